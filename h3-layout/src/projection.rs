@@ -1,0 +1,60 @@
+use hyperbolic_core::ball::Point;
+use hyperbolic_core::engine::straight;
+use hyperbolic_core::kurbo::{self, CubicBez, Vec2};
+use hyperbolic_core::nalgebra::Vector3;
+use hyperbolic_core::{Canvas, Model};
+
+/// The ball seen from far along its z axis, so that x and y are the canvas's.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Projection {
+    klein: bool,
+    pub(crate) centre: kurbo::Point,
+    pub(crate) radius: f64,
+}
+
+impl Projection {
+    pub(crate) fn new(model: Model, canvas: Canvas) -> Self {
+        Self { klein: model == Model::Klein, centre: canvas.rect().center(), radius: 0.482 * canvas.rect().size().min_side() }
+    }
+
+    /// The point's coordinates in the unit ball.
+    #[inline]
+    pub(crate) fn place(&self, point: Point) -> Vector3<f64> {
+        if self.klein { point.to_klein() } else { point.to_poincare() }
+    }
+
+    #[inline]
+    pub(crate) fn pixel(&self, place: Vector3<f64>) -> kurbo::Point {
+        self.centre + Vec2::new(place.x, place.y) * self.radius
+    }
+
+    /// The point under a pointer at some nearness, held back from the surface of the ball.
+    pub(crate) fn grasp(&self, pixel: kurbo::Point, nearness: f64) -> Point {
+        let offset = (pixel - self.centre) / self.radius;
+        let offset = offset * (0.97 / offset.hypot()).min(1.0);
+        let reach = ((if self.klein { 0.9995 } else { 0.96 }) - offset.hypot2()).sqrt();
+        let place = Vector3::new(offset.x, offset.y, (2.0 * nearness - 1.0).max(-reach).min(reach));
+        (if self.klein { Point::from_klein(place) } else { Point::from_poincare(place) }).unwrap_or_default()
+    }
+
+    /// The geodesic between two places, as it is drawn.
+    #[inline]
+    pub(crate) fn geodesic(&self, from: Vector3<f64>, to: Vector3<f64>) -> CubicBez {
+        let chord = to - from;
+        if self.klein || chord.norm_squared() < 1e-8 {
+            return straight(self.pixel(from), self.pixel(to));
+        }
+        // The handle of a circular arc that meets the sphere at right angles.
+        let handle = |end: Vector3<f64>, chord: Vector3<f64>| {
+            let tangent = (chord * (1.0 - end.norm_squared()) - end * chord.norm_squared()).normalize();
+            self.pixel(end + tangent * (2.0 * chord.norm() / (3.0 * (1.0 + tangent.dot(&chord) / chord.norm()))))
+        };
+        CubicBez::new(self.pixel(from), handle(from, chord), handle(to, -chord), self.pixel(to))
+    }
+}
+
+/// From 0 at the back of the ball to 1 at the front.
+#[inline]
+pub(crate) fn nearness(place: Vector3<f64>) -> f64 {
+    (place.z + 1.0) / 2.0
+}

@@ -1,0 +1,99 @@
+use super::{Camera, Motion, Space, ease, hop, locate, route};
+use crate::NodeId;
+
+/// A target nearer than this is reached in one motion, as in Lamping and Rao (1996).
+const DIRECT: f64 = 6.0;
+/// The distance between the waypoints of a longer flight, and over which a bloom opens.
+const LEG: f64 = 3.0;
+
+/// A transition between two views. Each leg is a power of one short isometry, so the flight is
+/// exact at any length.
+#[derive(Clone, Debug)]
+pub(super) struct Flight<M> {
+    from: Camera<M>,
+    /// The nodes to pass, each with the distance flown on reaching it. The last is the target.
+    waypoints: Vec<(NodeId, f64)>,
+    /// The pose at the end, if that is not the target's rest.
+    landing: Option<M>,
+    closing: Vec<(NodeId, f64)>,
+    start: f64,
+    seconds: f64,
+}
+
+impl<M: Motion> Flight<M> {
+    /// A flight to a node, through the nearest common ancestor if it is far.
+    pub(super) fn to_node<S: Space<Motion = M>>(space: &mut S, from: Camera<M>, target: NodeId, blooms: &[(NodeId, f64)], start: f64) -> Self {
+        let direct = locate(space, from, target).displacement();
+        let mut waypoints = Vec::new();
+        if direct > DIRECT {
+            let route = route(space.hierarchy(), from.anchor, target);
+            let top = route.iter().copied().min_by_key(|&node| space.hierarchy().depth(node));
+            let (mut pose, mut flown) = (from.pose, 0.0);
+            for pair in route.windows(2) {
+                pose = pose * hop(space, pair[0], pair[1]);
+                let leg = pose.displacement();
+                if leg >= LEG || Some(pair[1]) == top || pair[1] == target {
+                    // A leg of almost no length may still have to turn.
+                    flown += leg.max(0.5);
+                    waypoints.push((pair[1], flown));
+                    pose = M::default();
+                }
+            }
+        }
+        if waypoints.is_empty() {
+            waypoints.push((target, direct.max(0.01)));
+        }
+        Self::new(from, waypoints, None, blooms, start)
+    }
+
+    /// A short flight to another pose of the same anchor. Blooms stay as they are.
+    pub(super) fn to_pose(from: Camera<M>, pose: M, blooms: &[(NodeId, f64)], start: f64) -> Self {
+        let length = (pose * from.pose.inverse()).displacement().max(0.01);
+        Self::new(from, vec![(from.anchor, length)], Some(pose), blooms, start)
+    }
+
+    fn new(from: Camera<M>, waypoints: Vec<(NodeId, f64)>, landing: Option<M>, blooms: &[(NodeId, f64)], start: f64) -> Self {
+        let seconds = 0.45 + 0.35 * waypoints[waypoints.len() - 1].1.ln_1p();
+        Self { from, waypoints, landing, closing: blooms.to_vec(), start, seconds }
+    }
+
+    /// The nodes at its ends.
+    pub(super) fn ends(&self) -> impl Iterator<Item = NodeId> {
+        [self.from.anchor, self.waypoints[self.waypoints.len() - 1].0].into_iter().chain(self.closing.iter().map(|bloom| bloom.0))
+    }
+
+    pub(super) fn is_over(&self, now: f64) -> bool {
+        now >= self.start + self.seconds
+    }
+
+    /// The camera at `now`. Sets the blooms, in `space` too.
+    pub(super) fn at<S: Space<Motion = M>>(&self, space: &mut S, blooms: &mut Vec<(NodeId, f64)>, now: f64) -> Camera<M> {
+        let (target, length) = self.waypoints[self.waypoints.len() - 1];
+        // Speed grows exponentially away from the ends, so they can be followed on any flight.
+        let eased = ease((now - self.start) / self.seconds);
+        let from_end = LEG * (2.0 * eased.min(1.0 - eased) * (length / (2.0 * LEG)).ln_1p()).exp_m1();
+        let flown = if eased < 0.5 { from_end } else { length - from_end };
+
+        if self.landing.is_none() {
+            let span = length.min(2.0 * LEG);
+            let (closing, opening) = (1.0 - flown / span, 1.0 - (length - flown) / span);
+            blooms.clear();
+            blooms.extend(self.closing.iter().map(|&(node, open)| (node, open * closing)).chain([(target, opening)]));
+            blooms.retain(|bloom| bloom.1 > 1e-6);
+            space.bloom(blooms);
+        }
+        if self.is_over(now) {
+            return Camera { anchor: target, pose: self.landing.unwrap_or_else(|| space.rest(target)) };
+        }
+
+        let leg = self.waypoints.partition_point(|waypoint| waypoint.1 < flown).min(self.waypoints.len() - 1);
+        let (from, before) = match leg.checked_sub(1).map(|last| self.waypoints[last]) {
+            Some((anchor, before)) => (Camera { anchor, pose: space.rest(anchor) }, before),
+            None => (self.from, 0.0),
+        };
+        let (anchor, after) = self.waypoints[leg];
+        let (first, last) = (locate(space, from, anchor), self.landing.unwrap_or_else(|| space.rest(anchor)));
+        let left = (after - flown) / (after - before);
+        Camera { anchor, pose: ((first * last.inverse()).fraction(left) * last).tidy() }
+    }
+}

@@ -1,0 +1,85 @@
+use super::Edge;
+
+/// An edge as seen from one of its ends.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Neighbour {
+    pub(super) node: u32,
+    pub(super) edge: u32,
+}
+
+/// Each node's neighbours in one direction, packed one node after another.
+struct Packed {
+    starts: Vec<u32>,
+    neighbours: Vec<Neighbour>,
+}
+
+impl Packed {
+    fn new(nodes: usize, edges: &[Edge], ends: impl Fn(&Edge) -> (u32, u32)) -> Self {
+        let proper = || edges.iter().map(&ends).enumerate().filter(|(_, (here, there))| here != there);
+        let mut starts = vec![0_u32; nodes + 1];
+        for (_, (here, _)) in proper() {
+            starts[here as usize] += 1;
+        }
+        for node in 1..=nodes {
+            starts[node] += starts[node - 1];
+        }
+        let mut neighbours = vec![Neighbour::default(); starts[nodes] as usize];
+        for (edge, (here, there)) in proper().rev() {
+            starts[here as usize] -= 1;
+            neighbours[starts[here as usize] as usize] = Neighbour { node: there, edge: edge as u32 };
+        }
+        Self { starts, neighbours }
+    }
+
+    fn of(&self, node: usize) -> &[Neighbour] {
+        &self.neighbours[self.starts[node] as usize..self.starts[node + 1] as usize]
+    }
+}
+
+/// The edges by node, in the order of the input, without self-loops.
+pub(super) struct Adjacency {
+    outgoing: Packed,
+    incoming: Packed,
+    pub(super) undirected: bool,
+}
+
+impl Adjacency {
+    pub(super) fn new(nodes: usize, edges: &[Edge], undirected: bool) -> Self {
+        Self {
+            outgoing: Packed::new(nodes, edges, |edge| (edge.from, edge.to)),
+            incoming: Packed::new(nodes, edges, |edge| (edge.to, edge.from)),
+            undirected,
+        }
+    }
+
+    pub(super) fn node_count(&self) -> usize {
+        self.outgoing.starts.len() - 1
+    }
+
+    pub(super) fn edge_count(&self) -> usize {
+        self.outgoing.neighbours.len()
+    }
+
+    pub(super) fn outgoing(&self, node: usize) -> &[Neighbour] {
+        self.outgoing.of(node)
+    }
+
+    pub(super) fn incoming(&self, node: usize) -> &[Neighbour] {
+        self.incoming.of(node)
+    }
+
+    /// Extends `queue` with all that it reaches and that is not yet `seen`.
+    pub(super) fn flood(&self, queue: &mut Vec<u32>, seen: &mut [bool], both_ways: bool) {
+        queue.iter().for_each(|&node| seen[node as usize] = true);
+        let mut next = 0;
+        while let Some(&node) = queue.get(next) {
+            let backward = if both_ways { self.incoming(node as usize) } else { &[] };
+            for neighbour in self.outgoing(node as usize).iter().chain(backward) {
+                if !std::mem::replace(&mut seen[neighbour.node as usize], true) {
+                    queue.push(neighbour.node);
+                }
+            }
+            next += 1;
+        }
+    }
+}

@@ -1,0 +1,229 @@
+mod adjacency;
+mod closure;
+mod grow;
+#[cfg(feature = "petgraph")]
+mod petgraph;
+mod roots;
+mod url;
+
+use std::sync::Arc;
+
+use crate::tree::{Draft, NONE};
+use crate::{Error, Records, Tree};
+use adjacency::Adjacency;
+use grow::Forest;
+
+/// An edge of a [`Graph`], between two rows.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Edge {
+    from: u32,
+    to: u32,
+    weight: f64,
+}
+
+impl Edge {
+    /// The row that the edge leaves.
+    pub fn from(self) -> usize {
+        self.from as usize
+    }
+
+    /// The row that the edge reaches.
+    pub fn to(self) -> usize {
+        self.to as usize
+    }
+
+    /// The weight.
+    pub fn weight(self) -> f64 {
+        self.weight
+    }
+}
+
+/// How each node of a [`Graph`] gets its one parent. Other edges become links.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Spanning {
+    /// The tree that the graph declares; failing that, the direct parents of a graph that lists
+    /// every ancestor of each node; failing that, breadth first.
+    #[default]
+    Auto,
+    /// The parent nearest the root.
+    BreadthFirst,
+    /// The heaviest incoming edge that forms no cycle, for call graphs (Munzner 1997).
+    Heaviest,
+    /// Among the pages that link to a page, the index of its nearest directory (Munzner 1997).
+    /// Orphans hang near the top.
+    Url,
+    /// Breadth first, and each further edge leads to a childless copy of its target in place of
+    /// a link (Lamping and Rao 1996).
+    Copies,
+}
+
+/// Nodes and edges, from which a spanning [`Tree`] is made. Nodes are known by their row.
+///
+/// ```
+/// # use hyperbolic_core::{Graph, Spanning};
+/// let mut calls = Graph::new();
+/// for (caller, callee, time) in [("main", "log", 1.0), ("main", "run", 90.0), ("run", "log", 8.0)] {
+///     let (caller, callee) = (calls.add_id(caller), calls.add_id(callee));
+///     calls.add_edge(caller, callee, time);
+/// }
+/// let tree = calls.span(Spanning::Heaviest)?;
+/// assert_eq!(tree.path_text(tree.find("log")?), "main/run/log");
+/// assert_eq!(tree.links().len(), 1);
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Graph {
+    records: Arc<Records>,
+    edges: Vec<Edge>,
+    declared: Vec<usize>,
+    root: Option<usize>,
+    undirected: bool,
+    root_label: String,
+}
+
+impl Graph {
+    /// A directed graph with no nodes.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Adds a node and returns its row.
+    pub fn add(&mut self, label: &str) -> usize {
+        self.records_mut().push(label)
+    }
+
+    /// The row that this method returned for `id` before, or a new node with `id` as id and label.
+    pub fn add_id(&mut self, id: &str) -> usize {
+        self.records_mut().intern(id)
+    }
+
+    /// Adds an edge between two rows. Repeats and self-loops are kept.
+    pub fn add_edge(&mut self, from: usize, to: usize, weight: f64) {
+        let narrow = |row: usize| row.min(NONE as usize) as u32;
+        self.edges.push(Edge { from: narrow(from), to: narrow(to), weight });
+    }
+
+    /// Declares that the edge at this place in [`edges`](Self::edges) belongs to the spanning tree.
+    pub fn declare_tree_edge(&mut self, edge: usize) {
+        self.declared.push(edge);
+    }
+
+    /// Whether edges have a direction. If not, a tree follows them either way.
+    pub fn set_directed(&mut self, directed: bool) {
+        self.undirected = !directed;
+    }
+
+    /// Chooses the root. Without one, each connected part hangs from its sources if it has few
+    /// and they reach most of it, and otherwise from its best-connected node.
+    pub fn set_root(&mut self, row: Option<usize>) {
+        self.root = row;
+    }
+
+    /// Names the root that is made up if there are several.
+    pub fn set_root_label(&mut self, label: &str) {
+        label.clone_into(&mut self.root_label);
+    }
+
+    /// Turns every edge round.
+    pub fn reverse(&mut self) {
+        for edge in &mut self.edges {
+            (edge.from, edge.to) = (edge.to, edge.from);
+        }
+    }
+
+    /// The edges, in the order they were added.
+    pub fn edges(&self) -> &[Edge] {
+        &self.edges
+    }
+
+    /// The labels, ids and attributes.
+    pub fn records(&self) -> &Records {
+        &self.records
+    }
+
+    /// The labels, ids and attributes, to change them.
+    pub fn records_mut(&mut self) -> &mut Records {
+        Arc::make_mut(&mut self.records)
+    }
+
+    /// A tree of every node, with the other edges as links.
+    ///
+    /// A node that no edge leads to from the root is reached against the direction of one.
+    ///
+    /// # Errors
+    /// If there are no nodes or too many, a row is unknown, or a weight is not finite.
+    pub fn span(&self, spanning: Spanning) -> Result<Tree, Error> {
+        let adjacency = self.adjacency()?;
+        let forest = match spanning {
+            Spanning::Auto if !self.declared.is_empty() => {
+                let mut ranks = vec![0.0; self.edges.len()];
+                for &edge in &self.declared {
+                    *ranks.get_mut(edge).ok_or(Error::UnknownRow(edge))? = 1.0;
+                }
+                Forest::ranked(&adjacency, &roots::choose(&adjacency, self.root), |edge, _, _| ranks[edge])
+            }
+            Spanning::Auto if let Some(levels) = closure::levels(&adjacency) => {
+                Forest::ranked(&adjacency, &roots::choose(&adjacency, self.root), |_, from, _| levels[from].into())
+            }
+            Spanning::Heaviest => return self.span_by(Edge::weight),
+            Spanning::Url => url::forest(self, &adjacency),
+            _ => Forest::breadth_first(&adjacency, &roots::choose(&adjacency, self.root)),
+        };
+        self.tree(forest, spanning == Spanning::Copies)
+    }
+
+    /// As [`span`](Self::span), where each node's parent is the incoming edge that you rank highest
+    /// among those that form no cycle.
+    ///
+    /// # Errors
+    /// As for [`span`](Self::span).
+    pub fn span_by(&self, rank: impl Fn(Edge) -> f64) -> Result<Tree, Error> {
+        let adjacency = self.adjacency()?;
+        let rank = |edge: usize, from: usize, to: usize| rank(Edge { from: from as u32, to: to as u32, ..self.edges[edge] });
+        self.tree(Forest::ranked(&adjacency, &roots::choose(&adjacency, self.root), rank), false)
+    }
+
+    fn adjacency(&self) -> Result<Adjacency, Error> {
+        self.records.check()?;
+        if self.edges.len() >= NONE as usize {
+            return Err(Error::TooLarge);
+        }
+        let mut rows = self.edges.iter().flat_map(|edge| [edge.from(), edge.to()]).chain(self.root);
+        if let Some(row) = rows.find(|&row| row >= self.records.len()) {
+            return Err(Error::UnknownRow(row));
+        }
+        self.edges.iter().try_for_each(|edge| Error::finite("the weight of an edge", edge.weight).map(drop))?;
+        Ok(Adjacency::new(self.records.len(), &self.edges, self.undirected))
+    }
+
+    fn tree(&self, forest: Forest, copy: bool) -> Result<Tree, Error> {
+        let mut records = Arc::clone(&self.records);
+        if !records.is_sorted() {
+            Arc::make_mut(&mut records).sort();
+        }
+        let mut in_tree = vec![false; self.edges.len()];
+        for &edge in forest.edges.iter().filter(|&&edge| edge != NONE) {
+            in_tree[edge as usize] = true;
+        }
+        let links = self.edges.iter().zip(in_tree).filter(|(_, in_tree)| !in_tree).map(|(edge, _)| (edge.from, edge.to));
+        let mut draft = Draft {
+            records,
+            parents: forest.parents,
+            rows: None,
+            links: links.collect(),
+            copies: Vec::new(),
+            root_label: self.root_label.clone(),
+        };
+        if copy {
+            let mut rows: Vec<u32> = (0..draft.parents.len() as u32).collect();
+            for (from, to) in draft.links.drain(..) {
+                draft.copies.push((rows.len() as u32, to));
+                draft.parents.push(from);
+                rows.push(to);
+            }
+            draft.rows = Some(rows);
+        }
+        draft.finish()
+    }
+}

@@ -1,0 +1,198 @@
+use std::collections::HashMap;
+use std::hash::BuildHasher;
+
+use foldhash::fast::RandomState;
+use hashbrown::HashTable;
+
+/// A stretch of [`Records::text`].
+#[derive(Clone, Copy, Debug, Default)]
+struct Span {
+    start: u32,
+    len: u32,
+}
+
+/// One attribute. Sparse, so that a file with many rare keys costs only what it holds.
+#[derive(Clone, Debug)]
+struct Column {
+    name: String,
+    cells: Vec<(u32, Span)>,
+    sorted: bool,
+}
+
+impl Column {
+    fn get(&self, row: usize) -> Option<Span> {
+        let row = row as u32;
+        // The last value given for a row wins.
+        let cell = if self.sorted {
+            self.cells[..self.cells.partition_point(|cell| cell.0 <= row)].last()
+        } else {
+            self.cells.iter().rfind(|cell| cell.0 == row)
+        };
+        cell.filter(|cell| cell.0 == row).map(|cell| cell.1)
+    }
+}
+
+/// What the input says about each node: a label, an id and attributes, one row a node.
+///
+/// A [`TreeBuilder`](crate::TreeBuilder) or [`Graph`](crate::Graph) adds the rows, numbered from 0.
+/// Methods panic on a row that has not been added.
+#[derive(Clone, Debug, Default)]
+pub struct Records {
+    text: String,
+    labels: Vec<Span>,
+    ids: Vec<Span>,
+    columns: Vec<Column>,
+    column_by_name: HashMap<String, usize, RandomState>,
+    /// Each row with the hash of its id, so that growing the table reads no text.
+    row_by_id: HashTable<(u32, u32)>,
+    hasher: RandomState,
+    overflowed: bool,
+}
+
+/// Spreads a 32-bit hash over the bits that the table uses.
+pub(crate) fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}
+
+impl Records {
+    /// The number of rows.
+    pub fn len(&self) -> usize {
+        self.labels.len()
+    }
+
+    /// Whether there are no rows.
+    pub fn is_empty(&self) -> bool {
+        self.labels.is_empty()
+    }
+
+    /// The row's label; empty if it has none.
+    #[inline]
+    pub fn label(&self, row: usize) -> &str {
+        self.slice(self.labels[row])
+    }
+
+    /// Replaces the row's label.
+    pub fn set_label(&mut self, row: usize, label: &str) {
+        self.labels[row] = self.store(label);
+    }
+
+    /// The id that the input gave the row.
+    pub fn id(&self, row: usize) -> Option<&str> {
+        self.ids.get(row).filter(|span| span.len > 0).map(|&span| self.slice(span))
+    }
+
+    /// Gives the row an id, by which [`Tree::find`](crate::Tree::find) finds it.
+    pub fn set_id(&mut self, row: usize, id: &str) {
+        let span = if self.label(row) == id { self.labels[row] } else { self.store(id) };
+        if self.ids.len() <= row {
+            self.ids.resize(row + 1, Span::default());
+        }
+        self.ids[row] = span;
+    }
+
+    /// The value of one of the row's attributes.
+    pub fn attribute(&self, row: usize, name: &str) -> Option<&str> {
+        let column = &self.columns[*self.column_by_name.get(name)?];
+        column.get(row).map(|span| self.slice(span))
+    }
+
+    /// Sets one of the row's attributes. An empty value is not stored.
+    pub fn set_attribute(&mut self, row: usize, name: &str, value: &str) {
+        assert!(row < self.len(), "row {row} has not been added");
+        if value.is_empty() {
+            return;
+        }
+        let index = self.column_by_name.get(name).copied().unwrap_or_else(|| {
+            self.column_by_name.insert(name.to_owned(), self.columns.len());
+            self.columns.push(Column { name: name.to_owned(), cells: Vec::new(), sorted: true });
+            self.columns.len() - 1
+        });
+        // Neighbours often have the same value, and then share its text.
+        let last = self.columns[index].cells.last().copied();
+        let span = match last {
+            Some((_, span)) if self.slice(span) == value => span,
+            _ => self.store(value),
+        };
+        let column = &mut self.columns[index];
+        column.sorted &= last.is_none_or(|cell| cell.0 <= row as u32);
+        column.cells.push((row as u32, span));
+    }
+
+    
+
+    pub(crate) fn attributes(&self, row: usize) -> Vec<(&str, &str)> {
+        self.columns.iter().filter_map(|column| Some((column.name.as_str(), self.slice(column.get(row)?)))).collect()
+    }
+
+    pub(crate) fn attribute_names(&self) -> impl Iterator<Item = &str> {
+        self.columns.iter().map(|column| column.name.as_str())
+    }
+
+    pub(crate) fn push(&mut self, label: &str) -> usize {
+        let span = self.store(label);
+        self.labels.push(span);
+        self.labels.len() - 1
+    }
+
+    /// The row that `add_id` gave to `id`.
+    pub fn row_of(&self, id: &str) -> Option<usize> {
+        self.interned(id, self.hasher.hash_one(id) as u32)
+    }
+
+    fn interned(&self, id: &str, hash: u32) -> Option<usize> {
+        let same = |&(row, other): &(u32, u32)| other == hash && self.id(row as usize).unwrap_or("") == id;
+        self.row_by_id.find(widen(hash), same).map(|&(row, _)| row as usize)
+    }
+
+    /// The row that was interned under `id`, added with that id as its label if there is none.
+    pub(crate) fn intern(&mut self, id: &str) -> usize {
+        let hash = self.hasher.hash_one(id) as u32;
+        if let Some(row) = self.interned(id, hash) {
+            return row;
+        }
+        let row = self.push(id);
+        self.set_id(row, id);
+        self.row_by_id.insert_unique(widen(hash), (row as u32, hash), |entry| widen(entry.1));
+        row
+    }
+
+    pub(crate) fn forget_interned(&mut self) {
+        self.row_by_id = HashTable::new();
+    }
+
+    pub(crate) fn is_sorted(&self) -> bool {
+        self.columns.iter().all(|column| column.sorted)
+    }
+
+    /// Makes attribute look-ups logarithmic.
+    #[doc(hidden)]
+    pub fn sort(&mut self) {
+        for column in self.columns.iter_mut().filter(|column| !column.sorted) {
+            column.cells.sort_by_key(|cell| cell.0);
+            column.sorted = true;
+        }
+    }
+
+    pub(crate) fn check(&self) -> Result<(), crate::Error> {
+        match self.len() {
+            0 => Err(crate::Error::Empty),
+            len if len > crate::Tree::MAX_NODES || self.overflowed => Err(crate::Error::TooLarge),
+            _ => Ok(()),
+        }
+    }
+
+    #[inline]
+    fn slice(&self, span: Span) -> &str {
+        &self.text[span.start as usize..][..span.len as usize]
+    }
+
+    fn store(&mut self, text: &str) -> Span {
+        if u32::try_from(self.text.len().saturating_add(text.len())).is_err() {
+            self.overflowed = true;
+            return Span::default();
+        }
+        let span = Span { start: self.text.len() as u32, len: text.len() as u32 };
+        self.text.push_str(text);
+        span
+    }
+}

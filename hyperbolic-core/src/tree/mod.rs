@@ -1,0 +1,376 @@
+mod builder;
+mod find;
+mod shape;
+
+use std::fmt;
+use std::sync::{Arc, OnceLock};
+
+pub use builder::TreeBuilder;
+pub(crate) use shape::{Draft, NONE};
+
+use crate::{Error, Hierarchy, NodeId, NodeRange, Records};
+
+/// An immutable tree in flat arrays, with labels, attributes and non-tree links.
+///
+/// Nodes are numbered level by level, so a parent comes before its children and siblings are
+/// consecutive. Cloning shares the arrays. Methods panic on a node of another tree that is out of
+/// range.
+///
+/// ```
+/// # use hyperbolic_core::Tree;
+/// let tree = Tree::from_paths(["src/lib.rs", "src/tree/mod.rs"], "/")?;
+/// let folder = tree.find("src/tree")?;
+/// assert_eq!((tree.node_count(), tree.size(folder)), (4, 2));
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Tree(Arc<Arrays>);
+
+struct Arrays {
+    records: Arc<Records>,
+    /// Each node's row in `records`; `NONE` for a made-up root.
+    rows: Vec<u32>,
+    parents: Vec<u32>,
+    /// One entry more than there are nodes.
+    first_children: Vec<u32>,
+    sizes: Vec<u32>,
+    depths: Vec<u32>,
+    preorder: Vec<u32>,
+    made_up: Option<(NodeId, String)>,
+    /// Sorted pairs: (from, to), (to, from) and (copy, main node).
+    links_out: Vec<(NodeId, NodeId)>,
+    links_in: Vec<(NodeId, NodeId)>,
+    copies: Vec<(NodeId, NodeId)>,
+    /// Each subtree's representative leaf and number of leaves.
+    tips: OnceLock<Vec<(NodeId, u32)>>,
+}
+
+impl Tree {
+    /// The most nodes that a tree may have.
+    pub const MAX_NODES: usize = 100_000_000;
+
+    /// Builds a tree from each node's label and the row of its parent, in any order.
+    ///
+    /// Several roots get one made-up root. [`row`](Self::row) maps nodes back to the list.
+    ///
+    /// # Errors
+    /// If the list is empty or too long, a parent is out of range, or parents form a cycle.
+    pub fn from_parents<L: AsRef<str>>(nodes: impl IntoIterator<Item = (L, Option<usize>)>) -> Result<Self, Error> {
+        let mut builder = TreeBuilder::new();
+        for (label, parent) in nodes {
+            builder.add(parent, label.as_ref());
+            builder.check_size()?;
+        }
+        builder.build()
+    }
+
+    /// Builds a tree from paths such as `a/b/c`, making the ancestors that they imply.
+    ///
+    /// # Errors
+    /// If there are no paths, or too many nodes.
+    pub fn from_paths<P: AsRef<str>>(paths: impl IntoIterator<Item = P>, separator: &str) -> Result<Self, Error> {
+        let mut builder = TreeBuilder::new();
+        for path in paths {
+            builder.add_path(path.as_ref().split(separator));
+            builder.check_size()?;
+        }
+        builder.build()
+    }
+
+    /// Builds a tree from your own recursive type, of any depth.
+    ///
+    /// ```
+    /// # use hyperbolic_core::Tree;
+    /// struct Part(&'static str, Vec<Part>);
+    /// let bike = Part("bike", vec![Part("wheel", vec![Part("spoke", vec![])])]);
+    /// let tree = Tree::from_nested(&bike, |part| part.0, |part| &part.1)?;
+    /// assert_eq!(tree.height(), 2);
+    /// # Ok::<(), hyperbolic_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there are too many nodes.
+    pub fn from_nested<T, L: AsRef<str>, C: IntoIterator<Item = T>>(
+        root: T,
+        mut label: impl FnMut(&T) -> L,
+        mut children: impl FnMut(T) -> C,
+    ) -> Result<Self, Error> {
+        let mut builder = TreeBuilder::new();
+        let mut queue = std::collections::VecDeque::from([(builder.add(None, label(&root).as_ref()), root)]);
+        while let Some((row, item)) = queue.pop_front() {
+            for child in children(item) {
+                queue.push_back((builder.add(Some(row), label(&child).as_ref()), child));
+                builder.check_size()?;
+            }
+        }
+        builder.build()
+    }
+
+    /// The number of nodes, a made-up root and copies included.
+    #[inline]
+    pub fn node_count(&self) -> usize {
+        self.0.rows.len()
+    }
+
+    /// Every node, parents first.
+    pub fn nodes(&self) -> NodeRange {
+        NodeRange(0..self.node_count() as u32)
+    }
+
+    /// The depth of the deepest node.
+    pub fn height(&self) -> usize {
+        self.0.depths[self.node_count() - 1] as usize
+    }
+
+    /// The node's name; empty if it has none.
+    #[inline]
+    pub fn label(&self, node: NodeId) -> &str {
+        match self.row(node) {
+            Some(row) => self.0.records.label(row),
+            None => self.0.made_up.as_ref().map_or("", |(_, label)| label),
+        }
+    }
+
+    /// The node's parent; `None` for the root.
+    #[inline]
+    pub fn parent(&self, node: NodeId) -> Option<NodeId> {
+        (node != NodeId::ROOT).then(|| NodeId(self.0.parents[node.index()]))
+    }
+
+    /// The node's children, in the order of the input.
+    #[inline]
+    pub fn children(&self, node: NodeId) -> NodeRange {
+        NodeRange(self.0.first_children[node.index()]..self.0.first_children[node.index() + 1])
+    }
+
+    /// How many edges lie between the node and the root.
+    #[inline]
+    pub fn depth(&self, node: NodeId) -> usize {
+        self.0.depths[node.index()] as usize
+    }
+
+    /// How many nodes the subtree holds, its top included.
+    #[inline]
+    pub fn size(&self, node: NodeId) -> usize {
+        self.0.sizes[node.index()] as usize
+    }
+
+    /// The node's place in a depth-first walk. Its subtree takes the next [`size`](Self::size) places.
+    #[inline]
+    pub fn preorder(&self, node: NodeId) -> usize {
+        self.0.preorder[node.index()] as usize
+    }
+
+    /// Whether `node` lies in the subtree of `top`, which includes `top`. Takes constant time.
+    #[inline]
+    pub fn is_within(&self, node: NodeId, top: NodeId) -> bool {
+        self.preorder(node).wrapping_sub(self.preorder(top)) < self.size(top)
+    }
+
+    /// The node's row in the input; `None` for a made-up root. A copy has its main node's row.
+    #[inline]
+    pub fn row(&self, node: NodeId) -> Option<usize> {
+        Some(self.0.rows[node.index()]).filter(|&row| row != NONE).map(|row| row as usize)
+    }
+
+    /// The id that the input gave the node.
+    pub fn id(&self, node: NodeId) -> Option<&str> {
+        self.0.records.id(self.row(node)?)
+    }
+
+    /// The value of one of the node's attributes.
+    pub fn attribute(&self, node: NodeId, name: &str) -> Option<&str> {
+        self.0.records.attribute(self.row(node)?, name)
+    }
+
+    /// The name of every attribute that some node has.
+    pub fn attribute_names(&self) -> impl Iterator<Item = &str> {
+        self.0.records.attribute_names()
+    }
+
+    /// The attribute called `name`, in any letter case, as the tree spells it.
+    ///
+    /// # Errors
+    /// If no node has it. The error lists the attributes that exist.
+    pub fn find_attribute(&self, name: &str) -> Result<&str, Error> {
+        let exact = self.attribute_names().find(|known| *known == name);
+        exact.or_else(|| self.attribute_names().find(|known| known.eq_ignore_ascii_case(name))).ok_or_else(|| {
+            let known = self.attribute_names().take(20).map(str::to_owned).collect();
+            Error::UnknownAttribute { name: name.to_owned(), known }
+        })
+    }
+
+    /// Each subtree's total of a numeric attribute, by node index.
+    ///
+    /// A node's total is the larger of its own value and the sum of its children's totals, so it
+    /// does not matter whether inner nodes already hold sums.
+    ///
+    /// # Errors
+    /// If no node has the attribute, or a value is not a number of 0 or more.
+    pub fn totals(&self, attribute: &str) -> Result<Vec<f64>, Error> {
+        let name = self.find_attribute(attribute)?;
+        let mut totals = vec![0.0_f64; self.node_count()];
+        for node in self.nodes().rev() {
+            let text = self.attribute(node, name).unwrap_or("0");
+            let own = text.trim().parse().ok().filter(|own| (0.0..1e290).contains(own)).ok_or_else(|| {
+                Error::NotAWeight { name: name.to_owned(), node: self.label(node).to_owned(), value: text.to_owned() }
+            })?;
+            totals[node.index()] = totals[self.children(node).indices()].iter().sum::<f64>().max(own);
+        }
+        Ok(totals)
+    }
+
+    /// The node that was made up to join several roots, if there is one.
+    pub fn made_up_root(&self) -> Option<NodeId> {
+        self.0.made_up.as_ref().map(|(node, _)| *node)
+    }
+
+    /// Every non-tree edge, as its source and target.
+    pub fn links(&self) -> &[(NodeId, NodeId)] {
+        &self.0.links_out
+    }
+
+    /// The targets of the non-tree edges that leave `node`.
+    pub fn links_from(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        partners(&self.0.links_out, node)
+    }
+
+    /// The sources of the non-tree edges that reach `node`.
+    pub fn links_to(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        partners(&self.0.links_in, node)
+    }
+
+    /// The main node, if `node` is a copy made by [`Spanning::Copies`](crate::Spanning::Copies).
+    pub fn main_of(&self, node: NodeId) -> Option<NodeId> {
+        partners(&self.0.copies, node).next()
+    }
+
+    /// The leaf reached by always taking the largest child. The first call takes linear time.
+    pub fn representative(&self, node: NodeId) -> NodeId {
+        self.tips()[node.index()].0
+    }
+
+    /// How many leaves the subtree holds. The first call takes linear time.
+    pub fn leaf_count(&self, node: NodeId) -> usize {
+        self.tips()[node.index()].1 as usize
+    }
+
+    /// The same nodes and links, hung from `root`. Node ids change and [`row`](Self::row)s do not.
+    #[must_use]
+    pub fn rerooted(&self, root: NodeId) -> Self {
+        let mut parents = self.0.parents.clone();
+        let (mut below, mut node) = (NONE, root.0);
+        while node != NONE {
+            (below, node) = (node, std::mem::replace(&mut parents[node as usize], below));
+        }
+        let indices = |pairs: &[(NodeId, NodeId)]| pairs.iter().map(|(a, b)| (a.0, b.0)).collect();
+        let draft = Draft {
+            records: Arc::clone(&self.0.records),
+            parents,
+            rows: Some(self.0.rows.clone()),
+            links: indices(&self.0.links_out),
+            copies: indices(&self.0.copies),
+            root_label: self.0.made_up.as_ref().map_or_else(String::new, |(_, label)| label.clone()),
+        };
+        draft.finish().expect("reversing one path of a tree leaves a tree")
+    }
+
+    /// Whether two values are clones of one tree.
+    pub fn is_same(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+
+    /// The mean depth of the leaves, from which layouts choose their step.
+    #[doc(hidden)]
+    pub fn mean_leaf_depth(&self) -> f64 {
+        let leaves = self.0.sizes.iter().zip(&self.0.depths).map(|(&size, &depth)| {
+            let leaf = u64::from(size == 1);
+            (leaf, leaf * u64::from(depth))
+        });
+        let (count, sum) = leaves.fold((0, 0), |total, leaf| (total.0 + leaf.0, total.1 + leaf.1));
+        sum as f64 / count as f64
+    }
+
+    /// Whether most inner nodes have names, judged from a sample. A phylogeny's have none.
+    #[doc(hidden)]
+    pub fn has_named_branches(&self) -> bool {
+        let stride = (self.node_count() / 64).max(1);
+        let inner = self.nodes().step_by(stride).filter_map(|node| self.parent(node));
+        inner.map(|node| if self.label(node).is_empty() && self.row(node).is_some() { -1 } else { 1 }).sum::<i32>() >= 0
+    }
+
+    fn tips(&self) -> &[(NodeId, u32)] {
+        self.0.tips.get_or_init(|| {
+            let mut tips: Vec<(NodeId, u32)> = self.nodes().map(|node| (node, 1)).collect();
+            for node in self.nodes().rev() {
+                let children = &tips[self.children(node).indices()];
+                if let Some(largest) = children.iter().rev().max_by_key(|tip| tip.1) {
+                    tips[node.index()] = (largest.0, children.iter().map(|tip| tip.1).sum());
+                }
+            }
+            tips
+        })
+    }
+}
+
+fn partners(pairs: &[(NodeId, NodeId)], node: NodeId) -> impl Iterator<Item = NodeId> {
+    let start = pairs.partition_point(|pair| pair.0 < node);
+    pairs[start..].iter().take_while(move |pair| pair.0 == node).map(|pair| pair.1)
+}
+
+impl fmt::Debug for Tree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Tree")
+            .field("root", &self.label(NodeId::ROOT))
+            .field("nodes", &self.node_count())
+            .field("links", &self.links().len())
+            .finish_non_exhaustive()
+    }
+}
+
+impl Hierarchy for Tree {
+    fn contains(&self, node: NodeId) -> bool {
+        node.index() < self.node_count()
+    }
+
+    #[inline]
+    fn label(&self, node: NodeId) -> &str {
+        self.label(node)
+    }
+
+    #[inline]
+    fn parent(&self, node: NodeId) -> Option<NodeId> {
+        self.parent(node)
+    }
+
+    #[inline]
+    fn children(&self, node: NodeId) -> NodeRange {
+        self.children(node)
+    }
+
+    #[inline]
+    fn depth(&self, node: NodeId) -> usize {
+        self.depth(node)
+    }
+
+    #[inline]
+    fn size(&self, node: NodeId) -> usize {
+        self.size(node)
+    }
+
+    fn attributes(&self, node: NodeId) -> Vec<(&str, &str)> {
+        self.row(node).map_or_else(Vec::new, |row| self.0.records.attributes(row))
+    }
+
+    fn attribute(&self, node: NodeId, name: &str) -> Option<&str> {
+        self.attribute(node, name)
+    }
+
+    fn as_tree(&self) -> Option<&Tree> {
+        Some(self)
+    }
+
+    fn search(&self, text: &str, limit: usize) -> Vec<NodeId> {
+        crate::engine::search(self, self.nodes(), text, limit)
+    }
+}

@@ -1,0 +1,154 @@
+//! Turns a parent list in any order into the level-by-level arrays of a [`Tree`].
+
+use std::sync::{Arc, OnceLock};
+
+use super::{Arrays, Tree};
+use crate::{Error, NodeId, Records};
+
+/// No parent, or no row.
+pub(crate) const NONE: u32 = u32::MAX;
+
+/// A tree whose nodes are still in the order of the input.
+pub(crate) struct Draft {
+    pub(crate) records: Arc<Records>,
+    pub(crate) parents: Vec<u32>,
+    /// Each entry's row in `records`, where that is not its own index.
+    pub(crate) rows: Option<Vec<u32>>,
+    pub(crate) links: Vec<(u32, u32)>,
+    pub(crate) copies: Vec<(u32, u32)>,
+    pub(crate) root_label: String,
+}
+
+impl Draft {
+    pub(crate) fn finish(self) -> Result<Tree, Error> {
+        let Self { records, parents: given, rows: given_rows, links, copies, root_label } = self;
+        let count = given.len();
+        if count > Tree::MAX_NODES {
+            return Err(Error::TooLarge);
+        }
+        let parents = given.iter().filter(|&&parent| parent != NONE);
+        if let Some(&row) = parents.chain(links.iter().flat_map(|(a, b)| [a, b])).find(|&&row| row as usize >= count) {
+            return Err(Error::UnknownRow(row as usize));
+        }
+
+        let (mut order, first_children) = breadth_first(&given);
+        let made_up = order[0] as usize == count;
+        if order.len() < count + usize::from(made_up) {
+            return Err(Error::Cycle(entry_on_cycle(&given, &order)));
+        }
+        drop(given);
+
+        let mut node_of = Vec::new();
+        if !links.is_empty() || !copies.is_empty() {
+            node_of = vec![NodeId::ROOT; count + 1];
+            for (node, &entry) in order.iter().enumerate() {
+                node_of[entry as usize] = NodeId(node as u32);
+            }
+        }
+        let renumber = |pairs: &[(u32, u32)], flip: bool| {
+            let pairs = pairs.iter().map(|&(a, b)| if flip { (b, a) } else { (a, b) });
+            let mut pairs: Vec<(NodeId, NodeId)> = pairs.map(|(a, b)| (node_of[a as usize], node_of[b as usize])).collect();
+            pairs.sort_unstable();
+            pairs
+        };
+
+        let mut made_up = made_up.then_some(0);
+        if made_up.is_some() {
+            order[0] = NONE;
+        }
+        if let Some(rows) = given_rows {
+            for entry in order.iter_mut().filter(|entry| **entry != NONE) {
+                *entry = rows[*entry as usize];
+            }
+            made_up = order.iter().position(|&row| row == NONE);
+        }
+        let [parents, depths, sizes, preorder] = measure(&first_children);
+        Ok(Tree(Arc::new(Arrays {
+            records,
+            rows: order,
+            parents,
+            first_children,
+            sizes,
+            depths,
+            preorder,
+            made_up: made_up.map(|node| (NodeId(node as u32), root_label)),
+            links_out: renumber(&links, false),
+            links_in: renumber(&links, true),
+            copies: renumber(&copies, false),
+            tips: OnceLock::new(),
+        })))
+    }
+}
+
+/// The entries level by level, and where each one's children start in that order.
+/// Entry `parents.len()` is the parent of the roots, and is left out if it has one child.
+fn breadth_first(parents: &[u32]) -> (Vec<u32>, Vec<u32>) {
+    let count = parents.len();
+    // Each entry's first child and next sibling, side by side so that one fetch brings both.
+    let mut family = vec![[NONE; 2]; count + 1];
+    for (entry, &parent) in parents.iter().enumerate().rev() {
+        family[entry][1] = std::mem::replace(&mut family[(parent as usize).min(count)][0], entry as u32);
+    }
+    let first_root = family[count][0];
+    let single = first_root != NONE && family[first_root as usize][1] == NONE;
+    let top = if single { first_root } else { count as u32 };
+
+    let mut order = Vec::with_capacity(count + 1);
+    // Until a node's turn comes, its slot holds its first child as an entry.
+    let mut first_children = Vec::with_capacity(count + 2);
+    order.push(top);
+    first_children.push(family[top as usize][0]);
+    let mut node = 0;
+    while node < order.len() {
+        let mut child = std::mem::replace(&mut first_children[node], order.len() as u32);
+        while child != NONE {
+            let [first, next] = family[child as usize];
+            order.push(child);
+            first_children.push(first);
+            child = next;
+        }
+        node += 1;
+    }
+    first_children.push(order.len() as u32);
+    (order, first_children)
+}
+
+/// Parents, depths, subtree sizes and preorder places.
+fn measure(first_children: &[u32]) -> [Vec<u32>; 4] {
+    let count = first_children.len() - 1;
+    // Mark where each family starts, then carry the marks forward.
+    let mut parents = vec![0; count + 1];
+    for (node, &first) in first_children[..count].iter().enumerate() {
+        parents[first as usize] = node as u32;
+    }
+    parents.truncate(count);
+    let mut depths = vec![0; count];
+    for node in 1..count {
+        parents[node] = parents[node].max(parents[node - 1]);
+        depths[node] = depths[parents[node] as usize] + 1;
+    }
+    parents[0] = NONE;
+    let mut sizes = vec![1; count];
+    for node in (1..count).rev() {
+        sizes[parents[node] as usize] += sizes[node];
+    }
+    let mut preorder = vec![0; count];
+    for node in 1..count {
+        let (after_parent, after_sibling) = (preorder[parents[node] as usize] + 1, preorder[node - 1] + sizes[node - 1]);
+        preorder[node] = if parents[node] == parents[node - 1] { after_sibling } else { after_parent };
+    }
+    [parents, depths, sizes, preorder]
+}
+
+/// Follows parents from an entry that was not reached until one repeats.
+fn entry_on_cycle(parents: &[u32], reached: &[u32]) -> usize {
+    let mut seen = vec![false; parents.len() + 1];
+    for &entry in reached {
+        seen[entry as usize] = true;
+    }
+    let mut entry = seen.iter().position(|&seen| !seen).unwrap_or(0);
+    while !std::mem::replace(&mut seen[entry], true) {
+        entry = parents[entry] as usize;
+    }
+    entry
+}

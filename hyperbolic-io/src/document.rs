@@ -1,0 +1,89 @@
+use hyperbolic_core::{Graph, NodeId, Tree};
+
+use crate::Format;
+
+/// What was read: the tree, and how it was understood.
+#[derive(Clone, Debug)]
+pub struct Document {
+    pub(crate) tree: Tree,
+    pub(crate) graph: Option<Graph>,
+    pub(crate) format: Format,
+    pub(crate) details: Vec<(&'static str, String)>,
+    pub(crate) warnings: Vec<String>,
+    pub(crate) weight: Option<&'static str>,
+    pub(crate) edges: usize,
+}
+
+/// The counts of a [`Document`]. A made-up root and copies are left out of all of them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Summary {
+    /// The nodes, with the ancestors that the input only implies.
+    pub nodes: usize,
+    /// Every edge that the input gives, repeats and self-loops too.
+    pub edges: usize,
+    /// The edges that are not in the tree.
+    pub links: usize,
+    /// The nodes with no parent.
+    pub roots: usize,
+    /// The nodes with no children.
+    pub leaves: usize,
+    /// The most edges between a root and a node.
+    pub depth: usize,
+    /// The most children of one node.
+    pub max_children: usize,
+}
+
+impl Document {
+    /// The tree; for a graph, a spanning tree with the other edges as links.
+    pub fn tree(&self) -> &Tree {
+        &self.tree
+    }
+
+    /// The tree alone.
+    pub fn into_tree(self) -> Tree {
+        self.tree
+    }
+
+    /// The graph, if the input was one, to span it in a way of your own.
+    pub fn graph(&self) -> Option<&Graph> {
+        self.graph.as_ref()
+    }
+
+    /// The format that was given or detected.
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    /// How the input was understood, as names and values: its encoding, and the columns or keys used.
+    pub fn details(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.details.iter().map(|(name, value)| (*name, value.as_str()))
+    }
+
+    /// What the user should be told: guesses that were made, and parts that were left out.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    /// The attribute that the format means as each node's weight, as folded stacks do their counts.
+    pub fn weight_attribute(&self) -> Option<&str> {
+        self.weight
+    }
+
+    /// Counts the nodes, in linear time.
+    pub fn summary(&self) -> Summary {
+        let tree = &self.tree;
+        let real = |node: &NodeId| tree.row(*node).is_some() && tree.main_of(*node).is_none();
+        let above = usize::from(tree.made_up_root() == Some(NodeId::ROOT));
+        let mut summary = Summary { edges: self.edges, links: tree.links().len(), ..Summary::default() };
+        for node in tree.nodes().filter(real) {
+            let children = tree.children(node).filter(real).count();
+            summary.nodes += 1;
+            summary.roots += usize::from(tree.depth(node) == above);
+            summary.leaves += usize::from(children == 0);
+            summary.depth = tree.depth(node) - above;
+            summary.max_children = summary.max_children.max(children);
+        }
+        summary
+    }
+}

@@ -1,0 +1,97 @@
+use std::fmt;
+
+/// Why an input could not be read: its name, the place in it, and the cause.
+#[derive(Debug)]
+pub struct Error {
+    input: String,
+    place: Option<(usize, usize)>,
+    cause: String,
+}
+
+impl Error {
+    /// `text` is what the fault's offset refers to.
+    pub(crate) fn new(input: &str, text: &[u8], fault: Fault) -> Self {
+        Self { input: input.to_owned(), place: fault.offset.map(|offset| place(text, offset)), cause: fault.cause }
+    }
+
+    /// The name of the input.
+    pub fn input(&self) -> &str {
+        &self.input
+    }
+
+    /// The line, counted from 1, if the fault has a place.
+    pub fn line(&self) -> Option<usize> {
+        self.place.map(|place| place.0)
+    }
+
+    /// The character in the line, counted from 1, if the fault has a place.
+    pub fn column(&self) -> Option<usize> {
+        self.place.map(|place| place.1)
+    }
+
+    /// What is wrong, and how to settle it if an option can.
+    pub fn reason(&self) -> &str {
+        &self.cause
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.place {
+            None => write!(f, "{}: {}", self.input, self.cause),
+            Some((line, 1)) => write!(f, "{}, line {line}: {}", self.input, self.cause),
+            Some((line, column)) => write!(f, "{}, line {line}, column {column}: {}", self.input, self.cause),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// The line and column of a byte of UTF-8, counted from 1.
+pub(crate) fn place(text: &[u8], offset: usize) -> (usize, usize) {
+    let before = &text[..offset.min(text.len())];
+    let line = &before[memchr::memrchr(b'\n', before).map_or(0, |end| end + 1)..];
+    (1 + memchr::memchr_iter(b'\n', before).count(), 1 + line.iter().filter(|&&byte| byte & 0xc0 != 0x80).count())
+}
+
+/// An error as a reader raises it. Lines are counted only if it is reported.
+#[derive(Debug)]
+pub(crate) struct Fault {
+    pub(crate) offset: Option<usize>,
+    pub(crate) cause: String,
+}
+
+pub(crate) type Parsed<T> = Result<T, Fault>;
+
+/// A fault at a byte of the text.
+pub(crate) fn at<T>(offset: usize, cause: impl Into<String>) -> Parsed<T> {
+    Err(Fault { offset: Some(offset), cause: cause.into() })
+}
+
+/// A fault of the input as a whole.
+pub(crate) fn whole<T>(cause: impl Into<String>) -> Parsed<T> {
+    Err(Fault { offset: None, cause: cause.into() })
+}
+
+impl From<hyperbolic_core::Error> for Fault {
+    fn from(error: hyperbolic_core::Error) -> Self {
+        Self { offset: None, cause: error.to_string() }
+    }
+}
+
+impl From<std::io::Error> for Fault {
+    fn from(error: std::io::Error) -> Self {
+        Self { offset: None, cause: error.to_string() }
+    }
+}
+
+/// A user's text for a message: quoted, escaped, and short.
+pub(crate) fn quote(text: &str) -> String {
+    let head = &text[..text.floor_char_boundary(80)];
+    format!("{head:?}{}", if head.len() < text.len() { "…" } else { "" })
+}
+
+/// Up to 20 names for a message.
+pub(crate) fn quote_all<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
+    names.into_iter().filter(|name| !name.is_empty()).take(20).map(quote).collect::<Vec<String>>().join(", ")
+}

@@ -1,0 +1,138 @@
+use std::borrow::Cow;
+
+use super::Attributes;
+use crate::error::{Parsed, at};
+use crate::formats::scanner::Scanner;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kind {
+    Bare,
+    Quoted,
+    Html,
+}
+
+/// A name, a number, a string or an HTML string.
+#[derive(Clone)]
+pub(super) struct Id<'a> {
+    pub(super) text: Cow<'a, str>,
+    kind: Kind,
+}
+
+impl Id<'_> {
+    #[inline]
+    pub(super) fn is_keyword(&self, keyword: &str) -> bool {
+        self.kind == Kind::Bare && self.text.eq_ignore_ascii_case(keyword)
+    }
+
+    pub(super) fn is_html(&self) -> bool {
+        self.kind == Kind::Html
+    }
+}
+
+pub(super) struct Lexer<'a> {
+    pub(super) scanner: Scanner<'a>,
+}
+
+impl<'a> Lexer<'a> {
+    pub(super) fn new(text: &'a str) -> Self {
+        Self { scanner: Scanner::new(text) }
+    }
+
+    /// Skips space and comments.
+    #[inline]
+    pub(super) fn space(&mut self) -> Parsed<()> {
+        loop {
+            self.scanner.skip_space();
+            match self.scanner.text.as_bytes()[self.scanner.offset..] {
+                [b'#', ..] | [b'/', b'/', ..] => drop(self.scanner.take_while(|byte| byte != b'\n')),
+                [b'/', b'*', ..] => {
+                    self.scanner.offset += 2;
+                    self.scanner.take_until("*/", "comment")?;
+                }
+                _ => return Ok(()),
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn eat(&mut self, byte: u8) -> Parsed<bool> {
+        self.space().map(|()| self.scanner.eat(byte))
+    }
+
+    /// Reads `strict digraph name {`, and gives whether it is directed, and its name.
+    pub(super) fn header(&mut self) -> Parsed<(bool, Cow<'a, str>)> {
+        self.space()?;
+        let start = self.scanner;
+        let kind = match self.id()? {
+            Some(id) if id.is_keyword("strict") => self.id()?,
+            other => other,
+        };
+        let Some(kind) = kind.filter(|id| id.is_keyword("graph") || id.is_keyword("digraph")) else { return start.expected("graph or digraph") };
+        let name = self.id()?.map_or(Cow::Borrowed(""), |id| id.text);
+        if self.eat(b'{')? { Ok((kind.is_keyword("digraph"), name)) } else { self.scanner.expected("{") }
+    }
+
+    #[inline]
+    pub(super) fn id(&mut self) -> Parsed<Option<Id<'a>>> {
+        self.space()?;
+        let is_letter = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_' || !byte.is_ascii();
+        let start = self.scanner.offset;
+        let (text, kind) = match self.scanner.text.as_bytes()[start..] {
+            [b'"', ..] => (self.string()?, Kind::Quoted),
+            [b'<', ..] => (Cow::Borrowed(self.scanner.take_nested(*b"<>", "HTML string")?), Kind::Html),
+            [b'0'..=b'9' | b'.', ..] | [b'-', b'0'..=b'9' | b'.', ..] => {
+                self.scanner.eat(b'-');
+                self.scanner.take_while(|byte| is_letter(byte) || byte == b'.');
+                (Cow::Borrowed(&self.scanner.text[start..self.scanner.offset]), Kind::Bare)
+            }
+            [first, ..] if is_letter(first) => (Cow::Borrowed(self.scanner.take_while(is_letter)), Kind::Bare),
+            _ => return Ok(None),
+        };
+        Ok(Some(Id { text, kind }))
+    }
+
+    pub(super) fn required_id(&mut self, what: &str) -> Parsed<Id<'a>> {
+        self.id()?.map_or_else(|| self.scanner.expected(what), Ok)
+    }
+
+    /// Strings joined by `+`. Only `\"` and a backslash at the end of a line are escapes here.
+    fn string(&mut self) -> Parsed<Cow<'a, str>> {
+        let mut text = Cow::Borrowed(self.scanner.take_quoted()?);
+        while self.eat(b'+')? {
+            self.space()?;
+            if self.scanner.peek() != Some(b'"') {
+                return self.scanner.expected("a string after +");
+            }
+            text.to_mut().push_str(self.scanner.take_quoted()?);
+        }
+        Ok(if text.contains('\\') { Cow::Owned(text.replace("\\\"", "\"").replace("\\\n", "")) } else { text })
+    }
+
+    /// Moves past `->` or `--`, if it is next.
+    #[inline]
+    pub(super) fn edge_operator(&mut self, directed: bool) -> Parsed<bool> {
+        self.space()?;
+        match (&self.scanner.text.as_bytes()[self.scanner.offset..], directed) {
+            ([b'-', b'>', ..], true) | ([b'-', b'-', ..], false) => self.scanner.offset += 2,
+            ([b'-', b'-', ..], true) => return at(self.scanner.offset, "a digraph's edges are written ->, not --"),
+            ([b'-', b'>', ..], false) => return at(self.scanner.offset, "a graph's edges are written --; for -> it must be a digraph"),
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+
+    /// Any number of `[name=value, …]` lists.
+    #[inline]
+    pub(super) fn attributes(&mut self) -> Parsed<Attributes<'a>> {
+        let mut attributes = Vec::new();
+        while self.eat(b'[')? {
+            while !self.eat(b']')? {
+                let name = self.required_id("an attribute or ]")?.text;
+                let value = if self.eat(b'=')? { self.required_id("a value")? } else { Id { text: "true".into(), kind: Kind::Bare } };
+                attributes.push((name, value));
+                while self.eat(b',')? || self.eat(b';')? {}
+            }
+        }
+        Ok(attributes)
+    }
+}

@@ -1,0 +1,132 @@
+//! A JSON document as one flat list, so that no depth can overflow the stack.
+
+use json_event_parser::{JsonEvent, LowLevelJsonParser};
+
+use crate::error::{Parsed, at};
+use crate::job::Job;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    /// A string, number or boolean as text, or `null` as no text. Keys are scalars too.
+    Scalar,
+    Array,
+    Object,
+}
+
+#[derive(Clone, Copy)]
+struct Token {
+    kind: Kind,
+    offset: u32,
+    /// A scalar's stretch of [`Tape::text`]. For a container, `end` is the token after its last.
+    start: u32,
+    end: u32,
+}
+
+pub(super) struct Tape {
+    tokens: Vec<Token>,
+    text: String,
+}
+
+impl Tape {
+    /// Reads any number of values, one after another.
+    pub(super) fn parse(job: &mut Job<'_>) -> Parsed<Self> {
+        let source = job.text.trim_end();
+        let mut tape = Self { tokens: Vec::new(), text: String::new() };
+        let new_parser = || LowLevelJsonParser::new().with_max_stack_size(usize::MAX);
+        let (mut parser, mut open, mut place, mut base) = (new_parser(), Vec::new(), 0, 0);
+        while place < source.len() || !open.is_empty() {
+            let rest = &source.as_bytes()[place..];
+            let offset = place + rest.iter().take_while(|byte| byte.is_ascii_whitespace() || b",:".contains(byte)).count();
+            let result = parser.parse_next(rest, true);
+            place += result.consumed_bytes;
+            let event = match result.event {
+                Some(Ok(event)) => event,
+                Some(Err(error)) if !open.is_empty() && error.message().contains("end of file") => return at(source.len(), "the JSON ends too soon; the file may be cut off"),
+                Some(Err(error)) => return at(base + error.location().start.offset as usize, format!("not valid JSON: {}", error.message())),
+                None => return at(source.len(), "the JSON ends too soon; the file may be cut off"),
+            };
+            job.admit(offset, 0, "")?;
+            let mut token = Token { kind: Kind::Scalar, offset: offset as u32, start: tape.text.len() as u32, end: 0 };
+            match &event {
+                JsonEvent::String(text) | JsonEvent::Number(text) | JsonEvent::ObjectKey(text) => tape.text.push_str(text),
+                JsonEvent::Boolean(value) => tape.text.push_str(if *value { "true" } else { "false" }),
+                JsonEvent::StartArray => token.kind = Kind::Array,
+                JsonEvent::StartObject => token.kind = Kind::Object,
+                _ => {}
+            }
+            if matches!(event, JsonEvent::EndArray | JsonEvent::EndObject) {
+                let end = tape.tokens.len() as u32;
+                open.pop().into_iter().for_each(|container: usize| tape.tokens[container].end = end);
+            } else {
+                open.extend((token.kind != Kind::Scalar).then_some(tape.tokens.len()));
+                tape.tokens.push(Token { end: tape.text.len() as u32, ..token });
+            }
+            if open.is_empty() {
+                (parser, base) = (new_parser(), place);
+            }
+        }
+        Ok(tape)
+    }
+
+    pub(super) fn values(&self) -> impl Iterator<Item = Value<'_>> + Clone {
+        self.between(0, self.tokens.len())
+    }
+
+    fn between(&self, start: usize, end: usize) -> impl Iterator<Item = Value<'_>> + Clone {
+        let value = move |index: usize| (index < end).then_some(Value { tape: self, index });
+        std::iter::successors(value(start), move |last| value(if last.is_scalar() { last.index + 1 } else { last.token().end as usize }))
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Value<'t> {
+    tape: &'t Tape,
+    index: usize,
+}
+
+impl<'t> Value<'t> {
+    fn token(self) -> Token {
+        self.tape.tokens[self.index]
+    }
+
+    pub(super) fn kind(self) -> Kind {
+        self.token().kind
+    }
+
+    pub(super) fn is_scalar(self) -> bool {
+        self.kind() == Kind::Scalar
+    }
+
+    pub(super) fn offset(self) -> usize {
+        self.token().offset as usize
+    }
+
+    /// A scalar's text; empty for a container.
+    pub(super) fn text(self) -> &'t str {
+        if self.is_scalar() { &self.tape.text[self.token().start as usize..self.token().end as usize] } else { "" }
+    }
+
+    fn inside(self, kind: Kind) -> impl Iterator<Item = Self> + Clone {
+        self.tape.between(self.index + 1, if self.kind() == kind { self.token().end as usize } else { 0 })
+    }
+
+    /// An array's items; none for anything else.
+    pub(super) fn items(self) -> impl Iterator<Item = Self> + Clone {
+        self.inside(Kind::Array)
+    }
+
+    /// An object's keys and values; none for anything else.
+    pub(super) fn members(self) -> impl Iterator<Item = (&'t str, Self)> + Clone {
+        self.inside(Kind::Object).step_by(2).map(|key| (key.text(), Self { index: key.index + 1, ..key }))
+    }
+
+    /// The value of a key, in any letter case.
+    pub(super) fn get(self, wanted: &str) -> Option<Self> {
+        self.members().find(|(key, _)| key.eq_ignore_ascii_case(wanted)).map(|(_, value)| value)
+    }
+
+    /// The first of some keys that has text, with that text.
+    pub(super) fn first_text<'k>(self, wanted: impl IntoIterator<Item = &'k str>) -> Option<(&'k str, &'t str)> {
+        wanted.into_iter().find_map(|key| Some((key, self.get(key)?.text().trim())).filter(|(_, text)| !text.is_empty()))
+    }
+}

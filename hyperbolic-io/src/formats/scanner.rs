@@ -1,0 +1,96 @@
+use crate::error::{Parsed, at, quote};
+
+/// A place in a text, for the parsers that we wrote. It moves only past ASCII or whole slices,
+/// so it always stands between characters.
+#[derive(Clone, Copy)]
+pub(super) struct Scanner<'a> {
+    pub(super) text: &'a str,
+    pub(super) offset: usize,
+}
+
+impl<'a> Scanner<'a> {
+    pub(super) fn new(text: &'a str) -> Self {
+        Self { text, offset: 0 }
+    }
+
+    #[inline]
+    pub(super) fn peek(&self) -> Option<u8> {
+        self.text.as_bytes().get(self.offset).copied()
+    }
+
+    #[inline]
+    pub(super) fn rest(&self) -> &'a str {
+        &self.text[self.offset..]
+    }
+
+    /// Moves past an ASCII byte, if it is next.
+    #[inline]
+    pub(super) fn eat(&mut self, byte: u8) -> bool {
+        let found = self.peek() == Some(byte);
+        self.offset += usize::from(found);
+        found
+    }
+
+    /// `keep` must treat all bytes above ASCII alike.
+    #[inline]
+    pub(super) fn take_while(&mut self, keep: impl Fn(u8) -> bool) -> &'a str {
+        let rest = self.rest();
+        let length = rest.bytes().position(|byte| !keep(byte)).unwrap_or(rest.len());
+        self.offset += length;
+        &rest[..length]
+    }
+
+    #[inline]
+    pub(super) fn skip_space(&mut self) {
+        while self.peek().is_some_and(|byte| byte.is_ascii_whitespace()) {
+            self.offset += 1;
+        }
+    }
+
+    /// The text up to `end`, past which it moves. `what` was opened just before.
+    pub(super) fn take_until(&mut self, end: &str, what: &str) -> Parsed<&'a str> {
+        let Some((inside, _)) = self.rest().split_once(end) else { return unclosed(self.offset.saturating_sub(1), what) };
+        self.offset += inside.len() + end.len();
+        Ok(inside)
+    }
+
+    /// The text inside nested brackets, with the scanner on the first.
+    pub(super) fn take_nested(&mut self, [open, close]: [u8; 2], what: &str) -> Parsed<&'a str> {
+        let (start, mut depth) = (self.offset, 0_usize);
+        for place in memchr::memchr2_iter(open, close, self.rest().as_bytes()).map(|place| start + place) {
+            depth = if self.text.as_bytes()[place] == open { depth + 1 } else { depth - 1 };
+            if depth == 0 {
+                self.offset = place + 1;
+                return Ok(&self.text[start + 1..place]);
+            }
+        }
+        unclosed(start, what)
+    }
+
+    /// The text inside double quotes, where a backslash protects what follows it and is kept.
+    pub(super) fn take_quoted(&mut self) -> Parsed<&'a str> {
+        let (start, bytes) = (self.offset, self.text.as_bytes());
+        let mut place = start + 1;
+        while let Some(found) = bytes.get(place..).and_then(|rest| memchr::memchr2(b'"', b'\\', rest)) {
+            place += found;
+            if bytes[place] == b'"' {
+                self.offset = place + 1;
+                return Ok(&self.text[start + 1..place]);
+            }
+            place += 2;
+        }
+        unclosed(start, "quote")
+    }
+
+    /// An error that says what should be here, and what is.
+    pub(super) fn expected<T>(&self, wanted: &str) -> Parsed<T> {
+        match self.rest().split_whitespace().next() {
+            Some(found) => at(self.offset, format!("expected {wanted}, and found {}", quote(&found[..found.floor_char_boundary(20)]))),
+            None => at(self.text.trim_end().len(), format!("expected {wanted}, but the file ends; it may be cut off")),
+        }
+    }
+}
+
+pub(super) fn unclosed<T>(offset: usize, what: &str) -> Parsed<T> {
+    at(offset, format!("this {what} is never closed; the file may be cut off"))
+}

@@ -1,0 +1,32 @@
+//! A sitemap: each `loc` is a URL, and the elements beside it are its attributes.
+
+use hyperbolic_core::TreeBuilder;
+
+use super::events::{Element, Event, Events};
+use crate::error::{Parsed, at};
+use crate::formats::urls;
+use crate::job::{Content, Job};
+
+pub(super) fn read(job: &mut Job<'_>, mut events: Events<'_>, root: &Element) -> Parsed<Content> {
+    if root.name == "sitemapindex" {
+        job.warn(None, "this is an index of sitemaps; the sitemaps that it lists are not fetched");
+    }
+    let mut tree = TreeBuilder::new();
+    let (mut entry, mut fields): (usize, Vec<(String, String)>) = (0, Vec::new());
+    while let Some(event) = events.next(job)? {
+        match (event, events.depth()) {
+            (Event::Open(element), 2) => entry = element.offset,
+            // Extensions nest their own `loc` one deeper, where it is not mistaken for the page's.
+            (Event::Open(element), 3) => fields.push((element.name, events.text(job)?)),
+            (Event::Close, 1) => {
+                let Some((_, url)) = fields.iter().find(|(name, _)| name == "loc") else { return at(entry, "this entry has no <loc>") };
+                if let Some(row) = urls::add(job, &mut tree, entry, url)? {
+                    fields.iter().filter(|(name, _)| name != "loc").for_each(|(name, value)| tree.records_mut().set_attribute(row, name, value));
+                }
+                fields.clear();
+            }
+            _ => {}
+        }
+    }
+    Ok(Content::Tree(tree))
+}

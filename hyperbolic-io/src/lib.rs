@@ -1,0 +1,30 @@
+#![doc = include_str!("../README.md")]
+// Parts of the shared machinery serve only the formats behind features.
+#![cfg_attr(not(all(feature = "csv", feature = "json", feature = "xml")), allow(dead_code, unused_imports))]
+
+mod decode;
+mod detect;
+mod document;
+mod error;
+mod format;
+mod formats;
+mod job;
+pub mod limits;
+mod load;
+mod reader;
+mod table;
+
+pub use document::{Document, Summary};
+pub use error::Error;
+pub use format::Format;
+pub use hyperbolic_core;
+pub use reader::Reader;
+
+/// Reads a file or a directory as a tree, whatever its format. [`Reader`] has options, and gives
+/// the warnings.
+///
+/// # Errors
+/// As for [`Reader::read_path`].
+pub fn read(path: impl AsRef<std::path::Path>) -> Result<hyperbolic_core::Tree, Error> {
+    Reader::new().read_path(path).map(Document::into_tree)
+}

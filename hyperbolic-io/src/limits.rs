@@ -1,0 +1,19 @@
+//! What is refused as too large. Nesting has no limit of its own.
+
+/// The most bytes of input, after unpacking and decoding.
+pub const BYTES: u64 = 4_000_000_000;
+
+/// The most nodes.
+pub const NODES: usize = hyperbolic_core::Tree::MAX_NODES;
+
+/// The most edges of a graph.
+pub const EDGES: usize = 200_000_000;
+
+/// The most bytes in one label or id.
+pub const LABEL_BYTES: usize = 65_536;
+
+/// How many times its packed size a gzip file may unpack to, once past [`GZIP_FREE_BYTES`].
+pub const GZIP_RATIO: u64 = 200;
+
+/// How many bytes a gzip file may unpack to whatever its packed size.
+pub const GZIP_FREE_BYTES: u64 = 256_000_000;

@@ -1,0 +1,228 @@
+use std::fmt;
+use std::io::Read;
+use std::path::Path;
+use std::sync::Arc;
+
+use hyperbolic_core::Spanning;
+
+use crate::error::{Fault, Parsed, whole};
+use crate::job::{Content, Job};
+use crate::{Document, Error, Format, decode, detect, formats, load};
+
+/// Options for reading. With none set, the format, the encoding and the columns are detected.
+///
+/// Each option is the `hyptree` flag of the same name, and messages name it that way. Names of
+/// columns and keys match in any letter case.
+///
+/// ```
+/// # use hyperbolic_io::Reader;
+/// let table = "Region;Country\nEurope;Norway\nEurope;Spain\n";
+/// let document = Reader::new().levels(["region", "country"]).read("places.csv", table.as_bytes())?;
+/// assert_eq!(document.summary().leaves, 2);
+/// # Ok::<(), hyperbolic_io::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Reader {
+    pub(crate) format: Option<Format>,
+    pub(crate) encoding: Option<String>,
+    pub(crate) id: Option<String>,
+    pub(crate) parent: Option<String>,
+    pub(crate) path: Option<String>,
+    pub(crate) separator: Option<String>,
+    pub(crate) tree: Option<String>,
+    root: Option<String>,
+    pub(crate) label: Vec<String>,
+    pub(crate) children: Vec<String>,
+    pub(crate) levels: Vec<String>,
+    reverse: bool,
+    pub(crate) ignore_files: bool,
+    spanning: Spanning,
+    progress: Option<Progress>,
+}
+
+#[derive(Clone)]
+struct Progress(Arc<dyn Fn(u64, Option<u64>) + Send + Sync>);
+
+impl fmt::Debug for Progress {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Progress")
+    }
+}
+
+macro_rules! names {
+    ($($(#[$doc:meta])* $field:ident,)*) => {$(
+        $(#[$doc])*
+        #[must_use]
+        pub fn $field(self, $field: impl Into<String>) -> Self {
+            Self { $field: Some($field.into()), ..self }
+        }
+    )*};
+}
+
+macro_rules! lists {
+    ($($(#[$doc:meta])* $field:ident,)*) => {$(
+        $(#[$doc])*
+        #[must_use]
+        pub fn $field(self, names: impl IntoIterator<Item = impl Into<String>>) -> Self {
+            Self { $field: names.into_iter().map(Into::into).collect(), ..self }
+        }
+    )*};
+}
+
+impl Reader {
+    /// A reader that detects everything.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the format.
+    #[must_use]
+    pub fn format(self, format: Format) -> Self {
+        Self { format: Some(format), ..self }
+    }
+
+    names! {
+        /// Sets the encoding, by a name such as `windows-1251` or `shift_jis`. A byte-order mark wins.
+        encoding,
+        /// Names the column or key of ids.
+        id,
+        /// Names the column or key of parents' ids.
+        parent,
+        /// Names the column or key of paths.
+        path,
+        /// Sets what parts the steps of a path.
+        separator,
+        /// Chooses one tree of a Newick or NEXUS file, by its name or its number from 1.
+        tree,
+        /// Hangs the tree from a node, given as [`Tree::find`](hyperbolic_core::Tree::find) takes it.
+        root,
+    }
+
+    lists! {
+        /// Names the columns, keys or attributes of labels. Each node takes the first that it has.
+        label,
+        /// Names the JSON keys that hold children.
+        children,
+        /// Names the columns that hold one level each, from the top.
+        levels,
+    }
+
+    /// Turns every edge of a graph round, for a file that lists the child first.
+    #[must_use]
+    pub fn reverse(self, reverse: bool) -> Self {
+        Self { reverse, ..self }
+    }
+
+    /// Chooses how a graph becomes a tree.
+    #[must_use]
+    pub fn spanning(self, spanning: Spanning) -> Self {
+        Self { spanning, ..self }
+    }
+
+    /// Leaves out of a directory what its `.gitignore` and `.ignore` files name, and `.git`.
+    #[must_use]
+    pub fn ignore_files(self, ignore_files: bool) -> Self {
+        Self { ignore_files, ..self }
+    }
+
+    /// Calls `report` now and then with the work done, and the total if that is known. The work is
+    /// in bytes, or in entries of a directory, and starts again from 0 for each pass.
+    #[must_use]
+    pub fn progress(self, report: impl Fn(u64, Option<u64>) + Send + Sync + 'static) -> Self {
+        Self { progress: Some(Progress(Arc::new(report))), ..self }
+    }
+
+    /// Reads a file or a directory.
+    ///
+    /// # Errors
+    /// If it cannot be opened, is past the [`limits`](crate::limits), is broken, or is ambiguous.
+    pub fn read_path(&self, path: impl AsRef<Path>) -> Result<Document, Error> {
+        let (path, name) = (path.as_ref(), path.as_ref().display().to_string());
+        if path.is_dir() {
+            let mut job = Job::new("", self, Format::Directory);
+            let document = formats::directory(&mut job, path).and_then(|content| self.finish(content, Told::from(job), &name));
+            return document.map_err(|fault| Error::new(&name, &[], fault));
+        }
+        let bytes = std::fs::File::open(path).map_err(Fault::from).and_then(|file| load::load(self, file.metadata()?.len(), file));
+        self.parse(&name, bytes)
+    }
+
+    /// Reads a stream. `name` is for messages, hints at the format, and labels a made-up root.
+    ///
+    /// # Errors
+    /// As for [`read_path`](Self::read_path).
+    pub fn read(&self, name: &str, input: impl Read) -> Result<Document, Error> {
+        self.parse(name, load::load(self, 0, input))
+    }
+
+    pub(crate) fn report(&self, done: u64, total: Option<u64>) {
+        self.progress.iter().for_each(|progress| progress.0(done, total));
+    }
+
+    fn parse(&self, name: &str, bytes: Parsed<Vec<u8>>) -> Result<Document, Error> {
+        let unplaced = |fault: Fault| Error::new(name, &[], fault);
+        let decoded = decode::decode(name, bytes.map_err(unplaced)?, self.encoding.as_deref())?;
+        let file = name.rsplit(['/', '\\']).next().unwrap_or(name);
+        let file = file.strip_suffix(".gz").unwrap_or(file);
+        let (stem, extension) = file.rsplit_once('.').filter(|(stem, _)| !stem.is_empty()).unwrap_or((file, ""));
+
+        let text = decoded.text.as_str();
+        let format = self.format.unwrap_or_else(|| detect::detect(text, Format::of_extension(&extension.to_lowercase()), self));
+        let mut job = Job::new(text, self, format);
+        job.detail("encoding", decoded.encoding);
+        if decoded.guessed {
+            job.warn(None, format_args!("it is not UTF-8, and was read as {}; if names look wrong, pass --encoding", decoded.encoding));
+        }
+        let content = if text.trim_start().is_empty() { whole("it is empty") } else { formats::read(&mut job) };
+        let (content, told) = (content.map_err(|fault| Error::new(name, text.as_bytes(), fault))?, Told::from(job));
+        // The text goes before the tree is built, which lowers the peak of memory.
+        drop(decoded);
+        self.finish(content, told, stem).map_err(unplaced)
+    }
+
+    fn finish(&self, content: Content, mut told: Told, root_label: &str) -> Parsed<Document> {
+        let root_label = told.title.as_deref().unwrap_or(root_label);
+        let (tree, graph, edges) = match content {
+            Content::Tree(mut builder) => {
+                builder.set_root_label(root_label);
+                let tree = builder.build()?;
+                let made_up = tree.made_up_root().map_or(0, |root| tree.children(root).len());
+                let edges = tree.node_count() - 1 - made_up + tree.links().len();
+                if self.reverse {
+                    told.warnings.push("--reverse does nothing here: the input is a tree, not a list of edges".to_owned());
+                }
+                let root = self.root.as_ref().map(|root| tree.find(root)).transpose()?;
+                (root.map_or_else(|| tree.clone(), |root| tree.rerooted(root)), None, edges)
+            }
+            Content::Graph(mut graph) => {
+                graph.set_root_label(root_label);
+                if self.reverse {
+                    graph.reverse();
+                }
+                if let Some(root) = &self.root {
+                    let tree = graph.span(Spanning::BreadthFirst)?;
+                    graph.set_root(tree.row(tree.find(root)?));
+                }
+                let edges = graph.edges().len();
+                (graph.span(self.spanning)?, Some(graph), edges)
+            }
+        };
+        let Told { format, details, warnings, weight, .. } = told;
+        Ok(Document { tree, graph, format, details, warnings, weight, edges })
+    }
+}
+
+/// What outlives the text of a [`Job`].
+struct Told {
+    format: Format,
+    details: Vec<(&'static str, String)>,
+    warnings: Vec<String>,
+    weight: Option<&'static str>,
+    title: Option<String>,
+}
+
+impl From<Job<'_>> for Told {
+    fn from(mut job: Job<'_>) -> Self {
+        Self { warnings: job.take_warnings(), format: job.format, details: job.details, weight: job.weight, title: job.title }
+    }
+}

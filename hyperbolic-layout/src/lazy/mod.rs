@@ -1,0 +1,128 @@
+mod unrolled;
+mod window;
+
+use hyperbolic_core::engine::{Camera, Pilot, Sight, Space};
+use hyperbolic_core::{Canvas, Navigator, NodeId};
+
+use crate::plane::Plane;
+use crate::{Mapping, WedgeOptions};
+pub use unrolled::Unrolled;
+use window::Window;
+
+/// A tree that gives a node's children on demand. It may be endless.
+///
+/// Children are asked for when their parent comes into view, and counted one generation further
+/// (two under the paper rule) to weigh them. The same node must give the same children each time.
+///
+/// ```
+/// # use hyperbolic_core::{Canvas, Navigator};
+/// # use hyperbolic_layout::{LazyTree, WedgeOptions};
+/// struct Words;
+///
+/// impl LazyTree for Words {
+///     type Node = String;
+///     type Error = std::convert::Infallible;
+///
+///     fn root(&mut self) -> String {
+///         String::new()
+///     }
+///     fn children(&mut self, word: &String) -> Result<Vec<String>, Self::Error> {
+///         Ok(vec![format!("{word}a"), format!("{word}b")])
+///     }
+///     fn label(&mut self, word: &String) -> String {
+///         word.clone()
+///     }
+/// }
+///
+/// let mut browser = WedgeOptions::new().lazy_navigator(Words, Canvas::default());
+/// assert!(browser.frame(std::time::Duration::ZERO).nodes.len() > 100);
+/// ```
+pub trait LazyTree {
+    /// What identifies a node: a row id, a path, a value.
+    type Node;
+    /// Why children could not be given.
+    type Error;
+
+    /// The root.
+    fn root(&mut self) -> Self::Node;
+
+    /// A node's children.
+    ///
+    /// # Errors
+    /// Any that you choose. The node is then drawn without children, and
+    /// [`LazyNavigator::take_errors`] has the error.
+    fn children(&mut self, node: &Self::Node) -> Result<Vec<Self::Node>, Self::Error>;
+
+    /// A node's name.
+    fn label(&mut self, node: &Self::Node) -> String;
+
+    /// A node's attributes, as names and values.
+    fn attributes(&mut self, _node: &Self::Node) -> Vec<(String, String)> {
+        Vec::new()
+    }
+
+    /// How many children a node has. Override it if counting is cheaper than listing.
+    ///
+    /// # Errors
+    /// As for [`children`](Self::children).
+    fn child_count(&mut self, node: &Self::Node) -> Result<usize, Self::Error> {
+        self.children(node).map(|children| children.len())
+    }
+
+    /// How many nodes the subtree holds, its top included, if that is known. The adaptive rule
+    /// then shares wedges better and counts no children.
+    fn size(&mut self, _node: &Self::Node) -> Option<usize> {
+        None
+    }
+}
+
+/// The hyperbolic browser of a [`LazyTree`], made by [`WedgeOptions::lazy_navigator`].
+///
+/// It holds what is near the view and a few hundred ancestors. Of the ancestors above those it
+/// keeps only which child was taken, four bytes each, and asks again from the root on the way back.
+/// A [`NodeId`] is good while [`Hierarchy::contains`](hyperbolic_core::Hierarchy::contains) it, and
+/// search looks only at the nodes held.
+pub struct LazyNavigator<T: LazyTree>(Pilot<Plane<Window<T>>>);
+
+impl<T: LazyTree> LazyNavigator<T> {
+    pub(crate) fn new(tree: T, options: WedgeOptions, canvas: Canvas) -> Self {
+        let mut plane = Plane::new(Window::new(tree, options), options);
+        let camera = Camera { anchor: NodeId::ROOT, pose: plane.rest(NodeId::ROOT) };
+        Self(Pilot::new(plane, camera, Sight { canvas, ..Sight::default() }))
+    }
+
+    /// Your node behind an id, while it is held.
+    pub fn node(&self, id: NodeId) -> Option<&T::Node> {
+        self.0.space.plan.key(id)
+    }
+
+    /// How many nodes are held.
+    pub fn held(&self) -> usize {
+        self.0.space.plan.held()
+    }
+
+    /// The first 100 errors since the last call, each with the label of its node.
+    pub fn take_errors(&mut self) -> Vec<(String, T::Error)> {
+        std::mem::take(&mut self.0.space.plan.errors)
+    }
+
+    /// The mapping, whose stretch the wheel changes.
+    pub fn mapping(&self) -> Mapping {
+        self.0.space.mapping
+    }
+
+    /// Changes the mapping, and nothing else.
+    pub fn set_mapping(&mut self, mapping: Mapping) {
+        self.0.space.mapping = mapping;
+    }
+}
+
+impl<T: LazyTree> Navigator for LazyNavigator<T> {
+    hyperbolic_core::delegate_navigator!();
+}
+
+impl<T: LazyTree> std::fmt::Debug for LazyNavigator<T> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("LazyNavigator").field("focus", &self.focus()).field("held", &self.held()).finish_non_exhaustive()
+    }
+}

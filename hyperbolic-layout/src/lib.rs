@@ -1,0 +1,24 @@
+#![doc = include_str!("../README.md")]
+
+mod bloom;
+mod draw;
+mod layout;
+mod lazy;
+mod mapping;
+mod navigator;
+mod options;
+mod plan;
+mod plane;
+mod region;
+mod rule;
+mod view;
+mod walk;
+
+pub use hyperbolic_core;
+pub use layout::{Wedge, WedgeLayout};
+pub use lazy::{LazyNavigator, LazyTree, Unrolled};
+pub use mapping::Mapping;
+pub use navigator::WedgeNavigator;
+pub use options::WedgeOptions;
+pub use region::Region;
+pub use view::WedgeView;

@@ -1,0 +1,108 @@
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
+
+use hyperbolic_core::{Canvas, Error, NodeId, Rule, Tree};
+
+use crate::{LazyNavigator, LazyTree, WedgeLayout};
+
+/// How to lay a tree out in the disk. The defaults suit any tree.
+///
+/// ```
+/// # use hyperbolic_core::{Rule, generate::Shape};
+/// # use hyperbolic_layout::WedgeOptions;
+/// let tree = Shape::Uniform(3).tree(364, 0)?;
+/// let layout = WedgeOptions::new().rule(Rule::Paper).spacing(0.18)?.layout(&tree);
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct WedgeOptions {
+    pub(crate) rule: Rule,
+    pub(crate) spacing: f64,
+    root_wedge: Option<f64>,
+    bloom: Option<bool>,
+    pub(crate) direction: Option<f64>,
+}
+
+impl WedgeOptions {
+    pub(crate) const DEFAULT_SPACING: f64 = 0.12;
+
+    /// The defaults: the adaptive rule, with bloom, in which the root keeps its orientation.
+    pub fn new() -> Self {
+        Self { rule: Rule::Adaptive, spacing: Self::DEFAULT_SPACING, root_wedge: None, bloom: None, direction: None }
+    }
+
+    /// Chooses the rule.
+    #[must_use]
+    pub fn rule(self, rule: Rule) -> Self {
+        Self { rule, ..self }
+    }
+
+    /// Sets the room around each child, as a disk radius: 0.12 by default. The adaptive rule
+    /// scales its own distances by the ratio to that.
+    ///
+    /// # Errors
+    /// If it is outside 0.001 to 0.9.
+    pub fn spacing(self, spacing: f64) -> Result<Self, Error> {
+        Ok(Self { spacing: Error::check("the spacing", spacing, 0.001..=0.9, "from 0.001 to 0.9")?, ..self })
+    }
+
+    /// Sets the whole angle, in radians, over which the root's children spread.
+    ///
+    /// # Errors
+    /// If it is outside a degree to a full turn.
+    pub fn root_wedge(self, angle: f64) -> Result<Self, Error> {
+        let angle = Error::check("the root wedge", angle, TAU / 360.0..=TAU, "from one degree to a full turn")?;
+        Ok(Self { root_wedge: Some(angle), ..self })
+    }
+
+    /// Whether the focus opens up so that its children can be read. By default it does under the
+    /// adaptive rule and not under the paper's.
+    #[must_use]
+    pub fn bloom(self, bloom: bool) -> Self {
+        Self { bloom: Some(bloom), ..self }
+    }
+
+    /// Turns each focus so that its children fan out this many radians clockwise from the right,
+    /// and puts the root's children on that side. Without it, the root keeps its orientation.
+    ///
+    /// # Errors
+    /// If the angle is more than a full turn either way.
+    pub fn fan_out(self, direction: f64) -> Result<Self, Error> {
+        let direction = Error::check("the direction", direction, -TAU..=TAU, "within a full turn")?;
+        Ok(Self { direction: Some(direction), ..self })
+    }
+
+    /// Lays out a whole tree, in linear time.
+    pub fn layout(&self, tree: &Tree) -> WedgeLayout {
+        WedgeLayout::by_rule(tree, *self)
+    }
+
+    /// Lays out a whole tree, sharing each wedge among the children in proportion to `weight`.
+    /// A child of weight 0 still gets a sliver. See [`Tree::totals`] for weights from an attribute.
+    ///
+    /// # Errors
+    /// If a weight is negative or not finite.
+    pub fn weighted_layout(&self, tree: &Tree, mut weight: impl FnMut(NodeId) -> f64) -> Result<WedgeLayout, Error> {
+        let checked = tree.nodes().map(|node| Error::check("a weight", weight(node), 0.0..=1e299, "a number of 0 or more"));
+        let weights = checked.collect::<Result<Vec<f64>, Error>>()?;
+        Ok(WedgeLayout::by_weight(tree, *self, &weights))
+    }
+
+    /// A browser of a tree whose nodes are asked for as they come into view.
+    pub fn lazy_navigator<T: LazyTree>(&self, tree: T, canvas: Canvas) -> LazyNavigator<T> {
+        LazyNavigator::new(tree, *self, canvas)
+    }
+
+    pub(crate) fn root_half_angle(&self) -> f64 {
+        self.root_wedge.map_or(if self.direction.is_some() { FRAC_PI_2 } else { PI }, |angle| angle / 2.0)
+    }
+
+    pub(crate) fn blooms(&self) -> bool {
+        self.bloom.unwrap_or(self.rule != Rule::Paper)
+    }
+}
+
+impl Default for WedgeOptions {
+    fn default() -> Self {
+        Self::new()
+    }
+}

@@ -1,0 +1,31 @@
+use hyperbolic_core::disk::Isometry;
+use hyperbolic_core::{Hierarchy, NodeId, NodeRange};
+
+use crate::rule::{Slot, WedgeRule};
+
+/// A tree with the slots of its nodes before any bloom: a whole layout, or a lazy one.
+pub(crate) trait Plan {
+    type Nodes: Hierarchy;
+
+    fn nodes(&self) -> &Self::Nodes;
+    fn rule(&self) -> &WedgeRule;
+    fn slot(&self, node: NodeId) -> Slot;
+
+    /// How many nodes a run of siblings and their subtrees hold.
+    fn population(&self, siblings: NodeRange) -> usize;
+
+    /// The motion from the node's frame to the root's, of which only the directions are exact.
+    fn bearing(&mut self, node: NodeId) -> Isometry;
+
+    /// The least room, in pixels, for which a node's children are loaded.
+    const LOADED_FROM: f64 = 0.0;
+    fn load(&mut self, _node: NodeId) {}
+    fn trim(&mut self, _needed: &[NodeId], _wanted: &mut dyn Iterator<Item = NodeId>) {}
+    fn restart(&mut self) {}
+}
+
+/// The direction of a child whose sub-wedge spans these fractions of a wedge.
+#[inline]
+pub(crate) fn bisector(start: f64, end: f64, half_angle: f64) -> f64 {
+    (start + end - 1.0) * half_angle
+}

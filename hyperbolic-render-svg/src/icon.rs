@@ -1,0 +1,124 @@
+use std::io::{self, Read};
+use std::path::Path;
+use std::sync::Arc;
+
+/// The largest icon file, in bytes.
+const LARGEST: u64 = 4 << 20;
+
+type Load = dyn Fn(&str) -> io::Result<Vec<u8>> + Send + Sync;
+
+/// A PNG or JPEG picture.
+#[derive(Debug)]
+pub(crate) struct Icon {
+    pub(crate) data: Vec<u8>,
+    pub(crate) media_type: &'static str,
+    #[cfg(feature = "png")]
+    pub(crate) pixels: Arc<vello_cpu::Pixmap>,
+}
+
+/// The icons that have been asked for; `None` for one that failed.
+#[derive(Clone, Default)]
+pub(crate) struct Icons {
+    load: Option<Arc<Load>>,
+    known: foldhash::HashMap<String, Option<Arc<Icon>>>,
+}
+
+impl Icons {
+    pub(crate) fn new(load: Arc<Load>) -> Self {
+        Self { load: Some(load), known: Default::default() }
+    }
+
+    pub(crate) fn get(&mut self, name: &str, warnings: &mut Vec<String>) -> Option<Arc<Icon>> {
+        let load = self.load.as_ref()?;
+        if !self.known.contains_key(name) {
+            let icon = load(name).and_then(Icon::new).inspect_err(|cause| warnings.push(format!("the icon {name:?} is left out: {cause}")));
+            self.known.insert(name.to_owned(), icon.ok().map(Arc::new));
+        }
+        self.known[name].clone()
+    }
+}
+
+impl Icon {
+    fn new(data: Vec<u8>) -> io::Result<Self> {
+        let media_type = match data[..] {
+            [0x89, b'P', b'N', b'G', ..] => "image/png",
+            [0xff, 0xd8, 0xff, ..] => "image/jpeg",
+            _ => return Err(io::Error::other("it is not a PNG or JPEG file")),
+        };
+        Ok(Self {
+            #[cfg(feature = "png")]
+            pixels: Arc::new(decode::thumbnail(&data, media_type)?),
+            data,
+            media_type,
+        })
+    }
+}
+
+/// Reads a regular file of at most [`LARGEST`] bytes. A pipe or a device could block for ever.
+pub(crate) fn read_file(path: &Path) -> io::Result<Vec<u8>> {
+    let metadata = std::fs::metadata(path)?;
+    if !metadata.is_file() || metadata.len() > LARGEST {
+        return Err(io::Error::other("it is not a file of at most 4 MiB"));
+    }
+    let mut data = Vec::new();
+    std::fs::File::open(path)?.take(LARGEST).read_to_end(&mut data)?;
+    Ok(data)
+}
+
+#[cfg(feature = "png")]
+mod decode {
+    use std::io::{self, Cursor};
+
+    use vello_cpu::Pixmap;
+    use vello_cpu::color::PremulRgba8;
+    use zune_jpeg::JpegDecoder;
+    use zune_jpeg::zune_core::colorspace::ColorSpace;
+    use zune_jpeg::zune_core::options::DecoderOptions;
+
+    const LONGEST_SIDE: usize = 4096;
+    /// Icons are averaged down to about this size, since sampling a photograph would alias.
+    const THUMBNAIL: usize = 48;
+
+    pub(super) fn thumbnail(data: &[u8], media_type: &str) -> io::Result<Pixmap> {
+        let (samples, width, height) = if media_type == "image/png" { png(data)? } else { jpeg(data)? };
+        let (channels, block) = (samples.len() / (width * height).max(1), (width.max(height) / THUMBNAIL).max(1));
+        let mut pixmap = Pixmap::new(width.div_ceil(block) as u16, height.div_ceil(block) as u16);
+        let mut sums = vec![[0_u32; 5]; pixmap.data().len()];
+        for (place, pixel) in samples.chunks_exact(channels.max(1)).take(width * height).enumerate() {
+            let rgba = match *pixel {
+                [r, g, b, a] => [r, g, b, a],
+                [r, g, b] => [r, g, b, 255],
+                [grey, a] => [grey, grey, grey, a],
+                _ => [pixel[0], pixel[0], pixel[0], 255],
+            };
+            let [r, g, b, a] = rgba.map(u32::from);
+            let sum = &mut sums[place / width / block * width.div_ceil(block) + place % width / block];
+            *sum = [sum[0] + r * a / 255, sum[1] + g * a / 255, sum[2] + b * a / 255, sum[3] + a, sum[4] + 1];
+        }
+        for (pixel, sum) in pixmap.data_mut().iter_mut().zip(sums) {
+            *pixel = PremulRgba8::from_u8_array([0, 1, 2, 3].map(|channel| (sum[channel] / sum[4].max(1)) as u8));
+        }
+        Ok(pixmap)
+    }
+
+    fn png(data: &[u8]) -> io::Result<(Vec<u8>, usize, usize)> {
+        let mut decoder = png::Decoder::new(Cursor::new(data));
+        decoder.set_transformations(png::Transformations::normalize_to_color8());
+        let mut reader = decoder.read_info()?;
+        if reader.info().width.max(reader.info().height) as usize > LONGEST_SIDE {
+            return Err(io::Error::other("it is more than 4096 pixels a side"));
+        }
+        let mut samples = vec![0; reader.output_buffer_size().unwrap_or(0)];
+        let frame = reader.next_frame(&mut samples)?;
+        samples.truncate(frame.buffer_size());
+        Ok((samples, frame.width as usize, frame.height as usize))
+    }
+
+    fn jpeg(data: &[u8]) -> io::Result<(Vec<u8>, usize, usize)> {
+        let options = DecoderOptions::default().set_max_width(LONGEST_SIDE).set_max_height(LONGEST_SIDE).jpeg_set_out_colorspace(ColorSpace::RGB);
+        let mut decoder = JpegDecoder::new_with_options(Cursor::new(data), options);
+        let samples = decoder.decode().map_err(|cause| io::Error::other(cause.to_string()))?;
+        let info = decoder.info().filter(|info| info.width > 0 && info.height > 0).ok_or_else(|| io::Error::other("it has no picture"))?;
+        Ok((samples, info.width.into(), info.height.into()))
+    }
+}
