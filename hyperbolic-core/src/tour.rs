@@ -13,6 +13,8 @@ pub struct Tour {
     pause: Duration,
     now: Duration,
     started: bool,
+    /// How long the closing turn takes, and how many of its frames have been given.
+    turn: (Duration, u32),
 }
 
 impl Tour {
@@ -23,7 +25,7 @@ impl Tour {
             interval: Duration::from_millis(40),
             pause: Duration::from_secs(1),
             now: Duration::ZERO,
-            started: false,
+            started: false, turn: (Duration::ZERO, 0),
         }
     }
 
@@ -39,15 +41,34 @@ impl Tour {
         Self { pause, ..self }
     }
 
+    /// Ends the tour with one full turn of the ball, which takes this long.
+    #[must_use]
+    pub fn turntable(self, period: Duration) -> Self {
+        Self { turn: (period, 0), ..self }
+    }
+
     /// The next frame and how long it is shown; `None` when the tour is over.
     pub fn next_frame(&mut self, navigator: &mut dyn Navigator) -> Option<(Frame, Duration)> {
         if std::mem::replace(&mut self.started, true) {
             if !navigator.is_moving() {
-                navigator.handle(self.events.pop_front()?, self.now);
+                let Some(event) = self.events.pop_front() else { return self.next_of_turn(navigator) };
+                navigator.handle(event, self.now);
             }
             self.now += self.interval;
         }
         let frame = navigator.frame(self.now);
         Some((frame, if navigator.is_moving() { self.interval } else { self.pause.max(self.interval) }))
+    }
+
+    /// The turn stops one step short, where the loop begins again.
+    fn next_of_turn(&mut self, navigator: &mut dyn Navigator) -> Option<(Frame, Duration)> {
+        const NOTCHES: f64 = 36.0;
+        let steps = self.turn.0.div_duration_f64(self.interval).round();
+        self.turn.1 = Some(self.turn.1 + 1).filter(|&step| f64::from(step) < steps)?;
+        self.now += self.interval;
+        navigator.handle(Event::Wheel(NOTCHES / steps), self.now);
+        let mut frame = navigator.frame(self.now);
+        frame.moving = true;
+        Some((frame, self.interval))
     }
 }

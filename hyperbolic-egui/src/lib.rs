@@ -1,1 +1,11 @@
-//! x
+#![doc = include_str!("../README.md")]
+
+mod browser;
+mod fonts;
+mod input;
+mod picture;
+mod tooltip;
+
+pub use browser::{Browser, BrowserOutput};
+pub use fonts::install_fonts;
+pub use {egui, hyperbolic_core, hyperbolic_render_svg};

@@ -27,7 +27,7 @@ pub use coloring::ColorBy;
 pub use error::Error;
 pub use hyperbolic_core;
 #[doc(hidden)]
-pub use json::JsonText;
+pub use {json::JsonText, text::cut, text::thousands};
 #[cfg(feature = "png")]
 pub use raster::Pixels;
 pub use renderer::{NodeStyle, Renderer};

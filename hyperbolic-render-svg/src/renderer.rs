@@ -9,7 +9,7 @@ use crate::icon::Icons;
 use crate::labels::Memory;
 use crate::legend::Legend;
 use crate::scene::{Item, Note, Paint};
-use crate::text::{Fonts, cut, printable};
+use crate::text::{FontData, Fonts, cut, printable};
 use crate::theme::Palette;
 use crate::{Color, ColorBy, Error, Scene, Theme};
 
@@ -148,6 +148,12 @@ impl Renderer {
     pub fn next_scene(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame) -> Scene {
         let by_depth = self.settings.color_by == ColorBy::Depth;
         self.paint(hierarchy, frame, if by_depth { frame.focus } else { NodeId::ROOT })
+    }
+
+    /// The number, data and face index of the font that has a character, for the widget.
+    #[doc(hidden)]
+    pub fn font_for(&mut self, character: char) -> Option<(usize, FontData, u32)> {
+        self.fonts.data_for(character)
     }
 
     fn paint(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame, focus: NodeId) -> Scene {

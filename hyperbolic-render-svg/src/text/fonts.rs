@@ -19,7 +19,7 @@ pub(crate) const EMBEDDED: fn() -> &'static [u8] = dejavu::sans::regular;
 /// How many shaped texts are kept.
 const REMEMBERED: usize = 20_000;
 
-type FontData = Arc<dyn AsRef<[u8]> + Send + Sync>;
+pub(crate) type FontData = Arc<dyn AsRef<[u8]> + Send + Sync>;
 
 /// A line of text as glyphs. Lengths are in ems, with y downward from the baseline.
 #[derive(Debug, Default)]
@@ -183,6 +183,10 @@ impl Fonts {
             script = if neutral { script } else { own };
         }
         pieces
+    }
+
+    pub(crate) fn data_for(&mut self, character: char) -> Option<(usize, FontData, u32)> {
+        self.face_for(character).map(|place| (place, Arc::clone(&self.faces[place].data), self.faces[place].index))
     }
 
     fn face_for(&mut self, character: char) -> Option<usize> {

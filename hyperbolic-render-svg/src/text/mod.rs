@@ -6,7 +6,7 @@ mod system;
 
 use std::borrow::Cow;
 
-pub(crate) use fonts::{EMBEDDED, Fonts, Shaped};
+pub(crate) use fonts::{EMBEDDED, FontData, Fonts, Shaped};
 use unicode_segmentation::UnicodeSegmentation;
 
 /// The most bytes that one character, with its accents, is taken to have.
@@ -28,7 +28,7 @@ pub fn printable(text: &str) -> Cow<'_, str> {
 }
 
 /// At most `length` characters as a reader counts them, the last an ellipsis if any are left out.
-pub(crate) fn cut(text: &str, length: usize) -> Cow<'_, str> {
+pub fn cut(text: &str, length: usize) -> Cow<'_, str> {
     if text.len() <= length {
         return Cow::Borrowed(text);
     }
@@ -41,7 +41,7 @@ pub(crate) fn cut(text: &str, length: usize) -> Cow<'_, str> {
 }
 
 /// A count with commas between its thousands.
-pub(crate) fn thousands(count: usize) -> String {
+pub fn thousands(count: usize) -> String {
     let mut digits = count.to_string();
     for place in (1..digits.len()).rev().skip(2).step_by(3) {
         digits.insert(place, ',');

@@ -1,0 +1,136 @@
+//! The command line. Doc comments here are the text of `--help`.
+
+mod picture;
+mod placing;
+mod reading;
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand};
+
+pub(crate) use picture::{Picture, Size};
+pub(crate) use placing::{Layout, Placing};
+pub(crate) use reading::Reading;
+
+const EXAMPLES: &str = "\
+Examples:
+  hyptree render . --gitignore -o project.svg          a directory
+  hyptree render staff.csv --focus Sales -o sales.png  one part in detail
+  hyptree render calls.dot --layout h3 --links all -o calls.svg
+  git ls-files | hyptree render - --color-by type -o files.svg
+  hyptree info species.nwk                             what was read
+  hyptree animate site.xml --to Shop --to About -o tour.gif
+  hyptree view species.nwk                             a window
+
+A NODE is an id from the file, a label, a path of labels such as vis/operator, or #INDEX.
+The exit status is 1 for bad input and 2 for bad usage.";
+
+/// Draws a huge hierarchy on one screen: detail at the focus, all the rest around it
+#[derive(Debug, Parser)]
+#[command(name = "hyptree", version, after_help = EXAMPLES, args_override_self = true)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+}
+
+#[derive(Debug, Subcommand)]
+pub(crate) enum Command {
+    /// Draw one picture, as SVG or PNG
+    #[command(after_help = "Examples:\n  hyptree render src -o src.svg\n  hyptree render life.nwk --focus Rosa --theme dark --scale 2 -o roses.png")]
+    Render {
+        /// A .svg, .png or .json file, or - for SVG on standard output [default: standard output if it is redirected, or else the input's name with .svg]
+        #[arg(short, long, value_name = "OUT")]
+        output: Option<PathBuf>,
+        #[command(flatten)]
+        drawing: Drawing,
+    },
+    /// Say what was read: the format, the columns and the counts
+    #[command(after_help = "Example:\n  hyptree info places.csv --levels region,country --json")]
+    Info {
+        /// Print one JSON object
+        #[arg(long)]
+        json: bool,
+        #[command(flatten)]
+        reading: Reading,
+    },
+    /// Print every node's position, as JSON Lines
+    #[command(after_help = "Example:\n  hyptree layout life.nwk --layout h3 > points.jsonl")]
+    Layout {
+        #[command(flatten)]
+        reading: Reading,
+        #[command(flatten)]
+        placing: Placing,
+    },
+    /// Film a tour from node to node
+    #[command(after_help = "Examples:\n  hyptree animate site.xml --to Shop --to About -o tour.gif\n  hyptree animate src --layout h3 --turntable -o turn.png")]
+    Animate {
+        #[command(flatten)]
+        film: Film,
+        #[command(flatten)]
+        drawing: Drawing,
+    },
+    /// Browse in a window
+    #[command(after_help = "Example:\n  hyptree view ~/Documents --weight size\n\nIn the window, F1 lists the keys.")]
+    View(Drawing),
+    /// Compare the layouts on your own file: time for each stage, nodes drawn, labels shown
+    #[command(after_help = "Example:\n  hyptree bench life.nwk --size 1200")]
+    Bench {
+        /// The picture's size in pixels, as 600 or 800x600
+        #[arg(long, default_value = "600")]
+        size: Size,
+        /// Print one JSON object
+        #[arg(long)]
+        json: bool,
+        #[command(flatten)]
+        reading: Reading,
+    },
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  hyptree completions bash > ~/.local/share/bash-completion/completions/hyptree")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+// All that decides a picture.
+#[derive(Clone, Debug, Args)]
+pub(crate) struct Drawing {
+    #[command(flatten)]
+    pub(crate) reading: Reading,
+    #[command(flatten)]
+    pub(crate) placing: Placing,
+    #[command(flatten)]
+    pub(crate) picture: Picture,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Film {
+    /// A .gif, .png, .svg or .jsonl file, or - for JSON Lines on standard output
+    #[arg(short, long, value_name = "OUT")]
+    pub(crate) output: PathBuf,
+    /// The nodes to visit, in order
+    #[arg(long, value_name = "NODE", num_args = 1.., required_unless_present = "turntable")]
+    pub(crate) to: Vec<String>,
+    /// End with one full turn of the ball (h3)
+    #[arg(long)]
+    pub(crate) turntable: bool,
+    /// Frames a second
+    #[arg(long, default_value_t = 25, value_parser = clap::value_parser!(u32).range(1..=120))]
+    pub(crate) fps: u32,
+    /// How long to rest at each node
+    #[arg(long, value_name = "SECONDS", default_value_t = 1.0, value_parser = within(0.0, 60.0))]
+    pub(crate) pause: f64,
+}
+
+/// Reads a number in a range.
+fn within(low: f64, high: f64) -> impl Fn(&str) -> Result<f64, String> + Clone {
+    move |text| text.parse().ok().filter(|value| (low..=high).contains(value)).ok_or(format!("it must be a number from {low} to {high}"))
+}
+
+/// Reads one of some names, which `--help` and completions list.
+fn one_of<T: Clone + Send + Sync + 'static>(choices: &[(&'static str, T)]) -> impl clap::builder::TypedValueParser<Value = T> + use<T> {
+    let (names, choices) = (clap::builder::PossibleValuesParser::new(choices.iter().map(|choice| choice.0)), choices.to_vec());
+    clap::builder::TypedValueParser::try_map(names, move |name| {
+        choices.iter().find(|choice| choice.0.eq_ignore_ascii_case(&name)).map(|choice| choice.1.clone()).ok_or("unknown")
+    })
+}

@@ -1,0 +1,79 @@
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use hyperbolic_core::{Canvas, Rule};
+use hyperbolic_render_svg::Renderer;
+
+use crate::args::{Layout, Picture, Placing, Reading};
+use crate::failure::Failure;
+use crate::output::Output;
+use crate::stage::{Chosen, Subject};
+
+const STAGES: [&str; 5] = ["layout", "frame", "label", "svg", "png"];
+const CONTESTANTS: [(Layout, Rule); 5] =
+    [(Layout::Wedge, Rule::Adaptive), (Layout::Wedge, Rule::Paper), (Layout::H3, Rule::Adaptive), (Layout::H3, Rule::Paper), (Layout::Cct, Rule::Adaptive)];
+
+struct Row {
+    layout: &'static str,
+    rule: &'static str,
+    milliseconds: [f64; STAGES.len()],
+    drawn: usize,
+    labels: usize,
+}
+
+pub(super) fn run(reading: &Reading, canvas: Canvas, json: bool) -> Result<(), Failure> {
+    let start = Instant::now();
+    let subject = Subject::new(reading.read()?, reading.name());
+    let (read, nodes) = (start.elapsed().as_secs_f64() * 1e3, subject.tree.node_count());
+    let rows = CONTESTANTS.into_iter().map(|(layout, rule)| measure(&subject, layout, rule, canvas)).collect::<Result<Vec<Row>, Failure>>()?;
+    Output::Standard.write(|out| {
+        if json {
+            let object = |Row { layout, rule, milliseconds, drawn, labels }: &Row| {
+                let times: String = STAGES.iter().zip(milliseconds).map(|(stage, time)| format!(r#""{stage}_ms":{time:.4},"#)).collect();
+                format!(r#"{{"layout":"{layout}","rule":"{rule}",{times}"drawn":{drawn},"labels":{labels}}}"#)
+            };
+            let layouts = rows.iter().map(object).collect::<Vec<String>>().join(",");
+            return Ok(writeln!(out, r#"{{"nodes":{nodes},"read_ms":{read:.4},"layouts":[{layouts}]}}"#)?);
+        }
+        writeln!(out, "{nodes} nodes, read in {read:.1} ms. Best times in ms, at {} by {} pixels:\n", canvas.width(), canvas.height())?;
+        writeln!(out, "{:15}{}{:>9}{:>9}", "", STAGES.map(|stage| format!("{stage:>9}")).concat(), "nodes", "labels")?;
+        for Row { layout, rule, milliseconds, drawn, labels } in rows {
+            writeln!(out, "{layout:<6}{rule:<9}{}{drawn:>9}{labels:>9}", milliseconds.map(|time| format!("{time:>9.2}")).concat())?;
+        }
+        Ok(())
+    })
+}
+
+fn measure(subject: &Subject, layout: Layout, rule: Rule, canvas: Canvas) -> Result<Row, Failure> {
+    let mut placing = Placing::default();
+    (placing.layout, placing.rule) = (layout, Some(rule));
+    let (laid_out, laying) = best(|| subject.lay_out(&placing));
+    let view = laid_out?.view(&placing, &Picture::default(), &Chosen::default())?;
+    let (frame, framing) = best(|| view.frame(canvas));
+    let mut renderer = Renderer::new();
+    let (scene, labelling) = best(|| renderer.scene(&subject.tree, &frame));
+    Ok(Row {
+        layout: layout.name(),
+        rule: match (layout, rule) {
+            (Layout::Cct, _) => "",
+            (_, Rule::Paper) => "paper",
+            _ => "adaptive",
+        },
+        milliseconds: [laying, framing, labelling, best(|| scene.to_svg()).1, best(|| scene.to_png(1.0)).1],
+        drawn: frame.nodes.len(),
+        labels: scene.labels().len(),
+    })
+}
+
+/// The result, and the least milliseconds of up to 20 runs in about a tenth of a second.
+fn best<T>(mut work: impl FnMut() -> T) -> (T, f64) {
+    let (begun, mut least, mut runs) = (Instant::now(), Duration::MAX, 0);
+    loop {
+        let start = Instant::now();
+        let result = black_box(work());
+        (least, runs) = (least.min(start.elapsed()), runs + 1);
+        if runs == 20 || (runs > 1 && begun.elapsed() > Duration::from_millis(100)) {
+            return (result, least.as_secs_f64() * 1e3);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+//! One module for each command.
+
+mod animate;
+mod bench;
+mod info;
+mod layout;
+mod render;
+
+use clap::CommandFactory;
+
+use crate::args::{Cli, Command};
+use crate::failure::Failure;
+use crate::output::Output;
+
+pub(crate) fn run(command: Command) -> Result<(), Failure> {
+    match command {
+        Command::Render { output, drawing } => render::run(output, &drawing),
+        Command::Info { json, reading } => info::run(&reading, json),
+        Command::Layout { reading, placing } => layout::run(&reading, &placing),
+        Command::Animate { film, drawing } => animate::run(&film, &drawing),
+        Command::Bench { size, json, reading } => bench::run(&reading, size.0, json),
+        #[cfg(feature = "view")]
+        Command::View(drawing) => crate::viewer::run(drawing),
+        #[cfg(not(feature = "view"))]
+        Command::View(drawing) => Err(Failure::Usage(format!(
+            "this build lacks the `view` feature; `hyptree render {} -o tree.svg` draws a picture",
+            drawing.reading.input.display()
+        ))),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "hyptree", &mut script);
+            Output::Standard.write(|out| Ok(out.write_all(&script)?))
+        }
+    }
+}

@@ -1,0 +1,34 @@
+use eframe::egui::{Button, Ui};
+use hyperbolic_core::{Event, NodeId};
+
+use super::list::name;
+use super::session::Session;
+
+/// About how wide one step is, in points.
+const STEP: f32 = 150.0;
+
+impl Session {
+    /// Back, forward, and the path to the focus: the root, and as many of its last steps as fit.
+    pub(super) fn breadcrumb(&mut self, ui: &mut Ui) {
+        let (tree, focus) = (self.subject.tree.clone(), self.focus());
+        ui.horizontal(|ui| {
+            for (text, event) in [("← Back", Event::Back), ("Forward →", Event::Forward)] {
+                if ui.button(text).clicked() {
+                    self.browser.send(event);
+                }
+            }
+            ui.separator();
+            let fitting = ((ui.available_width() / STEP) as usize).max(2);
+            let above = std::iter::successors(Some(focus), |&node| tree.parent(node)).take_while(|&node| node != NodeId::ROOT);
+            let steps: Vec<NodeId> = above.take(fitting - 1).chain([NodeId::ROOT]).collect();
+            for (place, &node) in steps.iter().rev().enumerate() {
+                if place > 0 {
+                    ui.weak(if place == 1 && tree.depth(node) > 1 { "› … ›" } else { "›" });
+                }
+                if ui.add(Button::selectable(node == focus, name(&tree, node, 22))).clicked() {
+                    self.browser.send(Event::Focus(node));
+                }
+            }
+        });
+    }
+}
