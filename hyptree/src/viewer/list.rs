@@ -28,7 +28,7 @@ impl List {
     }
 
     pub(super) fn search_box() -> Id {
-        Id::new("search")
+        Id::unique("search")
     }
 }
 

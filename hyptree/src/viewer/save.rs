@@ -19,7 +19,7 @@ impl Session {
 
     pub(super) fn save_dialog(&mut self, context: &Context) {
         let Some(mut dialog) = self.saving.take() else { return };
-        let modal = Modal::new(Id::new("save")).show(context, |ui| {
+        let modal = Modal::new(Id::unique("save")).show(context, |ui| {
             let entered = ui.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Enter));
             ui.label("Save the view as a .svg or .png file");
             let field = ui.text_edit_singleline(&mut dialog.path);

@@ -1,0 +1,175 @@
+//! The cylinders and their navigation.
+
+use std::time::Duration;
+
+use cct_layout::{Arrangement, CctLayout, CctNavigator, CctOptions};
+use hyperbolic_core::frame::{Cylinder, Plate};
+use hyperbolic_core::generate::Shape;
+use hyperbolic_core::kurbo::Point;
+use hyperbolic_core::{Canvas, Event, Frame, Hierarchy, Navigator, NodeId, Report, Tree};
+use proptest::prelude::*;
+
+/// A browser with a clock.
+struct User {
+    browser: CctNavigator,
+    now: Duration,
+}
+
+impl User {
+    fn new(layout: &CctLayout) -> Self {
+        Self { browser: layout.view().navigator(layout.canvas()), now: Duration::ZERO }
+    }
+
+    fn send(&mut self, event: Event) -> Option<Report> {
+        self.browser.handle(event, self.now)
+    }
+
+    fn wait(&mut self, milliseconds: u64) -> Frame {
+        self.now += Duration::from_millis(milliseconds);
+        self.browser.frame(self.now)
+    }
+
+    /// Brings a node under the pointer and rests on it. Its parent must be open.
+    fn point_at(&mut self, node: NodeId) {
+        let parent = self.browser.hierarchy().parent(node).unwrap();
+        for _ in 0..20_000 {
+            let frame = self.wait(20);
+            let facing = |cylinder: &Cylinder| cylinder.plates.iter().find(|plate| plate.node == node && plate.tilt.abs() < 0.3).map(|plate| plate.content.center());
+            if let Some(at) = frame.cylinders.iter().filter(|cylinder| cylinder.nearness == 1.0).find_map(facing).filter(|&at| frame.node_at(at) == Some(node)) {
+                self.send(Event::Hover(at));
+                self.wait(900);
+                return;
+            }
+            let to = match frame.cylinders.iter().find(|cylinder| cylinder.node == parent && !cylinder.body.is_empty()) {
+                Some(cylinder) => {
+                    let above = cylinder.progress.is_none() && cylinder.plates.iter().filter(|plate| !plate.heading && plate.tilt.abs() < 0.3).all(|plate| plate.node > node);
+                    cylinder.bounds.center() + (0.0, cylinder.bounds.height() * if above { -0.4 } else { 0.4 })
+                }
+                None => Point::new(f64::from(frame.canvas.width()) - 2.0, 200.0),
+            };
+            self.send(Event::Hover(to));
+        }
+        panic!("{node} never came to the front");
+    }
+}
+
+fn tree() -> impl Strategy<Value = Tree> {
+    let shapes = vec![Shape::Uniform(1), Shape::Uniform(5), Shape::Uniform(24), Shape::RandomRecursive, Shape::Preferential, Shape::Ladder];
+    (prop::sample::select(shapes), 2..300_usize, any::<u64>()).prop_map(|(shape, nodes, seed)| shape.tree(nodes, seed).unwrap())
+}
+
+fn facets(frame: &Frame, node: NodeId) -> impl Iterator<Item = &Plate> {
+    frame.cylinders.iter().filter(move |cylinder| cylinder.node == node).flat_map(|cylinder| &cylinder.plates).filter(|plate| !plate.heading)
+}
+
+/// The frames of a visit to some nodes, each of which cuts the last transition short.
+fn visit(layout: &CctLayout, stops: &[(prop::sample::Index, usize)]) -> Vec<Frame> {
+    let mut user = User::new(layout);
+    let mut frames = vec![user.wait(0)];
+    for (node, count) in stops {
+        user.send(Event::Focus(NodeId::new(node.index(layout.tree().node_count()) as u32)));
+        frames.extend((0..*count).map(|_| user.wait(30)));
+    }
+    frames
+}
+
+fn stops() -> impl Strategy<Value = Vec<(prop::sample::Index, usize)>> {
+    prop::collection::vec((any::<prop::sample::Index>(), 1..18_usize), 1..8)
+}
+
+proptest! {
+    #[test]
+    fn the_total_width_is_constant_in_every_frame(tree in tree(), stops in stops(), ring: bool) {
+        let layout = CctOptions::new().arrangement(if ring { Arrangement::Ring } else { Arrangement::Auto }).layout(&tree);
+        let width = |frame: &Frame| frame.cylinders.iter().filter(|cylinder| cylinder.nearness == 1.0).map(|cylinder| cylinder.bounds.width()).sum::<f64>();
+        let frames = visit(&layout, &stops);
+        for frame in &frames {
+            prop_assert!((width(frame) - width(&frames[0])).abs() < 1e-6, "{} and {}", width(frame), width(&frames[0]));
+        }
+    }
+
+    #[test]
+    fn cylinders_never_overlap(tree in tree(), stops in stops(), arrangement in prop::sample::select(vec![Arrangement::Line, Arrangement::Rows, Arrangement::Ring])) {
+        for frame in visit(&CctOptions::new().arrangement(arrangement).layout(&tree), &stops) {
+            for (place, one) in frame.cylinders.iter().enumerate() {
+                for other in &frame.cylinders[..place] {
+                    prop_assert!(one.bounds.intersect(other.bounds).area() < 1e-6, "{:?} meets {:?}", one.bounds, other.bounds);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn every_node_can_be_reached_by_pointer_moves_alone(tree in tree(), target: prop::sample::Index, ring: bool) {
+        let target = NodeId::new(target.index(tree.node_count()) as u32);
+        let mut user = User::new(&CctOptions::new().arrangement(if ring { Arrangement::Ring } else { Arrangement::Auto }).layout(&tree));
+        for node in tree.path(target).into_iter().skip(1) {
+            user.point_at(node);
+            prop_assert_eq!(user.browser.focus(), node);
+        }
+    }
+
+    #[test]
+    fn every_child_of_an_endless_cylinder_comes_to_the_front_in_order(count in 21..90_usize, facets_to_a_turn in 8..21_usize) {
+        let tree = Tree::from_paths((0..count).map(|child| format!("root/list/{child}")), "/").unwrap();
+        let (mut user, list) = (User::new(&CctOptions::new().facets(facets_to_a_turn).unwrap().layout(&tree)), NodeId::new(1));
+        let bounds = user.wait(0).cylinders[1].bounds;
+        user.send(Event::Hover(bounds.center() + (0.0, 0.45 * bounds.height())));
+        let mut fronts: Vec<usize> = Vec::new();
+        while fronts.len() <= count {
+            let frame = user.wait(20);
+            let front = facets(&frame, list).min_by(|a, b| a.tilt.abs().total_cmp(&b.tilt.abs())).unwrap().node.index() - 2;
+            prop_assert_eq!(frame.cylinders[1].progress, Some((front, count)));
+            fronts.extend((fronts.last() != Some(&front)).then_some(front));
+        }
+        prop_assert!(fronts.windows(2).all(|pair| pair[1] == (pair[0] + 1) % count));
+    }
+
+    #[test]
+    fn the_focus_is_turned_to_the_front(tree in tree(), focus: prop::sample::Index) {
+        let (layout, focus) = (CctLayout::new(&tree), NodeId::new(focus.index(tree.node_count()) as u32));
+        let frame = layout.view().focus(focus).frame(layout.canvas());
+        let plate = frame.cylinders.iter().flat_map(|cylinder| &cylinder.plates).find(|plate| plate.node == focus).unwrap();
+        prop_assert!(plate.open && plate.tilt == 0.0 && plate.content.width() > 100.0);
+    }
+}
+
+#[test]
+fn a_frame_holds_no_more_for_a_larger_tree() {
+    for (shape, small) in [(Shape::Uniform(30), 27_931), (Shape::Ladder, 1_001), (Shape::Star, 1_001)] {
+        let [few, many] = [small, 837_931].map(|nodes| {
+            let tree = shape.tree(nodes, 0).unwrap();
+            CctLayout::new(&tree).view().focus(tree.nodes().next_back().unwrap()).frame(Canvas::new(1_200, 400).unwrap()).nodes.len()
+        });
+        assert!(many <= few + 11 && many < 200, "{shape:?}: {few} and {many}");
+    }
+}
+
+#[test]
+fn moving_to_another_cylinder_closes_the_branch_and_a_click_reports_the_node() {
+    let tree = Shape::Uniform(3).tree(40, 0).unwrap();
+    let (mut user, branch) = (User::new(&CctLayout::new(&tree)), NodeId::new(5));
+    user.point_at(branch);
+    assert_eq!(facets(&user.wait(0), branch).count(), 3);
+    user.point_at(NodeId::new(3));
+    let frame = user.wait(0);
+    assert_eq!(facets(&frame, branch).count(), 0);
+    assert_eq!(user.send(Event::Click(frame.node(branch).unwrap().position)), Some(Report::Activated(branch)));
+}
+
+#[test]
+fn the_pointer_turns_a_cylinder_faster_near_its_edge_and_the_wheel_by_facets() {
+    let layout = CctLayout::new(&Tree::from_paths((0..50).map(|child| format!("root/list/{child}")), "/").unwrap());
+    let front_after = |offset: f64, notches: f64| {
+        let mut user = User::new(&layout);
+        let bounds = user.wait(0).cylinders[1].bounds;
+        user.send(Event::Hover(bounds.center() + (0.0, offset * bounds.height())));
+        if notches != 0.0 {
+            user.send(Event::Wheel(notches));
+        }
+        user.wait(2_000).cylinders[1].progress.unwrap().0
+    };
+    let [still, slow, fast] = [0.0, 0.3, 0.48].map(|offset| front_after(offset, 0.0));
+    assert!(still == 3 && still < slow && slow + 5 < fast, "{still} {slow} {fast}");
+    assert_eq!(front_after(0.0, -4.0), 7);
+}

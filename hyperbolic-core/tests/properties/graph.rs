@@ -1,0 +1,102 @@
+use hyperbolic_core::{Graph, NodeId, Spanning, Tree};
+use proptest::prelude::*;
+
+fn graph(edges: &[(&str, &str, f64)]) -> Graph {
+    let mut graph = Graph::new();
+    for &(from, to, weight) in edges {
+        let (from, to) = (graph.add_id(from), graph.add_id(to));
+        graph.add_edge(from, to, weight);
+    }
+    graph
+}
+
+fn numbered(edges: &[(usize, usize)]) -> Graph {
+    let mut graph = Graph::new();
+    (0..20).for_each(|node| _ = graph.add_id(&node.to_string()));
+    edges.iter().for_each(|&(from, to)| graph.add_edge(from, to, (from * to % 7) as f64));
+    graph
+}
+
+fn parent_of<'a>(tree: &'a Tree, name: &str) -> &'a str {
+    tree.label(tree.parent(tree.find(name).unwrap()).unwrap())
+}
+
+proptest! {
+    #[test]
+    fn no_strategy_loses_a_node_or_an_edge(edges in prop::collection::vec((0..20_usize, 0..20_usize), 0..60), directed: bool) {
+        let mut graph = numbered(&edges);
+        graph.set_directed(directed);
+        let unordered = |(a, b): (usize, usize)| (a.min(b), a.max(b));
+        for spanning in [Spanning::Auto, Spanning::BreadthFirst, Spanning::Heaviest, Spanning::Url, Spanning::Copies] {
+            let tree = graph.span(spanning).unwrap();
+            let mut rows: Vec<_> = tree.nodes().filter(|&node| tree.main_of(node).is_none()).filter_map(|node| tree.row(node)).collect();
+            rows.sort();
+            prop_assert_eq!(rows, (0..20).collect::<Vec<_>>());
+            let pairs = tree.nodes().filter_map(|node| Some((tree.parent(node)?, node))).chain(tree.links().iter().copied());
+            let mut kept: Vec<_> = pairs.filter_map(|(a, b)| Some(unordered((tree.row(a)?, tree.row(b)?)))).collect();
+            for &edge in &edges {
+                let place = kept.iter().position(|&found| found == unordered(edge));
+                prop_assert!(place.is_some(), "{:?} lost {:?}", spanning, edge);
+                kept.swap_remove(place.unwrap());
+            }
+            // Only orphans of a web site hang where there is no edge.
+            prop_assert!(kept.is_empty() || spanning == Spanning::Url);
+        }
+    }
+
+    #[test]
+    fn breadth_first_depth_is_the_shortest_distance(edges in prop::collection::vec((0..20_usize, 0..20_usize), 20..60)) {
+        let mut distances = [99; 20];
+        distances[3] = 0;
+        for &(from, to) in edges.iter().cycle().take(20 * edges.len()) {
+            distances[to] = distances[to].min(distances[from] + 1);
+        }
+        let mut graph = numbered(&edges);
+        graph.set_root(Some(3));
+        let tree = graph.span(Spanning::BreadthFirst).unwrap();
+        for node in tree.nodes().filter(|&node| distances[tree.row(node).unwrap()] < 99) {
+            prop_assert_eq!(tree.depth(node), distances[tree.row(node).unwrap()]);
+        }
+    }
+}
+
+#[test]
+fn the_heaviest_edge_wins_unless_it_closes_a_cycle() {
+    let calls = graph(&[("main", "a", 1.0), ("main", "c", 2.0), ("a", "b", 50.0), ("b", "a", 99.0), ("b", "c", 9.0)]);
+    let tree = calls.span(Spanning::Heaviest).unwrap();
+    assert_eq!(["a", "b", "c"].map(|name| parent_of(&tree, name)), ["main", "a", "b"]);
+    assert_eq!(parent_of(&calls.span_by(|edge| -edge.weight()).unwrap(), "c"), "main");
+}
+
+#[test]
+fn urls_choose_among_the_real_links() {
+    let [home, index, page, news, orphan] = ["x.org/", "x.org/a/index.html", "x.org/a/p.html", "x.org/news.html", "x.org/b/c/old.html"];
+    let mut site = graph(&[(home, page, 1.0), (home, news, 1.0), (news, page, 1.0), (home, index, 1.0), (index, page, 1.0)]);
+    site.add_id(orphan);
+    let tree = site.span(Spanning::Url).unwrap();
+    assert_eq!([page, index, orphan].map(|name| parent_of(&tree, name)), [index, home, home]);
+}
+
+#[test]
+fn each_further_edge_gets_a_copy_that_knows_its_main_node() {
+    let tree = graph(&[("r", "a", 1.0), ("r", "b", 1.0), ("a", "x", 1.0), ("b", "x", 1.0), ("x", "y", 1.0)]).span(Spanning::Copies).unwrap();
+    let copy = tree.children(tree.find("b").unwrap()).next().unwrap();
+    assert_eq!((tree.label(copy), tree.size(copy), tree.main_of(copy)), ("x", 1, tree.find("x").ok()));
+    assert_eq!((tree.node_count(), tree.links().len()), (6, 0));
+}
+
+#[test]
+fn a_list_of_all_ancestors_gives_the_direct_parents() {
+    let names = ["a", "b", "c", "d", "e", "f"];
+    let closure: Vec<_> = (0..6).flat_map(|low| (0..low).map(move |high| (names[high], names[low], 1.0))).collect();
+    assert_eq!(graph(&closure).span(Spanning::Auto).unwrap().height(), 5);
+    assert_eq!(graph(&closure).span(Spanning::BreadthFirst).unwrap().children(NodeId::ROOT).len(), 5);
+}
+
+#[cfg(feature = "petgraph")]
+#[test]
+fn petgraph_round_trips() {
+    let original = graph(&[("a", "b", 2.0), ("b", "c", 3.0), ("c", "a", 4.0)]);
+    let back = Graph::from_petgraph(&original.to_petgraph(), String::clone, |&weight| weight);
+    assert_eq!((back.edges(), back.records().label(2)), (original.edges(), "c"));
+}

@@ -1,0 +1,7 @@
+//! Geometry against closed forms, and trees and graphs against plain walks.
+
+mod ball;
+mod disk;
+mod generate;
+mod graph;
+mod tree;

@@ -1,0 +1,64 @@
+//! A file as people save it gives the same tree as the clean one.
+
+use std::io::Write;
+
+use hyperbolic_core::Tree;
+use hyperbolic_io::Reader;
+
+use crate::writers::{formats, write};
+use crate::{assert_sketches, read, sketch};
+
+fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::best());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
+}
+
+#[test]
+fn encodings_line_ends_and_gzip_change_nothing_in_any_format() {
+    let tree = Tree::from_paths(["top/café/crème", "top/café/thé", "top/Zürich"], "/").unwrap();
+    for text in formats().map(|format| write(format, &tree)) {
+        let utf16 = |mark: &str, bytes: fn(u16) -> [u8; 2]| format!("{mark}{text}").encode_utf16().flat_map(bytes).collect();
+        let variants: [Vec<u8>; 9] = [
+            format!("\u{feff}{text}").into(),
+            utf16("\u{feff}", u16::to_le_bytes),
+            utf16("\u{feff}", u16::to_be_bytes),
+            utf16("", u16::to_le_bytes),
+            text.chars().map(|character| character as u8).collect(),
+            text.replace('\n', "\r\n").into(),
+            text.replace('\n', "\r").into(),
+            format!("\n{}\n", text.replace('\n', " \n\n")).into(),
+            gzip(text.as_bytes()),
+        ];
+        for (number, variant) in variants.iter().enumerate() {
+            assert_eq!(sketch(&read("input", variant)), "top(café(crème,thé),Zürich)", "variant {number} of {text}");
+        }
+    }
+}
+
+#[test]
+fn the_habits_of_spreadsheets_change_nothing() {
+    let tables = [
+        "id;parent;name\n1;;r\n2;1;a, b\n",
+        "sep=;\nid;parent;name\n1;;r\n2;1;a, b\n",
+        "Staff list,,\nExported on Monday,,\n,,\nid,parent,name\n1,,r\n,,\n2,1,\"a, b\"\n",
+        " ID , PARENT , Name \n 1 , , r \n2 , 1 , \"a, b\" \n",
+        "\"id\",\"parent\",\"name\",\n\"1\",\"\",\"r\",\n\"2\",\"1\",\"a, b\",",
+    ];
+    assert_sketches(&tables.map(|table| (table, "r(a, b)")));
+}
+
+#[test]
+fn a_guessed_code_page_is_reported_with_the_flag_that_settles_it() {
+    let bytes = b"top/\xcc\xee\xf1\xea\xe2\xe0\n";
+    assert!(read("input", bytes).warnings()[0].contains("--encoding"));
+    let document = Reader::new().encoding("cp1251").read("input", &bytes[..]).unwrap();
+    assert_eq!((sketch(&document).as_str(), document.warnings().len()), ("top(Москва)", 0));
+}
+
+#[test]
+fn gzip_that_is_cut_off_or_unpacks_without_bound_is_refused() {
+    let packed = gzip(&[b'a'; 1 << 20]);
+    assert!(Reader::new().read("input", &packed[..500]).unwrap_err().reason().contains("cut off"));
+    assert!(Reader::new().read("input", &packed.repeat(300)[..]).unwrap_err().reason().contains("limit of 256000000 bytes"));
+}
