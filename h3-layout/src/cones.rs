@@ -18,29 +18,70 @@ const CONES: (f32, f32) = (0.999 * FRAC_PI_2, 0.3);
 /// A family that needs less than this half-angle is spread to it, where its cone allows.
 const OPEN: f32 = 0.8;
 
+/// The part of the usual leaf radius that nodes beside a trunk get, unless a radius is given.
+const TRUNK_LEAF: f64 = 0.15;
+
 pub(crate) struct Cones<'a> {
     tree: &'a Tree,
+    /// The radius that every node is sure to have to itself.
     pub(crate) leaf_radius: f64,
-    leaf_sinh: f32,
-    least_growth: f32,
+    /// The radius that nodes get off the trunk, where room costs little.
+    usual_leaf_radius: f64,
+    least_step: f64,
+    /// The room of most families, worked out once.
+    usual: Room,
     /// Whether the tree is so deep that its main branches must keep their room.
     deep: bool,
+    /// The last parent asked about, and the part of its subtree that its largest child holds.
+    dominance: (NodeId, f32),
+    room: Room,
     spreads: Vec<f32>,
+}
+
+/// What one family must allow for.
+#[derive(Clone, Copy)]
+struct Room {
+    leaf_sinh: f32,
+    least_growth: f32,
+}
+
+impl Room {
+    fn new(leaf_radius: f64, step: f64) -> Self {
+        Self { leaf_sinh: leaf_radius.sinh() as f32, least_growth: step.max(2.0 * leaf_radius).exp() as f32 * SLACK }
+    }
 }
 
 impl<'a> Cones<'a> {
     pub(crate) fn new(tree: &'a Tree, options: &H3Options) -> Self {
-        let leaf_radius = options.leaf_radius.unwrap_or_else(|| (1.3 / (tree.node_count() as f64).sqrt()).clamp(0.02, 0.16));
+        let usual_leaf_radius = options.leaf_radius.unwrap_or_else(|| (1.3 / (tree.node_count() as f64).sqrt()).clamp(0.02, 0.16));
         let (depth, named) = (tree.mean_leaf_depth(), tree.has_named_branches());
-        let least = (1.35 / depth.max(1.0)).clamp(if named { 0.25 } else { 0.08 }, 1.0).max(2.0 * leaf_radius);
+        let least_step = (1.35 / tree.crown_depth(depth).max(1.0)).clamp(if named { 0.25 } else { 0.08 }, 1.0);
+        let usual = Room::new(usual_leaf_radius, least_step);
         Self {
             tree,
-            leaf_radius,
-            leaf_sinh: leaf_radius.sinh() as f32,
-            least_growth: least.exp() as f32 * SLACK,
+            leaf_radius: options.leaf_radius.unwrap_or(TRUNK_LEAF * usual_leaf_radius),
+            usual_leaf_radius,
+            least_step,
+            usual,
             deep: depth > 8.0,
+            dominance: (NodeId::new(u32::MAX), 0.0),
+            room: usual,
             spreads: Vec::new(),
         }
+    }
+
+    /// From 0 to 1, how far a node is part of a trunk: it holds much of the tree, and hands most
+    /// of that on to one child. A long step there would carry everything to the surface.
+    fn trunk(&mut self, node: NodeId) -> f32 {
+        let tree = self.tree;
+        if tree.size(node) < (tree.node_count() / 5).max(6) {
+            return 0.0;
+        }
+        if self.dominance.0 != node {
+            let largest = tree.children(node).map(|child| tree.size(child)).max().unwrap_or(0);
+            self.dominance = (node, largest as f32 / tree.size(node) as f32);
+        }
+        ((self.dominance.1 - 0.5) / 0.35).clamp(0.0, 1.0)
     }
 
     #[inline]
@@ -55,13 +96,19 @@ impl<'a> Cones<'a> {
         for place in (1..family.len()).rev() {
             self.spreads[place - 1] = self.spreads[place - 1].max(self.spreads[place]);
         }
+        self.room = match f64::from(self.trunk(node)) {
+            0.0 => self.usual,
+            trunk => Room::new((self.usual_leaf_radius * TRUNK_LEAF.powf(trunk)).max(self.leaf_radius), self.least_step * (1.0 - 0.75 * trunk)),
+        };
         let Some(parent) = tree.parent(node) else { return self.place_root(family) };
 
         // A subtree that is a small part of its parent's makes do with a narrow cone.
         let share = (tree.size(node) as f32 / tree.size(parent) as f32).sqrt();
         let limit = (CONES.0 * if self.deep { share } else { share.sqrt() * 1.25 }).clamp(CONES.1, CONES.0);
+        // Beside a trunk it makes do with less still, since its width lengthens the trunk's step.
+        let limit = limit + self.trunk(parent) * ((CONES.0 * share.powf(1.2)).max(0.04) - limit);
         let (growth, mut extent) = self.fit(family, limit, |family| pack(family, half_width));
-        let open = limit.min(OPEN);
+        let open = if 2 * tree.size(node) > tree.node_count() { limit } else { limit.min(OPEN) };
         if extent < open && family.len() > 1 {
             // Moving caps away from the pole, within a hemisphere, only parts them further.
             let outer = family[family.len() - 1].phi;
@@ -104,7 +151,7 @@ impl<'a> Cones<'a> {
     /// proportion, so a step or two lands within a few percent of the least radius.
     #[inline]
     fn fit(&self, family: &mut [Slot], limit: f32, extent: impl Fn(&mut [Slot]) -> f32) -> (f32, f32) {
-        let mut growth = self.least_growth;
+        let mut growth = self.room.least_growth;
         loop {
             let (area, of_leaves) = self.set_caps(family, growth);
             // Caps with more area than the limit encloses need not be tried.
@@ -131,7 +178,7 @@ impl<'a> Cones<'a> {
     #[inline]
     fn set_caps(&self, family: &mut [Slot], growth: f32) -> (f32, f32) {
         let shrink = growth.recip();
-        let least = asin_at_least(2.0 * self.leaf_sinh / (growth - shrink)) * SLACK * SLACK;
+        let least = asin_at_least(2.0 * self.room.leaf_sinh / (growth - shrink)) * SLACK * SLACK;
         let (mut of_cones, mut leaves) = (0.0_f64, 0_u32);
         for (slot, &spread) in family.iter_mut().zip(&self.spreads) {
             let cone = 2.0 * SLACK * atan_at_least(spread * shrink);

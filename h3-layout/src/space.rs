@@ -10,6 +10,8 @@ use crate::walk::{Limits, Walk};
 
 /// How far the pole of the focus is turned toward the viewer, so that bands are not seen edge on.
 const YAW: f64 = 24.0_f64.to_radians();
+/// The same where one cone holds nearly the whole tree, which from the side would fill half the ball.
+const LOPSIDED_YAW: f64 = 62.0_f64.to_radians();
 /// How near an edge, in pixels, a click counts as on it.
 const REACH: f64 = 6.0;
 
@@ -44,7 +46,10 @@ impl Space for Ball {
     fn rest(&mut self, node: NodeId) -> Isometry {
         let second = self.layout.tree().children(node).get(1).map(|place| self.layout.slots[place.index()]);
         let roll = second.map_or(0.0, |slot| std::f64::consts::PI + 0.3 - f64::from(slot.theta));
-        self.turn * rotation(-Vector3::y(), YAW) * rotation(Vector3::x(), roll)
+        let tree = self.layout.tree();
+        let cone = tree.children(node).next().filter(|_| node == NodeId::ROOT).map_or(node, |first| self.layout.slots[first.index()].node);
+        let lopsided = ((tree.size(cone) as f64 / tree.node_count() as f64 - 0.6) / 0.25).clamp(0.0, 1.0);
+        self.turn * rotation(-Vector3::y(), YAW + lopsided * (LOPSIDED_YAW - YAW)) * rotation(Vector3::x(), roll)
     }
 
     fn frame(&mut self, camera: Camera<Isometry>, sight: &Sight) -> Frame {

@@ -8,7 +8,7 @@ use std::ops::Range;
 use hyperbolic_core::{Hierarchy, NodeId, NodeRange};
 
 use crate::plan::{Plan, bisector};
-use crate::rule::own_half_angle;
+use crate::rule::{own_half_angle, trunk_factor};
 
 /// The disk radii between which the leaves of the focus stand.
 pub(crate) const RING: (f64, f64) = (0.5, 0.72);
@@ -158,21 +158,21 @@ impl<P: Plan> Family<'_, P> {
         let (node, start, end) = (self.child(place), self.before(place), self.before(place + 1));
         let slot = self.plan.slot(node);
         let (growth, half_angle) = if self.changed {
-            self.replace(node, ((end - start) * self.half_angle).max(1e-30), slot.half_angle == 0.0)
+            self.replace(node, (end - start).max(1e-20), slot.half_angle == 0.0)
         } else {
             (slot.growth, slot.half_angle)
         };
         Placed { node, direction: bisector(start, end, self.half_angle), growth, half_angle }
     }
 
-    fn replace(&self, node: NodeId, sub_wedge: f64, leaf: bool) -> (f32, f32) {
-        let rule = self.plan.rule();
-        let by_rule = rule.place(sub_wedge, leaf);
+    fn replace(&self, node: NodeId, share: f64, leaf: bool) -> (f32, f32) {
+        let (rule, sub_wedge) = (self.plan.rule(), share * self.half_angle);
+        let by_rule = rule.place(share, self.half_angle, leaf);
         let Some(change) = self.change else { return by_rule };
         let plain = f64::from(by_rule.0).ln();
         let on_ring = 2.0 * (0.4 * LABEL_ANGLE / sub_wedge).clamp(RING.0, RING.1).atanh();
         let nearest = if rule.named { 0.6 } else { rule.least_growth.ln() };
-        let ringed = if leaf { on_ring } else { plain.max(nearest).min(on_ring) };
+        let ringed = if leaf { on_ring } else { plain.max(nearest * trunk_factor(share, sub_wedge)).min(on_ring) };
         let unopened = plain + change.ring.min(1.0) * (ringed - plain);
         let openings = self.blooms.get(node).map_or(&[][..], |own| &own.openings);
         let distance = openings.iter().fold(unopened, |distance, &(half_angle, open)| {

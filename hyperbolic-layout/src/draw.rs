@@ -19,6 +19,9 @@ const FRINGE_PITCH: f64 = 3.0;
 /// The distance between the sampled leaves of a crowded ring: one line of small text.
 const SAMPLE_PITCH: f64 = 10.8;
 
+/// The least distance on the rim between the sampled children of any other fan, in pixels.
+const FAN_PITCH: f64 = 10.0;
+
 impl<P: Plan> Plane<P> {
     pub(crate) fn draw(&mut self, camera: Camera<Isometry>, sight: &Sight) -> Frame {
         let projection = Projection::new(self.mapping, sight.canvas);
@@ -66,7 +69,8 @@ impl<P: Plan> Plane<P> {
         frame
     }
 
-    /// Makes fans of the hidden runs, counts them into the fringe, and samples a crowded ring.
+    /// Makes fans of the hidden runs, counts them into the fringe, and samples the wide fans, so that
+    /// labels can tell what they hold.
     fn draw_hidden(&self, walk: &mut Walk, projection: &Projection, frame: &mut Frame) {
         let mut fringe = Tally::new(projection);
         for runs in walk.hidden.chunk_by(|a, b| a.parent == b.parent && a.places.end == b.places.start) {
@@ -77,7 +81,12 @@ impl<P: Plan> Plane<P> {
                 let first = family.child(run.places.start);
                 let population = self.plan.population(NodeRange::new(first, run.places.len()));
                 // Those in a ring are in plain sight, and only what hangs from them is at the rim.
-                let hidden = population - if family.is_ring() { run.places.len() } else { 0 };
+                let mut hidden = population - if family.is_ring() { run.places.len() } else { 0 };
+                let pitch = FAN_PITCH * projection.text_scale * self.limits.detail / Limits::default().detail;
+                if !family.is_ring() && run.clearance * projection.radius >= pitch && walk.visits.len() < self.limits.budget {
+                    walk.visits.push(Visit::of(family.place(run.places.start), run.parent, parent.pose, 0.45 * pitch, false));
+                    hidden -= 1;
+                }
                 fringe.add((run.rim.start + run.rim.end) / 2.0, first, hidden);
             }
             if family.is_ring() {
@@ -120,9 +129,9 @@ fn sample<P: Plan>(family: &Family<'_, P>, runs: &[Run], projection: &Projection
         let place = first_where(places.start..places.end - 1, |place| family.boundary(place + 1) > turn as f64 * pitch);
         if last.replace(place) != Some(place) && visits.len() < budget {
             let child = family.place(place);
-            let (pose, parent) = (pose * child.step(), Some(parent));
-            let room = pitch * projection.radius * (1.0 - pose.p().to_complex().norm_sqr()) / (1.0 - RING.1 * RING.1);
-            visits.push(Visit { node: child.node, pose, half_angle: child.half_angle, room, parent, in_ring: true });
+            let mut visit = Visit::of(child, parent, pose, pitch * projection.radius, true);
+            visit.room *= (1.0 - visit.pose.p().to_complex().norm_sqr()) / (1.0 - RING.1 * RING.1);
+            visits.push(visit);
         }
     }
 }

@@ -45,16 +45,19 @@ impl WedgeRule {
     pub(crate) fn for_tree(tree: &Tree, options: &WedgeOptions) -> Self {
         match options.rule {
             Rule::Paper => Self::for_lazy_tree(options),
-            _ => Self::new(options, tree.node_count() as f64, tree.mean_leaf_depth(), tree.has_named_branches()),
+            _ => {
+    let depth = tree.mean_leaf_depth();
+    Self::new(options, tree.node_count() as f64, [depth, tree.crown_depth(depth)], tree.has_named_branches())
+}
         }
     }
 
     /// The shape of a lazy tree is not known, so it is taken to be large and bushy.
     pub(crate) fn for_lazy_tree(options: &WedgeOptions) -> Self {
-        Self::new(options, 1e4, 4.0, true)
+        Self::new(options, 1e4, [4.0; 2], true)
     }
 
-    fn new(options: &WedgeOptions, nodes: f64, depth: f64, named: bool) -> Self {
+    fn new(options: &WedgeOptions, nodes: f64, [depth, crown]: [f64; 2], named: bool) -> Self {
         let spacing = options.spacing;
         let scale = spacing / WedgeOptions::DEFAULT_SPACING;
         // 0 for a tree whose every leaf can have a label, 1 from some thousands of nodes on.
@@ -62,7 +65,7 @@ impl WedgeRule {
         // 0 for a directory or a taxonomy, 1 for a phylogeny.
         let deep = ((depth - 4.0) / 8.0).clamp(0.0, 1.0);
         // A leaf of average depth lands where there is room for its label outside it.
-        let step = (1.75 / depth.max(1.0)).clamp(if named { 0.3 } else { 0.09 }, 1.0) * scale.sqrt();
+        let step = (1.75 / crown.max(1.0)).clamp(if named { 0.3 } else { 0.09 }, 1.0) * scale.sqrt();
         let opening = ((9.0 + 2.0 * large + 3.0 * deep * large).to_radians() * scale).min(FRAC_PI_2);
         let paper = options.rule == Rule::Paper;
         Self {
@@ -83,19 +86,21 @@ impl WedgeRule {
         1.0 + (children_and_grandchildren as f64).ln_1p()
     }
 
-    /// The growth and own half-angle of a child with this sub-wedge.
+    /// The growth and own half-angle of a child with this share of a wedge.
     #[inline]
-    pub(crate) fn place(&self, sub_wedge: f64, leaf: bool) -> (f32, f32) {
+    pub(crate) fn place(&self, share: f64, half_angle: f64, leaf: bool) -> (f32, f32) {
+        let sub_wedge = share * half_angle;
         if leaf || self.paper {
             let sinh = self.clearance / sub_wedge.min(FRAC_PI_2).sin();
             let growth = (sinh + (sinh * sinh + 1.0).sqrt()).max(self.least_leaf_growth) as f32;
             return (growth, if leaf { 0.0 } else { own_half_angle(sub_wedge, growth) });
         }
         let needed = self.opening.1 / (sub_wedge / 2.0).tan();
-        if needed > self.least_growth {
+        let least = 1.0 + (self.least_growth - 1.0) * trunk_factor(share, sub_wedge);
+        if needed > least {
             ((needed * (1.0 + f64::from(f32::EPSILON))) as f32, self.opening.0)
         } else {
-            (self.least_growth as f32, own_half_angle(sub_wedge, self.least_growth as f32))
+            (least as f32, own_half_angle(sub_wedge, least as f32))
         }
     }
 
@@ -112,10 +117,10 @@ impl WedgeRule {
             end += share;
             slot.end = end;
             if slot.half_angle > 0.0 {
-                (slot.growth, slot.half_angle) = self.place(share * half_angle, false);
+                (slot.growth, slot.half_angle) = self.place(share, half_angle, false);
             } else {
                 if last_leaf.0 != share {
-                    last_leaf = (share, self.place(share * half_angle, true).0);
+                    last_leaf = (share, self.place(share, half_angle, true).0);
                 }
                 slot.growth = last_leaf.1;
             }
@@ -133,6 +138,12 @@ impl Slot {
     pub(crate) fn root(options: &WedgeOptions) -> Self {
         Self { end: 1.0, growth: 1.0, half_angle: round_down(options.root_half_angle()) }
     }
+}
+
+/// The part of the usual step that a child takes. One that has most of a wide wedge gains no room
+/// by going far, and would only carry its whole subtree toward the rim.
+pub(crate) fn trunk_factor(share: f64, sub_wedge: f64) -> f64 {
+    1.0 - 0.75 * ((share - 0.5) / 0.3).clamp(0.0, 1.0) * ((sub_wedge - 0.8) / 0.8).clamp(0.0, 1.0)
 }
 
 /// The half-angle of the wedge that fits a sub-wedge at this growth.

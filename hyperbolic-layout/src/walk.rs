@@ -13,6 +13,7 @@ use hyperbolic_core::engine::{Camera, Marks, Space};
 use hyperbolic_core::num_complex::Complex64;
 use hyperbolic_core::{Hierarchy, NodeId};
 
+use crate::bloom::Placed;
 use crate::mapping::Projection;
 use crate::plan::Plan;
 use crate::plane::Plane;
@@ -49,6 +50,13 @@ pub(crate) struct Visit {
     pub(crate) in_ring: bool,
 }
 
+impl Visit {
+    /// The visit of a child, given its parent's place and pose.
+    pub(crate) fn of(child: Placed, parent: usize, pose: Isometry, room: f64, in_ring: bool) -> Self {
+        Self { node: child.node, pose: pose * child.step(), half_angle: child.half_angle, room, parent: Some(parent), in_ring }
+    }
+}
+
 /// Siblings that are not drawn.
 #[derive(Clone, Debug)]
 pub(crate) struct Run {
@@ -57,6 +65,9 @@ pub(crate) struct Run {
     pub(crate) places: Range<usize>,
     /// The stretch of the rim that they own, as angles.
     pub(crate) rim: Range<f64>,
+    /// How far along the rim it is, at least, from the first of them to the first of any run that
+    /// was split off earlier. It does not jump as the view moves.
+    pub(crate) clearance: f64,
 }
 
 #[derive(Debug, Default)]
@@ -129,14 +140,8 @@ impl<P: Plan> Plane<P> {
             let parent = walk.visits[run.parent];
             let family = self.blooms.family(&self.plan, parent.node, parent.half_angle);
             let child = family.place(run.places.start);
-            walk.visits.push(Visit {
-                node: child.node,
-                pose: parent.pose * child.step(),
-                half_angle: child.half_angle,
-                room: (run.rim.end - run.rim.start) * projection.radius,
-                parent: Some(run.parent),
-                in_ring: family.is_ring(),
-            });
+            let room = (run.rim.end - run.rim.start) * projection.radius;
+            walk.visits.push(Visit::of(child, run.parent, parent.pose, room, family.is_ring()));
             let place = walk.visits.len() - 1;
             self.expand(&mut walk, place, None, marks, projection, least);
         }
@@ -161,7 +166,7 @@ impl<P: Plan> Plane<P> {
         };
         for places in sides.into_iter().filter(|places| !places.is_empty()) {
             let rim = rim.angle(family.boundary(places.start))..rim.angle(family.boundary(places.end));
-            walk.halves.push(Run { parent, places, rim });
+            walk.halves.push(Run { parent, places, rim, clearance: 0.0 });
         }
         while let Some(run) = walk.halves.pop() {
             let (Range { start, end }, room) = (run.places.clone(), run.rim.end - run.rim.start);
@@ -173,8 +178,9 @@ impl<P: Plan> Plane<P> {
             } else {
                 let middle = start + (end - start) / 2;
                 let angle = rim.angle(family.boundary(middle));
-                walk.halves.push(Run { parent, places: middle..end, rim: angle..run.rim.end });
-                walk.halves.push(Run { parent, places: start..middle, rim: run.rim.start..angle });
+                let clearance = (angle - run.rim.start).min(run.rim.end - angle);
+                walk.halves.push(Run { parent, places: middle..end, rim: angle..run.rim.end, clearance });
+                walk.halves.push(Run { places: start..middle, rim: run.rim.start..angle, ..run });
             }
         }
     }

@@ -291,6 +291,15 @@ impl Tree {
         sum as f64 / count as f64
     }
 
+    /// The mean depth of the leaves, less most of the trunk: the path from the root on which each
+    /// child holds three quarters of its parent's subtree. Layouts draw a trunk short.
+    #[doc(hidden)]
+    pub fn crown_depth(&self, mean_leaf_depth: f64) -> f64 {
+        let next = |&node: &NodeId| self.children(node).find(|&child| 4 * self.size(child) >= 3 * self.size(node));
+        let trunk = std::iter::successors(next(&NodeId::ROOT), next).take(1_000).count();
+        (mean_leaf_depth - 0.7 * trunk as f64).max(0.4 * mean_leaf_depth)
+    }
+
     /// Whether most inner nodes have names, judged from a sample. A phylogeny's have none.
     #[doc(hidden)]
     pub fn has_named_branches(&self) -> bool {

@@ -8,7 +8,7 @@ mod round_trips;
 mod saved;
 mod tables;
 mod text;
-mod writers;
+pub mod writers;
 
 use hyperbolic_core::{NodeId, Tree};
 use hyperbolic_io::{Document, Reader};

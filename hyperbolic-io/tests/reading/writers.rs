@@ -1,15 +1,15 @@
-//! Writes a tree in each format, sharing no code with the readers.
+//! Writes a tree in each format, sharing no code with the readers. The benchmarks use it too.
 
 use hyperbolic_core::{NodeId, Tree};
 use hyperbolic_io::Format;
 
-/// The formats that [`write`] writes.
-pub(crate) fn formats() -> impl Iterator<Item = Format> {
+/// The formats that [`write()`] writes.
+pub fn formats() -> impl Iterator<Item = Format> {
     Format::ALL.iter().copied().filter(|&format| format != Format::Directory)
 }
 
 /// The tree as a file. Formats with no way to quote take labels as they are.
-pub(crate) fn write(format: Format, tree: &Tree) -> String {
+pub fn write(format: Format, tree: &Tree) -> String {
     let label = |node: NodeId| tree.label(node);
     let json = |node: NodeId| serde_json::to_string(label(node)).unwrap_or_default();
     let xml = |node: NodeId| label(node).replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;");

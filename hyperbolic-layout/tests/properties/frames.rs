@@ -1,7 +1,7 @@
 use std::f64::consts::TAU;
 
 use hyperbolic_core::disk::{Isometry, Point};
-use hyperbolic_core::frame::LinkRole;
+use hyperbolic_core::frame::{Fan, LinkRole};
 use hyperbolic_core::generate::Shape;
 use hyperbolic_core::num_complex::Complex64;
 use hyperbolic_core::{Hierarchy, Links, NodeId, Tree, TreeBuilder};
@@ -44,7 +44,9 @@ proptest! {
             };
             let arc = |from, to| ((rim(to) / rim(from)).arg() + 1e-9).rem_euclid(TAU);
             let room = if parent.displacement() < 20.0 { radius * (arc(-1.0, 0.0) + arc(0.0, 1.0)) } else { 0.0 };
-            if (room / detail - 1.0).abs() > 1e-4 {
+            // A fan of many siblings has a few of them drawn as samples.
+            let in_fan = |fan: &Fan| tree.parent(fan.node) == tree.parent(node) && fan.node.index().abs_diff(node.index()) <= fan.siblings / 2;
+            if (room / detail - 1.0).abs() > 1e-4 && (room > detail || !frame.fans.iter().any(|fan| fan.siblings > 4 && in_fan(fan))) {
                 prop_assert_eq!(frame.node(node).is_some(), room > detail, "{} has {} pixels", node, room);
             }
         }

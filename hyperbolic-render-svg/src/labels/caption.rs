@@ -20,9 +20,20 @@ impl Caption<'_> {
         let count = format!(" +{}", thousands(others));
         let Some(room) = length.checked_sub(count.len()).filter(|&room| room >= 4) else { return cut(&self.name, length) };
         // A species is better known by its genus than by its first letters.
-        let genus = self.name.split_once(' ').filter(|_| self.name.chars().count() > room);
-        Cow::Owned(format!("{}{count}", cut(genus.map_or(&self.name, |(genus, _)| genus), room)))
+        let name = if self.name.chars().count() > room { genus(&self.name) } else { &self.name };
+        Cow::Owned(format!("{}{count}", cut(name, room)))
     }
+
+    /// How many tips an unnamed clade has.
+    pub(super) fn tips(&self) -> Option<usize> {
+        self.others.map(|others| others + 1)
+    }
+}
+
+/// The first word of a name such as `Rosa canina`, and all of any other.
+fn genus(name: &str) -> &str {
+    let binomial = |(genus, species): &(&str, &str)| genus.len() > 2 && genus.starts_with(char::is_uppercase) && species.starts_with(char::is_lowercase);
+    name.split_once(' ').filter(binomial).map_or(name, |(genus, _)| genus)
 }
 
 impl<'a> Painter<'a> {
@@ -35,8 +46,16 @@ impl<'a> Painter<'a> {
             (None, "", Some(tree)) if tree.size(node) > 1 => {
                 let tip = tree.representative(node);
                 let own = tree.parent(node).is_none_or(|parent| tree.representative(parent) != tip);
-                let named = own || node == self.frame.focus || !self.frame.cylinders.is_empty();
-                Caption { name: Cow::Borrowed(if named { tree.label(tip) } else { "" }), others: Some(tree.leaf_count(node) - 1).filter(|&others| others > 0) }
+                let whole = node == self.frame.focus || !self.frame.cylinders.is_empty();
+                // A clade that parts from another genus is known by its own, which is shorter.
+                let other = tree.parent(node).map(|parent| genus(tree.label(tree.representative(parent))));
+                let name = match genus(tree.label(tip)) {
+                    _ if whole => tree.label(tip),
+                    _ if !own => "",
+                    genus if tree.leaf_count(node) > 2 && other != Some(genus) => genus,
+                    _ => tree.label(tip),
+                };
+                Caption { name: Cow::Borrowed(name), others: Some(tree.leaf_count(node) - 1).filter(|&others| others > 0) }
             }
             (None, name, _) => Caption { name: Cow::Borrowed(name), others: None },
         };

@@ -54,8 +54,8 @@ impl Painter<'_> {
         let mut grid = Grid::new(frame.canvas.rect());
         legend.into_iter().for_each(|bounds| grid.add(Slab::upright(bounds)));
         let mut dots = Grid::new(frame.canvas.rect());
-        for (node, mark) in frame.nodes.iter().zip(&*marks).filter(|(_, mark)| mark.radius >= 2.3 * self.text_scale) {
-            dots.add(Slab::around(node.position, if node.id == frame.focus { mark.radius + 2.5 } else { 0.7 * mark.radius }));
+        for (node, mark) in frame.nodes.iter().zip(&*marks).filter(|(_, mark)| mark.radius >= if ball { 2.3 } else { 1.7 } * self.text_scale) {
+            dots.add(Slab::around(node.position, if node.id == frame.focus { mark.radius + 5.0 } else { mark.radius }));
         }
 
         let last = std::mem::take(&mut memory.placed);
@@ -80,6 +80,10 @@ impl Painter<'_> {
             let radius = mark.radius.max(NAMED_DOT * self.text_scale * mark.style.size.min(1.0));
             let dot = Slab::around(node.position, radius);
             let Some(caption) = self.caption(node.id, &mark.style) else { continue };
+            // A clade whose tips all have room for their own names needs none.
+            if !ball && node.id != frame.focus && caption.tips().is_some_and(|tips| node.room > 9.0 * self.text_scale * tips as f64) {
+                continue;
+            }
             let free = self.settings.long_text || !grid.meets(&Slab::around(node.position, 0.5 * radius));
             let found = free.then(|| self.find_room(node, mark, radius, &caption, before.map(|(spot, _)| spot), [&grid, &dots])).flatten();
             let Some(Placed { spot, text, size, slab }) = found else {
@@ -103,6 +107,12 @@ impl Painter<'_> {
         }
         memory.resting.extend(last.into_keys().filter(|node| frame.moving && !memory.placed.contains_key(node)).map(|node| (node, REST)));
         memory.started = true;
+    }
+
+    /// Whether a node is a link of a chain: all below it but a leaf hangs from one child.
+    fn is_on_trunk(&self, node: &Node) -> bool {
+        let (mut children, size) = (self.hierarchy.children(node.id), self.hierarchy.size(node.id));
+        size > 4 && children.len() <= 2 && children.any(|child| self.hierarchy.size(child) + 2 >= size)
     }
 
     /// A node's claim to a label; `None` if it is too small to have one.
@@ -141,7 +151,13 @@ impl Painter<'_> {
         let full = round(SIZES.0 + (SIZES.1 - SIZES.0) * if focus { 1.0 } else { fullness }).max(smallest);
         let gap = radius + if focus { 5.0 } else { 1.6 };
 
-        let manner = spot::Manner { leaf: mark.bulk == 0.0, level_only: focus || self.is_ball() || self.settings.long_text, text_scale: self.text_scale };
+        let manner = spot::Manner {
+            leaf: mark.bulk == 0.0,
+            level_only: focus || self.is_ball() || self.settings.long_text,
+            on_trunk: !focus && self.is_on_trunk(node),
+            length: text.width * full,
+            text_scale: self.text_scale,
+        };
         let mut spots = Spot::choices(node, manner);
         if let Some(spot) = before.filter(|_| self.frame.moving || !node.in_ring && !focus) {
             if self.frame.moving && !focus {
@@ -154,7 +170,7 @@ impl Painter<'_> {
         let attempt = |spot: Spot, text: &Arc<Shaped>, size: f64| {
             let slab = spot.slab(node, gap, text, size);
             let padded = if spot.is_radial() { slab } else { slab.padded(spacing * 0.25 * size, spacing * 0.06 * size) };
-            let free = slab.is_within(canvas) && (overlap || !(taken[0].meets(&padded) || taken[1].meets(&slab)));
+            let free = slab.is_within(canvas) && (overlap || !(taken[0].meets(&padded) || taken[1].meets(&slab.padded(0.0, if spot.is_radial() { 0.0 } else { 1.0 }))));
             free.then(|| Placed { spot, text: Arc::clone(text), size, slab })
         };
 

@@ -27,6 +27,8 @@ pub(super) enum Spot {
     Outward,
     /// On the node's edge.
     Inward,
+    /// Square to the node's edge, on its left or its right.
+    Across(bool),
     /// Level, in one of the directions of [`COMPASS`].
     Level(u8),
 }
@@ -35,6 +37,9 @@ pub(super) enum Spot {
 pub(super) struct Manner {
     pub(super) leaf: bool,
     pub(super) level_only: bool,
+    pub(super) on_trunk: bool,
+    /// The length of the text, in pixels.
+    pub(super) length: f64,
     pub(super) text_scale: f64,
 }
 
@@ -53,10 +58,16 @@ impl Spot {
         let room = node.room / manner.text_scale;
         match (manner.level_only, manner.leaf) {
             (true, true) => level[..5].to_vec(),
+            // The links of a chain stand close, so level labels fit only beside an upright one.
+            (_, false) if manner.on_trunk && node.heading.x.abs() > 0.6 => {
+                [&[Self::Across(node.heading.x > 0.0), Self::Across(node.heading.x <= 0.0)], &level[..]].concat()
+            }
             (true, false) => level.to_vec(),
             (false, true) if room > 110.0 => [&level[..3], &[Self::Outward]].concat(),
             (false, true) if node.in_ring => vec![Self::Outward],
             (false, true) => vec![Self::Outward, Self::Inward],
+            // A level label longer than its subtree is wide would lie over the neighbours.
+            (false, false) if room > 40.0 && manner.length > 0.75 * node.room => [&[Self::Inward, Self::Outward], &level[..]].concat(),
             (false, false) if room > 40.0 => [&level[..], &[Self::Inward, Self::Outward]].concat(),
             (false, false) if node.in_ring => [&[Self::Outward, Self::Inward], &level[..]].concat(),
             (false, false) => vec![Self::Inward, Self::Outward],
@@ -73,6 +84,10 @@ impl Spot {
         let (offset, along) = match self {
             Self::Outward => (node.heading * (gap + half.x), node.heading),
             Self::Inward => (node.heading * -(gap + half.x), node.heading),
+            Self::Across(left) => {
+                let way = node.heading.turn_90() * if left { -1.0 } else { 1.0 };
+                (way * (gap + half.x), way)
+            }
             Self::Level(place) => {
                 let way = COMPASS[usize::from(place)];
                 let side = |part: f64| if part == 0.0 { 0.0 } else { part.signum() };

@@ -1,0 +1,100 @@
+use std::collections::HashMap;
+
+use h3_layout::H3Layout;
+use hyperbolic_core::generate::Shape;
+use hyperbolic_core::kurbo::{Line, ParamCurveNearest, Point};
+use hyperbolic_core::{Canvas, Event, Navigator, NodeId, Tour, Tree};
+use hyperbolic_layout::WedgeLayout;
+use hyperbolic_render_svg::Label;
+use proptest::prelude::*;
+
+use crate::{canvas, frames, renderer};
+
+fn sides(corners: [Point; 4]) -> [Line; 4] {
+    [0, 1, 2, 3].map(|corner| Line::new(corners[corner], corners[(corner + 1) % 4]))
+}
+
+/// Whether one box lies wholly outside a side of the other.
+fn are_apart(a: &Label, b: &Label) -> bool {
+    let outside = |of: &Label, other: &Label| sides(of.corners()).iter().any(|side| other.corners().iter().all(|&corner| (side.p1 - side.p0).cross(corner - side.p0) <= 0.0));
+    outside(a, b) || outside(b, a)
+}
+
+fn texts(tree: &Tree) -> Vec<String> {
+    let scene = renderer().scene(tree, &WedgeLayout::new(tree).view().frame(Canvas::default()));
+    scene.labels().iter().map(|label| label.text().to_owned()).collect()
+}
+
+proptest! {
+    #[test]
+    fn labels_are_apart_upright_inside_and_beside_their_nodes(
+        shape in prop::sample::select(vec![Shape::Uniform(4), Shape::Poisson(3.0), Shape::Preferential, Shape::Ladder, Shape::Star]),
+        names in prop::collection::vec("[A-Za-zéÅgעم][a-z ._]{0,32}", 20),
+        (nodes, seed) in (1..2_000_u32, any::<u32>()),
+        (width, height) in (200..900_u32, 200..900_u32),
+    ) {
+        let parents = shape.parents(nodes as usize, seed.into()).unwrap();
+        let tree = Tree::from_parents(names.iter().cycle().zip(parents)).unwrap();
+        let canvas = Canvas::new(width, height).unwrap();
+        for frame in frames(&tree, NodeId::new(seed % nodes), canvas) {
+            let scene = renderer().scene(&tree, &frame);
+            for (place, label) in scene.labels().iter().enumerate() {
+                let corners = label.corners();
+                prop_assert!(corners.iter().all(|&corner| canvas.rect().contains(corner)) && corners[1].x >= corners[0].x - 1e-9);
+                prop_assert!(scene.labels()[..place].iter().all(|other| are_apart(label, other)), "{}", label.text());
+                prop_assert_eq!(scene.label_at(corners[0].midpoint(corners[2])), Some(label.node()));
+                if frame.cylinders.is_empty() {
+                    let node = frame.node(label.node()).unwrap().position;
+                    prop_assert!(sides(corners).iter().any(|side| side.nearest(node, 0.01).distance_sq < 15.0 * 15.0));
+                    prop_assert!(label.size() >= 9.0 && label.text().chars().count() <= 25);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn long_labels_are_cut_at_25_characters() {
+    assert_eq!(texts(&Tree::from_paths(["abcdefghijklmnopqrstuvwxyz"], "/").unwrap()), ["abcdefghijklmnopqrstuvwx…"]);
+}
+
+#[test]
+fn an_unnamed_clade_takes_the_name_of_a_tip_and_a_count() {
+    let tips = |genus: &str, count| (0..count).map(|tip| format!("{genus}_sp{tip}")).collect::<Vec<_>>().join(",");
+    let newick = format!("(({}),({}));", tips("Rosa", 2_000), tips("Pinus", 1_500));
+    let texts = texts(hyperbolic_io::Reader::new().read("trees", newick.as_bytes()).unwrap().tree());
+    assert_eq!(texts[..2], ["Rosa sp0 +3,499", "Pinus +1,499"]);
+}
+
+#[test]
+fn text_is_measured_with_real_metrics_and_arabic_is_joined() {
+    let ems = |text: &str| {
+        let tree = Tree::from_paths([text], "/").unwrap();
+        let label = renderer().scene(&tree, &frames(&tree, NodeId::ROOT, canvas())[0]).labels()[0].clone();
+        label.corners()[0].distance(label.corners()[1]) / label.size()
+    };
+    // The advances of i and m in DejaVu Sans, in its 2048 units.
+    assert!((ems("im") - (569.0 + 1995.0) / 2048.0).abs() < 1e-9);
+    assert!(ems("بببب") < 0.6 * 4.0 * ems("ب"));
+}
+
+#[test]
+fn labels_neither_flicker_nor_change_sides_in_motion() {
+    let tree = hyperbolic_io::read(hyptree_examples::sample("animals.nwk")).unwrap();
+    let browsers: [Box<dyn Navigator>; 2] = [Box::new(WedgeLayout::new(&tree).view().navigator(canvas())), Box::new(H3Layout::new(&tree).view().navigator(canvas()))];
+    for mut browser in browsers {
+        let (mut tour, mut renderer, mut seen) = (Tour::new([Event::Focus(tree.find("Primates").unwrap())]), renderer(), HashMap::new());
+        let moving = std::iter::from_fn(|| tour.next_frame(&mut browser)).map(|(frame, _)| frame).filter(|frame| frame.moving);
+        for (number, frame) in moving.enumerate() {
+            for label in renderer.next_scene(&tree, &frame).labels().iter().filter(|label| label.node() != frame.focus) {
+                let node = frame.node(label.node()).unwrap();
+                let side = label.corners()[0].midpoint(label.corners()[2]) - node.position;
+                if let Some((last, before, heading)) = seen.insert(node.id, (number, side, node.heading)) {
+                    assert!(number == last + 1 || number > last + 10, "{} flickers", label.text());
+                    assert!(number > last + 1 || side.dot(before) > 0.0 || node.heading.dot(heading) <= 0.0, "{} jumps", label.text());
+                }
+            }
+        }
+        assert!(seen.len() > 60);
+    }
+}
