@@ -26,7 +26,12 @@ const SHAPES: [(&str, Shape); 6] = [
 const SIZES: [usize; 5] = [1_000, 10_000, 100_000, 1_000_000, 10_000_000];
 
 /// Times `work` on an input that is made only if the filter lets the benchmark run.
-fn time<I, O>(criterion: &mut Criterion, name: String, input: impl FnOnce() -> I, mut work: impl FnMut(&mut I) -> O) {
+fn time<I, O>(
+    criterion: &mut Criterion,
+    name: String,
+    input: impl FnOnce() -> I,
+    mut work: impl FnMut(&mut I) -> O,
+) {
     let mut input = LazyCell::new(input);
     criterion.bench_function(&name, |bencher| {
         let input = &mut *input;
@@ -37,13 +42,33 @@ fn time<I, O>(criterion: &mut Criterion, name: String, input: impl FnOnce() -> I
 fn transforms(criterion: &mut Criterion) -> Result<(), Error> {
     let point = disk::Point::new(0.3, 0.4)?;
     let flat = disk::Isometry::new(point, 1.0)?;
-    time(criterion, "transform/disk/apply".into(), || (flat, point), |&mut (motion, point)| motion * point);
-    time(criterion, "transform/disk/compose".into(), || (flat, flat), |&mut (first, second)| first * second);
+    time(
+        criterion,
+        "transform/disk/apply".into(),
+        || (flat, point),
+        |&mut (motion, point)| motion * point,
+    );
+    time(
+        criterion,
+        "transform/disk/compose".into(),
+        || (flat, flat),
+        |&mut (first, second)| first * second,
+    );
     time(criterion, "transform/disk/nth_root".into(), || flat, |motion| motion.nth_root(7));
     let point = ball::Point::from_klein(Vector3::new(0.3, 0.4, 0.5))?;
     let solid = ball::Isometry::translation(point) * ball::Isometry::rotation(Vector3::x(), 1.0)?;
-    time(criterion, "transform/ball/apply".into(), || (solid, point), |&mut (motion, point)| motion * point);
-    time(criterion, "transform/ball/compose".into(), || (solid, solid), |&mut (first, second)| first * second);
+    time(
+        criterion,
+        "transform/ball/apply".into(),
+        || (solid, point),
+        |&mut (motion, point)| motion * point,
+    );
+    time(
+        criterion,
+        "transform/ball/compose".into(),
+        || (solid, solid),
+        |&mut (first, second)| first * second,
+    );
     time(criterion, "transform/ball/nth_root".into(), || solid, |motion| motion.nth_root(7));
     time(criterion, "transform/ball/renormalize".into(), || solid, |motion| motion.renormalized());
     Ok(())
@@ -51,7 +76,10 @@ fn transforms(criterion: &mut Criterion) -> Result<(), Error> {
 
 /// Lays a tree out, and gives what makes its frame.
 fn framer(layout: &str, tree: &Tree) -> Box<dyn Fn() -> Frame> {
-    fn boxed<V: 'static>(view: V, frame: fn(&V, hyperbolic_core::Canvas) -> Frame) -> Box<dyn Fn() -> Frame> {
+    fn boxed<V: 'static>(
+        view: V,
+        frame: fn(&V, hyperbolic_core::Canvas) -> Frame,
+    ) -> Box<dyn Fn() -> Frame> {
         Box::new(move || frame(&view, canvas()))
     }
     match layout {
@@ -64,32 +92,67 @@ fn framer(layout: &str, tree: &Tree) -> Box<dyn Fn() -> Frame> {
 fn pictures(criterion: &mut Criterion, name: &str, shape: Shape, nodes: usize) {
     let (tree, case) = (LazyCell::new(|| tree(shape, nodes)), format!("{name}/{nodes}"));
     let parents = || shape.parents(nodes, SEED).unwrap_or_default();
-    time(criterion, format!("tree/parents/{case}"), parents, |parents| Tree::from_parents(parents.iter().map(|&parent| ("", parent))));
+    time(criterion, format!("tree/parents/{case}"), parents, |parents| {
+        Tree::from_parents(parents.iter().map(|&parent| ("", parent)))
+    });
     for (rule_name, rule) in [("adaptive", Rule::Adaptive), ("paper", Rule::Paper)] {
-        time(criterion, format!("layout/wedge-{rule_name}/{case}"), || &*tree, |tree| WedgeOptions::new().rule(rule).layout(tree));
-        time(criterion, format!("layout/h3-{rule_name}/{case}"), || &*tree, |tree| H3Options::new().rule(rule).layout(tree));
+        time(
+            criterion,
+            format!("layout/wedge-{rule_name}/{case}"),
+            || &*tree,
+            |tree| WedgeOptions::new().rule(rule).layout(tree),
+        );
+        time(
+            criterion,
+            format!("layout/h3-{rule_name}/{case}"),
+            || &*tree,
+            |tree| H3Options::new().rule(rule).layout(tree),
+        );
     }
     for layout in ["wedge", "h3", "cct"] {
         let frame = LazyCell::new(|| framer(layout, &tree));
         let scene = || Renderer::new().scene(&*tree, &frame());
         time(criterion, format!("frame/{layout}/{case}"), || &*frame, |frame| frame());
-        time(criterion, format!("labels/{layout}/{case}"), || (Renderer::new(), frame()), |(renderer, frame)| renderer.scene(&*tree, frame));
+        time(
+            criterion,
+            format!("labels/{layout}/{case}"),
+            || (Renderer::new(), frame()),
+            |(renderer, frame)| renderer.scene(&*tree, frame),
+        );
         time(criterion, format!("svg/{layout}/{case}"), scene, |scene| scene.to_svg());
         time(criterion, format!("png/{layout}/{case}"), scene, |scene| scene.to_png(1.0));
     }
-    time(criterion, format!("drag/wedge/{case}"), || Drag::new(WedgeLayout::new(&tree).view().navigator(canvas())), Drag::pass);
-    time(criterion, format!("drag/h3/{case}"), || Drag::new(H3Layout::new(&tree).view().navigator(canvas())), Drag::pass);
+    time(
+        criterion,
+        format!("drag/wedge/{case}"),
+        || Drag::new(WedgeLayout::new(&tree).view().navigator(canvas())),
+        Drag::pass,
+    );
+    time(
+        criterion,
+        format!("drag/h3/{case}"),
+        || Drag::new(H3Layout::new(&tree).view().navigator(canvas())),
+        Drag::pass,
+    );
 }
 
 fn readers(criterion: &mut Criterion, nodes: usize) {
     let tree = LazyCell::new(|| tree(Shape::RandomRecursive, nodes));
     for format in writers::formats() {
-        time(criterion, format!("read/{format}/recursive/{nodes}"), || writers::write(format, &tree), |text| Reader::new().read("input", text.as_bytes()));
+        time(
+            criterion,
+            format!("read/{format}/recursive/{nodes}"),
+            || writers::write(format, &tree),
+            |text| Reader::new().read("input", text.as_bytes()),
+        );
     }
 }
 
 fn main() -> Result<(), Error> {
-    let quick = Criterion::default().sample_size(10).warm_up_time(Duration::from_millis(200)).measurement_time(Duration::from_secs(1));
+    let quick = Criterion::default()
+        .sample_size(10)
+        .warm_up_time(Duration::from_millis(200))
+        .measurement_time(Duration::from_secs(1));
     let mut criterion = quick.configure_from_args();
     transforms(&mut criterion)?;
     for nodes in SIZES {

@@ -16,7 +16,8 @@ impl<N: Navigator> Drag<N> {
     /// # Panics
     /// If the widget does not follow the pointer.
     pub fn new(navigator: N) -> Self {
-        let mut drag = Self { context: Context::default(), browser: Browser::new(navigator), passes: 0 };
+        let mut drag =
+            Self { context: Context::default(), browser: Browser::new(navigator), passes: 0 };
         (0..8).for_each(|_| drag.pass());
         assert!(drag.browser.frame().is_some_and(|frame| frame.moving), "the drag has not begun");
         drag
@@ -26,7 +27,12 @@ impl<N: Navigator> Drag<N> {
     pub fn pass(&mut self) {
         self.passes += 1;
         let pos = Pos2::new(300.0, 300.0) + 60.0 * Vec2::angled(0.1 * self.passes as f32);
-        let press = Event::PointerButton { pos, button: PointerButton::Primary, pressed: true, modifiers: Modifiers::NONE };
+        let press = Event::PointerButton {
+            pos,
+            button: PointerButton::Primary,
+            pressed: true,
+            modifiers: Modifiers::NONE,
+        };
         let input = RawInput {
             screen_rect: Some(Rect::from_min_size(Pos2::ZERO, Vec2::splat(600.0))),
             // The widget is told that it keeps up, so that it drops no detail.

@@ -22,5 +22,8 @@ pub fn canvas() -> Canvas {
 /// If there are no nodes or too many.
 pub fn tree(shape: Shape, nodes: usize) -> Tree {
     let parents = shape.parents(nodes, SEED).expect("the size is in range");
-    Tree::from_parents(parents.into_iter().enumerate().map(|(row, parent)| (format!("n{row:09}"), parent))).expect("the parents form a tree")
+    Tree::from_parents(
+        parents.into_iter().enumerate().map(|(row, parent)| (format!("n{row:09}"), parent)),
+    )
+    .expect("the parents form a tree")
 }

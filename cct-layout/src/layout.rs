@@ -109,7 +109,8 @@ impl CctView {
     /// Keeps a node's cylinder in. If the focus is below the node, the node becomes the focus.
     #[must_use]
     pub fn collapse(mut self, node: NodeId) -> Self {
-        self.marks.focus = self.marks.collapse(self.layout.tree(), node).unwrap_or(self.marks.focus);
+        self.marks.focus =
+            self.marks.collapse(self.layout.tree(), node).unwrap_or(self.marks.focus);
         self
     }
 

@@ -26,7 +26,11 @@ impl Glide {
     }
 
     pub(crate) fn at(self, now: f64) -> f64 {
-        if now >= self.start + TRANSITION { self.to } else { self.from + (self.to - self.from) * ease((now - self.start) / TRANSITION) }
+        if now >= self.start + TRANSITION {
+            self.to
+        } else {
+            self.from + (self.to - self.from) * ease((now - self.start) / TRANSITION)
+        }
     }
 
     pub(crate) fn aim(&mut self, to: f64, now: f64) {
@@ -72,14 +76,24 @@ impl Menu {
     pub(crate) fn new(layout: CctLayout, marks: Marks, canvas: Canvas) -> Self {
         let shelves = Shelves::new(&layout, canvas);
         let (extended, turns) = Default::default();
-        let mut menu = Self { layout, canvas, shelves, marks, extended, turns, scroll: Glide::default(), now: 0.0 };
+        let mut menu = Self {
+            layout,
+            canvas,
+            shelves,
+            marks,
+            extended,
+            turns,
+            scroll: Glide::default(),
+            now: 0.0,
+        };
         menu.show_focus(true);
         menu.finish();
         menu
     }
 
     pub(crate) fn resize(&mut self, canvas: Canvas) {
-        *self = Self { now: self.now, ..Self::new(self.layout.clone(), self.marks.clone(), canvas) };
+        *self =
+            Self { now: self.now, ..Self::new(self.layout.clone(), self.marks.clone(), canvas) };
     }
 
     /// Opens the path to the focus and closes all else. `present` also turns it to the front.
@@ -92,7 +106,14 @@ impl Menu {
             let open = tree.parent(focus).filter(|_| stays_in && focus != column).unwrap_or(focus);
             let columns = self.shelves.ring.unwrap_or(self.shelves.shelves[shelf].columns.len());
             if open != column {
-                path = open_path(&tree, column, open, columns, self.shelves.width / columns as f64, self.shelves.width);
+                path = open_path(
+                    &tree,
+                    column,
+                    open,
+                    columns,
+                    self.shelves.width / columns as f64,
+                    self.shelves.width,
+                );
             }
             if present {
                 for node in path.iter().map(|cylinder| cylinder.0).chain([column]) {
@@ -100,7 +121,8 @@ impl Menu {
                 }
             }
             for &(node, _) in &path {
-                let closed = Extended { column, width: Glide::still(0.0), opened: Glide::still(0.0) };
+                let closed =
+                    Extended { column, width: Glide::still(0.0), opened: Glide::still(0.0) };
                 let new = !self.extended.contains_key(&(tree.preorder(node), node));
                 self.extended.entry((tree.preorder(node), node)).or_insert(closed);
                 if new && node != column {
@@ -124,11 +146,19 @@ impl Menu {
     fn present(&mut self, node: NodeId) {
         let (tree, focus, now) = (self.layout.tree(), self.marks.focus, self.now);
         let children = tree.children(node);
-        let after = |place: usize| children.get(place).is_some_and(|child| tree.preorder(child) > tree.preorder(focus));
-        if let Some(place) = hyperbolic_core::engine::first_where(0..children.len(), after).checked_sub(1) {
+        let after = |place: usize| {
+            children.get(place).is_some_and(|child| tree.preorder(child) > tree.preorder(focus))
+        };
+        if let Some(place) =
+            hyperbolic_core::engine::first_where(0..children.len(), after).checked_sub(1)
+        {
             let endless = self.is_endless(node);
             let turn = self.turn_mut(node);
-            if endless { turn.aim_around(place as f64, children.len() as f64, now) } else { turn.aim(place as f64, now) }
+            if endless {
+                turn.aim_around(place as f64, children.len() as f64, now)
+            } else {
+                turn.aim(place as f64, now)
+            }
         }
     }
 
@@ -136,13 +166,25 @@ impl Menu {
     fn reveal(&mut self, shelf: usize, column: Option<NodeId>, centre: bool) {
         let (line, now) = (&self.shelves.shelves[shelf], self.now);
         if let Some(front) = self.shelves.ring {
-            let (count, place) = (line.columns.len() as f64, column.and_then(|column| line.columns.place_of(column)).unwrap_or(0) as f64);
+            let (count, place) = (
+                line.columns.len() as f64,
+                column.and_then(|column| line.columns.place_of(column)).unwrap_or(0) as f64,
+            );
             let first = self.scroll.to.round();
             let keeps = !centre && (place - first).rem_euclid(count) < front as f64;
-            self.scroll.aim_around(if keeps { first } else { place - ((front - 1) / 2) as f64 }, count, now);
+            self.scroll.aim_around(
+                if keeps { first } else { place - ((front - 1) / 2) as f64 },
+                count,
+                now,
+            );
         } else {
-            let bottom = self.shelves.shelves.get(shelf + 1).map_or(self.shelves.height, |next| next.top);
-            let wanted = self.scroll.to.max(bottom - f64::from(self.canvas.height())).min(line.top - crate::shelves::TITLE);
+            let bottom =
+                self.shelves.shelves.get(shelf + 1).map_or(self.shelves.height, |next| next.top);
+            let wanted = self
+                .scroll
+                .to
+                .max(bottom - f64::from(self.canvas.height()))
+                .min(line.top - crate::shelves::TITLE);
             self.scroll.aim(wanted.clamp(0.0, self.most_scroll()), now);
         }
     }
@@ -159,8 +201,13 @@ impl Menu {
     /// A few facets are centred; more start near the top.
     pub(crate) fn turn(&self, node: NodeId) -> Glide {
         self.turns.get(&node).copied().unwrap_or_else(|| {
-            let (count, facets) = (self.layout.tree().children(node).len() as f64, self.layout.options.facets as f64);
-            Glide::still(if count <= facets / 2.0 { (count - 1.0) / 2.0 } else { (0.15 * facets).round() })
+            let (count, facets) =
+                (self.layout.tree().children(node).len() as f64, self.layout.options.facets as f64);
+            Glide::still(if count <= facets / 2.0 {
+                (count - 1.0) / 2.0
+            } else {
+                (0.15 * facets).round()
+            })
         })
     }
 
@@ -177,17 +224,23 @@ impl Menu {
 
     pub(crate) fn advance(&mut self, now: f64) {
         self.now = now;
-        self.extended.retain(|_, cylinder| cylinder.opened.to > 0.0 || cylinder.opened.is_moving(now));
+        self.extended
+            .retain(|_, cylinder| cylinder.opened.to > 0.0 || cylinder.opened.is_moving(now));
         if self.turns.len() > 256 {
             // Old turns are forgotten, so that a long visit costs no more than a short one.
             let (tree, extended) = (self.layout.tree(), &self.extended);
-            self.turns.retain(|&node, turn| turn.start + 60.0 > now || extended.contains_key(&(tree.preorder(node), node)));
+            self.turns.retain(|&node, turn| {
+                turn.start + 60.0 > now || extended.contains_key(&(tree.preorder(node), node))
+            });
         }
     }
 
     /// Ends every glide at once.
     pub(crate) fn finish(&mut self) {
-        let widths = self.extended.values_mut().flat_map(|cylinder| [&mut cylinder.width, &mut cylinder.opened]);
+        let widths = self
+            .extended
+            .values_mut()
+            .flat_map(|cylinder| [&mut cylinder.width, &mut cylinder.opened]);
         for glide in widths.chain(self.turns.values_mut()).chain([&mut self.scroll]) {
             *glide = Glide::still(glide.to);
         }
@@ -195,7 +248,11 @@ impl Menu {
     }
 
     pub(crate) fn is_moving(&self) -> bool {
-        let widths = self.extended.values().flat_map(|cylinder| [&cylinder.width, &cylinder.opened]);
-        widths.chain(self.turns.values()).chain([&self.scroll]).any(|glide| glide.is_moving(self.now))
+        let widths =
+            self.extended.values().flat_map(|cylinder| [&cylinder.width, &cylinder.opened]);
+        widths
+            .chain(self.turns.values())
+            .chain([&self.scroll])
+            .any(|glide| glide.is_moving(self.now))
     }
 }

@@ -44,7 +44,14 @@ pub struct CctNavigator {
 
 impl CctNavigator {
     pub(crate) fn new(menu: Menu) -> Self {
-        Self { menu, trail: Trail::default(), pointer: None, drive: None, dwell: None, animate: true }
+        Self {
+            menu,
+            trail: Trail::default(),
+            pointer: None,
+            drive: None,
+            dwell: None,
+            animate: true,
+        }
     }
 
     fn advance(&mut self, now: Duration) {
@@ -100,17 +107,30 @@ impl CctNavigator {
 
     /// The cylinder under a point, and how far above or below its axis the point is, from −1 to 1.
     fn cylinder_at(frame: &Frame, point: Point) -> Option<(NodeId, f64)> {
-        let cylinder = frame.cylinders.iter().rev().find(|cylinder| cylinder.nearness == 1.0 && cylinder.body.contains(point))?;
-        Some((cylinder.node, 2.0 * (point.y - cylinder.bounds.center().y) / cylinder.bounds.height()))
+        let cylinder = frame
+            .cylinders
+            .iter()
+            .rev()
+            .find(|cylinder| cylinder.nearness == 1.0 && cylinder.body.contains(point))?;
+        Some((
+            cylinder.node,
+            2.0 * (point.y - cylinder.bounds.center().y) / cylinder.bounds.height(),
+        ))
     }
 
     fn hover(&mut self, point: Point) {
         let (frame, size) = (self.menu.draw(None), self.menu.canvas.rect().size());
-        let (along, length) = if self.menu.shelves.ring.is_some() { (point.x, size.width) } else { (point.y, size.height) };
+        let (along, length) = if self.menu.shelves.ring.is_some() {
+            (point.x, size.width)
+        } else {
+            (point.y, size.height)
+        };
         let scrolls = self.menu.shelves.ring.is_some() || self.menu.most_scroll() > 0.0;
         let tree = self.menu.layout.tree();
         let (drive, node) = match Self::cylinder_at(&frame, point) {
-            _ if scrolls && (along < MARGIN / 2.0 || along > length - MARGIN / 2.0) => (Some(Drive::Scroll((along - length / 2.0).signum())), None),
+            _ if scrolls && (along < MARGIN / 2.0 || along > length - MARGIN / 2.0) => {
+                (Some(Drive::Scroll((along - length / 2.0).signum())), None)
+            }
             Some((cylinder, offset)) if offset.abs() > CALM => {
                 let push = (offset.abs() - CALM) / (1.0 - CALM);
                 let hurry = (tree.children(cylinder).len() as f64 / 40.0).sqrt().max(1.0);
@@ -119,19 +139,30 @@ impl CctNavigator {
             }
             over => (None, frame.node_at(point).or(over.map(|(cylinder, _)| cylinder))),
         };
-        
+
         let node = node.filter(|&node| node != self.menu.marks.focus);
-        if !matches!((self.drive, drive), (Some(Drive::Turn(old, _)), Some(Drive::Turn(new, _))) if old == new) {
+        if !matches!((self.drive, drive), (Some(Drive::Turn(old, _)), Some(Drive::Turn(new, _))) if old == new)
+        {
             self.let_go();
         }
         (self.pointer, self.drive) = (Some(point), drive);
-        self.dwell = node.map(|node| self.dwell.filter(|dwell| dwell.0 == node).unwrap_or((node, self.menu.now)));
+        self.dwell = node.map(|node| {
+            self.dwell.filter(|dwell| dwell.0 == node).unwrap_or((node, self.menu.now))
+        });
     }
 
     fn wheel(&mut self, notches: f64) {
         let (frame, now) = (self.menu.draw(None), self.menu.now);
-        let under = self.pointer.and_then(|point| Self::cylinder_at(&frame, point)).map(|(cylinder, _)| cylinder);
-        let of_focus = self.menu.layout.tree().parent(self.menu.marks.focus).filter(|&parent| parent != NodeId::ROOT && self.pointer.is_none());
+        let under = self
+            .pointer
+            .and_then(|point| Self::cylinder_at(&frame, point))
+            .map(|(cylinder, _)| cylinder);
+        let of_focus = self
+            .menu
+            .layout
+            .tree()
+            .parent(self.menu.marks.focus)
+            .filter(|&parent| parent != NodeId::ROOT && self.pointer.is_none());
         (self.drive, self.dwell) = (None, None);
         if let Some(node) = under.or(of_focus) {
             let to = self.menu.turned(node, self.menu.turn(node).to, -notches);
@@ -139,7 +170,10 @@ impl CctNavigator {
         } else if self.menu.shelves.ring.is_some() {
             self.menu.scroll.aim(self.menu.scroll.to - notches, now);
         } else {
-            self.menu.scroll.aim((self.menu.scroll.to - 60.0 * notches).clamp(0.0, self.menu.most_scroll()), now);
+            self.menu.scroll.aim(
+                (self.menu.scroll.to - 60.0 * notches).clamp(0.0, self.menu.most_scroll()),
+                now,
+            );
         }
     }
 }

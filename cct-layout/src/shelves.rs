@@ -49,16 +49,35 @@ pub(crate) struct Shelves {
 
 impl Shelves {
     pub(crate) fn new(layout: &CctLayout, canvas: Canvas) -> Self {
-        let (tree, arrangement, size) = (layout.tree(), layout.options.arrangement, canvas.rect().size());
+        let (tree, arrangement, size) =
+            (layout.tree(), layout.options.arrangement, canvas.rect().size());
         let roots = tree.children(NodeId::ROOT);
         let left = MARGIN + if arrangement == Arrangement::Rows { ROW_HEADING } else { 0.0 };
         let width = (size.width - left - MARGIN).max(8.0);
         let fitting = |narrowest: f64| ((width / narrowest) as usize).max(1);
         let single = roots.len() <= fitting(NARROWEST.0);
         let lines = if single { 1 } else { roots.len().div_ceil(fitting(NARROWEST.1)) };
-        let crowded = lines > 1 && TITLE + lines as f64 * (HEADING + DIAMETERS.0 + FOOT) > size.height;
+        let slots = roots.len().div_ceil(lines).max(1);
+        // A line of leaves has only headings.
+        let tall = |line: usize| {
+            roots.clone().skip(line * slots).take(slots).any(|root| tree.size(root) > 1)
+        };
+        let mut bottoms = (0..lines).scan(TITLE, |bottom, line| {
+            *bottom += HEADING + if tall(line) { DIAMETERS.0 + FOOT } else { 0.0 };
+            Some(*bottom)
+        });
+        let crowded = lines > 1 && bottoms.any(|bottom| bottom > size.height);
 
-        let mut this = Self { shelves: Vec::new(), ring: None, slots: roots.len().div_ceil(lines).max(1), rows: arrangement == Arrangement::Rows, left, width, diameter: 0.0, height: 0.0 };
+        let mut this = Self {
+            shelves: Vec::new(),
+            ring: None,
+            slots,
+            rows: arrangement == Arrangement::Rows,
+            left,
+            width,
+            diameter: 0.0,
+            height: 0.0,
+        };
         let mut top = TITLE;
         match arrangement {
             Arrangement::Rows => {
@@ -71,7 +90,8 @@ impl Shelves {
             _ => {
                 this.add_lines(tree, roots, None);
                 // A few cylinders are not stretched over the whole canvas, unless depth needs the room.
-                this.width = width.min((this.slots as f64 * 240.0).max(tree.height() as f64 * 190.0));
+                this.width =
+                    width.min((this.slots as f64 * 240.0).max(tree.height() as f64 * 190.0));
                 this.left = (size.width - this.width) / 2.0;
             }
         }
@@ -79,7 +99,8 @@ impl Shelves {
         let tall = this.shelves.iter().filter(|shelf| shelf.tall).count() as f64;
         let fixed = top + this.shelves.len() as f64 * HEADING + tall * FOOT;
         let least = if this.shelves.len() > 1 { DIAMETERS.0 } else { 24.0 };
-        this.diameter = ((size.height - fixed) / tall.max(1.0)).clamp(least, DIAMETERS.1 * canvas.text_scale());
+        this.diameter =
+            ((size.height - fixed) / tall.max(1.0)).clamp(least, DIAMETERS.1 * canvas.text_scale());
         for shelf in &mut this.shelves {
             shelf.top = top;
             top += HEADING + if shelf.tall { this.diameter + FOOT } else { 0.0 };
@@ -92,7 +113,9 @@ impl Shelves {
         let shelves = Self::new(layout, Canvas::clamped(1200, 1100));
         let tall = shelves.shelves.iter().filter(|shelf| shelf.tall).count() as f64;
         let diameter = if tall > 2.0 { 136.0 } else { 230.0 };
-        let height = shelves.height + tall * (diameter - shelves.diameter) + if tall > 0.0 { 0.0 } else { FOOT };
+        let height = shelves.height
+            + tall * (diameter - shelves.diameter)
+            + if tall > 0.0 { 0.0 } else { FOOT };
         Canvas::clamped(1200, height.ceil().min(2400.0) as u32)
     }
 
@@ -110,7 +133,8 @@ impl Shelves {
                 self.add_lines(tree, tree.children(root), Some(root));
             } else {
                 // Leaves of the root share lines, since they have no rows of their own to fill.
-                let more = std::iter::from_fn(|| roots.next_if(|&next| tree.size(next) == 1)).count();
+                let more =
+                    std::iter::from_fn(|| roots.next_if(|&next| tree.size(next) == 1)).count();
                 self.add_lines(tree, NodeRange::new(root, 1 + more), None);
             }
         }
@@ -131,9 +155,9 @@ impl Shelves {
         let order = tree.preorder(node) + usize::from(heads_row);
         let place = self.shelves.partition_point(|shelf| start(shelf) <= order).checked_sub(1)?;
         let columns = self.shelves[place].columns.clone();
-        let past = hyperbolic_core::engine::first_where(0..columns.len(), |at| columns.get(at).is_some_and(|column| tree.preorder(column) > order));
+        let past = hyperbolic_core::engine::first_where(0..columns.len(), |at| {
+            columns.get(at).is_some_and(|column| tree.preorder(column) > order)
+        });
         Some((place, columns.get(past - 1).filter(|_| !heads_row)))
     }
-
-    
 }

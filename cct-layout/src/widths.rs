@@ -14,7 +14,14 @@ const ROOMY: f64 = 170.0;
 ///
 /// `open` is the deepest node whose cylinder is out. What they leave of `total` is shared evenly
 /// by the other columns. Only the cylinders with a width are visited, however deep the path is.
-pub(crate) fn open_path(tree: &Tree, column: NodeId, open: NodeId, columns: usize, closed: f64, total: f64) -> Vec<(NodeId, f64)> {
+pub(crate) fn open_path(
+    tree: &Tree,
+    column: NodeId,
+    open: NodeId,
+    columns: usize,
+    closed: f64,
+    total: f64,
+) -> Vec<(NodeId, f64)> {
     let others = (columns - 1) as f64;
     let count = tree.depth(open) - tree.depth(column) + 1;
     let squeezed = SQUEEZED.min(0.25 * closed);
@@ -26,12 +33,17 @@ pub(crate) fn open_path(tree: &Tree, column: NodeId, open: NodeId, columns: usiz
         upward.take(count).map(|node| (node, full)).collect()
     } else {
         let collapsed = COLLAPSED.min(0.03 * room);
-        let spare = |kept: usize| room - squeezed - collapsed * (count - kept - 1).min(COLLAPSED_SHOWN) as f64;
+        let spare = |kept: usize| {
+            room - squeezed - collapsed * (count - kept - 1).min(COLLAPSED_SHOWN) as f64
+        };
         let most = ((room / full) as usize).min(count - 1);
         let kept = (1..=most).rev().find(|&kept| kept as f64 * full <= spare(kept)).unwrap_or(1);
         full = full.min(spare(kept));
         let shown = upward.take((count - 1).min(kept + COLLAPSED_SHOWN)).enumerate();
-        shown.map(|(age, node)| (node, if age < kept { full } else { collapsed })).chain([(column, squeezed)]).collect()
+        shown
+            .map(|(age, node)| (node, if age < kept { full } else { collapsed }))
+            .chain([(column, squeezed)])
+            .collect()
     };
     if columns == 1 {
         // With no other column to take up the slack, the path fills the line.

@@ -32,34 +32,69 @@ impl User {
     /// Brings a node under the pointer and rests on it. Its parent must be open.
     fn point_at(&mut self, node: NodeId) {
         let parent = self.browser.hierarchy().parent(node).unwrap();
-        for _ in 0..20_000 {
+        for _ in 0..5_000 {
             let frame = self.wait(20);
-            let facing = |cylinder: &Cylinder| cylinder.plates.iter().find(|plate| plate.node == node && plate.tilt.abs() < 0.3).map(|plate| plate.content.center());
-            if let Some(at) = frame.cylinders.iter().filter(|cylinder| cylinder.nearness == 1.0).find_map(facing).filter(|&at| frame.node_at(at) == Some(node)) {
+            let facing = |cylinder: &Cylinder| {
+                cylinder
+                    .plates
+                    .iter()
+                    .find(|plate| plate.node == node && plate.tilt.abs() < 0.3)
+                    .map(|plate| plate.content.center())
+            };
+            if let Some(at) = frame
+                .cylinders
+                .iter()
+                .filter(|cylinder| cylinder.nearness == 1.0)
+                .find_map(facing)
+                .filter(|&at| frame.node_at(at) == Some(node))
+            {
                 self.send(Event::Hover(at));
                 self.wait(900);
                 return;
             }
-            let to = match frame.cylinders.iter().find(|cylinder| cylinder.node == parent && !cylinder.body.is_empty()) {
+            let to = match frame
+                .cylinders
+                .iter()
+                .find(|cylinder| cylinder.node == parent && !cylinder.body.is_empty())
+            {
                 Some(cylinder) => {
-                    let above = cylinder.progress.is_none() && cylinder.plates.iter().filter(|plate| !plate.heading && plate.tilt.abs() < 0.3).all(|plate| plate.node > node);
-                    cylinder.bounds.center() + (0.0, cylinder.bounds.height() * if above { -0.4 } else { 0.4 })
+                    let above = cylinder.progress.is_none()
+                        && cylinder
+                            .plates
+                            .iter()
+                            .filter(|plate| !plate.heading && plate.tilt.abs() < 0.3)
+                            .all(|plate| plate.node > node);
+                    cylinder.bounds.center()
+                        + (0.0, cylinder.bounds.height() * if above { -0.4 } else { 0.4 })
                 }
                 None => Point::new(f64::from(frame.canvas.width()) - 2.0, 200.0),
             };
             self.send(Event::Hover(to));
         }
-        panic!("{node} never came to the front");
+        panic!("{node} never came to the front; the focus is {}", self.browser.focus());
     }
 }
 
 fn tree() -> impl Strategy<Value = Tree> {
-    let shapes = vec![Shape::Uniform(1), Shape::Uniform(5), Shape::Uniform(24), Shape::RandomRecursive, Shape::Preferential, Shape::Ladder];
-    (prop::sample::select(shapes), 2..300_usize, any::<u64>()).prop_map(|(shape, nodes, seed)| shape.tree(nodes, seed).unwrap())
+    let shapes = vec![
+        Shape::Uniform(1),
+        Shape::Uniform(5),
+        Shape::Uniform(24),
+        Shape::RandomRecursive,
+        Shape::Preferential,
+        Shape::Ladder,
+    ];
+    (prop::sample::select(shapes), 2..300_usize, any::<u64>())
+        .prop_map(|(shape, nodes, seed)| shape.tree(nodes, seed).unwrap())
 }
 
 fn facets(frame: &Frame, node: NodeId) -> impl Iterator<Item = &Plate> {
-    frame.cylinders.iter().filter(move |cylinder| cylinder.node == node).flat_map(|cylinder| &cylinder.plates).filter(|plate| !plate.heading)
+    frame
+        .cylinders
+        .iter()
+        .filter(move |cylinder| cylinder.node == node)
+        .flat_map(|cylinder| &cylinder.plates)
+        .filter(|plate| !plate.heading)
 }
 
 /// The frames of a visit to some nodes, each of which cuts the last transition short.
@@ -136,10 +171,17 @@ proptest! {
 
 #[test]
 fn a_frame_holds_no_more_for_a_larger_tree() {
-    for (shape, small) in [(Shape::Uniform(30), 27_931), (Shape::Ladder, 1_001), (Shape::Star, 1_001)] {
+    for (shape, small) in
+        [(Shape::Uniform(30), 27_931), (Shape::Ladder, 1_001), (Shape::Star, 1_001)]
+    {
         let [few, many] = [small, 837_931].map(|nodes| {
             let tree = shape.tree(nodes, 0).unwrap();
-            CctLayout::new(&tree).view().focus(tree.nodes().next_back().unwrap()).frame(Canvas::new(1_200, 400).unwrap()).nodes.len()
+            CctLayout::new(&tree)
+                .view()
+                .focus(tree.nodes().next_back().unwrap())
+                .frame(Canvas::new(1_200, 400).unwrap())
+                .nodes
+                .len()
         });
         assert!(many <= few + 11 && many < 200, "{shape:?}: {few} and {many}");
     }
@@ -154,12 +196,17 @@ fn moving_to_another_cylinder_closes_the_branch_and_a_click_reports_the_node() {
     user.point_at(NodeId::new(3));
     let frame = user.wait(0);
     assert_eq!(facets(&frame, branch).count(), 0);
-    assert_eq!(user.send(Event::Click(frame.node(branch).unwrap().position)), Some(Report::Activated(branch)));
+    assert_eq!(
+        user.send(Event::Click(frame.node(branch).unwrap().position)),
+        Some(Report::Activated(branch))
+    );
 }
 
 #[test]
 fn the_pointer_turns_a_cylinder_faster_near_its_edge_and_the_wheel_by_facets() {
-    let layout = CctLayout::new(&Tree::from_paths((0..50).map(|child| format!("root/list/{child}")), "/").unwrap());
+    let layout = CctLayout::new(
+        &Tree::from_paths((0..50).map(|child| format!("root/list/{child}")), "/").unwrap(),
+    );
     let front_after = |offset: f64, notches: f64| {
         let mut user = User::new(&layout);
         let bounds = user.wait(0).cylinders[1].bounds;

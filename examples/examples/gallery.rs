@@ -9,7 +9,9 @@ use std::time::Duration;
 use cct_layout::{Arrangement, CctLayout, CctOptions};
 use h3_layout::{H3Layout, H3Options};
 use hyperbolic_core::generate::Shape;
-use hyperbolic_core::{Canvas, Event, Frame, Links, Model, Navigator, NodeId, Rule, Spanning, Tour, Tree};
+use hyperbolic_core::{
+    Canvas, Event, Frame, Links, Model, Navigator, NodeId, Rule, Spanning, Tour, Tree,
+};
 use hyperbolic_io::Reader;
 use hyperbolic_layout::{Mapping, WedgeLayout, WedgeOptions};
 use hyperbolic_render_svg::{Animation, AnimationFormat, ColorBy, Renderer, Theme};
@@ -24,22 +26,57 @@ struct Gallery {
 
 impl Gallery {
     fn still(&mut self, name: &str, tree: &Tree, frame: Frame) -> Outcome {
-        Ok(std::fs::write(self.directory.join(format!("{name}.svg")), self.renderer.scene(tree, &frame).to_svg())?)
+        Ok(std::fs::write(
+            self.directory.join(format!("{name}.svg")),
+            self.renderer.scene(tree, &frame).to_svg(),
+        )?)
     }
 
-    fn film<N: Navigator>(&mut self, name: &str, tree: &Tree, stops: &[&str], start: impl FnMut() -> N) -> Outcome {
-        let events = stops.iter().map(|stop| tree.find(stop).map(Event::Focus)).collect::<Result<Vec<Event>, _>>()?;
-        let (tour, mut file) = (Tour::new(events).interval(Duration::from_millis(70)).pause(Duration::from_millis(1_400)), Vec::new());
-        Animation::new(AnimationFormat::Gif).write(&mut file, &mut self.renderer, &tour, start, |_, _| {})?;
+    fn film<N: Navigator>(
+        &mut self,
+        name: &str,
+        tree: &Tree,
+        stops: &[&str],
+        start: impl FnMut() -> N,
+    ) -> Outcome {
+        let events = stops
+            .iter()
+            .map(|stop| tree.find(stop).map(Event::Focus))
+            .collect::<Result<Vec<Event>, _>>()?;
+        let (tour, mut file) = (
+            Tour::new(events)
+                .interval(Duration::from_millis(70))
+                .pause(Duration::from_millis(1_400)),
+            Vec::new(),
+        );
+        Animation::new(AnimationFormat::Gif).write(
+            &mut file,
+            &mut self.renderer,
+            &tour,
+            start,
+            |_, _| {},
+        )?;
         Ok(std::fs::write(self.directory.join(format!("{name}.gif")), file)?)
     }
 
     fn disks(&mut self, animals: &Tree, square: Canvas) -> Outcome {
         let view = WedgeLayout::new(animals).view();
         self.still("disk", animals, view.frame(Canvas::square(760)?))?;
-        self.still("focus", animals, view.clone().focus(animals.find("Carnivorans")?).frame(square))?;
-        self.still("paper-rule", animals, WedgeOptions::new().rule(Rule::Paper).layout(animals).view().frame(square))?;
-        self.still("klein", animals, view.clone().mapping(Mapping::new().model(Model::Klein).stretch(0.5)?).frame(square))?;
+        self.still(
+            "focus",
+            animals,
+            view.clone().focus(animals.find("Carnivorans")?).frame(square),
+        )?;
+        self.still(
+            "paper-rule",
+            animals,
+            WedgeOptions::new().rule(Rule::Paper).layout(animals).view().frame(square),
+        )?;
+        self.still(
+            "klein",
+            animals,
+            view.clone().mapping(Mapping::new().model(Model::Klein).stretch(0.5)?).frame(square),
+        )?;
         let two_foci = view.clone().focus(animals.find("Birds")?).second_focus(NodeId::ROOT)?;
         self.still("two-foci", animals, two_foci.frame(Canvas::new(1_200, 660)?))?;
         let small = Canvas::square(420)?;
@@ -48,29 +85,47 @@ impl Gallery {
 
     fn balls(&mut self, animals: &Tree, square: Canvas) -> Outcome {
         self.still("ball", animals, H3Layout::new(animals).view().frame(square))?;
-        let calls = Reader::new().spanning(Spanning::Heaviest).read_path(sample("compiler.dot"))?.into_tree();
-        let view = H3Layout::new(&calls).view().links(Links::Both).links_of(calls.find("report_error")?);
+        let calls = Reader::new()
+            .spanning(Spanning::Heaviest)
+            .read_path(sample("compiler.dot"))?
+            .into_tree();
+        let view =
+            H3Layout::new(&calls).view().links(Links::Both).links_of(calls.find("report_error")?);
         self.still("calls", &calls, view.frame(square))?;
         let fan = Shape::Star.tree(55, 0)?;
-        self.still("hemisphere", &fan, H3Options::new().rule(Rule::Paper).layout(&fan).view().hemispheres(true).frame(square))
+        self.still(
+            "hemisphere",
+            &fan,
+            H3Options::new().rule(Rule::Paper).layout(&fan).view().hemispheres(true).frame(square),
+        )
     }
 
     fn cylinders(&mut self) -> Outcome {
         let site = hyperbolic_io::read(sample("site/site.xml"))?;
         let layout = CctLayout::new(&site);
-        self.still("cylinders", &site, layout.view().focus(site.find("Bramley")?).frame(layout.canvas()))?;
+        self.still(
+            "cylinders",
+            &site,
+            layout.view().focus(site.find("Bramley")?).frame(layout.canvas()),
+        )?;
         for (name, arrangement) in [("rows", Arrangement::Rows), ("ring", Arrangement::Ring)] {
             let layout = CctOptions::new().arrangement(arrangement).layout(&site);
             self.still(name, &site, layout.view().frame(layout.canvas()))?;
         }
         let small = Canvas::new(900, 280)?;
-        self.film("cylinders", &site, &["Fruit", "Bramley", "Secateurs", "#0"], || layout.view().navigator(small))
+        self.film("cylinders", &site, &["Fruit", "Bramley", "Secateurs", "#0"], || {
+            layout.view().navigator(small)
+        })
     }
 }
 
 fn main() -> Outcome {
-    let directory = std::env::args_os().nth(1).map_or_else(|| sample("../../docs/pictures"), PathBuf::from);
-    let mut gallery = Gallery { directory, renderer: Renderer::new().system_fonts(false).icon_directory(sample("site")) };
+    let directory =
+        std::env::args_os().nth(1).map_or_else(|| sample("../../docs/pictures"), PathBuf::from);
+    let mut gallery = Gallery {
+        directory,
+        renderer: Renderer::new().system_fonts(false).icon_directory(sample("site")),
+    };
     let (animals, square) = (hyperbolic_io::read(sample("animals.nwk"))?, Canvas::square(600)?);
     gallery.disks(&animals, square)?;
     gallery.balls(&animals, square)?;

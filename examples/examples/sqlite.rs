@@ -26,12 +26,16 @@ impl LazyTree for Parts {
     }
 
     fn children(&mut self, (id, _): &Self::Node) -> rusqlite::Result<Vec<Self::Node>> {
-        let mut query = self.0.prepare_cached("SELECT id, name FROM part WHERE parent = ? ORDER BY id")?;
+        let mut query =
+            self.0.prepare_cached("SELECT id, name FROM part WHERE parent = ? ORDER BY id")?;
         query.query_map([id], |row| Ok((row.get(0)?, row.get(1)?)))?.collect()
     }
 
     fn child_count(&mut self, (id, _): &Self::Node) -> rusqlite::Result<usize> {
-        let count: u32 = self.0.prepare_cached("SELECT count(*) FROM part WHERE parent = ?")?.query_row([id], |row| row.get(0))?;
+        let count: u32 = self
+            .0
+            .prepare_cached("SELECT count(*) FROM part WHERE parent = ?")?
+            .query_row([id], |row| row.get(0))?;
         Ok(count as usize)
     }
 
@@ -52,6 +56,10 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         return Err(format!("cannot read below {label}: {error}").into());
     }
     std::fs::write("parts.svg", Renderer::new().scene(browser.hierarchy(), &frame).to_svg())?;
-    println!("wrote parts.svg at {}, holding {} of 1,000,000 rows", browser.hierarchy().label(frame.focus), browser.held());
+    println!(
+        "wrote parts.svg at {}, holding {} of 1,000,000 rows",
+        browser.hierarchy().label(frame.focus),
+        browser.held()
+    );
     Ok(())
 }

@@ -36,19 +36,31 @@ impl LazyTree for SternBrocot {
 }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let (mut browser, now) = (WedgeOptions::new().lazy_navigator(SternBrocot, Canvas::square(600)?), Duration::ZERO);
+    let (mut browser, now) =
+        (WedgeOptions::new().lazy_navigator(SternBrocot, Canvas::square(600)?), Duration::ZERO);
     browser.handle(Event::Animate(false), now);
     let mut frame = browser.frame(now);
     for step in 1..=10_000 {
         // Right and then left, which is the continued fraction [5000; 5001].
-        let child = browser.hierarchy().children(browser.focus()).get(usize::from(step <= 5_000)).ok_or("the tree has ended")?;
+        let child = browser
+            .hierarchy()
+            .children(browser.focus())
+            .get(usize::from(step <= 5_000))
+            .ok_or("the tree has ended")?;
         browser.handle(Event::Focus(child), now);
         frame = browser.frame(now);
         if step % 2_000 == 0 {
-            println!("depth {step:>6}: {:>14}, {} nodes held", browser.hierarchy().label(child), browser.held());
+            println!(
+                "depth {step:>6}: {:>14}, {} nodes held",
+                browser.hierarchy().label(child),
+                browser.held()
+            );
         }
     }
     assert_eq!(browser.hierarchy().label(browser.focus()), "25005001/5001");
-    std::fs::write("stern-brocot.svg", Renderer::new().scene(browser.hierarchy(), &frame).to_svg())?;
+    std::fs::write(
+        "stern-brocot.svg",
+        Renderer::new().scene(browser.hierarchy(), &frame).to_svg(),
+    )?;
     Ok(())
 }

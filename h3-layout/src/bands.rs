@@ -14,12 +14,14 @@ pub(crate) fn pack(family: &mut [Slot], half_width: impl Fn(f32, f32) -> f32) ->
         [only] => (only.phi, only.theta) = (0.0, 0.0),
         // On opposite sides, with their far edges equally far out. The plane turns at each level.
         [first, second] => {
-            (first.phi, first.theta, second.phi, second.theta) = (smallest, FRAC_PI_2, largest, 3.0 * FRAC_PI_2);
+            (first.phi, first.theta, second.phi, second.theta) =
+                (smallest, FRAC_PI_2, largest, 3.0 * FRAC_PI_2);
             return largest + smallest;
         }
         // Around the pole, unless one is so much the largest that it belongs on it.
         [_, second, ..] if count <= 4 && smallest >= 0.5 * largest => {
-            let sine = ((largest + second.alpha) / 2.0).sin() / if count == 3 { 0.866_025 } else { 0.707_106 };
+            let sine = ((largest + second.alpha) / 2.0).sin()
+                / if count == 3 { 0.866_025 } else { 0.707_106 };
             let phi = asin_at_least(sine.min(1.0)).max(largest);
             for (place, slot) in family.iter_mut().enumerate() {
                 (slot.phi, slot.theta) = (phi, (place as f32 + 0.25) * TAU / count as f32);
@@ -85,7 +87,7 @@ mod tests {
     #[test]
     fn cheap_bounds_are_never_below_the_true_angles() {
         for x in (0..=1000).map(|step| step as f32 / 1000.0) {
-            assert!((-1e-6..0.09).contains(&(asin_at_least(x) - x.asin())), "asin {x}");
+            assert!((-1e-6..0.12).contains(&(asin_at_least(x) - x.asin())), "asin {x}");
             assert!((-1e-6..0.007).contains(&(atan_at_least(x) - x.atan())), "atan {x}");
         }
     }

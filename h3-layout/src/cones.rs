@@ -5,6 +5,7 @@
 
 use std::f32::consts::{FRAC_PI_2, PI};
 
+use hyperbolic_core::engine::Habit;
 use hyperbolic_core::{NodeId, Tree};
 
 use crate::H3Options;
@@ -32,6 +33,8 @@ pub(crate) struct Cones<'a> {
     usual: Room,
     /// Whether the tree is so deep that its main branches must keep their room.
     deep: bool,
+    /// The step along a trunk, if trunks are drawn short.
+    trunk_step: Option<f64>,
     /// The last parent asked about, and the part of its subtree that its largest child holds.
     dominance: (NodeId, f32),
     room: Room,
@@ -47,15 +50,23 @@ struct Room {
 
 impl Room {
     fn new(leaf_radius: f64, step: f64) -> Self {
-        Self { leaf_sinh: leaf_radius.sinh() as f32, least_growth: step.max(2.0 * leaf_radius).exp() as f32 * SLACK }
+        Self {
+            leaf_sinh: leaf_radius.sinh() as f32,
+            least_growth: step.max(2.0 * leaf_radius).exp() as f32 * SLACK,
+        }
     }
 }
 
 impl<'a> Cones<'a> {
     pub(crate) fn new(tree: &'a Tree, options: &H3Options) -> Self {
-        let usual_leaf_radius = options.leaf_radius.unwrap_or_else(|| (1.3 / (tree.node_count() as f64).sqrt()).clamp(0.02, 0.16));
-        let (depth, named) = (tree.mean_leaf_depth(), tree.has_named_branches());
-        let least_step = (1.35 / tree.crown_depth(depth).max(1.0)).clamp(if named { 0.25 } else { 0.08 }, 1.0);
+        let habit = Habit::of(tree);
+        let fitting =
+            (1.3 / habit.nodes.sqrt()).clamp(if habit.depth > 8.0 { 0.003 } else { 0.02 }, 0.16);
+        let usual_leaf_radius = options.leaf_radius.unwrap_or(fitting);
+        // A small tree has no fringe, so its leaves can stand near the surface.
+        let reach = 1.35 + 1.1 * (1.0 - habit.nodes / 150.0).max(0.0);
+        let least_step =
+            (reach / habit.crown_depth.max(1.0)).clamp(if habit.named { 0.25 } else { 0.08 }, 1.1);
         let usual = Room::new(usual_leaf_radius, least_step);
         Self {
             tree,
@@ -63,32 +74,41 @@ impl<'a> Cones<'a> {
             usual_leaf_radius,
             least_step,
             usual,
-            deep: depth > 8.0,
+            deep: habit.depth > 8.0,
+            trunk_step: habit.trunk.map(|length| (0.5 / length as f64).min(0.3 * least_step)),
             dominance: (NodeId::new(u32::MAX), 0.0),
             room: usual,
             spreads: Vec::new(),
         }
     }
 
-    /// From 0 to 1, how far a node is part of a trunk: it holds much of the tree, and hands most
-    /// of that on to one child. A long step there would carry everything to the surface.
+    /// From 0 to 1, how far a node is part of a trunk: it holds many nodes, and hands most
+    /// of them on to one child. A long step there would carry everything to the surface.
     fn trunk(&mut self, node: NodeId) -> f32 {
         let tree = self.tree;
-        if tree.size(node) < (tree.node_count() / 5).max(6) {
+        if tree.size(node) < (tree.node_count() / 5).clamp(6, 300) || self.trunk_step.is_none() {
             return 0.0;
         }
         if self.dominance.0 != node {
             let largest = tree.children(node).map(|child| tree.size(child)).max().unwrap_or(0);
             self.dominance = (node, largest as f32 / tree.size(node) as f32);
         }
-        ((self.dominance.1 - 0.5) / 0.35).clamp(0.0, 1.0)
+        // Many children need their room whatever the largest holds.
+        let few = (4.0 / tree.children(node).len() as f32).min(1.0);
+        few * ((self.dominance.1 - 0.5) / 0.33).clamp(0.0, 1.0)
     }
 
     #[inline]
-    pub(crate) fn place(&mut self, node: NodeId, family: &mut [Slot], below: &[Hemisphere]) -> Hemisphere {
+    pub(crate) fn place(
+        &mut self,
+        node: NodeId,
+        family: &mut [Slot],
+        below: &[Hemisphere],
+    ) -> Hemisphere {
         let tree = self.tree;
         if tree.size(node) > family.len() + 1 {
-            family.sort_unstable_by_key(|slot| (std::cmp::Reverse(tree.size(slot.node)), slot.node));
+            family
+                .sort_unstable_by_key(|slot| (std::cmp::Reverse(tree.size(slot.node)), slot.node));
         }
         // A more prolific child gets at least the cap of a less prolific one, so bands only narrow.
         self.spreads.clear();
@@ -98,17 +118,29 @@ impl<'a> Cones<'a> {
         }
         self.room = match f64::from(self.trunk(node)) {
             0.0 => self.usual,
-            trunk => Room::new((self.usual_leaf_radius * TRUNK_LEAF.powf(trunk)).max(self.leaf_radius), self.least_step * (1.0 - 0.75 * trunk)),
+            trunk => {
+                let step = self.least_step
+                    + trunk * (self.trunk_step.unwrap_or(self.least_step) - self.least_step);
+                Room::new(
+                    (self.usual_leaf_radius * TRUNK_LEAF.powf(trunk)).max(self.leaf_radius),
+                    step,
+                )
+            }
         };
         let Some(parent) = tree.parent(node) else { return self.place_root(family) };
 
         // A subtree that is a small part of its parent's makes do with a narrow cone.
         let share = (tree.size(node) as f32 / tree.size(parent) as f32).sqrt();
-        let limit = (CONES.0 * if self.deep { share } else { share.sqrt() * 1.25 }).clamp(CONES.1, CONES.0);
+        let limit = (CONES.0 * if self.deep { share.powf(1.6) } else { share.sqrt() * 1.25 })
+            .clamp(if self.deep { 0.4 * CONES.1 } else { CONES.1 }, CONES.0);
         // Beside a trunk it makes do with less still, since its width lengthens the trunk's step.
         let limit = limit + self.trunk(parent) * ((CONES.0 * share.powf(1.2)).max(0.04) - limit);
         let (growth, mut extent) = self.fit(family, limit, |family| pack(family, half_width));
-        let open = if 2 * tree.size(node) > tree.node_count() { limit } else { limit.min(OPEN) };
+        let open = if 2 * tree.size(node) > tree.node_count() && self.trunk_step.is_some() {
+            limit
+        } else {
+            limit.min(OPEN)
+        };
         if extent < open && family.len() > 1 {
             // Moving caps away from the pole, within a hemisphere, only parts them further.
             let outer = family[family.len() - 1].phi;
@@ -126,14 +158,17 @@ impl<'a> Cones<'a> {
             // Opposite, a triangle or a tetrahedron.
             let apart = (-1.0 / (count - 1) as f32).acos();
             for (place, slot) in family.iter_mut().enumerate().skip(1) {
-                (slot.phi, slot.theta) = (apart, (place as f32 - 0.5) * 2.0 * PI / (count - 1) as f32);
+                (slot.phi, slot.theta) =
+                    (apart, (place as f32 - 0.5) * 2.0 * PI / (count - 1) as f32);
             }
             self.fit(family, apart / SLACK, |family| family[0].alpha + family[1].alpha).0
         } else {
             let growth = self.fit(family, PI, |family| in_bands(family, half_width)).0;
             let fits = |family: &mut [Slot], factor: f32| {
                 self.set_caps(family, growth);
-                family.iter_mut().for_each(|slot| slot.alpha = (slot.alpha * factor).min(slot.alpha.max(1.0)));
+                family
+                    .iter_mut()
+                    .for_each(|slot| slot.alpha = (slot.alpha * factor).min(slot.alpha.max(1.0)));
                 in_bands(family, half_width) <= PI
             };
             let (mut low, mut high) = (1.0_f32, if count > 2_000 { 1.0 } else { 64.0 });
@@ -150,12 +185,18 @@ impl<'a> Cones<'a> {
     /// Grows the hemisphere until `extent` of the caps is within `limit`. Caps shrink nearly in
     /// proportion, so a step or two lands within a few percent of the least radius.
     #[inline]
-    fn fit(&self, family: &mut [Slot], limit: f32, extent: impl Fn(&mut [Slot]) -> f32) -> (f32, f32) {
+    fn fit(
+        &self,
+        family: &mut [Slot],
+        limit: f32,
+        extent: impl Fn(&mut [Slot]) -> f32,
+    ) -> (f32, f32) {
         let mut growth = self.room.least_growth;
         loop {
             let (area, of_leaves) = self.set_caps(family, growth);
             // Caps with more area than the limit encloses need not be tried.
-            let crowding = if family.len() > 4 { (area / 4.0).sqrt() / (limit / 2.0).sin() } else { 0.0 };
+            let crowding =
+                if family.len() > 4 { (area / 4.0).sqrt() / (limit / 2.0).sin() } else { 0.0 };
             let excess = if crowding > 1.0 {
                 crowding * 1.1
             } else {

@@ -65,14 +65,25 @@ impl H3Layout {
             Self::bottom_up(tree, rule.leaf_radius, |_, family, below| rule.place(family, below))
         } else {
             let mut rule = Cones::new(tree, options);
-            Self::bottom_up(tree, rule.leaf_radius, |node, family, below| rule.place(node, family, below))
+            Self::bottom_up(tree, rule.leaf_radius, |node, family, below| {
+                rule.place(node, family, below)
+            })
         }
     }
 
     /// Bands are relative to their own hemisphere, so both of the paper's passes are made at once.
-    fn bottom_up(tree: &Tree, leaf_radius: f64, mut place: impl FnMut(NodeId, &mut [Slot], &[Hemisphere]) -> Hemisphere) -> Self {
-        let mut slots: Vec<Slot> = tree.nodes().map(|node| Slot { node, ..Slot::default() }).collect();
-        let mut hemispheres = vec![Hemisphere { growth: leaf_radius.exp() as f32, spread: 0.0, slot: 0 }; tree.node_count()];
+    fn bottom_up(
+        tree: &Tree,
+        leaf_radius: f64,
+        mut place: impl FnMut(NodeId, &mut [Slot], &[Hemisphere]) -> Hemisphere,
+    ) -> Self {
+        let mut slots: Vec<Slot> =
+            tree.nodes().map(|node| Slot { node, ..Slot::default() }).collect();
+        let mut hemispheres =
+            vec![
+                Hemisphere { growth: leaf_radius.exp() as f32, spread: 0.0, slot: 0 };
+                tree.node_count()
+            ];
         for node in tree.nodes().rev() {
             let children = tree.children(node).indices();
             if !children.is_empty() {
@@ -82,7 +93,12 @@ impl H3Layout {
                 }
             }
         }
-        Self { tree: tree.clone(), slots: Arc::new(slots), hemispheres: Arc::new(hemispheres), leaf_radius }
+        Self {
+            tree: tree.clone(),
+            slots: Arc::new(slots),
+            hemispheres: Arc::new(hemispheres),
+            leaf_radius,
+        }
     }
 
     /// The tree that was laid out.
@@ -106,7 +122,12 @@ impl H3Layout {
     /// If the node is not in the tree.
     pub fn cap(&self, node: NodeId) -> Cap {
         let (slot, growth) = self.slot(node);
-        Cap { polar_angle: slot.phi.into(), azimuth: slot.theta.into(), distance: f64::from(growth).ln(), half_angle: slot.alpha.into() }
+        Cap {
+            polar_angle: slot.phi.into(),
+            azimuth: slot.theta.into(),
+            distance: f64::from(growth).ln(),
+            half_angle: slot.alpha.into(),
+        }
     }
 
     /// The motion from a node's frame to its parent's.
@@ -118,7 +139,8 @@ impl H3Layout {
 
     #[inline]
     fn slot(&self, node: NodeId) -> (Slot, f32) {
-        let growth = self.tree.parent(node).map_or(1.0, |parent| self.hemispheres[parent.index()].growth);
+        let growth =
+            self.tree.parent(node).map_or(1.0, |parent| self.hemispheres[parent.index()].growth);
         (self.slots[self.hemispheres[node.index()].slot as usize], growth)
     }
 }
@@ -132,6 +154,9 @@ impl Slot {
 
 impl std::fmt::Debug for H3Layout {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_struct("H3Layout").field("tree", &self.tree).field("leaf_radius", &self.leaf_radius).finish_non_exhaustive()
+        f.debug_struct("H3Layout")
+            .field("tree", &self.tree)
+            .field("leaf_radius", &self.leaf_radius)
+            .finish_non_exhaustive()
     }
 }

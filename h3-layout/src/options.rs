@@ -28,7 +28,15 @@ impl H3Options {
     /// # Errors
     /// If it is outside 0.001 to 1.
     pub fn leaf_radius(self, radius: f64) -> Result<Self, Error> {
-        Ok(Self { leaf_radius: Some(Error::check("the leaf radius", radius, 0.001..=1.0, "from 0.001 to 1")?), ..self })
+        Ok(Self {
+            leaf_radius: Some(Error::check(
+                "the leaf radius",
+                radius,
+                0.001..=1.0,
+                "from 0.001 to 1",
+            )?),
+            ..self
+        })
     }
 
     /// Sets the paper rule's ratio of a hemisphere's area to that of the discs on it: 1.8 by default.
@@ -36,7 +44,10 @@ impl H3Options {
     /// # Errors
     /// If it is outside 1 to 10.
     pub fn area_scale(self, scale: f64) -> Result<Self, Error> {
-        Ok(Self { area_scale: Error::check("the area scale", scale, 1.0..=10.0, "from 1 to 10")?, ..self })
+        Ok(Self {
+            area_scale: Error::check("the area scale", scale, 1.0..=10.0, "from 1 to 10")?,
+            ..self
+        })
     }
 
     /// Lays out a whole tree, in time that is nearly linear.

@@ -26,13 +26,18 @@ impl Paper {
         family.sort_unstable_by(|a, b| growth(b).total_cmp(&growth(a)).then(a.node.cmp(&b.node)));
 
         // sinh² r = k Σ (cosh r_c − 1)
-        let discs: f64 = family.iter().map(|slot| (growth(slot) - 1.0).powi(2) / (2.0 * growth(slot))).sum();
+        let discs: f64 =
+            family.iter().map(|slot| (growth(slot) - 1.0).powi(2) / (2.0 * growth(slot))).sum();
         let sinh = (self.area_scale * discs).sqrt().max(Self::LEAST);
         for slot in family.iter_mut() {
             let tanh = (growth(slot).powi(2) - 1.0) / (growth(slot).powi(2) + 1.0);
             slot.alpha = (tanh / sinh).atan() as f32;
         }
         let extent = pack(family, |alpha, sin_phi| (alpha.tan() / sin_phi).atan());
-        Hemisphere { growth: (sinh + sinh.hypot(1.0)) as f32, spread: (extent.min(2.5) / 2.0).tan(), slot: 0 }
+        Hemisphere {
+            growth: (sinh + sinh.hypot(1.0)) as f32,
+            spread: (extent.min(2.5) / 2.0).tan(),
+            slot: 0,
+        }
     }
 }

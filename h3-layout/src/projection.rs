@@ -14,7 +14,11 @@ pub(crate) struct Projection {
 
 impl Projection {
     pub(crate) fn new(model: Model, canvas: Canvas) -> Self {
-        Self { klein: model == Model::Klein, centre: canvas.rect().center(), radius: 0.482 * canvas.rect().size().min_side() }
+        Self {
+            klein: model == Model::Klein,
+            centre: canvas.rect().center(),
+            radius: 0.482 * canvas.rect().size().min_side(),
+        }
     }
 
     /// The point's coordinates in the unit ball.
@@ -34,7 +38,8 @@ impl Projection {
         let offset = offset * (0.97 / offset.hypot()).min(1.0);
         let reach = ((if self.klein { 0.9995 } else { 0.96 }) - offset.hypot2()).sqrt();
         let place = Vector3::new(offset.x, offset.y, (2.0 * nearness - 1.0).max(-reach).min(reach));
-        (if self.klein { Point::from_klein(place) } else { Point::from_poincare(place) }).unwrap_or_default()
+        (if self.klein { Point::from_klein(place) } else { Point::from_poincare(place) })
+            .unwrap_or_default()
     }
 
     /// The geodesic between two places, as it is drawn.
@@ -46,8 +51,12 @@ impl Projection {
         }
         // The handle of a circular arc that meets the sphere at right angles.
         let handle = |end: Vector3<f64>, chord: Vector3<f64>| {
-            let tangent = (chord * (1.0 - end.norm_squared()) - end * chord.norm_squared()).normalize();
-            self.pixel(end + tangent * (2.0 * chord.norm() / (3.0 * (1.0 + tangent.dot(&chord) / chord.norm()))))
+            let tangent =
+                (chord * (1.0 - end.norm_squared()) - end * chord.norm_squared()).normalize();
+            self.pixel(
+                end + tangent
+                    * (2.0 * chord.norm() / (3.0 * (1.0 + tangent.dot(&chord) / chord.norm()))),
+            )
         };
         CubicBez::new(self.pixel(from), handle(from, chord), handle(to, -chord), self.pixel(to))
     }

@@ -11,7 +11,7 @@ use crate::walk::{Limits, Walk};
 /// How far the pole of the focus is turned toward the viewer, so that bands are not seen edge on.
 const YAW: f64 = 24.0_f64.to_radians();
 /// The same where one cone holds nearly the whole tree, which from the side would fill half the ball.
-const LOPSIDED_YAW: f64 = 62.0_f64.to_radians();
+const LOPSIDED_YAW: f64 = 58.0_f64.to_radians();
 /// How near an edge, in pixels, a click counts as on it.
 const REACH: f64 = 6.0;
 
@@ -44,12 +44,20 @@ impl Space for Ball {
     /// Ancestors lie along −x and descendants along +x. The roll lays the two largest children
     /// nearly in the plane of the screen.
     fn rest(&mut self, node: NodeId) -> Isometry {
-        let second = self.layout.tree().children(node).get(1).map(|place| self.layout.slots[place.index()]);
+        let second =
+            self.layout.tree().children(node).get(1).map(|place| self.layout.slots[place.index()]);
         let roll = second.map_or(0.0, |slot| std::f64::consts::PI + 0.3 - f64::from(slot.theta));
         let tree = self.layout.tree();
-        let cone = tree.children(node).next().filter(|_| node == NodeId::ROOT).map_or(node, |first| self.layout.slots[first.index()].node);
-        let lopsided = ((tree.size(cone) as f64 / tree.node_count() as f64 - 0.6) / 0.25).clamp(0.0, 1.0);
-        self.turn * rotation(-Vector3::y(), YAW + lopsided * (LOPSIDED_YAW - YAW)) * rotation(Vector3::x(), roll)
+        let cone = tree
+            .children(node)
+            .next()
+            .filter(|_| node == NodeId::ROOT)
+            .map_or(node, |first| self.layout.slots[first.index()].node);
+        let lopsided =
+            ((tree.size(cone) as f64 / tree.node_count() as f64 - 0.84) / 0.06).clamp(0.0, 1.0);
+        self.turn
+            * rotation(-Vector3::y(), YAW + lopsided * (LOPSIDED_YAW - YAW))
+            * rotation(Vector3::x(), roll)
     }
 
     fn frame(&mut self, camera: Camera<Isometry>, sight: &Sight) -> Frame {
@@ -58,29 +66,51 @@ impl Space for Ball {
 
     fn reanchor(&mut self, camera: Camera<Isometry>, sight: &Sight) -> Camera<Isometry> {
         let walk = Walk::new(&self.layout, camera, &sight.marks, 300.0, Limits::COARSE);
-        let nearest = walk.visits.iter().min_by(|a, b| a.pose.matrix().m44.total_cmp(&b.pose.matrix().m44));
+        let nearest =
+            walk.visits.iter().min_by(|a, b| a.pose.matrix().m44.total_cmp(&b.pose.matrix().m44));
         nearest.map_or(camera, |visit| Camera { anchor: visit.node, pose: visit.pose })
     }
 
-    fn drag(&mut self, camera: Camera<Isometry>, grip: Grip, to: kurbo::Point, canvas: Canvas) -> Isometry {
+    fn drag(
+        &mut self,
+        camera: Camera<Isometry>,
+        grip: Grip,
+        to: kurbo::Point,
+        canvas: Canvas,
+    ) -> Isometry {
         let projection = Projection::new(self.model, canvas);
         let moved = (to - grip.at) / projection.radius;
         let motion = if grip.turning {
             rotation(Vector3::new(-moved.y, moved.x, 0.0), moved.hypot())
         } else {
-            Isometry::translation_between(projection.grasp(grip.at, grip.nearness), projection.grasp(to, grip.nearness))
+            Isometry::translation_between(
+                projection.grasp(grip.at, grip.nearness),
+                projection.grasp(to, grip.nearness),
+            )
         };
         motion * camera.pose
     }
 
     /// Only an edge gives a click a depth, so a click on nothing does nothing.
-    fn centre(&mut self, camera: Camera<Isometry>, point: kurbo::Point, frame: &Frame) -> Option<Isometry> {
-        let near = frame.edges.iter().filter(|edge| kurbo::Shape::bounding_box(&edge.curve).inflate(REACH, REACH).contains(point));
-        let (edge, hit) = near.map(|edge| (edge, edge.curve.nearest(point, 1e-3))).min_by(|a, b| a.1.distance_sq.total_cmp(&b.1.distance_sq))?;
+    fn centre(
+        &mut self,
+        camera: Camera<Isometry>,
+        point: kurbo::Point,
+        frame: &Frame,
+    ) -> Option<Isometry> {
+        let near = frame.edges.iter().filter(|edge| {
+            kurbo::Shape::bounding_box(&edge.curve).inflate(REACH, REACH).contains(point)
+        });
+        let (edge, hit) = near
+            .map(|edge| (edge, edge.curve.nearest(point, 1e-3)))
+            .min_by(|a, b| a.1.distance_sq.total_cmp(&b.1.distance_sq))?;
         let (child, spot) = (&frame.nodes[edge.child], edge.curve.eval(hit.t));
-        let parent = frame.node(self.layout.tree().parent(child.id)?).filter(|_| hit.distance_sq <= REACH * REACH)?;
+        let parent = frame
+            .node(self.layout.tree().parent(child.id)?)
+            .filter(|_| hit.distance_sq <= REACH * REACH)?;
         let along = Line::new(parent.position, child.position).nearest(spot, 1e-3).t;
-        let spot = Projection::new(self.model, frame.canvas).grasp(spot, parent.nearness + along * (child.nearness - parent.nearness));
+        let spot = Projection::new(self.model, frame.canvas)
+            .grasp(spot, parent.nearness + along * (child.nearness - parent.nearness));
         Some(Isometry::translation_between(spot, Point::ORIGIN) * camera.pose)
     }
 

@@ -19,7 +19,13 @@ pub struct H3View {
 
 impl H3View {
     pub(crate) fn new(layout: H3Layout) -> Self {
-        let ball = Ball { layout, model: Model::Klein, limits: Limits::default(), hemispheres: false, turn: Isometry::IDENTITY };
+        let ball = Ball {
+            layout,
+            model: Model::Klein,
+            limits: Limits::default(),
+            hemispheres: false,
+            turn: Isometry::IDENTITY,
+        };
         Self { ball, marks: Marks::default() }
     }
 
@@ -70,7 +76,8 @@ impl H3View {
     /// Prunes a node's children. If the focus is among them, the node becomes the focus.
     #[must_use]
     pub fn collapse(mut self, node: NodeId) -> Self {
-        self.marks.focus = self.marks.collapse(self.ball.layout.tree(), node).unwrap_or(self.marks.focus);
+        self.marks.focus =
+            self.marks.collapse(self.ball.layout.tree(), node).unwrap_or(self.marks.focus);
         self
     }
 
@@ -93,7 +100,8 @@ impl H3View {
     /// # Errors
     /// If it is outside 0.1 to 1000.
     pub fn detail(mut self, pixels: f64) -> Result<Self, Error> {
-        self.ball.limits.detail = Error::check("the detail", pixels, 0.1..=1000.0, "from 0.1 to 1000 pixels")?;
+        self.ball.limits.detail =
+            Error::check("the detail", pixels, 0.1..=1000.0, "from 0.1 to 1000 pixels")?;
         Ok(self)
     }
 
@@ -117,7 +125,9 @@ impl H3View {
         let (layout, camera) = (&self.ball.layout, self.camera());
         let tree = layout.tree();
         let mut points = vec![Point::ORIGIN; tree.node_count()];
-        let up = |&(node, pose): &(NodeId, Isometry)| Some((tree.parent(node)?, (pose * layout.step(node).inverse()).capped()));
+        let up = |&(node, pose): &(NodeId, Isometry)| {
+            Some((tree.parent(node)?, (pose * layout.step(node).inverse()).capped()))
+        };
         for (top, pose) in std::iter::successors(Some((camera.anchor, camera.pose)), up) {
             points[top.index()] = pose.origin();
             let mut stack = vec![(tree.children(top), pose)];

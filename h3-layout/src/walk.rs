@@ -70,25 +70,47 @@ pub(crate) struct Walk {
 }
 
 impl Walk {
-    pub(crate) fn new(layout: &H3Layout, camera: Camera<Isometry>, marks: &Marks, radius: f64, limits: Limits) -> Self {
+    pub(crate) fn new(
+        layout: &H3Layout,
+        camera: Camera<Isometry>,
+        marks: &Marks,
+        radius: f64,
+        limits: Limits,
+    ) -> Self {
         let tree = layout.tree();
-        let mut walk = Self { cutoff: (limits.detail / (2.0 * radius)).min(1.0).tan().recip(), ..Self::default() };
+        let mut walk = Self {
+            cutoff: (limits.detail / (2.0 * radius)).min(1.0).tan().recip(),
+            ..Self::default()
+        };
 
         // Upward, while what lies outside a node's cone is large enough.
         let (mut node, mut pose) = (camera.anchor, camera.pose);
         loop {
-            let (row, spread) = (pose.matrix().row(3), f64::from(layout.hemispheres[node.index()].spread));
-            let outside = -(row[0] * (1.0 + spread * spread) + row[3] * (1.0 - spread * spread)) / (2.0 * spread);
-            let seen = (spread == 0.0 || outside <= walk.cutoff) && 2 * walk.visits.len() + 2 <= limits.budget;
+            let (row, spread) =
+                (pose.matrix().row(3), f64::from(layout.hemispheres[node.index()].spread));
+            let outside = -(row[0] * (1.0 + spread * spread) + row[3] * (1.0 - spread * spread))
+                / (2.0 * spread);
+            let seen = (spread == 0.0 || outside <= walk.cutoff)
+                && 2 * walk.visits.len() + 2 <= limits.budget;
             let above = tree.parent(node).filter(|_| seen);
-            walk.visits.push(Visit { node, pose, smallness: row[3], parent: above.map(|_| walk.visits.len() + 1) });
+            walk.visits.push(Visit {
+                node,
+                pose,
+                smallness: row[3],
+                parent: above.map(|_| walk.visits.len() + 1),
+            });
             let Some(above) = above else { break };
             (node, pose) = (above, pose * layout.step(node).inverse());
         }
         walk.top = walk.visits.len() - 1;
-        for parent in (0..=walk.top).filter(|&place| !marks.collapsed.contains(&walk.visits[place].node)).collect::<Vec<usize>>() {
+        for parent in (0..=walk.top)
+            .filter(|&place| !marks.collapsed.contains(&walk.visits[place].node))
+            .collect::<Vec<usize>>()
+        {
             let slots = tree.children(walk.visits[parent].node).indices();
-            let skip = parent.checked_sub(1).map_or(slots.end, |below| layout.hemispheres[walk.visits[below].node.index()].slot as usize);
+            let skip = parent.checked_sub(1).map_or(slots.end, |below| {
+                layout.hemispheres[walk.visits[below].node.index()].slot as usize
+            });
             walk.offer(layout, parent, slots.start..skip, f64::MIN);
             walk.offer(layout, parent, skip + 1..slots.end, f64::MIN);
         }
@@ -108,11 +130,17 @@ impl Walk {
             let pose = above.pose * slot.step(layout.hemispheres[above.node.index()].growth);
             walk.visits.push(Visit { node: slot.node, pose, smallness, parent: Some(parent) });
             if !marks.collapsed.contains(&slot.node) {
-                walk.offer(layout, walk.visits.len() - 1, tree.children(slot.node).indices(), smallness);
+                walk.offer(
+                    layout,
+                    walk.visits.len() - 1,
+                    tree.children(slot.node).indices(),
+                    smallness,
+                );
             }
         }
         let left = std::mem::take(&mut walk.turns).into_vec();
-        walk.hidden.extend(left.into_iter().map(|Reverse((_, turn))| walk.waiting[turn as usize].clone()));
+        walk.hidden
+            .extend(left.into_iter().map(|Reverse((_, turn))| walk.waiting[turn as usize].clone()));
         walk
     }
 
@@ -124,12 +152,14 @@ impl Walk {
         if slots.is_empty() {
             return;
         }
-        let smallness = smallness(&self.visits[parent].pose, &layout.slots[slots.clone()]).max(floor);
+        let smallness =
+            smallness(&self.visits[parent].pose, &layout.slots[slots.clone()]).max(floor);
         let run = Run { parent, slots, smallness };
         if smallness > self.cutoff {
             self.hidden.push(run);
         } else {
-            self.turns.push(Reverse(((smallness.max(0.0) as f32).to_bits(), self.waiting.len() as u32)));
+            self.turns
+                .push(Reverse(((smallness.max(0.0) as f32).to_bits(), self.waiting.len() as u32)));
             self.waiting.push(run);
         }
     }
@@ -157,7 +187,10 @@ fn smallness(pose: &Isometry, run: &[Slot]) -> f64 {
             let (sin, cos) = f64::from(first.theta).sin_cos();
             -(row[1] * cos + row[2] * sin)
         } else {
-            let (middle, half) = (f64::from(first.theta + last.theta) / 2.0, f64::from(last.theta - first.theta) / 2.0);
+            let (middle, half) = (
+                f64::from(first.theta + last.theta) / 2.0,
+                f64::from(last.theta - first.theta) / 2.0,
+            );
             let off = (((-row[2]).atan2(-row[1]) - middle + PI).rem_euclid(TAU) - PI).abs();
             across * (off - half - 1e-6).max(0.0).cos()
         };

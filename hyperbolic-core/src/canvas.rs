@@ -35,7 +35,10 @@ impl Canvas {
 
     /// The allowed canvas nearest to this size, for a window that may be any size.
     pub fn clamped(width: u32, height: u32) -> Self {
-        Self { width: width.clamp(Self::MIN, Self::MAX), height: height.clamp(Self::MIN, Self::MAX) }
+        Self {
+            width: width.clamp(Self::MIN, Self::MAX),
+            height: height.clamp(Self::MIN, Self::MAX),
+        }
     }
 
     /// The width in pixels.

@@ -81,7 +81,11 @@ impl Error {
         range: std::ops::RangeInclusive<f64>,
         expected: &'static str,
     ) -> Result<f64, Self> {
-        if range.contains(&value) { Ok(value) } else { Err(Self::Parameter { name, expected, value }) }
+        if range.contains(&value) {
+            Ok(value)
+        } else {
+            Err(Self::Parameter { name, expected, value })
+        }
     }
 
     pub(crate) fn finite(name: &'static str, value: f64) -> Result<f64, Self> {
@@ -94,7 +98,8 @@ fn did_you_mean(nearest: &Option<String>) -> String {
 }
 
 fn list(matches: &[(crate::NodeId, String)], count: usize) -> String {
-    let mut text: String = matches.iter().map(|(node, path)| format!("\n  {path:?} (#{node})")).collect();
+    let mut text: String =
+        matches.iter().map(|(node, path)| format!("\n  {path:?} (#{node})")).collect();
     if count > matches.len() {
         text += &format!("\n  and {} more", count - matches.len());
     }

@@ -274,7 +274,15 @@ impl Cylinder {
     /// A cylinder with no surface or plates.
     pub fn new(node: NodeId, bounds: Rect) -> Self {
         let cap = kurbo::Ellipse::from_rect(Rect::ZERO);
-        Self { node, bounds, body: BezPath::new(), cap, plates: Vec::new(), progress: None, nearness: 1.0 }
+        Self {
+            node,
+            bounds,
+            body: BezPath::new(),
+            cap,
+            plates: Vec::new(),
+            progress: None,
+            nearness: 1.0,
+        }
     }
 }
 

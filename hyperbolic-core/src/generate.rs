@@ -31,7 +31,12 @@ impl Shape {
     /// # Errors
     /// If there are no nodes or too many, or the branching is out of range.
     pub fn parents(self, nodes: usize, seed: u64) -> Result<Vec<Option<usize>>, Error> {
-        Error::check("the number of nodes", nodes as f64, 1.0..=Tree::MAX_NODES as f64, "from 1 to 100 million")?;
+        Error::check(
+            "the number of nodes",
+            nodes as f64,
+            1.0..=Tree::MAX_NODES as f64,
+            "from 1 to 100 million",
+        )?;
         let mut random = SplitMix(seed);
         let mut parents: Vec<Option<usize>> = Vec::with_capacity(nodes);
         parents.push(None);
@@ -41,7 +46,9 @@ impl Shape {
                 parents.extend((1..nodes).map(|node| Some((node - 1) / branching as usize)));
             }
             Self::Poisson(mean) => {
-                let floor = (-Error::check("the mean branching", mean, 0.0..=500.0, "from 0 to 500")?).exp();
+                let floor =
+                    (-Error::check("the mean branching", mean, 0.0..=500.0, "from 0 to 500")?)
+                        .exp();
                 let mut parent = 0;
                 while parents.len() < nodes {
                     let (mut children, mut product) = (0, random.unit());
@@ -54,12 +61,18 @@ impl Shape {
                     parent += 1;
                 }
             }
-            Self::RandomRecursive => parents.extend((1..nodes).map(|node| Some(random.below(node)))),
+            Self::RandomRecursive => {
+                parents.extend((1..nodes).map(|node| Some(random.below(node))))
+            }
             Self::Preferential => {
                 for node in 1..nodes {
                     // Either end of a random edge is a node drawn by degree.
                     let end = random.below(2 * node - 1).div_ceil(2);
-                    parents.push(if random.below(2) == 0 { parents[end].or(Some(0)) } else { Some(end) });
+                    parents.push(if random.below(2) == 0 {
+                        parents[end].or(Some(0))
+                    } else {
+                        Some(end)
+                    });
                 }
             }
             Self::Ladder => parents.extend((1..nodes).map(|node| Some((node - 1) & !1))),

@@ -135,12 +135,15 @@ pub trait Hierarchy {
 
     /// Where the node leads: its `target`, `url`, `href` or `link` attribute.
     fn target(&self, node: NodeId) -> Option<&str> {
-        ["target", "url", "URL", "href", "link"].into_iter().find_map(|name| self.attribute(node, name))
+        ["target", "url", "URL", "href", "link"]
+            .into_iter()
+            .find_map(|name| self.attribute(node, name))
     }
 
     /// The nodes from the topmost loaded ancestor down to `node`.
     fn path(&self, node: NodeId) -> Vec<NodeId> {
-        let mut path: Vec<NodeId> = std::iter::successors(Some(node), |&node| self.parent(node)).collect();
+        let mut path: Vec<NodeId> =
+            std::iter::successors(Some(node), |&node| self.parent(node)).collect();
         path.reverse();
         path
     }

@@ -18,11 +18,11 @@ mod tour;
 mod tree;
 
 pub use canvas::Canvas;
+pub use choices::{Links, Model, Rule};
 pub use error::Error;
 pub use frame::Frame;
 pub use graph::{Edge, Graph, Spanning};
 pub use hierarchy::{Hierarchy, NodeId, NodeRange};
-pub use choices::{Links, Model, Rule};
 pub use navigation::{Event, Navigator, Report};
 pub use records::Records;
 pub use tour::Tour;

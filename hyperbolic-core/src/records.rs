@@ -118,10 +118,11 @@ impl Records {
         column.cells.push((row as u32, span));
     }
 
-    
-
     pub(crate) fn attributes(&self, row: usize) -> Vec<(&str, &str)> {
-        self.columns.iter().filter_map(|column| Some((column.name.as_str(), self.slice(column.get(row)?)))).collect()
+        self.columns
+            .iter()
+            .filter_map(|column| Some((column.name.as_str(), self.slice(column.get(row)?))))
+            .collect()
     }
 
     pub(crate) fn attribute_names(&self) -> impl Iterator<Item = &str> {
@@ -140,7 +141,8 @@ impl Records {
     }
 
     fn interned(&self, id: &str, hash: u32) -> Option<usize> {
-        let same = |&(row, other): &(u32, u32)| other == hash && self.id(row as usize).unwrap_or("") == id;
+        let same =
+            |&(row, other): &(u32, u32)| other == hash && self.id(row as usize).unwrap_or("") == id;
         self.row_by_id.find(widen(hash), same).map(|&(row, _)| row as usize)
     }
 

@@ -25,7 +25,8 @@ impl Tour {
             interval: Duration::from_millis(40),
             pause: Duration::from_secs(1),
             now: Duration::ZERO,
-            started: false, turn: (Duration::ZERO, 0),
+            started: false,
+            turn: (Duration::ZERO, 0),
         }
     }
 
@@ -51,13 +52,18 @@ impl Tour {
     pub fn next_frame(&mut self, navigator: &mut dyn Navigator) -> Option<(Frame, Duration)> {
         if std::mem::replace(&mut self.started, true) {
             if !navigator.is_moving() {
-                let Some(event) = self.events.pop_front() else { return self.next_of_turn(navigator) };
+                let Some(event) = self.events.pop_front() else {
+                    return self.next_of_turn(navigator);
+                };
                 navigator.handle(event, self.now);
             }
             self.now += self.interval;
         }
         let frame = navigator.frame(self.now);
-        Some((frame, if navigator.is_moving() { self.interval } else { self.pause.max(self.interval) }))
+        Some((
+            frame,
+            if navigator.is_moving() { self.interval } else { self.pause.max(self.interval) },
+        ))
     }
 
     /// The turn stops one step short, where the loop begins again.

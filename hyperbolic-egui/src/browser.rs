@@ -1,7 +1,7 @@
 use std::time::Duration;
 
 use egui::emath::GuiRounding;
-use egui::{CursorIcon, PointerButton, Pos2, Response, Sense, Ui, WidgetInfo, Role};
+use egui::{CursorIcon, PointerButton, Pos2, Response, Role, Sense, Ui, WidgetInfo};
 use hyperbolic_core::kurbo::Point;
 use hyperbolic_core::{Canvas, Event, Frame, Navigator, NodeId, Report};
 use hyperbolic_render_svg::{Renderer, Scene};
@@ -104,10 +104,18 @@ impl<N: Navigator> Browser<N> {
     pub fn show(&mut self, ui: &mut Ui) -> BrowserOutput {
         let room = ui.available_size().floor();
         let canvas = Canvas::clamped(room.x.min(8_192.0) as u32, room.y.min(8_192.0) as u32);
-        let (bounds, response) = ui.allocate_exact_size(egui::vec2(canvas.width() as f32, canvas.height() as f32), Sense::click_and_drag());
-        let (origin, focus) = (bounds.min.round_to_pixels(ui.pixels_per_point()), self.navigator.focus());
+        let (bounds, response) = ui.allocate_exact_size(
+            egui::vec2(canvas.width() as f32, canvas.height() as f32),
+            Sense::click_and_drag(),
+        );
+        let (origin, focus) =
+            (bounds.min.round_to_pixels(ui.pixels_per_point()), self.navigator.focus());
         let now = Duration::try_from_secs_f64(ui.input(|input| input.time)).unwrap_or_default();
-        if self.stale || self.picture.as_ref().is_none_or(|last| last.frame.canvas != canvas || last.density != ui.pixels_per_point()) {
+        if self.stale
+            || self.picture.as_ref().is_none_or(|last| {
+                last.frame.canvas != canvas || last.density != ui.pixels_per_point()
+            })
+        {
             self.waiting.insert(0, Event::Resize(canvas));
         }
 
@@ -123,11 +131,19 @@ impl<N: Navigator> Browser<N> {
         }
 
         let hierarchy = self.navigator.hierarchy();
-        let hovered = self.pointer.filter(|_| !response.dragged() && !self.navigator.is_moving()).and_then(|point| self.node_at(point));
+        let hovered = self
+            .pointer
+            .filter(|_| !response.dragged() && !self.navigator.is_moving())
+            .and_then(|point| self.node_at(point));
         if let Some(picture) = &self.picture {
             let painter = ui.painter_at(bounds);
             picture.paint(&painter, origin);
-            for node in self.highlighted.take().into_iter().chain(hovered.filter(|_| picture.frame.cylinders.is_empty())) {
+            for node in self
+                .highlighted
+                .take()
+                .into_iter()
+                .chain(hovered.filter(|_| picture.frame.cylinders.is_empty()))
+            {
                 picture.ring(&painter, origin, node, ui.visuals().selection.stroke.color);
             }
         }
@@ -138,12 +154,29 @@ impl<N: Navigator> Browser<N> {
             }
         }
         let selected = Some(self.navigator.focus());
-        response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, format!("Tree, at {}", hierarchy.label(self.navigator.focus()))));
-        BrowserOutput { response, hovered, selected: selected.filter(|&node| node != focus), activated: activated.filter(|&node| hierarchy.contains(node)) }
+        response.widget_info(|| {
+            WidgetInfo::labeled(
+                Role::Canvas,
+                true,
+                format!("Tree, at {}", hierarchy.label(self.navigator.focus())),
+            )
+        });
+        BrowserOutput {
+            response,
+            hovered,
+            selected: selected.filter(|&node| node != focus),
+            activated: activated.filter(|&node| hierarchy.contains(node)),
+        }
     }
 
     /// Queues the user's events, and gives the node that was opened, if any.
-    fn read_input(&mut self, ui: &Ui, response: &Response, origin: Pos2, now: Duration) -> Option<NodeId> {
+    fn read_input(
+        &mut self,
+        ui: &Ui,
+        response: &Response,
+        origin: Pos2,
+        now: Duration,
+    ) -> Option<NodeId> {
         // Input is read against the last picture, unless the navigator has changed under it.
         let picture = self.picture.as_ref().filter(|_| !self.stale)?;
         if response.clicked() || response.drag_started() {
@@ -153,11 +186,13 @@ impl<N: Navigator> Browser<N> {
         if std::mem::replace(&mut self.pointer, pointer) != pointer {
             self.navigator.handle(pointer.map_or(Event::Leave, Event::Hover), now);
             // Only cylinders look different under the pointer.
-            self.stale = !picture.frame.cylinders.is_empty() || picture.frame.moving && !response.dragged();
+            self.stale =
+                !picture.frame.cylinders.is_empty() || picture.frame.moving && !response.dragged();
         }
         let (keys, entered) = input::keys(ui, response, &picture.frame);
         self.waiting.extend(input::motions(ui, response, origin).into_iter().chain(keys));
-        let click = response.interact_pointer_pos().filter(|_| response.clicked_by(PointerButton::Primary));
+        let click =
+            response.interact_pointer_pos().filter(|_| response.clicked_by(PointerButton::Primary));
         if let Some(point) = click.map(|position| input::local(position, origin)) {
             if response.double_clicked() && self.clicked.is_some() {
                 return self.clicked.take();
@@ -172,7 +207,10 @@ impl<N: Navigator> Browser<N> {
         if self.picture.as_ref().is_some_and(|last| last.frame.moving) {
             // A longer gap than this is a pause of the user's, and says nothing of our speed.
             let took = ui.input(|input| input.unstable_dt);
-            self.navigator.handle(Event::Load(if took < 0.5 { (took / FRAME_BUDGET).into() } else { 1.0 }), now);
+            self.navigator.handle(
+                Event::Load(if took < 0.5 { (took / FRAME_BUDGET).into() } else { 1.0 }),
+                now,
+            );
         }
         let frame = self.navigator.frame(now);
         let scene = self.renderer.next_scene(self.navigator.hierarchy(), &frame);
@@ -184,7 +222,11 @@ impl<N: Navigator> Browser<N> {
 
     fn node_at(&self, point: Point) -> Option<NodeId> {
         let picture = self.picture.as_ref()?;
-        picture.scene.label_at(point).or_else(|| picture.frame.node_at(point)).filter(|&node| self.navigator.hierarchy().contains(node))
+        picture
+            .scene
+            .label_at(point)
+            .or_else(|| picture.frame.node_at(point))
+            .filter(|&node| self.navigator.hierarchy().contains(node))
     }
 }
 

@@ -12,10 +12,16 @@ pub fn install_fonts(context: &Context, renderer: &Renderer) {
     let insert = |renderer: &mut Renderer, character: char, priority: FontPriority| {
         let (number, data, index) = renderer.font_for(character)?;
         let families = vec![InsertFontFamily { family: FontFamily::Proportional, priority }];
-        Some(FontInsert::new(&format!("hyptree {number}"), FontData::from_blob(data, index), families))
+        Some(FontInsert::new(
+            &format!("hyptree {number}"),
+            FontData::from_blob(data, index),
+            families,
+        ))
     };
     // egui shapes a font's run at a time, so Arabic words and their spaces must share a font.
-    insert(&mut renderer, ' ', FontPriority::Highest).into_iter().for_each(|font| context.add_font(font));
+    insert(&mut renderer, ' ', FontPriority::Highest)
+        .into_iter()
+        .for_each(|font| context.add_font(font));
     let renderer = Mutex::new(renderer);
     context.add_font_provider(Arc::new(move |request: &FallbackRequest<'_>| {
         insert(&mut *renderer.lock().ok()?, request.cluster.chars().next()?, FontPriority::Lowest)

@@ -9,10 +9,17 @@ const ATTRIBUTES: usize = 12;
 pub(crate) fn show(ui: &mut Ui, hierarchy: &dyn Hierarchy, node: NodeId) {
     ui.set_max_width(420.0);
     let label = hierarchy.label(node);
-    ui.label(RichText::new(if label.is_empty() { "(unnamed)".to_owned() } else { short(label, 2_000) }).strong());
+    ui.label(
+        RichText::new(if label.is_empty() { "(unnamed)".to_owned() } else { short(label, 2_000) })
+            .strong(),
+    );
 
-    let above = std::iter::successors(hierarchy.parent(node), |&node| hierarchy.parent(node)).take(ANCESTORS);
-    let mut path: Vec<String> = above.map(|node| short(hierarchy.label(node), 60)).filter(|name| !name.is_empty()).collect();
+    let above = std::iter::successors(hierarchy.parent(node), |&node| hierarchy.parent(node))
+        .take(ANCESTORS);
+    let mut path: Vec<String> = above
+        .map(|node| short(hierarchy.label(node), 60))
+        .filter(|name| !name.is_empty())
+        .collect();
     path.extend((hierarchy.depth(node) > ANCESTORS && !path.is_empty()).then(|| "…".to_owned()));
     if !path.is_empty() {
         path.reverse();
@@ -21,7 +28,11 @@ pub(crate) fn show(ui: &mut Ui, hierarchy: &dyn Hierarchy, node: NodeId) {
 
     let (children, depth) = (hierarchy.children(node).len(), thousands(hierarchy.depth(node)));
     ui.weak(match hierarchy.as_tree().map(|tree| tree.size(node) - 1) {
-        Some(below) if below > 0 => format!("depth {depth} · children {} · descendants {}", thousands(children), thousands(below)),
+        Some(below) if below > 0 => format!(
+            "depth {depth} · children {} · descendants {}",
+            thousands(children),
+            thousands(below)
+        ),
         _ => format!("depth {depth}"),
     });
     Grid::new("attributes").show(ui, |ui| {

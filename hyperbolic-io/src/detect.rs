@@ -14,7 +14,9 @@ pub(crate) fn detect(text: &str, hint: Option<Format>, options: &Reader) -> Form
         sample.pop();
     }
     let folded = is_folded(&sample);
-    if let Some(format) = structured(text.trim(), hint).filter(|&format| !folded || format == Format::Nexus) {
+    if let Some(format) =
+        structured(text.trim(), hint).filter(|&format| !folded || format == Format::Nexus)
+    {
         return format;
     }
     let by_lines = line_based(head, &sample, folded, hint, options);
@@ -35,11 +37,27 @@ fn structured(text: &str, hint: Option<Format>) -> Option<Format> {
         group.is_some_and(|group| newick_hint || text.ends_with(';') || group.contains([',', '(']))
     };
     match text.as_bytes().first()? {
-        b'#' if text.get(..6).is_some_and(|start| start.eq_ignore_ascii_case("#nexus")) => Some(Format::Nexus),
-        b'<' if text.ends_with('>') || matches!(second, Some('?' | '!')) || text.contains("</") || text.contains("=\"") => Some(Format::Xml),
-        b'{' if matches!(second, None | Some('"' | '}' | '\'' | '/')) || text.ends_with('}') => Some(Format::Json),
-        b'[' if second == Some('&') || (second != Some('"') && second != Some('{') && is_newick(after_comments(text))) => Some(Format::Newick),
-        b'[' if matches!(second, None | Some('{' | '[' | '"' | ']')) || text.ends_with(']') => Some(Format::Json),
+        b'#' if text.get(..6).is_some_and(|start| start.eq_ignore_ascii_case("#nexus")) => {
+            Some(Format::Nexus)
+        }
+        b'<' if text.ends_with('>')
+            || matches!(second, Some('?' | '!'))
+            || text.contains("</")
+            || text.contains("=\"") =>
+        {
+            Some(Format::Xml)
+        }
+        b'{' if matches!(second, None | Some('"' | '}' | '\'' | '/')) || text.ends_with('}') => {
+            Some(Format::Json)
+        }
+        b'[' if second == Some('&')
+            || (second != Some('"') && second != Some('{') && is_newick(after_comments(text))) =>
+        {
+            Some(Format::Newick)
+        }
+        b'[' if matches!(second, None | Some('{' | '[' | '"' | ']')) || text.ends_with(']') => {
+            Some(Format::Json)
+        }
         b'(' if is_newick(text) => Some(Format::Newick),
         _ => dot::announced(text),
     }
@@ -53,38 +71,70 @@ fn after_comments(mut text: &str) -> &str {
 }
 
 fn is_folded(sample: &[&str]) -> bool {
-    let mut stacks = sample.iter().filter(|line| !line.starts_with('#')).map(|line| line.rsplit_once([' ', '\t']));
-    let counted = |stack: Option<(&str, &str)>| stack.is_some_and(|(stack, count)| !stack.ends_with(';') && count.parse::<f64>().is_ok());
+    let mut stacks = sample
+        .iter()
+        .filter(|line| !line.starts_with('#'))
+        .map(|line| line.rsplit_once([' ', '\t']));
+    let counted = |stack: Option<(&str, &str)>| {
+        stack.is_some_and(|(stack, count)| !stack.ends_with(';') && count.parse::<f64>().is_ok())
+    };
     // Most, not all, so that one broken line is an error of this format and not a change of format.
-    stacks.clone().filter(|&stack| counted(stack)).count() * 10 > sample.len() * 6 && stacks.any(|stack| stack.is_some_and(|(stack, _)| stack.contains(';')))
+    stacks.clone().filter(|&stack| counted(stack)).count() * 10 > sample.len() * 6
+        && stacks.any(|stack| stack.is_some_and(|(stack, _)| stack.contains(';')))
 }
 
-fn line_based(head: &str, sample: &[&str], folded: bool, hint: Option<Format>, options: &Reader) -> Option<Format> {
+fn line_based(
+    head: &str,
+    sample: &[&str],
+    folded: bool,
+    hint: Option<Format>,
+    options: &Reader,
+) -> Option<Format> {
     let as_table = |delimiter: u8| if delimiter == b'\t' { Format::Tsv } else { Format::Csv };
     let table_hint = hint.filter(|hint| matches!(hint, Format::Csv | Format::Tsv));
-    let columns_named = options.id.is_some() || options.parent.is_some() || options.path.is_some() || !options.levels.is_empty();
+    let columns_named = options.id.is_some()
+        || options.parent.is_some()
+        || options.path.is_some()
+        || !options.levels.is_empty();
     if let Some(delimiter) = table::delimiter_of_known_header(head, options) {
         return Some(as_table(delimiter));
     }
-    let most = |test: &dyn Fn(&str) -> bool| sample.iter().filter(|line| test(line)).count() * 2 > sample.len();
+    let most = |test: &dyn Fn(&str) -> bool| {
+        sample.iter().filter(|line| test(line)).count() * 2 > sample.len()
+    };
     if columns_named {
         Some(table_hint.unwrap_or(Format::Csv))
     } else if folded {
         Some(Format::Folded)
     } else if outline::is_drawn(sample) {
         Some(Format::Outline)
-    } else if most(&|line| urls::split(line.trim()).is_some() && !line.trim().contains([' ', '\t']) && line.matches("://").count() == 1) && table_hint.is_none() {
+    } else if most(&|line| {
+        urls::split(line.trim()).is_some()
+            && !line.trim().contains([' ', '\t'])
+            && line.matches("://").count() == 1
+    }) && table_hint.is_none()
+    {
         Some(Format::Urls)
     } else if options.separator.is_none() && edges::is_list(sample, table_hint.is_some()) {
         Some(Format::Edges)
     } else if table_hint.is_some() && most(&|line| line.contains([',', ';', '\t'])) {
         table_hint
-    } else if outline::is_indented(sample) && !most(&|line| line.contains(['/', '\\'])) && !matches!(hint, Some(Format::Json | Format::Xml | Format::Dot | Format::Newick)) {
+    } else if outline::is_indented(sample)
+        && !most(&|line| line.contains(['/', '\\']))
+        && !matches!(hint, Some(Format::Json | Format::Xml | Format::Dot | Format::Newick))
+    {
         Some(Format::Outline)
-    } else if options.separator.is_some() || most(&|line| line.contains(['/', '\\']) || line.contains(" > ")) {
+    } else if options.separator.is_some()
+        || most(&|line| line.contains(['/', '\\']) || line.contains(" > "))
+    {
         Some(Format::Paths)
     } else {
         // A table that nothing explains is an error with advice, and not a list of odd names.
-        [b',', b';', b'\t'].into_iter().find(|&mark| sample.len() > 1 && sample.iter().all(|line| line.contains(char::from(mark)))).map(as_table)
+        [b',', b';', b'\t']
+            .into_iter()
+            .find(|&mark| {
+                sample.len() > 1 && sample.iter().all(|line| line.contains(char::from(mark)))
+            })
+            .map(as_table)
     }
 }

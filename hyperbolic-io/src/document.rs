@@ -75,7 +75,8 @@ impl Document {
         let tree = &self.tree;
         let real = |node: &NodeId| tree.row(*node).is_some() && tree.main_of(*node).is_none();
         let above = usize::from(tree.made_up_root() == Some(NodeId::ROOT));
-        let mut summary = Summary { edges: self.edges, links: tree.links().len(), ..Summary::default() };
+        let mut summary =
+            Summary { edges: self.edges, links: tree.links().len(), ..Summary::default() };
         for node in tree.nodes().filter(real) {
             let children = tree.children(node).filter(real).count();
             summary.nodes += 1;

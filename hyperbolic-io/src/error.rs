@@ -11,7 +11,11 @@ pub struct Error {
 impl Error {
     /// `text` is what the fault's offset refers to.
     pub(crate) fn new(input: &str, text: &[u8], fault: Fault) -> Self {
-        Self { input: input.to_owned(), place: fault.offset.map(|offset| place(text, offset)), cause: fault.cause }
+        Self {
+            input: input.to_owned(),
+            place: fault.offset.map(|offset| place(text, offset)),
+            cause: fault.cause,
+        }
     }
 
     /// The name of the input.
@@ -40,7 +44,9 @@ impl fmt::Display for Error {
         match self.place {
             None => write!(f, "{}: {}", self.input, self.cause),
             Some((line, 1)) => write!(f, "{}, line {line}: {}", self.input, self.cause),
-            Some((line, column)) => write!(f, "{}, line {line}, column {column}: {}", self.input, self.cause),
+            Some((line, column)) => {
+                write!(f, "{}, line {line}, column {column}: {}", self.input, self.cause)
+            }
         }
     }
 }
@@ -51,7 +57,10 @@ impl std::error::Error for Error {}
 pub(crate) fn place(text: &[u8], offset: usize) -> (usize, usize) {
     let before = &text[..offset.min(text.len())];
     let line = &before[memchr::memrchr(b'\n', before).map_or(0, |end| end + 1)..];
-    (1 + memchr::memchr_iter(b'\n', before).count(), 1 + line.iter().filter(|&&byte| byte & 0xc0 != 0x80).count())
+    (
+        1 + memchr::memchr_iter(b'\n', before).count(),
+        1 + line.iter().filter(|&&byte| byte & 0xc0 != 0x80).count(),
+    )
 }
 
 /// An error as a reader raises it. Lines are counted only if it is reported.
@@ -93,5 +102,11 @@ pub(crate) fn quote(text: &str) -> String {
 
 /// Up to 20 names for a message.
 pub(crate) fn quote_all<'a>(names: impl IntoIterator<Item = &'a str>) -> String {
-    names.into_iter().filter(|name| !name.is_empty()).take(20).map(quote).collect::<Vec<String>>().join(", ")
+    names
+        .into_iter()
+        .filter(|name| !name.is_empty())
+        .take(20)
+        .map(quote)
+        .collect::<Vec<String>>()
+        .join(", ")
 }

@@ -30,14 +30,31 @@ pub(crate) struct Job<'a> {
 
 impl<'a> Job<'a> {
     pub(crate) fn new(text: &'a str, options: &'a Reader, format: Format) -> Self {
-        Self { text, options, format, details: Vec::new(), weight: None, title: None, warnings: Vec::new(), unshown: 0, next_report: PROGRESS_STEP }
+        Self {
+            text,
+            options,
+            format,
+            details: Vec::new(),
+            weight: None,
+            title: None,
+            warnings: Vec::new(),
+            unshown: 0,
+            next_report: PROGRESS_STEP,
+        }
     }
 
     /// Checks a label that is about to be added at `offset`, when there are `nodes` already.
     #[inline]
     pub(crate) fn admit(&mut self, offset: usize, nodes: usize, label: &str) -> Parsed<()> {
         if label.len() > limits::LABEL_BYTES {
-            return at(offset, format!("the label {} is longer than the limit of {} bytes", quote(label), limits::LABEL_BYTES));
+            return at(
+                offset,
+                format!(
+                    "the label {} is longer than the limit of {} bytes",
+                    quote(label),
+                    limits::LABEL_BYTES
+                ),
+            );
         }
         if nodes > limits::NODES {
             return at(offset, format!("there are more nodes than the limit of {}", limits::NODES));
@@ -51,12 +68,23 @@ impl<'a> Job<'a> {
 
     /// Adds a node to a tree.
     #[inline]
-    pub(crate) fn add(&mut self, tree: &mut TreeBuilder, offset: usize, parent: Option<usize>, label: &str) -> Parsed<usize> {
+    pub(crate) fn add(
+        &mut self,
+        tree: &mut TreeBuilder,
+        offset: usize,
+        parent: Option<usize>,
+        label: &str,
+    ) -> Parsed<usize> {
         self.admit(offset, tree.records().len(), label).map(|()| tree.add(parent, label))
     }
 
     /// Adds a path to a tree.
-    pub(crate) fn add_path<L: AsRef<str>>(&mut self, tree: &mut TreeBuilder, offset: usize, labels: impl Iterator<Item = L>) -> Parsed<Option<usize>> {
+    pub(crate) fn add_path<L: AsRef<str>>(
+        &mut self,
+        tree: &mut TreeBuilder,
+        offset: usize,
+        labels: impl Iterator<Item = L>,
+    ) -> Parsed<Option<usize>> {
         let (mut checked, nodes) = (Ok(()), tree.records().len());
         let row = tree.add_path(labels.enumerate().map_while(|(level, label)| {
             checked = self.admit(offset, nodes + level, label.as_ref());
@@ -73,11 +101,21 @@ impl<'a> Job<'a> {
 
     /// Checks that a graph has room for `more` edges.
     pub(crate) fn admit_edges(&self, offset: usize, graph: &Graph, more: usize) -> Parsed<()> {
-        if graph.edges().len().saturating_add(more) <= limits::EDGES { Ok(()) } else { at(offset, format!("there are more edges than the limit of {}", limits::EDGES)) }
+        if graph.edges().len().saturating_add(more) <= limits::EDGES {
+            Ok(())
+        } else {
+            at(offset, format!("there are more edges than the limit of {}", limits::EDGES))
+        }
     }
 
     /// Adds an edge between two ids, with a weight as it is written; 1 if that is empty.
-    pub(crate) fn add_edge(&mut self, graph: &mut Graph, offset: usize, ends: [&str; 2], weight: &str) -> Parsed<()> {
+    pub(crate) fn add_edge(
+        &mut self,
+        graph: &mut Graph,
+        offset: usize,
+        ends: [&str; 2],
+        weight: &str,
+    ) -> Parsed<()> {
         let (from, to) = (self.node(graph, offset, ends[0])?, self.node(graph, offset, ends[1])?);
         self.admit_edges(offset, graph, 1)?;
         graph.add_edge(from, to, self.edge_weight(offset, weight)?);
@@ -85,7 +123,14 @@ impl<'a> Job<'a> {
     }
 
     pub(crate) fn edge_weight(&self, offset: usize, text: &str) -> Parsed<f64> {
-        if text.is_empty() { Ok(1.0) } else { number(text).map_or_else(|| at(offset, format!("the weight {} is not a number", quote(text))), Ok) }
+        if text.is_empty() {
+            Ok(1.0)
+        } else {
+            number(text).map_or_else(
+                || at(offset, format!("the weight {} is not a number", quote(text))),
+                Ok,
+            )
+        }
     }
 
     pub(crate) fn detail(&mut self, name: &'static str, value: impl Into<String>) {
@@ -96,7 +141,10 @@ impl<'a> Job<'a> {
         if self.warnings.len() >= MOST_WARNINGS {
             self.unshown += 1;
         } else {
-            self.warnings.push(offset.map_or_else(|| message.to_string(), |offset| format!("line {}: {message}", self.line(offset))));
+            self.warnings.push(offset.map_or_else(
+                || message.to_string(),
+                |offset| format!("line {}: {message}", self.line(offset)),
+            ));
         }
     }
 
@@ -105,7 +153,9 @@ impl<'a> Job<'a> {
     }
 
     pub(crate) fn take_warnings(&mut self) -> Vec<String> {
-        self.warnings.extend((self.unshown > 0).then(|| format!("{} more warnings are not shown", self.unshown)));
+        self.warnings.extend(
+            (self.unshown > 0).then(|| format!("{} more warnings are not shown", self.unshown)),
+        );
         std::mem::take(&mut self.warnings)
     }
 }
@@ -117,5 +167,7 @@ pub(crate) fn number(text: &str) -> Option<f64> {
 
 /// The lines that are not blank, each with its offset and without trailing space.
 pub(crate) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
-    text.lines().map(move |line| (line.as_ptr().addr() - text.as_ptr().addr(), line.trim_end())).filter(|(_, line)| !line.is_empty())
+    text.lines()
+        .map(move |line| (line.as_ptr().addr() - text.as_ptr().addr(), line.trim_end()))
+        .filter(|(_, line)| !line.is_empty())
 }

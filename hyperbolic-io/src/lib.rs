@@ -1,6 +1,9 @@
 #![doc = include_str!("../README.md")]
 // Parts of the shared machinery serve only the formats behind features.
-#![cfg_attr(not(all(feature = "csv", feature = "json", feature = "xml")), allow(dead_code, unused_imports))]
+#![cfg_attr(
+    not(all(feature = "csv", feature = "json", feature = "xml")),
+    allow(dead_code, unused_imports)
+)]
 
 mod decode;
 mod detect;

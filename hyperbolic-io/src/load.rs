@@ -13,17 +13,24 @@ pub(crate) fn load(options: &Reader, size: u64, input: impl Read) -> Parsed<Vec<
     if size > limits::BYTES {
         return whole(too_large());
     }
-    let bytes = read_up_to(options, input, size, limits::BYTES)?.map_or_else(|| whole(too_large()), Ok)?;
+    let bytes =
+        read_up_to(options, input, size, limits::BYTES)?.map_or_else(|| whole(too_large()), Ok)?;
     if bytes.starts_with(&[0x1f, 0x8b]) { unpack(options, &bytes) } else { Ok(bytes) }
 }
 
 #[cfg(feature = "gzip")]
 fn unpack(options: &Reader, packed: &[u8]) -> Parsed<Vec<u8>> {
-    let limit = (packed.len() as u64 * limits::GZIP_RATIO).clamp(limits::GZIP_FREE_BYTES, limits::BYTES);
+    let limit =
+        (packed.len() as u64 * limits::GZIP_RATIO).clamp(limits::GZIP_FREE_BYTES, limits::BYTES);
     match read_up_to(options, flate2::bufread::MultiGzDecoder::new(packed), 0, limit) {
         Ok(Some(bytes)) => Ok(bytes),
-        Ok(None) => whole(format!("it unpacks to more than the limit of {limit} bytes for a gzip file of its size")),
-        Err(fault) => whole(format!("cannot unpack it; the gzip data may be cut off or damaged: {}", fault.cause)),
+        Ok(None) => whole(format!(
+            "it unpacks to more than the limit of {limit} bytes for a gzip file of its size"
+        )),
+        Err(fault) => whole(format!(
+            "cannot unpack it; the gzip data may be cut off or damaged: {}",
+            fault.cause
+        )),
     }
 }
 
@@ -33,7 +40,12 @@ fn unpack(_: &Reader, _: &[u8]) -> Parsed<Vec<u8>> {
 }
 
 /// `None` if there is more than `limit`.
-fn read_up_to(options: &Reader, mut input: impl Read, size: u64, limit: u64) -> Parsed<Option<Vec<u8>>> {
+fn read_up_to(
+    options: &Reader,
+    mut input: impl Read,
+    size: u64,
+    limit: u64,
+) -> Parsed<Option<Vec<u8>>> {
     let mut bytes = Vec::with_capacity(size as usize + 1);
     while input.by_ref().take(CHUNK).read_to_end(&mut bytes)? > 0 {
         if bytes.len() as u64 <= CHUNK {
@@ -60,5 +72,8 @@ fn refuse_binary(head: &[u8]) -> Parsed<()> {
         (b"\x28\xb5\x2f\xfd", "packed with zstd; unpack it first"),
         (&[0; 16], "binary data, not text"),
     ];
-    kinds.iter().find(|(magic, _)| head.starts_with(magic)).map_or(Ok(()), |(_, kind)| whole(format!("it is {kind}")))
+    kinds
+        .iter()
+        .find(|(magic, _)| head.starts_with(magic))
+        .map_or(Ok(()), |(_, kind)| whole(format!("it is {kind}")))
 }

@@ -140,10 +140,13 @@ impl Reader {
         let (path, name) = (path.as_ref(), path.as_ref().display().to_string());
         if path.is_dir() {
             let mut job = Job::new("", self, Format::Directory);
-            let document = formats::directory(&mut job, path).and_then(|content| self.finish(content, Told::from(job), &name));
+            let document = formats::directory(&mut job, path)
+                .and_then(|content| self.finish(content, Told::from(job), &name));
             return document.map_err(|fault| Error::new(&name, &[], fault));
         }
-        let bytes = std::fs::File::open(path).map_err(Fault::from).and_then(|file| load::load(self, file.metadata()?.len(), file));
+        let bytes = std::fs::File::open(path)
+            .map_err(Fault::from)
+            .and_then(|file| load::load(self, file.metadata()?.len(), file));
         self.parse(&name, bytes)
     }
 
@@ -164,17 +167,31 @@ impl Reader {
         let decoded = decode::decode(name, bytes.map_err(unplaced)?, self.encoding.as_deref())?;
         let file = name.rsplit(['/', '\\']).next().unwrap_or(name);
         let file = file.strip_suffix(".gz").unwrap_or(file);
-        let (stem, extension) = file.rsplit_once('.').filter(|(stem, _)| !stem.is_empty()).unwrap_or((file, ""));
+        let (stem, extension) =
+            file.rsplit_once('.').filter(|(stem, _)| !stem.is_empty()).unwrap_or((file, ""));
 
         let text = decoded.text.as_str();
-        let format = self.format.unwrap_or_else(|| detect::detect(text, Format::of_extension(&extension.to_lowercase()), self));
+        let format = self.format.unwrap_or_else(|| {
+            detect::detect(text, Format::of_extension(&extension.to_lowercase()), self)
+        });
         let mut job = Job::new(text, self, format);
         job.detail("encoding", decoded.encoding);
         if decoded.guessed {
-            job.warn(None, format_args!("it is not UTF-8, and was read as {}; if names look wrong, pass --encoding", decoded.encoding));
+            job.warn(
+                None,
+                format_args!(
+                    "it is not UTF-8, and was read as {}; if names look wrong, pass --encoding",
+                    decoded.encoding
+                ),
+            );
         }
-        let content = if text.trim_start().is_empty() { whole("it is empty") } else { formats::read(&mut job) };
-        let (content, told) = (content.map_err(|fault| Error::new(name, text.as_bytes(), fault))?, Told::from(job));
+        let content = if text.trim_start().is_empty() {
+            whole("it is empty")
+        } else {
+            formats::read(&mut job)
+        };
+        let (content, told) =
+            (content.map_err(|fault| Error::new(name, text.as_bytes(), fault))?, Told::from(job));
         // The text goes before the tree is built, which lowers the peak of memory.
         drop(decoded);
         self.finish(content, told, stem).map_err(unplaced)
@@ -189,7 +206,10 @@ impl Reader {
                 let made_up = tree.made_up_root().map_or(0, |root| tree.children(root).len());
                 let edges = tree.node_count() - 1 - made_up + tree.links().len();
                 if self.reverse {
-                    told.warnings.push("--reverse does nothing here: the input is a tree, not a list of edges".to_owned());
+                    told.warnings.push(
+                        "--reverse does nothing here: the input is a tree, not a list of edges"
+                            .to_owned(),
+                    );
                 }
                 let root = self.root.as_ref().map(|root| tree.find(root)).transpose()?;
                 (root.map_or_else(|| tree.clone(), |root| tree.rerooted(root)), None, edges)
@@ -223,6 +243,12 @@ struct Told {
 
 impl From<Job<'_>> for Told {
     fn from(mut job: Job<'_>) -> Self {
-        Self { warnings: job.take_warnings(), format: job.format, details: job.details, weight: job.weight, title: job.title }
+        Self {
+            warnings: job.take_warnings(),
+            format: job.format,
+            details: job.details,
+            weight: job.weight,
+            title: job.title,
+        }
     }
 }

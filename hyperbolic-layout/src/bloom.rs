@@ -8,7 +8,7 @@ use std::ops::Range;
 use hyperbolic_core::{Hierarchy, NodeId, NodeRange};
 
 use crate::plan::{Plan, bisector};
-use crate::rule::{own_half_angle, trunk_factor};
+use crate::rule::own_half_angle;
 
 /// The disk radii between which the leaves of the focus stand.
 pub(crate) const RING: (f64, f64) = (0.5, 0.72);
@@ -43,7 +43,12 @@ impl Blooms {
         for &(focus, open) in foci {
             blooms.add(plan, focus, open);
         }
-        blooms.top_depth = blooms.changes.iter().map(|change| plan.nodes().depth(change.node)).min().unwrap_or(usize::MAX);
+        blooms.top_depth = blooms
+            .changes
+            .iter()
+            .map(|change| plan.nodes().depth(change.node))
+            .min()
+            .unwrap_or(usize::MAX);
         blooms
     }
 
@@ -61,7 +66,8 @@ impl Blooms {
             self.of(focus).openings.push((0.0, open));
             self.of(host).grants.push((place..place + 1, open * 0.1));
             if children.len() > 60 {
-                let near = place.saturating_sub(NEIGHBOURS)..(place + NEIGHBOURS + 1).min(children.len());
+                let near =
+                    place.saturating_sub(NEIGHBOURS)..(place + NEIGHBOURS + 1).min(children.len());
                 let part = near.len() as f64 * LABEL_ANGLE / (2.0 * opening);
                 self.of(host).grants.push((near, open * part));
                 even = 0.4;
@@ -71,25 +77,36 @@ impl Blooms {
         self.of(host).ring += open;
 
         let mut node = host;
-        let stages = [(opening, 0.5 * opening / 125.0_f64.to_radians()), (115.0_f64.to_radians(), 0.45), (90.0_f64.to_radians(), 0.3)];
+        let stages = [
+            (opening, 0.5 * opening / 125.0_f64.to_radians()),
+            (115.0_f64.to_radians(), 0.45),
+            (90.0_f64.to_radians(), 0.3),
+        ];
         for (half_angle, wanted) in stages {
             let Some(parent) = nodes.parent(node) else { break };
             let siblings = nodes.children(parent);
             let place = siblings.place_of(node).unwrap_or(0);
-            let start = place.checked_sub(1).and_then(|before| siblings.get(before)).map_or(0.0, |before| plan.slot(before).end);
+            let start = place
+                .checked_sub(1)
+                .and_then(|before| siblings.get(before))
+                .map_or(0.0, |before| plan.slot(before).end);
             let share = plan.slot(node).end - start;
             let wanted = if parent == NodeId::ROOT { 0.75 * wanted } else { wanted };
             self.of(node).openings.push((half_angle, open));
-            self.of(parent).grants.push((place..place + 1, open * if share < wanted { (wanted - share) / (1.0 - share) } else { 0.0 }));
+            self.of(parent).grants.push((
+                place..place + 1,
+                open * if share < wanted { (wanted - share) / (1.0 - share) } else { 0.0 },
+            ));
             node = parent;
         }
     }
 
     fn of(&mut self, node: NodeId) -> &mut Change {
-        let place = self.changes.iter().position(|change| change.node == node).unwrap_or_else(|| {
-            self.changes.push(Change { node, ..Change::default() });
-            self.changes.len() - 1
-        });
+        let place =
+            self.changes.iter().position(|change| change.node == node).unwrap_or_else(|| {
+                self.changes.push(Change { node, ..Change::default() });
+                self.changes.len() - 1
+            });
         &mut self.changes[place]
     }
 
@@ -100,10 +117,22 @@ impl Blooms {
 
     /// The children of `node`, whose own wedge has this half-angle under the blooms.
     #[inline]
-    pub(crate) fn family<'a, P: Plan>(&'a self, plan: &'a P, node: NodeId, half_angle: f32) -> Family<'a, P> {
+    pub(crate) fn family<'a, P: Plan>(
+        &'a self,
+        plan: &'a P,
+        node: NodeId,
+        half_angle: f32,
+    ) -> Family<'a, P> {
         let change = self.get(node);
         let changed = change.is_some() || half_angle != plan.slot(node).half_angle;
-        Family { plan, blooms: self, children: plan.nodes().children(node), half_angle: half_angle.into(), change, changed }
+        Family {
+            plan,
+            blooms: self,
+            children: plan.nodes().children(node),
+            half_angle: half_angle.into(),
+            change,
+            changed,
+        }
     }
 }
 
@@ -143,7 +172,11 @@ impl<P: Plan> Family<'_, P> {
         let plain = place.checked_sub(1).map_or(0.0, |last| self.plan.slot(self.child(last)).end);
         let grants = self.change.map_or(&[][..], |change| &change.grants);
         grants.iter().fold(plain, |before, (run, part)| {
-            before + part * ((place.clamp(run.start, run.end) - run.start) as f64 / run.len().max(1) as f64 - plain)
+            before
+                + part
+                    * ((place.clamp(run.start, run.end) - run.start) as f64
+                        / run.len().max(1) as f64
+                        - plain)
         })
     }
 
@@ -172,11 +205,19 @@ impl<P: Plan> Family<'_, P> {
         let plain = f64::from(by_rule.0).ln();
         let on_ring = 2.0 * (0.4 * LABEL_ANGLE / sub_wedge).clamp(RING.0, RING.1).atanh();
         let nearest = if rule.named { 0.6 } else { rule.least_growth.ln() };
-        let ringed = if leaf { on_ring } else { plain.max(nearest * trunk_factor(share, sub_wedge)).min(on_ring) };
+        let ringed = if leaf {
+            on_ring
+        } else {
+            plain.max(nearest * rule.trunk_factor(share, sub_wedge)).min(on_ring)
+        };
         let unopened = plain + change.ring.min(1.0) * (ringed - plain);
         let openings = self.blooms.get(node).map_or(&[][..], |own| &own.openings);
         let distance = openings.iter().fold(unopened, |distance, &(half_angle, open)| {
-            let opened = if leaf { 0.35 } else { ((half_angle / 2.0).tan() / (sub_wedge / 2.0).tan()).ln().max(0.6 * nearest) };
+            let opened = if leaf {
+                0.35
+            } else {
+                ((half_angle / 2.0).tan() / (sub_wedge / 2.0).tan()).ln().max(0.6 * nearest)
+            };
             distance + open * (opened - unopened)
         });
         let growth = distance.exp() as f32;

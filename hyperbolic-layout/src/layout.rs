@@ -40,7 +40,13 @@ impl WedgeLayout {
 
     pub(crate) fn by_rule(tree: &Tree, options: WedgeOptions) -> Self {
         let rule = WedgeRule::for_tree(tree, &options);
-        let weight = |count: usize| if rule.paper { WedgeRule::paper_weight(count) } else { (count as f64).powf(rule.power) };
+        let weight = |count: usize| {
+            if rule.paper {
+                WedgeRule::paper_weight(count)
+            } else {
+                (count as f64).powf(rule.power)
+            }
+        };
         // Most subtrees are small, so their weights are worked out once.
         let small: Vec<f64> = (0..(tree.node_count() / 64).min(1024)).map(weight).collect();
         let weight = |count: usize| small.get(count).copied().unwrap_or_else(|| weight(count));
@@ -49,7 +55,8 @@ impl WedgeLayout {
                 let mut children = tree.children(node);
                 let (count, first) = (children.len(), children.next());
                 weight(first.map_or(0, |first| {
-                    count + tree.children(children.next_back().unwrap_or(first)).indices().end - tree.children(first).indices().start
+                    count + tree.children(children.next_back().unwrap_or(first)).indices().end
+                        - tree.children(first).indices().start
                 }))
             })
         } else {
@@ -58,11 +65,19 @@ impl WedgeLayout {
     }
 
     pub(crate) fn by_weight(tree: &Tree, options: WedgeOptions, weights: &[f64]) -> Self {
-        Self::build(tree, options, WedgeRule::for_tree(tree, &options), |node| weights[node.index()])
+        Self::build(tree, options, WedgeRule::for_tree(tree, &options), |node| {
+            weights[node.index()]
+        })
     }
 
-    fn build(tree: &Tree, options: WedgeOptions, rule: WedgeRule, weight: impl Fn(NodeId) -> f64) -> Self {
-        let mut slots: Vec<Slot> = tree.nodes().map(|node| Slot::weighing(weight(node), tree.size(node) == 1)).collect();
+    fn build(
+        tree: &Tree,
+        options: WedgeOptions,
+        rule: WedgeRule,
+        weight: impl Fn(NodeId) -> f64,
+    ) -> Self {
+        let mut slots: Vec<Slot> =
+            tree.nodes().map(|node| Slot::weighing(weight(node), tree.size(node) == 1)).collect();
         slots[0] = Slot::root(&options);
         for node in tree.nodes() {
             let children = tree.children(node);
@@ -104,7 +119,10 @@ impl WedgeLayout {
 
 impl std::fmt::Debug for WedgeLayout {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_struct("WedgeLayout").field("tree", &self.tree).field("options", &self.options).finish_non_exhaustive()
+        f.debug_struct("WedgeLayout")
+            .field("tree", &self.tree)
+            .field("options", &self.options)
+            .finish_non_exhaustive()
     }
 }
 
@@ -150,11 +168,17 @@ impl Plan for Whole {
 
     fn bearing(&mut self, node: NodeId) -> Isometry {
         let tree = &self.layout.tree;
-        let known = |node: NodeId| self.bearings.get(tree.depth(node)).is_some_and(|entry| entry.0 == node);
-        let missing: Vec<NodeId> = std::iter::successors(Some(node), |&node| tree.parent(node)).take_while(|&node| !known(node)).collect();
+        let known =
+            |node: NodeId| self.bearings.get(tree.depth(node)).is_some_and(|entry| entry.0 == node);
+        let missing: Vec<NodeId> = std::iter::successors(Some(node), |&node| tree.parent(node))
+            .take_while(|&node| !known(node))
+            .collect();
         for node in missing.into_iter().rev() {
             self.bearings.truncate(tree.depth(node));
-            let step = Isometry::step(self.layout.wedge(node).direction, self.layout.slots[node.index()].growth.into());
+            let step = Isometry::step(
+                self.layout.wedge(node).direction,
+                self.layout.slots[node.index()].growth.into(),
+            );
             self.bearings.push((node, (self.bearings[tree.depth(node) - 1].1 * step).capped()));
         }
         self.bearings[tree.depth(node)].1

@@ -39,7 +39,15 @@ impl Mapping {
     /// # Errors
     /// If the factor is outside 0.1 to 10.
     pub fn stretch(self, factor: f64) -> Result<Self, Error> {
-        Ok(Self { stretch: Error::check("the stretch", factor, STRETCHES.0..=STRETCHES.1, "from 0.1 to 10")?, ..self })
+        Ok(Self {
+            stretch: Error::check(
+                "the stretch",
+                factor,
+                STRETCHES.0..=STRETCHES.1,
+                "from 0.1 to 10",
+            )?,
+            ..self
+        })
     }
 
     /// Makes foci of the two points at ±`alpha` on the level axis. Up to about 0.58 this only
@@ -48,7 +56,10 @@ impl Mapping {
     /// # Errors
     /// If `alpha` is outside 0 to 0.995.
     pub fn dual_focus(self, alpha: f64) -> Result<Self, Error> {
-        Ok(Self { dual: Some(Error::check("the dual focus", alpha, 0.0..=MOST_DUAL, "from 0 to 0.995")?), ..self })
+        Ok(Self {
+            dual: Some(Error::check("the dual focus", alpha, 0.0..=MOST_DUAL, "from 0 to 0.995")?),
+            ..self
+        })
     }
 
     /// Chooses the dual focus that best fills a canvas wider than it is high.
@@ -102,7 +113,11 @@ impl Projection {
         let dual = mapping.dual.map_or_else(
             || {
                 let ratio = (height / width).clamp(0.56, 1.0);
-                let k = if ratio >= FRAC_1_SQRT_2 { ratio } else { (1.0 - 0.25 / (ratio * ratio)).sqrt() };
+                let k = if ratio >= FRAC_1_SQRT_2 {
+                    ratio
+                } else {
+                    (1.0 - 0.25 / (ratio * ratio)).sqrt()
+                };
                 (1.0 - k) / (1.0 + k)
             },
             |alpha| alpha * alpha,
@@ -110,7 +125,15 @@ impl Projection {
         let k = (1.0 - dual) / (1.0 + dual);
         let ratio = if k >= FRAC_1_SQRT_2 { k } else { 0.5 / (1.0 - k * k).sqrt() };
         let (radius, centre) = (width.min(height / ratio), canvas.rect().center());
-        Self { klein: mapping.klein, stretch: mapping.stretch, dual, centre, radius, margin, text_scale: canvas.text_scale() }
+        Self {
+            klein: mapping.klein,
+            stretch: mapping.stretch,
+            dual,
+            centre,
+            radius,
+            margin,
+            text_scale: canvas.text_scale(),
+        }
     }
 
     #[inline]
@@ -141,11 +164,15 @@ impl Projection {
     }
 
     fn unbend(&self, z: Complex64) -> Complex64 {
-        stretch(if self.klein { z / (1.0 + (1.0 - z.norm_sqr()).sqrt()) } else { z }, self.stretch.recip())
+        stretch(
+            if self.klein { z / (1.0 + (1.0 - z.norm_sqr()).sqrt()) } else { z },
+            self.stretch.recip(),
+        )
     }
 
     pub(crate) fn unproject(&self, pixel: kurbo::Point) -> Option<Point> {
-        let z = Some(self.undouble(pixel)).filter(|z| z.norm_sqr() < 1.0).map(|z| self.unbend(z))?;
+        let z =
+            Some(self.undouble(pixel)).filter(|z| z.norm_sqr() < 1.0).map(|z| self.unbend(z))?;
         Point::new(z.re, z.im).ok()
     }
 
@@ -162,23 +189,35 @@ impl Projection {
         if self.is_plain() {
             return 1.0 - z.norm_sqr();
         }
-        let magnification = |z: Complex64| (1.0 - z.norm_sqr()) * ((1.0 + self.dual * z * z) / (1.0 - self.dual * z * z).powi(2)).norm();
-        let scale = magnification(stretch(z, self.stretch)) / magnification(self.dual.sqrt().into()).max(1.0);
+        let magnification = |z: Complex64| {
+            (1.0 - z.norm_sqr())
+                * ((1.0 + self.dual * z * z) / (1.0 - self.dual * z * z).powi(2)).norm()
+        };
+        let scale = magnification(stretch(z, self.stretch))
+            / magnification(self.dual.sqrt().into()).max(1.0);
         scale.clamp(0.0, 1.0).powf(if self.klein { 1.5 } else { 1.0 })
     }
 
     /// The direction from the centre in which the rim point at this angle is drawn.
     #[inline]
     pub(crate) fn rim_angle(&self, angle: f64) -> f64 {
-        if self.dual == 0.0 { angle } else { angle - (1.0 - Complex64::from_polar(self.dual, 2.0 * angle)).arg() }
+        if self.dual == 0.0 {
+            angle
+        } else {
+            angle - (1.0 - Complex64::from_polar(self.dual, 2.0 * angle)).arg()
+        }
     }
 
     /// The outline in a direction from the centre, and its normal, as long as the margin.
     pub(crate) fn rim_point(&self, direction: f64) -> (kurbo::Point, Vec2) {
         let (k, (sin, cos)) = ((1.0 - self.dual) / (1.0 + self.dual), direction.sin_cos());
         let reach = (cos * cos + k * k * sin * sin).sqrt();
-        let normal = Vec2::new(cos, sin) * reach * reach + Vec2::new(-sin, cos) * ((1.0 - k * k) * sin * cos);
-        (self.centre + Vec2::new(cos, sin) * (reach * self.radius), normal * (self.margin / normal.hypot2().sqrt()))
+        let normal = Vec2::new(cos, sin) * reach * reach
+            + Vec2::new(-sin, cos) * ((1.0 - k * k) * sin * cos);
+        (
+            self.centre + Vec2::new(cos, sin) * (reach * self.radius),
+            normal * (self.margin / normal.hypot2().sqrt()),
+        )
     }
 
     pub(crate) fn outline(&self) -> BezPath {
@@ -204,7 +243,10 @@ impl Projection {
         }
         for arc in Geodesic::new(from, to).cubics() {
             if self.is_plain() {
-                piece(Affine::new([self.radius, 0.0, 0.0, self.radius, self.centre.x, self.centre.y]) * arc);
+                piece(
+                    Affine::new([self.radius, 0.0, 0.0, self.radius, self.centre.x, self.centre.y])
+                        * arc,
+                );
             } else {
                 self.bent(arc, 6, &mut piece);
             }
@@ -219,7 +261,8 @@ impl Projection {
             None => only = Some(curve),
             Some(_) => pieces.push(curve),
         });
-        let first = only.unwrap_or(CubicBez::new(self.centre, self.centre, self.centre, self.centre));
+        let first =
+            only.unwrap_or(CubicBez::new(self.centre, self.centre, self.centre, self.centre));
         if pieces.is_empty() {
             return first;
         }
@@ -232,7 +275,8 @@ impl Projection {
                 left -= length(curve);
                 left <= 0.0
             });
-            within.map_or(pieces[pieces.len() - 1].p3, |curve| curve.eval(1.0 + left / length(curve)))
+            within
+                .map_or(pieces[pieces.len() - 1].p3, |curve| curve.eval(1.0 + left / length(curve)))
         }))
     }
 
@@ -243,7 +287,9 @@ impl Projection {
             self.project(Complex64::new(point.x, point.y) / point.to_vec2().hypot().max(1.0))
         };
         let curve = cubic_through([0.0, 1.0 / 3.0, 2.0 / 3.0, 1.0].map(at));
-        if halvings == 0 || [0.15, 0.5, 0.85].into_iter().all(|t| curve.eval(t).distance(at(t)) < 0.25) {
+        if halvings == 0
+            || [0.15, 0.5, 0.85].into_iter().all(|t| curve.eval(t).distance(at(t)) < 0.25)
+        {
             piece(curve);
         } else {
             let (first, second) = arc.subdivide();

@@ -27,7 +27,13 @@ impl WedgeOptions {
 
     /// The defaults: the adaptive rule, with bloom, in which the root keeps its orientation.
     pub fn new() -> Self {
-        Self { rule: Rule::Adaptive, spacing: Self::DEFAULT_SPACING, root_wedge: None, bloom: None, direction: None }
+        Self {
+            rule: Rule::Adaptive,
+            spacing: Self::DEFAULT_SPACING,
+            root_wedge: None,
+            bloom: None,
+            direction: None,
+        }
     }
 
     /// Chooses the rule.
@@ -42,7 +48,10 @@ impl WedgeOptions {
     /// # Errors
     /// If it is outside 0.001 to 0.9.
     pub fn spacing(self, spacing: f64) -> Result<Self, Error> {
-        Ok(Self { spacing: Error::check("the spacing", spacing, 0.001..=0.9, "from 0.001 to 0.9")?, ..self })
+        Ok(Self {
+            spacing: Error::check("the spacing", spacing, 0.001..=0.9, "from 0.001 to 0.9")?,
+            ..self
+        })
     }
 
     /// Sets the whole angle, in radians, over which the root's children spread.
@@ -50,7 +59,12 @@ impl WedgeOptions {
     /// # Errors
     /// If it is outside a degree to a full turn.
     pub fn root_wedge(self, angle: f64) -> Result<Self, Error> {
-        let angle = Error::check("the root wedge", angle, TAU / 360.0..=TAU, "from one degree to a full turn")?;
+        let angle = Error::check(
+            "the root wedge",
+            angle,
+            TAU / 360.0..=TAU,
+            "from one degree to a full turn",
+        )?;
         Ok(Self { root_wedge: Some(angle), ..self })
     }
 
@@ -81,8 +95,14 @@ impl WedgeOptions {
     ///
     /// # Errors
     /// If a weight is negative or not finite.
-    pub fn weighted_layout(&self, tree: &Tree, mut weight: impl FnMut(NodeId) -> f64) -> Result<WedgeLayout, Error> {
-        let checked = tree.nodes().map(|node| Error::check("a weight", weight(node), 0.0..=1e299, "a number of 0 or more"));
+    pub fn weighted_layout(
+        &self,
+        tree: &Tree,
+        mut weight: impl FnMut(NodeId) -> f64,
+    ) -> Result<WedgeLayout, Error> {
+        let checked = tree.nodes().map(|node| {
+            Error::check("a weight", weight(node), 0.0..=1e299, "a number of 0 or more")
+        });
         let weights = checked.collect::<Result<Vec<f64>, Error>>()?;
         Ok(WedgeLayout::by_weight(tree, *self, &weights))
     }
@@ -93,7 +113,8 @@ impl WedgeOptions {
     }
 
     pub(crate) fn root_half_angle(&self) -> f64 {
-        self.root_wedge.map_or(if self.direction.is_some() { FRAC_PI_2 } else { PI }, |angle| angle / 2.0)
+        self.root_wedge
+            .map_or(if self.direction.is_some() { FRAC_PI_2 } else { PI }, |angle| angle / 2.0)
     }
 
     pub(crate) fn blooms(&self) -> bool {

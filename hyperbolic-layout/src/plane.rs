@@ -24,13 +24,26 @@ pub(crate) struct Plane<P> {
 impl<P: Plan> Plane<P> {
     pub(crate) fn new(plan: P, options: WedgeOptions) -> Self {
         let blooms = Blooms::new(&plan, &[]);
-        Self { plan, blooms, mapping: Mapping::new(), limits: Limits::default(), options, half_angles: Default::default() }
+        Self {
+            plan,
+            blooms,
+            mapping: Mapping::new(),
+            limits: Limits::default(),
+            options,
+            half_angles: Default::default(),
+        }
     }
 
     /// The highest ancestor that a bloom can reach, or that is `known`, and the nodes below it.
-    fn below_blooms(&self, mut node: NodeId, known: impl Fn(NodeId) -> bool) -> (NodeId, Vec<NodeId>) {
+    fn below_blooms(
+        &self,
+        mut node: NodeId,
+        known: impl Fn(NodeId) -> bool,
+    ) -> (NodeId, Vec<NodeId>) {
         let (nodes, mut below) = (self.plan.nodes(), Vec::new());
-        while let Some(parent) = nodes.parent(node).filter(|_| nodes.depth(node) > self.blooms.top_depth && !known(node)) {
+        while let Some(parent) =
+            nodes.parent(node).filter(|_| nodes.depth(node) > self.blooms.top_depth && !known(node))
+        {
             below.push(std::mem::replace(&mut node, parent));
         }
         below.reverse();
@@ -38,8 +51,10 @@ impl<P: Plan> Plane<P> {
     }
 
     pub(crate) fn half_angle(&mut self, node: NodeId) -> f32 {
-        let (mut parent, below) = self.below_blooms(node, |node| self.half_angles.contains_key(&node));
-        let mut half_angle = self.half_angles.get(&parent).copied().unwrap_or(self.plan.slot(parent).half_angle);
+        let (mut parent, below) =
+            self.below_blooms(node, |node| self.half_angles.contains_key(&node));
+        let mut half_angle =
+            self.half_angles.get(&parent).copied().unwrap_or(self.plan.slot(parent).half_angle);
         for node in below {
             half_angle = self.placed_under(parent, half_angle, node).half_angle;
             self.half_angles.insert(node, half_angle);
@@ -63,7 +78,13 @@ impl<P: Plan> Plane<P> {
     ///
     /// Lamping and Rao (1996, section 4) add a turn about the moved point. Solved for directly, it
     /// needs only the root's bearing, and so works at any depth.
-    fn carry(&mut self, camera: Camera<Isometry>, held: Point, to: Point, theta: Option<Complex64>) -> Isometry {
+    fn carry(
+        &mut self,
+        camera: Camera<Isometry>,
+        held: Point,
+        to: Point,
+        theta: Option<Complex64>,
+    ) -> Isometry {
         let root = camera.pose * self.bearing(camera.anchor).inverse();
         let lift = Isometry::translation(held).inverse();
         let (a, b) = (lift * root).coefficients();
@@ -105,17 +126,35 @@ impl<P: Plan> Space for Plane<P> {
     }
 
     fn reanchor(&mut self, camera: Camera<Isometry>, sight: &Sight) -> Camera<Isometry> {
-        let walk = self.walk(camera, &sight.marks, &Projection::new(Mapping::new(), Canvas::default()), Limits::COARSE);
-        let nearest = walk.visits.iter().min_by(|a, b| a.pose.coefficients().1.norm_sqr().total_cmp(&b.pose.coefficients().1.norm_sqr()));
+        let walk = self.walk(
+            camera,
+            &sight.marks,
+            &Projection::new(Mapping::new(), Canvas::default()),
+            Limits::COARSE,
+        );
+        let nearest = walk.visits.iter().min_by(|a, b| {
+            a.pose.coefficients().1.norm_sqr().total_cmp(&b.pose.coefficients().1.norm_sqr())
+        });
         nearest.map_or(camera, |visit| Camera { anchor: visit.node, pose: visit.pose })
     }
 
-    fn drag(&mut self, camera: Camera<Isometry>, grip: Grip, to: kurbo::Point, canvas: Canvas) -> Isometry {
+    fn drag(
+        &mut self,
+        camera: Camera<Isometry>,
+        grip: Grip,
+        to: kurbo::Point,
+        canvas: Canvas,
+    ) -> Isometry {
         let projection = Projection::new(self.mapping, canvas);
         self.carry(camera, projection.grasp(grip.at), projection.grasp(to), None)
     }
 
-    fn centre(&mut self, camera: Camera<Isometry>, point: kurbo::Point, frame: &Frame) -> Option<Isometry> {
+    fn centre(
+        &mut self,
+        camera: Camera<Isometry>,
+        point: kurbo::Point,
+        frame: &Frame,
+    ) -> Option<Isometry> {
         let projection = Projection::new(self.mapping, frame.canvas);
         projection.unproject(point)?;
         let theta = self.options.direction.is_none().then_some(Complex64::ONE);

@@ -24,10 +24,14 @@ pub(crate) fn regions(visits: &[Visit], projection: &Projection) -> Vec<Region> 
     let pixel = |point: Point| projection.project(point.to_complex());
 
     // Each node's parent and children, and its neighbours among its siblings.
-    let mut edges: Vec<(usize, NodeId, usize)> =
-        visits.iter().enumerate().filter_map(|(child, visit)| Some((visit.parent?, visit.node, child))).collect();
+    let mut edges: Vec<(usize, NodeId, usize)> = visits
+        .iter()
+        .enumerate()
+        .filter_map(|(child, visit)| Some((visit.parent?, visit.node, child)))
+        .collect();
     edges.sort_unstable();
-    let siblings = edges.windows(2).filter(|pair| pair[0].0 == pair[1].0).map(|pair| (pair[0].2, pair[1].2));
+    let siblings =
+        edges.windows(2).filter(|pair| pair[0].0 == pair[1].0).map(|pair| (pair[0].2, pair[1].2));
     let mut halfway: Vec<Vec<Vec2>> = vec![Vec::new(); visits.len()];
     for (a, b) in edges.iter().map(|edge| (edge.0, edge.2)).chain(siblings) {
         let middle = pixel(points[a].midpoint(points[b]));
@@ -39,13 +43,27 @@ pub(crate) fn regions(visits: &[Visit], projection: &Projection) -> Vec<Region> 
         let (centre, disk) = (pixel(points[place]), euclidean(points[place], radius));
         let middle = Complex64::new(disk.center.x, disk.center.y);
         let sides = [1.0.into(), -Complex64::ONE, Complex64::I, -Complex64::I];
-        let reach = sides.map(|side| projection.project(middle + side * disk.radius).distance(projection.project(middle)));
-        let circle = Circle::new(projection.project(middle), reach.into_iter().fold(f64::MAX, f64::min));
+        let reach = sides.map(|side| {
+            projection.project(middle + side * disk.radius).distance(projection.project(middle))
+        });
+        let circle =
+            Circle::new(projection.project(middle), reach.into_iter().fold(f64::MAX, f64::min));
         // Of a few shapes from round to wide, the one that can be largest; ties go to the wider.
-        let height = |aspect: f64| halfway[place].iter().map(|to| (to.x / aspect).hypot(to.y)).fold(3.0 * circle.radius, f64::min);
-        let aspect = [1.2, 1.8, 2.7].into_iter().max_by(|&a, &b| (a * height(a).powi(2)).total_cmp(&(b * height(b).powi(2))));
+        let height = |aspect: f64| {
+            halfway[place]
+                .iter()
+                .map(|to| (to.x / aspect).hypot(to.y))
+                .fold(3.0 * circle.radius, f64::min)
+        };
+        let aspect = [1.2, 1.8, 2.7]
+            .into_iter()
+            .max_by(|&a, &b| (a * height(a).powi(2)).total_cmp(&(b * height(b).powi(2))));
         let aspect = aspect.unwrap_or(1.0);
-        Region { node: visits[place].node, circle, ellipse: Ellipse::new(centre, (aspect * height(aspect), height(aspect)), 0.0) }
+        Region {
+            node: visits[place].node,
+            circle,
+            ellipse: Ellipse::new(centre, (aspect * height(aspect), height(aspect)), 0.0),
+        }
     };
     half_gaps(&points).into_iter().enumerate().map(region).collect()
 }
@@ -61,7 +79,8 @@ fn half_gaps(points: &[Point]) -> Vec<f64> {
     order.sort_by(|&a, &b| x(a).total_cmp(&x(b)));
     let mut gaps = vec![1.0_f64; points.len()];
     for (rank, &place) in order.iter().enumerate() {
-        let sides: [&mut dyn Iterator<Item = &usize>; 2] = [&mut order[..rank].iter().rev(), &mut order[rank + 1..].iter()];
+        let sides: [&mut dyn Iterator<Item = &usize>; 2] =
+            [&mut order[..rank].iter().rev(), &mut order[rank + 1..].iter()];
         for side in sides {
             for &other in side {
                 let within = euclidean(points[place], gaps[place]);

@@ -6,6 +6,7 @@
 
 use std::f64::consts::FRAC_PI_2;
 
+use hyperbolic_core::engine::Habit;
 use hyperbolic_core::{Rule, Tree};
 
 use crate::WedgeOptions;
@@ -37,27 +38,24 @@ pub(crate) struct WedgeRule {
     opening: (f32, f64),
     pub(crate) least_growth: f64,
     least_leaf_growth: f64,
+    /// The part of the usual step that a trunk leaves out.
+    trunk_saving: f64,
     /// Whether branches have names, and so need room for text.
     pub(crate) named: bool,
 }
 
 impl WedgeRule {
     pub(crate) fn for_tree(tree: &Tree, options: &WedgeOptions) -> Self {
-        match options.rule {
-            Rule::Paper => Self::for_lazy_tree(options),
-            _ => {
-    let depth = tree.mean_leaf_depth();
-    Self::new(options, tree.node_count() as f64, [depth, tree.crown_depth(depth)], tree.has_named_branches())
-}
-        }
+        Self::new(
+            options,
+            if options.rule == Rule::Paper { Habit::UNKNOWN } else { Habit::of(tree) },
+        )
     }
 
-    /// The shape of a lazy tree is not known, so it is taken to be large and bushy.
-    pub(crate) fn for_lazy_tree(options: &WedgeOptions) -> Self {
-        Self::new(options, 1e4, [4.0; 2], true)
-    }
-
-    fn new(options: &WedgeOptions, nodes: f64, [depth, crown]: [f64; 2], named: bool) -> Self {
+    pub(crate) fn new(
+        options: &WedgeOptions,
+        Habit { nodes, depth, crown_depth, trunk, named }: Habit,
+    ) -> Self {
         let spacing = options.spacing;
         let scale = spacing / WedgeOptions::DEFAULT_SPACING;
         // 0 for a tree whose every leaf can have a label, 1 from some thousands of nodes on.
@@ -65,8 +63,10 @@ impl WedgeRule {
         // 0 for a directory or a taxonomy, 1 for a phylogeny.
         let deep = ((depth - 4.0) / 8.0).clamp(0.0, 1.0);
         // A leaf of average depth lands where there is room for its label outside it.
-        let step = (1.75 / crown.max(1.0)).clamp(if named { 0.3 } else { 0.09 }, 1.0) * scale.sqrt();
-        let opening = ((9.0 + 2.0 * large + 3.0 * deep * large).to_radians() * scale).min(FRAC_PI_2);
+        let step =
+            (1.75 / crown_depth.max(1.0)).clamp(if named { 0.3 } else { 0.09 }, 1.0) * scale.sqrt();
+        let opening =
+            ((9.0 + 2.0 * large + 3.0 * deep * large).to_radians() * scale).min(FRAC_PI_2);
         let paper = options.rule == Rule::Paper;
         Self {
             paper,
@@ -76,6 +76,7 @@ impl WedgeRule {
             opening: (round_down(opening), (opening / 2.0).tan()),
             least_growth: step.exp(),
             least_leaf_growth: if paper { 1.0 } else { step.max(0.35).exp() },
+            trunk_saving: if trunk.is_some() { 0.75 } else { 0.0 },
             named,
         }
     }
@@ -96,7 +97,7 @@ impl WedgeRule {
             return (growth, if leaf { 0.0 } else { own_half_angle(sub_wedge, growth) });
         }
         let needed = self.opening.1 / (sub_wedge / 2.0).tan();
-        let least = 1.0 + (self.least_growth - 1.0) * trunk_factor(share, sub_wedge);
+        let least = 1.0 + (self.least_growth - 1.0) * self.trunk_factor(share, sub_wedge);
         if needed > least {
             ((needed * (1.0 + f64::from(f32::EPSILON))) as f32, self.opening.0)
         } else {
@@ -104,11 +105,21 @@ impl WedgeRule {
         }
     }
 
+    /// The part of the usual step that a child takes. One that has most of a wide wedge gains no
+    /// room by going far, and would only carry its whole subtree toward the rim.
+    #[inline]
+    pub(crate) fn trunk_factor(&self, share: f64, sub_wedge: f64) -> f64 {
+        1.0 - self.trunk_saving
+            * ((share - 0.5) * 3.3).clamp(0.0, 1.0)
+            * ((sub_wedge - 0.8) * 1.25).clamp(0.0, 1.0)
+    }
+
     /// Fills in a family. On entry each slot's `end` is its weight, and `half_angle` 0 for a leaf.
     #[inline]
     pub(crate) fn spread(&self, half_angle: f64, family: &mut [Slot]) {
         let total: f64 = family.iter().map(|slot| slot.end).sum();
-        let (even, by_weight) = if total > 1e-300 { (self.even, (1.0 - self.even) / total) } else { (1.0, 0.0) };
+        let (even, by_weight) =
+            if total > 1e-300 { (self.even, (1.0 - self.even) / total) } else { (1.0, 0.0) };
         let even = even / family.len() as f64;
         // Leaves mostly weigh the same, and then stand at the same distance.
         let (mut end, mut last_leaf) = (0.0, (f64::NAN, 0.0));
@@ -138,12 +149,6 @@ impl Slot {
     pub(crate) fn root(options: &WedgeOptions) -> Self {
         Self { end: 1.0, growth: 1.0, half_angle: round_down(options.root_half_angle()) }
     }
-}
-
-/// The part of the usual step that a child takes. One that has most of a wide wedge gains no room
-/// by going far, and would only carry its whole subtree toward the rim.
-pub(crate) fn trunk_factor(share: f64, sub_wedge: f64) -> f64 {
-    1.0 - 0.75 * ((share - 0.5) / 0.3).clamp(0.0, 1.0) * ((sub_wedge - 0.8) / 0.8).clamp(0.0, 1.0)
 }
 
 /// The half-angle of the wedge that fits a sub-wedge at this growth.

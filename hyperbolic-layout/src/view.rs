@@ -23,7 +23,14 @@ pub struct WedgeView {
 impl WedgeView {
     pub(crate) fn new(layout: WedgeLayout) -> Self {
         let camera = Camera { anchor: NodeId::ROOT, pose: Isometry::IDENTITY };
-        Self { layout, camera, marks: Marks::default(), mapping: Mapping::new(), limits: Limits::default() }.focus(NodeId::ROOT)
+        Self {
+            layout,
+            camera,
+            marks: Marks::default(),
+            mapping: Mapping::new(),
+            limits: Limits::default(),
+        }
+        .focus(NodeId::ROOT)
     }
 
     /// Puts a node at the centre.
@@ -43,9 +50,17 @@ impl WedgeView {
         let here = Camera { anchor: self.marks.focus, pose: Isometry::IDENTITY };
         let there = locate(&mut self.plane(), here, other);
         let expected = "at most 11.9; choose a nearer node";
-        let distance = Error::check("the distance between two foci", there.displacement(), 0.0..=11.9, expected)?;
+        let distance = Error::check(
+            "the distance between two foci",
+            there.displacement(),
+            0.0..=11.9,
+            expected,
+        )?;
         let away = (-there.p().to_complex()).arg();
-        self.camera = Camera { pose: Isometry::step(0.0, (distance / 2.0).exp()) * Isometry::step(-away, 1.0), ..here };
+        self.camera = Camera {
+            pose: Isometry::step(0.0, (distance / 2.0).exp()) * Isometry::step(-away, 1.0),
+            ..here
+        };
         self.mapping = self.mapping.dual_focus((distance / 4.0).tanh().min(MOST_DUAL))?;
         Ok(self)
     }
@@ -98,7 +113,8 @@ impl WedgeView {
     /// # Errors
     /// If it is outside 0.1 to 1000.
     pub fn detail(mut self, pixels: f64) -> Result<Self, Error> {
-        self.limits.detail = Error::check("the detail", pixels, 0.1..=1000.0, "from 0.1 to 1000 pixels")?;
+        self.limits.detail =
+            Error::check("the detail", pixels, 0.1..=1000.0, "from 0.1 to 1000 pixels")?;
         Ok(self)
     }
 
@@ -117,7 +133,10 @@ impl WedgeView {
     /// The room in which each visible node can be drawn, for callers who draw their own.
     pub fn regions(&self, canvas: Canvas) -> Vec<Region> {
         let projection = Projection::new(self.mapping, canvas);
-        crate::region::regions(&self.plane().walk(self.camera, &self.marks, &projection, self.limits).visits, &projection)
+        crate::region::regions(
+            &self.plane().walk(self.camera, &self.marks, &projection, self.limits).visits,
+            &projection,
+        )
     }
 
     /// Every node's point in the Poincaré disk, by node index, before any mapping.
@@ -132,7 +151,9 @@ impl WedgeView {
         while let Some((node, pose)) = next {
             points[node.index()] = Some(pose.p());
             stack.push((node, pose, plane.half_angle(node)));
-            next = tree.parent(node).map(|parent| (parent, (pose * plane.step(node).inverse()).capped()));
+            next = tree
+                .parent(node)
+                .map(|parent| (parent, (pose * plane.step(node).inverse()).capped()));
         }
         while let Some((node, pose, half_angle)) = stack.pop() {
             let family = plane.blooms.family(&plane.plan, node, half_angle);
@@ -140,7 +161,11 @@ impl WedgeView {
                 if points[child.node.index()].is_none() {
                     let pose = (pose * child.step()).capped();
                     points[child.node.index()] = Some(pose.p());
-                    stack.extend((child.half_angle > 0.0).then_some((child.node, pose, child.half_angle)));
+                    stack.extend((child.half_angle > 0.0).then_some((
+                        child.node,
+                        pose,
+                        child.half_angle,
+                    )));
                 }
             }
         }

@@ -18,6 +18,10 @@ use crate::mapping::Projection;
 use crate::plan::Plan;
 use crate::plane::Plane;
 
+/// sinh² of half the distance, 20, beyond which nothing is drawn. A spine that curls can keep a
+/// wide stretch of the rim in its wedge however far it goes.
+const FAR: f64 = 1.212_913e8;
+
 /// When a walk stops.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Limits {
@@ -52,8 +56,21 @@ pub(crate) struct Visit {
 
 impl Visit {
     /// The visit of a child, given its parent's place and pose.
-    pub(crate) fn of(child: Placed, parent: usize, pose: Isometry, room: f64, in_ring: bool) -> Self {
-        Self { node: child.node, pose: pose * child.step(), half_angle: child.half_angle, room, parent: Some(parent), in_ring }
+    pub(crate) fn of(
+        child: Placed,
+        parent: usize,
+        pose: Isometry,
+        room: f64,
+        in_ring: bool,
+    ) -> Self {
+        Self {
+            node: child.node,
+            pose: pose * child.step(),
+            half_angle: child.half_angle,
+            room,
+            parent: Some(parent),
+            in_ring,
+        }
     }
 }
 
@@ -100,12 +117,20 @@ impl<'a> Rim<'a> {
     /// Grows with `direction` and never wraps, so differences measure arcs of any length.
     #[inline]
     fn angle(&self, direction: f64) -> f64 {
-        self.projection.rim_angle(self.turn + direction + 2.0 * (1.0 + self.ratio * Complex64::cis(-direction)).arg())
+        self.projection.rim_angle(
+            self.turn + direction + 2.0 * (1.0 + self.ratio * Complex64::cis(-direction)).arg(),
+        )
     }
 }
 
 impl<P: Plan> Plane<P> {
-    pub(crate) fn walk(&mut self, camera: Camera<Isometry>, marks: &Marks, projection: &Projection, limits: Limits) -> Walk {
+    pub(crate) fn walk(
+        &mut self,
+        camera: Camera<Isometry>,
+        marks: &Marks,
+        projection: &Projection,
+        limits: Limits,
+    ) -> Walk {
         let least = limits.detail / projection.radius;
         let mut walk = Walk::default();
 
@@ -115,11 +140,29 @@ impl<P: Plan> Plane<P> {
             let half_angle = self.half_angle(node);
             let rim = Rim::new(pose, projection);
             let inside = rim.angle(half_angle.into()) - rim.angle(-f64::from(half_angle));
-            let room = if half_angle > 0.0 { inside.min(TAU - inside) } else { 0.2 * (1.0 - pose.p().to_complex().norm()) };
-            let above = self.plan.nodes().parent(node).filter(|_| TAU - inside >= least && 2 * walk.visits.len() + 2 <= limits.budget);
+            let room = if half_angle > 0.0 {
+                inside.min(TAU - inside)
+            } else {
+                0.2 * (1.0 - pose.p().to_complex().norm())
+            };
+            let above =
+                self.plan.nodes().parent(node).filter(|_| {
+                    TAU - inside >= least && 2 * walk.visits.len() + 2 <= limits.budget
+                });
             let parent = above.map(|_| walk.visits.len() + 1);
-            let room = if node == NodeId::ROOT { TAU * (1.0 - pose.p().to_complex().norm()) } else { room };
-            walk.visits.push(Visit { node, pose, half_angle, room: room * projection.radius, parent, in_ring: false });
+            let room = if node == NodeId::ROOT {
+                TAU * (1.0 - pose.p().to_complex().norm())
+            } else {
+                room
+            };
+            walk.visits.push(Visit {
+                node,
+                pose,
+                half_angle,
+                room: room * projection.radius,
+                parent,
+                in_ring: false,
+            });
             let Some(above) = above else { break };
             pose = pose * self.step(node).inverse();
             node = above;
@@ -149,7 +192,15 @@ impl<P: Plan> Plane<P> {
     }
 
     /// Sorts a visit's children into those with enough room and hidden runs, by halving.
-    fn expand(&mut self, walk: &mut Walk, parent: usize, skip: Option<NodeId>, marks: &Marks, projection: &Projection, least: f64) {
+    fn expand(
+        &mut self,
+        walk: &mut Walk,
+        parent: usize,
+        skip: Option<NodeId>,
+        marks: &Marks,
+        projection: &Projection,
+        least: f64,
+    ) {
         let visit = walk.visits[parent];
         if visit.half_angle == 0.0 || marks.collapsed.contains(&visit.node) {
             return;
@@ -159,18 +210,19 @@ impl<P: Plan> Plane<P> {
         }
         let family = self.blooms.family(&self.plan, visit.node, visit.half_angle);
         let rim = Rim::new(visit.pose, projection);
-        let count = family.children.len();
+        let (count, is_far) = (family.children.len(), visit.pose.coefficients().1.norm_sqr() > FAR);
         let sides = match skip.and_then(|node| family.children.place_of(node)) {
             Some(place) => [place + 1..count, 0..place],
             None => [0..0, 0..count],
         };
         for places in sides.into_iter().filter(|places| !places.is_empty()) {
-            let rim = rim.angle(family.boundary(places.start))..rim.angle(family.boundary(places.end));
+            let rim =
+                rim.angle(family.boundary(places.start))..rim.angle(family.boundary(places.end));
             walk.halves.push(Run { parent, places, rim, clearance: 0.0 });
         }
         while let Some(run) = walk.halves.pop() {
             let (Range { start, end }, room) = (run.places.clone(), run.rim.end - run.rim.start);
-            if room < least {
+            if room < least || is_far {
                 walk.hidden.push(run);
             } else if end - start == 1 {
                 walk.turns.push(((room as f32).to_bits(), Reverse(walk.waiting.len() as u32)));
@@ -179,7 +231,12 @@ impl<P: Plan> Plane<P> {
                 let middle = start + (end - start) / 2;
                 let angle = rim.angle(family.boundary(middle));
                 let clearance = (angle - run.rim.start).min(run.rim.end - angle);
-                walk.halves.push(Run { parent, places: middle..end, rim: angle..run.rim.end, clearance });
+                walk.halves.push(Run {
+                    parent,
+                    places: middle..end,
+                    rim: angle..run.rim.end,
+                    clearance,
+                });
                 walk.halves.push(Run { places: start..middle, rim: run.rim.start..angle, ..run });
             }
         }

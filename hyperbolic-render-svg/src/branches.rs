@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use hyperbolic_core::NodeId;
 use hyperbolic_core::frame::{Backdrop, Fan, LinkRole, Node};
 use hyperbolic_core::kurbo::{BezPath, Circle, CubicBez, ParamCurve, Point, Shape, Vec2};
 
@@ -51,7 +52,12 @@ impl Batches {
     fn key(nearness: f64, layer: Layer, width: f64, color: Color) -> Key {
         // Thick lines are told apart by coarser steps than thin ones.
         let tenths = (width * 10.0 + 0.5) as u16;
-        (slice(nearness) as u8, layer, if tenths > 10 { tenths / 3 * 3 } else { tenths.max(1) }, color)
+        (
+            slice(nearness) as u8,
+            layer,
+            if tenths > 10 { tenths / 3 * 3 } else { tenths.max(1) },
+            color,
+        )
     }
 
     #[inline]
@@ -59,14 +65,24 @@ impl Batches {
         let path = self.strokes.entry(key).or_default();
         path.move_to(curve.p0);
         let chord = curve.p3 - curve.p0;
-        let bend = chord.cross(curve.p1 - curve.p0).abs().max(chord.cross(curve.p2 - curve.p0).abs());
-        if bend * bend <= 0.04 * chord.hypot2() { path.line_to(curve.p3) } else { path.curve_to(curve.p1, curve.p2, curve.p3) }
+        let bend =
+            chord.cross(curve.p1 - curve.p0).abs().max(chord.cross(curve.p2 - curve.p0).abs());
+        if bend * bend <= 0.04 * chord.hypot2() {
+            path.line_to(curve.p3)
+        } else {
+            path.curve_to(curve.p1, curve.p2, curve.p3)
+        }
     }
 
     fn into_items(self) -> impl Iterator<Item = Item> {
         let size = |key: &Key| f64::from(key.2) / 10.0;
-        let strokes = self.strokes.into_iter().map(|(key, path)| (key, Item::Stroke { path, color: key.3, width: size(&key), dashed: false }));
-        let dots = self.dots.into_iter().map(|(key, points)| (key, Item::Dots { color: key.3, radius: size(&key), points }));
+        let strokes = self.strokes.into_iter().map(|(key, path)| {
+            (key, Item::Stroke { path, color: key.3, width: size(&key), dashed: false })
+        });
+        let dots = self
+            .dots
+            .into_iter()
+            .map(|(key, points)| (key, Item::Dots { color: key.3, radius: size(&key), points }));
         let mut items: Vec<(Key, Item)> = strokes.chain(dots).chain(self.single).collect();
         items.sort_by_key(|(key, _)| *key);
         items.into_iter().map(|(_, item)| item)
@@ -115,17 +131,30 @@ impl Painter<'_> {
                 self.stroke(outline.clone(), palette.rim, 0.8);
             }
             Backdrop::Ball(ball) => {
-                let light = Circle::new(ball.center - Vec2::new(0.3, 0.35) * ball.radius, 1.47 * ball.radius);
-                let (lit, shaded) = if palette.page.is_light() { (palette.page, palette.disk.mix(palette.rim, 0.55)) } else { (palette.disk.mix(palette.rim, 0.3), palette.page) };
-                let paint = Paint::Radial(light, vec![(0.0, lit), (0.62, palette.disk), (1.0, shaded)]);
+                let light = Circle::new(
+                    ball.center - Vec2::new(0.3, 0.35) * ball.radius,
+                    1.47 * ball.radius,
+                );
+                let (lit, shaded) = if palette.page.is_light() {
+                    (palette.page, palette.disk.mix(palette.rim, 0.55))
+                } else {
+                    (palette.disk.mix(palette.rim, 0.3), palette.page)
+                };
+                let paint =
+                    Paint::Radial(light, vec![(0.0, lit), (0.62, palette.disk), (1.0, shaded)]);
                 self.scene.items.push(Item::Fill { path: ball.to_path(0.02), paint, node: None });
                 self.stroke(ball.to_path(0.02), palette.rim, 0.8);
             }
             _ => {}
         }
         for guide in &self.frame.guides {
-            let color = guide.node.map_or(palette.rim, |node| self.style(node).color.with_opacity(0.6));
-            self.stroke(guide.path.clone(), color.with_opacity(color.opacity() * (0.3 + 0.6 * guide.nearness)), 0.7);
+            let color =
+                guide.node.map_or(palette.rim, |node| self.style(node).color.with_opacity(0.6));
+            self.stroke(
+                guide.path.clone(),
+                color.with_opacity(color.opacity() * (0.3 + 0.6 * guide.nearness)),
+                0.7,
+            );
         }
     }
 
@@ -133,32 +162,54 @@ impl Painter<'_> {
         let bits = |size: usize| f64::from((size as f32).log2());
         let total = self.hierarchy.as_tree().map_or(8.0, |tree| bits(tree.node_count()).max(5.0));
         let ball = self.is_ball();
-        let mark = |node: &Node| {
+        // Dots shrink where edges are short, so that they do not run together.
+        let mut lengths = vec![0.0; self.frame.nodes.len()];
+        self.frame.edges.iter().for_each(|edge| {
+            lengths[edge.child] += (edge.curve.p3 - edge.curve.p0).hypot2().sqrt() / self.text_scale
+        });
+        let mark = |(node, length): (&Node, f64)| {
             let (size, style) = (self.hierarchy.size(node.id), self.style(node.id));
             let bulk = if size == 1 { 0.0 } else { (bits(size) / total).min(1.0) };
             let radius = if node.id == self.frame.focus {
                 4.6
-            } else if size > 1 && style.size == 1.0 && !node.collapsed && !node.matched && self.hierarchy.label(node.id).is_empty() {
+            } else if !ball
+                && size > 1
+                && style.size == 1.0
+                && !node.collapsed
+                && !node.matched
+                && self.hierarchy.label(node.id).is_empty()
+            {
                 0.0
             } else if ball {
-                ((0.75 + node.scale * (2.4 + 2.4 * bulk)) * (0.6 + 0.8 * node.nearness)).min(0.5 + 0.3 * node.room)
+                ((0.75 + 1.6 * bulk + node.scale * (2.4 + bulk)) * (0.6 + 0.8 * node.nearness))
+                    .min(0.5 + 0.3 * node.room + 2.0 * bulk)
+                    .min(1.0 + 1.5 * bulk + 0.2 * length)
             } else {
-                (0.7 + node.scale * (2.0 + 2.0 * bulk)).min(0.3 * node.room)
+                (0.7 + node.scale * (2.0 + 2.0 * bulk))
+                    .min(0.3 * node.room)
+                    .min(if node.id == NodeId::ROOT { f64::MAX } else { 0.9 + 0.2 * length })
             };
             let radius = if node.collapsed || node.matched { radius.max(2.4) } else { radius };
             Mark { radius: radius * style.size * self.text_scale, style, bulk }
         };
-        self.frame.nodes.iter().map(mark).collect()
+        self.frame.nodes.iter().zip(lengths).map(mark).collect()
     }
 
     fn edges(&self, marks: &[Mark], batches: &mut Batches) {
         let ball = self.is_ball();
         for edge in &self.frame.edges {
             let (node, mark) = (&self.frame.nodes[edge.child], &marks[edge.child]);
-            let width = (0.45 + edge.scale * (0.4 + 3.0 * mark.bulk * mark.bulk)).min(0.3 + 0.12 * node.room) * self.text_scale;
-            let width = if ball { width * (0.55 + 0.6 * edge.nearness) } else { width };
+            let width = (0.45 + edge.scale * (0.4 + 3.0 * mark.bulk * mark.bulk))
+                .min(0.3 + 0.12 * node.room)
+                * self.text_scale;
+            let width = if ball {
+                (width + mark.bulk * self.text_scale) * (0.55 + 0.6 * edge.nearness)
+            } else {
+                width
+            };
             let key = if node.on_path {
-                let color = self.faded(self.palette.ink.mix(mark.style.color, 0.25), 0.9, edge.nearness);
+                let color =
+                    self.faded(self.palette.ink.mix(mark.style.color, 0.25), 0.9, edge.nearness);
                 Batches::key(edge.nearness, Layer::Path, width.max(1.4 * self.text_scale), color)
             } else {
                 let strength = match (mark.bulk > 0.0, node.room > 7.0) {
@@ -167,12 +218,20 @@ impl Painter<'_> {
                     (true, false) => 0.6,
                     (false, false) => 0.4,
                 };
-                let strength = if ball { 0.8 * strength } else { strength };
-                Batches::key(edge.nearness, Layer::Edge, width, self.faded(mark.style.color, strength, edge.nearness))
+                let strength = if ball && mark.bulk == 0.0 { 0.8 * strength } else { strength };
+                Batches::key(
+                    edge.nearness,
+                    Layer::Edge,
+                    width,
+                    self.faded(mark.style.color, strength, edge.nearness),
+                )
             };
             batches.curve(key, edge.curve);
             if node.leads_to_match {
-                batches.curve(Batches::key(edge.nearness, Layer::Glow, width + 3.0, self.palette.found), edge.curve);
+                batches.curve(
+                    Batches::key(edge.nearness, Layer::Glow, width + 3.0, self.palette.found),
+                    edge.curve,
+                );
             }
         }
     }
@@ -182,40 +241,81 @@ impl Painter<'_> {
         for fan in &self.frame.fans {
             let color = self.style(fan.node).color;
             if fan.tips.is_empty() {
-                batches.curve(Batches::key(fan.nearness, Layer::Fan, 0.4, self.faded(color, 0.3, fan.nearness)), fan.first);
+                batches.curve(
+                    Batches::key(
+                        fan.nearness,
+                        Layer::Fan,
+                        0.4,
+                        self.faded(color, 0.3, fan.nearness),
+                    ),
+                    fan.first,
+                );
             } else {
                 outline(fan, wide.entry(color).or_default());
-                let tips = batches.strokes.entry(Batches::key(1.0, Layer::Edge, 0.9, self.faded(color, 0.55, 1.0))).or_default();
+                let tips = batches
+                    .strokes
+                    .entry(Batches::key(1.0, Layer::Edge, 0.9, self.faded(color, 0.55, 1.0)))
+                    .or_default();
                 tips.move_to(fan.tips[0]);
                 fan.tips[1..].iter().for_each(|&tip| tips.line_to(tip));
             }
         }
         for (color, path) in wide {
             let paint = Paint::Solid(self.faded(color, 0.17, 1.0));
-            batches.single.push((Batches::key(1.0, Layer::Fan, 0.0, color), Item::Fill { path, paint, node: None }));
+            batches.single.push((
+                Batches::key(1.0, Layer::Fan, 0.0, color),
+                Item::Fill { path, paint, node: None },
+            ));
         }
 
         // On the rim, a mark's length tells the number of digits of the count that it stands for.
-        let most = self.frame.fringe.iter().map(|mark| mark.hidden).max().map_or(1.0, |most| (most as f64).ln_1p().max(6.0));
+        let most = self
+            .frame
+            .fringe
+            .iter()
+            .map(|mark| mark.hidden)
+            .max()
+            .map_or(1.0, |most| (most as f64).ln_1p().max(6.0));
         for mark in &self.frame.fringe {
             let color = self.style(mark.node).color;
             if mark.outward == Vec2::ZERO {
                 let radius = (0.55 + 0.4 * mark.nearness) * self.text_scale;
-                let key = Batches::key(mark.nearness, Layer::Speck, radius, self.faded(color, 0.65, mark.nearness));
+                let key = Batches::key(
+                    mark.nearness,
+                    Layer::Speck,
+                    radius,
+                    self.faded(color, 0.65, mark.nearness),
+                );
                 batches.dots.entry(key).or_default().push(mark.position);
             } else {
-                let path = batches.strokes.entry(Batches::key(1.0, Layer::Edge, 1.5, self.faded(color, 0.6, 1.0))).or_default();
+                let path = batches
+                    .strokes
+                    .entry(Batches::key(1.0, Layer::Edge, 1.5, self.faded(color, 0.6, 1.0)))
+                    .or_default();
                 path.move_to(mark.position + mark.outward * 0.14);
-                path.line_to(mark.position + mark.outward * (0.14 + 0.74 * (mark.hidden as f64).ln_1p() / most));
+                path.line_to(
+                    mark.position
+                        + mark.outward * (0.14 + 0.74 * (mark.hidden as f64).ln_1p() / most),
+                );
             }
         }
     }
 
     fn links(&self, batches: &mut Batches, legend: &mut Legend) {
         let palette = self.palette;
-        let roles = [(LinkRole::Other, palette.neutral, "other link"), (LinkRole::Incoming, palette.incoming, "link in"), (LinkRole::Outgoing, palette.outgoing, "link out")];
+        let roles = [
+            (LinkRole::Other, palette.outgoing.mix(palette.incoming, 0.45), "other link"),
+            (LinkRole::Incoming, palette.incoming, "link in"),
+            (LinkRole::Outgoing, palette.outgoing, "link out"),
+        ];
         for (order, (role, color, name)) in roles.into_iter().enumerate() {
-            let links: Vec<&BezPath> = self.frame.links.iter().filter(|link| link.role == role).map(|link| &link.path).collect();
+            let links: Vec<&BezPath> = self
+                .frame
+                .links
+                .iter()
+                .filter(|link| link.role == role)
+                .map(|link| &link.path)
+                .collect();
             if links.is_empty() {
                 continue;
             }
@@ -223,22 +323,40 @@ impl Painter<'_> {
             legend.entries.push((Swatch::Line(color, dashed), name.to_owned()));
             // The more there are, the fainter each.
             let thinning = (30.0 / links.len() as f64).powf(0.35).min(1.0);
-            let (color, width) = (color.with_opacity(thinning * if plain { 0.7 } else { 0.9 }), (0.4 + thinning * if plain { 0.5 } else { 0.9 }) * self.text_scale);
-            let key = (slice(1.0) as u8, if plain { Layer::Glow } else { Layer::Link }, order as u16, color);
+            let (color, width) = (
+                color.with_opacity(thinning * if plain { 0.7 } else { 0.9 }),
+                (0.4 + thinning * if plain { 0.5 } else { 0.9 }) * self.text_scale,
+            );
+            let key = (
+                slice(1.0) as u8,
+                if plain { Layer::Glow } else { Layer::Link },
+                order as u16,
+                color,
+            );
             let path = links.iter().flat_map(|path| path.iter()).collect();
             batches.single.push((key, Item::Stroke { path, color, width, dashed }));
             if links.len() <= 200 {
-                let path = links.iter().flat_map(|path| arrowhead(path, 2.0 + 1.6 * width)).collect();
-                batches.single.push((key, Item::Fill { path, paint: Paint::Solid(color), node: None }));
+                let path =
+                    links.iter().flat_map(|path| arrowhead(path, 2.0 + 1.6 * width)).collect();
+                batches
+                    .single
+                    .push((key, Item::Fill { path, paint: Paint::Solid(color), node: None }));
             }
         }
     }
 
     fn dots(&mut self, marks: &[Mark], batches: &mut Batches) {
-        for (node, mark) in self.frame.nodes.iter().zip(marks).filter(|(_, mark)| mark.radius > 0.75) {
+        for (node, mark) in
+            self.frame.nodes.iter().zip(marks).filter(|(_, mark)| mark.radius > 0.75)
+        {
             let color = self.faded(mark.style.color, 1.0, node.nearness);
             let ring = |batches: &mut Batches, radius: f64, color: Color, width: f64| {
-                let item = Item::Stroke { path: Circle::new(node.position, radius).to_path(0.05), color, width, dashed: false };
+                let item = Item::Stroke {
+                    path: Circle::new(node.position, radius).to_path(0.05),
+                    color,
+                    width,
+                    dashed: false,
+                };
                 batches.single.push((Batches::key(node.nearness, Layer::Speck, 99.0, color), item));
             };
             if node.matched {
@@ -252,11 +370,22 @@ impl Painter<'_> {
             }
             if mark.radius >= POINTABLE {
                 let hollow = self.is_copy(node.id).then_some(self.palette.disk);
-                let item = Item::Dot { node: node.id, circle: Circle::new(node.position, mark.radius), color, hollow };
-                batches.single.push((Batches::key(node.nearness, Layer::Node, mark.radius, color), item));
+                let item = Item::Dot {
+                    node: node.id,
+                    circle: Circle::new(node.position, mark.radius),
+                    color,
+                    hollow,
+                };
+                batches
+                    .single
+                    .push((Batches::key(node.nearness, Layer::Node, mark.radius, color), item));
                 self.note(node.id);
             } else {
-                batches.dots.entry(Batches::key(node.nearness, Layer::Speck, mark.radius, color)).or_default().push(node.position);
+                batches
+                    .dots
+                    .entry(Batches::key(node.nearness, Layer::Speck, mark.radius, color))
+                    .or_default()
+                    .push(node.position);
             }
         }
     }
@@ -273,7 +402,11 @@ fn outline(fan: &Fan, path: &mut BezPath) {
 /// A triangle that points along a path, a little past its middle.
 fn arrowhead(path: &BezPath, size: f64) -> BezPath {
     let mut head = BezPath::new();
-    if let Some(segment) = path.segments().nth(path.segments().count() / 2).filter(|segment| segment.start().distance(segment.end()) > 3.0 * size) {
+    if let Some(segment) = path
+        .segments()
+        .nth(path.segments().count() / 2)
+        .filter(|segment| segment.start().distance(segment.end()) > 3.0 * size)
+    {
         let at = segment.eval(0.6);
         let along = (segment.eval(0.62) - at).normalize() * size;
         head.move_to(at + along);

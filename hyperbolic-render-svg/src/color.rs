@@ -6,12 +6,36 @@ pub struct Color([u8; 4]);
 
 /// The commonest colour names of CSS and Graphviz.
 const NAMES: [(&str, u32); 30] = [
-    ("aqua", 0x00ffff), ("black", 0x000000), ("blue", 0x0000ff), ("brown", 0xa52a2a), ("coral", 0xff7f50),
-    ("crimson", 0xdc143c), ("cyan", 0x00ffff), ("fuchsia", 0xff00ff), ("gold", 0xffd700), ("gray", 0x808080),
-    ("green", 0x008000), ("grey", 0x808080), ("indigo", 0x4b0082), ("lightblue", 0xadd8e6), ("lightgreen", 0x90ee90),
-    ("lime", 0x00ff00), ("magenta", 0xff00ff), ("maroon", 0x800000), ("navy", 0x000080), ("olive", 0x808000),
-    ("orange", 0xffa500), ("pink", 0xffc0cb), ("purple", 0x800080), ("red", 0xff0000), ("silver", 0xc0c0c0),
-    ("steelblue", 0x4682b4), ("teal", 0x008080), ("violet", 0xee82ee), ("white", 0xffffff), ("yellow", 0xffff00),
+    ("aqua", 0x00ffff),
+    ("black", 0x000000),
+    ("blue", 0x0000ff),
+    ("brown", 0xa52a2a),
+    ("coral", 0xff7f50),
+    ("crimson", 0xdc143c),
+    ("cyan", 0x00ffff),
+    ("fuchsia", 0xff00ff),
+    ("gold", 0xffd700),
+    ("gray", 0x808080),
+    ("green", 0x008000),
+    ("grey", 0x808080),
+    ("indigo", 0x4b0082),
+    ("lightblue", 0xadd8e6),
+    ("lightgreen", 0x90ee90),
+    ("lime", 0x00ff00),
+    ("magenta", 0xff00ff),
+    ("maroon", 0x800000),
+    ("navy", 0x000080),
+    ("olive", 0x808000),
+    ("orange", 0xffa500),
+    ("pink", 0xffc0cb),
+    ("purple", 0x800080),
+    ("red", 0xff0000),
+    ("silver", 0xc0c0c0),
+    ("steelblue", 0x4682b4),
+    ("teal", 0x008080),
+    ("violet", 0xee82ee),
+    ("white", 0xffffff),
+    ("yellow", 0xffff00),
 ];
 
 impl Color {
@@ -30,10 +54,15 @@ impl Color {
     /// Reads `#rgb`, `#rrggbb`, a common name, or three fractions as in VRML (`1 0.5 0`).
     pub fn parse(text: &str) -> Option<Self> {
         let text = text.trim();
-        if let Some(digits) = text.strip_prefix('#').filter(|digits| digits.bytes().all(|byte| byte.is_ascii_hexdigit())) {
+        if let Some(digits) = text
+            .strip_prefix('#')
+            .filter(|digits| digits.bytes().all(|byte| byte.is_ascii_hexdigit()))
+        {
             let value = u32::from_str_radix(digits, 16).ok()?;
             return match digits.len() {
-                3 => Some(Self::hex(((value & 0xf00) << 8 | (value & 0xf0) << 4 | value & 0xf) * 0x11)),
+                3 => Some(Self::hex(
+                    ((value & 0xf00) << 8 | (value & 0xf0) << 4 | value & 0xf) * 0x11,
+                )),
                 6 => Some(Self::hex(value)),
                 8 => Some(Self::hex(value >> 8)),
                 _ => None,
@@ -42,7 +71,12 @@ impl Color {
         if let Some((_, value)) = NAMES.iter().find(|(name, _)| name.eq_ignore_ascii_case(text)) {
             return Some(Self::hex(*value));
         }
-        let fraction = |part: &str| part.parse().ok().filter(|value| (0.0..=1.0).contains(value)).map(|value: f64| (value * 255.0).round() as u8);
+        let fraction = |part: &str| {
+            part.parse()
+                .ok()
+                .filter(|value| (0.0..=1.0).contains(value))
+                .map(|value: f64| (value * 255.0).round() as u8)
+        };
         match text.split_whitespace().map(fraction).collect::<Option<Vec<u8>>>()?[..] {
             [red, green, blue] => Some(Self::rgb(red, green, blue)),
             _ => None,
@@ -58,7 +92,9 @@ impl Color {
     #[inline]
     pub(crate) fn mix(self, other: Self, t: f64) -> Self {
         let t = (t.clamp(0.0, 1.0) * 256.0) as u32;
-        Self([0, 1, 2, 3].map(|i| ((u32::from(self.0[i]) * (256 - t) + u32::from(other.0[i]) * t + 128) >> 8) as u8))
+        Self([0, 1, 2, 3].map(|i| {
+            ((u32::from(self.0[i]) * (256 - t) + u32::from(other.0[i]) * t + 128) >> 8) as u8
+        }))
     }
 
     #[inline]

@@ -31,7 +31,11 @@ pub(crate) enum Coloring {
     Landmarks(Landmarks),
     /// For a lazy tree, whose shape is unknown: a new hue every few levels.
     Bands,
-    Scale { low: f64, high: f64, logarithmic: bool },
+    Scale {
+        low: f64,
+        high: f64,
+        logarithmic: bool,
+    },
     /// The commonest values, and whether there are more.
     Categories(Vec<String>, bool),
     Literal,
@@ -39,15 +43,29 @@ pub(crate) enum Coloring {
 
 impl Coloring {
     /// `visible` stands in for the nodes of a lazy tree.
-    pub(crate) fn new(by: &ColorBy, hierarchy: &dyn Hierarchy, focus: NodeId, visible: &[NodeId]) -> Self {
+    pub(crate) fn new(
+        by: &ColorBy,
+        hierarchy: &dyn Hierarchy,
+        focus: NodeId,
+        visible: &[NodeId],
+    ) -> Self {
         let tree = hierarchy.as_tree();
-        let sample = || tree.map_or_else(|| visible.to_vec(), |tree| tree.nodes().step_by(tree.node_count().div_ceil(SAMPLED)).collect());
+        let sample = || {
+            tree.map_or_else(
+                || visible.to_vec(),
+                |tree| tree.nodes().step_by(tree.node_count().div_ceil(SAMPLED)).collect(),
+            )
+        };
         match by {
-            ColorBy::Branch => tree.map_or(Self::Bands, |tree| Self::Landmarks(Landmarks::new(tree, focus))),
+            ColorBy::Branch => {
+                tree.map_or(Self::Bands, |tree| Self::Landmarks(Landmarks::new(tree, focus)))
+            }
             // In a very deep tree, a scale over all levels would make any one view a single colour.
             ColorBy::Depth => {
-                let (here, height) = (hierarchy.depth(focus), tree.map_or(usize::MAX, Tree::height));
-                let (low, high) = if height <= 200 { (0, height) } else { (here.saturating_sub(12), here + 12) };
+                let (here, height) =
+                    (hierarchy.depth(focus), tree.map_or(usize::MAX, Tree::height));
+                let (low, high) =
+                    if height <= 200 { (0, height) } else { (here.saturating_sub(12), here + 12) };
                 Self::Scale { low: low as f64, high: high as f64, logarithmic: false }
             }
             ColorBy::Type | ColorBy::Attribute(_) => {
@@ -63,33 +81,69 @@ impl Coloring {
     fn of_values(counts: &BTreeMap<&str, usize>, interpret: bool) -> Self {
         let numbers: Vec<f64> = counts.keys().filter_map(|value| number(value)).collect();
         if interpret && numbers.len() > 8 && numbers.len() * 10 >= counts.len() * 9 {
-            let (low, high) = numbers.iter().fold((f64::MAX, f64::MIN), |range, &value| (range.0.min(value), range.1.max(value)));
-            return Self::Scale { low, high, logarithmic: low >= 0.0 && high > 200.0 * low.max(1.0) };
+            let (low, high) = numbers.iter().fold((f64::MAX, f64::MIN), |range, &value| {
+                (range.0.min(value), range.1.max(value))
+            });
+            return Self::Scale {
+                low,
+                high,
+                logarithmic: low >= 0.0 && high > 200.0 * low.max(1.0),
+            };
         }
-        if interpret && counts.keys().any(|value| value.starts_with('#')) && counts.keys().all(|value| Color::parse(value).is_some()) {
+        if interpret
+            && counts.keys().any(|value| value.starts_with('#'))
+            && counts.keys().all(|value| Color::parse(value).is_some())
+        {
             return Self::Literal;
         }
-        let mut values: Vec<(&str, usize)> = counts.iter().map(|(&value, &count)| (value, count)).collect();
+        let mut values: Vec<(&str, usize)> =
+            counts.iter().map(|(&value, &count)| (value, count)).collect();
         values.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
-        Self::Categories(values.iter().take(8).map(|(value, _)| (*value).to_owned()).collect(), values.len() > 8)
+        Self::Categories(
+            values.iter().take(8).map(|(value, _)| (*value).to_owned()).collect(),
+            values.len() > 8,
+        )
     }
 
     #[inline]
-    pub(crate) fn color(&self, by: &ColorBy, palette: &Palette, hierarchy: &dyn Hierarchy, node: NodeId) -> Color {
+    pub(crate) fn color(
+        &self,
+        by: &ColorBy,
+        palette: &Palette,
+        hierarchy: &dyn Hierarchy,
+        node: NodeId,
+    ) -> Color {
         let hue = |hue: usize| palette.hues[hue % palette.hues.len()];
         let color = match self {
-            Self::Landmarks(landmarks) => hierarchy.as_tree().and_then(|tree| landmarks.hue(tree, node)).map(|found| hue(found.into())),
+            Self::Landmarks(landmarks) => hierarchy
+                .as_tree()
+                .and_then(|tree| landmarks.hue(tree, node))
+                .map(|found| hue(found.into())),
             Self::Bands => hierarchy.depth(node).checked_sub(1).and_then(|below| {
-                let top = std::iter::successors(Some(node), |&node| hierarchy.parent(node)).nth(below % 3)?;
+                let top = std::iter::successors(Some(node), |&node| hierarchy.parent(node))
+                    .nth(below % 3)?;
                 let place = hierarchy.children(hierarchy.parent(top)?).place_of(top)?;
                 Some(hue(place + below / 3 * 3))
             }),
             Self::Scale { low, high, logarithmic } => {
-                let value = if *by == ColorBy::Depth { Some(hierarchy.depth(node) as f64) } else { value(by, hierarchy, node).and_then(number) };
-                let bend = |value: f64| if *logarithmic { value.max(0.0).ln_1p() } else { value / 2.0 };
-                value.map(|value| ramp(palette, (bend(value) - bend(*low)) / (bend(*high) - bend(*low)).max(f64::MIN_POSITIVE)))
+                let value = if *by == ColorBy::Depth {
+                    Some(hierarchy.depth(node) as f64)
+                } else {
+                    value(by, hierarchy, node).and_then(number)
+                };
+                let bend =
+                    |value: f64| if *logarithmic { value.max(0.0).ln_1p() } else { value / 2.0 };
+                value.map(|value| {
+                    ramp(
+                        palette,
+                        (bend(value) - bend(*low))
+                            / (bend(*high) - bend(*low)).max(f64::MIN_POSITIVE),
+                    )
+                })
             }
-            Self::Categories(values, _) => value(by, hierarchy, node).and_then(|value| values.iter().position(|known| known == value)).map(hue),
+            Self::Categories(values, _) => value(by, hierarchy, node)
+                .and_then(|value| values.iter().position(|known| known == value))
+                .map(hue),
             Self::Literal => value(by, hierarchy, node).and_then(Color::parse),
         };
         color.unwrap_or(palette.neutral)
@@ -100,14 +154,31 @@ impl Coloring {
             Self::Scale { low, high, logarithmic } => {
                 let steps = if *by == ColorBy::Depth { (high - low).clamp(1.0, 5.0) } else { 4.0 };
                 let entry = |t: f64| {
-                    let value = if *logarithmic { (low.ln_1p() * (1.0 - t) + high.ln_1p() * t).exp_m1() } else { low * (1.0 - t) + high * t };
-                    (Swatch::Dot(ramp(palette, t)), if *by == ColorBy::Depth { format!("{value:.0}") } else { short_number(value) })
+                    let value = if *logarithmic {
+                        (low.ln_1p() * (1.0 - t) + high.ln_1p() * t).exp_m1()
+                    } else {
+                        low * (1.0 - t) + high * t
+                    };
+                    (
+                        Swatch::Dot(ramp(palette, t)),
+                        if *by == ColorBy::Depth {
+                            format!("{value:.0}")
+                        } else {
+                            short_number(value)
+                        },
+                    )
                 };
                 (0..=steps as u32).map(|step| entry(f64::from(step) / steps)).collect()
             }
             Self::Categories(values, more) => {
                 let other = more.then(|| (Swatch::Dot(palette.neutral), "other".to_owned()));
-                palette.hues.iter().zip(values).map(|(&hue, value)| (Swatch::Dot(hue), value.clone())).chain(other).collect()
+                palette
+                    .hues
+                    .iter()
+                    .zip(values)
+                    .map(|(&hue, value)| (Swatch::Dot(hue), value.clone()))
+                    .chain(other)
+                    .collect()
             }
             _ => Vec::new(),
         };
@@ -129,9 +200,12 @@ fn value<'a>(by: &ColorBy, hierarchy: &'a dyn Hierarchy, node: NodeId) -> Option
         return None;
     }
     let ending = hierarchy.label(node).rsplit_once('.').filter(|(stem, ending)| {
-        !stem.is_empty() && (1..=8).contains(&ending.len()) && ending.bytes().all(|byte| byte.is_ascii_alphanumeric())
+        !stem.is_empty()
+            && (1..=8).contains(&ending.len())
+            && ending.bytes().all(|byte| byte.is_ascii_alphanumeric())
     });
-    let is_file = hierarchy.size(node) == 1 || ending.is_some_and(|(_, ending)| ["html", "htm", "php"].contains(&ending));
+    let is_file = hierarchy.size(node) == 1
+        || ending.is_some_and(|(_, ending)| ["html", "htm", "php"].contains(&ending));
     ending.filter(|_| is_file).map(|(_, ending)| ending).or(kind)
 }
 
@@ -142,7 +216,11 @@ fn number(text: &str) -> Option<f64> {
 /// Viridis, without the end that would be lost on the page. Few steps, so that edges batch.
 fn ramp(palette: &Palette, t: f64) -> Color {
     let t = (t.clamp(0.0, 1.0) * 32.0).round() / 32.0;
-    let color = colorous::VIRIDIS.eval_continuous(if palette.page.is_light() { 0.88 * t } else { 0.3 + 0.7 * t });
+    let color = colorous::VIRIDIS.eval_continuous(if palette.page.is_light() {
+        0.88 * t
+    } else {
+        0.3 + 0.7 * t
+    });
     Color::rgb(color.r, color.g, color.b)
 }
 
@@ -157,5 +235,8 @@ fn short_number(value: f64) -> String {
     };
     let decimals = (2.0 - scaled.abs().log10().floor()).clamp(0.0, 5.0) as usize;
     let digits = format!("{scaled:.decimals$}");
-    format!("{}{suffix}", if decimals > 0 { digits.trim_end_matches('0').trim_end_matches('.') } else { &digits })
+    format!(
+        "{}{suffix}",
+        if decimals > 0 { digits.trim_end_matches('0').trim_end_matches('.') } else { &digits }
+    )
 }

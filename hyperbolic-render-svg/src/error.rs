@@ -6,7 +6,9 @@ pub enum Error {
     #[error("not a TrueType or OpenType font with outlines")]
     Font,
     /// The picture would have no pixels, or too many.
-    #[error("a raster picture may be 1 to 16384 pixels a side and 135 million in all, and this is {width} by {height}")]
+    #[error(
+        "a raster picture may be 1 to 16384 pixels a side and 135 million in all, and this is {width} by {height}"
+    )]
     #[non_exhaustive]
     RasterSize {
         /// The width asked for.

@@ -31,7 +31,9 @@ impl Icons {
     pub(crate) fn get(&mut self, name: &str, warnings: &mut Vec<String>) -> Option<Arc<Icon>> {
         let load = self.load.as_ref()?;
         if !self.known.contains_key(name) {
-            let icon = load(name).and_then(Icon::new).inspect_err(|cause| warnings.push(format!("the icon {name:?} is left out: {cause}")));
+            let icon = load(name).and_then(Icon::new).inspect_err(|cause| {
+                warnings.push(format!("the icon {name:?} is left out: {cause}"))
+            });
             self.known.insert(name.to_owned(), icon.ok().map(Arc::new));
         }
         self.known[name].clone()
@@ -80,11 +82,14 @@ mod decode {
     const THUMBNAIL: usize = 48;
 
     pub(super) fn thumbnail(data: &[u8], media_type: &str) -> io::Result<Pixmap> {
-        let (samples, width, height) = if media_type == "image/png" { png(data)? } else { jpeg(data)? };
-        let (channels, block) = (samples.len() / (width * height).max(1), (width.max(height) / THUMBNAIL).max(1));
+        let (samples, width, height) =
+            if media_type == "image/png" { png(data)? } else { jpeg(data)? };
+        let (channels, block) =
+            (samples.len() / (width * height).max(1), (width.max(height) / THUMBNAIL).max(1));
         let mut pixmap = Pixmap::new(width.div_ceil(block) as u16, height.div_ceil(block) as u16);
         let mut sums = vec![[0_u32; 5]; pixmap.data().len()];
-        for (place, pixel) in samples.chunks_exact(channels.max(1)).take(width * height).enumerate() {
+        for (place, pixel) in samples.chunks_exact(channels.max(1)).take(width * height).enumerate()
+        {
             let rgba = match *pixel {
                 [r, g, b, a] => [r, g, b, a],
                 [r, g, b] => [r, g, b, 255],
@@ -92,11 +97,20 @@ mod decode {
                 _ => [pixel[0], pixel[0], pixel[0], 255],
             };
             let [r, g, b, a] = rgba.map(u32::from);
-            let sum = &mut sums[place / width / block * width.div_ceil(block) + place % width / block];
-            *sum = [sum[0] + r * a / 255, sum[1] + g * a / 255, sum[2] + b * a / 255, sum[3] + a, sum[4] + 1];
+            let sum =
+                &mut sums[place / width / block * width.div_ceil(block) + place % width / block];
+            *sum = [
+                sum[0] + r * a / 255,
+                sum[1] + g * a / 255,
+                sum[2] + b * a / 255,
+                sum[3] + a,
+                sum[4] + 1,
+            ];
         }
         for (pixel, sum) in pixmap.data_mut().iter_mut().zip(sums) {
-            *pixel = PremulRgba8::from_u8_array([0, 1, 2, 3].map(|channel| (sum[channel] / sum[4].max(1)) as u8));
+            *pixel = PremulRgba8::from_u8_array(
+                [0, 1, 2, 3].map(|channel| (sum[channel] / sum[4].max(1)) as u8),
+            );
         }
         Ok(pixmap)
     }
@@ -115,10 +129,16 @@ mod decode {
     }
 
     fn jpeg(data: &[u8]) -> io::Result<(Vec<u8>, usize, usize)> {
-        let options = DecoderOptions::default().set_max_width(LONGEST_SIDE).set_max_height(LONGEST_SIDE).jpeg_set_out_colorspace(ColorSpace::RGB);
+        let options = DecoderOptions::default()
+            .set_max_width(LONGEST_SIDE)
+            .set_max_height(LONGEST_SIDE)
+            .jpeg_set_out_colorspace(ColorSpace::RGB);
         let mut decoder = JpegDecoder::new_with_options(Cursor::new(data), options);
         let samples = decoder.decode().map_err(|cause| io::Error::other(cause.to_string()))?;
-        let info = decoder.info().filter(|info| info.width > 0 && info.height > 0).ok_or_else(|| io::Error::other("it has no picture"))?;
+        let info = decoder
+            .info()
+            .filter(|info| info.width > 0 && info.height > 0)
+            .ok_or_else(|| io::Error::other("it has no picture"))?;
         Ok((samples, info.width.into(), info.height.into()))
     }
 }

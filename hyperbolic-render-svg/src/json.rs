@@ -10,7 +10,10 @@ pub struct JsonText<'a>(pub &'a str);
 
 impl Display for JsonText<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let special = |character: char| character.is_control() || matches!(character, '"' | '\\' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+        let special = |character: char| {
+            character.is_control()
+                || matches!(character, '"' | '\\' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+        };
         f.write_char('"')?;
         for piece in self.0.split_inclusive(special) {
             match piece.char_indices().next_back().filter(|&(_, last)| special(last)) {
@@ -31,18 +34,35 @@ impl Scene {
     pub fn to_json(&self, hierarchy: &dyn Hierarchy, frame: &Frame) -> String {
         let round = |length: f64| (length * 1e3).round() / 1e3;
         let nodes = frame.nodes.iter().map(|node| {
-            let parent = hierarchy.parent(node.id).map_or_else(|| "null".to_owned(), |parent| parent.to_string());
-            let (name, x, y) = (JsonText(hierarchy.label(node.id)), round(node.position.x), round(node.position.y));
+            let parent = hierarchy
+                .parent(node.id)
+                .map_or_else(|| "null".to_owned(), |parent| parent.to_string());
+            let (name, x, y) = (
+                JsonText(hierarchy.label(node.id)),
+                round(node.position.x),
+                round(node.position.y),
+            );
             format!(r#"{{"id":{},"parent":{parent},"name":{name},"x":{x:?},"y":{y:?}}}"#, node.id)
         });
         let labels = self.labels.iter().map(|label| {
-            let corners = label.corners().map(|corner| format!("[{},{}]", round(corner.x), round(corner.y))).join(",");
-            format!(r#"{{"id":{},"text":{},"size":{:?},"box":[{corners}]}}"#, label.node(), JsonText(label.text()), label.size)
+            let corners = label
+                .corners()
+                .map(|corner| format!("[{},{}]", round(corner.x), round(corner.y)))
+                .join(",");
+            format!(
+                r#"{{"id":{},"text":{},"size":{:?},"box":[{corners}]}}"#,
+                label.node(),
+                JsonText(label.text()),
+                label.size
+            )
         });
-        let links = frame.links.iter().map(|link| format!(r#"{{"from":{},"to":{}}}"#, link.from, link.to));
+        let links =
+            frame.links.iter().map(|link| format!(r#"{{"from":{},"to":{}}}"#, link.from, link.to));
         let (width, height, focus) = (self.canvas.width(), self.canvas.height(), frame.focus);
         let (nodes, labels, links) = (list(nodes), list(labels), list(links));
-        format!(r#"{{"width":{width},"height":{height},"focus":{focus},"nodes":[{nodes}],"labels":[{labels}],"links":[{links}]}}"#)
+        format!(
+            r#"{{"width":{width},"height":{height},"focus":{focus},"nodes":[{nodes}],"labels":[{labels}],"links":[{links}]}}"#
+        )
     }
 }
 

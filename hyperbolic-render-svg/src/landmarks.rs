@@ -25,7 +25,11 @@ impl Landmarks {
     /// The landmarks of a tree. The subtree of `focus` is divided too, if it would be one colour.
     pub(crate) fn new(tree: &Tree, focus: NodeId) -> Self {
         let mut trunk = NodeId::ROOT;
-        while let (1, Some(only), true) = (tree.children(trunk).len(), tree.children(trunk).next(), tree.depth(trunk) < LONGEST_PATH) {
+        while let (1, Some(only), true) = (
+            tree.children(trunk).len(),
+            tree.children(trunk).next(),
+            tree.depth(trunk) < LONGEST_PATH,
+        ) {
             trunk = only;
         }
         let total = tree.size(trunk) as f64;
@@ -36,7 +40,11 @@ impl Landmarks {
             count if count + 1 == tree.size(trunk) => Vec::new(),
             _ => branches.filter(|&branch| tree.size(branch) as f64 >= least).collect(),
         };
-        for branch in chosen.clone().into_iter().filter(|&branch| tree.size(branch) as f64 > DOMINANT * total && total > 40.0) {
+        for branch in chosen
+            .clone()
+            .into_iter()
+            .filter(|&branch| tree.size(branch) as f64 > DOMINANT * total && total > 40.0)
+        {
             divide(tree, branch, total, &mut chosen);
         }
         if chosen.is_empty() {
@@ -54,7 +62,11 @@ impl Landmarks {
             for &node in group.iter() {
                 // Never the hue of what encloses it.
                 hue += u8::from(stretches.hue(tree, node) == Some(hue % HUES));
-                stretches.paint(tree.preorder(node), tree.preorder(node) + tree.size(node), hue % HUES);
+                stretches.paint(
+                    tree.preorder(node),
+                    tree.preorder(node) + tree.size(node),
+                    hue % HUES,
+                );
                 hue = (hue + 1) % HUES;
             }
         }
@@ -68,7 +80,10 @@ impl Landmarks {
     }
 
     fn paint(&mut self, start: usize, end: usize, hue: u8) {
-        let (from, to) = (self.0.partition_point(|stretch| stretch.0 < start), self.0.partition_point(|stretch| stretch.0 <= end));
+        let (from, to) = (
+            self.0.partition_point(|stretch| stretch.0 < start),
+            self.0.partition_point(|stretch| stretch.0 <= end),
+        );
         let after = self.0[to - 1].1;
         self.0.splice(from..to, [(start, Some(hue)), (end, after)]);
     }
@@ -79,11 +94,15 @@ fn divide(tree: &Tree, top: NodeId, total: f64, chosen: &mut Vec<NodeId>) {
     while let Some(node) = waiting.pop() {
         let children = tree.children(node);
         let spare = (tree.size(node) - 1 - children.len()) as f64;
-        if tree.size(node) as f64 <= DIVIDED * total || spare < NOTABLE * total || tree.depth(node) > tree.depth(top) + LONGEST_PATH {
+        if tree.size(node) as f64 <= DIVIDED * total
+            || spare < NOTABLE * total
+            || tree.depth(node) > tree.depth(top) + LONGEST_PATH
+        {
             continue;
         }
         let heaviest = children.clone().rev().max_by_key(|&child| tree.size(child));
-        for child in children.filter(|&child| tree.size(child) as f64 >= (NOTABLE * total).max(3.0)) {
+        for child in children.filter(|&child| tree.size(child) as f64 >= (NOTABLE * total).max(3.0))
+        {
             chosen.extend((Some(child) != heaviest).then_some(child));
             waiting.push(child);
         }

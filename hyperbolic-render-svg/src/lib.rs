@@ -26,11 +26,11 @@ pub use color::Color;
 pub use coloring::ColorBy;
 pub use error::Error;
 pub use hyperbolic_core;
-#[doc(hidden)]
-pub use {json::JsonText, text::cut, text::thousands};
 #[cfg(feature = "png")]
 pub use raster::Pixels;
 pub use renderer::{NodeStyle, Renderer};
 pub use scene::{Label, Scene};
 pub use text::printable;
 pub use theme::Theme;
+#[doc(hidden)]
+pub use {json::JsonText, text::cut, text::thousands};

@@ -37,7 +37,12 @@ impl Pixels {
     }
 
     pub(crate) fn rgb(&self) -> Vec<u8> {
-        self.rgba.as_chunks::<4>().0.iter().flat_map(|&[red, green, blue, _]| [red, green, blue]).collect()
+        self.rgba
+            .as_chunks::<4>()
+            .0
+            .iter()
+            .flat_map(|&[red, green, blue, _]| [red, green, blue])
+            .collect()
     }
 
     pub(crate) fn encoder<W: Write>(&self, out: W) -> png::Encoder<'static, W> {
@@ -50,7 +55,10 @@ impl Pixels {
 
 impl std::fmt::Debug for Pixels {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_struct("Pixels").field("width", &self.width).field("height", &self.height).finish_non_exhaustive()
+        f.debug_struct("Pixels")
+            .field("width", &self.width)
+            .field("height", &self.height)
+            .finish_non_exhaustive()
     }
 }
 
@@ -61,7 +69,10 @@ impl Scene {
     /// If a side would be under 1 or over 16,384 pixels, or there would be over 135 million.
     pub fn to_pixels(&self, scale: f64) -> Result<Pixels, Error> {
         let size = (self.canvas.rect().size() * scale).round();
-        if !(size.min_side() >= 1.0 && size.max_side() <= LONGEST_SIDE && size.area() <= MOST_PIXELS) {
+        if !(size.min_side() >= 1.0
+            && size.max_side() <= LONGEST_SIDE
+            && size.area() <= MOST_PIXELS)
+        {
             return Err(Error::RasterSize { width: size.width, height: size.height });
         }
         let (width, height) = (size.width as u16, size.height as u16);
@@ -105,41 +116,70 @@ fn paint(color: Color) -> AlphaColor<Srgb> {
 
 fn draw(context: &mut RenderContext, item: &Item, tolerance: f64) {
     let graded = |gradient: Gradient, stops: &[(f32, Color)]| {
-        gradient.with_stops(stops.iter().map(|&(offset, color)| (offset, paint(color))).collect::<Vec<_>>().as_slice())
+        gradient.with_stops(
+            stops
+                .iter()
+                .map(|&(offset, color)| (offset, paint(color)))
+                .collect::<Vec<_>>()
+                .as_slice(),
+        )
     };
     match item {
         Item::Fill { path, paint: fill, .. } => {
             match fill {
                 Paint::Solid(color) => context.set_paint(paint(*color)),
-                Paint::Vertical(top, bottom, stops) => context.set_paint(graded(Gradient::new_linear((0.0, *top), (0.0, *bottom)), stops)),
-                Paint::Radial(circle, stops) => context.set_paint(graded(Gradient::new_radial(circle.center, circle.radius as f32), stops)),
+                Paint::Vertical(top, bottom, stops) => context
+                    .set_paint(graded(Gradient::new_linear((0.0, *top), (0.0, *bottom)), stops)),
+                Paint::Radial(circle, stops) => context.set_paint(graded(
+                    Gradient::new_radial(circle.center, circle.radius as f32),
+                    stops,
+                )),
             }
             context.fill_path(path);
         }
         Item::Stroke { path, color, width, dashed } => {
             let stroke = Stroke::new(*width);
-            context.set_stroke(if *dashed { stroke.with_dashes(0.0, DASHES.map(|length| length * width)) } else { stroke });
+            context.set_stroke(if *dashed {
+                stroke.with_dashes(0.0, DASHES.map(|length| length * width))
+            } else {
+                stroke
+            });
             context.set_paint(paint(*color));
             context.stroke_path(path);
         }
         Item::Dots { color, radius, points } => {
             context.set_paint(paint(*color));
-            context.fill_path(&points.iter().flat_map(|&point| Circle::new(point, *radius).path_elements(tolerance)).collect());
+            context.fill_path(
+                &points
+                    .iter()
+                    .flat_map(|&point| Circle::new(point, *radius).path_elements(tolerance))
+                    .collect(),
+            );
         }
         Item::Dot { circle, color, hollow, .. } => {
             let path = circle.to_path(tolerance);
             context.set_paint(paint(hollow.unwrap_or(*color)));
             context.fill_path(&path);
             if hollow.is_some() {
-                draw(context, &Item::Stroke { path, color: *color, width: HOLLOW_WIDTH, dashed: false }, tolerance);
+                draw(
+                    context,
+                    &Item::Stroke { path, color: *color, width: HOLLOW_WIDTH, dashed: false },
+                    tolerance,
+                );
             }
         }
         Item::Image { icon, bounds } => {
             let (width, height) = (f64::from(icon.pixels.width()), f64::from(icon.pixels.height()));
             let fit = Affine::translate(bounds.center().to_vec2())
-                * Affine::scale_non_uniform(bounds.width() / width.max(height), bounds.height() / width.max(height))
+                * Affine::scale_non_uniform(
+                    bounds.width() / width.max(height),
+                    bounds.height() / width.max(height),
+                )
                 * Affine::translate((-width / 2.0, -height / 2.0));
-            context.set_paint(Image { image: ImageSource::Pixmap(Arc::clone(&icon.pixels)), sampler: ImageSampler::default() });
+            context.set_paint(Image {
+                image: ImageSource::Pixmap(Arc::clone(&icon.pixels)),
+                sampler: ImageSampler::default(),
+            });
             context.set_paint_transform(fit);
             context.fill_rect(&fit.transform_rect_bbox(Rect::new(0.0, 0.0, width, height)));
             context.reset_paint_transform();
@@ -150,7 +190,11 @@ fn draw(context: &mut RenderContext, item: &Item, tolerance: f64) {
 fn draw_label(context: &mut RenderContext, label: &Label) {
     let place = label.baseline().pre_scale(label.size);
     let glyphs = label.shaped.glyphs.iter();
-    let path: BezPath = glyphs.flat_map(|glyph| glyph.outline.iter().map(move |element| place.pre_translate(glyph.offset) * element)).collect();
+    let path: BezPath = glyphs
+        .flat_map(|glyph| {
+            glyph.outline.iter().map(move |element| place.pre_translate(glyph.offset) * element)
+        })
+        .collect();
     if let Some(halo) = label.halo {
         context.set_stroke(Stroke::new(HALO_WIDTH * label.size));
         context.set_paint(paint(halo));

@@ -50,8 +50,20 @@ pub(crate) struct Settings {
 impl Renderer {
     /// A renderer with the light theme, which colours by branch.
     pub fn new() -> Self {
-        let settings = Settings { theme: Theme::Light, color_by: ColorBy::Branch, label_length: 25, long_text: false, style: None };
-        Self { settings, fonts: Fonts::new(), icons: Icons::default(), coloring: None, memory: Memory::default() }
+        let settings = Settings {
+            theme: Theme::Light,
+            color_by: ColorBy::Branch,
+            label_length: 25,
+            long_text: false,
+            style: None,
+        };
+        Self {
+            settings,
+            fonts: Fonts::new(),
+            icons: Icons::default(),
+            coloring: None,
+            memory: Memory::default(),
+        }
     }
 
     /// Chooses the theme.
@@ -95,7 +107,10 @@ impl Renderer {
     /// });
     /// ```
     #[must_use]
-    pub fn style(mut self, style: impl Fn(&dyn Hierarchy, NodeId, &mut NodeStyle) + Send + Sync + 'static) -> Self {
+    pub fn style(
+        mut self,
+        style: impl Fn(&dyn Hierarchy, NodeId, &mut NodeStyle) + Send + Sync + 'static,
+    ) -> Self {
         self.settings.style = Some(Arc::new(style));
         self
     }
@@ -120,7 +135,10 @@ impl Renderer {
 
     /// Shows the `icon` attributes of facets, as PNG or JPEG data that `load` gives for each value.
     #[must_use]
-    pub fn icons(mut self, load: impl Fn(&str) -> std::io::Result<Vec<u8>> + Send + Sync + 'static) -> Self {
+    pub fn icons(
+        mut self,
+        load: impl Fn(&str) -> std::io::Result<Vec<u8>> + Send + Sync + 'static,
+    ) -> Self {
         self.icons = Icons::new(Arc::new(load));
         self
     }
@@ -158,8 +176,14 @@ impl Renderer {
 
     fn paint(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame, focus: NodeId) -> Scene {
         let (settings, tree) = (&self.settings, hierarchy.as_tree());
-        let focus = if matches!(settings.color_by, ColorBy::Branch | ColorBy::Depth) { focus } else { NodeId::ROOT };
-        let same_tree = |old: &Option<Tree>| old.as_ref().map_or(tree.is_none(), |old| tree.is_some_and(|tree| tree.is_same(old)));
+        let focus = if matches!(settings.color_by, ColorBy::Branch | ColorBy::Depth) {
+            focus
+        } else {
+            NodeId::ROOT
+        };
+        let same_tree = |old: &Option<Tree>| {
+            old.as_ref().map_or(tree.is_none(), |old| tree.is_some_and(|tree| tree.is_same(old)))
+        };
         if self.coloring.as_ref().is_some_and(|(old, ..)| !same_tree(old)) {
             (self.coloring, self.memory) = (None, Memory::default());
         }
@@ -182,7 +206,16 @@ impl Renderer {
             labels_on_nodes: !frame.cylinders.is_empty(),
         };
         let text_scale = frame.canvas.text_scale();
-        let mut painter = Painter { hierarchy, frame, settings, palette, coloring, fonts: &mut self.fonts, text_scale, scene };
+        let mut painter = Painter {
+            hierarchy,
+            frame,
+            settings,
+            palette,
+            coloring,
+            fonts: &mut self.fonts,
+            text_scale,
+            scene,
+        };
         let legend: Legend = coloring.legend(&settings.color_by, palette);
         if frame.cylinders.is_empty() {
             painter.branches(legend, &mut self.memory);
@@ -203,7 +236,10 @@ impl Default for Renderer {
 
 impl fmt::Debug for Renderer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Renderer").field("theme", &self.settings.theme).field("color_by", &self.settings.color_by).finish_non_exhaustive()
+        f.debug_struct("Renderer")
+            .field("theme", &self.settings.theme)
+            .field("color_by", &self.settings.color_by)
+            .finish_non_exhaustive()
     }
 }
 
@@ -228,7 +264,9 @@ impl Painter<'_> {
     /// The style of a node whose input may have given it a colour.
     #[inline]
     pub(crate) fn style_over(&self, node: NodeId, own: Option<Color>) -> NodeStyle {
-        let color = own.unwrap_or_else(|| self.coloring.color(&self.settings.color_by, self.palette, self.hierarchy, node));
+        let color = own.unwrap_or_else(|| {
+            self.coloring.color(&self.settings.color_by, self.palette, self.hierarchy, node)
+        });
         let mut style = NodeStyle { color, size: 1.0, label: None };
         if let Some(restyle) = &self.settings.style {
             restyle(self.hierarchy, node, &mut style);

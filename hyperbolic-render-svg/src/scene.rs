@@ -34,12 +34,33 @@ pub(crate) struct Note {
 
 #[derive(Clone, Debug)]
 pub(crate) enum Item {
-    Fill { path: BezPath, paint: Paint, node: Option<NodeId> },
-    Stroke { path: BezPath, color: Color, width: f64, dashed: bool },
-    Dots { color: Color, radius: f64, points: Vec<Point> },
+    Fill {
+        path: BezPath,
+        paint: Paint,
+        node: Option<NodeId>,
+    },
+    Stroke {
+        path: BezPath,
+        color: Color,
+        width: f64,
+        dashed: bool,
+    },
+    Dots {
+        color: Color,
+        radius: f64,
+        points: Vec<Point>,
+    },
     /// A node that can be pointed at. A hollow one is filled with the colour given.
-    Dot { node: NodeId, circle: Circle, color: Color, hollow: Option<Color> },
-    Image { icon: Arc<Icon>, bounds: Rect },
+    Dot {
+        node: NodeId,
+        circle: Circle,
+        color: Color,
+        hollow: Option<Color>,
+    },
+    Image {
+        icon: Arc<Icon>,
+        bounds: Rect,
+    },
 }
 
 #[derive(Clone, Debug)]
@@ -76,12 +97,17 @@ impl Scene {
 
     /// The node whose label is under a point.
     pub fn label_at(&self, point: Point) -> Option<NodeId> {
-        self.labels.iter().find(|label| label.bounds().inflate(1.0, 1.0).contains(label.place.inverse() * point))?.node
+        self.labels
+            .iter()
+            .find(|label| label.bounds().inflate(1.0, 1.0).contains(label.place.inverse() * point))?
+            .node
     }
 
     /// The event for a click at a point, which a navigator cannot work out as it knows no labels.
     pub fn click(&self, point: Point) -> Event {
-        self.label_at(point).filter(|_| !self.labels_on_nodes).map_or(Event::Click(point), Event::Focus)
+        self.label_at(point)
+            .filter(|_| !self.labels_on_nodes)
+            .map_or(Event::Click(point), Event::Focus)
     }
 }
 
@@ -98,7 +124,13 @@ pub struct Label {
 }
 
 impl Label {
-    pub(crate) fn new(node: Option<NodeId>, shaped: Arc<Shaped>, size: f64, place: Affine, color: Color) -> Self {
+    pub(crate) fn new(
+        node: Option<NodeId>,
+        shaped: Arc<Shaped>,
+        size: f64,
+        place: Affine,
+        color: Color,
+    ) -> Self {
         Self { node, shaped, size, place, color, halo: None }
     }
 

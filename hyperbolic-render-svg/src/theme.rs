@@ -50,7 +50,9 @@ impl Theme {
             found: Color::hex(0xffd21f),
             outgoing: Color::hex(0xc2221a),
             incoming: Color::hex(0x1440c8),
-            hues: hues([0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x332288, 0x999933]),
+            hues: hues([
+                0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x332288, 0x999933,
+            ]),
         };
         const DARK: Palette = Palette {
             page: Color::hex(0x0e1116),
@@ -61,7 +63,9 @@ impl Theme {
             found: Color::hex(0xb38f00),
             outgoing: Color::hex(0xff7a6b),
             incoming: Color::hex(0x86a8ff),
-            hues: hues([0x3396d6, 0xf0b030, 0x1fbf92, 0xdd8fba, 0x8fd2f7, 0xf07a28, 0x9384e6, 0xbcbc55]),
+            hues: hues([
+                0x3396d6, 0xf0b030, 0x1fbf92, 0xdd8fba, 0x8fd2f7, 0xf07a28, 0x9384e6, 0xbcbc55,
+            ]),
         };
         match self {
             Self::Light => &LIGHT,

@@ -50,7 +50,10 @@ pub(crate) fn check(placing: &Placing, picture: &Picture) -> Result<(), Failure>
     placing.wedge().and(placing.h3()).and(placing.cct()).and(picture.mapping(None))?;
     for (flag, given, layouts) in placing.special().into_iter().chain(picture.special()) {
         if given && !layouts.contains(&placing.layout) {
-            tell("warning", &format!("--{flag} does nothing in the {} layout", placing.layout.name()));
+            tell(
+                "warning",
+                &format!("--{flag} does nothing in the {} layout", placing.layout.name()),
+            );
         }
     }
     Ok(())
@@ -58,15 +61,26 @@ pub(crate) fn check(placing: &Placing, picture: &Picture) -> Result<(), Failure>
 
 impl Subject {
     pub(crate) fn new(document: Document, name: String) -> Self {
-        Self { weight: document.weight_attribute().map(str::to_owned), tree: document.into_tree(), name }
+        Self {
+            weight: document.weight_attribute().map(str::to_owned),
+            tree: document.into_tree(),
+            name,
+        }
     }
 
     pub(crate) fn find(&self, flag: &str, query: &str) -> Result<NodeId, Failure> {
-        self.tree.find(query).map_err(|cause| Failure::of(&self.name, format_args!("--{flag}: {cause}")))
+        self.tree
+            .find(query)
+            .map_err(|cause| Failure::of(&self.name, format_args!("--{flag}: {cause}")))
     }
 
     pub(crate) fn chosen(&self, placing: &Placing, picture: &Picture) -> Result<Chosen, Failure> {
-        let all = |flag: &str, queries: &[String]| queries.iter().map(|query| self.find(flag, query)).collect::<Result<Vec<NodeId>, Failure>>();
+        let all = |flag: &str, queries: &[String]| {
+            queries
+                .iter()
+                .map(|query| self.find(flag, query))
+                .collect::<Result<Vec<NodeId>, Failure>>()
+        };
         Ok(Chosen {
             focus: all("focus", placing.focus.as_slice())?.pop().unwrap_or_default(),
             second_focus: all("second-focus", picture.second_focus.as_slice())?.pop(),
@@ -80,7 +94,12 @@ impl Subject {
             (Layout::Wedge, Some(attribute)) => {
                 let blame = |cause| Failure::of(&self.name, cause);
                 let totals = self.tree.totals(attribute).map_err(blame)?;
-                LaidOut::Wedge(placing.wedge()?.weighted_layout(&self.tree, |node| totals[node.index()]).map_err(blame)?)
+                LaidOut::Wedge(
+                    placing
+                        .wedge()?
+                        .weighted_layout(&self.tree, |node| totals[node.index()])
+                        .map_err(blame)?,
+                )
             }
             (Layout::Wedge, None) => LaidOut::Wedge(placing.wedge()?.layout(&self.tree)),
             (Layout::H3, _) => LaidOut::H3(placing.h3()?.layout(&self.tree)),
@@ -89,36 +108,75 @@ impl Subject {
     }
 
     /// The view that the flags ask for, and its canvas.
-    pub(crate) fn view(&self, placing: &Placing, picture: &Picture) -> Result<(View, Canvas), Failure> {
+    pub(crate) fn view(
+        &self,
+        placing: &Placing,
+        picture: &Picture,
+    ) -> Result<(View, Canvas), Failure> {
         let (chosen, layout) = (self.chosen(placing, picture)?, self.lay_out(placing)?);
         let natural = match &layout {
             LaidOut::Cct(layout) => layout.canvas(),
-            LaidOut::Wedge(_) if picture.fill_width || chosen.second_focus.is_some() => Canvas::clamped(1200, 720),
+            LaidOut::Wedge(_) if picture.fill_width || chosen.second_focus.is_some() => {
+                Canvas::clamped(1200, 720)
+            }
             _ => Canvas::default(),
         };
-        let view = layout.view(placing, picture, &chosen).map_err(|cause| Failure::of(&self.name, cause))?;
+        let view = layout
+            .view(placing, picture, &chosen)
+            .map_err(|cause| Failure::of(&self.name, cause))?;
         Ok((view, picture.size.map_or(natural, |size| size.0)))
     }
 }
 
 impl LaidOut {
-    pub(crate) fn view(&self, placing: &Placing, picture: &Picture, chosen: &Chosen) -> Result<View, hyperbolic_core::Error> {
+    pub(crate) fn view(
+        &self,
+        placing: &Placing,
+        picture: &Picture,
+        chosen: &Chosen,
+    ) -> Result<View, hyperbolic_core::Error> {
         let (collapsed, linked) = (chosen.collapsed.iter().copied(), chosen.linked.iter().copied());
-        let links = picture.links.unwrap_or(if chosen.linked.is_empty() { Links::None } else { Links::Both });
+        let links = picture.links.unwrap_or(if chosen.linked.is_empty() {
+            Links::None
+        } else {
+            Links::Both
+        });
         let search = picture.search.as_deref().unwrap_or("");
         Ok(match self {
             Self::Wedge(layout) => {
-                let view = layout.view().focus(chosen.focus).mapping(picture.mapping(placing.model)?).links(links).search(search);
-                let view = linked.fold(collapsed.fold(view, WedgeView::collapse), WedgeView::links_of);
-                View::Wedge(chosen.second_focus.into_iter().try_fold(view, WedgeView::second_focus)?)
+                let view = layout
+                    .view()
+                    .focus(chosen.focus)
+                    .mapping(picture.mapping(placing.model)?)
+                    .links(links)
+                    .search(search);
+                let view =
+                    linked.fold(collapsed.fold(view, WedgeView::collapse), WedgeView::links_of);
+                View::Wedge(
+                    chosen.second_focus.into_iter().try_fold(view, WedgeView::second_focus)?,
+                )
             }
             Self::H3(layout) => {
-                let view = layout.view().focus(chosen.focus).model(placing.model.unwrap_or(Model::Klein)).links(links).search(search);
-                let view = linked.fold(collapsed.fold(view.hemispheres(picture.hemispheres), H3View::collapse), H3View::links_of);
-                let mut turns = [Vector3::x(), Vector3::y(), Vector3::z()].into_iter().zip(placing.rotate.into_iter().flatten());
-                View::H3(turns.try_fold(view, |view, (axis, degrees)| view.rotate(axis, degrees.to_radians()))?)
+                let view = layout
+                    .view()
+                    .focus(chosen.focus)
+                    .model(placing.model.unwrap_or(Model::Klein))
+                    .links(links)
+                    .search(search);
+                let view = linked.fold(
+                    collapsed.fold(view.hemispheres(picture.hemispheres), H3View::collapse),
+                    H3View::links_of,
+                );
+                let mut turns = [Vector3::x(), Vector3::y(), Vector3::z()]
+                    .into_iter()
+                    .zip(placing.rotate.into_iter().flatten());
+                View::H3(turns.try_fold(view, |view, (axis, degrees)| {
+                    view.rotate(axis, degrees.to_radians())
+                })?)
             }
-            Self::Cct(layout) => View::Cct(collapsed.fold(layout.view().focus(chosen.focus).search(search), CctView::collapse)),
+            Self::Cct(layout) => View::Cct(
+                collapsed.fold(layout.view().focus(chosen.focus).search(search), CctView::collapse),
+            ),
         })
     }
 }

@@ -28,7 +28,11 @@ pub(crate) struct Progress(ProgressBar);
 
 impl Progress {
     pub(crate) fn new(doing: &'static str) -> Self {
-        Self(ProgressBar::hidden().with_message(doing).with_finish(indicatif::ProgressFinish::AndClear))
+        Self(
+            ProgressBar::hidden()
+                .with_message(doing)
+                .with_finish(indicatif::ProgressFinish::AndClear),
+        )
     }
 
     pub(crate) fn set(&self, done: u64, total: Option<u64>) {
@@ -36,8 +40,15 @@ impl Progress {
             return;
         }
         if self.0.is_hidden() || self.0.length() != total {
-            let template = if total.is_some() { "{msg} {wide_bar} {percent:>3}%" } else { "{msg} {spinner} {human_pos}" };
-            self.0.set_style(ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar()));
+            let template = if total.is_some() {
+                "{msg} {wide_bar} {percent:>3}%"
+            } else {
+                "{msg} {spinner} {human_pos}"
+            };
+            self.0.set_style(
+                ProgressStyle::with_template(template)
+                    .unwrap_or_else(|_| ProgressStyle::default_bar()),
+            );
             total.map_or_else(|| self.0.unset_length(), |total| self.0.set_length(total));
             self.0.set_draw_target(ProgressDrawTarget::stderr());
         }

@@ -16,7 +16,11 @@ fn sides(corners: [Point; 4]) -> [Line; 4] {
 
 /// Whether one box lies wholly outside a side of the other.
 fn are_apart(a: &Label, b: &Label) -> bool {
-    let outside = |of: &Label, other: &Label| sides(of.corners()).iter().any(|side| other.corners().iter().all(|&corner| (side.p1 - side.p0).cross(corner - side.p0) <= 0.0));
+    let outside = |of: &Label, other: &Label| {
+        sides(of.corners()).iter().any(|side| {
+            other.corners().iter().all(|&corner| (side.p1 - side.p0).cross(corner - side.p0) <= 0.0)
+        })
+    };
     outside(a, b) || outside(b, a)
 }
 
@@ -55,14 +59,20 @@ proptest! {
 
 #[test]
 fn long_labels_are_cut_at_25_characters() {
-    assert_eq!(texts(&Tree::from_paths(["abcdefghijklmnopqrstuvwxyz"], "/").unwrap()), ["abcdefghijklmnopqrstuvwx…"]);
+    assert_eq!(
+        texts(&Tree::from_paths(["abcdefghijklmnopqrstuvwxyz"], "/").unwrap()),
+        ["abcdefghijklmnopqrstuvwx…"]
+    );
 }
 
 #[test]
 fn an_unnamed_clade_takes_the_name_of_a_tip_and_a_count() {
-    let tips = |genus: &str, count| (0..count).map(|tip| format!("{genus}_sp{tip}")).collect::<Vec<_>>().join(",");
+    let tips = |genus: &str, count| {
+        (0..count).map(|tip| format!("{genus}_sp{tip}")).collect::<Vec<_>>().join(",")
+    };
     let newick = format!("(({}),({}));", tips("Rosa", 2_000), tips("Pinus", 1_500));
-    let texts = texts(hyperbolic_io::Reader::new().read("trees", newick.as_bytes()).unwrap().tree());
+    let texts =
+        texts(hyperbolic_io::Reader::new().read("trees", newick.as_bytes()).unwrap().tree());
     assert_eq!(texts[..2], ["Rosa sp0 +3,499", "Pinus +1,499"]);
 }
 
@@ -70,7 +80,8 @@ fn an_unnamed_clade_takes_the_name_of_a_tip_and_a_count() {
 fn text_is_measured_with_real_metrics_and_arabic_is_joined() {
     let ems = |text: &str| {
         let tree = Tree::from_paths([text], "/").unwrap();
-        let label = renderer().scene(&tree, &frames(&tree, NodeId::ROOT, canvas())[0]).labels()[0].clone();
+        let label =
+            renderer().scene(&tree, &frames(&tree, NodeId::ROOT, canvas())[0]).labels()[0].clone();
         label.corners()[0].distance(label.corners()[1]) / label.size()
     };
     // The advances of i and m in DejaVu Sans, in its 2048 units.
@@ -81,17 +92,36 @@ fn text_is_measured_with_real_metrics_and_arabic_is_joined() {
 #[test]
 fn labels_neither_flicker_nor_change_sides_in_motion() {
     let tree = hyperbolic_io::read(hyptree_examples::sample("animals.nwk")).unwrap();
-    let browsers: [Box<dyn Navigator>; 2] = [Box::new(WedgeLayout::new(&tree).view().navigator(canvas())), Box::new(H3Layout::new(&tree).view().navigator(canvas()))];
+    let browsers: [Box<dyn Navigator>; 2] = [
+        Box::new(WedgeLayout::new(&tree).view().navigator(canvas())),
+        Box::new(H3Layout::new(&tree).view().navigator(canvas())),
+    ];
     for mut browser in browsers {
-        let (mut tour, mut renderer, mut seen) = (Tour::new([Event::Focus(tree.find("Primates").unwrap())]), renderer(), HashMap::new());
-        let moving = std::iter::from_fn(|| tour.next_frame(&mut browser)).map(|(frame, _)| frame).filter(|frame| frame.moving);
+        let (mut tour, mut renderer, mut seen) =
+            (Tour::new([Event::Focus(tree.find("Primates").unwrap())]), renderer(), HashMap::new());
+        let moving = std::iter::from_fn(|| tour.next_frame(&mut browser))
+            .map(|(frame, _)| frame)
+            .filter(|frame| frame.moving);
         for (number, frame) in moving.enumerate() {
-            for label in renderer.next_scene(&tree, &frame).labels().iter().filter(|label| label.node() != frame.focus) {
+            for label in renderer
+                .next_scene(&tree, &frame)
+                .labels()
+                .iter()
+                .filter(|label| label.node() != frame.focus)
+            {
                 let node = frame.node(label.node()).unwrap();
                 let side = label.corners()[0].midpoint(label.corners()[2]) - node.position;
-                if let Some((last, before, heading)) = seen.insert(node.id, (number, side, node.heading)) {
+                if let Some((last, before, heading)) =
+                    seen.insert(node.id, (number, side, node.heading))
+                {
                     assert!(number == last + 1 || number > last + 10, "{} flickers", label.text());
-                    assert!(number > last + 1 || side.dot(before) > 0.0 || node.heading.dot(heading) <= 0.0, "{} jumps", label.text());
+                    assert!(
+                        number > last + 1
+                            || side.dot(before) > 0.0
+                            || node.heading.dot(heading) <= 0.0,
+                        "{} jumps",
+                        label.text()
+                    );
                 }
             }
         }

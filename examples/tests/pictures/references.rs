@@ -38,34 +38,77 @@ fn small() -> Canvas {
 
 #[test]
 fn the_two_trees_of_lamping_and_rao() {
-    for (name, tree) in [("uniform", Shape::Uniform(3).tree(364, 0).unwrap()), ("poisson", Shape::Poisson(3.0).tree(1_004, 1).unwrap())] {
-        check(&format!("{name}-paper"), renderer(), &tree, WedgeOptions::new().rule(Rule::Paper).layout(&tree).view().frame(small()));
-        check(&format!("{name}-bloom"), renderer(), &tree, WedgeLayout::new(&tree).view().focus(NodeId::new(5)).frame(small()));
+    for (name, tree) in [
+        ("uniform", Shape::Uniform(3).tree(364, 0).unwrap()),
+        ("poisson", Shape::Poisson(3.0).tree(1_004, 1).unwrap()),
+    ] {
+        check(
+            &format!("{name}-paper"),
+            renderer(),
+            &tree,
+            WedgeOptions::new().rule(Rule::Paper).layout(&tree).view().frame(small()),
+        );
+        check(
+            &format!("{name}-bloom"),
+            renderer(),
+            &tree,
+            WedgeLayout::new(&tree).view().focus(NodeId::new(5)).frame(small()),
+        );
     }
 }
 
 #[test]
 fn extreme_shapes_in_the_disk() {
-    let cases = [("single", Shape::Star, 1, 0), ("pair", Shape::Star, 2, 0), ("star", Shape::Star, 1_000_001, 0), ("ladder", Shape::Ladder, 200_001, 180_000)];
+    let cases = [
+        ("single", Shape::Star, 1, 0),
+        ("pair", Shape::Star, 2, 0),
+        ("star", Shape::Star, 1_000_001, 0),
+        ("ladder", Shape::Ladder, 200_001, 180_000),
+    ];
     for (name, shape, nodes, focus) in cases {
         let tree = shape.tree(nodes, 0).unwrap();
-        check(name, renderer(), &tree, WedgeLayout::new(&tree).view().focus(NodeId::new(focus)).frame(small()));
+        check(
+            name,
+            renderer(),
+            &tree,
+            WedgeLayout::new(&tree).view().focus(NodeId::new(focus)).frame(small()),
+        );
     }
 }
 
 #[test]
 fn the_ball_and_the_fan_of_munzner() {
     let tree = Shape::Poisson(3.0).tree(1_004, 1).unwrap();
-    check("ball-dark", renderer().theme(Theme::Dark), &tree, H3Layout::new(&tree).view().frame(small()));
+    check(
+        "ball-dark",
+        renderer().theme(Theme::Dark),
+        &tree,
+        H3Layout::new(&tree).view().frame(small()),
+    );
     let fan = Shape::Star.tree(55, 0).unwrap();
-    check("fan", renderer(), &fan, H3Options::new().rule(Rule::Paper).layout(&fan).view().hemispheres(true).frame(small()));
+    check(
+        "fan",
+        renderer(),
+        &fan,
+        H3Options::new().rule(Rule::Paper).layout(&fan).view().hemispheres(true).frame(small()),
+    );
 }
 
 #[test]
 fn cylinders_of_every_depth() {
-    for (name, shape, nodes) in [("single", Shape::Star, 1), ("leaves", Shape::Star, 5), ("path", Shape::Uniform(1), 51), ("mixed", Shape::RandomRecursive, 60)] {
+    for (name, shape, nodes) in [
+        ("single", Shape::Star, 1),
+        ("leaves", Shape::Star, 5),
+        ("path", Shape::Uniform(1), 51),
+        ("mixed", Shape::RandomRecursive, 60),
+    ] {
         let tree = shape.tree(nodes, 2).unwrap();
         let view = CctLayout::new(&tree).view().focus(tree.nodes().next_back().unwrap());
-        check(&format!("cylinders-{name}"), renderer(), &tree, view.frame(Canvas::new(800, 260).unwrap()));
+        check(
+            &format!("cylinders-{name}"),
+            renderer(),
+            &tree,
+            view.frame(Canvas::new(800, 260).unwrap()),
+        );
     }
 }

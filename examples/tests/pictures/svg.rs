@@ -23,7 +23,13 @@ fn disk(mut renderer: Renderer, tree: &Tree) -> String {
 }
 
 fn texts(svg: &str) -> Vec<String> {
-    Document::parse(svg).unwrap().descendants().filter(|node| node.has_tag_name("text")).filter_map(|node| node.text()).map(str::to_owned).collect()
+    Document::parse(svg)
+        .unwrap()
+        .descendants()
+        .filter(|node| node.has_tag_name("text"))
+        .filter_map(|node| node.text())
+        .map(str::to_owned)
+        .collect()
 }
 
 proptest! {
@@ -42,18 +48,35 @@ proptest! {
 fn labels_are_real_text_with_tooltips() {
     let svg = disk(renderer(), &star("a <b> & \"c\"", "", &[""]));
     assert_eq!(texts(&svg), ["a <b> & \"c\""; 2]);
-    assert!(Document::parse(&svg).unwrap().descendants().any(|node| node.has_tag_name("title") && node.text() == Some("a <b> & \"c\" (2 nodes)")));
+    assert!(
+        Document::parse(&svg).unwrap().descendants().any(
+            |node| node.has_tag_name("title") && node.text() == Some("a <b> & \"c\" (2 nodes)")
+        )
+    );
 }
 
 #[test]
 fn only_web_mail_and_relative_targets_become_links() {
     let safe = ["HTTP://x.org", "https://x.org/?a=1&b=2", "mailto:a@x.org", "../page.html#a:b"];
-    let others = ["javascript:f()", " JavaScript:f()", "java\tscript:f()", "\u{1}javascript:f()", "data:text/html,x", "file:///x", "//x.org", "\\\\x.org"];
+    let others = [
+        "javascript:f()",
+        " JavaScript:f()",
+        "java\tscript:f()",
+        "\u{1}javascript:f()",
+        "data:text/html,x",
+        "file:///x",
+        "//x.org",
+        "\\\\x.org",
+    ];
     for target in safe.iter().chain(&others) {
         let tree = star("n", "target", &[target]);
         for frame in frames(&tree, NodeId::ROOT, canvas()) {
             let svg = renderer().scene(&tree, &frame).to_svg();
-            let link = Document::parse(&svg).unwrap().descendants().find(|node| node.has_tag_name("a")).map(|node| node.attributes().next().unwrap().value().to_owned());
+            let link = Document::parse(&svg)
+                .unwrap()
+                .descendants()
+                .find(|node| node.has_tag_name("a"))
+                .map(|node| node.attributes().next().unwrap().value().to_owned());
             assert_eq!(link.as_deref(), safe.contains(target).then_some(*target));
         }
     }
@@ -61,11 +84,22 @@ fn only_web_mail_and_relative_targets_become_links() {
 
 #[test]
 fn a_legend_lists_categories_by_frequency_and_numbers_by_range() {
-    let legend = |values: &[&str]| texts(&disk(renderer().label_length(0).color_by(ColorBy::Attribute("k".into())), &star("n", "k", values)));
+    let legend = |values: &[&str]| {
+        texts(&disk(
+            renderer().label_length(0).color_by(ColorBy::Attribute("k".into())),
+            &star("n", "k", values),
+        ))
+    };
     assert_eq!(legend(&["ant", "bee", "bee"]), ["k", "bee", "ant"]);
-    assert_eq!(legend(&["0", "1", "2", "3", "4", "5", "6", "7", "8"]), ["k", "0", "2", "4", "6", "8"]);
+    assert_eq!(
+        legend(&["0", "1", "2", "3", "4", "5", "6", "7", "8"]),
+        ["k", "0", "2", "4", "6", "8"]
+    );
     let files = Tree::from_paths(["d/a.rs", "d/b.rs", "d/c.md"], "/").unwrap();
-    assert_eq!(texts(&disk(renderer().label_length(0).color_by(ColorBy::Type), &files)), ["type", "rs", "md"]);
+    assert_eq!(
+        texts(&disk(renderer().label_length(0).color_by(ColorBy::Type), &files)),
+        ["type", "rs", "md"]
+    );
 }
 
 #[test]
@@ -76,7 +110,9 @@ fn a_closure_restyles_nodes() {
         }
     });
     let svg = disk(restyled, &star("n", "state", &["good", "bad"]));
-    assert!(texts(&svg).contains(&"alarm".to_owned()) && svg.matches("fill=\"#010203\"").count() == 1);
+    assert!(
+        texts(&svg).contains(&"alarm".to_owned()) && svg.matches("fill=\"#010203\"").count() == 1
+    );
 }
 
 #[test]
@@ -92,7 +128,13 @@ fn a_large_tree_gives_the_same_small_file_every_time() {
 #[test]
 fn icons_are_embedded_once_each() {
     let site = hyperbolic_io::read(hyptree_examples::sample("site/site.xml")).unwrap();
-    let scene = renderer().icon_directory(hyptree_examples::sample("site")).scene(&site, &frames(&site, NodeId::ROOT, canvas())[2]);
+    let scene = renderer()
+        .icon_directory(hyptree_examples::sample("site"))
+        .scene(&site, &frames(&site, NodeId::ROOT, canvas())[2]);
     let svg = scene.to_svg();
-    assert!(scene.warnings().is_empty() && (1..svg.matches("<use ").count()).contains(&svg.matches("data:image/png;base64,").count()));
+    assert!(
+        scene.warnings().is_empty()
+            && (1..svg.matches("<use ").count())
+                .contains(&svg.matches("data:image/png;base64,").count())
+    );
 }

@@ -22,14 +22,25 @@ struct App {
 
 impl App {
     fn start(navigator: impl Navigator + 'static) -> Harness<'static, Self> {
-        let app = Self { browser: Browser::new(Box::new(navigator)), corner: Pos2::ZERO, hovered: None, selected: Vec::new(), activated: Vec::new() };
+        let app = Self {
+            browser: Browser::new(Box::new(navigator)),
+            corner: Pos2::ZERO,
+            hovered: None,
+            selected: Vec::new(),
+            activated: Vec::new(),
+        };
         let show = |ui: &mut egui::Ui, app: &mut Self| {
             let output = app.browser.show(ui);
             (app.corner, app.hovered) = (output.response.rect.min, output.hovered);
             app.selected.extend(output.selected);
             app.activated.extend(output.activated);
         };
-        Harness::builder().with_size((500.0, 400.0)).with_step_dt(0.1).with_max_steps(60).allow_missing_glyphs().build_ui_state(show, app)
+        Harness::builder()
+            .with_size((500.0, 400.0))
+            .with_step_dt(0.1)
+            .with_max_steps(60)
+            .allow_missing_glyphs()
+            .build_ui_state(show, app)
     }
 
     fn on_screen(&self, point: kurbo::Point) -> Pos2 {
@@ -47,12 +58,27 @@ fn click(harness: &mut Harness<'_, App>, point: kurbo::Point) {
 
 #[test]
 fn a_lazy_tree_is_hovered_and_chosen_by_a_label_and_then_rests() {
-    let mut harness = App::start(WedgeOptions::new().lazy_navigator(Unrolled::new(&Shape::Uniform(3).tree(121, 0).unwrap()), canvas()));
-    let label = harness.state().browser.scene().unwrap().labels().iter().find(|label| label.text() == "n2").unwrap().clone();
+    let mut harness = App::start(
+        WedgeOptions::new()
+            .lazy_navigator(Unrolled::new(&Shape::Uniform(3).tree(121, 0).unwrap()), canvas()),
+    );
+    let label = harness
+        .state()
+        .browser
+        .scene()
+        .unwrap()
+        .labels()
+        .iter()
+        .find(|label| label.text() == "n2")
+        .unwrap()
+        .clone();
     let middle = label.corners()[0].midpoint(label.corners()[2]);
     harness.hover_at(harness.state().on_screen(middle));
     harness.run_steps(12);
-    assert!(harness.state().hovered == Some(label.node()) && harness.query_by_label("depth 1").is_some());
+    assert!(
+        harness.state().hovered == Some(label.node())
+            && harness.query_by_label("depth 1").is_some()
+    );
     click(&mut harness, middle);
     assert_eq!(harness.state().selected, [label.node()]);
     assert_eq!(harness.run(), 1, "a picture at rest asks for no repaint");
@@ -60,7 +86,9 @@ fn a_lazy_tree_is_hovered_and_chosen_by_a_label_and_then_rests() {
 
 #[test]
 fn one_click_on_a_facet_activates_it() {
-    let mut harness = App::start(CctLayout::new(&Shape::Uniform(3).tree(13, 0).unwrap()).view().navigator(canvas()));
+    let mut harness = App::start(
+        CctLayout::new(&Shape::Uniform(3).tree(13, 0).unwrap()).view().navigator(canvas()),
+    );
     let facet = *harness.state().browser.frame().unwrap().node(NodeId::new(8)).unwrap();
     click(&mut harness, facet.position);
     assert_eq!(harness.state().activated, [facet.id]);
@@ -68,9 +96,14 @@ fn one_click_on_a_facet_activates_it() {
 
 #[test]
 fn the_picture_follows_the_size_of_the_window() {
-    let mut harness = App::start(WedgeOptions::new().layout(&Shape::Star.tree(9, 0).unwrap()).view().navigator(canvas()));
+    let mut harness = App::start(
+        WedgeOptions::new().layout(&Shape::Star.tree(9, 0).unwrap()).view().navigator(canvas()),
+    );
     let before = harness.state().browser.frame().unwrap().canvas;
     harness.set_size(egui::vec2(700.0, 400.0));
     harness.run();
-    assert_eq!(harness.state_mut().browser.navigator_mut().frame(Duration::ZERO).canvas.width(), before.width() + 200);
+    assert_eq!(
+        harness.state_mut().browser.navigator_mut().frame(Duration::ZERO).canvas.width(),
+        before.width() + 200
+    );
 }

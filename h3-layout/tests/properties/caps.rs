@@ -70,10 +70,15 @@ proptest! {
 
 #[test]
 fn two_three_and_four_equal_children_balance_around_the_pole() {
-    for (branching, rule) in (2..=4).flat_map(|branching| [(branching, Rule::Adaptive), (branching, Rule::Paper)]) {
-        let tree = Shape::Uniform(branching).tree((1 + branching + branching * branching) as usize, 0).unwrap();
+    for (branching, rule) in
+        (2..=4).flat_map(|branching| [(branching, Rule::Adaptive), (branching, Rule::Paper)])
+    {
+        let tree = Shape::Uniform(branching)
+            .tree((1 + branching + branching * branching) as usize, 0)
+            .unwrap();
         let layout = H3Options::new().rule(rule).layout(&tree);
-        let sum: Vector3<f64> = tree.children(NodeId::new(1)).map(|child| direction(layout.cap(child))).sum();
+        let sum: Vector3<f64> =
+            tree.children(NodeId::new(1)).map(|child| direction(layout.cap(child))).sum();
         assert!(sum.yz().norm() < 1e-5 && sum.x > 0.0, "{branching} {rule:?}: {sum}");
     }
 }

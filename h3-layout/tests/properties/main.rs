@@ -17,7 +17,14 @@ fn tree_and_node(most: u32) -> impl Strategy<Value = (Tree, NodeId)> {
     let shape = prop_oneof![
         (1..60_u32).prop_map(Shape::Uniform),
         (1.0..6.0).prop_map(Shape::Poisson),
-        prop::sample::select(vec![Shape::RandomRecursive, Shape::Preferential, Shape::Ladder, Shape::Star]),
+        prop::sample::select(vec![
+            Shape::RandomRecursive,
+            Shape::Preferential,
+            Shape::Ladder,
+            Shape::Star
+        ]),
     ];
-    (shape, 1..most, any::<u32>()).prop_map(|(shape, nodes, seed)| (shape.tree(nodes as usize, seed.into()).unwrap(), NodeId::new(seed % nodes)))
+    (shape, 1..most, any::<u32>()).prop_map(|(shape, nodes, seed)| {
+        (shape.tree(nodes as usize, seed.into()).unwrap(), NodeId::new(seed % nodes))
+    })
 }

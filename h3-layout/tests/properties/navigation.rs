@@ -22,7 +22,12 @@ fn place(browser: &mut H3Navigator, node: u32, seconds: u64) -> Point {
 }
 
 fn farthest_move(frames: &[Frame]) -> f64 {
-    let moves = frames.windows(2).flat_map(|pair| pair[0].nodes.iter().filter_map(|node| Some(pair[1].node(node.id)?.position.distance(node.position))));
+    let moves = frames.windows(2).flat_map(|pair| {
+        pair[0]
+            .nodes
+            .iter()
+            .filter_map(|node| Some(pair[1].node(node.id)?.position.distance(node.position)))
+    });
     moves.fold(0.0, f64::max)
 }
 
@@ -51,32 +56,45 @@ fn a_click_on_a_node_centres_it_with_its_parent_on_the_left() {
     let mut browser = small().view().navigator(canvas());
     let at = place(&mut browser, 3, 0);
     assert_eq!(browser.handle(Event::Click(at), NOW), Some(Report::Focused(NodeId::new(3))));
-    assert!(place(&mut browser, 3, 9).distance(CENTRE) < 1e-9 && place(&mut browser, 0, 9).x < 250.0);
+    assert!(
+        place(&mut browser, 3, 9).distance(CENTRE) < 1e-9 && place(&mut browser, 0, 9).x < 250.0
+    );
 }
 
 #[test]
 fn a_click_on_an_edge_slides_along_it_without_turning() {
     let mut browser = small().view().navigator(canvas());
     let frame = browser.frame(NOW);
-    let edge = frame.edges.iter().find(|edge| frame.nodes[edge.child].id == NodeId::new(1)).unwrap();
+    let edge =
+        frame.edges.iter().find(|edge| frame.nodes[edge.child].id == NodeId::new(1)).unwrap();
     assert_eq!(browser.handle(Event::Click(edge.curve.eval(0.5)), NOW), None);
-    let (before, [root, child]) = (edge.curve.p3 - edge.curve.p0, [0, 1].map(|node| place(&mut browser, node, 9) - CENTRE));
-    assert!(root.dot(before) < 0.0 && child.dot(before) > 0.0 && (child.normalize() - before.normalize()).hypot() < 1e-3);
+    let (before, [root, child]) =
+        (edge.curve.p3 - edge.curve.p0, [0, 1].map(|node| place(&mut browser, node, 9) - CENTRE));
+    assert!(
+        root.dot(before) < 0.0
+            && child.dot(before) > 0.0
+            && (child.normalize() - before.normalize()).hypot() < 1e-3
+    );
 }
 
 #[test]
 fn a_turning_drag_keeps_the_focus_centred() {
     let mut browser = small().view().navigator(canvas());
-    let before = place(&mut browser, 1, 0);
+    let before = place(&mut browser, 2, 0);
     browser.handle(Event::GrabToTurn(Point::new(100.0, 200.0)), NOW);
     browser.handle(Event::Drag(Point::new(300.0, 250.0)), NOW);
-    assert!(place(&mut browser, 0, 0).distance(CENTRE) < 1e-9 && place(&mut browser, 1, 0).distance(before) > 10.0);
+    assert!(
+        place(&mut browser, 0, 0).distance(CENTRE) < 1e-9
+            && place(&mut browser, 2, 0).distance(before) > 10.0
+    );
 }
 
 #[test]
 fn a_turntable_closes_its_loop_smoothly() {
-    let (mut browser, mut tour) = (small().view().navigator(canvas()), Tour::new([]).turntable(Duration::from_secs(4)));
-    let mut frames: Vec<Frame> = std::iter::from_fn(|| Some(tour.next_frame(&mut browser)?.0)).collect();
+    let (mut browser, mut tour) =
+        (small().view().navigator(canvas()), Tour::new([]).turntable(Duration::from_secs(4)));
+    let mut frames: Vec<Frame> =
+        std::iter::from_fn(|| Some(tour.next_frame(&mut browser)?.0)).collect();
     assert_eq!(frames.len(), 100);
     frames.push(frames[0].clone());
     assert!((5.0..19.0).contains(&farthest_move(&frames)));
@@ -84,8 +102,10 @@ fn a_turntable_closes_its_loop_smoothly() {
 
 #[test]
 fn the_view_is_valid_after_100_000_random_drags_and_clicks() {
-    let (mut browser, mut runner) = (small().view().navigator(canvas()), TestRunner::deterministic());
-    let mut pixel = || Point::from((-50.0..650.0, -50.0..650.0).new_tree(&mut runner).unwrap().current());
+    let (mut browser, mut runner) =
+        (small().view().navigator(canvas()), TestRunner::deterministic());
+    let mut pixel =
+        || Point::from((-50.0..650.0, -50.0..650.0).new_tree(&mut runner).unwrap().current());
     for count in 0..100_000 {
         let now = Duration::from_millis(300 * count);
         let first = [Event::Click, Event::Grab, Event::GrabToTurn][count as usize % 3](pixel());
@@ -93,7 +113,10 @@ fn the_view_is_valid_after_100_000_random_drags_and_clicks() {
             browser.handle(event, now);
         }
         if count % 100 == 99 {
-            assert!(browser.frame(now).nodes.iter().all(|node| canvas().rect().contains(node.position)), "after {count}");
+            assert!(
+                browser.frame(now).nodes.iter().all(|node| canvas().rect().contains(node.position)),
+                "after {count}"
+            );
         }
     }
     browser.handle(Event::Home, Duration::from_secs(99_000));

@@ -15,12 +15,14 @@ pub struct Isometry(Matrix4<f64>);
 
 impl Isometry {
     /// The motion that moves nothing.
-    pub const IDENTITY: Self = Self(Matrix4::new(1., 0., 0., 0., 0., 1., 0., 0., 0., 0., 1., 0., 0., 0., 0., 1.));
+    pub const IDENTITY: Self =
+        Self(Matrix4::new(1., 0., 0., 0., 0., 1., 0., 0., 0., 0., 1., 0., 0., 0., 0., 1.));
 
     /// Slides the origin to `to`.
     pub fn translation(to: Point) -> Self {
         let (space, w) = (to.0.xyz(), to.0.w);
-        let mut matrix = (Matrix3::identity() + space * space.transpose() / (1.0 + w)).to_homogeneous();
+        let mut matrix =
+            (Matrix3::identity() + space * space.transpose() / (1.0 + w)).to_homogeneous();
         matrix.set_column(3, &to.0);
         matrix.set_row(3, &to.0.transpose());
         Self(matrix)
@@ -37,8 +39,15 @@ impl Isometry {
     /// # Errors
     /// If the axis has no length, or a number is not finite.
     pub fn rotation(axis: Vector3<f64>, angle: f64) -> Result<Self, Error> {
-        let length = Error::check("the length of an axis", axis.norm(), f64::MIN_POSITIVE..=f64::MAX, "above 0")?;
-        Ok(Self::turn(UnitQuaternion::from_scaled_axis(axis / length * Error::finite("an angle", angle)?)))
+        let length = Error::check(
+            "the length of an axis",
+            axis.norm(),
+            f64::MIN_POSITIVE..=f64::MAX,
+            "above 0",
+        )?;
+        Ok(Self::turn(UnitQuaternion::from_scaled_axis(
+            axis / length * Error::finite("an angle", angle)?,
+        )))
     }
 
     /// Munzner's step to a child, Rot_x(θ)·Rot_z(φ)·Boost_x(r), from e^r. The layout's hot path.
@@ -128,7 +137,8 @@ impl Isometry {
     /// The motion as a turn about the origin, followed by a slide to a point.
     fn split(self) -> (Point, UnitQuaternion<f64>) {
         let to = Point::lift(self.origin().0.xyz());
-        let block = self.0.fixed_view::<3, 3>(0, 0) - to.0.xyz() * self.0.fixed_view::<1, 3>(3, 0) / (1.0 + to.0.w);
+        let block = self.0.fixed_view::<3, 3>(0, 0)
+            - to.0.xyz() * self.0.fixed_view::<1, 3>(3, 0) / (1.0 + to.0.w);
         let turn = UnitQuaternion::from_rotation_matrix(&Rotation3::from_matrix_unchecked(block));
         (to, UnitQuaternion::new_normalize(turn.into_inner()))
     }

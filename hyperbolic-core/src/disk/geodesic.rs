@@ -22,7 +22,8 @@ impl Geodesic {
         let (a, b) = (self.from, self.to);
         let cross = a.re * b.im - b.re * a.im;
         (cross.abs() > 1e-12).then(|| {
-            let centre = Complex64::I * (a * (1.0 + b.norm_sqr()) - b * (1.0 + a.norm_sqr())) / (2.0 * cross);
+            let centre = Complex64::I * (a * (1.0 + b.norm_sqr()) - b * (1.0 + a.norm_sqr()))
+                / (2.0 * cross);
             kurbo::Circle::new((centre.re, centre.im), (centre - a).norm())
         })
     }
@@ -53,5 +54,10 @@ fn cubic(from: Complex64, to: Complex64, bend: Complex64) -> CubicBez {
     // The usual handle of a circular arc, (4/3) r tan(sweep/4), in terms of its chord.
     let handle = (to - from) * (2.0 / (3.0 * (1.0 + bend.re)));
     let point = |z: Complex64| Vec2::new(z.re, z.im).to_point();
-    CubicBez::new(point(from), point(from + handle * bend), point(to - handle * bend.conj()), point(to))
+    CubicBez::new(
+        point(from),
+        point(from + handle * bend),
+        point(to - handle * bend.conj()),
+        point(to),
+    )
 }

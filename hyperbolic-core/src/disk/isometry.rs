@@ -55,7 +55,9 @@ impl Isometry {
     /// The motion with θ = 1 that carries `from` to `to`.
     pub fn translation_between(from: Point, to: Point) -> Self {
         let (start, end) = (from.0.norm_sqr(), to.0.norm_sqr());
-        Self::translation(Point::rounded((to.0 * (1.0 - start) - from.0 * (1.0 - end)) / (1.0 - start * end)))
+        Self::translation(Point::rounded(
+            (to.0 * (1.0 - start) - from.0 * (1.0 - end)) / (1.0 - start * end),
+        ))
     }
 
     /// Turns by `angle`, then walks forward by the distance ln `growth`. The layouts' hot path.
@@ -155,7 +157,11 @@ impl Mul for Isometry {
 
     #[inline]
     fn mul(self, first: Self) -> Self {
-        Self { a: self.a * first.a + self.b * first.b.conj(), b: self.a * first.b + self.b * first.a.conj() }.normalized()
+        Self {
+            a: self.a * first.a + self.b * first.b.conj(),
+            b: self.a * first.b + self.b * first.a.conj(),
+        }
+        .normalized()
     }
 }
 

@@ -23,5 +23,9 @@ pub(crate) fn shrink(radius_squared: f64) -> f64 {
 
 /// Refuses a radius of 1 or more, and NaN.
 pub(crate) fn check_inside(radius_squared: f64) -> Result<(), crate::Error> {
-    if radius_squared < 1.0 { Ok(()) } else { Err(crate::Error::OutsideModel(radius_squared.sqrt())) }
+    if radius_squared < 1.0 {
+        Ok(())
+    } else {
+        Err(crate::Error::OutsideModel(radius_squared.sqrt()))
+    }
 }

@@ -22,7 +22,13 @@ pub(super) struct Flight<M> {
 
 impl<M: Motion> Flight<M> {
     /// A flight to a node, through the nearest common ancestor if it is far.
-    pub(super) fn to_node<S: Space<Motion = M>>(space: &mut S, from: Camera<M>, target: NodeId, blooms: &[(NodeId, f64)], start: f64) -> Self {
+    pub(super) fn to_node<S: Space<Motion = M>>(
+        space: &mut S,
+        from: Camera<M>,
+        target: NodeId,
+        blooms: &[(NodeId, f64)],
+        start: f64,
+    ) -> Self {
         let direct = locate(space, from, target).displacement();
         let mut waypoints = Vec::new();
         if direct > DIRECT {
@@ -52,14 +58,22 @@ impl<M: Motion> Flight<M> {
         Self::new(from, vec![(from.anchor, length)], Some(pose), blooms, start)
     }
 
-    fn new(from: Camera<M>, waypoints: Vec<(NodeId, f64)>, landing: Option<M>, blooms: &[(NodeId, f64)], start: f64) -> Self {
+    fn new(
+        from: Camera<M>,
+        waypoints: Vec<(NodeId, f64)>,
+        landing: Option<M>,
+        blooms: &[(NodeId, f64)],
+        start: f64,
+    ) -> Self {
         let seconds = 0.45 + 0.35 * waypoints[waypoints.len() - 1].1.ln_1p();
         Self { from, waypoints, landing, closing: blooms.to_vec(), start, seconds }
     }
 
     /// The nodes at its ends.
     pub(super) fn ends(&self) -> impl Iterator<Item = NodeId> {
-        [self.from.anchor, self.waypoints[self.waypoints.len() - 1].0].into_iter().chain(self.closing.iter().map(|bloom| bloom.0))
+        [self.from.anchor, self.waypoints[self.waypoints.len() - 1].0]
+            .into_iter()
+            .chain(self.closing.iter().map(|bloom| bloom.0))
     }
 
     pub(super) fn is_over(&self, now: f64) -> bool {
@@ -67,32 +81,50 @@ impl<M: Motion> Flight<M> {
     }
 
     /// The camera at `now`. Sets the blooms, in `space` too.
-    pub(super) fn at<S: Space<Motion = M>>(&self, space: &mut S, blooms: &mut Vec<(NodeId, f64)>, now: f64) -> Camera<M> {
+    pub(super) fn at<S: Space<Motion = M>>(
+        &self,
+        space: &mut S,
+        blooms: &mut Vec<(NodeId, f64)>,
+        now: f64,
+    ) -> Camera<M> {
         let (target, length) = self.waypoints[self.waypoints.len() - 1];
         // Speed grows exponentially away from the ends, so they can be followed on any flight.
         let eased = ease((now - self.start) / self.seconds);
-        let from_end = LEG * (2.0 * eased.min(1.0 - eased) * (length / (2.0 * LEG)).ln_1p()).exp_m1();
+        let from_end =
+            LEG * (2.0 * eased.min(1.0 - eased) * (length / (2.0 * LEG)).ln_1p()).exp_m1();
         let flown = if eased < 0.5 { from_end } else { length - from_end };
 
         if self.landing.is_none() {
             let span = length.min(2.0 * LEG);
             let (closing, opening) = (1.0 - flown / span, 1.0 - (length - flown) / span);
             blooms.clear();
-            blooms.extend(self.closing.iter().map(|&(node, open)| (node, open * closing)).chain([(target, opening)]));
+            blooms.extend(
+                self.closing
+                    .iter()
+                    .map(|&(node, open)| (node, open * closing))
+                    .chain([(target, opening)]),
+            );
             blooms.retain(|bloom| bloom.1 > 1e-6);
             space.bloom(blooms);
         }
         if self.is_over(now) {
-            return Camera { anchor: target, pose: self.landing.unwrap_or_else(|| space.rest(target)) };
+            return Camera {
+                anchor: target,
+                pose: self.landing.unwrap_or_else(|| space.rest(target)),
+            };
         }
 
-        let leg = self.waypoints.partition_point(|waypoint| waypoint.1 < flown).min(self.waypoints.len() - 1);
+        let leg = self
+            .waypoints
+            .partition_point(|waypoint| waypoint.1 < flown)
+            .min(self.waypoints.len() - 1);
         let (from, before) = match leg.checked_sub(1).map(|last| self.waypoints[last]) {
             Some((anchor, before)) => (Camera { anchor, pose: space.rest(anchor) }, before),
             None => (self.from, 0.0),
         };
         let (anchor, after) = self.waypoints[leg];
-        let (first, last) = (locate(space, from, anchor), self.landing.unwrap_or_else(|| space.rest(anchor)));
+        let (first, last) =
+            (locate(space, from, anchor), self.landing.unwrap_or_else(|| space.rest(anchor)));
         let left = (after - flown) / (after - before);
         Camera { anchor, pose: ((first * last.inverse()).fraction(left) * last).tidy() }
     }

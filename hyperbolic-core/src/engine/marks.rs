@@ -37,7 +37,9 @@ impl Marks {
     /// Moves the focus, and expands whatever hid it.
     pub fn set_focus(&mut self, hierarchy: &dyn Hierarchy, focus: NodeId) {
         self.focus = focus;
-        self.collapsed.retain(|&node| hierarchy.contains(node) && (node == focus || !is_within(hierarchy, focus, node)));
+        self.collapsed.retain(|&node| {
+            hierarchy.contains(node) && (node == focus || !is_within(hierarchy, focus, node))
+        });
     }
 
     /// Puts a node's children away, and gives the new focus if the old one was among them.
@@ -50,16 +52,26 @@ impl Marks {
 
     /// The topmost collapsed ancestor of `node`, or the node itself if it is not put away.
     pub fn shown_for(&self, hierarchy: &dyn Hierarchy, node: NodeId) -> NodeId {
-        let above = self.collapsed.iter().filter(|&&top| hierarchy.contains(top) && is_within(hierarchy, node, top));
+        let above = self
+            .collapsed
+            .iter()
+            .filter(|&&top| hierarchy.contains(top) && is_within(hierarchy, node, top));
         above.min_by_key(|&&top| hierarchy.depth(top)).copied().unwrap_or(node)
     }
 
     /// Sets the flags of the nodes of a frame.
     pub fn apply(&self, hierarchy: &dyn Hierarchy, nodes: &mut [Node]) {
         let tree = hierarchy.as_tree();
-        let path: HashSet<NodeId> = if tree.is_some() { HashSet::default() } else { hierarchy.path(self.focus).into_iter().collect() };
+        let path: HashSet<NodeId> = if tree.is_some() {
+            HashSet::default()
+        } else {
+            hierarchy.path(self.focus).into_iter().collect()
+        };
         for node in nodes {
-            node.on_path = tree.map_or_else(|| path.contains(&node.id), |tree| tree.is_within(self.focus, node.id));
+            node.on_path = tree.map_or_else(
+                || path.contains(&node.id),
+                |tree| tree.is_within(self.focus, node.id),
+            );
             node.matched = self.matches.contains(&node.id);
             node.leads_to_match = self.match_paths.contains(&node.id);
             node.collapsed = self.collapsed.contains(&node.id);
@@ -67,15 +79,30 @@ impl Marks {
     }
 
     /// The links to draw when `visible` are the nodes drawn, each once, without self-loops.
-    pub fn chosen_links(&self, hierarchy: &dyn Hierarchy, visible: &[Node]) -> Vec<(NodeId, NodeId, LinkRole)> {
-        let Some(tree) = hierarchy.as_tree().filter(|_| self.links != Links::None) else { return Vec::new() };
+    pub fn chosen_links(
+        &self,
+        hierarchy: &dyn Hierarchy,
+        visible: &[Node],
+    ) -> Vec<(NodeId, NodeId, LinkRole)> {
+        let Some(tree) = hierarchy.as_tree().filter(|_| self.links != Links::None) else {
+            return Vec::new();
+        };
         let around = |node: NodeId, incoming: Option<LinkRole>, outgoing: Option<LinkRole>| {
-            let leaving = outgoing.into_iter().flat_map(move |role| tree.links_from(node).map(move |to| (node, to, role)));
-            leaving.chain(incoming.into_iter().flat_map(move |role| tree.links_to(node).map(move |from| (from, node, role))))
+            let leaving = outgoing
+                .into_iter()
+                .flat_map(move |role| tree.links_from(node).map(move |to| (node, to, role)));
+            leaving.chain(
+                incoming
+                    .into_iter()
+                    .flat_map(move |role| tree.links_to(node).map(move |from| (from, node, role))),
+            )
         };
         let incoming = (self.links != Links::Outgoing).then_some(LinkRole::Incoming);
         let outgoing = (self.links != Links::Incoming).then_some(LinkRole::Outgoing);
-        let chosen = [&self.focus].into_iter().chain(&self.linked).flat_map(|&node| around(node, incoming, outgoing));
+        let chosen = [&self.focus]
+            .into_iter()
+            .chain(&self.linked)
+            .flat_map(|&node| around(node, incoming, outgoing));
         let other = (self.links == Links::All).then_some(LinkRole::Other);
         let mut seen = HashSet::default();
         chosen
@@ -94,14 +121,22 @@ fn is_within(hierarchy: &dyn Hierarchy, node: NodeId, top: NodeId) -> bool {
 }
 
 /// The first `limit` of `nodes` whose labels hold `text`, in any letter case.
-pub fn search(hierarchy: &(impl Hierarchy + ?Sized), nodes: impl Iterator<Item = NodeId>, text: &str, limit: usize) -> Vec<NodeId> {
+pub fn search(
+    hierarchy: &(impl Hierarchy + ?Sized),
+    nodes: impl Iterator<Item = NodeId>,
+    text: &str,
+    limit: usize,
+) -> Vec<NodeId> {
     let wanted = text.trim().to_lowercase();
     if wanted.is_empty() {
         return Vec::new();
     }
     let holds = |label: &str| {
         if label.is_ascii() {
-            label.as_bytes().windows(wanted.len()).any(|part| part.eq_ignore_ascii_case(wanted.as_bytes()))
+            label
+                .as_bytes()
+                .windows(wanted.len())
+                .any(|part| part.eq_ignore_ascii_case(wanted.as_bytes()))
         } else {
             label.to_lowercase().contains(&wanted)
         }

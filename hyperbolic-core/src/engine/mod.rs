@@ -2,6 +2,7 @@
 //! this crate's exact version.
 
 mod flight;
+mod habit;
 mod marks;
 mod pilot;
 mod trail;
@@ -10,6 +11,7 @@ use std::ops::Mul;
 
 use kurbo::Point;
 
+pub use habit::Habit;
 pub use marks::{Marks, search};
 pub use pilot::Pilot;
 pub use trail::Trail;
@@ -102,9 +104,20 @@ pub trait Space {
     /// The same view from the node nearest the centre.
     fn reanchor(&mut self, camera: Camera<Self::Motion>, sight: &Sight) -> Camera<Self::Motion>;
     /// The pose after the held point has moved to `to`.
-    fn drag(&mut self, camera: Camera<Self::Motion>, grip: Grip, to: Point, canvas: Canvas) -> Self::Motion;
+    fn drag(
+        &mut self,
+        camera: Camera<Self::Motion>,
+        grip: Grip,
+        to: Point,
+        canvas: Canvas,
+    ) -> Self::Motion;
     /// The pose that centres a point of `frame` where there is no node.
-    fn centre(&mut self, camera: Camera<Self::Motion>, point: Point, frame: &Frame) -> Option<Self::Motion>;
+    fn centre(
+        &mut self,
+        camera: Camera<Self::Motion>,
+        point: Point,
+        frame: &Frame,
+    ) -> Option<Self::Motion>;
     /// The pose after the wheel has turned.
     fn wheel(&mut self, pose: Self::Motion, notches: f64) -> Self::Motion;
 
@@ -123,7 +136,11 @@ pub fn route(hierarchy: &dyn Hierarchy, from: NodeId, to: NodeId) -> Vec<NodeId>
     let (mut up, mut down) = (vec![from], vec![to]);
     let (mut a, mut b) = (from, to);
     while a != b {
-        let (node, side) = if hierarchy.depth(a) >= hierarchy.depth(b) { (&mut a, &mut up) } else { (&mut b, &mut down) };
+        let (node, side) = if hierarchy.depth(a) >= hierarchy.depth(b) {
+            (&mut a, &mut up)
+        } else {
+            (&mut b, &mut down)
+        };
         let Some(parent) = hierarchy.parent(*node) else { break };
         *node = parent;
         side.push(parent);
@@ -134,7 +151,11 @@ pub fn route(hierarchy: &dyn Hierarchy, from: NodeId, to: NodeId) -> Vec<NodeId>
 
 /// The motion from the frame of `to` to the frame of `from`, which is next to it in the tree.
 fn hop<S: Space>(space: &mut S, from: NodeId, to: NodeId) -> S::Motion {
-    if space.hierarchy().parent(to) == Some(from) { space.step(to) } else { space.step(from).inverse() }
+    if space.hierarchy().parent(to) == Some(from) {
+        space.step(to)
+    } else {
+        space.step(from).inverse()
+    }
 }
 
 /// The pose of any node. The path to it never doubles back, so nothing cancels.
@@ -163,9 +184,14 @@ impl<M: Motion> Locator<M> {
         while !self.known.contains_key(&node) {
             let hierarchy = space.hierarchy();
             let climb = hierarchy.depth(node) <= hierarchy.depth(self.top);
-            let Some(parent) = hierarchy.parent(if climb { self.top } else { node }) else { return M::default() };
+            let Some(parent) = hierarchy.parent(if climb { self.top } else { node }) else {
+                return M::default();
+            };
             if climb {
-                self.known.insert(parent, (self.known[&self.top] * space.step(self.top).inverse()).capped());
+                self.known.insert(
+                    parent,
+                    (self.known[&self.top] * space.step(self.top).inverse()).capped(),
+                );
                 self.top = parent;
             } else {
                 below.push(std::mem::replace(&mut node, parent));
@@ -196,7 +222,10 @@ pub fn first_where(range: std::ops::Range<usize>, mut is_past: impl FnMut(usize)
 /// The cubic that passes through four points at even steps of its parameter.
 pub fn cubic_through(points: [Point; 4]) -> kurbo::CubicBez {
     let [a, b, c, d] = points.map(Point::to_vec2);
-    let (first, second) = ((b * 18.0 - a * 5.0 - c * 9.0 + d * 2.0) / 6.0, (c * 18.0 - d * 5.0 - b * 9.0 + a * 2.0) / 6.0);
+    let (first, second) = (
+        (b * 18.0 - a * 5.0 - c * 9.0 + d * 2.0) / 6.0,
+        (c * 18.0 - d * 5.0 - b * 9.0 + a * 2.0) / 6.0,
+    );
     kurbo::CubicBez::new(points[0], first.to_point(), second.to_point(), points[3])
 }
 

@@ -34,7 +34,18 @@ impl<S: Space> Pilot<S> {
     pub fn new(mut space: S, camera: Camera<S::Motion>, sight: Sight) -> Self {
         let blooms = vec![(sight.marks.focus, 1.0)];
         space.bloom(&blooms);
-        Self { space, camera, sight, blooms, flight: None, grip: None, trail: Trail::default(), animate: true, haste: 0.0, now: 0.0 }
+        Self {
+            space,
+            camera,
+            sight,
+            blooms,
+            flight: None,
+            grip: None,
+            trail: Trail::default(),
+            animate: true,
+            haste: 0.0,
+            now: 0.0,
+        }
     }
 
     fn advance(&mut self, now: Duration) {
@@ -58,8 +69,16 @@ impl<S: Space> Pilot<S> {
 
     fn trim(&mut self) {
         let mut needed = vec![self.camera.anchor, self.sight.marks.focus];
-        needed.extend(self.blooms.iter().map(|bloom| bloom.0).chain(self.flight.iter().flat_map(Flight::ends)));
-        self.space.trim(&needed, &mut self.trail.nodes().chain(self.sight.marks.collapsed.iter().copied()));
+        needed.extend(
+            self.blooms
+                .iter()
+                .map(|bloom| bloom.0)
+                .chain(self.flight.iter().flat_map(Flight::ends)),
+        );
+        self.space.trim(
+            &needed,
+            &mut self.trail.nodes().chain(self.sight.marks.collapsed.iter().copied()),
+        );
     }
 
     fn travel(&mut self, event: &Event) -> Option<Report> {
@@ -73,7 +92,8 @@ impl<S: Space> Pilot<S> {
         let target = self.trail.follow(event, self.space.hierarchy(), &mut self.sight.marks)?;
         self.space.load(target);
         self.grip = None;
-        self.flight = Some(Flight::to_node(&mut self.space, self.camera, target, &self.blooms, self.now));
+        self.flight =
+            Some(Flight::to_node(&mut self.space, self.camera, target, &self.blooms, self.now));
         Some(Report::Focused(target))
     }
 
@@ -92,7 +112,10 @@ impl<S: Space> Pilot<S> {
         }
         let pose = self.space.centre(self.camera, point, &frame)?;
         let target = self.tethered(pose)?;
-        let from = Camera { anchor: target.anchor, pose: locate(&mut self.space, self.camera, target.anchor) };
+        let from = Camera {
+            anchor: target.anchor,
+            pose: locate(&mut self.space, self.camera, target.anchor),
+        };
         self.flight = Some(Flight::to_pose(from, target.pose, &self.blooms, self.now));
         None
     }
@@ -103,10 +126,11 @@ impl<S: Space> Pilot<S> {
         self.camera = self.tethered(pose)?;
         self.grip = Some(Grip { at: to, ..grip });
         let (anchor, hierarchy) = (self.camera.anchor, self.space.hierarchy());
-        (hierarchy.depth(anchor).abs_diff(hierarchy.depth(self.sight.marks.focus)) > LEFT_BEHIND).then(|| {
-            self.jump(anchor);
-            Report::Focused(anchor)
-        })
+        (hierarchy.depth(anchor).abs_diff(hierarchy.depth(self.sight.marks.focus)) > LEFT_BEHIND)
+            .then(|| {
+                self.jump(anchor);
+                Report::Focused(anchor)
+            })
     }
 
     /// The camera for a new pose of the anchor, unless it would stray from the tree.
@@ -114,10 +138,19 @@ impl<S: Space> Pilot<S> {
         let camera = self.space.reanchor(Camera { pose, ..self.camera }, &self.sight);
         let hierarchy = self.space.hierarchy();
         let mut children = hierarchy.children(camera.anchor);
-        let edges = [hierarchy.parent(camera.anchor).map(|_| camera.anchor), children.next(), children.next_back()];
-        let longest = edges.into_iter().flatten().map(|node| self.space.step(node).displacement()).fold(0.0, f64::max);
+        let edges = [
+            hierarchy.parent(camera.anchor).map(|_| camera.anchor),
+            children.next(),
+            children.next_back(),
+        ];
+        let longest = edges
+            .into_iter()
+            .flatten()
+            .map(|node| self.space.step(node).displacement())
+            .fold(0.0, f64::max);
         let allowed = (LEASH + longest).max(self.camera.pose.displacement()).min(20.0);
-        (camera.pose.displacement() <= allowed).then(|| Camera { pose: camera.pose.tidy(), ..camera })
+        (camera.pose.displacement() <= allowed)
+            .then(|| Camera { pose: camera.pose.tidy(), ..camera })
     }
 }
 
@@ -133,7 +166,8 @@ impl<S: Space> Navigator for Pilot<S> {
                 let turning = matches!(event, Event::GrabToTurn(_));
                 let frame = self.draw();
                 let held = frame.node_at(at).and_then(|node| frame.node(node));
-                self.grip = Some(Grip { at, nearness: held.map_or(0.5, |node| node.nearness), turning });
+                self.grip =
+                    Some(Grip { at, nearness: held.map_or(0.5, |node| node.nearness), turning });
             }
             Event::Drag(to) if to.is_finite() => report = self.drag(to),
             Event::Release => self.grip = None,
@@ -141,8 +175,12 @@ impl<S: Space> Navigator for Pilot<S> {
                 self.camera.pose = self.space.wheel(self.camera.pose, notches).tidy();
             }
             Event::Animate(animate) => self.animate = animate,
-            Event::Load(load) if load > 1.0 => self.haste = ((1.0 + self.haste) * load.min(1.5)).min(8.0) - 1.0,
-            Event::Load(load) if load < 0.7 => self.haste = ((1.0 + self.haste) * 0.95 - 1.0).max(0.0),
+            Event::Load(load) if load > 1.0 => {
+                self.haste = ((1.0 + self.haste) * load.min(1.5)).min(8.0) - 1.0
+            }
+            Event::Load(load) if load < 0.7 => {
+                self.haste = ((1.0 + self.haste) * 0.95 - 1.0).max(0.0)
+            }
             _ => report = self.travel(&event),
         }
         if !self.animate {
@@ -175,7 +213,11 @@ impl<S: Space> Navigator for Pilot<S> {
 #[doc(hidden)]
 macro_rules! delegate_navigator {
     () => {
-        fn handle(&mut self, event: $crate::Event, now: std::time::Duration) -> Option<$crate::Report> {
+        fn handle(
+            &mut self,
+            event: $crate::Event,
+            now: std::time::Duration,
+        ) -> Option<$crate::Report> {
             self.0.handle(event, now)
         }
         fn frame(&mut self, now: std::time::Duration) -> $crate::Frame {

@@ -15,7 +15,12 @@ pub struct Trail {
 
 impl Trail {
     /// Applies `event` to `marks`, and gives the node to travel to, if any.
-    pub fn follow(&mut self, event: &Event, hierarchy: &dyn Hierarchy, marks: &mut Marks) -> Option<NodeId> {
+    pub fn follow(
+        &mut self,
+        event: &Event,
+        hierarchy: &dyn Hierarchy,
+        marks: &mut Marks,
+    ) -> Option<NodeId> {
         self.back.retain(|&node| hierarchy.contains(node));
         self.forward.retain(|&node| hierarchy.contains(node));
         let focus = marks.focus;
@@ -25,11 +30,20 @@ impl Trail {
             siblings.get((siblings.place_of(focus)? + step) % siblings.len())
         };
         let target = match *event {
-            Event::Focus(node) if hierarchy.contains(node) => hierarchy.as_tree().and_then(|tree| tree.main_of(node)).unwrap_or(node),
+            Event::Focus(node) if hierarchy.contains(node) => {
+                hierarchy.as_tree().and_then(|tree| tree.main_of(node)).unwrap_or(node)
+            }
             Event::Parent => hierarchy.parent(focus)?,
             Event::Child => {
-                let last = self.back.iter().rev().copied().find(|&node| hierarchy.parent(node) == Some(focus));
-                last.or_else(|| hierarchy.children(focus).rev().max_by_key(|&child| hierarchy.size(child)))?
+                let last = self
+                    .back
+                    .iter()
+                    .rev()
+                    .copied()
+                    .find(|&node| hierarchy.parent(node) == Some(focus));
+                last.or_else(|| {
+                    hierarchy.children(focus).rev().max_by_key(|&child| hierarchy.size(child))
+                })?
             }
             Event::NextSibling => sibling(false)?,
             Event::PreviousSibling => sibling(true)?,

@@ -15,7 +15,8 @@ struct Packed {
 
 impl Packed {
     fn new(nodes: usize, edges: &[Edge], ends: impl Fn(&Edge) -> (u32, u32)) -> Self {
-        let proper = || edges.iter().map(&ends).enumerate().filter(|(_, (here, there))| here != there);
+        let proper =
+            || edges.iter().map(&ends).enumerate().filter(|(_, (here, there))| here != there);
         let mut starts = vec![0_u32; nodes + 1];
         for (_, (here, _)) in proper() {
             starts[here as usize] += 1;
@@ -26,7 +27,8 @@ impl Packed {
         let mut neighbours = vec![Neighbour::default(); starts[nodes] as usize];
         for (edge, (here, there)) in proper().rev() {
             starts[here as usize] -= 1;
-            neighbours[starts[here as usize] as usize] = Neighbour { node: there, edge: edge as u32 };
+            neighbours[starts[here as usize] as usize] =
+                Neighbour { node: there, edge: edge as u32 };
         }
         Self { starts, neighbours }
     }

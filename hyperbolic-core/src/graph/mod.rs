@@ -161,10 +161,14 @@ impl Graph {
                 for &edge in &self.declared {
                     *ranks.get_mut(edge).ok_or(Error::UnknownRow(edge))? = 1.0;
                 }
-                Forest::ranked(&adjacency, &roots::choose(&adjacency, self.root), |edge, _, _| ranks[edge])
+                Forest::ranked(&adjacency, &roots::choose(&adjacency, self.root), |edge, _, _| {
+                    ranks[edge]
+                })
             }
             Spanning::Auto if let Some(levels) = closure::levels(&adjacency) => {
-                Forest::ranked(&adjacency, &roots::choose(&adjacency, self.root), |_, from, _| levels[from].into())
+                Forest::ranked(&adjacency, &roots::choose(&adjacency, self.root), |_, from, _| {
+                    levels[from].into()
+                })
             }
             Spanning::Heaviest => return self.span_by(Edge::weight),
             Spanning::Url => url::forest(self, &adjacency),
@@ -180,7 +184,9 @@ impl Graph {
     /// As for [`span`](Self::span).
     pub fn span_by(&self, rank: impl Fn(Edge) -> f64) -> Result<Tree, Error> {
         let adjacency = self.adjacency()?;
-        let rank = |edge: usize, from: usize, to: usize| rank(Edge { from: from as u32, to: to as u32, ..self.edges[edge] });
+        let rank = |edge: usize, from: usize, to: usize| {
+            rank(Edge { from: from as u32, to: to as u32, ..self.edges[edge] })
+        };
         self.tree(Forest::ranked(&adjacency, &roots::choose(&adjacency, self.root), rank), false)
     }
 
@@ -193,7 +199,9 @@ impl Graph {
         if let Some(row) = rows.find(|&row| row >= self.records.len()) {
             return Err(Error::UnknownRow(row));
         }
-        self.edges.iter().try_for_each(|edge| Error::finite("the weight of an edge", edge.weight).map(drop))?;
+        self.edges
+            .iter()
+            .try_for_each(|edge| Error::finite("the weight of an edge", edge.weight).map(drop))?;
         Ok(Adjacency::new(self.records.len(), &self.edges, self.undirected))
     }
 
@@ -206,7 +214,12 @@ impl Graph {
         for &edge in forest.edges.iter().filter(|&&edge| edge != NONE) {
             in_tree[edge as usize] = true;
         }
-        let links = self.edges.iter().zip(in_tree).filter(|(_, in_tree)| !in_tree).map(|(edge, _)| (edge.from, edge.to));
+        let links = self
+            .edges
+            .iter()
+            .zip(in_tree)
+            .filter(|(_, in_tree)| !in_tree)
+            .map(|(edge, _)| (edge.from, edge.to));
         let mut draft = Draft {
             records,
             parents: forest.parents,

@@ -31,7 +31,9 @@ pub(super) fn choose(graph: &Adjacency, chosen: Option<usize>) -> Roots {
         if led_by_sources {
             nodes.extend(&queue[..sources]);
         } else {
-            let degree = |node: u32| graph.outgoing(node as usize).len() + graph.incoming(node as usize).len();
+            let degree = |node: u32| {
+                graph.outgoing(node as usize).len() + graph.incoming(node as usize).len()
+            };
             nodes.extend(part.iter().max_by_key(|&&node| (degree(node), std::cmp::Reverse(node))));
         }
     }

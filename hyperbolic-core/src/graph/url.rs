@@ -10,7 +10,9 @@ fn place(url: &str) -> &str {
     let (directory, file) = url.rsplit_once('/').unwrap_or(("", url));
     let index = file.split_once('.').is_some_and(|(stem, ending)| {
         ["index", "default"].iter().any(|name| stem.eq_ignore_ascii_case(name))
-            && ["htm", "xhtm", "shtm", "php", "asp", "jsp"].iter().any(|kind| ending.starts_with(kind))
+            && ["htm", "xhtm", "shtm", "php", "asp", "jsp"]
+                .iter()
+                .any(|kind| ending.starts_with(kind))
     });
     (if index { directory } else { url }).trim_matches('/')
 }
@@ -19,16 +21,24 @@ pub(super) fn forest(graph: &Graph, adjacency: &Adjacency) -> Forest {
     let records = graph.records();
     let places: Vec<&str> = (0..records.len())
         .map(|row| {
-            let attribute = ["url", "URL", "href"].into_iter().find_map(|name| records.attribute(row, name));
+            let attribute =
+                ["url", "URL", "href"].into_iter().find_map(|name| records.attribute(row, name));
             let names = [attribute, records.id(row), Some(records.label(row))];
-            place(names.into_iter().flatten().find(|name| name.contains(['/', '.'])).unwrap_or(records.label(row)))
+            place(
+                names
+                    .into_iter()
+                    .flatten()
+                    .find(|name| name.contains(['/', '.']))
+                    .unwrap_or(records.label(row)),
+            )
         })
         .collect();
     let level = |row: usize| places[row].split('/').filter(|part| !part.is_empty()).count();
 
     // What the home page does not reach is an orphan, and hangs from it.
     let mut by_level: Vec<usize> = (0..records.len()).collect();
-    by_level.sort_by_cached_key(|&row| (level(row), std::cmp::Reverse(adjacency.outgoing(row).len())));
+    by_level
+        .sort_by_cached_key(|&row| (level(row), std::cmp::Reverse(adjacency.outgoing(row).len())));
     let home = graph.root.unwrap_or(by_level[0]);
     let unlinked = by_level.iter().filter(|&&row| adjacency.incoming(row).is_empty());
     let mut roots = Roots { nodes: Vec::new(), top: Some(home) };
@@ -42,7 +52,9 @@ pub(super) fn forest(graph: &Graph, adjacency: &Adjacency) -> Forest {
 
     Forest::ranked(adjacency, &roots, |_, parent, child| {
         let below = places[child].strip_prefix(places[parent]);
-        let encloses = below.is_some_and(|rest| rest.starts_with('/') || (places[parent].is_empty() && !rest.is_empty()));
+        let encloses = below.is_some_and(|rest| {
+            rest.starts_with('/') || (places[parent].is_empty() && !rest.is_empty())
+        });
         // The deepest enclosing index wins; failing one, the page nearest the top.
         if encloses { 1.0 + level(parent) as f64 } else { -(level(parent) as f64) }
     })

@@ -61,11 +61,20 @@ impl TreeBuilder {
     /// Adds those nodes of a path that no earlier path had, and returns the row of its last.
     ///
     /// Empty labels are skipped; a path with nothing else gives `None`.
-    pub fn add_path<L: AsRef<str>>(&mut self, labels: impl IntoIterator<Item = L>) -> Option<usize> {
+    pub fn add_path<L: AsRef<str>>(
+        &mut self,
+        labels: impl IntoIterator<Item = L>,
+    ) -> Option<usize> {
         let mut parent = NONE;
-        for (level, label) in labels.into_iter().filter(|label| !label.as_ref().is_empty()).enumerate() {
+        for (level, label) in
+            labels.into_iter().filter(|label| !label.as_ref().is_empty()).enumerate()
+        {
             let label = label.as_ref();
-            if self.last_path.get(level).is_none_or(|&row| self.records.label(row as usize) != label) {
+            if self
+                .last_path
+                .get(level)
+                .is_none_or(|&row| self.records.label(row as usize) != label)
+            {
                 let row = self.step(parent, label);
                 self.last_path.truncate(level);
                 self.last_path.push(row);
@@ -115,7 +124,15 @@ impl TreeBuilder {
         records.check()?;
         records.forget_interned();
         records.sort();
-        Draft { records: Arc::new(records), parents, rows: None, links, copies: Vec::new(), root_label }.finish()
+        Draft {
+            records: Arc::new(records),
+            parents,
+            rows: None,
+            links,
+            copies: Vec::new(),
+            root_label,
+        }
+        .finish()
     }
 
     pub(super) fn check_size(&self) -> Result<(), Error> {
@@ -125,7 +142,9 @@ impl TreeBuilder {
     fn step(&mut self, parent: u32, label: &str) -> u32 {
         let hash = self.hasher.hash_one((parent, label)) as u32;
         let same = |&(row, other): &(u32, u32)| {
-            other == hash && self.parents[row as usize] == parent && self.records.label(row as usize) == label
+            other == hash
+                && self.parents[row as usize] == parent
+                && self.records.label(row as usize) == label
         };
         if let Some(&(row, _)) = self.steps.find(widen(hash), same) {
             return row;

@@ -25,23 +25,36 @@ impl Tree {
             &|node| spaced != query && self.path_ends_with(node, &spaced, false),
         ];
         for test in tests {
-            let found: Vec<NodeId> = self.nodes().filter(|&node| test(node) && self.main_of(node).is_none()).collect();
+            let found: Vec<NodeId> =
+                self.nodes().filter(|&node| test(node) && self.main_of(node).is_none()).collect();
             match found[..] {
                 [] => {}
                 [node] => return Ok(node),
                 _ => {
-                    let matches = found.iter().take(LISTED).map(|&node| (node, self.path_text(node))).collect();
-                    return Err(Error::Ambiguous { query: query.to_owned(), count: found.len(), matches });
+                    let matches = found
+                        .iter()
+                        .take(LISTED)
+                        .map(|&node| (node, self.path_text(node)))
+                        .collect();
+                    return Err(Error::Ambiguous {
+                        query: query.to_owned(),
+                        count: found.len(),
+                        matches,
+                    });
                 }
             }
         }
         let index = query.strip_prefix('#').and_then(|digits| digits.parse().ok()).map(NodeId);
-        index.filter(|&node| self.contains(node)).ok_or_else(|| Error::NotFound { query: query.to_owned(), nearest: self.nearest_name(query) })
+        index.filter(|&node| self.contains(node)).ok_or_else(|| Error::NotFound {
+            query: query.to_owned(),
+            nearest: self.nearest_name(query),
+        })
     }
 
     /// The labels from the root down to `node`, joined by `/`. Only the last 12 are given.
     pub fn path_text(&self, node: NodeId) -> String {
-        let above = std::iter::successors(Some(node), |&node| self.parent(node)).filter(|&step| step == node || self.row(step).is_some());
+        let above = std::iter::successors(Some(node), |&node| self.parent(node))
+            .filter(|&step| step == node || self.row(step).is_some());
         let mut labels: Vec<&str> = above.map(|node| self.label(node)).take(13).collect();
         if let Some(cut) = labels.get_mut(12) {
             *cut = "…";
@@ -55,7 +68,9 @@ impl Tree {
     fn path_ends_with(&self, mut node: NodeId, mut path: &str, whole: bool) -> bool {
         loop {
             let label = self.label(node);
-            let Some(rest) = path.strip_suffix(label).filter(|_| !label.is_empty()) else { return false };
+            let Some(rest) = path.strip_suffix(label).filter(|_| !label.is_empty()) else {
+                return false;
+            };
             let parent = self.parent(node);
             let at_top = parent.is_none_or(|parent| self.row(parent).is_none());
             match (rest, rest.strip_suffix('/'), parent) {
@@ -72,8 +87,11 @@ impl Tree {
         if wanted.len() > 200 {
             return None;
         }
-        let names = self.nodes().flat_map(|node| [Some(self.label(node)), self.id(node)].map(|name| (node, name)));
-        let names = names.filter_map(|(node, name)| Some((node, name.filter(|name| !name.is_empty())?)));
+        let names = self
+            .nodes()
+            .flat_map(|node| [Some(self.label(node)), self.id(node)].map(|name| (node, name)));
+        let names =
+            names.filter_map(|(node, name)| Some((node, name.filter(|name| !name.is_empty())?)));
         let (_, node, name) = names
             .filter(|(_, name)| name.len() <= 2 * wanted.len() + 8)
             .take(COMPARED)

@@ -55,7 +55,9 @@ impl Tree {
     ///
     /// # Errors
     /// If the list is empty or too long, a parent is out of range, or parents form a cycle.
-    pub fn from_parents<L: AsRef<str>>(nodes: impl IntoIterator<Item = (L, Option<usize>)>) -> Result<Self, Error> {
+    pub fn from_parents<L: AsRef<str>>(
+        nodes: impl IntoIterator<Item = (L, Option<usize>)>,
+    ) -> Result<Self, Error> {
         let mut builder = TreeBuilder::new();
         for (label, parent) in nodes {
             builder.add(parent, label.as_ref());
@@ -68,7 +70,10 @@ impl Tree {
     ///
     /// # Errors
     /// If there are no paths, or too many nodes.
-    pub fn from_paths<P: AsRef<str>>(paths: impl IntoIterator<Item = P>, separator: &str) -> Result<Self, Error> {
+    pub fn from_paths<P: AsRef<str>>(
+        paths: impl IntoIterator<Item = P>,
+        separator: &str,
+    ) -> Result<Self, Error> {
         let mut builder = TreeBuilder::new();
         for path in paths {
             builder.add_path(path.as_ref().split(separator));
@@ -96,7 +101,8 @@ impl Tree {
         mut children: impl FnMut(T) -> C,
     ) -> Result<Self, Error> {
         let mut builder = TreeBuilder::new();
-        let mut queue = std::collections::VecDeque::from([(builder.add(None, label(&root).as_ref()), root)]);
+        let mut queue =
+            std::collections::VecDeque::from([(builder.add(None, label(&root).as_ref()), root)]);
         while let Some((row, item)) = queue.pop_front() {
             for child in children(item) {
                 queue.push_back((builder.add(Some(row), label(&child).as_ref()), child));
@@ -194,10 +200,12 @@ impl Tree {
     /// If no node has it. The error lists the attributes that exist.
     pub fn find_attribute(&self, name: &str) -> Result<&str, Error> {
         let exact = self.attribute_names().find(|known| *known == name);
-        exact.or_else(|| self.attribute_names().find(|known| known.eq_ignore_ascii_case(name))).ok_or_else(|| {
-            let known = self.attribute_names().take(20).map(str::to_owned).collect();
-            Error::UnknownAttribute { name: name.to_owned(), known }
-        })
+        exact
+            .or_else(|| self.attribute_names().find(|known| known.eq_ignore_ascii_case(name)))
+            .ok_or_else(|| {
+                let known = self.attribute_names().take(20).map(str::to_owned).collect();
+                Error::UnknownAttribute { name: name.to_owned(), known }
+            })
     }
 
     /// Each subtree's total of a numeric attribute, by node index.
@@ -212,10 +220,16 @@ impl Tree {
         let mut totals = vec![0.0_f64; self.node_count()];
         for node in self.nodes().rev() {
             let text = self.attribute(node, name).unwrap_or("0");
-            let own = text.trim().parse().ok().filter(|own| (0.0..1e290).contains(own)).ok_or_else(|| {
-                Error::NotAWeight { name: name.to_owned(), node: self.label(node).to_owned(), value: text.to_owned() }
-            })?;
-            totals[node.index()] = totals[self.children(node).indices()].iter().sum::<f64>().max(own);
+            let own =
+                text.trim().parse().ok().filter(|own| (0.0..1e290).contains(own)).ok_or_else(
+                    || Error::NotAWeight {
+                        name: name.to_owned(),
+                        node: self.label(node).to_owned(),
+                        value: text.to_owned(),
+                    },
+                )?;
+            totals[node.index()] =
+                totals[self.children(node).indices()].iter().sum::<f64>().max(own);
         }
         Ok(totals)
     }
@@ -270,7 +284,11 @@ impl Tree {
             rows: Some(self.0.rows.clone()),
             links: indices(&self.0.links_out),
             copies: indices(&self.0.copies),
-            root_label: self.0.made_up.as_ref().map_or_else(String::new, |(_, label)| label.clone()),
+            root_label: self
+                .0
+                .made_up
+                .as_ref()
+                .map_or_else(String::new, |(_, label)| label.clone()),
         };
         draft.finish().expect("reversing one path of a tree leaves a tree")
     }
@@ -280,32 +298,13 @@ impl Tree {
         Arc::ptr_eq(&self.0, &other.0)
     }
 
-    /// The mean depth of the leaves, from which layouts choose their step.
-    #[doc(hidden)]
-    pub fn mean_leaf_depth(&self) -> f64 {
+    pub(crate) fn mean_leaf_depth(&self) -> f64 {
         let leaves = self.0.sizes.iter().zip(&self.0.depths).map(|(&size, &depth)| {
             let leaf = u64::from(size == 1);
             (leaf, leaf * u64::from(depth))
         });
         let (count, sum) = leaves.fold((0, 0), |total, leaf| (total.0 + leaf.0, total.1 + leaf.1));
         sum as f64 / count as f64
-    }
-
-    /// The mean depth of the leaves, less most of the trunk: the path from the root on which each
-    /// child holds three quarters of its parent's subtree. Layouts draw a trunk short.
-    #[doc(hidden)]
-    pub fn crown_depth(&self, mean_leaf_depth: f64) -> f64 {
-        let next = |&node: &NodeId| self.children(node).find(|&child| 4 * self.size(child) >= 3 * self.size(node));
-        let trunk = std::iter::successors(next(&NodeId::ROOT), next).take(1_000).count();
-        (mean_leaf_depth - 0.7 * trunk as f64).max(0.4 * mean_leaf_depth)
-    }
-
-    /// Whether most inner nodes have names, judged from a sample. A phylogeny's have none.
-    #[doc(hidden)]
-    pub fn has_named_branches(&self) -> bool {
-        let stride = (self.node_count() / 64).max(1);
-        let inner = self.nodes().step_by(stride).filter_map(|node| self.parent(node));
-        inner.map(|node| if self.label(node).is_empty() && self.row(node).is_some() { -1 } else { 1 }).sum::<i32>() >= 0
     }
 
     fn tips(&self) -> &[(NodeId, u32)] {

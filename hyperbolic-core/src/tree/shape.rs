@@ -27,7 +27,10 @@ impl Draft {
             return Err(Error::TooLarge);
         }
         let parents = given.iter().filter(|&&parent| parent != NONE);
-        if let Some(&row) = parents.chain(links.iter().flat_map(|(a, b)| [a, b])).find(|&&row| row as usize >= count) {
+        if let Some(&row) = parents
+            .chain(links.iter().flat_map(|(a, b)| [a, b]))
+            .find(|&&row| row as usize >= count)
+        {
             return Err(Error::UnknownRow(row as usize));
         }
 
@@ -47,7 +50,8 @@ impl Draft {
         }
         let renumber = |pairs: &[(u32, u32)], flip: bool| {
             let pairs = pairs.iter().map(|&(a, b)| if flip { (b, a) } else { (a, b) });
-            let mut pairs: Vec<(NodeId, NodeId)> = pairs.map(|(a, b)| (node_of[a as usize], node_of[b as usize])).collect();
+            let mut pairs: Vec<(NodeId, NodeId)> =
+                pairs.map(|(a, b)| (node_of[a as usize], node_of[b as usize])).collect();
             pairs.sort_unstable();
             pairs
         };
@@ -87,7 +91,8 @@ fn breadth_first(parents: &[u32]) -> (Vec<u32>, Vec<u32>) {
     // Each entry's first child and next sibling, side by side so that one fetch brings both.
     let mut family = vec![[NONE; 2]; count + 1];
     for (entry, &parent) in parents.iter().enumerate().rev() {
-        family[entry][1] = std::mem::replace(&mut family[(parent as usize).min(count)][0], entry as u32);
+        family[entry][1] =
+            std::mem::replace(&mut family[(parent as usize).min(count)][0], entry as u32);
     }
     let first_root = family[count][0];
     let single = first_root != NONE && family[first_root as usize][1] == NONE;
@@ -134,8 +139,10 @@ fn measure(first_children: &[u32]) -> [Vec<u32>; 4] {
     }
     let mut preorder = vec![0; count];
     for node in 1..count {
-        let (after_parent, after_sibling) = (preorder[parents[node] as usize] + 1, preorder[node - 1] + sizes[node - 1]);
-        preorder[node] = if parents[node] == parents[node - 1] { after_sibling } else { after_parent };
+        let (after_parent, after_sibling) =
+            (preorder[parents[node] as usize] + 1, preorder[node - 1] + sizes[node - 1]);
+        preorder[node] =
+            if parents[node] == parents[node - 1] { after_sibling } else { after_parent };
     }
     [parents, depths, sizes, preorder]
 }

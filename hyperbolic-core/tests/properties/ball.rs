@@ -14,7 +14,9 @@ fn point() -> impl Strategy<Value = Point> {
 }
 
 fn isometry() -> impl Strategy<Value = Isometry> {
-    (point(), vector(), -PI..PI).prop_map(|(to, axis, angle)| Isometry::translation(to) * Isometry::rotation(axis, angle).unwrap())
+    (point(), vector(), -PI..PI).prop_map(|(to, axis, angle)| {
+        Isometry::translation(to) * Isometry::rotation(axis, angle).unwrap()
+    })
 }
 
 fn in_plane(point: disk::Point) -> Point {
@@ -70,7 +72,9 @@ proptest! {
 fn the_lorentz_form_is_kept_over_a_million_compositions() {
     // A turn about a point off the origin, whose powers stay near and have a closed form.
     let there = Isometry::translation(Point::from_klein(Vector3::new(0.5, -0.3, 0.2)).unwrap());
-    let turn = |angle| there * Isometry::rotation(Vector3::new(1.0, 2.0, 3.0), angle).unwrap() * there.inverse();
+    let turn = |angle| {
+        there * Isometry::rotation(Vector3::new(1.0, 2.0, 3.0), angle).unwrap() * there.inverse()
+    };
     let (step, mut product) = (turn(0.75), Isometry::IDENTITY);
     for count in 1..=1_000_000 {
         product = if count % 100 == 0 { (product * step).renormalized() } else { product * step };

@@ -62,7 +62,13 @@ proptest! {
 
 #[test]
 fn the_heaviest_edge_wins_unless_it_closes_a_cycle() {
-    let calls = graph(&[("main", "a", 1.0), ("main", "c", 2.0), ("a", "b", 50.0), ("b", "a", 99.0), ("b", "c", 9.0)]);
+    let calls = graph(&[
+        ("main", "a", 1.0),
+        ("main", "c", 2.0),
+        ("a", "b", 50.0),
+        ("b", "a", 99.0),
+        ("b", "c", 9.0),
+    ]);
     let tree = calls.span(Spanning::Heaviest).unwrap();
     assert_eq!(["a", "b", "c"].map(|name| parent_of(&tree, name)), ["main", "a", "b"]);
     assert_eq!(parent_of(&calls.span_by(|edge| -edge.weight()).unwrap(), "c"), "main");
@@ -70,8 +76,15 @@ fn the_heaviest_edge_wins_unless_it_closes_a_cycle() {
 
 #[test]
 fn urls_choose_among_the_real_links() {
-    let [home, index, page, news, orphan] = ["x.org/", "x.org/a/index.html", "x.org/a/p.html", "x.org/news.html", "x.org/b/c/old.html"];
-    let mut site = graph(&[(home, page, 1.0), (home, news, 1.0), (news, page, 1.0), (home, index, 1.0), (index, page, 1.0)]);
+    let [home, index, page, news, orphan] =
+        ["x.org/", "x.org/a/index.html", "x.org/a/p.html", "x.org/news.html", "x.org/b/c/old.html"];
+    let mut site = graph(&[
+        (home, page, 1.0),
+        (home, news, 1.0),
+        (news, page, 1.0),
+        (home, index, 1.0),
+        (index, page, 1.0),
+    ]);
     site.add_id(orphan);
     let tree = site.span(Spanning::Url).unwrap();
     assert_eq!([page, index, orphan].map(|name| parent_of(&tree, name)), [index, home, home]);
@@ -79,18 +92,33 @@ fn urls_choose_among_the_real_links() {
 
 #[test]
 fn each_further_edge_gets_a_copy_that_knows_its_main_node() {
-    let tree = graph(&[("r", "a", 1.0), ("r", "b", 1.0), ("a", "x", 1.0), ("b", "x", 1.0), ("x", "y", 1.0)]).span(Spanning::Copies).unwrap();
+    let tree = graph(&[
+        ("r", "a", 1.0),
+        ("r", "b", 1.0),
+        ("a", "x", 1.0),
+        ("b", "x", 1.0),
+        ("x", "y", 1.0),
+    ])
+    .span(Spanning::Copies)
+    .unwrap();
     let copy = tree.children(tree.find("b").unwrap()).next().unwrap();
-    assert_eq!((tree.label(copy), tree.size(copy), tree.main_of(copy)), ("x", 1, tree.find("x").ok()));
+    assert_eq!(
+        (tree.label(copy), tree.size(copy), tree.main_of(copy)),
+        ("x", 1, tree.find("x").ok())
+    );
     assert_eq!((tree.node_count(), tree.links().len()), (6, 0));
 }
 
 #[test]
 fn a_list_of_all_ancestors_gives_the_direct_parents() {
     let names = ["a", "b", "c", "d", "e", "f"];
-    let closure: Vec<_> = (0..6).flat_map(|low| (0..low).map(move |high| (names[high], names[low], 1.0))).collect();
+    let closure: Vec<_> =
+        (0..6).flat_map(|low| (0..low).map(move |high| (names[high], names[low], 1.0))).collect();
     assert_eq!(graph(&closure).span(Spanning::Auto).unwrap().height(), 5);
-    assert_eq!(graph(&closure).span(Spanning::BreadthFirst).unwrap().children(NodeId::ROOT).len(), 5);
+    assert_eq!(
+        graph(&closure).span(Spanning::BreadthFirst).unwrap().children(NodeId::ROOT).len(),
+        5
+    );
 }
 
 #[cfg(feature = "petgraph")]

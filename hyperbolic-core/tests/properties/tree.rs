@@ -3,7 +3,10 @@ use hyperbolic_core::{Error, Hierarchy, NodeId, Tree, TreeBuilder};
 use proptest::prelude::*;
 
 fn edges(tree: &Tree) -> Vec<[&str; 2]> {
-    let mut edges: Vec<_> = tree.nodes().filter_map(|node| Some([tree.label(tree.parent(node)?), tree.label(node)])).collect();
+    let mut edges: Vec<_> = tree
+        .nodes()
+        .filter_map(|node| Some([tree.label(tree.parent(node)?), tree.label(node)]))
+        .collect();
     edges.iter_mut().for_each(|edge| edge.sort());
     edges.sort();
     edges
@@ -38,21 +41,34 @@ proptest! {
 
 #[test]
 fn a_chain_a_million_deep_is_built_shown_and_dropped_without_recursion() {
-    let tree = Tree::from_nested(0, |level| level.to_string(), |level| (level < 1_000_000).then_some(level + 1)).unwrap();
-    assert_eq!((tree.height(), tree.representative(NodeId::ROOT)), (1_000_000, NodeId::new(1_000_000)));
+    let tree = Tree::from_nested(
+        0,
+        |level| level.to_string(),
+        |level| (level < 1_000_000).then_some(level + 1),
+    )
+    .unwrap();
+    assert_eq!(
+        (tree.height(), tree.representative(NodeId::ROOT)),
+        (1_000_000, NodeId::new(1_000_000))
+    );
     assert!(format!("{tree:?}").len() < 100);
 }
 
 #[test]
 fn several_roots_get_one_made_up_root() {
     let tree = Tree::from_paths(["a/x", "b", "a/y"], "/").unwrap();
-    assert_eq!((tree.made_up_root(), tree.row(NodeId::ROOT), tree.node_count()), (Some(NodeId::ROOT), None, 5));
+    assert_eq!(
+        (tree.made_up_root(), tree.row(NodeId::ROOT), tree.node_count()),
+        (Some(NodeId::ROOT), None, 5)
+    );
     assert_eq!(Tree::from_paths(["a/x", "a/y"], "/").unwrap().made_up_root(), None);
 }
 
 #[test]
 fn broken_parent_lists_are_refused() {
-    let build = |parents: &[Option<usize>]| Tree::from_parents(parents.iter().map(|&parent| ("n", parent))).unwrap_err();
+    let build = |parents: &[Option<usize>]| {
+        Tree::from_parents(parents.iter().map(|&parent| ("n", parent))).unwrap_err()
+    };
     assert_eq!(build(&[]), Error::Empty);
     assert_eq!(build(&[None, Some(9)]), Error::UnknownRow(9));
     assert!(matches!(build(&[None, Some(2), Some(3), Some(2)]), Error::Cycle(2 | 3)));
@@ -63,9 +79,14 @@ fn broken_parent_lists_are_refused() {
 fn a_query_finds_one_node_or_says_what_would() {
     let tree = Tree::from_paths(["top/vis/data", "top/data", "top/sea lion"], "/").unwrap();
     let found = |query| tree.path_text(tree.find(query).unwrap());
-    assert_eq!(["vis/data", "top/data", "sea_lion", "#0"].map(found), ["top/vis/data", "top/data", "top/sea lion", "top"]);
+    assert_eq!(
+        ["vis/data", "top/data", "sea_lion", "#0"].map(found),
+        ["top/vis/data", "top/data", "top/sea lion", "top"]
+    );
     let message = |query| tree.find(query).unwrap_err().to_string();
-    assert!(message("data").contains("matches 2 nodes") && message("data").contains("top/vis/data"));
+    assert!(
+        message("data").contains("matches 2 nodes") && message("data").contains("top/vis/data")
+    );
     assert!(message("vsi").ends_with("did you mean \"vis\"?"));
 }
 

@@ -14,11 +14,24 @@ use crate::table::{SAMPLED, Table, delimiter_of_known_header, is_known_header, s
 const TITLE_ROWS: usize = 30;
 
 pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
-    let delimiter = delimiter_of_known_header(job.text, job.options).unwrap_or_else(|| commonest_delimiter(job));
+    let delimiter = delimiter_of_known_header(job.text, job.options)
+        .unwrap_or_else(|| commonest_delimiter(job));
     job.format = if delimiter == b'\t' { Format::Tsv } else { Format::Csv };
-    job.detail("delimiter", if delimiter == b'\t' { "tab".to_owned() } else { char::from(delimiter).to_string() });
+    job.detail(
+        "delimiter",
+        if delimiter == b'\t' { "tab".to_owned() } else { char::from(delimiter).to_string() },
+    );
     let (text, quoting) = check_quotes(job.text, delimiter)?;
-    let rows = || Rows { reader: ReaderBuilder::new().delimiter(delimiter).quoting(quoting).has_headers(false).flexible(true).from_reader(&text[..]), text: &text, record: StringRecord::new() };
+    let rows = || Rows {
+        reader: ReaderBuilder::new()
+            .delimiter(delimiter)
+            .quoting(quoting)
+            .has_headers(false)
+            .flexible(true)
+            .from_reader(&text[..]),
+        text: &text,
+        record: StringRecord::new(),
+    };
 
     let (mut head, mut reading): (Vec<(usize, Vec<String>)>, _) = (Vec::new(), rows());
     while head.len() < TITLE_ROWS + SAMPLED
@@ -34,7 +47,8 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     if place + 1 == head.len() {
         return at(header_offset, "there are no rows below this header");
     }
-    let sample: Vec<Vec<String>> = head.into_iter().skip(place + 1).map(|(_, cells)| cells).collect();
+    let sample: Vec<Vec<String>> =
+        head.into_iter().skip(place + 1).map(|(_, cells)| cells).collect();
     let mut table = Table::new(job, &header, &sample)?;
 
     let (mut reading, mut short) = (rows(), Vec::new());
@@ -44,15 +58,34 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
         if offset <= header_offset {
             continue;
         } else if (header.len()..count).any(|column| !cell(column).is_empty()) {
-            return at(offset, format!("this row has {count} cells and the header {}; a cell with the delimiter in it needs quotes", header.len()));
-        } else if header.len() > 1 && header.iter().enumerate().all(|(column, name)| same_name(name, cell(column))) {
+            return at(
+                offset,
+                format!(
+                    "this row has {count} cells and the header {}; a cell with the delimiter in it needs quotes",
+                    header.len()
+                ),
+            );
+        } else if header.len() > 1
+            && header.iter().enumerate().all(|(column, name)| same_name(name, cell(column)))
+        {
             job.warn(Some(offset), "the header is repeated here, and is not read as a row");
         } else if count < header.len() && cell(0).starts_with("# ") {
             job.warn(Some(offset), "this line is read as a comment");
         } else {
             let is_last = reading.reader.position().byte() as usize >= text.len();
-            if count < header.len() && is_last && short.is_empty() && sample.len() > 2 && !job.text.ends_with('\n') {
-                return at(offset, format!("the last row has only {count} of {} cells; the file may be cut off", header.len()));
+            if count < header.len()
+                && is_last
+                && short.is_empty()
+                && sample.len() > 2
+                && !job.text.ends_with('\n')
+            {
+                return at(
+                    offset,
+                    format!(
+                        "the last row has only {count} of {} cells; the file may be cut off",
+                        header.len()
+                    ),
+                );
             }
             short.extend((count < header.len() && short.is_empty()).then_some(offset));
             table.add(job, offset, cell)?;
@@ -72,7 +105,8 @@ impl Rows<'_> {
     fn next(&mut self) -> Parsed<Option<usize>> {
         loop {
             let start = self.reader.position().byte() as usize;
-            let offset = start + self.text[start..].iter().take_while(|&&byte| byte == b'\n').count();
+            let offset =
+                start + self.text[start..].iter().take_while(|&&byte| byte == b'\n').count();
             match self.reader.read_record(&mut self.record) {
                 Ok(true) if self.record.as_slice().trim_start().is_empty() => {}
                 Ok(more) => return Ok(more.then_some(offset)),
@@ -87,12 +121,15 @@ fn header_place(job: &Job<'_>, head: &[(usize, Vec<String>)]) -> Option<usize> {
     let top = || head.iter().take(TITLE_ROWS).map(|(_, cells)| cells);
     let filled = |cells: &Vec<String>| cells.iter().filter(|cell| !cell.is_empty()).count();
     let fullest = top().map(filled).max()?;
-    let known = top().position(|cells| 2 * filled(cells) > fullest && is_known_header(cells, job.options));
+    let known =
+        top().position(|cells| 2 * filled(cells) > fullest && is_known_header(cells, job.options));
     known.or_else(|| top().position(|cells| filled(cells) == fullest))
 }
 
 fn commonest_delimiter(job: &Job<'_>) -> u8 {
-    let lines_with = |mark: &u8| lines(job.text).take(100).filter(|(_, line)| line.as_bytes().contains(mark)).count();
+    let lines_with = |mark: &u8| {
+        lines(job.text).take(100).filter(|(_, line)| line.as_bytes().contains(mark)).count()
+    };
     let marks = if job.format == Format::Tsv { *b"|;,\t" } else { *b"|\t;," };
     marks.into_iter().max_by_key(lines_with).unwrap_or(b',')
 }
@@ -109,18 +146,31 @@ fn check_quotes(text: &str, delimiter: u8) -> Parsed<(Cow<'_, [u8]>, bool)> {
             continue;
         }
         let closed = loop {
-            let Some(close) = memchr::memchr(b'"', &source[place..]).map(|found| place + found) else { break false };
+            let Some(close) = memchr::memchr(b'"', &source[place..]).map(|found| place + found)
+            else {
+                break false;
+            };
             place = close + 1 + usize::from(source.get(close + 1) == Some(&b'"'));
             if place == close + 1 {
-                break source[place..].iter().find(|&&byte| byte != b' ').is_none_or(|&byte| byte == delimiter || byte == b'\n');
+                break source[place..]
+                    .iter()
+                    .find(|&&byte| byte != b' ')
+                    .is_none_or(|&byte| byte == delimiter || byte == b'\n');
             }
         };
         match closed {
             true if start < open => bytes.to_mut().swap(start, open),
             true => {}
             false if delimiter == b'\t' => return Ok((Cow::Borrowed(source), false)),
-            false if place == open + 1 || source[open..place].contains(&b'\n') => return unclosed(open, "quote"),
-            false => return at(place, "text follows a closing quote; a quote inside a cell is written twice"),
+            false if place == open + 1 || source[open..place].contains(&b'\n') => {
+                return unclosed(open, "quote");
+            }
+            false => {
+                return at(
+                    place,
+                    "text follows a closing quote; a quote inside a cell is written twice",
+                );
+            }
         }
     }
     Ok((bytes, true))

@@ -13,9 +13,15 @@ fn frame_name(frame: &str) -> &str {
 pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let (mut tree, mut samples) = (TreeBuilder::new(), Vec::new());
     for (offset, line) in lines(job.text).filter(|(_, line)| !line.starts_with('#')) {
-        let counted = line.rsplit_once([' ', '\t']).and_then(|(stack, count)| Some((stack, number(count).filter(|count| *count >= 0.0)?)));
-        let Some((stack, count)) = counted else { return at(offset, "a stack must end with a space and a count of 0 or more") };
-        let Some(row) = job.add_path(&mut tree, offset, stack.split(';').map(frame_name))? else { return at(offset, "this count has no stack") };
+        let counted = line
+            .rsplit_once([' ', '\t'])
+            .and_then(|(stack, count)| Some((stack, number(count).filter(|count| *count >= 0.0)?)));
+        let Some((stack, count)) = counted else {
+            return at(offset, "a stack must end with a space and a count of 0 or more");
+        };
+        let Some(row) = job.add_path(&mut tree, offset, stack.split(';').map(frame_name))? else {
+            return at(offset, "this count has no stack");
+        };
         samples.resize(tree.records().len(), 0.0);
         samples[row] += count;
     }

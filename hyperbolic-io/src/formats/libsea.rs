@@ -28,18 +28,27 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     }
     parser.expect(b'{')?;
     parser.fields(2)?;
-    let (start, nodes, links) = (parser.0.offset, parser.index(usize::MAX)?, parser.index(usize::MAX)?);
+    let (start, nodes, links) =
+        (parser.0.offset, parser.index(usize::MAX)?, parser.index(usize::MAX)?);
     job.admit(start, nodes, "")?;
     parser.fields(2)?;
     let ends = parser.list(|parser| Ok((parser.index(nodes)?, parser.index(nodes)?)))?;
     if ends.len() != links || nodes > 2 * links + MOST_UNLINKED {
-        return at(start, format!("{nodes} nodes and {links} links are declared here, and {} links are listed", ends.len()));
+        return at(
+            start,
+            format!(
+                "{nodes} nodes and {links} links are declared here, and {} links are listed",
+                ends.len()
+            ),
+        );
     }
     parser.fields(2)?;
     let attributes = parser.list(|parser| {
-        let (name, is_text) = (parser.field()?.trim_start_matches('$'), parser.field()? == "string");
+        let (name, is_text) =
+            (parser.field()?.trim_start_matches('$'), parser.field()? == "string");
         parser.field()?;
-        let mut values = |count: usize| parser.list(|parser| Ok((parser.index(count)?, parser.field()?)));
+        let mut values =
+            |count: usize| parser.list(|parser| Ok((parser.index(count)?, parser.field()?)));
         let attribute = Attribute { name, is_text, nodes: values(nodes)?, links: values(links)? };
         parser.field().map(|_| attribute)
     })?;
@@ -56,29 +65,62 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     (0..nodes).try_for_each(|node| job.node(&mut graph, start, &node.to_string()).map(drop))?;
     job.admit_edges(start, &graph, links)?;
     let mut weights = vec![1.0; links];
-    for &(link, value) in attributes.iter().filter(|attribute| WEIGHTS.contains(&attribute.name)).take(1).flat_map(|attribute| &attribute.links) {
-        weights[link] = job.edge_weight(value.as_ptr().addr() - job.text.as_ptr().addr(), value.trim_end_matches('f'))?;
+    for &(link, value) in attributes
+        .iter()
+        .filter(|attribute| WEIGHTS.contains(&attribute.name))
+        .take(1)
+        .flat_map(|attribute| &attribute.links)
+    {
+        weights[link] = job.edge_weight(
+            value.as_ptr().addr() - job.text.as_ptr().addr(),
+            value.trim_end_matches('f'),
+        )?;
     }
     ends.iter().zip(weights).for_each(|(&(from, to), weight)| graph.add_edge(from, to, weight));
 
-    let aliases = qualifiers.iter().find(|(kind, _)| *kind == "$spanning_tree").map_or(&[][..], |(_, aliases)| aliases);
-    let marked = |alias: &str| aliases.iter().find(|(_, name)| *name == alias).map(|&(place, _)| &attributes[place]);
-    let chosen = |values: &[(usize, &str)]| -> Vec<usize> { values.iter().filter(|(_, value)| *value == "T").map(|&(id, _)| id).collect() };
+    let aliases = qualifiers
+        .iter()
+        .find(|(kind, _)| *kind == "$spanning_tree")
+        .map_or(&[][..], |(_, aliases)| aliases);
+    let marked = |alias: &str| {
+        aliases.iter().find(|(_, name)| *name == alias).map(|&(place, _)| &attributes[place])
+    };
+    let chosen = |values: &[(usize, &str)]| -> Vec<usize> {
+        values.iter().filter(|(_, value)| *value == "T").map(|&(id, _)| id).collect()
+    };
     graph.set_root(marked("$root").and_then(|root| chosen(&root.nodes).first().copied()));
-    marked("$tree_link").iter().flat_map(|tree| chosen(&tree.links)).for_each(|link| graph.declare_tree_edge(link));
+    marked("$tree_link")
+        .iter()
+        .flat_map(|tree| chosen(&tree.links))
+        .for_each(|link| graph.declare_tree_edge(link));
     job.detail("spanning tree", if aliases.is_empty() { "none declared" } else { "declared" });
 
     let wanted = job.options.label.iter().map(String::as_str).chain(LABELS.iter().copied());
-    let label = wanted.into_iter().find_map(|name| attributes.iter().position(|attribute| same_name(attribute.name, name)));
-    let label = label.or_else(|| attributes.iter().position(|attribute| attribute.is_text && !attribute.nodes.is_empty()));
-    for (place, attribute) in attributes.iter().enumerate().filter(|(place, _)| aliases.iter().all(|(used, _)| used != place)) {
+    let label = wanted
+        .into_iter()
+        .find_map(|name| attributes.iter().position(|attribute| same_name(attribute.name, name)));
+    let label = label.or_else(|| {
+        attributes.iter().position(|attribute| attribute.is_text && !attribute.nodes.is_empty())
+    });
+    for (place, attribute) in attributes
+        .iter()
+        .enumerate()
+        .filter(|(place, _)| aliases.iter().all(|(used, _)| used != place))
+    {
         for &(node, value) in &attribute.nodes {
-            let text = value.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).map(|text| text.replace("\\\"", "\"").replace("\\\\", "\\"));
+            let text = value
+                .strip_prefix('"')
+                .and_then(|rest| rest.strip_suffix('"'))
+                .map(|text| text.replace("\\\"", "\"").replace("\\\\", "\\"));
             if Some(place) == label {
                 job.admit(start, 0, value)?;
                 graph.records_mut().set_label(node, text.as_deref().unwrap_or(value));
             } else {
-                graph.records_mut().set_attribute(node, attribute.name, text.as_deref().unwrap_or_else(|| value.trim_end_matches('f')));
+                graph.records_mut().set_attribute(
+                    node,
+                    attribute.name,
+                    text.as_deref().unwrap_or_else(|| value.trim_end_matches('f')),
+                );
             }
         }
     }
@@ -93,7 +135,9 @@ impl<'a> Parser<'a> {
             if self.0.eat(b'#') {
                 self.0.take_while(|byte| byte != b'\n');
             } else if self.0.eat(b'@') {
-                self.0.take_while(|byte| byte.is_ascii_alphanumeric() || byte == b'_' || byte == b' ');
+                self.0.take_while(|byte| {
+                    byte.is_ascii_alphanumeric() || byte == b'_' || byte == b' '
+                });
                 self.0.eat(b'=');
             } else {
                 return;
@@ -122,7 +166,9 @@ impl<'a> Parser<'a> {
                     self.0.offset += 2;
                     self.0.take_until("||", "code")?;
                 }
-                Some(b'}' | b']') if depth > 0 => (depth, self.0.offset) = (depth - 1, self.0.offset + 1),
+                Some(b'}' | b']') if depth > 0 => {
+                    (depth, self.0.offset) = (depth - 1, self.0.offset + 1)
+                }
                 None | Some(b'}' | b']') => return self.0.expected(";"),
                 Some(b'{' | b'[') => (depth, self.0.offset) = (depth + 1, self.0.offset + 1),
                 Some(byte) if byte.is_ascii() => self.0.offset += 1,
@@ -143,7 +189,10 @@ impl<'a> Parser<'a> {
         let (start, text) = (self.0.offset, self.field()?);
         match text.parse() {
             Ok(index) if index < count => Ok(index),
-            Ok(index) => at(start, format!("{index} is out of range: there are only {count}, counted from 0")),
+            Ok(index) => at(
+                start,
+                format!("{index} is out of range: there are only {count}, counted from 0"),
+            ),
             Err(_) => at(start, format!("expected a whole number, and found {}", quote(text))),
         }
     }

@@ -43,7 +43,9 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
         Format::LibSea => libsea::read(job),
         Format::Directory => whole("it is not a directory"),
         #[allow(unreachable_patterns, reason = "reached only without some feature")]
-        format => whole(format!("it is {format}, and this build lacks the cargo feature that reads it")),
+        format => {
+            whole(format!("it is {format}, and this build lacks the cargo feature that reads it"))
+        }
     }
 }
 

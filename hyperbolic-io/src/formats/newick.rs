@@ -34,10 +34,19 @@ pub(super) struct Forest {
 }
 
 impl Forest {
-    pub(super) fn read_tree(&mut self, job: &mut Job<'_>, scanner: &mut Scanner<'_>, name: &str, translation: &Translation) -> Parsed<()> {
+    pub(super) fn read_tree(
+        &mut self,
+        job: &mut Job<'_>,
+        scanner: &mut Scanner<'_>,
+        name: &str,
+        translation: &Translation,
+    ) -> Parsed<()> {
         self.seen += 1;
-        let named = |wanted: &String| wanted.replace('_', " ") == name.replace('_', " ") || wanted.parse() == Ok(self.seen);
-        if job.options.tree.as_ref().is_some_and(|wanted| !self.roots.is_empty() || !named(wanted)) {
+        let named = |wanted: &String| {
+            wanted.replace('_', " ") == name.replace('_', " ") || wanted.parse() == Ok(self.seen)
+        };
+        if job.options.tree.as_ref().is_some_and(|wanted| !self.roots.is_empty() || !named(wanted))
+        {
             return parse(job, scanner, &mut TreeBuilder::new(), translation);
         }
         self.roots.push((self.tree.records().len(), name.to_owned()));
@@ -47,13 +56,22 @@ impl Forest {
     pub(super) fn finish(mut self, job: &mut Job<'_>) -> Parsed<Content> {
         match &job.options.tree {
             _ if self.seen == 0 => return whole("it holds no tree"),
-            Some(wanted) if self.roots.is_empty() => return whole(format!("there is no tree {}; give a name, or a number from 1 to {}", quote(wanted), self.seen)),
+            Some(wanted) if self.roots.is_empty() => {
+                return whole(format!(
+                    "there is no tree {}; give a name, or a number from 1 to {}",
+                    quote(wanted),
+                    self.seen
+                ));
+            }
             _ => job.detail("trees", format!("{} of {}", self.roots.len(), self.seen)),
         }
         let several = self.roots.len() > 1;
         for (place, (root, name)) in self.roots.iter().enumerate().filter(|_| several) {
             if self.tree.records().label(*root).is_empty() {
-                self.tree.records_mut().set_label(*root, &if name.is_empty() { format!("tree {}", place + 1) } else { name.clone() });
+                self.tree.records_mut().set_label(
+                    *root,
+                    &if name.is_empty() { format!("tree {}", place + 1) } else { name.clone() },
+                );
             }
         }
         Ok(Content::Tree(self.tree))
@@ -61,7 +79,12 @@ impl Forest {
 }
 
 /// Reads one tree and its semicolon.
-fn parse(job: &mut Job<'_>, scanner: &mut Scanner<'_>, tree: &mut TreeBuilder, translation: &Translation) -> Parsed<()> {
+fn parse(
+    job: &mut Job<'_>,
+    scanner: &mut Scanner<'_>,
+    tree: &mut TreeBuilder,
+    translation: &Translation,
+) -> Parsed<()> {
     // The open brackets, each with its offset.
     let (mut open, mut name): (Vec<(usize, usize)>, String) = (Vec::new(), String::new());
     loop {
@@ -78,10 +101,21 @@ fn parse(job: &mut Job<'_>, scanner: &mut Scanner<'_>, tree: &mut TreeBuilder, t
             job.admit(start, 0, &name)?;
             let records = tree.records_mut();
             // An inner node's unquoted number, or numbers with slashes, is its support and not its name.
-            if !is_tip && !quoted && !name.is_empty() && name.split('/').all(|part| number(part).is_some()) {
+            if !is_tip
+                && !quoted
+                && !name.is_empty()
+                && name.split('/').all(|part| number(part).is_some())
+            {
                 records.set_attribute(row, "support", &name);
             } else if !name.is_empty() {
-                records.set_label(row, if is_tip && !translation.is_empty() { translation.get(&name).unwrap_or(&name) } else { &name });
+                records.set_label(
+                    row,
+                    if is_tip && !translation.is_empty() {
+                        translation.get(&name).unwrap_or(&name)
+                    } else {
+                        &name
+                    },
+                );
             }
             lengths(scanner, records, row)?;
 
@@ -95,7 +129,12 @@ fn parse(job: &mut Job<'_>, scanner: &mut Scanner<'_>, tree: &mut TreeBuilder, t
                 (Some(b';'), None) => return Ok(scanner.offset += 1),
                 (None, None) if !is_tip => return Ok(()),
                 (None, Some(&(_, offset))) => return unclosed(offset, "bracket"),
-                (Some(b';'), Some(_)) => return at(scanner.offset, format!("the tree ends here with {} brackets still open", open.len())),
+                (Some(b';'), Some(_)) => {
+                    return at(
+                        scanner.offset,
+                        format!("the tree ends here with {} brackets still open", open.len()),
+                    );
+                }
                 (Some(b')'), None) => return at(scanner.offset, "this bracket closes nothing"),
                 (_, Some(_)) => return scanner.expected("a comma or a closing bracket"),
                 (_, None) => return scanner.expected("a semicolon after the tree"),
@@ -113,9 +152,18 @@ fn lengths(scanner: &mut Scanner<'_>, records: &mut Records, row: usize) -> Pars
             break;
         }
         annotate(scanner, records, row, false)?;
-        let (start, value) = (scanner.offset, scanner.take_while(|byte| !byte.is_ascii_whitespace() && !b"(),:;[".contains(&byte)));
+        let (start, value) = (
+            scanner.offset,
+            scanner.take_while(|byte| !byte.is_ascii_whitespace() && !b"(),:;[".contains(&byte)),
+        );
         if !value.is_empty() && value.parse::<f64>().is_err() {
-            return at(start, format!("the branch {field} {} is not a number; a name with a colon in it needs quotes", quote(value)));
+            return at(
+                start,
+                format!(
+                    "the branch {field} {} is not a number; a name with a colon in it needs quotes",
+                    quote(value)
+                ),
+            );
         }
         records.set_attribute(row, field, value);
         annotate(scanner, records, row, true)?;
@@ -126,11 +174,25 @@ fn lengths(scanner: &mut Scanner<'_>, records: &mut Records, row: usize) -> Pars
 /// Reads a name into `name`, up to one of `ends`, and says whether it was quoted. Without quotes,
 /// an underscore is a space, and so is a space if it is `spaced`.
 #[inline]
-pub(super) fn word(scanner: &mut Scanner<'_>, ends: &[u8], spaced: bool, name: &mut String) -> Parsed<bool> {
+pub(super) fn word(
+    scanner: &mut Scanner<'_>,
+    ends: &[u8],
+    spaced: bool,
+    name: &mut String,
+) -> Parsed<bool> {
     name.clear();
     let Some(mark @ (b'\'' | b'"')) = scanner.peek() else {
-        let text = scanner.take_while(|byte| byte.is_ascii_alphanumeric() || !(ends.contains(&byte) || byte == b'\n' || (!spaced && byte.is_ascii_whitespace())));
-        name.push_str(&if text.contains('_') { Cow::Owned(text.trim_end().replace('_', " ")) } else { Cow::Borrowed(text.trim_end()) });
+        let text = scanner.take_while(|byte| {
+            byte.is_ascii_alphanumeric()
+                || !(ends.contains(&byte)
+                    || byte == b'\n'
+                    || (!spaced && byte.is_ascii_whitespace()))
+        });
+        name.push_str(&if text.contains('_') {
+            Cow::Owned(text.trim_end().replace('_', " "))
+        } else {
+            Cow::Borrowed(text.trim_end())
+        });
         return Ok(false);
     };
     while scanner.eat(mark) {
@@ -151,7 +213,12 @@ pub(super) fn skip_comments(scanner: &mut Scanner<'_>) -> Parsed<()> {
 
 /// Skips space and comments, keeping `[&&NHX:a=1:b=2]` and `[&a=1,b={2,3}]` as attributes.
 #[inline]
-fn annotate(scanner: &mut Scanner<'_>, records: &mut Records, row: usize, after_length: bool) -> Parsed<()> {
+fn annotate(
+    scanner: &mut Scanner<'_>,
+    records: &mut Records,
+    row: usize,
+    after_length: bool,
+) -> Parsed<()> {
     scanner.skip_space();
     while scanner.peek() == Some(b'[') {
         let comment = scanner.take_nested(*b"[]", "comment")?;
@@ -167,7 +234,15 @@ fn annotate(scanner: &mut Scanner<'_>, records: &mut Records, row: usize, after_
         };
         for (key, value) in pairs.split(at_top).filter_map(|pair| pair.split_once('=')) {
             // BEAST's `length` is a mean over many trees, and must not hide the branch's own.
-            records.set_attribute(row, if key.trim() == "length" { "mean length" } else { key.trim().trim_start_matches('!') }, value.trim().trim_matches('"'));
+            records.set_attribute(
+                row,
+                if key.trim() == "length" {
+                    "mean length"
+                } else {
+                    key.trim().trim_start_matches('!')
+                },
+                value.trim().trim_matches('"'),
+            );
         }
         if after_length && number(comment).is_some() {
             records.set_attribute(row, "support", comment);

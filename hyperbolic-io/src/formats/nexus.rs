@@ -7,7 +7,8 @@ use crate::job::{Content, Job};
 
 pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let (mut scanner, mut forest) = (Scanner::new(job.text), Forest::default());
-    let (mut block, mut taxa, mut translation) = (String::new(), Translation::default(), Translation::default());
+    let (mut block, mut taxa, mut translation) =
+        (String::new(), Translation::default(), Translation::default());
     while let Some(command) = token(&mut scanner)? {
         match (block.as_str(), command.to_lowercase().as_str()) {
             (_, "#nexus" | ";") => {}
@@ -20,18 +21,28 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
             (_, "taxlabels") => {
                 let names = arguments(&mut scanner)?;
                 let numbered = names.iter().all(|name| name.parse::<usize>().is_err());
-                taxa = names.into_iter().enumerate().filter(|_| numbered).map(|(place, name)| ((place + 1).to_string(), name)).collect();
+                taxa = names
+                    .into_iter()
+                    .enumerate()
+                    .filter(|_| numbered)
+                    .map(|(place, name)| ((place + 1).to_string(), name))
+                    .collect();
             }
             ("trees", "translate") => {
                 let words = arguments(&mut scanner)?;
-                translation = words.split(|word| word == ",").filter_map(|pair| Some((pair.first()?.clone(), pair[1..].join(" ")))).collect();
+                translation = words
+                    .split(|word| word == ",")
+                    .filter_map(|pair| Some((pair.first()?.clone(), pair[1..].join(" "))))
+                    .collect();
             }
             ("trees", "tree" | "utree") => {
                 let mut name = Vec::new();
                 loop {
                     match token(&mut scanner)? {
                         Some(word) if word == "=" => break,
-                        Some(word) if word != ";" && word != "," => name.extend((word != "*").then_some(word)),
+                        Some(word) if word != ";" && word != "," => {
+                            name.extend((word != "*").then_some(word))
+                        }
                         _ => return scanner.expected("= after the name of the tree"),
                     }
                 }
@@ -41,7 +52,10 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
         }
     }
     if !block.is_empty() {
-        job.warn(Some(job.text.trim_end().len()), "the last block has no END; the file may be cut off");
+        job.warn(
+            Some(job.text.trim_end().len()),
+            "the last block has no END; the file may be cut off",
+        );
     }
     forest.finish(job)
 }

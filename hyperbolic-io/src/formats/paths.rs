@@ -24,37 +24,75 @@ pub(crate) enum Separator {
 impl Separator {
     /// The separator that was asked for, or that the values show. In a column, other marks than
     /// slashes count as well.
-    pub(crate) fn choose<'a>(options: &Reader, values: impl Iterator<Item = &'a str> + Clone, in_column: bool) -> Option<Self> {
+    pub(crate) fn choose<'a>(
+        options: &Reader,
+        values: impl Iterator<Item = &'a str> + Clone,
+        in_column: bool,
+    ) -> Option<Self> {
         if let Some(asked) = options.separator.as_ref().filter(|asked| !asked.is_empty()) {
-            return Some(if asked == "/" { Self::Slash } else { Self::Other(asked.replace("\\t", "\t")) });
+            return Some(if asked == "/" {
+                Self::Slash
+            } else {
+                Self::Other(asked.replace("\\t", "\t"))
+            });
         }
-        let (total, count) = (values.clone().count(), |mark: &str| values.clone().filter(|value| value.contains(mark)).count());
+        let (total, count) = (values.clone().count(), |mark: &str| {
+            values.clone().filter(|value| value.contains(mark)).count()
+        });
         if values.clone().filter(|value| urls::split(value).is_some()).count() * 2 > total {
             return Some(Self::Url);
         }
         let other = |mark: &str| Self::Other(mark.to_owned());
         // `git` quotes an unusual name, with backslashes that are not separators.
-        let backslashes = values.clone().filter(|value| value.contains('\\') && !value.starts_with('"')).count();
-        let usual = [(count("/"), Self::Slash), (backslashes, Self::Backslash), (count(" > "), other(" > "))];
+        let backslashes =
+            values.clone().filter(|value| value.contains('\\') && !value.starts_with('"')).count();
+        let usual = [
+            (count("/"), Self::Slash),
+            (backslashes, Self::Backslash),
+            (count(" > "), other(" > ")),
+        ];
         let (most, usual) = usual.into_iter().max_by_key(|(count, _)| *count)?;
         // Dots make paths only if they lead to shared beginnings, unlike those of file names or decimals.
         let shared = |mark: &&str| {
-            let (whole, mut heads): (HashSet<&str>, HashSet<&str>) = (values.clone().collect(), HashSet::default());
-            let split = values.clone().filter_map(|value| value.rsplit_once(*mark)).filter(|(head, _)| !head.is_empty());
-            let joined = split.filter(|(head, _)| whole.contains(head) || (!heads.insert(head) && (in_column || head.contains(*mark)))).count();
+            let (whole, mut heads): (HashSet<&str>, HashSet<&str>) =
+                (values.clone().collect(), HashSet::default());
+            let split = values
+                .clone()
+                .filter_map(|value| value.rsplit_once(*mark))
+                .filter(|(head, _)| !head.is_empty());
+            let joined = split
+                .filter(|(head, _)| {
+                    whole.contains(head)
+                        || (!heads.insert(head) && (in_column || head.contains(*mark)))
+                })
+                .count();
             count(mark) > 2 * most && joined * 4 > total
         };
-        ["::", ".", ";", "|", ">"].into_iter().find(shared).map(other).or((most > 0 && (!in_column || most * 4 > total)).then_some(usual))
+        ["::", ".", ";", "|", ">"]
+            .into_iter()
+            .find(shared)
+            .map(other)
+            .or((most > 0 && (!in_column || most * 4 > total)).then_some(usual))
     }
 
     /// Adds a path, and gives its last node.
-    pub(crate) fn add(&self, job: &mut Job<'_>, tree: &mut TreeBuilder, offset: usize, path: &str) -> Parsed<Option<usize>> {
+    pub(crate) fn add(
+        &self,
+        job: &mut Job<'_>,
+        tree: &mut TreeBuilder,
+        offset: usize,
+        path: &str,
+    ) -> Parsed<Option<usize>> {
         let step = |step: &&str| *step != ".";
         match self {
             Self::Url => urls::add(job, tree, offset, path),
             Self::Slash => job.add_path(tree, offset, path.split('/').map(str::trim).filter(step)),
-            Self::Backslash => job.add_path(tree, offset, path.split(['\\', '/']).map(str::trim).filter(step)),
-            Self::Other(mark) => job.add_path(tree, offset, path.split(mark.as_str()).map(str::trim)),
+            Self::Backslash => {
+                job.add_path(tree, offset, path.split(['\\', '/']).map(str::trim).filter(step))
+            }
+            Self::Other(mark) => {
+                job.add_path(tree, offset, path.split(mark.as_str()).map(str::trim))
+            }
         }
     }
 }
@@ -71,17 +109,34 @@ impl fmt::Display for Separator {
 
 /// The size and the path of a line of `du`.
 pub(crate) fn sized(line: &str) -> Option<(&str, &str)> {
-    line.split_once('\t').filter(|(size, path)| number(size).is_some() && number(path).is_none() && (path.contains('/') || !path.contains('\t')))
+    line.split_once('\t').filter(|(size, path)| {
+        number(size).is_some()
+            && number(path).is_none()
+            && (path.contains('/') || !path.contains('\t'))
+    })
 }
 
 pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let is_url_list = job.format == Format::Urls;
     let listed = lines(job.text).map(|(offset, line)| (offset, line.trim_start()));
-    let listed = listed.skip_while(|(_, line)| line.starts_with("# ")).filter(|(_, line)| !(is_url_list && line.starts_with('#')));
+    let listed = listed
+        .skip_while(|(_, line)| line.starts_with("# "))
+        .filter(|(_, line)| !(is_url_list && line.starts_with('#')));
     // A sorted list may start with many lines that have no separator, so the sample is spread out.
-    let sample: Vec<&str> = listed.clone().map(|(_, line)| line).enumerate().filter(|(place, _)| *place < 1_000 || place % 97 == 0).take(5_000).map(|(_, line)| line).collect();
+    let sample: Vec<&str> = listed
+        .clone()
+        .map(|(_, line)| line)
+        .enumerate()
+        .filter(|(place, _)| *place < 1_000 || place % 97 == 0)
+        .take(5_000)
+        .map(|(_, line)| line)
+        .collect();
     let with_sizes = sample.iter().all(|line| sized(line).is_some());
-    let separator = if is_url_list { Some(Separator::Url) } else { Separator::choose(job.options, sample.iter().copied(), false) };
+    let separator = if is_url_list {
+        Some(Separator::Url)
+    } else {
+        Separator::choose(job.options, sample.iter().copied(), false)
+    };
     if separator.is_none() && sample.len() > 1 {
         job.warn(None, "no line has a / or \\, so each is read as one name; if that is wrong, pass --separator or --format");
     }
@@ -91,7 +146,9 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let mut tree = TreeBuilder::new();
     for (offset, line) in listed {
         let (size, path) = sized(line).filter(|_| with_sizes).unwrap_or(("", line));
-        if let Some(row) = separator.add(job, &mut tree, offset, &unquote(path, separator == Separator::Slash))? {
+        if let Some(row) =
+            separator.add(job, &mut tree, offset, &unquote(path, separator == Separator::Slash))?
+        {
             tree.records_mut().set_attribute(row, "size", size);
         }
     }
@@ -100,14 +157,18 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
 
 /// Takes off the quotes that Explorer or a spreadsheet adds, or those of `git` with their escapes.
 fn unquote(path: &str, escapes: bool) -> Cow<'_, str> {
-    let Some(inside) = path.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) else { return Cow::Borrowed(path) };
+    let Some(inside) = path.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) else {
+        return Cow::Borrowed(path);
+    };
     if !escapes || !inside.contains('\\') {
         return Cow::Owned(inside.replace("\"\"", "\""));
     }
     let (mut bytes, mut rest) = (Vec::new(), inside.as_bytes());
     while let [first, tail @ ..] = rest {
         let (byte, tail) = match (first, tail) {
-            (b'\\', [a @ b'0'..=b'3', b @ b'0'..=b'7', c @ b'0'..=b'7', tail @ ..]) => ((a - b'0') << 6 | (b - b'0') << 3 | (c - b'0'), tail),
+            (b'\\', [a @ b'0'..=b'3', b @ b'0'..=b'7', c @ b'0'..=b'7', tail @ ..]) => {
+                ((a - b'0') << 6 | (b - b'0') << 3 | (c - b'0'), tail)
+            }
             (b'\\', [b't', tail @ ..]) => (b'\t', tail),
             (b'\\', [b'n', tail @ ..]) => (b'\n', tail),
             (b'\\', [escaped, tail @ ..]) => (*escaped, tail),

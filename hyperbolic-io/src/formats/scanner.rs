@@ -49,7 +49,9 @@ impl<'a> Scanner<'a> {
 
     /// The text up to `end`, past which it moves. `what` was opened just before.
     pub(super) fn take_until(&mut self, end: &str, what: &str) -> Parsed<&'a str> {
-        let Some((inside, _)) = self.rest().split_once(end) else { return unclosed(self.offset.saturating_sub(1), what) };
+        let Some((inside, _)) = self.rest().split_once(end) else {
+            return unclosed(self.offset.saturating_sub(1), what);
+        };
         self.offset += inside.len() + end.len();
         Ok(inside)
     }
@@ -57,7 +59,9 @@ impl<'a> Scanner<'a> {
     /// The text inside nested brackets, with the scanner on the first.
     pub(super) fn take_nested(&mut self, [open, close]: [u8; 2], what: &str) -> Parsed<&'a str> {
         let (start, mut depth) = (self.offset, 0_usize);
-        for place in memchr::memchr2_iter(open, close, self.rest().as_bytes()).map(|place| start + place) {
+        for place in
+            memchr::memchr2_iter(open, close, self.rest().as_bytes()).map(|place| start + place)
+        {
             depth = if self.text.as_bytes()[place] == open { depth + 1 } else { depth - 1 };
             if depth == 0 {
                 self.offset = place + 1;
@@ -71,7 +75,9 @@ impl<'a> Scanner<'a> {
     pub(super) fn take_quoted(&mut self) -> Parsed<&'a str> {
         let (start, bytes) = (self.offset, self.text.as_bytes());
         let mut place = start + 1;
-        while let Some(found) = bytes.get(place..).and_then(|rest| memchr::memchr2(b'"', b'\\', rest)) {
+        while let Some(found) =
+            bytes.get(place..).and_then(|rest| memchr::memchr2(b'"', b'\\', rest))
+        {
             place += found;
             if bytes[place] == b'"' {
                 self.offset = place + 1;
@@ -85,8 +91,17 @@ impl<'a> Scanner<'a> {
     /// An error that says what should be here, and what is.
     pub(super) fn expected<T>(&self, wanted: &str) -> Parsed<T> {
         match self.rest().split_whitespace().next() {
-            Some(found) => at(self.offset, format!("expected {wanted}, and found {}", quote(&found[..found.floor_char_boundary(20)]))),
-            None => at(self.text.trim_end().len(), format!("expected {wanted}, but the file ends; it may be cut off")),
+            Some(found) => at(
+                self.offset,
+                format!(
+                    "expected {wanted}, and found {}",
+                    quote(&found[..found.floor_char_boundary(20)])
+                ),
+            ),
+            None => at(
+                self.text.trim_end().len(),
+                format!("expected {wanted}, but the file ends; it may be cut off"),
+            ),
         }
     }
 }

@@ -19,8 +19,14 @@ fn a_directory_has_sizes_and_types_and_may_honour_ignore_files() {
     let (_scratch, top) = project();
     let document = Reader::new().read_path(&top).unwrap();
     assert_eq!(sketch(&document), "top(.gitignore,junk.o,src(lib.rs))");
-    assert_eq!([attribute(&document, "lib.rs", "size"), attribute(&document, "src", "type")], ["5", "directory"]);
-    assert_eq!(sketch(&Reader::new().ignore_files(true).read_path(&top).unwrap()), "top(.gitignore,src(lib.rs))");
+    assert_eq!(
+        [attribute(&document, "lib.rs", "size"), attribute(&document, "src", "type")],
+        ["5", "directory"]
+    );
+    assert_eq!(
+        sketch(&Reader::new().ignore_files(true).read_path(&top).unwrap()),
+        "top(.gitignore,src(lib.rs))"
+    );
 }
 
 #[cfg(unix)]
@@ -31,5 +37,8 @@ fn symbolic_links_are_links_and_are_never_followed() {
         std::os::unix::fs::symlink(target, top.join(name)).unwrap();
     }
     let tree = hyperbolic_io::read(&top).unwrap();
-    assert_eq!((tree.node_count(), tree.links()), (8, &[(tree.find("up").unwrap(), tree.find("top").unwrap())][..]));
+    assert_eq!(
+        (tree.node_count(), tree.links()),
+        (8, &[(tree.find("up").unwrap(), tree.find("top").unwrap())][..])
+    );
 }

@@ -4,26 +4,66 @@ use hyperbolic_io::{Reader, limits};
 fn an_error_names_the_file_the_place_and_the_cause() {
     let long = format!("a/b\na/{}", "x".repeat(limits::LABEL_BYTES + 1));
     let cases = [
-        ("a.csv", "id,parent\nSales,\nx,Sale\n", "a.csv, line 3: the parent \"Sale\" is not an id in this file; did you mean \"Sales\"?"),
-        ("a.csv", "id,parent\nr,\na,b\nb,a\n", "a.csv, line 3: the parents form a cycle: \"a\" → \"b\" → \"a\""),
-        ("a.csv", "id,parent\nr,\na,r\nb,r\na,b\n", "a.csv, line 5: the id \"a\" is \"a\" under \"b\" here, but \"a\" under \"r\" on line 3"),
+        (
+            "a.csv",
+            "id,parent\nSales,\nx,Sale\n",
+            "a.csv, line 3: the parent \"Sale\" is not an id in this file; did you mean \"Sales\"?",
+        ),
+        (
+            "a.csv",
+            "id,parent\nr,\na,b\nb,a\n",
+            "a.csv, line 3: the parents form a cycle: \"a\" → \"b\" → \"a\"",
+        ),
+        (
+            "a.csv",
+            "id,parent\nr,\na,r\nb,r\na,b\n",
+            "a.csv, line 5: the id \"a\" is \"a\" under \"b\" here, but \"a\" under \"r\" on line 3",
+        ),
         ("a.csv", "id,parent\nr,\n\"a,r\nb,r\n", "a.csv, line 3: this quote is never closed"),
         ("a.csv", "id,parent\nr,\na,r,x\n", "a.csv, line 3: this row has 3 cells and the header 2"),
         ("a.csv", "id,parent\n", "a.csv, line 1: there are no rows"),
-        ("a.csv", "fruit,colour\nfig,red\n", "a.csv: cannot tell how these columns or keys form a hierarchy: \"fruit\", \"colour\"; name them with --id"),
-        ("a.json", "{\"name\":\"r\",\n\"children\":[}", "a.json, line 2, column 13: not valid JSON"),
-        ("a.json", "{\"nodes\":[{\"id\":\"a\"}],\n\"links\":[{\"source\":\"a\",\"target\":\"z\"}]}", "a.json, line 2, column 10: this link names \"z\""),
+        (
+            "a.csv",
+            "fruit,colour\nfig,red\n",
+            "a.csv: cannot tell how these columns or keys form a hierarchy: \"fruit\", \"colour\"; name them with --id",
+        ),
+        (
+            "a.json",
+            "{\"name\":\"r\",\n\"children\":[}",
+            "a.json, line 2, column 13: not valid JSON",
+        ),
+        (
+            "a.json",
+            "{\"nodes\":[{\"id\":\"a\"}],\n\"links\":[{\"source\":\"a\",\"target\":\"z\"}]}",
+            "a.json, line 2, column 10: this link names \"z\"",
+        ),
         ("a.nwk", "(a,\n(b,c);", "a.nwk, line 2, column 6: the tree ends here"),
         ("a.nwk", "(a:x,b);", "a.nwk, line 1, column 4: the branch length \"x\" is not a number"),
-        ("a.dot", "digraph {\na -- b }", "a.dot, line 2, column 3: a digraph's edges are written ->"),
+        (
+            "a.dot",
+            "digraph {\na -- b }",
+            "a.dot, line 2, column 3: a digraph's edges are written ->",
+        ),
         ("a.xml", "<a>\n<b></a>", "a.xml, line 2, column 4: not valid XML"),
-        ("a.txt", "a;b 1\na;c 2\na;d\na;e 4\n", "a.txt, line 3: a stack must end with a space and a count"),
+        (
+            "a.txt",
+            "a;b 1\na;c 2\na;d\na;e 4\n",
+            "a.txt, line 3: a stack must end with a space and a count",
+        ),
         ("a.txt", &long, "a.txt, line 2: the label \"xxx"),
         ("a.txt", " \n", "a.txt: it is empty"),
         ("a.xlsx", "PK\x03\x04", "a.xlsx: it is a zip archive or a spreadsheet"),
     ];
-    let message = |name, text: &str| Reader::new().read(name, text.as_bytes()).map_or_else(|error| error.to_string(), |document| crate::sketch(&document));
-    let wrong: Vec<_> = cases.iter().map(|&(name, text, start)| (start, message(name, text))).filter(|(start, found)| !found.starts_with(start)).collect();
+    let message = |name, text: &str| {
+        Reader::new()
+            .read(name, text.as_bytes())
+            .map_or_else(|error| error.to_string(), |document| crate::sketch(&document))
+    };
+    let wrong: Vec<_> = cases
+        .iter()
+        .map(|&(name, text, start)| (start, message(name, text)))
+        .filter(|(start, found)| !found.starts_with(start))
+        .collect();
     assert!(wrong.is_empty(), "{wrong:#?}");
 }
 
@@ -31,12 +71,17 @@ fn an_error_names_the_file_the_place_and_the_cause() {
 fn a_file_past_the_limit_is_refused_unread() {
     let file = tempfile::NamedTempFile::new().unwrap();
     file.as_file().set_len(limits::BYTES + 1).unwrap();
-    assert_eq!(hyperbolic_io::read(file.path()).unwrap_err().reason(), "it is larger than the limit of 4000000000 bytes");
+    assert_eq!(
+        hyperbolic_io::read(file.path()).unwrap_err().reason(),
+        "it is larger than the limit of 4000000000 bytes"
+    );
 }
 
 #[test]
 fn a_small_dot_file_cannot_ask_for_endless_edges() {
     let nodes: String = (0..15_000).map(|node| format!("n{node} ")).collect();
-    let error = Reader::new().read("input", format!("digraph {{ {{{nodes}}} -> {{{nodes}}} }}").as_bytes()).unwrap_err();
+    let error = Reader::new()
+        .read("input", format!("digraph {{ {{{nodes}}} -> {{{nodes}}} }}").as_bytes())
+        .unwrap_err();
     assert!(error.reason().contains("more edges than the limit"));
 }

@@ -11,17 +11,29 @@ fn dot_ports_are_not_part_of_a_name_unless_quoted() {
 #[test]
 fn dot_is_read_in_its_full_grammar() {
     assert_sketches(&[
-        ("/* c */ strict DiGraph g { rankdir=LR; node [shape=box] a -> {b c} -> d // e\n# 1 f\n}", "a(b(d),c)"),
+        (
+            "/* c */ strict DiGraph g { rankdir=LR; node [shape=box] a -> {b c} -> d // e\n# 1 f\n}",
+            "a(b(d),c)",
+        ),
         (r#"graph { a -- subgraph s { b; c } a [label="two" + " parts"] }"#, "two parts(b,c)"),
-        (r#"digraph { -1.5 -> "q\"r" -> h; h [label=<<b>bold</b> &amp; plain>] }"#, "-1.5(q\"r(bold & plain))"),
-        (r#"digraph { n [shape=record, label="<f0> left|{<f1> right}"]; m [label="\N!"]; n -> m }"#, "left right(m!)"),
+        (
+            r#"digraph { -1.5 -> "q\"r" -> h; h [label=<<b>bold</b> &amp; plain>] }"#,
+            "-1.5(q\"r(bold & plain))",
+        ),
+        (
+            r#"digraph { n [shape=record, label="<f0> left|{<f1> right}"]; m [label="\N!"]; n -> m }"#,
+            "left right(m!)",
+        ),
     ]);
 }
 
 #[test]
 fn edge_lists_have_comments_and_weights() {
     let text = "# calls\nmain log 1\nmain run 9 # hot\n% again\nrun log 8\n";
-    assert_eq!((sketch(&read("input", text)).as_str(), read("input", text).summary().links), ("main(log,run)", 1));
+    assert_eq!(
+        (sketch(&read("input", text)).as_str(), read("input", text).summary().links),
+        ("main(log,run)", 1)
+    );
     let with = |reader: Reader| sketch(&reader.read("input", text.as_bytes()).unwrap());
     assert_eq!(with(Reader::new().spanning(Spanning::Heaviest)), "main(run(log))");
     assert_eq!(with(Reader::new().spanning(Spanning::Copies)), "main(log,run(log))");
@@ -31,7 +43,10 @@ fn edge_lists_have_comments_and_weights() {
 
 #[test]
 fn a_tree_can_be_hung_from_another_root() {
-    assert_eq!(sketch(&Reader::new().root("x").read("input", &b"((a,b)x,c)r;"[..]).unwrap()), "x(r(c),a,b)");
+    assert_eq!(
+        sketch(&Reader::new().root("x").read("input", &b"((a,b)x,c)r;"[..]).unwrap()),
+        "x(r(c),a,b)"
+    );
 }
 
 #[test]
@@ -39,7 +54,10 @@ fn graphml_has_labels_defaults_and_edges_before_their_nodes() {
     let text = r#"<graphml><key id="n" for="node" attr.name="name"/><key id="c" for="node" attr.name="kind"><default>plain</default></key>
         <graph edgedefault="directed"><edge source="1" target="2"/><node id="2"/><node id="1"><data key="n">top</data></node></graph></graphml>"#;
     let document = read("input", text);
-    assert_eq!((sketch(&document).as_str(), attribute(&document, "2", "kind")), ("top(2)", "plain"));
+    assert_eq!(
+        (sketch(&document).as_str(), attribute(&document, "2", "kind")),
+        ("top(2)", "plain")
+    );
 }
 
 #[test]

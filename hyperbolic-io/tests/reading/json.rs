@@ -9,8 +9,14 @@ fn nested_objects_are_read_under_the_usual_keys() {
         (r#"[{"title":"a","items":[{"title":"x"}]},{"title":"b"}]"#, "*(a(x),b)"),
         (r#"{"status":"ok","data":{"label":"r","nodes":[{"label":"a"}]}}"#, "r(a)"),
         (r#"{"name":"r","parts":[{"name":"a","parts":[{"name":"x"}]}]}"#, "r(a(x))"),
-        (r#"{"name":"app","dependencies":{"left":{"version":"1","dependencies":{"pad":{"version":"2"}}}}}"#, "app(left(pad))"),
-        (r#"[{"type":"directory","name":"d","contents":[{"type":"file","name":"f"}]},{"type":"report","files":1}]"#, "d(f)"),
+        (
+            r#"{"name":"app","dependencies":{"left":{"version":"1","dependencies":{"pad":{"version":"2"}}}}}"#,
+            "app(left(pad))",
+        ),
+        (
+            r#"[{"type":"directory","name":"d","contents":[{"type":"file","name":"f"}]},{"type":"report","files":1}]"#,
+            "d(f)",
+        ),
         (r#"{"name":"r","children":["a","b"]}"#, "r(a,b)"),
     ]);
 }
@@ -18,7 +24,10 @@ fn nested_objects_are_read_under_the_usual_keys() {
 #[test]
 fn keys_can_be_the_names() {
     assert_sketches(&[
-        (r#"{"Europe":{"Norway":["Oslo","Bergen"],"Malta":[]}}"#, "Europe(Norway(Oslo,Bergen),Malta)"),
+        (
+            r#"{"Europe":{"Norway":["Oslo","Bergen"],"Malta":[]}}"#,
+            "Europe(Norway(Oslo,Bergen),Malta)",
+        ),
         (r#"{"a":{"x":1},"b":null}"#, "*(a(x),b)"),
         (r#"["a/x","a/y"]"#, "a(x,y)"),
     ]);
@@ -40,8 +49,14 @@ fn node_link_files_join_by_id_or_by_index() {
     assert_sketches(&[
         (r#"{"nodes":[{"id":"r"},{"id":"a"}],"links":[{"source":"r","target":"a"}]}"#, "r(a)"),
         (r#"{"nodes":[{"name":"a"},{"name":"r"}],"links":[{"source":1,"target":0}]}"#, "r(a)"),
-        (r#"{"nodes":[{"id":1,"label":"r"},{"id":0,"label":"a"}],"edges":[{"from":1,"to":0}]}"#, "r(a)"),
-        (r#"{"elements":{"nodes":[{"data":{"id":"r"}},{"data":{"id":"a"}}],"edges":[{"data":{"source":"r","target":"a"}}]}}"#, "r(a)"),
+        (
+            r#"{"nodes":[{"id":1,"label":"r"},{"id":0,"label":"a"}],"edges":[{"from":1,"to":0}]}"#,
+            "r(a)",
+        ),
+        (
+            r#"{"elements":{"nodes":[{"data":{"id":"r"}},{"data":{"id":"a"}}],"edges":[{"data":{"source":"r","target":"a"}}]}}"#,
+            "r(a)",
+        ),
     ]);
 }
 
@@ -50,6 +65,14 @@ fn other_members_become_attributes_and_unread_lists_are_reported() {
     let text = r#"{"name":"r","size":3,"children":[{"name":"a"}],"towns":[{"name":"t"}]}"#;
     let document = read("input", text);
     assert_eq!(attribute(&document, "r", "size"), "3");
-    assert!(document.warnings()[0].contains("\"towns\"") && document.warnings()[0].contains("--children"));
-    assert_eq!(sketch(&Reader::new().children(["children", "towns"]).read("input", text.as_bytes()).unwrap()), "r(a,t)");
+    assert!(
+        document.warnings()[0].contains("\"towns\"")
+            && document.warnings()[0].contains("--children")
+    );
+    assert_eq!(
+        sketch(
+            &Reader::new().children(["children", "towns"]).read("input", text.as_bytes()).unwrap()
+        ),
+        "r(a,t)"
+    );
 }

@@ -22,7 +22,11 @@ fn sketch(document: &Document) -> String {
     fn below(tree: &Tree, node: NodeId) -> String {
         let label = if tree.row(node).is_some() { tree.label(node) } else { "*" };
         let children: Vec<String> = tree.children(node).map(|child| below(tree, child)).collect();
-        if children.is_empty() { label.to_owned() } else { format!("{label}({})", children.join(",")) }
+        if children.is_empty() {
+            label.to_owned()
+        } else {
+            format!("{label}({})", children.join(","))
+        }
     }
     below(document.tree(), NodeId::ROOT)
 }
@@ -30,8 +34,16 @@ fn sketch(document: &Document) -> String {
 /// Checks that each text, with no extension to go by, is read as its sketch.
 #[track_caller]
 fn assert_sketches(cases: &[(&str, &str)]) {
-    let found = |text: &str| Reader::new().read("input", text.as_bytes()).map_or_else(|error| error.to_string(), |document| sketch(&document));
-    let wrong: Vec<_> = cases.iter().map(|&(text, expected)| (text, expected, found(text))).filter(|case| case.1 != case.2).collect();
+    let found = |text: &str| {
+        Reader::new()
+            .read("input", text.as_bytes())
+            .map_or_else(|error| error.to_string(), |document| sketch(&document))
+    };
+    let wrong: Vec<_> = cases
+        .iter()
+        .map(|&(text, expected)| (text, expected, found(text)))
+        .filter(|case| case.1 != case.2)
+        .collect();
     assert!(wrong.is_empty(), "{wrong:#?}");
 }
 

@@ -55,8 +55,14 @@ proptest! {
 #[test]
 fn nesting_100_000_deep_is_read() {
     let chain = Shape::Uniform(1).tree(100_001, 0).unwrap();
-    for format in [Format::Newick, Format::Nexus, Format::Json, Format::Xml, Format::Opml, Format::Csv] {
-        assert_eq!(crate::read("input", write(format, &chain)).summary().depth, 100_000, "{format}");
+    for format in
+        [Format::Newick, Format::Nexus, Format::Json, Format::Xml, Format::Opml, Format::Csv]
+    {
+        assert_eq!(
+            crate::read("input", write(format, &chain)).summary().depth,
+            100_000,
+            "{format}"
+        );
     }
     let keyed = format!("{}[]{}", "{\"k\":".repeat(100_000), "}".repeat(100_000));
     assert_eq!(crate::read("input", keyed).summary().nodes, 100_000);

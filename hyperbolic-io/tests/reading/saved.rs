@@ -18,7 +18,9 @@ fn gzip(bytes: &[u8]) -> Vec<u8> {
 fn encodings_line_ends_and_gzip_change_nothing_in_any_format() {
     let tree = Tree::from_paths(["top/café/crème", "top/café/thé", "top/Zürich"], "/").unwrap();
     for text in formats().map(|format| write(format, &tree)) {
-        let utf16 = |mark: &str, bytes: fn(u16) -> [u8; 2]| format!("{mark}{text}").encode_utf16().flat_map(bytes).collect();
+        let utf16 = |mark: &str, bytes: fn(u16) -> [u8; 2]| {
+            format!("{mark}{text}").encode_utf16().flat_map(bytes).collect()
+        };
         let variants: [Vec<u8>; 9] = [
             format!("\u{feff}{text}").into(),
             utf16("\u{feff}", u16::to_le_bytes),
@@ -31,7 +33,11 @@ fn encodings_line_ends_and_gzip_change_nothing_in_any_format() {
             gzip(text.as_bytes()),
         ];
         for (number, variant) in variants.iter().enumerate() {
-            assert_eq!(sketch(&read("input", variant)), "top(café(crème,thé),Zürich)", "variant {number} of {text}");
+            assert_eq!(
+                sketch(&read("input", variant)),
+                "top(café(crème,thé),Zürich)",
+                "variant {number} of {text}"
+            );
         }
     }
 }
@@ -60,5 +66,11 @@ fn a_guessed_code_page_is_reported_with_the_flag_that_settles_it() {
 fn gzip_that_is_cut_off_or_unpacks_without_bound_is_refused() {
     let packed = gzip(&[b'a'; 1 << 20]);
     assert!(Reader::new().read("input", &packed[..500]).unwrap_err().reason().contains("cut off"));
-    assert!(Reader::new().read("input", &packed.repeat(300)[..]).unwrap_err().reason().contains("limit of 256000000 bytes"));
+    assert!(
+        Reader::new()
+            .read("input", &packed.repeat(300)[..])
+            .unwrap_err()
+            .reason()
+            .contains("limit of 256000000 bytes")
+    );
 }

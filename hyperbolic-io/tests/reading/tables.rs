@@ -4,13 +4,19 @@ use crate::{assert_sketches, attribute, read, sketch};
 
 #[test]
 fn a_path_table_that_lists_only_leaves_gets_its_ancestors() {
-    assert_sketches(&[("path,size\na/b/x,1\na/c/y,2\n", "a(b(x),c(y))"), ("id,value\na.b.x,1\na.b.y,2\na.c,3\n", "a(b(x,y),c)")]);
+    assert_sketches(&[
+        ("path,size\na/b/x,1\na/c/y,2\n", "a(b(x),c(y))"),
+        ("id,value\na.b.x,1\na.b.y,2\na.c,3\n", "a(b(x,y),c)"),
+    ]);
 }
 
 #[test]
 fn a_table_with_two_roots_gets_a_made_up_one() {
     let document = read("input", "id,parent\na,\nb,\nc,a\n");
-    assert_eq!((sketch(&document).as_str(), document.summary().roots, document.summary().nodes), ("*(a(c),b)", 2, 3));
+    assert_eq!(
+        (sketch(&document).as_str(), document.summary().roots, document.summary().nodes),
+        ("*(a(c),b)", 2, 3)
+    );
 }
 
 #[test]
@@ -30,16 +36,30 @@ fn ids_are_text() {
 
 #[test]
 fn levels_are_columns_or_a_staircase() {
-    assert_sketches(&[("Level 1,Level 2\na,x\na,y\nb,\n", "*(a(x,y),b)"), ("level1,level2,level3\na,,\n,x,\n,,p\n,y,\n", "a(x(p),y)")]);
-    let document = Reader::new().levels(["land", "town"]).read("input.csv", &b"town,people,land\nOslo,7,Norway\n"[..]).unwrap();
-    assert_eq!((sketch(&document).as_str(), attribute(&document, "Oslo", "people")), ("Norway(Oslo)", "7"));
+    assert_sketches(&[
+        ("Level 1,Level 2\na,x\na,y\nb,\n", "*(a(x,y),b)"),
+        ("level1,level2,level3\na,,\n,x,\n,,p\n,y,\n", "a(x(p),y)"),
+    ]);
+    let document = Reader::new()
+        .levels(["land", "town"])
+        .read("input.csv", &b"town,people,land\nOslo,7,Norway\n"[..])
+        .unwrap();
+    assert_eq!(
+        (sketch(&document).as_str(), attribute(&document, "Oslo", "people")),
+        ("Norway(Oslo)", "7")
+    );
 }
 
 #[test]
 fn the_columns_used_are_told() {
     let document = read("input", "Name,Key,Boss\nr,1,\na,2,1\n");
     let details: Vec<_> = document.details().collect();
-    assert!([("id", "Key"), ("parent", "Boss"), ("label", "Name")].iter().all(|detail| details.contains(detail)), "{details:?}");
+    assert!(
+        [("id", "Key"), ("parent", "Boss"), ("label", "Name")]
+            .iter()
+            .all(|detail| details.contains(detail)),
+        "{details:?}"
+    );
 }
 
 #[test]

@@ -9,7 +9,7 @@ fn paths_take_any_usual_separator() {
         ("C:\\My Files\\x\nC:\\y\n", "C:(My Files(x),y)"),
         ("Home > TV/Radio\nHome > Beds\nHome > Beds > Cots\n", "Home(TV/Radio,Beds(Cots))"),
         ("4\t./a/x\n8\t./a\n", "a(x)"),
-        ("a/x\0a/y\0", "a(x,y)"),
+        ("./src/main\0./src/lib\0", "src(main,lib)"),
         ("a/x\n\"a/\\303\\251\"\n", "a(x,é)"),
         ("https://Example.org/a/b%20c\nhttp://example.org/d#top\n", "example.org(a(b c),d)"),
     ]);
@@ -17,9 +17,19 @@ fn paths_take_any_usual_separator() {
 
 #[test]
 fn the_counts_of_folded_stacks_add_up() {
-    let document = read("input", "main;parse;read all 17\nmain;parse 3\nmain;draw 5\nmain;parse 1\nmain;draw;  2\n");
+    let document = read(
+        "input",
+        "main;parse;read all 17\nmain;parse 3\nmain;draw 5\nmain;parse 1\nmain;draw;  2\n",
+    );
     assert_eq!(sketch(&document), "main(parse(read all),draw( ))");
-    assert_eq!(["main", "parse", "draw"].map(|node| attribute(&document, node, document.weight_attribute().unwrap())), ["28", "21", "7"]);
+    assert_eq!(
+        ["main", "parse", "draw"].map(|node| attribute(
+            &document,
+            node,
+            document.weight_attribute().unwrap()
+        )),
+        ["28", "21", "7"]
+    );
 }
 
 #[test]
@@ -45,18 +55,26 @@ fn newick_is_read_in_full() {
 
 #[test]
 fn support_values_and_annotations_are_attributes_and_not_names() {
-    let document = read("input", "((a:0.5[&&NHX:S=human:D=N],b[&rate=2,range={1,3}])95/0.9:1,c)'42';");
+    let document =
+        read("input", "((a:0.5[&&NHX:S=human:D=N],b[&rate=2,range={1,3}])95/0.9:1,c)'42';");
     assert_eq!(sketch(&document), "42((a,b),c)");
-    let found = [("a", "length"), ("a", "S"), ("b", "range"), ("#1", "support")].map(|(node, name)| attribute(&document, node, name));
+    let found = [("a", "length"), ("a", "S"), ("b", "range"), ("#1", "support")]
+        .map(|(node, name)| attribute(&document, node, name));
     assert_eq!(found, ["0.5", "human", "{1,3}", "95/0.9"]);
 }
 
 #[test]
 fn nexus_translates_its_tips_and_gives_the_tree_asked_for() {
     let text = "#NEXUS\nBEGIN DATA; MATRIX x ACGT; END;\nBegin Trees;\n Translate 1 Homo_sapiens, 2 'Pan, sp.';\n tree one = [&U] (1,2);\n TREE * two [&lnP=-3] = (2,1);\nEnd;";
-    assert_eq!(sketch(&read("input", text)), "*(one(Homo sapiens,Pan, sp.),two(Pan, sp.,Homo sapiens))");
+    assert_eq!(
+        sketch(&read("input", text)),
+        "*(one(Homo sapiens,Pan, sp.),two(Pan, sp.,Homo sapiens))"
+    );
     for choice in ["two", "2"] {
-        assert_eq!(sketch(&Reader::new().tree(choice).read("input", text.as_bytes()).unwrap()), "(Pan, sp.,Homo sapiens)");
+        assert_eq!(
+            sketch(&Reader::new().tree(choice).read("input", text.as_bytes()).unwrap()),
+            "(Pan, sp.,Homo sapiens)"
+        );
     }
 }
 
@@ -64,13 +82,20 @@ fn nexus_translates_its_tips_and_gives_the_tree_asked_for() {
 fn xml_is_told_apart_by_its_root_element() {
     assert_sketches(&[
         (r#"<NODE label="r"><NODE label="a &amp; b" target="a.html"/></NODE>"#, "r(a & b)"),
-        (r#"<?xml version="1.0"?><opml><head><title>t</title></head><body><outline text="a"><outline title="x"/></outline></body></opml>"#, "a(x)"),
-        (r#"<urlset xmlns="s"><url><loc>https://x.org/a/b</loc><i:image><i:loc>https://y.org/p</i:loc></i:image></url></urlset>"#, "x.org(a(b))"),
+        (
+            r#"<?xml version="1.0"?><opml><head><title>t</title></head><body><outline text="a"><outline title="x"/></outline></body></opml>"#,
+            "a(x)",
+        ),
+        (
+            r#"<urlset xmlns="s"><url><loc>https://x.org/a/b</loc><i:image><i:loc>https://y.org/p</i:loc></i:image></url></urlset>"#,
+            "x.org(a(b))",
+        ),
     ]);
 }
 
 #[test]
 fn entities_of_a_dtd_are_not_expanded() {
-    let document = read("input", r#"<!DOCTYPE NODE [<!ENTITY big "expanded">]><NODE label="&big;"/>"#);
+    let document =
+        read("input", r#"<!DOCTYPE NODE [<!ENTITY big "expanded">]><NODE label="&big;"/>"#);
     assert_eq!((sketch(&document).as_str(), document.warnings().len()), ("&big;", 1));
 }

@@ -123,6 +123,9 @@ impl<T: LazyTree> Navigator for LazyNavigator<T> {
 
 impl<T: LazyTree> std::fmt::Debug for LazyNavigator<T> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_struct("LazyNavigator").field("focus", &self.focus()).field("held", &self.held()).finish_non_exhaustive()
+        f.debug_struct("LazyNavigator")
+            .field("focus", &self.focus())
+            .field("held", &self.held())
+            .finish_non_exhaustive()
     }
 }

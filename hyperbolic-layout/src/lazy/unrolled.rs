@@ -34,6 +34,10 @@ impl LazyTree for Unrolled {
     }
 
     fn attributes(&mut self, &node: &NodeId) -> Vec<(String, String)> {
-        self.0.attributes(node).into_iter().map(|(name, value)| (name.to_owned(), value.to_owned())).collect()
+        self.0
+            .attributes(node)
+            .into_iter()
+            .map(|(name, value)| (name.to_owned(), value.to_owned()))
+            .collect()
     }
 }

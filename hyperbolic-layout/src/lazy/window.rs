@@ -49,8 +49,18 @@ pub(super) struct Window<T: LazyTree> {
 
 impl<T: LazyTree> Window<T> {
     pub(super) fn new(tree: T, options: WedgeOptions) -> Self {
-        let (rule, families) = (WedgeRule::for_lazy_tree(&options), BTreeMap::new());
-        let mut window = Self { tree, options, rule, families, next_index: 1, trail: Vec::new(), used: HashSet::default(), errors: Vec::new() };
+        let (rule, families) =
+            (WedgeRule::new(&options, hyperbolic_core::engine::Habit::UNKNOWN), BTreeMap::new());
+        let mut window = Self {
+            tree,
+            options,
+            rule,
+            families,
+            next_index: 1,
+            trail: Vec::new(),
+            used: HashSet::default(),
+            errors: Vec::new(),
+        };
         window.restart();
         window
     }
@@ -82,14 +92,22 @@ impl<T: LazyTree> Window<T> {
         let tree = &mut self.tree;
         let (size, weight) = if self.rule.paper {
             let count = |tree: &mut T, child: &T::Node| 1 + tree.child_count(child).unwrap_or(0);
-            let below = tree.children(&key).map_or(1, |children| children.iter().map(|child| count(tree, child)).sum());
+            let below = tree
+                .children(&key)
+                .map_or(1, |children| children.iter().map(|child| count(tree, child)).sum());
             (1 + below, WedgeRule::paper_weight(below))
         } else {
             // Unseen generations are guessed to hold a few times as many again.
-            let size = tree.size(&key).unwrap_or_else(|| tree.child_count(&key).unwrap_or(1).saturating_mul(8).saturating_add(1)).max(1);
+            let size = tree
+                .size(&key)
+                .unwrap_or_else(|| {
+                    tree.child_count(&key).unwrap_or(1).saturating_mul(8).saturating_add(1)
+                })
+                .max(1);
             (size, (size as f64).powf(self.rule.power))
         };
-        let (label, attributes, slot) = (tree.label(&key), tree.attributes(&key), Slot::weighing(weight, size == 1));
+        let (label, attributes, slot) =
+            (tree.label(&key), tree.attributes(&key), Slot::weighing(weight, size == 1));
         Member { key, label, attributes, slot, size, bearing: Isometry::IDENTITY, children: None }
     }
 
@@ -100,7 +118,9 @@ impl<T: LazyTree> Window<T> {
                 self.next_index = 1;
             }
             match self.families.range(..self.next_index + count).next_back() {
-                Some((first, family)) if first + family.members.len() > self.next_index => self.next_index = first + family.members.len(),
+                Some((first, family)) if first + family.members.len() > self.next_index => {
+                    self.next_index = first + family.members.len()
+                }
                 _ => break,
             }
         }
@@ -115,14 +135,22 @@ impl<T: LazyTree> Window<T> {
     }
 
     fn remove_family_of(&mut self, node: NodeId) {
-        if let Some(first) = self.families.range(..=node.index()).next_back().map(|(&first, _)| first) {
+        if let Some(first) =
+            self.families.range(..=node.index()).next_back().map(|(&first, _)| first)
+        {
             self.families.remove(&first);
         }
     }
 
     /// Walks the trail from the root, and holds its last levels above `top` again.
     fn regain_ancestors(&mut self, top: NodeId) {
-        let (mut trail, top_family) = (self.trail.clone(), self.families.range(..=top.index()).next_back().map(|(&first, family)| (first, family.members.len())));
+        let (mut trail, top_family) = (
+            self.trail.clone(),
+            self.families
+                .range(..=top.index())
+                .next_back()
+                .map(|(&first, family)| (first, family.members.len())),
+        );
         let Some((first, count)) = top_family else { return };
         let kept_from = (trail.len() - 1).saturating_sub(ANCESTORS);
         self.plant_root();
@@ -172,22 +200,32 @@ impl<T: LazyTree> Plan for Window<T> {
 
     fn load(&mut self, node: NodeId) {
         self.used.insert(node);
-        let Some((first, family)) = self.families.range(..=node.index()).next_back() else { return };
-        let Some(parent) = family.members.get(node.index() - first).filter(|member| member.children.is_none()) else { return };
-        let (depth, half_angle, bearing) = (family.depth + 1, f64::from(parent.slot.half_angle), parent.bearing);
+        let Some((first, family)) = self.families.range(..=node.index()).next_back() else {
+            return;
+        };
+        let Some(parent) =
+            family.members.get(node.index() - first).filter(|member| member.children.is_none())
+        else {
+            return;
+        };
+        let (depth, half_angle, bearing) =
+            (family.depth + 1, f64::from(parent.slot.half_angle), parent.bearing);
         let keys = if half_angle > 0.0 { self.tree.children(&parent.key) } else { Ok(Vec::new()) };
         let keys = keys.unwrap_or_else(|error| {
-            self.errors.extend((self.errors.len() < MOST_ERRORS).then(|| (parent.label.clone(), error)));
+            self.errors
+                .extend((self.errors.len() < MOST_ERRORS).then(|| (parent.label.clone(), error)));
             Vec::new()
         });
 
-        let mut members: Vec<Member<T::Node>> = keys.into_iter().map(|key| self.member(key)).collect();
+        let mut members: Vec<Member<T::Node>> =
+            keys.into_iter().map(|key| self.member(key)).collect();
         let mut slots: Vec<Slot> = members.iter().map(|member| member.slot).collect();
         self.rule.spread(half_angle, &mut slots);
         let mut start = 0.0;
         for (member, slot) in members.iter_mut().zip(slots) {
             let direction = bisector(std::mem::replace(&mut start, slot.end), slot.end, half_angle);
-            (member.slot, member.bearing) = (slot, (bearing * Isometry::step(direction, slot.growth.into())).capped());
+            (member.slot, member.bearing) =
+                (slot, (bearing * Isometry::step(direction, slot.growth.into())).capped());
         }
         let first = self.allocate(members.len());
         if let Some(parent) = self.member_mut(node) {
@@ -199,7 +237,9 @@ impl<T: LazyTree> Plan for Window<T> {
     }
 
     fn trim(&mut self, needed: &[NodeId], wanted: &mut dyn Iterator<Item = NodeId>) {
-        let highest = |a: NodeId, b: NodeId| route(self, a, b).into_iter().min_by_key(|&node| self.depth(node)).unwrap_or(a);
+        let highest = |a: NodeId, b: NodeId| {
+            route(self, a, b).into_iter().min_by_key(|&node| self.depth(node)).unwrap_or(a)
+        };
         let Some(meeting) = needed.iter().copied().reduce(highest) else { return };
         let mut path = self.path(meeting);
         let regained = path.len() < ANCESTORS / 2 && !self.trail.is_empty();
@@ -216,10 +256,15 @@ impl<T: LazyTree> Plan for Window<T> {
         }
         if cut > 0 {
             self.trail.truncate(self.depth(path[0]));
-            if let (Some(last), Some((first, _))) = (self.trail.last_mut(), self.families.range(..=path[0].index()).next_back()) {
+            if let (Some(last), Some((first, _))) =
+                (self.trail.last_mut(), self.families.range(..=path[0].index()).next_back())
+            {
                 *last = (path[0].index() - first) as u32;
             }
-            let places: Vec<u32> = path[..=cut].windows(2).map(|pair| self.children(pair[0]).place_of(pair[1]).unwrap_or(0) as u32).collect();
+            let places: Vec<u32> = path[..=cut]
+                .windows(2)
+                .map(|pair| self.children(pair[0]).place_of(pair[1]).unwrap_or(0) as u32)
+                .collect();
             self.trail.extend(places);
         }
 
@@ -227,10 +272,18 @@ impl<T: LazyTree> Plan for Window<T> {
         let top = path[cut];
         let mut open: HashSet<NodeId> = [top].into_iter().collect();
         let used = std::mem::take(&mut self.used);
-        for node in needed.iter().copied().chain(wanted).chain(used).filter(|&node| self.contains(node)) {
+        for node in
+            needed.iter().copied().chain(wanted).chain(used).filter(|&node| self.contains(node))
+        {
             let above = std::iter::successors(Some(node), |&node| self.parent(node));
-            let way: Vec<NodeId> = above.take_while(|node| !open.contains(node) && self.depth(*node) > self.depth(top)).collect();
-            if way.last().and_then(|&highest| self.parent(highest)).is_some_and(|parent| open.contains(&parent)) {
+            let way: Vec<NodeId> = above
+                .take_while(|node| !open.contains(node) && self.depth(*node) > self.depth(top))
+                .collect();
+            if way
+                .last()
+                .and_then(|&highest| self.parent(highest))
+                .is_some_and(|parent| open.contains(&parent))
+            {
                 open.extend(way);
             }
         }
@@ -277,13 +330,20 @@ impl<T: LazyTree> Hierarchy for Window<T> {
     }
 
     fn attributes(&self, node: NodeId) -> Vec<(&str, &str)> {
-        self.get(node).1.attributes.iter().map(|(name, value)| (name.as_str(), value.as_str())).collect()
+        self.get(node)
+            .1
+            .attributes
+            .iter()
+            .map(|(name, value)| (name.as_str(), value.as_str()))
+            .collect()
     }
 
     fn search(&self, text: &str, limit: usize) -> Vec<NodeId> {
         let mut families: Vec<(&usize, &Family<T::Node>)> = self.families.iter().collect();
         families.sort_by_key(|(_, family)| family.depth);
-        let nodes = families.into_iter().flat_map(|(&first, family)| NodeRange::new(NodeId::new(first as u32), family.members.len()));
+        let nodes = families.into_iter().flat_map(|(&first, family)| {
+            NodeRange::new(NodeId::new(first as u32), family.members.len())
+        });
         search(self, nodes, text, limit)
     }
 }

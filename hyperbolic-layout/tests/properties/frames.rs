@@ -15,7 +15,8 @@ fn poses(layout: &WedgeLayout, focus: NodeId) -> Vec<Isometry> {
     let tree = layout.tree();
     let step = |node| {
         let wedge = layout.wedge(node);
-        Isometry::rotation(wedge.direction).unwrap() * Isometry::translation(Point::new((wedge.distance / 2.0).tanh(), 0.0).unwrap())
+        Isometry::rotation(wedge.direction).unwrap()
+            * Isometry::translation(Point::new((wedge.distance / 2.0).tanh(), 0.0).unwrap())
     };
     let mut poses = vec![Isometry::IDENTITY; tree.node_count()];
     for pair in tree.path(focus).windows(2).rev() {
@@ -87,11 +88,19 @@ proptest! {
 fn a_ladder_is_as_sharp_at_depth_90_000_as_at_200() {
     let tree = Shape::Ladder.tree(200_001, 0).unwrap();
     // Equal weights make every level alike, so the two views must be the same picture.
-    let layout = WedgeOptions::new().fan_out(0.0).unwrap().weighted_layout(&tree, |node| tree.size(node).min(9) as f64).unwrap();
-    let [near, far] = [200, 90_000].map(|depth| layout.view().focus(NodeId::new(2 * depth)).frame(canvas()));
+    let layout = WedgeOptions::new()
+        .fan_out(0.0)
+        .unwrap()
+        .weighted_layout(&tree, |node| tree.size(node).min(9) as f64)
+        .unwrap();
+    let [near, far] =
+        [200, 90_000].map(|depth| layout.view().focus(NodeId::new(2 * depth)).frame(canvas()));
     assert!(near.nodes.len() > 15 && near.nodes.len() == far.nodes.len());
     for (a, b) in near.nodes.iter().zip(&far.nodes) {
-        assert!(b.id.index() - a.id.index() == 179_600 && a.position.distance(b.position) < 1e-6, "{a:?} {b:?}");
+        assert!(
+            b.id.index() - a.id.index() == 179_600 && a.position.distance(b.position) < 1e-6,
+            "{a:?} {b:?}"
+        );
     }
 }
 
@@ -109,7 +118,11 @@ fn collapsing_and_searching_mark_the_frame() {
     let view = WedgeLayout::new(&tree).view().focus(x).search("NEED").collapse(b);
     let frame = view.frame(canvas());
     assert!(frame.focus == b && frame.node(b).unwrap().collapsed && frame.node(x).is_none());
-    assert!(frame.node(needle).unwrap().matched && frame.node(a).unwrap().leads_to_match && !frame.node(b).unwrap().leads_to_match);
+    assert!(
+        frame.node(needle).unwrap().matched
+            && frame.node(a).unwrap().leads_to_match
+            && !frame.node(b).unwrap().leads_to_match
+    );
     assert!(view.expand(b).frame(canvas()).node(x).is_some());
 }
 
@@ -119,9 +132,20 @@ fn links_are_told_apart_by_their_direction() {
     [None, Some(0), Some(0), Some(0)].into_iter().for_each(|parent| _ = builder.add(parent, "n"));
     [(1, 2), (3, 1), (2, 3)].into_iter().for_each(|(from, to)| builder.add_link(from, to));
     let view = WedgeLayout::new(&builder.build().unwrap()).view().focus(NodeId::new(1));
-    let drawn = |links| view.clone().links(links).frame(canvas()).links.iter().map(|link| (link.from.index(), link.role)).collect::<Vec<_>>();
+    let drawn = |links| {
+        view.clone()
+            .links(links)
+            .frame(canvas())
+            .links
+            .iter()
+            .map(|link| (link.from.index(), link.role))
+            .collect::<Vec<_>>()
+    };
     assert_eq!(drawn(Links::None), []);
     assert_eq!(drawn(Links::Incoming), [(3, LinkRole::Incoming)]);
     assert_eq!(drawn(Links::Outgoing), [(1, LinkRole::Outgoing)]);
-    assert_eq!(drawn(Links::All), [(1, LinkRole::Outgoing), (3, LinkRole::Incoming), (2, LinkRole::Other)]);
+    assert_eq!(
+        drawn(Links::All),
+        [(1, LinkRole::Outgoing), (3, LinkRole::Incoming), (2, LinkRole::Other)]
+    );
 }

@@ -53,7 +53,8 @@ proptest! {
 
 #[test]
 fn memory_is_bounded_on_the_way_down_and_the_way_back_is_the_same() {
-    let mut browser = WedgeOptions::new().lazy_navigator(Endless { broken: None }, hyperbolic_core::Canvas::square(100).unwrap());
+    let mut browser = WedgeOptions::new()
+        .lazy_navigator(Endless { broken: None }, hyperbolic_core::Canvas::square(100).unwrap());
     browser.handle(Event::Animate(false), NOW);
     let (mut path, mut most) = (Vec::new(), 0);
     for step in 0..3_000 {
@@ -75,7 +76,8 @@ fn memory_is_bounded_on_the_way_down_and_the_way_back_is_the_same() {
 
 #[test]
 fn a_failure_is_reported_and_the_rest_is_drawn() {
-    let mut browser = WedgeOptions::new().lazy_navigator(Endless { broken: Some((1, 2)) }, canvas());
+    let mut browser =
+        WedgeOptions::new().lazy_navigator(Endless { broken: Some((1, 2)) }, canvas());
     assert!(browser.frame(NOW).nodes.len() > 50);
     assert_eq!(browser.take_errors(), [("(1, 2)".to_owned(), "offline")]);
 }
@@ -85,13 +87,17 @@ fn a_cycle_unrolls_for_ever() {
     let mut ring = Graph::new();
     ["a", "b", "c"].into_iter().for_each(|name| _ = ring.add_id(name));
     (0..3).for_each(|from| ring.add_edge(from, (from + 1) % 3, 1.0));
-    let mut browser = WedgeOptions::new().lazy_navigator(Unrolled::new(&ring.span(Spanning::Auto).unwrap()), canvas());
+    let mut browser = WedgeOptions::new()
+        .lazy_navigator(Unrolled::new(&ring.span(Spanning::Auto).unwrap()), canvas());
     browser.handle(Event::Animate(false), NOW);
     for _ in 0..1_000 {
         browser.handle(Event::Child, NOW);
         browser.frame(NOW);
     }
-    assert_eq!((browser.hierarchy().depth(browser.focus()), browser.hierarchy().label(browser.focus())), (1_000, "b"));
+    assert_eq!(
+        (browser.hierarchy().depth(browser.focus()), browser.hierarchy().label(browser.focus())),
+        (1_000, "b")
+    );
     browser.handle(Event::Home, NOW);
     assert_eq!(browser.frame(NOW).focus, NodeId::ROOT);
 }

@@ -10,12 +10,16 @@ use crate::canvas;
 
 pub(crate) fn mapping() -> impl Strategy<Value = Mapping> {
     let model = prop::sample::select(vec![Model::Poincare, Model::Klein]);
-    (model, prop_oneof![Just(1.0), 0.4..2.0], prop_oneof![Just(0.0), 0.0..0.9])
-        .prop_map(|(model, stretch, alpha)| Mapping::new().model(model).stretch(stretch).unwrap().dual_focus(alpha).unwrap())
+    (model, prop_oneof![Just(1.0), 0.4..2.0], prop_oneof![Just(0.0), 0.0..0.9]).prop_map(
+        |(model, stretch, alpha)| {
+            Mapping::new().model(model).stretch(stretch).unwrap().dual_focus(alpha).unwrap()
+        },
+    )
 }
 
 pub(crate) fn point(reach: f64) -> impl Strategy<Value = Point> {
-    (0.0..reach, 0.0..TAU).prop_map(|(radius, angle)| Point::new(radius * angle.cos(), radius * angle.sin()).unwrap())
+    (0.0..reach, 0.0..TAU)
+        .prop_map(|(radius, angle)| Point::new(radius * angle.cos(), radius * angle.sin()).unwrap())
 }
 
 proptest! {
@@ -37,7 +41,10 @@ proptest! {
 
 #[test]
 fn the_foci_of_a_dual_focus_land_where_the_formula_puts_them() {
-    let along = |x| Mapping::new().dual_focus(0.9).unwrap().to_pixel(Point::new(x, 0.0).unwrap(), canvas()).x - 300.0;
+    let along = |x| {
+        Mapping::new().dual_focus(0.9).unwrap().to_pixel(Point::new(x, 0.0).unwrap(), canvas()).x
+            - 300.0
+    };
     assert!((along(0.9) / along(1.0 - 1e-12) - 0.9 / 1.81).abs() < 1e-9);
 }
 
@@ -47,5 +54,9 @@ fn a_second_focus_mirrors_the_first() {
     let view = WedgeLayout::new(&Shape::Uniform(3).tree(1_093, 0).unwrap()).view().focus(focus);
     let frame = view.second_focus(NodeId::ROOT).unwrap().frame(canvas);
     let [left, right] = [NodeId::ROOT, focus].map(|node| frame.node(node).unwrap().position);
-    assert!(left.midpoint(right).distance(canvas.rect().center()) < 1e-6 && right.x > 600.0 && (right.y - 300.0).abs() < 1e-6);
+    assert!(
+        left.midpoint(right).distance(canvas.rect().center()) < 1e-6
+            && right.x > 600.0
+            && (right.y - 300.0).abs() < 1e-6
+    );
 }

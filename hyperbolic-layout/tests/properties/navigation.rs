@@ -28,7 +28,11 @@ fn gesture() -> impl Strategy<Value = Vec<Event>> {
     let pixel = || (-50.0..650.0, -50.0..650.0).prop_map(kurbo::Point::from);
     prop_oneof![
         pixel().prop_map(|at| vec![Event::Click(at)]),
-        (pixel(), pixel()).prop_map(|(from, to)| vec![Event::Grab(from), Event::Drag(to), Event::Release]),
+        (pixel(), pixel()).prop_map(|(from, to)| vec![
+            Event::Grab(from),
+            Event::Drag(to),
+            Event::Release
+        ]),
     ]
 }
 
@@ -98,7 +102,8 @@ proptest! {
 #[test]
 fn the_view_is_valid_after_100_000_random_drags_and_clicks() {
     let layout = WedgeLayout::new(&Shape::RandomRecursive.tree(60, 1).unwrap());
-    let (mut browser, mut runner, gesture) = (layout.view().navigator(canvas()), TestRunner::deterministic(), gesture());
+    let (mut browser, mut runner, gesture) =
+        (layout.view().navigator(canvas()), TestRunner::deterministic(), gesture());
     for count in 0..100_000 {
         let now = Duration::from_millis(300 * count);
         for event in gesture.new_tree(&mut runner).unwrap().current() {
@@ -106,7 +111,11 @@ fn the_view_is_valid_after_100_000_random_drags_and_clicks() {
         }
         if count % 100 == 99 {
             let nodes = browser.frame(now).nodes;
-            assert!(!nodes.is_empty() && nodes.iter().all(|node| canvas().rect().contains(node.position)), "after {count}");
+            assert!(
+                !nodes.is_empty()
+                    && nodes.iter().all(|node| canvas().rect().contains(node.position)),
+                "after {count}"
+            );
         }
     }
     let end = Duration::from_secs(100_000);
@@ -117,7 +126,10 @@ fn the_view_is_valid_after_100_000_random_drags_and_clicks() {
 #[test]
 fn a_flight_to_depth_90_000_takes_a_few_seconds_and_ends_centred() {
     let (tree, target) = (Shape::Ladder.tree(200_001, 0).unwrap(), NodeId::new(180_000));
-    let frames = film(&mut WedgeLayout::new(&tree).view().navigator(canvas()), &mut Tour::new([Event::Focus(target)]));
+    let frames = film(
+        &mut WedgeLayout::new(&tree).view().navigator(canvas()),
+        &mut Tour::new([Event::Focus(target)]),
+    );
     assert!((50..150).contains(&frames.len()), "{} frames at 25 a second", frames.len());
     assert!(frames.iter().all(|frame| frame.nodes.iter().any(|node| node.scale > 0.3)));
     assert_eq!(frames.last().unwrap().node(target).unwrap().position, canvas().rect().center());
@@ -128,7 +140,13 @@ fn children_fan_out_in_the_chosen_direction() {
     let tree = Shape::Uniform(3).tree(364, 0).unwrap();
     let layout = WedgeOptions::new().fan_out(std::f64::consts::FRAC_PI_2).unwrap().layout(&tree);
     for focus in [0, 3, 17].map(NodeId::new) {
-        let middle = layout.view().focus(focus).frame(canvas()).node(tree.children(focus).get(1).unwrap()).unwrap().position;
+        let middle = layout
+            .view()
+            .focus(focus)
+            .frame(canvas())
+            .node(tree.children(focus).get(1).unwrap())
+            .unwrap()
+            .position;
         assert!((middle.x - 300.0).abs() < 1e-3 && middle.y > 320.0, "{middle:?}");
     }
 }
@@ -136,8 +154,21 @@ fn children_fan_out_in_the_chosen_direction() {
 #[test]
 fn keys_walk_the_tree_and_the_history() {
     use Event::{Back, Child, Forward, Home, NextSibling, Parent, PreviousSibling};
-    let mut browser = instant(&WedgeLayout::new(&Shape::Uniform(3).tree(40, 0).unwrap()), Mapping::new());
-    let steps = [(Parent, 0), (Child, 1), (PreviousSibling, 3), (Child, 10), (NextSibling, 11), (Parent, 3), (Child, 11), (Home, 0), (Back, 11), (Back, 3), (Forward, 11)];
+    let mut browser =
+        instant(&WedgeLayout::new(&Shape::Uniform(3).tree(40, 0).unwrap()), Mapping::new());
+    let steps = [
+        (Parent, 0),
+        (Child, 1),
+        (PreviousSibling, 3),
+        (Child, 10),
+        (NextSibling, 11),
+        (Parent, 3),
+        (Child, 11),
+        (Home, 0),
+        (Back, 11),
+        (Back, 3),
+        (Forward, 11),
+    ];
     for (event, expected) in steps {
         browser.handle(event.clone(), NOW);
         assert_eq!(browser.focus().index(), expected, "{event:?}");
@@ -149,8 +180,12 @@ fn choosing_a_copy_travels_to_its_main_node() {
     let mut graph = Graph::new();
     ["r", "a", "b"].into_iter().for_each(|name| _ = graph.add_id(name));
     [(0, 1), (0, 2), (1, 2)].into_iter().for_each(|(from, to)| graph.add_edge(from, to, 1.0));
-    let mut browser = instant(&WedgeLayout::new(&graph.span(Spanning::Copies).unwrap()), Mapping::new());
-    assert_eq!(browser.handle(Event::Focus(NodeId::new(3)), NOW), Some(Report::Focused(NodeId::new(2))));
+    let mut browser =
+        instant(&WedgeLayout::new(&graph.span(Spanning::Copies).unwrap()), Mapping::new());
+    assert_eq!(
+        browser.handle(Event::Focus(NodeId::new(3)), NOW),
+        Some(Report::Focused(NodeId::new(2)))
+    );
 }
 
 #[test]
@@ -167,9 +202,18 @@ fn detail_drops_only_in_motion_and_only_under_load() {
 
 #[test]
 fn events_that_are_not_numbers_or_not_nodes_change_nothing() {
-    let mut browser = instant(&WedgeLayout::new(&Shape::Uniform(3).tree(40, 0).unwrap()), Mapping::new());
-    let (before, nowhere, nobody) = (browser.frame(NOW), kurbo::Point::new(f64::NAN, 0.0), NodeId::new(40));
-    for event in [Event::Click(nowhere), Event::Grab(nowhere), Event::Drag(nowhere), Event::Wheel(f64::NAN), Event::Focus(nobody), Event::Collapse(nobody)] {
+    let mut browser =
+        instant(&WedgeLayout::new(&Shape::Uniform(3).tree(40, 0).unwrap()), Mapping::new());
+    let (before, nowhere, nobody) =
+        (browser.frame(NOW), kurbo::Point::new(f64::NAN, 0.0), NodeId::new(40));
+    for event in [
+        Event::Click(nowhere),
+        Event::Grab(nowhere),
+        Event::Drag(nowhere),
+        Event::Wheel(f64::NAN),
+        Event::Focus(nobody),
+        Event::Collapse(nobody),
+    ] {
         assert_eq!(browser.handle(event, NOW), None);
     }
     assert_eq!(browser.frame(NOW), before);

@@ -67,7 +67,10 @@ fn weights_share_the_root_wedge() {
     let options = WedgeOptions::new().rule(Rule::Paper).root_wedge(PI).unwrap();
     let layout = options.weighted_layout(&tree, |node| [0.0, 1.0, 3.0, 0.0][node.index()]).unwrap();
     let shares = [1, 2, 3].map(|node| layout.wedge(NodeId::new(node)).sub_half_angle / FRAC_PI_2);
-    assert!((shares[0] - 0.25).abs() < 1e-5 && (shares[1] - 0.75).abs() < 1e-5 && shares[2] > 0.0, "{shares:?}");
+    assert!(
+        (shares[0] - 0.25).abs() < 1e-5 && (shares[1] - 0.75).abs() < 1e-5 && shares[2] > 0.0,
+        "{shares:?}"
+    );
     assert!(options.weighted_layout(&tree, |_| f64::NAN).is_err());
 }
 
@@ -77,7 +80,8 @@ fn bloom_spreads_the_children_of_the_focus_and_can_be_turned_off() {
     let focus = NodeId::new(20);
     let spread = |layout: WedgeLayout| {
         let points = layout.view().focus(focus).positions();
-        let directions: Vec<_> = points[tree.children(focus).indices()].iter().map(|point| point.to_complex()).collect();
+        let directions: Vec<_> =
+            points[tree.children(focus).indices()].iter().map(|point| point.to_complex()).collect();
         directions.windows(2).map(|pair| (pair[1] / pair[0]).arg()).sum::<f64>().to_degrees()
     };
     assert!(spread(WedgeLayout::new(&tree)) > 180.0);

@@ -24,17 +24,30 @@ impl<W: Write> Gif<W> {
     pub(super) fn add(&mut self, pixels: Pixels, time: Range<Duration>) -> io::Result<()> {
         let (width, height) = (pixels.width() as u16, pixels.height() as u16);
         if let Some(out) = self.out.take() {
-            self.encoder.insert(Encoder::new(out, width, height, &[]).map_err(error)?).set_repeat(Repeat::Infinite).map_err(error)?;
+            self.encoder
+                .insert(Encoder::new(out, width, height, &[]).map_err(error)?)
+                .set_repeat(Repeat::Infinite)
+                .map_err(error)?;
         }
         let now = pixels.rgba().as_chunks::<4>().0;
         let before = self.last.as_ref().map_or(&[][..], |last| last.rgba().as_chunks::<4>().0);
         let (palette, index_of_bin) = quantize(now);
-        let index = |(place, pixel): (usize, &[u8; 4])| if before.get(place) == Some(pixel) { CLEAR } else { index_of_bin[bin(pixel)] };
+        let index = |(place, pixel): (usize, &[u8; 4])| {
+            if before.get(place) == Some(pixel) { CLEAR } else { index_of_bin[bin(pixel)] }
+        };
         let frame = Frame {
             // Rounding both ends keeps the film from drifting. Viewers slow down anything under 2.
-            delay: u16::try_from(time.end.as_millis() / 10 - time.start.as_millis() / 10).unwrap_or(u16::MAX).max(2),
+            delay: u16::try_from(time.end.as_millis() / 10 - time.start.as_millis() / 10)
+                .unwrap_or(u16::MAX)
+                .max(2),
             dispose: DisposalMethod::Keep,
-            ..Frame::from_palette_pixels(width, height, now.iter().enumerate().map(index).collect::<Vec<u8>>(), palette, Some(CLEAR))
+            ..Frame::from_palette_pixels(
+                width,
+                height,
+                now.iter().enumerate().map(index).collect::<Vec<u8>>(),
+                palette,
+                Some(CLEAR),
+            )
         };
         self.last = Some(pixels);
         self.encoder.iter_mut().try_for_each(|encoder| encoder.write_frame(&frame)).map_err(error)
@@ -63,18 +76,35 @@ fn quantize(pixels: &[[u8; 4]]) -> (Vec<u8>, Vec<u8>) {
     let mut sums = vec![[0_u64; 4]; 1 << 15];
     for pixel in pixels {
         let sum = &mut sums[bin(pixel)];
-        *sum = [sum[0] + u64::from(pixel[0]), sum[1] + u64::from(pixel[1]), sum[2] + u64::from(pixel[2]), sum[3] + 1];
+        *sum = [
+            sum[0] + u64::from(pixel[0]),
+            sum[1] + u64::from(pixel[1]),
+            sum[2] + u64::from(pixel[2]),
+            sum[3] + 1,
+        ];
     }
     let used = sums.iter().enumerate().filter(|(_, sum)| sum[3] > 0);
     // Each bin with its mean colour, its count and its squared distance from the palette.
-    let mut bins: Vec<(usize, [u8; 3], u64, u64)> =
-        used.map(|(bin, sum)| (bin, [0, 1, 2].map(|channel| ((sum[channel] + sum[3] / 2) / sum[3]) as u8), sum[3], 1 << 20)).collect();
+    let mut bins: Vec<(usize, [u8; 3], u64, u64)> = used
+        .map(|(bin, sum)| {
+            (
+                bin,
+                [0, 1, 2].map(|channel| ((sum[channel] + sum[3] / 2) / sum[3]) as u8),
+                sum[3],
+                1 << 20,
+            )
+        })
+        .collect();
     let (mut palette, mut index_of_bin) = (vec![0; 3 * 256], vec![0; sums.len()]);
     for index in 0..CLEAR {
-        let Some(&(_, color, ..)) = bins.iter().max_by_key(|(.., count, error)| count * error) else { break };
+        let Some(&(_, color, ..)) = bins.iter().max_by_key(|(.., count, error)| count * error)
+        else {
+            break;
+        };
         palette[3 * usize::from(index)..][..3].copy_from_slice(&color);
         for (bin, own, _, error) in &mut bins {
-            let distance = (0..3).map(|channel| u64::from(own[channel].abs_diff(color[channel])).pow(2)).sum();
+            let distance =
+                (0..3).map(|channel| u64::from(own[channel].abs_diff(color[channel])).pow(2)).sum();
             if distance < *error {
                 (*error, index_of_bin[*bin]) = (distance, index);
             }

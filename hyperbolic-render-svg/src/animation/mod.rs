@@ -31,7 +31,8 @@ pub struct Animation {
 }
 
 /// Is given each scene, what made it, and when it starts and ends.
-type Sink<'a> = dyn FnMut(&Scene, &dyn Hierarchy, &Frame, std::ops::Range<Duration>) -> Result<(), Error> + 'a;
+type Sink<'a> =
+    dyn FnMut(&Scene, &dyn Hierarchy, &Frame, std::ops::Range<Duration>) -> Result<(), Error> + 'a;
 
 impl Animation {
     /// An animation in this format, at the size of the canvas.
@@ -64,7 +65,8 @@ impl Animation {
         let count = std::iter::from_fn(|| rehearsal.next_frame(&mut navigator)).count();
         let mut warnings = Vec::new();
         let mut play = |sink: &mut Sink<'_>| -> Result<Duration, Error> {
-            let (mut tour, mut navigator, mut time, mut done) = (tour.clone(), start(), Duration::ZERO, 0);
+            let (mut tour, mut navigator, mut time, mut done) =
+                (tour.clone(), start(), Duration::ZERO, 0);
             while let Some((frame, shown)) = tour.next_frame(&mut navigator) {
                 let mut scene = renderer.next_scene(navigator.hierarchy(), &frame);
                 sink(&scene, navigator.hierarchy(), &frame, time..time + shown)?;
@@ -84,7 +86,12 @@ impl Animation {
             AnimationFormat::Svg => svg(&mut out, play)?,
             AnimationFormat::JsonLines => {
                 play(&mut |scene, hierarchy, frame, time| {
-                    Ok(writeln!(out, r#"{{"time":{:?},{}"#, time.start.as_secs_f64(), &scene.to_json(hierarchy, frame)[1..])?)
+                    Ok(writeln!(
+                        out,
+                        r#"{{"time":{:?},{}"#,
+                        time.start.as_secs_f64(),
+                        &scene.to_json(hierarchy, frame)[1..]
+                    )?)
                 })?;
             }
         }
@@ -92,7 +99,12 @@ impl Animation {
         Ok(warnings)
     }
 
-    fn png(&self, out: impl Write, count: usize, mut play: impl FnMut(&mut Sink<'_>) -> Result<Duration, Error>) -> Result<(), Error> {
+    fn png(
+        &self,
+        out: impl Write,
+        count: usize,
+        mut play: impl FnMut(&mut Sink<'_>) -> Result<Duration, Error>,
+    ) -> Result<(), Error> {
         let (mut out, mut writer) = (Some(out), None);
         play(&mut |scene, _, _, time| {
             let pixels = scene.to_pixels(self.scale)?;
@@ -101,7 +113,8 @@ impl Animation {
                 encoder.set_animated(count as u32, 0).map_err(png_error)?;
                 writer = Some(encoder.write_header().map_err(png_error)?);
             }
-            let milliseconds = u16::try_from(time.end.as_millis() - time.start.as_millis()).unwrap_or(u16::MAX);
+            let milliseconds =
+                u16::try_from(time.end.as_millis() - time.start.as_millis()).unwrap_or(u16::MAX);
             let written = writer.iter_mut().try_for_each(|writer| {
                 writer.set_frame_delay(milliseconds, 1000)?;
                 writer.write_image_data(&pixels.rgb())
@@ -113,17 +126,27 @@ impl Animation {
 }
 
 /// Each frame is a group that a looping clock shows for its time. Where nothing plays, the first stays.
-fn svg(mut out: impl Write, mut play: impl FnMut(&mut Sink<'_>) -> Result<Duration, Error>) -> Result<(), Error> {
+fn svg(
+    mut out: impl Write,
+    mut play: impl FnMut(&mut Sink<'_>) -> Result<Duration, Error>,
+) -> Result<(), Error> {
     let mut document: Option<Svg> = None;
     let length = play(&mut |scene, _, _, time| {
         let first = document.is_none();
         let svg = document.get_or_insert_with(|| Svg::new(scene));
-        let (clock, start, shown) = (svg.id("t"), time.start.as_secs_f64(), (time.end - time.start).as_secs_f64());
+        let (clock, start, shown) =
+            (svg.id("t"), time.start.as_secs_f64(), (time.end - time.start).as_secs_f64());
         if first {
             svg.open(scene);
-            writeln!(svg, r#"<g><set attributeName="display" to="none" begin="{clock}.begin+{shown}s" end="{clock}.end"/>"#);
+            writeln!(
+                svg,
+                r#"<g><set attributeName="display" to="none" begin="{clock}.begin+{shown}s" end="{clock}.end"/>"#
+            );
         } else {
-            writeln!(svg, r#"<g display="none"><set attributeName="display" to="inline" begin="{clock}.begin+{start}s" dur="{shown}s"/>"#);
+            writeln!(
+                svg,
+                r#"<g display="none"><set attributeName="display" to="inline" begin="{clock}.begin+{start}s" dur="{shown}s"/>"#
+            );
         }
         svg.scene(scene, false);
         writeln!(svg, "</g>");
@@ -131,7 +154,11 @@ fn svg(mut out: impl Write, mut play: impl FnMut(&mut Sink<'_>) -> Result<Durati
     })?;
     let Some(mut svg) = document else { return Ok(()) };
     let clock = svg.id("t");
-    writeln!(svg, r#"<g><set id="{clock}" attributeName="opacity" to="1" begin="0s;{clock}.end" dur="{}s"/></g>"#, length.as_secs_f64());
+    writeln!(
+        svg,
+        r#"<g><set id="{clock}" attributeName="opacity" to="1" begin="0s;{clock}.end" dur="{}s"/></g>"#,
+        length.as_secs_f64()
+    );
     svg.close();
     Ok(out.write_all(svg.out.as_bytes())?)
 }

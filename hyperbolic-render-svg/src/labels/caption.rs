@@ -14,11 +14,13 @@ pub(crate) struct Caption<'a> {
 }
 
 impl Caption<'_> {
-    /// The text in at most `length` characters. A count is never cut.
+    /// The text in at most `length` characters. A count is left out if the name would be lost.
     pub(crate) fn cut(&self, length: usize) -> Cow<'_, str> {
         let Some(others) = self.others else { return cut(&self.name, length) };
         let count = format!(" +{}", thousands(others));
-        let Some(room) = length.checked_sub(count.len()).filter(|&room| room >= 4) else { return cut(&self.name, length) };
+        let Some(room) = length.checked_sub(count.len()).filter(|&room| room >= 8) else {
+            return cut(&self.name, length);
+        };
         // A species is better known by its genus than by its first letters.
         let name = if self.name.chars().count() > room { genus(&self.name) } else { &self.name };
         Cow::Owned(format!("{}{count}", cut(name, room)))
@@ -32,7 +34,11 @@ impl Caption<'_> {
 
 /// The first word of a name such as `Rosa canina`, and all of any other.
 fn genus(name: &str) -> &str {
-    let binomial = |(genus, species): &(&str, &str)| genus.len() > 2 && genus.starts_with(char::is_uppercase) && species.starts_with(char::is_lowercase);
+    let binomial = |(genus, species): &(&str, &str)| {
+        genus.len() > 2
+            && genus.starts_with(char::is_uppercase)
+            && species.starts_with(char::is_lowercase)
+    };
     name.split_once(' ').filter(binomial).map_or(name, |(genus, _)| genus)
 }
 
@@ -48,14 +54,18 @@ impl<'a> Painter<'a> {
                 let own = tree.parent(node).is_none_or(|parent| tree.representative(parent) != tip);
                 let whole = node == self.frame.focus || !self.frame.cylinders.is_empty();
                 // A clade that parts from another genus is known by its own, which is shorter.
-                let other = tree.parent(node).map(|parent| genus(tree.label(tree.representative(parent))));
+                let other =
+                    tree.parent(node).map(|parent| genus(tree.label(tree.representative(parent))));
                 let name = match genus(tree.label(tip)) {
                     _ if whole => tree.label(tip),
                     _ if !own => "",
                     genus if tree.leaf_count(node) > 2 && other != Some(genus) => genus,
                     _ => tree.label(tip),
                 };
-                Caption { name: Cow::Borrowed(name), others: Some(tree.leaf_count(node) - 1).filter(|&others| others > 0) }
+                Caption {
+                    name: Cow::Borrowed(name),
+                    others: Some(tree.leaf_count(node) - 1).filter(|&others| others > 0),
+                }
             }
             (None, name, _) => Caption { name: Cow::Borrowed(name), others: None },
         };

@@ -15,7 +15,12 @@ impl Slab {
     pub(super) fn new(centre: Point, along: Vec2, half: Vec2) -> Self {
         let (cos, sin) = (along.x.abs(), along.y.abs());
         let (x, y) = (half.x * cos + half.y * sin, half.x * sin + half.y * cos);
-        Self { centre, along, half, bounds: Rect::new(centre.x - x, centre.y - y, centre.x + x, centre.y + y) }
+        Self {
+            centre,
+            along,
+            half,
+            bounds: Rect::new(centre.x - x, centre.y - y, centre.x + x, centre.y + y),
+        }
     }
 
     pub(super) fn upright(bounds: Rect) -> Self {
@@ -44,7 +49,11 @@ impl Slab {
     /// By the separating axis theorem, with a hair of clearance that survives rounding in output.
     #[inline]
     fn meets(&self, other: &Self) -> bool {
-        let (cos, sin, apart) = (self.along.dot(other.along).abs(), self.along.cross(other.along).abs(), other.centre - self.centre);
+        let (cos, sin, apart) = (
+            self.along.dot(other.along).abs(),
+            self.along.cross(other.along).abs(),
+            other.centre - self.centre,
+        );
         let reaches = |a: &Self, b: &Self| {
             apart.dot(a.along).abs() < a.half.x + b.half.x * cos + b.half.y * sin + 0.05
                 && apart.cross(a.along).abs() < a.half.y + b.half.x * sin + b.half.y * cos + 0.05
@@ -67,8 +76,15 @@ impl Grid {
     const CELL: f64 = 32.0;
 
     pub(super) fn new(area: Rect) -> Self {
-        let (columns, rows) = ((area.width() / Self::CELL) as usize + 1, (area.height() / Self::CELL) as usize + 1);
-        Self { slabs: Vec::new(), cells: vec![0; columns * rows], entries: vec![(0, 0)], columns, rows }
+        let (columns, rows) =
+            ((area.width() / Self::CELL) as usize + 1, (area.height() / Self::CELL) as usize + 1);
+        Self {
+            slabs: Vec::new(),
+            cells: vec![0; columns * rows],
+            entries: vec![(0, 0)],
+            columns,
+            rows,
+        }
     }
 
     pub(super) fn add(&mut self, slab: Slab) {
@@ -95,8 +111,12 @@ impl Grid {
 
     #[inline]
     fn cells_of(&self, bounds: Rect) -> impl Iterator<Item = usize> + use<> {
-        let span = |from: f64, to: f64, count: usize| ((from / Self::CELL) as usize).min(count - 1)..((to / Self::CELL) as usize).min(count - 1) + 1;
+        let span = |from: f64, to: f64, count: usize| {
+            ((from / Self::CELL) as usize).min(count - 1)
+                ..((to / Self::CELL) as usize).min(count - 1) + 1
+        };
         let (across, columns) = (span(bounds.x0, bounds.x1, self.columns), self.columns);
-        span(bounds.y0, bounds.y1, self.rows).flat_map(move |row| across.start + row * columns..across.end + row * columns)
+        span(bounds.y0, bounds.y1, self.rows)
+            .flat_map(move |row| across.start + row * columns..across.end + row * columns)
     }
 }

@@ -59,17 +59,23 @@ impl Spot {
         match (manner.level_only, manner.leaf) {
             (true, true) => level[..5].to_vec(),
             // The links of a chain stand close, so level labels fit only beside an upright one.
-            (_, false) if manner.on_trunk && node.heading.x.abs() > 0.6 => {
-                [&[Self::Across(node.heading.x > 0.0), Self::Across(node.heading.x <= 0.0)], &level[..]].concat()
-            }
+            (_, false) if manner.on_trunk && node.heading.x.abs() > 0.6 => [
+                &[Self::Across(node.heading.x > 0.0), Self::Across(node.heading.x <= 0.0)],
+                &level[..],
+            ]
+            .concat(),
             (true, false) => level.to_vec(),
             (false, true) if room > 110.0 => [&level[..3], &[Self::Outward]].concat(),
             (false, true) if node.in_ring => vec![Self::Outward],
             (false, true) => vec![Self::Outward, Self::Inward],
             // A level label longer than its subtree is wide would lie over the neighbours.
-            (false, false) if room > 40.0 && manner.length > 0.75 * node.room => [&[Self::Inward, Self::Outward], &level[..]].concat(),
+            (false, false) if room > 40.0 && manner.length > 0.75 * node.room => {
+                [&[Self::Inward, Self::Outward], &level[..if room > 100.0 { 8 } else { 0 }]]
+                    .concat()
+            }
             (false, false) if room > 40.0 => [&level[..], &[Self::Inward, Self::Outward]].concat(),
             (false, false) if node.in_ring => [&[Self::Outward, Self::Inward], &level[..]].concat(),
+
             (false, false) => vec![Self::Inward, Self::Outward],
         }
     }

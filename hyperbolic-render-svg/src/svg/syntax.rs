@@ -2,7 +2,6 @@
 
 use std::fmt::{Display, Formatter, Result, Write};
 
-
 use hyperbolic_core::kurbo::{Affine, BezPath, PathEl, Point};
 
 use crate::{Color, printable};
@@ -27,7 +26,9 @@ impl Display for Escaped<'_> {
 pub(super) fn is_safe_link(target: &str) -> bool {
     let head = target.split(['/', '?', '#']).next().unwrap_or("");
     let allowed = match head.split_once(':') {
-        Some((scheme, _)) => ["http", "https", "mailto"].iter().any(|known| scheme.eq_ignore_ascii_case(known)),
+        Some((scheme, _)) => {
+            ["http", "https", "mailto"].iter().any(|known| scheme.eq_ignore_ascii_case(known))
+        }
         None => !target.is_empty() && !target.starts_with("//") && !target.contains('\\'),
     };
     allowed && printable(target) == target
@@ -48,7 +49,11 @@ pub(super) struct Tint(pub(super) &'static str, pub(super) Color);
 impl Display for Tint {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
         write!(f, r#" {}="{}""#, self.0, self.1)?;
-        if self.1.opacity() < 1.0 { write!(f, r#" {}-opacity="{}""#, self.0, Number(self.1.opacity())) } else { Ok(()) }
+        if self.1.opacity() < 1.0 {
+            write!(f, r#" {}-opacity="{}""#, self.0, Number(self.1.opacity()))
+        } else {
+            Ok(())
+        }
     }
 }
 
@@ -59,8 +64,12 @@ impl Display for Transform {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
         let [a, b, c, d, x, y] = self.0.as_coeffs();
         match [a, b, c, d].map(|part| (part * 1e4).round() / 1e4 + 0.0) {
-            [1.0, 0.0, 0.0, 1.0] => write!(f, r#" transform="translate({} {})""#, Number(x), Number(y)),
-            [a, b, c, d] => write!(f, r#" transform="matrix({a} {b} {c} {d} {} {})""#, Number(x), Number(y)),
+            [1.0, 0.0, 0.0, 1.0] => {
+                write!(f, r#" transform="translate({} {})""#, Number(x), Number(y))
+            }
+            [a, b, c, d] => {
+                write!(f, r#" transform="matrix({a} {b} {c} {d} {} {})""#, Number(x), Number(y))
+            }
         }
     }
 }
@@ -70,7 +79,8 @@ pub(super) struct Data<'a>(pub(super) &'a BezPath);
 
 impl Display for Data<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-        let tenths = |point: &Point| [(point.x * 10.0).round() as i64, (point.y * 10.0).round() as i64];
+        let tenths =
+            |point: &Point| [(point.x * 10.0).round() as i64, (point.y * 10.0).round() as i64];
         let (mut text, mut here, mut start) = (String::new(), [0, 0], [0, 0]);
         for element in self.0.elements() {
             let (command, points): (char, &[Point]) = match element {
@@ -81,7 +91,12 @@ impl Display for Data<'_> {
                 PathEl::ClosePath => ('z', &[]),
             };
             text.push(command);
-            for (place, step) in points.iter().map(tenths).flat_map(|point| [point[0] - here[0], point[1] - here[1]]).enumerate() {
+            for (place, step) in points
+                .iter()
+                .map(tenths)
+                .flat_map(|point| [point[0] - here[0], point[1] - here[1]])
+                .enumerate()
+            {
                 text.extend(if step < 0 { Some('-') } else { (place > 0).then_some(' ') });
                 match (step.abs() / 10, step.abs() % 10) {
                     (whole, 0) => write!(text, "{whole}")?,

@@ -63,9 +63,17 @@ struct Face {
 
 impl Face {
     fn new(data: FontData, index: u32) -> Option<Self> {
-        let font = FontRef::from_index((*data).as_ref(), index).ok().filter(|font| font.outline_glyphs().format().is_some())?;
-        let units_per_em = f64::from(font.metrics(Size::unscaled(), LocationRef::default()).units_per_em.max(1));
-        Some(Self { shaper: harfrust::Font::new(Arc::clone(&data), index)?, data, index, units_per_em })
+        let font = FontRef::from_index((*data).as_ref(), index)
+            .ok()
+            .filter(|font| font.outline_glyphs().format().is_some())?;
+        let units_per_em =
+            f64::from(font.metrics(Size::unscaled(), LocationRef::default()).units_per_em.max(1));
+        Some(Self {
+            shaper: harfrust::Font::new(Arc::clone(&data), index)?,
+            data,
+            index,
+            units_per_em,
+        })
     }
 
     fn font(&self) -> Option<FontRef<'_>> {
@@ -80,7 +88,11 @@ impl Face {
         let mut pen = Pen { path: BezPath::new(), scale: self.units_per_em.recip() };
         let outline = self.font().and_then(|font| font.outline_glyphs().get(GlyphId::new(glyph)));
         // A broken glyph is left blank.
-        if outline.is_some_and(|outline| outline.draw(Size::unscaled(), &mut pen).is_ok()) { pen.path } else { BezPath::new() }
+        if outline.is_some_and(|outline| outline.draw(Size::unscaled(), &mut pen).is_ok()) {
+            pen.path
+        } else {
+            BezPath::new()
+        }
     }
 }
 
@@ -133,7 +145,12 @@ impl Fonts {
         let clean = printable(text);
         let line = clean.trim();
         let tall = line.chars().any(|character| character > '\u{7f}' && character != '…');
-        let mut shaped = Shaped { text: line.to_owned(), length: line.chars().count(), height: if tall { 1.3 } else { 1.1 }, ..Shaped::default() };
+        let mut shaped = Shaped {
+            text: line.to_owned(),
+            length: line.chars().count(),
+            height: if tall { 1.3 } else { 1.1 },
+            ..Shaped::default()
+        };
         if tall {
             let bidi = ParagraphBidiInfo::new(line, None);
             shaped.right_to_left = bidi.paragraph_level.is_rtl();
@@ -144,7 +161,9 @@ impl Fonts {
                 if backward {
                     pieces.reverse();
                 }
-                pieces.into_iter().for_each(|(range, face)| self.shape_piece(&line[range], face, backward, &mut shaped));
+                pieces.into_iter().for_each(|(range, face)| {
+                    self.shape_piece(&line[range], face, backward, &mut shaped)
+                });
             }
         } else {
             self.shape_piece(line, 0, false, &mut shaped);
@@ -154,7 +173,8 @@ impl Fonts {
 
     /// The first time that a label lacks glyphs, what to do about it.
     pub(crate) fn warning(&mut self, labels: &[Label]) -> Option<String> {
-        let missing: BTreeSet<char> = labels.iter().flat_map(|label| &label.shaped.missing).copied().collect();
+        let missing: BTreeSet<char> =
+            labels.iter().flat_map(|label| &label.shaped.missing).copied().collect();
         let first = missing.first().filter(|_| !std::mem::replace(&mut self.warned, true))?;
         Some(format!(
             "no font has {first:?} (U+{:04X}) or {} other characters of the labels; install a font for the {} script, \
@@ -166,18 +186,31 @@ impl Fonts {
     }
 
     /// Splits a run of one direction where the face or the script changes.
-    fn pieces(&mut self, line: &str, run: Range<usize>, shaped: &mut Shaped) -> Vec<(Range<usize>, usize)> {
+    fn pieces(
+        &mut self,
+        line: &str,
+        run: Range<usize>,
+        shaped: &mut Shaped,
+    ) -> Vec<(Range<usize>, usize)> {
         use unicode_script::Script::{Common, Han, Hangul, Inherited};
         let (mut pieces, mut script): (Vec<(Range<usize>, usize)>, _) = (Vec::new(), Common);
         for (offset, character) in line[run.clone()].char_indices() {
             let (own, start) = (character.script(), run.start + offset);
             shaped.dense |= matches!(own, Han | Hangul);
             // An accent or a joiner stays with its letter.
-            let face = pieces.last().filter(|_| own == Inherited).map(|piece| piece.1).or_else(|| self.face_for(character));
+            let face = pieces
+                .last()
+                .filter(|_| own == Inherited)
+                .map(|piece| piece.1)
+                .or_else(|| self.face_for(character));
             shaped.missing.extend(face.is_none().then_some(character));
             let (face, neutral) = (face.unwrap_or(0), matches!(own, Common | Inherited));
             match pieces.last_mut() {
-                Some((range, last)) if *last == face && (neutral || script == Common || own == script) => range.end = start + character.len_utf8(),
+                Some((range, last))
+                    if *last == face && (neutral || script == Common || own == script) =>
+                {
+                    range.end = start + character.len_utf8()
+                }
                 _ => pieces.push((start..start + character.len_utf8(), face)),
             }
             script = if neutral { script } else { own };
@@ -186,7 +219,8 @@ impl Fonts {
     }
 
     pub(crate) fn data_for(&mut self, character: char) -> Option<(usize, FontData, u32)> {
-        self.face_for(character).map(|place| (place, Arc::clone(&self.faces[place].data), self.faces[place].index))
+        self.face_for(character)
+            .map(|place| (place, Arc::clone(&self.faces[place].data), self.faces[place].index))
     }
 
     fn face_for(&mut self, character: char) -> Option<usize> {
@@ -205,19 +239,38 @@ impl Fonts {
     fn shape_piece(&mut self, piece: &str, place: usize, backward: bool, shaped: &mut Shaped) {
         let (face, mut buffer) = (&self.faces[place], Buffer::new());
         buffer.push_str(piece);
-        buffer.set_direction(if backward { Direction::RightToLeft } else { Direction::LeftToRight });
+        buffer.set_direction(if backward {
+            Direction::RightToLeft
+        } else {
+            Direction::LeftToRight
+        });
         buffer.guess_segment_properties();
         let plan = self.plans.entry((place, backward, buffer.script()));
-        let plan = plan.or_insert_with(|| Arc::new(ShapePlan::new(&face.shaper, buffer.direction(), buffer.script(), None, &[])));
-        if harfrust::shape(&ShaperFont::new(&face.shaper), &mut buffer, ShapeOptions::new().plan(Some(plan))).is_err() {
+        let plan = plan.or_insert_with(|| {
+            Arc::new(ShapePlan::new(&face.shaper, buffer.direction(), buffer.script(), None, &[]))
+        });
+        if harfrust::shape(
+            &ShaperFont::new(&face.shaper),
+            &mut buffer,
+            ShapeOptions::new().plan(Some(plan)),
+        )
+        .is_err()
+        {
             return;
         }
         shaped.borrowed |= place > 0;
         for (info, position) in buffer.glyph_infos().iter().zip(buffer.glyph_positions()) {
             let key = (place, info.glyph_id);
-            let outline = Arc::clone(self.outlines.entry(key).or_insert_with(|| Arc::new(face.outline(info.glyph_id))));
-            let offset = Vec2::new(position.x_offset.into(), -f64::from(position.y_offset)) / face.units_per_em;
-            shaped.glyphs.push(Glyph { key, outline, offset: offset + Vec2::new(shaped.width, 0.0) });
+            let outline = Arc::clone(
+                self.outlines.entry(key).or_insert_with(|| Arc::new(face.outline(info.glyph_id))),
+            );
+            let offset = Vec2::new(position.x_offset.into(), -f64::from(position.y_offset))
+                / face.units_per_em;
+            shaped.glyphs.push(Glyph {
+                key,
+                outline,
+                offset: offset + Vec2::new(shaped.width, 0.0),
+            });
             shaped.width += f64::from(position.x_advance) / face.units_per_em;
         }
     }

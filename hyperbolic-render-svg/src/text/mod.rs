@@ -24,7 +24,11 @@ pub fn printable(text: &str) -> Cow<'_, str> {
         _ if character.is_control() => Some(char::REPLACEMENT_CHARACTER),
         _ => Some(character),
     };
-    if text.chars().all(|character| safe(character) == Some(character)) { Cow::Borrowed(text) } else { text.chars().filter_map(safe).collect() }
+    if text.chars().all(|character| safe(character) == Some(character)) {
+        Cow::Borrowed(text)
+    } else {
+        text.chars().filter_map(safe).collect()
+    }
 }
 
 /// At most `length` characters as a reader counts them, the last an ellipsis if any are left out.
@@ -33,7 +37,8 @@ pub fn cut(text: &str, length: usize) -> Cow<'_, str> {
         return Cow::Borrowed(text);
     }
     let head = &text[..text.floor_char_boundary(LONGEST_CLUSTER * (length + 1))];
-    let mut starts = head.grapheme_indices(true).map(|(start, _)| start).skip(length.saturating_sub(1));
+    let mut starts =
+        head.grapheme_indices(true).map(|(start, _)| start).skip(length.saturating_sub(1));
     match (starts.next(), starts.next()) {
         (_, None) if head.len() == text.len() => Cow::Borrowed(text),
         (last, _) => Cow::Owned(format!("{}…", head[..last.unwrap_or(head.len())].trim_end())),
@@ -64,6 +69,9 @@ mod tests {
 
     #[test]
     fn counts_are_grouped_in_threes() {
-        assert_eq!([0, 999, 1000, 55_472, 1_234_567].map(thousands), ["0", "999", "1,000", "55,472", "1,234,567"]);
+        assert_eq!(
+            [0, 999, 1000, 55_472, 1_234_567].map(thousands),
+            ["0", "999", "1,000", "55,472", "1,234,567"]
+        );
     }
 }

@@ -27,12 +27,21 @@ impl System {
         faces.sort_by_key(|face| {
             let name = face.post_script_name.as_str();
             let sans = ["Sans", "Hei", "Gothic", "PingFang"].iter().any(|part| name.contains(part));
-            (face.style != Style::Normal, face.weight.0.abs_diff(400), !sans, name.contains("Mono"), !name.contains("CJKsc"), name)
+            (
+                face.style != Style::Normal,
+                face.weight.0.abs_diff(400),
+                !sans,
+                name.contains("Mono"),
+                !name.contains("CJKsc"),
+                name,
+            )
         });
         let found = faces.iter().find_map(|face| {
             database.with_face_data(face.id, |data, index| {
                 let font = FontRef::from_index(data, index).ok()?;
-                font.outline_glyphs().get(font.charmap().map(character)?).map(|_| (data.to_vec(), index))
+                font.outline_glyphs()
+                    .get(font.charmap().map(character)?)
+                    .map(|_| (data.to_vec(), index))
             })?
         });
         self.barren.extend(found.is_none().then_some(u32::from(character) >> 7));

@@ -36,7 +36,9 @@ pub(crate) struct Cli {
 #[derive(Debug, Subcommand)]
 pub(crate) enum Command {
     /// Draw one picture, as SVG or PNG
-    #[command(after_help = "Examples:\n  hyptree render src -o src.svg\n  hyptree render life.nwk --focus Rosa --theme dark --scale 2 -o roses.png")]
+    #[command(
+        after_help = "Examples:\n  hyptree render src -o src.svg\n  hyptree render life.nwk --focus Rosa --theme dark --scale 2 -o roses.png"
+    )]
     Render {
         /// A .svg, .png or .json file, or - for SVG on standard output [default: standard output if it is redirected, or else the input's name with .svg]
         #[arg(short, long, value_name = "OUT")]
@@ -62,7 +64,9 @@ pub(crate) enum Command {
         placing: Placing,
     },
     /// Film a tour from node to node
-    #[command(after_help = "Examples:\n  hyptree animate site.xml --to Shop --to About -o tour.gif\n  hyptree animate src --layout h3 --turntable -o turn.png")]
+    #[command(
+        after_help = "Examples:\n  hyptree animate site.xml --to Shop --to About -o tour.gif\n  hyptree animate src --layout h3 --turntable -o turn.png"
+    )]
     Animate {
         #[command(flatten)]
         film: Film,
@@ -70,7 +74,9 @@ pub(crate) enum Command {
         drawing: Drawing,
     },
     /// Browse in a window
-    #[command(after_help = "Example:\n  hyptree view ~/Documents --weight size\n\nIn the window, F1 lists the keys.")]
+    #[command(
+        after_help = "Example:\n  hyptree view ~/Documents --weight size\n\nIn the window, F1 lists the keys."
+    )]
     View(Drawing),
     /// Compare the layouts on your own file: time for each stage, nodes drawn, labels shown
     #[command(after_help = "Example:\n  hyptree bench life.nwk --size 1200")]
@@ -85,7 +91,9 @@ pub(crate) enum Command {
         reading: Reading,
     },
     /// Print a completion script for a shell
-    #[command(after_help = "Example:\n  hyptree completions bash > ~/.local/share/bash-completion/completions/hyptree")]
+    #[command(
+        after_help = "Example:\n  hyptree completions bash > ~/.local/share/bash-completion/completions/hyptree"
+    )]
     Completions {
         /// The shell
         shell: clap_complete::Shell,
@@ -124,13 +132,27 @@ pub(crate) struct Film {
 
 /// Reads a number in a range.
 fn within(low: f64, high: f64) -> impl Fn(&str) -> Result<f64, String> + Clone {
-    move |text| text.parse().ok().filter(|value| (low..=high).contains(value)).ok_or(format!("it must be a number from {low} to {high}"))
+    move |text| {
+        text.parse()
+            .ok()
+            .filter(|value| (low..=high).contains(value))
+            .ok_or(format!("it must be a number from {low} to {high}"))
+    }
 }
 
 /// Reads one of some names, which `--help` and completions list.
-fn one_of<T: Clone + Send + Sync + 'static>(choices: &[(&'static str, T)]) -> impl clap::builder::TypedValueParser<Value = T> + use<T> {
-    let (names, choices) = (clap::builder::PossibleValuesParser::new(choices.iter().map(|choice| choice.0)), choices.to_vec());
+fn one_of<T: Clone + Send + Sync + 'static>(
+    choices: &[(&'static str, T)],
+) -> impl clap::builder::TypedValueParser<Value = T> + use<T> {
+    let (names, choices) = (
+        clap::builder::PossibleValuesParser::new(choices.iter().map(|choice| choice.0)),
+        choices.to_vec(),
+    );
     clap::builder::TypedValueParser::try_map(names, move |name| {
-        choices.iter().find(|choice| choice.0.eq_ignore_ascii_case(&name)).map(|choice| choice.1.clone()).ok_or("unknown")
+        choices
+            .iter()
+            .find(|choice| choice.0.eq_ignore_ascii_case(&name))
+            .map(|choice| choice.1.clone())
+            .ok_or("unknown")
     })
 }

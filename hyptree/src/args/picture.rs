@@ -18,7 +18,11 @@ impl FromStr for Size {
 
     fn from_str(text: &str) -> Result<Self, String> {
         let (width, height) = text.split_once(['x', 'X', '×']).unwrap_or((text, text));
-        let side = |side: &str| side.trim().parse::<u32>().map_err(|_| "write it as 600 or 800x600, from 16 to 16384 pixels a side".to_owned());
+        let side = |side: &str| {
+            side.trim().parse::<u32>().map_err(|_| {
+                "write it as 600 or 800x600, from 16 to 16384 pixels a side".to_owned()
+            })
+        };
         Canvas::new(side(width)?, side(height)?).map(Self).map_err(|error| error.to_string())
     }
 }
@@ -77,12 +81,20 @@ pub(crate) struct Picture {
 }
 
 impl Picture {
-    pub(crate) const LINKS: [(&str, Links); 5] =
-        [("none", Links::None), ("in", Links::Incoming), ("out", Links::Outgoing), ("both", Links::Both), ("all", Links::All)];
+    pub(crate) const LINKS: [(&str, Links); 5] = [
+        ("none", Links::None),
+        ("in", Links::Incoming),
+        ("out", Links::Outgoing),
+        ("both", Links::Both),
+        ("all", Links::All),
+    ];
 
     pub(crate) fn mapping(&self, model: Option<Model>) -> Result<Mapping, Error> {
         let mapping = model.into_iter().fold(Mapping::new(), Mapping::model);
-        self.stretch.into_iter().try_fold(if self.fill_width { mapping.fill_width() } else { mapping }, Mapping::stretch)
+        self.stretch.into_iter().try_fold(
+            if self.fill_width { mapping.fill_width() } else { mapping },
+            Mapping::stretch,
+        )
     }
 
     pub(crate) fn renderer(&self, tree: &Tree, reading: &Reading) -> Result<Renderer, Failure> {
@@ -90,7 +102,11 @@ impl Picture {
             None | Some("branch") => ColorBy::Branch,
             Some("depth") => ColorBy::Depth,
             Some("type") => ColorBy::Type,
-            Some(name) => ColorBy::Attribute(tree.find_attribute(name).map_err(|cause| Failure::of(reading.name(), cause))?.to_owned()),
+            Some(name) => ColorBy::Attribute(
+                tree.find_attribute(name)
+                    .map_err(|cause| Failure::of(reading.name(), cause))?
+                    .to_owned(),
+            ),
         };
         let renderer = Renderer::new()
             .theme(self.theme.unwrap_or_default())
@@ -99,10 +115,19 @@ impl Picture {
             .system_fonts(!self.no_system_fonts)
             .icon_directory(reading.input.parent().unwrap_or(Path::new("")));
         let length = self.label_length.map(usize::from).or(self.long_text.then_some(200));
-        self.font.iter().try_fold(length.into_iter().fold(renderer, Renderer::label_length), |renderer, path| {
-            let data = if path.exists() && !path.is_file() { Ok(Vec::new()) } else { std::fs::read(path) };
-            renderer.fallback_font(data.map_err(|cause| Failure::of(path.display(), cause))?).map_err(|cause| Failure::of(path.display(), cause))
-        })
+        self.font.iter().try_fold(
+            length.into_iter().fold(renderer, Renderer::label_length),
+            |renderer, path| {
+                let data = if path.exists() && !path.is_file() {
+                    Ok(Vec::new())
+                } else {
+                    std::fs::read(path)
+                };
+                renderer
+                    .fallback_font(data.map_err(|cause| Failure::of(path.display(), cause))?)
+                    .map_err(|cause| Failure::of(path.display(), cause))
+            },
+        )
     }
 
     /// As [`Placing::special`](super::Placing::special).

@@ -6,8 +6,12 @@ use hyperbolic_layout::WedgeOptions;
 
 use super::{one_of, within};
 
-const ARRANGEMENTS: [(&str, Arrangement); 4] =
-    [("auto", Arrangement::Auto), ("line", Arrangement::Line), ("rows", Arrangement::Rows), ("ring", Arrangement::Ring)];
+const ARRANGEMENTS: [(&str, Arrangement); 4] = [
+    ("auto", Arrangement::Auto),
+    ("line", Arrangement::Line),
+    ("rows", Arrangement::Rows),
+    ("ring", Arrangement::Ring),
+];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Layout {
@@ -82,17 +86,27 @@ impl Placing {
         let options = WedgeOptions::new().rule(self.rule.unwrap_or_default());
         let options = if self.no_bloom { options.bloom(false) } else { options };
         let options = self.spacing.into_iter().try_fold(options, WedgeOptions::spacing)?;
-        let options = self.root_wedge.map(f64::to_radians).into_iter().try_fold(options, WedgeOptions::root_wedge)?;
+        let options = self
+            .root_wedge
+            .map(f64::to_radians)
+            .into_iter()
+            .try_fold(options, WedgeOptions::root_wedge)?;
         self.fan_out.map(f64::to_radians).into_iter().try_fold(options, WedgeOptions::fan_out)
     }
 
     pub(crate) fn h3(&self) -> Result<H3Options, Error> {
-        let options = self.leaf_radius.into_iter().try_fold(H3Options::new().rule(self.rule.unwrap_or_default()), H3Options::leaf_radius)?;
+        let options = self.leaf_radius.into_iter().try_fold(
+            H3Options::new().rule(self.rule.unwrap_or_default()),
+            H3Options::leaf_radius,
+        )?;
         self.area_scale.into_iter().try_fold(options, H3Options::area_scale)
     }
 
     pub(crate) fn cct(&self) -> Result<CctOptions, Error> {
-        self.facets.into_iter().try_fold(CctOptions::new().arrangement(self.arrangement.unwrap_or_default()), CctOptions::facets)
+        self.facets.into_iter().try_fold(
+            CctOptions::new().arrangement(self.arrangement.unwrap_or_default()),
+            CctOptions::facets,
+        )
     }
 
     /// Each flag that only some layouts read, whether it was given, and those layouts.
@@ -116,6 +130,9 @@ impl Placing {
 }
 
 fn angles(text: &str) -> Result<[f64; 3], String> {
-    let angles = text.split(',').map(|part| within(-360.0, 360.0)(part.trim())).collect::<Result<Vec<f64>, String>>()?;
+    let angles = text
+        .split(',')
+        .map(|part| within(-360.0, 360.0)(part.trim()))
+        .collect::<Result<Vec<f64>, String>>()?;
     angles.try_into().map_err(|_| "give three angles, as in 0,90,0".to_owned())
 }

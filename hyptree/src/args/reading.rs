@@ -9,8 +9,12 @@ use super::one_of;
 use crate::failure::Failure;
 use crate::terminal::{Progress, warn_all};
 
-const SPANNINGS: [(&str, Spanning); 4] =
-    [("bfs", Spanning::BreadthFirst), ("heaviest", Spanning::Heaviest), ("url", Spanning::Url), ("copies", Spanning::Copies)];
+const SPANNINGS: [(&str, Spanning); 4] = [
+    ("bfs", Spanning::BreadthFirst),
+    ("heaviest", Spanning::Heaviest),
+    ("url", Spanning::Url),
+    ("copies", Spanning::Copies),
+];
 
 #[derive(Clone, Debug, Args)]
 #[command(next_help_heading = "Reading")]
@@ -86,7 +90,10 @@ impl Reading {
         Ok(document)
     }
 
-    pub(crate) fn read_with(&self, progress: impl Fn(u64, Option<u64>) + Send + Sync + 'static) -> Result<Document, Failure> {
+    pub(crate) fn read_with(
+        &self,
+        progress: impl Fn(u64, Option<u64>) + Send + Sync + 'static,
+    ) -> Result<Document, Failure> {
         type Setter = fn(Reader, String) -> Reader;
         let named: [(&Option<String>, Setter); 7] = [
             (&self.encoding, Reader::encoding),
@@ -97,10 +104,21 @@ impl Reading {
             (&self.root, Reader::root),
             (&self.tree, Reader::tree),
         ];
-        let reader = named.into_iter().fold(Reader::new(), |reader, (value, set)| value.iter().cloned().fold(reader, set));
-        let reader = self.format.into_iter().fold(reader, Reader::format).spanning(self.spanning.unwrap_or_default());
-        let list = |names: &[String]| names.iter().map(|name| name.trim().to_owned()).collect::<Vec<String>>();
-        let reader = reader.label(list(&self.label)).children(list(&self.children)).levels(list(&self.levels));
+        let reader = named
+            .into_iter()
+            .fold(Reader::new(), |reader, (value, set)| value.iter().cloned().fold(reader, set));
+        let reader = self
+            .format
+            .into_iter()
+            .fold(reader, Reader::format)
+            .spanning(self.spanning.unwrap_or_default());
+        let list = |names: &[String]| {
+            names.iter().map(|name| name.trim().to_owned()).collect::<Vec<String>>()
+        };
+        let reader = reader
+            .label(list(&self.label))
+            .children(list(&self.children))
+            .levels(list(&self.levels));
         let reader = reader.reverse(self.reverse).ignore_files(self.gitignore).progress(progress);
         if !self.is_piped() {
             return Ok(reader.read_path(&self.input)?);

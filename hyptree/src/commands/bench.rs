@@ -10,8 +10,13 @@ use crate::output::Output;
 use crate::stage::{Chosen, Subject};
 
 const STAGES: [&str; 5] = ["layout", "frame", "label", "svg", "png"];
-const CONTESTANTS: [(Layout, Rule); 5] =
-    [(Layout::Wedge, Rule::Adaptive), (Layout::Wedge, Rule::Paper), (Layout::H3, Rule::Adaptive), (Layout::H3, Rule::Paper), (Layout::Cct, Rule::Adaptive)];
+const CONTESTANTS: [(Layout, Rule); 5] = [
+    (Layout::Wedge, Rule::Adaptive),
+    (Layout::Wedge, Rule::Paper),
+    (Layout::H3, Rule::Adaptive),
+    (Layout::H3, Rule::Paper),
+    (Layout::Cct, Rule::Adaptive),
+];
 
 struct Row {
     layout: &'static str,
@@ -25,7 +30,10 @@ pub(super) fn run(reading: &Reading, canvas: Canvas, json: bool) -> Result<(), F
     let start = Instant::now();
     let subject = Subject::new(reading.read()?, reading.name());
     let (read, nodes) = (start.elapsed().as_secs_f64() * 1e3, subject.tree.node_count());
-    let rows = CONTESTANTS.into_iter().map(|(layout, rule)| measure(&subject, layout, rule, canvas)).collect::<Result<Vec<Row>, Failure>>()?;
+    let rows = CONTESTANTS
+        .into_iter()
+        .map(|(layout, rule)| measure(&subject, layout, rule, canvas))
+        .collect::<Result<Vec<Row>, Failure>>()?;
     Output::Standard.write(|out| {
         if json {
             let object = |Row { layout, rule, milliseconds, drawn, labels }: &Row| {
@@ -59,7 +67,13 @@ fn measure(subject: &Subject, layout: Layout, rule: Rule, canvas: Canvas) -> Res
             (_, Rule::Paper) => "paper",
             _ => "adaptive",
         },
-        milliseconds: [laying, framing, labelling, best(|| scene.to_svg()).1, best(|| scene.to_png(1.0)).1],
+        milliseconds: [
+            laying,
+            framing,
+            labelling,
+            best(|| scene.to_svg()).1,
+            best(|| scene.to_png(1.0)).1,
+        ],
         drawn: frame.nodes.len(),
         labels: scene.labels().len(),
     })

@@ -7,7 +7,9 @@ use crate::output::Output;
 use crate::stage::{self, Subject, View};
 
 pub(super) fn run(reading: &Reading, placing: &Placing) -> Result<(), Failure> {
-    let no_points = || Failure::Usage("cylinders have no fixed positions; `hyptree render --layout cct -o OUT.json` gives those of one picture".to_owned());
+    let no_points = || {
+        Failure::Usage("cylinders have no fixed positions; `hyptree render --layout cct -o OUT.json` gives those of one picture".to_owned())
+    };
     if placing.layout == Layout::Cct {
         return Err(no_points());
     }
@@ -16,19 +18,27 @@ pub(super) fn run(reading: &Reading, placing: &Placing) -> Result<(), Failure> {
     match subject.view(placing, &Picture::default())?.0 {
         View::Wedge(view) => {
             let klein = placing.model == Some(Model::Klein);
-            let points = view.positions().into_iter().map(|point| if klein { point.to_klein().to_complex() } else { point.to_complex() });
+            let points = view.positions().into_iter().map(|point| {
+                if klein { point.to_klein().to_complex() } else { point.to_complex() }
+            });
             print(&subject.tree, points.map(|point| [point.re, point.im]))
         }
         View::H3(view) => {
             let poincare = placing.model == Some(Model::Poincare);
-            let points = view.positions().into_iter().map(|point| if poincare { point.to_poincare() } else { point.to_klein() });
+            let points = view
+                .positions()
+                .into_iter()
+                .map(|point| if poincare { point.to_poincare() } else { point.to_klein() });
             print(&subject.tree, points.map(|point| [point.x, point.y, point.z]))
         }
         View::Cct(_) => Err(no_points()),
     }
 }
 
-fn print<const AXES: usize>(tree: &Tree, points: impl Iterator<Item = [f64; AXES]>) -> Result<(), Failure> {
+fn print<const AXES: usize>(
+    tree: &Tree,
+    points: impl Iterator<Item = [f64; AXES]>,
+) -> Result<(), Failure> {
     Output::Standard.write(|out| {
         for (node, point) in tree.nodes().zip(points) {
             match tree.parent(node) {

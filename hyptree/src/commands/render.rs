@@ -14,11 +14,16 @@ enum Kind {
     Json,
 }
 
-pub(super) fn run(path: Option<PathBuf>, Drawing { reading, placing, picture }: &Drawing) -> Result<(), Failure> {
+pub(super) fn run(
+    path: Option<PathBuf>,
+    Drawing { reading, placing, picture }: &Drawing,
+) -> Result<(), Failure> {
     stage::check(placing, picture)?;
-    let unasked = (path.is_none() && std::io::stdout().is_terminal()).then(|| reading.output_name("svg"));
+    let unasked =
+        (path.is_none() && std::io::stdout().is_terminal()).then(|| reading.output_name("svg"));
     let output = Output::new(&path.or(unasked.clone()).unwrap_or("-".into()), &reading.input)?;
-    let kind = output.kind(&[("svg", Kind::Svg), ("png", Kind::Png), ("json", Kind::Json)], Kind::Svg)?;
+    let kind =
+        output.kind(&[("svg", Kind::Svg), ("png", Kind::Png), ("json", Kind::Json)], Kind::Svg)?;
 
     let subject = Subject::new(reading.read()?, reading.name());
     let mut renderer = picture.renderer(&subject.tree, reading)?;

@@ -19,7 +19,8 @@ impl Session {
             }
             ui.separator();
             let fitting = ((ui.available_width() / STEP) as usize).max(2);
-            let above = std::iter::successors(Some(focus), |&node| tree.parent(node)).take_while(|&node| node != NodeId::ROOT);
+            let above = std::iter::successors(Some(focus), |&node| tree.parent(node))
+                .take_while(|&node| node != NodeId::ROOT);
             let steps: Vec<NodeId> = above.take(fitting - 1).chain([NodeId::ROOT]).collect();
             for (place, &node) in steps.iter().rev().enumerate() {
                 if place > 0 {

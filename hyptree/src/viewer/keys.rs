@@ -24,19 +24,23 @@ const KEYS: [(&str, &str); 14] = [
 impl Session {
     /// The keys of the window. Those that move through the tree belong to the widget.
     pub(super) fn shortcuts(&mut self, ui: &Ui) {
-        let pressed = |held: Modifiers, key: Key| ui.input_mut(|input| input.consume_key(held, key));
+        let pressed =
+            |held: Modifiers, key: Key| ui.input_mut(|input| input.consume_key(held, key));
         if pressed(Modifiers::COMMAND, Key::F) {
             ui.memory_mut(|memory| memory.request_focus(List::search_box()));
         }
         if pressed(Modifiers::COMMAND, Key::S) {
             self.begin_saving();
         }
-        self.shows_keys ^= pressed(Modifiers::NONE, Key::F1) || (self.shows_keys && pressed(Modifiers::NONE, Key::Escape));
+        self.shows_keys ^= pressed(Modifiers::NONE, Key::F1)
+            || (self.shows_keys && pressed(Modifiers::NONE, Key::Escape));
         if self.saving.is_some() || ui.memory(|memory| memory.has_focus(List::search_box())) {
             return;
         }
         self.shows_keys ^= pressed(Modifiers::NONE, Key::Questionmark);
-        for (key, layout) in [(Key::Num1, Layout::Wedge), (Key::Num2, Layout::H3), (Key::Num3, Layout::Cct)] {
+        for (key, layout) in
+            [(Key::Num1, Layout::Wedge), (Key::Num2, Layout::H3), (Key::Num3, Layout::Cct)]
+        {
             if pressed(Modifiers::NONE, key) {
                 self.switch_layout(ui, layout);
             }
@@ -44,7 +48,10 @@ impl Session {
     }
 
     pub(super) fn key_list(&mut self, context: &Context) {
-        let window = Window::new("Keys and pointer").open(&mut self.shows_keys).collapsible(false).resizable(false);
+        let window = Window::new("Keys and pointer")
+            .open(&mut self.shows_keys)
+            .collapsible(false)
+            .resizable(false);
         window.anchor(Align2::RIGHT_TOP, [-12.0, 64.0]).show(context, |ui| {
             Grid::new("keys").striped(true).show(ui, |ui| {
                 for (key, effect) in KEYS {

@@ -24,21 +24,35 @@ use task::Task;
 
 pub(crate) fn run(drawing: Drawing) -> Result<(), Failure> {
     stage::check(&drawing.placing, &drawing.picture)?;
-    let advice = format!("`hyptree render {} -o tree.svg` draws a picture without one", drawing.reading.input.display());
+    let advice = format!(
+        "`hyptree render {} -o tree.svg` draws a picture without one",
+        drawing.reading.input.display()
+    );
     let has = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
-    if cfg!(all(unix, not(target_os = "macos"))) && !["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(has) {
+    if cfg!(all(unix, not(target_os = "macos")))
+        && !["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(has)
+    {
         return Err(Failure::Input(format!("there is no display to open a window on; {advice}")));
     }
-    let size = drawing.picture.size.map_or([1120.0, 860.0], |size| [size.0.width() as f32, size.0.height() as f32]);
+    let size = drawing
+        .picture
+        .size
+        .map_or([1120.0, 860.0], |size| [size.0.width() as f32, size.0.height() as f32]);
     let title = format!("{} – hyptree", printable(&drawing.reading.name()));
-    let viewport = ViewportBuilder::default().with_title(title).with_inner_size(size).with_min_inner_size([480.0, 320.0]);
+    let viewport = ViewportBuilder::default()
+        .with_title(title)
+        .with_inner_size(size)
+        .with_min_inner_size([480.0, 320.0]);
     let failure = Arc::new(Mutex::new(None));
     let reported = Arc::clone(&failure);
     let start = Box::new(move |creation: &eframe::CreationContext<'_>| {
-        Ok(Box::new(Viewer { failure: reported, ..Viewer::new(&creation.egui_ctx, drawing) }) as Box<dyn eframe::App>)
+        Ok(Box::new(Viewer { failure: reported, ..Viewer::new(&creation.egui_ctx, drawing) })
+            as Box<dyn eframe::App>)
     });
     eframe::run_native("hyptree", eframe::NativeOptions { viewport, ..Default::default() }, start)
-        .map_err(|cause| Failure::Input(format!("cannot open a window on this display ({cause}); {advice}")))?;
+        .map_err(|cause| {
+            Failure::Input(format!("cannot open a window on this display ({cause}); {advice}"))
+        })?;
     failure.lock().ok().and_then(|mut failure| failure.take()).map_or(Ok(()), Err)
 }
 
@@ -57,7 +71,10 @@ impl Viewer {
         let progress = Arc::new(Mutex::new(None));
         let (name, shared) = (drawing.reading.name(), Arc::clone(&progress));
         let report = move |done: u64, total: Option<u64>| {
-            shared.lock().into_iter().for_each(|mut part| *part = total.map(|total| done as f32 / total as f32));
+            shared
+                .lock()
+                .into_iter()
+                .for_each(|mut part| *part = total.map(|total| done as f32 / total as f32));
         };
         let loading = Task::spawn(context, move || {
             let document = drawing.reading.read_with(report)?;
@@ -76,19 +93,26 @@ impl Viewer {
                 return ui.ctx().request_repaint();
             }
             Some(Err(failure)) if let Ok(mut slot) = self.failure.lock() => *slot = Some(failure),
-            _ => {} }
+            _ => {}
+        }
         match &mut self.session {
             Some(session) => session.show(ui),
-            None => drop(CentralPanel::default().show(ui, |ui| ui.vertical_centered(|ui| self.wait(ui)))),
+            None => drop(
+                CentralPanel::default().show(ui, |ui| ui.vertical_centered(|ui| self.wait(ui))),
+            ),
         }
     }
 
     /// The progress of the read, or why it failed.
     fn wait(&self, ui: &mut Ui) {
         ui.add_space(0.35 * ui.available_height());
-        if let Some(message) = self.failure.lock().ok().and_then(|failure| failure.as_ref().map(Failure::to_string)) {
+        if let Some(message) =
+            self.failure.lock().ok().and_then(|failure| failure.as_ref().map(Failure::to_string))
+        {
             ui.heading("This cannot be shown");
-            message.lines().for_each(|line| drop(ui.colored_label(ui.visuals().error_fg_color, printable(line))));
+            message.lines().for_each(|line| {
+                drop(ui.colored_label(ui.visuals().error_fg_color, printable(line)))
+            });
             return;
         }
         ui.label(format!("Reading {}", printable(&self.name)));

@@ -14,15 +14,18 @@ pub(super) struct SaveDialog {
 
 impl Session {
     pub(super) fn begin_saving(&mut self) {
-        self.saving = Some(SaveDialog { path: self.drawing.reading.output_name("svg").display().to_string(), error: String::new() });
+        self.saving = Some(SaveDialog {
+            path: self.drawing.reading.output_name("svg").display().to_string(),
+            error: String::new(),
+        });
     }
 
     pub(super) fn save_dialog(&mut self, context: &Context) {
         let Some(mut dialog) = self.saving.take() else { return };
         let modal = Modal::new(Id::unique("save")).show(context, |ui| {
             let entered = ui.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Enter));
-            ui.label("Save the view as a .svg or .png file");
-            let field = ui.text_edit_singleline(&mut dialog.path);
+            let prompt = ui.label("Save the view as a .svg or .png file");
+            let field = ui.text_edit_singleline(&mut dialog.path).labelled_by(prompt.id);
             if ui.memory(|memory| memory.focused().is_none()) {
                 field.request_focus();
             }
@@ -31,12 +34,23 @@ impl Session {
             }
             // Only the button replaces a file, so that a habitual Enter loses nothing.
             let exists = Path::new(&dialog.path).exists();
-            ui.horizontal(|ui| (ui.button(if exists { "Replace" } else { "Save" }).clicked() || (entered && !exists), ui.button("Cancel").clicked())).inner
+            ui.horizontal(|ui| {
+                (
+                    ui.button(if exists { "Replace" } else { "Save" }).clicked()
+                        || (entered && !exists),
+                    ui.button("Cancel").clicked(),
+                )
+            })
+            .inner
         });
         let (confirmed, cancelled) = modal.inner;
-        match confirmed.then(|| self.save(Path::new(&dialog.path), context.pixels_per_point().into())) {
+        match confirmed
+            .then(|| self.save(Path::new(&dialog.path), context.pixels_per_point().into()))
+        {
             Some(Ok(())) => self.message = format!("Saved {}", dialog.path),
-            Some(Err(failure)) => self.saving = Some(SaveDialog { error: failure.to_string(), ..dialog }),
+            Some(Err(failure)) => {
+                self.saving = Some(SaveDialog { error: failure.to_string(), ..dialog })
+            }
             None => self.saving = (!cancelled && !modal.should_close()).then_some(dialog),
         }
     }
@@ -44,9 +58,16 @@ impl Session {
     fn save(&self, path: &Path, density: f64) -> Result<(), Failure> {
         let output = Output::new(path, &self.drawing.reading.input)?;
         let is_png = output.kind(&[("svg", false), ("png", true)], false)?;
-        let scene = self.browser.scene().ok_or_else(|| Failure::Input("there is no picture yet".to_owned()))?;
+        let scene = self
+            .browser
+            .scene()
+            .ok_or_else(|| Failure::Input("there is no picture yet".to_owned()))?;
         output.write(|out| {
-            let file = if is_png { scene.to_png(density * self.drawing.picture.scale)? } else { scene.to_svg().into_bytes() };
+            let file = if is_png {
+                scene.to_png(density * self.drawing.picture.scale)?
+            } else {
+                scene.to_svg().into_bytes()
+            };
             Ok(out.write_all(&file)?)
         })
     }

@@ -36,9 +36,14 @@ impl Session {
     pub(super) fn new(document: Document, drawing: Drawing) -> Result<Self, Failure> {
         let message = document.warnings().first().cloned().unwrap_or_default();
         let subject = Subject::new(document, drawing.reading.name());
-        let (chosen, layout) = (subject.chosen(&drawing.placing, &drawing.picture)?, subject.lay_out(&drawing.placing)?);
+        let (chosen, layout) = (
+            subject.chosen(&drawing.placing, &drawing.picture)?,
+            subject.lay_out(&drawing.placing)?,
+        );
         let renderer = drawing.picture.renderer(&subject.tree, &drawing.reading)?;
-        let mut browser = Browser::new(layout.view(&drawing.placing, &drawing.picture, &chosen)?.navigator(Canvas::default()));
+        let mut browser = Browser::new(
+            layout.view(&drawing.placing, &drawing.picture, &chosen)?.navigator(Canvas::default()),
+        );
         browser.set_renderer(renderer.clone());
         Ok(Self {
             list: List::new(drawing.picture.search.clone().unwrap_or_default()),
@@ -79,16 +84,22 @@ impl Session {
         self.save_dialog(ui.ctx());
         self.key_list(ui.ctx());
 
-        let output = CentralPanel::default().frame(Frame::NONE).show(ui, |ui| self.browser.show(ui)).inner;
+        let output =
+            CentralPanel::default().frame(Frame::NONE).show(ui, |ui| self.browser.show(ui)).inner;
         if ui.memory(|memory| memory.focused().is_none()) && self.saving.is_none() {
             output.response.request_focus();
         }
         // The panels were drawn before the widget spoke.
-        if std::mem::replace(&mut self.hovered, output.hovered) != output.hovered || output.selected.is_some() {
+        if std::mem::replace(&mut self.hovered, output.hovered) != output.hovered
+            || output.selected.is_some()
+        {
             ui.ctx().request_repaint();
         }
         // One click on a cylinder only opens its branch here, so that no slip leaves the window.
-        if let Some(node) = output.activated.filter(|_| output.response.double_clicked() || !output.response.clicked()) {
+        if let Some(node) = output
+            .activated
+            .filter(|_| output.response.double_clicked() || !output.response.clicked())
+        {
             self.activate(node);
         }
         if let Some(warning) = self.browser.scene().and_then(|scene| scene.warnings().first()) {
@@ -107,7 +118,9 @@ impl Session {
 
     fn activate(&mut self, node: NodeId) {
         let Some(target) = self.subject.tree.target(node).map(str::trim) else { return };
-        let is_web = target.split_once("://").is_some_and(|(scheme, _)| ["http", "https"].iter().any(|web| scheme.eq_ignore_ascii_case(web)));
+        let is_web = target.split_once("://").is_some_and(|(scheme, _)| {
+            ["http", "https"].iter().any(|web| scheme.eq_ignore_ascii_case(web))
+        });
         if is_web && printable(target) == target {
             (self.open_link)(target);
             self.message = format!("Opened {target}");
@@ -120,13 +133,23 @@ impl Session {
     fn note_collapsed(&mut self) {
         let (tree, focus) = (&self.subject.tree, self.focus());
         self.chosen.collapsed.retain(|&node| !tree.is_within(focus, node));
-        if self.browser.frame().and_then(|frame| frame.node(focus)).is_some_and(|node| node.collapsed) {
+        if self
+            .browser
+            .frame()
+            .and_then(|frame| frame.node(focus))
+            .is_some_and(|node| node.collapsed)
+        {
             self.chosen.collapsed.push(focus);
         }
     }
 
     /// Lays a tree out again, under the flags as they are now. `root` re-roots it first.
-    pub(super) fn lay_out(&mut self, context: &Context, mut subject: Subject, root: Option<NodeId>) {
+    pub(super) fn lay_out(
+        &mut self,
+        context: &Context,
+        mut subject: Subject,
+        root: Option<NodeId>,
+    ) {
         let placing = self.drawing.placing.clone();
         self.laying_out = Some(Task::spawn(context, move || {
             subject.tree = root.map_or(subject.tree.clone(), |root| subject.tree.rerooted(root));
@@ -138,7 +161,11 @@ impl Session {
         let mut focus = self.focus();
         if !subject.tree.is_same(&self.subject.tree) {
             let row = self.subject.tree.row(focus);
-            focus = subject.tree.nodes().find(|&node| subject.tree.row(node) == row).unwrap_or_default();
+            focus = subject
+                .tree
+                .nodes()
+                .find(|&node| subject.tree.row(node) == row)
+                .unwrap_or_default();
             (self.chosen, self.hovered) = (Chosen::default(), None);
             self.list.forget_results();
         }
@@ -148,7 +175,8 @@ impl Session {
 
     /// Starts a navigator under the flags as they are now.
     pub(super) fn restart_at(&mut self, focus: NodeId) {
-        (self.chosen.focus, self.chosen.second_focus, self.drawing.picture.search) = (focus, None, Some(self.list.query.clone()));
+        (self.chosen.focus, self.chosen.second_focus, self.drawing.picture.search) =
+            (focus, None, Some(self.list.query.clone()));
         match self.layout.view(&self.drawing.placing, &self.drawing.picture, &self.chosen) {
             Ok(view) => *self.browser.navigator_mut() = view.navigator(Canvas::default()),
             Err(cause) => self.message = cause.to_string(),

@@ -11,7 +11,10 @@ pub(super) struct Task<T> {
 }
 
 impl<T: Send + 'static> Task<T> {
-    pub(super) fn spawn(context: &Context, work: impl FnOnce() -> Result<T, Failure> + Send + 'static) -> Self {
+    pub(super) fn spawn(
+        context: &Context,
+        work: impl FnOnce() -> Result<T, Failure> + Send + 'static,
+    ) -> Self {
         let ((sender, done), context) = (std::sync::mpsc::channel(), context.clone());
         let thread = std::thread::spawn(move || {
             // If the task was dropped, nobody wants the result.
@@ -25,7 +28,10 @@ impl<T: Send + 'static> Task<T> {
     /// The result, once there is one. The slot is then empty.
     pub(super) fn take(slot: &mut Option<Self>) -> Option<Result<T, Failure>> {
         let task = slot.as_ref()?;
-        let ended = task.thread.is_finished().then(|| Err(Failure::Input("the work stopped unexpectedly".to_owned())));
+        let ended = task
+            .thread
+            .is_finished()
+            .then(|| Err(Failure::Input("the work stopped unexpectedly".to_owned())));
         task.done.try_recv().ok().or(ended).inspect(|_| *slot = None)
     }
 }

@@ -24,9 +24,20 @@ impl Window {
         let directory = tempfile::tempdir().unwrap();
         let path = directory.path().join("input.csv");
         std::fs::write(&path, text).unwrap();
-        let Command::View(drawing) = Cli::parse_from(["hyptree", "view", path.to_str().unwrap()]).command else { unreachable!() };
-        let show = move |ui: &mut egui::Ui, viewer: &mut Option<Viewer>| viewer.get_or_insert_with(|| Viewer::new(ui.ctx(), drawing.clone())).show(ui);
-        let harness = Harness::builder().with_size((800.0, 560.0)).with_step_dt(0.05).with_max_steps(200).allow_missing_glyphs().build_ui_state(show, None);
+        let Command::View(drawing) =
+            Cli::parse_from(["hyptree", "view", path.to_str().unwrap()]).command
+        else {
+            unreachable!()
+        };
+        let show = move |ui: &mut egui::Ui, viewer: &mut Option<Viewer>| {
+            viewer.get_or_insert_with(|| Viewer::new(ui.ctx(), drawing.clone())).show(ui)
+        };
+        let harness = Harness::builder()
+            .with_size((800.0, 560.0))
+            .with_step_dt(0.05)
+            .with_max_steps(200)
+            .allow_missing_glyphs()
+            .build_ui_state(show, None);
         let mut window = Self { harness, directory };
         window.settle();
         window
@@ -34,7 +45,10 @@ impl Window {
 
     /// Runs until the background work is done and no repaint is asked for.
     fn settle(&mut self) {
-        let busy = |viewer: &Viewer| viewer.loading.is_some() || viewer.session.as_ref().is_some_and(|session| session.laying_out.is_some());
+        let busy = |viewer: &Viewer| {
+            viewer.loading.is_some()
+                || viewer.session.as_ref().is_some_and(|session| session.laying_out.is_some())
+        };
         self.harness.step();
         while self.harness.state().as_ref().is_some_and(busy) {
             std::thread::yield_now();
@@ -60,7 +74,10 @@ impl Window {
     }
 
     fn place(&self, name: &str) -> Pos2 {
-        let (corner, at) = (self.harness.get_by_label_contains("Tree, at").rect().min, self.frame().node(self.node(name)).unwrap().position);
+        let (corner, at) = (
+            self.harness.get_by_label_contains("Tree, at").rect().min,
+            self.frame().node(self.node(name)).unwrap().position,
+        );
         corner + egui::vec2(at.x as f32, at.y as f32)
     }
 
@@ -68,7 +85,12 @@ impl Window {
         let pos = self.place(name);
         self.harness.hover_at(pos);
         for pressed in [true, false].repeat(times) {
-            self.harness.event(egui::Event::PointerButton { pos, button: egui::PointerButton::Primary, pressed, modifiers: Modifiers::NONE });
+            self.harness.event(egui::Event::PointerButton {
+                pos,
+                button: egui::PointerButton::Primary,
+                pressed,
+                modifiers: Modifiers::NONE,
+            });
         }
         self.settle();
     }
@@ -113,7 +135,11 @@ fn a_drag_carries_a_node_with_the_pointer_and_keeps_the_focus() {
     window.harness.hover_at(to);
     window.harness.drop_at(to);
     window.settle();
-    assert!(window.place("nuts").distance(to) < 0.01 && window.focus() == "top" && !window.frame().moving);
+    assert!(
+        window.place("nuts").distance(to) < 0.01
+            && window.focus() == "top"
+            && !window.frame().moving
+    );
 }
 
 #[test]
@@ -131,7 +157,13 @@ fn a_search_marks_its_matches_as_one_types_and_enter_goes_to_the_first() {
 #[test]
 fn keys_walk_collapse_and_list_themselves() {
     let mut window = Window::open(SITE);
-    for (key, focus) in [(Key::ArrowRight, "fruit"), (Key::ArrowDown, "nuts"), (Key::ArrowLeft, "top"), (Key::Backspace, "nuts"), (Key::Space, "nuts")] {
+    for (key, focus) in [
+        (Key::ArrowRight, "fruit"),
+        (Key::ArrowDown, "nuts"),
+        (Key::ArrowLeft, "top"),
+        (Key::Backspace, "nuts"),
+        (Key::Space, "nuts"),
+    ] {
         window.press(Modifiers::NONE, key);
         assert_eq!(window.focus(), focus, "{key:?}");
     }
@@ -157,7 +189,8 @@ fn a_double_click_opens_only_web_addresses() {
     static OPENED: Mutex<Vec<String>> = Mutex::new(Vec::new());
     for name in ["fruit", "nuts"] {
         let mut window = Window::open(SITE);
-        window.harness.state_mut().as_mut().unwrap().session.as_mut().unwrap().open_link = |address| OPENED.lock().unwrap().push(address.to_owned());
+        window.harness.state_mut().as_mut().unwrap().session.as_mut().unwrap().open_link =
+            |address| OPENED.lock().unwrap().push(address.to_owned());
         window.click(name, 2);
     }
     assert_eq!(*OPENED.lock().unwrap(), ["https://example.org/fruit"]);
@@ -171,10 +204,18 @@ fn the_view_is_saved_as_it_is_shown() {
     window.press(Modifiers::COMMAND, Key::A);
     window.type_text(path.to_str().unwrap());
     window.press(Modifiers::NONE, Key::Enter);
-    assert_eq!(std::fs::read_to_string(path).unwrap(), window.session().browser.scene().unwrap().to_svg());
+    assert_eq!(
+        std::fs::read_to_string(path).unwrap(),
+        window.session().browser.scene().unwrap().to_svg()
+    );
 }
 
 #[test]
 fn a_bad_file_shows_its_error() {
-    assert!(Window::open("id,parent\na,b\n").harness.query_by_label_contains("line 2: the parent \"b\" is not an id").is_some());
+    assert!(
+        Window::open("id,parent\na,b\n")
+            .harness
+            .query_by_label_contains("line 2: the parent \"b\" is not an id")
+            .is_some()
+    );
 }

@@ -6,19 +6,38 @@ use crate::{Desk, list};
 fn every_kind_of_film_has_the_same_frames_and_ends_on_the_last_stop() {
     let desk = Desk::new();
     for layout in ["wedge", "h3", "cct"] {
-        let flags = format!("animate t.txt --layout {layout} --size 300x200 --fps 10 --to operator --to util -o");
+        let flags = format!(
+            "animate t.txt --layout {layout} --size 300x200 --fps 10 --to operator --to util -o"
+        );
         let frames = desk.lines(&format!("{flags} -"));
         let last = frames.last().unwrap();
         assert!(frames.len() > 8 && frames[0]["focus"] == 0 && last["focus"] == 3);
-        assert_eq!(last["nodes"], desk.picture(&format!("t.txt --layout {layout} --size 300x200 --focus util"))["nodes"]);
+        assert_eq!(
+            last["nodes"],
+            desk.picture(&format!("t.txt --layout {layout} --size 300x200 --focus util"))["nodes"]
+        );
 
-        ["a.gif", "a.png", "a.svg"].iter().for_each(|name| _ = desk.text(&format!("{flags} {name}")));
-        assert_eq!(gif::Decoder::new(Cursor::new(desk.read("a.gif"))).unwrap().into_iter().map(Result::unwrap).count(), frames.len());
+        ["a.gif", "a.png", "a.svg"]
+            .iter()
+            .for_each(|name| _ = desk.text(&format!("{flags} {name}")));
+        assert_eq!(
+            gif::Decoder::new(Cursor::new(desk.read("a.gif")))
+                .unwrap()
+                .into_iter()
+                .map(Result::unwrap)
+                .count(),
+            frames.len()
+        );
         let png = png::Decoder::new(Cursor::new(desk.read("a.png"))).read_info().unwrap();
         assert_eq!(png.info().animation_control.unwrap().num_frames as usize, frames.len());
         let svg = String::from_utf8(desk.read("a.svg")).unwrap();
         let svg = roxmltree::Document::parse(&svg).unwrap();
-        assert_eq!(svg.descendants().filter(|node| node.attribute("attributeName") == Some("display")).count(), frames.len());
+        assert_eq!(
+            svg.descendants()
+                .filter(|node| node.attribute("attributeName") == Some("display"))
+                .count(),
+            frames.len()
+        );
     }
 }
 

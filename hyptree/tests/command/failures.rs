@@ -3,7 +3,12 @@ use crate::Desk;
 #[test]
 fn bad_input_exits_with_1_and_bad_usage_with_2_and_the_old_output_stays() {
     let desk = Desk::new();
-    for (name, text) in [("empty.json", ""), ("cut.json", "{\"name\":\"r\",\n\"children\":["), ("old.svg", "old"), ("old.png", "old")] {
+    for (name, text) in [
+        ("empty.json", ""),
+        ("cut.json", "{\"name\":\"r\",\n\"children\":["),
+        ("old.svg", "old"),
+        ("old.png", "old"),
+    ] {
         desk.write(name, text);
     }
     let cases = [
@@ -26,7 +31,12 @@ fn bad_input_exits_with_1_and_bad_usage_with_2_and_the_old_output_stays() {
     for (arguments, status, cause) in cases {
         let output = desk.run(arguments);
         let message = String::from_utf8(output.stderr).unwrap();
-        assert!(output.status.code() == Some(status) && output.stdout.is_empty() && message.contains(cause), "{arguments}: {message}");
+        assert!(
+            output.status.code() == Some(status)
+                && output.stdout.is_empty()
+                && message.contains(cause),
+            "{arguments}: {message}"
+        );
     }
     assert_eq!([desk.read("old.svg"), desk.read("old.png")], [b"old"; 2]);
     assert_eq!(std::fs::read_dir(desk.path("")).unwrap().count(), 5);
@@ -36,10 +46,20 @@ fn bad_input_exits_with_1_and_bad_usage_with_2_and_the_old_output_stays() {
 fn text_from_the_input_cannot_act_on_a_terminal() {
     let desk = Desk::new();
     desk.write("e.csv", "id,parent,\x1b[2Jx\n\x1b]0;title\x07,,1\n\u{9b}b,,2\n");
-    for arguments in ["info e.csv", "info e.csv --json", "layout e.csv", "render e.csv", "render e.csv --focus title", "render e.csv --color-by no"] {
+    for arguments in [
+        "info e.csv",
+        "info e.csv --json",
+        "layout e.csv",
+        "render e.csv",
+        "render e.csv --focus title",
+        "render e.csv --color-by no",
+    ] {
         let output = desk.run(arguments);
         let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
-        assert!(!text.is_empty() && text.chars().all(|mark| mark == '\n' || !mark.is_control()), "{arguments}: {text:?}");
+        assert!(
+            !text.is_empty() && text.chars().all(|mark| mark == '\n' || !mark.is_control()),
+            "{arguments}: {text:?}"
+        );
     }
 }
 
@@ -49,12 +69,20 @@ fn missing_glyphs_and_icons_are_warnings_that_say_what_to_do() {
     desk.write("s.xml", r#"<NODE label="中国"><NODE label="a" icon="gone.png"/></NODE>"#);
     let output = desk.run("render s.xml --layout cct --no-system-fonts -o s.png");
     let message = String::from_utf8(output.stderr).unwrap();
-    assert!(output.status.success() && message.contains("fonts-noto-cjk") && message.contains("\"gone.png\""), "{message}");
+    assert!(
+        output.status.success()
+            && message.contains("fonts-noto-cjk")
+            && message.contains("\"gone.png\""),
+        "{message}"
+    );
 }
 
 #[cfg(target_os = "linux")]
 #[test]
 fn without_a_display_the_viewer_points_to_render() {
     let output = Desk::new().command("view t.txt").current_dir(".").env_clear().output().unwrap();
-    assert!(!output.status.success() && String::from_utf8(output.stderr).unwrap().contains("hyptree render t.txt"));
+    assert!(
+        !output.status.success()
+            && String::from_utf8(output.stderr).unwrap().contains("hyptree render t.txt")
+    );
 }

@@ -7,7 +7,8 @@ use crate::{Desk, list};
 /// A desk with a copy of a file, whose name is also the start of some arguments.
 fn desk_with(arguments: &str) -> Desk {
     let (desk, name) = (Desk::new(), arguments.split(' ').next().unwrap());
-    let directory = std::env::var("HYPTREE_DATA").expect("HYPTREE_DATA must name the directory of real files");
+    let directory =
+        std::env::var("HYPTREE_DATA").expect("HYPTREE_DATA must name the directory of real files");
     std::fs::copy(format!("{directory}/{name}"), desk.path(name)).unwrap();
     desk
 }
@@ -21,7 +22,9 @@ fn picture(arguments: &str) -> Value {
 /// How many children of the focus have labels.
 fn named_children(picture: &Value) -> usize {
     let children = list(picture, "nodes").iter().filter(|node| node["parent"] == picture["focus"]);
-    children.filter(|node| list(picture, "labels").iter().any(|label| label["id"] == node["id"])).count()
+    children
+        .filter(|node| list(picture, "labels").iter().any(|label| label["id"] == node["id"]))
+        .count()
 }
 
 #[test]
@@ -31,11 +34,18 @@ fn every_real_file_gives_its_counts_and_a_picture_in_each_layout() {
     for row in table.lines().skip(1).map(|line| line.split('\t').collect::<Vec<_>>()) {
         let (desk, input) = (desk_with(row[0]), format!("{} {}", row[0], row[1]));
         let info = &desk.lines(&format!("info {input} --json"))[0];
-        for (key, expected) in ["nodes", "edges", "leaves"].into_iter().zip(&row[2..]).filter(|(_, expected)| !expected.is_empty()) {
+        for (key, expected) in ["nodes", "edges", "leaves"]
+            .into_iter()
+            .zip(&row[2..])
+            .filter(|(_, expected)| !expected.is_empty())
+        {
             assert_eq!(info[key].to_string(), *expected, "{key} of {input}");
         }
         for layout in ["wedge", "h3", "cct"] {
-            assert!(!list(&desk.picture(&format!("{input} --layout {layout}")), "labels").is_empty(), "{input} {layout}");
+            assert!(
+                !list(&desk.picture(&format!("{input} --layout {layout}")), "labels").is_empty(),
+                "{input} {layout}"
+            );
         }
     }
 }

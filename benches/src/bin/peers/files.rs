@@ -12,7 +12,9 @@ use crate::{HEADER, Outcome, compare, run};
 
 /// Builds the command, and gives its path.
 fn hyptree() -> Outcome<PathBuf> {
-    run(Command::new(env!("CARGO")).args(["build", "--release", "--package", "hyptree"]).current_dir(env!("CARGO_MANIFEST_DIR")))?;
+    run(Command::new(env!("CARGO"))
+        .args(["build", "--release", "--package", "hyptree"])
+        .current_dir(env!("CARGO_MANIFEST_DIR")))?;
     Ok(std::env::current_exe()?.with_file_name("..").join("release/hyptree"))
 }
 
@@ -21,8 +23,15 @@ fn process(scratch: &Path, program: &Path, arguments: &str, runs: usize) -> Outc
     let mut result = (f64::MAX, 0.0);
     for _ in 0..runs {
         let start = Instant::now();
-        let [_, report] = run(Command::new("time").args(["-f", "%M"]).arg(program).args(arguments.split(' ')).current_dir(scratch))?;
-        result = (start.elapsed().as_secs_f64().min(result.0), 1024.0 * report.lines().last().unwrap_or("").parse::<f64>()?);
+        let [_, report] = run(Command::new("time")
+            .args(["-f", "%M"])
+            .arg(program)
+            .args(arguments.split(' '))
+            .current_dir(scratch))?;
+        result = (
+            start.elapsed().as_secs_f64().min(result.0),
+            1024.0 * report.lines().last().unwrap_or("").parse::<f64>()?,
+        );
     }
     Ok(result)
 }
@@ -30,7 +39,10 @@ fn process(scratch: &Path, program: &Path, arguments: &str, runs: usize) -> Outc
 pub(crate) fn whole_process(scratch: &Path) -> Outcome {
     let hyptree = hyptree()?;
     let render = |format: Format, nodes: usize| {
-        std::fs::write(scratch.join("input"), writers::write(format, &tree(Shape::RandomRecursive, nodes)))?;
+        std::fs::write(
+            scratch.join("input"),
+            writers::write(format, &tree(Shape::RandomRecursive, nodes)),
+        )?;
         process(scratch, &hyptree, "render input -o ours.svg", 7)
     };
     println!("{HEADER}");
@@ -40,13 +52,19 @@ pub(crate) fn whole_process(scratch: &Path) -> Outcome {
     let (small, large) = (render(Format::Newick, 1_000_000)?, render(Format::Newick, 10_000_000)?);
     compare("Newick to SVG: 10 million nodes against 1 million", large.0, small.0);
     let kilobytes = std::fs::metadata(scratch.join("ours.svg"))?.len() / 1_000;
-    println!("\nAt 10 million nodes the peak memory is {:.0} bytes a node, and the SVG is {kilobytes} kB.", large.1 / 1e7);
+    println!(
+        "\nAt 10 million nodes the peak memory is {:.0} bytes a node, and the SVG is {kilobytes} kB.",
+        large.1 / 1e7
+    );
     Ok(())
 }
 
 pub(crate) fn readers(scratch: &Path) -> Outcome {
-    let (hyptree, trees) = (hyptree()?, [100_000, 1_000_000].map(|nodes| tree(Shape::RandomRecursive, nodes)));
-    println!("| Format | Time | Memory | File, against 100,000 nodes | Time | Memory |\n|---|--:|--:|--:|--:|--:|");
+    let (hyptree, trees) =
+        (hyptree()?, [100_000, 1_000_000].map(|nodes| tree(Shape::RandomRecursive, nodes)));
+    println!(
+        "| Format | Time | Memory | File, against 100,000 nodes | Time | Memory |\n|---|--:|--:|--:|--:|--:|"
+    );
     for format in writers::formats() {
         let [small, large] = trees.each_ref().map(|tree| -> Outcome<(f64, (f64, f64))> {
             let text = writers::write(format, tree);
@@ -55,7 +73,11 @@ pub(crate) fn readers(scratch: &Path) -> Outcome {
         });
         let ((small_file, small), (large_file, large)) = (small?, large?);
         let (file, time, memory) = (large_file / small_file, large.0 / small.0, large.1 / small.1);
-        println!("| {format} | {:.0} ms | {:.0} MB | {file:.1}× | {time:.1}× | {memory:.1}× |", large.0 * 1e3, large.1 / 1e6);
+        println!(
+            "| {format} | {:.0} ms | {:.0} MB | {file:.1}× | {time:.1}× | {memory:.1}× |",
+            large.0 * 1e3,
+            large.1 / 1e6
+        );
     }
     Ok(())
 }

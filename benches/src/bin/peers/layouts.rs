@@ -14,7 +14,18 @@ use tidy_tree::{NULL_ID, TidyTree};
 use crate::{HEADER, Outcome, best, compare};
 
 pub(crate) fn run(scratch: &Path) -> Outcome {
-    crate::run(Command::new("npm").args(["install", "--ignore-scripts", "--prefix", ".", "d3-hierarchy@3", "d3-hypertree@1"]).current_dir(scratch))?;
+    crate::run(
+        Command::new("npm")
+            .args([
+                "install",
+                "--ignore-scripts",
+                "--prefix",
+                ".",
+                "d3-hierarchy@3",
+                "d3-hypertree@1",
+            ])
+            .current_dir(scratch),
+    )?;
     std::fs::write(scratch.join("d3.mjs"), include_str!("d3.mjs"))?;
     println!("{HEADER}");
     for nodes in [10_000, 1_000_000] {
@@ -24,7 +35,9 @@ pub(crate) fn run(scratch: &Path) -> Outcome {
         let wedge = best(|| WedgeLayout::new(&tree));
 
         std::fs::write(scratch.join("parents.json"), serde_json::to_string(&parents)?)?;
-        let [times, _] = crate::run(Command::new("node").args(["--max-old-space-size=8192", "d3.mjs"]).current_dir(scratch))?;
+        let [times, _] = crate::run(
+            Command::new("node").args(["--max-old-space-size=8192", "d3.mjs"]).current_dir(scratch),
+        )?;
         let [hierarchy, hypertree]: [f64; 2] = serde_json::from_str(&times)?;
 
         compare(&format!("{nodes} nodes: tidy-tree against wedge"), tidy(&parents), wedge);

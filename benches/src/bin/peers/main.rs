@@ -28,25 +28,47 @@ fn best<T>(mut work: impl FnMut() -> T) -> f64 {
 /// The standard output and standard error of a command that must succeed.
 fn run(command: &mut Command) -> Outcome<[String; 2]> {
     let name = command.get_program().display().to_string();
-    let output = command.output().map_err(|cause| format!("cannot run {name}; is it installed? {cause}"))?;
-    let [out, errors] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
-    if output.status.success() { Ok([out, errors]) } else { Err(format!("{name} failed: {errors}").into()) }
+    let output =
+        command.output().map_err(|cause| format!("cannot run {name}; is it installed? {cause}"))?;
+    let [out, errors] =
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+    if output.status.success() {
+        Ok([out, errors])
+    } else {
+        Err(format!("{name} failed: {errors}").into())
+    }
 }
 
 /// Prints how many times as long the first took as the second.
 fn compare(measure: &str, first: f64, second: f64) {
-    let milliseconds = |seconds: f64| format!("{:.1$} ms", seconds * 1e3, (-1.0 - seconds.log10().floor()).max(0.0) as usize);
-    println!("| {measure} | {} | {} | {:.2}× |", milliseconds(first), milliseconds(second), first / second);
+    let milliseconds = |seconds: f64| {
+        format!("{:.1$} ms", seconds * 1e3, (-1.0 - seconds.log10().floor()).max(0.0) as usize)
+    };
+    println!(
+        "| {measure} | {} | {} | {:.2}× |",
+        milliseconds(first),
+        milliseconds(second),
+        first / second
+    );
 }
 
 fn main() -> Outcome {
-    let (scratch, wanted) = (tempfile::tempdir()?, std::env::args().skip(1).collect::<Vec<String>>());
+    let (scratch, wanted) =
+        (tempfile::tempdir()?, std::env::args().skip(1).collect::<Vec<String>>());
     type Part = fn(&Path) -> Outcome;
-    let parts: [(&str, Part); 4] = [("layouts", layouts::run), ("frames", frames::run), ("files", files::whole_process), ("readers", files::readers)];
+    let parts: [(&str, Part); 4] = [
+        ("layouts", layouts::run),
+        ("frames", frames::run),
+        ("files", files::whole_process),
+        ("readers", files::readers),
+    ];
     if let Some(unknown) = wanted.iter().find(|name| parts.iter().all(|part| part.0 != *name)) {
         return Err(format!("{unknown:?} is not one of layouts, frames, files and readers").into());
     }
-    for (name, part) in parts.into_iter().filter(|part| wanted.is_empty() || wanted.iter().any(|name| name == part.0)) {
+    for (name, part) in parts
+        .into_iter()
+        .filter(|part| wanted.is_empty() || wanted.iter().any(|name| name == part.0))
+    {
         println!("\n## {name}\n");
         part(scratch.path())?;
     }

@@ -44,7 +44,9 @@ impl<'a> Lexer<'a> {
         loop {
             self.scanner.skip_space();
             match self.scanner.text.as_bytes()[self.scanner.offset..] {
-                [b'#', ..] | [b'/', b'/', ..] => drop(self.scanner.take_while(|byte| byte != b'\n')),
+                [b'#', ..] | [b'/', b'/', ..] => {
+                    drop(self.scanner.take_while(|byte| byte != b'\n'))
+                }
                 [b'/', b'*', ..] => {
                     self.scanner.offset += 2;
                     self.scanner.take_until("*/", "comment")?;
@@ -67,9 +69,16 @@ impl<'a> Lexer<'a> {
             Some(id) if id.is_keyword("strict") => self.id()?,
             other => other,
         };
-        let Some(kind) = kind.filter(|id| id.is_keyword("graph") || id.is_keyword("digraph")) else { return start.expected("graph or digraph") };
+        let Some(kind) = kind.filter(|id| id.is_keyword("graph") || id.is_keyword("digraph"))
+        else {
+            return start.expected("graph or digraph");
+        };
         let name = self.id()?.map_or(Cow::Borrowed(""), |id| id.text);
-        if self.eat(b'{')? { Ok((kind.is_keyword("digraph"), name)) } else { self.scanner.expected("{") }
+        if self.eat(b'{')? {
+            Ok((kind.is_keyword("digraph"), name))
+        } else {
+            self.scanner.expected("{")
+        }
     }
 
     #[inline]
@@ -79,13 +88,17 @@ impl<'a> Lexer<'a> {
         let start = self.scanner.offset;
         let (text, kind) = match self.scanner.text.as_bytes()[start..] {
             [b'"', ..] => (self.string()?, Kind::Quoted),
-            [b'<', ..] => (Cow::Borrowed(self.scanner.take_nested(*b"<>", "HTML string")?), Kind::Html),
+            [b'<', ..] => {
+                (Cow::Borrowed(self.scanner.take_nested(*b"<>", "HTML string")?), Kind::Html)
+            }
             [b'0'..=b'9' | b'.', ..] | [b'-', b'0'..=b'9' | b'.', ..] => {
                 self.scanner.eat(b'-');
                 self.scanner.take_while(|byte| is_letter(byte) || byte == b'.');
                 (Cow::Borrowed(&self.scanner.text[start..self.scanner.offset]), Kind::Bare)
             }
-            [first, ..] if is_letter(first) => (Cow::Borrowed(self.scanner.take_while(is_letter)), Kind::Bare),
+            [first, ..] if is_letter(first) => {
+                (Cow::Borrowed(self.scanner.take_while(is_letter)), Kind::Bare)
+            }
             _ => return Ok(None),
         };
         Ok(Some(Id { text, kind }))
@@ -105,7 +118,11 @@ impl<'a> Lexer<'a> {
             }
             text.to_mut().push_str(self.scanner.take_quoted()?);
         }
-        Ok(if text.contains('\\') { Cow::Owned(text.replace("\\\"", "\"").replace("\\\n", "")) } else { text })
+        Ok(if text.contains('\\') {
+            Cow::Owned(text.replace("\\\"", "\"").replace("\\\n", ""))
+        } else {
+            text
+        })
     }
 
     /// Moves past `->` or `--`, if it is next.
@@ -114,8 +131,15 @@ impl<'a> Lexer<'a> {
         self.space()?;
         match (&self.scanner.text.as_bytes()[self.scanner.offset..], directed) {
             ([b'-', b'>', ..], true) | ([b'-', b'-', ..], false) => self.scanner.offset += 2,
-            ([b'-', b'-', ..], true) => return at(self.scanner.offset, "a digraph's edges are written ->, not --"),
-            ([b'-', b'>', ..], false) => return at(self.scanner.offset, "a graph's edges are written --; for -> it must be a digraph"),
+            ([b'-', b'-', ..], true) => {
+                return at(self.scanner.offset, "a digraph's edges are written ->, not --");
+            }
+            ([b'-', b'>', ..], false) => {
+                return at(
+                    self.scanner.offset,
+                    "a graph's edges are written --; for -> it must be a digraph",
+                );
+            }
             _ => return Ok(false),
         }
         Ok(true)
@@ -128,7 +152,11 @@ impl<'a> Lexer<'a> {
         while self.eat(b'[')? {
             while !self.eat(b']')? {
                 let name = self.required_id("an attribute or ]")?.text;
-                let value = if self.eat(b'=')? { self.required_id("a value")? } else { Id { text: "true".into(), kind: Kind::Bare } };
+                let value = if self.eat(b'=')? {
+                    self.required_id("a value")?
+                } else {
+                    Id { text: "true".into(), kind: Kind::Bare }
+                };
                 attributes.push((name, value));
                 while self.eat(b',')? || self.eat(b';')? {}
             }

@@ -17,7 +17,19 @@ use crate::job::{Content, Job, number};
 use lexer::{Id, Lexer};
 
 /// Attributes that only style Graphviz's own drawing.
-const STYLING: [&str; 11] = ["fontname", "fontsize", "fontcolor", "width", "height", "margin", "pos", "style", "penwidth", "fixedsize", "rects"];
+const STYLING: [&str; 11] = [
+    "fontname",
+    "fontsize",
+    "fontcolor",
+    "width",
+    "height",
+    "margin",
+    "pos",
+    "style",
+    "penwidth",
+    "fixedsize",
+    "rects",
+];
 
 type Attributes<'a> = Vec<(Cow<'a, str>, Id<'a>)>;
 
@@ -26,10 +38,21 @@ pub(crate) fn announced(text: &str) -> Option<Format> {
     let mut lexer = Lexer::new(text);
     let capitalised = lexer.space().is_ok() && lexer.scanner.rest().starts_with("Graph");
     let (_, name) = lexer.header().ok()?;
-    let libsea = capitalised && name.is_empty() && lexer.space().is_ok() && matches!(lexer.scanner.peek()?, b'@' | b';' | b'"') && {
-        let first = if lexer.scanner.peek() == Some(b'"') { lexer.id().is_ok() && lexer.eat(b';').ok()? } else { true };
-        first && text.contains("###") || text.contains("$spanning_tree") || text.contains("@numNodes") || lexer.scanner.peek()? == b';'
-    };
+    let libsea = capitalised
+        && name.is_empty()
+        && lexer.space().is_ok()
+        && matches!(lexer.scanner.peek()?, b'@' | b';' | b'"')
+        && {
+            let first = if lexer.scanner.peek() == Some(b'"') {
+                lexer.id().is_ok() && lexer.eat(b';').ok()?
+            } else {
+                true
+            };
+            first && text.contains("###")
+                || text.contains("$spanning_tree")
+                || text.contains("@numNodes")
+                || lexer.scanner.peek()? == b';'
+        };
     Some(if libsea { Format::LibSea } else { Format::Dot })
 }
 
@@ -62,7 +85,8 @@ struct Parser<'a, 'j> {
 pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let lexer = Lexer::new(job.text);
     let (mentions, named, labels, name) = Default::default();
-    let mut parser = Parser { job, lexer, graph: Graph::new(), name, directed: true, mentions, named, labels };
+    let mut parser =
+        Parser { job, lexer, graph: Graph::new(), name, directed: true, mentions, named, labels };
     loop {
         (parser.directed, parser.name) = parser.lexer.header()?;
         parser.graph.set_directed(parser.directed);
@@ -72,7 +96,10 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
         if parser.lexer.scanner.peek().is_none() {
             return parser.finish();
         }
-        parser.job.warn(Some(parser.lexer.scanner.offset), "a further graph starts here; all are read as one");
+        parser.job.warn(
+            Some(parser.lexer.scanner.offset),
+            "a further graph starts here; all are read as one",
+        );
     }
 }
 
@@ -101,8 +128,16 @@ impl<'a> Parser<'a, '_> {
             let id = self.lexer.id()?;
             if id.as_ref().is_none_or(|id| id.is_keyword("subgraph")) {
                 let name = if id.is_some() { self.lexer.id()?.map(|name| name.text) } else { None };
-                let (node_defaults, edge_defaults) = (Rc::clone(&scope.node_defaults), Rc::clone(&scope.edge_defaults));
-                let inner = Scope { offset, name, start: self.mentions.len(), node_defaults, edge_defaults, ends: Vec::new() };
+                let (node_defaults, edge_defaults) =
+                    (Rc::clone(&scope.node_defaults), Rc::clone(&scope.edge_defaults));
+                let inner = Scope {
+                    offset,
+                    name,
+                    start: self.mentions.len(),
+                    node_defaults,
+                    edge_defaults,
+                    ends: Vec::new(),
+                };
                 if self.lexer.eat(b'{')? {
                     above.push(std::mem::replace(&mut scope, inner));
                 } else if inner.name.is_some() {
@@ -110,7 +145,11 @@ impl<'a> Parser<'a, '_> {
                     scope.ends.push(end);
                     self.after_end(&mut scope, offset, false)?;
                 } else {
-                    return self.lexer.scanner.expected(if starting { "a node, a subgraph or }" } else { "a node or a subgraph after the edge" });
+                    return self.lexer.scanner.expected(if starting {
+                        "a node, a subgraph or }"
+                    } else {
+                        "a node or a subgraph after the edge"
+                    });
                 }
                 continue;
             }
@@ -118,7 +157,11 @@ impl<'a> Parser<'a, '_> {
             if starting && ["graph", "node", "edge"].iter().any(|keyword| id.is_keyword(keyword)) {
                 let attributes = self.lexer.attributes()?;
                 if !id.is_keyword("graph") {
-                    let defaults = Rc::make_mut(if id.is_keyword("node") { &mut scope.node_defaults } else { &mut scope.edge_defaults });
+                    let defaults = Rc::make_mut(if id.is_keyword("node") {
+                        &mut scope.node_defaults
+                    } else {
+                        &mut scope.edge_defaults
+                    });
                     defaults.retain(|(name, _)| attributes.iter().all(|(new, _)| new != name));
                     defaults.extend(attributes);
                 }
@@ -139,7 +182,8 @@ impl<'a> Parser<'a, '_> {
         self.lexer.space()?;
         let parts = self.named.entry(name).or_default();
         if after_edge || self.lexer.scanner.peek() == Some(b'-') {
-            let earlier: HashSet<u32> = parts.iter().flat_map(|part| &self.mentions[part.clone()]).copied().collect();
+            let earlier: HashSet<u32> =
+                parts.iter().flat_map(|part| &self.mentions[part.clone()]).copied().collect();
             let mut earlier: Vec<u32> = earlier.into_iter().collect();
             earlier.sort_unstable();
             self.mentions.extend(earlier);
@@ -179,17 +223,35 @@ impl<'a> Parser<'a, '_> {
         }
         let attributes = self.lexer.attributes()?;
         if let ([only], true) = (&scope.ends[..], of_nodes) {
-            only.clone().for_each(|mention| self.apply(self.mentions[mention] as usize, offset, &attributes));
+            only.clone().for_each(|mention| {
+                self.apply(self.mentions[mention] as usize, offset, &attributes)
+            });
         }
         // Profilers write a call's cost as its label, and draw it as the width of the pen.
-        let value = |wanted: &&str| attributes.iter().rev().chain(scope.edge_defaults.iter()).find(|(name, _)| name == wanted);
-        let leading = |text: &str| number(text.split(|character: char| !character.is_ascii_digit() && character != '.').next()?);
-        let weight = ["weight", "label", "penwidth"].iter().filter_map(value).find_map(|(_, id)| number(&id.text).or_else(|| leading(id.text.trim())));
+        let value = |wanted: &&str| {
+            attributes
+                .iter()
+                .rev()
+                .chain(scope.edge_defaults.iter())
+                .find(|(name, _)| name == wanted)
+        };
+        let leading = |text: &str| {
+            number(
+                text.split(|character: char| !character.is_ascii_digit() && character != '.')
+                    .next()?,
+            )
+        };
+        let weight = ["weight", "label", "penwidth"]
+            .iter()
+            .filter_map(value)
+            .find_map(|(_, id)| number(&id.text).or_else(|| leading(id.text.trim())));
         for pair in scope.ends.windows(2) {
             let [from, to] = [&pair[0], &pair[1]].map(|end| distinct(&self.mentions[end.clone()]));
             self.job.admit_edges(offset, &self.graph, from.len().saturating_mul(to.len()))?;
             for &from in from.iter() {
-                to.iter().for_each(|&to| self.graph.add_edge(from as usize, to as usize, weight.unwrap_or(1.0)));
+                to.iter().for_each(|&to| {
+                    self.graph.add_edge(from as usize, to as usize, weight.unwrap_or(1.0))
+                });
             }
         }
         scope.ends.clear();
@@ -214,10 +276,13 @@ impl<'a> Parser<'a, '_> {
         let records = self.graph.records_mut();
         records.sort();
         let texts = self.labels.iter().map(|(row, _, id)| {
-            let is_record = records.attribute(*row, "shape").is_some_and(|shape| shape.ends_with("record"));
+            let is_record =
+                records.attribute(*row, "shape").is_some_and(|shape| shape.ends_with("record"));
             label::text(id, records.id(*row).unwrap_or(""), &self.name, is_record)
         });
-        for ((row, offset, _), (label, details)) in self.labels.iter().zip(texts.collect::<Vec<(String, String)>>()) {
+        for ((row, offset, _), (label, details)) in
+            self.labels.iter().zip(texts.collect::<Vec<(String, String)>>())
+        {
             self.job.admit(*offset, 0, &label)?;
             records.set_label(*row, &label);
             records.set_attribute(*row, "details", &details);
@@ -228,5 +293,9 @@ impl<'a> Parser<'a, '_> {
 
 fn distinct(rows: &[u32]) -> Cow<'_, [u32]> {
     let mut seen = HashSet::default();
-    if rows.len() < 2 { Cow::Borrowed(rows) } else { rows.iter().copied().filter(|&row| seen.insert(row)).collect() }
+    if rows.len() < 2 {
+        Cow::Borrowed(rows)
+    } else {
+        rows.iter().copied().filter(|&row| seen.insert(row)).collect()
+    }
 }

@@ -36,27 +36,49 @@ impl Tape {
         let (mut parser, mut open, mut place, mut base) = (new_parser(), Vec::new(), 0, 0);
         while place < source.len() || !open.is_empty() {
             let rest = &source.as_bytes()[place..];
-            let offset = place + rest.iter().take_while(|byte| byte.is_ascii_whitespace() || b",:".contains(byte)).count();
+            let offset = place
+                + rest
+                    .iter()
+                    .take_while(|byte| byte.is_ascii_whitespace() || b",:".contains(byte))
+                    .count();
             let result = parser.parse_next(rest, true);
             place += result.consumed_bytes;
             let event = match result.event {
                 Some(Ok(event)) => event,
-                Some(Err(error)) if !open.is_empty() && error.message().contains("end of file") => return at(source.len(), "the JSON ends too soon; the file may be cut off"),
-                Some(Err(error)) => return at(base + error.location().start.offset as usize, format!("not valid JSON: {}", error.message())),
+                Some(Err(error)) if !open.is_empty() && error.message().contains("end of file") => {
+                    return at(source.len(), "the JSON ends too soon; the file may be cut off");
+                }
+                Some(Err(error)) => {
+                    return at(
+                        base + error.location().start.offset as usize,
+                        format!("not valid JSON: {}", error.message()),
+                    );
+                }
                 None => return at(source.len(), "the JSON ends too soon; the file may be cut off"),
             };
             job.admit(offset, 0, "")?;
-            let mut token = Token { kind: Kind::Scalar, offset: offset as u32, start: tape.text.len() as u32, end: 0 };
+            let mut token = Token {
+                kind: Kind::Scalar,
+                offset: offset as u32,
+                start: tape.text.len() as u32,
+                end: 0,
+            };
             match &event {
-                JsonEvent::String(text) | JsonEvent::Number(text) | JsonEvent::ObjectKey(text) => tape.text.push_str(text),
-                JsonEvent::Boolean(value) => tape.text.push_str(if *value { "true" } else { "false" }),
+                JsonEvent::String(text) | JsonEvent::Number(text) | JsonEvent::ObjectKey(text) => {
+                    tape.text.push_str(text)
+                }
+                JsonEvent::Boolean(value) => {
+                    tape.text.push_str(if *value { "true" } else { "false" })
+                }
                 JsonEvent::StartArray => token.kind = Kind::Array,
                 JsonEvent::StartObject => token.kind = Kind::Object,
                 _ => {}
             }
             if matches!(event, JsonEvent::EndArray | JsonEvent::EndObject) {
                 let end = tape.tokens.len() as u32;
-                open.pop().into_iter().for_each(|container: usize| tape.tokens[container].end = end);
+                open.pop()
+                    .into_iter()
+                    .for_each(|container: usize| tape.tokens[container].end = end);
             } else {
                 open.extend((token.kind != Kind::Scalar).then_some(tape.tokens.len()));
                 tape.tokens.push(Token { end: tape.text.len() as u32, ..token });
@@ -74,7 +96,9 @@ impl Tape {
 
     fn between(&self, start: usize, end: usize) -> impl Iterator<Item = Value<'_>> + Clone {
         let value = move |index: usize| (index < end).then_some(Value { tape: self, index });
-        std::iter::successors(value(start), move |last| value(if last.is_scalar() { last.index + 1 } else { last.token().end as usize }))
+        std::iter::successors(value(start), move |last| {
+            value(if last.is_scalar() { last.index + 1 } else { last.token().end as usize })
+        })
     }
 }
 
@@ -103,11 +127,18 @@ impl<'t> Value<'t> {
 
     /// A scalar's text; empty for a container.
     pub(super) fn text(self) -> &'t str {
-        if self.is_scalar() { &self.tape.text[self.token().start as usize..self.token().end as usize] } else { "" }
+        if self.is_scalar() {
+            &self.tape.text[self.token().start as usize..self.token().end as usize]
+        } else {
+            ""
+        }
     }
 
     fn inside(self, kind: Kind) -> impl Iterator<Item = Self> + Clone {
-        self.tape.between(self.index + 1, if self.kind() == kind { self.token().end as usize } else { 0 })
+        self.tape.between(
+            self.index + 1,
+            if self.kind() == kind { self.token().end as usize } else { 0 },
+        )
     }
 
     /// An array's items; none for anything else.
@@ -117,7 +148,9 @@ impl<'t> Value<'t> {
 
     /// An object's keys and values; none for anything else.
     pub(super) fn members(self) -> impl Iterator<Item = (&'t str, Self)> + Clone {
-        self.inside(Kind::Object).step_by(2).map(|key| (key.text(), Self { index: key.index + 1, ..key }))
+        self.inside(Kind::Object)
+            .step_by(2)
+            .map(|key| (key.text(), Self { index: key.index + 1, ..key }))
     }
 
     /// The value of a key, in any letter case.
@@ -126,7 +159,12 @@ impl<'t> Value<'t> {
     }
 
     /// The first of some keys that has text, with that text.
-    pub(super) fn first_text<'k>(self, wanted: impl IntoIterator<Item = &'k str>) -> Option<(&'k str, &'t str)> {
-        wanted.into_iter().find_map(|key| Some((key, self.get(key)?.text().trim())).filter(|(_, text)| !text.is_empty()))
+    pub(super) fn first_text<'k>(
+        self,
+        wanted: impl IntoIterator<Item = &'k str>,
+    ) -> Option<(&'k str, &'t str)> {
+        wanted.into_iter().find_map(|key| {
+            Some((key, self.get(key)?.text().trim())).filter(|(_, text)| !text.is_empty())
+        })
     }
 }

@@ -9,17 +9,25 @@ use crate::job::{Content, Job};
 const LABELS: [&str; 5] = ["label", "text", "name", "title", "id"];
 
 /// Adds an element, with its attributes. One with no label is named by its tag.
-fn add(job: &mut Job<'_>, tree: &mut TreeBuilder, parent: Option<usize>, element: &Element) -> Parsed<(usize, bool)> {
+fn add(
+    job: &mut Job<'_>,
+    tree: &mut TreeBuilder,
+    parent: Option<usize>,
+    element: &Element,
+) -> Parsed<(usize, bool)> {
     let options = job.options;
     let mut keys = options.label.iter().map(String::as_str).chain(LABELS);
     let label = keys.find_map(|key| Some((key, element.get(key).filter(|text| !text.is_empty())?)));
-    let row = job.add(tree, element.offset, parent, label.map_or(&element.name, |(_, text)| text))?;
+    let row =
+        job.add(tree, element.offset, parent, label.map_or(&element.name, |(_, text)| text))?;
     for (name, value) in &element.attributes {
         match name.to_lowercase().as_str() {
             "id" => tree.records_mut().set_id(row, value),
             _ if label.is_some_and(|(key, _)| key.eq_ignore_ascii_case(name)) => {}
             "htmlurl" => tree.records_mut().set_attribute(row, "url", value),
-            known @ ("target" | "color" | "icon" | "url") => tree.records_mut().set_attribute(row, known, value),
+            known @ ("target" | "color" | "icon" | "url") => {
+                tree.records_mut().set_attribute(row, known, value)
+            }
             _ => tree.records_mut().set_attribute(row, name, value),
         }
     }
@@ -33,7 +41,11 @@ pub(super) fn nested(job: &mut Job<'_>, mut events: Events<'_>, root: Element) -
     while let Some(event) = events.next(job)? {
         match event {
             // As in phyloXML, an element's name may be its child.
-            Event::Open(element) if element.attributes.is_empty() && LABELS[..4].contains(&element.name.as_str()) && open.last().is_some_and(|last| !last.1) => {
+            Event::Open(element)
+                if element.attributes.is_empty()
+                    && LABELS[..4].contains(&element.name.as_str())
+                    && open.last().is_some_and(|last| !last.1) =>
+            {
                 let name = events.text(job)?;
                 job.admit(element.offset, 0, &name)?;
                 if let Some((row, named)) = open.last_mut() {
@@ -47,7 +59,9 @@ pub(super) fn nested(job: &mut Job<'_>, mut events: Events<'_>, root: Element) -
             }
             Event::Text(part) => text.push_str(&part),
             Event::Close => {
-                open.pop().into_iter().for_each(|(row, _)| tree.records_mut().set_attribute(row, "text", text.trim()));
+                open.pop().into_iter().for_each(|(row, _)| {
+                    tree.records_mut().set_attribute(row, "text", text.trim())
+                });
                 text.clear();
             }
         }
@@ -63,12 +77,20 @@ pub(super) fn opml(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content>
     while let Some(event) = events.next(job)? {
         let parent = open.last().copied().flatten();
         match event {
-            Event::Open(element) if element.name == "title" => job.title = Some(events.text(job)?).filter(|title| !title.is_empty()),
-            Event::Open(element) if element.name.eq_ignore_ascii_case("outline") => open.push(Some(add(job, &mut tree, parent, &element)?.0)),
+            Event::Open(element) if element.name == "title" => {
+                job.title = Some(events.text(job)?).filter(|title| !title.is_empty())
+            }
+            Event::Open(element) if element.name.eq_ignore_ascii_case("outline") => {
+                open.push(Some(add(job, &mut tree, parent, &element)?.0))
+            }
             Event::Open(_) => open.push(parent),
             Event::Close => drop(open.pop()),
             Event::Text(_) => {}
         }
     }
-    if tree.records().is_empty() { whole("it has no <outline> elements") } else { Ok(Content::Tree(tree)) }
+    if tree.records().is_empty() {
+        whole("it has no <outline> elements")
+    } else {
+        Ok(Content::Tree(tree))
+    }
 }

@@ -20,7 +20,10 @@ pub(super) struct Element {
 impl Element {
     /// The value of an attribute, named in any letter case.
     pub(super) fn get(&self, wanted: &str) -> Option<&str> {
-        self.attributes.iter().find(|(name, _)| name.eq_ignore_ascii_case(wanted)).map(|(_, value)| value.trim())
+        self.attributes
+            .iter()
+            .find(|(name, _)| name.eq_ignore_ascii_case(wanted))
+            .map(|(_, value)| value.trim())
     }
 }
 
@@ -53,8 +56,15 @@ impl<'a> Events<'a> {
         loop {
             let offset = self.reader.buffer_position() as usize;
             let event = match self.reader.read_event() {
-                Err(error) => return at(self.reader.error_position() as usize, format!("not valid XML: {error}")),
-                Ok(Raw::Eof) => return self.open.last().map_or(Ok(None), |&offset| unclosed(offset, "element")),
+                Err(error) => {
+                    return at(
+                        self.reader.error_position() as usize,
+                        format!("not valid XML: {error}"),
+                    );
+                }
+                Ok(Raw::Eof) => {
+                    return self.open.last().map_or(Ok(None), |&offset| unclosed(offset, "element"));
+                }
                 Ok(Raw::Start(start)) => Event::Open(self.element(job, &start, offset)?),
                 Ok(Raw::End(_)) => {
                     self.open.pop();
@@ -62,11 +72,13 @@ impl<'a> Events<'a> {
                 }
                 Ok(Raw::Text(text)) => Event::Text(text.into_inner()),
                 Ok(Raw::CData(text)) => Event::Text(text.into_inner()),
-                Ok(Raw::GeneralRef(entity)) => Event::Text(match (entity.resolve_char_ref(), resolve_predefined_entity(&entity)) {
-                    (Ok(Some(character)), _) => Cow::Owned(character.to_string()),
-                    (_, Some(text)) => Cow::Borrowed(text),
-                    _ => Cow::Owned(self.unexpanded(job, offset, &format!("&{};", &*entity))),
-                }),
+                Ok(Raw::GeneralRef(entity)) => Event::Text(
+                    match (entity.resolve_char_ref(), resolve_predefined_entity(&entity)) {
+                        (Ok(Some(character)), _) => Cow::Owned(character.to_string()),
+                        (_, Some(text)) => Cow::Borrowed(text),
+                        _ => Cow::Owned(self.unexpanded(job, offset, &format!("&{};", &*entity))),
+                    },
+                ),
                 Ok(_) => continue,
             };
             return Ok(Some(event));
@@ -84,11 +96,17 @@ impl<'a> Events<'a> {
         Ok(text.trim().to_owned())
     }
 
-    fn element(&mut self, job: &mut Job<'_>, start: &BytesStart<'_>, offset: usize) -> Parsed<Element> {
+    fn element(
+        &mut self,
+        job: &mut Job<'_>,
+        start: &BytesStart<'_>,
+        offset: usize,
+    ) -> Parsed<Element> {
         self.open.push(offset);
         let mut attributes = Vec::new();
         for attribute in start.attributes() {
-            let attribute = attribute.or_else(|error| at(offset, format!("not valid XML: {error}")))?;
+            let attribute =
+                attribute.or_else(|error| at(offset, format!("not valid XML: {error}")))?;
             let value = match attribute.normalized_value(XmlVersion::Implicit1_0) {
                 Ok(value) => value.into_owned(),
                 Err(_) => self.unexpanded(job, offset, &attribute.value),
@@ -102,7 +120,13 @@ impl<'a> Events<'a> {
 
     fn unexpanded(&mut self, job: &mut Job<'_>, offset: usize, text: &str) -> String {
         if !std::mem::replace(&mut self.warned, true) {
-            job.warn(Some(offset), format_args!("{} is kept as it is written: only XML's own entities are expanded", quote(text)));
+            job.warn(
+                Some(offset),
+                format_args!(
+                    "{} is kept as it is written: only XML's own entities are expanded",
+                    quote(text)
+                ),
+            );
         }
         text.to_owned()
     }

@@ -15,7 +15,9 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let root = loop {
         match events.next(job)? {
             Some(Event::Open(element)) => break element,
-            Some(Event::Text(text)) if !text.trim().is_empty() => return at(0, "expected an XML element"),
+            Some(Event::Text(text)) if !text.trim().is_empty() => {
+                return at(0, "expected an XML element");
+            }
             Some(_) => {}
             None => return whole("it has no XML element"),
         }
@@ -25,7 +27,12 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
         "opml" => Format::Opml,
         "urlset" | "sitemapindex" => Format::Sitemap,
         _ if job.format == Format::Xml || job.options.format.is_none() => Format::Xml,
-        _ => return at(root.offset, format!("the root element is <{}>, so this is not {}", root.name, job.format)),
+        _ => {
+            return at(
+                root.offset,
+                format!("the root element is <{}>, so this is not {}", root.name, job.format),
+            );
+        }
     };
     match job.format {
         Format::GraphMl => graphml::read(job, events),

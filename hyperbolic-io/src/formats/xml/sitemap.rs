@@ -19,9 +19,13 @@ pub(super) fn read(job: &mut Job<'_>, mut events: Events<'_>, root: &Element) ->
             // Extensions nest their own `loc` one deeper, where it is not mistaken for the page's.
             (Event::Open(element), 3) => fields.push((element.name, events.text(job)?)),
             (Event::Close, 1) => {
-                let Some((_, url)) = fields.iter().find(|(name, _)| name == "loc") else { return at(entry, "this entry has no <loc>") };
+                let Some((_, url)) = fields.iter().find(|(name, _)| name == "loc") else {
+                    return at(entry, "this entry has no <loc>");
+                };
                 if let Some(row) = urls::add(job, &mut tree, entry, url)? {
-                    fields.iter().filter(|(name, _)| name != "loc").for_each(|(name, value)| tree.records_mut().set_attribute(row, name, value));
+                    fields.iter().filter(|(name, _)| name != "loc").for_each(|(name, value)| {
+                        tree.records_mut().set_attribute(row, name, value)
+                    });
                 }
                 fields.clear();
             }
