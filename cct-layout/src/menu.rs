@@ -155,9 +155,9 @@ impl Menu {
             let endless = self.is_endless(node);
             let turn = self.turn_mut(node);
             if endless {
-                turn.aim_around(place as f64, children.len() as f64, now)
+                turn.aim_around(place as f64, children.len() as f64, now);
             } else {
-                turn.aim(place as f64, now)
+                turn.aim(place as f64, now);
             }
         }
     }

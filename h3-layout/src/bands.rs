@@ -21,7 +21,7 @@ pub(crate) fn pack(family: &mut [Slot], half_width: impl Fn(f32, f32) -> f32) ->
         // Around the pole, unless one is so much the largest that it belongs on it.
         [_, second, ..] if count <= 4 && smallest >= 0.5 * largest => {
             let sine = ((largest + second.alpha) / 2.0).sin()
-                / if count == 3 { 0.866_025 } else { 0.707_106 };
+                / if count == 3 { 0.866_025 } else { std::f32::consts::FRAC_1_SQRT_2 };
             let phi = asin_at_least(sine.min(1.0)).max(largest);
             for (place, slot) in family.iter_mut().enumerate() {
                 (slot.phi, slot.theta) = (phi, (place as f32 + 0.25) * TAU / count as f32);

@@ -62,7 +62,7 @@ impl Shape {
                 }
             }
             Self::RandomRecursive => {
-                parents.extend((1..nodes).map(|node| Some(random.below(node))))
+                parents.extend((1..nodes).map(|node| Some(random.below(node))));
             }
             Self::Preferential => {
                 for node in 1..nodes {

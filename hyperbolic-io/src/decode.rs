@@ -189,6 +189,14 @@ fn finish(
     if memchr::memchr(b'\r', text.as_bytes()).is_some() {
         text = text.replace("\r\n", "\n").replace('\r', "\n");
     }
+    // Text copied from a chat or a README comes in a Markdown fence. Its lines keep their numbers.
+    if let Some(inside) =
+        text.trim_end().strip_prefix("```").and_then(|rest| rest.strip_suffix("\n```"))
+    {
+        let (first, end) = (3 + inside.find('\n').unwrap_or(inside.len()), 4 + inside.len());
+        text.truncate(end);
+        text.drain(..first);
+    }
     let head = &text.as_bytes()[..text.len().min(4096)];
     if guessed
         && head.iter().filter(|byte| byte.is_ascii_control() && !byte.is_ascii_whitespace()).count()

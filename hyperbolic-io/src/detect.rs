@@ -23,6 +23,7 @@ pub(crate) fn detect(text: &str, hint: Option<Format>, options: &Reader) -> Form
     match (hint, by_lines) {
         // With nothing that looks like another format, the reader of the extension explains best.
         (Some(hint), None) => hint,
+        (Some(hint @ (Format::Dot | Format::Json)), _) if head.contains('{') => hint,
         (Some(hint @ (Format::Folded | Format::Outline | Format::Edges)), _) => hint,
         (_, found) => found.unwrap_or(Format::Paths),
     }
@@ -59,6 +60,14 @@ fn structured(text: &str, hint: Option<Format>) -> Option<Format> {
             Some(Format::Json)
         }
         b'(' if is_newick(text) => Some(Format::Newick),
+        b'/' if text.starts_with("// ") || text.starts_with("/* ") => {
+            let body = text
+                .lines()
+                .map(str::trim_start)
+                .find(|line| !line.is_empty() && !line.starts_with(['/', '*']));
+            dot::announced(text)
+                .or_else(|| body.filter(|body| body.starts_with(['{', '['])).map(|_| Format::Json))
+        }
         _ => dot::announced(text),
     }
 }

@@ -9,6 +9,7 @@ const PROGRESS_STEP: usize = 1 << 20;
 const MOST_WARNINGS: usize = 20;
 
 /// What a format's reader gives.
+#[allow(clippy::large_enum_variant, reason = "there is one for each read")]
 pub(crate) enum Content {
     Tree(TreeBuilder),
     Graph(Graph),

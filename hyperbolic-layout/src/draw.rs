@@ -48,7 +48,7 @@ impl<P: Plan> Plane<P> {
                 frame.edges.push(Edge::new(child, straight(from.position, to.position), scale));
             } else {
                 projection.geodesic(points[parent], points[child], |curve| {
-                    frame.edges.push(Edge::new(child, curve, scale))
+                    frame.edges.push(Edge::new(child, curve, scale));
                 });
             }
             let arrival =

@@ -68,9 +68,9 @@ impl Batches {
         let bend =
             chord.cross(curve.p1 - curve.p0).abs().max(chord.cross(curve.p2 - curve.p0).abs());
         if bend * bend <= 0.04 * chord.hypot2() {
-            path.line_to(curve.p3)
+            path.line_to(curve.p3);
         } else {
-            path.curve_to(curve.p1, curve.p2, curve.p3)
+            path.curve_to(curve.p1, curve.p2, curve.p3);
         }
     }
 
@@ -165,7 +165,8 @@ impl Painter<'_> {
         // Dots shrink where edges are short, so that they do not run together.
         let mut lengths = vec![0.0; self.frame.nodes.len()];
         self.frame.edges.iter().for_each(|edge| {
-            lengths[edge.child] += (edge.curve.p3 - edge.curve.p0).hypot2().sqrt() / self.text_scale
+            lengths[edge.child] +=
+                (edge.curve.p3 - edge.curve.p0).hypot2().sqrt() / self.text_scale;
         });
         let mark = |(node, length): (&Node, f64)| {
             let (size, style) = (self.hierarchy.size(node.id), self.style(node.id));

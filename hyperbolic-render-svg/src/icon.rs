@@ -32,7 +32,7 @@ impl Icons {
         let load = self.load.as_ref()?;
         if !self.known.contains_key(name) {
             let icon = load(name).and_then(Icon::new).inspect_err(|cause| {
-                warnings.push(format!("the icon {name:?} is left out: {cause}"))
+                warnings.push(format!("the icon {name:?} is left out: {cause}"));
             });
             self.known.insert(name.to_owned(), icon.ok().map(Arc::new));
         }

@@ -1,16 +1,19 @@
 use std::io::{self, Write};
 use std::sync::Arc;
 
-use hyperbolic_core::kurbo::{Affine, BezPath, Circle, Rect, Shape, Stroke};
+use hyperbolic_core::kurbo::{self, Affine, BezPath, Cap, Circle, Join, Rect, Shape, Stroke};
 use vello_cpu::color::{AlphaColor, Srgb};
 use vello_cpu::peniko::{Gradient, ImageSampler};
 use vello_cpu::{Image, ImageSource, PixmapMut, RenderContext, Resources};
 
 use crate::scene::{DASHES, HALO_WIDTH, HOLLOW_WIDTH, Item, Paint};
+use crate::text::Outline;
 use crate::{Color, Error, Label, Scene};
 
 const LONGEST_SIDE: f64 = 16_384.0;
 const MOST_PIXELS: f64 = 135e6;
+/// The largest font, in device pixels, whose halo is drawn roughly.
+const SMALL_TEXT: f64 = 30.0;
 
 /// An opaque raster picture.
 #[derive(Clone, PartialEq, Eq)]
@@ -81,7 +84,10 @@ impl Scene {
         context.fill_rect(&size.to_rect());
         context.set_transform(Affine::scale(scale));
         self.items.iter().for_each(|item| draw(&mut context, item, 0.1 / scale));
-        self.labels.iter().chain(&self.captions).for_each(|label| draw_label(&mut context, label));
+        self.labels
+            .iter()
+            .chain(&self.captions)
+            .for_each(|label| draw_label(&mut context, label, scale));
         context.flush();
         let mut rgba = vec![0; 4 * size.area() as usize];
         if let Some(target) = PixmapMut::new(width, height, &mut rgba) {
@@ -138,7 +144,13 @@ fn draw(context: &mut RenderContext, item: &Item, tolerance: f64) {
             context.fill_path(path);
         }
         Item::Stroke { path, color, width, dashed } => {
+            // Round ends cost more than the rest of a hairline, and cannot be seen on it.
             let stroke = Stroke::new(*width);
+            let stroke = if *width < 10.0 * tolerance && !dashed {
+                stroke.with_caps(Cap::Square).with_join(Join::Bevel)
+            } else {
+                stroke
+            };
             context.set_stroke(if *dashed {
                 stroke.with_dashes(0.0, DASHES.map(|length| length * width))
             } else {
@@ -187,19 +199,36 @@ fn draw(context: &mut RenderContext, item: &Item, tolerance: f64) {
     }
 }
 
-fn draw_label(context: &mut RenderContext, label: &Label) {
+fn draw_label(context: &mut RenderContext, label: &Label, scale: f64) {
     let place = label.baseline().pre_scale(label.size);
-    let glyphs = label.shaped.glyphs.iter();
-    let path: BezPath = glyphs
-        .flat_map(|glyph| {
-            glyph.outline.iter().map(move |element| place.pre_translate(glyph.offset) * element)
-        })
-        .collect();
+    let line = |part: fn(&Outline) -> &BezPath| -> BezPath {
+        let glyphs = label
+            .shaped
+            .glyphs
+            .iter()
+            .map(|glyph| (place.pre_translate(glyph.offset), part(&glyph.outline)));
+        glyphs.flat_map(|(place, path)| path.iter().map(move |element| place * element)).collect()
+    };
+    let letters = line(|outline| &outline.path);
     if let Some(halo) = label.halo {
-        context.set_stroke(Stroke::new(HALO_WIDTH * label.size));
         context.set_paint(paint(halo));
-        context.stroke_path(&path);
+        if label.size * scale <= SMALL_TEXT {
+            context
+                .fill_path(&line(|outline| outline.halo.get_or_init(|| rough_halo(&outline.path))));
+        } else {
+            context.set_stroke(Stroke::new(HALO_WIDTH * label.size));
+            context.stroke_path(&letters);
+        }
     }
     context.set_paint(paint(label.color));
-    context.fill_path(&path);
+    context.fill_path(&letters);
+}
+
+/// A glyph's halo as a polygon, true to a third of a pixel in small text. Stroking every glyph
+/// anew would be the largest cost of a picture.
+fn rough_halo(glyph: &BezPath) -> BezPath {
+    let (tolerance, mut polygon) = (0.3 / SMALL_TEXT, BezPath::new());
+    let area = kurbo::stroke(glyph, &Stroke::new(HALO_WIDTH), &Default::default(), tolerance);
+    kurbo::flatten(area, tolerance, |element| polygon.push(element));
+    polygon
 }

@@ -176,10 +176,10 @@ impl<S: Space> Navigator for Pilot<S> {
             }
             Event::Animate(animate) => self.animate = animate,
             Event::Load(load) if load > 1.0 => {
-                self.haste = ((1.0 + self.haste) * load.min(1.5)).min(8.0) - 1.0
+                self.haste = ((1.0 + self.haste) * load.min(1.5)).min(8.0) - 1.0;
             }
             Event::Load(load) if load < 0.7 => {
-                self.haste = ((1.0 + self.haste) * 0.95 - 1.0).max(0.0)
+                self.haste = ((1.0 + self.haste) * 0.95 - 1.0).max(0.0);
             }
             _ => report = self.travel(&event),
         }

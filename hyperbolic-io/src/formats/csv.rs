@@ -71,10 +71,14 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
             job.warn(Some(offset), "the header is repeated here, and is not read as a row");
         } else if count < header.len() && cell(0).starts_with("# ") {
             job.warn(Some(offset), "this line is read as a comment");
+        } else if reading.is_at_end()
+            && table.total(cell).is_some_and(|word| job.text.matches(word).count() == 1)
+            && cell(0).parse::<u64>().is_err()
+        {
+            job.warn(Some(offset), "this last row is read as a total, and not as a node");
         } else {
-            let is_last = reading.reader.position().byte() as usize >= text.len();
             if count < header.len()
-                && is_last
+                && reading.is_at_end()
                 && short.is_empty()
                 && sample.len() > 2
                 && !job.text.ends_with('\n')
@@ -101,6 +105,9 @@ struct Rows<'a> {
 }
 
 impl Rows<'_> {
+    fn is_at_end(&self) -> bool {
+        self.text[self.reader.position().byte() as usize..].trim_ascii_start().is_empty()
+    }
     /// Reads the next row that is not blank, and gives its offset.
     fn next(&mut self) -> Parsed<Option<usize>> {
         loop {

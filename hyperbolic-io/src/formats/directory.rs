@@ -48,10 +48,10 @@ pub(crate) fn read(job: &mut Job<'_>, path: &Path) -> Parsed<Content> {
         records.set_attribute(row, "type", kind);
         match (kind, (kind == "file").then(|| entry.metadata())) {
             (_, Some(Ok(metadata))) => {
-                records.set_attribute(row, "size", &metadata.len().to_string())
+                records.set_attribute(row, "size", &metadata.len().to_string());
             }
             (_, Some(Err(error))) => {
-                job.warn(None, format_args!("no size, as it cannot be read: {error}"))
+                job.warn(None, format_args!("no size, as it cannot be read: {error}"));
             }
             ("symlink", _) => {
                 records.set_attribute(

@@ -9,7 +9,7 @@ use crate::job::{Content, Job, lines, number};
 use crate::table::{SOURCES, TARGETS, same_name};
 
 fn is_comment(line: &str) -> bool {
-    line.trim_start().starts_with(['#', '%']) || line.starts_with("// ")
+    line.trim_start().trim_start_matches('"').starts_with(['#', '%']) || line.starts_with("// ")
 }
 
 /// The mark between the fields; `None` for any space.
@@ -38,7 +38,7 @@ fn fields<'a>(line: &'a str, delimiter: Option<&str>) -> ([&'a str; 3], usize) {
     };
     match delimiter {
         Some(mark) => {
-            line.split(mark).map(str::trim).filter(|field| !field.is_empty()).for_each(&mut take)
+            line.split(mark).map(str::trim).filter(|field| !field.is_empty()).for_each(&mut take);
         }
         None => line.split_whitespace().for_each(&mut take),
     }
@@ -48,6 +48,10 @@ fn fields<'a>(line: &'a str, delimiter: Option<&str>) -> ([&'a str; 3], usize) {
     (found, count)
 }
 
+fn is_numbered(row: &[&str; 3]) -> bool {
+    row[..2].iter().all(|id| number(id).is_some())
+}
+
 /// Whether the lines are edges. In a `.csv` file the first must also not be a header.
 pub(crate) fn is_list(sample: &[&str], may_have_header: bool) -> bool {
     let data = sample.iter().copied().filter(|line| !is_comment(line));
@@ -55,7 +59,9 @@ pub(crate) fn is_list(sample: &[&str], may_have_header: bool) -> bool {
     let rows: Vec<([&str; 3], usize)> = data.clone().map(|line| fields(line, mark)).collect();
     let edges: Vec<[&str; 3]> = rows
         .iter()
-        .filter(|(row, count)| *count == 2 || (*count > 2 && number(row[2]).is_some()))
+        .filter(|(row, count)| {
+            *count == 2 || (*count > 2 && (number(row[2]).is_some() || is_numbered(row)))
+        })
         .map(|(row, _)| *row)
         .collect();
     if edges.is_empty()
@@ -103,10 +109,38 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     };
     data.next_if(|(_, line)| is_header(fields(line, mark).0));
 
+    // Above edges between numbers, a few lines of words are titles and headers.
+    let head: Vec<[&str; 3]> =
+        data.clone().take(500).map(|(_, line)| fields(line, mark).0).collect();
+    let titles =
+        head.iter().take_while(|row| row[..2].iter().all(|word| number(word).is_none())).count();
+    if titles < 5 && head.len() > 4 * titles && head[titles..].iter().all(is_numbered) {
+        data.by_ref().take(titles).for_each(|(offset, _)| {
+            job.warn(
+                Some(offset),
+                "this line is read as a heading, as all edges below it join numbers",
+            );
+        });
+    }
+    let thirds = data
+        .clone()
+        .take(500)
+        .map(|(offset, line)| (offset, fields(line, mark).0[2]))
+        .filter(|(_, third)| !third.is_empty());
+    let words =
+        thirds.clone().next().filter(|_| thirds.clone().all(|(_, third)| number(third).is_none()));
+    if let Some((offset, _)) = words {
+        job.warn(Some(offset), "the third field holds words and not weights, and is not read");
+    }
     let mut graph = Graph::new();
     for (offset, line) in data {
         match fields(line, mark) {
-            ([from, to, weight], 2..=4) => job.add_edge(&mut graph, offset, [from, to], weight)?,
+            ([from, to, weight], 2..=4) => job.add_edge(
+                &mut graph,
+                offset,
+                [from, to],
+                if words.is_some() { "" } else { weight },
+            )?,
             (_, count) => {
                 return at(
                     offset,

@@ -167,7 +167,7 @@ impl<'a> Parser<'a> {
                     self.0.take_until("||", "code")?;
                 }
                 Some(b'}' | b']') if depth > 0 => {
-                    (depth, self.0.offset) = (depth - 1, self.0.offset + 1)
+                    (depth, self.0.offset) = (depth - 1, self.0.offset + 1);
                 }
                 None | Some(b'}' | b']') => return self.0.expected(";"),
                 Some(b'{' | b'[') => (depth, self.0.offset) = (depth + 1, self.0.offset + 1),

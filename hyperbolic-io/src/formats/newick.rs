@@ -126,7 +126,7 @@ fn parse(
                     open.pop();
                     annotate(scanner, tree.records_mut(), row, false)?;
                 }
-                (Some(b';'), None) => return Ok(scanner.offset += 1),
+                (Some(b';'), None) if scanner.eat(b';') => return Ok(()),
                 (None, None) if !is_tip => return Ok(()),
                 (None, Some(&(_, offset))) => return unclosed(offset, "bracket"),
                 (Some(b';'), Some(_)) => {

@@ -41,7 +41,7 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
                     match token(&mut scanner)? {
                         Some(word) if word == "=" => break,
                         Some(word) if word != ";" && word != "," => {
-                            name.extend((word != "*").then_some(word))
+                            name.extend((word != "*").then_some(word));
                         }
                         _ => return scanner.expected("= after the name of the tree"),
                     }

@@ -124,10 +124,28 @@ impl Table {
         if let Some(row) = row {
             let records: &mut Records = self.tree.records_mut();
             self.columns.attributes.iter().for_each(|&column| {
-                records.set_attribute(row, &self.columns.names[column], cell(column))
+                records.set_attribute(row, &self.columns.names[column], cell(column));
             });
         }
         Ok(())
+    }
+
+    /// The word of a row that is a spreadsheet's total: the word, sums, and no parent.
+    pub(crate) fn total<'c>(&self, cell: impl Fn(usize) -> &'c str) -> Option<&'c str> {
+        let is_figure =
+            |text: &&str| text.chars().all(|mark| mark.is_ascii_digit() || ",. -".contains(mark));
+        let mut words = (0..self.columns.names.len()).map(&cell).filter(|text| !is_figure(text));
+        let word = words.next().filter(|word| {
+            ["total", "totals", "grand total", "sum"]
+                .iter()
+                .any(|known| word.eq_ignore_ascii_case(known))
+        })?;
+        let stands_alone = match self.columns.structure {
+            Structure::Parents { parent, .. } => cell(parent).is_empty(),
+            Structure::Edges { .. } => false,
+            _ => true,
+        };
+        (stands_alone && words.next().is_none()).then_some(word)
     }
 
     /// Passes on the node that a row names, unless it names none or one that had a row already.

@@ -80,7 +80,7 @@ impl Parents {
                 None if wanted.is_empty()
                     || NOBODY.iter().any(|word| word.eq_ignore_ascii_case(wanted)) =>
                 {
-                    roots += 1
+                    roots += 1;
                 }
                 None => {
                     return at(

@@ -21,7 +21,8 @@ fn encodings_line_ends_and_gzip_change_nothing_in_any_format() {
         let utf16 = |mark: &str, bytes: fn(u16) -> [u8; 2]| {
             format!("{mark}{text}").encode_utf16().flat_map(bytes).collect()
         };
-        let variants: [Vec<u8>; 9] = [
+        let variants: [Vec<u8>; 10] = [
+            format!("```text\n{text}\n```\n").into(),
             format!("\u{feff}{text}").into(),
             utf16("\u{feff}", u16::to_le_bytes),
             utf16("\u{feff}", u16::to_be_bytes),
@@ -46,12 +47,39 @@ fn encodings_line_ends_and_gzip_change_nothing_in_any_format() {
 fn the_habits_of_spreadsheets_change_nothing() {
     let tables = [
         "id;parent;name\n1;;r\n2;1;a, b\n",
+        "id,parent,name,size\n1,,r,\n2,1,\"a, b\",4\nTotal,,,4\n",
         "sep=;\nid;parent;name\n1;;r\n2;1;a, b\n",
         "Staff list,,\nExported on Monday,,\n,,\nid,parent,name\n1,,r\n,,\n2,1,\"a, b\"\n",
         " ID , PARENT , Name \n 1 , , r \n2 , 1 , \"a, b\" \n",
         "\"id\",\"parent\",\"name\",\n\"1\",\"\",\"r\",\n\"2\",\"1\",\"a, b\",",
     ];
     assert_sketches(&tables.map(|table| (table, "r(a, b)")));
+}
+
+#[test]
+fn a_root_called_total_is_kept() {
+    assert_sketches(&[
+        ("id,parent,size\na,Total,4\nTotal,,4\n", "Total(a)"),
+        ("id,parent,name\n2,1,a\n1,,Total\n", "Total(a)"),
+    ]);
+}
+
+#[test]
+fn json_may_have_comments_trailing_commas_and_the_numbers_of_python() {
+    let text = "// made by hand\n{\"name\": \"NaN, ]\\\" //\", /* a, */ \"low\": -Infinity, \"children\": [{\"name\": \"a\", \"size\": NaN,}, ],}";
+    assert_sketches(&[(text, "NaN, ]\" //(a)")]);
+}
+
+#[test]
+fn an_edge_list_of_numbers_may_have_headings_and_remarks() {
+    let edges = "1\t2\n1\t3\n1\t4\n2\t5\n2\t6\n2\t7\n3\t8\n3\t9\n";
+    let texts = [
+        format!("Survey\t\nTail\tHead\n{edges}"),
+        format!("\"# a\"\t\"b\"\n{edges}"),
+        edges.replace('\n', "\tseen\n"),
+    ];
+    assert_sketches(&texts.each_ref().map(|text| (text.as_str(), "1(2(5,6,7),3(8,9),4)")));
+    assert_sketches(&[(&format!("top\t1\n{edges}"), "top(1(2(5,6,7),3(8,9),4))")]);
 }
 
 #[test]

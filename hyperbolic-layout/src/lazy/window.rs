@@ -119,7 +119,7 @@ impl<T: LazyTree> Window<T> {
             }
             match self.families.range(..self.next_index + count).next_back() {
                 Some((first, family)) if first + family.members.len() > self.next_index => {
-                    self.next_index = first + family.members.len()
+                    self.next_index = first + family.members.len();
                 }
                 _ => break,
             }

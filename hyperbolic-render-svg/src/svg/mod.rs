@@ -36,7 +36,7 @@ pub(crate) struct Svg {
     /// Starts every id, so that several pictures can stand in one web page.
     prefix: String,
     characters: BTreeSet<char>,
-    glyphs: BTreeMap<(usize, u32), Arc<BezPath>>,
+    glyphs: BTreeMap<(usize, u32), Arc<crate::text::Outline>>,
     icons: Vec<Arc<Icon>>,
     gradients: usize,
 }
@@ -110,7 +110,7 @@ impl Svg {
             writeln!(
                 self,
                 r#"<path id="{prefix}g{face}-{glyph}" d="{}"/>"#,
-                Data(&(Affine::scale(100.0) * &*outline))
+                Data(&(Affine::scale(100.0) * &outline.path))
             );
         }
         for (place, icon) in std::mem::take(&mut self.icons).iter().enumerate() {
@@ -139,7 +139,7 @@ impl Svg {
             (name, 1) => write!(self, "<title>{}</title>", Escaped(name)),
             ("", size) => write!(self, "<title>{} nodes</title>", thousands(size)),
             (name, size) => {
-                write!(self, "<title>{} ({} nodes)</title>", Escaped(name), thousands(size))
+                write!(self, "<title>{} ({} nodes)</title>", Escaped(name), thousands(size));
             }
         }
         body(self);
@@ -149,7 +149,7 @@ impl Svg {
     fn item(&mut self, item: &Item) {
         match item {
             Item::Fill { path, paint: Paint::Solid(color), .. } => {
-                write!(self, r#"<path{} d="{}"/>"#, Tint("fill", *color), Data(path))
+                write!(self, r#"<path{} d="{}"/>"#, Tint("fill", *color), Data(path));
             }
             Item::Fill { path, paint: Paint::Vertical(top, bottom, stops), .. } => {
                 self.gradient(
@@ -275,7 +275,7 @@ impl Svg {
                     r#"{} stroke-width="{}""#,
                     Tint("stroke", halo),
                     Number(HALO_WIDTH * size)
-                )
+                );
             });
         };
         if shaped.borrowed {

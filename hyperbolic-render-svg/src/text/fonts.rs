@@ -49,8 +49,16 @@ impl Shaped {
 pub(crate) struct Glyph {
     /// The face and the glyph in it.
     pub(crate) key: (usize, u32),
-    pub(crate) outline: Arc<BezPath>,
+    pub(crate) outline: Arc<Outline>,
     pub(crate) offset: Vec2,
+}
+
+#[derive(Debug)]
+pub(crate) struct Outline {
+    pub(crate) path: BezPath,
+    /// The area of its halo, once a raster has needed it.
+    #[cfg(feature = "png")]
+    pub(crate) halo: std::sync::OnceLock<BezPath>,
 }
 
 #[derive(Clone)]
@@ -84,14 +92,15 @@ impl Face {
         self.font().is_some_and(|font| font.charmap().map(character).is_some())
     }
 
-    fn outline(&self, glyph: u32) -> BezPath {
+    fn outline(&self, glyph: u32) -> Outline {
         let mut pen = Pen { path: BezPath::new(), scale: self.units_per_em.recip() };
         let outline = self.font().and_then(|font| font.outline_glyphs().get(GlyphId::new(glyph)));
         // A broken glyph is left blank.
-        if outline.is_some_and(|outline| outline.draw(Size::unscaled(), &mut pen).is_ok()) {
-            pen.path
-        } else {
-            BezPath::new()
+        let drawn = outline.is_some_and(|outline| outline.draw(Size::unscaled(), &mut pen).is_ok());
+        Outline {
+            path: if drawn { pen.path } else { BezPath::new() },
+            #[cfg(feature = "png")]
+            halo: Default::default(),
         }
     }
 }
@@ -104,7 +113,7 @@ pub(crate) struct Fonts {
     system: Option<super::system::System>,
     face_by_character: HashMap<char, Option<usize>>,
     plans: HashMap<(usize, bool, Option<Script>), Arc<ShapePlan>>,
-    outlines: HashMap<(usize, u32), Arc<BezPath>>,
+    outlines: HashMap<(usize, u32), Arc<Outline>>,
     shaped: HashMap<String, Arc<Shaped>>,
     warned: bool,
 }
@@ -162,7 +171,7 @@ impl Fonts {
                     pieces.reverse();
                 }
                 pieces.into_iter().for_each(|(range, face)| {
-                    self.shape_piece(&line[range], face, backward, &mut shaped)
+                    self.shape_piece(&line[range], face, backward, &mut shaped);
                 });
             }
         } else {
@@ -209,7 +218,7 @@ impl Fonts {
                 Some((range, last))
                     if *last == face && (neutral || script == Common || own == script) =>
                 {
-                    range.end = start + character.len_utf8()
+                    range.end = start + character.len_utf8();
                 }
                 _ => pieces.push((start..start + character.len_utf8(), face)),
             }

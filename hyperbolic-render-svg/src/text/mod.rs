@@ -6,7 +6,7 @@ mod system;
 
 use std::borrow::Cow;
 
-pub(crate) use fonts::{EMBEDDED, FontData, Fonts, Shaped};
+pub(crate) use fonts::{EMBEDDED, FontData, Fonts, Outline, Shaped};
 use unicode_segmentation::UnicodeSegmentation;
 
 /// The most bytes that one character, with its accents, is taken to have.

@@ -131,7 +131,7 @@ impl Session {
                         self.browser.send(Event::Focus(node));
                     }
                     row.on_hover_ui(|ui| {
-                        drop(ui.label(printable(&cut(&tree.path_text(node), 400))))
+                        drop(ui.label(printable(&cut(&tree.path_text(node), 400))));
                     });
                 }
             });

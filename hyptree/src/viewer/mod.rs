@@ -111,7 +111,7 @@ impl Viewer {
         {
             ui.heading("This cannot be shown");
             message.lines().for_each(|line| {
-                drop(ui.colored_label(ui.visuals().error_fg_color, printable(line)))
+                drop(ui.colored_label(ui.visuals().error_fg_color, printable(line)));
             });
             return;
         }

@@ -49,7 +49,7 @@ impl Session {
         {
             Some(Ok(())) => self.message = format!("Saved {}", dialog.path),
             Some(Err(failure)) => {
-                self.saving = Some(SaveDialog { error: failure.to_string(), ..dialog })
+                self.saving = Some(SaveDialog { error: failure.to_string(), ..dialog });
             }
             None => self.saving = (!cancelled && !modal.should_close()).then_some(dialog),
         }

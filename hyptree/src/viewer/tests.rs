@@ -30,7 +30,7 @@ impl Window {
             unreachable!()
         };
         let show = move |ui: &mut egui::Ui, viewer: &mut Option<Viewer>| {
-            viewer.get_or_insert_with(|| Viewer::new(ui.ctx(), drawing.clone())).show(ui)
+            viewer.get_or_insert_with(|| Viewer::new(ui.ctx(), drawing.clone())).show(ui);
         };
         let harness = Harness::builder()
             .with_size((800.0, 560.0))

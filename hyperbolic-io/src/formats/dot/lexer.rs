@@ -45,7 +45,7 @@ impl<'a> Lexer<'a> {
             self.scanner.skip_space();
             match self.scanner.text.as_bytes()[self.scanner.offset..] {
                 [b'#', ..] | [b'/', b'/', ..] => {
-                    drop(self.scanner.take_while(|byte| byte != b'\n'))
+                    self.scanner.take_while(|byte| byte != b'\n');
                 }
                 [b'/', b'*', ..] => {
                     self.scanner.offset += 2;

@@ -224,7 +224,7 @@ impl<'a> Parser<'a, '_> {
         let attributes = self.lexer.attributes()?;
         if let ([only], true) = (&scope.ends[..], of_nodes) {
             only.clone().for_each(|mention| {
-                self.apply(self.mentions[mention] as usize, offset, &attributes)
+                self.apply(self.mentions[mention] as usize, offset, &attributes);
             });
         }
         // Profilers write a call's cost as its label, and draw it as the width of the pen.
@@ -250,7 +250,7 @@ impl<'a> Parser<'a, '_> {
             self.job.admit_edges(offset, &self.graph, from.len().saturating_mul(to.len()))?;
             for &from in from.iter() {
                 to.iter().for_each(|&to| {
-                    self.graph.add_edge(from as usize, to as usize, weight.unwrap_or(1.0))
+                    self.graph.add_edge(from as usize, to as usize, weight.unwrap_or(1.0));
                 });
             }
         }

@@ -3,6 +3,7 @@
 mod keyed;
 mod nested;
 mod node_link;
+mod relaxed;
 mod tape;
 
 use foldhash::HashMap;
@@ -23,7 +24,9 @@ const WRAPPERS: [&str; 9] =
 const MOST_KEYS: usize = 1_000;
 
 pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
-    let tape = Tape::parse(job)?;
+    let text = job.text;
+    let tape =
+        Tape::parse(job, text.as_bytes()).or_else(|_| Tape::parse(job, &relaxed::tidy(text)))?;
     let mut items: Vec<Value<'_>> = tape.values().collect();
     job.format = if items.len() > 1 { Format::JsonLines } else { Format::Json };
     let keys = Keys::new(job.options);

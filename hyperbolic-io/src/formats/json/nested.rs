@@ -112,7 +112,7 @@ pub(super) fn store(records: &mut Records, row: usize, key: &str, value: Value<'
                 .for_each(|(inner, value)| records.set_attribute(row, inner, value.text()));
         }
         Kind::Object => value.members().for_each(|(inner, value)| {
-            records.set_attribute(row, &format!("{key}.{inner}"), value.text())
+            records.set_attribute(row, &format!("{key}.{inner}"), value.text());
         }),
     }
     true

@@ -29,13 +29,13 @@ pub(super) struct Tape {
 
 impl Tape {
     /// Reads any number of values, one after another.
-    pub(super) fn parse(job: &mut Job<'_>) -> Parsed<Self> {
-        let source = job.text.trim_end();
+    pub(super) fn parse(job: &mut Job<'_>, source: &[u8]) -> Parsed<Self> {
+        let source = source.trim_ascii_end();
         let mut tape = Self { tokens: Vec::new(), text: String::new() };
         let new_parser = || LowLevelJsonParser::new().with_max_stack_size(usize::MAX);
         let (mut parser, mut open, mut place, mut base) = (new_parser(), Vec::new(), 0, 0);
         while place < source.len() || !open.is_empty() {
-            let rest = &source.as_bytes()[place..];
+            let rest = &source[place..];
             let offset = place
                 + rest
                     .iter()
@@ -65,10 +65,10 @@ impl Tape {
             };
             match &event {
                 JsonEvent::String(text) | JsonEvent::Number(text) | JsonEvent::ObjectKey(text) => {
-                    tape.text.push_str(text)
+                    tape.text.push_str(text);
                 }
                 JsonEvent::Boolean(value) => {
-                    tape.text.push_str(if *value { "true" } else { "false" })
+                    tape.text.push_str(if *value { "true" } else { "false" });
                 }
                 JsonEvent::StartArray => token.kind = Kind::Array,
                 JsonEvent::StartObject => token.kind = Kind::Object,

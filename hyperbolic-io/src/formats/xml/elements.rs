@@ -26,7 +26,7 @@ fn add(
             _ if label.is_some_and(|(key, _)| key.eq_ignore_ascii_case(name)) => {}
             "htmlurl" => tree.records_mut().set_attribute(row, "url", value),
             known @ ("target" | "color" | "icon" | "url") => {
-                tree.records_mut().set_attribute(row, known, value)
+                tree.records_mut().set_attribute(row, known, value);
             }
             _ => tree.records_mut().set_attribute(row, name, value),
         }
@@ -60,7 +60,7 @@ pub(super) fn nested(job: &mut Job<'_>, mut events: Events<'_>, root: Element) -
             Event::Text(part) => text.push_str(&part),
             Event::Close => {
                 open.pop().into_iter().for_each(|(row, _)| {
-                    tree.records_mut().set_attribute(row, "text", text.trim())
+                    tree.records_mut().set_attribute(row, "text", text.trim());
                 });
                 text.clear();
             }
@@ -78,10 +78,10 @@ pub(super) fn opml(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content>
         let parent = open.last().copied().flatten();
         match event {
             Event::Open(element) if element.name == "title" => {
-                job.title = Some(events.text(job)?).filter(|title| !title.is_empty())
+                job.title = Some(events.text(job)?).filter(|title| !title.is_empty());
             }
             Event::Open(element) if element.name.eq_ignore_ascii_case("outline") => {
-                open.push(Some(add(job, &mut tree, parent, &element)?.0))
+                open.push(Some(add(job, &mut tree, parent, &element)?.0));
             }
             Event::Open(_) => open.push(parent),
             Event::Close => drop(open.pop()),

@@ -63,7 +63,10 @@ impl<'a> Events<'a> {
                     );
                 }
                 Ok(Raw::Eof) => {
-                    return self.open.last().map_or(Ok(None), |&offset| unclosed(offset, "element"));
+                    return self
+                        .open
+                        .last()
+                        .map_or(Ok(None), |&offset| unclosed(offset, "element"));
                 }
                 Ok(Raw::Start(start)) => Event::Open(self.element(job, &start, offset)?),
                 Ok(Raw::End(_)) => {

@@ -184,7 +184,7 @@ fn apply(
             }
         }
         Open::Edge(_, weight, _) if key.is_weight => {
-            *weight = crate::job::number(text).unwrap_or(*weight)
+            *weight = crate::job::number(text).unwrap_or(*weight);
         }
         _ => {}
     }

@@ -24,7 +24,7 @@ pub(super) fn read(job: &mut Job<'_>, mut events: Events<'_>, root: &Element) ->
                 };
                 if let Some(row) = urls::add(job, &mut tree, entry, url)? {
                     fields.iter().filter(|(name, _)| name != "loc").for_each(|(name, value)| {
-                        tree.records_mut().set_attribute(row, name, value)
+                        tree.records_mut().set_attribute(row, name, value);
                     });
                 }
                 fields.clear();
