@@ -131,8 +131,9 @@ impl<'a> Cones<'a> {
 
         // A subtree that is a small part of its parent's makes do with a narrow cone.
         let share = (tree.size(node) as f32 / tree.size(parent) as f32).sqrt();
-        let limit = (CONES.0 * if self.deep { share.powf(1.6) } else { share.sqrt() * 1.25 })
-            .clamp(if self.deep { 0.4 * CONES.1 } else { CONES.1 }, CONES.0);
+        let forks = self.deep && tree.children(parent).len() <= 3;
+        let limit = (CONES.0 * if forks { share.powf(1.6) } else { share.sqrt() * 1.25 })
+            .clamp(if forks { 0.4 * CONES.1 } else { CONES.1 }, CONES.0);
         // Beside a trunk it makes do with less still, since its width lengthens the trunk's step.
         let limit = limit + self.trunk(parent) * ((CONES.0 * share.powf(1.2)).max(0.04) - limit);
         let (growth, mut extent) = self.fit(family, limit, |family| pack(family, half_width));

@@ -17,6 +17,10 @@ const LABEL_ANGLE: f64 = 0.056;
 /// How many siblings on each side of a leaf in focus are spread out to be read.
 const NEIGHBOURS: usize = 10;
 
+/// The size from which a fork is opened, and how many smaller ones are passed over to find one.
+const WORTH_OPENING: usize = 160;
+const MOST_PASSED: usize = 16;
+
 /// What the blooms change about one node.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Change {
@@ -59,7 +63,8 @@ impl Blooms {
         let host = leaf_of.unwrap_or(focus);
         let children = nodes.children(host);
         let widest = if children.len() > 60 { 140.0 } else { 125.0_f64 };
-        let opening = (24.0 + 7.0 * nodes.size(host) as f64).min(widest).to_radians();
+        let per_node = if plan.rule().named { 7.0 } else { 1.5 };
+        let opening = (24.0 + per_node * nodes.size(host) as f64).min(widest).to_radians();
 
         let mut even = (children.len() as f64 * LABEL_ANGLE / (2.0 * opening)).min(0.6);
         if let Some(place) = children.place_of(focus) {
@@ -82,8 +87,11 @@ impl Blooms {
             (115.0_f64.to_radians(), 0.45),
             (90.0_f64.to_radians(), 0.3),
         ];
-        for (half_angle, wanted) in stages {
-            let Some(parent) = nodes.parent(node) else { break };
+        let (mut stages, mut passed) = (stages.into_iter().peekable(), 0);
+        while let (Some(parent), Some(&(half_angle, wanted))) = (nodes.parent(node), stages.peek()) {
+            // Opening a small fork would show little, and push all the rest to the rim.
+            let is_small_fork = nodes.children(node).len() <= 2 && nodes.size(node) < WORTH_OPENING;
+            let passes = node != host && is_small_fork && passed < MOST_PASSED;
             let siblings = nodes.children(parent);
             let place = siblings.place_of(node).unwrap_or(0);
             let start = place
@@ -92,7 +100,12 @@ impl Blooms {
                 .map_or(0.0, |before| plan.slot(before).end);
             let share = plan.slot(node).end - start;
             let wanted = if parent == NodeId::ROOT { 0.75 * wanted } else { wanted };
-            self.of(node).openings.push((half_angle, open));
+            if passes {
+                passed += 1;
+            } else {
+                self.of(node).openings.push((half_angle, open));
+                stages.next();
+            }
             self.of(parent).grants.push((
                 place..place + 1,
                 open * if share < wanted { (wanted - share) / (1.0 - share) } else { 0.0 },
@@ -204,7 +217,9 @@ impl<P: Plan> Family<'_, P> {
         let Some(change) = self.change else { return by_rule };
         let plain = f64::from(by_rule.0).ln();
         let on_ring = 2.0 * (0.4 * LABEL_ANGLE / sub_wedge).clamp(RING.0, RING.1).atanh();
-        let nearest = if rule.named { 0.6 } else { rule.least_growth.ln() };
+        // A small family has little behind it, and can stand farther out.
+        let small = (1.0 - self.plan.nodes().size(change.node) as f64 / 120.0).max(0.0);
+        let nearest = if rule.named { 0.6 + 0.55 * small } else { rule.least_growth.ln() };
         let ringed = if leaf {
             on_ring
         } else {
@@ -216,7 +231,7 @@ impl<P: Plan> Family<'_, P> {
             let opened = if leaf {
                 0.35
             } else {
-                ((half_angle / 2.0).tan() / (sub_wedge / 2.0).tan()).ln().max(0.6 * nearest)
+                ((half_angle / 2.0).tan() / (sub_wedge / 2.0).tan()).ln().max(0.6 * nearest.min(0.6))
             };
             distance + open * (opened - unopened)
         });

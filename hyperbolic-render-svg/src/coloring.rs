@@ -42,7 +42,7 @@ pub(crate) enum Coloring {
 }
 
 impl Coloring {
-    /// `visible` stands in for the nodes of a lazy tree.
+    /// `visible` sets the range of depths, and stands in for the nodes of a lazy tree.
     pub(crate) fn new(
         by: &ColorBy,
         hierarchy: &dyn Hierarchy,
@@ -60,12 +60,13 @@ impl Coloring {
             ColorBy::Branch => {
                 tree.map_or(Self::Bands, |tree| Self::Landmarks(Landmarks::new(tree, focus)))
             }
-            // In a very deep tree, a scale over all levels would make any one view a single colour.
+            // In a deep tree, a scale over all levels would make any one view a single colour.
             ColorBy::Depth => {
-                let (here, height) =
-                    (hierarchy.depth(focus), tree.map_or(usize::MAX, Tree::height));
-                let (low, high) =
-                    if height <= 200 { (0, height) } else { (here.saturating_sub(12), here + 12) };
+                let depths = || visible.iter().map(|&node| hierarchy.depth(node));
+                let (low, high) = match tree.map(Tree::height) {
+                    Some(height @ ..=10) => (0, height),
+                    _ => (depths().min().unwrap_or(0), depths().max().unwrap_or(0)),
+                };
                 Self::Scale { low: low as f64, high: high as f64, logarithmic: false }
             }
             ColorBy::Type | ColorBy::Attribute(_) => {

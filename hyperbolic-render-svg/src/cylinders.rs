@@ -145,7 +145,7 @@ impl Painter<'_> {
         }
         let side = (0.72 * height).min(24.0 * self.text_scale);
         let icon =
-            self.hierarchy.attribute(plate.node, "icon").filter(|_| right - left > side + 30.0);
+            self.hierarchy.attribute(plate.node, "icon").filter(|_| room.width() > side + 75.0);
         if let Some(icon) = icon.and_then(|name| icons.get(name, &mut self.scene.warnings)) {
             self.scene.items.push(Item::Image {
                 icon,

@@ -164,8 +164,7 @@ impl Renderer {
     /// # Panics
     /// As for [`scene`](Self::scene).
     pub fn next_scene(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame) -> Scene {
-        let by_depth = self.settings.color_by == ColorBy::Depth;
-        self.paint(hierarchy, frame, if by_depth { frame.focus } else { NodeId::ROOT })
+        self.paint(hierarchy, frame, NodeId::ROOT)
     }
 
     /// The number, data and face index of the font that has a character, for the widget.
@@ -176,7 +175,7 @@ impl Renderer {
 
     fn paint(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame, focus: NodeId) -> Scene {
         let (settings, tree) = (&self.settings, hierarchy.as_tree());
-        let focus = if matches!(settings.color_by, ColorBy::Branch | ColorBy::Depth) {
+        let focus = if settings.color_by == ColorBy::Branch {
             focus
         } else {
             NodeId::ROOT
@@ -187,7 +186,8 @@ impl Renderer {
         if self.coloring.as_ref().is_some_and(|(old, ..)| !same_tree(old)) {
             (self.coloring, self.memory) = (None, Memory::default());
         }
-        self.coloring.take_if(|(_, old, _)| *old != focus);
+        let refit = settings.color_by == ColorBy::Depth && !frame.moving;
+        self.coloring.take_if(|(_, old, _)| *old != focus || refit);
         let (.., coloring) = self.coloring.get_or_insert_with(|| {
             let visible: Vec<NodeId> = frame.nodes.iter().map(|node| node.id).collect();
             (tree.cloned(), focus, Coloring::new(&settings.color_by, hierarchy, focus, &visible))

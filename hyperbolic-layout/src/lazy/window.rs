@@ -33,6 +33,8 @@ struct Family<N> {
     members: Vec<Member<N>>,
 }
 
+type Held<'a, N> = (&'a Family<N>, &'a Member<N>);
+
 pub(super) struct Window<T: LazyTree> {
     tree: T,
     options: WedgeOptions,
@@ -73,12 +75,12 @@ impl<T: LazyTree> Window<T> {
         self.families.values().map(|family| family.members.len()).sum()
     }
 
-    fn find(&self, node: NodeId) -> Option<(&Family<T::Node>, &Member<T::Node>)> {
+    fn find(&self, node: NodeId) -> Option<Held<'_, T::Node>> {
         let (first, family) = self.families.range(..=node.index()).next_back()?;
         Some((family, family.members.get(node.index() - first)?))
     }
 
-    fn get(&self, node: NodeId) -> (&Family<T::Node>, &Member<T::Node>) {
+    fn get(&self, node: NodeId) -> Held<'_, T::Node> {
         self.find(node).expect("the node is no longer held")
     }
 
