@@ -7,8 +7,10 @@ const SQUEEZED: f64 = 24.0;
 const COLLAPSED: f64 = 9.0;
 /// How many collapsed cylinders stay in sight. Older ones have no width at all.
 const COLLAPSED_SHOWN: usize = 6;
-/// A cylinder wider than this gives up the excess before any on the path collapses.
+/// A cylinder on the path that is wider than `ROOMY` gives up the excess before any other is
+/// squeezed below `READABLE`.
 const ROOMY: f64 = 170.0;
+const READABLE: f64 = 90.0;
 
 /// The cylinders of an open path, from its column down, with their widths in pixels.
 ///
@@ -26,7 +28,7 @@ pub(crate) fn open_path(
     let count = tree.depth(open) - tree.depth(column) + 1;
     let squeezed = SQUEEZED.min(0.25 * closed);
     let room = total - others * squeezed;
-    let mut full = (room / count as f64).clamp(ROOMY.min(closed), closed.max(ROOMY.min(closed)));
+    let mut full = ((total - others * READABLE) / count as f64).clamp(ROOMY.min(closed), closed.max(ROOMY.min(closed)));
 
     let upward = std::iter::successors(Some(open), |&node| tree.parent(node));
     let mut path: Vec<(NodeId, f64)> = if full * count as f64 <= room + 1e-9 {

@@ -218,7 +218,7 @@ impl<P: Plan> Family<'_, P> {
         let plain = f64::from(by_rule.0).ln();
         let on_ring = 2.0 * (0.4 * LABEL_ANGLE / sub_wedge).clamp(RING.0, RING.1).atanh();
         // A small family has little behind it, and can stand farther out.
-        let small = (1.0 - self.plan.nodes().size(change.node) as f64 / 120.0).max(0.0);
+        let small = (1.0 - self.plan.nodes().size(change.node) as f64 / 250.0).max(0.0);
         let nearest = if rule.named { 0.6 + 0.55 * small } else { rule.least_growth.ln() };
         let ringed = if leaf {
             on_ring

@@ -249,7 +249,7 @@ impl Painter<'_> {
             text_scale: self.text_scale,
         };
         let mut spots = Spot::choices(node, manner);
-        if let Some(spot) = before.filter(|_| self.frame.moving || !node.in_ring && !focus) {
+        if let Some(spot) = before.filter(|_| self.frame.moving || !node.in_ring || focus) {
             if self.frame.moving && !focus {
                 spots.clear();
             }

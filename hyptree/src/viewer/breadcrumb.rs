@@ -5,7 +5,7 @@ use super::list::name;
 use super::session::Session;
 
 /// About how wide one step is, in points.
-const STEP: f32 = 150.0;
+const STEP: f32 = 190.0;
 
 impl Session {
     /// Back, forward, and the path to the focus: the root, and as many of its last steps as fit.
