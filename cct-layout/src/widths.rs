@@ -28,7 +28,8 @@ pub(crate) fn open_path(
     let count = tree.depth(open) - tree.depth(column) + 1;
     let squeezed = SQUEEZED.min(0.25 * closed);
     let room = total - others * squeezed;
-    let mut full = ((total - others * READABLE) / count as f64).clamp(ROOMY.min(closed), closed.max(ROOMY.min(closed)));
+    let mut full = ((total - others * READABLE) / count as f64)
+        .clamp(ROOMY.min(closed), closed.max(ROOMY.min(closed)));
 
     let upward = std::iter::successors(Some(open), |&node| tree.parent(node));
     let mut path: Vec<(NodeId, f64)> = if full * count as f64 <= room + 1e-9 {

@@ -1,6 +1,6 @@
 //! Tells the format from the start of the text. The extension only settles doubt.
 
-use crate::formats::{dot, edges, outline, urls};
+use crate::formats::{dot, edges, outline, paths, urls};
 use crate::job::lines;
 use crate::{Format, Reader, table};
 
@@ -105,6 +105,11 @@ fn line_based(
         || options.parent.is_some()
         || options.path.is_some()
         || !options.levels.is_empty();
+    let is_du = sample.iter().all(|line| paths::sized(line).is_some())
+        && sample.iter().any(|line| line.contains('/'));
+    if is_du && !columns_named {
+        return Some(Format::Paths);
+    }
     if let Some(delimiter) = table::delimiter_of_known_header(head, options) {
         return Some(as_table(delimiter));
     }

@@ -100,6 +100,18 @@ impl<'a> Job<'a> {
         self.admit(offset, graph.records().len(), id).map(|()| graph.add_id(id))
     }
 
+    /// Checks the number of default attributes.
+    pub(crate) fn admit_defaults(offset: usize, count: usize) -> Parsed<()> {
+        if count <= limits::DEFAULTS {
+            Ok(())
+        } else {
+            at(
+                offset,
+                format!("there are more default attributes than the limit of {}", limits::DEFAULTS),
+            )
+        }
+    }
+
     /// Checks that a graph has room for `more` edges.
     pub(crate) fn admit_edges(&self, offset: usize, graph: &Graph, more: usize) -> Parsed<()> {
         if graph.edges().len().saturating_add(more) <= limits::EDGES {

@@ -12,6 +12,8 @@ pub const EDGES: usize = 200_000_000;
 /// The most bytes in one label or id.
 pub const LABEL_BYTES: usize = 65_536;
 
+/// The most default attributes in DOT or GraphML, which every node would get.
+pub const DEFAULTS: usize = 100;
 /// How many times its packed size a gzip file may unpack to, once past [`GZIP_FREE_BYTES`].
 pub const GZIP_RATIO: u64 = 200;
 

@@ -88,7 +88,8 @@ impl Blooms {
             (90.0_f64.to_radians(), 0.3),
         ];
         let (mut stages, mut passed) = (stages.into_iter().peekable(), 0);
-        while let (Some(parent), Some(&(half_angle, wanted))) = (nodes.parent(node), stages.peek()) {
+        while let (Some(parent), Some(&(half_angle, wanted))) = (nodes.parent(node), stages.peek())
+        {
             // Opening a small fork would show little, and push all the rest to the rim.
             let is_small_fork = nodes.children(node).len() <= 2 && nodes.size(node) < WORTH_OPENING;
             let passes = node != host && is_small_fork && passed < MOST_PASSED;
@@ -231,7 +232,9 @@ impl<P: Plan> Family<'_, P> {
             let opened = if leaf {
                 0.35
             } else {
-                ((half_angle / 2.0).tan() / (sub_wedge / 2.0).tan()).ln().max(0.6 * nearest.min(0.6))
+                ((half_angle / 2.0).tan() / (sub_wedge / 2.0).tan())
+                    .ln()
+                    .max(0.6 * nearest.min(0.6))
             };
             distance + open * (opened - unopened)
         });

@@ -178,8 +178,9 @@ impl Projection {
 
     /// The point under a pointer, held back from the rim, where a pixel spans any distance.
     pub(crate) fn grasp(&self, pixel: kurbo::Point) -> Point {
-        let z = self.undouble(pixel);
-        let z = self.unbend(z * (0.97 / z.norm()).min(1.0));
+        let within = |z: Complex64, radius: f64| z * (radius / z.norm()).min(1.0);
+        let z = self.unbend(within(self.undouble(pixel), 0.9999));
+        let z = within(z, self.unbend(0.97.into()).re.max(0.97));
         Point::new(z.re, z.im).unwrap_or(Point::ORIGIN)
     }
 

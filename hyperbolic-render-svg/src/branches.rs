@@ -116,6 +116,11 @@ impl Painter<'_> {
         matches!(self.frame.backdrop, Backdrop::Ball(_))
     }
 
+    /// How many children a node's parent has.
+    pub(crate) fn family_size(&self, node: NodeId) -> usize {
+        self.hierarchy.parent(node).map_or(1, |parent| self.hierarchy.children(parent).len())
+    }
+
     /// A colour thinned toward the backdrop, and more so the farther back it is.
     #[inline]
     pub(crate) fn faded(&self, color: Color, strength: f64, nearness: f64) -> Color {
@@ -162,7 +167,7 @@ impl Painter<'_> {
         let bits = |size: usize| f64::from((size as f32).log2());
         let total = self.hierarchy.as_tree().map_or(8.0, |tree| bits(tree.node_count()).max(5.0));
         let ball = self.is_ball();
-        // Dots shrink where edges are short, so that they do not run together.
+        // Dots shrink where edges are short or siblings many, so that they do not run together.
         let mut lengths = vec![0.0; self.frame.nodes.len()];
         self.frame.edges.iter().for_each(|edge| {
             lengths[edge.child] +=
@@ -171,6 +176,7 @@ impl Painter<'_> {
         let mark = |(node, length): (&Node, f64)| {
             let (size, style) = (self.hierarchy.size(node.id), self.style(node.id));
             let bulk = if size == 1 { 0.0 } else { (bits(size) / total).min(1.0) };
+
             let radius = if node.id == self.frame.focus {
                 4.6
             } else if !ball
@@ -183,8 +189,9 @@ impl Painter<'_> {
                 0.0
             } else if ball {
                 ((0.75 + 1.6 * bulk + node.scale * (2.4 + bulk)) * (0.6 + 0.8 * node.nearness))
-                    .min(0.5 + 0.3 * node.room + 2.0 * bulk)
+                    .min(0.4 + 0.17 * node.room + 2.6 * bulk)
                     .min(1.0 + 1.5 * bulk + 0.2 * length)
+                    .min(0.7 + 3.0 * bulk + 16.0 / (self.family_size(node.id) as f64).sqrt())
             } else {
                 (0.7 + node.scale * (2.0 + 2.0 * bulk))
                     .min(0.3 * node.room)

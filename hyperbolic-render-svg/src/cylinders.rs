@@ -118,12 +118,13 @@ impl Painter<'_> {
         if facing < LEGIBLE || room.width() < 16.0 {
             return;
         }
-        let height = room.height() / facing;
+        let (height, squash) = (room.height() / facing, if facing > 0.9 { 1.0 } else { facing });
+        // The tallest text, moved by half a pixel, stays on its plate.
+        let fitting = ((room.height() - 1.0) / squash / 1.3).floor();
         let size = (if plate.heading { 0.5 } else { 0.38 } * height)
             .round()
             .clamp(10.0, 14.0 * self.text_scale);
-        let size =
-            if room.width() < 130.0 { size.min(11.0) } else { size }.min((height / 1.32).floor());
+        let size = if room.width() < 130.0 { size.min(11.0) } else { size }.min(fitting);
         let ink = if fill.is_light() { Color::hex(0x16191f) } else { Color::WHITE };
         // Whole pixels keep level text crisp.
         let middle = if facing > 0.9 {
@@ -131,7 +132,7 @@ impl Painter<'_> {
         } else {
             room.center().y
         };
-        let squash = if facing > 0.9 { 1.0 } else { facing };
+
         let (mut left, mut right) = (room.x0 + 6.0, room.x1 - 5.0);
 
         if !plate.heading && self.hierarchy.size(plate.node) > 1 {

@@ -175,11 +175,7 @@ impl Renderer {
 
     fn paint(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame, focus: NodeId) -> Scene {
         let (settings, tree) = (&self.settings, hierarchy.as_tree());
-        let focus = if settings.color_by == ColorBy::Branch {
-            focus
-        } else {
-            NodeId::ROOT
-        };
+        let focus = if settings.color_by == ColorBy::Branch { focus } else { NodeId::ROOT };
         let same_tree = |old: &Option<Tree>| {
             old.as_ref().map_or(tree.is_none(), |old| tree.is_some_and(|tree| tree.is_same(old)))
         };

@@ -42,6 +42,7 @@ proptest! {
         let canvas = Canvas::new(width, height).unwrap();
         for frame in frames(&tree, NodeId::new(seed % nodes), canvas) {
             let scene = renderer().scene(&tree, &frame);
+            prop_assert!(!frame.cylinders.is_empty() || scene.labels()[0].node() == frame.focus);
             for (place, label) in scene.labels().iter().enumerate() {
                 let corners = label.corners();
                 prop_assert!(corners.iter().all(|&corner| canvas.rect().contains(corner)) && corners[1].x >= corners[0].x - 1e-9);

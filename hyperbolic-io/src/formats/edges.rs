@@ -3,7 +3,6 @@
 use foldhash::HashSet;
 use hyperbolic_core::Graph;
 
-use super::paths;
 use crate::error::{Parsed, at};
 use crate::job::{Content, Job, lines, number};
 use crate::table::{SOURCES, TARGETS, same_name};
@@ -64,11 +63,7 @@ pub(crate) fn is_list(sample: &[&str], may_have_header: bool) -> bool {
         })
         .map(|(row, _)| *row)
         .collect();
-    if edges.is_empty()
-        || edges.len() * 4 < rows.len() * 3 - rows.len().min(2)
-        || data.clone().all(|line| paths::sized(line).is_some())
-            && data.clone().any(|line| line.contains('/'))
-    {
+    if edges.is_empty() || edges.len() * 4 < rows.len() * 3 - rows.len().min(2) {
         return false;
     }
     let [sources, targets] =

@@ -55,6 +55,18 @@ fn split(line: &str) -> (usize, &str) {
 }
 
 pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
+    if job.options.format.is_none()
+        && job.text.trim_end().ends_with(']')
+        && job
+            .text
+            .split_whitespace()
+            .take(12)
+            .collect::<Vec<&str>>()
+            .windows(2)
+            .any(|words| words == ["graph", "["])
+    {
+        return crate::error::whole("GML cannot be read; save it as GraphML");
+    }
     let (mut tree, mut open): (_, Vec<(usize, usize)>) = (TreeBuilder::new(), Vec::new());
     for (offset, line) in lines(job.text) {
         let is_total = |words: Vec<&str>| {

@@ -107,13 +107,19 @@ impl fmt::Display for Separator {
     }
 }
 
-/// The size and the path of a line of `du`.
-pub(crate) fn sized(line: &str) -> Option<(&str, &str)> {
-    line.split_once('\t').filter(|(size, path)| {
-        number(size).is_some()
-            && number(path).is_none()
-            && (path.contains('/') || !path.contains('\t'))
-    })
+/// The size and the path of a line of `du`. A size such as `4.0K` is in bytes.
+pub(crate) fn sized(line: &str) -> Option<(f64, &str)> {
+    let (size, path) = line.split_once('\t').filter(|(_, path)| {
+        number(path).is_none() && (path.contains('/') || !path.contains('\t'))
+    })?;
+    let unit = size.chars().next_back().and_then(|last| "KMGTP".find(last));
+    let figure = number(&size[..size.len() - usize::from(unit.is_some())].replace(',', "."))?;
+    Some((unit.map_or(figure, |unit| (figure * 1024_f64.powi(1 + unit as i32)).round()), path))
+}
+
+/// The id and the path of a line such as `3237 - Animals > Pets`, as product taxonomies have them.
+fn numbered(line: &str) -> Option<(&str, &str)> {
+    line.split_once(" - ").filter(|(id, _)| id.parse::<u64>().is_ok())
 }
 
 pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
@@ -143,13 +149,21 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let separator = separator.unwrap_or(Separator::Slash);
     job.detail("separator", separator.to_string());
 
+    let with_ids = separator == Separator::Other(" > ".to_owned())
+        && sample.iter().all(|line| numbered(line).is_some());
     let mut tree = TreeBuilder::new();
     for (offset, line) in listed {
-        let (size, path) = sized(line).filter(|_| with_sizes).unwrap_or(("", line));
+        let (id, line) = numbered(line).filter(|_| with_ids).unwrap_or(("", line));
+        let (size, path) = sized(line)
+            .filter(|_| with_sizes)
+            .map_or((String::new(), line), |(size, path)| (size.to_string(), path));
         if let Some(row) =
             separator.add(job, &mut tree, offset, &unquote(path, separator == Separator::Slash))?
         {
-            tree.records_mut().set_attribute(row, "size", size);
+            tree.records_mut().set_attribute(row, "size", &size);
+            if with_ids {
+                tree.records_mut().set_id(row, id);
+            }
         }
     }
     Ok(Content::Tree(tree))

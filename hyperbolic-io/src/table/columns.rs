@@ -33,14 +33,16 @@ pub(crate) const LABELS: &[&str] = &[
     "name",
     "label",
     "labels",
-    "title",
-    "text",
     "names",
     "displayname",
     "fullname",
+    "title",
+    "text",
     "topic",
     "caption",
 ];
+/// How many of those say that they are names. In a staff list, a title is a job.
+const NAMES: usize = 6;
 const PATHS: &[&str] = &[
     "path",
     "paths",
@@ -306,17 +308,23 @@ impl Columns {
         if labels.is_empty()
             && matches!(structure, Structure::Parents { .. } | Structure::Path { .. })
         {
-            let ending = || {
-                (0..names.len())
-                    .find(|column| header.0[*column].ends_with("name") && !used.contains(column))
-            };
             let by_parents = matches!(structure, Structure::Parents { .. });
+            let is_own_name = |name: &str| {
+                name.ends_with("name") && !PARENTS.iter().any(|parent| name.starts_with(parent))
+            };
+            let endings = (0..names.len()).filter(|&column| {
+                by_parents
+                    && header.first(&LABELS[..NAMES]).is_none()
+                    && is_own_name(&header.0[column])
+            });
+            let mut choices = header
+                .all(&LABELS[..NAMES])
+                .into_iter()
+                .chain(endings)
+                .chain(header.all(&LABELS[NAMES..]));
+            // Where names are the ids, they are the labels too.
             labels.extend(
-                header
-                    .all(LABELS)
-                    .into_iter()
-                    .find(|column| !used.contains(column))
-                    .or_else(|| ending().filter(|_| by_parents && header.first(LABELS).is_none())),
+                choices.find(|column| !used.contains(column) || (by_parents && *column == used[0])),
             );
         }
         if !labels.is_empty() {

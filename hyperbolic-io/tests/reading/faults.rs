@@ -52,6 +52,12 @@ fn an_error_names_the_file_the_place_and_the_cause() {
         ),
         ("a.txt", &long, "a.txt, line 2: the label \"xxx"),
         ("a.txt", " \n", "a.txt: it is empty"),
+        ("a.gexf", "<gexf><graph/></gexf>", "a.gexf, line 1: gexf cannot be read"),
+        (
+            "a.gml",
+            "graph [\n  node [\n    id 0\n    x 1 2 3\n  ]\n]\n",
+            "a.gml: GML cannot be read",
+        ),
         ("a.xlsx", "PK\x03\x04", "a.xlsx: it is a zip archive or a spreadsheet"),
     ];
     let message = |name, text: &str| {
@@ -75,6 +81,25 @@ fn a_file_past_the_limit_is_refused_unread() {
         hyperbolic_io::read(file.path()).unwrap_err().reason(),
         "it is larger than the limit of 4000000000 bytes"
     );
+}
+
+#[test]
+fn a_small_file_cannot_give_every_node_endless_attributes() {
+    let many = |part: fn(usize) -> String| (0..=limits::DEFAULTS).map(part).collect::<String>();
+    let dot = format!("digraph {{ node [{}] a }}", many(|key| format!("k{key}=1 ")));
+    let graphml = format!(
+        "<graphml>{}</graphml>",
+        many(|key| format!("<key id=\"k{key}\"><default>1</default></key>"))
+    );
+    for text in [dot, graphml] {
+        assert!(
+            Reader::new()
+                .read("input", text.as_bytes())
+                .unwrap_err()
+                .reason()
+                .contains("more default attributes")
+        );
+    }
 }
 
 #[test]

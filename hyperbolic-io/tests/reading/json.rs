@@ -30,6 +30,11 @@ fn keys_can_be_the_names() {
         ),
         (r#"{"a":{"x":1},"b":null}"#, "*(a(x),b)"),
         (r#"["a/x","a/y"]"#, "a(x,y)"),
+        (
+            r#"{"Utah":["Washington"],"Washington":["Seattle"]}"#,
+            "*(Utah(Washington),Washington(Seattle))",
+        ),
+        (r#"{"r":["a","b"],"a":["x"],"b":[]}"#, "r(a(x),b)"),
     ]);
 }
 
@@ -54,7 +59,7 @@ fn node_link_files_join_by_id_or_by_index() {
             "r(a)",
         ),
         (
-            r#"{"elements":{"nodes":[{"data":{"id":"r"}},{"data":{"id":"a"}}],"edges":[{"data":{"source":"r","target":"a"}}]}}"#,
+            r#"{"data":[],"directed":true,"elements":{"nodes":[{"data":{"id":"r"}},{"data":{"id":"a"}}],"edges":[{"data":{"source":"r","target":"a"}}]}}"#,
             "r(a)",
         ),
     ]);

@@ -26,6 +26,11 @@ fn id_and_parent_columns_stand_in_any_order() {
         ("Parent ID\tName\tID\n1\ta\t2\nNULL\tr\t1\n", "r(a)"),
         ("name,manager\nAl,\nBo,Al\n", "Al(Bo)"),
         ("id,parent\n1,\n2,1.0\n", "1(2)"),
+        ("name,title,manager\nAl,CEO,\nBo,CTO,Al\n", "Al(Bo)"),
+        (
+            "Staff ID,Title,Manager Name,Staff Name,Manager ID\n1,CEO,,Al,\n2,CTO,Al,Bo,1\n",
+            "Al(Bo)",
+        ),
     ]);
 }
 

@@ -16,6 +16,14 @@ fn paths_take_any_usual_separator() {
 }
 
 #[test]
+fn sizes_and_ids_before_paths_are_not_part_of_them() {
+    assert_eq!(attribute(&read("input", "1.5K\ta/x\n2M\ta\n"), "x", "size"), "1536");
+    let taxonomy =
+        read("input", "# v1\n1 - Animals\n32 - Animals > Pets\n7 - Animals > Pets > Birds\n");
+    assert_eq!(taxonomy.tree().path_text(taxonomy.tree().find("7").unwrap()), "Animals/Pets/Birds");
+}
+
+#[test]
 fn the_counts_of_folded_stacks_add_up() {
     let document = read(
         "input",

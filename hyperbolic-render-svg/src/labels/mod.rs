@@ -129,6 +129,11 @@ impl Painter<'_> {
                     )
                 })
                 .flatten();
+            // The focus is named even if that hides dots.
+            let found = found.or_else(|| {
+                (node.id == frame.focus)
+                    .then(|| self.find_room(node, mark, radius, &caption, None, [&grid; 2]))?
+            });
             let Some(Placed { spot, text, size, slab }) = found else {
                 failures += 1;
                 continue;
@@ -183,7 +188,9 @@ impl Painter<'_> {
             return Some(1e30);
         }
         let claim = if self.is_ball() {
-            room * (0.15 + node.nearness * node.nearness) * (1.0 + 2.0 * mark.bulk)
+            let child =
+                if self.hierarchy.parent(node.id) == Some(self.frame.focus) { 3.0 } else { 1.0 };
+            child * room * (0.15 + node.nearness * node.nearness) * (1.0 + 2.0 * mark.bulk)
         } else {
             room * (1.0 + mark.bulk)
         };
@@ -256,7 +263,12 @@ impl Painter<'_> {
             spots.insert(0, spot);
         }
         let (canvas, overlap) = (self.frame.canvas.rect().inset(-0.5), self.settings.long_text);
-        let spacing = if self.is_ball() { 2.0 } else { 1.0 };
+        // On a crowded hemisphere, labels would otherwise pack into a block of text.
+        let spacing = match self.is_ball() {
+            true if mark.bulk == 0.0 && !focus && self.family_size(node.id) > 150 => 14.0,
+            true => 2.0,
+            false => 1.0,
+        };
         let attempt = |spot: Spot, text: &Arc<Shaped>, size: f64| {
             let slab = spot.slab(node, gap, text, size);
             let padded = if spot.is_radial() {

@@ -164,6 +164,7 @@ impl<'a> Parser<'a, '_> {
                     });
                     defaults.retain(|(name, _)| attributes.iter().all(|(new, _)| new != name));
                     defaults.extend(attributes);
+                    Job::admit_defaults(offset, defaults.len())?;
                 }
             } else if starting && self.lexer.eat(b'=')? {
                 self.lexer.required_id("a value")?;

@@ -1,5 +1,6 @@
 //! JSON and JSON Lines: tells which of the usual shapes a document has.
 
+mod adjacency;
 mod keyed;
 mod nested;
 mod node_link;
@@ -33,9 +34,17 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
 
     for _ in 0..4 {
         let [top] = items[..] else { break };
-        if node_link::is_graph(top) {
+        if let Some(graph) = [Some(top), top.get("elements")]
+            .into_iter()
+            .flatten()
+            .find(|&graph| node_link::is_graph(graph))
+        {
             job.detail("shape", "node-link");
-            return node_link::read(job, top, &keys);
+            return node_link::read(job, graph, &keys);
+        }
+        if adjacency::is_graph(top) {
+            job.detail("shape", "lists of successors");
+            return adjacency::read(job, top);
         }
         match top.kind() {
             Kind::Array => items = top.items().collect(),

@@ -76,7 +76,10 @@ pub(super) fn read(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content>
             "default" | "data" => {
                 let text = events.text(job)?;
                 match (open.last_mut(), element.get("key")) {
-                    (Some(Open::Key(id)), _) => defaults.push((id.clone(), text)),
+                    (Some(Open::Key(id)), _) => {
+                        defaults.push((id.clone(), text));
+                        Job::admit_defaults(offset, defaults.len())?;
+                    }
                     (Some(owner), Some(id)) => apply(
                         job,
                         &mut graph,

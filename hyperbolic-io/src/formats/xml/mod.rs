@@ -25,6 +25,14 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     job.format = match root.name.to_lowercase().as_str() {
         "graphml" => Format::GraphMl,
         "opml" => Format::Opml,
+        other @ ("gexf" | "gxl" | "phyloxml" | "nexml") if job.options.format.is_none() => {
+            return at(
+                root.offset,
+                format!(
+                    "{other} cannot be read; save it as GraphML or Newick, or pass --format xml to see its elements"
+                ),
+            );
+        }
         "urlset" | "sitemapindex" => Format::Sitemap,
         _ if job.format == Format::Xml || job.options.format.is_none() => Format::Xml,
         _ => {
