@@ -1,7 +1,7 @@
 //! What the criterion benchmarks and the comparison with peers share.
 
 mod drag;
-#[path = "../../hyperbolic-io/tests/reading/writers.rs"]
+
 pub mod writers;
 
 pub use drag::Drag;

@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use hyperbolic_core::ball::{Isometry, Point};
-use hyperbolic_core::engine::{Camera, Locator, Sight, cubic_through, straight};
+use hyperbolic_core::engine::{Camera, Limits, Locator, Sight, cubic_through, straight};
 use hyperbolic_core::frame::{Backdrop, Edge, Fan, Fringe, Guide, Link, Node};
 use hyperbolic_core::kurbo::{BezPath, Circle, ParamCurve, Shape};
 use hyperbolic_core::nalgebra::{Rotation3, Vector3};
@@ -11,7 +11,7 @@ use hyperbolic_core::{Frame, NodeId};
 
 use crate::projection::{Projection, nearness};
 use crate::space::Ball;
-use crate::walk::{Limits, Run, Walk};
+use crate::walk::{Run, Walk};
 
 /// The most depth, in radii, that one piece of an edge spans, so that pieces can be put in order.
 const PIECE_DEPTH: f64 = 0.4;

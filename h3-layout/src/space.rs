@@ -1,12 +1,12 @@
 use hyperbolic_core::ball::{Isometry, Point};
-use hyperbolic_core::engine::{Camera, Grip, Sight, Space};
+use hyperbolic_core::engine::{Camera, Grip, Limits, Sight, Space};
 use hyperbolic_core::kurbo::{self, Line, ParamCurve, ParamCurveNearest};
 use hyperbolic_core::nalgebra::Vector3;
 use hyperbolic_core::{Canvas, Frame, Hierarchy, Model, NodeId};
 
 use crate::H3Layout;
 use crate::projection::Projection;
-use crate::walk::{Limits, Walk};
+use crate::walk::{self, Walk};
 
 /// How far the pole of the focus is turned toward the viewer, so that bands are not seen edge on.
 const YAW: f64 = 24.0_f64.to_radians();
@@ -65,7 +65,7 @@ impl Space for Ball {
     }
 
     fn reanchor(&mut self, camera: Camera<Isometry>, sight: &Sight) -> Camera<Isometry> {
-        let walk = Walk::new(&self.layout, camera, &sight.marks, 300.0, Limits::COARSE);
+        let walk = Walk::new(&self.layout, camera, &sight.marks, 300.0, walk::COARSE);
         let nearest =
             walk.visits.iter().min_by(|a, b| a.pose.matrix().m44.total_cmp(&b.pose.matrix().m44));
         nearest.map_or(camera, |visit| Camera { anchor: visit.node, pose: visit.pose })

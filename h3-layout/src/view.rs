@@ -5,7 +5,7 @@ use hyperbolic_core::{Canvas, Error, Frame, Links, Model, Navigator, NodeId};
 
 use crate::H3Layout;
 use crate::space::Ball;
-use crate::walk::Limits;
+use crate::walk;
 
 /// A way of looking at an [`H3Layout`]: a focus, a rotation, and what is shown.
 ///
@@ -22,7 +22,7 @@ impl H3View {
         let ball = Ball {
             layout,
             model: Model::Klein,
-            limits: Limits::default(),
+            limits: walk::USUAL,
             hemispheres: false,
             turn: Isometry::IDENTITY,
         };
@@ -100,9 +100,7 @@ impl H3View {
     /// # Errors
     /// If it is outside 0.1 to 1000.
     pub fn detail(mut self, pixels: f64) -> Result<Self, Error> {
-        self.ball.limits.detail =
-            Error::check("the detail", pixels, 0.1..=1000.0, "from 0.1 to 1000 pixels")?;
-        Ok(self)
+        self.ball.limits.set_detail(pixels).map(|()| self)
     }
 
     /// Sets the most nodes drawn one by one: 2,500 by default. The largest come first.

@@ -11,30 +11,14 @@ use std::ops::Range;
 
 use hyperbolic_core::NodeId;
 use hyperbolic_core::ball::Isometry;
-use hyperbolic_core::engine::{Camera, Marks};
+use hyperbolic_core::engine::{Camera, Limits, Marks};
 
 use crate::H3Layout;
 use crate::layout::Slot;
 
-/// When a walk stops.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Limits {
-    /// The least diameter, in pixels, of a node that is drawn by itself.
-    pub(crate) detail: f64,
-    /// The most nodes drawn.
-    pub(crate) budget: usize,
-}
-
-impl Limits {
-    /// Enough to find the node nearest the centre.
-    pub(crate) const COARSE: Self = Self { detail: 20.0, budget: 48 };
-}
-
-impl Default for Limits {
-    fn default() -> Self {
-        Self { detail: 2.5, budget: 2_500 }
-    }
-}
+pub(crate) const USUAL: Limits = Limits::new(2_500);
+/// Enough to find the node nearest the centre.
+pub(crate) const COARSE: Limits = Limits { detail: 20.0, budget: 48 };
 
 /// A node that is drawn.
 #[derive(Clone, Copy, Debug)]

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 
 use hyperbolic_core::disk::{Isometry, Point};
-use hyperbolic_core::engine::{Camera, Locator, Sight, first_where, straight};
+use hyperbolic_core::engine::{Camera, Limits, Locator, Sight, first_where, straight};
 use hyperbolic_core::frame::{Backdrop, Edge, Fan, Fringe, Link, Node};
 use hyperbolic_core::kurbo::{BezPath, CubicBez, PathSeg, Vec2};
 use hyperbolic_core::{Frame, Hierarchy, NodeId, NodeRange};
@@ -12,7 +12,7 @@ use crate::bloom::{Family, RING};
 use crate::mapping::Projection;
 use crate::plan::Plan;
 use crate::plane::Plane;
-use crate::walk::{Limits, Run, Visit, Walk};
+use crate::walk::{Run, Visit, Walk};
 
 /// The width of one mark of the fringe, in pixels.
 const FRINGE_PITCH: f64 = 3.0;
@@ -90,8 +90,7 @@ impl<P: Plan> Plane<P> {
                 let population = self.plan.population(NodeRange::new(first, run.places.len()));
                 // Those in a ring are in plain sight, and only what hangs from them is at the rim.
                 let mut hidden = population - if family.is_ring() { run.places.len() } else { 0 };
-                let pitch = FAN_PITCH * projection.text_scale * self.limits.detail
-                    / Limits::default().detail;
+                let pitch = FAN_PITCH * projection.text_scale * self.limits.detail / Limits::DETAIL;
                 let width = runs[runs.len() - 1].rim.end - runs[0].rim.start;
                 if !family.is_ring()
                     && run.clearance.min(width) * projection.radius >= pitch

@@ -1,12 +1,12 @@
 use hyperbolic_core::disk::{Isometry, Point};
-use hyperbolic_core::engine::{Camera, Grip, Sight, Space};
+use hyperbolic_core::engine::{Camera, Grip, Limits, Sight, Space};
 use hyperbolic_core::num_complex::Complex64;
 use hyperbolic_core::{Canvas, Frame, Hierarchy, NodeId, kurbo};
 
 use crate::bloom::{Blooms, Placed};
 use crate::mapping::Projection;
 use crate::plan::Plan;
-use crate::walk::Limits;
+use crate::walk;
 use crate::{Mapping, WedgeOptions};
 
 /// A plan under its blooms and a mapping: all that a frame or a navigator works on.
@@ -28,7 +28,7 @@ impl<P: Plan> Plane<P> {
             plan,
             blooms,
             mapping: Mapping::new(),
-            limits: Limits::default(),
+            limits: walk::USUAL,
             options,
             half_angles: Default::default(),
         }
@@ -130,7 +130,7 @@ impl<P: Plan> Space for Plane<P> {
             camera,
             &sight.marks,
             &Projection::new(Mapping::new(), Canvas::default()),
-            Limits::COARSE,
+            walk::COARSE,
         );
         let nearest = walk.visits.iter().min_by(|a, b| {
             a.pose.coefficients().1.norm_sqr().total_cmp(&b.pose.coefficients().1.norm_sqr())

@@ -1,11 +1,11 @@
 use hyperbolic_core::disk::{Isometry, Point};
-use hyperbolic_core::engine::{Camera, Marks, Pilot, Sight, Space, locate};
+use hyperbolic_core::engine::{Camera, Limits, Marks, Pilot, Sight, Space, locate};
 use hyperbolic_core::{Canvas, Error, Frame, Links, NodeId};
 
 use crate::layout::Whole;
 use crate::mapping::{MOST_DUAL, Projection};
 use crate::plane::Plane;
-use crate::walk::Limits;
+use crate::walk;
 use crate::{Mapping, Region, WedgeLayout, WedgeNavigator};
 
 /// A way of looking at a [`WedgeLayout`]: a focus, a mapping, and what is shown.
@@ -28,7 +28,7 @@ impl WedgeView {
             camera,
             marks: Marks::default(),
             mapping: Mapping::new(),
-            limits: Limits::default(),
+            limits: walk::USUAL,
         }
         .focus(NodeId::ROOT)
     }
@@ -113,9 +113,7 @@ impl WedgeView {
     /// # Errors
     /// If it is outside 0.1 to 1000.
     pub fn detail(mut self, pixels: f64) -> Result<Self, Error> {
-        self.limits.detail =
-            Error::check("the detail", pixels, 0.1..=1000.0, "from 0.1 to 1000 pixels")?;
-        Ok(self)
+        self.limits.set_detail(pixels).map(|()| self)
     }
 
     /// Sets the most nodes drawn one by one: 8,000 by default. The largest come first.

@@ -9,7 +9,7 @@ use std::f64::consts::TAU;
 use std::ops::Range;
 
 use hyperbolic_core::disk::Isometry;
-use hyperbolic_core::engine::{Camera, Marks, Space};
+use hyperbolic_core::engine::{Camera, Limits, Marks, Space};
 use hyperbolic_core::num_complex::Complex64;
 use hyperbolic_core::{Hierarchy, NodeId};
 
@@ -22,25 +22,9 @@ use crate::plane::Plane;
 /// wide stretch of the rim in its wedge however far it goes.
 const FAR: f64 = 1.212_913e8;
 
-/// When a walk stops.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Limits {
-    /// The least room of a node that is drawn by itself.
-    pub(crate) detail: f64,
-    /// The most nodes drawn.
-    pub(crate) budget: usize,
-}
-
-impl Limits {
-    /// Enough to find the node nearest the centre.
-    pub(crate) const COARSE: Self = Self { detail: 40.0, budget: 48 };
-}
-
-impl Default for Limits {
-    fn default() -> Self {
-        Self { detail: 2.5, budget: 8_000 }
-    }
-}
+pub(crate) const USUAL: Limits = Limits::new(8_000);
+/// Enough to find the node nearest the centre.
+pub(crate) const COARSE: Limits = Limits { detail: 40.0, budget: 48 };
 
 /// A node that is drawn.
 #[derive(Clone, Copy, Debug)]

@@ -357,7 +357,9 @@ impl Painter<'_> {
         for (node, mark) in
             self.frame.nodes.iter().zip(marks).filter(|(_, mark)| mark.radius > 0.75)
         {
-            let color = self.faded(mark.style.color, 1.0, node.nearness);
+            // Nothing hides the focus.
+            let nearness = if node.id == self.frame.focus { 1.0 } else { node.nearness };
+            let color = self.faded(mark.style.color, 1.0, nearness);
             let ring = |batches: &mut Batches, radius: f64, color: Color, width: f64| {
                 let item = Item::Stroke {
                     path: Circle::new(node.position, radius).to_path(0.05),
@@ -365,7 +367,7 @@ impl Painter<'_> {
                     width,
                     dashed: false,
                 };
-                batches.single.push((Batches::key(node.nearness, Layer::Speck, 99.0, color), item));
+                batches.single.push((Batches::key(nearness, Layer::Speck, 99.0, color), item));
             };
             if node.matched {
                 ring(batches, mark.radius + 1.5, self.palette.found, 3.0);
@@ -386,7 +388,7 @@ impl Painter<'_> {
                 };
                 batches
                     .single
-                    .push((Batches::key(node.nearness, Layer::Node, mark.radius, color), item));
+                    .push((Batches::key(nearness, Layer::Node, mark.radius, color), item));
                 self.note(node.id);
             } else {
                 batches

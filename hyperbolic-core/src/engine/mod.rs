@@ -3,6 +3,7 @@
 
 mod flight;
 mod habit;
+mod limits;
 mod marks;
 mod pilot;
 mod trail;
@@ -12,6 +13,7 @@ use std::ops::Mul;
 use kurbo::Point;
 
 pub use habit::Habit;
+pub use limits::Limits;
 pub use marks::{Marks, search};
 pub use pilot::Pilot;
 pub use trail::Trail;

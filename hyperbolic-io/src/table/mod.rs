@@ -1,6 +1,7 @@
 //! Rows with named columns, from CSV or from flat JSON records, as a tree or a graph.
 
 mod columns;
+mod header;
 mod parents;
 
 use hyperbolic_core::{Graph, Records, TreeBuilder};
@@ -8,10 +9,10 @@ use hyperbolic_core::{Graph, Records, TreeBuilder};
 use crate::error::{Parsed, at, quote};
 use crate::formats::paths::Separator;
 use crate::job::{Content, Job};
+use columns::Columns;
 use columns::Structure;
-pub(crate) use columns::{
-    Columns, LABELS, SOURCES, TARGETS, WEIGHTS, delimiter_of_known_header, is_known_header,
-    same_name,
+pub(crate) use header::{
+    LABELS, SOURCES, TARGETS, WEIGHTS, delimiter_of_known_header, is_known_header, same_name,
 };
 use parents::Parents;
 

@@ -1,5 +1,13 @@
 //! Every format: round trips, the habits of real files, and the errors of broken ones.
 
+#![cfg(all(
+    feature = "csv",
+    feature = "directory",
+    feature = "gzip",
+    feature = "json",
+    feature = "xml"
+))]
+
 mod directories;
 mod faults;
 mod graphs;
@@ -8,6 +16,7 @@ mod round_trips;
 mod saved;
 mod tables;
 mod text;
+#[path = "../../../benches/src/writers.rs"]
 pub mod writers;
 
 use hyperbolic_core::{NodeId, Tree};

@@ -1,4 +1,4 @@
-//! Writes a tree in each format, sharing no code with the readers. The benchmarks use it too.
+//! Writes a tree in each format, sharing no code with the readers. Their tests use it too.
 
 use hyperbolic_core::{NodeId, Tree};
 use hyperbolic_io::Format;
