@@ -5,7 +5,9 @@ import { createRequire } from "node:module";
 const require = createRequire(import.meta.url);
 const { hierarchy, tree } = await import("d3-hierarchy");
 // The package's own entry point does not load, so this takes the module that holds the layout.
-const { layoutBergé, setZ } = require("d3-hypertree/dist/js/models/n/n-layouts.js");
+const layouts = "d3-hypertree/dist/js/models/n/n-layouts.js";
+/** @type {{ layoutBergé(root: object, step: number): void, setZ(node: object, z: object): void }} */
+const { layoutBergé, setZ } = require(layouts);
 
 /**
  * The least seconds of at least three runs, and of as many as fit in two seconds.
