@@ -26,7 +26,8 @@ impl<N: Navigator> Drag<N> {
     /// All the work of one frame but the GPU's: input, frame, labels, pixels and egui's meshes.
     pub fn pass(&mut self) {
         self.passes += 1;
-        let pos = Pos2::new(300.0, 300.0) + 60.0 * Vec2::angled(0.1 * self.passes as f32);
+        // The third pass takes hold of the root, so that the tree stays in view.
+        let pos = Pos2::new(240.0, 300.0) + 60.0 * Vec2::angled(0.1 * (self.passes as f32 - 3.0));
         let press = Event::PointerButton {
             pos,
             button: PointerButton::Primary,

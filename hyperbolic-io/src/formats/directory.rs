@@ -30,7 +30,13 @@ pub(crate) fn read(job: &mut Job<'_>, path: &Path) -> Parsed<Content> {
         let entry = match entry {
             Ok(entry) => entry,
             Err(error) => {
-                job.warn(None, format_args!("left out, as it cannot be read: {error}"));
+                let cause = match (&error, error.io_error()) {
+                    (ignore::Error::WithPath { path, .. }, Some(cause)) => {
+                        format!("{}: {}", path.display(), cause.kind())
+                    }
+                    _ => error.to_string(),
+                };
+                job.warn(None, format_args!("left out, as it cannot be read: {cause}"));
                 continue;
             }
         };

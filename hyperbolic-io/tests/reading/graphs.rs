@@ -24,6 +24,10 @@ fn dot_is_read_in_its_full_grammar() {
             r#"digraph { n [shape=record, label="<f0> left|{<f1> right}"]; m [label="\N!"]; n -> m }"#,
             "left right(m!)",
         ),
+        (
+            r#"digraph { node [label="\N?"]; a -> b -> c; a [label=plain]; c [label=x, label="y\nz"] }"#,
+            "plain(b?(y z))",
+        ),
     ]);
 }
 

@@ -2,6 +2,17 @@
 
 use super::lexer::Id;
 
+/// Whether a label is its own text, whatever the shape of its node. Most are.
+pub(super) fn is_plain(label: &Id<'_>) -> bool {
+    let is_word = |word: &str| {
+        !word.is_empty()
+            && word.bytes().all(|byte| {
+                byte.is_ascii_graphic() && !matches!(byte, b'\\' | b'&' | b'<' | b'{' | b'|' | b'}')
+            })
+    };
+    !label.is_html() && label.text.split(' ').all(is_word)
+}
+
 /// Gives the name, and the lines of figures that profilers put under it.
 pub(super) fn text(label: &Id<'_>, node: &str, graph: &str, is_record: bool) -> (String, String) {
     let (mut plain, mut characters) = (String::new(), label.text.chars());

@@ -39,8 +39,14 @@ impl<'a> Lexer<'a> {
     }
 
     /// Skips space and comments.
-    #[inline]
+    #[inline(always)]
     pub(super) fn space(&mut self) -> Parsed<()> {
+        self.scanner.skip_space();
+        if matches!(self.scanner.peek(), Some(b'#' | b'/')) { self.comments() } else { Ok(()) }
+    }
+
+    #[cold]
+    fn comments(&mut self) -> Parsed<()> {
         loop {
             self.scanner.skip_space();
             match self.scanner.text.as_bytes()[self.scanner.offset..] {
@@ -145,10 +151,10 @@ impl<'a> Lexer<'a> {
         Ok(true)
     }
 
-    /// Any number of `[name=value, …]` lists.
+    /// Any number of `[name=value, …]` lists, in place of what `attributes` held.
     #[inline]
-    pub(super) fn attributes(&mut self) -> Parsed<Attributes<'a>> {
-        let mut attributes = Vec::new();
+    pub(super) fn attributes(&mut self, attributes: &mut Attributes<'a>) -> Parsed<()> {
+        attributes.clear();
         while self.eat(b'[')? {
             while !self.eat(b']')? {
                 let name = self.required_id("an attribute or ]")?.text;
@@ -161,6 +167,6 @@ impl<'a> Lexer<'a> {
                 while self.eat(b',')? || self.eat(b';')? {}
             }
         }
-        Ok(attributes)
+        Ok(())
     }
 }

@@ -4,6 +4,7 @@ mod label;
 mod lexer;
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -78,15 +79,27 @@ struct Parser<'a, 'j> {
     /// Every node as it is named. A subgraph's nodes are a stretch of it, so nesting costs nothing.
     mentions: Vec<u32>,
     named: HashMap<Cow<'a, str>, Vec<Range<usize>>>,
-    /// Labels wait for the end, as their meaning depends on a `shape` that may come later.
-    labels: Vec<(usize, usize, Id<'a>)>,
+    /// Labels with markup, by row and with their offsets. They wait for the end, as their meaning
+    /// depends on a `shape` that may come later.
+    labels: BTreeMap<usize, (usize, Id<'a>)>,
+    /// Room for the attributes of a statement.
+    spare: Attributes<'a>,
 }
 
 pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let lexer = Lexer::new(job.text);
-    let (mentions, named, labels, name) = Default::default();
-    let mut parser =
-        Parser { job, lexer, graph: Graph::new(), name, directed: true, mentions, named, labels };
+    let (mentions, named, labels, spare, name) = Default::default();
+    let mut parser = Parser {
+        job,
+        lexer,
+        graph: Graph::new(),
+        name,
+        directed: true,
+        mentions,
+        named,
+        labels,
+        spare,
+    };
     loop {
         (parser.directed, parser.name) = parser.lexer.header()?;
         parser.graph.set_directed(parser.directed);
@@ -155,7 +168,8 @@ impl<'a> Parser<'a, '_> {
             }
             let Some(id) = id else { continue };
             if starting && ["graph", "node", "edge"].iter().any(|keyword| id.is_keyword(keyword)) {
-                let attributes = self.lexer.attributes()?;
+                let mut attributes = Vec::new();
+                self.lexer.attributes(&mut attributes)?;
                 if !id.is_keyword("graph") {
                     let defaults = Rc::make_mut(if id.is_keyword("node") {
                         &mut scope.node_defaults
@@ -202,9 +216,9 @@ impl<'a> Parser<'a, '_> {
             let row = self.job.node(&mut self.graph, offset, &id.text)?;
             if row == known {
                 if id.is_html() || id.text.contains('\\') {
-                    self.labels.push((row, offset, id));
+                    self.labels.insert(row, (offset, id));
                 }
-                self.apply(row, offset, &scope.node_defaults);
+                self.apply(row, offset, &scope.node_defaults)?;
             }
             self.mentions.push(row as u32);
             while self.lexer.eat(b':')? {
@@ -222,12 +236,25 @@ impl<'a> Parser<'a, '_> {
         if self.lexer.edge_operator(self.directed)? {
             return Ok(());
         }
-        let attributes = self.lexer.attributes()?;
-        if let ([only], true) = (&scope.ends[..], of_nodes) {
-            only.clone().for_each(|mention| {
-                self.apply(self.mentions[mention] as usize, offset, &attributes);
-            });
+        let mut attributes = std::mem::take(&mut self.spare);
+        self.lexer.attributes(&mut attributes)?;
+        match &scope.ends[..] {
+            [only] if of_nodes => only.clone().try_for_each(|mention| {
+                self.apply(self.mentions[mention] as usize, offset, &attributes)
+            })?,
+            _ => self.add_edges(scope, offset, &attributes)?,
         }
+        scope.ends.clear();
+        self.spare = attributes;
+        Ok(())
+    }
+
+    fn add_edges(
+        &mut self,
+        scope: &Scope<'a>,
+        offset: usize,
+        attributes: &Attributes<'a>,
+    ) -> Parsed<()> {
         // Profilers write a call's cost as its label, and draw it as the width of the pen.
         let value = |wanted: &&str| {
             attributes
@@ -247,7 +274,10 @@ impl<'a> Parser<'a, '_> {
             .filter_map(value)
             .find_map(|(_, id)| number(&id.text).or_else(|| leading(id.text.trim())));
         for pair in scope.ends.windows(2) {
-            let [from, to] = [&pair[0], &pair[1]].map(|end| distinct(&self.mentions[end.clone()]));
+            let (from, to) = (
+                distinct(&self.mentions[pair[0].clone()]),
+                distinct(&self.mentions[pair[1].clone()]),
+            );
             self.job.admit_edges(offset, &self.graph, from.len().saturating_mul(to.len()))?;
             for &from in from.iter() {
                 to.iter().for_each(|&to| {
@@ -255,48 +285,48 @@ impl<'a> Parser<'a, '_> {
                 });
             }
         }
-        scope.ends.clear();
         Ok(())
     }
 
-    fn apply(&mut self, row: usize, offset: usize, attributes: &Attributes<'a>) {
+    fn apply(&mut self, row: usize, offset: usize, attributes: &Attributes<'a>) -> Parsed<()> {
         for (name, value) in attributes {
-            if self.job.options.label.first().map_or("label", String::as_str) == name {
-                self.labels.push((row, offset, value.clone()));
+            let is_label = self.job.options.label.first().map_or("label", String::as_str) == name;
+            if is_label && label::is_plain(value) {
+                self.job.admit(offset, 0, &value.text)?;
+                self.graph.records_mut().set_label(row, &value.text);
+                self.labels.remove(&row);
+            } else if is_label {
+                self.labels.insert(row, (offset, value.clone()));
             } else if !STYLING.contains(&name.as_ref()) {
                 self.graph.records_mut().set_attribute(row, name, &value.text);
             }
         }
+        Ok(())
     }
 
     fn finish(mut self) -> Parsed<Content> {
-        // Only each node's last label counts.
-        self.labels.reverse();
-        self.labels.sort_by_key(|label| label.0);
-        self.labels.dedup_by_key(|label| label.0);
         let records = self.graph.records_mut();
         records.sort();
-        let texts = self.labels.iter().map(|(row, _, id)| {
-            let is_record =
-                records.attribute(*row, "shape").is_some_and(|shape| shape.ends_with("record"));
-            label::text(id, records.id(*row).unwrap_or(""), &self.name, is_record)
-        });
-        for ((row, offset, _), (label, details)) in
-            self.labels.iter().zip(texts.collect::<Vec<(String, String)>>())
-        {
-            self.job.admit(*offset, 0, &label)?;
-            records.set_label(*row, &label);
-            records.set_attribute(*row, "details", &details);
+        // Shapes are looked up first, while the attributes are in order.
+        let is_record = |&row: &usize| {
+            records.attribute(row, "shape").is_some_and(|shape| shape.ends_with("record"))
+        };
+        let shapes: Vec<bool> = self.labels.keys().map(is_record).collect();
+        for ((row, (offset, id)), is_record) in self.labels.into_iter().zip(shapes) {
+            let (label, details) =
+                label::text(&id, records.id(row).unwrap_or(""), &self.name, is_record);
+            self.job.admit(offset, 0, &label)?;
+            records.set_label(row, &label);
+            records.set_attribute(row, "details", &details);
         }
         Ok(Content::Graph(self.graph))
     }
 }
 
 fn distinct(rows: &[u32]) -> Cow<'_, [u32]> {
-    let mut seen = HashSet::default();
     if rows.len() < 2 {
-        Cow::Borrowed(rows)
-    } else {
-        rows.iter().copied().filter(|&row| seen.insert(row)).collect()
+        return Cow::Borrowed(rows);
     }
+    let mut seen = HashSet::default();
+    rows.iter().copied().filter(|&row| seen.insert(row)).collect()
 }
