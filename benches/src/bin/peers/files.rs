@@ -47,7 +47,7 @@ pub(crate) fn whole_process(scratch: &Path) -> Outcome {
     };
     println!("{HEADER}");
     let ours = render(Format::Dot, 100_000)?;
-    let theirs = process(scratch, Path::new("twopi"), "-Tsvg input -o theirs.svg", 1)?;
+    let theirs = process(scratch, Path::new("twopi"), "-Tsvg input -o theirs.svg", 7)?;
     compare("DOT to SVG, 100,000 nodes: twopi against hyptree", theirs.0, ours.0);
     let (small, large) = (render(Format::Newick, 1_000_000)?, render(Format::Newick, 10_000_000)?);
     compare("Newick to SVG: 10 million nodes against 1 million", large.0, small.0);
