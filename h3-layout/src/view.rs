@@ -103,7 +103,7 @@ impl H3View {
         self.ball.limits.set_detail(pixels).map(|()| self)
     }
 
-    /// Sets the most nodes drawn one by one: 2,500 by default. The largest come first.
+    /// Sets the most nodes drawn one by one: 2,000 by default. The largest come first.
     #[must_use]
     pub fn budget(mut self, nodes: usize) -> Self {
         self.ball.limits.budget = nodes.max(1);

@@ -16,7 +16,7 @@ use hyperbolic_core::engine::{Camera, Limits, Marks};
 use crate::H3Layout;
 use crate::layout::Slot;
 
-pub(crate) const USUAL: Limits = Limits::new(2_500);
+pub(crate) const USUAL: Limits = Limits::new(2_000);
 /// Enough to find the node nearest the centre.
 pub(crate) const COARSE: Limits = Limits { detail: 20.0, budget: 48 };
 

@@ -43,16 +43,16 @@ pub struct Records {
     ids: Vec<Span>,
     columns: Vec<Column>,
     column_by_name: HashMap<String, usize, RandomState>,
-    /// Each row with the hash of its id, so that growing the table reads no text.
-    row_by_id: HashTable<(u32, u32)>,
+    /// Each row with the key of its id, so that growing the table reads no text.
+    row_by_id: HashTable<(u32, Key)>,
     hasher: RandomState,
     overflowed: bool,
 }
 
-/// Spreads a 32-bit hash over the bits that the table uses.
-pub(crate) fn widen(hash: u32) -> u64 {
-    u64::from(hash) << 32 | u64::from(hash)
-}
+/// An id of up to seven bytes with its length, or the hash of a longer one and then [`LONG`].
+/// A short id is thus found without fetching its text, which would miss the cache.
+type Key = [u8; 8];
+const LONG: u8 = 8;
 
 impl Records {
     /// The number of rows.
@@ -137,24 +137,38 @@ impl Records {
 
     /// The row that `add_id` gave to `id`.
     pub fn row_of(&self, id: &str) -> Option<usize> {
-        self.interned(id, self.hasher.hash_one(id) as u32)
+        self.interned(id, self.key(id))
     }
 
-    fn interned(&self, id: &str, hash: u32) -> Option<usize> {
-        let same =
-            |&(row, other): &(u32, u32)| other == hash && self.id(row as usize).unwrap_or("") == id;
-        self.row_by_id.find(widen(hash), same).map(|&(row, _)| row as usize)
+    fn key(&self, id: &str) -> Key {
+        let (body, length) = match id.len() {
+            length @ ..8 => {
+                (id.bytes().fold(0, |body, byte| body << 8 | u64::from(byte)), length as u8)
+            }
+            _ => (self.hasher.hash_one(id) >> 8, LONG),
+        };
+        (body | u64::from(length) << 56).to_le_bytes()
+    }
+
+    fn interned(&self, id: &str, key: Key) -> Option<usize> {
+        let same = |&(row, other): &(u32, Key)| {
+            other == key && (key[7] != LONG || self.id(row as usize) == Some(id))
+        };
+        self.row_by_id
+            .find(self.hasher.hash_one(u64::from_le_bytes(key)), same)
+            .map(|&(row, _)| row as usize)
     }
 
     /// The row that was interned under `id`, added with that id as its label if there is none.
     pub(crate) fn intern(&mut self, id: &str) -> usize {
-        let hash = self.hasher.hash_one(id) as u32;
-        if let Some(row) = self.interned(id, hash) {
+        let key = self.key(id);
+        if let Some(row) = self.interned(id, key) {
             return row;
         }
         let row = self.push(id);
         self.set_id(row, id);
-        self.row_by_id.insert_unique(widen(hash), (row as u32, hash), |entry| widen(entry.1));
+        let hash = |entry: &(u32, Key)| self.hasher.hash_one(u64::from_le_bytes(entry.1));
+        self.row_by_id.insert_unique(hash(&(0, key)), (row as u32, key), hash);
         row
     }
 

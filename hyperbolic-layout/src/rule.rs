@@ -92,11 +92,11 @@ impl WedgeRule {
     pub(crate) fn place(&self, share: f64, half_angle: f64, leaf: bool) -> (f32, f32) {
         let sub_wedge = share * half_angle;
         if leaf || self.paper {
-            let sinh = self.clearance / sub_wedge.min(FRAC_PI_2).sin();
+            let sinh = self.clearance / sin(sub_wedge.min(FRAC_PI_2));
             let growth = (sinh + (sinh * sinh + 1.0).sqrt()).max(self.least_leaf_growth) as f32;
             return (growth, if leaf { 0.0 } else { own_half_angle(sub_wedge, growth) });
         }
-        let needed = self.opening.1 / (sub_wedge / 2.0).tan();
+        let needed = self.opening.1 / tan(sub_wedge / 2.0);
         let least = 1.0 + (self.least_growth - 1.0) * self.trunk_factor(share, sub_wedge);
         if needed > least {
             ((needed * (1.0 + f64::from(f32::EPSILON))) as f32, self.opening.0)
@@ -154,11 +154,48 @@ impl Slot {
 /// The half-angle of the wedge that fits a sub-wedge at this growth.
 #[inline]
 pub(crate) fn own_half_angle(sub_wedge: f64, growth: f32) -> f32 {
-    round_down((2.0 * (f64::from(growth) * (sub_wedge / 2.0).tan()).atan()).min(WIDEST))
+    round_down((2.0 * (f64::from(growth) * tan(sub_wedge / 2.0)).atan()).min(WIDEST))
 }
 
 /// Rounding a wedge down keeps it inside its sub-wedge.
 #[inline]
 fn round_down(angle: f64) -> f32 {
     (angle * (1.0 - f64::from(f32::EPSILON))) as f32
+}
+
+/// Most wedges are narrow, where a short series is far quicker than the library, and is true to
+/// a thousandth of the rounding that wedges allow for.
+fn sin(x: f64) -> f64 {
+    let y = x * x;
+    if x < 0.3 {
+        x * (1.0
+            - y * (1.0 / 6.0 - y * (1.0 / 120.0 - y * (1.0 / 5_040.0 - y * (1.0 / 362_880.0)))))
+    } else {
+        x.sin()
+    }
+}
+
+/// As [`sin`].
+fn tan(x: f64) -> f64 {
+    let y = x * x;
+    if x < 0.15 {
+        x * (1.0 + y * (1.0 / 3.0 + y * (2.0 / 15.0 + y * (17.0 / 315.0 + y * (62.0 / 2_835.0)))))
+    } else {
+        x.tan()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_series_agree_with_the_library() {
+        for x in (1..400).map(|step| f64::from(step) / 1_000.0) {
+            assert!(
+                (sin(x) / x.sin() - 1.0).abs() < 1e-10 && (tan(x) / x.tan() - 1.0).abs() < 1e-10,
+                "{x}"
+            );
+        }
+    }
 }

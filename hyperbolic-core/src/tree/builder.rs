@@ -5,7 +5,6 @@ use foldhash::fast::RandomState;
 use hashbrown::HashTable;
 
 use super::{Draft, NONE, Tree};
-use crate::records::widen;
 use crate::{Error, Records};
 
 /// Collects nodes in any order, with attributes and links, for a [`Tree`].
@@ -32,6 +31,11 @@ pub struct TreeBuilder {
     hasher: RandomState,
     /// The rows of the last path. Sorted lists repeat most of it.
     last_path: Vec<u32>,
+}
+
+/// Spreads a 32-bit hash over the bits that the table uses.
+fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
 }
 
 /// A row too large for 32 bits becomes one that `build` reports as unknown.

@@ -45,6 +45,14 @@ proptest! {
     }
 
     #[test]
+    fn ids_of_any_length_get_one_row_each(ids in prop::collection::vec("[a\\x00]{0,9}", 200)) {
+        let mut graph = Graph::new();
+        let rows: Vec<usize> = ids.iter().map(|id| graph.add_id(id)).collect();
+        prop_assert!(ids.iter().zip(rows).all(|(id, row)| graph.records().label(row) == id));
+        prop_assert_eq!(graph.records().len(), ids.iter().collect::<std::collections::HashSet<_>>().len());
+    }
+
+    #[test]
     fn breadth_first_depth_is_the_shortest_distance(edges in prop::collection::vec((0..20_usize, 0..20_usize), 20..60)) {
         let mut distances = [99; 20];
         distances[3] = 0;

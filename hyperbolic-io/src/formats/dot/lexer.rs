@@ -29,6 +29,7 @@ impl Id<'_> {
     }
 }
 
+/// Its methods are inlined by force: passing their results through memory costs more than lexing.
 pub(super) struct Lexer<'a> {
     pub(super) scanner: Scanner<'a>,
 }
@@ -62,7 +63,7 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn eat(&mut self, byte: u8) -> Parsed<bool> {
         self.space().map(|()| self.scanner.eat(byte))
     }
@@ -87,7 +88,7 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn id(&mut self) -> Parsed<Option<Id<'a>>> {
         self.space()?;
         let is_letter = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_' || !byte.is_ascii();
@@ -110,11 +111,13 @@ impl<'a> Lexer<'a> {
         Ok(Some(Id { text, kind }))
     }
 
+    #[inline(always)]
     pub(super) fn required_id(&mut self, what: &str) -> Parsed<Id<'a>> {
         self.id()?.map_or_else(|| self.scanner.expected(what), Ok)
     }
 
     /// Strings joined by `+`. Only `\"` and a backslash at the end of a line are escapes here.
+    #[inline(always)]
     fn string(&mut self) -> Parsed<Cow<'a, str>> {
         let mut text = Cow::Borrowed(self.scanner.take_quoted()?);
         while self.eat(b'+')? {
@@ -132,7 +135,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// Moves past `->` or `--`, if it is next.
-    #[inline]
+    #[inline(always)]
     pub(super) fn edge_operator(&mut self, directed: bool) -> Parsed<bool> {
         self.space()?;
         match (&self.scanner.text.as_bytes()[self.scanner.offset..], directed) {
