@@ -45,6 +45,9 @@ pub struct Records {
     column_by_name: HashMap<String, usize, RandomState>,
     /// Each row with the key of its id, so that growing the table reads no text.
     row_by_id: HashTable<(u32, Key)>,
+    /// One more than the row of each id that is a small number, as most are in large graphs.
+    /// It is far smaller than the table, and so misses the cache less.
+    row_by_number: Vec<u32>,
     hasher: RandomState,
     overflowed: bool,
 }
@@ -53,6 +56,15 @@ pub struct Records {
 /// A short id is thus found without fetching its text, which would miss the cache.
 type Key = [u8; 8];
 const LONG: u8 = 8;
+
+/// The value of an id that is written as a plain number, if that is low enough to index a list.
+fn as_number(id: &str) -> Option<usize> {
+    let plain = (1..8).contains(&id.len()) && (id.len() == 1 || !id.starts_with('0'));
+    let digit = |value: usize, byte: u8| {
+        byte.is_ascii_digit().then(|| 10 * value + usize::from(byte - b'0'))
+    };
+    plain.then(|| id.bytes().try_fold(0, digit)).flatten().filter(|&value| value < 1 << 21)
+}
 
 impl Records {
     /// The number of rows.
@@ -137,7 +149,10 @@ impl Records {
 
     /// The row that `add_id` gave to `id`.
     pub fn row_of(&self, id: &str) -> Option<usize> {
-        self.interned(id, self.key(id))
+        match as_number(id) {
+            Some(number) => self.row_by_number.get(number)?.checked_sub(1).map(|row| row as usize),
+            None => self.interned(id, self.key(id)),
+        }
     }
 
     fn key(&self, id: &str) -> Key {
@@ -161,19 +176,24 @@ impl Records {
 
     /// The row that was interned under `id`, added with that id as its label if there is none.
     pub(crate) fn intern(&mut self, id: &str) -> usize {
-        let key = self.key(id);
-        if let Some(row) = self.interned(id, key) {
+        if let Some(row) = self.row_of(id) {
             return row;
         }
         let row = self.push(id);
         self.set_id(row, id);
-        let hash = |entry: &(u32, Key)| self.hasher.hash_one(u64::from_le_bytes(entry.1));
-        self.row_by_id.insert_unique(hash(&(0, key)), (row as u32, key), hash);
+        if let Some(number) = as_number(id) {
+            self.row_by_number.resize(self.row_by_number.len().max(number + 1), 0);
+            self.row_by_number[number] = row as u32 + 1;
+        } else {
+            let entry = (row as u32, self.key(id));
+            let hash = |entry: &(u32, Key)| self.hasher.hash_one(u64::from_le_bytes(entry.1));
+            self.row_by_id.insert_unique(hash(&entry), entry, hash);
+        }
         row
     }
 
     pub(crate) fn forget_interned(&mut self) {
-        self.row_by_id = HashTable::new();
+        (self.row_by_id, self.row_by_number) = Default::default();
     }
 
     pub(crate) fn is_sorted(&self) -> bool {

@@ -45,7 +45,7 @@ proptest! {
     }
 
     #[test]
-    fn ids_of_any_length_get_one_row_each(ids in prop::collection::vec("[a\\x00]{0,9}", 200)) {
+    fn ids_of_any_length_get_one_row_each(ids in prop::collection::vec("[a\\x00]{0,9}|[02]{1,8}", 200)) {
         let mut graph = Graph::new();
         let rows: Vec<usize> = ids.iter().map(|id| graph.add_id(id)).collect();
         prop_assert!(ids.iter().zip(rows).all(|(id, row)| graph.records().label(row) == id));
