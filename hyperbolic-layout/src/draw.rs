@@ -79,19 +79,20 @@ impl<P: Plan> Plane<P> {
     /// labels can tell what they hold.
     fn draw_hidden(&self, walk: &mut Walk, projection: &Projection, frame: &mut Frame) {
         let mut fringe = Tally::new(projection);
+        let pitch = FAN_PITCH * projection.text_scale * self.limits.detail / Limits::DETAIL;
         for runs in
             walk.hidden.chunk_by(|a, b| a.parent == b.parent && a.places.end == b.places.start)
         {
             let parent = walk.visits[runs[0].parent];
             let family = self.blooms.family(&self.plan, parent.node, parent.half_angle);
             frame.fans.push(fan(&family, parent.pose, runs, projection));
+            let width = runs[runs.len() - 1].rim.end - runs[0].rim.start;
             for run in runs {
                 let first = family.child(run.places.start);
                 let population = self.plan.population(NodeRange::new(first, run.places.len()));
                 // Those in a ring are in plain sight, and only what hangs from them is at the rim.
                 let mut hidden = population - if family.is_ring() { run.places.len() } else { 0 };
-                let pitch = FAN_PITCH * projection.text_scale * self.limits.detail / Limits::DETAIL;
-                let width = runs[runs.len() - 1].rim.end - runs[0].rim.start;
+
                 if !family.is_ring()
                     && run.clearance.min(width) * projection.radius >= pitch
                     && walk.visits.len() < self.limits.budget
