@@ -249,7 +249,7 @@ impl Painter<'_> {
             leaf: mark.bulk == 0.0,
             level_only: focus || self.is_ball() || self.settings.long_text,
             on_trunk: !focus
-                && node.room > 150.0 * self.text_scale
+                && node.room > if self.is_ball() { 150.0 } else { 40.0 } * self.text_scale
                 && caption.tips().is_none()
                 && self.is_on_trunk(node),
             length: text.width * full,
