@@ -1,5 +1,5 @@
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 /// The largest icon file, in bytes.
@@ -56,8 +56,33 @@ impl Icon {
     }
 }
 
+/// Reads the file that `name` leads to from one of `directories`, if it lies under one of them.
+///
+/// Names come from the input, and what they name is published with the picture.
+pub(crate) fn read_under(directories: &[PathBuf], name: &str) -> io::Result<Vec<u8>> {
+    // Joined to `.`, an empty path is the current directory.
+    let resolve = |directory: &PathBuf| Path::new(".").join(directory).canonicalize().ok();
+    let allowed: Vec<PathBuf> = directories.iter().filter_map(resolve).collect();
+    let mut cause = outside();
+    for directory in &allowed {
+        match directory.join(name).canonicalize() {
+            Ok(path) if allowed.iter().any(|top| path.starts_with(top)) => return read_file(&path),
+            Ok(_) => return Err(outside()),
+            Err(error) => cause = error,
+        }
+    }
+    Err(cause)
+}
+
+fn outside() -> io::Error {
+    io::Error::new(
+        io::ErrorKind::PermissionDenied,
+        "it is not under the input's folder; --icon-dir names another folder that may be read",
+    )
+}
+
 /// Reads a regular file of at most [`LARGEST`] bytes. A pipe or a device could block for ever.
-pub(crate) fn read_file(path: &Path) -> io::Result<Vec<u8>> {
+fn read_file(path: &Path) -> io::Result<Vec<u8>> {
     let metadata = std::fs::metadata(path)?;
     if !metadata.is_file() || metadata.len() > LARGEST {
         return Err(io::Error::other("it is not a file of at most 4 MiB"));

@@ -1,4 +1,5 @@
 use std::fmt;
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use hyperbolic_core::kurbo::BezPath;
@@ -144,10 +145,23 @@ impl Renderer {
     }
 
     /// As [`icons`](Self::icons), where the values are paths of files, relative to `directory`.
+    ///
+    /// A file that is not under `directory`, with symbolic links resolved, is left out with a
+    /// warning, so that a stranger's tree cannot put your own pictures into the scene.
     #[must_use]
-    pub fn icon_directory(self, directory: impl Into<std::path::PathBuf>) -> Self {
-        let directory = directory.into();
-        self.icons(move |name| crate::icon::read_file(&directory.join(name)))
+    pub fn icon_directory(self, directory: impl Into<PathBuf>) -> Self {
+        self.icon_directories([directory])
+    }
+
+    /// As [`icon_directory`](Self::icon_directory), for several. A path is tried from each in
+    /// turn, and may lead into any of them.
+    #[must_use]
+    pub fn icon_directories(
+        self,
+        directories: impl IntoIterator<Item = impl Into<PathBuf>>,
+    ) -> Self {
+        let directories: Vec<PathBuf> = directories.into_iter().map(Into::into).collect();
+        self.icons(move |name| crate::icon::read_under(&directories, name))
     }
 
     /// The best still picture of a frame. The same frame always gives the same scene.

@@ -66,6 +66,9 @@ pub(crate) struct Picture {
     /// Take no glyphs from this machine's fonts
     #[arg(long)]
     no_system_fonts: bool,
+    /// A folder that icons may come from, besides the input's own; may be repeated
+    #[arg(long, value_name = "FOLDER", value_parser = folder)]
+    icon_dir: Vec<PathBuf>,
     /// Below 1, draw more of the tree into the middle; from 0.1 to 10 (wedge)
     #[arg(long, value_name = "FACTOR")]
     pub(crate) stretch: Option<f64>,
@@ -113,7 +116,7 @@ impl Picture {
             .color_by(color_by)
             .long_text(self.long_text)
             .system_fonts(!self.no_system_fonts)
-            .icon_directory(reading.input.parent().unwrap_or(Path::new("")));
+            .icon_directories(reading.folder().into_iter().chain(self.icon_dir.iter().cloned()));
         let length = self.label_length.map(usize::from).or(self.long_text.then_some(200));
         self.font.iter().try_fold(
             length.into_iter().fold(renderer, Renderer::label_length),
@@ -143,4 +146,8 @@ impl Picture {
             ("hemispheres", self.hemispheres, &[H3]),
         ]
     }
+}
+
+fn folder(text: &str) -> Result<PathBuf, &'static str> {
+    if Path::new(text).is_dir() { Ok(text.into()) } else { Err("there is no such folder") }
 }

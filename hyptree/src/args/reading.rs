@@ -76,6 +76,12 @@ impl Reading {
         if self.is_piped() { "standard input".to_owned() } else { self.input.display().to_string() }
     }
 
+    /// The folder that the input lies in. A stream has none.
+    pub(crate) fn folder(&self) -> Option<PathBuf> {
+        let is_file = !self.is_piped() && self.input.is_file();
+        self.input.parent().filter(|&folder| is_file && folder != "/dev").map(Path::to_owned)
+    }
+
     /// A name for a file made from the input.
     pub(crate) fn output_name(&self, ending: &str) -> PathBuf {
         let stem = self.input.file_stem().filter(|_| !self.is_piped());
