@@ -34,7 +34,7 @@ pub(super) fn run(reading: &Reading, canvas: Canvas, json: bool) -> Result<(), F
         .into_iter()
         .map(|(layout, rule)| measure(&subject, layout, rule, canvas))
         .collect::<Result<Vec<Row>, Failure>>()?;
-    Output::Standard.write(|out| {
+    Output::standard().write(|out| {
         if json {
             let object = |Row { layout, rule, milliseconds, drawn, labels }: &Row| {
                 let times: String = STAGES.iter().zip(milliseconds).map(|(stage, time)| format!(r#""{stage}_ms":{time:.4},"#)).collect();

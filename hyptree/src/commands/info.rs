@@ -18,7 +18,7 @@ pub(super) fn run(reading: &Reading, json: bool) -> Result<(), Failure> {
     ];
     let details = document.details().filter(|(_, value)| !value.is_empty());
     let attributes: Vec<&str> = document.tree().attribute_names().collect();
-    Output::Standard.write(|out| {
+    Output::standard().write(|out| {
         if json {
             let counts: String = counts.iter().map(|(name, count)| format!(r#""{name}":{count},"#)).collect();
             let details: Vec<String> = details.map(|(name, value)| format!("{}:{}", JsonText(&name.replace(' ', "_")), JsonText(value))).collect();

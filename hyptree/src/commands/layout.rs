@@ -39,7 +39,7 @@ fn print<const AXES: usize>(
     tree: &Tree,
     points: impl Iterator<Item = [f64; AXES]>,
 ) -> Result<(), Failure> {
-    Output::Standard.write(|out| {
+    Output::standard().write(|out| {
         for (node, point) in tree.nodes().zip(points) {
             match tree.parent(node) {
                 Some(parent) => write!(out, r#"{{"id":{node},"parent":{parent}"#)?,

@@ -29,7 +29,7 @@ pub(crate) fn run(command: Command) -> Result<(), Failure> {
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "hyptree", &mut script);
-            Output::Standard.write(|out| Ok(out.write_all(&script)?))
+            Output::standard().write(|out| Ok(out.write_all(&script)?))
         }
     }
 }

@@ -3,6 +3,8 @@
 mod animate;
 mod contract;
 mod failures;
+#[cfg(unix)]
+mod files;
 mod real_data;
 
 use std::path::PathBuf;
@@ -43,6 +45,15 @@ impl Desk {
         self.command(arguments).output().unwrap()
     }
 
+    /// Runs a line of `sh`, in which `hyptree` is the command.
+    #[cfg(unix)]
+    fn shell(&self, line: &str) -> Output {
+        let script = format!("hyptree() {{ \"$HYPTREE\" \"$@\"; }}; {line}");
+        let mut command = Command::new("sh");
+        command.args(["-c", &script]).env("HYPTREE", env!("CARGO_BIN_EXE_hyptree"));
+        command.current_dir(self.0.path()).output().unwrap()
+    }
+
     /// The standard output of a command that must succeed.
     #[track_caller]
     fn text(&self, arguments: &str) -> String {
@@ -70,4 +81,8 @@ impl Desk {
 
 fn list<'a>(object: &'a Value, key: &str) -> &'a [Value] {
     object[key].as_array().unwrap()
+}
+
+fn messages(output: &Output) -> String {
+    String::from_utf8_lossy(&output.stderr).into_owned()
 }

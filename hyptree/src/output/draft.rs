@@ -1,0 +1,43 @@
+//! A result in the making, which leaves nothing behind however the process ends.
+
+use std::fs::{self, File};
+use std::io::{self, Seek};
+use std::path::{Path, PathBuf};
+
+use super::signals;
+
+/// A file with no name, which the system removes when it is closed.
+pub(super) struct Draft {
+    file: File,
+    directory: PathBuf,
+}
+
+impl Draft {
+    pub(super) fn new(directory: &Path) -> io::Result<Self> {
+        Ok(Self { file: tempfile::tempfile_in(directory)?, directory: directory.to_owned() })
+    }
+
+    pub(super) fn file(&self) -> &File {
+        &self.file
+    }
+
+    /// Takes the place of a file in the draft's directory, and keeps that file's permissions.
+    ///
+    /// Only a file with a name can be renamed, so the draft is copied to one. Signals wait for the
+    /// moment that this takes.
+    pub(super) fn replace(mut self, path: &Path) -> io::Result<()> {
+        self.file.rewind()?;
+        signals::deferred(|| {
+            let mut named = tempfile::Builder::new()
+                .prefix(".hyptree-")
+                .make_in(&self.directory, |name| File::create_new(name))?;
+            if let Ok(old) = fs::metadata(path) {
+                named.as_file().set_permissions(old.permissions())?;
+            }
+            io::copy(&mut self.file, named.as_file_mut())?;
+            // Otherwise the rename could reach the disk before the data does.
+            named.as_file().sync_all()?;
+            named.persist(path).map(drop).map_err(|failed| failed.error)
+        })
+    }
+}
