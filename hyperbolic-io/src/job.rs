@@ -1,10 +1,13 @@
 use hyperbolic_core::{Graph, TreeBuilder};
 
 use crate::error::{Parsed, at, place, quote};
+use crate::memory::{EDGE_BYTES, Memory, NODE_BYTES};
 use crate::{Format, Reader, limits};
 
 /// Progress is reported after each this many bytes.
 const PROGRESS_STEP: usize = 1 << 20;
+/// Nodes are counted against the limit and the memory after each this many.
+const NODE_STEP: usize = 1 << 14;
 /// Further warnings are only counted.
 const MOST_WARNINGS: usize = 20;
 
@@ -27,6 +30,11 @@ pub(crate) struct Job<'a> {
     warnings: Vec<String>,
     unshown: usize,
     next_report: usize,
+    pub(crate) memory: Memory,
+    /// How many nodes `memory` has room for.
+    held_nodes: usize,
+    /// The bytes that shorthands have added.
+    expanded: u64,
 }
 
 impl<'a> Job<'a> {
@@ -41,6 +49,9 @@ impl<'a> Job<'a> {
             warnings: Vec::new(),
             unshown: 0,
             next_report: PROGRESS_STEP,
+            memory: Memory::new(),
+            held_nodes: 0,
+            expanded: 0,
         }
     }
 
@@ -57,14 +68,40 @@ impl<'a> Job<'a> {
                 ),
             );
         }
-        if nodes > limits::NODES {
-            return at(offset, format!("there are more nodes than the limit of {}", limits::NODES));
+        if nodes > self.held_nodes {
+            self.admit_more_nodes(offset, nodes)?;
         }
         if offset >= self.next_report {
+            // What is stored of the text is at most the text.
+            self.memory.hold(offset + PROGRESS_STEP - self.next_report)?;
             self.next_report = offset + PROGRESS_STEP;
             self.options.report(offset as u64, Some(self.text.len() as u64));
         }
         Ok(())
+    }
+
+    #[cold]
+    fn admit_more_nodes(&mut self, offset: usize, nodes: usize) -> Parsed<()> {
+        if nodes > limits::NODES {
+            return at(offset, format!("there are more nodes than the limit of {}", limits::NODES));
+        }
+        let before = std::mem::replace(&mut self.held_nodes, limits::NODES.min(nodes + NODE_STEP));
+        self.memory.hold((self.held_nodes - before).saturating_mul(NODE_BYTES))
+    }
+
+    /// Counts bytes that a shorthand at `offset` is about to add, beyond what the text spells out.
+    pub(crate) fn expand(&mut self, offset: usize, bytes: usize) -> Parsed<()> {
+        self.expanded = self.expanded.saturating_add(bytes as u64);
+        let limit = limits::EXPANSION_FREE_BYTES + limits::EXPANSION_RATIO * self.text.len() as u64;
+        if self.expanded > limit {
+            return at(
+                offset,
+                format!(
+                    "here it expands to more than the limit of {limit} bytes for a file of its size"
+                ),
+            );
+        }
+        self.memory.hold(bytes)
     }
 
     /// Adds a node to a tree.
@@ -112,13 +149,13 @@ impl<'a> Job<'a> {
         }
     }
 
-    /// Checks that a graph has room for `more` edges.
-    pub(crate) fn admit_edges(&self, offset: usize, graph: &Graph, more: usize) -> Parsed<()> {
-        if graph.edges().len().saturating_add(more) <= limits::EDGES {
-            Ok(())
-        } else {
-            at(offset, format!("there are more edges than the limit of {}", limits::EDGES))
+    /// Checks that a graph of `edges` has room for `more`.
+    #[inline]
+    pub(crate) fn admit_edges(&mut self, offset: usize, edges: usize, more: usize) -> Parsed<()> {
+        if edges.saturating_add(more) > limits::EDGES {
+            return at(offset, format!("there are more edges than the limit of {}", limits::EDGES));
         }
+        self.memory.hold(more.saturating_mul(EDGE_BYTES))
     }
 
     /// Adds an edge between two ids, with a weight as it is written; 1 if that is empty.
@@ -130,7 +167,7 @@ impl<'a> Job<'a> {
         weight: &str,
     ) -> Parsed<()> {
         let (from, to) = (self.node(graph, offset, ends[0])?, self.node(graph, offset, ends[1])?);
-        self.admit_edges(offset, graph, 1)?;
+        self.admit_edges(offset, graph.edges().len(), 1)?;
         graph.add_edge(from, to, self.edge_weight(offset, weight)?);
         Ok(())
     }

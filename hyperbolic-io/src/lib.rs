@@ -14,6 +14,7 @@ mod formats;
 mod job;
 pub mod limits;
 mod load;
+mod memory;
 mod reader;
 mod table;
 

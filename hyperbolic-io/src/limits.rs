@@ -14,6 +14,15 @@ pub const LABEL_BYTES: usize = 65_536;
 
 /// The most default attributes in DOT or GraphML, which every node would get.
 pub const DEFAULTS: usize = 100;
+
+/// How many times its own size an input's shorthands may add, besides [`EXPANSION_FREE_BYTES`].
+///
+/// Shorthands are edges between sets of nodes, default attributes, and names given by reference.
+pub const EXPANSION_RATIO: u64 = 32;
+
+/// How many bytes an input's shorthands may add whatever its size.
+pub const EXPANSION_FREE_BYTES: u64 = 256_000_000;
+
 /// How many times its packed size a gzip file may unpack to, once past [`GZIP_FREE_BYTES`].
 pub const GZIP_RATIO: u64 = 200;
 

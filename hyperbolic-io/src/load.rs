@@ -3,34 +3,80 @@
 use std::io::Read;
 
 use crate::error::{Parsed, whole};
-use crate::{Reader, limits};
+use crate::{Reader, limits, memory};
 
-const CHUNK: u64 = 1 << 22;
+/// How much is read between checks.
+const CHUNK: usize = 1 << 22;
+/// The first room for a stream of unknown length, which holds the signature of any binary file.
+const FIRST_ROOM: usize = 1 << 12;
+const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
+
+/// Files that are not text: where their signature stands, the signature, and what they are.
+const BINARY: [(usize, &[u8], &str); 20] = [
+    (0, b"PK\x03\x04", "a zip archive or a spreadsheet; unpack it, or save it as CSV"),
+    (0, b"\xd0\xcf\x11\xe0", "an Excel workbook; save it as CSV"),
+    (0, b"SQLite format 3\0", "an SQLite database; export a table as CSV"),
+    (0, b"PAR1\x15", "a Parquet table; export it as CSV"),
+    (0, b"ARROW1\0", "an Arrow table; export it as CSV"),
+    (0, b"\x89HDF", "an HDF5 file; export a table as CSV"),
+    (0, b"\x80\x04\x95", "a Python pickle; export it as JSON or CSV"),
+    (0, b"\x80\x05\x95", "a Python pickle; export it as JSON or CSV"),
+    (0, b"%PDF-", "a PDF document"),
+    (0, b"\x89PNG", "a picture"),
+    (0, b"\xff\xd8\xff", "a picture"),
+    (0, b"GIF89a", "a picture"),
+    (0, b"\x7fELF", "a program"),
+    (0, b"\xfd7zXZ", "packed with xz; unpack it first"),
+    (0, b"\x28\xb5\x2f\xfd", "packed with zstd; unpack it first"),
+    (0, b"7z\xbc\xaf\x27\x1c", "packed with 7-Zip; unpack it first"),
+    (4, b"1AY&SY", "packed with bzip2; unpack it first"),
+    (257, b"ustar\0", "a tar archive; `tar -tf` lists its paths, which can be read"),
+    (257, b"ustar  \0", "a tar archive; `tar -tf` lists its paths, which can be read"),
+    (0, &[0; 16], "binary data, not text"),
+];
 
 /// `size` is the length of the input if that is known, and otherwise 0.
 pub(crate) fn load(options: &Reader, size: u64, input: impl Read) -> Parsed<Vec<u8>> {
-    let too_large = || format!("it is larger than the limit of {} bytes", limits::BYTES);
-    if size > limits::BYTES {
-        return whole(too_large());
+    let mut bytes = Vec::new();
+    if size > limits::BYTES || !append(options, input, size, limits::BYTES, &mut bytes)? {
+        return whole(format!("it is larger than the limit of {} bytes", limits::BYTES));
     }
-    let bytes =
-        read_up_to(options, input, size, limits::BYTES)?.map_or_else(|| whole(too_large()), Ok)?;
-    if bytes.starts_with(&[0x1f, 0x8b]) { unpack(options, &bytes) } else { Ok(bytes) }
+    if bytes.starts_with(&GZIP_MAGIC) {
+        bytes = unpack(options, &bytes)?;
+    }
+    bytes.shrink_to_fit();
+    Ok(bytes)
 }
 
+/// Unpacks each member. Tapes and block devices pad the last with zeros.
 #[cfg(feature = "gzip")]
-fn unpack(options: &Reader, packed: &[u8]) -> Parsed<Vec<u8>> {
+fn unpack(options: &Reader, mut packed: &[u8]) -> Parsed<Vec<u8>> {
     let limit =
         (packed.len() as u64 * limits::GZIP_RATIO).clamp(limits::GZIP_FREE_BYTES, limits::BYTES);
-    match read_up_to(options, flate2::bufread::MultiGzDecoder::new(packed), 0, limit) {
-        Ok(Some(bytes)) => Ok(bytes),
-        Ok(None) => whole(format!(
-            "it unpacks to more than the limit of {limit} bytes for a gzip file of its size"
-        )),
-        Err(fault) => whole(format!(
-            "cannot unpack it; the gzip data may be cut off or damaged: {}",
-            fault.cause
-        )),
+    let mut bytes = Vec::new();
+    while packed.iter().any(|&byte| byte != 0) {
+        let member = Gzip(flate2::bufread::GzDecoder::new(&mut packed));
+        if !append(options, member, 0, limit, &mut bytes)? {
+            return whole(format!(
+                "it unpacks to more than the limit of {limit} bytes for a gzip file of its size"
+            ));
+        }
+    }
+    Ok(bytes)
+}
+
+/// A decoder whose errors say what they mean to the user.
+#[cfg(feature = "gzip")]
+struct Gzip<R>(R);
+
+#[cfg(feature = "gzip")]
+impl<R: Read> Read for Gzip<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+        self.0.read(buffer).map_err(|cause| {
+            std::io::Error::other(format!(
+                "cannot unpack it; the gzip data may be cut off or damaged: {cause}"
+            ))
+        })
     }
 }
 
@@ -39,41 +85,37 @@ fn unpack(_: &Reader, _: &[u8]) -> Parsed<Vec<u8>> {
     whole("it is gzipped, and this build lacks the `gzip` feature")
 }
 
-/// `None` if there is more than `limit`.
-fn read_up_to(
+/// Appends the input to `bytes`, and says whether they are still within `limit`.
+fn append(
     options: &Reader,
     mut input: impl Read,
     size: u64,
     limit: u64,
-) -> Parsed<Option<Vec<u8>>> {
-    let mut bytes = Vec::with_capacity(size as usize + 1);
-    while input.by_ref().take(CHUNK).read_to_end(&mut bytes)? > 0 {
-        if bytes.len() as u64 <= CHUNK {
-            refuse_binary(&bytes)?;
+    bytes: &mut Vec<u8>,
+) -> Parsed<bool> {
+    while bytes.len() as u64 <= limit {
+        // One byte more than is expected shows the end, or that the limit is passed.
+        if bytes.len() == bytes.capacity() {
+            let wanted = (size + 1).max(2 * bytes.len() as u64).min(limit + 1);
+            let more = usize::try_from(wanted).unwrap_or(usize::MAX) - bytes.len();
+            memory::reserve(bytes, more.max(FIRST_ROOM))?;
         }
-        if bytes.len() as u64 > limit {
-            return Ok(None);
+        let (before, room) = (bytes.len(), (bytes.capacity() - bytes.len()).min(CHUNK));
+        if input.by_ref().take(room as u64).read_to_end(bytes)? == 0 {
+            return Ok(true);
+        }
+        if before == 0 {
+            refuse_binary(bytes)?;
         }
         options.report(bytes.len() as u64, (size > 0).then_some(size));
     }
-    Ok(Some(bytes))
+    Ok(false)
 }
 
 /// Says what a file is that is plainly not text, before much of it has been read.
 fn refuse_binary(head: &[u8]) -> Parsed<()> {
-    let kinds: [(&[u8], &str); 9] = [
-        (b"PK\x03\x04", "a zip archive or a spreadsheet; unpack it, or save it as CSV"),
-        (b"\xd0\xcf\x11\xe0", "an Excel workbook; save it as CSV"),
-        (b"SQLite format 3\0", "an SQLite database; export a table as CSV"),
-        (b"%PDF-", "a PDF document"),
-        (b"\x89PNG", "a picture"),
-        (b"\xff\xd8\xff", "a picture"),
-        (b"\xfd7zXZ", "packed with xz; unpack it first"),
-        (b"\x28\xb5\x2f\xfd", "packed with zstd; unpack it first"),
-        (&[0; 16], "binary data, not text"),
-    ];
-    kinds
+    BINARY
         .iter()
-        .find(|(magic, _)| head.starts_with(magic))
-        .map_or(Ok(()), |(_, kind)| whole(format!("it is {kind}")))
+        .find(|(start, magic, _)| head.get(*start..).is_some_and(|rest| rest.starts_with(magic)))
+        .map_or(Ok(()), |(.., kind)| whole(format!("it is {kind}")))
 }

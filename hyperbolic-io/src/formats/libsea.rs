@@ -63,7 +63,7 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
 
     let mut graph = Graph::new();
     (0..nodes).try_for_each(|node| job.node(&mut graph, start, &node.to_string()).map(drop))?;
-    job.admit_edges(start, &graph, links)?;
+    job.admit_edges(start, 0, links)?;
     let mut weights = vec![1.0; links];
     for &(link, value) in attributes
         .iter()

@@ -102,3 +102,13 @@ fn gzip_that_is_cut_off_or_unpacks_without_bound_is_refused() {
             .contains("limit of 256000000 bytes")
     );
 }
+
+#[test]
+fn gzip_may_have_several_members_and_be_padded_with_zeros() {
+    let members = [gzip(b"a/x\n"), gzip(b"a/y\n")].concat();
+    for padding in [0, 1, 10_240] {
+        assert_eq!(sketch(&read("input", [members.clone(), vec![0; padding]].concat())), "a(x,y)");
+    }
+    let damaged = [&members[..], &[0, 0, 7]].concat();
+    assert!(Reader::new().read("input", &damaged[..]).unwrap_err().reason().contains("damaged"));
+}

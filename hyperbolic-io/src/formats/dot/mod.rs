@@ -278,7 +278,11 @@ impl<'a> Parser<'a, '_> {
                 distinct(&self.mentions[pair[0].clone()]),
                 distinct(&self.mentions[pair[1].clone()]),
             );
-            self.job.admit_edges(offset, &self.graph, from.len().saturating_mul(to.len()))?;
+            self.job.admit_edges(
+                offset,
+                self.graph.edges().len(),
+                from.len().saturating_mul(to.len()),
+            )?;
             for &from in from.iter() {
                 to.iter().for_each(|&to| {
                     self.graph.add_edge(from as usize, to as usize, weight.unwrap_or(1.0));

@@ -125,7 +125,7 @@ pub(super) fn read(job: &mut Job<'_>, top: Value<'_>, keys: &Keys<'_>) -> Parsed
             ),
         };
         let (from, to) = (row(ends[0])?, row(ends[1])?);
-        job.admit_edges(link.offset(), &graph, 1)?;
+        job.admit_edges(link.offset(), graph.edges().len(), 1)?;
         graph.add_edge(from, to, weight);
     }
     Ok(Content::Graph(graph))

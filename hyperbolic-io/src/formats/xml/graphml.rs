@@ -48,7 +48,7 @@ pub(super) fn read(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content>
             Event::Open(element) => element,
             Event::Close => {
                 if let Some(Open::Edge([from, to], weight, offset)) = open.pop() {
-                    job.admit_edges(offset, &graph, 1)?;
+                    job.admit_edges(offset, graph.edges().len(), 1)?;
                     graph.add_edge(from, to, weight);
                 }
                 continue;

@@ -1,0 +1,62 @@
+//! Turns a lack of memory into an error.
+//!
+//! A collection that cannot grow aborts the process, and a read grows many of them. So as the read
+//! goes on we ask the system, in a way that may fail, for as much as they could want next, and give
+//! it back untouched. That finds a cap on address space; it cannot foresee a system that promises
+//! memory and then ends the process.
+
+use crate::error::{Parsed, whole};
+
+/// What a node may ask for at once, as its arrays double or as the tree and its layout are built.
+pub(crate) const NODE_BYTES: usize = 64;
+/// The same for an edge, which is also indexed from both ends and kept as a link.
+pub(crate) const EDGE_BYTES: usize = 48;
+/// The same for a value of an attribute, without its text.
+pub(crate) const CELL_BYTES: usize = 12;
+/// A read that holds less than this is not worth a call to the system.
+const SMALL: usize = 16 << 20;
+
+/// An estimate of what a read holds.
+pub(crate) struct Memory {
+    held: usize,
+    next_check: usize,
+}
+
+impl Memory {
+    pub(crate) fn new() -> Self {
+        Self { held: 0, next_check: SMALL }
+    }
+
+    /// Counts bytes that are about to be stored.
+    #[inline]
+    pub(crate) fn hold(&mut self, bytes: usize) -> Parsed<()> {
+        self.held = self.held.saturating_add(bytes);
+        if self.held < self.next_check {
+            return Ok(());
+        }
+        self.next_check = self.held.saturating_add(self.held / 16);
+        ensure(self.held)
+    }
+}
+
+/// Checks that this many more bytes can be had.
+#[cold]
+pub(crate) fn ensure(bytes: usize) -> Parsed<()> {
+    let mut probe: Vec<u8> = Vec::new();
+    if bytes >= SMALL {
+        reserve(&mut probe, bytes)?;
+    }
+    // The compiler may drop an allocation that it sees no use for.
+    std::hint::black_box(probe);
+    Ok(())
+}
+
+/// Makes room for exactly `more` bytes.
+pub(crate) fn reserve(bytes: &mut Vec<u8>, more: usize) -> Parsed<()> {
+    bytes.try_reserve_exact(more).or_else(|_| {
+        whole(format!(
+            "there is not enough memory to read it: the system refused {} MB more",
+            more.div_ceil(1_000_000)
+        ))
+    })
+}
