@@ -33,7 +33,7 @@ pub(super) struct Forest {
 }
 
 impl Forest {
-    fn plant(count: usize, roots: &Roots) -> Self {
+    pub(super) fn plant(count: usize, roots: &Roots) -> Self {
         let mut forest = Self {
             parents: vec![NONE; count],
             edges: vec![NONE; count],
@@ -48,7 +48,7 @@ impl Forest {
     }
 
     /// Hangs `child` from `parent`, unless it hangs somewhere already.
-    fn attach(&mut self, parent: u32, child: Neighbour) -> bool {
+    pub(super) fn attach(&mut self, parent: u32, child: Neighbour) -> bool {
         let new = !std::mem::replace(&mut self.reached[child.node as usize], true);
         if new {
             self.parents[child.node as usize] = parent;

@@ -1,6 +1,7 @@
 mod adjacency;
 mod closure;
 mod grow;
+mod heaviest;
 #[cfg(feature = "petgraph")]
 mod petgraph;
 mod roots;
@@ -12,6 +13,7 @@ use crate::tree::{Draft, NONE};
 use crate::{Error, Records, Tree};
 use adjacency::Adjacency;
 use grow::Forest;
+use roots::Roots;
 
 /// An edge of a [`Graph`], between two rows.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,7 +50,8 @@ pub enum Spanning {
     Auto,
     /// The parent nearest the root.
     BreadthFirst,
-    /// The heaviest incoming edge that forms no cycle, for call graphs (Munzner 1997).
+    /// The tree of the greatest total weight (Chu and Liu 1965, Edmonds 1967), for call graphs
+    /// (Munzner 1997). A part with no source hangs from the node that makes it heaviest.
     Heaviest,
     /// Among the pages that link to a page, the index of its nearest directory (Munzner 1997).
     /// Orphans hang near the top.
@@ -155,24 +158,25 @@ impl Graph {
     /// If there are no nodes or too many, a row is unknown, or a weight is not finite.
     pub fn span(&self, spanning: Spanning) -> Result<Tree, Error> {
         let adjacency = self.adjacency()?;
+        let roots = || self.roots(&adjacency);
         let forest = match spanning {
             Spanning::Auto if !self.declared.is_empty() => {
                 let mut ranks = vec![0.0; self.edges.len()];
                 for &edge in &self.declared {
                     *ranks.get_mut(edge).ok_or(Error::UnknownRow(edge))? = 1.0;
                 }
-                Forest::ranked(&adjacency, &roots::choose(&adjacency, self.root), |edge, _, _| {
-                    ranks[edge]
-                })
+                Forest::ranked(&adjacency, &roots(), |edge, _, _| ranks[edge])
             }
             Spanning::Auto if let Some(levels) = closure::levels(&adjacency) => {
-                Forest::ranked(&adjacency, &roots::choose(&adjacency, self.root), |_, from, _| {
-                    levels[from].into()
-                })
+                Forest::ranked(&adjacency, &roots(), |_, from, _| levels[from].into())
             }
-            Spanning::Heaviest => return self.span_by(Edge::weight),
+            // Without direction, Prim's greedy choice is the best one.
+            Spanning::Heaviest if self.undirected => {
+                Forest::ranked(&adjacency, &roots(), |edge, _, _| self.edges[edge].weight)
+            }
+            Spanning::Heaviest => heaviest::forest(&adjacency, &self.edges, &roots()),
             Spanning::Url => url::forest(self, &adjacency),
-            _ => Forest::breadth_first(&adjacency, &roots::choose(&adjacency, self.root)),
+            _ => Forest::breadth_first(&adjacency, &roots()),
         };
         self.tree(forest, spanning == Spanning::Copies)
     }
@@ -187,7 +191,12 @@ impl Graph {
         let rank = |edge: usize, from: usize, to: usize| {
             rank(Edge { from: from as u32, to: to as u32, ..self.edges[edge] })
         };
-        self.tree(Forest::ranked(&adjacency, &roots::choose(&adjacency, self.root), rank), false)
+        self.tree(Forest::ranked(&adjacency, &self.roots(&adjacency), rank), false)
+    }
+
+    /// A graph that declares a tree is a hierarchy, however many sources it has.
+    fn roots(&self, adjacency: &Adjacency) -> Roots {
+        roots::choose(adjacency, self.root, !self.declared.is_empty())
     }
 
     fn adjacency(&self) -> Result<Adjacency, Error> {

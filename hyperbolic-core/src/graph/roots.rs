@@ -4,7 +4,7 @@ use super::Adjacency;
 const FEW_SOURCES: usize = 24;
 
 /// The roots of every connected part. `chosen` is the only root of its own.
-pub(super) fn choose(graph: &Adjacency, chosen: Option<usize>) -> Roots {
+pub(super) fn choose(graph: &Adjacency, chosen: Option<usize>, is_hierarchy: bool) -> Roots {
     let count = graph.node_count();
     let (mut in_a_part, mut reached) = (vec![false; count], vec![false; count]);
     let (mut nodes, mut part, mut queue) = (Vec::new(), Vec::new(), Vec::new());
@@ -26,7 +26,8 @@ pub(super) fn choose(graph: &Adjacency, chosen: Option<usize>) -> Roots {
         let led_by_sources = if graph.undirected {
             sources == 1 && queue.len() == part.len()
         } else {
-            (sources <= FEW_SOURCES || sources * 20 <= part.len()) && queue.len() * 2 > part.len()
+            let few = sources <= FEW_SOURCES || sources * 20 <= part.len();
+            (few || is_hierarchy) && queue.len() * 2 > part.len()
         };
         if led_by_sources {
             nodes.extend(&queue[..sources]);

@@ -136,3 +136,72 @@ fn petgraph_round_trips() {
     let back = Graph::from_petgraph(&original.to_petgraph(), String::clone, |&weight| weight);
     assert_eq!((back.edges(), back.records().label(2)), (original.edges(), "c"));
 }
+
+/// The greatest weight of a tree of edges from `root` to all nodes, by trying every choice.
+fn heaviest_by_brute_force(
+    count: usize,
+    edges: &[(usize, usize, i32)],
+    root: usize,
+) -> Option<i32> {
+    let mut choices: Vec<(Vec<usize>, i32)> = vec![(Vec::new(), 0)];
+    for node in 0..count {
+        let incoming: Vec<_> = edges.iter().copied().filter(|edge| edge.1 == node).collect();
+        let incoming = if node == root { vec![(root, root, 0)] } else { incoming };
+        let extend = |(parents, sum): &(Vec<usize>, i32)| -> Vec<_> {
+            incoming.iter().map(|edge| ([parents, &[edge.0][..]].concat(), sum + edge.2)).collect()
+        };
+        choices = choices.iter().flat_map(extend).collect();
+    }
+    let reaches_root = |parents: &[usize]| {
+        (0..count).all(|node| (0..count).fold(node, |node, _| parents[node]) == root)
+    };
+    choices.iter().filter(|choice| reaches_root(&choice.0)).map(|choice| choice.1).max()
+}
+
+/// The weight of the tree that we find, if it follows no edge backward.
+fn heaviest_found(count: usize, edges: &[(usize, usize, i32)], root: Option<usize>) -> Option<i32> {
+    let mut graph = Graph::new();
+    (0..count).for_each(|_| _ = graph.add(""));
+    edges.iter().for_each(|&(from, to, weight)| graph.add_edge(from, to, weight.into()));
+    graph.set_root(root);
+    let tree = graph.span(Spanning::Heaviest).unwrap();
+    let weight = |node| {
+        let ends = (tree.row(tree.parent(node)?)?, tree.row(node)?);
+        edges.iter().filter(|edge| (edge.0, edge.1) == ends).map(|edge| edge.2).max()
+    };
+    tree.nodes().skip(1).map(weight).sum()
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig::with_cases(1_000))]
+
+    #[test]
+    fn no_tree_is_heavier_than_the_heaviest(count in 2..7_usize, edges in prop::collection::vec((0..60_usize, 0..60_usize, -9..30), 4..22)) {
+        let edges: Vec<_> = edges.iter().map(|edge| (edge.0 % count, edge.1 % count, edge.2)).collect();
+        let best: Vec<_> = (0..count).map(|root| heaviest_by_brute_force(count, &edges, root)).collect();
+        for (root, &best) in best.iter().enumerate() {
+            prop_assert_eq!(heaviest_found(count, &edges, Some(root)), best);
+        }
+        prop_assert_eq!(heaviest_found(count, &edges, None), best.into_iter().max().flatten());
+    }
+}
+
+#[test]
+fn cycles_nested_100_000_deep_are_contracted() {
+    // Each node's best edge is from the next, so every cycle holds the one before it.
+    let mut ladder = Graph::new();
+    (0..=100_000).for_each(|_| _ = ladder.add(""));
+    for node in 0..100_000 {
+        ladder.add_edge(node, node + 1, 1.0);
+        ladder.add_edge(node + 1, node, 2.0);
+    }
+    ladder.set_root(Some(0));
+    assert_eq!(ladder.span(Spanning::Heaviest).unwrap().height(), 100_000);
+}
+
+#[test]
+fn of_trees_of_equal_weight_the_heaviest_is_the_shallowest() {
+    let edges =
+        [("a", "b", 1.0), ("b", "c", 1.0), ("r", "a", 1.0), ("r", "b", 1.0), ("r", "c", 1.0)];
+    assert_eq!(graph(&edges).span(Spanning::Heaviest).unwrap().height(), 1);
+}
