@@ -131,13 +131,21 @@ pub trait Hierarchy {
     }
 
     /// The nodes whose labels hold `text`, in any letter case, nearest the root first.
+    /// In a [`Tree`], an underscore matches a space, and Unicode forms are alike.
     fn search(&self, text: &str, limit: usize) -> Vec<NodeId>;
 
     /// Where the node leads: its `target`, `url`, `href` or `link` attribute.
+    ///
+    /// In HTML and DOT, a `target` names the window in which a link opens. So `_blank` and its
+    /// like are never addresses, and a bare word yields to any of the others.
     fn target(&self, node: NodeId) -> Option<&str> {
-        ["target", "url", "URL", "href", "link"]
-            .into_iter()
-            .find_map(|name| self.attribute(node, name))
+        let windows = ["_blank", "_self", "_parent", "_top", "_new", "_graphviz"];
+        let target = self.attribute(node, "target").filter(|target| !windows.contains(target));
+        let others = ["url", "URL", "href", "link"];
+        target
+            .filter(|target| target.contains(['.', '/', ':', '#']))
+            .or_else(|| others.into_iter().find_map(|name| self.attribute(node, name)))
+            .or(target)
     }
 
     /// The nodes from the topmost loaded ancestor down to `node`.

@@ -6,6 +6,8 @@ pub mod disk;
 pub mod engine;
 pub mod frame;
 pub mod generate;
+#[doc(hidden)]
+pub mod text;
 
 mod canvas;
 mod choices;
@@ -26,7 +28,7 @@ pub use hierarchy::{Hierarchy, NodeId, NodeRange};
 pub use navigation::{Event, Navigator, Report};
 pub use records::Records;
 pub use tour::Tour;
-pub use tree::{Tree, TreeBuilder};
+pub use tree::{Tree, TreeBuilder, Weights};
 
 #[cfg(feature = "petgraph")]
 pub use petgraph;

@@ -1,15 +1,17 @@
 //! From the flags to a view of whichever layout they choose.
 
+use std::sync::{Arc, Once};
+
 use cct_layout::{CctLayout, CctView};
 use h3_layout::{H3Layout, H3View};
 use hyperbolic_core::nalgebra::Vector3;
-use hyperbolic_core::{Canvas, Frame, Links, Model, Navigator, NodeId, Tree};
+use hyperbolic_core::{Canvas, Frame, Hierarchy, Links, Model, Navigator, NodeId, Tree};
 use hyperbolic_io::Document;
 use hyperbolic_layout::{WedgeLayout, WedgeView};
 
 use crate::args::{Layout, Picture, Placing};
 use crate::failure::Failure;
-use crate::terminal::tell;
+use crate::terminal::{tell, warn_all};
 
 pub(crate) type AnyNavigator = Box<dyn Navigator + Send>;
 
@@ -20,6 +22,8 @@ pub(crate) struct Subject {
     pub(crate) name: String,
     /// The attribute that the format means as weights.
     weight: Option<String>,
+    /// Flawed weights are told of once, however often the tree is laid out.
+    warned: Arc<Once>,
 }
 
 #[derive(Clone, Debug)]
@@ -65,6 +69,7 @@ impl Subject {
             weight: document.weight_attribute().map(str::to_owned),
             tree: document.into_tree(),
             name,
+            warned: Arc::new(Once::new()),
         }
     }
 
@@ -81,6 +86,10 @@ impl Subject {
                 .map(|query| self.find(flag, query))
                 .collect::<Result<Vec<NodeId>, Failure>>()
         };
+        let unfound = |text: &&String| self.tree.search(text, 1).is_empty();
+        if let Some(text) = picture.search.as_ref().filter(unfound) {
+            warn_all(&self.name, &[format!("--search: no label holds {text:?}")]);
+        }
         Ok(Chosen {
             focus: all("focus", placing.focus.as_slice())?.pop().unwrap_or_default(),
             second_focus: all("second-focus", picture.second_focus.as_slice())?.pop(),
@@ -93,11 +102,12 @@ impl Subject {
         Ok(match (placing.layout, placing.weight.as_ref().or(self.weight.as_ref())) {
             (Layout::Wedge, Some(attribute)) => {
                 let blame = |cause| Failure::of(&self.name, cause);
-                let totals = self.tree.totals(attribute).map_err(blame)?;
+                let weights = self.tree.weights(attribute).map_err(blame)?;
+                self.warned.call_once(|| warn_all(&self.name, weights.warnings()));
                 LaidOut::Wedge(
                     placing
                         .wedge()?
-                        .weighted_layout(&self.tree, |node| totals[node.index()])
+                        .weighted_layout(&self.tree, |node| weights.of(node))
                         .map_err(blame)?,
                 )
             }

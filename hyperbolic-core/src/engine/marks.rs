@@ -1,6 +1,7 @@
 use foldhash::HashSet;
 
 use crate::frame::{LinkRole, Node};
+use crate::text::loose;
 use crate::{Hierarchy, Links, NodeId};
 
 const MOST_MATCHES: usize = 1_000;
@@ -127,18 +128,19 @@ pub fn search(
     text: &str,
     limit: usize,
 ) -> Vec<NodeId> {
-    let wanted = text.trim().to_lowercase();
+    let wanted = loose(text.trim()).to_lowercase();
     if wanted.is_empty() {
         return Vec::new();
     }
+    let matches = |(&byte, wanted): (&u8, u8)| {
+        byte.to_ascii_lowercase() == wanted || (byte == b'_' && wanted == b' ')
+    };
     let holds = |label: &str| {
         if label.is_ascii() {
-            label
-                .as_bytes()
-                .windows(wanted.len())
-                .any(|part| part.eq_ignore_ascii_case(wanted.as_bytes()))
+            let mut parts = label.as_bytes().windows(wanted.len());
+            parts.any(|part| part.iter().zip(wanted.bytes()).all(matches))
         } else {
-            label.to_lowercase().contains(&wanted)
+            loose(label).to_lowercase().contains(&wanted)
         }
     };
     nodes.filter(|&node| holds(hierarchy.label(node))).take(limit).collect()

@@ -1,4 +1,7 @@
+use std::borrow::Cow;
+
 use super::Tree;
+use crate::text::loose;
 use crate::{Error, Hierarchy, NodeId};
 
 /// How many matches an error lists.
@@ -6,23 +9,32 @@ const LISTED: usize = 12;
 /// How many names are compared in search of a suggestion, nearest the root first.
 const COMPARED: usize = 300_000;
 
+/// Gives the form in which names are compared.
+type Spelling = fn(&str) -> Cow<'_, str>;
+
+fn exact(name: &str) -> Cow<'_, str> {
+    Cow::Borrowed(name)
+}
+
 impl Tree {
     /// The node that a person means by `query`.
     ///
     /// The first of these that matches anything decides: an id from the input; a whole path of
     /// labels from the root (`flare/vis`, or `/flare/vis`); a label or the end of a path
-    /// (`vis/operator`); the same with underscores for spaces; a node index (`#12`). Copies
-    /// never match by name.
+    /// (`vis/operator`); each of those again, where an underscore is a space and Unicode forms
+    /// are alike; a node index (`#12`). Copies never match by name.
     ///
     /// # Errors
     /// If several nodes match, which the error lists, or none, when it suggests the nearest.
     pub fn find(&self, query: &str) -> Result<NodeId, Error> {
-        let spaced = query.replace('_', " ");
-        let tests: [&dyn Fn(NodeId) -> bool; 4] = [
+        let loosely = loose(query);
+        let tests: [&dyn Fn(NodeId) -> bool; 6] = [
             &|node| self.id(node) == Some(query),
-            &|node| self.path_ends_with(node, query, true),
-            &|node| self.path_ends_with(node, query, false),
-            &|node| spaced != query && self.path_ends_with(node, &spaced, false),
+            &|node| self.path_ends_with(node, query, true, exact),
+            &|node| self.path_ends_with(node, query, false, exact),
+            &|node| self.id(node).is_some_and(|id| loose(id) == loosely),
+            &|node| self.path_ends_with(node, &loosely, true, loose),
+            &|node| self.path_ends_with(node, &loosely, false, loose),
         ];
         for test in tests {
             let found: Vec<NodeId> =
@@ -65,10 +77,16 @@ impl Tree {
     }
 
     /// Matches from the end, so that labels may hold slashes.
-    fn path_ends_with(&self, mut node: NodeId, mut path: &str, whole: bool) -> bool {
+    fn path_ends_with(
+        &self,
+        mut node: NodeId,
+        mut path: &str,
+        whole: bool,
+        spelling: Spelling,
+    ) -> bool {
         loop {
-            let label = self.label(node);
-            let Some(rest) = path.strip_suffix(label).filter(|_| !label.is_empty()) else {
+            let label = spelling(self.label(node));
+            let Some(rest) = path.strip_suffix(&*label).filter(|_| !label.is_empty()) else {
                 return false;
             };
             let parent = self.parent(node);

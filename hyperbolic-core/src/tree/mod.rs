@@ -1,13 +1,16 @@
 mod builder;
 mod find;
 mod shape;
+mod weights;
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 pub use builder::TreeBuilder;
 pub(crate) use shape::{Draft, NONE};
+pub use weights::Weights;
 
+use crate::text::same_but_for_case;
 use crate::{Error, Hierarchy, NodeId, NodeRange, Records};
 
 /// An immutable tree in flat arrays, with labels, attributes and non-tree links.
@@ -201,7 +204,7 @@ impl Tree {
     pub fn find_attribute(&self, name: &str) -> Result<&str, Error> {
         let exact = self.attribute_names().find(|known| *known == name);
         exact
-            .or_else(|| self.attribute_names().find(|known| known.eq_ignore_ascii_case(name)))
+            .or_else(|| self.attribute_names().find(|known| same_but_for_case(known, name)))
             .ok_or_else(|| {
                 let known = self.attribute_names().take(20).map(str::to_owned).collect();
                 Error::UnknownAttribute { name: name.to_owned(), known }

@@ -4,4 +4,5 @@ mod ball;
 mod disk;
 mod generate;
 mod graph;
+mod text;
 mod tree;

@@ -101,16 +101,8 @@ impl Picture {
     }
 
     pub(crate) fn renderer(&self, tree: &Tree, reading: &Reading) -> Result<Renderer, Failure> {
-        let color_by = match self.color_by.as_deref() {
-            None | Some("branch") => ColorBy::Branch,
-            Some("depth") => ColorBy::Depth,
-            Some("type") => ColorBy::Type,
-            Some(name) => ColorBy::Attribute(
-                tree.find_attribute(name)
-                    .map_err(|cause| Failure::of(reading.name(), cause))?
-                    .to_owned(),
-            ),
-        };
+        let color_by = color_by(self.color_by.as_deref().unwrap_or("branch"), tree)
+            .map_err(|cause| Failure::of(reading.name(), cause))?;
         let renderer = Renderer::new()
             .theme(self.theme.unwrap_or_default())
             .color_by(color_by)
@@ -150,4 +142,19 @@ impl Picture {
 
 fn folder(text: &str) -> Result<PathBuf, &'static str> {
     if Path::new(text).is_dir() { Ok(text.into()) } else { Err("there is no such folder") }
+}
+
+/// One of our own meanings, or an attribute. In another letter case, an attribute goes first.
+fn color_by(name: &str, tree: &Tree) -> Result<ColorBy, Error> {
+    let own = |name: &str| match name {
+        "branch" => Some(ColorBy::Branch),
+        "depth" => Some(ColorBy::Depth),
+        "type" => Some(ColorBy::Type),
+        _ => None,
+    };
+    match (own(name), tree.find_attribute(name)) {
+        (Some(meaning), _) => Ok(meaning),
+        (None, Ok(attribute)) => Ok(ColorBy::Attribute(attribute.to_owned())),
+        (None, Err(unknown)) => own(&name.to_lowercase()).ok_or(unknown),
+    }
 }

@@ -1,0 +1,77 @@
+//! Numbers as spreadsheets show them: `1,234.5`, `1.234,5`, `$ 12`, `40%`, `(3)`.
+
+/// What may stand before or after a figure without changing how it compares with its neighbours.
+const UNITS: [char; 8] = ['$', '€', '£', '¥', '₹', '₽', '₩', '%'];
+/// What parts groups of digits in either notation.
+const GAPS: [char; 5] = [' ', '\u{a0}', '\u{202f}', '\'', '’'];
+
+/// Which mark stands before the decimals. The other one then parts thousands.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Notation {
+    /// `1,234.5`
+    #[default]
+    Point,
+    /// `1.234,5`
+    Comma,
+}
+
+impl Notation {
+    /// The notation in which more of a column's values are numbers; `None` for a tie.
+    pub fn of<'a>(values: impl Iterator<Item = &'a str>) -> Option<Self> {
+        let vote = |value: &str| match (Self::Point.parse(value), Self::Comma.parse(value)) {
+            (Some(_), None) => 1,
+            (None, Some(_)) => -1,
+            _ => 0,
+        };
+        match values.filter(|value| value.contains(['.', ','])).map(vote).sum::<i64>() {
+            0 => None,
+            1.. => Some(Self::Point),
+            _ => Some(Self::Comma),
+        }
+    }
+
+    /// The value of a finite number.
+    #[inline]
+    pub fn parse(self, text: &str) -> Option<f64> {
+        let plain = (self == Self::Point).then(|| text.parse::<f64>().ok()).flatten();
+        plain.or_else(|| self.parse_dressed(text)).filter(|value| value.is_finite())
+    }
+
+    fn parse_dressed(self, text: &str) -> Option<f64> {
+        let (decimal, thousands) = if self == Self::Point { ('.', ',') } else { (',', '.') };
+        let (sign, digits) = undress(text);
+        if !digits.starts_with(|first: char| first.is_ascii_digit() || first == decimal) {
+            return None;
+        }
+        let (whole, fraction) = digits.split_once(decimal).unwrap_or((digits, ""));
+        let groups: Vec<&str> =
+            whole.split(|mark: char| mark == thousands || GAPS.contains(&mark)).collect();
+        let is_grouped = match groups[..] {
+            // India groups by two, except at the end.
+            [first, ref middle @ .., last] => {
+                (1..=3).contains(&first.len())
+                    && !first.starts_with('0')
+                    && middle.iter().all(|group| (2..=3).contains(&group.len()))
+                    && last.len() == 3
+            }
+            _ => true,
+        };
+        let point = if fraction.is_empty() { "" } else { "." };
+        let value: f64 = format!("{}{point}{fraction}", groups.concat()).parse().ok()?;
+        is_grouped.then_some(sign * value)
+    }
+}
+
+/// The sign of a figure, and its digits without that and without its unit.
+fn undress(text: &str) -> (f64, &str) {
+    fn bare(text: &str) -> &str {
+        text.trim_matches(|mark: char| mark.is_whitespace() || UNITS.contains(&mark))
+    }
+    let text = bare(text);
+    // Accountants write a loss in brackets.
+    let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    match bracketed.or_else(|| text.strip_prefix(['-', '−'])) {
+        Some(rest) => (-1.0, bare(rest)),
+        None => (1.0, bare(text.strip_prefix('+').unwrap_or(text))),
+    }
+}
