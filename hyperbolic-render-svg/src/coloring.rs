@@ -24,6 +24,8 @@ pub enum ColorBy {
 
 /// How many nodes are looked at to find the categories or the range.
 const SAMPLED: usize = 100_000;
+/// By how many levels, in some channel, a thin line must differ from the page to be seen.
+const LEAST_CONTRAST: u8 = 48;
 
 /// A [`ColorBy`] fitted to a hierarchy.
 #[derive(Clone, Debug)]
@@ -74,7 +76,10 @@ impl Coloring {
                 for value in sample().into_iter().filter_map(|node| value(by, hierarchy, node)) {
                     *counts.entry(value).or_default() += 1;
                 }
-                Self::of_values(&counts, *by != ColorBy::Type)
+                match by {
+                    ColorBy::Attribute(name) if are_colors(name, &counts) => Self::Literal,
+                    _ => Self::of_values(&counts, *by != ColorBy::Type),
+                }
             }
         }
     }
@@ -90,12 +95,6 @@ impl Coloring {
                 high,
                 logarithmic: low >= 0.0 && high > 200.0 * low.max(1.0),
             };
-        }
-        if interpret
-            && counts.keys().any(|value| value.starts_with('#'))
-            && counts.keys().all(|value| Color::parse(value).is_some())
-        {
-            return Self::Literal;
         }
         let mut values: Vec<(&str, usize)> =
             counts.iter().map(|(&value, &count)| (value, count)).collect();
@@ -145,7 +144,9 @@ impl Coloring {
             Self::Categories(values, _) => value(by, hierarchy, node)
                 .and_then(|value| values.iter().position(|known| known == value))
                 .map(hue),
-            Self::Literal => value(by, hierarchy, node).and_then(Color::parse),
+            Self::Literal => value(by, hierarchy, node)
+                .and_then(Color::parse)
+                .map(|color| visible(color, palette)),
         };
         color.unwrap_or(palette.neutral)
     }
@@ -208,6 +209,26 @@ fn value<'a>(by: &ColorBy, hierarchy: &'a dyn Hierarchy, node: NodeId) -> Option
     let is_file = hierarchy.size(node) == 1
         || ending.is_some_and(|(_, ending)| ["html", "htm", "php"].contains(&ending));
     ending.filter(|_| is_file).map(|(_, ending)| ending).or(kind)
+}
+
+/// Whether an attribute's values are colours. Words such as `orange` and `olive` alone may be
+/// categories, so it takes a `#` among them, or the name of the attribute, to say so.
+fn are_colors(name: &str, counts: &BTreeMap<&str, usize>) -> bool {
+    let name = name.to_lowercase();
+    let is_color = |value: &str| Color::parse(value).is_some();
+    if ["color", "colour", "fill"].iter().any(|ending| name.ends_with(ending)) {
+        // Graphviz's `none` and `transparent` are no colours of ours.
+        let known = |value: &&str| is_color(value) || ["none", "transparent"].contains(value);
+        return counts.keys().any(|value| is_color(value)) && counts.keys().all(known);
+    }
+    counts.keys().any(|value| value.starts_with('#')) && counts.keys().all(|value| is_color(value))
+}
+
+/// A colour from the input, moved toward the ink if it would be lost on the page.
+fn visible(color: Color, palette: &Palette) -> Color {
+    let channels = color.to_rgba().into_iter().zip(palette.disk.to_rgba());
+    let difference = channels.map(|(own, page)| own.abs_diff(page)).max().unwrap_or(0);
+    color.mix(palette.ink, f64::from(LEAST_CONTRAST.saturating_sub(difference)) / 255.0)
 }
 
 fn number(text: &str) -> Option<f64> {

@@ -1,42 +1,10 @@
+mod names;
+
 use std::fmt;
 
 /// An sRGB colour with opacity.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Color([u8; 4]);
-
-/// The commonest colour names of CSS and Graphviz.
-const NAMES: [(&str, u32); 30] = [
-    ("aqua", 0x00ffff),
-    ("black", 0x000000),
-    ("blue", 0x0000ff),
-    ("brown", 0xa52a2a),
-    ("coral", 0xff7f50),
-    ("crimson", 0xdc143c),
-    ("cyan", 0x00ffff),
-    ("fuchsia", 0xff00ff),
-    ("gold", 0xffd700),
-    ("gray", 0x808080),
-    ("green", 0x008000),
-    ("grey", 0x808080),
-    ("indigo", 0x4b0082),
-    ("lightblue", 0xadd8e6),
-    ("lightgreen", 0x90ee90),
-    ("lime", 0x00ff00),
-    ("magenta", 0xff00ff),
-    ("maroon", 0x800000),
-    ("navy", 0x000080),
-    ("olive", 0x808000),
-    ("orange", 0xffa500),
-    ("pink", 0xffc0cb),
-    ("purple", 0x800080),
-    ("red", 0xff0000),
-    ("silver", 0xc0c0c0),
-    ("steelblue", 0x4682b4),
-    ("teal", 0x008080),
-    ("violet", 0xee82ee),
-    ("white", 0xffffff),
-    ("yellow", 0xffff00),
-];
 
 impl Color {
     pub(crate) const BLACK: Self = Self::hex(0x000000);
@@ -51,7 +19,8 @@ impl Color {
         Self::rgb((value >> 16) as u8, (value >> 8) as u8, value as u8)
     }
 
-    /// Reads `#rgb`, `#rrggbb`, a common name, or three fractions as in VRML (`1 0.5 0`).
+    /// Reads `#rgb`, `#rrggbb`, a name of CSS or Graphviz, or three fractions as in VRML
+    /// (`1 0.5 0`).
     pub fn parse(text: &str) -> Option<Self> {
         let text = text.trim();
         if let Some(digits) = text
@@ -68,8 +37,8 @@ impl Color {
                 _ => None,
             };
         }
-        if let Some((_, value)) = NAMES.iter().find(|(name, _)| name.eq_ignore_ascii_case(text)) {
-            return Some(Self::hex(*value));
+        if text.starts_with(|first: char| first.is_ascii_alphabetic()) {
+            return names::named(text);
         }
         let fraction = |part: &str| {
             part.parse()
