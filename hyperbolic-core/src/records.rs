@@ -137,7 +137,8 @@ impl Records {
             .collect()
     }
 
-    pub(crate) fn attribute_names(&self) -> impl Iterator<Item = &str> {
+    /// The name of every attribute that some row has.
+    pub fn attribute_names(&self) -> impl Iterator<Item = &str> {
         self.columns.iter().map(|column| column.name.as_str())
     }
 

@@ -4,7 +4,7 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::error::{Error, Fault, quote};
-use crate::limits;
+use crate::{dos, limits, memory};
 
 pub(crate) struct Decoded {
     pub(crate) text: String,
@@ -21,6 +21,10 @@ pub(crate) fn decode(
     let fail = |before: Option<&[u8]>, cause: String| {
         Error::new(name, before.unwrap_or(&[]), Fault { offset: before.map(<[u8]>::len), cause })
     };
+    if dos::is_meant(asked, &bytes) {
+        memory::ensure(3 * bytes.len()).map_err(|fault| Error::new(name, &[], fault))?;
+        return finish(name, dos::decode(&bytes), dos::NAME, asked.is_none());
+    }
     let asked = asked.map(|label| {
         by_name(label).ok_or_else(|| {
             fail(
@@ -44,7 +48,7 @@ pub(crate) fn decode(
     let (bytes, encoding, guessed) = match (known.filter(|&known| known != UTF_8), known) {
         (Some(encoding), _) => (bytes, encoding, false),
         (None, certain) => match String::from_utf8(bytes) {
-            Ok(text) => return finish(name, text, UTF_8, false),
+            Ok(text) => return finish(name, text, UTF_8.name(), false),
             Err(error) => match declared(error.as_bytes()).filter(|_| certain.is_none()) {
                 Some(encoding) => (error.into_bytes(), encoding, false),
                 None if certain.is_some() || is_mostly_utf8(error.as_bytes()) => {
@@ -58,11 +62,11 @@ pub(crate) fn decode(
         },
     };
     let mut decoder = encoding.new_decoder_without_bom_handling();
-    let mut text = String::with_capacity(
-        decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0),
-    );
+    let room = decoder.max_utf8_buffer_length_without_replacement(bytes.len()).unwrap_or(0);
+    memory::ensure(room).map_err(|fault| Error::new(name, &[], fault))?;
+    let mut text = String::with_capacity(room);
     match decoder.decode_to_string_without_replacement(&bytes, &mut text, true).0 {
-        DecoderResult::InputEmpty => finish(name, text, encoding, guessed),
+        DecoderResult::InputEmpty => finish(name, text, encoding.name(), guessed),
         _ => Err(fail(
             Some(text.as_bytes()),
             format!(
@@ -158,7 +162,7 @@ fn guess(bytes: &[u8], first_bad: usize) -> &'static Encoding {
 fn finish(
     name: &str,
     mut text: String,
-    encoding: &'static Encoding,
+    encoding: &'static str,
     guessed: bool,
 ) -> Result<Decoded, Error> {
     let fail = |text: &str, offset: Option<usize>, cause: &str| {
@@ -174,6 +178,10 @@ fn finish(
     // DOS ends a file with Ctrl-Z, and a file that was marked twice starts with a second mark.
     text.truncate(text.trim_end_matches(['\u{1a}', '\0']).len());
     text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
+    if memchr::memchr2(0, b'\r', text.as_bytes()).is_some() {
+        // Replacing them makes a copy, which grows by doubling.
+        memory::ensure(2 * text.len()).map_err(|fault| Error::new(name, &[], fault))?;
+    }
     if let Some(offset) = memchr::memchr(0, text.as_bytes()) {
         // `find -print0` ends each path with a NUL, and has no other control characters.
         if text.contains("\0\0") || text.bytes().take(1 << 16).any(|byte| (1..0x20).contains(&byte))
@@ -187,7 +195,8 @@ fn finish(
         text = text.replace('\0', "\n");
     }
     if memchr::memchr(b'\r', text.as_bytes()).is_some() {
-        text = text.replace("\r\n", "\n").replace('\r', "\n");
+        text = text.replace("\r\n", "\n");
+        text = text.replace('\r', "\n");
     }
     // Text copied from a chat or a README comes in a Markdown fence. Its lines keep their numbers.
     if let Some(inside) =
@@ -205,5 +214,5 @@ fn finish(
     {
         return fail("", None, "it is binary data, not text");
     }
-    Ok(Decoded { text, encoding: encoding.name(), guessed })
+    Ok(Decoded { text, encoding, guessed })
 }

@@ -1,154 +1,185 @@
-//! Tells the format from the start of the text. The extension only settles doubt.
+//! Tells the format from a bounded sample of the text, or says why it is in none.
 
-use crate::formats::{dot, edges, outline, paths, urls};
-use crate::job::lines;
-use crate::{Format, Reader, table};
+use crate::Format;
+use crate::error::{Parsed, whole};
+use crate::evidence::ordinary::{self, Kind, Signs};
+use crate::evidence::{Evidence, Sample, foreign};
+use crate::formats::{dot, edges, folded, libsea, newick, outline, paths, urls};
+use crate::table;
 
-/// How much of the text is looked at, in bytes and in lines.
-const SAMPLE: (usize, usize) = (1 << 18, 500);
+type Witness = fn(&Sample<'_>) -> Evidence;
 
-pub(crate) fn detect(text: &str, hint: Option<Format>, options: &Reader) -> Format {
-    let head = &text[..text.floor_char_boundary(SAMPLE.0)];
-    let mut sample: Vec<&str> = lines(head).map(|(_, line)| line).take(SAMPLE.1).collect();
-    if head.len() < text.len() && (2..SAMPLE.1).contains(&sample.len()) {
-        sample.pop();
+/// Formats whose lines may start with any bracket. When certain, they go before signatures.
+const BEFORE_SIGNATURES: [(Format, Witness); 3] = [
+    (Format::Outline, outline::evidence_of_drawing),
+    (Format::Outline, outline::evidence_of_markdown_file),
+    (Format::Folded, folded::evidence),
+];
+
+/// The formats that have no signature. Of two that are equally sure, the earlier wins.
+const BY_LINES: [(Format, Witness); 12] = [
+    (Format::Paths, paths::evidence_of_du),
+    (Format::Csv, table::evidence_of_header),
+    (Format::Paths, paths::evidence_of_listing),
+    (Format::Folded, folded::evidence),
+    (Format::Outline, outline::evidence_of_markdown),
+    (Format::Urls, urls::evidence),
+    (Format::Csv, table::evidence_of_shape),
+    (Format::Edges, edges::evidence),
+    (Format::Csv, table::evidence_of_delimiter),
+    (Format::Paths, paths::evidence),
+    (Format::Outline, outline::evidence_of_indents),
+    (Format::Paths, paths::evidence_of_names),
+];
+
+pub(crate) struct Detected {
+    pub(crate) format: Format,
+    /// What was assumed, and the flag that changes it.
+    pub(crate) doubt: Option<String>,
+}
+
+impl From<Format> for Detected {
+    fn from(format: Format) -> Self {
+        Self { format, doubt: None }
     }
-    let folded = is_folded(&sample);
-    if let Some(format) =
-        structured(text.trim(), hint).filter(|&format| !folded || format == Format::Nexus)
+}
+
+pub(crate) fn detect(sample: &Sample<'_>) -> Parsed<Detected> {
+    let names_columns = sample.options.names_columns();
+    let is_certain = |(_, witness): &&(Format, Witness)| witness(sample) == Evidence::Certain;
+    let has_header = || table::evidence_of_header(sample) == Evidence::Certain;
+    if let Some((format, _)) = BEFORE_SIGNATURES.iter().find(is_certain)
+        && !names_columns
+        && !has_header()
     {
-        return format;
+        return Ok((*format).into());
     }
-    let by_lines = line_based(head, &sample, folded, hint, options);
-    match (hint, by_lines) {
+    if let Some(refusal) = foreign::refusal(sample) {
+        return whole(refusal);
+    }
+    match signature(sample) {
+        Some(format) => Ok(format.into()),
+        None if names_columns => Ok(table_format(sample).into()),
+        None => by_lines(sample),
+    }
+}
+
+/// The reader finds the delimiter for itself. This says which to prefer in a tie.
+fn table_format(sample: &Sample<'_>) -> Format {
+    let has_tabs =
+        sample.hint != Some(Format::Csv) && sample.share(|line| line.contains('\t')) > 0.5;
+    if has_tabs || sample.hint == Some(Format::Tsv) { Format::Tsv } else { Format::Csv }
+}
+
+fn by_lines(sample: &Sample<'_>) -> Parsed<Detected> {
+    let (mut format, mut evidence) = (Format::Paths, Evidence::None);
+    for (candidate, witness) in BY_LINES {
+        let found = if evidence == Evidence::Certain { break } else { witness(sample) };
+        if found.rank() > evidence.rank() {
+            (format, evidence) = (candidate, found);
+        }
+    }
+    if format == Format::Csv {
+        format = table_format(sample);
+    }
+    let is_weak = evidence.rank() < Evidence::Likely.rank();
+    match sample.hint {
+        Some(hint @ (Format::Folded | Format::Edges)) => Ok(hint.into()),
+        Some(hint @ (Format::Dot | Format::Json)) if sample.head.contains('{') => Ok(hint.into()),
+        _ if evidence == Evidence::Certain => Ok(format.into()),
         // With nothing that looks like another format, the reader of the extension explains best.
-        (Some(hint), None) => hint,
-        (Some(hint @ (Format::Dot | Format::Json)), _) if head.contains('{') => hint,
-        (Some(hint @ (Format::Folded | Format::Outline | Format::Edges)), _) => hint,
-        (_, found) => found.unwrap_or(Format::Paths),
+        Some(hint) if is_weak && !matches!(hint, Format::Outline | Format::Csv | Format::Tsv) => {
+            Ok(hint.into())
+        }
+        _ => weigh(sample, format, evidence),
     }
+}
+
+/// Sets a format's evidence against the signs of ordinary text.
+fn weigh(sample: &Sample<'_>, format: Format, evidence: Evidence) -> Parsed<Detected> {
+    let doubt = match (evidence, signs_against(sample, format, evidence)) {
+        (Evidence::Doubtful(assumed), None) => (!assumed.is_empty()).then(|| assumed.to_owned()),
+        (Evidence::Likely, None) => None,
+        (Evidence::Likely, Some(Signs { kind, are_plain: false })) => Some(format!(
+            "it is read as {format}, though parts of it look like {}; --format chooses a reading",
+            kind.name()
+        )),
+        (_, signs) => return whole(refusal(signs)),
+    };
+    Ok(Detected { format, doubt })
+}
+
+fn signs_against(sample: &Sample<'_>, format: Format, evidence: Evidence) -> Option<Signs> {
+    // Nearly any text has indents. Paths and edges that hold together may have long names.
+    let is_lenient = format == Format::Outline || evidence != Evidence::Likely;
+    let found = ordinary::signs(sample).filter(|signs| is_lenient || signs.kind != Kind::Prose);
+    match Kind::of_extension(sample.extension) {
+        Some(kind) if found.is_some() => Some(Signs { kind, are_plain: true }),
+        Some(kind) if is_lenient => Some(Signs { kind, are_plain: false }),
+        _ => found,
+    }
+}
+
+fn refusal(signs: Option<Signs>) -> String {
+    let verdict = match signs {
+        Some(signs) => format!("it looks like {}, and not like a hierarchy", signs.kind.name()),
+        None => "no hierarchy can be seen in it".to_owned(),
+    };
+    format!(
+        "{verdict}. Tried: JSON, XML, Newick, NEXUS, DOT, LibSea, a table, folded stacks, an \
+         outline, edges, URLs and paths. To read it anyway, name one with --format, such as \
+         --format outline"
+    )
 }
 
 /// The formats that announce themselves in their first characters.
-fn structured(text: &str, hint: Option<Format>) -> Option<Format> {
-    let second = text.chars().skip(1).find(|character| !character.is_whitespace());
-    let newick_hint = matches!(hint, Some(Format::Newick | Format::Nexus));
-    let is_newick = |text: &str| {
-        let group = text.strip_prefix('(').map(|rest| rest.split(')').next().unwrap_or(rest));
-        group.is_some_and(|group| newick_hint || text.ends_with(';') || group.contains([',', '(']))
-    };
-    match text.as_bytes().first()? {
-        b'#' if text.get(..6).is_some_and(|start| start.eq_ignore_ascii_case("#nexus")) => {
-            Some(Format::Nexus)
-        }
-        b'<' if text.ends_with('>')
-            || matches!(second, Some('?' | '!'))
-            || text.contains("</")
-            || text.contains("=\"") =>
-        {
-            Some(Format::Xml)
-        }
-        b'{' if matches!(second, None | Some('"' | '}' | '\'' | '/')) || text.ends_with('}') => {
-            Some(Format::Json)
-        }
-        b'[' if second == Some('&')
-            || (second != Some('"') && second != Some('{') && is_newick(after_comments(text))) =>
-        {
-            Some(Format::Newick)
-        }
-        b'[' if matches!(second, None | Some('{' | '[' | '"' | ']')) || text.ends_with(']') => {
-            Some(Format::Json)
-        }
-        b'(' if is_newick(text) => Some(Format::Newick),
-        b'/' if text.starts_with("// ") || text.starts_with("/* ") => {
-            let body = text
-                .lines()
-                .map(str::trim_start)
-                .find(|line| !line.is_empty() && !line.starts_with(['/', '*']));
-            dot::announced(text)
-                .or_else(|| body.filter(|body| body.starts_with(['{', '['])).map(|_| Format::Json))
-        }
-        _ => dot::announced(text),
-    }
-}
-
-fn after_comments(mut text: &str) -> &str {
-    while let Some((_, rest)) = text.strip_prefix('[').and_then(|rest| rest.split_once(']')) {
-        text = rest.trim_start();
-    }
-    text
-}
-
-fn is_folded(sample: &[&str]) -> bool {
-    let mut stacks = sample
-        .iter()
-        .filter(|line| !line.starts_with('#'))
-        .map(|line| line.rsplit_once([' ', '\t']));
-    let counted = |stack: Option<(&str, &str)>| {
-        stack.is_some_and(|(stack, count)| !stack.ends_with(';') && count.parse::<f64>().is_ok())
-    };
-    // Most, not all, so that one broken line is an error of this format and not a change of format.
-    stacks.clone().filter(|&stack| counted(stack)).count() * 10 > sample.len() * 6
-        && stacks.any(|stack| stack.is_some_and(|(stack, _)| stack.contains(';')))
-}
-
-fn line_based(
-    head: &str,
-    sample: &[&str],
-    folded: bool,
-    hint: Option<Format>,
-    options: &Reader,
-) -> Option<Format> {
-    let as_table = |delimiter: u8| if delimiter == b'\t' { Format::Tsv } else { Format::Csv };
-    let table_hint = hint.filter(|hint| matches!(hint, Format::Csv | Format::Tsv));
-    let columns_named = options.id.is_some()
-        || options.parent.is_some()
-        || options.path.is_some()
-        || !options.levels.is_empty();
-    let is_du = sample.iter().all(|line| paths::sized(line).is_some())
-        && sample.iter().any(|line| line.contains('/'));
-    if is_du && !columns_named {
-        return Some(Format::Paths);
-    }
-    if let Some(delimiter) = table::delimiter_of_known_header(head, options) {
-        return Some(as_table(delimiter));
-    }
-    let most = |test: &dyn Fn(&str) -> bool| {
-        sample.iter().filter(|line| test(line)).count() * 2 > sample.len()
-    };
-    if columns_named {
-        Some(table_hint.unwrap_or(Format::Csv))
-    } else if folded {
-        Some(Format::Folded)
-    } else if outline::is_drawn(sample) {
-        Some(Format::Outline)
-    } else if most(&|line| {
-        urls::split(line.trim()).is_some()
-            && !line.trim().contains([' ', '\t'])
-            && line.matches("://").count() == 1
-    }) && table_hint.is_none()
-    {
-        Some(Format::Urls)
-    } else if options.separator.is_none() && edges::is_list(sample, table_hint.is_some()) {
-        Some(Format::Edges)
-    } else if table_hint.is_some() && most(&|line| line.contains([',', ';', '\t'])) {
-        table_hint
-    } else if outline::is_indented(sample)
-        && !most(&|line| line.contains(['/', '\\']))
-        && !matches!(hint, Some(Format::Json | Format::Xml | Format::Dot | Format::Newick))
-    {
-        Some(Format::Outline)
-    } else if options.separator.is_some()
-        || most(&|line| line.contains(['/', '\\']) || line.contains(" > "))
-    {
-        Some(Format::Paths)
+fn signature(sample: &Sample<'_>) -> Option<Format> {
+    let head = sample.head.trim_start();
+    if head.get(..6).is_some_and(|start| start.eq_ignore_ascii_case("#nexus")) {
+        Some(Format::Nexus)
+    } else if libsea::is_announced(head) {
+        Some(Format::LibSea)
+    } else if dot::is_announced(head) {
+        Some(Format::Dot)
+    } else if is_xml(sample) {
+        Some(Format::Xml)
+    } else if newick::is_announced(sample) {
+        Some(Format::Newick)
     } else {
-        // A table that nothing explains is an error with advice, and not a list of odd names.
-        [b',', b';', b'\t']
-            .into_iter()
-            .find(|&mark| {
-                sample.len() > 1 && sample.iter().all(|line| line.contains(char::from(mark)))
-            })
-            .map(as_table)
+        is_json(sample).then_some(Format::Json)
+    }
+}
+
+fn is_xml(sample: &Sample<'_>) -> bool {
+    let Some(rest) = sample.first_line().strip_prefix('<') else { return false };
+    !rest.starts_with("?php")
+        && (rest.starts_with(['?', '!'])
+            || sample.last_line().ends_with('>')
+            || sample.head.contains("</")
+            || sample.head.contains("=\""))
+}
+
+/// JSON may start with comments, as C does, and with a bracket, as a log or a section does.
+fn is_json(sample: &Sample<'_>) -> bool {
+    let lines = sample.lines.iter().map(|line| line.trim_start());
+    let is_commented =
+        sample.first_line().starts_with("//") || sample.first_line().starts_with("/*");
+    let body = lines.skip_while(|line| is_commented && line.starts_with(['/', '*']));
+    let mut marks = body.flat_map(str::chars).filter(|mark| !mark.is_whitespace());
+    let last = sample.last_line();
+    match [marks.next(), marks.next()] {
+        [Some('{'), None | Some('"' | '}' | '\'' | '/')] => true,
+        [Some('{'), Some(second)] => last.ends_with('}') && !matches!(second, '%' | '{' | '-'),
+        [Some('['), None | Some('{' | '"' | ']' | '/' | '\'')] => true,
+        // `[[a]]` is a table of TOML.
+        [Some('['), Some('[')] => {
+            let third = marks.next();
+            third.is_none_or(|third| !third.is_alphabetic()) || sample.head.contains("null,")
+        }
+        [Some('['), _] => {
+            last.ends_with(']')
+                && sample.share(|line| line.contains(']')) * sample.lines.len() as f64 <= 1.0
+        }
+        _ => false,
     }
 }

@@ -1,15 +1,17 @@
+use std::fmt::Display;
+
+use hyperbolic_core::text::{Notation, canonical};
 use hyperbolic_core::{Graph, TreeBuilder};
 
 use crate::error::{Parsed, at, place, quote};
 use crate::memory::{EDGE_BYTES, Memory, NODE_BYTES};
+use crate::warnings::Warnings;
 use crate::{Format, Reader, limits};
 
 /// Progress is reported after each this many bytes.
 const PROGRESS_STEP: usize = 1 << 20;
 /// Nodes are counted against the limit and the memory after each this many.
 const NODE_STEP: usize = 1 << 14;
-/// Further warnings are only counted.
-const MOST_WARNINGS: usize = 20;
 
 /// What a format's reader gives.
 #[allow(clippy::large_enum_variant, reason = "there is one for each read")]
@@ -27,8 +29,13 @@ pub(crate) struct Job<'a> {
     pub(crate) weight: Option<&'static str>,
     /// What the input calls itself, which names a made-up root.
     pub(crate) title: Option<String>,
-    warnings: Vec<String>,
-    unshown: usize,
+    /// Whether the reader has found an attribute that `--label` names.
+    pub(crate) has_asked_label: bool,
+    /// Whether the format is one in which a list with no nesting is to be expected.
+    pub(crate) may_be_flat: bool,
+    /// How the weights of edges are written.
+    pub(crate) notation: Notation,
+    pub(crate) warnings: Warnings,
     next_report: usize,
     pub(crate) memory: Memory,
     /// How many nodes `memory` has room for.
@@ -46,8 +53,10 @@ impl<'a> Job<'a> {
             details: Vec::new(),
             weight: None,
             title: None,
-            warnings: Vec::new(),
-            unshown: 0,
+            has_asked_label: false,
+            may_be_flat: false,
+            notation: Notation::Point,
+            warnings: Warnings::default(),
             next_report: PROGRESS_STEP,
             memory: Memory::new(),
             held_nodes: 0,
@@ -89,15 +98,16 @@ impl<'a> Job<'a> {
         self.memory.hold((self.held_nodes - before).saturating_mul(NODE_BYTES))
     }
 
-    /// Counts bytes that a shorthand at `offset` is about to add, beyond what the text spells out.
-    pub(crate) fn expand(&mut self, offset: usize, bytes: usize) -> Parsed<()> {
+    /// Counts the bytes of `what` a shorthand at `offset` adds, beyond what the text spells out.
+    pub(crate) fn expand(&mut self, offset: usize, what: &str, bytes: usize) -> Parsed<()> {
         self.expanded = self.expanded.saturating_add(bytes as u64);
         let limit = limits::EXPANSION_FREE_BYTES + limits::EXPANSION_RATIO * self.text.len() as u64;
         if self.expanded > limit {
             return at(
                 offset,
                 format!(
-                    "here it expands to more than the limit of {limit} bytes for a file of its size"
+                    "this expands to more {what} than the limit for a file of its size, {} MB",
+                    limit / 1_000_000
                 ),
             );
         }
@@ -116,25 +126,25 @@ impl<'a> Job<'a> {
         self.admit(offset, tree.records().len(), label).map(|()| tree.add(parent, label))
     }
 
-    /// Adds a path to a tree.
-    pub(crate) fn add_path<L: AsRef<str>>(
+    /// Adds a path to a tree. Steps that look the same are the same.
+    pub(crate) fn add_path<'s>(
         &mut self,
         tree: &mut TreeBuilder,
         offset: usize,
-        labels: impl Iterator<Item = L>,
+        labels: impl Iterator<Item = &'s str>,
     ) -> Parsed<Option<usize>> {
         let (mut checked, nodes) = (Ok(()), tree.records().len());
         let row = tree.add_path(labels.enumerate().map_while(|(level, label)| {
-            checked = self.admit(offset, nodes + level, label.as_ref());
-            checked.is_ok().then_some(label)
+            checked = self.admit(offset, nodes + level, label);
+            checked.is_ok().then(|| canonical(label))
         }));
         checked.map(|()| row)
     }
 
-    /// The row of a graph's node, which is added if it is new.
+    /// The row of a graph's node, which is added if it is new. Ids that look the same are the same.
     #[inline]
     pub(crate) fn node(&mut self, graph: &mut Graph, offset: usize, id: &str) -> Parsed<usize> {
-        self.admit(offset, graph.records().len(), id).map(|()| graph.add_id(id))
+        self.admit(offset, graph.records().len(), id).map(|()| graph.add_id(&canonical(id)))
     }
 
     /// Checks the number of default attributes.
@@ -158,55 +168,83 @@ impl<'a> Job<'a> {
         self.memory.hold(more.saturating_mul(EDGE_BYTES))
     }
 
-    /// Adds an edge between two ids, with a weight as it is written; 1 if that is empty.
+    /// Adds an edge between two ids, with its weight as it is written if the input gives weights.
     pub(crate) fn add_edge(
         &mut self,
         graph: &mut Graph,
         offset: usize,
         ends: [&str; 2],
-        weight: &str,
+        weight: Option<&str>,
     ) -> Parsed<()> {
-        let (from, to) = (self.node(graph, offset, ends[0])?, self.node(graph, offset, ends[1])?);
+        let rows = [self.node(graph, offset, ends[0])?, self.node(graph, offset, ends[1])?];
+        self.join(graph, offset, rows, weight)
+    }
+
+    /// As [`add_edge`](Self::add_edge), between two rows.
+    #[inline]
+    pub(crate) fn join(
+        &mut self,
+        graph: &mut Graph,
+        offset: usize,
+        [from, to]: [usize; 2],
+        weight: Option<&str>,
+    ) -> Parsed<()> {
         self.admit_edges(offset, graph.edges().len(), 1)?;
-        graph.add_edge(from, to, self.edge_weight(offset, weight)?);
+        let weight = self.edge_weight(offset, graph, [from, to], weight);
+        graph.add_edge(from, to, weight);
         Ok(())
     }
 
-    pub(crate) fn edge_weight(&self, offset: usize, text: &str) -> Parsed<f64> {
-        if text.is_empty() {
-            Ok(1.0)
-        } else {
-            number(text).map_or_else(
-                || at(offset, format!("the weight {} is not a number", quote(text))),
-                Ok,
-            )
+    /// The value of an edge's weight. One that is flawed gets a warning that names the edge.
+    #[inline]
+    pub(crate) fn edge_weight(
+        &mut self,
+        offset: usize,
+        graph: &Graph,
+        ends: [usize; 2],
+        text: Option<&str>,
+    ) -> f64 {
+        let Some(text) = text else { return 1.0 };
+        let value = self.notation.parse(text);
+        if value.is_none_or(|value| value < 0.0)
+            && self.warnings.is_news("edges with a negative, missing or non-numeric weight")
+        {
+            let flaw = match value {
+                Some(_) => format!("is {}, which is negative, and is taken as it is", quote(text)),
+                None if text.is_empty() => "is missing, and counts as 1".to_owned(),
+                None => format!("is {}, which is not a number, and counts as 1", quote(text)),
+            };
+            let [from, to] = ends.map(|row| quote(graph.records().label(row)));
+            self.warn(
+                Some(offset),
+                format_args!("the weight of the edge from {from} to {to} {flaw}"),
+            );
         }
+        value.unwrap_or(1.0)
+    }
+
+    /// Whether the format was detected, and not given.
+    pub(crate) fn is_detected(&self) -> bool {
+        self.options.format.is_none()
     }
 
     pub(crate) fn detail(&mut self, name: &'static str, value: impl Into<String>) {
         self.details.push((name, value.into()));
     }
 
-    pub(crate) fn warn(&mut self, offset: Option<usize>, message: impl std::fmt::Display) {
-        if self.warnings.len() >= MOST_WARNINGS {
-            self.unshown += 1;
-        } else {
-            self.warnings.push(offset.map_or_else(
-                || message.to_string(),
-                |offset| format!("line {}: {message}", self.line(offset)),
-            ));
+    pub(crate) fn warn(&mut self, offset: Option<usize>, message: impl Display) {
+        self.warnings.add(self.text, offset, message);
+    }
+
+    /// As [`warn`](Self::warn), for what may happen on every line. `topic` names those in the plural.
+    pub(crate) fn warn_often(&mut self, topic: &'static str, offset: usize, message: impl Display) {
+        if self.warnings.is_news(topic) {
+            self.warn(Some(offset), message);
         }
     }
 
     pub(crate) fn line(&self, offset: usize) -> usize {
         place(self.text.as_bytes(), offset).0
-    }
-
-    pub(crate) fn take_warnings(&mut self) -> Vec<String> {
-        self.warnings.extend(
-            (self.unshown > 0).then(|| format!("{} more warnings are not shown", self.unshown)),
-        );
-        std::mem::take(&mut self.warnings)
     }
 }
 

@@ -8,7 +8,9 @@
 mod decode;
 mod detect;
 mod document;
+mod dos;
 mod error;
+mod evidence;
 mod format;
 mod formats;
 mod job;
@@ -16,7 +18,10 @@ pub mod limits;
 mod load;
 mod memory;
 mod reader;
+mod review;
+mod sums;
 mod table;
+mod warnings;
 
 pub use document::{Document, Summary};
 pub use error::Error;

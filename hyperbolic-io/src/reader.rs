@@ -3,11 +3,12 @@ use std::io::Read;
 use std::path::Path;
 use std::sync::Arc;
 
-use hyperbolic_core::Spanning;
+use hyperbolic_core::{Graph, Spanning, Tree};
 
 use crate::error::{Fault, Parsed, whole};
+use crate::evidence::Sample;
 use crate::job::{Content, Job};
-use crate::{Document, Error, Format, decode, detect, formats, load};
+use crate::{Document, Error, Format, decode, detect, formats, load, memory, review};
 
 /// Options for reading. With none set, the format, the encoding and the columns are detected.
 ///
@@ -34,9 +35,9 @@ pub struct Reader {
     pub(crate) label: Vec<String>,
     pub(crate) children: Vec<String>,
     pub(crate) levels: Vec<String>,
-    reverse: bool,
+    pub(crate) reverse: bool,
     pub(crate) ignore_files: bool,
-    spanning: Spanning,
+    pub(crate) spanning: Spanning,
     progress: Option<Progress>,
 }
 
@@ -119,7 +120,7 @@ impl Reader {
         Self { spanning, ..self }
     }
 
-    /// Leaves out of a directory what its `.gitignore` and `.ignore` files name, and `.git`.
+    /// Keeps of a directory what git tracks or would offer to add, less what `.ignore` files name.
     #[must_use]
     pub fn ignore_files(self, ignore_files: bool) -> Self {
         Self { ignore_files, ..self }
@@ -141,7 +142,7 @@ impl Reader {
         if path.is_dir() {
             let mut job = Job::new("", self, Format::Directory);
             let document = formats::directory(&mut job, path)
-                .and_then(|content| self.finish(content, Told::from(job), &name));
+                .and_then(|content| Reading::new(job, content)?.finish(self, &name));
             return document.map_err(|fault| Error::new(&name, &[], fault));
         }
         let bytes = std::fs::File::open(path)
@@ -162,6 +163,11 @@ impl Reader {
         self.progress.iter().for_each(|progress| progress.0(done, total));
     }
 
+    /// Whether the options say which columns or keys make the hierarchy.
+    pub(crate) fn names_columns(&self) -> bool {
+        self.id.is_some() || self.parent.is_some() || self.path.is_some() || !self.levels.is_empty()
+    }
+
     fn parse(&self, name: &str, bytes: Parsed<Vec<u8>>) -> Result<Document, Error> {
         let unplaced = |fault: Fault| Error::new(name, &[], fault);
         let decoded = decode::decode(name, bytes.map_err(unplaced)?, self.encoding.as_deref())?;
@@ -169,12 +175,24 @@ impl Reader {
         let file = file.strip_suffix(".gz").unwrap_or(file);
         let (stem, extension) =
             file.rsplit_once('.').filter(|(stem, _)| !stem.is_empty()).unwrap_or((file, ""));
+        let reading = self
+            .read_text(&decoded, &extension.to_lowercase())
+            .map_err(|fault| Error::new(name, decoded.text.as_bytes(), fault))?;
+        // The text goes before the tree is built, which lowers the peak of memory.
+        drop(decoded);
+        reading.finish(self, stem).map_err(unplaced)
+    }
 
+    fn read_text(&self, decoded: &decode::Decoded, extension: &str) -> Parsed<Reading> {
         let text = decoded.text.as_str();
-        let format = self.format.unwrap_or_else(|| {
-            detect::detect(text, Format::of_extension(&extension.to_lowercase()), self)
-        });
-        let mut job = Job::new(text, self, format);
+        if text.trim_start().is_empty() {
+            return whole("it is empty");
+        }
+        let detected = match self.format {
+            Some(format) => format.into(),
+            None => detect::detect(&Sample::new(text, extension, self))?,
+        };
+        let mut job = Job::new(text, self, detected.format);
         job.detail("encoding", decoded.encoding);
         if decoded.guessed {
             job.warn(
@@ -185,70 +203,75 @@ impl Reader {
                 ),
             );
         }
-        let content = if text.trim_start().is_empty() {
-            whole("it is empty")
-        } else {
-            formats::read(&mut job)
-        };
-        let (content, told) =
-            (content.map_err(|fault| Error::new(name, text.as_bytes(), fault))?, Told::from(job));
-        // The text goes before the tree is built, which lowers the peak of memory.
-        drop(decoded);
-        self.finish(content, told, stem).map_err(unplaced)
-    }
-
-    fn finish(&self, content: Content, mut told: Told, root_label: &str) -> Parsed<Document> {
-        let root_label = told.title.as_deref().unwrap_or(root_label);
-        let (tree, graph, edges) = match content {
-            Content::Tree(mut builder) => {
-                builder.set_root_label(root_label);
-                let tree = builder.build()?;
-                let made_up = tree.made_up_root().map_or(0, |root| tree.children(root).len());
-                let edges = tree.node_count() - 1 - made_up + tree.links().len();
-                if self.reverse {
-                    told.warnings.push(
-                        "--reverse does nothing here: the input is a tree, not a list of edges"
-                            .to_owned(),
-                    );
-                }
-                let root = self.root.as_ref().map(|root| tree.find(root)).transpose()?;
-                (root.map_or_else(|| tree.clone(), |root| tree.rerooted(root)), None, edges)
-            }
-            Content::Graph(mut graph) => {
-                graph.set_root_label(root_label);
-                if self.reverse {
-                    graph.reverse();
-                }
-                if let Some(root) = &self.root {
-                    let tree = graph.span(Spanning::BreadthFirst)?;
-                    graph.set_root(tree.row(tree.find(root)?));
-                }
-                let edges = graph.edges().len();
-                (graph.span(self.spanning)?, Some(graph), edges)
-            }
-        };
-        let Told { format, details, warnings, weight, .. } = told;
-        Ok(Document { tree, graph, format, details, warnings, weight, edges })
+        detected.doubt.iter().for_each(|doubt| job.warn(None, doubt));
+        let content = formats::read(&mut job)?;
+        job.may_be_flat |= detected.doubt.is_some();
+        Reading::new(job, content)
     }
 }
 
 /// What outlives the text of a [`Job`].
-struct Told {
+struct Reading {
+    content: Content,
     format: Format,
     details: Vec<(&'static str, String)>,
     warnings: Vec<String>,
     weight: Option<&'static str>,
     title: Option<String>,
+    /// The length of the text, if the tree is to be checked for being a hierarchy.
+    bytes_to_review: Option<usize>,
 }
 
-impl From<Job<'_>> for Told {
-    fn from(mut job: Job<'_>) -> Self {
-        Self {
-            warnings: job.take_warnings(),
+impl Reading {
+    fn new(mut job: Job<'_>, mut content: Content) -> Parsed<Self> {
+        review::apply_options(&mut job, &mut content)?;
+        Ok(Self {
+            content,
+            bytes_to_review: (job.is_detected() && !job.may_be_flat).then_some(job.text.len()),
             format: job.format,
             details: job.details,
+            warnings: job.warnings.finish(),
             weight: job.weight,
             title: job.title,
-        }
+        })
     }
+
+    fn finish(self, options: &Reader, root_label: &str) -> Parsed<Document> {
+        let Self { content, format, details, mut warnings, weight, title, bytes_to_review } = self;
+        let root_label = title.as_deref().unwrap_or(root_label);
+        let (tree, graph, edges) = match content {
+            Content::Tree(mut builder) => {
+                memory::ensure(builder.records().len() * memory::NODE_BYTES)?;
+                builder.set_root_label(root_label);
+                let tree = builder.build()?;
+                let made_up = tree.made_up_root().map_or(0, |root| tree.children(root).len());
+                let edges = tree.node_count() - 1 - made_up + tree.links().len();
+                let root = options.root.as_ref().map(|root| tree.find(root)).transpose()?;
+                (root.map_or_else(|| tree.clone(), |root| tree.rerooted(root)), None, edges)
+            }
+            Content::Graph(mut graph) => {
+                graph.set_root_label(root_label);
+                let (tree, edges) = (span(&mut graph, options)?, graph.edges().len());
+                (tree, Some(graph), edges)
+            }
+        };
+        warnings.extend(bytes_to_review.and_then(|bytes| review::doubt(&tree, format, bytes)));
+        Ok(Document { tree, graph, format, details, warnings, weight, edges })
+    }
+}
+
+fn span(graph: &mut Graph, options: &Reader) -> Parsed<Tree> {
+    let bytes =
+        graph.records().len() * memory::NODE_BYTES + graph.edges().len() * memory::EDGE_BYTES;
+    // The other ways rank edges in a heap, or make nodes of them.
+    let is_plain = matches!(options.spanning, Spanning::Auto | Spanning::BreadthFirst);
+    memory::ensure(if is_plain { bytes } else { 3 * bytes })?;
+    if options.reverse {
+        graph.reverse();
+    }
+    if let Some(root) = &options.root {
+        let tree = graph.span(Spanning::BreadthFirst)?;
+        graph.set_root(tree.row(tree.find(root)?));
+    }
+    Ok(graph.span(options.spanning)?)
 }

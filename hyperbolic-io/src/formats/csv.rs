@@ -3,111 +3,146 @@
 use std::borrow::Cow;
 
 use csv::{ReaderBuilder, StringRecord};
+use hyperbolic_core::text::Notation;
 
 use super::scanner::unclosed;
 use crate::Format;
 use crate::error::{Parsed, at, whole};
 use crate::job::{Content, Job, lines};
-use crate::table::{SAMPLED, Table, delimiter_of_known_header, is_known_header, same_name};
+use crate::table::{self, Cells, Naming, Place, Sample, Start, Table, same_name};
 
-/// How many rows may stand above the header.
-const TITLE_ROWS: usize = 30;
+/// With fewer rows than this, a short last row is as likely meant as cut off.
+const REGULAR_ROWS: usize = 3;
+/// What a cell of the sample takes as a string of its own, and again as the name of a column.
+const CELL_IN_SAMPLE_BYTES: usize = 128;
 
 pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
-    let delimiter = delimiter_of_known_header(job.text, job.options)
+    let delimiter = choose_delimiter(job);
+    let (text, quoting) = check_quotes(job.text, delimiter)?;
+    let rows = || Rows::new(&text, delimiter, quoting);
+
+    let (mut reading, mut offsets) = (rows(), Vec::new());
+    let (head, is_whole) = table::first_rows(|| -> Parsed<Option<Vec<String>>> {
+        let Some(offset) = reading.next()? else { return Ok(None) };
+        offsets.push(offset);
+        job.memory.hold(reading.record.len() * CELL_IN_SAMPLE_BYTES)?;
+        Ok(Some(reading.record.to_owned_cells()))
+    })?;
+    let sample = Sample { rows: &head, is_whole };
+    let Some(start) = Start::find(sample, job.options) else { return whole("it has no rows") };
+    let Some(&first_data) = offsets.get(start.skipped) else {
+        return at(offsets[offsets.len() - 1], "there are no rows below this header");
+    };
+    let has_header = !matches!(start.naming, Naming::Guessed(_));
+    if has_header && start.skipped > 1 {
+        job.detail("header line", job.line(offsets[start.skipped - 1]).to_string());
+    }
+    let mut table = Table::new(job, &start.names, start.naming, sample.skip(start.skipped))?;
+
+    let (mut reading, header) = (rows(), &start.names);
+    // Whether every row so far has had all its cells.
+    let mut is_regular = has_header && head.len() >= start.skipped + REGULAR_ROWS;
+    while let Some(offset) = reading.next()? {
+        let (row, place) = (&reading.record, Place { offset, is_last: reading.is_at_end() });
+        if offset < first_data || is_skipped(job, offset, row, header) {
+            continue;
+        }
+        if row.len() > header.len() {
+            check_width(&mut table, offset, row, header.len())?;
+        }
+        let is_short = row.len() < header.len();
+        let may_be_cut = is_short && is_regular && place.is_last && !job.text.ends_with('\n');
+        let added = table.add(job, place, row);
+        if may_be_cut && !matches!(added, Ok(false)) {
+            let (cells, all) = (row.len(), header.len());
+            let cause =
+                format!("the last row has only {cells} of {all} cells; the file may be cut off");
+            return at(offset, cause);
+        }
+        is_regular &= !(added? && is_short);
+    }
+    table.finish(job)
+}
+
+fn choose_delimiter(job: &mut Job<'_>) -> u8 {
+    let delimiter = table::delimiter_of_known_header(job.text, job.options)
+        .or_else(|| Some(table::delimiter_of_shape(job.text, job.options)?.0))
         .unwrap_or_else(|| commonest_delimiter(job));
     job.format = if delimiter == b'\t' { Format::Tsv } else { Format::Csv };
-    job.detail(
-        "delimiter",
-        if delimiter == b'\t' { "tab".to_owned() } else { char::from(delimiter).to_string() },
-    );
-    let (text, quoting) = check_quotes(job.text, delimiter)?;
-    let rows = || Rows {
-        reader: ReaderBuilder::new()
-            .delimiter(delimiter)
-            .quoting(quoting)
-            .has_headers(false)
-            .flexible(true)
-            .from_reader(&text[..]),
-        text: &text,
-        record: StringRecord::new(),
-    };
+    match delimiter {
+        b'\t' => job.detail("delimiter", "tab"),
+        b' ' => job.detail("delimiter", "space"),
+        other => job.detail("delimiter", char::from(other)),
+    }
+    // A file with semicolons between its cells has commas in its numbers, unless they show otherwise.
+    if delimiter == b';' {
+        job.notation = Notation::Comma;
+    }
+    delimiter
+}
 
-    let (mut head, mut reading): (Vec<(usize, Vec<String>)>, _) = (Vec::new(), rows());
-    while head.len() < TITLE_ROWS + SAMPLED
-        && let Some(offset) = reading.next()?
-    {
-        head.push((offset, reading.record.iter().map(|cell| cell.trim().to_owned()).collect()));
+/// Whether a row is the header again, or a comment.
+#[inline]
+fn is_skipped(job: &mut Job<'_>, offset: usize, row: &StringRecord, header: &[String]) -> bool {
+    let mut names = header.iter().enumerate();
+    if header.len() > 1 && names.all(|(column, name)| same_name(name, row.cell(column))) {
+        let message = "the header is repeated here, and is not read as a row";
+        job.warn_often("repeated headers", offset, message);
+    } else if row.len() < header.len() && row.cell(0).starts_with("# ") {
+        job.warn_often("comments", offset, "this line is read as a comment");
+    } else {
+        return false;
     }
-    let Some(place) = header_place(job, &head) else { return whole("it has no rows") };
-    let (header_offset, header) = head[place].clone();
-    if place > 0 {
-        job.detail("header line", job.line(header_offset).to_string());
-    }
-    if place + 1 == head.len() {
-        return at(header_offset, "there are no rows below this header");
-    }
-    let sample: Vec<Vec<String>> =
-        head.into_iter().skip(place + 1).map(|(_, cells)| cells).collect();
-    let mut table = Table::new(job, &header, &sample)?;
+    true
+}
 
-    let (mut reading, mut short) = (rows(), Vec::new());
-    while let Some(offset) = reading.next()? {
-        let cell = |column: usize| reading.record.get(column).map_or("", str::trim);
-        let count = reading.record.len();
-        if offset <= header_offset {
-            continue;
-        } else if (header.len()..count).any(|column| !cell(column).is_empty()) {
-            return at(
-                offset,
-                format!(
-                    "this row has {count} cells and the header {}; a cell with the delimiter in it needs quotes",
-                    header.len()
-                ),
-            );
-        } else if header.len() > 1
-            && header.iter().enumerate().all(|(column, name)| same_name(name, cell(column)))
-        {
-            job.warn(Some(offset), "the header is repeated here, and is not read as a row");
-        } else if count < header.len() && cell(0).starts_with("# ") {
-            job.warn(Some(offset), "this line is read as a comment");
-        } else if reading.is_at_end()
-            && table.total(cell).is_some_and(|word| job.text.matches(word).count() == 1)
-            && cell(0).parse::<u64>().is_err()
-        {
-            job.warn(Some(offset), "this last row is read as a total, and not as a node");
-        } else {
-            if count < header.len()
-                && reading.is_at_end()
-                && short.is_empty()
-                && sample.len() > 2
-                && !job.text.ends_with('\n')
-            {
-                return at(
-                    offset,
-                    format!(
-                        "the last row has only {count} of {} cells; the file may be cut off",
-                        header.len()
-                    ),
-                );
-            }
-            short.extend((count < header.len() && short.is_empty()).then_some(offset));
-            table.add(job, offset, cell)?;
-        }
+fn check_width(table: &mut Table, offset: usize, row: &StringRecord, width: usize) -> Parsed<()> {
+    let filled = (0..row.len()).rfind(|&column| !row.cell(column).is_empty());
+    if table.make_room(filled.map_or(0, |last| last + 1)) {
+        return Ok(());
     }
-    table.finish()
+    at(
+        offset,
+        format!(
+            "this row has {} cells and the header {width}; a cell with the delimiter in it needs quotes",
+            row.len()
+        ),
+    )
+}
+
+impl Cells for StringRecord {
+    fn count(&self) -> usize {
+        self.len()
+    }
+
+    #[inline]
+    fn cell(&self, column: usize) -> &str {
+        self.get(column).map_or("", str::trim)
+    }
 }
 
 struct Rows<'a> {
     reader: csv::Reader<&'a [u8]>,
     text: &'a [u8],
+    /// Where the last cell with text ends.
+    end: usize,
     record: StringRecord,
 }
 
-impl Rows<'_> {
-    fn is_at_end(&self) -> bool {
-        self.text[self.reader.position().byte() as usize..].trim_ascii_start().is_empty()
+impl<'a> Rows<'a> {
+    fn new(text: &'a [u8], delimiter: u8, quoting: bool) -> Self {
+        let mut builder = ReaderBuilder::new();
+        builder.delimiter(delimiter).quoting(quoting).has_headers(false).flexible(true);
+        // A spreadsheet ends with rows of empty cells.
+        let end = text.iter().rposition(|&byte| byte != delimiter && !byte.is_ascii_whitespace());
+        let end = end.map_or(0, |last| last + 1);
+        Self { reader: builder.from_reader(text), text, end, record: StringRecord::new() }
     }
+
+    fn is_at_end(&self) -> bool {
+        self.reader.position().byte() as usize >= self.end
+    }
+
     /// Reads the next row that is not blank, and gives its offset.
     fn next(&mut self) -> Parsed<Option<usize>> {
         loop {
@@ -121,16 +156,6 @@ impl Rows<'_> {
             }
         }
     }
-}
-
-/// The first row that is a known header, or else the first that is about as full as the fullest.
-fn header_place(job: &Job<'_>, head: &[(usize, Vec<String>)]) -> Option<usize> {
-    let top = || head.iter().take(TITLE_ROWS).map(|(_, cells)| cells);
-    let filled = |cells: &Vec<String>| cells.iter().filter(|cell| !cell.is_empty()).count();
-    let fullest = top().map(filled).max()?;
-    let known =
-        top().position(|cells| 2 * filled(cells) > fullest && is_known_header(cells, job.options));
-    known.or_else(|| top().position(|cells| filled(cells) == fullest))
 }
 
 fn commonest_delimiter(job: &Job<'_>) -> u8 {

@@ -20,13 +20,21 @@ struct Attribute<'a> {
 
 struct Parser<'a>(Scanner<'a>);
 
+/// Whether the text starts as LibSea does: a name and a description, which may be blank, and then
+/// counts. DOT may start with `Graph {` too.
+pub(crate) fn is_announced(text: &str) -> bool {
+    let mut parser = Parser(Scanner::new(text));
+    let is_text =
+        |field: Parsed<&str>| field.is_ok_and(|text| text.is_empty() || text.starts_with('"'));
+    parser.opening().is_ok()
+        && (text.contains("@numNodes")
+            || ((0..2).all(|_| is_text(parser.field()))
+                && (0..2).all(|_| parser.0.rest().is_empty() || parser.index(usize::MAX).is_ok())))
+}
+
 pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let mut parser = Parser(Scanner::new(job.text));
-    parser.space();
-    if parser.0.take_while(|byte| byte.is_ascii_alphabetic()) != "Graph" {
-        return parser.0.expected("Graph");
-    }
-    parser.expect(b'{')?;
+    parser.opening()?;
     parser.fields(2)?;
     let (start, nodes, links) =
         (parser.0.offset, parser.index(usize::MAX)?, parser.index(usize::MAX)?);
@@ -71,10 +79,9 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
         .take(1)
         .flat_map(|attribute| &attribute.links)
     {
-        weights[link] = job.edge_weight(
-            value.as_ptr().addr() - job.text.as_ptr().addr(),
-            value.trim_end_matches('f'),
-        )?;
+        let (offset, (from, to)) = (value.as_ptr().addr() - job.text.as_ptr().addr(), ends[link]);
+        weights[link] =
+            job.edge_weight(offset, &graph, [from, to], Some(value.trim_end_matches('f')));
     }
     ends.iter().zip(weights).for_each(|(&(from, to), weight)| graph.add_edge(from, to, weight));
 
@@ -95,6 +102,8 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
         .for_each(|link| graph.declare_tree_edge(link));
     job.detail("spanning tree", if aliases.is_empty() { "none declared" } else { "declared" });
 
+    let exists = |name: &String| attributes.iter().any(|attribute| same_name(attribute.name, name));
+    job.has_asked_label = job.options.label.iter().any(exists);
     let wanted = job.options.label.iter().map(String::as_str).chain(LABELS.iter().copied());
     let label = wanted
         .into_iter()
@@ -128,6 +137,14 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
 }
 
 impl<'a> Parser<'a> {
+    fn opening(&mut self) -> Parsed<()> {
+        self.space();
+        if self.0.take_while(|byte| byte.is_ascii_alphabetic()) != "Graph" {
+            return self.0.expected("Graph");
+        }
+        self.expect(b'{')
+    }
+
     /// Skips space, `#` comments and `@name=` tags.
     fn space(&mut self) {
         loop {

@@ -6,15 +6,17 @@ mod csv;
 mod directory;
 pub(crate) mod dot;
 pub(crate) mod edges;
-mod folded;
+pub(crate) mod folded;
 #[cfg(feature = "json")]
 mod json;
-mod libsea;
-mod newick;
+pub(crate) mod libsea;
+pub(crate) mod newick;
 mod nexus;
 pub(crate) mod outline;
 pub(crate) mod paths;
 mod scanner;
+pub(crate) mod separator;
+mod terminal;
 pub(crate) mod urls;
 #[cfg(feature = "xml")]
 mod xml;

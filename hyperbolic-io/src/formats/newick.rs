@@ -1,27 +1,85 @@
 //! Newick, with the annotations of NHX and BEAST.
 
-use std::borrow::Cow;
-
 use foldhash::HashMap;
+use hyperbolic_core::text::same_but_for_case;
 use hyperbolic_core::{Records, TreeBuilder};
 
 use super::scanner::{Scanner, unclosed};
+use crate::Format;
 use crate::error::{Parsed, at, quote, whole};
+use crate::evidence::Sample;
 use crate::job::{Content, Job, number};
 
 /// The names that a NEXUS file gives to the tokens of its tips.
-pub(super) type Translation = HashMap<String, String>;
+#[derive(Default)]
+pub(super) struct Translation {
+    exact: HashMap<String, String>,
+    /// NEXUS ignores letter case, but a file may have both `a` and `A`.
+    lower_case: HashMap<String, String>,
+}
+
+impl Translation {
+    pub(super) fn insert(&mut self, token: &str, name: &str) {
+        self.exact.insert(token.to_owned(), name.to_owned());
+        self.lower_case.entry(token.to_lowercase()).or_insert_with(|| name.to_owned());
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.exact.is_empty()
+    }
+
+    fn get(&self, token: &str) -> Option<&String> {
+        self.exact.get(token).or_else(|| self.lower_case.get(&token.to_lowercase()))
+    }
+}
+
+/// The text after the line of counts that PAML and PHYLIP put first: of tips, of trees, or both.
+fn after_counts(text: &str) -> Option<&str> {
+    let rest = text.trim_start_matches(|mark: char| mark.is_ascii_digit() || mark.is_whitespace());
+    let counts = text[..text.len() - rest.len()].split_whitespace().count();
+    ((1..=2).contains(&counts) && rest.starts_with(['(', '['])).then_some(rest)
+}
+
+/// Whether the text starts with a group of tips. Lisp and prose may start with a bracket too.
+pub(crate) fn is_announced(sample: &Sample<'_>) -> bool {
+    let head = sample.head.trim_start();
+    let mut scanner = Scanner::new(after_counts(head).unwrap_or(head));
+    let is_annotated = scanner.rest().starts_with("[&");
+    if skip_comments(&mut scanner).is_err() || !scanner.eat(b'(') {
+        return is_annotated;
+    }
+    let group = scanner.rest().split(')').next().unwrap_or("");
+    let is_whole = sample.last_line().ends_with(';');
+    let is_list =
+        group.contains(',') && group.matches(' ').count() <= 4 * (group.matches(',').count() + 1);
+    matches!(sample.hint, Some(Format::Newick | Format::Nexus))
+        || is_annotated
+        || is_list
+        || (is_whole && !group.contains('\n') || group.starts_with('(') && !group.contains(' '))
+        || (!scanner.rest().contains(')') && !group.trim().contains(' '))
+}
 
 pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
-    let (mut scanner, mut forest) = (Scanner::new(job.text), Forest::default());
+    let mut scanner = Scanner::new(job.text);
+    let trees = after_counts(job.text);
+    scanner.offset = trees.map_or(0, |trees| job.text.len() - trees.len());
+    let mut forest = Forest { is_paml: trees.is_some(), ..Forest::default() };
     loop {
         skip_comments(&mut scanner)?;
         match scanner.peek() {
-            None => return forest.finish(job),
+            None => break,
             Some(b';') => scanner.offset += 1,
+            Some(first) if forest.is_paml && first != b'(' => {
+                // PAML reads no further, so people keep notes here.
+                if scanner.rest().contains('(') {
+                    job.warn(Some(scanner.offset), "the text from here on is read as notes");
+                }
+                break;
+            }
             Some(_) => forest.read_tree(job, &mut scanner, "", &Translation::default())?,
         }
     }
+    forest.finish(job)
 }
 
 /// The trees of a file: all of them, or the one asked for.
@@ -31,6 +89,15 @@ pub(super) struct Forest {
     /// Each tree's root and name, of those kept.
     roots: Vec<(usize, String)>,
     seen: usize,
+    /// PAML marks the class of a branch or a clade after its name, as in `Homo #1`.
+    is_paml: bool,
+}
+
+/// How the names of a tree are written.
+#[derive(Clone, Copy)]
+struct Naming<'t> {
+    translation: &'t Translation,
+    is_paml: bool,
 }
 
 impl Forest {
@@ -42,15 +109,17 @@ impl Forest {
         translation: &Translation,
     ) -> Parsed<()> {
         self.seen += 1;
+        let naming = Naming { translation, is_paml: self.is_paml };
         let named = |wanted: &String| {
-            wanted.replace('_', " ") == name.replace('_', " ") || wanted.parse() == Ok(self.seen)
+            same_but_for_case(&wanted.replace('_', " "), &name.replace('_', " "))
+                || wanted.parse() == Ok(self.seen)
         };
         if job.options.tree.as_ref().is_some_and(|wanted| !self.roots.is_empty() || !named(wanted))
         {
-            return parse(job, scanner, &mut TreeBuilder::new(), translation);
+            return parse(job, scanner, &mut TreeBuilder::new(), naming);
         }
         self.roots.push((self.tree.records().len(), name.to_owned()));
-        parse(job, scanner, &mut self.tree, translation)
+        parse(job, scanner, &mut self.tree, naming)
     }
 
     pub(super) fn finish(mut self, job: &mut Job<'_>) -> Parsed<Content> {
@@ -83,7 +152,7 @@ fn parse(
     job: &mut Job<'_>,
     scanner: &mut Scanner<'_>,
     tree: &mut TreeBuilder,
-    translation: &Translation,
+    naming: Naming<'_>,
 ) -> Parsed<()> {
     // The open brackets, each with its offset.
     let (mut open, mut name): (Vec<(usize, usize)>, String) = (Vec::new(), String::new());
@@ -100,22 +169,18 @@ fn parse(
             let quoted = word(scanner, b"(),:;[", true, &mut name)?;
             job.admit(start, 0, &name)?;
             let records = tree.records_mut();
-            // An inner node's unquoted number, or numbers with slashes, is its support and not its name.
-            if !is_tip
-                && !quoted
-                && !name.is_empty()
-                && name.split('/').all(|part| number(part).is_some())
-            {
-                records.set_attribute(row, "support", &name);
-            } else if !name.is_empty() {
-                records.set_label(
-                    row,
-                    if is_tip && !translation.is_empty() {
-                        translation.get(&name).unwrap_or(&name)
-                    } else {
-                        &name
-                    },
-                );
+            let name = if naming.is_paml { without_class(records, row, &name) } else { &name };
+            if name.is_empty() {
+                // Most inner nodes have none.
+            } else if !is_tip {
+                name_clade(records, row, name, quoted);
+            } else if naming.translation.is_empty() {
+                records.set_label(row, name);
+            } else {
+                let name = naming.translation.get(name).map_or(name, String::as_str);
+                job.admit(start, 0, name)?;
+                job.expand(start, "text", name.len())?;
+                records.set_label(row, name);
             }
             lengths(scanner, records, row)?;
 
@@ -143,6 +208,30 @@ fn parse(
     }
 }
 
+/// An inner node's unquoted number is its support and not its name. GTDB writes both, as
+/// `'100.0:g__Alphus'`.
+fn name_clade(records: &mut Records, row: usize, text: &str, quoted: bool) {
+    let is_support = |text: &str| text.split('/').all(|part| number(part).is_some());
+    let (support, name) = match text.split_once(':') {
+        Some((support, name)) if is_support(support) && number(name).is_none() => (support, name),
+        _ if !quoted && is_support(text) => (text, ""),
+        _ => ("", text),
+    };
+    records.set_attribute(row, "support", support.trim());
+    records.set_label(row, if support.is_empty() { name } else { name.trim() });
+}
+
+/// Keeps PAML's mark at the end of a name as an attribute, and gives the rest.
+fn without_class<'n>(records: &mut Records, row: usize, name: &'n str) -> &'n str {
+    match name.rfind(['#', '$']).filter(|&mark| number(&name[mark + 1..]).is_some()) {
+        Some(mark) => {
+            records.set_attribute(row, "class", &name[mark..]);
+            name[..mark].trim_end()
+        }
+        None => name,
+    }
+}
+
 /// Reads a branch's length, and the support and probability that extended Newick puts after it.
 #[inline]
 fn lengths(scanner: &mut Scanner<'_>, records: &mut Records, row: usize) -> Parsed<()> {
@@ -154,7 +243,7 @@ fn lengths(scanner: &mut Scanner<'_>, records: &mut Records, row: usize) -> Pars
         annotate(scanner, records, row, false)?;
         let (start, value) = (
             scanner.offset,
-            scanner.take_while(|byte| !byte.is_ascii_whitespace() && !b"(),:;[".contains(&byte)),
+            scanner.take_while(|byte| !byte.is_ascii_whitespace() && !b"(),:;[#$".contains(&byte)),
         );
         if !value.is_empty() && value.parse::<f64>().is_err() {
             return at(
@@ -167,6 +256,11 @@ fn lengths(scanner: &mut Scanner<'_>, records: &mut Records, row: usize) -> Pars
         }
         records.set_attribute(row, field, value);
         annotate(scanner, records, row, true)?;
+        if matches!(scanner.peek(), Some(b'#' | b'$')) {
+            let class = scanner.take_while(|byte| byte.is_ascii_digit() || b"#$. ".contains(&byte));
+            records.set_attribute(row, "class", class.trim_end());
+            annotate(scanner, records, row, true)?;
+        }
     }
     Ok(())
 }
@@ -188,11 +282,15 @@ pub(super) fn word(
                     || byte == b'\n'
                     || (!spaced && byte.is_ascii_whitespace()))
         });
-        name.push_str(&if text.contains('_') {
-            Cow::Owned(text.trim_end().replace('_', " "))
+        let text = text.trim_end();
+        if text.contains('_') {
+            // The rank of a taxon, as in `g__Alphus`, is written so whether it is quoted or not.
+            let rank = if text.get(1..3) == Some("__") { 3 } else { 0 };
+            name.push_str(&text[..rank]);
+            name.push_str(&text[rank..].replace('_', " "));
         } else {
-            Cow::Borrowed(text.trim_end())
-        });
+            name.push_str(text);
+        }
         return Ok(false);
     };
     while scanner.eat(mark) {

@@ -14,26 +14,16 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
             (_, "#nexus" | ";") => {}
             (_, "begin") => {
                 block = arguments(&mut scanner)?.concat().to_lowercase();
-                // Without TRANSLATE, a number stands for the taxon in that place.
-                translation.clone_from(&taxa);
+                translation = Translation::default();
             }
             (_, "end" | "endblock") => block.clear(),
-            (_, "taxlabels") => {
-                let names = arguments(&mut scanner)?;
-                let numbered = names.iter().all(|name| name.parse::<usize>().is_err());
-                taxa = names
-                    .into_iter()
-                    .enumerate()
-                    .filter(|_| numbered)
-                    .map(|(place, name)| ((place + 1).to_string(), name))
-                    .collect();
-            }
+            (_, "taxlabels") => taxa = of_taxa(&arguments(&mut scanner)?),
             ("trees", "translate") => {
-                let words = arguments(&mut scanner)?;
-                translation = words
-                    .split(|word| word == ",")
-                    .filter_map(|pair| Some((pair.first()?.clone(), pair[1..].join(" "))))
-                    .collect();
+                for pair in arguments(&mut scanner)?.split(|word| word == ",") {
+                    if let [token, name @ ..] = pair {
+                        translation.insert(token, &name.join(" "));
+                    }
+                }
             }
             ("trees", "tree" | "utree") => {
                 let mut name = Vec::new();
@@ -46,7 +36,8 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
                         _ => return scanner.expected("= after the name of the tree"),
                     }
                 }
-                forest.read_tree(job, &mut scanner, &name.join(" "), &translation)?;
+                let names = if translation.is_empty() { &taxa } else { &translation };
+                forest.read_tree(job, &mut scanner, &name.join(" "), names)?;
             }
             _ => drop(arguments(&mut scanner)?),
         }
@@ -58,6 +49,19 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
         );
     }
     forest.finish(job)
+}
+
+/// Without TRANSLATE, a tip is a taxon in any letter case, or the number of its place in the list.
+fn of_taxa(names: &[String]) -> Translation {
+    let numbered = names.iter().all(|name| name.parse::<usize>().is_err());
+    let mut translation = Translation::default();
+    for (place, name) in names.iter().enumerate() {
+        translation.insert(name, name);
+        if numbered {
+            translation.insert(&(place + 1).to_string(), name);
+        }
+    }
+    translation
 }
 
 /// The next word, or one of `,`, `;` and `=`.

@@ -1,7 +1,10 @@
 //! The names that people give to columns, and how a header is known by them.
 
+use hyperbolic_core::text::canonical;
+
+use super::cells::is_figure;
 use crate::Reader;
-use crate::job::{lines, number};
+use crate::error::{Parsed, quote, quote_all, whole};
 
 // Names in order of preference, in lower case and without punctuation.
 pub(super) const PARENTS: &[&str] = &[
@@ -54,6 +57,9 @@ pub(super) const PATHS: &[&str] = &[
     "file",
     "filename",
 ];
+/// Columns that may hold whole lineages, or only the last names of them.
+pub(super) const LINEAGES: &[&str] =
+    &["taxon", "classification", "cladename", "gtdbtaxonomy", "consensuslineage"];
 pub(crate) const SOURCES: &[&str] =
     &["source", "from", "src", "sourceid", "fromid", "caller", "fromnodeid", "node1"];
 pub(crate) const TARGETS: &[&str] = &[
@@ -68,32 +74,77 @@ pub(crate) const TARGETS: &[&str] = &[
     "tonodeid",
     "node2",
 ];
-pub(crate) const WEIGHTS: &[&str] = &["weight", "value", "count", "calls", "time"];
+pub(crate) const WEIGHTS: &[&str] = &["weight", "value", "count", "calls", "time", "amount"];
 const RANKS: &[&str] =
     &["domain", "kingdom", "phylum", "class", "order", "family", "genus", "species"];
 pub(super) const CATEGORIES: &[&str] = &["category", "subcategory", "subsubcategory"];
 /// What stands before the number in the name of a level.
 const LEVELS: &[&str] = &["level", "lvl", "l", "tier", "category", "cat"];
 
-fn letters(name: &str) -> impl Iterator<Item = char> {
-    name.chars().filter(|character| character.is_alphanumeric()).flat_map(char::to_lowercase)
+/// A name without what people vary: letter case, spaces and punctuation.
+fn letters(name: &str) -> String {
+    let name = canonical(name);
+    name.chars().filter(|mark| mark.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }
 
 /// Whether two names are the same but for letter case, spaces and punctuation.
 pub(crate) fn same_name(a: &str, b: &str) -> bool {
-    a == b || (letters(a).eq(letters(b)) && letters(a).next().is_some())
+    let first = |name: &str| name.bytes().next().filter(u8::is_ascii_alphanumeric);
+    // Most names that differ do so at once.
+    if first(a).zip(first(b)).is_some_and(|(a, b)| !a.eq_ignore_ascii_case(&b)) {
+        return false;
+    }
+    a == b || Some(letters(a)).is_some_and(|a| !a.is_empty() && a == letters(b))
 }
 
-/// The names of a header, reduced to their letters and digits.
-pub(super) struct Header(pub(super) Vec<String>);
+/// Whether a column is of taxa of one rank.
+pub(super) fn is_rank(name: &str) -> bool {
+    RANKS.contains(&letters(name).as_str())
+}
 
-impl Header {
-    pub(super) fn new(names: &[impl AsRef<str>]) -> Self {
-        Self(names.iter().map(|name| letters(name.as_ref()).collect()).collect())
+/// The names of a header, as written and reduced to their letters and digits.
+pub(super) struct Header<'h> {
+    written: Vec<&'h str>,
+    letters: Vec<String>,
+}
+
+impl<'h> Header<'h> {
+    pub(super) fn new(names: &'h [impl AsRef<str>]) -> Self {
+        let written: Vec<&str> = names.iter().map(AsRef::as_ref).collect();
+        Self { letters: written.iter().map(|name| letters(name)).collect(), written }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.letters.len()
+    }
+
+    pub(super) fn letters(&self, column: usize) -> &str {
+        &self.letters[column]
+    }
+
+    /// The column that a flag names.
+    pub(super) fn named(&self, wanted: &str) -> Parsed<usize> {
+        let exact = self.written.iter().position(|name| *name == wanted);
+        match exact.or_else(|| self.written.iter().position(|name| same_name(name, wanted))) {
+            Some(column) => Ok(column),
+            None => whole(format!(
+                "there is no column or key {}; there are {}",
+                quote(wanted),
+                quote_all(self.written.iter().copied())
+            )),
+        }
+    }
+
+    /// Whether a column's name says that its values are ids, each of which is one node.
+    pub(super) fn is_id(&self, column: usize) -> bool {
+        ["id", "ids", "key", "code", "node"].iter().any(|end| self.letters[column].ends_with(end))
     }
 
     pub(super) fn all(&self, wanted: &[&str]) -> Vec<usize> {
-        wanted.iter().filter_map(|wanted| self.0.iter().position(|name| name == wanted)).collect()
+        wanted
+            .iter()
+            .filter_map(|wanted| self.letters.iter().position(|name| name == wanted))
+            .collect()
     }
 
     pub(super) fn first(&self, wanted: &[&str]) -> Option<usize> {
@@ -105,7 +156,8 @@ impl Header {
             name.starts_with("parent")
                 || ["parentid", "managerid", "parentcode"].iter().any(|end| name.ends_with(end))
         };
-        self.first(PARENTS).or_else(|| self.0.iter().position(|name| like(name) && name.len() < 24))
+        self.first(PARENTS)
+            .or_else(|| self.letters.iter().position(|name| like(name) && name.len() < 24))
     }
 
     pub(super) fn levels(&self) -> Vec<usize> {
@@ -114,7 +166,7 @@ impl Header {
                 Some((name.strip_prefix(prefix)?.parse::<u32>().ok()?, column))
             };
             let mut levels: Vec<(u32, usize)> =
-                self.0.iter().enumerate().filter_map(level).collect();
+                self.letters.iter().enumerate().filter_map(level).collect();
             levels.sort_unstable();
             levels.into_iter().map(|(_, column)| column).collect()
         };
@@ -140,33 +192,30 @@ pub(crate) fn is_known_header(cells: &[impl AsRef<str>], options: &Reader) -> bo
         return asked.any(|name| cells.iter().any(|cell| same_name(cell.as_ref(), name)));
     }
     let header = Header::new(cells);
-    let several = header.0.iter().filter(|name| !name.is_empty()).count() > 1;
+    let several = header.letters.iter().filter(|name| !name.is_empty()).count() > 1;
     let linked = header.parent().is_some()
         || (header.first(SOURCES).is_some() && header.first(TARGETS).is_some());
+    // In a table with no header, a row of data may hold a telling word.
+    let is_counted = cells.first().is_some_and(|first| is_figure(first.as_ref()));
     several
+        && !is_counted
         && (linked
-            || header.first(PATHS).is_some()
+            || header.first(PATHS).or(header.first(LINEAGES)).is_some()
             || header.first(&IDS[..2]).is_some()
             || !header.levels().is_empty())
 }
 
-/// The delimiter that makes one of the first lines a known header.
-pub(crate) fn delimiter_of_known_header(text: &str, options: &Reader) -> Option<u8> {
-    let first: Vec<&str> = lines(text).map(|(_, line)| line).take(31).collect();
-    first.iter().take(30).enumerate().find_map(|(place, line)| {
-        let splits = [b'\t', b',', b';', b'|']
-            .map(|mark| (line.split(char::from(mark)).collect::<Vec<&str>>(), mark));
-        let (cells, mark) = splits.into_iter().rev().max_by_key(|(cells, _)| cells.len())?;
-        // A stack, a path or an indented line can hold a telling word by chance; a header has only names.
-        let names = cells.iter().all(|cell| {
-            cell.len() <= 120
-                && number(cell.rsplit(' ').next().unwrap_or(""))
-                    .is_none_or(|value| value < 20.0 || cells.len() > 2)
-        });
-        let followed = first.get(place + 1).is_none_or(|next| {
-            next.contains(char::from(mark))
-                || first.len() > place + 2 && first[place + 2].contains(char::from(mark))
-        });
-        (cells.len() > 1 && names && followed && is_known_header(&cells, options)).then_some(mark)
-    })
+/// Whether a header has a column of parents, by its name or by the options.
+pub(crate) fn names_parents(names: &[String], options: &Reader) -> bool {
+    let header = Header::new(names);
+    options
+        .parent
+        .as_ref()
+        .map_or(header.first(PARENTS).is_some(), |name| header.named(name).is_ok())
+}
+
+/// Whether a header can do without a column of row numbers, because no parent could refer to it.
+pub(crate) fn names_ids(names: &[String]) -> bool {
+    let header = Header::new(names);
+    header.parent().is_none() || header.first(IDS).is_some()
 }

@@ -1,190 +1,292 @@
-//! Rows with named columns, from CSV or from flat JSON records, as a tree or a graph.
+//! Rows with named columns, from CSV or from JSON, as a tree or a graph.
 
+mod cells;
 mod columns;
+mod counts;
+mod evidence;
 mod header;
+mod headless;
+mod levels;
+mod matrix;
+mod missing;
 mod parents;
+mod repeats;
+mod start;
+mod structure;
+mod summaries;
+mod totals;
 
-use hyperbolic_core::{Graph, Records, TreeBuilder};
+use hyperbolic_core::text::Notation;
+use hyperbolic_core::{Graph, TreeBuilder};
 
 use crate::error::{Parsed, at, quote};
-use crate::formats::paths::Separator;
+use crate::formats::separator::Separator;
 use crate::job::{Content, Job};
+use crate::memory::CELL_BYTES;
+pub(crate) use cells::{Cells, SAMPLED, Sample, first_rows, is_figure};
 use columns::Columns;
-use columns::Structure;
+pub(crate) use evidence::{evidence_of_delimiter, evidence_of_header, evidence_of_shape};
 pub(crate) use header::{
-    LABELS, SOURCES, TARGETS, WEIGHTS, delimiter_of_known_header, is_known_header, same_name,
+    LABELS, SOURCES, TARGETS, WEIGHTS, is_known_header, names_ids, names_parents, same_name,
 };
-use parents::Parents;
+pub(crate) use headless::guess_freely;
+pub(crate) use missing::{Missing, missing};
+use parents::{Listing, Parents};
+use repeats::Repeats;
+pub(crate) use start::{Naming, Start, delimiter_of_known_header, delimiter_of_shape};
+use structure::Structure;
+pub(crate) use summaries::{is_bracketed, is_total_word};
+use totals::Totals;
 
-/// How many rows are looked at to choose the columns.
-pub(crate) const SAMPLED: usize = 5_000;
+/// How many cells are looked at to tell a decimal comma from a decimal point.
+const NOTATION_CELLS: usize = 10_000;
+
+/// Where a row stands in the input.
+#[derive(Clone, Copy)]
+pub(crate) struct Place {
+    pub(crate) offset: usize,
+    pub(crate) is_last: bool,
+}
 
 /// Takes rows one at a time.
 pub(crate) struct Table {
     columns: Columns,
+    structure: Structure,
+    totals: Totals,
+    is_headless: bool,
+    /// Whether the next row is one of units.
+    has_units: bool,
     tree: TreeBuilder,
     graph: Graph,
     parents: Parents,
+    repeats: Repeats,
     /// For paths and levels: which nodes have had a row of their own.
     listed: Vec<bool>,
-    /// For a staircase of levels: the last node at each.
-    stairs: Vec<Option<usize>>,
     /// Labels wait for the end, since later paths find their way by the names of their steps.
     labels: Vec<(usize, String)>,
 }
 
 impl Table {
+    /// `sample` starts with the first row that will be added.
     pub(crate) fn new(
         job: &mut Job<'_>,
         header: &[String],
-        sample: &[Vec<String>],
+        naming: Naming,
+        sample: Sample<'_>,
     ) -> Parsed<Self> {
-        let columns = Columns::choose(job, header, sample)?;
+        let is_headless = matches!(naming, Naming::Guessed(_));
+        if is_headless {
+            job.detail("header", "none");
+        }
+        if let Naming::Guessed(Some(assumed)) = naming {
+            job.warn(
+                None,
+                format_args!(
+                    "it seems to have no header, so {assumed}; if it has one, name its columns \
+                     with --levels, --path, or --id and --parent"
+                ),
+            );
+        }
+        let has_units = !is_headless && summaries::starts_with_units(sample);
+        let sample = sample.skip(usize::from(has_units));
+        let cells = sample.rows.iter().flat_map(Cells::cells).take(NOTATION_CELLS);
+        job.notation = Notation::of(cells).unwrap_or(job.notation);
+
+        let mut structure = Structure::choose(job, header, sample)?;
+        let columns = Columns::new(job, header, &structure)?;
+        let mut graph = Graph::new();
+        if let Structure::Matrix(matrix) = &mut structure {
+            matrix.start(job, &mut graph, header)?;
+        }
         Ok(Self {
+            totals: Totals::new(job, &structure, &columns, sample),
             columns,
+            structure,
+            is_headless,
+            has_units,
             tree: TreeBuilder::new(),
-            graph: Graph::new(),
+            graph,
             parents: Parents::default(),
+            repeats: Repeats::default(),
             listed: Vec::new(),
-            stairs: Vec::new(),
             labels: Vec::new(),
         })
     }
 
-    /// `cell` gives the trimmed text of a column, which is empty if the row has none.
-    pub(crate) fn add<'c>(
+    /// Whether a row may have this many cells. Without a header, a path may have any length.
+    pub(crate) fn make_room(&mut self, cells: usize) -> bool {
+        let width = self.columns.names.len();
+        if let Structure::Levels(levels) = &mut self.structure
+            && self.is_headless
+            && self.columns.attributes.last().is_none_or(|&last| last + 1 < width)
+        {
+            (width..cells).for_each(|column| levels.push(column));
+            self.columns.names.resize(width.max(cells), String::new());
+        }
+        cells <= self.columns.names.len()
+    }
+
+    /// Takes a row, and says whether it was one of data.
+    pub(crate) fn add(
+        &mut self,
+        job: &mut Job<'_>,
+        place: Place,
+        row: &impl Cells,
+    ) -> Parsed<bool> {
+        let offset = place.offset;
+        if std::mem::take(&mut self.has_units) {
+            job.warn(Some(offset), "this row is read as units, and not as a node");
+            return Ok(false);
+        }
+        if self.totals.may_be_at(place) && self.is_total(place, row) {
+            job.warn_often("totals", offset, "this row is read as a total, and not as a node");
+            return Ok(false);
+        }
+        self.add_data(job, offset, row).map(|()| true)
+    }
+
+    fn is_total(&self, place: Place, row: &impl Cells) -> bool {
+        let is_used =
+            |id: &str| self.parents.names(id) || self.graph.records().row_of(id).is_some();
+        self.totals.includes(&self.structure, place, row, is_used)
+    }
+
+    fn add_data(&mut self, job: &mut Job<'_>, offset: usize, row: &impl Cells) -> Parsed<()> {
+        let label = self.columns.label(row);
+        job.admit(offset, 0, label.unwrap_or(""))?;
+        let empty = |column: usize| {
+            at(offset, format!("this row has nothing under {}", quote(&self.columns.names[column])))
+        };
+        let node = match &mut self.structure {
+            Structure::Matrix(matrix) => return matrix.add(job, &mut self.graph, offset, row),
+            &mut Structure::Edges { source, target, weight, .. } => {
+                let ends = [source, target].map(|end| row.cell(end));
+                return match ends.map(|id| if missing(id) == Missing::Surely { "" } else { id }) {
+                    ["", ""] => empty(source),
+                    [id, ""] | ["", id] => job.node(&mut self.graph, offset, id).map(drop),
+                    _ => job.add_edge(&mut self.graph, offset, ends, weight.map(|at| row.cell(at))),
+                };
+            }
+            &mut Structure::Parents { id, .. } if row.cell(id).is_empty() => return empty(id),
+            &mut Structure::Parents { id, parent, .. } => {
+                let keys = [row.cell(id), row.cell(parent)];
+                return match self.parents.add(job, &mut self.tree, offset, keys, label, row)? {
+                    Listing::First(node) => self.store(job, node, row),
+                    Listing::Again(node) => self.repeat_id(job, offset, node, row),
+                    Listing::Elsewhere => Ok(()),
+                };
+            }
+            Structure::Path { column, separator } => {
+                separator.add(job, &mut self.tree, offset, row.cell(*column))?
+            }
+            Structure::Levels(levels) => levels.add(job, &mut self.tree, offset, row)?,
+        };
+        match node {
+            Some(node) => self.end_path(job, node, label, row),
+            None => {
+                let message = "this row names no node, and is left out";
+                job.warn_often("rows that name no node", offset, message);
+                Ok(())
+            }
+        }
+    }
+
+    /// Gives a row's cells to the node at the end of its path.
+    fn end_path(
+        &mut self,
+        job: &mut Job<'_>,
+        node: usize,
+        label: Option<&str>,
+        row: &impl Cells,
+    ) -> Parsed<()> {
+        self.listed.resize(self.tree.records().len(), false);
+        if std::mem::replace(&mut self.listed[node], true) {
+            return self.repeats.add(job, &self.columns.names, node, self.columns.values(row));
+        }
+        if let Structure::Path { column, separator } = &self.structure
+            && *separator != Separator::Url
+        {
+            self.tree.records_mut().set_id(node, row.cell(*column));
+        }
+        self.labels.extend(label.map(|label| (node, label.to_owned())));
+        self.store(job, node, row)
+    }
+
+    /// Where nodes have ids, the same row twice is one record that was copied, and adds nothing.
+    fn repeat_id(
         &mut self,
         job: &mut Job<'_>,
         offset: usize,
-        cell: impl Fn(usize) -> &'c str,
+        node: usize,
+        row: &impl Cells,
     ) -> Parsed<()> {
-        let label =
-            self.columns.labels.iter().map(|&column| cell(column)).find(|label| !label.is_empty());
-        job.admit(offset, 0, label.unwrap_or(""))?;
-        let missing = |column: usize| {
-            at(offset, format!("this row has nothing under {}", quote(&self.columns.names[column])))
-        };
-        let row = match self.columns.structure {
-            Structure::Edges { source, target, weight } => {
-                return match [cell(source), cell(target)] {
-                    ["", ""] => missing(source),
-                    [id, ""] | ["", id] => job.node(&mut self.graph, offset, id).map(drop),
-                    // A file with semicolons between its cells has commas in its numbers.
-                    ends => job.add_edge(
-                        &mut self.graph,
-                        offset,
-                        ends,
-                        &weight
-                            .map_or("", &cell)
-                            .replace(',', if self.columns.decimal_comma { "." } else { "," }),
-                    ),
-                };
-            }
-            Structure::Parents { id, .. } if cell(id).is_empty() => return missing(id),
-            Structure::Parents { id, parent } => self.parents.add(
-                job,
-                &mut self.tree,
-                offset,
-                [cell(id), cell(parent), label.unwrap_or(cell(id))],
-            )?,
-            Structure::Path { column, ref separator } => {
-                let row = separator.add(job, &mut self.tree, offset, cell(column))?;
-                row.into_iter()
-                    .filter(|_| *separator != Separator::Url)
-                    .for_each(|row| self.tree.records_mut().set_id(row, cell(column)));
-                self.once(job, offset, row, label)?
-            }
-            Structure::Levels { ref columns, staircase: false } => {
-                let row = job.add_path(
-                    &mut self.tree,
-                    offset,
-                    columns.iter().map(|&column| cell(column)),
-                )?;
-                self.once(job, offset, row, label)?
-            }
-            Structure::Levels { ref columns, staircase: true } => {
-                let mut row = None;
-                for (level, name) in columns
-                    .iter()
-                    .map(|&column| cell(column))
-                    .enumerate()
-                    .filter(|(_, name)| !name.is_empty())
-                {
-                    self.stairs.resize(level, None);
-                    row = Some(job.add(
-                        &mut self.tree,
-                        offset,
-                        self.stairs.iter().rev().find_map(|&row| row),
-                        name,
-                    )?);
-                    self.stairs.push(row);
-                }
-                self.once(job, offset, row, label)?
-            }
-        };
-        if let Some(row) = row {
-            let records: &mut Records = self.tree.records_mut();
-            self.columns.attributes.iter().for_each(|&column| {
-                records.set_attribute(row, &self.columns.names[column], cell(column));
-            });
+        let records = self.tree.records();
+        let is_copy = self.columns.values(row).all(|(column, text)| {
+            records.attribute(node, &self.columns.names[column]).unwrap_or("") == text
+        });
+        let outcome = if is_copy { "is read once" } else { "its numbers are added" };
+        let id = quote(records.id(node).unwrap_or(""));
+        job.warn_often(
+            "repeated rows",
+            offset,
+            format_args!("the row of {id} is repeated, and {outcome}"),
+        );
+        if is_copy {
+            Ok(())
+        } else {
+            self.repeats.add(job, &self.columns.names, node, self.columns.values(row))
+        }
+    }
+
+    #[inline]
+    fn store(&mut self, job: &mut Job<'_>, node: usize, row: &impl Cells) -> Parsed<()> {
+        job.memory.hold(CELL_BYTES * row.count().min(self.columns.attributes.len()))?;
+        for (column, text) in self.columns.values(row) {
+            self.tree.records_mut().set_attribute(node, &self.columns.names[column], text);
         }
         Ok(())
     }
 
-    /// The word of a row that is a spreadsheet's total: the word, sums, and no parent.
-    pub(crate) fn total<'c>(&self, cell: impl Fn(usize) -> &'c str) -> Option<&'c str> {
-        let is_figure =
-            |text: &&str| text.chars().all(|mark| mark.is_ascii_digit() || ",. -".contains(mark));
-        let mut words = (0..self.columns.names.len()).map(&cell).filter(|text| !is_figure(text));
-        let word = words.next().filter(|word| {
-            ["total", "totals", "grand total", "sum"]
-                .iter()
-                .any(|known| word.eq_ignore_ascii_case(known))
-        })?;
-        let stands_alone = match self.columns.structure {
-            Structure::Parents { parent, .. } => cell(parent).is_empty(),
-            Structure::Edges { .. } => false,
-            _ => true,
+    pub(crate) fn finish(mut self, job: &mut Job<'_>) -> Parsed<Content> {
+        let further_parents = match self.structure {
+            Structure::Matrix(matrix) => {
+                matrix.finish(job, &mut self.graph)?;
+                return Ok(Content::Graph(self.graph));
+            }
+            Structure::Edges { are_parents, .. } => {
+                if are_parents {
+                    parents::warn_of_several(job, &self.graph);
+                }
+                return Ok(Content::Graph(self.graph));
+            }
+            Structure::Parents { are_names, .. } => self.resolve_parents(job, are_names)?,
+            Structure::Path { .. } | Structure::Levels(_) => Vec::new(),
         };
-        (stands_alone && words.next().is_none()).then_some(word)
+        for (node, label) in &self.labels {
+            self.tree.records_mut().set_label(*node, label);
+        }
+        self.repeats.finish(job, &self.columns.names, self.tree.records_mut());
+        if self.is_headless && self.columns.names[0] == headless::COUNT {
+            counts::weigh(job, &mut self.tree);
+        }
+        if further_parents.is_empty() {
+            return Ok(Content::Tree(self.tree));
+        }
+        parents::into_graph(job, self.tree, &further_parents).map(Content::Graph)
     }
 
-    /// Passes on the node that a row names, unless it names none or one that had a row already.
-    fn once(
-        &mut self,
-        job: &mut Job<'_>,
-        offset: usize,
-        row: Option<usize>,
-        label: Option<&str>,
-    ) -> Parsed<Option<usize>> {
-        let Some(row) = row else {
-            job.warn(Some(offset), "this row names no node, and is left out");
-            return Ok(None);
-        };
-        self.listed.resize(self.tree.records().len(), false);
-        if std::mem::replace(&mut self.listed[row], true) {
-            job.warn(
-                Some(offset),
-                format_args!(
-                    "{} has had a row already, and this one is left out",
-                    quote(self.tree.records().label(row))
-                ),
-            );
-            return Ok(None);
+    /// Hangs each node from its first parent, and gives the edges from further ones.
+    fn resolve_parents(&mut self, job: &mut Job<'_>, are_names: bool) -> Parsed<Vec<[usize; 2]>> {
+        let resolved = std::mem::take(&mut self.parents).resolve(job, &mut self.tree, are_names)?;
+        for (listing, row) in &resolved.namesakes {
+            match *listing {
+                Listing::First(node) => self.store(job, node, row)?,
+                Listing::Again(node) => {
+                    self.repeats.add(job, &self.columns.names, node, self.columns.values(row))?;
+                }
+                Listing::Elsewhere => {}
+            }
         }
-        self.labels.extend(label.map(|label| (row, label.to_owned())));
-        Ok(Some(row))
-    }
-
-    pub(crate) fn finish(mut self) -> Parsed<Content> {
-        match self.columns.structure {
-            Structure::Edges { .. } => return Ok(Content::Graph(self.graph)),
-            Structure::Parents { .. } => self.parents.resolve(&mut self.tree)?,
-            _ => self
-                .labels
-                .iter()
-                .for_each(|(row, label)| self.tree.records_mut().set_label(*row, label)),
-        }
-        Ok(Content::Tree(self.tree))
+        Ok(resolved.further_edges)
     }
 }

@@ -1,13 +1,37 @@
 //! A table of ids and parents' ids, in any order.
 
-use hyperbolic_core::TreeBuilder;
+use foldhash::{HashMap, HashSet};
+use hyperbolic_core::text::canonical;
+use hyperbolic_core::{Graph, TreeBuilder};
 
+use super::cells::Cells;
+use super::missing::{Missing, missing};
 use crate::error::{Parsed, at, quote};
 use crate::job::Job;
+use crate::memory::NODE_BYTES;
 
-/// What people write for "no parent". Each counts only if it is not an id.
-const NOBODY: [&str; 13] =
-    ["null", "none", "nil", "na", "n/a", "#n/a", "nan", "\\n", "-", "#", "0", "-1", "0.0"];
+/// What people write for "no parent", besides the words for no value. Each counts only if it is
+/// not an id.
+const NOBODY: [&str; 12] =
+    ["null", "none", "nil", "na", "n/a", "#n/a", "nan", "#", "0", "-1", "0.0", "[]"];
+
+/// What a row is to its node.
+#[derive(Clone, Copy)]
+pub(super) enum Listing {
+    First(usize),
+    /// A further row, under the same parent.
+    Again(usize),
+    /// A further row, under another parent. What it means depends on rows still to come.
+    Elsewhere,
+}
+
+/// A row that gives a known id another parent.
+struct Further {
+    offset: usize,
+    node: usize,
+    parent: String,
+    cells: Vec<String>,
+}
 
 #[derive(Default)]
 pub(super) struct Parents {
@@ -15,6 +39,16 @@ pub(super) struct Parents {
     text: String,
     /// Each row's place in the input, and where its parent's id ends in `text`.
     rows: Vec<(u32, u32)>,
+    further: Vec<Further>,
+}
+
+/// What became of the rows that were [`Listing::Elsewhere`].
+#[derive(Default)]
+pub(super) struct Resolved {
+    /// Leaves that only share a name with another, each with its cells.
+    pub(super) namesakes: Vec<(Listing, Vec<String>)>,
+    /// From each further parent of a node, to the node.
+    pub(super) further_edges: Vec<[usize; 2]>,
 }
 
 impl Parents {
@@ -27,86 +61,141 @@ impl Parents {
         self.rows[row].0 as usize
     }
 
-    /// Gives the node of a row, unless the row repeats an earlier one.
+    /// Whether some row so far has this parent. It takes linear time.
+    pub(super) fn names(&self, id: &str) -> bool {
+        (0..self.rows.len()).any(|row| self.of(row).trim_end_matches(".0") == id)
+    }
+
+    #[inline]
     pub(super) fn add(
         &mut self,
         job: &mut Job<'_>,
         tree: &mut TreeBuilder,
         offset: usize,
-        [id, parent, label]: [&str; 3],
-    ) -> Parsed<Option<usize>> {
+        [id, parent]: [&str; 2],
+        label: Option<&str>,
+        cells: &impl Cells,
+    ) -> Parsed<Listing> {
         job.admit(offset, self.rows.len(), id)?;
-        let row = tree.add_id(id);
-        if row == self.rows.len() {
-            if label != id {
-                tree.records_mut().set_label(row, label);
-            }
-            self.text.push_str(parent);
+        let (label, parent) = (label.filter(|&label| label != id), canonical(parent));
+        let node = tree.add_id(&canonical(id));
+        if node == self.rows.len() {
+            label.into_iter().for_each(|label| tree.records_mut().set_label(node, label));
+            self.text.push_str(&parent);
             self.rows.push((offset as u32, self.text.len() as u32));
-            return Ok(Some(row));
+            return Ok(Listing::First(node));
         }
-        if self.of(row) == parent && tree.records().label(row) == label {
-            job.warn(
-                Some(offset),
-                format_args!("the row of {} is repeated, and is read once", quote(id)),
+        if label.is_some_and(|label| canonical(label) != canonical(tree.records().label(node))) {
+            let [id, label, parent, first, earlier] =
+                [id, label.unwrap_or(id), &parent, tree.records().label(node), self.of(node)]
+                    .map(quote);
+            let line = job.line(self.offset(node));
+            return at(
+                offset,
+                format!(
+                    "the id {id} is {label} under {parent} here, but {first} under {earlier} on line {line}"
+                ),
             );
-            return Ok(None);
         }
-        let (first, earlier, line) =
-            (quote(tree.records().label(row)), quote(self.of(row)), job.line(self.offset(row)));
-        at(
-            offset,
-            format!(
-                "the id {} is {} under {} here, but {first} under {earlier} on line {line}",
-                quote(id),
-                quote(label),
-                quote(parent)
-            ),
-        )
+        if self.of(node) == parent {
+            return Ok(Listing::Again(node));
+        }
+        job.memory.hold((2 + cells.count()) * NODE_BYTES)?;
+        let (parent, cells) = (parent.into_owned(), cells.to_owned_cells());
+        self.further.push(Further { offset, node, parent, cells });
+        Ok(Listing::Elsewhere)
     }
 
-    pub(super) fn resolve(&self, tree: &mut TreeBuilder) -> Parsed<()> {
-        let (mut own_parents, mut roots) = (Vec::new(), 0);
+    /// Hangs each node from its first parent. If the ids `are_names`, a leaf that has a further
+    /// parent is another node of the same name.
+    pub(super) fn resolve(
+        mut self,
+        job: &mut Job<'_>,
+        tree: &mut TreeBuilder,
+        are_names: bool,
+    ) -> Parsed<Resolved> {
+        let mut resolved = Resolved::default();
+        self.hang_from_first(job, tree, &mut resolved.further_edges)?;
+        if !self.further.is_empty() {
+            self.place_further(job, tree, are_names, &mut resolved)?;
+        }
+        // A node with several parents may well lie on a cycle, and still be reached from a root.
+        if resolved.further_edges.is_empty() {
+            self.check_for_cycles(tree)?;
+        }
+        Ok(resolved)
+    }
+
+    fn hang_from_first(
+        &self,
+        job: &mut Job<'_>,
+        tree: &mut TreeBuilder,
+        further_edges: &mut Vec<[usize; 2]>,
+    ) -> Parsed<()> {
+        let (mut own_parent, mut has_root) = (None, false);
         for row in 0..self.rows.len() {
-            let wanted = self.of(row);
-            // A column of whole numbers with gaps is often saved as 1.0, 2.0.
-            let found = tree
-                .records()
-                .row_of(wanted)
-                .or_else(|| tree.records().row_of(wanted.strip_suffix(".0")?));
-            match found {
-                Some(parent) if parent == row => own_parents.push(row),
-                Some(_) => tree.set_parent(row, found),
-                None if wanted.is_empty()
-                    || NOBODY.iter().any(|word| word.eq_ignore_ascii_case(wanted)) =>
-                {
-                    roots += 1;
-                }
+            let first = match row_of(tree, self.of(row)) {
+                Some(parent) => Some(parent),
                 None => {
-                    return at(
-                        self.offset(row),
-                        format!(
-                            "the parent {} is not an id in this file{}",
-                            quote(wanted),
-                            suggestion(tree, wanted)
-                        ),
-                    );
+                    let all = listed(tree, self.offset(row), self.of(row))?;
+                    for &further in all.iter().skip(1) {
+                        warn_of_further(job, Some(self.offset(row)), tree.records().label(row));
+                        further_edges.push([further, row]);
+                    }
+                    all.first().copied()
                 }
+            };
+            match first {
+                Some(parent) if parent == row => own_parent = own_parent.or(first),
+                Some(_) => tree.set_parent(row, first),
+                None => has_root = true,
             }
         }
         // Some tables mark their root as its own parent. Beside roots marked otherwise, it is a slip.
-        if let Some(&row) = own_parents.first().filter(|_| roots > 0) {
-            return at(
+        match own_parent.filter(|_| has_root) {
+            Some(row) => at(
                 self.offset(row),
                 format!("{} is its own parent, which is a cycle", quote(self.of(row))),
-            );
+            ),
+            None => Ok(()),
         }
+    }
 
-        self.check_for_cycles(tree)
+    fn place_further(
+        &mut self,
+        job: &mut Job<'_>,
+        tree: &mut TreeBuilder,
+        are_names: bool,
+        resolved: &mut Resolved,
+    ) -> Parsed<()> {
+        let parents = self.further.iter().map(|row| listed(tree, row.offset, &row.parent));
+        let parents: Vec<Vec<usize>> = parents.collect::<Parsed<_>>()?;
+        let firsts = (0..self.rows.len()).filter_map(|row| tree.parent(row));
+        let inner: HashSet<usize> = firsts.chain(parents.iter().flatten().copied()).collect();
+        // The node that each pair of a known node and a further parent has given.
+        let mut placed: HashMap<(usize, Option<usize>), usize> = HashMap::default();
+        for (Further { offset, node, cells, .. }, parents) in self.further.drain(..).zip(parents) {
+            let label = tree.records().label(node).to_owned();
+            if !are_names || inner.contains(&node) || parents.len() > 1 {
+                warn_of_further(job, Some(offset), &label);
+                let is_new = |&parent: &usize| placed.insert((node, Some(parent)), node).is_none();
+                let new = parents.into_iter().filter(is_new);
+                resolved.further_edges.extend(new.map(|parent| [parent, node]));
+            } else if let Some(&namesake) = placed.get(&(node, parents.first().copied())) {
+                resolved.namesakes.push((Listing::Again(namesake), cells));
+            } else {
+                let namesake = job.add(tree, offset, parents.first().copied(), &label)?;
+                let id = tree.records().id(node).unwrap_or("").to_owned();
+                tree.records_mut().set_id(namesake, &id);
+                placed.insert((node, parents.first().copied()), namesake);
+                resolved.namesakes.push((Listing::First(namesake), cells));
+            }
+        }
+        Ok(())
     }
 
     fn check_for_cycles(&self, tree: &TreeBuilder) -> Parsed<()> {
-        let mut reached_from = vec![u32::MAX; self.rows.len()];
+        let mut reached_from = vec![u32::MAX; tree.records().len()];
         for start in 0..self.rows.len() {
             let mut next = Some(start);
             while let Some(row) = next.filter(|&row| reached_from[row] == u32::MAX) {
@@ -129,6 +218,74 @@ impl Parents {
         }
         Ok(())
     }
+}
+
+#[inline]
+fn row_of(tree: &TreeBuilder, id: &str) -> Option<usize> {
+    // A column of whole numbers with gaps is often saved as 1.0, 2.0.
+    tree.records().row_of(id).or_else(|| tree.records().row_of(id.strip_suffix(".0")?))
+}
+
+/// The parents that a cell names: one, none, or a list such as `2;3` or `['a', 'b']`.
+fn listed(tree: &TreeBuilder, offset: usize, cell: &str) -> Parsed<Vec<usize>> {
+    if let Some(parent) = row_of(tree, cell) {
+        return Ok(vec![parent]);
+    }
+    if missing(cell) != Missing::No || NOBODY.iter().any(|word| word.eq_ignore_ascii_case(cell)) {
+        return Ok(Vec::new());
+    }
+    let ids = cell.split([',', ';', '|']).map(|id| id.trim_matches([' ', '[', ']', '\'', '"']));
+    ids.map(|id| row_of(tree, id)).collect::<Option<Vec<usize>>>().map_or_else(
+        || {
+            let advice = suggestion(tree, cell);
+            at(offset, format!("the parent {} is not an id in this file{advice}", quote(cell)))
+        },
+        Ok,
+    )
+}
+
+fn warn_of_further(job: &mut Job<'_>, offset: Option<usize>, label: &str) {
+    if job.warnings.is_news("further parents") {
+        job.warn(
+            offset,
+            format_args!(
+                "{} has several parents, so this is a graph: it hangs from one, and the others \
+                 are links; --spanning chooses which, and --spanning copies shows it under each",
+                quote(label)
+            ),
+        );
+    }
+}
+
+/// Warns of each child that a list of parents and children gives more than one parent.
+pub(super) fn warn_of_several(job: &mut Job<'_>, graph: &Graph) {
+    let mut first_parents = vec![u32::MAX; graph.records().len()];
+    for edge in graph.edges().iter().filter(|edge| edge.from() != edge.to()) {
+        let first = &mut first_parents[edge.to()];
+        if *first == u32::MAX {
+            *first = edge.from() as u32;
+        } else if *first as usize != edge.from() {
+            warn_of_further(job, None, graph.records().label(edge.to()));
+        }
+    }
+}
+
+/// The same nodes as a graph, which declares the tree and has further edges.
+pub(super) fn into_graph(
+    job: &mut Job<'_>,
+    mut tree: TreeBuilder,
+    further_edges: &[[usize; 2]],
+) -> Parsed<Graph> {
+    let mut graph = Graph::new();
+    *graph.records_mut() = std::mem::take(tree.records_mut());
+    for row in 0..graph.records().len() {
+        if let Some(parent) = tree.parent(row) {
+            graph.declare_tree_edge(graph.edges().len());
+            job.join(&mut graph, 0, [parent, row], None)?;
+        }
+    }
+    further_edges.iter().try_for_each(|&ends| job.join(&mut graph, 0, ends, None))?;
+    Ok(graph)
 }
 
 fn suggestion(tree: &TreeBuilder, wanted: &str) -> String {

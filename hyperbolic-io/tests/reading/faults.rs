@@ -16,8 +16,8 @@ fn an_error_names_the_file_the_place_and_the_cause() {
         ),
         (
             "a.csv",
-            "id,parent\nr,\na,r\nb,r\na,b\n",
-            "a.csv, line 5: the id \"a\" is \"a\" under \"b\" here, but \"a\" under \"r\" on line 3",
+            "id,parent,name\nr,,\na,r,Al\nb,r,Bo\na,b,Cy\n",
+            "a.csv, line 5: the id \"a\" is \"Cy\" under \"b\" here, but \"Al\" under \"r\" on line 3",
         ),
         ("a.csv", "id,parent\nr,\n\"a,r\nb,r\n", "a.csv, line 3: this quote is never closed"),
         ("a.csv", "id,parent\nr,\na,r,x\n", "a.csv, line 3: this row has 3 cells and the header 2"),
@@ -46,9 +46,9 @@ fn an_error_names_the_file_the_place_and_the_cause() {
         ),
         ("a.xml", "<a>\n<b></a>", "a.xml, line 2, column 4: not valid XML"),
         (
-            "a.txt",
-            "a;b 1\na;c 2\na;d\na;e 4\n",
-            "a.txt, line 3: a stack must end with a space and a count",
+            "a.folded",
+            "a;b\na;c\n",
+            "a.folded: no line is a stack that ends with a space and a count",
         ),
         ("a.txt", &long, "a.txt, line 2: the label \"xxx"),
         ("a.txt", " \n", "a.txt: it is empty"),

@@ -1,6 +1,20 @@
 //! The plain text of a DOT label.
 
+use html_escape::decode_html_entities;
+
 use super::lexer::Id;
+
+/// Labels are checked against their limit later; this keeps `\N\N\N…` from filling memory first.
+const LONGEST: usize = 4 * crate::limits::LABEL_BYTES;
+/// Tags that may stand inside a word.
+const INLINE_TAGS: [&str; 8] = ["b", "i", "u", "o", "s", "font", "sub", "sup"];
+
+/// What `\N` and `\G` stand for.
+#[derive(Clone, Copy)]
+pub(super) struct Names<'n> {
+    pub(super) node: &'n str,
+    pub(super) graph: &'n str,
+}
 
 /// Whether a label is its own text, whatever the shape of its node. Most are.
 pub(super) fn is_plain(label: &Id<'_>) -> bool {
@@ -14,82 +28,90 @@ pub(super) fn is_plain(label: &Id<'_>) -> bool {
 }
 
 /// Gives the name, and the lines of figures that profilers put under it.
-pub(super) fn text(label: &Id<'_>, node: &str, graph: &str, is_record: bool) -> (String, String) {
-    let (mut plain, mut characters) = (String::new(), label.text.chars());
-    while let Some(character) = characters.next() {
+pub(super) fn text(label: &Id<'_>, names: Names<'_>, is_record: bool) -> (String, String) {
+    let plain = if label.is_html() {
+        unescaped(&without_tags(&label.text), names, Markup::Html)
+    } else {
+        unescaped(&label.text, names, if is_record { Markup::Record } else { Markup::Label })
+    };
+    let lines: Vec<String> = decode_html_entities(&plain)
+        .lines()
+        .map(|line| line.split_whitespace().collect::<Vec<&str>>().join(" "))
+        .filter(|line| !line.is_empty())
+        .collect();
+    let (name, details) = lines.split_at(name_lines(&lines));
+    (name.join(" "), details.join(", "))
+}
+
+/// The text of an address, which may name its node as a label may.
+pub(super) fn address(value: &str, names: Names<'_>) -> String {
+    decode_html_entities(&unescaped(value, names, Markup::Html)).into_owned()
+}
+
+/// How many lines are the name. A number alone may be part of one, as in `Windows\n95`; a profile
+/// has shares or counts of calls, and more than one figure.
+fn name_lines(lines: &[String]) -> usize {
+    let is_figure = |line: &String| {
+        line.trim_start_matches('(').starts_with(|first: char| first.is_ascii_digit())
+    };
+    let first_figure = lines.iter().skip(1).position(is_figure).map(|place| place + 1);
+    let is_profile = |&start: &usize| {
+        let figures = &lines[start..];
+        figures.iter().any(|line| line.contains('%') || line.ends_with('×'))
+            && (figures.len() > 1 || figures[0].contains('('))
+    };
+    first_figure.filter(is_profile).unwrap_or(lines.len())
+}
+
+/// What has a meaning in a text, besides `\N` and `\G`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Markup {
+    /// Nothing else.
+    Html,
+    /// Line breaks and other escapes.
+    Label,
+    /// Those, and fields with their ports.
+    Record,
+}
+
+fn unescaped(text: &str, names: Names<'_>, markup: Markup) -> String {
+    let (mut plain, mut characters) = (String::new(), text.chars());
+    while let Some(character) = characters.next().filter(|_| plain.len() <= LONGEST) {
         match character {
-            '<' if label.is_html() || is_record => {
-                let tag: String = characters.by_ref().take_while(|&inside| inside != '>').collect();
-                let name = tag
-                    .trim_start_matches('/')
-                    .split([' ', '/'])
-                    .next()
-                    .unwrap_or("")
-                    .to_lowercase();
-                plain.push_str(if name == "br" {
-                    "\n"
-                } else if ["b", "i", "u", "font", "sub", "sup"].contains(&name.as_str()) {
-                    ""
-                } else {
-                    " "
-                });
+            '<' if markup == Markup::Record => {
+                characters.find(|&inside| inside == '>');
+                plain.push(' ');
             }
-            '\n' if label.is_html() => plain.push(' '),
-            '{' | '}' | '|' if is_record && !label.is_html() => plain.push(' '),
-            // The limit on labels is checked later; this keeps \N\N\N… from filling memory before then.
-            _ if plain.len() > 4 * crate::limits::LABEL_BYTES => break,
-            '\\' if !label.is_html() => match characters.next() {
+            '{' | '}' | '|' if markup == Markup::Record => plain.push(' '),
+            '\\' => match characters.next() {
+                Some('N') => plain.push_str(names.node),
+                Some('G') => plain.push_str(names.graph),
+                other if markup == Markup::Html => plain.extend(['\\'].into_iter().chain(other)),
                 Some('n' | 'l' | 'r') => plain.push('\n'),
-                Some('N') => plain.push_str(node),
-                Some('G') => plain.push_str(graph),
                 escaped => plain.extend(escaped),
             },
             _ => plain.push(character),
         }
     }
-    let plain = entities(&plain);
-    let lines: Vec<String> = plain
-        .lines()
-        .map(|line| line.split_whitespace().collect::<Vec<&str>>().join(" "))
-        .filter(|line| !line.is_empty())
-        .collect();
-    let figures = lines.iter().skip(1).position(|line| {
-        line.trim_start_matches('(').starts_with(|first: char| first.is_ascii_digit())
-    });
-    let (name, details) = lines.split_at(figures.map_or(lines.len(), |place| place + 1));
-    (name.join(" "), details.join(", "))
+    plain
 }
 
-fn entities(text: &str) -> String {
-    let mut pieces = text.split('&');
-    let mut plain = pieces.next().unwrap_or("").to_owned();
-    for piece in pieces {
-        let known = piece.split_once(';').and_then(|(name, rest)| {
-            let named = [
-                ("amp", '&'),
-                ("lt", '<'),
-                ("gt", '>'),
-                ("quot", '"'),
-                ("apos", '\''),
-                ("nbsp", ' '),
-            ]
-            .into_iter()
-            .find(|entity| entity.0 == name);
-            let code = |digits: &str| {
-                digits
-                    .strip_prefix(['x', 'X'])
-                    .map_or_else(|| digits.parse().ok(), |hex| u32::from_str_radix(hex, 16).ok())
-            };
-            Some((
-                named
-                    .map(|entity| entity.1)
-                    .or_else(|| char::from_u32(code(name.strip_prefix('#')?)?))?,
-                rest,
-            ))
-        });
-        let (first, rest) = known.unwrap_or(('&', piece));
-        plain.push(first);
-        plain.push_str(rest);
+/// The text of an HTML label, with a line break for each `<br>`.
+fn without_tags(mut html: &str) -> String {
+    let mut plain = String::new();
+    while let Some((before, rest)) = html.split_once('<') {
+        plain.push_str(&before.replace('\n', " "));
+        let is_comment = rest.starts_with("!--");
+        let (tag, after) =
+            rest.split_once(if is_comment { "-->" } else { ">" }).unwrap_or((rest, ""));
+        let name = tag.trim_start_matches('/').split([' ', '\n', '/']).next().unwrap_or("");
+        if name.eq_ignore_ascii_case("br") {
+            plain.push('\n');
+        } else if !is_comment && !INLINE_TAGS.iter().any(|inline| inline.eq_ignore_ascii_case(name))
+        {
+            plain.push(' ');
+        }
+        html = after;
     }
-    plain
+    plain + &html.replace('\n', " ")
 }

@@ -1,6 +1,5 @@
 use std::borrow::Cow;
 
-use super::Attributes;
 use crate::error::{Parsed, at};
 use crate::formats::scanner::Scanner;
 
@@ -16,6 +15,15 @@ enum Kind {
 pub(super) struct Id<'a> {
     pub(super) text: Cow<'a, str>,
     kind: Kind,
+}
+
+pub(super) type Attributes<'a> = Vec<(Cow<'a, str>, Id<'a>)>;
+
+/// What stands before the brace of a graph.
+pub(super) struct Header<'a> {
+    pub(super) strict: bool,
+    pub(super) directed: bool,
+    pub(super) name: Cow<'a, str>,
 }
 
 impl Id<'_> {
@@ -68,21 +76,20 @@ impl<'a> Lexer<'a> {
         self.space().map(|()| self.scanner.eat(byte))
     }
 
-    /// Reads `strict digraph name {`, and gives whether it is directed, and its name.
-    pub(super) fn header(&mut self) -> Parsed<(bool, Cow<'a, str>)> {
+    /// Reads `strict digraph name {`.
+    pub(super) fn header(&mut self) -> Parsed<Header<'a>> {
         self.space()?;
         let start = self.scanner;
-        let kind = match self.id()? {
-            Some(id) if id.is_keyword("strict") => self.id()?,
-            other => other,
-        };
+        let first = self.id()?;
+        let strict = first.as_ref().is_some_and(|id| id.is_keyword("strict"));
+        let kind = if strict { self.id()? } else { first };
         let Some(kind) = kind.filter(|id| id.is_keyword("graph") || id.is_keyword("digraph"))
         else {
             return start.expected("graph or digraph");
         };
         let name = self.id()?.map_or(Cow::Borrowed(""), |id| id.text);
         if self.eat(b'{')? {
-            Ok((kind.is_keyword("digraph"), name))
+            Ok(Header { strict, directed: kind.is_keyword("digraph"), name })
         } else {
             self.scanner.expected("{")
         }

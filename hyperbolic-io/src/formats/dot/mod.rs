@@ -1,10 +1,13 @@
 //! Graphviz's DOT language.
 
+mod color;
+mod edges;
 mod label;
 mod lexer;
+mod nodes;
+mod scope;
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -12,108 +15,61 @@ use foldhash::{HashMap, HashSet};
 use hyperbolic_core::Graph;
 
 use super::scanner::unclosed;
-use crate::Format;
 use crate::error::Parsed;
-use crate::job::{Content, Job, number};
-use lexer::{Id, Lexer};
+use crate::job::{Content, Job};
+use crate::memory::{CELL_BYTES, EDGE_BYTES};
+use edges::StrictEdges;
+use lexer::{Attributes, Header, Id, Lexer};
+use nodes::{Nodes, Place};
+use scope::{Defaults, Scope, Subgraph, text_bytes};
 
-/// Attributes that only style Graphviz's own drawing.
-const STYLING: [&str; 11] = [
-    "fontname",
-    "fontsize",
-    "fontcolor",
-    "width",
-    "height",
-    "margin",
-    "pos",
-    "style",
-    "penwidth",
-    "fixedsize",
-    "rects",
-];
-
-type Attributes<'a> = Vec<(Cow<'a, str>, Id<'a>)>;
-
-/// The format, if the text starts as DOT does. LibSea starts almost alike.
-pub(crate) fn announced(text: &str) -> Option<Format> {
-    let mut lexer = Lexer::new(text);
-    let capitalised = lexer.space().is_ok() && lexer.scanner.rest().starts_with("Graph");
-    let (_, name) = lexer.header().ok()?;
-    let libsea = capitalised
-        && name.is_empty()
-        && lexer.space().is_ok()
-        && matches!(lexer.scanner.peek()?, b'@' | b';' | b'"')
-        && {
-            let first = if lexer.scanner.peek() == Some(b'"') {
-                lexer.id().is_ok() && lexer.eat(b';').ok()?
-            } else {
-                true
-            };
-            first && text.contains("###")
-                || text.contains("$spanning_tree")
-                || text.contains("@numNodes")
-                || lexer.scanner.peek()? == b';'
-        };
-    Some(if libsea { Format::LibSea } else { Format::Dot })
-}
-
-/// The graph or a subgraph, while it is open.
-#[derive(Default)]
-struct Scope<'a> {
-    offset: usize,
-    name: Option<Cow<'a, str>>,
-    /// Where its nodes start in [`Parser::mentions`].
-    start: usize,
-    node_defaults: Rc<Attributes<'a>>,
-    edge_defaults: Rc<Attributes<'a>>,
-    /// The ends of the edge statement being read, each as stretches of [`Parser::mentions`].
-    ends: Vec<Range<usize>>,
+/// Whether the text starts as DOT does.
+pub(crate) fn is_announced(text: &str) -> bool {
+    Lexer::new(text).header().is_ok()
 }
 
 struct Parser<'a, 'j> {
     job: &'j mut Job<'a>,
     lexer: Lexer<'a>,
+    header: Header<'a>,
     graph: Graph,
-    name: Cow<'a, str>,
-    directed: bool,
+    nodes: Nodes<'a>,
+    strict_edges: StrictEdges,
     /// Every node as it is named. A subgraph's nodes are a stretch of it, so nesting costs nothing.
     mentions: Vec<u32>,
-    named: HashMap<Cow<'a, str>, Vec<Range<usize>>>,
-    /// Labels with markup, by row and with their offsets. They wait for the end, as their meaning
-    /// depends on a `shape` that may come later.
-    labels: BTreeMap<usize, (usize, Id<'a>)>,
+    subgraphs: HashMap<Cow<'a, str>, Subgraph<'a>>,
     /// Room for the attributes of a statement.
     spare: Attributes<'a>,
 }
 
 pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
-    let lexer = Lexer::new(job.text);
-    let (mentions, named, labels, spare, name) = Default::default();
+    let mut lexer = Lexer::new(job.text);
     let mut parser = Parser {
+        header: lexer.header()?,
         job,
         lexer,
         graph: Graph::new(),
-        name,
-        directed: true,
-        mentions,
-        named,
-        labels,
-        spare,
+        nodes: Nodes::default(),
+        strict_edges: StrictEdges::default(),
+        mentions: Vec::new(),
+        subgraphs: HashMap::default(),
+        spare: Vec::new(),
     };
     loop {
-        (parser.directed, parser.name) = parser.lexer.header()?;
-        parser.graph.set_directed(parser.directed);
+        parser.graph.set_directed(parser.header.directed);
         parser.body()?;
+        std::mem::take(&mut parser.strict_edges).move_to(&mut parser.graph);
         parser.lexer.eat(b';')?;
         parser.lexer.space()?;
         if parser.lexer.scanner.peek().is_none() {
-            return parser.finish();
+            break;
         }
-        parser.job.warn(
-            Some(parser.lexer.scanner.offset),
-            "a further graph starts here; all are read as one",
-        );
+        let offset = parser.lexer.scanner.offset;
+        parser.job.warn(Some(offset), "a further graph starts here; all are read as one");
+        parser.header = parser.lexer.header()?;
     }
+    parser.nodes.finish(parser.job, parser.graph.records_mut(), &parser.header.name)?;
+    Ok(Content::Graph(parser.graph))
 }
 
 impl<'a> Parser<'a, '_> {
@@ -132,93 +88,104 @@ impl<'a> Parser<'a, '_> {
             } else if starting && self.lexer.eat(b'}')? {
                 let Some(outer) = above.pop() else { return Ok(()) };
                 let inner = std::mem::replace(&mut scope, outer);
-                let end = self.close(inner, !scope.ends.is_empty())?;
-                scope.ends.push(end);
-                self.after_end(&mut scope, offset, false)?;
+                self.close(inner, &mut scope, offset)?;
                 continue;
             }
-
-            let id = self.lexer.id()?;
-            if id.as_ref().is_none_or(|id| id.is_keyword("subgraph")) {
-                let name = if id.is_some() { self.lexer.id()?.map(|name| name.text) } else { None };
-                let (node_defaults, edge_defaults) =
-                    (Rc::clone(&scope.node_defaults), Rc::clone(&scope.edge_defaults));
-                let inner = Scope {
-                    offset,
-                    name,
-                    start: self.mentions.len(),
-                    node_defaults,
-                    edge_defaults,
-                    ends: Vec::new(),
-                };
-                if self.lexer.eat(b'{')? {
-                    above.push(std::mem::replace(&mut scope, inner));
-                } else if inner.name.is_some() {
-                    let end = self.close(inner, !starting)?;
-                    scope.ends.push(end);
-                    self.after_end(&mut scope, offset, false)?;
-                } else {
-                    return self.lexer.scanner.expected(if starting {
-                        "a node, a subgraph or }"
+            match self.lexer.id()? {
+                Some(id) if !id.is_keyword("subgraph") => self.statement(id, &mut scope, offset)?,
+                keyword => {
+                    let inner = self.open(keyword.is_some(), &scope, offset)?;
+                    if self.lexer.eat(b'{')? {
+                        above.push(std::mem::replace(&mut scope, inner));
+                    } else if inner.name.is_some() {
+                        self.close(inner, &mut scope, offset)?;
+                    } else if starting {
+                        return self.lexer.scanner.expected("a node, a subgraph or }");
                     } else {
-                        "a node or a subgraph after the edge"
-                    });
+                        return self.lexer.scanner.expected("a node or a subgraph after the edge");
+                    }
                 }
-                continue;
-            }
-            let Some(id) = id else { continue };
-            if starting && ["graph", "node", "edge"].iter().any(|keyword| id.is_keyword(keyword)) {
-                let mut attributes = Vec::new();
-                self.lexer.attributes(&mut attributes)?;
-                if !id.is_keyword("graph") {
-                    let defaults = Rc::make_mut(if id.is_keyword("node") {
-                        &mut scope.node_defaults
-                    } else {
-                        &mut scope.edge_defaults
-                    });
-                    defaults.retain(|(name, _)| attributes.iter().all(|(new, _)| new != name));
-                    defaults.extend(attributes);
-                    Job::admit_defaults(offset, defaults.len())?;
-                }
-            } else if starting && self.lexer.eat(b'=')? {
-                self.lexer.required_id("a value")?;
-            } else {
-                let end = self.nodes(id, offset, &scope)?;
-                scope.ends.push(end);
-                self.after_end(&mut scope, offset, true)?;
             }
         }
     }
 
-    /// The nodes of a subgraph. One that is an end of an edge brings those of its earlier parts too.
-    fn close(&mut self, scope: Scope<'a>, after_edge: bool) -> Parsed<Range<usize>> {
-        let own = scope.start..self.mentions.len();
-        let Some(name) = scope.name else { return Ok(own) };
-        self.lexer.space()?;
-        let parts = self.named.entry(name).or_default();
-        if after_edge || self.lexer.scanner.peek() == Some(b'-') {
-            let earlier: HashSet<u32> =
-                parts.iter().flat_map(|part| &self.mentions[part.clone()]).copied().collect();
-            let mut earlier: Vec<u32> = earlier.into_iter().collect();
-            earlier.sort_unstable();
-            self.mentions.extend(earlier);
-            parts.clear();
+    /// A statement that starts with `id`, or the next end of an edge.
+    #[inline]
+    fn statement(&mut self, id: Id<'a>, scope: &mut Scope<'a>, offset: usize) -> Parsed<()> {
+        let starting = scope.ends.is_empty();
+        if starting && ["graph", "node", "edge"].iter().any(|keyword| id.is_keyword(keyword)) {
+            let mut attributes = Vec::new();
+            self.lexer.attributes(&mut attributes)?;
+            let mut new = Defaults::default();
+            if id.is_keyword("node") {
+                new.node = Rc::new(attributes);
+            } else if id.is_keyword("edge") {
+                new.edge = Rc::new(attributes);
+            }
+            scope.set(self.job, offset, &new)
+        } else if starting && self.lexer.eat(b'=')? {
+            self.lexer.required_id("a value").map(drop)
+        } else {
+            let end = self.node_list(id, offset, scope)?;
+            scope.ends.push(end);
+            self.after_end(scope, offset, true)
         }
-        parts.push(scope.start..self.mentions.len());
-        Ok(scope.start..self.mentions.len())
+    }
+
+    /// Starts a subgraph. One that is reopened has its own defaults still.
+    fn open(&mut self, may_be_named: bool, outer: &Scope<'a>, offset: usize) -> Parsed<Scope<'a>> {
+        self.job.memory.hold(2 * size_of::<Scope<'a>>())?;
+        let mut scope = Scope {
+            offset,
+            name: if may_be_named { self.lexer.id()?.map(|name| name.text) } else { None },
+            start: self.mentions.len(),
+            defaults: outer.defaults.clone(),
+            own: Defaults::default(),
+            ends: Vec::new(),
+        };
+        if let Some(earlier) = scope.name.as_ref().and_then(|name| self.subgraphs.get(name)) {
+            scope.set(self.job, offset, &earlier.own)?;
+        }
+        Ok(scope)
+    }
+
+    /// Ends a subgraph. One that is an end of an edge brings the nodes of its earlier parts too.
+    fn close(&mut self, inner: Scope<'a>, outer: &mut Scope<'a>, offset: usize) -> Parsed<()> {
+        if let Some(name) = inner.name {
+            self.lexer.space()?;
+            let subgraph = self.subgraphs.entry(name).or_default();
+            if !outer.ends.is_empty() || self.lexer.scanner.peek() == Some(b'-') {
+                let count: usize = subgraph.parts.iter().map(Range::len).sum();
+                self.job.expand(offset, "edges", count * size_of::<u32>())?;
+                let parts = subgraph.parts.drain(..).flat_map(|part| &self.mentions[part]);
+                let mut earlier: Vec<u32> = parts.copied().collect();
+                earlier.sort_unstable();
+                earlier.dedup();
+                self.mentions.extend(earlier);
+            }
+            subgraph.parts.push(inner.start..self.mentions.len());
+            subgraph.own = inner.own;
+        }
+        outer.ends.push(inner.start..self.mentions.len());
+        self.after_end(outer, offset, false)
     }
 
     /// A node with its port, or several with commas between them.
-    fn nodes(&mut self, mut id: Id<'a>, offset: usize, scope: &Scope<'a>) -> Parsed<Range<usize>> {
+    fn node_list(
+        &mut self,
+        mut id: Id<'a>,
+        offset: usize,
+        scope: &Scope<'a>,
+    ) -> Parsed<Range<usize>> {
         let start = self.mentions.len();
         loop {
             let known = self.graph.records().len();
             let row = self.job.node(&mut self.graph, offset, &id.text)?;
             if row == known {
-                if id.is_html() || id.text.contains('\\') {
-                    self.labels.insert(row, (offset, id));
+                self.nodes.name(Place { row, offset, graph: &self.header.name }, id);
+                if !scope.defaults.node.is_empty() {
+                    self.apply(row, offset, &scope.defaults.node, true)?;
                 }
-                self.apply(row, offset, &scope.node_defaults)?;
             }
             self.mentions.push(row as u32);
             while self.lexer.eat(b':')? {
@@ -233,97 +200,66 @@ impl<'a> Parser<'a, '_> {
 
     /// Goes on to the next end of an edge, or finishes the statement.
     fn after_end(&mut self, scope: &mut Scope<'a>, offset: usize, of_nodes: bool) -> Parsed<()> {
-        if self.lexer.edge_operator(self.directed)? {
+        if self.lexer.edge_operator(self.header.directed)? {
             return Ok(());
         }
         let mut attributes = std::mem::take(&mut self.spare);
         self.lexer.attributes(&mut attributes)?;
         match &scope.ends[..] {
-            [only] if of_nodes => only.clone().try_for_each(|mention| {
-                self.apply(self.mentions[mention] as usize, offset, &attributes)
-            })?,
-            _ => self.add_edges(scope, offset, &attributes)?,
+            [only] if of_nodes => {
+                for mention in only.clone() {
+                    let row = self.mentions[mention] as usize;
+                    self.apply(row, offset, &attributes, mention > only.start)?;
+                }
+            }
+            ends => {
+                let weight = edges::weight(&attributes, &scope.defaults.edge);
+                for pair in ends.windows(2) {
+                    self.join([pair[0].clone(), pair[1].clone()], offset, weight)?;
+                }
+            }
         }
         scope.ends.clear();
         self.spare = attributes;
         Ok(())
     }
 
-    fn add_edges(
+    /// Adds an edge from each node of one stretch of mentions to each of another.
+    fn join(&mut self, ends: [Range<usize>; 2], offset: usize, weight: Option<f64>) -> Parsed<()> {
+        let mentioned = ends[0].len() + ends[1].len();
+        let [tails, heads] = ends.map(|end| distinct(&self.mentions[end]));
+        let count = tails.len().saturating_mul(heads.len());
+        if mentioned > 2 {
+            let bytes = count.saturating_mul(EDGE_BYTES).max(mentioned * size_of::<u32>());
+            self.job.expand(offset, "edges", bytes)?;
+        }
+        self.job.admit_edges(offset, self.graph.edges().len() + self.strict_edges.len(), count)?;
+        for &from in tails.iter() {
+            for &to in heads.iter() {
+                if self.header.strict {
+                    self.strict_edges.add([from, to], weight, self.header.directed);
+                } else {
+                    self.graph.add_edge(from as usize, to as usize, weight.unwrap_or(1.0));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives a node attributes, which are `shared` if the text has them once for several nodes.
+    fn apply(
         &mut self,
-        scope: &Scope<'a>,
+        row: usize,
         offset: usize,
         attributes: &Attributes<'a>,
+        shared: bool,
     ) -> Parsed<()> {
-        // Profilers write a call's cost as its label, and draw it as the width of the pen.
-        let value = |wanted: &&str| {
-            attributes
-                .iter()
-                .rev()
-                .chain(scope.edge_defaults.iter())
-                .find(|(name, _)| name == wanted)
-        };
-        let leading = |text: &str| {
-            number(
-                text.split(|character: char| !character.is_ascii_digit() && character != '.')
-                    .next()?,
-            )
-        };
-        let weight = ["weight", "label", "penwidth"]
-            .iter()
-            .filter_map(value)
-            .find_map(|(_, id)| number(&id.text).or_else(|| leading(id.text.trim())));
-        for pair in scope.ends.windows(2) {
-            let (from, to) = (
-                distinct(&self.mentions[pair[0].clone()]),
-                distinct(&self.mentions[pair[1].clone()]),
-            );
-            self.job.admit_edges(
-                offset,
-                self.graph.edges().len(),
-                from.len().saturating_mul(to.len()),
-            )?;
-            for &from in from.iter() {
-                to.iter().for_each(|&to| {
-                    self.graph.add_edge(from as usize, to as usize, weight.unwrap_or(1.0));
-                });
-            }
+        if shared {
+            let bytes = attributes.len() * CELL_BYTES + text_bytes(attributes);
+            self.job.expand(offset, "attributes", bytes)?;
         }
-        Ok(())
-    }
-
-    fn apply(&mut self, row: usize, offset: usize, attributes: &Attributes<'a>) -> Parsed<()> {
-        for (name, value) in attributes {
-            let is_label = self.job.options.label.first().map_or("label", String::as_str) == name;
-            if is_label && label::is_plain(value) {
-                self.job.admit(offset, 0, &value.text)?;
-                self.graph.records_mut().set_label(row, &value.text);
-                self.labels.remove(&row);
-            } else if is_label {
-                self.labels.insert(row, (offset, value.clone()));
-            } else if !STYLING.contains(&name.as_ref()) {
-                self.graph.records_mut().set_attribute(row, name, &value.text);
-            }
-        }
-        Ok(())
-    }
-
-    fn finish(mut self) -> Parsed<Content> {
-        let records = self.graph.records_mut();
-        records.sort();
-        // Shapes are looked up first, while the attributes are in order.
-        let is_record = |&row: &usize| {
-            records.attribute(row, "shape").is_some_and(|shape| shape.ends_with("record"))
-        };
-        let shapes: Vec<bool> = self.labels.keys().map(is_record).collect();
-        for ((row, (offset, id)), is_record) in self.labels.into_iter().zip(shapes) {
-            let (label, details) =
-                label::text(&id, records.id(row).unwrap_or(""), &self.name, is_record);
-            self.job.admit(offset, 0, &label)?;
-            records.set_label(row, &label);
-            records.set_attribute(row, "details", &details);
-        }
-        Ok(Content::Graph(self.graph))
+        let place = Place { row, offset, graph: &self.header.name };
+        self.nodes.apply(self.job, self.graph.records_mut(), place, attributes)
     }
 }
 

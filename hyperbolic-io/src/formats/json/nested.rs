@@ -1,10 +1,13 @@
 //! Objects that hold their children under a key.
 
+use std::borrow::Cow;
+
+use hyperbolic_core::text::same_but_for_case;
 use hyperbolic_core::{Records, TreeBuilder};
 
 use super::tape::{Kind, Value};
 use crate::Reader;
-use crate::error::{Parsed, quote, whole};
+use crate::error::{Parsed, quote, quote_all, whole};
 use crate::job::{Content, Job};
 use crate::table::LABELS;
 
@@ -62,10 +65,15 @@ impl<'o> Keys<'o> {
             .or_else(|| object.get("data")?.first_text(self.labels.iter().copied()))
     }
 
+    /// Whether `--label` names a key that [`label`](Self::label) has given.
+    pub(super) fn is_asked(options: &Reader, key: &str) -> bool {
+        options.label.iter().any(|asked| asked == key)
+    }
+
     /// The key, if a member holds children: a usual key, or any list of objects that have labels.
     fn holding<'t>(&self, key: &'t str, value: Value<'t>) -> Option<&'t str> {
         let known =
-            !value.is_scalar() && self.children.iter().any(|known| known.eq_ignore_ascii_case(key));
+            !value.is_scalar() && self.children.iter().any(|known| same_but_for_case(key, known));
         // An unknown key counts if it recurs inside its own items, as only children do.
         let recurs = || {
             !self.children_asked
@@ -97,10 +105,16 @@ impl<'o> Keys<'o> {
 
 /// Stores a member as attributes: a scalar, a list of scalars, or the scalars of an object.
 /// Says whether that was all of it.
-pub(super) fn store(records: &mut Records, row: usize, key: &str, value: Value<'_>) -> bool {
+pub(super) fn store(
+    job: &mut Job<'_>,
+    records: &mut Records,
+    row: usize,
+    key: &str,
+    value: Value<'_>,
+) -> Parsed<bool> {
     match value.kind() {
         Kind::Scalar => records.set_attribute(row, key, value.text()),
-        Kind::Array if !value.items().all(Value::is_scalar) => return false,
+        Kind::Array if !value.items().all(Value::is_scalar) => return Ok(false),
         Kind::Array => records.set_attribute(
             row,
             key,
@@ -111,93 +125,132 @@ pub(super) fn store(records: &mut Records, row: usize, key: &str, value: Value<'
                 .members()
                 .for_each(|(inner, value)| records.set_attribute(row, inner, value.text()));
         }
-        Kind::Object => value.members().for_each(|(inner, value)| {
-            records.set_attribute(row, &format!("{key}.{inner}"), value.text());
-        }),
+        Kind::Object => {
+            for (inner, value) in value.members() {
+                job.expand(value.offset(), "text", key.len())?;
+                records.set_attribute(row, &format!("{key}.{inner}"), value.text());
+            }
+        }
     }
-    true
+    Ok(true)
+}
+
+/// A value that waits to be read, with its parent and the name that it is filed under.
+type Waiting<'t> = (Value<'t>, Option<usize>, Option<&'t str>);
+
+struct Walk<'t, 'k> {
+    keys: &'k Keys<'k>,
+    tree: TreeBuilder,
+    waiting: Vec<Waiting<'t>>,
+    /// The keys that have given labels, ids and children, and those of lists that were not read.
+    used_labels: Vec<&'k str>,
+    has_ids: bool,
+    used_children: Vec<&'t str>,
+    unread: Vec<&'t str>,
 }
 
 pub(super) fn read<'t>(job: &mut Job<'_>, items: &[Value<'t>], keys: &Keys<'_>) -> Parsed<Content> {
-    let mut tree = TreeBuilder::new();
     // `tree -J` ends with a report, which is not a file.
     let roots = items.iter().filter(|item| {
         item.get("type").is_none_or(|kind| kind.text() != "report") || item.get("name").is_some()
     });
-    // Each value with its parent, and the name that it is filed under.
-    let mut waiting: Vec<(Value<'t>, Option<usize>, Option<&'t str>)> =
-        roots.rev().map(|&item| (item, None, None)).collect();
-    let (mut used_labels, mut used_children, mut unread): (Vec<&str>, Vec<&str>, Vec<&str>) =
-        Default::default();
-
-    while let Some((value, parent, name)) = waiting.pop() {
-        let siblings = waiting.len();
+    let mut walk = Walk {
+        keys,
+        tree: TreeBuilder::new(),
+        waiting: roots.rev().map(|&item| (item, None, None)).collect(),
+        used_labels: Vec::new(),
+        has_ids: false,
+        used_children: Vec::new(),
+        unread: Vec::new(),
+    };
+    while let Some((value, parent, name)) = walk.waiting.pop() {
+        let siblings = walk.waiting.len();
         if value.kind() == Kind::Array && name.is_none() {
-            waiting.extend(value.items().map(|item| (item, parent, None)));
+            walk.waiting.extend(value.items().map(|item| (item, parent, None)));
         } else if !(value.is_scalar() && name.is_none() && value.text().is_empty()) {
-            let label = keys.label(value).filter(|(key, _)| name.is_none() || *key != keys.id);
-            let row = job.add(
-                &mut tree,
-                value.offset(),
-                parent,
-                label.map(|(_, text)| text).or(name).unwrap_or(value.text().trim()),
-            )?;
-            label.into_iter().for_each(|(key, _)| remember(&mut used_labels, key));
-            let records = tree.records_mut();
-            if name.is_some() {
-                records.set_attribute(row, "value", value.text());
-                waiting.extend(value.items().map(|item| (item, Some(row), None)));
-            }
-            for (key, member) in value.members() {
-                let known = used_children.contains(&key) && !member.is_scalar();
-                if known || keys.holding(key, member).is_some() {
-                    remember(&mut used_children, key);
-                    if member.kind() == Kind::Array
-                        || member.first_text(["name", "label"]).is_some()
-                    {
-                        waiting.push((member, Some(row), None));
-                    } else {
-                        waiting.extend(
-                            member.members().map(|(name, child)| (child, Some(row), Some(name))),
-                        );
-                    }
-                } else if key.eq_ignore_ascii_case(keys.id) {
-                    records.set_id(row, member.text());
-                } else if label.is_none_or(|(used, _)| !used.eq_ignore_ascii_case(key))
-                    && !store(records, row, key, member)
-                    && !keys.children_asked
-                    && !unread.contains(&key)
-                {
-                    remember(&mut unread, key);
-                    job.warn(Some(member.offset()), format_args!("the objects under {} are not read as nodes; if they are children, pass --children", quote(key)));
-                }
+            walk.add(job, (value, parent, name))?;
+        }
+        walk.waiting[siblings..].reverse();
+    }
+    walk.finish(job, items)
+}
+
+impl<'t> Walk<'t, '_> {
+    fn add(&mut self, job: &mut Job<'_>, (value, parent, name): Waiting<'t>) -> Parsed<()> {
+        let keys = self.keys;
+        let label = keys.label(value).filter(|(key, _)| name.is_none() || *key != keys.id);
+        let unnamed = || value.get(keys.id).unwrap_or(value).name();
+        let text = label.map(|(_, text)| text).or(name).map_or_else(unnamed, Cow::Borrowed);
+        let row = job.add(&mut self.tree, value.offset(), parent, &text)?;
+        label.into_iter().for_each(|(key, _)| remember(&mut self.used_labels, key));
+        if name.is_some() {
+            self.tree.records_mut().set_attribute(row, "value", value.text());
+            self.waiting.extend(value.items().map(|item| (item, Some(row), None)));
+        }
+        for (key, member) in value.members() {
+            let known = self.used_children.contains(&key) && !member.is_scalar();
+            if known || keys.holding(key, member).is_some() {
+                remember(&mut self.used_children, key);
+                self.wait_for_children(row, member);
+            } else if same_but_for_case(key, keys.id) {
+                self.has_ids = true;
+                self.tree.records_mut().set_id(row, &member.name());
+            } else if label.is_none_or(|(used, _)| !same_but_for_case(key, used))
+                && !store(job, self.tree.records_mut(), row, key, member)?
+            {
+                self.warn_of_unread(job, key, member);
             }
         }
-        waiting[siblings..].reverse();
+        Ok(())
     }
 
-    for (flag, asked, used) in [
-        ("--children", &job.options.children, &used_children),
-        ("--label", &job.options.label, &used_labels),
-    ] {
-        if !asked.is_empty()
-            && !asked.iter().any(|key| used.iter().any(|used| used.eq_ignore_ascii_case(key)))
-        {
+    fn wait_for_children(&mut self, row: usize, member: Value<'t>) {
+        if member.kind() == Kind::Array || member.first_text(["name", "label"]).is_some() {
+            self.waiting.push((member, Some(row), None));
+        } else {
+            self.waiting
+                .extend(member.members().map(|(name, child)| (child, Some(row), Some(name))));
+        }
+    }
+
+    fn warn_of_unread(&mut self, job: &mut Job<'_>, key: &'t str, member: Value<'t>) {
+        if !self.keys.children_asked && !self.unread.contains(&key) {
+            remember(&mut self.unread, key);
+            let message = format_args!(
+                "the objects under {} are not read as nodes; if they are children, pass --children",
+                quote(key)
+            );
+            job.warn(Some(member.offset()), message);
+        }
+    }
+
+    fn finish(self, job: &mut Job<'_>, roots: &[Value<'t>]) -> Parsed<Content> {
+        let asked = &job.options.children;
+        let is_used =
+            |key: &String| self.used_children.iter().any(|used| same_but_for_case(used, key));
+        if !asked.is_empty() && !asked.iter().any(is_used) {
+            let known = roots.iter().take(1).flat_map(|root| root.members()).map(|(key, _)| key);
             return whole(format!(
-                "no object has the key {} that {flag} names",
-                quote(&asked.join(","))
+                "no object has the key {} that --children names; the first has {}",
+                quote(&asked.join(",")),
+                quote_all(known)
             ));
         }
+        job.has_asked_label = self.used_labels.iter().any(|key| Keys::is_asked(job.options, key));
+        let records = self.tree.records();
+        if self.used_labels.is_empty()
+            && records.len() > 1
+            && records.label(records.len() - 1).is_empty()
+        {
+            job.warn(None, "the nodes have no usual key for a name; pass --label");
+        }
+        if self.has_ids && job.options.id.is_some() {
+            job.detail("id", self.keys.id);
+        }
+        job.detail("children", self.used_children.join(", "));
+        job.detail("label", self.used_labels.join(", "));
+        Ok(Content::Tree(self.tree))
     }
-    if used_labels.is_empty()
-        && tree.records().len() > 1
-        && tree.records().label(tree.records().len() - 1).is_empty()
-    {
-        job.warn(None, "the nodes have no usual key for a name; pass --label");
-    }
-    job.detail("children", used_children.join(", "));
-    job.detail("label", used_labels.join(", "));
-    Ok(Content::Tree(tree))
 }
 
 fn remember<'k>(keys: &mut Vec<&'k str>, key: &'k str) {

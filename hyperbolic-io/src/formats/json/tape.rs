@@ -1,5 +1,8 @@
 //! A JSON document as one flat list, so that no depth can overflow the stack.
 
+use std::borrow::Cow;
+
+use hyperbolic_core::text::same_but_for_case;
 use json_event_parser::{JsonEvent, LowLevelJsonParser};
 
 use crate::error::{Parsed, at};
@@ -57,6 +60,7 @@ impl Tape {
                 None => return at(source.len(), "the JSON ends too soon; the file may be cut off"),
             };
             job.admit(offset, 0, "")?;
+            job.memory.hold(size_of::<Token>())?;
             let mut token = Token {
                 kind: Kind::Scalar,
                 offset: offset as u32,
@@ -134,6 +138,24 @@ impl<'t> Value<'t> {
         }
     }
 
+    /// Whether it is a list of one or more scalars.
+    pub(super) fn is_tuple(self) -> bool {
+        self.items().next().is_some() && self.items().all(Self::is_scalar)
+    }
+
+    /// The text of an id. Python writes a tuple as a list, and prints it as `(1, 'a')`.
+    #[inline]
+    pub(super) fn name(self) -> Cow<'t, str> {
+        if self.is_scalar() || !self.is_tuple() {
+            return Cow::Borrowed(self.text().trim());
+        }
+        let printed = |item: Self| match crate::job::number(item.text()) {
+            Some(_) => item.text().to_owned(),
+            None => format!("'{}'", item.text()),
+        };
+        Cow::Owned(format!("({})", self.items().map(printed).collect::<Vec<String>>().join(", ")))
+    }
+
     fn inside(self, kind: Kind) -> impl Iterator<Item = Self> + Clone {
         self.tape.between(
             self.index + 1,
@@ -155,7 +177,11 @@ impl<'t> Value<'t> {
 
     /// The value of a key, in any letter case.
     pub(super) fn get(self, wanted: &str) -> Option<Self> {
-        self.members().find(|(key, _)| key.eq_ignore_ascii_case(wanted)).map(|(_, value)| value)
+        let is_ascii = wanted.is_ascii();
+        let is_wanted = |key: &str| {
+            key.eq_ignore_ascii_case(wanted) || (!is_ascii && same_but_for_case(key, wanted))
+        };
+        self.members().find(|(key, _)| is_wanted(key)).map(|(_, value)| value)
     }
 
     /// The first of some keys that has text, with that text.

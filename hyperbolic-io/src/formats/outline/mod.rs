@@ -1,90 +1,95 @@
-//! An outline: indented lines, Markdown headings and bullets, or the drawing that `tree` prints.
+//! An outline: indented lines, Markdown headings and bullets, or a tree that a tool has drawn.
 
-use hyperbolic_core::TreeBuilder;
+mod drawing;
+mod line;
+mod markdown;
+mod nesting;
+mod tree_entry;
 
+use foldhash::HashSet;
+
+use crate::Format;
 use crate::error::Parsed;
-use crate::job::{Content, Job, lines};
+use crate::evidence::{Evidence, Sample, ordinary, share};
+use crate::job::{Content, Job};
+pub(crate) use drawing::evidence as evidence_of_drawing;
+use line::{Line, Mark};
+use markdown::{Block, Blocks};
 
-const BRANCHES: [&str; 8] = ["├─", "└─", "|-- ", "`-- ", "+-- ", "\\-- ", "+---", "\\---"];
-/// Every heading lies above every other line.
-const HEADINGS: usize = 7;
-
-pub(crate) fn is_drawn(sample: &[&str]) -> bool {
-    sample.iter().filter(|line| BRANCHES.iter().any(|branch| line.contains(branch))).count() * 3
-        > sample.len()
-}
-
-pub(crate) fn is_indented(sample: &[&str]) -> bool {
-    let mut levels = sample.iter().filter(|line| !line.starts_with("# ")).map(|line| split(line).0);
-    let first = levels.next();
-    // One stray space is not an indent.
-    levels.any(|level| first.is_some_and(|first| level.abs_diff(first) > 1))
-        || sample.iter().filter(|line| line.starts_with([' ', '-', '*'])).count() * 2
-            >= sample.len().max(2)
-}
-
-/// A line's level, and its text without bullet.
-fn split(line: &str) -> (usize, &str) {
-    let hashes = line.bytes().take_while(|&byte| byte == b'#').count();
-    if (1..HEADINGS).contains(&hashes) && line[hashes..].starts_with(' ') {
-        return (hashes, line[hashes..].trim());
-    }
-    let drawn = BRANCHES.iter().filter_map(|branch| line.find(branch)).min();
-    let drawn = drawn.filter(|&start| {
-        line[..start].chars().all(|mark| mark.is_whitespace() || "│|".contains(mark))
-    });
-    let text = match drawn {
-        Some(start) => line[start..]
-            .trim_start_matches(['├', '└', '|', '`', '+', '\\'])
-            .trim_start_matches(['─', '┬', '-'])
-            .trim_start(),
-        None => line.trim_start(),
-    };
-    let indent = &line[..drawn.unwrap_or(line.len() - text.len())];
-    let width = indent
-        .chars()
-        .fold(0, |width, mark| if mark == '\t' { width / 4 * 4 + 4 } else { width + 1 });
-    let numbered = text.split_once(['.', ')']).filter(|(number, _)| {
-        !number.is_empty() && number.bytes().all(|byte| byte.is_ascii_digit())
-    });
-    let bulleted = text
-        .strip_prefix(['-', '*', '+', '•'])
-        .or(numbered.map(|(_, rest)| rest))
-        .filter(|rest| rest.starts_with([' ', '\t']));
-    (HEADINGS + width + usize::from(drawn.is_some()), bulleted.map_or(text, str::trim_start))
-}
+/// People indent by one step, or by another under a number; text has all sorts.
+const MOST_STEPS: usize = 3;
+/// The share of lines that may return to an indent that no line above them has.
+const STRAY: f64 = 0.1;
 
 pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
-    if job.options.format.is_none()
-        && job.text.trim_end().ends_with(']')
-        && job
-            .text
-            .split_whitespace()
-            .take(12)
-            .collect::<Vec<&str>>()
-            .windows(2)
-            .any(|words| words == ["graph", "["])
-    {
-        return crate::error::whole("GML cannot be read; save it as GraphML");
+    let sample = Sample::new(job.text, "", job.options);
+    if evidence_of_drawing(&sample) == Evidence::Certain {
+        drawing::read(job, &sample)
+    } else {
+        markdown::read(job, &sample)
     }
-    let (mut tree, mut open): (_, Vec<(usize, usize)>) = (TreeBuilder::new(), Vec::new());
-    for (offset, line) in lines(job.text) {
-        let is_total = |words: Vec<&str>| {
-            matches!(words[..], [_, "directory," | "directories,", _, "file" | "files"])
-        };
-        let ends_text = offset + line.len() >= job.text.trim_end().len();
-        if line.chars().all(|mark| mark.is_whitespace() || "│|".contains(mark))
-            || (ends_text && is_total(line.split(' ').collect()))
-        {
-            continue;
+}
+
+/// The lines of a sample that would be nodes.
+fn items<'a>(sample: &Sample<'a>) -> Vec<Line<'a>> {
+    let item = |block: Block<'a>| if let Block::Item(_, line) = block { Some(line) } else { None };
+    Blocks::new(sample.head, sample).filter_map(item).take(sample.lines.len()).collect()
+}
+
+/// Headings or bullets, in a file that is named as Markdown.
+pub(crate) fn evidence_of_markdown_file(sample: &Sample<'_>) -> Evidence {
+    let is_marked = |line: &&Line<'_>| matches!(line.mark, Mark::Heading | Mark::Bullet);
+    Evidence::Certain.when(
+        sample.hint == Some(Format::Outline) && items(sample).iter().filter(is_marked).count() > 1,
+    )
+}
+
+/// Headings, and not the comments of a script, which come in runs and stand above code.
+pub(crate) fn evidence_of_markdown(sample: &Sample<'_>) -> Evidence {
+    if !sample.lines.iter().any(|line| Line::parse(line).mark == Mark::Heading) {
+        return Evidence::None;
+    }
+    let items = items(sample);
+    let headings = || items.iter().filter(|line| line.mark == Mark::Heading);
+    let levels: HashSet<usize> = headings().map(|line| line.level).collect();
+    let is_run = |pair: &&[&str]| pair.iter().all(|line| line.starts_with("# ") || *line == "#");
+    let runs = sample.lines.windows(2).filter(is_run).count();
+    let texts: Vec<&str> =
+        items.iter().filter(|line| line.mark == Mark::None).map(|line| line.text).collect();
+    let is_technical = ordinary::signs_in(&texts).is_some() && 4 * texts.len() > items.len();
+    let is_nested = levels.len() > 1 || share(&items, |line| line.mark == Mark::Bullet) > 0.3;
+    Evidence::Certain.when(
+        is_nested
+            && 4 * runs <= headings().count()
+            && !is_technical
+            && ordinary::Kind::of_extension(sample.extension).is_none()
+            && !sample.first_line().starts_with("#!"),
+    )
+}
+
+/// Indents that go in by regular steps, and come back to where an earlier line stood.
+pub(crate) fn evidence_of_indents(sample: &Sample<'_>) -> Evidence {
+    let items: Vec<Line<'_>> =
+        items(sample).into_iter().filter(|line| line.mark != Mark::Heading).collect();
+    let (mut open, mut steps, mut strays): (Vec<usize>, HashSet<usize>, usize) = Default::default();
+    for level in items.iter().map(|line| line.level) {
+        match open.last() {
+            Some(&above) if level > above => drop(steps.insert(level - above)),
+            Some(_) if open.binary_search(&level).is_err() => strays += 1,
+            _ => {}
         }
-        let (level, text) = split(line);
-        let link = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(')')?.split_once("]("));
-        let (label, url) = link.unwrap_or((text, ""));
-        open.truncate(open.partition_point(|&(above, _)| above < level));
-        let row = job.add(&mut tree, offset, open.last().map(|&(_, row)| row), label)?;
-        tree.records_mut().set_attribute(row, "url", url);
-        open.push((level, row));
+        open.truncate(open.partition_point(|&above| above < level));
+        open.push(level);
     }
-    Ok(Content::Tree(tree))
+    // One stray space is not an indent.
+    let is_outline = steps.iter().any(|&step| step > 1)
+        || (items.len() > 1
+            && share(&items, |line| line.is_indented() || line.mark == Mark::Bullet) >= 0.5);
+    if is_outline && strays == 0 && steps.len() <= MOST_STEPS {
+        return Evidence::Likely;
+    }
+    Evidence::Doubtful(
+        "its indents are read as an outline, though they are uneven; --format outline confirms that",
+    )
+    .when(is_outline && strays as f64 <= (STRAY * items.len() as f64).max(1.0))
 }

@@ -18,6 +18,8 @@ fn add(
     let options = job.options;
     let mut keys = options.label.iter().map(String::as_str).chain(LABELS);
     let label = keys.find_map(|key| Some((key, element.get(key).filter(|text| !text.is_empty())?)));
+    job.has_asked_label |=
+        label.is_some_and(|(key, _)| options.label.iter().any(|asked| asked == key));
     let row =
         job.add(tree, element.offset, parent, label.map_or(&element.name, |(_, text)| text))?;
     for (name, value) in &element.attributes {
@@ -38,8 +40,13 @@ pub(super) fn nested(job: &mut Job<'_>, mut events: Events<'_>, root: Element) -
     let mut tree = TreeBuilder::new();
     // The open elements, each with whether it has a label.
     let (mut open, mut text) = (vec![add(job, &mut tree, None, &root)?], String::new());
+    let mut unlabelled = 0;
     while let Some(event) = events.next(job)? {
         match event {
+            // `tree -X` ends with a report, which is not a file.
+            Event::Open(element) if element.name == "report" && root.name == "tree" => {
+                events.text(job)?;
+            }
             // As in phyloXML, an element's name may be its child.
             Event::Open(element)
                 if element.attributes.is_empty()
@@ -59,12 +66,20 @@ pub(super) fn nested(job: &mut Job<'_>, mut events: Events<'_>, root: Element) -
             }
             Event::Text(part) => text.push_str(&part),
             Event::Close => {
-                open.pop().into_iter().for_each(|(row, _)| {
+                if let Some((row, has_label)) = open.pop() {
                     tree.records_mut().set_attribute(row, "text", text.trim());
-                });
+                    unlabelled += usize::from(!has_label);
+                }
                 text.clear();
             }
         }
+    }
+    if 2 * unlabelled > tree.records().len() && job.is_detected() && job.options.label.is_empty() {
+        job.warn(
+            None,
+            "most elements have no name, so each is drawn as its tag; --label names the attribute \
+             to show, and --format xml confirms this reading",
+        );
     }
     Ok(Content::Tree(tree))
 }

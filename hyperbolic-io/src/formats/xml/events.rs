@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use hyperbolic_core::text::same_but_for_case;
 use quick_xml::escape::resolve_predefined_entity;
 use quick_xml::events::{BytesStart, Event as Raw};
 use quick_xml::{Reader, XmlVersion};
@@ -22,7 +23,7 @@ impl Element {
     pub(super) fn get(&self, wanted: &str) -> Option<&str> {
         self.attributes
             .iter()
-            .find(|(name, _)| name.eq_ignore_ascii_case(wanted))
+            .find(|(name, _)| same_but_for_case(name, wanted))
             .map(|(_, value)| value.trim())
     }
 }

@@ -1,4 +1,4 @@
-//! GraphML, with yEd's labels. A nested graph's nodes are read as nodes of the whole.
+//! GraphML, with yEd's labels. The nodes of a nested graph are children of the node that holds it.
 
 use foldhash::HashMap;
 use hyperbolic_core::Graph;
@@ -6,16 +6,27 @@ use hyperbolic_core::Graph;
 use super::events::{Element, Event, Events};
 use crate::error::{Parsed, at, quote};
 use crate::job::{Content, Job};
+use crate::memory::CELL_BYTES;
 use crate::table::{LABELS, WEIGHTS, same_name};
 
+/// The key under which yEd keeps a node's look, with its label.
+const YED_GRAPHICS: &str = "nodegraphics";
+
 /// What an open element is.
-#[derive(Clone)]
 enum Open {
     Key(String),
-    /// A node's row, and the rank of the key that has labelled it.
-    Node(usize, usize),
-    /// An edge's ends, weight and offset.
-    Edge([usize; 2], f64, usize),
+    Node {
+        row: usize,
+        /// That of the key that has labelled it.
+        label_rank: usize,
+    },
+    /// A graph, and the row of the node that holds it.
+    Graph(Option<usize>),
+    Edge {
+        ends: [usize; 2],
+        weight: f64,
+        offset: usize,
+    },
     Other,
 }
 
@@ -23,135 +34,159 @@ enum Open {
 struct Key {
     name: String,
     for_nodes: bool,
+    for_edges: bool,
     /// How good a label its value is; the lower the better.
     label_rank: Option<usize>,
     is_weight: bool,
 }
 
-pub(super) fn read(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content> {
-    let options = job.options;
-    let labels: Vec<&str> = options
-        .label
-        .iter()
-        .map(String::as_str)
-        .chain(LABELS.iter().copied())
-        .chain(["nodegraphics"])
-        .collect();
-    let (mut graph, mut open) = (Graph::new(), Vec::new());
-    let (mut keys, mut defaults): (HashMap<String, Key>, Vec<(String, String)>) =
-        Default::default();
-    // For each row, where an edge first named it, until a node declares it.
-    let mut undeclared: Vec<Option<usize>> = Vec::new();
+#[derive(Default)]
+struct Parser {
+    graph: Graph,
+    open: Vec<Open>,
+    keys: HashMap<String, Key>,
+    /// Each key's id and default value.
+    defaults: Vec<(String, String)>,
+    /// For each row, where an edge first named it, until a node declares it.
+    undeclared: Vec<Option<usize>>,
+}
 
+pub(super) fn read(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content> {
+    let mut parser = Parser::default();
     while let Some(event) = events.next(job)? {
-        let element = match event {
-            Event::Open(element) => element,
-            Event::Close => {
-                if let Some(Open::Edge([from, to], weight, offset)) = open.pop() {
-                    job.admit_edges(offset, graph.edges().len(), 1)?;
-                    graph.add_edge(from, to, weight);
-                }
-                continue;
+        match event {
+            Event::Open(element) if matches!(element.name.as_str(), "default" | "data") => {
+                let text = events.text(job)?;
+                parser.value(job, &element, text)?;
             }
-            Event::Text(_) => continue,
-        };
+            Event::Open(element) => parser.open(job, &element)?,
+            Event::Close => parser.close(job)?,
+            Event::Text(_) => {}
+        }
+    }
+    parser.finish(job)
+}
+
+impl Parser {
+    fn open(&mut self, job: &mut Job<'_>, element: &Element) -> Parsed<()> {
         let offset = element.offset;
         let mut opened = match element.name.as_str() {
-            "key" => {
-                let id = required(&element, "id")?;
-                let name = element.get("attr.name").or(element.get("yfiles.type")).unwrap_or(id);
-                let label_rank = labels.iter().position(|label| same_name(label, name));
-                let is_weight = WEIGHTS[..2].iter().any(|weight| same_name(weight, name));
-                keys.insert(
-                    id.to_owned(),
-                    Key {
-                        name: name.to_owned(),
-                        for_nodes: element.get("for") != Some("edge"),
-                        label_rank,
-                        is_weight,
-                    },
-                );
-                Open::Key(id.to_owned())
-            }
-            "default" | "data" => {
-                let text = events.text(job)?;
-                match (open.last_mut(), element.get("key")) {
-                    (Some(Open::Key(id)), _) => {
-                        defaults.push((id.clone(), text));
-                        Job::admit_defaults(offset, defaults.len())?;
-                    }
-                    (Some(owner), Some(id)) => apply(
-                        job,
-                        &mut graph,
-                        owner,
-                        keys.entry(id.to_owned()).or_insert_with(|| Key {
-                            name: id.to_owned(),
-                            for_nodes: true,
-                            ..Key::default()
-                        }),
-                        &text,
-                        offset,
-                    )?,
-                    _ => {}
+            "key" => self.key(job, element)?,
+            "graph" => match self.open.last() {
+                Some(&Open::Node { row, .. }) => Open::Graph(Some(row)),
+                Some(_) => Open::Graph(None),
+                None => {
+                    self.graph.set_directed(element.get("edgedefault") != Some("undirected"));
+                    Open::Graph(None)
                 }
-                continue;
-            }
-            "graph" => {
-                if open.is_empty() {
-                    graph.set_directed(element.get("edgedefault") != Some("undirected"));
-                }
-                Open::Other
-            }
-            "node" => {
-                let row = job.node(&mut graph, offset, required(&element, "id")?)?;
-                if undeclared.get_mut(row).is_some_and(|named| named.take().is_none()) {
-                    return at(
-                        offset,
-                        format!(
-                            "the id {} belongs to an earlier node too",
-                            quote(graph.records().id(row).unwrap_or(""))
-                        ),
-                    );
-                }
-                undeclared.resize(graph.records().len(), None);
-                Open::Node(row, usize::MAX)
-            }
+            },
+            "node" => self.node(job, element)?,
             "edge" => {
                 let ends = [
-                    job.node(&mut graph, offset, required(&element, "source")?)?,
-                    job.node(&mut graph, offset, required(&element, "target")?)?,
+                    job.node(&mut self.graph, offset, required(element, "source")?)?,
+                    job.node(&mut self.graph, offset, required(element, "target")?)?,
                 ];
-                undeclared.resize(graph.records().len(), Some(offset));
-                Open::Edge(ends, 1.0, offset)
+                self.undeclared.resize(self.graph.records().len(), Some(offset));
+                Open::Edge { ends, weight: 1.0, offset }
             }
             "hyperedge" => {
                 return at(offset, "hyperedges cannot be read; an edge must have two ends");
             }
             _ => Open::Other,
         };
-        for (key, text) in defaults.iter().filter_map(|(id, text)| Some((keys.get(id)?, text))) {
-            apply(job, &mut graph, &mut opened, key, text, offset)?;
+        for (id, text) in &self.defaults {
+            let key = &self.keys[id];
+            let applies = match opened {
+                Open::Node { .. } => key.for_nodes,
+                Open::Edge { .. } => key.for_edges && key.is_weight,
+                _ => false,
+            };
+            if applies {
+                job.expand(offset, "attributes", CELL_BYTES + text.len())?;
+                apply(job, &mut self.graph, &mut opened, key, text, offset)?;
+            }
         }
-        open.push(opened);
+        self.open.push(opened);
+        Ok(())
     }
-    if let Some((row, offset)) =
-        undeclared.iter().enumerate().find_map(|(row, named)| Some((row, (*named)?)))
-    {
-        return at(
-            offset,
-            format!(
-                "this edge names {}, which is not among the nodes",
-                quote(graph.records().id(row).unwrap_or(""))
-            ),
-        );
+
+    fn close(&mut self, job: &mut Job<'_>) -> Parsed<()> {
+        if let Some(Open::Edge { ends: [from, to], weight, offset }) = self.open.pop() {
+            job.admit_edges(offset, self.graph.edges().len(), 1)?;
+            self.graph.add_edge(from, to, weight);
+        }
+        Ok(())
     }
-    let label = keys
-        .values()
-        .filter(|key| key.for_nodes)
-        .filter_map(|key| Some((key.label_rank?, &key.name)))
-        .min();
-    job.detail("label", label.map_or("id", |(_, name)| name));
-    Ok(Content::Graph(graph))
+
+    fn key(&mut self, job: &mut Job<'_>, element: &Element) -> Parsed<Open> {
+        let id = required(element, "id")?;
+        let name = element.get("attr.name").or(element.get("yfiles.type")).unwrap_or(id);
+        let domain = element.get("for").unwrap_or("all");
+        let asked = job.options.label.iter().map(String::as_str);
+        let mut labels = asked.chain(LABELS.iter().copied()).chain([YED_GRAPHICS]);
+        let key = Key {
+            name: name.to_owned(),
+            for_nodes: matches!(domain, "node" | "all"),
+            for_edges: matches!(domain, "edge" | "all"),
+            label_rank: labels.position(|label| same_name(label, name)),
+            is_weight: WEIGHTS[..2].iter().any(|weight| same_name(weight, name)),
+        };
+        // Some writers declare one id once for each domain.
+        let known = self.keys.entry(id.to_owned()).or_default();
+        *known = Key {
+            for_nodes: key.for_nodes || known.for_nodes,
+            for_edges: key.for_edges || known.for_edges,
+            ..key
+        };
+        Ok(Open::Key(id.to_owned()))
+    }
+
+    fn node(&mut self, job: &mut Job<'_>, element: &Element) -> Parsed<Open> {
+        let id = required(element, "id")?;
+        let row = job.node(&mut self.graph, element.offset, id)?;
+        if self.undeclared.get_mut(row).is_some_and(|named| named.take().is_none()) {
+            let cause = format!("the id {} belongs to an earlier node too", quote(id));
+            return at(element.offset, cause);
+        }
+        self.undeclared.resize(self.graph.records().len(), None);
+        if let Some(&Open::Graph(Some(group))) = self.open.last() {
+            job.admit_edges(element.offset, self.graph.edges().len(), 1)?;
+            self.graph.declare_tree_edge(self.graph.edges().len());
+            self.graph.add_edge(group, row, 1.0);
+            // A group holds its members, and not they it, whatever the other edges are.
+            self.graph.set_directed(true);
+        }
+        Ok(Open::Node { row, label_rank: usize::MAX })
+    }
+
+    /// Takes the text of a `default` or `data` element.
+    fn value(&mut self, job: &mut Job<'_>, element: &Element, text: String) -> Parsed<()> {
+        match (self.open.last_mut(), element.get("key")) {
+            (Some(Open::Key(id)), _) => {
+                self.defaults.push((id.clone(), text));
+                Job::admit_defaults(element.offset, self.defaults.len())
+            }
+            (Some(owner), Some(id)) => {
+                if !self.keys.contains_key(id) {
+                    self.keys.insert(id.to_owned(), Key { name: id.to_owned(), ..Key::default() });
+                }
+                apply(job, &mut self.graph, owner, &self.keys[id], &text, element.offset)
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn finish(self, job: &mut Job<'_>) -> Parsed<Content> {
+        let mut undeclared = self.undeclared.iter().enumerate();
+        if let Some((row, offset)) = undeclared.find_map(|(row, named)| Some((row, (*named)?))) {
+            let id = quote(self.graph.records().id(row).unwrap_or(""));
+            return at(offset, format!("this edge names {id}, which is not among the nodes"));
+        }
+        let of_nodes = self.keys.values().filter(|key| key.for_nodes);
+        let label = of_nodes.filter_map(|key| Some((key.label_rank?, &key.name))).min();
+        job.detail("label", label.map_or("id", |(_, name)| name));
+        Ok(Content::Graph(self.graph))
+    }
 }
 
 fn required<'e>(element: &'e Element, name: &str) -> Parsed<&'e str> {
@@ -169,25 +204,20 @@ fn apply(
     offset: usize,
 ) -> Parsed<()> {
     match owner {
-        Open::Node(row, rank) if key.for_nodes && !text.is_empty() => {
-            if let Some(better) = key.label_rank.filter(|better| better <= rank) {
+        _ if text.is_empty() => {}
+        Open::Node { row, label_rank } => match key.label_rank.filter(|rank| rank <= label_rank) {
+            Some(rank) => {
                 job.admit(offset, 0, text)?;
+                job.has_asked_label |= rank < job.options.label.len();
                 // yEd's graphics hold a label for each state of a group; the first is the name.
-                graph.records_mut().set_label(
-                    *row,
-                    if key.name == "nodegraphics" {
-                        text.lines().next().unwrap_or(text).trim()
-                    } else {
-                        text
-                    },
-                );
-                *rank = better;
-            } else {
-                graph.records_mut().set_attribute(*row, &key.name, text);
+                let first_line = text.lines().next().filter(|_| key.name == YED_GRAPHICS);
+                graph.records_mut().set_label(*row, first_line.unwrap_or(text).trim());
+                *label_rank = rank;
             }
-        }
-        Open::Edge(_, weight, _) if key.is_weight => {
-            *weight = crate::job::number(text).unwrap_or(*weight);
+            None => graph.records_mut().set_attribute(*row, &key.name, text),
+        },
+        Open::Edge { ends, weight, .. } if key.is_weight => {
+            *weight = job.edge_weight(offset, graph, *ends, Some(text));
         }
         _ => {}
     }

@@ -1,0 +1,175 @@
+//! Formats that we know and do not read, so that each is refused by its name.
+//!
+//! Those of XML are known by their root element, in the reader of XML.
+
+use super::Sample;
+
+const AS_GRAPH: &str = "save it as GraphML or DOT";
+const AS_TABLE: &str = "export it as a table of ids and parents";
+const AS_JSON: &str = "convert it to JSON, or pass --format outline to draw its indents";
+const SEQUENCES: &str = "it holds no tree; give the one built from it, as Newick or NEXUS";
+const NO_TREE: &str = "it holds no hierarchy, though --format can force a reading";
+
+struct Foreign {
+    name: &'static str,
+    advice: &'static str,
+    is: fn(&Sample<'_>) -> bool,
+}
+
+const fn foreign(name: &'static str, advice: &'static str, is: fn(&Sample<'_>) -> bool) -> Foreign {
+    Foreign { name, advice, is }
+}
+
+const FOREIGN: &[Foreign] = &[
+    foreign("FASTA", SEQUENCES, is_fasta),
+    foreign("FASTQ", SEQUENCES, is_fastq),
+    foreign("GenBank", SEQUENCES, |text| starts(text, &["LOCUS    "])),
+    foreign("EMBL or UniProt text", SEQUENCES, |text| {
+        starts(text, &["ID   "]) && has(text, "AC   ")
+    }),
+    foreign("An alignment", SEQUENCES, |text| starts(text, &["CLUSTAL ", "# STOCKHOLM"])),
+    foreign("A list of sequences", SEQUENCES, |text| text.share(ends_with_residues) > 0.6),
+    foreign("GFF", NO_TREE, |text| starts(text, &["##gff-version"])),
+    foreign("VCF", NO_TREE, |text| starts(text, &["##fileformat=VCF"])),
+    foreign("SAM", NO_TREE, |text| starts(text, &["@HD\t", "@SQ\t"])),
+    foreign("PDB", NO_TREE, |text| starts(text, &["HEADER    ", "ATOM      1 "])),
+    foreign("A Kraken report", "write it with --use-mpa-style, which can be read", is_kraken),
+    foreign("NCBI's taxonomy dump", AS_TABLE, |text| text.share(is_ncbi_row) > 0.9),
+    foreign("OBO", AS_TABLE, |text| has(text, "[Term]") && has(text, "id: ")),
+    foreign("Turtle", AS_TABLE, |text| has(text, "@prefix ") || text.share(is_triple) > 0.9),
+    foreign("GEDCOM", AS_TABLE, |text| starts(text, &["0 HEAD"])),
+    foreign("GML", AS_GRAPH, is_gml),
+    foreign("Pajek", AS_GRAPH, is_pajek),
+    foreign("LEDA", AS_GRAPH, |text| has(text, "LEDA.GRAPH")),
+    foreign("Mermaid", AS_GRAPH, is_mermaid),
+    foreign("PlantUML", AS_GRAPH, |text| {
+        starts(text, &["@startuml", "@startmindmap", "@startwbs"])
+    }),
+    foreign("Cargo.lock", "the output of `cargo tree` can be read", is_cargo_lock),
+    foreign("package-lock.json", "the output of `npm ls --all --json` can be read", |text| {
+        is_json_with(text, &["\"lockfileVersion\": 3", "\"packages\""])
+    }),
+    foreign("ncdu's export", "the output of `du -a` can be read", |text| {
+        starts(text, &["[1,"]) && is_json_with(text, &["\"progname\""])
+    }),
+    foreign("A .cpuprofile", "convert it to folded stacks", |text| {
+        is_json_with(text, &["\"nodes\"", "\"callFrame\"", "\"functionName\""])
+    }),
+    foreign("Callgrind's output", "convert it to DOT", |text| {
+        starts(text, &["# callgrind format"])
+    }),
+    foreign("The output of `dir /s`", "that of `dir /s /b` can be read", |text| {
+        has(text, " Directory of ") && text.head.contains("<DIR>")
+    }),
+    foreign("YAML", AS_JSON, is_yaml),
+    foreign("A patch", NO_TREE, |text| starts(text, &["diff -", "--- "]) && has(text, "@@ -")),
+    foreign("RTF", "save it as plain text", |text| starts(text, &["{\\rtf"])),
+    foreign("A key or certificate", NO_TREE, |text| starts(text, &["-----BEGIN "])),
+    foreign("A calendar or card", NO_TREE, |text| {
+        starts(text, &["BEGIN:VCALENDAR", "BEGIN:VCARD"])
+    }),
+];
+
+/// Why the text is refused, if it is in one of these formats.
+pub(crate) fn refusal(sample: &Sample<'_>) -> Option<String> {
+    let found = FOREIGN.iter().find(|foreign| (foreign.is)(sample))?;
+    Some(format!("{} cannot be read; {}", found.name, found.advice))
+}
+
+fn starts(sample: &Sample<'_>, openings: &[&str]) -> bool {
+    openings.iter().any(|opening| sample.first_line().starts_with(opening))
+}
+
+/// Whether one of the first lines starts so.
+fn has(sample: &Sample<'_>, opening: &str) -> bool {
+    sample.lines.iter().any(|line| line.starts_with(opening))
+}
+
+/// With flags that name its keys, the user knows better.
+fn is_json_with(sample: &Sample<'_>, parts: &[&str]) -> bool {
+    const SEARCHED_BYTES: usize = 2048;
+    let start = &sample.head[..sample.head.floor_char_boundary(SEARCHED_BYTES)];
+    starts(sample, &["{", "["])
+        && sample.options.children.is_empty()
+        && !sample.options.names_columns()
+        && parts.iter().all(|part| start.contains(part))
+}
+
+fn is_residues(text: &str) -> bool {
+    let is_in = |letters: &[u8]| text.bytes().all(|byte| letters.contains(&byte));
+    is_in(b"ACGTUNacgtun-.") || is_in(b"ABCDEFGHIKLMNPQRSTUVWXYZ*-.")
+}
+
+/// A line of bare or PHYLIP sequences. No name is as long with so few kinds of letter.
+fn ends_with_residues(line: &str) -> bool {
+    const SHORTEST: usize = 20;
+    let words = line.split_whitespace().rev().take_while(|word| is_residues(word));
+    let bases = words.flat_map(str::bytes).filter(|byte| b"ACGTUacgtu".contains(byte));
+    bases.count() >= SHORTEST && !line.contains(['/', ',']) && !line.contains("E ")
+}
+
+fn is_fasta(sample: &Sample<'_>) -> bool {
+    let is_fasta_line = |line: &str| line.starts_with('>') || is_residues(line);
+    starts(sample, &[">"]) && sample.share(is_residues) > 0.3 && sample.share(is_fasta_line) > 0.9
+}
+
+fn is_fastq(sample: &Sample<'_>) -> bool {
+    matches!(sample.lines[..], [name, bases, plus, ..]
+        if name.starts_with('@') && is_residues(bases) && plus.starts_with('+'))
+}
+
+/// A share, counts, the letter of a rank, a taxon's id, and its indented name.
+fn is_kraken(sample: &Sample<'_>) -> bool {
+    let is_row = |line: &str| {
+        let cells: Vec<&str> = line.split('\t').collect();
+        let [ref counts @ .., rank, id, _] = cells[..] else { return false };
+        counts.len() >= 3
+            && counts.iter().chain([&id]).all(|cell| crate::job::number(cell).is_some())
+            && matches!(rank.as_bytes(), [b'A'..=b'Z' | b'-'] | [b'A'..=b'Z', b'0'..=b'9', ..])
+    };
+    sample.share(is_row) > 0.6 && !sample.options.names_columns()
+}
+
+fn is_ncbi_row(line: &str) -> bool {
+    line.ends_with("\t|") && line.contains("\t|\t")
+}
+
+fn is_triple(line: &str) -> bool {
+    line.starts_with("<http") && line.ends_with(" .")
+}
+
+/// `graph [`, perhaps after the name of the program that wrote it.
+fn is_gml(sample: &Sample<'_>) -> bool {
+    let is_preamble =
+        |line: &&&str| ["Creator", "Version", "#"].iter().any(|word| line.starts_with(word));
+    let lines = sample.lines.iter().skip_while(is_preamble);
+    let mut words = lines.flat_map(|line| line.split_whitespace());
+    matches!([words.next(), words.next()], [Some("graph"), Some("[")] | [Some("graph["), _])
+}
+
+fn is_pajek(sample: &Sample<'_>) -> bool {
+    let mut first_words = sample.lines.iter().take(5).filter_map(|line| line.split(' ').next());
+    first_words.any(|word| word.eq_ignore_ascii_case("*vertices"))
+}
+
+fn is_mermaid(sample: &Sample<'_>) -> bool {
+    let mut words = sample.first_line().split([' ', ';']);
+    matches!(
+        [words.next(), words.next()],
+        [Some("graph" | "flowchart"), Some("TD" | "TB" | "BT" | "LR" | "RL")]
+            | [Some("classDiagram" | "sequenceDiagram" | "erDiagram"), None]
+    ) && !crate::formats::dot::is_announced(sample.head)
+}
+
+fn is_cargo_lock(sample: &Sample<'_>) -> bool {
+    has(sample, "[[package]]") && sample.first_line().contains("Cargo")
+}
+
+/// YAML that has only keys and lists is an outline as well, and is read as one.
+fn is_yaml(sample: &Sample<'_>) -> bool {
+    let has_value = |line: &str| line.contains(": ") && !line.trim_start().starts_with('#');
+    starts(sample, &["%YAML"])
+        || (["yaml", "yml"].contains(&sample.extension)
+            && !starts(sample, &["{", "["])
+            && sample.share(has_value) > 0.0)
+}

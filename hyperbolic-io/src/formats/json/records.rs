@@ -1,0 +1,122 @@
+//! Flat objects, which are the rows of a table.
+
+use std::borrow::Cow;
+
+use foldhash::HashMap;
+
+use super::tape::{Kind, Value};
+use crate::Reader;
+use crate::error::{Parsed, at};
+use crate::formats::separator::Separator;
+use crate::job::{Content, Job};
+use crate::table::{self, Cells, Naming, Place, SAMPLED, Sample, Table, is_known_header};
+
+/// The most keys that flat records may have between them.
+pub(super) const MOST_KEYS: usize = 1_000;
+
+pub(super) type Row<'t> = Vec<Cow<'t, str>>;
+
+/// Whether objects are rows of a table that gives parents, edges or paths.
+pub(super) fn are_rows(options: &Reader, items: &[Value<'_>]) -> bool {
+    let sample = || items.iter().take(SAMPLED);
+    let mut names: Vec<&str> = Vec::new();
+    for (name, value) in sample().flat_map(|item| item.members()) {
+        if names.len() < MOST_KEYS
+            && !names.contains(&name)
+            && (value.is_scalar() || value.is_tuple())
+        {
+            names.push(name);
+        }
+    }
+    // An id or an address alone does not make a hierarchy, unless it is a path.
+    let is_path = |name: &str| {
+        let values: Vec<&str> =
+            sample().filter_map(|item| item.get(name)).map(Value::text).collect();
+        Separator::choose(options, values.into_iter(), true).is_some()
+    };
+    names.retain(|name| {
+        !["id", "ids", "url", "file", "filename", "taxon", "classification"]
+            .contains(&name.to_lowercase().as_str())
+            || is_path(name)
+    });
+    names.push("column");
+    items.len() > 1 && is_known_header(&names, options)
+}
+
+pub(super) fn read(job: &mut Job<'_>, items: &[Value<'_>]) -> Parsed<Content> {
+    let (mut header, mut columns): (Vec<String>, HashMap<&str, usize>) = Default::default();
+    for item in items {
+        if item.kind() != Kind::Object {
+            return at(item.offset(), "this is not an object, as the other records are");
+        }
+        for (name, _) in item.members() {
+            columns.entry(name).or_insert_with(|| {
+                header.push(name.to_owned());
+                header.len() - 1
+            });
+        }
+        if header.len() > MOST_KEYS {
+            let cause = format!("the records have more than {MOST_KEYS} different keys");
+            return at(item.offset(), cause);
+        }
+    }
+    read_rows(job, &header, Naming::Known, items.len(), |place| {
+        let mut row = vec![Cow::Borrowed(""); header.len()];
+        items[place].members().for_each(|(name, value)| row[columns[name]] = cell(value));
+        (items[place].offset(), row)
+    })
+}
+
+/// A value as a cell. A reference may be wrapped, as in `[7]` or `{"id": 7}`, and a list is
+/// several parents or the steps of a path.
+#[inline]
+pub(super) fn cell(value: Value<'_>) -> Cow<'_, str> {
+    fn text(value: Value<'_>) -> &str {
+        value.get("id").unwrap_or(value).text().trim()
+    }
+    match value.kind() {
+        Kind::Scalar => Cow::Borrowed(value.text().trim()),
+        Kind::Object => Cow::Borrowed(text(value)),
+        Kind::Array => {
+            let texts: Vec<&str> =
+                value.items().map(text).filter(|text| !text.is_empty()).collect();
+            Cow::Owned(texts.join(" | "))
+        }
+    }
+}
+
+/// The first of `count` rows, and whether they are all.
+pub(super) fn sampled<'t>(
+    count: usize,
+    row: impl Fn(usize) -> Row<'t>,
+) -> (Vec<Vec<String>>, bool) {
+    let mut places = 0..count;
+    let next = || {
+        Ok::<_, std::convert::Infallible>(places.next().map(|place| row(place).to_owned_cells()))
+    };
+    let Ok(sample) = table::first_rows(next);
+    sample
+}
+
+/// Reads a table of `count` rows, each of which `row` gives with its offset.
+pub(super) fn read_rows<'t>(
+    job: &mut Job<'_>,
+    header: &[String],
+    naming: Naming,
+    count: usize,
+    row: impl Fn(usize) -> (usize, Row<'t>),
+) -> Parsed<Content> {
+    let (rows, is_whole) = sampled(count, |place| row(place).1);
+    let mut table = Table::new(job, header, naming, Sample { rows: &rows, is_whole })?;
+    for place in 0..count {
+        let (offset, cells) = row(place);
+        if !table.make_room(cells.len()) {
+            return at(
+                offset,
+                format!("this row has {} values and the first {}", cells.len(), header.len()),
+            );
+        }
+        table.add(job, Place { offset, is_last: place + 1 == count }, &cells)?;
+    }
+    table.finish(job)
+}

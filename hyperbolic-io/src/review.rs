@@ -1,0 +1,123 @@
+//! Looks at a finished read as its owner would: is this a hierarchy, and did every option act?
+
+use hyperbolic_core::text::same_but_for_case;
+use hyperbolic_core::{Records, Spanning, Tree};
+
+use crate::error::{Parsed, quote, quote_all, whole};
+use crate::job::{Content, Job};
+use crate::{Format, Reader};
+
+/// A file larger than this was not meant as one node.
+const LARGE_BYTES: usize = 2_000;
+/// A forest in which this share of the nodes are roots is a flat list.
+const FLAT: f64 = 0.9;
+/// The same for a list of edges, where pairs that share no id make half of the nodes roots.
+const FLAT_EDGES: f64 = 0.45;
+
+/// Why the tree is unlikely to be what a detected format was meant to give.
+pub(crate) fn doubt(tree: &Tree, format: Format, bytes: usize) -> Option<String> {
+    let advice = match format {
+        Format::Json | Format::JsonLines => {
+            "--children, --parent or --levels names the keys that nest"
+        }
+        Format::Csv | Format::Tsv => {
+            "--id and --parent, --path or --levels names the columns that nest"
+        }
+        Format::Edges => "--reverse turns the edges round, and --format chooses another reading",
+        Format::Paths => {
+            "--separator says what parts the steps, and --format chooses another reading"
+        }
+        _ => "--format chooses another reading",
+    };
+    if tree.node_count() == 1 && bytes > LARGE_BYTES {
+        return Some(format!("as {format}, its {bytes} bytes give only one node; {advice}"));
+    }
+    let (roots, nodes) = (tree.children(tree.made_up_root()?).len(), tree.node_count() - 1);
+    let flat = if format == Format::Edges { FLAT_EDGES } else { FLAT };
+    (roots as f64 >= flat * nodes as f64).then(|| {
+        format!(
+            "as {format} it is nearly flat: {roots} of its {nodes} nodes have no parent; {advice}"
+        )
+    })
+}
+
+/// Obeys `--label` where the reader has not, and warns of each option that did nothing.
+pub(crate) fn apply_options(job: &mut Job<'_>, content: &mut Content) -> Parsed<()> {
+    for flag in idle_flags(job, matches!(content, Content::Graph(_))) {
+        let format = job.format;
+        job.warn(None, format_args!("{flag} does nothing for this {format} input"));
+    }
+    if job.options.label.is_empty() || job.has_asked_label {
+        return Ok(());
+    }
+    match content {
+        Content::Tree(tree) => relabel(job, tree.records_mut()),
+        Content::Graph(graph) => relabel(job, graph.records_mut()),
+    }
+}
+
+fn idle_flags(job: &Job<'_>, is_graph: bool) -> Vec<&'static str> {
+    let Reader { id, parent, path, separator, tree, children, levels, .. } = job.options;
+    // A reader tells which columns, keys and marks it has used.
+    let used = |name: &str| job.details.iter().any(|detail| detail.0 == name);
+    let flags = [
+        ("--id", id.is_some() && !used("id") && !used("path")),
+        ("--parent", parent.is_some() && !used("parent")),
+        ("--path", path.is_some() && !used("path")),
+        ("--separator", separator.is_some() && !used("separator")),
+        ("--levels", !levels.is_empty() && !used("levels")),
+        ("--children", !children.is_empty() && !used("children")),
+        ("--tree", tree.is_some() && !used("trees")),
+        ("--reverse", job.options.reverse && !is_graph),
+        ("--spanning", job.options.spanning != Spanning::Auto && !is_graph),
+        ("--gitignore", job.options.ignore_files && job.format != Format::Directory),
+        ("--encoding", job.options.encoding.is_some() && job.format == Format::Directory),
+    ];
+    flags.into_iter().filter(|(_, is_idle)| *is_idle).map(|(flag, _)| flag).collect()
+}
+
+/// Labels each node by the first attribute asked for that it has. Others keep their names.
+fn relabel(job: &mut Job<'_>, records: &mut Records) -> Parsed<()> {
+    let has_ids = (0..records.len()).any(|row| records.id(row).is_some());
+    let own = ["name", "label"].into_iter().chain(has_ids.then_some("id"));
+    let known: Vec<String> = records.attribute_names().chain(own).map(str::to_owned).collect();
+    let find = |asked: &String| {
+        let exact = known.iter().find(|name| *name == asked);
+        exact.or_else(|| known.iter().find(|name| same_but_for_case(name, asked)))
+    };
+    let sources: Vec<&str> =
+        job.options.label.iter().filter_map(find).map(String::as_str).collect();
+    if sources.is_empty() {
+        return whole(format!(
+            "no node has the attribute {} that --label names; there are {}",
+            quote(&job.options.label.join(",")),
+            quote_all(known.iter().map(String::as_str))
+        ));
+    }
+    records.sort();
+    for row in 0..records.len() {
+        let value = |&name: &&str| match records.attribute(row, name) {
+            None if name == "id" => records.id(row),
+            None if name == "name" || name == "label" => Some(records.label(row)),
+            found => found,
+        };
+        let label = sources.iter().filter_map(value).find(|label| !label.is_empty());
+        if let Some(label) = label.filter(|&label| label != records.label(row)).map(str::to_owned) {
+            job.admit(0, 0, &label)?;
+            job.memory.hold(label.len())?;
+            keep_name_as_id(records, row);
+            records.set_label(row, &label);
+        }
+    }
+    job.details.retain(|detail| detail.0 != "label");
+    job.detail("label", sources.join(", "));
+    Ok(())
+}
+
+/// So that `--focus` still finds a node by the name that it had.
+fn keep_name_as_id(records: &mut Records, row: usize) {
+    if records.id(row).is_none() && !records.label(row).is_empty() {
+        let name = records.label(row).to_owned();
+        records.set_id(row, &name);
+    }
+}

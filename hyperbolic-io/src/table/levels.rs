@@ -1,0 +1,140 @@
+//! Columns that hold one level each.
+
+use foldhash::HashSet;
+use hyperbolic_core::TreeBuilder;
+
+use super::cells::{Cells, Sample};
+use super::header::is_rank;
+use super::missing::{Missing, missing};
+use crate::error::Parsed;
+use crate::job::Job;
+
+/// What a word such as `NA` means in a column.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Words {
+    /// It is a name if a name follows it, as in `NA` above `Canada`.
+    EndPaths,
+    /// The column is of taxa, and none is called so.
+    AreGaps,
+    /// The column is of two-letter codes, and `NA` is one.
+    AreCodes,
+}
+
+#[derive(Clone, Copy)]
+struct Level {
+    column: usize,
+    words: Words,
+}
+
+pub(super) struct Levels {
+    levels: Vec<Level>,
+    /// In a staircase, a row's empty first levels are those of the rows above it.
+    is_staircase: bool,
+    /// For a staircase: the last node at each level.
+    stairs: Vec<Option<usize>>,
+}
+
+impl Level {
+    fn new(column: usize, name: &str, sample: Sample<'_>) -> Self {
+        let is_code = |value: &&str| {
+            let all = |test: fn(&u8) -> bool| value.as_bytes().iter().all(test);
+            value.len() == 2 && (all(u8::is_ascii_uppercase) || all(u8::is_ascii_lowercase))
+        };
+        let names = || sample.values(column).filter(|value| missing(value) == Missing::No);
+        let words = if is_rank(name) {
+            Words::AreGaps
+        } else if names().next().is_some() && names().all(|value| is_code(&value)) {
+            Words::AreCodes
+        } else {
+            Words::EndPaths
+        };
+        Self { column, words }
+    }
+
+    #[inline]
+    fn missing(self, text: &str) -> Missing {
+        match (missing(text), self.words) {
+            (Missing::Perhaps, Words::AreGaps) => Missing::Surely,
+            (Missing::Perhaps, Words::AreCodes) if text.len() == 2 => Missing::No,
+            (Missing::Perhaps, _) if text == "-" => Missing::Surely,
+            (found, _) => found,
+        }
+    }
+}
+
+impl Levels {
+    pub(super) fn new(columns: &[usize], names: &[String], sample: Sample<'_>) -> Self {
+        let level = |&column: &usize| Level::new(column, &names[column], sample);
+        let mut levels = Self {
+            levels: columns.iter().map(level).collect(),
+            is_staircase: false,
+            stairs: Vec::new(),
+        };
+        levels.is_staircase = columns.len() > 1 && levels.look_like_stairs(sample);
+        levels
+    }
+
+    /// Either no row has two levels, or, as in a pivot table, each group is named only once.
+    fn look_like_stairs(&self, sample: Sample<'_>) -> bool {
+        let top = self.levels[0].column;
+        let tops: Vec<&str> = sample.values(top).collect();
+        sample.rows.iter().all(|row| self.steps(row).count() <= 1)
+            || (sample.rows.first().is_some_and(|row| !row.cell(top).is_empty())
+                && 4 * tops.len() <= 3 * sample.rows.len()
+                && tops.iter().collect::<HashSet<_>>().len() == tops.len())
+    }
+
+    pub(super) fn columns(&self) -> impl Iterator<Item = usize> {
+        self.levels.iter().map(|level| level.column)
+    }
+
+    /// Adds a level below the others.
+    pub(super) fn push(&mut self, column: usize) {
+        self.levels.push(Level { column, words: Words::EndPaths });
+    }
+
+    /// The names in a row, each with its level.
+    #[inline]
+    pub(super) fn steps<'r>(&self, row: &'r impl Cells) -> impl Iterator<Item = (usize, &'r str)> {
+        let is_name = |level: &Level| level.missing(row.cell(level.column)) == Missing::No;
+        let end = self.levels.iter().rposition(is_name).map_or(0, |last| last + 1);
+        self.levels[..end].iter().enumerate().filter_map(|(place, level)| {
+            let text = row.cell(level.column);
+            (level.missing(text) != Missing::Surely).then_some((place, text))
+        })
+    }
+
+    /// The whole path of each row of a sample.
+    pub(super) fn paths<'s>(&self, sample: Sample<'s>) -> Vec<Vec<&'s str>> {
+        let mut open: Vec<(usize, &str)> = Vec::new();
+        let path = |row: &'s Vec<String>| {
+            let first = self.steps(row).next().filter(|_| self.is_staircase);
+            open.retain(|&(level, _)| first.is_some_and(|(first, _)| level < first));
+            open.extend(self.steps(row));
+            open.iter().map(|&(_, name)| name).collect()
+        };
+        sample.rows.iter().map(path).collect()
+    }
+
+    /// Adds a row's path, and gives its last node.
+    pub(super) fn add(
+        &mut self,
+        job: &mut Job<'_>,
+        tree: &mut TreeBuilder,
+        offset: usize,
+        row: &impl Cells,
+    ) -> Parsed<Option<usize>> {
+        if !self.is_staircase {
+            return job.add_path(tree, offset, self.steps(row).map(|(_, name)| name));
+        }
+        let (mut stairs, mut node) = (std::mem::take(&mut self.stairs), None);
+        for (level, name) in self.steps(row) {
+            stairs.resize(level, None);
+            let parent = stairs.iter().rev().find_map(|&above| above);
+            node = Some(job.add(tree, offset, parent, name)?);
+            stairs.push(node);
+        }
+        self.stairs = stairs;
+        Ok(node)
+    }
+}

@@ -1,0 +1,136 @@
+//! An adjacency matrix: the cell in row `a` and column `b` weighs the edge from `a` to `b`.
+
+use foldhash::HashSet;
+use hyperbolic_core::Graph;
+use hyperbolic_core::text::canonical;
+
+use super::cells::{Cells, Sample, is_figure};
+use super::missing::{Missing, missing};
+use super::summaries::is_total_word;
+use crate::error::{Parsed, at, quote};
+use crate::job::Job;
+use crate::memory::EDGE_BYTES;
+
+/// How many rows are checked for being those of a matrix.
+const CHECKED_ROWS: usize = 50;
+
+/// A cell that is a mark and not a number: whether it stands for an edge.
+fn tick(text: &str) -> Option<bool> {
+    match text {
+        "x" | "X" | "true" | "True" | "TRUE" | "✓" => Some(true),
+        "false" | "False" | "FALSE" | "." => Some(false),
+        _ => (missing(text) != Missing::No).then_some(false),
+    }
+}
+
+/// Whether the rows are named after the columns, and hold weights.
+pub(super) fn has_named_rows(header: &[String], sample: Sample<'_>) -> bool {
+    let names: HashSet<_> = header.iter().skip(1).map(|name| canonical(name)).collect();
+    // A row of units has no name.
+    let is_data = |row: &&Vec<String>| !row.cell(0).is_empty() && !is_total_word(row.cell(0));
+    let rows = || sample.rows.iter().filter(is_data).take(CHECKED_ROWS);
+    let distinct: HashSet<&str> = rows().map(|row| row.cell(0)).collect();
+    let cells = || rows().flat_map(|row| row.cells().skip(1));
+    distinct.len() >= 2
+        && distinct.len() == rows().count()
+        && distinct.iter().all(|name| names.contains(&canonical(name)))
+        && 10 * cells().filter(|cell| tick(cell).is_none() && !is_figure(cell)).count()
+            <= cells().count()
+}
+
+/// Whether the rows are a square of numbers, with no edge from a node to itself.
+pub(super) fn is_bare_square(sample: Sample<'_>) -> bool {
+    let width = sample.width();
+    let is_row = |(place, row): (usize, &Vec<String>)| {
+        row.len() == width
+            && row.cells().all(is_figure)
+            && crate::job::number(row.cell(place)) == Some(0.0)
+    };
+    width >= 3
+        && if sample.is_whole { sample.rows.len() == width } else { sample.rows.len() <= width }
+        && sample.rows.iter().enumerate().take(CHECKED_ROWS).all(is_row)
+}
+
+pub(super) struct Matrix {
+    /// Whether the first column names the rows. If not, they are in the order of the columns.
+    has_names: bool,
+    /// The node of each column; `None` for that of the names, and for one of totals.
+    nodes: Vec<Option<usize>>,
+    rows: usize,
+    edges: Vec<([u32; 2], f64)>,
+}
+
+impl Matrix {
+    pub(super) fn new(has_names: bool) -> Self {
+        Self { has_names, nodes: Vec::new(), rows: 0, edges: Vec::new() }
+    }
+
+    /// Adds a node for each column.
+    pub(super) fn start(
+        &mut self,
+        job: &mut Job<'_>,
+        graph: &mut Graph,
+        header: &[String],
+    ) -> Parsed<()> {
+        let last = header.iter().rposition(|name| !name.is_empty());
+        for (column, name) in header.iter().enumerate() {
+            let is_total = Some(column) == last && is_total_word(name);
+            let is_node = !(name.is_empty() || is_total || (self.has_names && column == 0));
+            self.nodes.push(if is_node { Some(job.node(graph, 0, name)?) } else { None });
+        }
+        Ok(())
+    }
+
+    pub(super) fn add(
+        &mut self,
+        job: &mut Job<'_>,
+        graph: &mut Graph,
+        offset: usize,
+        row: &impl Cells,
+    ) -> Parsed<()> {
+        let from = match self.has_names {
+            true => graph.records().row_of(&canonical(row.cell(0))),
+            false => self.nodes.get(self.rows).copied().flatten(),
+        };
+        let Some(from) = from else {
+            let name = quote(row.cell(0));
+            return at(offset, format!("this row of the matrix, {name}, has no column of its own"));
+        };
+        self.rows += 1;
+        for (text, &to) in row.cells().zip(&self.nodes).filter(|(text, _)| *text != "0") {
+            let Some(to) = to else { continue };
+            let weight = match tick(text) {
+                Some(is_edge) => f64::from(u8::from(is_edge)),
+                None => job.edge_weight(offset, graph, [from, to], Some(text)),
+            };
+            if weight != 0.0 {
+                job.admit_edges(offset, self.edges.len(), 1)?;
+                self.edges.push(([from as u32, to as u32], weight));
+            }
+        }
+        Ok(())
+    }
+
+    /// A symmetric matrix is a graph without direction, and has each of its edges twice.
+    pub(super) fn finish(mut self, job: &mut Job<'_>, graph: &mut Graph) -> Parsed<()> {
+        let count = graph.records().len();
+        if self.rows < count {
+            let rows = self.rows;
+            job.warn(None, format_args!("the matrix has {count} columns and only {rows} rows"));
+        }
+        job.memory.hold(self.edges.len() * EDGE_BYTES / 2)?;
+        self.edges.sort_unstable_by_key(|edge| edge.0);
+        let has_mirror = |&([from, to], weight): &([u32; 2], f64)| {
+            let found = self.edges.binary_search_by_key(&[to, from], |edge| edge.0);
+            found.is_ok_and(|place| self.edges[place].1 == weight)
+        };
+        let is_symmetric = self.edges.iter().all(has_mirror);
+        graph.set_directed(!is_symmetric);
+        for ([from, to], weight) in self.edges {
+            if !is_symmetric || from <= to {
+                graph.add_edge(from as usize, to as usize, weight);
+            }
+        }
+        Ok(())
+    }
+}

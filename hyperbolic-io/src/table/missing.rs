@@ -1,0 +1,24 @@
+//! What R, pandas, SQL and spreadsheets write where there is no value.
+
+/// How surely a cell stands for no value.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Missing {
+    No,
+    /// It may also be a name: `NA` is North America, and Namibia.
+    Perhaps,
+    Surely,
+}
+
+#[inline]
+pub(crate) fn missing(text: &str) -> Missing {
+    match text.as_bytes() {
+        b"" | b"#N/A" | b"<NA>" | b"N/A" | b"n/a" | b"NaN" | b"\\N" | b"(null)" | b"(blank)" => {
+            Missing::Surely
+        }
+        // A rank with no taxon, such as `g__`, or QIIME's bare `__`.
+        [b'a'..=b'z', b'_', b'_'] | b"__" => Missing::Surely,
+        b"NA" | b"na" | b"nan" | b"null" | b"Null" | b"NULL" | b"None" | b"none" | b"nil"
+        | b"undefined" | b"-" => Missing::Perhaps,
+        _ => Missing::No,
+    }
+}

@@ -1,0 +1,139 @@
+//! Where a table starts: its delimiter, its header, and its first row of data.
+
+use super::cells::{Cells, Sample, is_figure};
+use super::header::is_known_header;
+use super::{headless, matrix};
+use crate::Reader;
+use crate::job::{lines, number};
+
+/// How many rows may stand above the header.
+const TITLE_ROWS: usize = 30;
+/// How many lines, and how many bytes at most, are split to find the delimiter by their shape.
+const SPLIT_LINES: usize = 200;
+const SPLIT_BYTES: usize = 1 << 18;
+/// No column has a longer name.
+const LONGEST_NAME: usize = 120;
+/// `level 19` may be a column; `main;file 20` is a stack and its count.
+const DEEPEST_LEVEL: f64 = 19.0;
+
+/// How the columns came by their names.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Naming {
+    /// A header with names that we know, or that of a matrix.
+    Known,
+    /// There is no header. This is what was assumed, if it is in doubt.
+    Guessed(Option<&'static str>),
+    /// The likeliest row.
+    Unknown,
+}
+
+pub(crate) struct Start {
+    pub(crate) names: Vec<String>,
+    pub(crate) naming: Naming,
+    /// How many rows stand above the data.
+    pub(crate) skipped: usize,
+}
+
+impl Start {
+    /// Finds the header among the first rows; `None` if there are none.
+    pub(crate) fn find(sample: Sample<'_>, options: &Reader) -> Option<Self> {
+        let top = || sample.rows.iter().take(TITLE_ROWS);
+        let filled = |row: &Vec<String>| row.cells().filter(|cell| !cell.is_empty()).count();
+        let fullest = top().map(filled).max()?;
+        let at = |place: usize, naming: Naming| Self {
+            names: header_at(sample, place),
+            naming,
+            skipped: place + 1,
+        };
+        let is_known =
+            |row: &Vec<String>| 2 * filled(row) > fullest && is_known_header(row, options);
+        let is_matrix = |&place: &usize| {
+            matrix::has_named_rows(&header_at(sample, place), sample.skip(place + 1))
+        };
+        let is_free = !options.names_columns();
+        let known = (top().position(is_known))
+            .or_else(|| (0..top().len()).filter(|_| is_free).find(is_matrix));
+        (known.map(|place| at(place, Naming::Known)))
+            .or_else(|| is_free.then(|| Self::without_known_names(sample)).flatten())
+            .or_else(|| Some(at(top().position(|row| filled(row) == fullest)?, Naming::Unknown)))
+    }
+
+    fn without_known_names(sample: Sample<'_>) -> Option<Self> {
+        let comments = sample.rows.iter().take_while(|row| row.cell(0).starts_with('#')).count();
+        let data = sample.skip(comments);
+        if let Some(guess) = headless::guess(data) {
+            let naming = Naming::Guessed(guess.doubt);
+            return Some(Self { names: guess.names, naming, skipped: comments });
+        }
+        let names = data.rows.first().filter(|names| !names.cells().any(is_figure))?.clone();
+        (names.len() == data.skip(1).width() && matrix::is_bare_square(data.skip(1)))
+            .then_some(Self { names, naming: Naming::Known, skipped: comments + 1 })
+    }
+}
+
+/// A row as a header. R writes none above its column of row names, not even an empty one.
+fn header_at(sample: Sample<'_>, place: usize) -> Vec<String> {
+    let (header, below) = (&sample.rows[place], sample.skip(place + 1));
+    let has_row_names = below.rows.len() > 1
+        && below.rows.iter().all(|row| row.len() == header.len() + 1)
+        && below.values(header.len()).count() == below.rows.len();
+    has_row_names.then(String::new).into_iter().chain(header.iter().cloned()).collect()
+}
+
+/// The delimiter that makes one of the first lines a known header.
+pub(crate) fn delimiter_of_known_header(text: &str, options: &Reader) -> Option<u8> {
+    let first: Vec<&str> = lines(text).map(|(_, line)| line).take(TITLE_ROWS + 2).collect();
+    first.iter().take(TITLE_ROWS).enumerate().find_map(|(place, line)| {
+        let uses = |&mark: &u8| memchr::memchr_iter(mark, line.as_bytes()).count();
+        let mark = b"|;,\t".iter().copied().max_by_key(uses)?;
+        let cells: Vec<&str> = line.split(char::from(mark)).collect();
+        // A stack, a path or an indented line can hold a telling word by chance; a header has only names.
+        let is_name = |cell: &&str| {
+            let last_word = number(cell.rsplit(' ').next().unwrap_or(""));
+            cell.len() <= LONGEST_NAME
+                && last_word.is_none_or(|value| value <= DEEPEST_LEVEL || cells.len() > 2)
+        };
+        let next = &first[place + 1..first.len().min(place + 3)];
+        let followed = next.is_empty() || next.iter().any(|line| line.contains(char::from(mark)));
+        (cells.len() > 1
+            && followed
+            && cells.iter().all(is_name)
+            && is_known_header(&cells, options))
+        .then_some(mark)
+    })
+}
+
+/// The delimiter that makes the first lines a matrix or a table with no header, and which of those.
+pub(crate) fn delimiter_of_shape(text: &str, options: &Reader) -> Option<(u8, Naming)> {
+    let head = &text[..text.floor_char_boundary(SPLIT_BYTES)];
+    let mut first: Vec<&str> = head.lines().filter(|line| !line.trim().is_empty()).collect();
+    let is_whole = head.len() == text.len() && first.len() <= SPLIT_LINES;
+    first.truncate(if is_whole {
+        first.len()
+    } else {
+        SPLIT_LINES.min(first.len().saturating_sub(1))
+    });
+    b"\t,; ".iter().find_map(|&mark| {
+        if 2 * first.iter().filter(|line| line.as_bytes().contains(&mark)).count() <= first.len() {
+            return None;
+        }
+        let rows: Vec<Vec<String>> = first.iter().map(|line| split(line, mark)).collect();
+        let sample = Sample { rows: &rows, is_whole };
+        let start = Start::find(sample, options)?;
+        let data = sample.skip(start.skipped);
+        let is_matrix = matrix::has_named_rows(&start.names, data) || matrix::is_bare_square(data);
+        // Spaces part the words of any text, so they count only between the numbers of a matrix.
+        (is_matrix || (mark != b' ' && matches!(start.naming, Naming::Guessed(_))))
+            .then_some((mark, start.naming))
+    })
+}
+
+/// The cells of one line, well enough to tell its shape.
+pub(super) fn split(line: &str, mark: u8) -> Vec<String> {
+    let mut quoted = false;
+    let parts = line.split(|character: char| {
+        quoted ^= character == '"';
+        character == char::from(mark) && !quoted
+    });
+    parts.map(|cell| cell.trim().trim_matches('"').to_owned()).collect()
+}

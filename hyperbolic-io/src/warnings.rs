@@ -1,0 +1,51 @@
+//! What the user is told of a read, kept short however flawed the input is.
+
+use std::fmt::Display;
+
+use crate::error::place;
+
+/// Further warnings are only counted.
+const MOST: usize = 20;
+/// How many warnings on one topic are spelled out.
+const MOST_ALIKE: usize = 3;
+
+#[derive(Default)]
+pub(crate) struct Warnings {
+    shown: Vec<String>,
+    unshown: usize,
+    /// How often each topic has come up.
+    topics: Vec<(&'static str, usize)>,
+}
+
+impl Warnings {
+    /// `offset` is a place in `text`.
+    pub(crate) fn add(&mut self, text: &str, offset: Option<usize>, message: impl Display) {
+        match offset {
+            _ if self.shown.len() >= MOST => self.unshown += 1,
+            Some(offset) => {
+                self.shown.push(format!("line {}: {message}", place(text.as_bytes(), offset).0));
+            }
+            None => self.shown.push(message.to_string()),
+        }
+    }
+
+    /// Counts a warning on a topic, and says whether it should be spelled out.
+    pub(crate) fn is_news(&mut self, topic: &'static str) -> bool {
+        let place = self.topics.iter().position(|known| known.0 == topic).unwrap_or_else(|| {
+            self.topics.push((topic, 0));
+            self.topics.len() - 1
+        });
+        self.topics[place].1 += 1;
+        self.topics[place].1 <= MOST_ALIKE
+    }
+
+    pub(crate) fn finish(mut self) -> Vec<String> {
+        for (topic, count) in self.topics.into_iter().filter(|(_, count)| *count > MOST_ALIKE) {
+            self.shown.push(format!("there are {count} {topic} in all"));
+        }
+        if self.unshown > 0 {
+            self.shown.push(format!("{} more warnings are not shown", self.unshown));
+        }
+        self.shown
+    }
+}
