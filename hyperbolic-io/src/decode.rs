@@ -183,8 +183,9 @@ fn finish(
         memory::ensure(2 * text.len()).map_err(|fault| Error::new(name, &[], fault))?;
     }
     if let Some(offset) = memchr::memchr(0, text.as_bytes()) {
-        // `find -print0` ends each path with a NUL, and has no other control characters.
-        if text.contains("\0\0") || text.bytes().take(1 << 16).any(|byte| (1..0x20).contains(&byte))
+        // `find -print0` and `du -0` end each path with a NUL, and have no other control but tabs.
+        if text.contains("\0\0")
+            || text.bytes().take(1 << 16).any(|byte| (1..0x20).contains(&byte) && byte != b'\t')
         {
             return fail(
                 &text,

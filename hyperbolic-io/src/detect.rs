@@ -48,14 +48,16 @@ pub(crate) fn detect(sample: &Sample<'_>) -> Parsed<Detected> {
     let names_columns = sample.options.names_columns();
     let is_certain = |(_, witness): &&(Format, Witness)| witness(sample) == Evidence::Certain;
     let has_header = || table::evidence_of_header(sample) == Evidence::Certain;
+    // A document may quote any format.
+    let is_document = outline::evidence_of_markdown_file(sample) == Evidence::Certain;
+    if let Some(refusal) = foreign::refusal(sample).filter(|_| !is_document) {
+        return whole(refusal);
+    }
     if let Some((format, _)) = BEFORE_SIGNATURES.iter().find(is_certain)
         && !names_columns
         && !has_header()
     {
         return Ok((*format).into());
-    }
-    if let Some(refusal) = foreign::refusal(sample) {
-        return whole(refusal);
     }
     match signature(sample) {
         Some(format) => Ok(format.into()),

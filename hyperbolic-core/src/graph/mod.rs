@@ -194,9 +194,17 @@ impl Graph {
         self.tree(Forest::ranked(&adjacency, &self.roots(&adjacency), rank), false)
     }
 
-    /// A graph that declares a tree is a hierarchy, however many sources it has.
     fn roots(&self, adjacency: &Adjacency) -> Roots {
-        roots::choose(adjacency, self.root, !self.declared.is_empty())
+        if self.declared.is_empty() || self.root.is_some() || self.undirected {
+            return roots::choose(adjacency, self.root);
+        }
+        let mut entries = vec![NONE; self.records.len()];
+        for (place, edge) in
+            self.declared.iter().filter_map(|&place| Some((place, self.edges.get(place)?)))
+        {
+            entries[edge.to()] = place as u32;
+        }
+        roots::of_declared(adjacency, &entries)
     }
 
     fn adjacency(&self) -> Result<Adjacency, Error> {

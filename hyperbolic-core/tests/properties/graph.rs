@@ -23,8 +23,9 @@ fn parent_of<'a>(tree: &'a Tree, name: &str) -> &'a str {
 
 proptest! {
     #[test]
-    fn no_strategy_loses_a_node_or_an_edge(edges in prop::collection::vec((0..20_usize, 0..20_usize), 0..60), directed: bool) {
+    fn no_strategy_loses_a_node_or_an_edge(edges in prop::collection::vec((0..20_usize, 0..20_usize), 0..60), directed: bool, declared in 0..20_usize) {
         let mut graph = numbered(&edges);
+        (0..edges.len()).take(declared.saturating_sub(10)).for_each(|edge| graph.declare_tree_edge(edge));
         graph.set_directed(directed);
         let unordered = |(a, b): (usize, usize)| (a.min(b), a.max(b));
         for spanning in [Spanning::Auto, Spanning::BreadthFirst, Spanning::Heaviest, Spanning::Url, Spanning::Copies] {

@@ -61,6 +61,7 @@ const FOREIGN: &[Foreign] = &[
     foreign("The output of `dir /s`", "that of `dir /s /b` can be read", |text| {
         has(text, " Directory of ") && text.head.contains("<DIR>")
     }),
+    foreign("The output of `pstree`", "that of `ps -eo ppid=,pid=` can be read", is_pstree),
     foreign("YAML", AS_JSON, is_yaml),
     foreign("A patch", NO_TREE, |text| starts(text, &["diff -", "--- "]) && has(text, "@@ -")),
     foreign("RTF", "save it as plain text", |text| starts(text, &["{\\rtf"])),
@@ -159,6 +160,13 @@ fn is_mermaid(sample: &Sample<'_>) -> bool {
         [Some("graph" | "flowchart"), Some("TD" | "TB" | "BT" | "LR" | "RL")]
             | [Some("classDiagram" | "sequenceDiagram" | "erDiagram"), None]
     ) && !crate::formats::dot::is_announced(sample.head)
+}
+
+/// Its branches start in the middle of the first line.
+fn is_pstree(sample: &Sample<'_>) -> bool {
+    let root = ["-+-", "─┬─"].iter().find_map(|fork| sample.first_line().split_once(fork));
+    root.is_some_and(|(root, _)| root.starts_with(char::is_alphanumeric) && !root.contains(' '))
+        && sample.lines.get(1).is_some_and(|line| line.starts_with("  "))
 }
 
 fn is_cargo_lock(sample: &Sample<'_>) -> bool {

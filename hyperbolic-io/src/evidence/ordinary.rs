@@ -1,10 +1,12 @@
 //! Ordinary text, which may have indents and slashes and still hold no hierarchy.
 
+use std::sync::LazyLock;
+
 use super::{Sample, share};
 
 /// From this share of its lines on, a text shows signs of a kind, and then plainly is of it.
 const SOME: f64 = 0.15;
-const PLAINLY: f64 = 0.4;
+const PLAINLY: f64 = 0.3;
 /// A text that is more comment than this share, in at least so many lines, is there to be edited.
 const COMMENTED: (f64, usize) = (0.6, 8);
 /// Paragraphs are wrapped at no fewer bytes than this.
@@ -15,69 +17,20 @@ const SENTENCE_WORDS: usize = 6;
 /// A log's time stands within this many bytes of the start of its line.
 const STAMP_BYTES: usize = 64;
 
-const CODE_OPENINGS: [&str; 52] = [
-    "//",
-    "/*",
-    "*/",
-    "* @",
-    "#include",
-    "#define",
-    "#if",
-    "#else",
-    "#endif",
-    "#pragma",
-    "#[",
-    "@",
-    "$",
-    "}",
-    ")",
-    "(def",
-    "(let",
-    ";;",
-    "\"\"\"",
-    "'''",
-    "<?",
-    "</",
-    "import ",
-    "def ",
-    "fn ",
-    "func ",
-    "function ",
-    "return ",
-    "if (",
-    "if [",
-    "elif ",
-    "else:",
-    "try:",
-    "except ",
-    "raise ",
-    "assert ",
-    "echo ",
-    "export ",
-    "require '",
-    "let ",
-    "var ",
-    "const ",
-    "SELECT ",
-    "FROM ",
-    "WHERE ",
-    "CREATE ",
-    "INSERT ",
-    "RUN ",
-    "COPY ",
-    ".PP",
-    ".SH ",
-    ".TP",
-];
-const CODE_LINES: [&str; 9] = ["fi", "done", "esac", "end", "else", "then", "do", "pass", "return"];
-const CODE_MARKS: [&str; 14] = [
-    " = ", " == ", " != ", " += ", " := ", " <- ", " => ", " && ", " || ", "$(", "${", "self.",
-    "(\"", "('",
+/// How lines of code start, what they are as a whole, and what they hold. Bars part each list.
+const CODE_OPENINGS: &str = "//|/*|*/|* @|#include|#define|#if|#else|#endif|#pragma|#[|@|$|}|)|{%|\
+    {{|^|(def|(let|;;|\"\"\"|'''|<?|</|.. |.PHONY|.\\\"|import |cimport |def |fn |func |function |\
+    return |if (|if [|elif |else:|try:|except |raise |assert |echo |export |require '|let |var |\
+    const |end |SELECT |FROM |WHERE |CREATE |INSERT |RUN |COPY ";
+const CODE_LINES: &str = "fi|done|esac|end|endif|else|then|do|pass|ret|return|.PP|.TP|.P|.br";
+const CODE_MARKS: [&str; 17] = [
+    " = ", " == ", " != ", " += ", " := ", " <- ", " => ", " :: ", " && ", " || ", "$(", "${",
+    "self.", "(\"", "('", "\\fB", "\\fR",
 ];
 const LOG_LEVELS: [&str; 7] = ["TRACE", "DEBUG", "INFO", "WARN", "WARNING", "ERROR", "FATAL"];
 
 const CODE_EXTENSIONS: &str = "c h cc cpp hpp cs go java js mjs ts jsx tsx kt lua m php pl pm py pyi \
-    r rb rs scala sh bash zsh sql swift tcl el lisp hs css scss tex bat ps1 cmake mk s vim";
+    r rb rs scala sh bash zsh sql swift tcl el lisp hs css scss tex bat ps1 cmake mk s vim f f90 pyx pxd awk in am m4";
 const SETTINGS_EXTENSIONS: &str = "cfg cnf conf env ini properties rc service toml yaml yml";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -117,6 +70,14 @@ impl Kind {
     }
 }
 
+/// Whether many lines are comments, or have cells that are lined up, as no list of names has.
+pub(crate) fn is_laid_out(sample: &Sample<'_>) -> bool {
+    let has_columns = |line: &&str| line.trim().contains('\t') || line.trim().contains("   ");
+    let heading = sample.lines.iter().take_while(|line| line.starts_with('#')).count();
+    let is_remark = |line: &&str| line.starts_with("# ") || *line == "#";
+    share(&sample.lines[heading..], |line| has_columns(line) || is_remark(line)) >= 2.0 * SOME
+}
+
 /// The strongest signs in a sample.
 pub(crate) fn signs(sample: &Sample<'_>) -> Option<Signs> {
     let plainly = |kind: Kind| Some(Signs { kind, are_plain: true });
@@ -141,12 +102,13 @@ pub(crate) fn signs_in(lines: &[&str]) -> Option<Signs> {
     // A setting and an assignment look alike, so the other lines tell which a text has.
     let technical = of(|line| is_code(line) || is_setting(line));
     let is_program = of(|line| is_code(line) && !is_setting(line)) >= technical / 4.0;
-    // Sentences and `Role: Name` may well be the names in an outline, so they are never plain.
+    // Sentences, calls and `Role: Name` may well be the names in an outline, so they are never plain.
     let at_most_some = |share: f64| if share >= 2.0 * SOME { SOME } else { 0.0 };
     let wrapped = lines.windows(2).filter(|pair| is_wrapped(pair[0], pair[1])).count();
     let paragraphs = wrapped as f64 / lines.len().max(1) as f64 + of(is_paragraph);
     let shares = [
         (Kind::Settings, at_most_some(of(is_field))),
+        (Kind::Code, at_most_some(of(has_arguments))),
         (Kind::Prose, (2.0 * paragraphs).max(at_most_some(of(is_sentence)))),
         (if is_program { Kind::Code } else { Kind::Settings }, technical),
         (Kind::Log, of(is_log)),
@@ -158,7 +120,10 @@ pub(crate) fn signs_in(lines: &[&str]) -> Option<Signs> {
 fn is_comment(line: &str) -> bool {
     matches!(
         line.trim_start().as_bytes(),
-        [b'#'] | [b'#', b' ' | b'\t' | b'#', ..] | [b';', b' ', ..]
+        [b'#']
+            | [b'#', b' ' | b'\t' | b'#', ..]
+            | [b';' | b'%' | b'"' | b'!', b' ', ..]
+            | [b'%' | b'!']
     )
 }
 
@@ -170,10 +135,28 @@ fn is_code(line: &str) -> bool {
         || line.ends_with(['{', '(', '['])
         || [" \\", "):", "\",", "',", "),", "],"].iter().any(|ending| line.ends_with(ending))
         || (line.ends_with('}') && line.contains(['\\', ':', ';']))
-        || CODE_LINES.contains(&line)
-        || CODE_OPENINGS.iter().any(|opening| line.starts_with(opening) && !is_path_like(line))
+        || CODE_LINES.split('|').any(|known| known == line)
+        || is_instruction(line)
+        || (starts_as_code(line) && !is_path_like(line))
         || (line.starts_with("from ") && line.contains(" import "))
         || CODE_MARKS.iter().any(|mark| line.contains(mark))
+}
+
+fn starts_as_code(line: &str) -> bool {
+    static OPENINGS: LazyLock<Vec<&str>> = LazyLock::new(|| CODE_OPENINGS.split('|').collect());
+    OPENINGS.iter().any(|opening| line.starts_with(opening))
+}
+
+/// `mov rax, rdi` in assembly, or `.SH NAME` in a manual page.
+fn is_instruction(line: &str) -> bool {
+    let Some((operation, operands)) = line.split_once([' ', '\t']) else { return false };
+    let first = operands.split_whitespace().next().unwrap_or("");
+    let is_word = |word: &str| {
+        word.len() <= 6
+            && word.bytes().all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit())
+    };
+    (is_word(operation) && first.len() <= 5 && first.ends_with(','))
+        || (operation.len() == 3 && operation.starts_with('.') && !line.contains('/'))
 }
 
 /// `//server/share`, `@scope/package`, `$HOME/notes` and `@handle` only start as code does.
@@ -195,6 +178,13 @@ fn is_setting(line: &str) -> bool {
                 || (rest.starts_with(": ") && first.is_ascii_lowercase())
         }
     }
+}
+
+/// `add_library(a b)` or `set "a b"`.
+fn has_arguments(line: &str) -> bool {
+    let (first, rest) = line.split_once(' ').unwrap_or((line, ""));
+    (first.contains('(') && rest.ends_with(')'))
+        || (rest.trim_start().starts_with('"') && rest.ends_with('"'))
 }
 
 /// `Name: value`, as in the head of a message.

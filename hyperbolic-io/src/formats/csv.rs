@@ -18,7 +18,10 @@ const CELL_IN_SAMPLE_BYTES: usize = 128;
 
 pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let delimiter = choose_delimiter(job);
-    let (text, quoting) = check_quotes(job.text, delimiter)?;
+    let (text, quoting) = match delimiter {
+        b' ' => (Cow::Borrowed(job.text.as_bytes()), true),
+        _ => check_quotes(job.text, delimiter)?,
+    };
     let rows = || Rows::new(&text, delimiter, quoting);
 
     let (mut reading, mut offsets) = (rows(), Vec::new());

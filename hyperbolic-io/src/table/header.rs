@@ -214,8 +214,8 @@ pub(crate) fn names_parents(names: &[String], options: &Reader) -> bool {
         .map_or(header.first(PARENTS).is_some(), |name| header.named(name).is_ok())
 }
 
-/// Whether a header can do without a column of row numbers, because no parent could refer to it.
-pub(crate) fn names_ids(names: &[String]) -> bool {
+/// Whether a header has a column of parents and none of ids.
+pub(crate) fn lacks_ids(names: &[String]) -> bool {
     let header = Header::new(names);
-    header.parent().is_none() || header.first(IDS).is_some()
+    header.parent().is_some() && header.first(IDS).is_none()
 }

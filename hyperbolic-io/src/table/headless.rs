@@ -53,7 +53,8 @@ pub(crate) fn guess(sample: Sample<'_>) -> Option<Guess> {
 
 /// The header of rows that are known to have none, such as pandas' `values`.
 pub(crate) fn guess_freely(sample: Sample<'_>) -> Option<Guess> {
-    guess(sample).or_else(|| edges(sample)).or_else(|| levels(sample, 2))
+    let guesses = [guess(sample), edges(sample), levels(sample, 2)];
+    guesses.into_iter().flatten().min_by_key(|guess| guess.doubt.is_some())
 }
 
 fn distinct(sample: Sample<'_>, column: usize) -> HashSet<&str> {
@@ -135,7 +136,9 @@ fn paths(sample: Sample<'_>) -> Option<Guess> {
 /// Columns of names, each of which lies under one name of the column before, and then numbers.
 fn levels(sample: Sample<'_>, fewest: usize) -> Option<Guess> {
     let width = sample.width();
-    let end = (0..width).find(|&column| sample.is_numeric(column)).unwrap_or(width);
+    let ends_levels =
+        |&column: &usize| sample.is_numeric(column) || sample.values(column).next().is_none();
+    let end = (0..width).find(ends_levels).unwrap_or(width);
     let top = sample.rows.first()?.cell(0);
     if end < fewest || !sample.skip(1).values(0).any(|value| value == top) {
         return None;

@@ -6,6 +6,7 @@ use hyperbolic_core::TreeBuilder;
 use super::cells::{Cells, Sample};
 use super::header::is_rank;
 use super::missing::{Missing, missing};
+use super::summaries::summed;
 use crate::error::Parsed;
 use crate::job::Job;
 
@@ -30,6 +31,8 @@ pub(super) struct Levels {
     levels: Vec<Level>,
     /// In a staircase, a row's empty first levels are those of the rows above it.
     is_staircase: bool,
+    /// Whether it is one only because each group is named once, as in a pivot table.
+    pub(super) is_pivot: bool,
     /// For a staircase: the last node at each level.
     stairs: Vec<Option<usize>>,
 }
@@ -68,20 +71,15 @@ impl Levels {
         let mut levels = Self {
             levels: columns.iter().map(level).collect(),
             is_staircase: false,
+            is_pivot: false,
             stairs: Vec::new(),
         };
-        levels.is_staircase = columns.len() > 1 && levels.look_like_stairs(sample);
+        if let [top, _, ..] = *columns {
+            let has_one_each = sample.rows.iter().all(|row| levels.steps(row).count() <= 1);
+            levels.is_pivot = !has_one_each && names_groups_once(sample, top);
+            levels.is_staircase = has_one_each || levels.is_pivot;
+        }
         levels
-    }
-
-    /// Either no row has two levels, or, as in a pivot table, each group is named only once.
-    fn look_like_stairs(&self, sample: Sample<'_>) -> bool {
-        let top = self.levels[0].column;
-        let tops: Vec<&str> = sample.values(top).collect();
-        sample.rows.iter().all(|row| self.steps(row).count() <= 1)
-            || (sample.rows.first().is_some_and(|row| !row.cell(top).is_empty())
-                && 4 * tops.len() <= 3 * sample.rows.len()
-                && tops.iter().collect::<HashSet<_>>().len() == tops.len())
     }
 
     pub(super) fn columns(&self) -> impl Iterator<Item = usize> {
@@ -137,4 +135,14 @@ impl Levels {
         self.stairs = stairs;
         Ok(node)
     }
+}
+
+/// Whether the first row names a group, no group is named twice, and many rows name none.
+fn names_groups_once(sample: Sample<'_>, column: usize) -> bool {
+    let groups: Vec<&str> = sample.values(column).filter(|name| summed(name).is_none()).collect();
+    let unnamed = sample.rows.len() - sample.values(column).count();
+    sample.rows.first().is_some_and(|row| !row.cell(column).is_empty())
+        && 2 * unnamed >= groups.len()
+        && groups.iter().collect::<HashSet<_>>().len() == groups.len()
+        && unnamed > 0
 }

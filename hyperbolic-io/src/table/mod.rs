@@ -27,7 +27,7 @@ pub(crate) use cells::{Cells, SAMPLED, Sample, first_rows, is_figure};
 use columns::Columns;
 pub(crate) use evidence::{evidence_of_delimiter, evidence_of_header, evidence_of_shape};
 pub(crate) use header::{
-    LABELS, SOURCES, TARGETS, WEIGHTS, is_known_header, names_ids, names_parents, same_name,
+    LABELS, SOURCES, TARGETS, WEIGHTS, is_known_header, lacks_ids, names_parents, same_name,
 };
 pub(crate) use headless::guess_freely;
 pub(crate) use missing::{Missing, missing};
@@ -95,8 +95,14 @@ impl Table {
         let mut structure = Structure::choose(job, header, sample)?;
         let columns = Columns::new(job, header, &structure)?;
         let mut graph = Graph::new();
-        if let Structure::Matrix(matrix) = &mut structure {
-            matrix.start(job, &mut graph, header)?;
+        match &mut structure {
+            Structure::Matrix(matrix) => matrix.start(job, &mut graph, header)?,
+            Structure::Levels(levels) if levels.is_pivot => job.warn(
+                None,
+                "as in a pivot table, a row whose first levels are empty is read as under the row \
+                 above it; --levels chooses other columns",
+            ),
+            _ => {}
         }
         Ok(Self {
             totals: Totals::new(job, &structure, &columns, sample),

@@ -50,12 +50,16 @@ impl Start {
         let is_matrix = |&place: &usize| {
             matrix::has_named_rows(&header_at(sample, place), sample.skip(place + 1))
         };
+        // pandas leaves the cell above its index empty.
+        let is_full = |row: &Vec<String>| {
+            filled(row) + usize::from(row.len() > 2 && row.cell(0).is_empty()) >= fullest
+        };
         let is_free = !options.names_columns();
         let known = (top().position(is_known))
             .or_else(|| (0..top().len()).filter(|_| is_free).find(is_matrix));
         (known.map(|place| at(place, Naming::Known)))
             .or_else(|| is_free.then(|| Self::without_known_names(sample)).flatten())
-            .or_else(|| Some(at(top().position(|row| filled(row) == fullest)?, Naming::Unknown)))
+            .or_else(|| Some(at(top().position(is_full)?, Naming::Unknown)))
     }
 
     fn without_known_names(sample: Sample<'_>) -> Option<Self> {

@@ -139,7 +139,7 @@ impl PathTotals {
 }
 
 /// What a name is the total of: `East` for `East Total`, and nothing for `Total` or pandas' `All`.
-fn summed(name: &str) -> Option<&str> {
+pub(super) fn summed(name: &str) -> Option<&str> {
     if is_total_word(name) || name == "All" {
         return Some("");
     }

@@ -103,10 +103,41 @@ fn a_small_file_cannot_give_every_node_endless_attributes() {
 }
 
 #[test]
-fn a_small_dot_file_cannot_ask_for_endless_edges() {
-    let nodes: String = (0..15_000).map(|node| format!("n{node} ")).collect();
-    let error = Reader::new()
-        .read("input", format!("digraph {{ {{{nodes}}} -> {{{nodes}}} }}").as_bytes())
-        .unwrap_err();
-    assert!(error.reason().contains("more edges than the limit"));
+fn a_small_file_cannot_expand_without_bound() {
+    let each = |count: usize, part: fn(usize) -> String| (0..count).map(part).collect::<String>();
+    let (nodes, long) = (each(14_000, |node| format!("n{node} ")), "x".repeat(60_000));
+    let cases = [
+        ("edges", format!("digraph {{ {{{nodes}}} -> {{{nodes}}} }}")),
+        (
+            "edges",
+            format!("digraph {{ subgraph s {{{nodes}}} {} }}", "{} -> subgraph s; ".repeat(9_000)),
+        ),
+        ("attributes", format!("digraph {{ node [label={long}] {nodes} }}")),
+        ("text", format!("digraph {long} {{ node [URL=\"\\G\"] {nodes} }}")),
+        (
+            "text",
+            format!(
+                "#NEXUS begin trees; translate 1 {long}; tree t = ({}1); end;",
+                "1,".repeat(9_000)
+            ),
+        ),
+        (
+            "attributes",
+            format!(
+                "<graphml><key id='k'><default>{long}</default></key>{}</graphml>",
+                each(9_000, |node| format!("<node id='{node}'/>"))
+            ),
+        ),
+        (
+            "text",
+            format!(
+                r#"{{"name":"r","children":[],"{long}":{{{}"k":1}}}}"#,
+                each(9_000, |key| format!("\"{key}\":1,"))
+            ),
+        ),
+    ];
+    for (what, text) in cases {
+        let refusal = crate::refusal("input", &text);
+        assert!(refusal.contains(&format!("more {what} than the limit")), "{}", &text[..40]);
+    }
 }

@@ -1,7 +1,7 @@
-use hyperbolic_core::Spanning;
+use hyperbolic_core::{Hierarchy, Spanning};
 use hyperbolic_io::Reader;
 
-use crate::{assert_sketches, attribute, read, sketch};
+use crate::{assert_silent, assert_sketches, assert_warned, attribute, read, sketch};
 
 #[test]
 fn dot_ports_are_not_part_of_a_name_unless_quoted() {
@@ -72,4 +72,83 @@ fn libsea_keeps_its_declared_spanning_tree() {
         [ { $root; bool; || false ||; [ { 0; T; } ]; ; ; }, { $tree_link; bool; || false ||; ; [ { 0; T; }, { 2; T; } ]; ; } ];
         [ { $spanning_tree; $t; ; [ { 0; $root; }, { 1; $tree_link; } ]; } ]; ; ; ; ; ; ; ; ; }"#;
     assert_sketches(&[(text, "0(1(2))")]);
+}
+
+fn weights(text: &str) -> Vec<f64> {
+    read("input", text).graph().unwrap().edges().iter().map(|edge| edge.weight()).collect()
+}
+
+#[test]
+fn a_strict_graph_has_each_edge_once_with_its_last_weight() {
+    assert_eq!(
+        weights("STRICT DIGRAPH { a -> b [weight=2]; c -> b; a -> b; c -> b [weight=5]; b -> a }"),
+        [2.0, 5.0, 1.0]
+    );
+    assert_eq!(weights("strict graph { a -- b; b -- a [weight=3]; a -- a; a -- a }"), [3.0, 1.0]);
+    assert_eq!(weights("digraph { a -> b; a -> b }"), [1.0, 1.0]);
+}
+
+#[test]
+fn dot_labels_are_their_text() {
+    assert_silent(&[
+        (
+            r#"digraph { "&Aring;s &amp; &#x3b2;" -> b; b [label="AT&T &nope;"] }"#,
+            "Ås & β(AT&T &nope;)",
+        ),
+        (
+            r#"digraph { a [label="Milk\n2%"]; b [label="Route\l66\l"]; a -> b }"#,
+            "Milk 2%(Route 66)",
+        ),
+        (r#"digraph { a [label="main\n99% (3s)\n1×"]; a -> b }"#, "main(b)"),
+        (
+            "digraph { a [label=<<TABLE><TR><TD>x</TD><TD>y<BR/>1<B>0</B></TD></TR></TABLE>>] }",
+            "x y 10",
+        ),
+        ("Graph { NODE [label=n]; SubGraph s { a }; a -- b }", "n(n)"),
+        ("Graph { \"a\"; \"b\"; \"a\" -- \"b\" }", "a(b)"),
+        (
+            "digraph { subgraph s { node [label=X] } node [label=Y] subgraph s { a } subgraph t { b } a -> b }",
+            "X(Y)",
+        ),
+    ]);
+}
+
+#[test]
+fn dot_colours_and_addresses_mean_what_they_do_in_graphviz() {
+    let text = r#"digraph G { node [URL="https://x.org/\G/\N?a=1&amp;b=2" target=main]
+        a [color="0.333 1 1"]; b [color="0.0,0.5,0.8"]; c [color="/x11/tan2;0.3:blue"]; a -> {b c} }"#;
+    let document = read("input", text);
+    let colors = ["a", "b", "c"].map(|node| attribute(&document, node, "color"));
+    assert_eq!(colors, ["#01ff00", "#cc6666", "tan2"]);
+    let tree = document.tree();
+    assert_eq!(tree.target(tree.find("b").unwrap()), Some("https://x.org/G/b?a=1&b=2"));
+}
+
+#[test]
+fn graphml_defaults_stay_in_their_domain_and_groups_hold_their_members() {
+    let keys = r#"<key id="w" for="node" attr.name="weight"><default>7</default></key>
+        <key id="l" for="edge" attr.name="label"><default>road</default></key>
+        <key id="k" attr.name="kind"><default>any</default></key>"#;
+    let members = r#"<node id="a"/><node id="h"><graph><node id="b"/></graph></node>"#;
+    let text = format!(
+        r#"<graphml>{keys}<graph edgedefault="undirected"><edge source="b" target="a"/>
+        <node id="g"><graph>{members}</graph></node><edge source="b" target="g"/></graph></graphml>"#
+    );
+    let document = read("input", &text);
+    assert_eq!((sketch(&document).as_str(), document.summary().links), ("g(a,h(b))", 2));
+    assert_eq!(["weight", "kind"].map(|name| attribute(&document, "a", name)), ["7", "any"]);
+    assert_eq!(weights(&text), [1.0; 5]);
+}
+
+#[test]
+fn a_flawed_weight_of_an_edge_is_a_warning_that_names_its_ends() {
+    let told = "the edge from \"r\" to \"b\"";
+    assert_warned(&[
+        ("source,target,weight\nr,a,1\nr,b,heavy\n", "r(a,b)", told),
+        ("source,target,weight\nr,a,1\nr,b,\n", "r(a,b)", told),
+        ("r\ta\t1\nr\tb\t-2\n", "r(a,b)", told),
+        ("r a 1\na c 2\nr b NA\n", "r(a(c),b)", told),
+        (r#"{"links":[{"source":"r","target":"b","weight":null}]}"#, "r(b)", told),
+    ]);
+    assert_eq!(weights("source;target;weight\nr;a;1,5\nr;b;2.000\n"), [1.5, 2000.0]);
 }

@@ -8,14 +8,17 @@
     feature = "xml"
 ))]
 
+mod detection;
 mod directories;
 mod faults;
 mod graphs;
 mod json;
+mod pandas;
 mod round_trips;
 mod saved;
 mod tables;
 mod text;
+mod tools;
 #[path = "../../../benches/src/writers.rs"]
 pub mod writers;
 
@@ -58,4 +61,33 @@ fn assert_sketches(cases: &[(&str, &str)]) {
 
 fn attribute<'a>(document: &'a Document, node: &str, name: &str) -> &'a str {
     document.tree().attribute(document.tree().find(node).unwrap(), name).unwrap_or("")
+}
+
+/// Checks each sketch, and that there is nothing to warn of.
+#[track_caller]
+fn assert_silent(cases: &[(&str, &str)]) {
+    assert_warned(&cases.iter().map(|&(text, expected)| (text, expected, "")).collect::<Vec<_>>());
+}
+
+/// Checks each sketch, and that a warning holds the last text, or that there is none if it is empty.
+#[track_caller]
+fn assert_warned(cases: &[(&str, &str, &str)]) {
+    let mut wrong = Vec::new();
+    for &(text, expected, warning) in cases {
+        let (found, told) = match Reader::new().read("input", text.as_bytes()) {
+            Ok(document) => (sketch(&document), document.warnings().join("\n")),
+            Err(error) => (error.to_string(), String::new()),
+        };
+        if found != expected || !told.contains(warning) || told.is_empty() != warning.is_empty() {
+            wrong.push((text, expected, found, told));
+        }
+    }
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+fn refusal(name: &str, text: &str) -> String {
+    Reader::new().read(name, text.as_bytes()).map_or_else(
+        |error| error.reason().to_owned(),
+        |document| format!("read as {}: {:?}", sketch(&document), document.warnings()),
+    )
 }

@@ -1,6 +1,6 @@
 use hyperbolic_io::Reader;
 
-use crate::{assert_sketches, attribute, read, sketch};
+use crate::{assert_silent, assert_sketches, assert_warned, attribute, read, sketch};
 
 #[test]
 fn paths_take_any_usual_separator() {
@@ -106,4 +106,97 @@ fn entities_of_a_dtd_are_not_expanded() {
     let document =
         read("input", r#"<!DOCTYPE NODE [<!ENTITY big "expanded">]><NODE label="&big;"/>"#);
     assert_eq!((sketch(&document).as_str(), document.warnings().len()), ("&big;", 1));
+}
+
+#[test]
+fn folded_stacks_may_have_comments_two_counts_and_flaws() {
+    assert_silent(&[
+        (
+            "# started on Monday\n#samples: 3\n#<main>;Foo#bar 2\n#<main> 1\n# a;b 4\n",
+            "#<main>(Foo#bar)",
+        ),
+        ("main;worker 1 20\nmain;worker 2 30\n", "main(worker 1,worker 2)"),
+        ("[unknown];(anon) 1\n[unknown];f 2\n", "[unknown]((anon),f)"),
+    ]);
+    let document = read("input", "m;a 10 20\nm;b 5 0\n");
+    assert_eq!(
+        ["samples before", "samples"].map(|name| attribute(&document, "m", name)),
+        ["15", "20"]
+    );
+    assert_warned(&[
+        ("m;a 1\nm;b 2\n7\n", "m(a,b)", "line 3: this count has no stack"),
+        ("m;a 1\nm;b 2\nm;c\nm;d 4\n", "m(a,b,c,d)", "line 3: the count of \"c\" is missing"),
+        ("m;a 1\nm;b 2\nm;c NaN\nm;d 4\n", "m(a,b,c,d)", "line 3: the count of \"c\" is missing"),
+        ("m;a 1\nm;b -2\n", "m(a,b)", "line 2: the count of \"b\" is negative"),
+    ]);
+}
+
+#[test]
+fn only_the_headings_and_lists_of_markdown_are_nodes() {
+    let long = "one that goes on for so long that its author had to wrap it at the";
+    assert_silent(&[
+        ("+++\ntitle = 'x'\n+++\n# r\n- a\n", "r(a)"),
+        (
+            "# r\n## a ##\n````md\n```\n# no\n```\n````\n<!-- no\n- no -->\n## b\n~~~\n- no\n~~~\n",
+            "r(a,b)",
+        ),
+        ("r\n===\n\na\n---\n\n- x\n\n***\n\n- y\n", "r(a(x,y))"),
+        ("- a\n  ```\n  - no\n  ```\n  - x\n- b\n", "*(a(x),b)"),
+        (&format!("# r\n- {long}\n  margin\n- b\n"), &format!("r({long} margin,b)")),
+    ]);
+    assert_warned(&[(
+        "# r\n\nThis page says what the parts are, and\nhow they fit.\n\n## a\n\n    code()\n\n| x | y |\n|---|---|\n\n## b\n",
+        "r(a,b)",
+        "line 3: running text is left out",
+    )]);
+    assert_eq!(sketch(&read("a.md", "<p align=\"center\">logo</p>\n\n# r\n## a\n")), "r(a)");
+}
+
+#[test]
+fn phylogenies_are_read_as_their_programs_write_them() {
+    assert_silent(&[
+        ("  3  1\n\n((a #1,b:0.1 #2)$1,c);\n\n// end of file\n", "((a,b),c)"),
+        ("2\n(a,b)x;\n(c,d)y;\n", "*(x(a,b),y(c,d))"),
+        ("((a,b)'95/0.9:g__X',c)d__Top;", "d__Top(g__X(a,b),c)"),
+        (
+            "#nexus\nbegin trees; TrAnSlAtE a One, A Two, B Three; tree t = (a,A,b); end;",
+            "(One,Two,Three)",
+        ),
+        (
+            "#NEXUS\nbegin taxa; taxlabels Homo Pan; end; begin trees; tree t = (HOMO,2); end;",
+            "(Homo,Pan)",
+        ),
+    ]);
+}
+
+#[test]
+fn an_option_acts_or_is_told_to_do_nothing() {
+    let with = |reader: Reader, text: &str| reader.read("input", text.as_bytes());
+    let tree = "((a,b)95,c)top;";
+    assert_eq!(sketch(&with(Reader::new().label(["SUPPORT"]), tree).unwrap()), "top(95(a,b),c)");
+    let texts = [
+        "(a[&Größe=x],b)r;",
+        r#"{"name":"r","children":[{"name":"a","Größe":"x"},{"name":"b"}]}"#,
+        r#"{"nodes":[{"id":"r"},{"id":"a","Größe":"x"},{"id":"b"}],"links":[["r","a"],["r","b"]]}"#,
+        "id,parent,Größe\nr,,\na,r,x\nb,r,\n",
+        "digraph { r -> {a b}; a [Größe=x] }",
+        r#"<n name="r"><n name="a" Größe="x"/><n name="b"/></n>"#,
+    ];
+    for text in texts {
+        assert_eq!(
+            sketch(&with(Reader::new().label(["GRÖßE"]), text).unwrap()),
+            "r(x,b)",
+            "{text}"
+        );
+        let error = with(Reader::new().label(["colour"]), text).unwrap_err();
+        assert!(
+            error.reason().contains("\"colour\"") && error.reason().contains("\"Größe\""),
+            "{error}"
+        );
+    }
+    let idle = Reader::new().parent("p").children(["c"]).separator("/").ignore_files(true);
+    let told = with(idle, tree).unwrap().warnings().join("\n");
+    for flag in ["--parent", "--children", "--separator", "--gitignore"] {
+        assert!(told.contains(&format!("{flag} does nothing")), "{told}");
+    }
 }

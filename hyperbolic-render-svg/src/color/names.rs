@@ -125,3 +125,28 @@ fn darkened(color: Color, factor: f64) -> Color {
     let [red, green, blue, _] = color.0.map(|level| (f64::from(level) * factor).round() as u8);
     Color::rgb(red, green, blue)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The values are those that Graphviz 2.43 draws, except that `green` is that of CSS.
+    #[test]
+    fn names_give_their_colours() {
+        let known = [
+            ("Green", "#008000"),
+            ("LightSlateGrey", "#778899"),
+            ("navy blue", "#000080"),
+            ("gray40", "#666666"),
+            ("tan1", "#ffa54f"),
+            ("red3", "#cd0000"),
+            ("deepskyblue4", "#00688b"),
+        ];
+        for (name, value) in known {
+            assert_eq!(named(name).unwrap().to_string(), value);
+        }
+        for name in ["transparent", "red5", "gray101", "navyblue1", "sales"] {
+            assert_eq!(named(name), None);
+        }
+    }
+}

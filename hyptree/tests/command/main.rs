@@ -1,10 +1,13 @@
 //! The command as scripts see it: its output, its messages and its exit status.
 
 mod animate;
+mod cases;
 mod contract;
 mod failures;
 #[cfg(unix)]
 mod files;
+#[cfg(target_os = "linux")]
+mod memory;
 mod real_data;
 
 use std::path::PathBuf;

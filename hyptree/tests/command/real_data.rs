@@ -41,6 +41,7 @@ fn every_real_file_gives_its_counts_and_a_picture_in_each_layout() {
         {
             assert_eq!(info[key].to_string(), *expected, "{key} of {input}");
         }
+        assert_eq!(list(info, "warnings").len(), 0, "{input}");
         for layout in ["wedge", "h3", "cct"] {
             assert!(
                 !list(&desk.picture(&format!("{input} --layout {layout}")), "labels").is_empty(),

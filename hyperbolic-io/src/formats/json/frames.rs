@@ -45,8 +45,44 @@ fn are_row_numbers<'t>(mut names: impl Iterator<Item = &'t str>) -> bool {
     names.next() == Some("0") && names.all(|name| name.parse::<u64>().is_ok())
 }
 
-fn is_known(header: &[String], options: &Reader) -> bool {
-    table::is_known_header(&[header, &["column".to_owned()]].concat(), options)
+/// Whether an object's keys say how the rows of a table form a hierarchy.
+fn is_known(object: Value<'_>, options: &Reader) -> bool {
+    let telling = keys(object)
+        .take(MOST_KEYS)
+        .filter(|key| options.names_columns() || !records::is_weak(key));
+    records::is_header(telling.collect(), options)
+}
+
+/// An object's keys as the names of rows. pandas prints those of several levels as `('a', 'b')`.
+fn index_of(object: Value<'_>) -> Vec<Row<'_>> {
+    let index: Vec<Row<'_>> = keys(object).map(levels_of).collect();
+    if index.iter().all(|row| row.len() == index[0].len()) {
+        return index;
+    }
+    keys(object).map(|key| vec![Cow::Borrowed(key)]).collect()
+}
+
+fn levels_of(key: &str) -> Row<'_> {
+    match key.strip_prefix("('").and_then(|rest| rest.strip_suffix("')")) {
+        Some(levels) => levels.split("', '").map(Cow::Borrowed).collect(),
+        None => vec![Cow::Borrowed(key)],
+    }
+}
+
+/// Whether an object's keys are the names that pandas gives to rows.
+fn is_index(object: Value<'_>) -> bool {
+    are_row_numbers(keys(object)) || keys(object).next().is_some_and(|key| levels_of(key).len() > 1)
+}
+
+/// Whether a value can be a cell.
+fn is_flat(value: Value<'_>) -> bool {
+    value.kind() != Kind::Object && value.items().all(Value::is_scalar)
+}
+
+/// A column has the same value in many rows, and a list of children has each once.
+fn has_repeats(list: Value<'_>) -> bool {
+    let mut seen = HashSet::default();
+    list.items().take(SAMPLED).any(|item| !seen.insert(item.text()))
 }
 
 impl<'t> Frame<'t> {
@@ -62,17 +98,13 @@ impl<'t> Frame<'t> {
         Self { shape, header, naming: Naming::Known, index: Vec::new(), body }
     }
 
-    /// Puts the names of the rows first, in a column that may hold the ids.
+    /// Puts the names of the rows first, where they may be the ids or the levels.
     fn indexed(mut self, index: Vec<Row<'t>>) -> Self {
-        let is_numbered = index.iter().all(|row| row.len() == 1)
-            && are_row_numbers(index.iter().map(|row| &*row[0]));
-        // Parents may be given by their row numbers.
-        if !is_numbered
-            || self.header.len() == 1
-            || index.len() == self.header.len()
-            || !table::names_ids(&self.header)
-        {
-            let width = index.first().map_or(0, Vec::len);
+        let width = index.first().map_or(0, Vec::len);
+        let is_numbered = width == 1 && are_row_numbers(index.iter().map(|row| &*row[0]));
+        // Parents, and the rows of a matrix, may be known by their numbers.
+        let is_matrix = are_row_numbers(self.header.iter().map(String::as_str));
+        if !is_numbered || is_matrix || table::lacks_ids(&self.header) {
             let name = |level: usize| {
                 if width == 1 { "index".to_owned() } else { format!("level {level}") }
             };
@@ -108,42 +140,35 @@ impl<'t> Frame<'t> {
 
     /// An object of columns, or of rows, in which all have the same keys or the same length.
     fn keyed(top: Value<'t>, options: &Reader) -> Option<Self> {
-        let first = values(top).next().filter(|first| values(*first).next().is_some())?;
+        let first = values(top).next()?;
+        let length = values(first).count();
         let is_like_first = |other: Value<'t>| {
             other.kind() == first.kind()
                 && keys(other).eq(keys(first))
-                && other.items().count() == first.items().count()
-                && values(other).all(|value| {
-                    value.is_scalar()
-                        || value.items().all(Value::is_scalar) && value.kind() == Kind::Array
-                })
+                && values(other).count() == length
+                && values(other).all(is_flat)
         };
-        if !values(top).all(is_like_first) {
+        if length == 0 || !values(top).all(is_like_first) {
             return Self::ragged_rows(top, options);
         }
-        let header = |object: Value<'t>| {
-            keys(object).take(MOST_KEYS + 1).map(str::to_owned).collect::<Vec<String>>()
-        };
-        let index = |object: Value<'t>| keys(object).map(|key| vec![Cow::Borrowed(key)]).collect();
+        let header = |object: Value<'t>| keys(object).map(str::to_owned).collect::<Vec<String>>();
         let by_columns = |shape: &'static str| {
             let columns = values(top).map(|column| values(column).collect()).collect();
-            Self::new(shape, keys(top).map(str::to_owned).collect(), Body::Columns(columns))
-                .indexed(index(first))
+            Self::new(shape, header(top), Body::Columns(columns)).indexed(index_of(first))
         };
-        let is_square = keys(top).eq(keys(first)) && keys(top).count() > 1;
+        let is_several = values(top).nth(1).is_some();
+        let is_square = is_several && keys(top).eq(keys(first));
+        let may_be_rows = first.kind() == Kind::Object && length <= MOST_KEYS;
         if is_square && values(top).flat_map(values).all(|value| number(value.text()).is_some()) {
             Some(by_columns(MATRIX))
-        } else if is_known(&header(first), options)
-            || (are_row_numbers(keys(top)) && first.kind() == Kind::Object)
-        {
-            Some(
-                Self::new("table by rows", header(first), Body::Rows(values(top).collect()))
-                    .indexed(index(top)),
-            )
-        } else if is_known(&header(top), options) || are_row_numbers(keys(first)) {
-            Some(by_columns("table by columns"))
+        } else if may_be_rows && (is_known(first, options) || is_index(top)) {
+            let rows = Body::Rows(values(top).collect());
+            Some(Self::new("table by rows", header(first), rows).indexed(index_of(top)))
         } else {
-            None
+            let are_columns = is_known(top, options)
+                || is_index(first)
+                || (is_several && values(top).any(has_repeats));
+            are_columns.then(|| by_columns("table by columns"))
         }
     }
 
@@ -155,9 +180,9 @@ impl<'t> Frame<'t> {
         let is_record = |row: Value<'t>| {
             row.kind() == Kind::Object && values(row).all(|value| value.kind() != Kind::Object)
         };
-        let index = || keys(top).map(|key| vec![Cow::Borrowed(key)]).collect();
         (table::names_parents(&header, options) && values(top).all(is_record)).then(|| {
-            Self::new("table by rows", header, Body::Rows(values(top).collect())).indexed(index())
+            Self::new("table by rows", header, Body::Rows(values(top).collect()))
+                .indexed(index_of(top))
         })
     }
 
@@ -170,30 +195,25 @@ impl<'t> Frame<'t> {
         let named = || values(top).map(Value::text).filter(|parent| !parent.is_empty());
         let is_closed =
             named().all(|parent| ids.contains(parent.strip_suffix(".0").unwrap_or(parent)));
-        let index = || keys(top).map(|key| vec![Cow::Borrowed(key)]).collect();
         (is_closed && (1..ids.len()).contains(&named().count())).then(|| {
             Self::new(
                 "parents by key",
                 vec!["parent".to_owned()],
                 Body::Rows(values(top).collect()),
             )
-            .indexed(index())
+            .indexed(index_of(top))
         })
     }
 
     /// Lists of one length, under a header or not. NetworkX ends an edge with an object of data.
     pub(super) fn of_rows(items: &[Value<'t>], options: &Reader) -> Option<Self> {
         let width = items.first()?.items().count();
+        let is_data = |value: Value<'t>| value.kind() != Kind::Array && values(value).all(is_flat);
         let is_row = |row: &Value<'t>| {
-            let is_cell = |(place, value): (usize, Value<'t>)| {
-                value.is_scalar()
-                    || (place >= 2
-                        && value.kind() == Kind::Object
-                        && !value.members().any(|(_, inner)| inner.kind() == Kind::Array))
-            };
-            let is_pair = row.items().take(2).all(Value::is_tuple)
-                && row.items().skip(2).enumerate().all(|(_, value)| is_cell((2, value)));
-            row.items().count() == width && (row.items().enumerate().all(is_cell) || is_pair)
+            let ends = || row.items().take(2);
+            row.items().count() == width
+                && (ends().all(Value::is_scalar) || ends().all(Value::is_tuple))
+                && row.items().skip(2).all(is_data)
         };
         if width < 2 || !items.iter().take(SAMPLED).all(is_row) {
             return None;

@@ -65,6 +65,11 @@ fn read_whole(job: &mut Job<'_>, top: Value<'_>, keys: &Keys<'_>) -> Option<Pars
         Some(node_link::read(job, top, graph, keys))
     } else if let Some(frame) = frames::Frame::of(top, job.options, keys) {
         Some(frame.read(job))
+    } else if let Some(data) =
+        top.get("schema").and_then(|schema| schema.get("fields")).and(top.get("data"))
+    {
+        job.detail("shape", "table with a schema");
+        Some(records::read(job, &data.items().collect::<Vec<Value<'_>>>()))
     } else if adjacency::is_graph(top) {
         job.detail("shape", "lists of successors");
         Some(adjacency::read(job, top))
@@ -80,12 +85,14 @@ fn read_items(job: &mut Job<'_>, items: &[Value<'_>], keys: &Keys<'_>) -> Parsed
         || job.options.path.is_some()
         || !job.options.levels.is_empty();
     let is_nested = !by_columns && sample().any(|&item| keys.is_nested(item));
+    let are_objects = !items.is_empty() && sample().all(|item| item.kind() == Kind::Object);
+    let are_unnamed_rows =
+        || items.len() > 1 && sample().all(|&item| records::is_plain(item) && !keys.is_leaf(item));
     if let Some(frame) = frames::Frame::of_rows(items, job.options) {
         frame.read(job)
     } else if !is_nested
-        && !items.is_empty()
-        && sample().all(|item| item.kind() == Kind::Object)
-        && (by_columns || records::are_rows(job.options, items))
+        && are_objects
+        && (by_columns || records::are_rows(job.options, items) || are_unnamed_rows())
     {
         job.detail("shape", "records");
         records::read(job, items)
@@ -120,15 +127,13 @@ fn unwrapped<'t>(job: &Job<'_>, top: Value<'t>, keys: &Keys<'_>) -> Option<Value
     };
     let mut containers = top
         .members()
-        .filter(|(key, value)| !value.is_scalar() && !["meta", "metadata", "schema"].contains(key));
+        .filter(|(key, value)| !value.is_scalar() && !["meta", "metadata"].contains(key));
     let (key, inner) = containers.next().filter(|_| containers.next().is_none())?;
     let structured = node_link::is_graph(inner)
         || keys.is_nested(inner)
         || inner.items().take(SAMPLED).any(|item| keys.is_nested(item));
-    // pandas' `table` has its records under `data`, whatever their keys.
-    let is_table = top.get("schema").is_some_and(|schema| schema.get("fields").is_some());
-    let flat = (is_table || holds_records(inner))
-        && !inner.items().take(SAMPLED).any(|item| keys.is_nested(item));
+    let flat =
+        holds_records(inner) && !inner.items().take(SAMPLED).any(|item| keys.is_nested(item));
     ((flat && !(keys.is_nested(top) && keys.label(top).is_some()))
         || (structured && !keys.is_nested(top) && WRAPPERS.contains(&key)))
     .then_some(inner)

@@ -28,19 +28,30 @@ pub(super) fn are_rows(options: &Reader, items: &[Value<'_>]) -> bool {
             names.push(name);
         }
     }
-    // An id or an address alone does not make a hierarchy, unless it is a path.
     let is_path = |name: &str| {
         let values: Vec<&str> =
             sample().filter_map(|item| item.get(name)).map(Value::text).collect();
         Separator::choose(options, values.into_iter(), true).is_some()
     };
-    names.retain(|name| {
-        !["id", "ids", "url", "file", "filename", "taxon", "classification"]
-            .contains(&name.to_lowercase().as_str())
-            || is_path(name)
-    });
-    names.push("column");
-    items.len() > 1 && is_known_header(&names, options)
+    names.retain(|name| !is_weak(name) || is_path(name));
+    items.len() > 1 && is_header(names, options)
+}
+
+/// Whether a key is too common in objects to say, by its name alone, that they form a hierarchy.
+pub(super) fn is_weak(key: &str) -> bool {
+    ["id", "ids", "url", "file", "filename", "taxon", "classification"]
+        .contains(&key.to_lowercase().as_str())
+}
+
+/// As for the header of a table, but one key is enough.
+pub(super) fn is_header(mut keys: Vec<&str>, options: &Reader) -> bool {
+    keys.push("column");
+    is_known_header(&keys, options)
+}
+
+/// Whether an object has several values and nothing that nests, as only a row of a table would.
+pub(super) fn is_plain(object: Value<'_>) -> bool {
+    object.members().nth(1).is_some() && object.members().all(|(_, value)| value.is_scalar())
 }
 
 pub(super) fn read(job: &mut Job<'_>, items: &[Value<'_>]) -> Parsed<Content> {

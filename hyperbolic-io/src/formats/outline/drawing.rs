@@ -102,11 +102,15 @@ pub(crate) fn evidence(sample: &Sample<'_>) -> Evidence {
     };
     // A patch has `+- item` too, but no last branch.
     let has_last_branch = lines.iter().any(|line| is_branch(line) && !line.starts_with("+- "));
+    // Where most packages need no others, most lines are roots.
+    let is_bare_name = |line: &Cow<'_, str>| !line.contains([' ', '\t', '/']);
+    let is_mostly_drawn = share(&lines, is_drawn) > DRAWN
+        || lines.iter().all(|line| is_drawn(line) || is_bare_name(line));
     Evidence::Certain.when(
         style.is_logged
             || style.is_gradle
             || (style.is_windows && lines.iter().take(4).any(|line| is_drive(line)))
-            || (share(&lines, is_drawn) > DRAWN && has_last_branch),
+            || (is_mostly_drawn && has_last_branch),
     )
 }
 

@@ -36,12 +36,15 @@ fn items<'a>(sample: &Sample<'a>) -> Vec<Line<'a>> {
     Blocks::new(sample.head, sample).filter_map(item).take(sample.lines.len()).collect()
 }
 
-/// Headings or bullets, in a file that is named as Markdown.
+/// Headings, or mostly bullets, in a file that is named as Markdown.
 pub(crate) fn evidence_of_markdown_file(sample: &Sample<'_>) -> Evidence {
-    let is_marked = |line: &&Line<'_>| matches!(line.mark, Mark::Heading | Mark::Bullet);
-    Evidence::Certain.when(
-        sample.hint == Some(Format::Outline) && items(sample).iter().filter(is_marked).count() > 1,
-    )
+    if sample.hint != Some(Format::Outline) {
+        return Evidence::None;
+    }
+    let items = items(sample);
+    let is_marked = items.iter().any(|line| line.mark == Mark::Heading)
+        || share(&items, |line| line.mark == Mark::Bullet) > 0.5;
+    Evidence::Certain.when(is_marked && items.len() > 1)
 }
 
 /// Headings, and not the comments of a script, which come in runs and stand above code.
@@ -85,11 +88,13 @@ pub(crate) fn evidence_of_indents(sample: &Sample<'_>) -> Evidence {
     let is_outline = steps.iter().any(|&step| step > 1)
         || (items.len() > 1
             && share(&items, |line| line.is_indented() || line.mark == Mark::Bullet) >= 0.5);
-    if is_outline && strays == 0 && steps.len() <= MOST_STEPS {
+    let has_columns =
+        share(&items, |line| line.text.contains("   ") || line.text.contains('\t')) > 0.3;
+    if is_outline && strays == 0 && steps.len() <= MOST_STEPS && !has_columns {
         return Evidence::Likely;
     }
     Evidence::Doubtful(
-        "its indents are read as an outline, though they are uneven; --format outline confirms that",
+        "its indents are read as an outline, though they are uneven or it has columns; --format outline confirms that",
     )
     .when(is_outline && strays as f64 <= (STRAY * items.len() as f64).max(1.0))
 }

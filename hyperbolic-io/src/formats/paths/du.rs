@@ -8,7 +8,7 @@ use super::unquote;
 use crate::error::{Parsed, quote};
 use crate::evidence::{Evidence, Sample, share};
 use crate::formats::separator::Separator;
-use crate::formats::terminal::size;
+use crate::formats::terminal::{is_mode, size};
 use crate::job::{Content, Job, lines, number};
 use crate::sums::format_sum;
 use crate::table::is_total_word;
@@ -37,7 +37,10 @@ fn entry(line: &str) -> Option<Entry<'_>> {
     }
     let has_unit = figure.ends_with(char::is_alphabetic);
     // With one space, `01 Intro/a.mp3` and `4K Videos/b.mp4` are paths as they stand.
-    let is_apart = rest.starts_with('\t') || rest.starts_with("  ") || path.starts_with(['.', '/']);
+    let is_apart = rest.starts_with('\t')
+        || rest.starts_with("  ")
+        || path.starts_with(['.', '/'])
+        || path == "total";
     Some(Entry { size: size(figure).filter(|_| is_apart)?, has_unit, path })
 }
 
@@ -53,7 +56,10 @@ fn entries<'a>(sample: &Sample<'a>) -> Option<Vec<Entry<'a>>> {
     let entries: Vec<Entry<'a>> = lines().filter_map(|line| entry(line)).collect();
     let has_unit = entries.iter().any(|entry| entry.has_unit);
     let starts_sized = lines().next().and_then(|line| entry(line)).is_some();
+    // `find -ls` starts with numbers too.
+    let is_long = sample.first_line().split_whitespace().take(3).any(is_mode);
     (starts_sized
+        && !is_long
         && entries.len() as f64 >= SIZED * lines().count() as f64
         && (has_unit || share(&entries, |entry| number(entry.path).is_some()) < 0.5))
         .then_some(entries)

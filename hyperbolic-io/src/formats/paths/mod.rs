@@ -11,13 +11,13 @@ use super::separator::{Separator, share_first_steps};
 use super::terminal::{inside, is_tree_report, unescaped};
 use crate::Format;
 use crate::error::Parsed;
-use crate::evidence::{Evidence, Sample, share};
+use crate::evidence::{Evidence, Sample, ordinary, share};
 use crate::job::{Content, Job, lines};
 pub(crate) use du::evidence as evidence_of_du;
 pub(crate) use listing::evidence as evidence_of_listing;
 
-/// No name in a list is longer than this, in bytes.
-const LONGEST_NAME: usize = 200;
+/// Few names in a list have more bytes or words than this.
+const LONGEST_NAME: (usize, usize) = (200, 10);
 
 /// The sampled lines, without the comments above them.
 fn sampled<'a>(sample: &Sample<'a>) -> Vec<&'a str> {
@@ -36,15 +36,20 @@ pub(crate) fn evidence(sample: &Sample<'_>) -> Evidence {
         return Evidence::None;
     };
     let nested = share(&lines, |line| separator.steps(line).len() > 1);
-    // Where few lines are nested, the others must at least look like the names of files.
-    let is_list = nested > 0.5 || share(&lines, |line| line.contains([' ', '\t'])) < 0.25;
+    // Where few lines are nested, or only by dots, all must at least look like the names of files.
+    let is_list = (nested > 0.5 && separator.is_plain_mark())
+        || share(&lines, |line| line.contains([' ', '\t'])) < 0.25;
     let is_indented = sample.share(|line| line.starts_with([' ', '\t'])) > 0.25 && nested <= 0.5;
     let is_dates = share(&lines, |line| is_date(line)) > 0.5;
+    // A list has whole paths, or paths from one folder, and seldom both.
+    let is_mixed =
+        (0.25..0.75).contains(&share(&lines, |line| line.starts_with('/'))) && nested < 0.75;
+    let is_odd = is_indented || is_dates || is_mixed || ordinary::is_laid_out(sample);
     let is_shared = share_first_steps(lines.iter().copied(), &separator);
     // A few paths may share nothing, and still plainly be paths.
     let is_plain =
         |line: &&str| !line.contains([' ', '\t']) && (lines.len() == 1 || has_extension(line));
-    if is_list && !is_indented && !is_dates && (is_shared || share(&lines, is_plain) > 0.5) {
+    if is_list && !is_odd && (is_shared || share(&lines, is_plain) > 0.5) {
         return Evidence::Likely;
     }
     Evidence::Doubtful(
@@ -56,11 +61,13 @@ pub(crate) fn evidence(sample: &Sample<'_>) -> Evidence {
 
 /// Short lines, which can at least be drawn side by side.
 pub(crate) fn evidence_of_names(sample: &Sample<'_>) -> Evidence {
+    let (bytes, words) = LONGEST_NAME;
+    let is_long = |line: &str| line.len() > bytes || line.split_whitespace().count() > words;
     Evidence::Doubtful(
         "no nesting was found, so each line is read as one name or path; --separator or --format \
          chooses another reading",
     )
-    .when(sample.share(|line| line.len() > LONGEST_NAME) < 0.1)
+    .when(sample.share(is_long) < 0.25)
 }
 
 fn has_extension(path: &str) -> bool {
@@ -102,7 +109,7 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let with_ids = separator == Separator::Other(" > ".to_owned())
         && sampled.iter().all(|line| numbered(line).is_some());
 
-    // `tree -if` prints paths, and then its counts.
+    // `tree -if` prints paths, each link with its target, and then its counts.
     let report = Some(sample.last_line()).filter(|line| is_tree_report(line));
     let text = job.text.trim_end().strip_suffix(report.unwrap_or("")).unwrap_or(job.text);
     let listed = lines(text).map(|(offset, line)| (offset, line.trim_start()));
@@ -112,6 +119,7 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let mut tree = TreeBuilder::new();
     for (offset, line) in listed {
         let (id, path) = with_ids.then(|| numbered(line)).flatten().unwrap_or(("", line));
+        let path = report.and_then(|_| path.split_once(" -> ")).map_or(path, |(link, _)| link);
         let row = separator.add(job, &mut tree, offset, &unquote(path, &separator))?;
         if let Some(row) = row.filter(|_| with_ids) {
             tree.records_mut().set_id(row, id);

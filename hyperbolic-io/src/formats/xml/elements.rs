@@ -74,10 +74,11 @@ pub(super) fn nested(job: &mut Job<'_>, mut events: Events<'_>, root: Element) -
             }
         }
     }
-    if 2 * unlabelled > tree.records().len() && job.is_detected() && job.options.label.is_empty() {
+    let is_markup = 2 * unlabelled > tree.records().len() || root.name == "svg";
+    if is_markup && job.is_detected() && job.options.label.is_empty() {
         job.warn(
             None,
-            "most elements have no name, so each is drawn as its tag; --label names the attribute \
+            "its elements are the nodes, and one with no name is drawn as its tag; --label names the attribute \
              to show, and --format xml confirms this reading",
         );
     }
