@@ -6,6 +6,10 @@ use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_12
 use crate::error::{Error, Fault, quote};
 use crate::{dos, limits, memory};
 
+/// Those whose output we read.
+const COMMANDS: [&str; 10] =
+    ["cargo", "cat", "du", "find", "git", "ls", "mvn", "npm", "pipdeptree", "tree"];
+
 pub(crate) struct Decoded {
     pub(crate) text: String,
     pub(crate) encoding: &'static str,
@@ -199,14 +203,7 @@ fn finish(
         text = text.replace("\r\n", "\n");
         text = text.replace('\r', "\n");
     }
-    // Text copied from a chat or a README comes in a Markdown fence. Its lines keep their numbers.
-    if let Some(inside) =
-        text.trim_end().strip_prefix("```").and_then(|rest| rest.strip_suffix("\n```"))
-    {
-        let (first, end) = (3 + inside.find('\n').unwrap_or(inside.len()), 4 + inside.len());
-        text.truncate(end);
-        text.drain(..first);
-    }
+    remove_wrapping(&mut text);
     let head = &text.as_bytes()[..text.len().min(4096)];
     if guessed
         && head.iter().filter(|byte| byte.is_ascii_control() && !byte.is_ascii_whitespace()).count()
@@ -216,4 +213,24 @@ fn finish(
         return fail("", None, "it is binary data, not text");
     }
     Ok(Decoded { text, encoding, guessed })
+}
+
+/// Text copied from a chat or a README comes in a Markdown fence, and text from a terminal under
+/// the command that printed it. The other lines keep their numbers.
+fn remove_wrapping(text: &mut String) {
+    let fenced = text.trim_end().strip_prefix("```").and_then(|rest| rest.strip_suffix("\n```"));
+    if let Some(inside) = fenced {
+        let (first, end) = (3 + inside.find('\n').unwrap_or(inside.len()), 4 + inside.len());
+        text.truncate(end);
+        text.drain(..first);
+    }
+    let start = usize::from(text.starts_with('\n'));
+    let prompt = text[start..].strip_prefix("$ ").and_then(|rest| rest.split_once('\n'));
+    let is_command =
+        |command: &str| COMMANDS.iter().any(|known| command.split(' ').next() == Some(known));
+    if let Some(length) =
+        prompt.filter(|(command, _)| is_command(command)).map(|(command, _)| command.len())
+    {
+        text.drain(start..start + 2 + length);
+    }
 }

@@ -21,6 +21,7 @@ mod reader;
 mod review;
 mod sums;
 mod table;
+mod twins;
 mod warnings;
 
 pub use document::{Document, Summary};

@@ -40,6 +40,10 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     if has_header && start.skipped > 1 {
         job.detail("header line", job.line(offsets[start.skipped - 1]).to_string());
     }
+    let titles = head.iter().zip(&offsets).take(if has_header { 0 } else { start.skipped });
+    for (_, &offset) in titles.filter(|(row, _)| !row.cell(0).starts_with('#')) {
+        job.warn_often("titles", offset, "this line is read as a title");
+    }
     let mut table = Table::new(job, &start.names, start.naming, sample.skip(start.skipped))?;
 
     let (mut reading, header) = (rows(), &start.names);

@@ -2,9 +2,14 @@
 
 use std::borrow::Cow;
 
-/// A line without the escape sequences that colour it.
+/// A line without the escape sequences that colour it, and with plain spaces.
 #[inline]
-pub(super) fn uncolored(line: &str) -> Cow<'_, str> {
+pub(super) fn plain(line: &str) -> Cow<'_, str> {
+    let line = uncolored(line);
+    if line.contains('\u{a0}') { Cow::Owned(line.replace('\u{a0}', " ")) } else { line }
+}
+
+fn uncolored(line: &str) -> Cow<'_, str> {
     let Some((first, rest)) = line.contains('\x1b').then(|| line.split_once("\x1b[")).flatten()
     else {
         return Cow::Borrowed(line);

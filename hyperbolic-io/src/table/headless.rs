@@ -97,7 +97,11 @@ fn level_names(columns: std::ops::Range<usize>) -> impl Iterator<Item = (usize, 
 fn count_then_levels(sample: Sample<'_>) -> Option<Guess> {
     let width = sample.width();
     let end = (1..width).rfind(|&column| !sample.is_numeric(column))? + 1;
-    let is_counted = is_figure(sample.rows[0].cell(0)) && sample.is_numeric(0);
+    // A header is neither counted, nor has it a name that recurs.
+    let first = &sample.rows[0];
+    let is_data =
+        is_figure(first.cell(0)) || sample.skip(1).values(1).any(|name| name == first.cell(1));
+    let is_counted = is_data && sample.is_numeric(0);
     if !is_counted || end < 3 || sample.is_numeric(1) {
         return None;
     }

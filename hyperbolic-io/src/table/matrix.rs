@@ -1,6 +1,6 @@
 //! An adjacency matrix: the cell in row `a` and column `b` weighs the edge from `a` to `b`.
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 use hyperbolic_core::Graph;
 use hyperbolic_core::text::canonical;
 
@@ -8,6 +8,7 @@ use super::cells::{Cells, Sample, is_figure};
 use super::missing::{Missing, missing};
 use super::summaries::is_total_word;
 use crate::error::{Parsed, at, quote};
+use crate::evidence::share;
 use crate::job::Job;
 use crate::memory::EDGE_BYTES;
 
@@ -23,19 +24,32 @@ fn tick(text: &str) -> Option<bool> {
     }
 }
 
-/// Whether the rows are named after the columns, and hold weights.
+fn is_weight(text: &str) -> bool {
+    tick(text).is_some() || is_figure(text)
+}
+
+/// A name as rows and columns are matched by it.
+fn key(name: &str) -> String {
+    canonical(name).to_lowercase()
+}
+
+/// Whether most rows are named after a column, and those columns hold weights.
 pub(super) fn has_named_rows(header: &[String], sample: Sample<'_>) -> bool {
-    let names: HashSet<_> = header.iter().skip(1).map(|name| canonical(name)).collect();
     // A row of units has no name.
     let is_data = |row: &&Vec<String>| !row.cell(0).is_empty() && !is_total_word(row.cell(0));
-    let rows = || sample.rows.iter().filter(is_data).take(CHECKED_ROWS);
-    let distinct: HashSet<&str> = rows().map(|row| row.cell(0)).collect();
-    let cells = || rows().flat_map(|row| row.cells().skip(1));
-    distinct.len() >= 2
-        && distinct.len() == rows().count()
-        && distinct.iter().all(|name| names.contains(&canonical(name)))
-        && 10 * cells().filter(|cell| tick(cell).is_none() && !is_figure(cell)).count()
-            <= cells().count()
+    let rows: Vec<&Vec<String>> = sample.rows.iter().filter(is_data).take(CHECKED_ROWS).collect();
+    let names: HashSet<&str> = rows.iter().map(|row| row.cell(0)).collect();
+    if names.len() < rows.len().max(2) || header.len() < 3 {
+        return false;
+    }
+    let keys: HashSet<String> = names.iter().map(|name| key(name)).collect();
+    let columns: Vec<usize> =
+        (1..header.len()).filter(|&column| keys.contains(&key(&header[column]))).collect();
+    let cells: Vec<&str> = rows
+        .iter()
+        .flat_map(|row| columns.iter().take(CHECKED_ROWS).map(|&column| row.cell(column)))
+        .collect();
+    4 * columns.len() > 3 * rows.len() && share(&cells, |cell| is_weight(cell)) >= 0.75
 }
 
 /// Whether the rows are a square of numbers, with no edge from a node to itself.
@@ -54,15 +68,22 @@ pub(super) fn is_bare_square(sample: Sample<'_>) -> bool {
 pub(super) struct Matrix {
     /// Whether the first column names the rows. If not, they are in the order of the columns.
     has_names: bool,
-    /// The node of each column; `None` for that of the names, and for one of totals.
+    /// The node of each column; `None` for that of the names, and for those of totals or remarks.
     nodes: Vec<Option<usize>>,
+    by_key: HashMap<String, usize>,
     rows: usize,
     edges: Vec<([u32; 2], f64)>,
 }
 
 impl Matrix {
     pub(super) fn new(has_names: bool) -> Self {
-        Self { has_names, nodes: Vec::new(), rows: 0, edges: Vec::new() }
+        Self {
+            has_names,
+            nodes: Vec::new(),
+            by_key: HashMap::default(),
+            rows: 0,
+            edges: Vec::new(),
+        }
     }
 
     /// Adds a node for each column.
@@ -71,12 +92,18 @@ impl Matrix {
         job: &mut Job<'_>,
         graph: &mut Graph,
         header: &[String],
+        sample: Sample<'_>,
     ) -> Parsed<()> {
         let last = header.iter().rposition(|name| !name.is_empty());
         for (column, name) in header.iter().enumerate() {
             let is_total = Some(column) == last && is_total_word(name);
-            let is_node = !(name.is_empty() || is_total || (self.has_names && column == 0));
-            self.nodes.push(if is_node { Some(job.node(graph, 0, name)?) } else { None });
+            let rows = &sample.rows[..sample.rows.len().min(CHECKED_ROWS)];
+            let has_weights = share(rows, |row| is_weight(row.cell(column))) > 0.5;
+            let is_node =
+                has_weights && !(name.is_empty() || is_total || (self.has_names && column == 0));
+            let node = if is_node { Some(job.node(graph, 0, name)?) } else { None };
+            self.by_key.extend(node.map(|node| (key(name), node)));
+            self.nodes.push(node);
         }
         Ok(())
     }
@@ -88,12 +115,14 @@ impl Matrix {
         offset: usize,
         row: &impl Cells,
     ) -> Parsed<()> {
-        let from = match self.has_names {
-            true => graph.records().row_of(&canonical(row.cell(0))),
-            false => self.nodes.get(self.rows).copied().flatten(),
+        let name = row.cell(0);
+        let from = if self.has_names {
+            graph.records().row_of(name).or_else(|| self.by_key.get(&key(name)).copied())
+        } else {
+            self.nodes.get(self.rows).copied().flatten()
         };
         let Some(from) = from else {
-            let name = quote(row.cell(0));
+            let name = quote(name);
             return at(offset, format!("this row of the matrix, {name}, has no column of its own"));
         };
         self.rows += 1;

@@ -23,6 +23,7 @@ use crate::error::{Parsed, at, quote};
 use crate::formats::separator::Separator;
 use crate::job::{Content, Job};
 use crate::memory::CELL_BYTES;
+use crate::twins;
 pub(crate) use cells::{Cells, SAMPLED, Sample, first_rows, is_figure};
 use columns::Columns;
 pub(crate) use evidence::{evidence_of_delimiter, evidence_of_header, evidence_of_shape};
@@ -96,7 +97,7 @@ impl Table {
         let columns = Columns::new(job, header, &structure)?;
         let mut graph = Graph::new();
         match &mut structure {
-            Structure::Matrix(matrix) => matrix.start(job, &mut graph, header)?,
+            Structure::Matrix(matrix) => matrix.start(job, &mut graph, header, sample)?,
             Structure::Levels(levels) if levels.is_pivot => job.warn(
                 None,
                 "as in a pivot table, a row whose first levels are empty is read as under the row \
@@ -260,13 +261,18 @@ impl Table {
                 return Ok(Content::Graph(self.graph));
             }
             Structure::Edges { are_parents, .. } => {
+                twins::warn(job, self.graph.records(), |_| None);
                 if are_parents {
                     parents::warn_of_several(job, &self.graph);
                 }
                 return Ok(Content::Graph(self.graph));
             }
             Structure::Parents { are_names, .. } => self.resolve_parents(job, are_names)?,
-            Structure::Path { .. } | Structure::Levels(_) => Vec::new(),
+            Structure::Levels(_) => {
+                twins::warn(job, self.tree.records(), |row| self.tree.parent(row));
+                Vec::new()
+            }
+            Structure::Path { .. } => Vec::new(),
         };
         for (node, label) in &self.labels {
             self.tree.records_mut().set_label(*node, label);

@@ -63,15 +63,25 @@ impl Start {
     }
 
     fn without_known_names(sample: Sample<'_>) -> Option<Self> {
-        let comments = sample.rows.iter().take_while(|row| row.cell(0).starts_with('#')).count();
-        let data = sample.skip(comments);
+        // A root has only one cell too, but its name recurs.
+        let is_title = |row: &&Vec<String>| {
+            let recurs = || {
+                sample.rows.iter().flat_map(Cells::cells).filter(|&cell| cell == row.cell(0)).nth(1)
+            };
+            row.cell(0).starts_with('#')
+                || (row.cells().skip(1).all(str::is_empty)
+                    && !is_figure(row.cell(0))
+                    && recurs().is_none())
+        };
+        let titles = sample.rows.iter().take(TITLE_ROWS).take_while(is_title).count();
+        let data = sample.skip(titles);
         if let Some(guess) = headless::guess(data) {
             let naming = Naming::Guessed(guess.doubt);
-            return Some(Self { names: guess.names, naming, skipped: comments });
+            return Some(Self { names: guess.names, naming, skipped: titles });
         }
         let names = data.rows.first().filter(|names| !names.cells().any(is_figure))?.clone();
         (names.len() == data.skip(1).width() && matrix::is_bare_square(data.skip(1)))
-            .then_some(Self { names, naming: Naming::Known, skipped: comments + 1 })
+            .then_some(Self { names, naming: Naming::Known, skipped: titles + 1 })
     }
 }
 

@@ -75,7 +75,8 @@ pub(super) fn starts_with_units(sample: Sample<'_>) -> bool {
         let words: HashSet<&str> = words().map(|(_, cell)| cell).collect();
         rest.iter().flat_map(Cells::cells).any(|cell| words.contains(cell))
     };
-    !rest.is_empty() && words().next().is_some() && words().all(is_unit) && !recurs()
+    let says_something = words().next().is_some() || first.cells().any(|cell| cell == "-");
+    !rest.is_empty() && says_something && words().all(is_unit) && !recurs()
 }
 
 /// Which rows of a table of paths or levels are totals.

@@ -73,7 +73,7 @@ fn path<'r>(structure: &Structure, row: &'r impl Cells) -> Vec<&'r str> {
     }
 }
 
-/// The id of a row that has a word for a total, figures and nothing else, and joins no nodes.
+/// The id of a row that joins no nodes, and is named as a total: by its id, or by its only word.
 fn lone_total<'r>(structure: &Structure, row: &'r impl Cells) -> Option<&'r str> {
     let is_void = |text: &str| missing(text) != Missing::No || is_total_word(text);
     let (id, stands_alone) = match *structure {
@@ -87,9 +87,9 @@ fn lone_total<'r>(structure: &Structure, row: &'r impl Cells) -> Option<&'r str>
         Structure::Matrix(_) => (row.cell(0), true),
         Structure::Levels(_) | Structure::Path { .. } => return None,
     };
-    let is_total = stands_alone
-        && row.cells().any(is_total_word)
-        && row.cells().all(|text| text == id || is_void(text) || is_figure(text));
+    let is_bare = || row.cells().all(|text| text == id || is_void(text) || is_figure(text));
+    let is_total =
+        stands_alone && (is_total_word(id) || (row.cells().any(is_total_word) && is_bare()));
     is_total.then_some(id)
 }
 

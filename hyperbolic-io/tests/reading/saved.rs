@@ -6,7 +6,7 @@ use hyperbolic_core::Tree;
 use hyperbolic_io::Reader;
 
 use crate::writers::{formats, write};
-use crate::{assert_sketches, read, sketch};
+use crate::{assert_silent, assert_sketches, assert_warned, read, sketch};
 
 fn gzip(bytes: &[u8]) -> Vec<u8> {
     let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::best());
@@ -111,4 +111,34 @@ fn gzip_may_have_several_members_and_be_padded_with_zeros() {
     }
     let damaged = [&members[..], &[0, 0, 7]].concat();
     assert!(Reader::new().read("input", &damaged[..]).unwrap_err().reason().contains("damaged"));
+}
+
+#[test]
+fn text_from_a_terminal_or_a_page_reads_as_the_tool_printed_it() {
+    assert_silent(&[
+        ("$ find r\nr\nr/a\n", "r(a)"),
+        ("```\n$ du -h r\n4.0K\tr/a\n8.0K\tr\n```\n", "r(a)"),
+        ("r\n└──\u{a0}[\u{a0}12K]\u{a0}\u{a0}a\n\n1\u{a0}directory,\u{a0}1\u{a0}file\n", "r(a)"),
+    ]);
+    assert_warned(&[
+        ("Disk use\n4.0K\tr/a\n8.0K\tr\n", "r(a)", "line 1: this line is read as a title"),
+        ("Survey\n1\tr\ta\nNA\tr\tb\n3\tr\ta\n", "r(a,b)", "line 1: this line is read as a title"),
+    ]);
+}
+
+#[test]
+fn a_matrix_may_have_dashes_for_units_remarks_and_another_letter_case() {
+    assert_warned(&[
+        (",R,A,note\nr,0,1,checked\na,0,0,checked\n", "R(A)", ""),
+        (",r,a\n,-,-\nr,0,1\na,0,0\n", "r(a)", "units"),
+    ]);
+}
+
+#[test]
+fn names_that_are_nearly_the_same_are_two_nodes_and_a_warning() {
+    assert_warned(&[
+        ("level1,level2\nEast,x\nEAST,y\n", "*(East(x),EAST(y))", "\"East\" and \"EAST\""),
+        ("source,target\n1,2\n2.0,3\n1,4\n1,5\n", "*(1(2,4,5),2.0(3))", "\"2\" and \"2.0\""),
+        ("level1,level2\na,Tea\nb,tea\n", "*(a(Tea),b(tea))", ""),
+    ]);
 }

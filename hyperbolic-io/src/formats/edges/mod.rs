@@ -6,11 +6,11 @@ use foldhash::HashSet;
 use hyperbolic_core::Graph;
 use hyperbolic_core::text::Notation;
 
-use crate::Format;
 use crate::error::{Parsed, at};
 use crate::evidence::{Evidence, Sample, share};
 use crate::job::{Content, Job, lines, number};
 use crate::table::{SOURCES, TARGETS, is_bracketed, is_figure, is_total_word, same_name};
+use crate::{Format, twins};
 
 /// How many lines show the delimiter, the headings and the weights.
 const SAMPLED: usize = 500;
@@ -97,7 +97,7 @@ pub(crate) fn evidence(sample: &Sample<'_>) -> Evidence {
     let first_recurs =
         edges[1..].iter().any(|edge| edge[..2].iter().any(|id| edges[0][..2].contains(id)));
     let is_table = matches!(sample.hint, Some(Format::Csv | Format::Tsv));
-    let is_whole_number = |id: &&str| id.parse::<u64>().is_ok();
+    let is_whole_number = |id: &&str| number(id).is_some_and(|id| id.fract() == 0.0);
     match mark {
         _ if sources.iter().chain(&targets).all(is_whole_number) => Evidence::Certain,
         // Measurements have decimals, and do not chain.
@@ -151,6 +151,7 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
             return at(offset, cause);
         }
     }
+    twins::warn(job, graph.records(), |_| None);
     Ok(Content::Graph(graph))
 }
 

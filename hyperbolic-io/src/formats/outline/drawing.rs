@@ -9,7 +9,7 @@ use super::nesting::Nesting;
 use super::tree_entry::{self, TreeFlags};
 use crate::error::{Parsed, quote};
 use crate::evidence::{Evidence, Sample, share};
-use crate::formats::terminal::{is_tree_report, uncolored};
+use crate::formats::terminal::{is_tree_report, plain};
 use crate::job::{Content, Job, lines};
 
 /// A text is a drawing if this share of its lines have branches.
@@ -54,7 +54,7 @@ fn searched<'a>(sample: &Sample<'a>) -> Vec<Cow<'a, str>> {
     let may_have_branch = !head.is_ascii()
         || ["+-", "|-", "`-", "\\-", " PATH "].iter().any(|mark| head.contains(mark));
     let count = if may_have_branch { SEARCHED_LINES } else { 0 };
-    lines(head).take(count).map(|(_, line)| uncolored(line)).collect()
+    lines(head).take(count).map(|(_, line)| plain(line)).collect()
 }
 
 impl Style {
@@ -66,7 +66,7 @@ impl Style {
             let name = twig.strip_prefix("───").or(twig.strip_prefix("---"));
             is_branch(line) && name.is_some_and(|name| !name.starts_with([' ', '─', '-']))
         };
-        let is_windows = sample.first_line().starts_with("Folder PATH listing")
+        let is_windows = plain(sample.first_line()).starts_with("Folder PATH listing")
             || lines.iter().any(|line| is_windows_branch(line));
         Self {
             is_logged: any(|line| after_tag(line).is_some_and(is_branch)),
@@ -77,7 +77,7 @@ impl Style {
                         .iter()
                         .any(|start| line.starts_with(start))
                 }),
-            tree: if is_windows { None } else { TreeFlags::of(lines, sample.last_line()) },
+            tree: if is_windows { None } else { TreeFlags::of(lines, &plain(sample.last_line())) },
         }
     }
 
@@ -88,7 +88,6 @@ impl Style {
         (self.is_logged && !is_module)
             || self.is_gradle
             || (self.is_windows && !is_drive(text) && text.contains(' '))
-            || text.starts_with("$ ")
     }
 }
 
@@ -104,7 +103,7 @@ pub(crate) fn evidence(sample: &Sample<'_>) -> Evidence {
     let has_last_branch = lines.iter().any(|line| is_branch(line) && !line.starts_with("+- "));
     // Where most packages need no others, most lines are roots.
     let is_bare_name = |line: &Cow<'_, str>| !line.contains([' ', '\t', '/']);
-    let is_mostly_drawn = share(&lines, is_drawn) > DRAWN
+    let is_mostly_drawn = share(&lines, is_drawn) >= DRAWN
         || lines.iter().all(|line| is_drawn(line) || is_bare_name(line));
     Evidence::Certain.when(
         style.is_logged
@@ -134,7 +133,7 @@ pub(super) fn read(job: &mut Job<'_>, sample: &Sample<'_>) -> Parsed<Content> {
     let mut drawing =
         Drawing { style, nesting: Nesting::default(), pending: None, sections: HashMap::default() };
     for (offset, line) in lines(job.text) {
-        let line = uncolored(line);
+        let line = plain(line);
         let text = if drawing.style.is_logged { after_tag(&line) } else { Some(&*line) };
         if let Some(text) = text {
             drawing.take(job, offset, text)?;

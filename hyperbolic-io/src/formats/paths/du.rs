@@ -17,6 +17,7 @@ use crate::table::is_total_word;
 const SIZED: f64 = 0.75;
 /// Most file systems give out room in blocks of this many kilobytes.
 const BLOCK: f64 = 4.0;
+const MOST_TITLES: usize = 4;
 
 struct Entry<'a> {
     size: f64,
@@ -49,10 +50,17 @@ fn is_complaint(line: &str) -> bool {
     line.starts_with("du: ")
 }
 
+/// How many lines stand above the list. One with a tab would be the header of a table.
+fn titles(sample: &Sample<'_>) -> usize {
+    let is_title =
+        |line: &&&str| entry(line).is_none() && !line.trim().contains('\t') && !is_complaint(line);
+    sample.lines.iter().take(MOST_TITLES).take_while(is_title).count()
+}
+
 /// The entries of a sample, if it is such a list and not one of edges between numbers.
 fn entries<'a>(sample: &Sample<'a>) -> Option<Vec<Entry<'a>>> {
-    let lines =
-        || sample.lines.iter().filter(|line| !is_complaint(line) && !line.starts_with("# "));
+    let titles = titles(sample);
+    let lines = || sample.lines[titles..].iter().filter(|line| !is_complaint(line));
     let entries: Vec<Entry<'a>> = lines().filter_map(|line| entry(line)).collect();
     let has_unit = entries.iter().any(|entry| entry.has_unit);
     let starts_sized = lines().next().and_then(|line| entry(line)).is_some();
@@ -99,7 +107,13 @@ pub(super) fn read(job: &mut Job<'_>, sample: &Sample<'_>) -> Parsed<Content> {
 
     let (mut tree, mut sizes): (TreeBuilder, Vec<Option<f64>>) = Default::default();
     let (end, mut largest) = (job.text.trim_end().len(), 0.0);
-    for (offset, line) in lines(job.text).skip_while(|(_, line)| line.starts_with("# ")) {
+    let mut listed = lines(job.text);
+    for (offset, _) in
+        listed.by_ref().take(titles(sample)).filter(|(_, line)| !line.starts_with('#'))
+    {
+        job.warn(Some(offset), "this line is read as a title");
+    }
+    for (offset, line) in listed {
         if is_complaint(line) {
             job.warn_often("complaints of du", offset, format_args!("{} is left out", quote(line)));
             continue;

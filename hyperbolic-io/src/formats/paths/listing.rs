@@ -5,7 +5,7 @@ use hyperbolic_core::TreeBuilder;
 
 use crate::error::{Parsed, quote};
 use crate::evidence::{Evidence, Sample, share};
-use crate::formats::terminal::{inside, is_mode, size, uncolored};
+use crate::formats::terminal::{inside, is_mode, plain, size};
 use crate::job::{Content, Job, lines};
 
 /// In a long listing, the time is at most this many words after the mode.
@@ -93,7 +93,7 @@ fn parts<'a>(sample: &Sample<'a>) -> (Vec<&'a str>, Vec<&'a str>) {
 }
 
 pub(crate) fn evidence(sample: &Sample<'_>) -> Evidence {
-    if sample.share(|line| long_entry(&uncolored(line)).is_some()) > 0.5 {
+    if sample.share(|line| long_entry(&plain(line)).is_some()) > 0.5 {
         return Evidence::Certain;
     }
     if !sample.head.contains(":\n") && !sample.head.contains(": \n") {
@@ -101,7 +101,7 @@ pub(crate) fn evidence(sample: &Sample<'_>) -> Evidence {
     }
     let (folders, entries) = parts(sample);
     let is_name = |line: &&str| {
-        let words = uncolored(line);
+        let words = plain(line);
         let has_path =
             words.split("  ").any(|name| name.trim_end_matches('/').contains(['/', '\\']));
         long_entry(&words).is_some() || !(has_path || line.starts_with('\t'))
@@ -132,7 +132,7 @@ pub(crate) fn evidence(sample: &Sample<'_>) -> Evidence {
 pub(super) fn read(job: &mut Job<'_>, sample: &Sample<'_>) -> Parsed<Content> {
     job.detail("listing", "ls");
     let (folders, entries) = parts(sample);
-    let is_short = |line: &str| long_entry(&uncolored(line)).is_none();
+    let is_short = |line: &str| long_entry(&plain(line)).is_none();
     let style = Style {
         has_columns: share(&entries, |line| {
             is_short(line) && (line.trim().contains("  ") || line.contains('\t'))
@@ -151,7 +151,7 @@ pub(super) fn read(job: &mut Job<'_>, sample: &Sample<'_>) -> Parsed<Content> {
         } else if is_total(line) {
             has_blocks = true;
         } else {
-            for entry in style.entries(&uncolored(line), has_blocks) {
+            for entry in style.entries(&plain(line), has_blocks) {
                 job.expand(offset, "text", open.len())?;
                 add(job, &mut tree, offset, open, &entry)?;
             }
