@@ -14,12 +14,13 @@ const SEARCHED_BYTES: usize = 1 << 16;
 
 /// Whether it is asked for by name, or the bytes have its branches at the start of a line.
 pub(crate) fn is_meant(asked: Option<&str>, bytes: &[u8]) -> bool {
-    let is_branch = |line: &[u8]| line.starts_with(BRANCH) || line.starts_with(LAST_BRANCH);
+    let head = &bytes[..bytes.len().min(SEARCHED_BYTES)];
+    let starts_a_line = |branch: &[u8]| {
+        memchr::memmem::find_iter(head, branch).any(|at| at == 0 || head[at - 1] == b'\n')
+    };
     match asked {
         Some(name) => ["437", "cp437", NAME].iter().any(|known| known.eq_ignore_ascii_case(name)),
-        None => {
-            bytes[..bytes.len().min(SEARCHED_BYTES)].split(|&byte| byte == b'\n').any(is_branch)
-        }
+        None => starts_a_line(BRANCH) || starts_a_line(LAST_BRANCH),
     }
 }
 

@@ -5,6 +5,7 @@
     allow(dead_code, unused_imports)
 )]
 
+mod cut;
 mod decode;
 mod detect;
 mod document;

@@ -1,6 +1,6 @@
 //! Names that are two nodes and were likely meant as one, as in a table that people typed.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashMapExt};
 use hyperbolic_core::Records;
 
 use crate::error::quote;
@@ -18,6 +18,9 @@ fn essence(name: &str) -> String {
         _ => mark,
     };
     let name = name.strip_suffix(".0").or(name.strip_suffix('.')).unwrap_or(name);
+    if name.is_ascii() {
+        return name.to_ascii_lowercase();
+    }
     name.chars().map(narrow).flat_map(char::to_lowercase).collect()
 }
 
@@ -28,7 +31,7 @@ pub(crate) fn warn(job: &mut Job<'_>, records: &Records, family: impl Fn(usize) 
     if rows.clone().all(is_usual) {
         return;
     }
-    let mut seen: HashMap<(Option<usize>, String), usize> = HashMap::default();
+    let mut seen: HashMap<(Option<usize>, String), usize> = HashMap::with_capacity(rows.len());
     for row in rows {
         let first = *seen.entry((family(row), essence(records.label(row)))).or_insert(row);
         let names = [first, row].map(|row| records.label(row));

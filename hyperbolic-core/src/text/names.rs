@@ -48,8 +48,15 @@ pub(crate) fn loose(text: &str) -> Cow<'_, str> {
 /// Whether two names differ at most in letter case, in any script.
 #[inline]
 pub fn same_but_for_case(a: &str, b: &str) -> bool {
-    a.eq_ignore_ascii_case(b)
-        || (!b.is_ascii() && canonical(a).to_lowercase() == canonical(b).to_lowercase())
+    match (a.as_bytes().first(), b.as_bytes().first()) {
+        // Most names that differ do so at once.
+        (Some(a @ b'!'..=b'~'), Some(b @ b'!'..=b'~')) if !a.eq_ignore_ascii_case(b) => false,
+        _ => a.eq_ignore_ascii_case(b) || same_beyond_ascii(a, b),
+    }
+}
+
+fn same_beyond_ascii(a: &str, b: &str) -> bool {
+    !(a.is_ascii() && b.is_ascii()) && canonical(a).to_lowercase() == canonical(b).to_lowercase()
 }
 
 #[cfg(test)]

@@ -3,12 +3,17 @@
 //! Those of XML are known by their root element, in the reader of XML.
 
 use super::Sample;
+use crate::cut;
+use crate::job::number;
 
 const AS_GRAPH: &str = "save it as GraphML or DOT";
 const AS_TABLE: &str = "export it as a table of ids and parents";
 const AS_JSON: &str = "convert it to JSON, or pass --format outline to draw its indents";
 const SEQUENCES: &str = "it holds no tree; give the one built from it, as Newick or NEXUS";
 const NO_TREE: &str = "it holds no hierarchy, though --format can force a reading";
+
+/// How much of a long line is looked at.
+const SEARCHED_BYTES: usize = 2048;
 
 struct Foreign {
     name: &'static str,
@@ -77,6 +82,10 @@ pub(crate) fn refusal(sample: &Sample<'_>) -> Option<String> {
     Some(format!("{} cannot be read; {}", found.name, found.advice))
 }
 
+fn start_of(text: &str) -> &str {
+    &text[..text.floor_char_boundary(SEARCHED_BYTES)]
+}
+
 fn starts(sample: &Sample<'_>, openings: &[&str]) -> bool {
     openings.iter().any(|opening| sample.first_line().starts_with(opening))
 }
@@ -88,12 +97,10 @@ fn has(sample: &Sample<'_>, opening: &str) -> bool {
 
 /// With flags that name its keys, the user knows better.
 fn is_json_with(sample: &Sample<'_>, parts: &[&str]) -> bool {
-    const SEARCHED_BYTES: usize = 2048;
-    let start = &sample.head[..sample.head.floor_char_boundary(SEARCHED_BYTES)];
     starts(sample, &["{", "["])
         && sample.options.children.is_empty()
         && !sample.options.names_columns()
-        && parts.iter().all(|part| start.contains(part))
+        && parts.iter().all(|part| start_of(sample.head).contains(part))
 }
 
 fn is_residues(text: &str) -> bool {
@@ -104,7 +111,8 @@ fn is_residues(text: &str) -> bool {
 /// A line of bare or PHYLIP sequences. No name is as long with so few kinds of letter.
 fn ends_with_residues(line: &str) -> bool {
     const SHORTEST: usize = 20;
-    let words = line.split_whitespace().rev().take_while(|word| is_residues(word));
+    let end = &line[line.ceil_char_boundary(line.len().saturating_sub(SEARCHED_BYTES))..];
+    let words = end.split_whitespace().rev().take_while(|word| is_residues(word));
     let bases = words.flat_map(str::bytes).filter(|byte| b"ACGTUacgtu".contains(byte));
     bases.count() >= SHORTEST && !line.contains(['/', ',']) && !line.contains("E ")
 }
@@ -121,12 +129,16 @@ fn is_fastq(sample: &Sample<'_>) -> bool {
 
 /// A share, counts, the letter of a rank, a taxon's id, and its indented name.
 fn is_kraken(sample: &Sample<'_>) -> bool {
+    let is_number = |cell: &&str| number(cell).is_some();
+    let is_rank = |cell: &str| {
+        matches!(cell.as_bytes(), [b'A'..=b'Z' | b'-'] | [b'A'..=b'Z', b'0'..=b'9', ..])
+    };
     let is_row = |line: &str| {
-        let cells: Vec<&str> = line.split('\t').collect();
-        let [ref counts @ .., rank, id, _] = cells[..] else { return false };
-        counts.len() >= 3
-            && counts.iter().chain([&id]).all(|cell| crate::job::number(cell).is_some())
-            && matches!(rank.as_bytes(), [b'A'..=b'Z' | b'-'] | [b'A'..=b'Z', b'0'..=b'9', ..])
+        let cells = cut::split(line, b'\t');
+        let counts = cells.clone().take_while(is_number).count();
+        counts >= 3
+            && matches!(cells.skip(counts).collect::<Vec<&str>>()[..],
+                [rank, id, _] if is_rank(rank) && is_number(&id))
     };
     sample.share(is_row) > 0.6 && !sample.options.names_columns()
 }
@@ -144,17 +156,18 @@ fn is_gml(sample: &Sample<'_>) -> bool {
     let is_preamble =
         |line: &&&str| ["Creator", "Version", "#"].iter().any(|word| line.starts_with(word));
     let lines = sample.lines.iter().skip_while(is_preamble);
-    let mut words = lines.flat_map(|line| line.split_whitespace());
+    let mut words = lines.flat_map(|line| start_of(line).split_whitespace());
     matches!([words.next(), words.next()], [Some("graph"), Some("[")] | [Some("graph["), _])
 }
 
 fn is_pajek(sample: &Sample<'_>) -> bool {
-    let mut first_words = sample.lines.iter().take(5).filter_map(|line| line.split(' ').next());
+    let mut first_words =
+        sample.lines.iter().take(5).filter_map(|line| start_of(line).split(' ').next());
     first_words.any(|word| word.eq_ignore_ascii_case("*vertices"))
 }
 
 fn is_mermaid(sample: &Sample<'_>) -> bool {
-    let mut words = sample.first_line().split([' ', ';']);
+    let mut words = start_of(sample.first_line()).split([' ', ';']);
     matches!(
         [words.next(), words.next()],
         [Some("graph" | "flowchart"), Some("TD" | "TB" | "BT" | "LR" | "RL")]
@@ -164,7 +177,8 @@ fn is_mermaid(sample: &Sample<'_>) -> bool {
 
 /// Its branches start in the middle of the first line.
 fn is_pstree(sample: &Sample<'_>) -> bool {
-    let root = ["-+-", "─┬─"].iter().find_map(|fork| sample.first_line().split_once(fork));
+    let root =
+        ["-+-", "─┬─"].iter().find_map(|fork| start_of(sample.first_line()).split_once(fork));
     root.is_some_and(|(root, _)| root.starts_with(char::is_alphanumeric) && !root.contains(' '))
         && sample.lines.get(1).is_some_and(|line| line.starts_with("  "))
 }

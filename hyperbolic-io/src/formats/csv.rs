@@ -6,10 +6,10 @@ use csv::{ReaderBuilder, StringRecord};
 use hyperbolic_core::text::Notation;
 
 use super::scanner::unclosed;
-use crate::Format;
 use crate::error::{Parsed, at, whole};
 use crate::job::{Content, Job, lines};
 use crate::table::{self, Cells, Naming, Place, Sample, Start, Table, same_name};
+use crate::{Format, cut};
 
 /// With fewer rows than this, a short last row is as likely meant as cut off.
 const REGULAR_ROWS: usize = 3;
@@ -124,7 +124,7 @@ impl Cells for StringRecord {
 
     #[inline]
     fn cell(&self, column: usize) -> &str {
-        self.get(column).map_or("", str::trim)
+        self.get(column).map_or("", cut::trim)
     }
 }
 

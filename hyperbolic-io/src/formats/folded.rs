@@ -7,6 +7,7 @@ use hyperbolic_core::TreeBuilder;
 use hyperbolic_core::text::Notation;
 
 use super::separator::{Separator, share_first_steps};
+use crate::cut;
 use crate::error::{Parsed, quote, whole};
 use crate::evidence::{Evidence, Sample, share};
 use crate::job::{Content, Job, lines, number};
@@ -16,13 +17,18 @@ use crate::sums::{format_sum, roll_up};
 const COUNTED: f64 = 0.6;
 
 /// A frame that a profiler could not name is blank, and still has samples of its own.
+#[inline]
 fn frame_name(frame: &str) -> &str {
-    if frame.trim().is_empty() && !frame.is_empty() { " " } else { frame.trim() }
+    let name = cut::trim(frame);
+    if name.is_empty() && !frame.is_empty() { " " } else { name }
 }
 
 /// A line's stack and the count at its end. The stack may be empty.
 #[inline]
 fn counted(line: &str) -> Option<(&str, f64)> {
+    if !line.ends_with(is_in_count) {
+        return None;
+    }
     let (stack, count) = line.rsplit_once([' ', '\t']).unwrap_or(("", line));
     Some((stack, number(count)?))
 }
@@ -83,7 +89,8 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
         let (stack, earlier) =
             has_two_counts.then(|| counted(stack)).flatten().unwrap_or((stack, 0.0));
         has_counts |= count.is_some();
-        let frames = stack.split(';').map(frame_name).filter(|_| !stack.trim_start().is_empty());
+        let stack = if stack.trim_start().is_empty() { "" } else { stack };
+        let frames = cut::split(stack, b';').map(frame_name);
         let Some(row) = job.add_path(&mut tree, offset, frames)? else {
             job.warn_often(
                 "counts with no stack",

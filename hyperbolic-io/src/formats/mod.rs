@@ -17,6 +17,7 @@ pub(crate) mod paths;
 mod scanner;
 pub(crate) mod separator;
 mod terminal;
+mod translation;
 pub(crate) mod urls;
 #[cfg(feature = "xml")]
 mod xml;

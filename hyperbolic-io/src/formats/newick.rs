@@ -1,37 +1,14 @@
 //! Newick, with the annotations of NHX and BEAST.
 
-use foldhash::HashMap;
 use hyperbolic_core::text::same_but_for_case;
 use hyperbolic_core::{Records, TreeBuilder};
 
 use super::scanner::{Scanner, unclosed};
-use crate::Format;
+use super::translation::Translation;
 use crate::error::{Parsed, at, quote, whole};
 use crate::evidence::Sample;
 use crate::job::{Content, Job, number};
-
-/// The names that a NEXUS file gives to the tokens of its tips.
-#[derive(Default)]
-pub(super) struct Translation {
-    exact: HashMap<String, String>,
-    /// NEXUS ignores letter case, but a file may have both `a` and `A`.
-    lower_case: HashMap<String, String>,
-}
-
-impl Translation {
-    pub(super) fn insert(&mut self, token: &str, name: &str) {
-        self.exact.insert(token.to_owned(), name.to_owned());
-        self.lower_case.entry(token.to_lowercase()).or_insert_with(|| name.to_owned());
-    }
-
-    pub(super) fn is_empty(&self) -> bool {
-        self.exact.is_empty()
-    }
-
-    fn get(&self, token: &str) -> Option<&String> {
-        self.exact.get(token).or_else(|| self.lower_case.get(&token.to_lowercase()))
-    }
-}
+use crate::{Format, cut};
 
 /// The text after the line of counts that PAML and PHYLIP put first: of tips, of trees, or both.
 fn after_counts(text: &str) -> Option<&str> {
@@ -177,7 +154,7 @@ fn parse(
             } else if naming.translation.is_empty() {
                 records.set_label(row, name);
             } else {
-                let name = naming.translation.get(name).map_or(name, String::as_str);
+                let name = naming.translation.get(name).unwrap_or(name);
                 job.admit(start, 0, name)?;
                 job.expand(start, "text", name.len())?;
                 records.set_label(row, name);
@@ -283,13 +260,12 @@ pub(super) fn word(
                     || (!spaced && byte.is_ascii_whitespace()))
         });
         let text = text.trim_end();
-        if text.contains('_') {
-            // The rank of a taxon, as in `g__Alphus`, is written so whether it is quoted or not.
-            let rank = if text.get(1..3) == Some("__") { 3 } else { 0 };
-            name.push_str(&text[..rank]);
-            name.push_str(&text[rank..].replace('_', " "));
-        } else {
-            name.push_str(text);
+        // The rank of a taxon, as in `g__Alphus`, is written so whether it is quoted or not.
+        let (rank, rest) = text.split_at(if text.get(1..3) == Some("__") { 3 } else { 0 });
+        name.push_str(rank);
+        for (place, part) in cut::split(rest, b'_').enumerate() {
+            name.extend((place > 0).then_some(' '));
+            name.push_str(part);
         }
         return Ok(false);
     };

@@ -1,7 +1,8 @@
 //! The TREES blocks of a NEXUS file (Maddison, Swofford and Maddison 1997).
 
-use super::newick::{Forest, Translation, skip_comments, word};
+use super::newick::{Forest, skip_comments, word};
 use super::scanner::Scanner;
+use super::translation::Translation;
 use crate::error::Parsed;
 use crate::job::{Content, Job};
 
@@ -17,13 +18,13 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
                 translation = Translation::default();
             }
             (_, "end" | "endblock") => block.clear(),
-            (_, "taxlabels") => taxa = of_taxa(&arguments(&mut scanner)?),
+            (_, "taxlabels") => taxa = Translation::of_taxa(arguments(&mut scanner)?),
             ("trees", "translate") => {
-                for pair in arguments(&mut scanner)?.split(|word| word == ",") {
-                    if let [token, name @ ..] = pair {
-                        translation.insert(token, &name.join(" "));
-                    }
-                }
+                let words = arguments(&mut scanner)?;
+                let pairs = words.split(|word| word == ",").filter_map(<[String]>::split_first);
+                translation = Translation::of_pairs(
+                    pairs.map(|(token, name)| (token.clone(), name.join(" "))),
+                );
             }
             ("trees", "tree" | "utree") => {
                 let mut name = Vec::new();
@@ -49,19 +50,6 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
         );
     }
     forest.finish(job)
-}
-
-/// Without TRANSLATE, a tip is a taxon in any letter case, or the number of its place in the list.
-fn of_taxa(names: &[String]) -> Translation {
-    let numbered = names.iter().all(|name| name.parse::<usize>().is_err());
-    let mut translation = Translation::default();
-    for (place, name) in names.iter().enumerate() {
-        translation.insert(name, name);
-        if numbered {
-            translation.insert(&(place + 1).to_string(), name);
-        }
-    }
-    translation
 }
 
 /// The next word, or one of `,`, `;` and `=`.

@@ -47,13 +47,15 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// The text up to `end`, past which it moves. `what` was opened just before.
+    /// The text up to an ASCII `end`, past which it moves. `what` was opened just before.
     pub(super) fn take_until(&mut self, end: &str, what: &str) -> Parsed<&'a str> {
-        let Some((inside, _)) = self.rest().split_once(end) else {
+        let rest = self.rest();
+        let mut starts = memchr::memchr_iter(end.as_bytes()[0], rest.as_bytes());
+        let Some(length) = starts.find(|&at| end.len() == 1 || rest[at..].starts_with(end)) else {
             return unclosed(self.offset.saturating_sub(1), what);
         };
-        self.offset += inside.len() + end.len();
-        Ok(inside)
+        self.offset += length + end.len();
+        Ok(&rest[..length])
     }
 
     /// The text inside nested brackets, with the scanner on the first.
@@ -90,14 +92,12 @@ impl<'a> Scanner<'a> {
 
     /// An error that says what should be here, and what is.
     pub(super) fn expected<T>(&self, wanted: &str) -> Parsed<T> {
-        match self.rest().split_whitespace().next() {
-            Some(found) => at(
-                self.offset,
-                format!(
-                    "expected {wanted}, and found {}",
-                    quote(&found[..found.floor_char_boundary(20)])
-                ),
-            ),
+        const QUOTED_BYTES: usize = 20;
+        let rest = self.rest().trim_start();
+        match rest[..rest.floor_char_boundary(QUOTED_BYTES)].split_whitespace().next() {
+            Some(found) => {
+                at(self.offset, format!("expected {wanted}, and found {}", quote(found)))
+            }
             None => at(
                 self.text.trim_end().len(),
                 format!("expected {wanted}, but the file ends; it may be cut off"),

@@ -6,10 +6,10 @@ use foldhash::{HashMap, HashSet};
 use hyperbolic_core::TreeBuilder;
 
 use super::urls;
-use crate::Reader;
 use crate::error::Parsed;
 use crate::job::{Job, number};
 use crate::table::{Missing, missing};
+use crate::{Reader, cut};
 
 /// The marks of lineages, whose unknown ranks are written out.
 const LINEAGE_MARKS: [&str; 2] = [";", "|"];
@@ -43,14 +43,15 @@ impl Separator {
         in_column: bool,
     ) -> Option<Self> {
         let total = values.clone().count();
-        let count = |mark: &str| values.clone().filter(|value| value.contains(mark)).count();
-        if values.clone().filter(|value| urls::split(value).is_some()).count() * 2 > total {
+        let marked: Vec<&str> = values.clone().filter(|value| may_have_steps(value)).collect();
+        let count = |mark: &str| marked.iter().filter(|value| value.contains(mark)).count();
+        if marked.iter().filter(|value| urls::split(value).is_some()).count() * 2 > total {
             return Some(Self::Url);
         }
         let other = |mark: &str| Self::Other(mark.to_owned());
         // `git` quotes an unusual name, with backslashes that are not separators.
         let backslashes =
-            values.clone().filter(|value| value.contains('\\') && !value.starts_with('"')).count();
+            marked.iter().filter(|value| value.contains('\\') && !value.starts_with('"')).count();
         let usual = [
             (count("/"), Self::Slash),
             (backslashes, Self::Backslash),
@@ -58,14 +59,17 @@ impl Separator {
         ];
         let (most, usual) = usual.into_iter().max_by_key(|(count, _)| *count)?;
         let leads_to_shared = |mark: &&str| {
+            let uses = count(mark);
             let is_lineage = || {
                 LINEAGE_MARKS.contains(mark)
-                    && 2 * count(mark) > total
+                    && 2 * uses > total
                     && (values.clone().any(has_rank)
                         || share_first_steps(values.clone(), &other(mark)))
             };
-            (count(mark) > 2 * most && 4 * joined(values.clone(), mark, in_column) > total)
-                || (count(mark) > most && is_lineage())
+            (uses > 2 * most
+                && 4 * uses > total
+                && 4 * joined(values.clone(), mark, in_column) > total)
+                || (uses > most && is_lineage())
         };
         let unusual = ["::", ".", ";", "|", ">"].into_iter().find(leads_to_shared).map(other);
         unusual.or((most > 0 && (!in_column || most * 4 > total)).then_some(usual))
@@ -81,19 +85,19 @@ impl Separator {
     }
 
     /// The steps of a path, for looking at a sample. Those of a URL are not decoded.
-    pub(crate) fn steps<'p>(&self, path: &'p str) -> Vec<&'p str> {
-        let steps: Vec<&str> = match self {
-            Self::Other(mark) if self.is_of_lineages() => lineage(path, mark).collect(),
-            Self::Other(mark) => path.split(mark.as_str()).collect(),
-            Self::Slash => path.split('/').collect(),
-            Self::Backslash => path.split(['\\', '/']).collect(),
-            Self::Url => urls::split(path).unwrap_or(path).split('/').collect(),
+    pub(crate) fn steps<'s, 'p: 's>(&'s self, path: &'p str) -> impl Iterator<Item = &'p str> {
+        let steps: Box<dyn Iterator<Item = &'p str> + 's> = match self {
+            Self::Other(mark) if self.is_of_lineages() => Box::new(lineage(path, mark)),
+            Self::Other(mark) => Box::new(path.split(mark.as_str())),
+            Self::Slash => Box::new(cut::split(path, b'/')),
+            Self::Backslash => Box::new(path.split(['\\', '/'])),
+            Self::Url => Box::new(cut::split(urls::split(path).unwrap_or(path), b'/')),
         };
-        steps.into_iter().map(str::trim).filter(|step| !step.is_empty()).collect()
+        steps.map(cut::trim).filter(|step| !step.is_empty())
     }
 
     pub(crate) fn first_step<'p>(&self, path: &'p str) -> &'p str {
-        self.steps(path).first().copied().unwrap_or("")
+        self.steps(path).next().unwrap_or("")
     }
 
     /// Adds a path, and gives its last node.
@@ -107,7 +111,9 @@ impl Separator {
         let step = |step: &&str| *step != ".";
         match self {
             Self::Url => urls::add(job, tree, offset, path),
-            Self::Slash => job.add_path(tree, offset, path.split('/').map(str::trim).filter(step)),
+            Self::Slash => {
+                job.add_path(tree, offset, cut::split(path, b'/').map(cut::trim).filter(step))
+            }
             Self::Backslash => {
                 job.add_path(tree, offset, path.split(['\\', '/']).map(str::trim).filter(step))
             }
@@ -131,12 +137,18 @@ impl fmt::Display for Separator {
     }
 }
 
+/// Whether a value has a character that one of the usual separators has.
+pub(crate) fn may_have_steps(value: &str) -> bool {
+    value.bytes().any(|byte| matches!(byte, b'/' | b'\\' | b'>' | b':' | b'.' | b';' | b'|'))
+}
+
 /// Whether some values have several steps, and most of those start as another value does.
 pub(crate) fn share_first_steps<'a>(
     values: impl Iterator<Item = &'a str>,
     separator: &Separator,
 ) -> bool {
-    let paths: Vec<Vec<&str>> = values.map(|value| separator.steps(value)).collect();
+    let paths: Vec<Vec<&str>> =
+        values.map(|value| separator.steps(value).take(2).collect()).collect();
     let mut uses: HashMap<&str, usize> = HashMap::default();
     paths
         .iter()

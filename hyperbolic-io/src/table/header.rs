@@ -83,6 +83,10 @@ const LEVELS: &[&str] = &["level", "lvl", "l", "tier", "category", "cat"];
 
 /// A name without what people vary: letter case, spaces and punctuation.
 fn letters(name: &str) -> String {
+    if name.is_ascii() {
+        let kept = name.bytes().filter(u8::is_ascii_alphanumeric);
+        return kept.map(|byte| char::from(byte.to_ascii_lowercase())).collect();
+    }
     let name = canonical(name);
     name.chars().filter(|mark| mark.is_alphanumeric()).flat_map(char::to_lowercase).collect()
 }

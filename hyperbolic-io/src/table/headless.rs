@@ -5,7 +5,7 @@ use foldhash::{HashMap, HashSet};
 use super::cells::{Cells, Sample, is_figure};
 use super::matrix;
 use super::missing::{Missing, missing};
-use crate::formats::separator::{Separator, share_first_steps};
+use crate::formats::separator::{Separator, may_have_steps, share_first_steps};
 
 /// The name of a column of weights.
 pub(super) const COUNT: &str = "count";
@@ -63,30 +63,31 @@ fn distinct(sample: Sample<'_>, column: usize) -> HashSet<&str> {
 
 /// One column has each id once, and another has those ids, but none for the root.
 fn parents(sample: Sample<'_>) -> Option<Guess> {
-    let (width, keys) = (sample.width(), 0..sample.width().min(KEY_COLUMNS));
-    let mut pairs = keys.clone().flat_map(|id| keys.clone().map(move |parent| (id, parent)));
-    pairs.find_map(|(id, parent)| {
-        let ids = distinct(sample, id);
-        let is_text =
-            |column: &usize| ![id, parent].contains(column) && !sample.is_numeric(*column);
-        let name = (0..width).filter(is_text).find(|&column| sample.values(column).count() > 0);
-        // Between two columns of numbers, 0 is as likely a node of an edge list.
-        let is_nobody = |value: &str| {
-            missing(value) != Missing::No || (name.is_some() && ["0", "-1"].contains(&value))
-        };
-        let is_id = |value: &str| ids.contains(value.strip_suffix(".0").unwrap_or(value));
-        let values = || sample.rows.iter().map(|row| row.cell(parent));
-        let known = values().filter(|value| is_id(value)).count();
-        let roots = values().filter(|value| !is_id(value) && is_nobody(value)).count();
-        let enough = if sample.is_whole { sample.rows.len() } else { sample.rows.len() / 2 };
-        let fits = id != parent
-            && ids.len() == sample.rows.len()
-            && (1..=known).contains(&roots)
-            && known + roots >= enough;
-        let roles = [(Some(id), "id"), (Some(parent), "parent"), (name, "name")];
-        let roles = roles.into_iter().filter_map(|(column, role)| Some((column?, role.to_owned())));
-        fits.then(|| Guess::new(width, roles))
+    let keys = 0..sample.width().min(KEY_COLUMNS);
+    keys.clone().find_map(|id| {
+        let ids = Some(distinct(sample, id)).filter(|ids| ids.len() == sample.rows.len())?;
+        let mut others = keys.clone().filter(|&parent| parent != id);
+        others.find_map(|parent| as_parents(sample, [id, parent], &ids))
     })
+}
+
+fn as_parents(sample: Sample<'_>, [id, parent]: [usize; 2], ids: &HashSet<&str>) -> Option<Guess> {
+    let is_id = |value: &str| ids.contains(value.strip_suffix(".0").unwrap_or(value));
+    let values = || sample.rows.iter().map(|row| row.cell(parent));
+    let known = Some(values().filter(|value| is_id(value)).count()).filter(|&known| known > 0)?;
+    let is_text = |column: &usize| ![id, parent].contains(column) && !sample.is_numeric(*column);
+    let name =
+        (0..sample.width()).filter(is_text).find(|&column| sample.values(column).count() > 0);
+    // Between two columns of numbers, 0 is as likely a node of an edge list.
+    let is_nobody = |value: &str| {
+        missing(value) != Missing::No || (name.is_some() && ["0", "-1"].contains(&value))
+    };
+    let roots = values().filter(|value| !is_id(value) && is_nobody(value)).count();
+    let enough = if sample.is_whole { sample.rows.len() } else { sample.rows.len() / 2 };
+    let roles = [(Some(id), "id"), (Some(parent), "parent"), (name, "name")];
+    let roles = roles.into_iter().filter_map(|(column, role)| Some((column?, role.to_owned())));
+    ((1..=known).contains(&roots) && known + roots >= enough)
+        .then(|| Guess::new(sample.width(), roles))
 }
 
 fn level_names(columns: std::ops::Range<usize>) -> impl Iterator<Item = (usize, String)> {
@@ -96,15 +97,14 @@ fn level_names(columns: std::ops::Range<usize>) -> impl Iterator<Item = (usize, 
 /// A count, and then a path with a step in each cell, as Krona takes them.
 fn count_then_levels(sample: Sample<'_>) -> Option<Guess> {
     let width = sample.width();
-    let end = (1..width).rfind(|&column| !sample.is_numeric(column))? + 1;
     // A header is neither counted, nor has it a name that recurs.
     let first = &sample.rows[0];
     let is_data =
         is_figure(first.cell(0)) || sample.skip(1).values(1).any(|name| name == first.cell(1));
-    let is_counted = is_data && sample.is_numeric(0);
-    if !is_counted || end < 3 || sample.is_numeric(1) {
+    if !is_data || !sample.is_numeric(0) || sample.is_numeric(1) {
         return None;
     }
+    let end = (2..width).rfind(|&column| !sample.is_numeric(column))? + 1;
     let counts: Vec<f64> = sample.values(0).filter_map(crate::job::number).collect();
     let is_numbered =
         counts.len() >= NUMBERED_ROWS && counts.windows(2).all(|pair| pair[1] == pair[0] + 1.0);
@@ -118,12 +118,15 @@ fn count_then_levels(sample: Sample<'_>) -> Option<Guess> {
 fn paths(sample: Sample<'_>) -> Option<Guess> {
     let width = sample.width();
     let is_paths = |&column: &usize| {
-        let values = sample.values(column);
+        let (values, top) = (sample.values(column), sample.rows[0].cell(column));
+        if !may_have_steps(top) && !values.clone().skip(1).any(|value| value.contains(top)) {
+            return false;
+        }
         let Some(separator) = Separator::of(values.clone(), true) else { return false };
-        let first = separator.first_step(sample.rows[0].cell(column));
+        let first = separator.first_step(top);
         // The first row must be like the others, or it is a header.
         let is_data = values.clone().skip(1).any(|value| separator.first_step(value) == first)
-            || sample.rows[0].cell(column).contains(&separator.to_string());
+            || top.contains(&separator.to_string());
         separator.is_plain_mark() && is_data && share_first_steps(values, &separator)
     };
     let columns: Vec<usize> = (0..width).filter(is_paths).collect();
@@ -142,11 +145,11 @@ fn levels(sample: Sample<'_>, fewest: usize) -> Option<Guess> {
     let width = sample.width();
     let ends_levels =
         |&column: &usize| sample.is_numeric(column) || sample.values(column).next().is_none();
-    let end = (0..width).find(ends_levels).unwrap_or(width);
     let top = sample.rows.first()?.cell(0);
-    if end < fewest || !sample.skip(1).values(0).any(|value| value == top) {
+    if !sample.skip(1).values(0).any(|value| value == top) {
         return None;
     }
+    let end = Some((0..width).find(ends_levels).unwrap_or(width)).filter(|&end| end >= fewest)?;
     let mut above: HashMap<&str, HashSet<&str>> = HashMap::default();
     for row in sample.rows.iter().filter(|row| !row.cell(1).is_empty()) {
         above.entry(row.cell(1)).or_default().insert(row.cell(0));

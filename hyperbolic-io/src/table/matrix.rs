@@ -2,7 +2,7 @@
 
 use foldhash::{HashMap, HashSet};
 use hyperbolic_core::Graph;
-use hyperbolic_core::text::canonical;
+use hyperbolic_core::text::{canonical, same_but_for_case};
 
 use super::cells::{Cells, Sample, is_figure};
 use super::missing::{Missing, missing};
@@ -14,6 +14,8 @@ use crate::memory::EDGE_BYTES;
 
 /// How many rows are checked for being those of a matrix.
 const CHECKED_ROWS: usize = 50;
+/// Most tables are no matrix, and show it by this many rows of which none has a column.
+const GLANCED_ROWS: usize = 4;
 
 /// A cell that is a mark and not a number: whether it stands for an edge.
 fn tick(text: &str) -> Option<bool> {
@@ -37,9 +39,15 @@ fn key(name: &str) -> String {
 pub(super) fn has_named_rows(header: &[String], sample: Sample<'_>) -> bool {
     // A row of units has no name.
     let is_data = |row: &&Vec<String>| !row.cell(0).is_empty() && !is_total_word(row.cell(0));
-    let rows: Vec<&Vec<String>> = sample.rows.iter().filter(is_data).take(CHECKED_ROWS).collect();
+    let rows = sample.rows.iter().filter(is_data);
+    let has_column =
+        |row: &Vec<String>| header.iter().skip(1).any(|name| same_but_for_case(name, row.cell(0)));
+    if header.len() < 3 || !rows.clone().take(GLANCED_ROWS).any(has_column) {
+        return false;
+    }
+    let rows: Vec<&Vec<String>> = rows.take(CHECKED_ROWS).collect();
     let names: HashSet<&str> = rows.iter().map(|row| row.cell(0)).collect();
-    if names.len() < rows.len().max(2) || header.len() < 3 {
+    if names.len() < rows.len().max(2) {
         return false;
     }
     let keys: HashSet<String> = names.iter().map(|name| key(name)).collect();

@@ -1,7 +1,7 @@
 //! Rows that are about the table and not of it: units under the header, and totals.
 
 use foldhash::{HashMap, HashSet};
-use hyperbolic_core::text::{Notation, same_but_for_case};
+use hyperbolic_core::text::{Notation, canonical};
 
 use super::cells::{Cells, Sample, is_figure};
 use super::missing::{Missing, missing};
@@ -50,7 +50,11 @@ const ROUNDING: f64 = 0.01;
 
 pub(crate) fn is_total_word(text: &str) -> bool {
     let word = text.trim_end_matches([':', ' ']);
-    word.len() <= LONGEST_UNIT && TOTALS.iter().any(|known| same_but_for_case(word, known))
+    if word.is_ascii() {
+        TOTALS.iter().any(|known| word.eq_ignore_ascii_case(known))
+    } else {
+        word.len() <= LONGEST_UNIT && TOTALS.contains(&canonical(word).to_lowercase().as_str())
+    }
 }
 
 /// Whether a text is in brackets, as `(kg)` and `[-]` are.
@@ -98,11 +102,14 @@ impl PathTotals {
         columns: &[usize],
         notation: Notation,
     ) -> Self {
-        let mut totals = Self::default();
+        let (mut totals, mut before) = (Self::default(), &[][..]);
         for path in paths {
-            let above = path.iter().zip(path.iter().skip(1));
+            // Most paths start as the one before does.
+            let shared = path.iter().zip(before).take_while(|(name, old)| name == old).count();
+            let above = path.iter().zip(path.iter().skip(1)).skip(shared.saturating_sub(1));
             let inner =
                 above.filter(|(name, next)| summed(name).is_some() && summed(next).is_none());
+            before = path;
             totals.inner.extend(inner.map(|(name, _)| (*name).to_owned()));
         }
         let groups: Vec<Option<Vec<&str>>> = paths.iter().map(|path| totals.group(path)).collect();

@@ -68,7 +68,7 @@ impl Totals {
 fn path<'r>(structure: &Structure, row: &'r impl Cells) -> Vec<&'r str> {
     match structure {
         Structure::Levels(levels) => levels.steps(row).map(|(_, name)| name).collect(),
-        Structure::Path { column, separator } => separator.steps(row.cell(*column)),
+        Structure::Path { column, separator } => separator.steps(row.cell(*column)).collect(),
         _ => Vec::new(),
     }
 }

@@ -18,13 +18,11 @@ pub(super) struct Names<'n> {
 
 /// Whether a label is its own text, whatever the shape of its node. Most are.
 pub(super) fn is_plain(label: &Id<'_>) -> bool {
-    let is_word = |word: &str| {
-        !word.is_empty()
-            && word.bytes().all(|byte| {
-                byte.is_ascii_graphic() && !matches!(byte, b'\\' | b'&' | b'<' | b'{' | b'|' | b'}')
-            })
+    let is_letter = |byte: &u8| {
+        byte.is_ascii_alphanumeric() || (byte.is_ascii_graphic() && !b"\\&<{|}".contains(byte))
     };
-    !label.is_html() && label.text.split(' ').all(is_word)
+    let is_word = |word: &[u8]| !word.is_empty() && word.iter().all(is_letter);
+    !label.is_html() && label.text.as_bytes().split(|&byte| byte == b' ').all(is_word)
 }
 
 /// Gives the name, and the lines of figures that profilers put under it.

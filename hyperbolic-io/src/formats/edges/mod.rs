@@ -10,7 +10,7 @@ use crate::error::{Parsed, at};
 use crate::evidence::{Evidence, Sample, share};
 use crate::job::{Content, Job, lines, number};
 use crate::table::{SOURCES, TARGETS, is_bracketed, is_figure, is_total_word, same_name};
-use crate::{Format, twins};
+use crate::{Format, cut, twins};
 
 /// How many lines show the delimiter, the headings and the weights.
 const SAMPLED: usize = 500;
@@ -35,14 +35,16 @@ fn delimiter<'a>(lines: impl Iterator<Item = &'a str> + Clone) -> Option<&'stati
 
 /// Up to three fields. NetworkX writes the weight in a dictionary.
 fn fields<'a>(line: &'a str, delimiter: Option<&str>) -> ([&'a str; 3], usize) {
-    let line = line.split(" #").next().unwrap_or(line).trim();
+    let remark = memchr::memchr_iter(b'#', line.as_bytes()).find(|&at| line[..at].ends_with(' '));
+    let line = cut::trim(&line[..remark.unwrap_or(line.len())]);
     let (line, data) = line
         .strip_suffix('}')
         .and_then(|line| line.split_once('{'))
         .filter(|(ends, _)| ends.ends_with([' ', '\t', ',']))
         .unwrap_or((line, ""));
     let (mut found, mut count) = ([""; 3], 0);
-    let mut take = |field: &'a str| {
+    let is_filled = |field: &&str| !field.is_empty();
+    let take = |field: &'a str| {
         if let Some(slot) = found.get_mut(count) {
             *slot =
                 field.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(field);
@@ -50,10 +52,11 @@ fn fields<'a>(line: &'a str, delimiter: Option<&str>) -> ([&'a str; 3], usize) {
         count += 1;
     };
     match delimiter {
-        Some(mark) => {
-            line.split(mark).map(str::trim).filter(|field| !field.is_empty()).for_each(&mut take);
+        Some(mark) if mark.len() == 1 => {
+            cut::split(line, mark.as_bytes()[0]).map(cut::trim).filter(is_filled).for_each(take);
         }
-        None => line.split_whitespace().for_each(&mut take),
+        Some(mark) => line.split(mark).map(cut::trim).filter(is_filled).for_each(take),
+        None => line.split_whitespace().for_each(take),
     }
     found[2] = weight_in(data).unwrap_or(found[2]);
     (found, count)

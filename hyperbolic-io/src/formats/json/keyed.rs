@@ -21,8 +21,8 @@ pub(super) fn read<'t>(job: &mut Job<'_>, items: &[Value<'t>], keys: &Keys<'_>) 
         settings += usize::from(key.is_some() && is_word(value.text()));
         let siblings = waiting.len();
         // In a list, an object is a leaf with a name of its own, or more keys.
-        let record =
-            keys.label(value).filter(|_| key.is_none() && parent.is_some() && keys.is_leaf(value));
+        let is_record = key.is_none() && parent.is_some() && keys.is_leaf(value);
+        let record = is_record.then(|| keys.label(value)).flatten();
         if let Some(name) = key
             .or(record.map(|(_, name)| name))
             .or(Some(value.text()).filter(|text| !text.is_empty()))

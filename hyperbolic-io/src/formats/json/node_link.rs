@@ -35,8 +35,9 @@ fn end_name<'t>(end: Value<'t>, id: &str) -> Cow<'t, str> {
 }
 
 fn ends<'t>(link: Value<'t>, id: &str) -> Option<[Cow<'t, str>; 2]> {
+    let fields = fields(link);
     let end = |names: &[&str], place: usize| {
-        let named = names.iter().find_map(|name| fields(link).get(name));
+        let named = names.iter().find_map(|name| fields.get(name));
         Some(end_name(named.or_else(|| link.items().nth(place))?, id))
     };
     Some([end(SOURCES, 0)?, end(TARGETS, 1)?])

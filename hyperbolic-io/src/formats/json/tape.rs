@@ -100,9 +100,7 @@ impl Tape {
 
     fn between(&self, start: usize, end: usize) -> impl Iterator<Item = Value<'_>> + Clone {
         let value = move |index: usize| (index < end).then_some(Value { tape: self, index });
-        std::iter::successors(value(start), move |last| {
-            value(if last.is_scalar() { last.index + 1 } else { last.token().end as usize })
-        })
+        std::iter::successors(value(start), move |last| value(last.after()))
     }
 }
 
@@ -156,32 +154,41 @@ impl<'t> Value<'t> {
         Cow::Owned(format!("({})", self.items().map(printed).collect::<Vec<String>>().join(", ")))
     }
 
-    fn inside(self, kind: Kind) -> impl Iterator<Item = Self> + Clone {
-        self.tape.between(
-            self.index + 1,
-            if self.kind() == kind { self.token().end as usize } else { 0 },
-        )
-    }
-
     /// An array's items; none for anything else.
     pub(super) fn items(self) -> impl Iterator<Item = Self> + Clone {
-        self.inside(Kind::Array)
+        self.tape.between(self.index + 1, if self.kind() == Kind::Array { self.after() } else { 0 })
+    }
+
+    /// The token after this value and all that it holds.
+    #[inline]
+    fn after(self) -> usize {
+        if self.is_scalar() { self.index + 1 } else { self.token().end as usize }
+    }
+
+    /// An object's keys, each with its value; none for anything else.
+    #[inline]
+    fn pairs(self) -> impl Iterator<Item = (Self, Self)> + Clone {
+        let end = if self.kind() == Kind::Object { self.after() } else { 0 };
+        let pair = move |index: usize| {
+            (index < end).then_some((Self { index, ..self }, Self { index: index + 1, ..self }))
+        };
+        std::iter::successors(pair(self.index + 1), move |(_, value)| pair(value.after()))
     }
 
     /// An object's keys and values; none for anything else.
     pub(super) fn members(self) -> impl Iterator<Item = (&'t str, Self)> + Clone {
-        self.inside(Kind::Object)
-            .step_by(2)
-            .map(|key| (key.text(), Self { index: key.index + 1, ..key }))
+        self.pairs().map(|(key, value)| (key.text(), value))
     }
 
     /// The value of a key, in any letter case.
     pub(super) fn get(self, wanted: &str) -> Option<Self> {
         let is_ascii = wanted.is_ascii();
-        let is_wanted = |key: &str| {
-            key.eq_ignore_ascii_case(wanted) || (!is_ascii && same_but_for_case(key, wanted))
+        let is_wanted = |key: Self| {
+            let Token { start, end, .. } = key.token();
+            (!is_ascii || (end - start) as usize == wanted.len())
+                && same_but_for_case(key.text(), wanted)
         };
-        self.members().find(|(key, _)| is_wanted(key)).map(|(_, value)| value)
+        self.pairs().find(|&(key, _)| is_wanted(key)).map(|(_, value)| value)
     }
 
     /// The first of some keys that has text, with that text.

@@ -16,6 +16,9 @@ use crate::job::{Content, Job, lines};
 const DRAWN: f64 = 1.0 / 3.0;
 /// How many lines are looked at. A build tool may log thousands before its tree.
 const SEARCHED_LINES: usize = 5_000;
+/// A drawing has one of these: the start of a box-drawing character, a branch in ASCII, or the
+/// title that Windows gives it.
+const BRANCH_BYTES: [&[u8]; 7] = [b"\xe2\x94", b"\xe2\x95", b"+-", b"|-", b"`-", b"\\-", b" PATH "];
 /// What build tools put before each line, perhaps after a time.
 const LOG_TAGS: [&str; 2] = ["[INFO]", "[info]"];
 const LOG_TAG_BYTES: usize = 64;
@@ -51,8 +54,8 @@ fn is_drive(line: &str) -> bool {
 /// The first lines without their colours, if any could have a branch.
 fn searched<'a>(sample: &Sample<'a>) -> Vec<Cow<'a, str>> {
     let head = sample.head;
-    let may_have_branch = !head.is_ascii()
-        || ["+-", "|-", "`-", "\\-", " PATH "].iter().any(|mark| head.contains(mark));
+    let may_have_branch =
+        BRANCH_BYTES.iter().any(|bytes| memchr::memmem::find(head.as_bytes(), bytes).is_some());
     let count = if may_have_branch { SEARCHED_LINES } else { 0 };
     lines(head).take(count).map(|(_, line)| plain(line)).collect()
 }

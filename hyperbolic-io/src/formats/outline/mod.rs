@@ -59,12 +59,12 @@ pub(crate) fn evidence_of_markdown(sample: &Sample<'_>) -> Evidence {
     let runs = sample.lines.windows(2).filter(is_run).count();
     let texts: Vec<&str> =
         items.iter().filter(|line| line.mark == Mark::None).map(|line| line.text).collect();
-    let is_technical = ordinary::signs_in(&texts).is_some() && 4 * texts.len() > items.len();
+    let is_technical = || 4 * texts.len() > items.len() && ordinary::signs_in(&texts).is_some();
     let is_nested = levels.len() > 1 || share(&items, |line| line.mark == Mark::Bullet) > 0.3;
     Evidence::Certain.when(
         is_nested
             && 4 * runs <= headings().count()
-            && !is_technical
+            && !is_technical()
             && ordinary::Kind::of_extension(sample.extension).is_none()
             && !sample.first_line().starts_with("#!"),
     )

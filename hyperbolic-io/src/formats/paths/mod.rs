@@ -35,7 +35,7 @@ pub(crate) fn evidence(sample: &Sample<'_>) -> Evidence {
     let Some(separator) = Separator::of(lines.iter().copied(), false) else {
         return Evidence::None;
     };
-    let nested = share(&lines, |line| separator.steps(line).len() > 1);
+    let nested = share(&lines, |line| separator.steps(line).nth(1).is_some());
     // Where few lines are nested, or only by dots, all must at least look like the names of files.
     let is_list = (nested > 0.5 && separator.is_plain_mark())
         || share(&lines, |line| line.contains([' ', '\t'])) < 0.25;
