@@ -13,6 +13,10 @@ pub(crate) const NODE_BYTES: usize = 64;
 pub(crate) const EDGE_BYTES: usize = 48;
 /// The same for a value of an attribute, without its text.
 pub(crate) const CELL_BYTES: usize = 12;
+/// The same for a short text that is a string of its own, in a list or a table.
+pub(crate) const STRING_BYTES: usize = 64;
+/// The same for an attribute with a new name.
+pub(crate) const ATTRIBUTE_BYTES: usize = 4 * STRING_BYTES;
 /// A read that holds less than this is not worth a call to the system.
 const SMALL: usize = 16 << 20;
 
@@ -49,6 +53,13 @@ pub(crate) fn ensure(bytes: usize) -> Parsed<()> {
     // The compiler may drop an allocation that it sees no use for.
     std::hint::black_box(probe);
     Ok(())
+}
+
+/// Checks, each time that a list of `count` items has doubled, that it could double again.
+#[inline]
+pub(crate) fn ensure_growth(count: usize, item_bytes: usize) -> Parsed<()> {
+    let bytes = count.saturating_mul(2 * item_bytes);
+    if bytes >= SMALL && count.is_power_of_two() { ensure(bytes) } else { Ok(()) }
 }
 
 /// Makes room for exactly `more` bytes.

@@ -113,7 +113,11 @@ fn ends_with_residues(line: &str) -> bool {
     const SHORTEST: usize = 20;
     let end = &line[line.ceil_char_boundary(line.len().saturating_sub(SEARCHED_BYTES))..];
     let words = end.split_whitespace().rev().take_while(|word| is_residues(word));
-    let bases = words.flat_map(str::bytes).filter(|byte| b"ACGTUacgtu".contains(byte));
+    // Alignments come in blocks of ten; nodes called `a`, `c` and `g` do not.
+    let bases = words
+        .filter(|word| word.len() >= SHORTEST / 2)
+        .flat_map(str::bytes)
+        .filter(|byte| b"ACGTUacgtu".contains(byte));
     bases.count() >= SHORTEST && !line.contains(['/', ',']) && !line.contains("E ")
 }
 

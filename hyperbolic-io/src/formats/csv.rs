@@ -9,12 +9,14 @@ use super::scanner::unclosed;
 use crate::error::{Parsed, at, whole};
 use crate::job::{Content, Job, lines};
 use crate::table::{self, Cells, Naming, Place, Sample, Start, Table, same_name};
-use crate::{Format, cut};
+use crate::{Format, cut, memory};
 
 /// With fewer rows than this, a short last row is as likely meant as cut off.
 const REGULAR_ROWS: usize = 3;
 /// What a cell of the sample takes as a string of its own, and again as the name of a column.
 const CELL_IN_SAMPLE_BYTES: usize = 128;
+/// What the parser takes for the place of a cell, as its list doubles.
+const CELL_IN_PARSER_BYTES: usize = 24;
 
 pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let delimiter = choose_delimiter(job);
@@ -22,6 +24,7 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
         b' ' => (Cow::Borrowed(job.text.as_bytes()), true),
         _ => check_quotes(job.text, delimiter)?,
     };
+    memory::ensure(most_cells(&text, delimiter) * CELL_IN_PARSER_BYTES)?;
     let rows = || Rows::new(&text, delimiter, quoting);
 
     let (mut reading, mut offsets) = (rows(), Vec::new());
@@ -163,6 +166,17 @@ impl<'a> Rows<'a> {
             }
         }
     }
+}
+
+/// Roughly how many cells the longest line has, if it is very long.
+fn most_cells(text: &[u8], delimiter: u8) -> usize {
+    const PIECE_BYTES: usize = 1 << 16;
+    let so_far = text.chunks(PIECE_BYTES).scan(0, |cells, piece| {
+        let is_inside = memchr::memchr(b'\n', piece).is_none();
+        *cells = if is_inside { *cells + memchr::memchr_iter(delimiter, piece).count() } else { 0 };
+        Some(*cells)
+    });
+    so_far.max().unwrap_or(0)
 }
 
 fn commonest_delimiter(job: &Job<'_>) -> u8 {

@@ -8,6 +8,7 @@ use super::translation::Translation;
 use crate::error::{Parsed, at, quote, whole};
 use crate::evidence::Sample;
 use crate::job::{Content, Job, number};
+use crate::memory::{self, ATTRIBUTE_BYTES};
 use crate::{Format, cut};
 
 /// The text after the line of counts that PAML and PHYLIP put first: of tips, of trees, or both.
@@ -306,7 +307,9 @@ fn annotate(
             quoted ^= character == '"';
             character == mark && depth <= 0 && !quoted
         };
-        for (key, value) in pairs.split(at_top).filter_map(|pair| pair.split_once('=')) {
+        let pairs = pairs.split(at_top).filter_map(|pair| pair.split_once('='));
+        for (count, (key, value)) in pairs.enumerate() {
+            memory::ensure_growth(count, ATTRIBUTE_BYTES)?;
             // BEAST's `length` is a mean over many trees, and must not hide the branch's own.
             records.set_attribute(
                 row,

@@ -5,6 +5,7 @@ use super::scanner::Scanner;
 use super::translation::Translation;
 use crate::error::Parsed;
 use crate::job::{Content, Job};
+use crate::memory::{self, STRING_BYTES};
 
 pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let (mut scanner, mut forest) = (Scanner::new(job.text), Forest::default());
@@ -27,20 +28,11 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
                 );
             }
             ("trees", "tree" | "utree") => {
-                let mut name = Vec::new();
-                loop {
-                    match token(&mut scanner)? {
-                        Some(word) if word == "=" => break,
-                        Some(word) if word != ";" && word != "," => {
-                            name.extend((word != "*").then_some(word));
-                        }
-                        _ => return scanner.expected("= after the name of the tree"),
-                    }
-                }
+                let name = tree_name(&mut scanner)?;
                 let names = if translation.is_empty() { &taxa } else { &translation };
-                forest.read_tree(job, &mut scanner, &name.join(" "), names)?;
+                forest.read_tree(job, &mut scanner, &name, names)?;
             }
-            _ => drop(arguments(&mut scanner)?),
+            _ => while argument(&mut scanner)?.is_some() {},
         }
     }
     if !block.is_empty() {
@@ -64,14 +56,34 @@ fn token(scanner: &mut Scanner<'_>) -> Parsed<Option<String>> {
     Ok(Some(text))
 }
 
-/// The words of a command, up to its semicolon.
+/// The next word of a command; `None` at its semicolon.
+fn argument(scanner: &mut Scanner<'_>) -> Parsed<Option<String>> {
+    skip_comments(scanner)?;
+    if scanner.eat(b';') {
+        return Ok(None);
+    }
+    token(scanner)?.map_or_else(|| scanner.expected("a semicolon"), |word| Ok(Some(word)))
+}
+
 fn arguments(scanner: &mut Scanner<'_>) -> Parsed<Vec<String>> {
     let mut words = Vec::new();
+    while let Some(word) = argument(scanner)? {
+        words.push(word);
+        memory::ensure_growth(words.len(), STRING_BYTES)?;
+    }
+    Ok(words)
+}
+
+/// The words up to `=`, without the star that marks the default tree.
+fn tree_name(scanner: &mut Scanner<'_>) -> Parsed<String> {
+    let mut name = String::new();
     loop {
-        skip_comments(scanner)?;
-        if scanner.eat(b';') {
-            return Ok(words);
+        match token(scanner)?.as_deref() {
+            Some("=") => return Ok(name),
+            Some(";" | ",") | None => return scanner.expected("= after the name of the tree"),
+            Some("*") => {}
+            Some(word) if name.is_empty() => name.push_str(word),
+            Some(word) => name.extend([" ", word]),
         }
-        words.push(token(scanner)?.map_or_else(|| scanner.expected("a semicolon"), Ok)?);
     }
 }

@@ -10,6 +10,9 @@ use super::structure::Structure;
 use super::summaries::{PathTotals, is_total_word};
 use crate::job::Job;
 
+/// No table has subtotals as deep as this.
+const COMPARED_STEPS: usize = 1_000;
+
 pub(super) struct Totals {
     of_paths: PathTotals,
     /// For parents and edges: the ids of rows that look like totals, and that other rows join.
@@ -68,7 +71,9 @@ impl Totals {
 fn path<'r>(structure: &Structure, row: &'r impl Cells) -> Vec<&'r str> {
     match structure {
         Structure::Levels(levels) => levels.steps(row).map(|(_, name)| name).collect(),
-        Structure::Path { column, separator } => separator.steps(row.cell(*column)).collect(),
+        Structure::Path { column, separator } => {
+            separator.steps(row.cell(*column)).take(COMPARED_STEPS).collect()
+        }
         _ => Vec::new(),
     }
 }

@@ -162,3 +162,9 @@ fn detection_sees_past_a_sorted_start_and_looks_at_no_more_than_a_sample() {
     // The licence alone is refused, and here it is too far in to be seen.
     assert_eq!(read("input", format!("{nested}{LICENCE}{nested}{nested}")).format(), Format::Paths);
 }
+
+#[test]
+fn nodes_named_by_letters_are_not_a_sequence() {
+    let text = format!("digraph {{ r -> {{{}}} }}", "a c g t ".repeat(6));
+    assert_eq!(crate::sketch(&crate::read("input", text)), "r(a,c,g,t)");
+}

@@ -39,3 +39,21 @@ fn more_nodes_than_fit_are_an_error() {
         assert_refused(&desk, &format!("hyptree render {file}"), "not enough memory");
     }
 }
+
+#[test]
+fn one_statement_with_more_parts_than_fit_is_an_error() {
+    let desk = Desk::new();
+    let rows: String = (0..6_000).map(|id| format!("{id},\n")).collect();
+    let files = [
+        ("header.csv", "id,parent".to_owned(), ",", "\n1,\n"),
+        ("row.csv", format!("id,parent\n{rows}x,1"), ",", "\n"),
+        ("path.csv", "path,size\na/b,1\n".to_owned(), "a/", "b,1\n"),
+        ("taxa.nex", "#NEXUS begin taxa; taxlabels ".to_owned(), "a ", "; end;"),
+        ("attributes.dot", "digraph { a [".to_owned(), "a=b,", "] }"),
+        ("deep.graphml", "<graphml>".to_owned(), "<a>", ""),
+    ];
+    for (file, start, part, end) in files {
+        desk.write(file, &format!("{start}{}{end}", part.repeat(40_000_000 / part.len())));
+        assert_refused(&desk, &format!("hyptree info {file}"), "not enough memory");
+    }
+}

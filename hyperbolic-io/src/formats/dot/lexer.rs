@@ -2,6 +2,7 @@ use std::borrow::Cow;
 
 use crate::error::{Parsed, at};
 use crate::formats::scanner::Scanner;
+use crate::memory::{self, ATTRIBUTE_BYTES};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Kind {
@@ -174,6 +175,7 @@ impl<'a> Lexer<'a> {
                     Id { text: "true".into(), kind: Kind::Bare }
                 };
                 attributes.push((name, value));
+                memory::ensure_growth(attributes.len(), ATTRIBUTE_BYTES)?;
                 while self.eat(b',')? || self.eat(b';')? {}
             }
         }

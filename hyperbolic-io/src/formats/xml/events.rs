@@ -10,6 +10,7 @@ use quick_xml::{Reader, XmlVersion};
 use crate::error::{Parsed, at, quote};
 use crate::formats::scanner::unclosed;
 use crate::job::Job;
+use crate::memory::{self, ATTRIBUTE_BYTES, STRING_BYTES};
 
 pub(super) struct Element {
     /// Without its namespace prefix.
@@ -107,6 +108,7 @@ impl<'a> Events<'a> {
         offset: usize,
     ) -> Parsed<Element> {
         self.open.push(offset);
+        memory::ensure_growth(self.open.len(), STRING_BYTES)?;
         let mut attributes = Vec::new();
         for attribute in start.attributes() {
             let attribute =
@@ -117,6 +119,7 @@ impl<'a> Events<'a> {
             };
             if attribute.key.as_namespace_binding().is_none() {
                 attributes.push((attribute.key.local_name().into_inner().to_owned(), value));
+                memory::ensure_growth(attributes.len(), ATTRIBUTE_BYTES)?;
             }
         }
         Ok(Element { name: start.local_name().into_inner().to_owned(), attributes, offset })

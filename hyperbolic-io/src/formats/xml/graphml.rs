@@ -6,7 +6,7 @@ use hyperbolic_core::Graph;
 use super::events::{Element, Event, Events};
 use crate::error::{Parsed, at, quote};
 use crate::job::{Content, Job};
-use crate::memory::CELL_BYTES;
+use crate::memory::{ATTRIBUTE_BYTES, CELL_BYTES};
 use crate::table::{LABELS, WEIGHTS, same_name};
 
 /// The key under which yEd keeps a node's look, with its label.
@@ -119,6 +119,7 @@ impl Parser {
     }
 
     fn key(&mut self, job: &mut Job<'_>, element: &Element) -> Parsed<Open> {
+        job.memory.hold(ATTRIBUTE_BYTES)?;
         let id = required(element, "id")?;
         let name = element.get("attr.name").or(element.get("yfiles.type")).unwrap_or(id);
         let domain = element.get("for").unwrap_or("all");
