@@ -76,9 +76,12 @@ fn table_format(sample: &Sample<'_>) -> Format {
 fn by_lines(sample: &Sample<'_>) -> Parsed<Detected> {
     let (mut format, mut evidence) = (Format::Paths, Evidence::None);
     for (candidate, witness) in BY_LINES {
-        let found = if evidence == Evidence::Certain { break } else { witness(sample) };
+        let found = witness(sample);
         if found.rank() > evidence.rank() {
             (format, evidence) = (candidate, found);
+        }
+        if evidence == Evidence::Certain {
+            break;
         }
     }
     if format == Format::Csv {
@@ -171,6 +174,7 @@ fn is_json(sample: &Sample<'_>) -> bool {
     let last = sample.last_line();
     match [marks.next(), marks.next()] {
         [Some('{'), None | Some('"' | '}' | '\'' | '/')] => true,
+        // Templates start with `{%` or `{{`, and Haskell with `{-`.
         [Some('{'), Some(second)] => last.ends_with('}') && !matches!(second, '%' | '{' | '-'),
         [Some('['), None | Some('{' | '"' | ']' | '/' | '\'')] => true,
         // `[[a]]` is a table of TOML.
@@ -178,9 +182,10 @@ fn is_json(sample: &Sample<'_>) -> bool {
             let third = marks.next();
             third.is_none_or(|third| !third.is_alphabetic()) || sample.head.contains("null,")
         }
+        // A list of numbers closes once, and a log or a file of sections on many lines.
         [Some('['), _] => {
             last.ends_with(']')
-                && sample.share(|line| line.contains(']')) * sample.lines.len() as f64 <= 1.0
+                && sample.lines.iter().filter(|line| line.contains(']')).count() <= 1
         }
         _ => false,
     }

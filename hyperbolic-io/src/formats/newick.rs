@@ -11,6 +11,9 @@ use crate::job::{Content, Job, number};
 use crate::memory::{self, ATTRIBUTE_BYTES};
 use crate::{Format, cut};
 
+/// With more words than this between its commas, a bracket holds prose.
+const WORDS_IN_A_TIP: usize = 4;
+
 /// The text after the line of counts that PAML and PHYLIP put first: of tips, of trees, or both.
 fn after_counts(text: &str) -> Option<&str> {
     let rest = text.trim_start_matches(|mark: char| mark.is_ascii_digit() || mark.is_whitespace());
@@ -27,14 +30,13 @@ pub(crate) fn is_announced(sample: &Sample<'_>) -> bool {
         return is_annotated;
     }
     let group = scanner.rest().split(')').next().unwrap_or("");
-    let is_whole = sample.last_line().ends_with(';');
-    let is_list =
-        group.contains(',') && group.matches(' ').count() <= 4 * (group.matches(',').count() + 1);
-    matches!(sample.hint, Some(Format::Newick | Format::Nexus))
-        || is_annotated
-        || is_list
-        || (is_whole && !group.contains('\n') || group.starts_with('(') && !group.contains(' '))
-        || (!scanner.rest().contains(')') && !group.trim().contains(' '))
+    let commas = group.matches(',').count();
+    let is_list = commas > 0 && group.matches(' ').count() <= WORDS_IN_A_TIP * (commas + 1);
+    let is_whole = sample.last_line().ends_with(';') && !group.contains('\n');
+    let is_nested = group.starts_with('(') && !group.contains(' ');
+    let is_cut_off = !scanner.rest().contains(')') && !group.trim().contains(' ');
+    let is_hinted = matches!(sample.hint, Some(Format::Newick | Format::Nexus));
+    is_hinted || is_annotated || is_list || is_whole || is_nested || is_cut_off
 }
 
 pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {

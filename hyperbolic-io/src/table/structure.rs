@@ -136,7 +136,10 @@ impl Clues<'_> {
             [IDS, LABELS, CATEGORIES, LINEAGES].into_iter().flat_map(|list| header.all(list));
         let mut others = id.into_iter().chain(named).chain((names.len() == 1).then_some(0));
         let mut any = (0..names.len().min(SEARCHED)).filter_map(|column| self.path(column));
-        let is_lineage = |found: &Structure| matches!(found, Structure::Path { separator, .. } if separator.is_of_lineages());
+        let is_lineage = |found: &Structure| match found {
+            Structure::Path { separator, .. } => separator.is_of_lineages(),
+            _ => false,
+        };
         (header.all(PATHS).into_iter().find_map(|column| self.path(column)))
             .or_else(levels)
             .or_else(|| others.find_map(|column| self.path(column)))

@@ -168,3 +168,14 @@ fn nodes_named_by_letters_are_not_a_sequence() {
     let text = format!("digraph {{ r -> {{{}}} }}", "a c g t ".repeat(6));
     assert_eq!(crate::sketch(&crate::read("input", text)), "r(a,c,g,t)");
 }
+
+#[test]
+fn a_sloppy_outline_keeps_its_nesting() {
+    assert_warned(&[("a\n   b\n  c\n     d\n e\n", "a(b,c(d),e)", "uneven")]);
+}
+
+#[test]
+fn the_count_of_tree_without_its_branches_is_no_drawing() {
+    let text = ".\ndocs\nsrc\n\n2 directories, 0 files\n";
+    assert_eq!(read("input", text).format(), Format::Paths);
+}

@@ -61,7 +61,7 @@ pub(crate) struct Reading {
     /// One tree of a Newick or NEXUS file, by name or by number from 1 [default: all]
     #[arg(long, value_name = "NAME")]
     tree: Option<String>,
-    /// Leave out of a directory what .gitignore and .ignore name, and .git
+    /// Keep only the files of a directory that git would list, less what .ignore files name
     #[arg(long)]
     gitignore: bool,
 }

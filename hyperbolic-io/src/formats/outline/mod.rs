@@ -8,6 +8,7 @@ mod tree_entry;
 
 use foldhash::HashSet;
 
+use super::paths;
 use crate::Format;
 use crate::error::Parsed;
 use crate::evidence::{Evidence, Sample, ordinary, share};
@@ -93,8 +94,11 @@ pub(crate) fn evidence_of_indents(sample: &Sample<'_>) -> Evidence {
     if is_outline && strays == 0 && steps.len() <= MOST_STEPS && !has_columns {
         return Evidence::Likely;
     }
+    // A sloppy list of names is still better drawn nested than flat.
+    let is_readable = strays as f64 <= (STRAY * items.len() as f64).max(1.0)
+        || paths::evidence_of_names(sample) != Evidence::None;
     Evidence::Doubtful(
         "its indents are read as an outline, though they are uneven or it has columns; --format outline confirms that",
     )
-    .when(is_outline && strays as f64 <= (STRAY * items.len() as f64).max(1.0))
+    .when(is_outline && is_readable)
 }

@@ -56,7 +56,7 @@ impl TreeFlags {
         (has_fields || is_here || is_reported).then(|| Self {
             has_fields,
             has_signs: is_reported
-                && lines[0].ends_with('/')
+                && lines.first().is_some_and(|root| root.ends_with('/'))
                 && names.iter().any(|name| name.ends_with('/')),
             has_paths: names.iter().all(|name| name.trim_end_matches('/').contains('/'))
                 && (is_reported || names.iter().all(|name| name.starts_with("./"))),

@@ -10,6 +10,8 @@ use crate::job::{Content, Job, lines};
 
 /// In a long listing, the time is at most this many words after the mode.
 const TIME_WORD: usize = 8;
+/// How many folders are checked for being entries of those above them.
+const CHECKED_FOLDERS: usize = 50;
 
 #[derive(Default)]
 struct Entry<'a> {
@@ -43,21 +45,11 @@ fn unquoted(name: &str) -> &str {
 
 /// A line of `ls -l`, `find -ls` or `tar -tv`: a mode, owners, a size, a date, and the name.
 fn long_entry(line: &str) -> Option<Entry<'_>> {
-    let is_count = |word: &&str| word.bytes().all(|byte| byte.is_ascii_digit());
-    let mut words = line.split_whitespace().skip_while(is_count);
+    let mut words = line.split_whitespace().skip_while(|word| is_digits(word));
     let mode = words.next().filter(|word| is_mode(word))?;
     let words: Vec<&str> = words.take(TIME_WORD + 2).collect();
-    let is_year = |place: usize| {
-        words[place].len() == 4
-            && is_count(&words[place])
-            && size(words[place - 3]).is_some()
-            && words[place - 2..place].iter().any(|word| word.starts_with(char::is_alphabetic))
-            && words[place - 2..place].iter().all(|word| word.len() <= 5)
-            && words[place - 2..place].iter().any(|word| {
-                word.len() <= 3 && word.starts_with(|first: char| first.is_ascii_digit())
-            })
-    };
-    let time = (3..words.len()).find(|&place| words[place].contains(':') || is_year(place))?;
+    let time = (3..words.len())
+        .find(|&place| words[place].contains(':') || ends_with_year(&words[..=place]))?;
     let date = if words[time - 1].contains('-') { time - 1 } else { time - 2 };
     let zone = words.get(time + 1).filter(|_| words[time].contains('.'));
     let last = zone.unwrap_or(&words[time]);
@@ -72,6 +64,23 @@ fn long_entry(line: &str) -> Option<Entry<'_>> {
     };
     let size = size(words[date - 1]).filter(|_| kind == "file");
     Some(Entry { name, size, kind, points_to: unquoted(points_to) })
+}
+
+fn is_digits(word: &str) -> bool {
+    word.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Whether words end with a size, a day and a month in either order, and a year. An old file has
+/// its year in place of its time.
+fn ends_with_year(words: &[&str]) -> bool {
+    let &[.., bytes, first, second, year] = words else { return false };
+    let is_month =
+        |word: &str| word.chars().count() <= "sept.".len() && word.starts_with(char::is_alphabetic);
+    let is_day = |word: &str| {
+        word.len() <= "31.".len() && word.starts_with(|mark: char| mark.is_ascii_digit())
+    };
+    let is_date = (is_month(first) && is_day(second)) || (is_day(first) && is_month(second));
+    year.len() == 4 && is_digits(year) && is_date && size(bytes).is_some()
 }
 
 /// `total 24` stands above the entries when they have sizes.
@@ -119,7 +128,9 @@ pub(crate) fn evidence(sample: &Sample<'_>) -> Evidence {
                 && sample.head.matches(name).nth(1).is_some()
         })
     };
-    if folders[0] == "." || share(&folders[..folders.len().min(50)], is_below_known) >= 0.5 {
+    if folders[0] == "."
+        || share(&folders[..folders.len().min(CHECKED_FOLDERS)], is_below_known) >= 0.5
+    {
         return Evidence::Certain;
     }
     Evidence::Doubtful(
