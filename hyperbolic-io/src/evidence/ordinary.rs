@@ -11,6 +11,8 @@ const PLAINLY: f64 = 0.3;
 const COMMENTED: (f64, usize) = (0.6, 8);
 /// Paragraphs are wrapped at no fewer bytes than this.
 const WRAPPED_BYTES: usize = 45;
+/// Sentences that run on over this many line breaks are no names.
+const PARAGRAPH_BREAKS: usize = 3;
 /// A line this long is a paragraph.
 const PARAGRAPH_BYTES: usize = 240;
 const SENTENCE_WORDS: usize = 6;
@@ -90,8 +92,22 @@ pub(crate) fn signs(sample: &Sample<'_>) -> Option<Signs> {
     if is_commented {
         found.map_or(plainly(Kind::Settings), |signs| plainly(signs.kind))
     } else {
-        found
+        found.or_else(|| signs_of_a_document(&sample.lines))
     }
+}
+
+/// A licence may be mostly a list of files or people. Its head or one paragraph gives it away.
+fn signs_of_a_document(lines: &[&str]) -> Option<Signs> {
+    let is_head = |line: &&str| is_field(line) && line.starts_with(char::is_alphabetic);
+    let runs_on = |pair: &&[&str]| {
+        !is_comment(pair[0]) && is_wrapped(pair[0].trim_start(), pair[1].trim_start())
+    };
+    let kind = if lines.iter().take_while(|line| is_head(line)).count() > 1 {
+        Kind::Settings
+    } else {
+        lines.windows(2).filter(runs_on).nth(PARAGRAPH_BREAKS - 1).map(|_| Kind::Prose)?
+    };
+    Some(Signs { kind, are_plain: false })
 }
 
 /// The strongest signs in the lines that are not comments.

@@ -179,3 +179,21 @@ fn the_count_of_tree_without_its_branches_is_no_drawing() {
     let text = ".\ndocs\nsrc\n\n2 directories, 0 files\n";
     assert_eq!(read("input", text).format(), Format::Paths);
 }
+
+#[test]
+fn a_document_that_is_mostly_a_list_is_not_drawn_in_silence() {
+    let files: String = (0..40).map(|file| format!(" src/io/part{file}.c\n")).collect();
+    let people: String = (0..40).map(|year| format!("  {} Some Body\n", 1980 + year)).collect();
+    let paragraph = "This work may be copied and changed by anyone at all, so long as\n\
+        this notice stays with it, and so long as nobody claims that the\n\
+        makers of the work agree with what is done with it, or with any\n\
+        part of it.\n";
+    for text in [
+        format!("Format: 1.0\nUpstream-Name: demo\n\nFiles:\n{files}"),
+        format!("Authors\n{people}{paragraph}"),
+        "# Where certificates are.\nCERTIFICATES\tall\n".to_owned(),
+    ] {
+        let read = Reader::new().read("input", text.as_bytes());
+        assert!(!read.is_ok_and(|document| document.warnings().is_empty()), "{text}");
+    }
+}

@@ -111,6 +111,8 @@ pub(crate) fn evidence(sample: &Sample<'_>) -> Evidence {
             Evidence::Certain.when(first_recurs && (chained > 0.0 || mark == Some("\t")))
         }
         Some("," | ";") => Evidence::Likely.when(first_recurs && chained > 0.0),
+        // Configuration often has one setting among its comments.
+        Some(_) if lines.len() == 1 && sample.lines.len() > 1 => Evidence::None,
         Some(_) => Evidence::Likely,
         // Bullets and names of two words look like edges too, but they do not chain.
         None if sources.contains("-") || sources.contains("*") => Evidence::None,
