@@ -1,5 +1,15 @@
-//! Cuts a path into its steps. Steps are short, and the general routines of `str` cost more to
-//! start than to run on them.
+//! Cuts text into pieces. The steps of a path are short, and the general routines of `str` cost
+//! more to start than to run on them.
+
+/// The start of a text, in at most so many bytes.
+pub(crate) fn start(text: &str, bytes: usize) -> &str {
+    &text[..text.floor_char_boundary(bytes)]
+}
+
+/// The end of a text, in at most so many bytes.
+pub(crate) fn end(text: &str, bytes: usize) -> &str {
+    &text[text.ceil_char_boundary(text.len().saturating_sub(bytes))..]
+}
 
 /// As `text.split(mark)`, for an ASCII mark.
 #[inline]

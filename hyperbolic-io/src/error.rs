@@ -96,7 +96,7 @@ impl From<std::io::Error> for Fault {
 
 /// A user's text for a message: quoted, escaped, and short.
 pub(crate) fn quote(text: &str) -> String {
-    let head = &text[..text.floor_char_boundary(80)];
+    let head = crate::cut::start(text, 80);
     format!("{head:?}{}", if head.len() < text.len() { "…" } else { "" })
 }
 

@@ -83,7 +83,7 @@ pub(crate) fn refusal(sample: &Sample<'_>) -> Option<String> {
 }
 
 fn start_of(text: &str) -> &str {
-    &text[..text.floor_char_boundary(SEARCHED_BYTES)]
+    cut::start(text, SEARCHED_BYTES)
 }
 
 fn starts(sample: &Sample<'_>, openings: &[&str]) -> bool {
@@ -111,7 +111,7 @@ fn is_residues(text: &str) -> bool {
 /// A line of bare or PHYLIP sequences. No name is as long with so few kinds of letter.
 fn ends_with_residues(line: &str) -> bool {
     const SHORTEST: usize = 20;
-    let end = &line[line.ceil_char_boundary(line.len().saturating_sub(SEARCHED_BYTES))..];
+    let end = cut::end(line, SEARCHED_BYTES);
     let words = end.split_whitespace().rev().take_while(|word| is_residues(word));
     // Alignments come in blocks of ten; nodes called `a`, `c` and `g` do not.
     let bases = words

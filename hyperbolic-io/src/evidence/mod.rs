@@ -4,7 +4,7 @@ pub(crate) mod foreign;
 pub(crate) mod ordinary;
 
 use crate::job::lines;
-use crate::{Format, Reader};
+use crate::{Format, Reader, cut};
 
 /// How much of the start of a text is looked at.
 const HEAD_BYTES: usize = 1 << 18;
@@ -56,7 +56,7 @@ pub(crate) struct Sample<'a> {
 
 impl<'a> Sample<'a> {
     pub(crate) fn new(text: &'a str, extension: &'a str, options: &'a Reader) -> Self {
-        let mut head = &text[..text.floor_char_boundary(HEAD_BYTES)];
+        let mut head = cut::start(text, HEAD_BYTES);
         if head.len() < text.len() {
             head = head.rsplit_once('\n').map_or(head, |(whole_lines, _)| whole_lines);
         }
@@ -71,8 +71,7 @@ impl<'a> Sample<'a> {
 
     /// The last line that is not blank, or the end of it.
     pub(crate) fn last_line(&self) -> &'a str {
-        let text = self.text.trim_end();
-        let tail = &text[text.ceil_char_boundary(text.len().saturating_sub(FURTHER_BYTES))..];
+        let tail = cut::end(self.text.trim_end(), FURTHER_BYTES);
         tail.rsplit('\n').next().unwrap_or(tail)
     }
 

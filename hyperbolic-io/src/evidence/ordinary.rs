@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 
 use super::{Sample, share};
+use crate::cut;
 
 /// From this share of its lines on, a text shows signs of a kind, and then plainly is of it.
 const SOME: f64 = 0.15;
@@ -209,7 +210,7 @@ fn is_field(line: &str) -> bool {
 }
 
 fn is_log(line: &str) -> bool {
-    let start = &line[..line.floor_char_boundary(STAMP_BYTES)];
+    let start = cut::start(line, STAMP_BYTES);
     let has_level =
         start.split([' ', '[', ']', ':', '\t']).take(8).any(|word| LOG_LEVELS.contains(&word));
     let seconds = line.strip_prefix('[').and_then(|rest| rest.split_once(']'));

@@ -1,3 +1,4 @@
+use crate::cut;
 use crate::error::{Parsed, at, quote};
 
 /// A place in a text, for the parsers that we wrote. It moves only past ASCII or whole slices,
@@ -93,8 +94,7 @@ impl<'a> Scanner<'a> {
     /// An error that says what should be here, and what is.
     pub(super) fn expected<T>(&self, wanted: &str) -> Parsed<T> {
         const QUOTED_BYTES: usize = 20;
-        let rest = self.rest().trim_start();
-        match rest[..rest.floor_char_boundary(QUOTED_BYTES)].split_whitespace().next() {
+        match cut::start(self.rest().trim_start(), QUOTED_BYTES).split_whitespace().next() {
             Some(found) => {
                 at(self.offset, format!("expected {wanted}, and found {}", quote(found)))
             }

@@ -3,8 +3,8 @@
 use super::cells::{Cells, Sample, is_figure};
 use super::header::is_known_header;
 use super::{headless, matrix};
-use crate::Reader;
 use crate::job::{lines, number};
+use crate::{Reader, cut};
 
 /// How many rows may stand above the header.
 const TITLE_ROWS: usize = 30;
@@ -94,14 +94,10 @@ fn header_at(sample: Sample<'_>, place: usize) -> Vec<String> {
     has_row_names.then(String::new).into_iter().chain(header.iter().cloned()).collect()
 }
 
-fn start_of(text: &str) -> &str {
-    &text[..text.floor_char_boundary(SPLIT_BYTES)]
-}
-
 /// The delimiter that makes one of the first lines a known header.
 pub(crate) fn delimiter_of_known_header(text: &str, options: &Reader) -> Option<u8> {
     let first: Vec<&str> =
-        lines(text).map(|(_, line)| start_of(line)).take(TITLE_ROWS + 2).collect();
+        lines(text).map(|(_, line)| cut::start(line, SPLIT_BYTES)).take(TITLE_ROWS + 2).collect();
     first.iter().take(TITLE_ROWS).enumerate().find_map(|(place, line)| {
         let uses = |&mark: &u8| memchr::memchr_iter(mark, line.as_bytes()).count();
         let mark = b"|;,\t".iter().copied().max_by_key(uses)?;
@@ -124,7 +120,7 @@ pub(crate) fn delimiter_of_known_header(text: &str, options: &Reader) -> Option<
 
 /// The delimiter that makes the first lines a matrix or a table with no header, and which of those.
 pub(crate) fn delimiter_of_shape(text: &str, options: &Reader) -> Option<(u8, Naming)> {
-    let head = start_of(text);
+    let head = cut::start(text, SPLIT_BYTES);
     let mut first: Vec<&str> = head.lines().filter(|line| !line.trim().is_empty()).collect();
     let is_whole = head.len() == text.len() && first.len() <= SPLIT_LINES;
     first.truncate(if is_whole {

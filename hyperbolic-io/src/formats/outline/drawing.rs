@@ -7,6 +7,7 @@ use foldhash::HashMap;
 use super::line::{HEADINGS, Line, Mark, fence, is_rule};
 use super::nesting::Nesting;
 use super::tree_entry::{self, TreeFlags};
+use crate::cut;
 use crate::error::{Parsed, quote};
 use crate::evidence::{Evidence, Sample, share};
 use crate::formats::terminal::{is_tree_report, plain};
@@ -37,7 +38,7 @@ struct Style {
 
 /// What follows the tag of a logged line.
 fn after_tag(line: &str) -> Option<&str> {
-    let start = &line[..line.floor_char_boundary(LOG_TAG_BYTES)];
+    let start = cut::start(line, LOG_TAG_BYTES);
     let end = LOG_TAGS.iter().find_map(|tag| Some(start.find(tag)? + tag.len()))?;
     Some(line[end..].strip_prefix(' ').unwrap_or(&line[end..]))
 }

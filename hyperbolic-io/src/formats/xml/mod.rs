@@ -6,6 +6,7 @@ mod graphml;
 mod sitemap;
 
 use crate::Format;
+use crate::cut;
 use crate::error::{Parsed, at, whole};
 use crate::job::{Content, Job};
 use events::{Element, Event, Events};
@@ -22,7 +23,7 @@ const FOREIGN: [(&str, &str, &str); 7] = [
 ];
 
 pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
-    let start = job.text[..job.text.floor_char_boundary(1024)].to_lowercase();
+    let start = cut::start(job.text, 1024).to_lowercase();
     let first_tag = |tag: &&str| start.trim_start().starts_with(tag);
     let is_html = start.contains("<!doctype html")
         || ["<html", "<head", "<div", "<ul", "<p>"].iter().any(first_tag);
