@@ -197,3 +197,8 @@ fn a_document_that_is_mostly_a_list_is_not_drawn_in_silence() {
         assert!(!read.is_ok_and(|document| document.warnings().is_empty()), "{text}");
     }
 }
+
+#[test]
+fn one_edge_under_a_comment_is_still_an_edge() {
+    assert_warned(&[("# who calls whom\nmain\tparse\n", "main(parse)", "read as an edge")]);
+}

@@ -112,7 +112,9 @@ pub(crate) fn evidence(sample: &Sample<'_>) -> Evidence {
         }
         Some("," | ";") => Evidence::Likely.when(first_recurs && chained > 0.0),
         // Configuration often has one setting among its comments.
-        Some(_) if lines.len() == 1 && sample.lines.len() > 1 => Evidence::None,
+        Some(_) if lines.len() == 1 && sample.lines.len() > 1 => Evidence::Doubtful(
+            "the only line among its comments is read as an edge; --format chooses another reading",
+        ),
         Some(_) => Evidence::Likely,
         // Bullets and names of two words look like edges too, but they do not chain.
         None if sources.contains("-") || sources.contains("*") => Evidence::None,
