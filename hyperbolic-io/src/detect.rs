@@ -4,19 +4,21 @@ use crate::Format;
 use crate::error::{Parsed, whole};
 use crate::evidence::ordinary::{self, Kind, Signs};
 use crate::evidence::{Evidence, Sample, foreign};
-use crate::formats::{dot, edges, folded, libsea, newick, outline, paths, urls};
-use crate::table;
+use crate::formats::programs::folded;
+use crate::formats::text::{edges, outline, paths};
+use crate::formats::{self, Sign};
+use crate::{table, urls};
 
 type Witness = fn(&Sample<'_>) -> Evidence;
 
-/// Formats whose lines may start with any bracket. When certain, they go before signatures.
-const BEFORE_SIGNATURES: [(Format, Witness); 3] = [
+/// Formats whose lines may start with any bracket. When certain, they go before openings.
+const BEFORE_OPENINGS: [(Format, Witness); 3] = [
     (Format::Outline, outline::evidence_of_drawing),
     (Format::Outline, outline::evidence_of_markdown_file),
     (Format::Folded, folded::evidence),
 ];
 
-/// The formats that have no signature. Of two that are equally sure, the earlier wins.
+/// The formats that are known by their lines. Of two that are equally sure, the earlier wins.
 const BY_LINES: [(Format, Witness); 12] = [
     (Format::Paths, paths::evidence_of_du),
     (Format::Csv, table::evidence_of_header),
@@ -50,19 +52,33 @@ pub(crate) fn detect(sample: &Sample<'_>) -> Parsed<Detected> {
     let has_header = || table::evidence_of_header(sample) == Evidence::Certain;
     // A document may quote any format.
     let is_document = outline::evidence_of_markdown_file(sample) == Evidence::Certain;
+    if let Some(format) = marked(sample).filter(|_| !is_document) {
+        return Ok(format.into());
+    }
     if let Some(refusal) = foreign::refusal(sample).filter(|_| !is_document) {
         return whole(refusal);
     }
-    if let Some((format, _)) = BEFORE_SIGNATURES.iter().find(is_certain)
+    if let Some((format, _)) = BEFORE_OPENINGS.iter().find(is_certain)
         && !names_columns
         && !has_header()
     {
         return Ok((*format).into());
     }
-    match signature(sample) {
+    match announced(sample) {
         Some(format) => Ok(format.into()),
         None if names_columns => Ok(table_format(sample).into()),
         None => by_lines(sample),
+    }
+}
+
+/// A sheet is a table, unless it holds a tool's report, or has one column and so is a list of lines.
+pub(crate) fn detect_in_sheet(sample: &Sample<'_>) -> Parsed<Detected> {
+    if sample.head.contains('\t') {
+        Ok(marked(sample).unwrap_or(Format::Tsv).into())
+    } else if table::is_heading(sample.first_line(), sample.options) {
+        Ok(Format::Tsv.into())
+    } else {
+        detect(sample)
     }
 }
 
@@ -131,62 +147,21 @@ fn refusal(signs: Option<Signs>) -> String {
         None => "no hierarchy can be seen in it".to_owned(),
     };
     format!(
-        "{verdict}. Tried: JSON, XML, Newick, NEXUS, DOT, LibSea, a table, folded stacks, an \
-         outline, edges, URLs and paths. To read it anyway, name one with --format, such as \
+        "{verdict}. Tried: JSON, XML, every format with a mark of its own, a table, folded stacks, \
+         an outline, edges, URLs and paths. To read it anyway, name one with --format, such as \
          --format outline"
     )
 }
 
-/// The formats that announce themselves in their first characters.
-fn signature(sample: &Sample<'_>) -> Option<Format> {
-    let head = sample.head.trim_start();
-    if head.get(..6).is_some_and(|start| start.eq_ignore_ascii_case("#nexus")) {
-        Some(Format::Nexus)
-    } else if libsea::is_announced(head) {
-        Some(Format::LibSea)
-    } else if dot::is_announced(head) {
-        Some(Format::Dot)
-    } else if is_xml(sample) {
-        Some(Format::Xml)
-    } else if newick::is_announced(sample) {
-        Some(Format::Newick)
-    } else {
-        is_json(sample).then_some(Format::Json)
-    }
+/// The format that the text has the mark of.
+fn marked(sample: &Sample<'_>) -> Option<Format> {
+    let is_marked =
+        |format: &Format| matches!(formats::sign(*format), Sign::Mark(is) if is(sample));
+    Format::ALL.iter().copied().rfind(is_marked)
 }
 
-fn is_xml(sample: &Sample<'_>) -> bool {
-    let Some(rest) = sample.first_line().strip_prefix('<') else { return false };
-    !rest.starts_with("?php")
-        && (rest.starts_with(['?', '!'])
-            || sample.last_line().ends_with('>')
-            || sample.head.contains("</")
-            || sample.head.contains("=\""))
-}
-
-/// JSON may start with comments, as C does, and with a bracket, as a log or a section does.
-fn is_json(sample: &Sample<'_>) -> bool {
-    let lines = sample.lines.iter().map(|line| line.trim_start());
-    let is_commented =
-        sample.first_line().starts_with("//") || sample.first_line().starts_with("/*");
-    let body = lines.skip_while(|line| is_commented && line.starts_with(['/', '*']));
-    let mut marks = body.flat_map(str::chars).filter(|mark| !mark.is_whitespace());
-    let last = sample.last_line();
-    match [marks.next(), marks.next()] {
-        [Some('{'), None | Some('"' | '}' | '\'' | '/')] => true,
-        // Templates start with `{%` or `{{`, and Haskell with `{-`.
-        [Some('{'), Some(second)] => last.ends_with('}') && !matches!(second, '%' | '{' | '-'),
-        [Some('['), None | Some('{' | '"' | ']' | '/' | '\'')] => true,
-        // `[[a]]` is a table of TOML.
-        [Some('['), Some('[')] => {
-            let third = marks.next();
-            third.is_none_or(|third| !third.is_alphabetic()) || sample.head.contains("null,")
-        }
-        // A list of numbers closes once, and a log or a file of sections on many lines.
-        [Some('['), _] => {
-            last.ends_with(']')
-                && sample.lines.iter().filter(|line| line.contains(']')).count() <= 1
-        }
-        _ => false,
-    }
+/// The format that announces itself in the first characters.
+fn announced(sample: &Sample<'_>) -> Option<Format> {
+    let opens = |format: &Format| matches!(formats::sign(*format), Sign::Opening(is) if is(sample));
+    Format::ALL.iter().copied().rfind(opens)
 }

@@ -10,7 +10,7 @@ pub struct Document {
     pub(crate) format: Format,
     pub(crate) details: Vec<(&'static str, String)>,
     pub(crate) warnings: Vec<String>,
-    pub(crate) weight: Option<&'static str>,
+    pub(crate) weight: Option<String>,
     pub(crate) edges: usize,
 }
 
@@ -67,7 +67,7 @@ impl Document {
 
     /// The attribute that the format means as each node's weight, as folded stacks do their counts.
     pub fn weight_attribute(&self) -> Option<&str> {
-        self.weight
+        self.weight.as_deref()
     }
 
     /// Counts the nodes, in linear time.

@@ -4,6 +4,7 @@ use std::fmt;
 #[derive(Debug)]
 pub struct Error {
     input: String,
+    sheet: Option<String>,
     place: Option<(usize, usize)>,
     cause: String,
 }
@@ -13,9 +14,14 @@ impl Error {
     pub(crate) fn new(input: &str, text: &[u8], fault: Fault) -> Self {
         Self {
             input: input.to_owned(),
+            sheet: None,
             place: fault.offset.map(|offset| place(text, offset)),
             cause: fault.cause,
         }
+    }
+
+    pub(crate) fn in_sheet(self, sheet: &str) -> Self {
+        Self { sheet: Some(sheet.to_owned()), place: self.place.map(|(row, _)| (row, 1)), ..self }
     }
 
     /// The name of the input.
@@ -23,7 +29,7 @@ impl Error {
         &self.input
     }
 
-    /// The line, counted from 1, if the fault has a place.
+    /// The line, or the row of a sheet, counted from 1, if the fault has a place.
     pub fn line(&self) -> Option<usize> {
         self.place.map(|place| place.0)
     }
@@ -41,13 +47,15 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.place {
-            None => write!(f, "{}: {}", self.input, self.cause),
-            Some((line, 1)) => write!(f, "{}, line {line}: {}", self.input, self.cause),
-            Some((line, column)) => {
-                write!(f, "{}, line {line}, column {column}: {}", self.input, self.cause)
-            }
-        }
+        f.write_str(&self.input)?;
+        match (&self.sheet, self.place) {
+            (None, None) => Ok(()),
+            (None, Some((line, 1))) => write!(f, ", line {line}"),
+            (None, Some((line, column))) => write!(f, ", line {line}, column {column}"),
+            (Some(sheet), None) => write!(f, ", sheet {}", quote(sheet)),
+            (Some(sheet), Some((row, _))) => write!(f, ", sheet {}, row {row}", quote(sheet)),
+        }?;
+        write!(f, ": {}", self.cause)
     }
 }
 

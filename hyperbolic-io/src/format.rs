@@ -1,7 +1,12 @@
 use std::fmt;
 
-macro_rules! formats {
-    ($($(#[$doc:meta])* $variant:ident $name:literal [$($extension:literal),*],)*) => {
+use crate::registry::registry;
+
+macro_rules! declare {
+    ($(
+        $(#[$doc:meta])* $variant:ident $name:literal [$($extension:literal),*]
+        $sign:expr, $($feature:literal)? => $parser:expr,
+    )*) => {
         /// A kind of input.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
@@ -31,44 +36,7 @@ macro_rules! formats {
     };
 }
 
-formats! {
-    /// JSON: nested, keyed by name, flat records, or node-link.
-    Json "json" ["json"],
-    /// One JSON record a line.
-    JsonLines "jsonl" ["jsonl", "ndjson"],
-    /// A table, with commas, semicolons or bars.
-    Csv "csv" ["csv"],
-    /// A table, with tabs.
-    Tsv "tsv" ["tsv", "tab"],
-    /// One path a line.
-    Paths "paths" [],
-    /// One URL a line.
-    Urls "urls" [],
-    /// Folded stacks, as flame graphs take them.
-    Folded "folded" ["folded", "collapsed"],
-    /// An indented outline.
-    Outline "outline" ["md", "markdown"],
-    /// One edge a line.
-    Edges "edges" ["edges", "edgelist"],
-    /// Newick, with NHX and BEAST annotations.
-    Newick "newick" ["newick", "nwk", "nhx", "tre", "treefile"],
-    /// The trees of a NEXUS file.
-    Nexus "nexus" ["nex", "nexus", "nxs"],
-    /// Graphviz's DOT.
-    Dot "dot" ["dot", "gv"],
-    /// GraphML.
-    GraphMl "graphml" ["graphml"],
-    /// CAIDA's LibSea, as Walrus reads it.
-    LibSea "libsea" [],
-    /// Nested XML elements, such as Dachselt and Ebert's `NODE`.
-    Xml "xml" ["xml"],
-    /// An OPML outline.
-    Opml "opml" ["opml"],
-    /// A sitemap.
-    Sitemap "sitemap" [],
-    /// A directory on disk.
-    Directory "directory" [],
-}
+registry!(declare);
 
 impl Format {
     /// The format with this short name, in any letter case.

@@ -1,10 +1,12 @@
 use std::fmt::Display;
+use std::path::Path;
 
 use hyperbolic_core::text::{Notation, canonical};
-use hyperbolic_core::{Graph, TreeBuilder};
+use hyperbolic_core::{Graph, Records, TreeBuilder};
 
 use crate::error::{Parsed, at, place, quote};
-use crate::memory::{EDGE_BYTES, Memory, NODE_BYTES};
+use crate::memory::{ATTRIBUTE_BYTES, CELL_BYTES, EDGE_BYTES, Memory, NODE_BYTES};
+use crate::sheet::Sheet;
 use crate::warnings::Warnings;
 use crate::{Format, Reader, limits};
 
@@ -26,7 +28,12 @@ pub(crate) struct Job<'a> {
     pub(crate) options: &'a Reader,
     pub(crate) format: Format,
     pub(crate) details: Vec<(&'static str, String)>,
-    pub(crate) weight: Option<&'static str>,
+    /// The file, if the input is one.
+    pub(crate) path: Option<&'a Path>,
+    /// The sheet, if the text is one.
+    pub(crate) sheet: Option<&'a Sheet>,
+    /// The attribute that the format means as weights.
+    pub(crate) weight: Option<String>,
     /// What the input calls itself, which names a made-up root.
     pub(crate) title: Option<String>,
     /// Whether the reader has found an attribute that `--label` names.
@@ -51,6 +58,8 @@ impl<'a> Job<'a> {
             options,
             format,
             details: Vec::new(),
+            path: None,
+            sheet: None,
             weight: None,
             title: None,
             has_asked_label: false,
@@ -147,6 +156,36 @@ impl<'a> Job<'a> {
         self.admit(offset, graph.records().len(), id).map(|()| graph.add_id(&canonical(id)))
     }
 
+    /// Gives a node another label, unless that is empty.
+    pub(crate) fn label(
+        &mut self,
+        records: &mut Records,
+        offset: usize,
+        row: usize,
+        label: &str,
+    ) -> Parsed<()> {
+        self.admit(offset, 0, label)?;
+        if !label.is_empty() {
+            records.set_label(row, label);
+        }
+        Ok(())
+    }
+
+    /// Sets an attribute that the file is free to name.
+    #[inline]
+    pub(crate) fn set(
+        &mut self,
+        records: &mut Records,
+        row: usize,
+        name: &str,
+        value: &str,
+    ) -> Parsed<()> {
+        let count = |records: &Records| records.attribute_names().size_hint().0;
+        let known = count(records);
+        records.set_attribute(row, name, value);
+        self.memory.hold(CELL_BYTES + (count(records) - known) * ATTRIBUTE_BYTES)
+    }
+
     /// Checks the number of default attributes.
     pub(crate) fn admit_defaults(offset: usize, count: usize) -> Parsed<()> {
         if count <= limits::DEFAULTS {
@@ -233,7 +272,8 @@ impl<'a> Job<'a> {
     }
 
     pub(crate) fn warn(&mut self, offset: Option<usize>, message: impl Display) {
-        self.warnings.add(self.text, offset, message);
+        let unit = if self.sheet.is_some() { "row" } else { "line" };
+        self.warnings.add(self.text, unit, offset, message);
     }
 
     /// As [`warn`](Self::warn), for what may happen on every line. `topic` names those in the plural.
@@ -241,6 +281,11 @@ impl<'a> Job<'a> {
         if self.warnings.is_news(topic) {
             self.warn(Some(offset), message);
         }
+    }
+
+    /// Whether the text stops in the middle of a line, as one that is cut off nearly always does.
+    pub(crate) fn ends_mid_line(&self) -> bool {
+        !self.text.ends_with('\n')
     }
 
     pub(crate) fn line(&self, offset: usize) -> usize {

@@ -1,11 +1,19 @@
 #![doc = include_str!("../README.md")]
 // Parts of the shared machinery serve only the formats behind features.
 #![cfg_attr(
-    not(all(feature = "csv", feature = "json", feature = "xml")),
+    not(all(
+        feature = "gml",
+        feature = "obo",
+        feature = "sheets",
+        feature = "taxonomy",
+        feature = "toml",
+        feature = "yaml"
+    )),
     allow(dead_code, unused_imports)
 )]
 
 mod cut;
+mod cycles;
 mod decode;
 mod detect;
 mod document;
@@ -14,15 +22,21 @@ mod error;
 mod evidence;
 mod format;
 mod formats;
+mod html;
 mod job;
 pub mod limits;
+mod lineages;
 mod load;
 mod memory;
 mod reader;
+mod registry;
 mod review;
+mod separator;
+mod sheet;
 mod sums;
 mod table;
 mod twins;
+mod urls;
 mod warnings;
 
 pub use document::{Document, Summary};

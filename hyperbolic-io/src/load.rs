@@ -1,6 +1,7 @@
 //! Gets the bytes of an input, unpacked and within the limits.
 
 use std::io::Read;
+use std::path::Path;
 
 use crate::error::{Parsed, whole};
 use crate::{Reader, limits, memory};
@@ -9,12 +10,17 @@ use crate::{Reader, limits, memory};
 const CHUNK: usize = 1 << 22;
 /// The first room for a stream of unknown length, which holds the signature of any binary file.
 const FIRST_ROOM: usize = 1 << 12;
-const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
+pub(crate) const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
+pub(crate) const ZIP_MAGIC: &[u8] = b"PK\x03\x04";
 
 /// Files that are not text: where their signature stands, the signature, and what they are.
 const BINARY: [(usize, &[u8], &str); 20] = [
-    (0, b"PK\x03\x04", "a zip archive or a spreadsheet; unpack it, or save it as CSV"),
-    (0, b"\xd0\xcf\x11\xe0", "an Excel workbook; save it as CSV"),
+    (0, b"\xbfncduEX1", "ncdu's binary export; `ncdu -f FILE -o OUT.json` converts it"),
+    (
+        0,
+        b"\xd0\xcf\x11\xe0",
+        "an old Excel workbook, or one with a password; save it as plain xlsx",
+    ),
     (0, b"SQLite format 3\0", "an SQLite database; export a table as CSV"),
     (0, b"PAR1\x15", "a Parquet table; export it as CSV"),
     (0, b"ARROW1\0", "an Arrow table; export it as CSV"),
@@ -35,6 +41,16 @@ const BINARY: [(usize, &[u8], &str); 20] = [
     (0, &[0; 16], "binary data, not text"),
 ];
 
+pub(crate) fn file(options: &Reader, path: &Path) -> Parsed<Vec<u8>> {
+    let file = std::fs::File::open(path)?;
+    load(options, file.metadata()?.len(), file)
+}
+
+/// How many bytes an input of this size may unpack to.
+pub(crate) fn unpacked_limit(packed: usize) -> u64 {
+    (packed as u64 * limits::GZIP_RATIO).clamp(limits::GZIP_FREE_BYTES, limits::BYTES)
+}
+
 /// `size` is the length of the input if that is known, and otherwise 0.
 pub(crate) fn load(options: &Reader, size: u64, input: impl Read) -> Parsed<Vec<u8>> {
     let mut bytes = Vec::new();
@@ -51,8 +67,7 @@ pub(crate) fn load(options: &Reader, size: u64, input: impl Read) -> Parsed<Vec<
 /// Unpacks each member. Tapes and block devices pad the last with zeros.
 #[cfg(feature = "gzip")]
 fn unpack(options: &Reader, mut packed: &[u8]) -> Parsed<Vec<u8>> {
-    let limit =
-        (packed.len() as u64 * limits::GZIP_RATIO).clamp(limits::GZIP_FREE_BYTES, limits::BYTES);
+    let limit = unpacked_limit(packed.len());
     let mut bytes = Vec::new();
     while packed.iter().any(|&byte| byte != 0) {
         let member = Gzip(flate2::bufread::GzDecoder::new(&mut packed));

@@ -8,6 +8,7 @@ use hyperbolic_core::{Graph, Spanning, Tree};
 use crate::error::{Fault, Parsed, whole};
 use crate::evidence::Sample;
 use crate::job::{Content, Job};
+use crate::sheet::Sheet;
 use crate::{Document, Error, Format, decode, detect, formats, load, memory, review};
 
 /// Options for reading. With none set, the format, the encoding and the columns are detected.
@@ -31,7 +32,8 @@ pub struct Reader {
     pub(crate) path: Option<String>,
     pub(crate) separator: Option<String>,
     pub(crate) tree: Option<String>,
-    root: Option<String>,
+    pub(crate) sheet: Option<String>,
+    pub(crate) root: Option<String>,
     pub(crate) label: Vec<String>,
     pub(crate) children: Vec<String>,
     pub(crate) levels: Vec<String>,
@@ -93,8 +95,10 @@ impl Reader {
         path,
         /// Sets what parts the steps of a path.
         separator,
-        /// Chooses one tree of a Newick or NEXUS file, by its name or its number from 1.
+        /// Chooses one phylogeny of a file that has several, by its name or its number from 1.
         tree,
+        /// Chooses one sheet of a workbook, by its name or its number from 1.
+        sheet,
         /// Hangs the tree from a node, given as [`Tree::find`](hyperbolic_core::Tree::find) takes it.
         root,
     }
@@ -133,22 +137,22 @@ impl Reader {
         Self { progress: Some(Progress(Arc::new(report))), ..self }
     }
 
-    /// Reads a file or a directory.
+    /// Reads a file or a directory. A directory with NCBI's `nodes.dmp` in it is that taxonomy.
     ///
     /// # Errors
     /// If it cannot be opened, is past the [`limits`](crate::limits), is broken, or is ambiguous.
     pub fn read_path(&self, path: impl AsRef<Path>) -> Result<Document, Error> {
-        let (path, name) = (path.as_ref(), path.as_ref().display().to_string());
-        if path.is_dir() {
-            let mut job = Job::new("", self, Format::Directory);
-            let document = formats::directory(&mut job, path)
-                .and_then(|content| Reading::new(job, content)?.finish(self, &name));
-            return document.map_err(|fault| Error::new(&name, &[], fault));
+        let path = path.as_ref();
+        if !path.is_dir() {
+            return self.read_file(path);
         }
-        let bytes = std::fs::File::open(path)
-            .map_err(Fault::from)
-            .and_then(|file| load::load(self, file.metadata()?.len(), file));
-        self.parse(&name, bytes)
+        if let Some(nodes) = formats::taxonomy::ncbi::in_folder(path, self) {
+            return self.read_file(&nodes);
+        }
+        let (name, mut job) = (path.display().to_string(), Job::new("", self, Format::Directory));
+        let document = formats::directory(&mut job, path)
+            .and_then(|content| Reading::new(job, content)?.finish(self, &name));
+        document.map_err(|fault| Error::new(&name, &[], fault))
     }
 
     /// Reads a stream. `name` is for messages, hints at the format, and labels a made-up root.
@@ -156,7 +160,7 @@ impl Reader {
     /// # Errors
     /// As for [`read_path`](Self::read_path).
     pub fn read(&self, name: &str, input: impl Read) -> Result<Document, Error> {
-        self.parse(name, load::load(self, 0, input))
+        self.parse(name, None, load::load(self, 0, input))
     }
 
     pub(crate) fn report(&self, done: u64, total: Option<u64>) {
@@ -168,22 +172,49 @@ impl Reader {
         self.id.is_some() || self.parent.is_some() || self.path.is_some() || !self.levels.is_empty()
     }
 
-    fn parse(&self, name: &str, bytes: Parsed<Vec<u8>>) -> Result<Document, Error> {
+    /// As [`names_columns`](Self::names_columns), or the keys of children.
+    pub(crate) fn names_keys(&self) -> bool {
+        self.names_columns() || !self.children.is_empty()
+    }
+
+    fn read_file(&self, path: &Path) -> Result<Document, Error> {
+        self.parse(&path.display().to_string(), Some(path), load::file(self, path))
+    }
+
+    fn parse(
+        &self,
+        name: &str,
+        path: Option<&Path>,
+        bytes: Parsed<Vec<u8>>,
+    ) -> Result<Document, Error> {
         let unplaced = |fault: Fault| Error::new(name, &[], fault);
-        let decoded = decode::decode(name, bytes.map_err(unplaced)?, self.encoding.as_deref())?;
         let file = name.rsplit(['/', '\\']).next().unwrap_or(name);
         let file = file.strip_suffix(".gz").unwrap_or(file);
         let (stem, extension) =
             file.rsplit_once('.').filter(|(stem, _)| !stem.is_empty()).unwrap_or((file, ""));
-        let reading = self
-            .read_text(&decoded, &extension.to_lowercase())
-            .map_err(|fault| Error::new(name, decoded.text.as_bytes(), fault))?;
         // The text goes before the tree is built, which lowers the peak of memory.
-        drop(decoded);
+        let reading = match bytes.map_err(unplaced)? {
+            bytes if bytes.starts_with(load::ZIP_MAGIC) => {
+                let sheet = formats::sheet(&bytes, self).map_err(unplaced)?;
+                self.read_sheet(&sheet).map_err(|fault| {
+                    Error::new(name, sheet.text.as_bytes(), fault).in_sheet(&sheet.name)
+                })?
+            }
+            bytes => {
+                let decoded = decode::decode(name, bytes, self.encoding.as_deref())?;
+                self.read_text(&decoded, path, &extension.to_lowercase())
+                    .map_err(|fault| Error::new(name, decoded.text.as_bytes(), fault))?
+            }
+        };
         reading.finish(self, stem).map_err(unplaced)
     }
 
-    fn read_text(&self, decoded: &decode::Decoded, extension: &str) -> Parsed<Reading> {
+    fn read_text(
+        &self,
+        decoded: &decode::Decoded,
+        path: Option<&Path>,
+        extension: &str,
+    ) -> Parsed<Reading> {
         let text = decoded.text.as_str();
         if text.trim_start().is_empty() {
             return whole("it is empty");
@@ -193,6 +224,7 @@ impl Reader {
             None => detect::detect(&Sample::new(text, extension, self))?,
         };
         let mut job = Job::new(text, self, detected.format);
+        job.path = path;
         job.detail("encoding", decoded.encoding);
         if decoded.guessed {
             job.warn(
@@ -203,10 +235,21 @@ impl Reader {
                 ),
             );
         }
-        detected.doubt.iter().for_each(|doubt| job.warn(None, doubt));
-        let content = formats::read(&mut job)?;
-        job.may_be_flat |= detected.doubt.is_some();
-        Reading::new(job, content)
+        Reading::of_text(job, detected.doubt)
+    }
+
+    fn read_sheet(&self, sheet: &Sheet) -> Parsed<Reading> {
+        let detected = match self.format {
+            None | Some(Format::Xlsx | Format::Ods) => {
+                detect::detect_in_sheet(&Sample::new(&sheet.text, "", self))?
+            }
+            Some(format) => format.into(),
+        };
+        let mut job = Job::new(&sheet.text, self, detected.format);
+        job.sheet = Some(sheet);
+        job.detail("sheet", &sheet.name);
+        sheet.warning.iter().for_each(|warning| job.warn(None, warning));
+        Reading::of_text(job, detected.doubt)
     }
 }
 
@@ -216,14 +259,23 @@ struct Reading {
     format: Format,
     details: Vec<(&'static str, String)>,
     warnings: Vec<String>,
-    weight: Option<&'static str>,
+    weight: Option<String>,
     title: Option<String>,
     /// The length of the text, if the tree is to be checked for being a hierarchy.
     bytes_to_review: Option<usize>,
 }
 
 impl Reading {
+    /// `doubt` is what detection has assumed.
+    fn of_text(mut job: Job<'_>, doubt: Option<String>) -> Parsed<Self> {
+        doubt.iter().for_each(|doubt| job.warn(None, doubt));
+        let content = formats::read(&mut job)?;
+        job.may_be_flat |= doubt.is_some();
+        Self::new(job, content)
+    }
+
     fn new(mut job: Job<'_>, mut content: Content) -> Parsed<Self> {
+        job.format = job.sheet.map_or(job.format, |sheet| sheet.format);
         review::apply_options(&mut job, &mut content)?;
         Ok(Self {
             content,

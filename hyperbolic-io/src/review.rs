@@ -17,10 +17,10 @@ const FLAT_EDGES: f64 = 0.45;
 /// Why the tree is unlikely to be what a detected format was meant to give.
 pub(crate) fn doubt(tree: &Tree, format: Format, bytes: usize) -> Option<String> {
     let advice = match format {
-        Format::Json | Format::JsonLines => {
+        Format::Json | Format::JsonLines | Format::Yaml => {
             "--children, --parent or --levels names the keys that nest"
         }
-        Format::Csv | Format::Tsv => {
+        Format::Csv | Format::Tsv | Format::Xlsx | Format::Ods => {
             "--id and --parent, --path or --levels names the columns that nest"
         }
         Format::Edges => "--reverse turns the edges round, and --format chooses another reading",
@@ -68,10 +68,11 @@ fn idle_flags(job: &Job<'_>, is_graph: bool) -> Vec<&'static str> {
         ("--levels", !levels.is_empty() && !used("levels")),
         ("--children", !children.is_empty() && !used("children")),
         ("--tree", tree.is_some() && !used("trees")),
+        ("--sheet", job.options.sheet.is_some() && job.sheet.is_none()),
         ("--reverse", job.options.reverse && !is_graph),
         ("--spanning", job.options.spanning != Spanning::Auto && !is_graph),
         ("--gitignore", job.options.ignore_files && job.format != Format::Directory),
-        ("--encoding", job.options.encoding.is_some() && job.format == Format::Directory),
+        ("--encoding", job.options.encoding.is_some() && !used("encoding")),
     ];
     flags.into_iter().filter(|(_, is_idle)| *is_idle).map(|(flag, _)| flag).collect()
 }

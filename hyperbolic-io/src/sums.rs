@@ -3,6 +3,9 @@
 use hyperbolic_core::TreeBuilder;
 use hyperbolic_core::text::Notation;
 
+use crate::error::Parsed;
+use crate::job::Job;
+
 /// A sum as a person would write it: 0.1 and 0.2 give `0.3`.
 pub(crate) fn format_sum(sum: f64, notation: Notation) -> String {
     if sum.fract() == 0.0 && sum.abs() < 1e15 {
@@ -20,4 +23,33 @@ pub(crate) fn roll_up(tree: &TreeBuilder, amounts: &mut [f64]) {
             amounts[parent] += amounts[row];
         }
     }
+}
+
+/// As [`roll_up`], for rows in any order that form no cycle.
+pub(crate) fn roll_up_in_any_order(tree: &TreeBuilder, amounts: &mut [f64]) {
+    let mut waiting_for = vec![0_u32; amounts.len()];
+    (0..amounts.len())
+        .filter_map(|row| tree.parent(row))
+        .for_each(|parent| waiting_for[parent] += 1);
+    let mut ready: Vec<usize> = (0..amounts.len()).filter(|&row| waiting_for[row] == 0).collect();
+    while let Some(row) = ready.pop() {
+        if let Some(parent) = tree.parent(row) {
+            amounts[parent] += amounts[row];
+            waiting_for[parent] -= 1;
+            ready.extend((waiting_for[parent] == 0).then_some(parent));
+        }
+    }
+}
+
+/// Gives each row its amount as an attribute.
+pub(crate) fn store(
+    job: &mut Job<'_>,
+    tree: &mut TreeBuilder,
+    name: &str,
+    amounts: &[f64],
+) -> Parsed<()> {
+    let mut rows = amounts.iter().enumerate();
+    rows.try_for_each(|(row, &amount)| {
+        job.set(tree.records_mut(), row, name, &format_sum(amount, job.notation))
+    })
 }

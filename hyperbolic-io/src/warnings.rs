@@ -18,12 +18,18 @@ pub(crate) struct Warnings {
 }
 
 impl Warnings {
-    /// `offset` is a place in `text`.
-    pub(crate) fn add(&mut self, text: &str, offset: Option<usize>, message: impl Display) {
+    /// `offset` is a place in `text`, and `unit` is what its lines are called.
+    pub(crate) fn add(
+        &mut self,
+        text: &str,
+        unit: &str,
+        offset: Option<usize>,
+        message: impl Display,
+    ) {
         match offset {
             _ if self.shown.len() >= MOST => self.unshown += 1,
             Some(offset) => {
-                self.shown.push(format!("line {}: {message}", place(text.as_bytes(), offset).0));
+                self.shown.push(format!("{unit} {}: {message}", place(text.as_bytes(), offset).0));
             }
             None => self.shown.push(message.to_string()),
         }

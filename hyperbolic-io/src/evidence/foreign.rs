@@ -4,11 +4,9 @@
 
 use super::Sample;
 use crate::cut;
-use crate::job::number;
 
 const AS_GRAPH: &str = "save it as GraphML or DOT";
 const AS_TABLE: &str = "export it as a table of ids and parents";
-const AS_JSON: &str = "convert it to JSON, or pass --format outline to draw its indents";
 const SEQUENCES: &str = "it holds no tree; give the one built from it, as Newick or NEXUS";
 const NO_TREE: &str = "it holds no hierarchy, though --format can force a reading";
 
@@ -30,7 +28,7 @@ const FOREIGN: &[Foreign] = &[
     foreign("FASTQ", SEQUENCES, is_fastq),
     foreign("GenBank", SEQUENCES, |text| starts(text, &["LOCUS    "])),
     foreign("EMBL or UniProt text", SEQUENCES, |text| {
-        starts(text, &["ID   "]) && has(text, "AC   ")
+        starts(text, &["ID   "]) && text.has("AC   ")
     }),
     foreign("An alignment", SEQUENCES, |text| starts(text, &["CLUSTAL ", "# STOCKHOLM"])),
     foreign("A list of sequences", SEQUENCES, |text| text.share(ends_with_residues) > 0.6),
@@ -38,37 +36,22 @@ const FOREIGN: &[Foreign] = &[
     foreign("VCF", NO_TREE, |text| starts(text, &["##fileformat=VCF"])),
     foreign("SAM", NO_TREE, |text| starts(text, &["@HD\t", "@SQ\t"])),
     foreign("PDB", NO_TREE, |text| starts(text, &["HEADER    ", "ATOM      1 "])),
-    foreign("A Kraken report", "write it with --use-mpa-style, which can be read", is_kraken),
-    foreign("NCBI's taxonomy dump", AS_TABLE, |text| text.share(is_ncbi_row) > 0.9),
-    foreign("OBO", AS_TABLE, |text| has(text, "[Term]") && has(text, "id: ")),
-    foreign("Turtle", AS_TABLE, |text| has(text, "@prefix ") || text.share(is_triple) > 0.9),
+    foreign("Turtle", AS_TABLE, |text| text.has("@prefix ") || text.share(is_triple) > 0.9),
     foreign("GEDCOM", AS_TABLE, |text| starts(text, &["0 HEAD"])),
-    foreign("GML", AS_GRAPH, is_gml),
     foreign("Pajek", AS_GRAPH, is_pajek),
-    foreign("LEDA", AS_GRAPH, |text| has(text, "LEDA.GRAPH")),
+    foreign("LEDA", AS_GRAPH, |text| text.has("LEDA.GRAPH")),
     foreign("Mermaid", AS_GRAPH, is_mermaid),
     foreign("PlantUML", AS_GRAPH, |text| {
         starts(text, &["@startuml", "@startmindmap", "@startwbs"])
-    }),
-    foreign("Cargo.lock", "the output of `cargo tree` can be read", is_cargo_lock),
-    foreign("package-lock.json", "the output of `npm ls --all --json` can be read", |text| {
-        is_json_with(text, &["\"lockfileVersion\": 3", "\"packages\""])
-    }),
-    foreign("ncdu's export", "the output of `du -a` can be read", |text| {
-        starts(text, &["[1,"]) && is_json_with(text, &["\"progname\""])
-    }),
-    foreign("A .cpuprofile", "convert it to folded stacks", |text| {
-        is_json_with(text, &["\"nodes\"", "\"callFrame\"", "\"functionName\""])
     }),
     foreign("Callgrind's output", "convert it to DOT", |text| {
         starts(text, &["# callgrind format"])
     }),
     foreign("The output of `dir /s`", "that of `dir /s /b` can be read", |text| {
-        has(text, " Directory of ") && text.head.contains("<DIR>")
+        text.has(" Directory of ") && text.head.contains("<DIR>")
     }),
     foreign("The output of `pstree`", "that of `ps -eo ppid=,pid=` can be read", is_pstree),
-    foreign("YAML", AS_JSON, is_yaml),
-    foreign("A patch", NO_TREE, |text| starts(text, &["diff -", "--- "]) && has(text, "@@ -")),
+    foreign("A patch", NO_TREE, |text| starts(text, &["diff -", "--- "]) && text.has("@@ -")),
     foreign("RTF", "save it as plain text", |text| starts(text, &["{\\rtf"])),
     foreign("A key or certificate", NO_TREE, |text| starts(text, &["-----BEGIN "])),
     foreign("A calendar or card", NO_TREE, |text| {
@@ -88,19 +71,6 @@ fn start_of(text: &str) -> &str {
 
 fn starts(sample: &Sample<'_>, openings: &[&str]) -> bool {
     openings.iter().any(|opening| sample.first_line().starts_with(opening))
-}
-
-/// Whether one of the first lines starts so.
-fn has(sample: &Sample<'_>, opening: &str) -> bool {
-    sample.lines.iter().any(|line| line.starts_with(opening))
-}
-
-/// With flags that name its keys, the user knows better.
-fn is_json_with(sample: &Sample<'_>, parts: &[&str]) -> bool {
-    starts(sample, &["{", "["])
-        && sample.options.children.is_empty()
-        && !sample.options.names_columns()
-        && parts.iter().all(|part| start_of(sample.head).contains(part))
 }
 
 fn is_residues(text: &str) -> bool {
@@ -131,37 +101,8 @@ fn is_fastq(sample: &Sample<'_>) -> bool {
         if name.starts_with('@') && is_residues(bases) && plus.starts_with('+'))
 }
 
-/// A share, counts, the letter of a rank, a taxon's id, and its indented name.
-fn is_kraken(sample: &Sample<'_>) -> bool {
-    let is_number = |cell: &&str| number(cell).is_some();
-    let is_rank = |cell: &str| {
-        matches!(cell.as_bytes(), [b'A'..=b'Z' | b'-'] | [b'A'..=b'Z', b'0'..=b'9', ..])
-    };
-    let is_row = |line: &str| {
-        let cells = cut::split(line, b'\t');
-        let counts = cells.clone().take_while(is_number).count();
-        counts >= 3
-            && matches!(cells.skip(counts).collect::<Vec<&str>>()[..],
-                [rank, id, _] if is_rank(rank) && is_number(&id))
-    };
-    sample.share(is_row) > 0.6 && !sample.options.names_columns()
-}
-
-fn is_ncbi_row(line: &str) -> bool {
-    line.ends_with("\t|") && line.contains("\t|\t")
-}
-
 fn is_triple(line: &str) -> bool {
     line.starts_with("<http") && line.ends_with(" .")
-}
-
-/// `graph [`, perhaps after the name of the program that wrote it.
-fn is_gml(sample: &Sample<'_>) -> bool {
-    let is_preamble =
-        |line: &&&str| ["Creator", "Version", "#"].iter().any(|word| line.starts_with(word));
-    let lines = sample.lines.iter().skip_while(is_preamble);
-    let mut words = lines.flat_map(|line| start_of(line).split_whitespace());
-    matches!([words.next(), words.next()], [Some("graph"), Some("[")] | [Some("graph["), _])
 }
 
 fn is_pajek(sample: &Sample<'_>) -> bool {
@@ -170,13 +111,19 @@ fn is_pajek(sample: &Sample<'_>) -> bool {
     first_words.any(|word| word.eq_ignore_ascii_case("*vertices"))
 }
 
+/// In DOT, `graph TD {` starts a graph that is called `TD`.
+fn opens_a_block(sample: &Sample<'_>) -> bool {
+    let mut words = start_of(sample.head).split_whitespace();
+    words.nth(2).is_some_and(|word| word.starts_with('{'))
+}
+
 fn is_mermaid(sample: &Sample<'_>) -> bool {
     let mut words = start_of(sample.first_line()).split([' ', ';']);
     matches!(
         [words.next(), words.next()],
         [Some("graph" | "flowchart"), Some("TD" | "TB" | "BT" | "LR" | "RL")]
             | [Some("classDiagram" | "sequenceDiagram" | "erDiagram"), None]
-    ) && !crate::formats::dot::is_announced(sample.head)
+    ) && !opens_a_block(sample)
 }
 
 /// Its branches start in the middle of the first line.
@@ -185,17 +132,4 @@ fn is_pstree(sample: &Sample<'_>) -> bool {
         ["-+-", "─┬─"].iter().find_map(|fork| start_of(sample.first_line()).split_once(fork));
     root.is_some_and(|(root, _)| root.starts_with(char::is_alphanumeric) && !root.contains(' '))
         && sample.lines.get(1).is_some_and(|line| line.starts_with("  "))
-}
-
-fn is_cargo_lock(sample: &Sample<'_>) -> bool {
-    has(sample, "[[package]]") && sample.first_line().contains("Cargo")
-}
-
-/// YAML that has only keys and lists is an outline as well, and is read as one.
-fn is_yaml(sample: &Sample<'_>) -> bool {
-    let has_value = |line: &str| line.contains(": ") && !line.trim_start().starts_with('#');
-    starts(sample, &["%YAML"])
-        || (["yaml", "yml"].contains(&sample.extension)
-            && !starts(sample, &["{", "["])
-            && sample.share(has_value) > 0.0)
 }

@@ -1,6 +1,7 @@
 //! What detection goes by: a bounded sample of the text, and how sure a format is of it.
 
 pub(crate) mod foreign;
+pub(crate) mod markup;
 pub(crate) mod ordinary;
 
 use crate::job::lines;
@@ -86,6 +87,11 @@ impl<'a> Sample<'a> {
             let whole = piece.find('\n').zip(piece.rfind('\n')).map(|(from, to)| &piece[from..to]);
             lines(whole.unwrap_or("")).map(|(_, line)| line)
         })
+    }
+
+    /// Whether one of the first lines starts so.
+    pub(crate) fn has(&self, opening: &str) -> bool {
+        self.lines.iter().any(|line| line.starts_with(opening))
     }
 
     /// The share of the first lines that pass a test.

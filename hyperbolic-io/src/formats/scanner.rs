@@ -4,29 +4,29 @@ use crate::error::{Parsed, at, quote};
 /// A place in a text, for the parsers that we wrote. It moves only past ASCII or whole slices,
 /// so it always stands between characters.
 #[derive(Clone, Copy)]
-pub(super) struct Scanner<'a> {
-    pub(super) text: &'a str,
-    pub(super) offset: usize,
+pub(crate) struct Scanner<'a> {
+    pub(crate) text: &'a str,
+    pub(crate) offset: usize,
 }
 
 impl<'a> Scanner<'a> {
-    pub(super) fn new(text: &'a str) -> Self {
+    pub(crate) fn new(text: &'a str) -> Self {
         Self { text, offset: 0 }
     }
 
     #[inline]
-    pub(super) fn peek(&self) -> Option<u8> {
+    pub(crate) fn peek(&self) -> Option<u8> {
         self.text.as_bytes().get(self.offset).copied()
     }
 
     #[inline]
-    pub(super) fn rest(&self) -> &'a str {
+    pub(crate) fn rest(&self) -> &'a str {
         &self.text[self.offset..]
     }
 
     /// Moves past an ASCII byte, if it is next.
     #[inline]
-    pub(super) fn eat(&mut self, byte: u8) -> bool {
+    pub(crate) fn eat(&mut self, byte: u8) -> bool {
         let found = self.peek() == Some(byte);
         self.offset += usize::from(found);
         found
@@ -34,7 +34,7 @@ impl<'a> Scanner<'a> {
 
     /// `keep` must treat all bytes above ASCII alike.
     #[inline]
-    pub(super) fn take_while(&mut self, keep: impl Fn(u8) -> bool) -> &'a str {
+    pub(crate) fn take_while(&mut self, keep: impl Fn(u8) -> bool) -> &'a str {
         let rest = self.rest();
         let length = rest.bytes().position(|byte| !keep(byte)).unwrap_or(rest.len());
         self.offset += length;
@@ -42,14 +42,14 @@ impl<'a> Scanner<'a> {
     }
 
     #[inline]
-    pub(super) fn skip_space(&mut self) {
+    pub(crate) fn skip_space(&mut self) {
         while self.peek().is_some_and(|byte| byte.is_ascii_whitespace()) {
             self.offset += 1;
         }
     }
 
     /// The text up to an ASCII `end`, past which it moves. `what` was opened just before.
-    pub(super) fn take_until(&mut self, end: &str, what: &str) -> Parsed<&'a str> {
+    pub(crate) fn take_until(&mut self, end: &str, what: &str) -> Parsed<&'a str> {
         let rest = self.rest();
         let mut starts = memchr::memchr_iter(end.as_bytes()[0], rest.as_bytes());
         let Some(length) = starts.find(|&at| end.len() == 1 || rest[at..].starts_with(end)) else {
@@ -60,7 +60,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// The text inside nested brackets, with the scanner on the first.
-    pub(super) fn take_nested(&mut self, [open, close]: [u8; 2], what: &str) -> Parsed<&'a str> {
+    pub(crate) fn take_nested(&mut self, [open, close]: [u8; 2], what: &str) -> Parsed<&'a str> {
         let (start, mut depth) = (self.offset, 0_usize);
         for place in
             memchr::memchr2_iter(open, close, self.rest().as_bytes()).map(|place| start + place)
@@ -75,7 +75,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// The text inside double quotes, where a backslash protects what follows it and is kept.
-    pub(super) fn take_quoted(&mut self) -> Parsed<&'a str> {
+    pub(crate) fn take_quoted(&mut self) -> Parsed<&'a str> {
         let (start, bytes) = (self.offset, self.text.as_bytes());
         let mut place = start + 1;
         while let Some(found) =
@@ -92,7 +92,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// An error that says what should be here, and what is.
-    pub(super) fn expected<T>(&self, wanted: &str) -> Parsed<T> {
+    pub(crate) fn expected<T>(&self, wanted: &str) -> Parsed<T> {
         const QUOTED_BYTES: usize = 20;
         match cut::start(self.rest().trim_start(), QUOTED_BYTES).split_whitespace().next() {
             Some(found) => {
@@ -106,6 +106,6 @@ impl<'a> Scanner<'a> {
     }
 }
 
-pub(super) fn unclosed<T>(offset: usize, what: &str) -> Parsed<T> {
+pub(crate) fn unclosed<T>(offset: usize, what: &str) -> Parsed<T> {
     at(offset, format!("this {what} is never closed; the file may be cut off"))
 }

@@ -40,13 +40,13 @@ impl Columns {
         }
         roles.push(("label", labels.clone()));
         for (role, columns) in roles.into_iter().filter(|(_, columns)| !columns.is_empty()) {
-            let names: Vec<&str> = columns.iter().map(|&column| names[column].as_str()).collect();
+            let names: Vec<String> =
+                columns.iter().map(|&column| title(column, &names[column])).collect();
             job.detail(role, names.join(", "));
         }
         let as_attribute = |(column, name): (usize, &String)| match header.letters(column) {
             known if LOWER_CASE.contains(&known) => known.to_owned(),
-            _ if name.is_empty() => format!("column {}", column + 1),
-            _ => name.clone(),
+            _ => title(column, name),
         };
         Ok(Self {
             names: names.iter().enumerate().map(as_attribute).collect(),
@@ -68,10 +68,16 @@ impl Columns {
     }
 }
 
+/// A column with no name is called by its number.
+fn title(column: usize, name: &str) -> String {
+    if name.is_empty() { format!("column {}", column + 1) } else { name.to_owned() }
+}
+
 fn usual_label(header: &Header<'_>, structure: &Structure, is_used: &[bool]) -> Option<usize> {
     let id = match *structure {
         Structure::Parents { id, .. } => Some(id),
         Structure::Path { .. } => None,
+        Structure::Levels(ref levels) => return levels.titles,
         _ => return None,
     };
     let names = header.all(&LABELS[..NAMES]);

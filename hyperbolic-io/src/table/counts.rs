@@ -12,7 +12,7 @@ const ROUNDING: f64 = 0.01;
 /// Makes the counts weigh the wedges. An inner node's count gains those below it, unless every
 /// such count is that sum already.
 pub(super) fn weigh(job: &mut Job<'_>, tree: &mut TreeBuilder) {
-    job.weight = Some(COUNT);
+    job.weight = Some(COUNT.to_owned());
     tree.records_mut().sort();
     let count = |row: usize| {
         let value = tree.records().attribute(row, COUNT).and_then(|text| job.notation.parse(text));

@@ -59,7 +59,7 @@ pub(super) const PATHS: &[&str] = &[
 ];
 /// Columns that may hold whole lineages, or only the last names of them.
 pub(super) const LINEAGES: &[&str] =
-    &["taxon", "classification", "cladename", "gtdbtaxonomy", "consensuslineage"];
+    &["taxon", "classification", "cladename", "gtdbtaxonomy", "consensuslineage", "otuid"];
 pub(crate) const SOURCES: &[&str] =
     &["source", "from", "src", "sourceid", "fromid", "caller", "fromnodeid", "node1"];
 pub(crate) const TARGETS: &[&str] = &[
@@ -207,6 +207,12 @@ pub(crate) fn is_known_header(cells: &[impl AsRef<str>], options: &Reader) -> bo
             || header.first(PATHS).or(header.first(LINEAGES)).is_some()
             || header.first(&IDS[..2]).is_some()
             || !header.levels().is_empty())
+}
+
+/// Whether the first cell of a lone column is its name.
+pub(crate) fn is_heading(cell: &str, options: &Reader) -> bool {
+    options.names_columns()
+        || [PATHS, LINEAGES].iter().any(|names| names.contains(&letters(cell).as_str()))
 }
 
 /// Whether a header has a column of parents, by its name or by the options.

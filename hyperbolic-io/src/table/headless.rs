@@ -5,7 +5,7 @@ use foldhash::{HashMap, HashSet};
 use super::cells::{Cells, Sample, is_figure};
 use super::matrix;
 use super::missing::{Missing, missing};
-use crate::formats::separator::{Separator, may_have_steps, share_first_steps};
+use crate::separator::{Separator, may_have_steps, share_first_steps};
 
 /// The name of a column of weights.
 pub(super) const COUNT: &str = "count";
@@ -92,6 +92,11 @@ fn as_parents(sample: Sample<'_>, [id, parent]: [usize; 2], ids: &HashSet<&str>)
 
 fn level_names(columns: std::ops::Range<usize>) -> impl Iterator<Item = (usize, String)> {
     columns.enumerate().map(|(place, column)| (column, format!("level {}", place + 1)))
+}
+
+/// The header of a table whose levels are in these columns.
+pub(super) fn of_levels(sample: Sample<'_>, columns: std::ops::Range<usize>) -> Vec<String> {
+    Guess::new(sample.width(), level_names(columns)).names
 }
 
 /// A count, and then a path with a step in each cell, as Krona takes them.

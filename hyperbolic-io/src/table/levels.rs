@@ -33,6 +33,8 @@ pub(super) struct Levels {
     is_staircase: bool,
     /// Whether it is one only because each group is named once, as in a pivot table.
     pub(super) is_pivot: bool,
+    /// For a staircase of codes: the column that says what they stand for.
+    pub(super) titles: Option<usize>,
     /// For a staircase: the last node at each level.
     stairs: Vec<Option<usize>>,
 }
@@ -72,12 +74,17 @@ impl Levels {
             levels: columns.iter().map(level).collect(),
             is_staircase: false,
             is_pivot: false,
+            titles: None,
             stairs: Vec::new(),
         };
         if let [top, _, ..] = *columns {
             let has_one_each = sample.rows.iter().all(|row| levels.steps(row).count() <= 1);
             levels.is_pivot = !has_one_each && names_groups_once(sample, top);
             levels.is_staircase = has_one_each || levels.is_pivot;
+            levels.titles = has_one_each
+                .then(|| super::staircase::titles(sample, columns))
+                .flatten()
+                .filter(|&column| column < names.len());
         }
         levels
     }

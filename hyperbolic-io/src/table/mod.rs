@@ -1,5 +1,6 @@
 //! Rows with named columns, from CSV or from JSON, as a tree or a graph.
 
+mod abundances;
 mod cells;
 mod columns;
 mod counts;
@@ -9,8 +10,10 @@ mod headless;
 mod levels;
 mod matrix;
 mod missing;
+mod notes;
 mod parents;
 mod repeats;
+mod staircase;
 mod start;
 mod structure;
 mod summaries;
@@ -20,18 +23,21 @@ use hyperbolic_core::text::Notation;
 use hyperbolic_core::{Graph, TreeBuilder};
 
 use crate::error::{Parsed, at, quote};
-use crate::formats::separator::Separator;
 use crate::job::{Content, Job};
 use crate::memory::CELL_BYTES;
+use crate::separator::Separator;
 use crate::twins;
+use abundances::Abundances;
 pub(crate) use cells::{Cells, SAMPLED, Sample, first_rows, is_figure};
 use columns::Columns;
 pub(crate) use evidence::{evidence_of_delimiter, evidence_of_header, evidence_of_shape};
 pub(crate) use header::{
-    LABELS, SOURCES, TARGETS, WEIGHTS, is_known_header, lacks_ids, names_parents, same_name,
+    LABELS, SOURCES, TARGETS, WEIGHTS, is_heading, is_known_header, lacks_ids, names_parents,
+    same_name,
 };
 pub(crate) use headless::guess_freely;
 pub(crate) use missing::{Missing, missing};
+pub(crate) use notes::start_of_notes;
 use parents::{Listing, Parents};
 use repeats::Repeats;
 pub(crate) use start::{Naming, Start, delimiter_of_known_header, delimiter_of_shape};
@@ -54,6 +60,7 @@ pub(crate) struct Table {
     columns: Columns,
     structure: Structure,
     totals: Totals,
+    abundances: Option<Abundances>,
     is_headless: bool,
     /// Whether the next row is one of units.
     has_units: bool,
@@ -107,6 +114,7 @@ impl Table {
         }
         Ok(Self {
             totals: Totals::new(job, &structure, &columns, sample),
+            abundances: Abundances::find(&structure, &columns, sample),
             columns,
             structure,
             is_headless,
@@ -215,6 +223,10 @@ impl Table {
         {
             self.tree.records_mut().set_id(node, row.cell(*column));
         }
+        if matches!(&self.structure, Structure::Levels(levels) if levels.titles.is_some()) {
+            let code = self.tree.records().label(node).to_owned();
+            self.tree.records_mut().set_id(node, &code);
+        }
         self.labels.extend(label.map(|label| (node, label.to_owned())));
         self.store(job, node, row)
     }
@@ -274,10 +286,14 @@ impl Table {
             }
             Structure::Path { .. } => Vec::new(),
         };
+        let has_repeats = !self.repeats.is_empty();
+        self.repeats.finish(job, &self.columns.names, self.tree.records_mut());
+        if let Some(abundances) = self.abundances {
+            abundances.finish(job, &mut self.tree, &self.columns.names, has_repeats)?;
+        }
         for (node, label) in &self.labels {
             self.tree.records_mut().set_label(*node, label);
         }
-        self.repeats.finish(job, &self.columns.names, self.tree.records_mut());
         if self.is_headless && self.columns.names[0] == headless::COUNT {
             counts::weigh(job, &mut self.tree);
         }

@@ -121,7 +121,7 @@ impl Parents {
         }
         // A node with several parents may well lie on a cycle, and still be reached from a root.
         if resolved.further_edges.is_empty() {
-            self.check_for_cycles(tree)?;
+            crate::cycles::refuse(tree, |row| self.offset(row))?;
         }
         Ok(resolved)
     }
@@ -189,31 +189,6 @@ impl Parents {
                 tree.records_mut().set_id(namesake, &id);
                 placed.insert((node, parents.first().copied()), namesake);
                 resolved.namesakes.push((Listing::First(namesake), cells));
-            }
-        }
-        Ok(())
-    }
-
-    fn check_for_cycles(&self, tree: &TreeBuilder) -> Parsed<()> {
-        let mut reached_from = vec![u32::MAX; tree.records().len()];
-        for start in 0..self.rows.len() {
-            let mut next = Some(start);
-            while let Some(row) = next.filter(|&row| reached_from[row] == u32::MAX) {
-                (reached_from[row], next) = (start as u32, tree.parent(row));
-            }
-            if let Some(first) = next.filter(|&row| reached_from[row] == start as u32) {
-                let above = std::iter::successors(tree.parent(first), |&row| tree.parent(row))
-                    .take_while(|&row| row != first);
-                let cycle: Vec<String> = [first]
-                    .into_iter()
-                    .chain(above.take(8))
-                    .chain([first])
-                    .map(|row| quote(tree.records().id(row).unwrap_or("")))
-                    .collect();
-                return at(
-                    self.offset(first),
-                    format!("the parents form a cycle: {}", cycle.join(" → ")),
-                );
             }
         }
         Ok(())

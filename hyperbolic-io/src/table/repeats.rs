@@ -51,6 +51,10 @@ pub(super) struct Repeats {
 }
 
 impl Repeats {
+    pub(super) fn is_empty(&self) -> bool {
+        self.rows == 0
+    }
+
     /// Takes a further row of `node`, as columns and their texts.
     pub(super) fn add<'c>(
         &mut self,
@@ -121,7 +125,7 @@ impl Merged {
     }
 }
 
-fn is_amount(name: &str) -> bool {
+pub(super) fn is_amount(name: &str) -> bool {
     let last_word = name.rsplit(|mark: char| !mark.is_alphanumeric()).next().unwrap_or(name);
     !name.ends_with("Id")
         && !name.ends_with("ID")

@@ -2,8 +2,8 @@
 
 use super::cells::{Cells, Sample, is_figure};
 use super::header::is_known_header;
-use super::{headless, matrix};
-use crate::job::{lines, number};
+use super::{headless, matrix, staircase};
+use crate::job::{Job, lines, number};
 use crate::{Reader, cut};
 
 /// How many rows may stand above the header.
@@ -60,6 +60,63 @@ impl Start {
         (known.map(|place| at(place, Naming::Known)))
             .or_else(|| is_free.then(|| Self::without_known_names(sample)).flatten())
             .or_else(|| Some(at(top().position(is_full)?, Naming::Unknown)))
+    }
+
+    /// As [`find`](Self::find), for what is known to be a table. In any other text, a staircase of
+    /// tabs is an outline.
+    pub(crate) fn of_table(sample: Sample<'_>, job: &Job<'_>) -> Option<Self> {
+        let found = Self::find(sample, job.options)?;
+        if found.naming == Naming::Known || job.options.names_columns() {
+            return Some(found);
+        }
+        // Merged cells make the first names recur, and the header look like one more of them.
+        let has_groups = job.sheet.is_some_and(|sheet| sheet.has_groups);
+        Self::of_staircase(sample)
+            .or_else(|| has_groups.then(|| Self::of_groups(sample)).flatten())
+            .or(Some(found))
+    }
+
+    fn of_staircase(sample: Sample<'_>) -> Option<Self> {
+        let places = 0..sample.rows.len().min(TITLE_ROWS);
+        let with_header = places.clone().find_map(|place| {
+            let (header, columns) =
+                (&sample.rows[place], staircase::columns(sample.skip(place + 1))?);
+            let is_named =
+                columns.clone().filter(|&column| !header.cell(column).is_empty()).count() > 1;
+            is_named.then(|| Self {
+                names: header.clone(),
+                naming: Naming::Unknown,
+                skipped: place + 1,
+            })
+        });
+        // The rows above the first that has a child are titles.
+        with_header.or_else(|| {
+            places.into_iter().find_map(|place| {
+                let data = sample.skip(place);
+                let columns = staircase::columns(data)
+                    .filter(|columns| data.rows[1].cell(columns.start).is_empty())?;
+                Some(Self {
+                    names: headless::of_levels(data, columns),
+                    naming: Naming::Guessed(None),
+                    skipped: place,
+                })
+            })
+        })
+    }
+
+    /// The header is the first row of several names, unless the next row starts as it does.
+    fn of_groups(sample: Sample<'_>) -> Option<Self> {
+        let is_several =
+            |row: &Vec<String>| row.cells().filter(|cell| !cell.is_empty()).count() > 1;
+        let place = sample.rows.iter().take(TITLE_ROWS).position(is_several)?;
+        let (data, first) = (sample.skip(place), &sample.rows[place]);
+        let columns = staircase::groups(data.skip(1)).or_else(|| staircase::groups(data))?;
+        Some(if data.rows[1].cell(columns.start) == first.cell(columns.start) {
+            let names = headless::of_levels(data, staircase::groups(data)?);
+            Self { names, naming: Naming::Guessed(None), skipped: place }
+        } else {
+            Self { names: first.clone(), naming: Naming::Unknown, skipped: place + 1 }
+        })
     }
 
     fn without_known_names(sample: Sample<'_>) -> Option<Self> {

@@ -1,15 +1,18 @@
 //! Works out how a table is a hierarchy, from the names of its columns and a sample of its rows.
 
+use std::ops::Range;
+
 use foldhash::HashSet;
 
 use super::cells::Sample;
 use super::header::{CATEGORIES, Header, IDS, LABELS, LINEAGES, PATHS, SOURCES, TARGETS, WEIGHTS};
 use super::levels::Levels;
 use super::matrix::{self, Matrix};
+use super::staircase;
 use crate::Reader;
 use crate::error::{Parsed, quote_all, whole};
-use crate::formats::separator::Separator;
 use crate::job::Job;
+use crate::separator::Separator;
 
 /// How many columns are searched for ids or lineages that the header does not point to.
 const SEARCHED: usize = 200;
@@ -64,6 +67,7 @@ impl Structure {
             let is_square = names.len() == sample.width() && matrix::is_bare_square(sample);
             (clues.edges().or_else(|| clues.paths_or_levels(id, names)))
                 .or_else(|| is_square.then(|| Self::Matrix(Matrix::new(false))))
+                .or_else(|| clues.unnamed_levels(job, names))
         };
         structure.map_or_else(|| unexplained(names), Ok)
     }
@@ -144,6 +148,19 @@ impl Clues<'_> {
             .or_else(levels)
             .or_else(|| others.find_map(|column| self.path(column)))
             .or_else(|| any.find(is_lineage).filter(|_| self.options.separator.is_none()))
+    }
+
+    /// Levels that no name points to: a staircase, merged cells, or a pivot table.
+    fn unnamed_levels(&self, job: &Job<'_>, names: &[String]) -> Option<Structure> {
+        let levels = |columns: Range<usize>| {
+            (columns.end <= names.len())
+                .then(|| Levels::new(&columns.collect::<Vec<usize>>(), names, self.sample))
+        };
+        let has_groups = job.sheet.is_some_and(|sheet| sheet.has_groups);
+        let grouped = || {
+            levels(staircase::groups(self.sample)?).filter(|levels| has_groups || levels.is_pivot)
+        };
+        staircase::columns(self.sample).and_then(levels).or_else(grouped).map(Structure::Levels)
     }
 
     /// The column that the parents refer to: the best named, unless only another holds their values.

@@ -52,13 +52,8 @@ fn an_error_names_the_file_the_place_and_the_cause() {
         ),
         ("a.txt", &long, "a.txt, line 2: the label \"xxx"),
         ("a.txt", " \n", "a.txt: it is empty"),
-        ("a.gexf", "<gexf><graph/></gexf>", "a.gexf, line 1: gexf cannot be read"),
-        (
-            "a.gml",
-            "graph [\n  node [\n    id 0\n    x 1 2 3\n  ]\n]\n",
-            "a.gml: GML cannot be read",
-        ),
-        ("a.xlsx", "PK\x03\x04", "a.xlsx: it is a zip archive or a spreadsheet"),
+        ("a.gxl", "<gxl><graph/></gxl>", "a.gxl, line 1: GXL cannot be read"),
+        ("a.xlsx", "PK\x03\x04", "a.xlsx: cannot unpack it; the file may be cut off"),
     ];
     let message = |name, text: &str| {
         Reader::new()

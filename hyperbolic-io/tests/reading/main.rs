@@ -1,26 +1,37 @@
 //! Every format: round trips, the habits of real files, and the errors of broken ones.
 
 #![cfg(all(
-    feature = "csv",
     feature = "directory",
+    feature = "gml",
     feature = "gzip",
-    feature = "json",
-    feature = "xml"
+    feature = "obo",
+    feature = "sheets",
+    feature = "taxonomy",
+    feature = "toml",
+    feature = "yaml"
 ))]
 
 mod detection;
 mod directories;
 mod faults;
+mod gephi;
 mod graphs;
 mod json;
+mod maps;
+mod ontologies;
 mod pandas;
+mod phylogenies;
+mod programs;
 mod round_trips;
 mod saved;
+mod sheets;
 mod tables;
+mod taxonomies;
 mod text;
 mod tools;
-#[path = "../../../benches/src/writers.rs"]
+#[path = "../../../benches/src/writers/mod.rs"]
 pub mod writers;
+mod yaml;
 
 use hyperbolic_core::{NodeId, Tree};
 use hyperbolic_io::{Document, Reader};
@@ -90,4 +101,31 @@ fn refusal(name: &str, text: &str) -> String {
         |error| error.reason().to_owned(),
         |document| format!("read as {}: {:?}", sketch(&document), document.warnings()),
     )
+}
+
+/// Checks that each text is refused with a message that starts so, after the name of the input.
+#[track_caller]
+fn assert_refused(name: &str, cases: &[(&str, &str)]) {
+    for &(text, start) in cases {
+        let told = Reader::new()
+            .read(name, text.as_bytes())
+            .map_or_else(|error| error.to_string(), |document| sketch(&document));
+        assert!(told.starts_with(&format!("{name}{start}")), "{text:?} gave: {told}");
+    }
+}
+
+/// Checks attributes, each given by its node, its name and its value.
+#[track_caller]
+fn assert_attributes(document: &Document, cases: &[(&str, &str, &str)]) {
+    for &(node, name, value) in cases {
+        assert_eq!(attribute(document, node, name), value, "the {name} of {node}");
+    }
+}
+
+/// The weight that a node's wedge gets with no options.
+#[track_caller]
+fn weight(document: &Document, node: &str) -> f64 {
+    let weights = document.tree().weights(document.weight_attribute().unwrap()).unwrap();
+    assert_eq!(weights.warnings(), [""; 0]);
+    weights.of(document.tree().find(node).unwrap())
 }

@@ -5,6 +5,26 @@ use proptest::prelude::*;
 
 use crate::writers::{formats, write};
 
+const BRACKETED: [Format; 17] = [
+    Format::Json,
+    Format::Newick,
+    Format::Dot,
+    Format::GraphMl,
+    Format::LibSea,
+    Format::Xml,
+    Format::Opml,
+    Format::Sitemap,
+    Format::PhyloXml,
+    Format::NeXml,
+    Format::Auspice,
+    Format::Gexf,
+    Format::Gml,
+    Format::FreeMind,
+    Format::PackageLock,
+    Format::CpuProfile,
+    Format::Ncdu,
+];
+
 fn outline(tree: &Tree) -> Vec<(usize, &str)> {
     tree.nodes().map(|node| (tree.children(node).len(), tree.label(node))).collect()
 }
@@ -19,6 +39,7 @@ proptest! {
                 Format::Paths => "/\\",
                 Format::Folded => ";",
                 Format::Edges => "#{",
+                Format::CargoLock => " ",
                 _ => "",
             };
             let name = |row: usize| {
@@ -44,7 +65,7 @@ proptest! {
     #[test]
     fn a_file_with_brackets_that_is_cut_off_is_refused(seed: u64, kept in 0.1..0.9) {
         let tree = Shape::RandomRecursive.tree(30, seed).unwrap();
-        for format in [Format::Json, Format::Newick, Format::Dot, Format::GraphMl, Format::LibSea, Format::Xml, Format::Opml, Format::Sitemap] {
+        for format in BRACKETED {
             let text = write(format, &tree);
             let error = Reader::new().read("input", &text.as_bytes()[..(text.len() as f64 * kept) as usize]).unwrap_err();
             prop_assert!(error.line().is_some(), "{}: {}", format, error);
@@ -55,9 +76,23 @@ proptest! {
 #[test]
 fn nesting_100_000_deep_is_read() {
     let chain = Shape::Uniform(1).tree(100_001, 0).unwrap();
-    for format in
-        [Format::Newick, Format::Nexus, Format::Json, Format::Xml, Format::Opml, Format::Csv]
-    {
+    for format in [
+        Format::Newick,
+        Format::Nexus,
+        Format::Json,
+        Format::Xml,
+        Format::Opml,
+        Format::Csv,
+        Format::PhyloXml,
+        Format::NeXml,
+        Format::Auspice,
+        Format::Obo,
+        Format::FreeMind,
+        Format::CargoLock,
+        Format::PackageLock,
+        Format::CpuProfile,
+        Format::Ncdu,
+    ] {
         assert_eq!(
             crate::read("input", write(format, &chain)).summary().depth,
             100_000,

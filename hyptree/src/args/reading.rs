@@ -58,9 +58,12 @@ pub(crate) struct Reading {
     /// How a graph becomes a tree [default: the tree that it declares, or else bfs]
     #[arg(long, ignore_case = true, value_parser = one_of(&SPANNINGS))]
     spanning: Option<Spanning>,
-    /// One tree of a Newick or NEXUS file, by name or by number from 1 [default: all]
+    /// One phylogeny of a file that has several, by name or by number from 1 [default: all]
     #[arg(long, value_name = "NAME")]
     tree: Option<String>,
+    /// One sheet of a workbook, by name or by number from 1 [default: the first with a hierarchy]
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
     /// Keep only the files of a directory that git would list, less what .ignore files name
     #[arg(long)]
     gitignore: bool,
@@ -101,7 +104,7 @@ impl Reading {
         progress: impl Fn(u64, Option<u64>) + Send + Sync + 'static,
     ) -> Result<Document, Failure> {
         type Setter = fn(Reader, String) -> Reader;
-        let named: [(&Option<String>, Setter); 7] = [
+        let named: [(&Option<String>, Setter); 8] = [
             (&self.encoding, Reader::encoding),
             (&self.id, Reader::id),
             (&self.parent, Reader::parent),
@@ -109,6 +112,7 @@ impl Reading {
             (&self.separator, Reader::separator),
             (&self.root, Reader::root),
             (&self.tree, Reader::tree),
+            (&self.sheet, Reader::sheet),
         ];
         let reader = named
             .into_iter()

@@ -59,6 +59,30 @@ pub(crate) fn whole_process(scratch: &Path) -> Outcome {
     Ok(())
 }
 
+pub(crate) fn taxonomy(scratch: &Path) -> Outcome {
+    const TAXA: usize = 2_500_000;
+    let hyptree = hyptree()?;
+    let render = |taxa: usize| -> Outcome<(f64, (f64, f64))> {
+        let [nodes, names] = writers::taxdump(&tree(Shape::RandomRecursive, taxa));
+        std::fs::write(scratch.join("nodes.dmp"), &nodes)?;
+        std::fs::write(scratch.join("names.dmp"), &names)?;
+        Ok((
+            (nodes.len() + names.len()) as f64,
+            process(scratch, &hyptree, "render nodes.dmp -o taxa.svg", 7)?,
+        ))
+    };
+    let ((_, small), (files, large)) = (render(TAXA / 10)?, render(TAXA)?);
+    println!("{HEADER}");
+    compare("NCBI's dump to SVG: 2.5 million taxa against 250,000", large.0, small.0);
+    println!(
+        "\nThe files have {:.0} MB. The peak memory is {:.0} MB, or {:.0} bytes a node above them.",
+        files / 1e6,
+        large.1 / 1e6,
+        (large.1 - files) / TAXA as f64
+    );
+    Ok(())
+}
+
 pub(crate) fn readers(scratch: &Path) -> Outcome {
     let (hyptree, trees) =
         (hyptree()?, [100_000, 1_000_000].map(|nodes| tree(Shape::RandomRecursive, nodes)));

@@ -1,7 +1,7 @@
 //! Runs hyptree and its peers on the same random recursive trees, and prints the ratios as Markdown.
 //!
-//! It needs node, npm, Graphviz and GNU time. Name `layouts`, `frames`, `files` or `readers` to run
-//! only those parts.
+//! It needs node, npm, Graphviz and GNU time. Name `layouts`, `frames`, `files`, `taxonomy` or
+//! `readers` to run only those parts.
 
 mod files;
 mod frames;
@@ -56,14 +56,18 @@ fn main() -> Outcome {
     let (scratch, wanted) =
         (tempfile::tempdir()?, std::env::args().skip(1).collect::<Vec<String>>());
     type Part = fn(&Path) -> Outcome;
-    let parts: [(&str, Part); 4] = [
+    let parts: [(&str, Part); 5] = [
         ("layouts", layouts::run),
         ("frames", frames::run),
         ("files", files::whole_process),
+        ("taxonomy", files::taxonomy),
         ("readers", files::readers),
     ];
     if let Some(unknown) = wanted.iter().find(|name| parts.iter().all(|part| part.0 != *name)) {
-        return Err(format!("{unknown:?} is not one of layouts, frames, files and readers").into());
+        return Err(format!(
+            "{unknown:?} is not one of layouts, frames, files, taxonomy and readers"
+        )
+        .into());
     }
     for (name, part) in parts
         .into_iter()

@@ -11,13 +11,13 @@ mod tape;
 
 use hyperbolic_core::TreeBuilder;
 
-use super::separator::Separator;
 use crate::error::{Parsed, at};
 use crate::job::{Content, Job};
+use crate::memory;
+use crate::separator::Separator;
 use crate::table::SAMPLED;
-use crate::{Format, memory};
 use nested::Keys;
-use tape::{Kind, Tape, Value};
+pub(super) use tape::{Kind, Tape, Value};
 
 /// Keys under which an API or an export wraps the real content.
 const WRAPPERS: [&str; 9] =
@@ -25,17 +25,19 @@ const WRAPPERS: [&str; 9] =
 /// How many wrappers are taken off.
 const DEEPEST_WRAPPER: usize = 4;
 
-pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
+pub(super) fn parse(job: &mut Job<'_>) -> Parsed<Tape> {
     let text = job.text;
-    let tape = Tape::parse(job, text.as_bytes()).or_else(|fault| {
+    Tape::parse(job, text.as_bytes()).or_else(|fault| {
         // A fault with no place is of the memory, and not of the syntax.
         fault.offset.ok_or(fault)?;
         memory::ensure(text.len())?;
         job.memory = memory::Memory::new();
         Tape::parse(job, &relaxed::tidy(text))
-    })?;
+    })
+}
+
+pub(super) fn read(job: &mut Job<'_>, tape: &Tape) -> Parsed<Content> {
     let mut items: Vec<Value<'_>> = tape.values().collect();
-    job.format = if items.len() > 1 { Format::JsonLines } else { Format::Json };
     let keys = Keys::new(job.options);
 
     for _ in 0..DEEPEST_WRAPPER {

@@ -115,11 +115,7 @@ pub(super) fn store(
     match value.kind() {
         Kind::Scalar => records.set_attribute(row, key, value.text()),
         Kind::Array if !value.items().all(Value::is_scalar) => return Ok(false),
-        Kind::Array => records.set_attribute(
-            row,
-            key,
-            &value.items().map(Value::text).collect::<Vec<&str>>().join(", "),
-        ),
+        Kind::Array => records.set_attribute(row, key, &value.join(", ")),
         Kind::Object if ["data", "attributes", "properties", "metadata"].contains(&key) => {
             value
                 .members()

@@ -7,8 +7,8 @@ use foldhash::HashMap;
 use super::tape::{Kind, Value};
 use crate::Reader;
 use crate::error::{Parsed, at};
-use crate::formats::separator::Separator;
 use crate::job::{Content, Job};
+use crate::separator::Separator;
 use crate::table::{self, Cells, Naming, Place, SAMPLED, Sample, Table, is_known_header};
 
 /// The most keys that flat records may have between them.

@@ -1,6 +1,7 @@
 //! A JSON document as one flat list, so that no depth can overflow the stack.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use hyperbolic_core::text::same_but_for_case;
 use json_event_parser::{JsonEvent, LowLevelJsonParser};
@@ -9,7 +10,7 @@ use crate::error::{Parsed, at};
 use crate::job::Job;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     /// A string, number or boolean as text, or `null` as no text. Keys are scalars too.
     Scalar,
     Array,
@@ -19,22 +20,25 @@ pub(super) enum Kind {
 #[derive(Clone, Copy)]
 struct Token {
     kind: Kind,
+    /// For a key, whether its member is passed over.
+    is_hidden: bool,
     offset: u32,
     /// A scalar's stretch of [`Tape::text`]. For a container, `end` is the token after its last.
     start: u32,
     end: u32,
 }
 
-pub(super) struct Tape {
+#[derive(Default)]
+pub(crate) struct Tape {
     tokens: Vec<Token>,
     text: String,
 }
 
 impl Tape {
     /// Reads any number of values, one after another.
-    pub(super) fn parse(job: &mut Job<'_>, source: &[u8]) -> Parsed<Self> {
+    pub(crate) fn parse(job: &mut Job<'_>, source: &[u8]) -> Parsed<Self> {
         let source = source.trim_ascii_end();
-        let mut tape = Self { tokens: Vec::new(), text: String::new() };
+        let mut tape = Self::default();
         let new_parser = || LowLevelJsonParser::new().with_max_stack_size(usize::MAX);
         let (mut parser, mut open, mut place, mut base) = (new_parser(), Vec::new(), 0, 0);
         while place < source.len() || !open.is_empty() {
@@ -61,31 +65,19 @@ impl Tape {
             };
             job.admit(offset, 0, "")?;
             job.memory.hold(size_of::<Token>())?;
-            let mut token = Token {
-                kind: Kind::Scalar,
-                offset: offset as u32,
-                start: tape.text.len() as u32,
-                end: 0,
-            };
             match &event {
                 JsonEvent::String(text) | JsonEvent::Number(text) | JsonEvent::ObjectKey(text) => {
-                    tape.text.push_str(text);
+                    tape.push_scalar(offset, text);
                 }
                 JsonEvent::Boolean(value) => {
-                    tape.text.push_str(if *value { "true" } else { "false" });
+                    tape.push_scalar(offset, if *value { "true" } else { "false" });
                 }
-                JsonEvent::StartArray => token.kind = Kind::Array,
-                JsonEvent::StartObject => token.kind = Kind::Object,
-                _ => {}
-            }
-            if matches!(event, JsonEvent::EndArray | JsonEvent::EndObject) {
-                let end = tape.tokens.len() as u32;
-                open.pop()
-                    .into_iter()
-                    .for_each(|container: usize| tape.tokens[container].end = end);
-            } else {
-                open.extend((token.kind != Kind::Scalar).then_some(tape.tokens.len()));
-                tape.tokens.push(Token { end: tape.text.len() as u32, ..token });
+                JsonEvent::StartArray => open.push(tape.open(offset, Kind::Array)),
+                JsonEvent::StartObject => open.push(tape.open(offset, Kind::Object)),
+                JsonEvent::EndArray | JsonEvent::EndObject => {
+                    open.pop().into_iter().for_each(|container| tape.close(container));
+                }
+                _ => tape.push_scalar(offset, ""),
             }
             if open.is_empty() {
                 (parser, base) = (new_parser(), place);
@@ -94,7 +86,59 @@ impl Tape {
         Ok(tape)
     }
 
-    pub(super) fn values(&self) -> impl Iterator<Item = Value<'_>> + Clone {
+    pub(crate) fn len(&self) -> usize {
+        self.tokens.len()
+    }
+
+    #[inline]
+    pub(crate) fn push_scalar(&mut self, offset: usize, text: &str) {
+        let start = self.text.len() as u32;
+        self.text.push_str(text);
+        let end = self.text.len() as u32;
+        self.tokens.push(Token {
+            kind: Kind::Scalar,
+            is_hidden: false,
+            offset: offset as u32,
+            start,
+            end,
+        });
+    }
+
+    /// Starts an array or an object, and gives its token.
+    #[inline]
+    pub(crate) fn open(&mut self, offset: usize, kind: Kind) -> usize {
+        self.tokens.push(Token { kind, is_hidden: false, offset: offset as u32, start: 0, end: 0 });
+        self.tokens.len() - 1
+    }
+
+    /// Makes a container end with the last token.
+    #[inline]
+    pub(crate) fn close(&mut self, container: usize) {
+        self.tokens[container].end = self.tokens.len() as u32;
+    }
+
+    /// Adds whole values again. They share their texts.
+    pub(crate) fn copy(&mut self, tokens: Range<usize>) {
+        let (first, shift) = (self.tokens.len(), (self.tokens.len() - tokens.start) as u32);
+        self.tokens.extend_from_within(tokens);
+        let is_container = |token: &&mut Token| token.kind != Kind::Scalar;
+        self.tokens[first..].iter_mut().filter(is_container).for_each(|token| token.end += shift);
+    }
+
+    pub(crate) fn text_bytes(&self, tokens: Range<usize>) -> usize {
+        tokens.map(|index| self.value(index).text().len()).sum()
+    }
+
+    /// Takes a member out of its object, and leaves every token in its place.
+    pub(crate) fn hide_member(&mut self, key: usize) {
+        self.tokens[key].is_hidden = true;
+    }
+
+    pub(crate) fn value(&self, index: usize) -> Value<'_> {
+        Value { tape: self, index }
+    }
+
+    pub(crate) fn values(&self) -> impl Iterator<Item = Value<'_>> + Clone {
         self.between(0, self.tokens.len())
     }
 
@@ -105,7 +149,7 @@ impl Tape {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Value<'t> {
+pub(crate) struct Value<'t> {
     tape: &'t Tape,
     index: usize,
 }
@@ -115,20 +159,20 @@ impl<'t> Value<'t> {
         self.tape.tokens[self.index]
     }
 
-    pub(super) fn kind(self) -> Kind {
+    pub(crate) fn kind(self) -> Kind {
         self.token().kind
     }
 
-    pub(super) fn is_scalar(self) -> bool {
+    pub(crate) fn is_scalar(self) -> bool {
         self.kind() == Kind::Scalar
     }
 
-    pub(super) fn offset(self) -> usize {
+    pub(crate) fn offset(self) -> usize {
         self.token().offset as usize
     }
 
     /// A scalar's text; empty for a container.
-    pub(super) fn text(self) -> &'t str {
+    pub(crate) fn text(self) -> &'t str {
         if self.is_scalar() {
             &self.tape.text[self.token().start as usize..self.token().end as usize]
         } else {
@@ -137,13 +181,13 @@ impl<'t> Value<'t> {
     }
 
     /// Whether it is a list of one or more scalars.
-    pub(super) fn is_tuple(self) -> bool {
+    pub(crate) fn is_tuple(self) -> bool {
         self.items().next().is_some() && self.items().all(Self::is_scalar)
     }
 
     /// The text of an id. Python writes a tuple as a list, and prints it as `(1, 'a')`.
     #[inline]
-    pub(super) fn name(self) -> Cow<'t, str> {
+    pub(crate) fn name(self) -> Cow<'t, str> {
         if self.is_scalar() || !self.is_tuple() {
             return Cow::Borrowed(self.text().trim());
         }
@@ -154,8 +198,18 @@ impl<'t> Value<'t> {
         Cow::Owned(format!("({})", self.items().map(printed).collect::<Vec<String>>().join(", ")))
     }
 
+    /// The texts of an array's items, with a mark between them.
+    pub(crate) fn join(self, mark: &str) -> String {
+        self.items().map(Self::text).collect::<Vec<&str>>().join(mark)
+    }
+
+    /// The tokens of a member's value, and the one of its key before them.
+    pub(crate) fn tokens_with_key(self) -> Range<usize> {
+        self.index - 1..self.after()
+    }
+
     /// An array's items; none for anything else.
-    pub(super) fn items(self) -> impl Iterator<Item = Self> + Clone {
+    pub(crate) fn items(self) -> impl Iterator<Item = Self> + Clone {
         self.tape.between(self.index + 1, if self.kind() == Kind::Array { self.after() } else { 0 })
     }
 
@@ -173,15 +227,16 @@ impl<'t> Value<'t> {
             (index < end).then_some((Self { index, ..self }, Self { index: index + 1, ..self }))
         };
         std::iter::successors(pair(self.index + 1), move |(_, value)| pair(value.after()))
+            .filter(|(key, _)| !key.token().is_hidden)
     }
 
     /// An object's keys and values; none for anything else.
-    pub(super) fn members(self) -> impl Iterator<Item = (&'t str, Self)> + Clone {
+    pub(crate) fn members(self) -> impl Iterator<Item = (&'t str, Self)> + Clone {
         self.pairs().map(|(key, value)| (key.text(), value))
     }
 
     /// The value of a key, in any letter case.
-    pub(super) fn get(self, wanted: &str) -> Option<Self> {
+    pub(crate) fn get(self, wanted: &str) -> Option<Self> {
         let is_ascii = wanted.is_ascii();
         let is_wanted = |key: Self| {
             let Token { start, end, .. } = key.token();
@@ -192,7 +247,7 @@ impl<'t> Value<'t> {
     }
 
     /// The first of some keys that has text, with that text.
-    pub(super) fn first_text<'k>(
+    pub(crate) fn first_text<'k>(
         self,
         wanted: impl IntoIterator<Item = &'k str>,
     ) -> Option<(&'k str, &'t str)> {

@@ -1,15 +1,15 @@
-//! Formats where nested elements are the nodes: OPML, Dachselt and Ebert's `NODE`, and any other.
+//! XML whose nested elements are the nodes: Dachselt and Ebert's `NODE`, and any other.
 
 use hyperbolic_core::TreeBuilder;
 
 use super::events::{Element, Event, Events};
-use crate::error::{Parsed, whole};
+use crate::error::Parsed;
 use crate::job::{Content, Job};
 
 const LABELS: [&str; 5] = ["label", "text", "name", "title", "id"];
 
 /// Adds an element, with its attributes. One with no label is named by its tag.
-fn add(
+pub(crate) fn add(
     job: &mut Job<'_>,
     tree: &mut TreeBuilder,
     parent: Option<usize>,
@@ -47,7 +47,7 @@ pub(super) fn nested(job: &mut Job<'_>, mut events: Events<'_>, root: Element) -
             Event::Open(element) if element.name == "report" && root.name == "tree" => {
                 events.text(job)?;
             }
-            // As in phyloXML, an element's name may be its child.
+            // An element's name may be its child.
             Event::Open(element)
                 if element.attributes.is_empty()
                     && LABELS[..4].contains(&element.name.as_str())
@@ -83,30 +83,4 @@ pub(super) fn nested(job: &mut Job<'_>, mut events: Events<'_>, root: Element) -
         );
     }
     Ok(Content::Tree(tree))
-}
-
-/// The `outline` elements. The title names a made-up root.
-pub(super) fn opml(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content> {
-    let mut tree = TreeBuilder::new();
-    // The innermost outline at each open element.
-    let mut open: Vec<Option<usize>> = Vec::new();
-    while let Some(event) = events.next(job)? {
-        let parent = open.last().copied().flatten();
-        match event {
-            Event::Open(element) if element.name == "title" => {
-                job.title = Some(events.text(job)?).filter(|title| !title.is_empty());
-            }
-            Event::Open(element) if element.name.eq_ignore_ascii_case("outline") => {
-                open.push(Some(add(job, &mut tree, parent, &element)?.0));
-            }
-            Event::Open(_) => open.push(parent),
-            Event::Close => drop(open.pop()),
-            Event::Text(_) => {}
-        }
-    }
-    if tree.records().is_empty() {
-        whole("it has no <outline> elements")
-    } else {
-        Ok(Content::Tree(tree))
-    }
 }

@@ -12,16 +12,27 @@ use crate::formats::scanner::unclosed;
 use crate::job::Job;
 use crate::memory::{self, ATTRIBUTE_BYTES, STRING_BYTES};
 
-pub(super) struct Element {
+pub(crate) struct Element {
     /// Without its namespace prefix.
-    pub(super) name: String,
-    pub(super) attributes: Vec<(String, String)>,
-    pub(super) offset: usize,
+    pub(crate) name: String,
+    pub(crate) attributes: Vec<(String, String)>,
+    pub(crate) offset: usize,
 }
 
 impl Element {
+    /// Whether it has this name, in any letter case.
+    pub(crate) fn is(&self, name: &str) -> bool {
+        self.name.eq_ignore_ascii_case(name)
+    }
+
+    /// The value of an attribute that the element must have.
+    pub(crate) fn required(&self, name: &str) -> Parsed<&str> {
+        self.get(name)
+            .map_or_else(|| at(self.offset, format!("this <{}> has no {name}", self.name)), Ok)
+    }
+
     /// The value of an attribute, named in any letter case.
-    pub(super) fn get(&self, wanted: &str) -> Option<&str> {
+    pub(crate) fn get(&self, wanted: &str) -> Option<&str> {
         self.attributes
             .iter()
             .find(|(name, _)| same_but_for_case(name, wanted))
@@ -29,32 +40,34 @@ impl Element {
     }
 }
 
-pub(super) enum Event<'a> {
+pub(crate) enum Event<'a> {
     Open(Element),
     Text(Cow<'a, str>),
     Close,
 }
 
-pub(super) struct Events<'a> {
+pub(crate) struct Events<'a> {
     reader: Reader<&'a [u8]>,
     /// The offset of each open element.
     open: Vec<usize>,
     warned: bool,
+    /// Whether the entities of HTML count too, as they do in rich text.
+    pub(crate) knows_html: bool,
 }
 
 impl<'a> Events<'a> {
-    pub(super) fn new(text: &'a str) -> Self {
+    pub(crate) fn new(text: &'a str) -> Self {
         let mut reader = Reader::from_str(text);
         reader.config_mut().expand_empty_elements = true;
-        Self { reader, open: Vec::new(), warned: false }
+        Self { reader, open: Vec::new(), warned: false, knows_html: false }
     }
 
     /// How many elements are open.
-    pub(super) fn depth(&self) -> usize {
+    pub(crate) fn depth(&self) -> usize {
         self.open.len()
     }
 
-    pub(super) fn next(&mut self, job: &mut Job<'_>) -> Parsed<Option<Event<'a>>> {
+    pub(crate) fn next(&mut self, job: &mut Job<'_>) -> Parsed<Option<Event<'a>>> {
         loop {
             let offset = self.reader.buffer_position() as usize;
             let event = match self.reader.read_event() {
@@ -91,7 +104,7 @@ impl<'a> Events<'a> {
     }
 
     /// All the text inside the element that has just been opened, which it closes.
-    pub(super) fn text(&mut self, job: &mut Job<'_>) -> Parsed<String> {
+    pub(crate) fn text(&mut self, job: &mut Job<'_>) -> Parsed<String> {
         let (depth, mut text) = (self.depth(), String::new());
         while self.depth() >= depth.max(1) {
             if let Some(Event::Text(part)) = self.next(job)? {
@@ -99,6 +112,20 @@ impl<'a> Events<'a> {
             }
         }
         Ok(text.trim().to_owned())
+    }
+
+    /// The next element inside the one at `depth`, or `None` when that one closes. Whatever is left
+    /// of the last child is passed over.
+    pub(crate) fn child(&mut self, job: &mut Job<'_>, depth: usize) -> Parsed<Option<Element>> {
+        while self.depth() >= depth.max(1) {
+            match self.next(job)? {
+                Some(Event::Open(element)) if self.depth() == depth + 1 => {
+                    return Ok(Some(element));
+                }
+                _ => {}
+            }
+        }
+        Ok(None)
     }
 
     fn element(
@@ -126,6 +153,9 @@ impl<'a> Events<'a> {
     }
 
     fn unexpanded(&mut self, job: &mut Job<'_>, offset: usize, text: &str) -> String {
+        if self.knows_html {
+            return html_escape::decode_html_entities(text).into_owned();
+        }
         if !std::mem::replace(&mut self.warned, true) {
             job.warn(
                 Some(offset),

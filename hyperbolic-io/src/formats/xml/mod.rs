@@ -1,90 +1,65 @@
-//! The XML formats, told apart by their root element.
+//! XML: the parser that its dialects share, and the reading of any other as nested elements.
 
-mod elements;
+pub(super) mod elements;
 mod events;
-mod graphml;
-mod sitemap;
+pub(super) mod sitemap;
 
 use crate::Format;
 use crate::cut;
-use crate::error::{Parsed, at, whole};
+use crate::error::{Fault, Parsed, at, whole};
 use crate::job::{Content, Job};
-use events::{Element, Event, Events};
+pub(super) use events::{Element, Event, Events};
 
-/// Dialects whose elements are not their nodes: the root element, the name, and what can be read.
-const FOREIGN: [(&str, &str, &str); 7] = [
-    ("gexf", "gexf", "GraphML"),
-    ("gxl", "gxl", "GraphML"),
-    ("phyloxml", "phyloxml", "Newick"),
-    ("nexml", "nexml", "Newick"),
-    ("map", "A FreeMind or Freeplane map", "OPML"),
-    ("rdf", "RDF or OWL", "a table of ids and parents"),
-    ("workbook", "An XML workbook", "CSV"),
+/// Dialects whose elements are not their nodes: the root element, a text that the dialect has and
+/// other XML with that root has not, the name, and what can be read.
+const FOREIGN: [(&str, &str, &str, &str); 4] = [
+    ("gxl", "", "GXL", "GraphML"),
+    ("rdf", "", "RDF or OWL", "OBO, or as a table of ids and parents"),
+    ("workbook", ":office:spreadsheet", "An XML workbook", "xlsx or CSV"),
+    ("document", "vnd.oasis.opendocument.spreadsheet", "A flat workbook", "ods or CSV"),
 ];
 
-pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
-    let start = cut::start(job.text, 1024).to_lowercase();
-    let first_tag = |tag: &&str| start.trim_start().starts_with(tag);
-    let is_html = start.contains("<!doctype html")
-        || ["<html", "<head", "<div", "<ul", "<p>"].iter().any(first_tag);
-    match read_xml(job) {
-        // Well-formed HTML is XML too.
-        Err(_) if is_html && job.is_detected() && job.format == Format::Xml => {
-            whole("HTML cannot be read; a sitemap, OPML or a list of URLs can")
-        }
-        result => result,
-    }
-}
-
-/// The name of a dialect that we know and do not read, and what to save it as.
-fn foreign(root: &Element, text: &str) -> Option<(&'static str, &'static str)> {
-    let &(tag, name, readable) =
-        FOREIGN.iter().find(|known| root.name.eq_ignore_ascii_case(known.0))?;
-    // Any XML may have a root called `map` or `workbook`.
-    let sign = match tag {
-        "map" => " TEXT=\"",
-        "workbook" => ":office:spreadsheet",
-        _ => "",
-    };
-    text.contains(sign).then_some((name, readable))
-}
-
-fn read_xml(job: &mut Job<'_>) -> Parsed<Content> {
+/// Reads up to the root element, and gives it with the events inside it.
+pub(super) fn open<'a>(job: &mut Job<'a>) -> Parsed<(Events<'a>, Element)> {
     let mut events = Events::new(job.text);
-    let root = loop {
+    loop {
         match events.next(job)? {
-            Some(Event::Open(element)) => break element,
+            Some(Event::Open(root)) => return Ok((events, root)),
             Some(Event::Text(text)) if !text.trim().is_empty() => {
                 return at(0, "expected an XML element");
             }
             Some(_) => {}
             None => return whole("it has no XML element"),
         }
-    };
-    job.format = match root.name.to_lowercase().as_str() {
-        "graphml" => Format::GraphMl,
-        "opml" => Format::Opml,
-        _ if let Some((name, readable)) =
-            foreign(&root, job.text).filter(|_| job.is_detected()) =>
-        {
-            let cause = format!(
-                "{name} cannot be read; save it as {readable}, or pass --format xml to see its elements"
-            );
-            return at(root.offset, cause);
-        }
-        "urlset" | "sitemapindex" => Format::Sitemap,
-        _ if job.format == Format::Xml || job.is_detected() => Format::Xml,
-        _ => {
-            return at(
-                root.offset,
-                format!("the root element is <{}>, so this is not {}", root.name, job.format),
-            );
-        }
-    };
-    match job.format {
-        Format::GraphMl => graphml::read(job, events),
-        Format::Sitemap => sitemap::read(job, events, &root),
-        Format::Opml => elements::opml(job, events),
-        _ => elements::nested(job, events, root),
     }
+}
+
+/// Reads XML that is in no dialect of ours.
+pub(super) fn read(job: &mut Job<'_>, events: Events<'_>, root: Element) -> Parsed<Content> {
+    let foreign = FOREIGN.iter().find(|(tag, sign, ..)| root.is(tag) && job.text.contains(sign));
+    if let Some((.., name, readable)) = foreign.filter(|_| job.is_detected()) {
+        let cause = format!(
+            "{name} cannot be read; save it as {readable}, or pass --format xml to see its elements"
+        );
+        return at(root.offset, cause);
+    }
+    if job.format != Format::Xml && !job.is_detected() {
+        let cause = format!("the root element is <{}>, so this is not {}", root.name, job.format);
+        return at(root.offset, cause);
+    }
+    job.format = Format::Xml;
+    elements::nested(job, events, root)
+}
+
+/// Well-formed HTML is XML too. The faults of other HTML would mean nothing to its owner.
+pub(super) fn explain(job: &Job<'_>, fault: Fault) -> Fault {
+    let start = cut::start(job.text, 1024).to_lowercase();
+    let first_tag = |tag: &&str| start.trim_start().starts_with(tag);
+    let is_html = start.contains("<!doctype html")
+        || ["<html", "<head", "<div", "<ul", "<p>"].iter().any(first_tag);
+    if is_html && job.is_detected() && job.format == Format::Xml {
+        let cause = "HTML cannot be read; a sitemap, OPML or a list of URLs can".to_owned();
+        return Fault { offset: None, cause };
+    }
+    fault
 }

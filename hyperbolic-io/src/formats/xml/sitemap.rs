@@ -4,18 +4,26 @@ use hyperbolic_core::TreeBuilder;
 
 use super::events::{Element, Event, Events};
 use crate::error::{Parsed, at};
-use crate::formats::urls;
 use crate::job::{Content, Job};
+use crate::urls;
 
-pub(super) fn read(job: &mut Job<'_>, mut events: Events<'_>, root: &Element) -> Parsed<Content> {
-    if root.name == "sitemapindex" {
-        job.warn(None, "this is an index of sitemaps; the sitemaps that it lists are not fetched");
-    }
+pub(crate) fn is_root(root: &Element, _text: &str) -> bool {
+    root.is("urlset") || root.is("sitemapindex")
+}
+
+pub(crate) fn read(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content> {
     let mut tree = TreeBuilder::new();
     let (mut entry, mut fields): (usize, Vec<(String, String)>) = (0, Vec::new());
     while let Some(event) = events.next(job)? {
         match (event, events.depth()) {
-            (Event::Open(element), 2) => entry = element.offset,
+            (Event::Open(element), 2) => {
+                if element.is("sitemap") && tree.records().is_empty() {
+                    let message =
+                        "this is an index of sitemaps; the sitemaps that it lists are not fetched";
+                    job.warn(None, message);
+                }
+                entry = element.offset;
+            }
             // Extensions nest their own `loc` one deeper, where it is not mistaken for the page's.
             (Event::Open(element), 3) => fields.push((element.name, events.text(job)?)),
             (Event::Close, 1) => {

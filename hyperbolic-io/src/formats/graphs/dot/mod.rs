@@ -1,0 +1,273 @@
+//! Graphviz's DOT language.
+
+mod color;
+mod edges;
+mod label;
+mod lexer;
+mod nodes;
+mod scope;
+
+use std::borrow::Cow;
+use std::ops::Range;
+use std::rc::Rc;
+
+use foldhash::{HashMap, HashSet};
+use hyperbolic_core::Graph;
+
+use crate::error::Parsed;
+use crate::evidence::Sample;
+use crate::formats::scanner::unclosed;
+use crate::job::{Content, Job};
+use crate::memory::{CELL_BYTES, EDGE_BYTES};
+use edges::StrictEdges;
+use lexer::{Attributes, Header, Id, Lexer};
+use nodes::{Nodes, Place};
+use scope::{Defaults, Scope, Subgraph, text_bytes};
+
+/// Whether the text starts as DOT does.
+pub(crate) fn is_announced(sample: &Sample<'_>) -> bool {
+    Lexer::new(sample.head.trim_start()).header().is_ok()
+}
+
+struct Parser<'a, 'j> {
+    job: &'j mut Job<'a>,
+    lexer: Lexer<'a>,
+    header: Header<'a>,
+    graph: Graph,
+    nodes: Nodes<'a>,
+    strict_edges: StrictEdges,
+    /// Every node as it is named. A subgraph's nodes are a stretch of it, so nesting costs nothing.
+    mentions: Vec<u32>,
+    subgraphs: HashMap<Cow<'a, str>, Subgraph<'a>>,
+    /// Room for the attributes of a statement.
+    spare: Attributes<'a>,
+}
+
+pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
+    let mut lexer = Lexer::new(job.text);
+    let mut parser = Parser {
+        header: lexer.header()?,
+        job,
+        lexer,
+        graph: Graph::new(),
+        nodes: Nodes::default(),
+        strict_edges: StrictEdges::default(),
+        mentions: Vec::new(),
+        subgraphs: HashMap::default(),
+        spare: Vec::new(),
+    };
+    loop {
+        parser.graph.set_directed(parser.header.directed);
+        parser.body()?;
+        std::mem::take(&mut parser.strict_edges).move_to(&mut parser.graph);
+        parser.lexer.eat(b';')?;
+        parser.lexer.space()?;
+        if parser.lexer.scanner.peek().is_none() {
+            break;
+        }
+        let offset = parser.lexer.scanner.offset;
+        parser.job.warn(Some(offset), "a further graph starts here; all are read as one");
+        parser.header = parser.lexer.header()?;
+    }
+    parser.nodes.finish(parser.job, parser.graph.records_mut(), &parser.header.name)?;
+    Ok(Content::Graph(parser.graph))
+}
+
+impl<'a> Parser<'a, '_> {
+    /// Reads statements up to the brace that closes the graph.
+    fn body(&mut self) -> Parsed<()> {
+        let mut above: Vec<Scope<'a>> = Vec::new();
+        let mut scope = Scope { offset: self.lexer.scanner.offset - 1, ..Scope::default() };
+        loop {
+            let starting = scope.ends.is_empty();
+            self.lexer.space()?;
+            let offset = self.lexer.scanner.offset;
+            if starting && self.lexer.scanner.peek().is_none() {
+                return unclosed(scope.offset, "brace");
+            } else if starting && (self.lexer.eat(b';')? || self.lexer.eat(b',')?) {
+                continue;
+            } else if starting && self.lexer.eat(b'}')? {
+                let Some(outer) = above.pop() else { return Ok(()) };
+                let inner = std::mem::replace(&mut scope, outer);
+                self.close(inner, &mut scope, offset)?;
+                continue;
+            }
+            match self.lexer.id()? {
+                Some(id) if !id.is_keyword("subgraph") => self.statement(id, &mut scope, offset)?,
+                keyword => {
+                    let inner = self.open(keyword.is_some(), &scope, offset)?;
+                    if self.lexer.eat(b'{')? {
+                        above.push(std::mem::replace(&mut scope, inner));
+                    } else if inner.name.is_some() {
+                        self.close(inner, &mut scope, offset)?;
+                    } else if starting {
+                        return self.lexer.scanner.expected("a node, a subgraph or }");
+                    } else {
+                        return self.lexer.scanner.expected("a node or a subgraph after the edge");
+                    }
+                }
+            }
+        }
+    }
+
+    /// A statement that starts with `id`, or the next end of an edge.
+    #[inline]
+    fn statement(&mut self, id: Id<'a>, scope: &mut Scope<'a>, offset: usize) -> Parsed<()> {
+        let starting = scope.ends.is_empty();
+        if starting && ["graph", "node", "edge"].iter().any(|keyword| id.is_keyword(keyword)) {
+            let mut attributes = Vec::new();
+            self.lexer.attributes(&mut attributes)?;
+            let mut new = Defaults::default();
+            if id.is_keyword("node") {
+                new.node = Rc::new(attributes);
+            } else if id.is_keyword("edge") {
+                new.edge = Rc::new(attributes);
+            }
+            scope.set(self.job, offset, &new)
+        } else if starting && self.lexer.eat(b'=')? {
+            self.lexer.required_id("a value").map(drop)
+        } else {
+            let end = self.node_list(id, offset, scope)?;
+            scope.ends.push(end);
+            self.after_end(scope, offset, true)
+        }
+    }
+
+    /// Starts a subgraph. One that is reopened has its own defaults still.
+    fn open(&mut self, may_be_named: bool, outer: &Scope<'a>, offset: usize) -> Parsed<Scope<'a>> {
+        self.job.memory.hold(2 * size_of::<Scope<'a>>())?;
+        let mut scope = Scope {
+            offset,
+            name: if may_be_named { self.lexer.id()?.map(|name| name.text) } else { None },
+            start: self.mentions.len(),
+            defaults: outer.defaults.clone(),
+            own: Defaults::default(),
+            ends: Vec::new(),
+        };
+        if let Some(earlier) = scope.name.as_ref().and_then(|name| self.subgraphs.get(name)) {
+            scope.set(self.job, offset, &earlier.own)?;
+        }
+        Ok(scope)
+    }
+
+    /// Ends a subgraph. One that is an end of an edge brings the nodes of its earlier parts too.
+    fn close(&mut self, inner: Scope<'a>, outer: &mut Scope<'a>, offset: usize) -> Parsed<()> {
+        if let Some(name) = inner.name {
+            self.lexer.space()?;
+            let subgraph = self.subgraphs.entry(name).or_default();
+            if !outer.ends.is_empty() || self.lexer.scanner.peek() == Some(b'-') {
+                let count: usize = subgraph.parts.iter().map(Range::len).sum();
+                self.job.expand(offset, "edges", count * size_of::<u32>())?;
+                let parts = subgraph.parts.drain(..).flat_map(|part| &self.mentions[part]);
+                let mut earlier: Vec<u32> = parts.copied().collect();
+                earlier.sort_unstable();
+                earlier.dedup();
+                self.mentions.extend(earlier);
+            }
+            subgraph.parts.push(inner.start..self.mentions.len());
+            subgraph.own = inner.own;
+        }
+        outer.ends.push(inner.start..self.mentions.len());
+        self.after_end(outer, offset, false)
+    }
+
+    /// A node with its port, or several with commas between them.
+    fn node_list(
+        &mut self,
+        mut id: Id<'a>,
+        offset: usize,
+        scope: &Scope<'a>,
+    ) -> Parsed<Range<usize>> {
+        let start = self.mentions.len();
+        loop {
+            let known = self.graph.records().len();
+            let row = self.job.node(&mut self.graph, offset, &id.text)?;
+            if row == known {
+                self.nodes.name(Place { row, offset, graph: &self.header.name }, id);
+                if !scope.defaults.node.is_empty() {
+                    self.apply(row, offset, &scope.defaults.node, true)?;
+                }
+            }
+            self.mentions.push(row as u32);
+            while self.lexer.eat(b':')? {
+                self.lexer.required_id("a port")?;
+            }
+            if !self.lexer.eat(b',')? {
+                return Ok(start..self.mentions.len());
+            }
+            id = self.lexer.required_id("a node after the comma")?;
+        }
+    }
+
+    /// Goes on to the next end of an edge, or finishes the statement.
+    fn after_end(&mut self, scope: &mut Scope<'a>, offset: usize, of_nodes: bool) -> Parsed<()> {
+        if self.lexer.edge_operator(self.header.directed)? {
+            return Ok(());
+        }
+        let mut attributes = std::mem::take(&mut self.spare);
+        self.lexer.attributes(&mut attributes)?;
+        match &scope.ends[..] {
+            [only] if of_nodes => {
+                for mention in only.clone() {
+                    let row = self.mentions[mention] as usize;
+                    self.apply(row, offset, &attributes, mention > only.start)?;
+                }
+            }
+            ends => {
+                let weight = edges::weight(&attributes, &scope.defaults.edge);
+                for pair in ends.windows(2) {
+                    self.join([pair[0].clone(), pair[1].clone()], offset, weight)?;
+                }
+            }
+        }
+        scope.ends.clear();
+        self.spare = attributes;
+        Ok(())
+    }
+
+    /// Adds an edge from each node of one stretch of mentions to each of another.
+    fn join(&mut self, ends: [Range<usize>; 2], offset: usize, weight: Option<f64>) -> Parsed<()> {
+        let mentioned = ends[0].len() + ends[1].len();
+        let [tails, heads] = ends.map(|end| distinct(&self.mentions[end]));
+        let count = tails.len().saturating_mul(heads.len());
+        if mentioned > 2 {
+            let bytes = count.saturating_mul(EDGE_BYTES).max(mentioned * size_of::<u32>());
+            self.job.expand(offset, "edges", bytes)?;
+        }
+        self.job.admit_edges(offset, self.graph.edges().len() + self.strict_edges.len(), count)?;
+        for &from in tails.iter() {
+            for &to in heads.iter() {
+                if self.header.strict {
+                    self.strict_edges.add([from, to], weight, self.header.directed);
+                } else {
+                    self.graph.add_edge(from as usize, to as usize, weight.unwrap_or(1.0));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives a node attributes, which are `shared` if the text has them once for several nodes.
+    fn apply(
+        &mut self,
+        row: usize,
+        offset: usize,
+        attributes: &Attributes<'a>,
+        shared: bool,
+    ) -> Parsed<()> {
+        if shared {
+            let bytes = attributes.len() * CELL_BYTES + text_bytes(attributes);
+            self.job.expand(offset, "attributes", bytes)?;
+        }
+        let place = Place { row, offset, graph: &self.header.name };
+        self.nodes.apply(self.job, self.graph.records_mut(), place, attributes)
+    }
+}
+
+fn distinct(rows: &[u32]) -> Cow<'_, [u32]> {
+    if rows.len() < 2 {
+        return Cow::Borrowed(rows);
+    }
+    let mut seen = HashSet::default();
+    rows.iter().copied().filter(|&row| seen.insert(row)).collect()
+}

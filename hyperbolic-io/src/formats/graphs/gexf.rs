@@ -1,0 +1,163 @@
+//! GEXF 1.0 to 1.3. A node's group is the node around it, its `pid`, or its first `parent`.
+
+use foldhash::HashMap;
+
+use super::declared::Declared;
+use crate::error::Parsed;
+use crate::formats::xml::{Element, Event, Events};
+use crate::job::{Content, Job, number};
+use crate::memory::{ATTRIBUTE_BYTES, CELL_BYTES};
+
+pub(crate) fn is_root(root: &Element, _text: &str) -> bool {
+    root.is("gexf")
+}
+
+#[derive(Default)]
+struct Parser {
+    nodes: Declared,
+    /// The titles of the attributes of nodes, and of those of edges, by their ids.
+    node_titles: HashMap<String, String>,
+    edge_titles: HashMap<String, String>,
+    /// Each title of an attribute of nodes that has a default, with that value.
+    defaults: Vec<(String, String)>,
+    /// The nodes that are open, each with the depth of its element.
+    open: Vec<(usize, usize)>,
+    /// Each row's group. Further ones are links.
+    groups: Vec<Option<usize>>,
+}
+
+pub(crate) fn read(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content> {
+    let mut parser = Parser::default();
+    while let Some(event) = events.next(job)? {
+        let Event::Open(element) = event else { continue };
+        let depth = events.depth();
+        while parser.open.pop_if(|open| open.1 >= depth).is_some() {}
+        match (element.name.as_str(), parser.open.last()) {
+            ("graph", None) => {
+                parser.nodes.graph.set_directed(element.get("defaultedgetype") == Some("directed"));
+            }
+            ("attributes", _) => parser.read_attributes(job, &mut events, &element)?,
+            ("node", _) => parser.open_node(job, &element, depth)?,
+            ("edge", _) => parser.read_edge(job, &mut events, &element)?,
+            (_, Some(&(row, _))) => parser.describe(job, row, &element)?,
+            _ => {}
+        }
+    }
+    parser.nodes.finish().map(Content::Graph)
+}
+
+/// The id of the attribute that a value is for. Version 1.0 calls it `id`.
+fn attribute_id(value: &Element) -> Parsed<&str> {
+    value.get("id").filter(|_| value.get("for").is_none()).map_or_else(|| value.required("for"), Ok)
+}
+
+impl Parser {
+    fn read_attributes(
+        &mut self,
+        job: &mut Job<'_>,
+        events: &mut Events<'_>,
+        list: &Element,
+    ) -> Parsed<()> {
+        let (depth, are_of_edges) = (events.depth(), list.get("class") == Some("edge"));
+        while let Some(attribute) = events.child(job, depth)? {
+            let id = attribute.required("id")?;
+            let title = attribute.get("title").unwrap_or(id);
+            job.memory.hold(ATTRIBUTE_BYTES)?;
+            let titles = if are_of_edges { &mut self.edge_titles } else { &mut self.node_titles };
+            titles.insert(id.to_owned(), title.to_owned());
+            while let Some(part) = events.child(job, depth + 1)? {
+                if part.is("default") && !are_of_edges {
+                    self.defaults.push((title.to_owned(), events.text(job)?));
+                    Job::admit_defaults(part.offset, self.defaults.len())?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn open_node(&mut self, job: &mut Job<'_>, node: &Element, depth: usize) -> Parsed<()> {
+        let offset = node.offset;
+        let row = self.nodes.declare(job, offset, node.required("id")?)?;
+        let records = self.nodes.graph.records_mut();
+        job.label(records, offset, row, node.get("label").unwrap_or(""))?;
+        for (title, value) in &self.defaults {
+            job.expand(offset, "attributes", CELL_BYTES + title.len() + value.len())?;
+            records.set_attribute(row, title, value);
+        }
+        if let Some(&(group, _)) = self.open.last() {
+            self.nest(job, offset, [group, row])?;
+        }
+        if let Some(id) = node.get("pid").filter(|id| !id.is_empty()) {
+            let group = self.nodes.name(job, offset, id)?;
+            self.nest(job, offset, [group, row])?;
+        }
+        self.open.push((row, depth));
+        Ok(())
+    }
+
+    fn nest(&mut self, job: &mut Job<'_>, offset: usize, [group, row]: [usize; 2]) -> Parsed<()> {
+        self.groups.resize(self.nodes.graph.records().len(), None);
+        match self.groups[row] {
+            None => {
+                self.groups[row] = Some(group);
+                self.nodes.nest(job, offset, [group, row])
+            }
+            Some(first) if first == group => Ok(()),
+            Some(_) => job.join(&mut self.nodes.graph, offset, [group, row], None),
+        }
+    }
+
+    /// Takes an element inside a node. Of values that change with time, the last is kept.
+    fn describe(&mut self, job: &mut Job<'_>, row: usize, element: &Element) -> Parsed<()> {
+        let (records, value) = (self.nodes.graph.records_mut(), element.get("value").unwrap_or(""));
+        match element.name.as_str() {
+            "attvalue" => {
+                let id = attribute_id(element)?;
+                let title = self.node_titles.get(id).map_or(id, String::as_str);
+                job.expand(element.offset, "text", title.len())?;
+                job.set(records, row, title, value)
+            }
+            "color" => job.set(records, row, "color", &color(element)),
+            name @ ("size" | "shape") => job.set(records, row, name, value),
+            "parent" => {
+                let group = self.nodes.name(job, element.offset, element.required("for")?)?;
+                self.nest(job, element.offset, [group, row])
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn read_edge(
+        &mut self,
+        job: &mut Job<'_>,
+        events: &mut Events<'_>,
+        edge: &Element,
+    ) -> Parsed<()> {
+        let source = self.nodes.name(job, edge.offset, edge.required("source")?)?;
+        let target = self.nodes.name(job, edge.offset, edge.required("target")?)?;
+        if edge.get("type") == Some("directed") {
+            self.nodes.graph.set_directed(true);
+        }
+        let (depth, mut weight) = (events.depth(), edge.get("weight").map(str::to_owned));
+        // Gephi writes the weights of a dynamic graph as values of an attribute.
+        while events.depth() >= depth {
+            if let Some(Event::Open(value)) = events.next(job)?
+                && value.is("attvalue")
+                && edge.get("weight").is_none()
+            {
+                let id = attribute_id(&value)?;
+                let title = self.edge_titles.get(id).map_or(id, String::as_str);
+                if ["weight", "value"].iter().any(|name| title.eq_ignore_ascii_case(name)) {
+                    weight = value.get("value").map(str::to_owned);
+                }
+            }
+        }
+        job.join(&mut self.nodes.graph, edge.offset, [source, target], weight.as_deref())
+    }
+}
+
+fn color(element: &Element) -> String {
+    let [red, green, blue] =
+        ["r", "g", "b"].map(|name| element.get(name).and_then(number).unwrap_or(0.0) as u8);
+    element.get("hex").map_or_else(|| format!("#{red:02x}{green:02x}{blue:02x}"), str::to_lowercase)
+}

@@ -1,0 +1,207 @@
+//! GraphML, with yEd's labels. The nodes of a nested graph are children of the node that holds it.
+
+use foldhash::HashMap;
+use hyperbolic_core::Graph;
+
+use super::declared::Declared;
+use crate::error::{Parsed, at};
+use crate::formats::xml::{Element, Event, Events};
+use crate::job::{Content, Job};
+use crate::memory::{ATTRIBUTE_BYTES, CELL_BYTES};
+use crate::table::{LABELS, WEIGHTS, same_name};
+
+/// The key under which yEd keeps a node's look, with its label.
+const YED_GRAPHICS: &str = "nodegraphics";
+
+/// What an open element is.
+enum Open {
+    Key(String),
+    Node {
+        row: usize,
+        /// That of the key that has labelled it.
+        label_rank: usize,
+    },
+    /// A graph, and the row of the node that holds it.
+    Graph(Option<usize>),
+    Edge {
+        ends: [usize; 2],
+        weight: f64,
+        offset: usize,
+    },
+    Other,
+}
+
+#[derive(Default)]
+struct Key {
+    name: String,
+    for_nodes: bool,
+    for_edges: bool,
+    /// How good a label its value is; the lower the better.
+    label_rank: Option<usize>,
+    is_weight: bool,
+}
+
+#[derive(Default)]
+struct Parser {
+    nodes: Declared,
+    open: Vec<Open>,
+    keys: HashMap<String, Key>,
+    /// Each key's id and default value.
+    defaults: Vec<(String, String)>,
+}
+
+pub(crate) fn is_root(root: &Element, _text: &str) -> bool {
+    root.is("graphml")
+}
+
+pub(crate) fn read(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content> {
+    let mut parser = Parser::default();
+    while let Some(event) = events.next(job)? {
+        match event {
+            Event::Open(element) if matches!(element.name.as_str(), "default" | "data") => {
+                let text = events.text(job)?;
+                parser.value(job, &element, text)?;
+            }
+            Event::Open(element) => parser.open(job, &element)?,
+            Event::Close => parser.close(job)?,
+            Event::Text(_) => {}
+        }
+    }
+    parser.finish(job)
+}
+
+impl Parser {
+    fn open(&mut self, job: &mut Job<'_>, element: &Element) -> Parsed<()> {
+        let offset = element.offset;
+        let mut opened = match element.name.as_str() {
+            "key" => self.key(job, element)?,
+            "graph" => match self.open.last() {
+                Some(&Open::Node { row, .. }) => Open::Graph(Some(row)),
+                Some(_) => Open::Graph(None),
+                None => {
+                    self.nodes.graph.set_directed(element.get("edgedefault") != Some("undirected"));
+                    Open::Graph(None)
+                }
+            },
+            "node" => self.node(job, element)?,
+            "edge" => {
+                let ends = [
+                    self.nodes.name(job, offset, element.required("source")?)?,
+                    self.nodes.name(job, offset, element.required("target")?)?,
+                ];
+                Open::Edge { ends, weight: 1.0, offset }
+            }
+            "hyperedge" => {
+                return at(offset, "hyperedges cannot be read; an edge must have two ends");
+            }
+            _ => Open::Other,
+        };
+        for (id, text) in &self.defaults {
+            let key = &self.keys[id];
+            let applies = match opened {
+                Open::Node { .. } => key.for_nodes,
+                Open::Edge { .. } => key.for_edges && key.is_weight,
+                _ => false,
+            };
+            if applies {
+                job.expand(offset, "attributes", CELL_BYTES + text.len())?;
+                apply(job, &mut self.nodes.graph, &mut opened, key, text, offset)?;
+            }
+        }
+        self.open.push(opened);
+        Ok(())
+    }
+
+    fn close(&mut self, job: &mut Job<'_>) -> Parsed<()> {
+        if let Some(Open::Edge { ends: [from, to], weight, offset }) = self.open.pop() {
+            job.admit_edges(offset, self.nodes.graph.edges().len(), 1)?;
+            self.nodes.graph.add_edge(from, to, weight);
+        }
+        Ok(())
+    }
+
+    fn key(&mut self, job: &mut Job<'_>, element: &Element) -> Parsed<Open> {
+        job.memory.hold(ATTRIBUTE_BYTES)?;
+        let id = element.required("id")?;
+        let name = element.get("attr.name").or(element.get("yfiles.type")).unwrap_or(id);
+        let domain = element.get("for").unwrap_or("all");
+        let asked = job.options.label.iter().map(String::as_str);
+        let mut labels = asked.chain(LABELS.iter().copied()).chain([YED_GRAPHICS]);
+        let key = Key {
+            name: name.to_owned(),
+            for_nodes: matches!(domain, "node" | "all"),
+            for_edges: matches!(domain, "edge" | "all"),
+            label_rank: labels.position(|label| same_name(label, name)),
+            is_weight: WEIGHTS[..2].iter().any(|weight| same_name(weight, name)),
+        };
+        // Some writers declare one id once for each domain.
+        let known = self.keys.entry(id.to_owned()).or_default();
+        *known = Key {
+            for_nodes: key.for_nodes || known.for_nodes,
+            for_edges: key.for_edges || known.for_edges,
+            ..key
+        };
+        Ok(Open::Key(id.to_owned()))
+    }
+
+    fn node(&mut self, job: &mut Job<'_>, element: &Element) -> Parsed<Open> {
+        let row = self.nodes.declare(job, element.offset, element.required("id")?)?;
+        if let Some(&Open::Graph(Some(group))) = self.open.last() {
+            self.nodes.nest(job, element.offset, [group, row])?;
+        }
+        Ok(Open::Node { row, label_rank: usize::MAX })
+    }
+
+    /// Takes the text of a `default` or `data` element.
+    fn value(&mut self, job: &mut Job<'_>, element: &Element, text: String) -> Parsed<()> {
+        match (self.open.last_mut(), element.get("key")) {
+            (Some(Open::Key(id)), _) => {
+                self.defaults.push((id.clone(), text));
+                Job::admit_defaults(element.offset, self.defaults.len())
+            }
+            (Some(owner), Some(id)) => {
+                if !self.keys.contains_key(id) {
+                    self.keys.insert(id.to_owned(), Key { name: id.to_owned(), ..Key::default() });
+                }
+                apply(job, &mut self.nodes.graph, owner, &self.keys[id], &text, element.offset)
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn finish(self, job: &mut Job<'_>) -> Parsed<Content> {
+        let of_nodes = self.keys.values().filter(|key| key.for_nodes);
+        let label = of_nodes.filter_map(|key| Some((key.label_rank?, &key.name))).min();
+        job.detail("label", label.map_or("id", |(_, name)| name));
+        Ok(Content::Graph(self.nodes.finish()?))
+    }
+}
+
+fn apply(
+    job: &mut Job<'_>,
+    graph: &mut Graph,
+    owner: &mut Open,
+    key: &Key,
+    text: &str,
+    offset: usize,
+) -> Parsed<()> {
+    match owner {
+        _ if text.is_empty() => {}
+        Open::Node { row, label_rank } => match key.label_rank.filter(|rank| rank <= label_rank) {
+            Some(rank) => {
+                job.admit(offset, 0, text)?;
+                job.has_asked_label |= rank < job.options.label.len();
+                // yEd's graphics hold a label for each state of a group; the first is the name.
+                let first_line = text.lines().next().filter(|_| key.name == YED_GRAPHICS);
+                graph.records_mut().set_label(*row, first_line.unwrap_or(text).trim());
+                *label_rank = rank;
+            }
+            None => graph.records_mut().set_attribute(*row, &key.name, text),
+        },
+        Open::Edge { ends, weight, .. } if key.is_weight => {
+            *weight = job.edge_weight(offset, graph, *ends, Some(text));
+        }
+        _ => {}
+    }
+    Ok(())
+}

@@ -1,0 +1,3 @@
+//! Terms, and the kinds that they belong to.
+
+pub(super) mod obo;

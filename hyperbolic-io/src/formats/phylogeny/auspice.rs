@@ -1,0 +1,127 @@
+//! Nextstrain's Auspice JSON. Version 2 has its trees under `tree`, and version 1 is a bare tree.
+
+use hyperbolic_core::text::Notation;
+use hyperbolic_core::{Records, TreeBuilder};
+
+use super::trees::Trees;
+use crate::error::{Parsed, at};
+use crate::formats::json::{Kind, Value};
+use crate::job::{Content, Job, number};
+use crate::sums::format_sum;
+
+/// Members of a node in version 1 that are only its place in Auspice's own picture, or its name.
+const UNREAD: [&str; 6] = ["strain", "name", "clade", "xvalue", "yvalue", "tvalue"];
+
+pub(crate) fn is_dataset(top: Value<'_>) -> bool {
+    let is_versioned = top.get("meta").is_some()
+        && top.get("version").is_some_and(|version| version.text() == "v2");
+    let is_node = |node: Value<'_>| {
+        node.get("node_attrs").is_some()
+            || (node.get("strain").is_some() && node.get("attr").is_some())
+    };
+    (is_versioned && top.get("tree").is_some())
+        || roots(top).first().is_some_and(|&root| is_node(root))
+}
+
+fn roots(top: Value<'_>) -> Vec<Value<'_>> {
+    let tree = top.get("tree").unwrap_or(top);
+    if tree.kind() == Kind::Array { tree.items().collect() } else { vec![tree] }
+}
+
+fn name(node: Value<'_>) -> &str {
+    node.first_text(["name", "strain"]).map_or("", |(_, name)| name)
+}
+
+/// What is known of a node itself, as against the branch that leads to it.
+fn traits(node: Value<'_>) -> Option<Value<'_>> {
+    node.get("node_attrs").or_else(|| node.get("attr"))
+}
+
+pub(crate) fn read(job: &mut Job<'_>, top: Value<'_>) -> Parsed<Content> {
+    let (mut tree, mut trees) = (TreeBuilder::new(), Trees::default());
+    for root in roots(top) {
+        if trees.is_wanted(job, name(root)) {
+            trees.keep(tree.records().len(), name(root));
+            read_tree(job, &mut tree, root)?;
+        }
+    }
+    trees.finish(job, tree.records_mut())?;
+    job.title = top
+        .get("meta")
+        .and_then(|meta| meta.first_text(["title"]))
+        .map(|(_, title)| title.to_owned());
+    Ok(Content::Tree(tree))
+}
+
+fn read_tree(job: &mut Job<'_>, tree: &mut TreeBuilder, root: Value<'_>) -> Parsed<()> {
+    // Each node with its parent's row and divergence.
+    let mut waiting: Vec<(Value<'_>, Option<usize>, Option<f64>)> = vec![(root, None, None)];
+    while let Some((node, parent, divergence_above)) = waiting.pop() {
+        if node.kind() != Kind::Object {
+            return at(node.offset(), "this is not an object, as a node must be");
+        }
+        let row = job.add(tree, node.offset(), parent, name(node))?;
+        let divergence = traits(node).and_then(|traits| number(traits.get("div")?.text()));
+        if let Some((own, above)) = divergence.zip(divergence_above) {
+            job.set(tree.records_mut(), row, "length", &format_sum(own - above, Notation::Point))?;
+        }
+        describe(job, tree.records_mut(), row, node)?;
+        let siblings = waiting.len();
+        let children = node.get("children").into_iter().flat_map(Value::items);
+        waiting.extend(children.map(|child| (child, Some(row), divergence)));
+        waiting[siblings..].reverse();
+    }
+    Ok(())
+}
+
+fn describe(job: &mut Job<'_>, records: &mut Records, row: usize, node: Value<'_>) -> Parsed<()> {
+    let branch = |key: &str| node.get("branch_attrs").and_then(|branch| branch.get(key));
+    for (key, label) in branch("labels").into_iter().flat_map(Value::members) {
+        job.set(records, row, &format!("{key} label"), label.text())?;
+    }
+    for (key, value) in node.members().filter(|(key, _)| !UNREAD.contains(key)) {
+        let key = if key == "branch_length" { "length" } else { key };
+        job.set(records, row, key, value.text())?;
+    }
+    let traits = traits(node);
+    for (key, given) in
+        traits.into_iter().flat_map(Value::members).filter(|(key, _)| !UNREAD.contains(key))
+    {
+        match (key.strip_suffix("_confidence"), given.get("value")) {
+            (Some(of), _) if !given.is_scalar() => {
+                // Version 1 keeps a confidence beside its trait, which is found by a search.
+                job.expand(
+                    given.offset(),
+                    "attributes",
+                    traits.map_or(0, |all| all.members().count()),
+                )?;
+                let value = traits.and_then(|traits| traits.get(of)).map_or("", Value::text);
+                job.set(records, row, &format!("{of} confidence"), &confidence(given, value))?;
+            }
+            (_, Some(value)) => {
+                job.set(records, row, key, value.text())?;
+                if let Some(sureness) = given.get("confidence") {
+                    job.set(
+                        records,
+                        row,
+                        &format!("{key} confidence"),
+                        &confidence(sureness, value.text()),
+                    )?;
+                }
+            }
+            _ => job.set(records, row, key, given.text())?,
+        }
+    }
+    let of_genes =
+        branch("mutations").or_else(|| node.get("aa_muts")).into_iter().flat_map(Value::members);
+    let mutations = node.get("muts").map(|list| ("nuc", list)).into_iter().chain(of_genes);
+    let listed = mutations
+        .filter(|(_, list)| list.is_tuple())
+        .map(|(gene, list)| format!("{gene}: {}", list.join(", ")));
+    job.set(records, row, "mutations", &listed.collect::<Vec<String>>().join("; "))
+}
+
+/// The probability of a trait's value, or the interval of a number.
+fn confidence(given: Value<'_>, value: &str) -> String {
+    given.get(value).map_or_else(|| given.join(" to "), |probability| probability.text().to_owned())
+}

@@ -1,0 +1,305 @@
+//! Newick, with the annotations of NHX and BEAST.
+
+use hyperbolic_core::{Records, TreeBuilder};
+
+use super::translation::Translation;
+use super::trees::Trees;
+use crate::error::{Parsed, at, quote};
+use crate::evidence::Sample;
+use crate::formats::scanner::{Scanner, unclosed};
+use crate::job::{Content, Job, number};
+use crate::memory::{self, ATTRIBUTE_BYTES};
+use crate::{Format, cut};
+
+/// With more words than this between its commas, a bracket holds prose.
+const WORDS_IN_A_TIP: usize = 4;
+
+/// The text after the line of counts that PAML and PHYLIP put first: of tips, of trees, or both.
+fn after_counts(text: &str) -> Option<&str> {
+    let rest = text.trim_start_matches(|mark: char| mark.is_ascii_digit() || mark.is_whitespace());
+    let counts = text[..text.len() - rest.len()].split_whitespace().count();
+    ((1..=2).contains(&counts) && rest.starts_with(['(', '['])).then_some(rest)
+}
+
+/// Whether the text starts with a group of tips. Lisp and prose may start with a bracket too.
+pub(crate) fn is_announced(sample: &Sample<'_>) -> bool {
+    let head = sample.head.trim_start();
+    let mut scanner = Scanner::new(after_counts(head).unwrap_or(head));
+    let is_annotated = scanner.rest().starts_with("[&");
+    if skip_comments(&mut scanner).is_err() || !scanner.eat(b'(') {
+        return is_annotated;
+    }
+    let group = scanner.rest().split(')').next().unwrap_or("");
+    let commas = group.matches(',').count();
+    let is_list = commas > 0 && group.matches(' ').count() <= WORDS_IN_A_TIP * (commas + 1);
+    let is_whole = sample.last_line().ends_with(';') && !group.contains('\n');
+    let is_nested = group.starts_with('(') && !group.contains(' ');
+    let is_cut_off = !scanner.rest().contains(')') && !group.trim().contains(' ');
+    let is_hinted = matches!(sample.hint, Some(Format::Newick | Format::Nexus));
+    is_hinted || is_annotated || is_list || is_whole || is_nested || is_cut_off
+}
+
+pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
+    let mut scanner = Scanner::new(job.text);
+    let trees = after_counts(job.text);
+    scanner.offset = trees.map_or(0, |trees| job.text.len() - trees.len());
+    let mut forest = Forest { is_paml: trees.is_some(), ..Forest::default() };
+    loop {
+        skip_comments(&mut scanner)?;
+        match scanner.peek() {
+            None => break,
+            Some(b';') => scanner.offset += 1,
+            Some(first) if forest.is_paml && first != b'(' => {
+                // PAML reads no further, so people keep notes here.
+                if scanner.rest().contains('(') {
+                    job.warn(Some(scanner.offset), "the text from here on is read as notes");
+                }
+                break;
+            }
+            Some(_) => forest.read_tree(job, &mut scanner, "", &Translation::default())?,
+        }
+    }
+    forest.finish(job)
+}
+
+/// The trees of a file: all of them, or the one asked for.
+#[derive(Default)]
+pub(super) struct Forest {
+    tree: TreeBuilder,
+    trees: Trees,
+    /// PAML marks the class of a branch or a clade after its name, as in `Homo #1`.
+    is_paml: bool,
+}
+
+/// How the names of a tree are written.
+#[derive(Clone, Copy)]
+struct Naming<'t> {
+    translation: &'t Translation,
+    is_paml: bool,
+}
+
+impl Forest {
+    pub(super) fn read_tree(
+        &mut self,
+        job: &mut Job<'_>,
+        scanner: &mut Scanner<'_>,
+        name: &str,
+        translation: &Translation,
+    ) -> Parsed<()> {
+        let naming = Naming { translation, is_paml: self.is_paml };
+        if !self.trees.is_wanted(job, name) {
+            return parse(job, scanner, &mut TreeBuilder::new(), naming);
+        }
+        self.trees.keep(self.tree.records().len(), name);
+        parse(job, scanner, &mut self.tree, naming)
+    }
+
+    pub(super) fn finish(mut self, job: &mut Job<'_>) -> Parsed<Content> {
+        self.trees.finish(job, self.tree.records_mut())?;
+        Ok(Content::Tree(self.tree))
+    }
+}
+
+/// Reads one tree and its semicolon.
+fn parse(
+    job: &mut Job<'_>,
+    scanner: &mut Scanner<'_>,
+    tree: &mut TreeBuilder,
+    naming: Naming<'_>,
+) -> Parsed<()> {
+    // The open brackets, each with its offset.
+    let (mut open, mut name): (Vec<(usize, usize)>, String) = (Vec::new(), String::new());
+    loop {
+        let mut row = job.add(tree, scanner.offset, open.last().map(|&(row, _)| row), "")?;
+        annotate(scanner, tree.records_mut(), row, false)?;
+        if scanner.eat(b'(') {
+            open.push((row, scanner.offset - 1));
+            continue;
+        }
+        let mut is_tip = true;
+        loop {
+            let start = scanner.offset;
+            let quoted = word(scanner, b"(),:;[", true, &mut name)?;
+            job.admit(start, 0, &name)?;
+            let records = tree.records_mut();
+            let name = if naming.is_paml { without_class(records, row, &name) } else { &name };
+            if name.is_empty() {
+                // Most inner nodes have none.
+            } else if !is_tip {
+                name_clade(records, row, name, quoted);
+            } else if naming.translation.is_empty() {
+                records.set_label(row, name);
+            } else {
+                let name = naming.translation.get(name).unwrap_or(name);
+                job.admit(start, 0, name)?;
+                job.expand(start, "text", name.len())?;
+                records.set_label(row, name);
+            }
+            lengths(scanner, records, row)?;
+
+            match (scanner.peek(), open.last()) {
+                (Some(b','), Some(_)) => break scanner.offset += 1,
+                (Some(b')'), Some(&(above, _))) => {
+                    (row, is_tip, scanner.offset) = (above, false, scanner.offset + 1);
+                    open.pop();
+                    annotate(scanner, tree.records_mut(), row, false)?;
+                }
+                (Some(b';'), None) if scanner.eat(b';') => return Ok(()),
+                (None, None) if !is_tip => return Ok(()),
+                (None, Some(&(_, offset))) => return unclosed(offset, "bracket"),
+                (Some(b';'), Some(_)) => {
+                    return at(
+                        scanner.offset,
+                        format!("the tree ends here with {} brackets still open", open.len()),
+                    );
+                }
+                (Some(b')'), None) => return at(scanner.offset, "this bracket closes nothing"),
+                (_, Some(_)) => return scanner.expected("a comma or a closing bracket"),
+                (_, None) => return scanner.expected("a semicolon after the tree"),
+            }
+        }
+    }
+}
+
+/// An inner node's unquoted number is its support and not its name. GTDB writes both, as
+/// `'100.0:g__Alphus'`.
+fn name_clade(records: &mut Records, row: usize, text: &str, quoted: bool) {
+    let is_support = |text: &str| text.split('/').all(|part| number(part).is_some());
+    let (support, name) = match text.split_once(':') {
+        Some((support, name)) if is_support(support) && number(name).is_none() => (support, name),
+        _ if !quoted && is_support(text) => (text, ""),
+        _ => ("", text),
+    };
+    records.set_attribute(row, "support", support.trim());
+    records.set_label(row, if support.is_empty() { name } else { name.trim() });
+}
+
+/// Keeps PAML's mark at the end of a name as an attribute, and gives the rest.
+fn without_class<'n>(records: &mut Records, row: usize, name: &'n str) -> &'n str {
+    match name.rfind(['#', '$']).filter(|&mark| number(&name[mark + 1..]).is_some()) {
+        Some(mark) => {
+            records.set_attribute(row, "class", &name[mark..]);
+            name[..mark].trim_end()
+        }
+        None => name,
+    }
+}
+
+/// Reads a branch's length, and the support and probability that extended Newick puts after it.
+#[inline]
+fn lengths(scanner: &mut Scanner<'_>, records: &mut Records, row: usize) -> Parsed<()> {
+    annotate(scanner, records, row, false)?;
+    for field in ["length", "support", "probability"] {
+        if !scanner.eat(b':') {
+            break;
+        }
+        annotate(scanner, records, row, false)?;
+        let (start, value) = (
+            scanner.offset,
+            scanner.take_while(|byte| !byte.is_ascii_whitespace() && !b"(),:;[#$".contains(&byte)),
+        );
+        if !value.is_empty() && value.parse::<f64>().is_err() {
+            return at(
+                start,
+                format!(
+                    "the branch {field} {} is not a number; a name with a colon in it needs quotes",
+                    quote(value)
+                ),
+            );
+        }
+        records.set_attribute(row, field, value);
+        annotate(scanner, records, row, true)?;
+        if matches!(scanner.peek(), Some(b'#' | b'$')) {
+            let class = scanner.take_while(|byte| byte.is_ascii_digit() || b"#$. ".contains(&byte));
+            records.set_attribute(row, "class", class.trim_end());
+            annotate(scanner, records, row, true)?;
+        }
+    }
+    Ok(())
+}
+
+/// Reads a name into `name`, up to one of `ends`, and says whether it was quoted. Without quotes,
+/// an underscore is a space, and so is a space if it is `spaced`.
+#[inline]
+pub(super) fn word(
+    scanner: &mut Scanner<'_>,
+    ends: &[u8],
+    spaced: bool,
+    name: &mut String,
+) -> Parsed<bool> {
+    name.clear();
+    let Some(mark @ (b'\'' | b'"')) = scanner.peek() else {
+        let text = scanner.take_while(|byte| {
+            byte.is_ascii_alphanumeric()
+                || !(ends.contains(&byte)
+                    || byte == b'\n'
+                    || (!spaced && byte.is_ascii_whitespace()))
+        });
+        let text = text.trim_end();
+        // The rank of a taxon, as in `g__Alphus`, is written so whether it is quoted or not.
+        let (rank, rest) = text.split_at(if text.get(1..3) == Some("__") { 3 } else { 0 });
+        name.push_str(rank);
+        for (place, part) in cut::split(rest, b'_').enumerate() {
+            name.extend((place > 0).then_some(' '));
+            name.push_str(part);
+        }
+        return Ok(false);
+    };
+    while scanner.eat(mark) {
+        name.push_str(scanner.take_until(if mark == b'"' { "\"" } else { "'" }, "quote")?);
+        name.extend((scanner.peek() == Some(mark)).then_some(char::from(mark)));
+    }
+    Ok(true)
+}
+
+pub(super) fn skip_comments(scanner: &mut Scanner<'_>) -> Parsed<()> {
+    scanner.skip_space();
+    while scanner.peek() == Some(b'[') {
+        scanner.take_nested(*b"[]", "comment")?;
+        scanner.skip_space();
+    }
+    Ok(())
+}
+
+/// Skips space and comments, keeping `[&&NHX:a=1:b=2]` and `[&a=1,b={2,3}]` as attributes.
+#[inline]
+fn annotate(
+    scanner: &mut Scanner<'_>,
+    records: &mut Records,
+    row: usize,
+    after_length: bool,
+) -> Parsed<()> {
+    scanner.skip_space();
+    while scanner.peek() == Some(b'[') {
+        let comment = scanner.take_nested(*b"[]", "comment")?;
+        let (pairs, mark) = match (comment.strip_prefix("&&NHX"), comment.strip_prefix('&')) {
+            (Some(pairs), _) => (pairs, ':'),
+            (None, pairs) => (pairs.unwrap_or(""), ','),
+        };
+        let (mut depth, mut quoted) = (0_i64, false);
+        let at_top = |character: char| {
+            depth += i64::from("{[".contains(character)) - i64::from("}]".contains(character));
+            quoted ^= character == '"';
+            character == mark && depth <= 0 && !quoted
+        };
+        let pairs = pairs.split(at_top).filter_map(|pair| pair.split_once('='));
+        for (count, (key, value)) in pairs.enumerate() {
+            memory::ensure_growth(count, ATTRIBUTE_BYTES)?;
+            // BEAST's `length` is a mean over many trees, and must not hide the branch's own.
+            records.set_attribute(
+                row,
+                if key.trim() == "length" {
+                    "mean length"
+                } else {
+                    key.trim().trim_start_matches('!')
+                },
+                value.trim().trim_matches('"'),
+            );
+        }
+        if after_length && number(comment).is_some() {
+            records.set_attribute(row, "support", comment);
+        }
+        scanner.skip_space();
+    }
+    Ok(())
+}

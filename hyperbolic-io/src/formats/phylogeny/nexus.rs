@@ -1,0 +1,94 @@
+//! The TREES blocks of a NEXUS file (Maddison, Swofford and Maddison 1997).
+
+use super::newick::{Forest, skip_comments, word};
+use super::translation::Translation;
+use crate::error::Parsed;
+use crate::evidence::Sample;
+use crate::formats::scanner::Scanner;
+use crate::job::{Content, Job};
+use crate::memory::{self, STRING_BYTES};
+
+pub(crate) fn is_announced(sample: &Sample<'_>) -> bool {
+    sample.first_line().get(..6).is_some_and(|start| start.eq_ignore_ascii_case("#nexus"))
+}
+
+pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
+    let (mut scanner, mut forest) = (Scanner::new(job.text), Forest::default());
+    let (mut block, mut taxa, mut translation) =
+        (String::new(), Translation::default(), Translation::default());
+    while let Some(command) = token(&mut scanner)? {
+        match (block.as_str(), command.to_lowercase().as_str()) {
+            (_, "#nexus" | ";") => {}
+            (_, "begin") => {
+                block = arguments(&mut scanner)?.concat().to_lowercase();
+                translation = Translation::default();
+            }
+            (_, "end" | "endblock") => block.clear(),
+            (_, "taxlabels") => taxa = Translation::of_taxa(arguments(&mut scanner)?),
+            ("trees", "translate") => {
+                let words = arguments(&mut scanner)?;
+                let pairs = words.split(|word| word == ",").filter_map(<[String]>::split_first);
+                translation = Translation::of_pairs(
+                    pairs.map(|(token, name)| (token.clone(), name.join(" "))),
+                );
+            }
+            ("trees", "tree" | "utree") => {
+                let name = tree_name(&mut scanner)?;
+                let names = if translation.is_empty() { &taxa } else { &translation };
+                forest.read_tree(job, &mut scanner, &name, names)?;
+            }
+            _ => while argument(&mut scanner)?.is_some() {},
+        }
+    }
+    if !block.is_empty() {
+        job.warn(
+            Some(job.text.trim_end().len()),
+            "the last block has no END; the file may be cut off",
+        );
+    }
+    forest.finish(job)
+}
+
+/// The next word, or one of `,`, `;` and `=`.
+fn token(scanner: &mut Scanner<'_>) -> Parsed<Option<String>> {
+    skip_comments(scanner)?;
+    let mut text = String::new();
+    match scanner.peek() {
+        None => return Ok(None),
+        Some(mark @ (b',' | b';' | b'=')) if scanner.eat(mark) => text.push(char::from(mark)),
+        Some(_) => drop(word(scanner, b",;=[", false, &mut text)?),
+    }
+    Ok(Some(text))
+}
+
+/// The next word of a command; `None` at its semicolon.
+fn argument(scanner: &mut Scanner<'_>) -> Parsed<Option<String>> {
+    skip_comments(scanner)?;
+    if scanner.eat(b';') {
+        return Ok(None);
+    }
+    token(scanner)?.map_or_else(|| scanner.expected("a semicolon"), |word| Ok(Some(word)))
+}
+
+fn arguments(scanner: &mut Scanner<'_>) -> Parsed<Vec<String>> {
+    let mut words = Vec::new();
+    while let Some(word) = argument(scanner)? {
+        words.push(word);
+        memory::ensure_growth(words.len(), STRING_BYTES)?;
+    }
+    Ok(words)
+}
+
+/// The words up to `=`, without the star that marks the default tree.
+fn tree_name(scanner: &mut Scanner<'_>) -> Parsed<String> {
+    let mut name = String::new();
+    loop {
+        match token(scanner)?.as_deref() {
+            Some("=") => return Ok(name),
+            Some(";" | ",") | None => return scanner.expected("= after the name of the tree"),
+            Some("*") => {}
+            Some(word) if name.is_empty() => name.push_str(word),
+            Some(word) => name.extend([" ", word]),
+        }
+    }
+}

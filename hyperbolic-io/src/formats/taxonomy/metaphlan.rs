@@ -1,0 +1,170 @@
+//! MetaPhlAn's profiles, in versions 2 to 4 or merged, and Kraken's `--use-mpa-style`.
+//!
+//! A row is a clade such as `k__Bacteria|p__Bacillota`, with the abundance of all that is in it.
+
+use hyperbolic_core::TreeBuilder;
+
+use crate::cut;
+use crate::error::{Parsed, at, quote, whole};
+use crate::evidence::{Sample, share};
+use crate::job::{Content, Job, lines, number};
+use crate::lineages::{self, Counting, has_rank};
+use crate::memory::{self, STRING_BYTES};
+use crate::table::{Missing, is_figure, missing};
+
+/// The column that weighs, where there is one.
+const ABUNDANCE: &str = "relative_abundance";
+/// The columns of a profile since version 3.
+const USUAL_COLUMNS: [&str; 3] = ["NCBI_tax_id", ABUNDANCE, "additional_species"];
+/// The abundances of one rank add up to at least this share of those above, as they are rounded.
+const ROUNDED_SUM: f64 = 0.999;
+
+const CUT_OFF: &str = "this row ends before its abundance; the file may be cut off";
+
+fn clade(line: &str) -> &str {
+    line.split('\t').next().unwrap_or(line).trim()
+}
+
+fn is_row(line: &str) -> bool {
+    let is_rest = |word: &&str| word.eq_ignore_ascii_case(clade(line));
+    has_rank(clade(line)) || ["unknown", "unclassified"].iter().any(is_rest)
+}
+
+pub(crate) fn is_profile(sample: &Sample<'_>) -> bool {
+    let rows: Vec<&str> =
+        sample.lines.iter().copied().filter(|line| !line.starts_with('#')).collect();
+    let is_counted = |line: &&str| {
+        is_row(line) && cut::split(line, b'\t').skip(1).take(2).any(|cell| number(cell).is_some())
+    };
+    let has_bars = rows.iter().any(|line| clade(line).contains('|'));
+    let is_marked = sample.first_line().starts_with("#mpa_v") && sample.head.contains('\t');
+    (is_marked || (has_bars && share(&rows, is_counted) > 0.5))
+        && !sample.options.names_columns()
+        && sample.options.separator.is_none()
+}
+
+/// A column after the clade.
+struct Column {
+    name: String,
+    is_abundance: bool,
+}
+
+/// `above` is the text before the first row.
+fn columns(above: &str, first_row: &str) -> Vec<Column> {
+    let names = column_names(above, cut::split(first_row, b'\t').count());
+    let is_merged = names.iter().all(|name| name != ABUNDANCE);
+    let is_id = |name: &str| name.to_lowercase().replace('_', "").ends_with("taxid");
+    let column = |name: String| Column {
+        is_abundance: name == ABUNDANCE || (is_merged && !is_id(&name)),
+        name,
+    };
+    names.into_iter().map(column).collect()
+}
+
+fn column_names(above: &str, width: usize) -> Vec<String> {
+    let mut headers = lines(above).map(|(_, line)| line).filter(|line| line.contains('\t'));
+    // `#SampleID` has the name of the one sample, or else stands under the header of merged ones.
+    let header = headers.clone().filter(|line| !line.starts_with("#SampleID")).last();
+    match header.or_else(|| headers.next().filter(|_| width > USUAL_COLUMNS.len() + 1)) {
+        Some(header) => cut::split(header, b'\t').skip(1).map(|name| name.trim().into()).collect(),
+        None if width == 2 && above.trim().is_empty() => vec!["abundance".into()],
+        None if width == 2 => vec![ABUNDANCE.into()],
+        None if above.contains("#mpa_v") => USUAL_COLUMNS.map(Into::into).to_vec(),
+        None => (2..=width).map(|column| format!("column {column}")).collect(),
+    }
+}
+
+pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
+    let Some((start, first)) = lines(job.text).find(|(_, line)| is_row(line)) else {
+        return whole("it has no clade, such as k__Bacteria; the file may be cut off");
+    };
+    memory::ensure((start + first.len()).saturating_mul(STRING_BYTES))?;
+    let (columns, mut tree) = (columns(&job.text[..start], first), TreeBuilder::new());
+    for (offset, line) in
+        lines(job.text).filter(|&(offset, line)| offset >= start && !line.starts_with('#'))
+    {
+        add_row(job, &mut tree, &columns, offset, line)?;
+    }
+    let abundances: Vec<&str> = columns
+        .iter()
+        .filter(|column| column.is_abundance)
+        .map(|column| column.name.as_str())
+        .collect();
+    if let [abundance] = abundances[..]
+        && job.ends_mid_line()
+        && job.text.trim_start().starts_with("#mpa_v")
+    {
+        check_last_rank(job, &mut tree, abundance)?;
+    }
+    lineages::add_ranks(job, tree.records_mut())?;
+    lineages::weigh(job, &mut tree, &abundances, Counting::Cumulative)?;
+    Ok(Content::Tree(tree))
+}
+
+fn add_row(
+    job: &mut Job<'_>,
+    tree: &mut TreeBuilder,
+    columns: &[Column],
+    offset: usize,
+    line: &str,
+) -> Parsed<()> {
+    let mut cells = cut::split(line, b'\t').skip(1).map(str::trim).peekable();
+    if cells.peek().is_none() {
+        return at(offset, CUT_OFF);
+    }
+    let row = add_clade(job, tree, offset, clade(line))?;
+    for Column { name, is_abundance } in columns {
+        match cells.next() {
+            None if *is_abundance => return at(offset, CUT_OFF),
+            Some(cell) if *is_abundance && missing(cell) == Missing::No && !is_figure(cell) => {
+                return at(offset, format!("the abundance {} is not a number", quote(cell)));
+            }
+            cell => job.set(tree.records_mut(), row, name, cell.unwrap_or(""))?,
+        }
+    }
+    Ok(())
+}
+
+fn add_clade(
+    job: &mut Job<'_>,
+    tree: &mut TreeBuilder,
+    offset: usize,
+    clade: &str,
+) -> Parsed<usize> {
+    // A profile that is converted to GTDB's taxonomy has semicolons.
+    let steps =
+        clade.split(['|', ';']).map(str::trim).filter(|step| missing(step) != Missing::Surely);
+    let Some(row) = job.add_path(tree, offset, steps)? else {
+        return at(offset, "this row has no clade");
+    };
+    if tree.records().id(row) == Some(clade) {
+        return at(
+            offset,
+            format!(
+                "{} has an earlier row too; merge_metaphlan_tables.py joins several profiles",
+                quote(clade)
+            ),
+        );
+    }
+    tree.records_mut().set_id(row, clade);
+    Ok(row)
+}
+
+/// MetaPhlAn lists one rank after another, and each adds up to the whole.
+fn check_last_rank(job: &Job<'_>, tree: &mut TreeBuilder, abundance: &str) -> Parsed<()> {
+    let values = lineages::values(job, tree, abundance);
+    let (mut depths, mut sums): (Vec<usize>, Vec<f64>) = (Vec::new(), Vec::new());
+    for (row, value) in values.iter().enumerate() {
+        let depth = tree.parent(row).map_or(0, |parent| depths[parent] + 1);
+        depths.push(depth);
+        sums.resize(sums.len().max(depth + 1), 0.0);
+        sums[depth] += value.unwrap_or(0.0);
+    }
+    match sums[..] {
+        [_, .., above, last] if last < ROUNDED_SUM * above => at(
+            job.text.len(),
+            "the abundances of the last rank fall short; the file may be cut off",
+        ),
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,121 @@
+//! What the readers of lineages share: the ranks in their names, and abundances that count once.
+
+use hyperbolic_core::{Records, TreeBuilder};
+
+use crate::error::Parsed;
+use crate::job::Job;
+use crate::sums::{format_sum, roll_up, store};
+
+/// The attribute that has the sum of several samples.
+const ALL_SAMPLES: &str = "all samples";
+/// SILVA numbers its ranks, as in `D_0__Bacteria`.
+const NUMBERED_RANKS: &[u8] = b"dpcofgs";
+
+/// What the amount in a taxon's row stands for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Counting {
+    /// What could not be placed any lower.
+    Own,
+    /// Its whole clade.
+    Cumulative,
+}
+
+pub(crate) fn rank_of_letter(letter: u8) -> Option<&'static str> {
+    Some(match letter {
+        b'd' => "domain",
+        b'k' => "kingdom",
+        b'p' => "phylum",
+        b'c' => "class",
+        b'o' => "order",
+        b'f' => "family",
+        b'g' => "genus",
+        b's' => "species",
+        b't' => "strain",
+        _ => return None,
+    })
+}
+
+/// The rank and the bare name of a taxon such as `g__Bacillus`.
+fn split_rank(taxon: &str) -> Option<(&'static str, &str)> {
+    match *taxon.as_bytes() {
+        [letter, b'_', b'_', ..] => Some((rank_of_letter(letter)?, &taxon[3..])),
+        [b's', b'k', b'_', b'_', ..] => Some(("superkingdom", &taxon[4..])),
+        [b'D', b'_', level @ b'0'..=b'9', b'_', b'_', ..] => {
+            let letter = NUMBERED_RANKS.get(usize::from(level - b'0'))?;
+            Some((rank_of_letter(*letter)?, &taxon[5..]))
+        }
+        _ => None,
+    }
+}
+
+/// Whether a lineage starts with a rank, as `d__Bacteria` does.
+pub(crate) fn has_rank(lineage: &str) -> bool {
+    split_rank(lineage).is_some()
+}
+
+/// Gives each taxon whose name shows its rank the attributes `rank` and `scientific name`.
+pub(crate) fn add_ranks(job: &mut Job<'_>, records: &mut Records) -> Parsed<()> {
+    let has_own = |wanted: &str| records.attribute_names().any(|name| name == wanted);
+    let wanted = ["rank", "scientific name"].map(|name| Some(name).filter(|name| !has_own(name)));
+    for row in 0..records.len() {
+        let Some((rank, name)) = split_rank(records.label(row)) else { continue };
+        // MetaPhlAn has underscores for spaces, and GTDB in names such as `Bacillus_A cereus`.
+        let is_joined = rank == "species" && !name.contains(' ');
+        let name = if is_joined { name.replace('_', " ") } else { name.to_owned() };
+        for (attribute, value) in wanted.into_iter().zip([rank, &name]) {
+            attribute.map_or(Ok(()), |attribute| job.set(records, row, attribute, value))?;
+        }
+    }
+    Ok(())
+}
+
+/// Each row's number in a column, if it has one.
+pub(crate) fn values(job: &Job<'_>, tree: &mut TreeBuilder, column: &str) -> Vec<Option<f64>> {
+    tree.records_mut().sort();
+    let records = tree.records();
+    let value = |row: usize| job.notation.parse(records.attribute(row, column)?);
+    (0..records.len()).map(value).collect()
+}
+
+/// Makes each of some columns hold the amounts of whole clades, and their sum weigh the wedges.
+pub(crate) fn weigh(
+    job: &mut Job<'_>,
+    tree: &mut TreeBuilder,
+    columns: &[&str],
+    counting: Counting,
+) -> Parsed<()> {
+    let mut sums = vec![0.0; tree.records().len()];
+    for column in columns {
+        job.expand(0, "counts", sums.len() * size_of::<f64>())?;
+        let given = values(job, tree, column);
+        let totals = clade_totals(tree, &given, counting);
+        for (row, total) in totals.into_iter().enumerate() {
+            sums[row] += total;
+            if given[row] != Some(total) {
+                job.set(tree.records_mut(), row, column, &format_sum(total, job.notation))?;
+            }
+        }
+        job.weight = Some((*column).to_owned());
+    }
+    if columns.len() > 1 {
+        store(job, tree, ALL_SAMPLES, &sums)?;
+        job.weight = Some(ALL_SAMPLES.to_owned());
+    }
+    Ok(())
+}
+
+/// Parents come before their children.
+fn clade_totals(tree: &TreeBuilder, given: &[Option<f64>], counting: Counting) -> Vec<f64> {
+    let mut totals: Vec<f64> = given.iter().map(|value| value.unwrap_or(0.0)).collect();
+    if counting == Counting::Own {
+        roll_up(tree, &mut totals);
+        return totals;
+    }
+    // A profile that was filtered to its species has no rows for the clades above them.
+    for row in (0..totals.len()).rev() {
+        if let Some(parent) = tree.parent(row).filter(|&parent| given[parent].is_none()) {
+            totals[parent] += totals[row];
+        }
+    }
+    totals
+}

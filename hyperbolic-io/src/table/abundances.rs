@@ -1,0 +1,141 @@
+//! Which columns beside a column of lineages say how much of each taxon there is.
+
+use hyperbolic_core::TreeBuilder;
+
+use super::cells::Sample;
+use super::columns::Columns;
+use super::header::{Header, LINEAGES};
+use super::repeats::is_amount;
+use super::structure::Structure;
+use crate::error::Parsed;
+use crate::job::Job;
+use crate::lineages::{self, Counting, has_rank};
+
+/// Columns that say so by their names, in order of preference.
+const ABUNDANCES: &[&str] = &[
+    "relativeabundance",
+    "abundance",
+    "reads",
+    "readcount",
+    "counts",
+    "count",
+    "frequency",
+    "size",
+    "total",
+];
+/// A classifier's figures, which may stand beside the samples.
+const SURENESS: &[&str] = &["confidence", "consensus"];
+/// Words in the header of a table that is about genomes or matches, and has no samples.
+const MEASURES: [&str; 10] = [
+    "genome",
+    "accession",
+    "ani",
+    "identity",
+    "score",
+    "evalue",
+    "length",
+    "coverage",
+    "completeness",
+    "contamination",
+];
+/// How far a sum may be from its rounded parts, as a share of it.
+const ROUNDING: f64 = 0.01;
+
+pub(super) struct Abundances {
+    columns: Vec<usize>,
+    /// Whether only the values can show that the one column is of abundances.
+    is_doubtful: bool,
+    /// Whether a lineage ends with blank ranks, as in `g__Bacillus;__`, and so stands for a rest.
+    has_rests: bool,
+}
+
+impl Abundances {
+    /// `None` unless the table is of taxa.
+    pub(super) fn find(
+        structure: &Structure,
+        columns: &Columns,
+        sample: Sample<'_>,
+    ) -> Option<Self> {
+        let Structure::Path { column, separator } = structure else { return None };
+        let header = Header::new(&columns.names);
+        let name = header.letters(*column);
+        let is_of_taxa =
+            sample.values(*column).any(has_rank) || name == "taxonomy" || LINEAGES.contains(&name);
+        if !separator.is_of_lineages() || !is_of_taxa {
+            return None;
+        }
+        let is_free = |column: &usize| columns.attributes.binary_search(column).is_ok();
+        let is_numeric = |column: &usize| sample.is_numeric(*column);
+        let named = header.all(ABUNDANCES).into_iter().filter(is_free).find(is_numeric);
+        let is_figure = |&column: &usize| {
+            is_amount(&columns.names[column]) && !SURENESS.contains(&header.letters(column))
+        };
+        let mut words =
+            columns.names.iter().flat_map(|name| name.split(|mark: char| !mark.is_alphanumeric()));
+        let has_measures =
+            words.any(|word| MEASURES.iter().any(|known| known.eq_ignore_ascii_case(word)));
+        // The first column names the features, if it is not that of the lineages.
+        let others = columns.attributes.iter().copied().filter(|&column| column > 0);
+        let mut samples: Vec<usize> = others.filter(is_figure).collect();
+        if has_measures || !samples.iter().all(is_numeric) {
+            samples.clear();
+        }
+        Some(Self {
+            is_doubtful: named.is_none() && (samples.len() == 1 || name == "path"),
+            columns: named.map_or(samples, |column| vec![column]),
+            has_rests: sample
+                .values(*column)
+                .any(|path| path.trim_end_matches(';').ends_with("__")),
+        })
+    }
+
+    /// `has_repeats` says whether some lineage had several rows.
+    pub(super) fn finish(
+        self,
+        job: &mut Job<'_>,
+        tree: &mut TreeBuilder,
+        names: &[String],
+        has_repeats: bool,
+    ) -> Parsed<()> {
+        lineages::add_ranks(job, tree.records_mut())?;
+        let columns: Vec<&str> =
+            self.columns.iter().map(|&column| names[column].as_str()).collect();
+        let (mut is_cumulative, mut are_counts) = (!self.has_rests && !has_repeats, true);
+        for column in &columns {
+            if is_cumulative || self.is_doubtful {
+                let values = lineages::values(job, tree, column);
+                is_cumulative &= holds_sums(tree, &values);
+                are_counts &= look_counted(&values);
+            }
+        }
+        if self.is_doubtful && !are_counts && !is_cumulative {
+            return Ok(());
+        }
+        let counting = if is_cumulative { Counting::Cumulative } else { Counting::Own };
+        lineages::weigh(job, tree, &columns, counting)
+    }
+}
+
+/// Whether there are clades, and each has a row with at least the sum of those under it.
+fn holds_sums(tree: &TreeBuilder, values: &[Option<f64>]) -> bool {
+    let mut below: Vec<Option<f64>> = vec![None; values.len()];
+    for row in (0..values.len()).rev() {
+        if let Some(parent) = tree.parent(row) {
+            *below[parent].get_or_insert(0.0) += values[row].or(below[row]).unwrap_or(0.0);
+        }
+    }
+    let clades = || values.iter().zip(&below).filter_map(|(&own, &below)| Some((own, below?)));
+    let listed = || clades().filter_map(|(own, below)| Some((own?, below)));
+    let is_exact = |(own, below): (f64, f64)| (own - below).abs() <= ROUNDING * own;
+    // A table that keeps only some ranks must show it by sums that are exact.
+    let is_complete = listed().count() == clades().count();
+    listed().next().is_some()
+        && listed().all(|sums| is_exact(sums) || (is_complete && sums.0 > sums.1))
+}
+
+/// Whether they are whole numbers, or shares of 1 or of 100. A classifier's confidences are neither.
+fn look_counted(values: &[Option<f64>]) -> bool {
+    let sum: f64 = values.iter().flatten().sum();
+    values.iter().flatten().all(|value| value.fract() == 0.0)
+        || [1.0, 100.0].iter().any(|whole| (sum - whole).abs() <= ROUNDING * whole)
+}
