@@ -67,6 +67,8 @@ fn amounts_sizes_and_supports_are_attributes() {
         ("repeated-rows.csv", "East/Tea", "amount", "90"),
         ("differential.folded", "parse", "samples", "27"),
         ("differential.folded", "parse", "samples before", "15"),
+        ("kraken.txt", "Bacillota", "reads", "500"),
+        ("ncdu.json", "old", "size", "106496"),
         ("tree-sizes.txt", "read.c", "size", "5018"),
         ("du-sh.txt", "docs", "size", "28672"),
         ("supports-in-names.tree", "g__Alphus", "support", "100.0"),
@@ -79,7 +81,13 @@ fn amounts_sizes_and_supports_are_attributes() {
 #[test]
 fn counts_weigh_the_wedges_unasked() {
     assert_eq!(attribute("count-then-levels.txt", "Secretion", "count"), "0.009");
-    for (file, weight) in [("count-then-levels.txt", "count"), ("differential.folded", "samples")] {
+    let weights = [
+        ("count-then-levels.txt", "count"),
+        ("differential.folded", "samples"),
+        ("kraken.txt", "reads"),
+        ("ncdu.json", "size"),
+    ];
+    for (file, weight) in weights {
         assert_eq!(
             run(&format!("layout {file}")),
             run(&format!("layout {file} --weight {weight}"))
@@ -155,4 +163,10 @@ fn named_colours_are_drawn_as_themselves() {
         pixels[y * frame.line_size + x * frame.color_type.samples()..][..3].to_vec()
     };
     assert_eq!([color("A"), color("B")], [[255, 0, 0], [0, 128, 0]]);
+}
+
+#[test]
+fn a_trait_of_auspice_colours_the_picture_and_its_legend() {
+    let (svg, told) = run("render auspice.json --color-by country");
+    assert!(svg.contains(">Peru<") && svg.contains(">Chile<") && told.is_empty(), "{told}");
 }

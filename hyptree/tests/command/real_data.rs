@@ -1,16 +1,51 @@
-//! Public files that are not ours to ship. `HYPTREE_DATA` names their directory.
+//! Public files that are not ours to ship. `HYPTREE_DATA` and `HYPTREE_SOURCES` name their directories.
+
+use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
 use crate::{Desk, list};
 
+fn directory(variable: &str) -> PathBuf {
+    let path = std::env::var_os(variable)
+        .unwrap_or_else(|| panic!("{variable} must name a directory of real files"));
+    Path::new(&path).canonicalize().unwrap()
+}
+
 /// A desk with a copy of a file, whose name is also the start of some arguments.
 fn desk_with(arguments: &str) -> Desk {
     let (desk, name) = (Desk::new(), arguments.split(' ').next().unwrap());
-    let directory =
-        std::env::var("HYPTREE_DATA").expect("HYPTREE_DATA must name the directory of real files");
-    std::fs::copy(format!("{directory}/{name}"), desk.path(name)).unwrap();
+    std::fs::copy(directory("HYPTREE_DATA").join(name), desk.path(name)).unwrap();
     desk
+}
+
+/// Checks each row of a directory's `expected.tsv`. Only the files of `warned` may give a warning.
+fn check_counts_and_pictures(directory: &Path, warned: &[&str]) {
+    let table = std::fs::read_to_string(directory.join("expected.tsv")).unwrap();
+    let rows: Vec<Vec<&str>> =
+        table.lines().skip(1).map(|line| line.split('\t').collect()).collect();
+    let desk = Desk::new();
+    for row in &rows {
+        std::fs::create_dir_all(desk.path(row[0]).parent().unwrap()).unwrap();
+        std::fs::copy(directory.join(row[0]), desk.path(row[0])).unwrap();
+    }
+    // A row with no counts is that of a file that goes with another.
+    for row in rows.iter().filter(|row| row[2..5].iter().any(|count| !count.is_empty())) {
+        let input = format!("{} {}", row[0], row[1]);
+        let info = &desk.lines(&format!("info {input} --json"))[0];
+        for (key, expected) in ["nodes", "edges", "leaves"].into_iter().zip(&row[2..]) {
+            assert!(
+                expected.is_empty() || info[key].as_u64() == expected.parse().ok(),
+                "{input} has {} {key}",
+                info[key]
+            );
+        }
+        assert_eq!(list(info, "warnings").len(), usize::from(warned.contains(&row[0])), "{input}");
+        for layout in ["wedge", "h3", "cct"] {
+            let picture = desk.picture(&format!("{input} --layout {layout}"));
+            assert!(!list(&picture, "labels").is_empty(), "{input} {layout}");
+        }
+    }
 }
 
 fn picture(arguments: &str) -> Value {
@@ -30,25 +65,14 @@ fn named_children(picture: &Value) -> usize {
 #[test]
 #[ignore = "needs the real files in HYPTREE_DATA"]
 fn every_real_file_gives_its_counts_and_a_picture_in_each_layout() {
-    let table = String::from_utf8(desk_with("expected.tsv").read("expected.tsv")).unwrap();
-    for row in table.lines().skip(1).map(|line| line.split('\t').collect::<Vec<_>>()) {
-        let (desk, input) = (desk_with(row[0]), format!("{} {}", row[0], row[1]));
-        let info = &desk.lines(&format!("info {input} --json"))[0];
-        for (key, expected) in ["nodes", "edges", "leaves"]
-            .into_iter()
-            .zip(&row[2..])
-            .filter(|(_, expected)| !expected.is_empty())
-        {
-            assert_eq!(info[key].to_string(), *expected, "{key} of {input}");
-        }
-        assert_eq!(list(info, "warnings").len(), 0, "{input}");
-        for layout in ["wedge", "h3", "cct"] {
-            assert!(
-                !list(&desk.picture(&format!("{input} --layout {layout}")), "labels").is_empty(),
-                "{input} {layout}"
-            );
-        }
-    }
+    check_counts_and_pictures(&directory("HYPTREE_DATA"), &[]);
+}
+
+#[test]
+#[ignore = "needs the real files in HYPTREE_SOURCES"]
+fn the_files_of_each_field_give_their_counts_and_a_picture_in_each_layout() {
+    // One has obsolete terms, and the other a node that is encrypted.
+    check_counts_and_pictures(&directory("HYPTREE_SOURCES"), &["eco.obo", "freeplane.mm"]);
 }
 
 #[test]
