@@ -1,5 +1,7 @@
 //! What every fuzz target checks.
 
+use std::io::{Cursor, Write};
+
 use hyperbolic_io::{Format, Reader};
 
 /// Any bytes give a tree whose counts add up, or an error that names the input.
@@ -16,4 +18,40 @@ pub fn read(format: Option<Format>, data: &[u8]) {
         }
         Err(error) => assert!(error.to_string().starts_with("fuzzed")),
     }
+}
+
+/// A workbook with these bytes as its content. Random bytes would never pass an archive's checksum.
+pub fn ods(content: &[u8]) -> Vec<u8> {
+    zipped(&[("content.xml", content)])
+}
+
+/// A workbook with these bytes as its one sheet, whose second style is that of dates.
+pub fn xlsx(sheet: &[u8]) -> Vec<u8> {
+    let relation = |kind: &str, target: &str| {
+        let kinds = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        format!(
+            r#"<Relationships><Relationship Id="r" Type="{kinds}/{kind}" Target="{target}"/></Relationships>"#
+        )
+    };
+    zipped(&[
+        ("_rels/.rels", relation("officeDocument", "xl/workbook.xml").as_bytes()),
+        ("xl/_rels/workbook.xml.rels", relation("worksheet", "worksheets/1.xml").as_bytes()),
+        ("xl/workbook.xml", br#"<workbook><sheets><sheet name="S" r:id="r"/></sheets></workbook>"#),
+        (
+            "xl/styles.xml",
+            br#"<styleSheet><cellXfs><xf/><xf numFmtId="14"/></cellXfs></styleSheet>"#,
+        ),
+        ("xl/worksheets/1.xml", sheet),
+    ])
+}
+
+fn zipped(parts: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    let stored =
+        zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored);
+    for (name, bytes) in parts {
+        archive.start_file(*name, stored).expect("the names differ");
+        archive.write_all(bytes).expect("it is written to memory");
+    }
+    archive.finish().expect("it is written to memory").into_inner()
 }
