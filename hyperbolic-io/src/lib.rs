@@ -28,6 +28,7 @@ pub mod limits;
 mod lineages;
 mod load;
 mod memory;
+mod missing;
 mod reader;
 mod registry;
 mod review;

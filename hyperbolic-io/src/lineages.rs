@@ -2,8 +2,9 @@
 
 use hyperbolic_core::{Records, TreeBuilder};
 
-use crate::error::Parsed;
+use crate::error::{Parsed, quote};
 use crate::job::Job;
+use crate::missing::{Missing, missing};
 use crate::sums::{format_sum, roll_up, store};
 
 /// The attribute that has the sum of several samples.
@@ -89,8 +90,13 @@ pub(crate) fn weigh(
         job.expand(0, "counts", sums.len() * size_of::<f64>())?;
         let given = values(job, tree, column);
         let totals = clade_totals(tree, &given, counting);
-        for (row, total) in totals.into_iter().enumerate() {
+        for (row, total) in totals.iter().enumerate() {
             sums[row] += total;
+            if given[row].is_none() {
+                warn_of_text(job, tree.records(), row, column);
+            }
+        }
+        for (row, &total) in totals.iter().enumerate() {
             if given[row] != Some(total) {
                 job.set(tree.records_mut(), row, column, &format_sum(total, job.notation))?;
             }
@@ -102,6 +108,19 @@ pub(crate) fn weigh(
         job.weight = Some(ALL_SAMPLES.to_owned());
     }
     Ok(())
+}
+
+fn warn_of_text(job: &mut Job<'_>, records: &Records, row: usize, column: &str) {
+    let text = records.attribute(row, column).filter(|text| missing(text) == Missing::No);
+    if let Some(text) = text.filter(|_| job.warnings.is_news("abundances that are not numbers")) {
+        let [column, taxon, text] = [column, records.label(row), text].map(quote);
+        job.warn(
+            None,
+            format_args!(
+                "the {column} of {taxon} is {text}, which is not a number, and counts as 0"
+            ),
+        );
+    }
 }
 
 /// Parents come before their children.

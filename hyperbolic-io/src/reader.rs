@@ -196,7 +196,11 @@ impl Reader {
         let reading = match bytes.map_err(unplaced)? {
             bytes if bytes.starts_with(load::ZIP_MAGIC) => {
                 let sheet = formats::sheet(&bytes, self).map_err(unplaced)?;
-                self.read_sheet(&sheet).map_err(|fault| {
+                self.read_sheet(&sheet).map_err(|mut fault| {
+                    // A fault of the whole sheet may mean that another was wanted.
+                    if let (None, Some(others)) = (fault.offset, &sheet.warning) {
+                        fault.cause = format!("{} ({others})", fault.cause);
+                    }
                     Error::new(name, sheet.text.as_bytes(), fault).in_sheet(&sheet.name)
                 })?
             }

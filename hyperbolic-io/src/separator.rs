@@ -8,7 +8,7 @@ use hyperbolic_core::TreeBuilder;
 use crate::error::Parsed;
 use crate::job::{Job, number};
 use crate::lineages::has_rank;
-use crate::table::{Missing, missing};
+use crate::missing::{Missing, missing};
 use crate::urls;
 use crate::{Reader, cut};
 

@@ -74,10 +74,13 @@ impl Abundances {
             columns.names.iter().flat_map(|name| name.split(|mark: char| !mark.is_alphanumeric()));
         let has_measures =
             words.any(|word| MEASURES.iter().any(|known| known.eq_ignore_ascii_case(word)));
-        // The first column names the features, if it is not that of the lineages.
-        let others = columns.attributes.iter().copied().filter(|&column| column > 0);
-        let mut samples: Vec<usize> = others.filter(is_figure).collect();
-        if has_measures || !samples.iter().all(is_numeric) {
+        // The first column names the features, unless the lineages do.
+        let is_biom = name == "otuid";
+        let others = columns.attributes.iter().copied().filter(|&column| column > 0 || is_biom);
+        let filled =
+            others.filter(is_figure).filter(|&column| sample.values(column).next().is_some());
+        let (mut samples, texts): (Vec<usize>, Vec<usize>) = filled.partition(is_numeric);
+        if has_measures || texts.len() >= samples.len() {
             samples.clear();
         }
         Some(Self {

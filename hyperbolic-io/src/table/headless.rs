@@ -4,7 +4,7 @@ use foldhash::{HashMap, HashSet};
 
 use super::cells::{Cells, Sample, is_figure};
 use super::matrix;
-use super::missing::{Missing, missing};
+use crate::missing::{Missing, missing};
 use crate::separator::{Separator, may_have_steps, share_first_steps};
 
 /// The name of a column of weights.

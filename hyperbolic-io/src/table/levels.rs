@@ -5,10 +5,10 @@ use hyperbolic_core::TreeBuilder;
 
 use super::cells::{Cells, Sample};
 use super::header::is_rank;
-use super::missing::{Missing, missing};
 use super::summaries::summed;
 use crate::error::Parsed;
 use crate::job::Job;
+use crate::missing::{Missing, missing};
 
 /// What a word such as `NA` means in a column.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -9,7 +9,6 @@ mod header;
 mod headless;
 mod levels;
 mod matrix;
-mod missing;
 mod notes;
 mod parents;
 mod repeats;
@@ -25,6 +24,7 @@ use hyperbolic_core::{Graph, TreeBuilder};
 use crate::error::{Parsed, at, quote};
 use crate::job::{Content, Job};
 use crate::memory::CELL_BYTES;
+use crate::missing::{Missing, missing};
 use crate::separator::Separator;
 use crate::twins;
 use abundances::Abundances;
@@ -36,7 +36,6 @@ pub(crate) use header::{
     same_name,
 };
 pub(crate) use headless::guess_freely;
-pub(crate) use missing::{Missing, missing};
 pub(crate) use notes::start_of_notes;
 use parents::{Listing, Parents};
 use repeats::Repeats;

@@ -5,10 +5,10 @@ use hyperbolic_core::text::canonical;
 use hyperbolic_core::{Graph, TreeBuilder};
 
 use super::cells::Cells;
-use super::missing::{Missing, missing};
 use crate::error::{Parsed, at, quote};
 use crate::job::Job;
 use crate::memory::NODE_BYTES;
+use crate::missing::{Missing, missing};
 
 /// What people write for "no parent", besides the words for no value. Each counts only if it is
 /// not an id.

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use hyperbolic_core::Records;
 
-use super::missing::{Missing, missing};
 use crate::error::{Parsed, quote};
 use crate::job::Job;
+use crate::missing::{Missing, missing};
 use crate::sums::format_sum;
 
 /// How many different texts of one column are listed for a node.

@@ -4,7 +4,7 @@ use foldhash::{HashMap, HashSet};
 use hyperbolic_core::text::{Notation, canonical};
 
 use super::cells::{Cells, Sample, is_figure};
-use super::missing::{Missing, missing};
+use crate::missing::{Missing, missing};
 
 const TOTALS: [&str; 18] = [
     "total",

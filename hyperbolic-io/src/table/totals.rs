@@ -5,10 +5,10 @@ use foldhash::HashSet;
 use super::Place;
 use super::cells::{Cells, Sample, is_figure};
 use super::columns::Columns;
-use super::missing::{Missing, missing};
 use super::structure::Structure;
 use super::summaries::{PathTotals, is_total_word};
 use crate::job::Job;
+use crate::missing::{Missing, missing};
 
 /// No table has subtotals as deep as this.
 const COMPARED_STEPS: usize = 1_000;

@@ -130,6 +130,16 @@ fn a_report_weighs_each_read_once() {
 }
 
 #[test]
+fn a_report_that_has_been_through_a_spreadsheet_is_the_same() {
+    let quoted: String =
+        REPORT.lines().map(|line| format!("\"{}\"\n", line.replace('\t', "\",\""))).collect();
+    let european = REPORT.replace(".00", ",00").replace('\t', ";") + ";;;;;\n";
+    for text in [REPORT.replace('\t', ","), quoted, european] {
+        assert_silent(&[(&text, &sketch(&read("input", REPORT)))]);
+    }
+}
+
+#[test]
 fn reports_of_other_tools_have_other_columns() {
     let cases = [
         (
@@ -190,6 +200,8 @@ fn a_profile_counts_each_clade_once() {
         "#mpa_vJun23\n#clade_name\tclade_taxid\trelative_abundance\tcoverage\nk__B\t2\t100\t-\nk__B;p__X\t2|3\t60\t1\nk__B;p__Y\t2|4\t40\t1\n",
         "ID\tone\ttwo\n#SampleID\tAnalysis\tAnalysis\nk__B\t50\t50\nk__B|p__X\t10\t50\nk__B|p__Y\t40\t0\n",
         "k__B|p__X\t60\nk__B|p__Y\t40\n",
+        "#mpa_v30\n#Clade Name\tRelative Abundance\nk__B\t100,0\nk__B|p__X\t60,0\nk__B|p__Y\t40,0\n",
+        "#mpa_v30,,\n#clade_name,NCBI_tax_id,relative_abundance\nk__B,2,100\nk__B|p__X,2|3,60\nk__B|p__Y,2|4,40\n",
         "clade_name,one\nk__B,100\nk__B|p__X,60\nk__B|p__Y,40\n",
     ];
     for text in profiles {
@@ -226,6 +238,7 @@ fn the_counts_of_features_add_up_with_what_was_placed_no_lower() {
         "# Constructed from biom file\n#OTU ID\tS1\tS2\nk__B;__\t50.0\t1.0\nk__B;p__X\t3.0\t1.0\n",
         "index,k__B;__,k__B;p__X,site\nS1,50.0,3.0,\"gut, left\"\nS2,1.0,1.0,palm\n",
         "OTU\tSize\tTaxonomy\nOtu1\t51\tk__B(100);\nOtu2\t3\tk__B(100);p__X(98);\nOtu3\t1\tk__B(100);p__X(99);\n",
+        "#OTU ID\tS1\tS2\tRemarks\t\nk__B;__\t50\t1\tseen\t\nk__B;p__X\t3\t1\tseen\t\n",
         "k__B;__\t51\nk__B;p__X\t4\n",
     ];
     for text in tables {
@@ -237,6 +250,11 @@ fn the_counts_of_features_add_up_with_what_was_placed_no_lower() {
         &read("input", tables[0]),
         &[("k__B", "S1", "53"), ("k__B", "rank", "kingdom")],
     );
+    assert_warned(&[(
+        "taxonomy\treads\nk__B;p__X\t3\nk__B;p__Y\t4\nk__B;p__Z\tfew\n",
+        "k__B(p__X,p__Y,p__Z)",
+        "\"few\"",
+    )]);
     assert_refused(
         "q",
         &[("index,k__B;__,k__B;p__X\nS1,5,3\nS2,1", ", line 3: this row has fewer cells")],

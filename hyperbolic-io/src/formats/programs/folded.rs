@@ -127,7 +127,7 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
 /// A line without what stands where its count should, if that is plainly meant as one.
 fn without_bad_count(line: &str) -> &str {
     let is_count = |word: &str| {
-        crate::table::missing(word) != crate::table::Missing::No
+        crate::missing::missing(word) != crate::missing::Missing::No
             || word.parse::<f64>().is_ok()
             || word.starts_with(|first: char| first.is_ascii_digit())
     };

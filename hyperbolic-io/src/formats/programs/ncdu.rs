@@ -12,7 +12,7 @@ use crate::sums;
 pub(crate) fn is_export(top: Value<'_>) -> bool {
     let first: Vec<Value<'_>> = top.items().take(4).collect();
     matches!(first[..], [major, minor, about, root]
-        if major.text() == "1"
+        if number(major.text()) == Some(1.0)
             && minor.is_scalar()
             && about.kind() == Kind::Object
             && root.items().next().is_some_and(|itself| itself.get("name").is_some()))

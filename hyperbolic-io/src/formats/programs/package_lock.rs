@@ -8,7 +8,7 @@ use foldhash::HashMap;
 use super::packages::{self, Package};
 use crate::error::{Parsed, quote};
 use crate::formats::json::{Kind, Value};
-use crate::job::{Content, Job};
+use crate::job::{Content, Job, number};
 use crate::memory::ATTRIBUTE_BYTES;
 
 const MODULES: &str = "node_modules/";
@@ -24,7 +24,8 @@ const LISTS: [(&str, bool); 4] = [
 
 pub(crate) fn is_lock(top: Value<'_>) -> bool {
     // Those of Bun and pnpm have other values there.
-    top.get("lockfileVersion").is_some_and(|version| ["1", "2", "3"].contains(&version.text()))
+    top.get("lockfileVersion")
+        .is_some_and(|version| matches!(number(version.text()), Some(1.0..=3.0)))
         && top.get("workspaces").is_none()
 }
 

@@ -2,32 +2,32 @@
 
 use hyperbolic_core::TreeBuilder;
 
-use crate::cut;
+use super::cells;
 use crate::error::{Parsed, at};
 use crate::evidence::Sample;
 use crate::job::{Content, Job, lines};
 use crate::lineages::{self, Counting};
-use crate::memory::{self, ATTRIBUTE_BYTES};
 
-const HEADER: &str = "name\ttaxonomy_id\ttaxonomy_lvl\t";
+const FIRST_COLUMNS: [&str; 3] = ["name", "taxonomy_id", "taxonomy_lvl"];
 /// The column of estimated reads. Where samples are combined, each has one that ends with `_num`.
 const ESTIMATE: &str = "new_est_reads";
 
+/// The header's offset, its cells and its delimiter.
+fn header(text: &str) -> Option<(usize, Vec<&str>, u8)> {
+    cells::find_row(lines(text).take(1), |cells| cells.starts_with(&FIRST_COLUMNS))
+}
+
 pub(crate) fn is_table(sample: &Sample<'_>) -> bool {
-    sample.first_line().starts_with(HEADER) && !sample.options.names_columns()
+    header(sample.head).is_some() && !sample.options.names_columns()
 }
 
 pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
-    let mut rows = lines(job.text);
-    let Some((_, header)) = rows.next().filter(|(_, header)| header.starts_with(HEADER)) else {
+    let Some((_, header, delimiter)) = header(job.text) else {
         return at(0, "expected the columns name, taxonomy_id and taxonomy_lvl");
     };
-    memory::ensure(header.len().saturating_mul(ATTRIBUTE_BYTES))?;
-    let names: Vec<&str> = cut::split(header, b'\t').skip(3).collect();
-    let mut tree = TreeBuilder::new();
-    for (offset, line) in rows {
-        let cells: Vec<&str> =
-            cut::split(line, b'\t').take(names.len() + 3).map(str::trim).collect();
+    let (names, mut tree) = (&header[FIRST_COLUMNS.len()..], TreeBuilder::new());
+    for (offset, line) in lines(job.text).skip(1) {
+        let cells: Vec<&str> = cells::split(line, delimiter).into_iter().map(str::trim).collect();
         let (name, id, rank, figures) = match &cells[..] {
             [name, id, rank, figures @ ..] if figures.len() >= names.len() => {
                 (name, id, rank, figures)
@@ -48,7 +48,7 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
         }
     }
     let estimates: Vec<&str> =
-        names.into_iter().filter(|name| *name == ESTIMATE || name.ends_with("_num")).collect();
+        names.iter().copied().filter(|name| *name == ESTIMATE || name.ends_with("_num")).collect();
     lineages::weigh(job, &mut tree, &estimates, Counting::Own)?;
     job.may_be_flat = true;
     job.warn(

@@ -6,10 +6,11 @@
 use hyperbolic_core::TreeBuilder;
 use hyperbolic_core::text::Notation;
 
-use crate::error::{Parsed, at, quote, whole};
+use super::cells;
+use crate::error::{Parsed, at, quote};
 use crate::evidence::{Sample, share};
 use crate::job::{Content, Job, lines, number};
-use crate::{cut, lineages, sums};
+use crate::{lineages, sums};
 
 /// The attribute that has the reads of a whole clade.
 const READS: &str = "reads";
@@ -17,8 +18,8 @@ const READS: &str = "reads";
 const FIRST_COLUMNS: [&str; 3] = ["percent", READS, "own reads"];
 /// Those that `--report-minimizer-data` adds.
 const MINIMIZERS: [&str; 2] = ["minimizers", "distinct minimizers"];
-/// No report has more columns than this, even with two for each sample.
-const WIDEST: usize = 20_000;
+/// A row is looked for among so many first lines.
+const FIRST_LINES: usize = 30;
 
 /// Where the columns that are not figures stand.
 #[derive(Clone, Copy)]
@@ -29,23 +30,29 @@ struct Columns {
 }
 
 impl Columns {
-    /// Those of a line, if it is a row of a report.
-    fn of(line: &str) -> Option<Self> {
-        let cells: Vec<&str> = cut::split(line, b'\t').take(WIDEST).map(str::trim).collect();
+    /// Those of a line's cells, if it is a row of a report.
+    fn of(cells: &[&str]) -> Option<Self> {
         let is_count = |column: usize| cells.get(column).is_some_and(|cell| count(cell).is_some());
-        let is_figure =
-            |cell: &&&str| **cell == "NA" || Notation::Comma.parse(cell).or(number(cell)).is_some();
-        let rank = 1 + cells[1..].iter().take_while(is_figure).count();
-        let has_share = cells[0].starts_with(|first: char| first.is_ascii_digit());
-        if !has_share || rank < FIRST_COLUMNS.len() || !is_count(1) || !is_count(2) {
+        if !has_share(cells[0]) || !is_count(1) || !is_count(2) {
             return None;
         }
+        let is_rank =
+            |&column: &usize| is_code(cells[column].trim()) || is_word(cells[column].trim());
+        let rank = (FIRST_COLUMNS.len()..cells.len()).find(is_rank)?;
         let columns = if is_count(rank + 1) && rank + 2 < cells.len() {
             Self { rank, id: rank + 1, name: rank + 2 }
         } else {
             Self { rank, id: rank - 1, name: rank + 1 }
         };
-        (columns.id >= FIRST_COLUMNS.len() && columns.name < cells.len()).then_some(columns)
+        (columns.id >= FIRST_COLUMNS.len() && is_count(columns.id) && columns.name < cells.len())
+            .then_some(columns)
+    }
+
+    /// Those of the first row of a text, and its delimiter.
+    fn find(text: &str) -> Option<(Self, u8)> {
+        let (_, first, delimiter) =
+            cells::find_row(lines(text).take(FIRST_LINES), |cells| Self::of(cells).is_some())?;
+        Some((Self::of(&first)?, delimiter))
     }
 }
 
@@ -74,22 +81,21 @@ fn is_word(rank: &str) -> bool {
     !rank.is_empty() && rank.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b' ')
 }
 
-fn is_heading(line: &str) -> bool {
-    !line.trim_start().starts_with(|first: char| first.is_ascii_digit())
+/// Whether a line, or its first cell, starts as a row does.
+fn has_share(line: &str) -> bool {
+    line.trim_start_matches([' ', '"']).starts_with(|first: char| first.is_ascii_digit())
 }
 
 pub(crate) fn is_report(sample: &Sample<'_>) -> bool {
-    let rows: Vec<&str> =
-        sample.lines.iter().copied().skip_while(|line| is_heading(line)).collect();
-    let Some(columns) = rows.first().and_then(|line| Columns::of(line)) else { return false };
-    let is_row = |line: &&str| {
-        let cell = |column: usize| cut::split(line, b'\t').nth(column).unwrap_or("").trim();
-        let (rank, counts) = (cell(columns.rank), count(cell(1)).zip(count(cell(2))));
-        (is_code(rank) || is_word(rank)) && counts.is_some_and(|(all, own)| all >= own)
+    let Some((columns, delimiter)) = Columns::find(sample.head) else { return false };
+    let rows = sample.lines.iter().filter(|line| has_share(line));
+    let rows: Vec<Vec<&str>> = rows.map(|line| cells::split(line, delimiter)).collect();
+    let is_row = |row: &Vec<&str>| Columns::of(row).is_some() && count(row[1]) >= count(row[2]);
+    let is_nested = |row: &Vec<&str>| {
+        row.get(columns.name)
+            .is_some_and(|name| name.starts_with("  ") || ["root", "unclassified"].contains(name))
     };
-    let starts_at_top = ["root", "unclassified"].iter().any(|top| rows[0].contains(top));
-    let is_indented = rows.iter().any(|line| line.contains("\t  "));
-    (starts_at_top || is_indented) && share(&rows, is_row) >= 0.5 && !sample.options.names_columns()
+    rows.iter().any(is_nested) && share(&rows, is_row) >= 0.5 && !sample.options.names_columns()
 }
 
 /// A clade whose rows may go on.
@@ -113,30 +119,31 @@ struct Report<'a> {
 }
 
 pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
-    let mut rows = lines(job.text).filter(|(_, line)| !is_heading(line)).peekable();
-    let Some(&(start, first)) = rows.peek() else { return whole("it has no rows of counts") };
-    let Some(columns) = Columns::of(first) else {
-        return at(start, "expected a share, two counts, a rank, an id and a name, parted by tabs");
+    let Some((columns, delimiter)) = Columns::find(job.text) else {
+        return at(0, "expected a row of a share, two counts, a rank, an id and a name");
     };
-    let header = job.text[..start].trim_end().rsplit('\n').next().unwrap_or("");
-    let name_in = |line| cut::split(line, b'\t').nth(columns.name).unwrap_or("");
+    let rows = lines(job.text).map(|(offset, line)| (offset, line, cells::split(line, delimiter)));
+    let is_row = |line: &str, cells: &[&str]| has_share(line) && cells.len() > 1;
+    let header = rows.clone().take_while(|(_, line, cells)| !is_row(line, cells)).last();
+    let is_indented =
+        |cells: &[&str]| cells.get(columns.name).is_some_and(|name| name.starts_with("  "));
     let mut report = Report {
         columns,
-        names: attribute_names(header, columns),
-        is_indented: rows.clone().any(|(_, line)| name_in(line).starts_with("  ")),
+        is_indented: rows.clone().any(|(.., cells)| is_indented(&cells)),
+        names: attribute_names(header.map_or_else(Vec::new, |(.., cells)| cells), columns),
         tree: TreeBuilder::new(),
         open: Vec::new(),
         is_exact: true,
     };
-    for (offset, line) in lines(job.text).skip_while(|&(offset, _)| offset < start) {
-        if is_heading(line) {
+    for (offset, line, cells) in rows.skip_while(|(_, line, cells)| !is_row(line, cells)) {
+        if has_share(line) {
+            report.add(job, offset, &cells)?;
+        } else if cells.iter().any(|cell| !cell.trim().is_empty()) {
             job.warn_often(
-                "lines with no counts",
+                "lines with no share",
                 offset,
-                "this line has no counts, and is left out",
+                "this line does not start with a share, and is left out",
             );
-        } else {
-            report.add(job, offset, line)?;
         }
     }
     report.check_end(job)?;
@@ -145,8 +152,8 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
 }
 
 /// The first columns have our names, and further ones those of the header, if there is one.
-fn attribute_names(header: &str, columns: Columns) -> Vec<&str> {
-    let mut names: Vec<&str> = cut::split(header, b'\t').take(WIDEST).map(str::trim).collect();
+fn attribute_names(header: Vec<&str>, columns: Columns) -> Vec<&str> {
+    let mut names: Vec<&str> = header.into_iter().map(str::trim).collect();
     if names.len() <= columns.name {
         let has_minimizers = columns.rank == FIRST_COLUMNS.len() + MINIMIZERS.len();
         names = FIRST_COLUMNS
@@ -159,8 +166,7 @@ fn attribute_names(header: &str, columns: Columns) -> Vec<&str> {
 }
 
 impl Report<'_> {
-    fn add(&mut self, job: &mut Job<'_>, offset: usize, line: &str) -> Parsed<()> {
-        let cells: Vec<&str> = cut::split(line, b'\t').take(WIDEST).collect();
+    fn add(&mut self, job: &mut Job<'_>, offset: usize, cells: &[&str]) -> Parsed<()> {
         let Some(name) = cells.get(self.columns.name) else {
             return at(offset, "this row ends before its name; the file may be cut off");
         };

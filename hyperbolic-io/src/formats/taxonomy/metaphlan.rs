@@ -3,14 +3,16 @@
 //! A row is a clade such as `k__Bacteria|p__Bacillota`, with the abundance of all that is in it.
 
 use hyperbolic_core::TreeBuilder;
+use hyperbolic_core::text::Notation;
 
 use crate::cut;
 use crate::error::{Parsed, at, quote, whole};
 use crate::evidence::{Sample, share};
-use crate::job::{Content, Job, lines, number};
+use crate::job::{Content, Job, lines};
 use crate::lineages::{self, Counting, has_rank};
 use crate::memory::{self, STRING_BYTES};
-use crate::table::{Missing, is_figure, missing};
+use crate::missing::{Missing, missing};
+use crate::table::{is_figure, is_total_word, same_name};
 
 /// The column that weighs, where there is one.
 const ABUNDANCE: &str = "relative_abundance";
@@ -19,26 +21,32 @@ const USUAL_COLUMNS: [&str; 3] = ["NCBI_tax_id", ABUNDANCE, "additional_species"
 /// The abundances of one rank add up to at least this share of those above, as they are rounded.
 const ROUNDED_SUM: f64 = 0.999;
 
+/// How much of the rows is looked at to tell a decimal comma from a decimal point.
+const NOTATION_BYTES: usize = 1 << 16;
 const CUT_OFF: &str = "this row ends before its abundance; the file may be cut off";
 
 fn clade(line: &str) -> &str {
     line.split('\t').next().unwrap_or(line).trim()
 }
 
+/// Whether a line has a figure where a profile has its first.
 fn is_row(line: &str) -> bool {
-    let is_rest = |word: &&str| word.eq_ignore_ascii_case(clade(line));
-    has_rank(clade(line)) || ["unknown", "unclassified"].iter().any(is_rest)
+    !line.starts_with('#')
+        && cut::split(line, b'\t').skip(1).take(2).any(|cell| is_figure(cell.trim()))
 }
 
+/// A profile that has been saved in another way is left to the general reader of tables.
 pub(crate) fn is_profile(sample: &Sample<'_>) -> bool {
     let rows: Vec<&str> =
         sample.lines.iter().copied().filter(|line| !line.starts_with('#')).collect();
-    let is_counted = |line: &&str| {
-        is_row(line) && cut::split(line, b'\t').skip(1).take(2).any(|cell| number(cell).is_some())
+    let is_rest = |line: &str| {
+        ["unknown", "unclassified"].iter().any(|word| word.eq_ignore_ascii_case(clade(line)))
     };
-    let has_bars = rows.iter().any(|line| clade(line).contains('|'));
-    let is_marked = sample.first_line().starts_with("#mpa_v") && sample.head.contains('\t');
-    (is_marked || (has_bars && share(&rows, is_counted) > 0.5))
+    let is_counted = |line: &&str| (has_rank(clade(line)) || is_rest(line)) && is_row(line);
+    let is_marked = sample.first_line().starts_with("#mpa_v")
+        || rows.iter().any(|line| clade(line).contains('|'));
+    is_marked
+        && share(&rows, is_counted) > 0.5
         && !sample.options.names_columns()
         && sample.options.separator.is_none()
 }
@@ -52,11 +60,15 @@ struct Column {
 /// `above` is the text before the first row.
 fn columns(above: &str, first_row: &str) -> Vec<Column> {
     let names = column_names(above, cut::split(first_row, b'\t').count());
-    let is_merged = names.iter().all(|name| name != ABUNDANCE);
-    let is_id = |name: &str| name.to_lowercase().replace('_', "").ends_with("taxid");
-    let column = |name: String| Column {
-        is_abundance: name == ABUNDANCE || (is_merged && !is_id(&name)),
-        name,
+    let is_merged = !names.iter().any(|name| same_name(name, ABUNDANCE));
+    let is_id = |name: &str| name.to_lowercase().replace(['_', ' '], "").ends_with("taxid");
+    let mut first_cells = cut::split(first_row, b'\t').skip(1).map(str::trim);
+    let column = |name: String| {
+        let is_counted = first_cells
+            .next()
+            .is_some_and(|cell| is_figure(cell) || missing(cell) == Missing::Perhaps);
+        let is_sample = is_merged && is_counted && !is_id(&name);
+        Column { is_abundance: is_sample || same_name(&name, ABUNDANCE), name }
     };
     names.into_iter().map(column).collect()
 }
@@ -79,6 +91,9 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
         return whole("it has no clade, such as k__Bacteria; the file may be cut off");
     };
     memory::ensure((start + first.len()).saturating_mul(STRING_BYTES))?;
+    let sampled = lines(cut::start(&job.text[start..], NOTATION_BYTES));
+    let cells = sampled.flat_map(|(_, line)| cut::split(line, b'\t'));
+    job.notation = Notation::of(cells.filter(|cell| is_figure(cell))).unwrap_or_default();
     let (columns, mut tree) = (columns(&job.text[..start], first), TreeBuilder::new());
     for (offset, line) in
         lines(job.text).filter(|&(offset, line)| offset >= start && !line.starts_with('#'))
@@ -108,6 +123,10 @@ fn add_row(
     offset: usize,
     line: &str,
 ) -> Parsed<()> {
+    if is_total_word(clade(line)) {
+        job.warn_often("totals", offset, "this row is read as a total, and not as a node");
+        return Ok(());
+    }
     let mut cells = cut::split(line, b'\t').skip(1).map(str::trim).peekable();
     if cells.peek().is_none() {
         return at(offset, CUT_OFF);
