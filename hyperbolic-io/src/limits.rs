@@ -15,6 +15,12 @@ pub const LABEL_BYTES: usize = 65_536;
 /// The most default attributes in DOT, GraphML or GEXF, which every node would get.
 pub const DEFAULTS: usize = 100;
 
+/// The most sheets in a workbook.
+pub(crate) const SHEETS: usize = 5_000;
+
+/// The most tags in the styles of an xlsx workbook. Excel itself keeps about 65,000 styles.
+pub(crate) const STYLES: usize = 2_000_000;
+
 /// How many times its own size an input's shorthands may add, besides [`EXPANSION_FREE_BYTES`].
 ///
 /// Shorthands are edges between sets of nodes, default attributes, names given by reference, and

@@ -280,8 +280,11 @@ fn what_a_workbook_unpacks_and_repeats_counts_against_the_limit() {
         bytes[place..place + 4].copy_from_slice(&size.to_le_bytes());
         bytes
     };
-    for bytes in [repeated, far, with_size(1_000_000_000)] {
-        assert!(open(&bytes).unwrap_err().reason().contains("more than the limit"));
+    let sheets = ods_of(&"<table/>".repeat(5_001));
+    let styles =
+        zipped(&[("xl/workbook.xml", String::new()), ("xl/styles.xml", "<xf/>".repeat(2_000_001))]);
+    for bytes in [repeated, far, sheets, styles, with_size(1_000_000_000)] {
+        assert!(open(&bytes).unwrap_err().reason().contains("than the limit"));
     }
     assert!(open(&with_size(10)).unwrap_err().reason().contains("damaged"));
 }

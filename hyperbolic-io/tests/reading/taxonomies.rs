@@ -41,7 +41,11 @@ fn a_dump_is_read_by_its_nodes_or_by_its_folder() {
     }
     let files = Reader::new().format(Format::Directory).read_path(dump.path()).unwrap();
     assert_eq!(files.summary().leaves, 3);
-    assert_warned(&[(NODES, "1(9(5))", "no names.dmp")]);
+    let hashed = NODES.replace('9', "4000000000");
+    assert_warned(&[
+        (NODES, "1(9(5))", "no names.dmp"),
+        (&hashed, "1(4000000000(5))", "no names.dmp"),
+    ]);
 }
 
 #[test]

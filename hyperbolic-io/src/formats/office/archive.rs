@@ -53,12 +53,27 @@ impl<'a> Archive<'a> {
         Ok(total as usize)
     }
 
+    /// Roughly how many elements are in the members whose names end so, once the sizes are checked.
+    pub(super) fn count_elements(&mut self, ending: &str) -> Parsed<usize> {
+        let names =
+            self.zip.file_names().flatten().filter(|name| name.to_lowercase().ends_with(ending));
+        let mut count = 0;
+        for name in names.map(String::from).collect::<Vec<String>>() {
+            count += memchr::memchr_iter(b'<', &self.member(&name)?).count();
+        }
+        Ok(count)
+    }
+
     /// The text of a member, once the sizes are checked.
     pub(super) fn text(&mut self, name: &str) -> Parsed<String> {
+        String::from_utf8(self.member(name)?).map_err(damaged)
+    }
+
+    fn member(&mut self, name: &str) -> Parsed<Vec<u8>> {
         let mut member = self.zip.by_name(name).map_err(damaged)?;
         let mut bytes = Vec::new();
         memory::reserve(&mut bytes, member.size() as usize + 1)?;
         member.read_to_end(&mut bytes).map_err(damaged)?;
-        String::from_utf8(bytes).map_err(damaged)
+        Ok(bytes)
     }
 }

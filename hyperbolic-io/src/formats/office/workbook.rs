@@ -7,7 +7,7 @@ use super::csv;
 use super::grid::{Budget, Grid};
 use crate::error::{Parsed, quote, quote_all, whole};
 use crate::sheet::Sheet;
-use crate::{Format, Reader, load};
+use crate::{Format, Reader, limits, load};
 
 /// Hands each sheet of a workbook to [`Sheets::offer`].
 pub(crate) type ReadSheets = fn(Archive<'_>, &mut Sheets<'_>) -> Parsed<()>;
@@ -47,6 +47,14 @@ pub(crate) fn choose_sheet(
 }
 
 impl Sheets<'_> {
+    /// Checks a number of sheets.
+    pub(super) fn admit(count: usize) -> Parsed<()> {
+        if count > limits::SHEETS {
+            return whole(format!("it has more sheets than the limit of {}", limits::SHEETS));
+        }
+        Ok(())
+    }
+
     /// Takes the next sheet. `fill` is called only if its cells matter.
     pub(super) fn offer(
         &mut self,
@@ -55,6 +63,7 @@ impl Sheets<'_> {
         fill: impl FnOnce(&mut Grid<'_>) -> Parsed<()>,
     ) -> Parsed<()> {
         self.names.push(name.to_owned());
+        Self::admit(self.names.len())?;
         let asked = self.options.sheet.as_deref();
         let is_named = asked.is_some_and(|asked| same_but_for_case(asked.trim(), name.trim()));
         let is_numbered = asked.is_some_and(|asked| asked.parse() == Ok(self.names.len()));

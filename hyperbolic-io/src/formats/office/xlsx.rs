@@ -8,19 +8,27 @@ use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx};
 use super::archive::{Archive, damaged};
 use super::grid::{Grid, format_number};
 use super::workbook::Sheets;
-use crate::error::Parsed;
-use crate::memory;
+use crate::error::{Parsed, whole};
+use crate::{limits, memory};
 
-/// How many times their size the shared texts and the styles may take once they are parsed.
+/// How many times their size the shared texts may take once they are parsed.
 const PARSED_RATIO: usize = 2;
+/// What a style takes, as their list doubles.
+const STYLE_BYTES: usize = 1_000;
 
 pub(crate) fn is_workbook(archive: &Archive<'_>) -> bool {
     archive.has("workbook.xml")
 }
 
-pub(crate) fn read(archive: Archive<'_>, sheets: &mut Sheets<'_>) -> Parsed<()> {
-    memory::ensure(PARSED_RATIO * sheets.unpacked)?;
+pub(crate) fn read(mut archive: Archive<'_>, sheets: &mut Sheets<'_>) -> Parsed<()> {
+    // These are parsed before we see a cell.
+    let styles = archive.count_elements("styles.xml")?;
+    if styles > limits::STYLES {
+        return whole(format!("its styles have more parts than the limit of {}", limits::STYLES));
+    }
+    memory::ensure(PARSED_RATIO * sheets.unpacked + styles * STYLE_BYTES)?;
     let mut workbook = Xlsx::new(Cursor::new(archive.bytes)).map_err(damaged)?;
+    Sheets::admit(workbook.sheets_metadata().len())?;
     for sheet in workbook.sheets_metadata().to_vec() {
         let is_hidden = sheet.visible != SheetVisible::Visible;
         sheets.offer(&sheet.name, is_hidden, |grid| match sheet.typ {

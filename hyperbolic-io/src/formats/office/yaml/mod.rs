@@ -1,6 +1,8 @@
 //! YAML. It is turned into the values of JSON, and may have any shape that those may.
 
 #[cfg(feature = "yaml")]
+mod places;
+#[cfg(feature = "yaml")]
 mod values;
 
 use crate::Format;

@@ -3,17 +3,18 @@
 use std::ops::Range;
 
 use foldhash::{HashMap, HashSet};
-use saphyr_parser::{Event, Marker, Parser, ScalarStyle};
+use saphyr_parser::{Event, Parser, ScalarStyle};
 
+use super::places::Places;
 use crate::error::{Parsed, at, whole};
 use crate::formats::json::{self, Kind, Tape};
 use crate::job::{Content, Job};
-use crate::memory::{NODE_BYTES, STRING_BYTES};
+use crate::memory::{self, NODE_BYTES, STRING_BYTES};
 
 /// The key whose value is mappings that lend their members.
 const MERGE: &str = "<<";
-/// What the parser may hold for each byte of a line, while it looks for the end of a key.
-const PENDING_RATIO: usize = 128;
+/// What the parser holds for each entry in brackets, as its list doubles, until they close.
+const PENDING_BYTES: usize = 640;
 
 /// A sequence or a mapping that is open.
 struct Open {
@@ -33,8 +34,7 @@ struct Builder<'a> {
 }
 
 pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
-    let longest_line = job.text.lines().map(str::len).max().unwrap_or(0);
-    crate::memory::ensure(longest_line.saturating_mul(PENDING_RATIO))?;
+    memory::ensure(most_pending(job.text).saturating_mul(PENDING_BYTES))?;
     let mut builder = Builder {
         tape: Tape::default(),
         open: Vec::new(),
@@ -59,6 +59,25 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
         return whole("it holds no value");
     }
     json::read(job, &builder.tape)
+}
+
+/// Roughly the most entries in one pair of brackets that starts a line. Those could be a key, so the
+/// parser reads to their end before it gives anything.
+fn most_pending(text: &str) -> usize {
+    let (mut most, mut entries, mut depth) = (0, 0, 0_usize);
+    for line in text.lines().map(|line| line.trim_start_matches([' ', '-'])) {
+        if depth == 0 && !line.starts_with(['[', '{']) {
+            continue;
+        }
+        entries = if depth == 0 { 0 } else { entries };
+        for byte in line.bytes() {
+            depth = (depth + usize::from(b"[{".contains(&byte)))
+                .saturating_sub(usize::from(b"]}".contains(&byte)));
+            entries += usize::from(b",:[{".contains(&byte));
+        }
+        most = most.max(entries);
+    }
+    most
 }
 
 impl Builder<'_> {
@@ -111,7 +130,7 @@ impl Builder<'_> {
     }
 
     fn start(&mut self, offset: usize, kind: Kind, anchor: usize) -> Parsed<()> {
-        crate::memory::ensure_growth(self.open.len(), STRING_BYTES)?;
+        memory::ensure_growth(self.open.len(), STRING_BYTES)?;
         let awaits_key = (kind == Kind::Object).then_some(true);
         self.open.push(Open {
             token: self.tape.open(offset, kind),
@@ -160,36 +179,5 @@ impl Builder<'_> {
         hidden.into_iter().for_each(|key| self.tape.hide_member(key));
         self.tape.close(token);
         Ok(())
-    }
-}
-
-/// Turns the parser's lines and columns into offsets. They mostly come in order.
-struct Places<'a> {
-    text: &'a str,
-    /// The last place: its line from 1, its column from 0, and its offset.
-    line: usize,
-    column: usize,
-    offset: usize,
-}
-
-impl<'a> Places<'a> {
-    fn new(text: &'a str) -> Self {
-        Self { text, line: 1, column: 0, offset: 0 }
-    }
-
-    /// A place before the last one is given as that.
-    fn offset(&mut self, place: Marker) -> usize {
-        while self.line < place.line() {
-            let rest = &self.text[self.offset..];
-            self.offset += rest.find('\n').map_or(rest.len(), |end| end + 1);
-            (self.line, self.column) = (self.line + 1, 0);
-        }
-        if self.line == place.line() && self.column < place.col() {
-            let passed = self.text[self.offset..].chars().take(place.col() - self.column);
-            self.offset +=
-                passed.take_while(|&mark| mark != '\n').map(char::len_utf8).sum::<usize>();
-            self.column = place.col();
-        }
-        self.offset
     }
 }

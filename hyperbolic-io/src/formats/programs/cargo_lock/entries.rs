@@ -9,8 +9,8 @@ use crate::formats::programs::packages::{self, Package};
 use crate::job::{Content, Job};
 use crate::memory;
 
-/// How many times its size a text may take as the parser's tokens and tables.
-const PARSED_RATIO: usize = 64;
+/// What the parser may take for a mark or a line break, as tokens and in tables.
+const MARK_BYTES: usize = 384;
 
 type Entry<'a> = &'a Spanned<DeValue<'a>>;
 
@@ -23,7 +23,8 @@ fn items<'a>(list: Option<Entry<'a>>) -> impl Iterator<Item = Entry<'a>> {
 }
 
 pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
-    memory::ensure(job.text.len().saturating_mul(PARSED_RATIO))?;
+    let marks = job.text.bytes().filter(|byte| b",=.[{\n".contains(byte)).count();
+    memory::ensure(marks.saturating_mul(MARK_BYTES))?;
     let table = DeTable::parse(job.text).map_err(|error| Fault {
         offset: Some(error.span().map_or(0, |span| span.start)),
         cause: format!(
