@@ -9,6 +9,9 @@ const NAMED: usize = 8;
 
 /// Checks that every row leads up to a root. `offset_of` gives the place of a row.
 pub(crate) fn refuse(tree: &TreeBuilder, offset_of: impl FnOnce(usize) -> usize) -> Parsed<()> {
+    if all_reach_roots(tree) {
+        return Ok(());
+    }
     let mut reached_from = vec![u32::MAX; tree.records().len()];
     for start in 0..reached_from.len() {
         let mut next = Some(start);
@@ -31,4 +34,20 @@ pub(crate) fn refuse(tree: &TreeBuilder, offset_of: impl FnOnce(usize) -> usize)
         }
     }
     Ok(())
+}
+
+/// Each round at least doubles how far up each row looks. Unlike following a chain of parents, no
+/// step waits for the one before, so the misses of the cache overlap.
+fn all_reach_roots(tree: &TreeBuilder) -> bool {
+    let top = tree.records().len();
+    let parents = (0..top).map(|row| tree.parent(row).unwrap_or(top));
+    let mut above: Vec<u32> = parents.chain([top]).map(|row| row as u32).collect();
+    (0..=top.max(1).ilog2()).any(|_| {
+        let mut are_all_at_top = true;
+        for row in 0..top {
+            above[row] = above[above[row] as usize];
+            are_all_at_top &= above[row] as usize == top;
+        }
+        are_all_at_top
+    })
 }

@@ -30,6 +30,7 @@ mod load;
 mod memory;
 mod missing;
 mod reader;
+mod reading;
 mod registry;
 mod review;
 mod separator;

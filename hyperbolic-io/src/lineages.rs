@@ -51,7 +51,7 @@ fn split_rank(taxon: &str) -> Option<(&'static str, &str)> {
 
 /// Whether a lineage starts with a rank, as `d__Bacteria` does.
 pub(crate) fn has_rank(lineage: &str) -> bool {
-    split_rank(lineage).is_some()
+    matches!(lineage.as_bytes(), [b'a'..=b'z', b'_', b'_', ..]) || split_rank(lineage).is_some()
 }
 
 /// Gives each taxon whose name shows its rank the attributes `rank` and `scientific name`.

@@ -15,7 +15,10 @@ pub(crate) fn start_of_notes(text: &str, delimiter: u8) -> Option<usize> {
     for line in cut::end(text, NOTES_BYTES).rsplit('\n') {
         let cell = line.trim_matches(|mark: char| mark == delimiter || mark.is_whitespace());
         let quoted = cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
-        if cell.is_empty() {
+        if cell.matches('"').count() % 2 == 1 {
+            // This is the end of a cell of several lines.
+            return None;
+        } else if cell.is_empty() {
             start = candidate.or(start);
         } else if quoted
             .map_or(cell.contains(delimiter), |inside| inside.replace("\"\"", "").contains('"'))

@@ -192,3 +192,20 @@ fn a_document_that_is_mostly_a_list_is_not_drawn_in_silence() {
 fn one_edge_under_a_comment_is_still_an_edge() {
     assert_warned(&[("# who calls whom\nmain\tparse\n", "main(parse)", "read as an edge")]);
 }
+
+#[test]
+fn a_mark_is_not_seen_in_a_text_that_has_something_like_it() {
+    let cases = [
+        (
+            "id,size,depth,parent,kind,name\n1,10,0,0,D,root\n2,6,1,1,F,a\n3,4,1,1,F,b\n",
+            Format::Csv,
+        ),
+        ("---\n- a\n  - b\n", Format::Outline),
+        ("Fruits:\n  - Fig\n", Format::Outline),
+    ];
+    for (text, format) in cases {
+        assert_eq!(read("input", text).format(), format, "{text}");
+    }
+    let long_cell = read("input", "id,parent,about\na,,\"Plain.\n\nNote: rare\"\n");
+    assert_eq!(crate::attribute(&long_cell, "a", "about"), "Plain.\n\nNote: rare");
+}

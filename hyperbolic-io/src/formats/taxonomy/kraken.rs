@@ -20,6 +20,8 @@ const FIRST_COLUMNS: [&str; 3] = ["percent", READS, "own reads"];
 const MINIMIZERS: [&str; 2] = ["minimizers", "distinct minimizers"];
 /// A row is looked for among so many first lines.
 const FIRST_LINES: usize = 30;
+/// Tools that take `unclassified` out of the total make a few shares disagree with the reads.
+const DISAGREEING: f64 = 0.25;
 
 /// Where the columns that are not figures stand.
 #[derive(Clone, Copy)]
@@ -62,8 +64,10 @@ fn count(text: &str) -> Option<f64> {
 
 /// Whether a text is the letter of a rank, perhaps with the number of levels below it, as in `S1`.
 fn is_code(text: &str) -> bool {
-    matches!(text.as_bytes(), [b'U' | b'R' | b'D' | b'K' | b'P' | b'C' | b'O' | b'F' | b'G' | b'S' | b'-', levels @ ..]
-        if levels.iter().all(u8::is_ascii_digit))
+    let split = text.as_bytes().split_first();
+    split.is_some_and(|(letter, levels)| {
+        b"URDKPCOFGS-".contains(letter) && levels.iter().all(u8::is_ascii_digit)
+    })
 }
 
 pub(super) fn rank_name(code: &str) -> &str {
@@ -95,7 +99,22 @@ pub(crate) fn is_report(sample: &Sample<'_>) -> bool {
         row.get(columns.name)
             .is_some_and(|name| name.starts_with("  ") || ["root", "unclassified"].contains(name))
     };
-    rows.iter().any(is_nested) && share(&rows, is_row) >= 0.5 && !sample.options.names_columns()
+    rows.iter().any(is_nested)
+        && share(&rows, is_row) >= 0.5
+        && shares_follow_reads(&rows)
+        && !sample.options.names_columns()
+}
+
+/// Whether nearly always, of two rows, the one with more reads has no smaller a share. A table of
+/// ids and sizes may have a `root` too.
+fn shares_follow_reads(rows: &[Vec<&str>]) -> bool {
+    let figures = |row: &Vec<&str>| {
+        number(&row[0].replace(',', ".").replace('%', "")).zip(count(row.get(1)?))
+    };
+    let figures: Vec<(f64, f64)> = rows.iter().filter_map(figures).collect();
+    let pairs: Vec<&[(f64, f64)]> = figures.windows(2).collect();
+    let disagree = |pair: &&[(f64, f64)]| (pair[0].0 - pair[1].0) * (pair[0].1 - pair[1].1) < 0.0;
+    share(&pairs, disagree) < DISAGREEING
 }
 
 /// A clade whose rows may go on.

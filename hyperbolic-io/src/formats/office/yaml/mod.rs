@@ -32,9 +32,9 @@ pub(crate) fn is_document(sample: &Sample<'_>) -> bool {
     let is_telling = |key: &str| {
         TELLING_KEYS.contains(&key) || sample.options.children.iter().any(|asked| asked == key)
     };
-    let starts_with_entry =
-        lines.first().is_some_and(|line| is_entry(line) && !line.starts_with(['{', '[', '<']));
-    starts_with_entry
+    let starts_with_key =
+        lines.first().is_some_and(|line| key(line).is_some() && !line.starts_with(['{', '[', '<']));
+    starts_with_key
         && (is_marked || lines.iter().filter_map(|line| key(line)).any(is_telling))
         && share(&lines, is_entry) > 0.8
 }
