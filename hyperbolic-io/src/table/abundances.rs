@@ -2,7 +2,7 @@
 
 use hyperbolic_core::TreeBuilder;
 
-use super::cells::Sample;
+use super::cells::{Cells, Sample};
 use super::columns::Columns;
 use super::header::{Header, LINEAGES};
 use super::repeats::is_amount;
@@ -38,6 +38,8 @@ const MEASURES: [&str; 10] = [
     "completeness",
     "contamination",
 ];
+/// With fewer rows than this, a short last lineage is as likely meant as cut off.
+const REGULAR_ROWS: usize = 10;
 /// How far a sum may be from its rounded parts, as a share of it.
 const ROUNDING: f64 = 0.01;
 
@@ -47,6 +49,8 @@ pub(super) struct Abundances {
     is_doubtful: bool,
     /// Whether a lineage ends with blank ranks, as in `g__Bacillus;__`, and so stands for a rest.
     has_rests: bool,
+    /// The column of lineages and their number of ranks, if they all have as many, as in GTDB.
+    full_length: Option<(usize, usize)>,
 }
 
 impl Abundances {
@@ -85,11 +89,17 @@ impl Abundances {
         }
         Some(Self {
             is_doubtful: named.is_none() && (samples.len() == 1 || name == "path"),
+            full_length: common_length(sample, *column).map(|ranks| (*column, ranks)),
             columns: named.map_or(samples, |column| vec![column]),
             has_rests: sample
                 .values(*column)
                 .any(|path| path.trim_end_matches(';').ends_with("__")),
         })
+    }
+
+    /// Whether a row has fewer ranks than all the others.
+    pub(super) fn is_short(&self, row: &impl Cells) -> bool {
+        self.full_length.is_some_and(|(column, ranks)| length(row.cell(column)) < ranks)
     }
 
     /// `has_repeats` says whether some lineage had several rows.
@@ -117,6 +127,17 @@ impl Abundances {
         let counting = if is_cumulative { Counting::Cumulative } else { Counting::Own };
         lineages::weigh(job, tree, &columns, counting)
     }
+}
+
+fn length(lineage: &str) -> usize {
+    lineage.split(';').count()
+}
+
+/// The length of every lineage but the last, if there are enough of them to make that a rule.
+fn common_length(sample: Sample<'_>, column: usize) -> Option<usize> {
+    let (_, rows) = sample.rows.split_last().filter(|(_, rows)| rows.len() >= REGULAR_ROWS)?;
+    Some(length(rows[0].cell(column)))
+        .filter(|&ranks| rows.iter().all(|row| length(row.cell(column)) == ranks))
 }
 
 /// Whether there are clades, and each has a row with at least the sum of those under it.

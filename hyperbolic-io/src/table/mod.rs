@@ -159,6 +159,11 @@ impl Table {
         self.add_data(job, offset, row).map(|()| true)
     }
 
+    /// Whether a row's lineage stops before those of the other rows do.
+    pub(crate) fn stops_short(&self, row: &impl Cells) -> bool {
+        self.abundances.as_ref().is_some_and(|abundances| abundances.is_short(row))
+    }
+
     fn is_total(&self, place: Place, row: &impl Cells) -> bool {
         let is_used =
             |id: &str| self.parents.names(id) || self.graph.records().row_of(id).is_some();

@@ -281,3 +281,15 @@ fn figures_that_are_not_abundances_weigh_nothing() {
         assert_attributes(&document, &[("d__B", "rank", "domain")]);
     }
 }
+
+#[test]
+fn lineages_of_one_length_show_where_they_are_cut_off() {
+    let whole: String =
+        (0..12).map(|genome| format!("G{genome}\td__B;p__X;s__Y{genome}\n")).collect();
+    let short = format!("{whole}G12\td__B;p__");
+    assert_refused("g", &[(&short, ", line 13: the last lineage has fewer ranks")]);
+    assert_eq!(
+        [read("g", short + "\n"), read("g", whole.trim_end())].map(|read| read.summary().leaves),
+        [12; 2]
+    );
+}

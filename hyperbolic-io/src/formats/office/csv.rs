@@ -64,14 +64,20 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
             check_width(&mut table, offset, row, header.len())?;
         }
         let is_short = row.len() < header.len();
-        let may_be_cut =
-            is_short && is_regular && place.is_last && notes.is_none() && job.ends_mid_line();
         let added = table.add(job, place, row);
-        if may_be_cut && !matches!(added, Ok(false)) {
+        let may_be_cut =
+            place.is_last && notes.is_none() && job.ends_mid_line() && !matches!(added, Ok(false));
+        if may_be_cut && is_short && is_regular {
             let (cells, all) = (row.len(), header.len());
-            let cause =
-                format!("the last row has only {cells} of {all} cells; the file may be cut off");
-            return at(offset, cause);
+            return at(
+                offset,
+                format!("the last row has only {cells} of {all} cells; the file may be cut off"),
+            );
+        } else if may_be_cut && table.stops_short(row) {
+            return at(
+                offset,
+                "the last lineage has fewer ranks than the others; the file may be cut off",
+            );
         }
         is_regular &= !(added? && is_short);
     }

@@ -19,7 +19,7 @@ const ABUNDANCE: &str = "relative_abundance";
 /// The columns of a profile since version 3.
 const USUAL_COLUMNS: [&str; 3] = ["NCBI_tax_id", ABUNDANCE, "additional_species"];
 /// The abundances of one rank add up to at least this share of those above, as they are rounded.
-const ROUNDED_SUM: f64 = 0.999;
+const ROUNDED_SUM: f64 = 0.9999;
 
 /// How much of the rows is looked at to tell a decimal comma from a decimal point.
 const NOTATION_BYTES: usize = 1 << 16;
