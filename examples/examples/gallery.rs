@@ -100,6 +100,15 @@ impl Gallery {
         )
     }
 
+    fn lock_file(&mut self) -> Outcome {
+        let packages = hyperbolic_io::read(sample("../../Cargo.lock"))?;
+        self.still(
+            "lock",
+            &packages,
+            WedgeLayout::new(&packages).view().frame(Canvas::square(900)?),
+        )
+    }
+
     fn cylinders(&mut self) -> Outcome {
         let site = hyperbolic_io::read(sample("site/site.xml"))?;
         let layout = CctLayout::new(&site);
@@ -130,6 +139,7 @@ fn main() -> Outcome {
     gallery.disks(&animals, square)?;
     gallery.balls(&animals, square)?;
     gallery.cylinders()?;
+    gallery.lock_file()?;
 
     let million = Shape::RandomRecursive.tree(1_000_000, 3)?;
     gallery.renderer = Renderer::new().theme(Theme::Dark);
