@@ -77,7 +77,7 @@ fn a_link_out_of_the_folder_is_not_followed_to_names() {
     let (dump, outside) =
         (folder(&[("nodes.dmp", NODES)]), folder(&[("names.dmp", NAMES), ("nodes.dmp", NODES)]));
     let link = |name: &str| {
-        std::os::unix::fs::symlink(outside.path().join(name), dump.path().join(name)).unwrap()
+        std::os::unix::fs::symlink(outside.path().join(name), dump.path().join(name)).unwrap();
     };
     link("names.dmp");
     assert_eq!(sketch(&read_path(dump.path())), "1(9(5))");

@@ -47,7 +47,7 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     match job.path.and_then(files::names_beside) {
         Some(path) => read_names(job, taxa.tree.records_mut(), &taxa.index, &path)?,
         None => {
-            job.warn(None, "there is no names.dmp beside it, so the taxa are shown by their ids")
+            job.warn(None, "there is no names.dmp beside it, so the taxa are shown by their ids");
         }
     }
     Ok(Content::Tree(taxa.tree))
