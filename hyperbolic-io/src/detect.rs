@@ -52,11 +52,16 @@ pub(crate) fn detect(sample: &Sample<'_>) -> Parsed<Detected> {
     let has_header = || table::evidence_of_header(sample) == Evidence::Certain;
     // A document may quote any format.
     let is_document = outline::evidence_of_markdown_file(sample) == Evidence::Certain;
-    if let Some(format) = marked(sample).filter(|_| !is_document) {
-        return Ok(format.into());
-    }
-    if let Some(refusal) = foreign::refusal(sample).filter(|_| !is_document) {
-        return whole(refusal);
+    if !is_document {
+        if let Some(format) = marked(sample) {
+            return Ok(format.into());
+        }
+        // `graph LR` starts Mermaid, and also a graph of DOT that is called `LR`.
+        if let Some(refusal) = foreign::refusal(sample)
+            && announced(sample) != Some(Format::Dot)
+        {
+            return whole(refusal);
+        }
     }
     if let Some((format, _)) = BEFORE_OPENINGS.iter().find(is_certain)
         && !names_columns

@@ -111,19 +111,13 @@ fn is_pajek(sample: &Sample<'_>) -> bool {
     first_words.any(|word| word.eq_ignore_ascii_case("*vertices"))
 }
 
-/// In DOT, `graph TD {` starts a graph that is called `TD`.
-fn opens_a_block(sample: &Sample<'_>) -> bool {
-    let mut words = start_of(sample.head).split_whitespace();
-    words.nth(2).is_some_and(|word| word.starts_with('{'))
-}
-
 fn is_mermaid(sample: &Sample<'_>) -> bool {
     let mut words = start_of(sample.first_line()).split([' ', ';']);
     matches!(
         [words.next(), words.next()],
         [Some("graph" | "flowchart"), Some("TD" | "TB" | "BT" | "LR" | "RL")]
             | [Some("classDiagram" | "sequenceDiagram" | "erDiagram"), None]
-    ) && !opens_a_block(sample)
+    )
 }
 
 /// Its branches start in the middle of the first line.

@@ -79,8 +79,8 @@ impl Abundances {
         let has_measures =
             words.any(|word| MEASURES.iter().any(|known| known.eq_ignore_ascii_case(word)));
         // The first column names the features, unless the lineages do.
-        let is_biom = name == "otuid";
-        let others = columns.attributes.iter().copied().filter(|&column| column > 0 || is_biom);
+        let has_no_ids = name == "otuid" || name == "cladename";
+        let others = columns.attributes.iter().copied().filter(|&column| column > 0 || has_no_ids);
         let filled =
             others.filter(is_figure).filter(|&column| sample.values(column).next().is_some());
         let (mut samples, texts): (Vec<usize>, Vec<usize>) = filled.partition(is_numeric);

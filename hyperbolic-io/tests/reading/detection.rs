@@ -209,3 +209,10 @@ fn a_mark_is_not_seen_in_a_text_that_has_something_like_it() {
     let long_cell = read("input", "id,parent,about\na,,\"Plain.\n\nNote: rare\"\n");
     assert_eq!(crate::attribute(&long_cell, "a", "about"), "Plain.\n\nNote: rare");
 }
+
+#[test]
+fn a_graph_called_like_a_direction_is_dot_and_not_mermaid() {
+    for text in ["graph LR { a -- b }", "graph LR // left to right\n{ a -- b }"] {
+        assert_eq!(crate::sketch(&crate::read("input", text)), "a(b)");
+    }
+}

@@ -293,3 +293,19 @@ fn lineages_of_one_length_show_where_they_are_cut_off() {
         [12; 2]
     );
 }
+
+#[test]
+fn no_sample_of_a_merged_profile_is_lost() {
+    let reversed = "b\ta\tclade_name\n100\t100\tk__B\n30\t60\tk__B|p__X\n70\t40\tk__B|p__Y\n";
+    let document = crate::read("merged.txt", reversed);
+    assert_eq!(crate::weight(&document, "p__X") / crate::weight(&document, "p__Y"), 90.0 / 110.0);
+
+    let full_width = "clade_name\ta\tb\nk__B\t100\t１００\nk__B|p__X\t100\t100\n";
+    assert!(crate::refusal("merged.txt", full_width).contains("is not a number"));
+}
+
+#[test]
+fn a_trait_of_auspice_may_be_called_clade() {
+    let text = r#"{"tree": {"name": "a", "node_attrs": {"clade": {"value": "20A"}}}}"#;
+    assert_eq!(crate::attribute(&crate::read("a.json", text), "a", "clade"), "20A");
+}

@@ -74,3 +74,10 @@ fn broken_yaml_is_refused_at_its_place() {
         ],
     );
 }
+
+#[test]
+fn a_name_at_the_top_does_not_hide_the_keys_below_it() {
+    let text = "name: CI\njobs:\n  test:\n    runs-on: linux\n  lint:\n    runs-on: linux\n";
+    let drawn = sketch(&read("ci.yml", text));
+    assert!(drawn.contains("jobs(test") && drawn.contains("lint"), "{drawn}");
+}

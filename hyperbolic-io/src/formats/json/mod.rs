@@ -13,9 +13,9 @@ use hyperbolic_core::TreeBuilder;
 
 use crate::error::{Parsed, at};
 use crate::job::{Content, Job};
-use crate::memory;
 use crate::separator::Separator;
 use crate::table::SAMPLED;
+use crate::{Format, memory};
 use nested::Keys;
 pub(super) use tape::{Kind, Tape, Value};
 
@@ -100,7 +100,7 @@ fn read_items(job: &mut Job<'_>, items: &[Value<'_>], keys: &Keys<'_>) -> Parsed
         records::read(job, items)
     } else if is_nested
         || !job.options.children.is_empty()
-        || sample().any(|&item| keys.is_leaf(item))
+        || sample().any(|&item| keys.is_leaf(item) && !is_named_document(job, item))
     {
         job.detail("shape", "nested");
         nested::read(job, items, keys)
@@ -119,6 +119,11 @@ fn read_items(job: &mut Job<'_>, items: &[Value<'_>], keys: &Keys<'_>) -> Parsed
         job.detail("shape", "keys as names");
         keyed::read(job, items, keys)
     }
+}
+
+/// YAML often opens with a `name` or `title`, and goes on with keys that nest.
+fn is_named_document(job: &Job<'_>, item: Value<'_>) -> bool {
+    job.format == Format::Yaml && item.members().any(|(_, value)| value.kind() == Kind::Object)
 }
 
 /// The content of `{"status": "ok", "data": …}`.

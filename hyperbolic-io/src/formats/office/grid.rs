@@ -53,9 +53,11 @@ pub(super) struct Grid<'b> {
 
 /// A number as a spreadsheet shows it in full: `7`, and not `7.0`; `0.3` for 0.1 + 0.2.
 pub(super) fn format_number(value: f64) -> String {
-    let rounded: f64 = format!("{value:.*e}", DIGITS - 1).parse().unwrap_or(value);
     // Whole numbers are often ids, and keep every digit.
-    if value.fract() == 0.0 { value } else { rounded }.to_string()
+    if value.fract() == 0.0 {
+        return value.to_string();
+    }
+    format!("{value:.*e}", DIGITS - 1).parse().unwrap_or(value).to_string()
 }
 
 impl<'b> Grid<'b> {

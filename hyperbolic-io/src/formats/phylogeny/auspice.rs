@@ -19,13 +19,12 @@ pub(crate) fn is_dataset(top: Value<'_>) -> bool {
         node.get("node_attrs").is_some()
             || (node.get("strain").is_some() && node.get("attr").is_some())
     };
-    (is_versioned && top.get("tree").is_some())
-        || roots(top).first().is_some_and(|&root| is_node(root))
+    (is_versioned && top.get("tree").is_some()) || roots(top).next().is_some_and(is_node)
 }
 
-fn roots(top: Value<'_>) -> Vec<Value<'_>> {
+fn roots(top: Value<'_>) -> impl Iterator<Item = Value<'_>> {
     let tree = top.get("tree").unwrap_or(top);
-    if tree.kind() == Kind::Array { tree.items().collect() } else { vec![tree] }
+    tree.items().chain((tree.kind() != Kind::Array).then_some(tree))
 }
 
 fn name(node: Value<'_>) -> &str {
@@ -84,8 +83,8 @@ fn describe(job: &mut Job<'_>, records: &mut Records, row: usize, node: Value<'_
         job.set(records, row, key, value.text())?;
     }
     let traits = traits(node);
-    for (key, given) in
-        traits.into_iter().flat_map(Value::members).filter(|(key, _)| !UNREAD.contains(key))
+    let is_read = |key: &str| node.get("node_attrs").is_some() || !UNREAD.contains(&key);
+    for (key, given) in traits.into_iter().flat_map(Value::members).filter(|(key, _)| is_read(key))
     {
         match (key.strip_suffix("_confidence"), given.get("value")) {
             (Some(of), _) if !given.is_scalar() => {

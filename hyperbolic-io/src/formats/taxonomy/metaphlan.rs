@@ -64,9 +64,12 @@ fn columns(above: &str, first_row: &str) -> Vec<Column> {
     let is_id = |name: &str| name.to_lowercase().replace(['_', ' '], "").ends_with("taxid");
     let mut first_cells = cut::split(first_row, b'\t').skip(1).map(str::trim);
     let column = |name: String| {
-        let is_counted = first_cells
-            .next()
-            .is_some_and(|cell| is_figure(cell) || missing(cell) == Missing::Perhaps);
+        // A figure in other digits is then refused at its place, and its sample not passed over.
+        let is_counted = first_cells.next().is_some_and(|cell| {
+            is_figure(cell)
+                || missing(cell) == Missing::Perhaps
+                || cell.starts_with(|first: char| first.is_numeric() && !first.is_ascii())
+        });
         let is_sample = is_merged && is_counted && !is_id(&name);
         Column { is_abundance: is_sample || same_name(&name, ABUNDANCE), name }
     };
