@@ -20,7 +20,7 @@ const FAR_WIDTH: f64 = 84.0;
 
 impl Menu {
     pub(crate) fn draw(&self, pointer: Option<Point>) -> Frame {
-        let mut frame = Frame::new(self.canvas, self.marks.focus);
+        let mut frame = Frame::new(self.canvas, self.selection.focus());
         let size = self.canvas.rect().size();
         let scroll = if self.shelves.ring.is_some() { 0.0 } else { self.scroll.at(self.now) };
         let shift = ((size.height - self.shelves.height) / 2.0).max(0.0).floor() - scroll;
@@ -65,7 +65,7 @@ impl Menu {
         let hovered = pointer.and_then(|pointer| frame.node_at(pointer));
         let plates = frame.cylinders.iter().flat_map(|cylinder| &cylinder.plates);
         frame.nodes = plates.map(|plate| Node::new(plate.node, plate.content.center())).collect();
-        self.marks.apply(self.layout.tree(), &mut frame.nodes);
+        self.selection.mark(self.layout.tree(), &mut frame.nodes);
         for (plate, node) in
             frame.cylinders.iter_mut().flat_map(|cylinder| &mut cylinder.plates).zip(&frame.nodes)
         {

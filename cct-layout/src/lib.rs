@@ -4,9 +4,13 @@ mod draw;
 mod layout;
 mod menu;
 mod navigator;
+mod options;
 mod shelves;
+mod view;
 mod widths;
 
 pub use hyperbolic_core;
-pub use layout::{Arrangement, CctLayout, CctOptions, CctView};
+pub use layout::CctLayout;
 pub use navigator::CctNavigator;
+pub use options::{Arrangement, CctOptions};
+pub use view::CctView;

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use hyperbolic_core::engine::{Marks, ease};
-use hyperbolic_core::{Canvas, NodeId};
+use hyperbolic_core::layout::{Selection, ease};
+use hyperbolic_core::{Canvas, NodeId, Renumbering};
 
 use crate::CctLayout;
 use crate::shelves::Shelves;
@@ -62,7 +62,7 @@ pub(crate) struct Menu {
     pub(crate) layout: CctLayout,
     pub(crate) canvas: Canvas,
     pub(crate) shelves: Shelves,
-    pub(crate) marks: Marks,
+    pub(crate) selection: Selection,
     /// The open path and what is still closing, in depth-first order.
     pub(crate) extended: BTreeMap<(usize, NodeId), Extended>,
     /// Which child is at the front, for the cylinders that have been turned.
@@ -73,14 +73,14 @@ pub(crate) struct Menu {
 }
 
 impl Menu {
-    pub(crate) fn new(layout: CctLayout, marks: Marks, canvas: Canvas) -> Self {
-        let shelves = Shelves::new(&layout, canvas);
+    pub(crate) fn new(layout: CctLayout, selection: Selection, canvas: Canvas) -> Self {
+        let shelves = Shelves::new(layout.tree(), layout.options.arrangement, canvas);
         let (extended, turns) = Default::default();
         let mut menu = Self {
             layout,
             canvas,
             shelves,
-            marks,
+            selection,
             extended,
             turns,
             scroll: Glide::default(),
@@ -92,17 +92,44 @@ impl Menu {
     }
 
     pub(crate) fn resize(&mut self, canvas: Canvas) {
-        *self =
-            Self { now: self.now, ..Self::new(self.layout.clone(), self.marks.clone(), canvas) };
+        *self = Self {
+            now: self.now,
+            ..Self::new(self.layout.clone(), self.selection.clone(), canvas)
+        };
+    }
+
+    /// Goes on in another layout. Each cylinder keeps its front child, and the lines their scroll.
+    pub(crate) fn set_layout(&mut self, layout: CctLayout, renumbering: &mut Renumbering<'_>) {
+        let mut selection = self.selection.clone();
+        selection.renumber(layout.tree(), |node| renumbering.get(node));
+        let mut menu = Self { now: self.now, ..Self::new(layout, selection, self.canvas) };
+        for (&node, turn) in &self.turns {
+            let children = self.layout.tree().children(node);
+            let place = turn.to.round().rem_euclid(children.len().max(1) as f64);
+            let front =
+                children.get(place as usize).and_then(|child| renumbering.get(child).exact());
+            let tree = menu.layout.tree();
+            if let Some((front, parent)) =
+                front.and_then(|front| Some((front, tree.parent(front)?)))
+                && let Some(now_at) = tree.children(parent).place_of(front)
+            {
+                let turned = menu.turned(parent, now_at as f64, turn.to - turn.to.round());
+                menu.turns.insert(parent, Glide::still(turned));
+            }
+        }
+        if self.shelves.ring.is_none() && menu.shelves.ring.is_none() {
+            menu.scroll = Glide::still(self.scroll.to.min(menu.most_scroll()));
+        }
+        *self = menu;
     }
 
     /// Opens the path to the focus and closes all else. `present` also turns it to the front.
     pub(crate) fn show_focus(&mut self, present: bool) {
-        let (tree, focus, now) = (self.layout.tree().clone(), self.marks.focus, self.now);
+        let (tree, focus, now) = (self.layout.tree().clone(), self.selection.focus(), self.now);
         let place = self.shelves.place_of(&tree, focus);
         let mut path = Vec::new();
         if let Some((shelf, Some(column))) = place {
-            let stays_in = tree.size(focus) == 1 || self.marks.collapsed.contains(&focus);
+            let stays_in = tree.size(focus) == 1 || self.selection.is_collapsed(focus);
             let open = tree.parent(focus).filter(|_| stays_in && focus != column).unwrap_or(focus);
             let columns = self.shelves.ring.unwrap_or(self.shelves.shelves[shelf].columns.len());
             if open != column {
@@ -144,14 +171,10 @@ impl Menu {
 
     /// Turns a cylinder so that the child on the way to the focus is at the front.
     fn present(&mut self, node: NodeId) {
-        let (tree, focus, now) = (self.layout.tree(), self.marks.focus, self.now);
+        let (tree, focus, now) = (self.layout.tree(), self.selection.focus(), self.now);
         let children = tree.children(node);
-        let after = |place: usize| {
-            children.get(place).is_some_and(|child| tree.preorder(child) > tree.preorder(focus))
-        };
-        if let Some(place) =
-            hyperbolic_core::engine::first_where(0..children.len(), after).checked_sub(1)
-        {
+        let before = children.partition_point(|child| tree.preorder(child) <= tree.preorder(focus));
+        if let Some(place) = before.checked_sub(1) {
             let endless = self.is_endless(node);
             let turn = self.turn_mut(node);
             if endless {

@@ -1,9 +1,10 @@
 use std::time::Duration;
 
-use hyperbolic_core::engine::Trail;
 use hyperbolic_core::kurbo::{Point, Shape};
-use hyperbolic_core::{Event, Frame, Hierarchy, Navigator, NodeId, Report};
+use hyperbolic_core::layout::{History, Selection};
+use hyperbolic_core::{Event, Frame, Hierarchy, Navigator, NodeId, Renumbering, Report};
 
+use crate::CctLayout;
 use crate::menu::{Glide, Menu};
 use crate::shelves::MARGIN;
 
@@ -30,10 +31,24 @@ enum Drive {
 /// It needs no click. The pointer above or below the middle turns a cylinder; resting on a branch
 /// opens it, and resting elsewhere closes it. At the edge of the canvas it turns the ring or
 /// scrolls the lines. A click reports [`Report::Activated`].
+///
+/// ```
+/// # use std::time::Duration;
+/// # use hyperbolic_core::{Canvas, Event, Navigator, Tree};
+/// # use cct_layout::CctLayout;
+/// let tree = Tree::from_paths(["zoo/owl"], "/")?;
+/// let mut browser = CctLayout::new(&tree).view().navigator(Canvas::default());
+/// browser.handle(Event::Child, Duration::ZERO);
+///
+/// let grown = Tree::from_paths(["zoo/emu", "zoo/owl"], "/")?;
+/// browser.set_layout(CctLayout::new(&grown));
+/// assert_eq!(grown.label(browser.focus()), "owl");
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct CctNavigator {
     menu: Menu,
-    trail: Trail,
+    history: History,
     pointer: Option<Point>,
     drive: Option<Drive>,
     /// The node that the pointer has come to, and when. It is chosen only when the pointer moves,
@@ -46,12 +61,27 @@ impl CctNavigator {
     pub(crate) fn new(menu: Menu) -> Self {
         Self {
             menu,
-            trail: Trail::default(),
+            history: History::default(),
             pointer: None,
             drive: None,
             dwell: None,
             animate: true,
         }
+    }
+
+    /// Goes on in another layout, usually of a changed tree. The focus, each cylinder's turn, the
+    /// history and what is collapsed stay, as far as a [`Renumbering`] finds their nodes.
+    pub fn set_layout(&mut self, layout: CctLayout) {
+        let (old, new) = (self.menu.layout.tree().clone(), layout.tree().clone());
+        let mut renumbering = Renumbering::new(&old, &new);
+        self.menu.set_layout(layout, &mut renumbering);
+        self.history.renumber(|node| renumbering.get(node));
+        (self.drive, self.dwell) = (None, None);
+    }
+
+    /// The focus, and what is collapsed or found.
+    pub fn selection(&self) -> &Selection {
+        &self.menu.selection
     }
 
     fn advance(&mut self, now: Duration) {
@@ -77,7 +107,7 @@ impl CctNavigator {
         }
         if let Some((node, since)) = self.dwell.take_if(|(_, since)| now >= *since + DWELL) {
             self.menu.advance(since + DWELL);
-            self.menu.marks.collapsed.remove(&node);
+            self.menu.selection.expand(node);
             self.travel(&Event::Focus(node), false);
         }
         self.menu.advance(now);
@@ -87,7 +117,7 @@ impl CctNavigator {
     }
 
     fn travel(&mut self, event: &Event, present: bool) -> Option<NodeId> {
-        let target = self.trail.follow(event, self.menu.layout.tree(), &mut self.menu.marks);
+        let target = self.history.follow(event, self.menu.layout.tree(), &mut self.menu.selection);
         if target.is_some() || matches!(event, Event::Collapse(_) | Event::Expand(_)) {
             self.menu.show_focus(present);
         }
@@ -140,7 +170,7 @@ impl CctNavigator {
             over => (None, frame.node_at(point).or(over.map(|(cylinder, _)| cylinder))),
         };
 
-        let node = node.filter(|&node| node != self.menu.marks.focus);
+        let node = node.filter(|&node| node != self.menu.selection.focus());
         if !matches!((self.drive, drive), (Some(Drive::Turn(old, _)), Some(Drive::Turn(new, _))) if old == new)
         {
             self.let_go();
@@ -161,7 +191,7 @@ impl CctNavigator {
             .menu
             .layout
             .tree()
-            .parent(self.menu.marks.focus)
+            .parent(self.menu.selection.focus())
             .filter(|&parent| parent != NodeId::ROOT && self.pointer.is_none());
         (self.drive, self.dwell) = (None, None);
         if let Some(node) = under.or(of_focus) {
@@ -220,7 +250,7 @@ impl Navigator for CctNavigator {
     }
 
     fn focus(&self) -> NodeId {
-        self.menu.marks.focus
+        self.menu.selection.focus()
     }
 
     fn hierarchy(&self) -> &dyn Hierarchy {

@@ -2,7 +2,7 @@
 
 use hyperbolic_core::{Canvas, NodeId, NodeRange, Tree};
 
-use crate::{Arrangement, CctLayout};
+use crate::Arrangement;
 
 pub(crate) const MARGIN: f64 = 22.0;
 /// The height of the root's heading, with the space around it.
@@ -48,9 +48,8 @@ pub(crate) struct Shelves {
 }
 
 impl Shelves {
-    pub(crate) fn new(layout: &CctLayout, canvas: Canvas) -> Self {
-        let (tree, arrangement, size) =
-            (layout.tree(), layout.options.arrangement, canvas.rect().size());
+    pub(crate) fn new(tree: &Tree, arrangement: Arrangement, canvas: Canvas) -> Self {
+        let size = canvas.rect().size();
         let roots = tree.children(NodeId::ROOT);
         let left = MARGIN + if arrangement == Arrangement::Rows { ROW_HEADING } else { 0.0 };
         let width = (size.width - left - MARGIN).max(8.0);
@@ -109,8 +108,8 @@ impl Shelves {
         this
     }
 
-    pub(crate) fn natural_canvas(layout: &CctLayout) -> Canvas {
-        let shelves = Self::new(layout, Canvas::clamped(1200, 1100));
+    pub(crate) fn natural_canvas(tree: &Tree, arrangement: Arrangement) -> Canvas {
+        let shelves = Self::new(tree, arrangement, Canvas::clamped(1200, 1100));
         let tall = shelves.shelves.iter().filter(|shelf| shelf.tall).count() as f64;
         let diameter = if tall > 2.0 { 136.0 } else { 230.0 };
         let height = shelves.height
@@ -155,9 +154,7 @@ impl Shelves {
         let order = tree.preorder(node) + usize::from(heads_row);
         let place = self.shelves.partition_point(|shelf| start(shelf) <= order).checked_sub(1)?;
         let columns = self.shelves[place].columns.clone();
-        let past = hyperbolic_core::engine::first_where(0..columns.len(), |at| {
-            columns.get(at).is_some_and(|column| tree.preorder(column) > order)
-        });
+        let past = columns.partition_point(|column| tree.preorder(column) <= order);
         Some((place, columns.get(past - 1).filter(|_| !heads_row)))
     }
 }

@@ -3,33 +3,22 @@ use std::sync::Arc;
 use hyperbolic_core::ball::Isometry;
 use hyperbolic_core::{NodeId, Rule, Tree};
 
-use crate::cones::Cones;
-use crate::paper::Paper;
-use crate::{H3Options, H3View};
-
-/// A child's place on its parent's hemisphere. Angles are as in [`Cap`].
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Slot {
-    pub(crate) node: NodeId,
-    pub(crate) phi: f32,
-    pub(crate) theta: f32,
-    pub(crate) alpha: f32,
-}
-
-/// What a node's children stand on.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Hemisphere {
-    /// e to the power of the radius.
-    pub(crate) growth: f32,
-    /// The tangent of half of β, the half-angle of the cone that holds the children's caps.
-    pub(crate) spread: f32,
-    /// Where the node's own slot is.
-    pub(crate) slot: u32,
-}
+use crate::H3Options;
+use crate::rule::{CapRule, Cones, Paper};
+use crate::slot::{Hemisphere, Slot};
 
 /// A whole tree laid out in hyperbolic space (Munzner 1997).
 ///
 /// Each node is stored relative to its parent, so depth costs no precision. Cloning is cheap.
+///
+/// ```
+/// # use h3_layout::H3Layout;
+/// # use hyperbolic_core::Tree;
+/// let tree = Tree::from_paths(["a/b", "a/c"], "/")?;
+/// let cap = H3Layout::new(&tree).cap(tree.find("c")?);
+/// assert!((cap.polar_angle.to_degrees() - 180.0).abs() < 1e-3);
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct H3Layout {
     tree: Tree,
@@ -53,30 +42,25 @@ pub struct Cap {
     pub half_angle: f64,
 }
 
+impl H3Options {
+    /// Lays out a whole tree, in time that is nearly linear.
+    pub fn layout(&self, tree: &Tree) -> H3Layout {
+        match self.rule {
+            Rule::Paper => H3Layout::bottom_up(tree, Paper::new(tree, self)),
+            _ => H3Layout::bottom_up(tree, Cones::new(tree, self)),
+        }
+    }
+}
+
 impl H3Layout {
     /// Lays out a tree with the default [`H3Options`].
     pub fn new(tree: &Tree) -> Self {
         H3Options::new().layout(tree)
     }
 
-    pub(crate) fn build(tree: &Tree, options: &H3Options) -> Self {
-        if options.rule == Rule::Paper {
-            let rule = Paper::new(tree, options);
-            Self::bottom_up(tree, rule.leaf_radius, |_, family, below| rule.place(family, below))
-        } else {
-            let mut rule = Cones::new(tree, options);
-            Self::bottom_up(tree, rule.leaf_radius, |node, family, below| {
-                rule.place(node, family, below)
-            })
-        }
-    }
-
     /// Bands are relative to their own hemisphere, so both of the paper's passes are made at once.
-    fn bottom_up(
-        tree: &Tree,
-        leaf_radius: f64,
-        mut place: impl FnMut(NodeId, &mut [Slot], &[Hemisphere]) -> Hemisphere,
-    ) -> Self {
+    fn bottom_up(tree: &Tree, mut rule: impl CapRule) -> Self {
+        let leaf_radius = rule.leaf_radius();
         let mut slots: Vec<Slot> =
             tree.nodes().map(|node| Slot { node, ..Slot::default() }).collect();
         let mut hemispheres =
@@ -87,7 +71,8 @@ impl H3Layout {
         for node in tree.nodes().rev() {
             let children = tree.children(node).indices();
             if !children.is_empty() {
-                hemispheres[node.index()] = place(node, &mut slots[children.clone()], &hemispheres);
+                hemispheres[node.index()] =
+                    rule.place(node, &mut slots[children.clone()], &hemispheres);
                 for slot in children {
                     hemispheres[slots[slot].node.index()].slot = slot as u32;
                 }
@@ -104,11 +89,6 @@ impl H3Layout {
     /// The tree that was laid out.
     pub fn tree(&self) -> &Tree {
         &self.tree
-    }
-
-    /// The view with the root at the centre.
-    pub fn view(&self) -> H3View {
-        H3View::new(self.clone())
     }
 
     /// The leaf radius that was given or chosen.
@@ -142,13 +122,6 @@ impl H3Layout {
         let growth =
             self.tree.parent(node).map_or(1.0, |parent| self.hemispheres[parent.index()].growth);
         (self.slots[self.hemispheres[node.index()].slot as usize], growth)
-    }
-}
-
-impl Slot {
-    #[inline]
-    pub(crate) fn step(self, growth: f32) -> Isometry {
-        Isometry::step(self.theta.into(), self.phi.into(), growth.into())
     }
 }
 

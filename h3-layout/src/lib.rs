@@ -1,17 +1,21 @@
 #![doc = include_str!("../README.md")]
 
-mod bands;
-mod cones;
+mod ball;
 mod draw;
+mod guides;
+mod hidden;
 mod layout;
+mod navigator;
 mod options;
-mod paper;
 mod projection;
+mod rule;
+mod slot;
 mod space;
 mod view;
 mod walk;
 
 pub use hyperbolic_core;
 pub use layout::{Cap, H3Layout};
+pub use navigator::H3Navigator;
 pub use options::H3Options;
-pub use view::{H3Navigator, H3View};
+pub use view::H3View;

@@ -1,8 +1,15 @@
-use hyperbolic_core::{Error, Rule, Tree};
-
-use crate::H3Layout;
+use hyperbolic_core::{Error, Rule};
 
 /// How to lay a tree out in the ball. The defaults suit any tree.
+///
+/// ```
+/// # use h3_layout::H3Options;
+/// # use hyperbolic_core::generate::Shape;
+/// let layout = H3Options::new().leaf_radius(0.1)?.layout(&Shape::Star.tree(50, 0)?);
+/// let points = layout.view().positions();
+/// assert!(points[1].distance(points[2]) >= 0.2);
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct H3Options {
     pub(crate) rule: Rule,
@@ -48,11 +55,6 @@ impl H3Options {
             area_scale: Error::check("the area scale", scale, 1.0..=10.0, "from 1 to 10")?,
             ..self
         })
-    }
-
-    /// Lays out a whole tree, in time that is nearly linear.
-    pub fn layout(&self, tree: &Tree) -> H3Layout {
-        H3Layout::build(tree, self)
     }
 }
 

@@ -1,6 +1,6 @@
 use hyperbolic_core::ball::Point;
-use hyperbolic_core::engine::straight;
 use hyperbolic_core::kurbo::{self, CubicBez, Vec2};
+use hyperbolic_core::layout::straight;
 use hyperbolic_core::nalgebra::Vector3;
 use hyperbolic_core::{Canvas, Model};
 

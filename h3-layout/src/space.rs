@@ -1,12 +1,15 @@
-use hyperbolic_core::ball::{Isometry, Point};
-use hyperbolic_core::engine::{Camera, Grip, Limits, Sight, Space};
-use hyperbolic_core::kurbo::{self, Line, ParamCurve, ParamCurveNearest};
-use hyperbolic_core::nalgebra::Vector3;
-use hyperbolic_core::{Canvas, Frame, Hierarchy, Model, NodeId};
+//! How the ball rests, and how it answers the pointer.
 
-use crate::H3Layout;
+use hyperbolic_core::ball::{Isometry, Point};
+use hyperbolic_core::kurbo::{self, Line, ParamCurve, ParamCurveNearest};
+use hyperbolic_core::layout::{Camera, Detail, FrameRequest, Grip, Selection, Space};
+use hyperbolic_core::nalgebra::Vector3;
+use hyperbolic_core::{Canvas, Frame, Hierarchy, NodeId};
+
+use crate::ball::Ball;
+use crate::draw;
 use crate::projection::Projection;
-use crate::walk::{self, Walk};
+use crate::walk::Walk;
 
 /// How far the pole of the focus is turned toward the viewer, so that bands are not seen edge on.
 const YAW: f64 = 24.0_f64.to_radians();
@@ -14,17 +17,14 @@ const YAW: f64 = 24.0_f64.to_radians();
 const LOPSIDED_YAW: f64 = 58.0_f64.to_radians();
 /// How near an edge, in pixels, a click counts as on it.
 const REACH: f64 = 6.0;
-
-/// A layout and how it is shown: all that a frame or a navigator works on.
-#[derive(Clone, Debug)]
-pub(crate) struct Ball {
-    pub(crate) layout: H3Layout,
-    pub(crate) model: Model,
-    pub(crate) limits: Limits,
-    pub(crate) hemispheres: bool,
-    /// The user's turn of every pose of rest.
-    pub(crate) turn: Isometry,
-}
+/// A cone becomes lopsided as its part of the tree rises from this, by this much.
+const LOPSIDED: f64 = 0.84;
+const LOPSIDED_RISE: f64 = 0.06;
+/// The angle by which the two largest children stay off the plane of the screen, to show depth.
+const TILT: f64 = 0.3;
+/// Enough to find the node nearest the centre, in a ball of this radius in pixels.
+const COARSE: Detail = Detail::new(20.0, 48);
+const COARSE_RADIUS: f64 = 300.0;
 
 fn rotation(axis: Vector3<f64>, angle: f64) -> Isometry {
     Isometry::rotation(axis, angle).unwrap_or_default()
@@ -46,26 +46,29 @@ impl Space for Ball {
     fn rest(&mut self, node: NodeId) -> Isometry {
         let second =
             self.layout.tree().children(node).get(1).map(|place| self.layout.slots[place.index()]);
-        let roll = second.map_or(0.0, |slot| std::f64::consts::PI + 0.3 - f64::from(slot.theta));
+        let roll = second.map_or(0.0, |slot| std::f64::consts::PI + TILT - f64::from(slot.theta));
         let tree = self.layout.tree();
         let cone = tree
             .children(node)
             .next()
             .filter(|_| node == NodeId::ROOT)
             .map_or(node, |first| self.layout.slots[first.index()].node);
-        let lopsided =
-            ((tree.size(cone) as f64 / tree.node_count() as f64 - 0.84) / 0.06).clamp(0.0, 1.0);
+        let lopsided = ((tree.size(cone) as f64 / tree.node_count() as f64 - LOPSIDED)
+            / LOPSIDED_RISE)
+            .clamp(0.0, 1.0);
         self.turn
             * rotation(-Vector3::y(), YAW + lopsided * (LOPSIDED_YAW - YAW))
             * rotation(Vector3::x(), roll)
     }
 
-    fn frame(&mut self, camera: Camera<Isometry>, sight: &Sight) -> Frame {
-        self.draw(camera, sight)
+    fn frame(&mut self, camera: Camera<Isometry>, request: FrameRequest<'_>) -> Frame {
+        let mut frame = draw::frame(self, camera, request);
+        draw::links(self, self.model, camera, request, &mut frame);
+        frame
     }
 
-    fn reanchor(&mut self, camera: Camera<Isometry>, sight: &Sight) -> Camera<Isometry> {
-        let walk = Walk::new(&self.layout, camera, &sight.marks, 300.0, walk::COARSE);
+    fn reanchor(&mut self, camera: Camera<Isometry>, selection: &Selection) -> Camera<Isometry> {
+        let walk = Walk::new(&self.layout, camera, selection, COARSE_RADIUS, COARSE);
         let nearest =
             walk.visits.iter().min_by(|a, b| a.pose.matrix().m44.total_cmp(&b.pose.matrix().m44));
         nearest.map_or(camera, |visit| Camera { anchor: visit.node, pose: visit.pose })

@@ -1,39 +1,56 @@
 use hyperbolic_core::ball::{Isometry, Point};
-use hyperbolic_core::engine::{Camera, Marks, Pilot, Sight, Space};
+use hyperbolic_core::layout::{
+    Camera, Detail, FrameRequest, Motion, Selection, Space, SpaceNavigator,
+};
 use hyperbolic_core::nalgebra::Vector3;
-use hyperbolic_core::{Canvas, Error, Frame, Links, Model, Navigator, NodeId};
+use hyperbolic_core::{Canvas, Error, Frame, Links, Model, NodeId};
 
-use crate::H3Layout;
-use crate::space::Ball;
-use crate::walk;
+use crate::ball::Ball;
+use crate::{H3Layout, H3Navigator};
 
 /// A way of looking at an [`H3Layout`]: a focus, a rotation, and what is shown.
 ///
 /// The ball is seen along its z axis, from +z, with x to the right and y downward. Methods that
 /// take a node panic if it is not in the tree.
+///
+/// ```
+/// # use h3_layout::H3Layout;
+/// # use hyperbolic_core::{Canvas, Tree};
+/// let tree = Tree::from_paths(["a/b/c", "a/d"], "/")?;
+/// let frame = H3Layout::new(&tree).view().focus(tree.find("b")?).frame(Canvas::square(600)?);
+/// assert_eq!(frame.node_at((300.0, 300.0).into()), Some(tree.find("b")?));
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct H3View {
     ball: Ball,
-    marks: Marks,
+    selection: Selection,
+    /// `None` for the rest of the focus.
+    camera: Option<Camera<Isometry>>,
+}
+
+impl H3Layout {
+    /// The view with the root at the centre.
+    pub fn view(&self) -> H3View {
+        H3View { ball: Ball::new(self.clone()), selection: Selection::default(), camera: None }
+    }
 }
 
 impl H3View {
-    pub(crate) fn new(layout: H3Layout) -> Self {
-        let ball = Ball {
-            layout,
-            model: Model::Klein,
-            limits: walk::USUAL,
-            hemispheres: false,
-            turn: Isometry::IDENTITY,
-        };
-        Self { ball, marks: Marks::default() }
-    }
-
     /// Puts a node at the centre, with its ancestors on the left and its descendants on the right.
     #[must_use]
     pub fn focus(mut self, node: NodeId) -> Self {
-        self.marks.set_focus(self.ball.layout.tree(), node);
-        self
+        self.selection.set_focus(self.ball.layout.tree(), node);
+        Self { camera: None, ..self }
+    }
+
+    /// Looks from where an [`H3Navigator::camera`] was. Call it after [`focus`](Self::focus).
+    ///
+    /// # Errors
+    /// If the camera's anchor is more than 20 from the centre.
+    pub fn look_from(self, camera: Camera<Isometry>) -> Result<Self, Error> {
+        let anchor = self.selection.shown_for(self.ball.layout.tree(), camera.anchor);
+        Ok(Self { camera: Some(Camera { anchor, ..camera.checked()? }), ..self })
     }
 
     /// Turns the ball further, by `angle` radians about an axis.
@@ -41,7 +58,9 @@ impl H3View {
     /// # Errors
     /// If the axis has no length, or a number is not finite.
     pub fn rotate(mut self, axis: Vector3<f64>, angle: f64) -> Result<Self, Error> {
-        self.ball.turn = Isometry::rotation(axis, angle)? * self.ball.turn;
+        let turn = Isometry::rotation(axis, angle)?;
+        self.ball.turn = turn * self.ball.turn;
+        self.camera = self.camera.map(|camera| Camera { pose: turn * camera.pose, ..camera });
         Ok(self)
     }
 
@@ -62,36 +81,37 @@ impl H3View {
     /// Chooses which non-tree edges are drawn.
     #[must_use]
     pub fn links(mut self, links: Links) -> Self {
-        self.marks.links = links;
+        self.selection.set_links(links);
         self
     }
 
     /// Treats a node's non-tree edges like those of the focus.
     #[must_use]
     pub fn links_of(mut self, node: NodeId) -> Self {
-        self.marks.linked.push(node);
+        self.selection.add_links_of(node);
         self
     }
 
     /// Prunes a node's children. If the focus is among them, the node becomes the focus.
     #[must_use]
     pub fn collapse(mut self, node: NodeId) -> Self {
-        self.marks.focus =
-            self.marks.collapse(self.ball.layout.tree(), node).unwrap_or(self.marks.focus);
-        self
+        match self.selection.collapse(self.ball.layout.tree(), node) {
+            Some(focus) => self.focus(focus),
+            None => self,
+        }
     }
 
     /// Brings a node's children back.
     #[must_use]
     pub fn expand(mut self, node: NodeId) -> Self {
-        self.marks.collapsed.remove(&node);
+        self.selection.expand(node);
         self
     }
 
     /// Marks the first 1,000 nodes whose labels hold `text`, and their paths.
     #[must_use]
     pub fn search(mut self, text: &str) -> Self {
-        self.marks.search(self.ball.layout.tree(), text);
+        self.selection.search(self.ball.layout.tree(), text);
         self
     }
 
@@ -100,19 +120,20 @@ impl H3View {
     /// # Errors
     /// If it is outside 0.1 to 1000.
     pub fn detail(mut self, pixels: f64) -> Result<Self, Error> {
-        self.ball.limits.set_detail(pixels).map(|()| self)
+        self.ball.detail = self.ball.detail.with_pixels(pixels)?;
+        Ok(self)
     }
 
     /// Sets the most nodes drawn one by one: 2,000 by default. The largest come first.
     #[must_use]
     pub fn budget(mut self, nodes: usize) -> Self {
-        self.ball.limits.budget = nodes.max(1);
+        self.ball.detail = Detail::new(self.ball.detail.pixels(), nodes);
         self
     }
 
     /// What is visible on a canvas. The cost does not depend on the size of the tree.
     pub fn frame(&self, canvas: Canvas) -> Frame {
-        self.ball.clone().draw(self.camera(), &self.sight(canvas))
+        self.ball.clone().frame(self.camera(), FrameRequest::new(canvas, &self.selection))
     }
 
     /// Every node's point, by node index.
@@ -146,22 +167,12 @@ impl H3View {
 
     /// A browser that starts from this view.
     pub fn navigator(&self, canvas: Canvas) -> H3Navigator {
-        H3Navigator(Pilot::new(self.ball.clone(), self.camera(), self.sight(canvas)))
+        let navigator = SpaceNavigator::new(self.ball.clone(), self.selection.clone(), canvas);
+        H3Navigator(navigator.look_from(self.camera()))
     }
 
     fn camera(&self) -> Camera<Isometry> {
-        Camera { anchor: self.marks.focus, pose: self.ball.clone().rest(self.marks.focus) }
+        let anchor = self.selection.focus();
+        self.camera.unwrap_or_else(|| Camera { anchor, pose: self.ball.clone().rest(anchor) })
     }
-
-    fn sight(&self, canvas: Canvas) -> Sight {
-        Sight { canvas, marks: self.marks.clone(), haste: 0.0 }
-    }
-}
-
-/// The browser of the ball, made by [`H3View::navigator`]. A notch of the wheel turns it by 10°.
-#[derive(Clone, Debug)]
-pub struct H3Navigator(Pilot<Ball>);
-
-impl Navigator for H3Navigator {
-    hyperbolic_core::delegate_navigator!();
 }

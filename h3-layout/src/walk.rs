@@ -11,14 +11,10 @@ use std::ops::Range;
 
 use hyperbolic_core::NodeId;
 use hyperbolic_core::ball::Isometry;
-use hyperbolic_core::engine::{Camera, Limits, Marks};
+use hyperbolic_core::layout::{Camera, Detail, Selection};
 
 use crate::H3Layout;
-use crate::layout::Slot;
-
-pub(crate) const USUAL: Limits = Limits::new(2_000);
-/// Enough to find the node nearest the centre.
-pub(crate) const COARSE: Limits = Limits { detail: 20.0, budget: 48 };
+use crate::slot::Slot;
 
 /// A node that is drawn.
 #[derive(Clone, Copy, Debug)]
@@ -57,75 +53,77 @@ impl Walk {
     pub(crate) fn new(
         layout: &H3Layout,
         camera: Camera<Isometry>,
-        marks: &Marks,
+        selection: &Selection,
         radius: f64,
-        limits: Limits,
+        detail: Detail,
     ) -> Self {
-        let tree = layout.tree();
-        let mut walk = Self {
-            cutoff: (limits.detail / (2.0 * radius)).min(1.0).tan().recip(),
-            ..Self::default()
-        };
+        let cutoff = (detail.pixels() / (2.0 * radius)).min(1.0).tan().recip();
+        let mut walk = Self { cutoff, ..Self::default() };
+        walk.climb(layout, camera, detail.budget());
+        walk.offer_sides(layout, selection);
+        walk.descend(layout, selection, detail.budget());
+        walk
+    }
 
-        // Upward, while what lies outside a node's cone is large enough.
-        let (mut node, mut pose) = (camera.anchor, camera.pose);
+    /// Goes up from the anchor while what lies outside a node's cone is large enough, and with at
+    /// most half of the budget.
+    fn climb(&mut self, layout: &H3Layout, camera: Camera<Isometry>, budget: usize) {
+        let Camera { anchor: mut node, mut pose } = camera;
         loop {
-            let (row, spread) =
-                (pose.matrix().row(3), f64::from(layout.hemispheres[node.index()].spread));
+            let row = pose.matrix().row(3);
+            let spread = f64::from(layout.hemispheres[node.index()].spread);
             let outside = -(row[0] * (1.0 + spread * spread) + row[3] * (1.0 - spread * spread))
                 / (2.0 * spread);
-            let seen = (spread == 0.0 || outside <= walk.cutoff)
-                && 2 * walk.visits.len() + 2 <= limits.budget;
-            let above = tree.parent(node).filter(|_| seen);
-            walk.visits.push(Visit {
-                node,
-                pose,
-                smallness: row[3],
-                parent: above.map(|_| walk.visits.len() + 1),
-            });
+            let is_seen = spread == 0.0 || outside <= self.cutoff;
+            let goes_on = is_seen && 2 * self.visits.len() + 2 <= budget;
+            let above = layout.tree().parent(node).filter(|_| goes_on);
+            let parent = above.map(|_| self.visits.len() + 1);
+            self.visits.push(Visit { node, pose, smallness: row[3], parent });
             let Some(above) = above else { break };
             (node, pose) = (above, pose * layout.step(node).inverse());
         }
-        walk.top = walk.visits.len() - 1;
-        for parent in (0..=walk.top)
-            .filter(|&place| !marks.collapsed.contains(&walk.visits[place].node))
-            .collect::<Vec<usize>>()
-        {
-            let slots = tree.children(walk.visits[parent].node).indices();
-            let skip = parent.checked_sub(1).map_or(slots.end, |below| {
-                layout.hemispheres[walk.visits[below].node.index()].slot as usize
-            });
-            walk.offer(layout, parent, slots.start..skip, f64::MIN);
-            walk.offer(layout, parent, skip + 1..slots.end, f64::MIN);
-        }
+        self.top = self.visits.len() - 1;
+    }
 
-        // Downward, the largest first.
-        while walk.visits.len() < limits.budget
-            && let Some(Reverse((_, turn))) = walk.turns.pop()
-        {
-            let Run { parent, slots, smallness } = walk.waiting[turn as usize].clone();
-            if slots.len() > 1 {
-                let middle = slots.start + halve(&layout.slots[slots.clone()]);
-                walk.offer(layout, parent, slots.start..middle, smallness);
-                walk.offer(layout, parent, middle..slots.end, smallness);
+    /// Offers the children of the nodes climbed, except those on the way.
+    fn offer_sides(&mut self, layout: &H3Layout, selection: &Selection) {
+        for parent in 0..=self.top {
+            let node = self.visits[parent].node;
+            if selection.is_collapsed(node) {
                 continue;
             }
-            let (slot, above) = (layout.slots[slots.start], &walk.visits[parent]);
+            let slots = layout.tree().children(node).indices();
+            let skip = parent.checked_sub(1).map_or(slots.end, |below| {
+                layout.hemispheres[self.visits[below].node.index()].slot as usize
+            });
+            self.offer(layout, parent, slots.start..skip, f64::MIN);
+            self.offer(layout, parent, skip + 1..slots.end, f64::MIN);
+        }
+    }
+
+    /// Goes down, the largest first, and hides what is left when the budget is spent.
+    fn descend(&mut self, layout: &H3Layout, selection: &Selection, budget: usize) {
+        while self.visits.len() < budget
+            && let Some(Reverse((_, turn))) = self.turns.pop()
+        {
+            let Run { parent, slots, smallness } = self.waiting[turn as usize].clone();
+            if slots.len() > 1 {
+                let middle = slots.start + halve(&layout.slots[slots.clone()]);
+                self.offer(layout, parent, slots.start..middle, smallness);
+                self.offer(layout, parent, middle..slots.end, smallness);
+                continue;
+            }
+            let (slot, above) = (layout.slots[slots.start], &self.visits[parent]);
             let pose = above.pose * slot.step(layout.hemispheres[above.node.index()].growth);
-            walk.visits.push(Visit { node: slot.node, pose, smallness, parent: Some(parent) });
-            if !marks.collapsed.contains(&slot.node) {
-                walk.offer(
-                    layout,
-                    walk.visits.len() - 1,
-                    tree.children(slot.node).indices(),
-                    smallness,
-                );
+            self.visits.push(Visit { node: slot.node, pose, smallness, parent: Some(parent) });
+            if !selection.is_collapsed(slot.node) {
+                let children = layout.tree().children(slot.node).indices();
+                self.offer(layout, self.visits.len() - 1, children, smallness);
             }
         }
-        let left = std::mem::take(&mut walk.turns).into_vec();
-        walk.hidden
-            .extend(left.into_iter().map(|Reverse((_, turn))| walk.waiting[turn as usize].clone()));
-        walk
+        for Reverse((_, turn)) in std::mem::take(&mut self.turns).into_vec() {
+            self.hidden.push(self.waiting[turn as usize].clone());
+        }
     }
 
     /// Queues or hides a run. It is no larger than `floor`, the smallness of what holds it.

@@ -70,11 +70,22 @@ pub enum Error {
         /// The value found.
         value: String,
     },
+    /// A matrix, or a pair of coefficients, is not that of a rigid motion that keeps orientation.
+    #[error("the numbers are not those of a rigid motion that keeps orientation")]
+    NotAnIsometry,
 }
 
 impl Error {
-    /// Passes `value` on if it lies in `range`; `expected` says the range in words.
-    #[doc(hidden)]
+    /// Passes `value` on if it lies in `range`, for options of your own that should fail as ours do.
+    ///
+    /// ```
+    /// # use hyperbolic_core::Error;
+    /// let refused = Error::check("the gap", 7.0, 0.0..=1.0, "from 0 to 1").unwrap_err();
+    /// assert_eq!(refused.to_string(), "the gap must be from 0 to 1, not 7");
+    /// ```
+    ///
+    /// # Errors
+    /// If it does not, or is not a number. `expected` says the range in words.
     pub fn check(
         name: &'static str,
         value: f64,

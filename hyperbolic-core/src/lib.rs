@@ -2,19 +2,17 @@
 
 pub mod ball;
 pub mod disk;
-#[doc(hidden)]
-pub mod engine;
 pub mod frame;
 pub mod generate;
-#[doc(hidden)]
+pub mod layout;
 pub mod text;
 
 mod canvas;
 mod choices;
 mod error;
 mod graph;
-mod hierarchy;
 mod navigation;
+mod node;
 mod records;
 mod tour;
 mod tree;
@@ -24,11 +22,11 @@ pub use choices::{Links, Model, Rule};
 pub use error::Error;
 pub use frame::Frame;
 pub use graph::{Edge, Graph, Spanning};
-pub use hierarchy::{Hierarchy, NodeId, NodeRange};
 pub use navigation::{Event, Navigator, Report};
+pub use node::{NodeId, NodeRange};
 pub use records::Records;
 pub use tour::Tour;
-pub use tree::{Tree, TreeBuilder, Weights};
+pub use tree::{Found, Hierarchy, NameIndex, NodeName, Renumbering, Tree, TreeBuilder, Weights};
 
 #[cfg(feature = "petgraph")]
 pub use petgraph;

@@ -67,6 +67,8 @@ fn as_number(id: &str) -> Option<usize> {
 }
 
 impl Records {
+    pub(crate) const MOST_ROWS: usize = 100_000_000;
+
     /// The number of rows.
     pub fn len(&self) -> usize {
         self.labels.len()
@@ -201,8 +203,8 @@ impl Records {
         self.columns.iter().all(|column| column.sorted)
     }
 
-    /// Makes attribute look-ups logarithmic.
-    #[doc(hidden)]
+    /// Makes [`attribute`](Self::attribute) take logarithmic time again, after values were set out
+    /// of the order of their rows. Building a tree does this for you.
     pub fn sort(&mut self) {
         for column in self.columns.iter_mut().filter(|column| !column.sorted) {
             column.cells.sort_by_key(|cell| cell.0);
@@ -213,7 +215,7 @@ impl Records {
     pub(crate) fn check(&self) -> Result<(), crate::Error> {
         match self.len() {
             0 => Err(crate::Error::Empty),
-            len if len > crate::Tree::MAX_NODES || self.overflowed => Err(crate::Error::TooLarge),
+            len if len > Self::MOST_ROWS || self.overflowed => Err(crate::Error::TooLarge),
             _ => Ok(()),
         }
     }

@@ -29,6 +29,7 @@ mod lineages;
 mod load;
 mod memory;
 mod missing;
+mod read;
 mod reader;
 mod reading;
 mod registry;

@@ -5,13 +5,15 @@
 
 use std::ops::Range;
 
+use hyperbolic_core::disk::Isometry;
 use hyperbolic_core::{Hierarchy, NodeId, NodeRange};
 
-use crate::plan::{Plan, bisector};
-use crate::rule::own_half_angle;
+use crate::plan::Plan;
+use crate::rule::{Child, Slot, bisector, own_half_angle};
 
 /// The disk radii between which the leaves of the focus stand.
-pub(crate) const RING: (f64, f64) = (0.5, 0.72);
+const INNER_RING: f64 = 0.5;
+pub(crate) const OUTER_RING: f64 = 0.72;
 /// The angle that a radial label takes on the outer ring of a 600-pixel picture.
 const LABEL_ANGLE: f64 = 0.056;
 /// How many siblings on each side of a leaf in focus are spread out to be read.
@@ -20,6 +22,41 @@ const NEIGHBOURS: usize = 10;
 /// The size from which a fork is opened, and how many smaller ones are passed over to find one.
 const WORTH_OPENING: usize = 160;
 const MOST_PASSED: usize = 16;
+
+/// A family of more than this is crowded: its labels do not all fit in a ring.
+const CROWD: usize = 60;
+/// The half-angle that the focus opens to, in degrees: at least, for each named or unnamed node
+/// below it, and at most, for a usual and a crowded family.
+const LEAST_OPENING: f64 = 24.0;
+const OPENING_PER_NAMED: f64 = 7.0;
+const OPENING_PER_UNNAMED: f64 = 1.5;
+const WIDEST_OPENING: f64 = 125.0;
+const WIDEST_CROWDED_OPENING: f64 = 140.0;
+/// The share of its parent's wedge that the focus takes when it opens widest.
+const FOCUS_SHARE: f64 = 0.5;
+/// The half-angles that the next two ancestors open to, each with the share that it takes.
+const ANCESTORS: [(f64, f64); 2] = [(115.0_f64.to_radians(), 0.45), (90.0_f64.to_radians(), 0.3)];
+/// The root's wedge is a full turn, so less of it will do.
+const OF_ROOT: f64 = 0.75;
+/// The parts of a wedge that are set aside: at most to even out a ring, to even out a crowded one
+/// around a leaf, and for that leaf.
+const MOST_EVEN: f64 = 0.6;
+const CROWDED_EVEN: f64 = 0.4;
+const FOCUSED_LEAF_SHARE: f64 = 0.1;
+
+/// The distance from a leaf in focus to its parent.
+const FOCUSED_LEAF_DISTANCE: f64 = 0.35;
+/// A leaf moves out until its half-angle holds this part of [`LABEL_ANGLE`].
+const LABEL_FIT: f64 = 0.4;
+/// The least distance of a named branch of a ring, and what is added as the ring's subtree shrinks
+/// from [`SMALL_FAMILY`] nodes. A small family has little behind it, and can stand farther out.
+const NEAREST_BRANCH: f64 = 0.6;
+const FARTHER_IF_SMALL: f64 = 0.55;
+const SMALL_FAMILY: f64 = 250.0;
+/// A branch that is opened comes no nearer than this part of that least distance.
+const OPENED_NEARNESS: f64 = 0.6;
+/// Rounding must not leave a child with no share at all.
+const LEAST_SHARE: f64 = 1e-20;
 
 /// What the blooms change about one node.
 #[derive(Clone, Debug, Default)]
@@ -61,56 +98,63 @@ impl Blooms {
         // A leaf has nothing to open, so its parent blooms around it.
         let leaf_of = nodes.parent(focus).filter(|_| nodes.children(focus).is_empty());
         let host = leaf_of.unwrap_or(focus);
-        let children = nodes.children(host);
-        let widest = if children.len() > 60 { 140.0 } else { 125.0_f64 };
-        let per_node = if plan.rule().named { 7.0 } else { 1.5 };
-        let opening = (24.0 + per_node * nodes.size(host) as f64).min(widest).to_radians();
+        let is_crowded = nodes.children(host).len() > CROWD;
+        let widest = if is_crowded { WIDEST_CROWDED_OPENING } else { WIDEST_OPENING };
+        let is_named = plan.rule().unnamed_step().is_none();
+        let per_node = if is_named { OPENING_PER_NAMED } else { OPENING_PER_UNNAMED };
+        let opening = (LEAST_OPENING + per_node * nodes.size(host) as f64).min(widest).to_radians();
+        self.form_ring(host, nodes.children(host), focus, opening, open);
+        self.open_upward(plan, host, opening, open);
+    }
 
-        let mut even = (children.len() as f64 * LABEL_ANGLE / (2.0 * opening)).min(0.6);
+    /// Spreads the children of `host` so that they can be read, and most of all those by the focus.
+    fn form_ring(
+        &mut self,
+        host: NodeId,
+        children: NodeRange,
+        focus: NodeId,
+        opening: f64,
+        open: f64,
+    ) {
+        let part_for = |labels: usize| labels as f64 * LABEL_ANGLE / (2.0 * opening);
+        let mut even = part_for(children.len()).min(MOST_EVEN);
         if let Some(place) = children.place_of(focus) {
             self.of(focus).openings.push((0.0, open));
-            self.of(host).grants.push((place..place + 1, open * 0.1));
-            if children.len() > 60 {
+            self.of(host).grants.push((place..place + 1, open * FOCUSED_LEAF_SHARE));
+            if children.len() > CROWD {
                 let near =
                     place.saturating_sub(NEIGHBOURS)..(place + NEIGHBOURS + 1).min(children.len());
-                let part = near.len() as f64 * LABEL_ANGLE / (2.0 * opening);
-                self.of(host).grants.push((near, open * part));
-                even = 0.4;
+                self.of(host).grants.push((near.clone(), open * part_for(near.len())));
+                even = CROWDED_EVEN;
             }
         }
         self.of(host).grants.push((0..children.len(), open * even));
         self.of(host).ring += open;
+    }
 
-        let mut node = host;
-        let stages = [
-            (opening, 0.5 * opening / 125.0_f64.to_radians()),
-            (115.0_f64.to_radians(), 0.45),
-            (90.0_f64.to_radians(), 0.3),
-        ];
-        let (mut stages, mut passed) = (stages.into_iter().peekable(), 0);
+    /// Opens `host` and two of its ancestors, and widens the share of each node on the way.
+    fn open_upward(&mut self, plan: &impl Plan, host: NodeId, opening: f64, open: f64) {
+        let nodes = plan.nodes();
+        let own = (opening, FOCUS_SHARE * opening / WIDEST_OPENING.to_radians());
+        let mut stages = [own].into_iter().chain(ANCESTORS).peekable();
+        let (mut node, mut passed) = (host, 0);
         while let (Some(parent), Some(&(half_angle, wanted))) = (nodes.parent(node), stages.peek())
         {
             // Opening a small fork would show little, and push all the rest to the rim.
             let is_small_fork = nodes.children(node).len() <= 2 && nodes.size(node) < WORTH_OPENING;
-            let passes = node != host && is_small_fork && passed < MOST_PASSED;
-            let siblings = nodes.children(parent);
-            let place = siblings.place_of(node).unwrap_or(0);
-            let start = place
-                .checked_sub(1)
-                .and_then(|before| siblings.get(before))
-                .map_or(0.0, |before| plan.slot(before).end);
-            let share = plan.slot(node).end - start;
-            let wanted = if parent == NodeId::ROOT { 0.75 * wanted } else { wanted };
-            if passes {
+            if node != host && is_small_fork && passed < MOST_PASSED {
                 passed += 1;
             } else {
                 self.of(node).openings.push((half_angle, open));
                 stages.next();
             }
-            self.of(parent).grants.push((
-                place..place + 1,
-                open * if share < wanted { (wanted - share) / (1.0 - share) } else { 0.0 },
-            ));
+            let siblings = nodes.children(parent);
+            let place = siblings.place_of(node).unwrap_or(0);
+            let before = place.checked_sub(1).and_then(|before| siblings.get(before));
+            let share = plan.slot(node).end - before.map_or(0.0, |before| plan.slot(before).end);
+            let wanted = if parent == NodeId::ROOT { OF_ROOT * wanted } else { wanted };
+            let part = if share < wanted { (wanted - share) / (1.0 - share) } else { 0.0 };
+            self.of(parent).grants.push((place..place + 1, open * part));
             node = parent;
         }
     }
@@ -159,6 +203,13 @@ pub(crate) struct Placed {
     pub(crate) half_angle: f32,
 }
 
+impl Placed {
+    #[inline]
+    pub(crate) fn step(&self) -> Isometry {
+        Isometry::step(self.direction, self.growth.into())
+    }
+}
+
 /// The children of one node under the blooms. Any one is placed in constant time.
 pub(crate) struct Family<'a, P> {
     plan: &'a P,
@@ -205,40 +256,46 @@ impl<P: Plan> Family<'_, P> {
         let (node, start, end) = (self.child(place), self.before(place), self.before(place + 1));
         let slot = self.plan.slot(node);
         let (growth, half_angle) = if self.changed {
-            self.replace(node, (end - start).max(1e-20), slot.half_angle == 0.0)
+            self.place_again(node, (end - start).max(LEAST_SHARE), slot)
         } else {
             (slot.growth, slot.half_angle)
         };
         Placed { node, direction: bisector(start, end, self.half_angle), growth, half_angle }
     }
 
-    fn replace(&self, node: NodeId, share: f64, leaf: bool) -> (f32, f32) {
-        let (rule, sub_wedge) = (self.plan.rule(), share * self.half_angle);
-        let by_rule = rule.place(share, self.half_angle, leaf);
+    /// The growth and own half-angle of a child whose share, or whose parent's wedge, has changed.
+    fn place_again(&self, node: NodeId, share: f64, slot: Slot) -> (f32, f32) {
+        let (sub_half_angle, is_leaf) = (share * self.half_angle, slot.is_leaf());
+        let child = Child { node, share, sub_half_angle, is_leaf };
+        let by_rule = self.plan.rule().place_again(child, slot);
         let Some(change) = self.change else { return by_rule };
-        let plain = f64::from(by_rule.0).ln();
-        let on_ring = 2.0 * (0.4 * LABEL_ANGLE / sub_wedge).clamp(RING.0, RING.1).atanh();
-        // A small family has little behind it, and can stand farther out.
-        let small = (1.0 - self.plan.nodes().size(change.node) as f64 / 250.0).max(0.0);
-        let nearest = if rule.named { 0.6 + 0.55 * small } else { rule.least_growth.ln() };
-        let ringed = if leaf {
+        let growth = self.distance(change, child, f64::from(by_rule.0).ln()).exp() as f32;
+        (growth, if is_leaf { 0.0 } else { own_half_angle(sub_half_angle, growth) })
+    }
+
+    /// A child's distance under a change to its parent, given the `plain` one of the rule.
+    fn distance(&self, change: &Change, child: Child, plain: f64) -> f64 {
+        let rule = self.plan.rule();
+        let radius = (LABEL_FIT * LABEL_ANGLE / child.sub_half_angle).clamp(INNER_RING, OUTER_RING);
+        let on_ring = 2.0 * radius.atanh();
+        let small = (1.0 - self.plan.nodes().size(change.node) as f64 / SMALL_FAMILY).max(0.0);
+        let nearest = rule.unnamed_step().unwrap_or(NEAREST_BRANCH + FARTHER_IF_SMALL * small);
+        let ringed = if child.is_leaf {
             on_ring
         } else {
-            plain.max(nearest * rule.trunk_factor(share, sub_wedge)).min(on_ring)
+            plain.max(nearest * rule.trunk_factor(child)).min(on_ring)
         };
         let unopened = plain + change.ring.min(1.0) * (ringed - plain);
-        let openings = self.blooms.get(node).map_or(&[][..], |own| &own.openings);
-        let distance = openings.iter().fold(unopened, |distance, &(half_angle, open)| {
-            let opened = if leaf {
-                0.35
-            } else {
-                ((half_angle / 2.0).tan() / (sub_wedge / 2.0).tan())
-                    .ln()
-                    .max(0.6 * nearest.min(0.6))
-            };
-            distance + open * (opened - unopened)
-        });
-        let growth = distance.exp() as f32;
-        (growth, if leaf { 0.0 } else { own_half_angle(sub_wedge, growth) })
+        let opened = |half_angle: f64| {
+            if child.is_leaf {
+                return FOCUSED_LEAF_DISTANCE;
+            }
+            let growth = (half_angle / 2.0).tan() / (child.sub_half_angle / 2.0).tan();
+            growth.ln().max(OPENED_NEARNESS * nearest.min(NEAREST_BRANCH))
+        };
+        let openings = self.blooms.get(child.node).map_or(&[][..], |own| &own.openings);
+        openings.iter().fold(unopened, |distance, &(half_angle, open)| {
+            distance + open * (opened(half_angle) - unopened)
+        })
     }
 }

@@ -1,20 +1,29 @@
 use std::sync::Arc;
 
-use hyperbolic_core::disk::Isometry;
-use hyperbolic_core::{NodeId, NodeRange, Tree};
+use hyperbolic_core::layout::TreeShape;
+use hyperbolic_core::{Error, NodeId, Tree};
 
-use crate::plan::{Plan, bisector};
-use crate::rule::{Slot, WedgeRule};
-use crate::{WedgeOptions, WedgeView};
+use crate::WedgeOptions;
+use crate::rule::{ChosenRule, Guarded, Paper, Sharing, Slot, WedgeRule, bisector};
 
 /// A whole tree laid out in the hyperbolic plane (Lamping and Rao 1996).
 ///
 /// Each node is stored relative to its parent, so depth costs no precision. Cloning is cheap.
+///
+/// ```
+/// # use hyperbolic_core::Tree;
+/// # use hyperbolic_layout::WedgeLayout;
+/// let tree = Tree::from_paths(["a/b", "a/c"], "/")?;
+/// let layout = WedgeLayout::new(&tree);
+/// let [b, c] = [tree.find("b")?, tree.find("c")?].map(|node| layout.wedge(node));
+/// assert!(((c.direction - b.direction).to_degrees() - 180.0).abs() < 1e-3);
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct WedgeLayout {
     tree: Tree,
-    slots: Arc<Vec<Slot>>,
-    rule: WedgeRule,
+    pub(crate) slots: Arc<Vec<Slot>>,
+    pub(crate) rule: ChosenRule,
     pub(crate) options: WedgeOptions,
 }
 
@@ -32,70 +41,87 @@ pub struct Wedge {
     pub half_angle: f64,
 }
 
+impl WedgeOptions {
+    /// Lays out a whole tree, in linear time.
+    pub fn layout(&self, tree: &Tree) -> WedgeLayout {
+        WedgeLayout::by_own_rule(tree, *self, None)
+    }
+
+    /// Lays out a whole tree, sharing each wedge among the children in proportion to `weight`.
+    /// A child of weight 0 still gets a sliver. See [`Tree::totals`] for weights from an attribute.
+    ///
+    /// # Errors
+    /// If a weight is negative or not finite.
+    pub fn weighted_layout(
+        &self,
+        tree: &Tree,
+        mut weight: impl FnMut(NodeId) -> f64,
+    ) -> Result<WedgeLayout, Error> {
+        let checked = tree.nodes().map(|node| {
+            Error::check("a weight", weight(node), 0.0..=1e299, "a number of 0 or more")
+        });
+        let weights = checked.collect::<Result<Vec<f64>, Error>>()?;
+        Ok(WedgeLayout::by_own_rule(tree, *self, Some(&weights)))
+    }
+
+    /// Lays out a whole tree by a rule of your own, in place of [`rule`](Self::rule) and
+    /// [`spacing`](Self::spacing). The focus blooms only if [`bloom`](Self::bloom) asks for it.
+    pub fn layout_by<R: WedgeRule + ?Sized>(&self, tree: &Tree, rule: &R) -> WedgeLayout {
+        WedgeLayout {
+            tree: tree.clone(),
+            slots: slots(tree, self, &Guarded(rule), Guarded::<R>::SHARING, None),
+            rule: ChosenRule::Custom,
+            options: self.bloom(self.bloom == Some(true)),
+        }
+    }
+}
+
+/// Weighs every node, and then spreads each family over its parent's wedge, from the root down.
+fn slots(
+    tree: &Tree,
+    options: &WedgeOptions,
+    rule: &impl WedgeRule,
+    sharing: Sharing,
+    weights: Option<&[f64]>,
+) -> Arc<Vec<Slot>> {
+    let weighed = |node: NodeId| {
+        let weight = weights.map_or_else(|| rule.weight(tree, node), |given| given[node.index()]);
+        Slot::weighing(weight, tree.size(node) == 1)
+    };
+    let mut slots = Vec::with_capacity(tree.node_count());
+    slots.push(Slot::root(options.root_half_angle()));
+    slots.extend(tree.nodes().skip(1).map(weighed));
+    for node in tree.nodes() {
+        let children = tree.children(node);
+        if !children.is_empty() {
+            let half_angle = slots[node.index()].half_angle.into();
+            let family = &mut slots[children.indices()];
+            sharing.spread(half_angle, children, family, |child| rule.distance(tree, child));
+        }
+    }
+    Arc::new(slots)
+}
+
 impl WedgeLayout {
     /// Lays out a tree with the default [`WedgeOptions`].
     pub fn new(tree: &Tree) -> Self {
         WedgeOptions::new().layout(tree)
     }
 
-    pub(crate) fn by_rule(tree: &Tree, options: WedgeOptions) -> Self {
-        let rule = WedgeRule::for_tree(tree, &options);
-        let weight = |count: usize| {
-            if rule.paper {
-                WedgeRule::paper_weight(count)
-            } else {
-                (count as f64).powf(rule.power)
-            }
+    /// By the rule that the options choose, with its own weights unless others are given.
+    fn by_own_rule(tree: &Tree, options: WedgeOptions, weights: Option<&[f64]>) -> Self {
+        let rule = ChosenRule::new(&options, tree.node_count(), || TreeShape::of(tree));
+        let slots = match &rule {
+            ChosenRule::Adaptive(rule) => slots(tree, &options, rule, rule.sharing, weights),
+            ChosenRule::Paper(rule) => slots(tree, &options, rule, Paper::SHARING, weights),
+            ChosenRule::Custom => unreachable!("options choose only our own rules"),
         };
-        // Most subtrees are small, so their weights are worked out once.
-        let small: Vec<f64> = (0..(tree.node_count() / 64).min(1024)).map(weight).collect();
-        let weight = |count: usize| small.get(count).copied().unwrap_or_else(|| weight(count));
-        if rule.paper {
-            Self::build(tree, options, rule, |node| {
-                let mut children = tree.children(node);
-                let (count, first) = (children.len(), children.next());
-                weight(first.map_or(0, |first| {
-                    count + tree.children(children.next_back().unwrap_or(first)).indices().end
-                        - tree.children(first).indices().start
-                }))
-            })
-        } else {
-            Self::build(tree, options, rule, |node| weight(tree.size(node)))
-        }
-    }
-
-    pub(crate) fn by_weight(tree: &Tree, options: WedgeOptions, weights: &[f64]) -> Self {
-        Self::build(tree, options, WedgeRule::for_tree(tree, &options), |node| {
-            weights[node.index()]
-        })
-    }
-
-    fn build(
-        tree: &Tree,
-        options: WedgeOptions,
-        rule: WedgeRule,
-        weight: impl Fn(NodeId) -> f64,
-    ) -> Self {
-        let mut slots: Vec<Slot> =
-            tree.nodes().map(|node| Slot::weighing(weight(node), tree.size(node) == 1)).collect();
-        slots[0] = Slot::root(&options);
-        for node in tree.nodes() {
-            let children = tree.children(node);
-            if !children.is_empty() {
-                rule.spread(slots[node.index()].half_angle.into(), &mut slots[children.indices()]);
-            }
-        }
-        Self { tree: tree.clone(), slots: Arc::new(slots), rule, options }
+        Self { tree: tree.clone(), slots, rule, options }
     }
 
     /// The tree that was laid out.
     pub fn tree(&self) -> &Tree {
         &self.tree
-    }
-
-    /// The view with the root at the centre.
-    pub fn view(&self) -> WedgeView {
-        WedgeView::new(self.clone())
     }
 
     /// Where a node stands relative to its parent.
@@ -123,64 +149,5 @@ impl std::fmt::Debug for WedgeLayout {
             .field("tree", &self.tree)
             .field("options", &self.options)
             .finish_non_exhaustive()
-    }
-}
-
-/// A whole layout as a [`Plan`].
-#[derive(Clone, Debug)]
-pub(crate) struct Whole {
-    layout: WedgeLayout,
-    /// The bearings along the last path asked for, by depth. They can only be found downward.
-    bearings: Vec<(NodeId, Isometry)>,
-}
-
-impl Whole {
-    pub(crate) fn new(layout: WedgeLayout) -> Self {
-        Self { layout, bearings: vec![(NodeId::ROOT, Isometry::IDENTITY)] }
-    }
-}
-
-impl Plan for Whole {
-    type Nodes = Tree;
-
-    #[inline]
-    fn nodes(&self) -> &Tree {
-        &self.layout.tree
-    }
-
-    #[inline]
-    fn rule(&self) -> &WedgeRule {
-        &self.layout.rule
-    }
-
-    #[inline]
-    fn slot(&self, node: NodeId) -> Slot {
-        self.layout.slots[node.index()]
-    }
-
-    fn population(&self, mut siblings: NodeRange) -> usize {
-        let tree = &self.layout.tree;
-        siblings.next().map_or(0, |first| {
-            let last = siblings.next_back().unwrap_or(first);
-            tree.preorder(last) + tree.size(last) - tree.preorder(first)
-        })
-    }
-
-    fn bearing(&mut self, node: NodeId) -> Isometry {
-        let tree = &self.layout.tree;
-        let known =
-            |node: NodeId| self.bearings.get(tree.depth(node)).is_some_and(|entry| entry.0 == node);
-        let missing: Vec<NodeId> = std::iter::successors(Some(node), |&node| tree.parent(node))
-            .take_while(|&node| !known(node))
-            .collect();
-        for node in missing.into_iter().rev() {
-            self.bearings.truncate(tree.depth(node));
-            let step = Isometry::step(
-                self.layout.wedge(node).direction,
-                self.layout.slots[node.index()].growth.into(),
-            );
-            self.bearings.push((node, (self.bearings[tree.depth(node) - 1].1 * step).capped()));
-        }
-        self.bearings[tree.depth(node)].1
     }
 }

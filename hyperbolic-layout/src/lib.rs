@@ -2,6 +2,7 @@
 
 mod bloom;
 mod draw;
+mod hidden;
 mod layout;
 mod lazy;
 mod mapping;
@@ -11,8 +12,10 @@ mod plan;
 mod plane;
 mod region;
 mod rule;
+mod space;
 mod view;
 mod walk;
+mod whole;
 
 pub use hyperbolic_core;
 pub use layout::{Wedge, WedgeLayout};
@@ -21,4 +24,5 @@ pub use mapping::Mapping;
 pub use navigator::WedgeNavigator;
 pub use options::WedgeOptions;
 pub use region::Region;
+pub use rule::{Child, Distance, WedgeRule};
 pub use view::WedgeView;

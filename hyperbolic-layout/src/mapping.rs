@@ -1,8 +1,8 @@
 use std::f64::consts::{FRAC_1_SQRT_2, TAU};
 
 use hyperbolic_core::disk::{Geodesic, Point};
-use hyperbolic_core::engine::{cubic_through, straight};
 use hyperbolic_core::kurbo::{self, Affine, BezPath, CubicBez, ParamCurve, Shape, Vec2};
+use hyperbolic_core::layout::{cubic_through, straight};
 use hyperbolic_core::num_complex::Complex64;
 use hyperbolic_core::{Canvas, Error, Model};
 

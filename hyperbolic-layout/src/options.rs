@@ -1,8 +1,6 @@
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
-use hyperbolic_core::{Canvas, Error, NodeId, Rule, Tree};
-
-use crate::{LazyNavigator, LazyTree, WedgeLayout};
+use hyperbolic_core::{Error, Rule};
 
 /// How to lay a tree out in the disk. The defaults suit any tree.
 ///
@@ -11,6 +9,8 @@ use crate::{LazyNavigator, LazyTree, WedgeLayout};
 /// # use hyperbolic_layout::WedgeOptions;
 /// let tree = Shape::Uniform(3).tree(364, 0)?;
 /// let layout = WedgeOptions::new().rule(Rule::Paper).spacing(0.18)?.layout(&tree);
+/// let first = layout.wedge(tree.find("n1")?);
+/// assert!((first.sub_half_angle.to_degrees() - 60.0).abs() < 1e-3);
 /// # Ok::<(), hyperbolic_core::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -18,7 +18,7 @@ pub struct WedgeOptions {
     pub(crate) rule: Rule,
     pub(crate) spacing: f64,
     root_wedge: Option<f64>,
-    bloom: Option<bool>,
+    pub(crate) bloom: Option<bool>,
     pub(crate) direction: Option<f64>,
 }
 
@@ -69,7 +69,7 @@ impl WedgeOptions {
     }
 
     /// Whether the focus opens up so that its children can be read. By default it does under the
-    /// adaptive rule and not under the paper's.
+    /// adaptive rule, and under no other.
     #[must_use]
     pub fn bloom(self, bloom: bool) -> Self {
         Self { bloom: Some(bloom), ..self }
@@ -83,33 +83,6 @@ impl WedgeOptions {
     pub fn fan_out(self, direction: f64) -> Result<Self, Error> {
         let direction = Error::check("the direction", direction, -TAU..=TAU, "within a full turn")?;
         Ok(Self { direction: Some(direction), ..self })
-    }
-
-    /// Lays out a whole tree, in linear time.
-    pub fn layout(&self, tree: &Tree) -> WedgeLayout {
-        WedgeLayout::by_rule(tree, *self)
-    }
-
-    /// Lays out a whole tree, sharing each wedge among the children in proportion to `weight`.
-    /// A child of weight 0 still gets a sliver. See [`Tree::totals`] for weights from an attribute.
-    ///
-    /// # Errors
-    /// If a weight is negative or not finite.
-    pub fn weighted_layout(
-        &self,
-        tree: &Tree,
-        mut weight: impl FnMut(NodeId) -> f64,
-    ) -> Result<WedgeLayout, Error> {
-        let checked = tree.nodes().map(|node| {
-            Error::check("a weight", weight(node), 0.0..=1e299, "a number of 0 or more")
-        });
-        let weights = checked.collect::<Result<Vec<f64>, Error>>()?;
-        Ok(WedgeLayout::by_weight(tree, *self, &weights))
-    }
-
-    /// A browser of a tree whose nodes are asked for as they come into view.
-    pub fn lazy_navigator<T: LazyTree>(&self, tree: T, canvas: Canvas) -> LazyNavigator<T> {
-        LazyNavigator::new(tree, *self, canvas)
     }
 
     pub(crate) fn root_half_angle(&self) -> f64 {

@@ -1,14 +1,14 @@
 use hyperbolic_core::disk::Isometry;
 use hyperbolic_core::{Hierarchy, NodeId, NodeRange};
 
-use crate::rule::{Slot, WedgeRule};
+use crate::rule::{ChosenRule, Slot};
 
 /// A tree with the slots of its nodes before any bloom: a whole layout, or a lazy one.
 pub(crate) trait Plan {
     type Nodes: Hierarchy;
 
     fn nodes(&self) -> &Self::Nodes;
-    fn rule(&self) -> &WedgeRule;
+    fn rule(&self) -> &ChosenRule;
     fn slot(&self, node: NodeId) -> Slot;
 
     /// How many nodes a run of siblings and their subtrees hold.
@@ -22,10 +22,4 @@ pub(crate) trait Plan {
     fn load(&mut self, _node: NodeId) {}
     fn trim(&mut self, _needed: &[NodeId], _wanted: &mut dyn Iterator<Item = NodeId>) {}
     fn restart(&mut self) {}
-}
-
-/// The direction of a child whose sub-wedge spans these fractions of a wedge.
-#[inline]
-pub(crate) fn bisector(start: f64, end: f64, half_angle: f64) -> f64 {
-    (start + end - 1.0) * half_angle
 }

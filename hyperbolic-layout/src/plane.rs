@@ -1,13 +1,12 @@
-use hyperbolic_core::disk::{Isometry, Point};
-use hyperbolic_core::engine::{Camera, Grip, Limits, Sight, Space};
-use hyperbolic_core::num_complex::Complex64;
-use hyperbolic_core::{Canvas, Frame, Hierarchy, NodeId, kurbo};
+use hyperbolic_core::disk::Isometry;
+use hyperbolic_core::layout::{Detail, Motion};
+use hyperbolic_core::{Hierarchy, NodeId};
 
 use crate::bloom::{Blooms, Placed};
-use crate::mapping::Projection;
 use crate::plan::Plan;
-use crate::walk;
 use crate::{Mapping, WedgeOptions};
+
+pub(crate) const USUAL_DETAIL: Detail = Detail::new(Detail::USUAL_PIXELS, 8_000);
 
 /// A plan under its blooms and a mapping: all that a frame or a navigator works on.
 #[derive(Clone, Debug)]
@@ -15,8 +14,8 @@ pub(crate) struct Plane<P> {
     pub(crate) plan: P,
     pub(crate) blooms: Blooms,
     pub(crate) mapping: Mapping,
-    pub(crate) limits: Limits,
-    options: WedgeOptions,
+    pub(crate) detail: Detail,
+    pub(crate) options: WedgeOptions,
     /// Half-angles below the blooms, which can only be found downward.
     half_angles: foldhash::HashMap<NodeId, f32>,
 }
@@ -28,10 +27,31 @@ impl<P: Plan> Plane<P> {
             plan,
             blooms,
             mapping: Mapping::new(),
-            limits: walk::USUAL,
+            detail: USUAL_DETAIL,
             options,
             half_angles: Default::default(),
         }
+    }
+
+    /// Sets how far each of some nodes is in bloom.
+    pub(crate) fn bloom(&mut self, foci: &[(NodeId, f64)]) {
+        let foci = if self.options.blooms() { foci } else { &[] };
+        foci.iter().for_each(|&(focus, _)| self.plan.load(focus));
+        self.blooms = Blooms::new(&self.plan, foci);
+        self.half_angles = Default::default();
+    }
+
+    pub(crate) fn trim(&mut self, needed: &[NodeId], wanted: &mut dyn Iterator<Item = NodeId>) {
+        self.plan.trim(needed, wanted);
+        self.half_angles.clear();
+    }
+
+    /// The motion from a node's frame to its parent's.
+    pub(crate) fn step(&mut self, node: NodeId) -> Isometry {
+        self.plan.nodes().parent(node).map_or(Isometry::IDENTITY, |parent| {
+            let half_angle = self.half_angle(parent);
+            self.placed_under(parent, half_angle, node).step()
+        })
     }
 
     /// The highest ancestor that a bloom can reach, or that is `known`, and the nodes below it.
@@ -68,122 +88,10 @@ impl<P: Plan> Plane<P> {
         family.place(family.children.place_of(node).unwrap_or(0))
     }
 
-    fn bearing(&mut self, node: NodeId) -> Isometry {
+    /// The motion from the node's frame to the root's, of which only the directions are exact.
+    pub(crate) fn bearing(&mut self, node: NodeId) -> Isometry {
         let (top, below) = self.below_blooms(node, |_| false);
         let bearing = self.plan.bearing(top);
         below.into_iter().fold(bearing, |bearing, node| (bearing * self.step(node)).capped())
-    }
-
-    /// The pose that carries `held` to `to` and gives the root the turn `theta`, or keeps its turn.
-    ///
-    /// Lamping and Rao (1996, section 4) add a turn about the moved point. Solved for directly, it
-    /// needs only the root's bearing, and so works at any depth.
-    fn carry(
-        &mut self,
-        camera: Camera<Isometry>,
-        held: Point,
-        to: Point,
-        theta: Option<Complex64>,
-    ) -> Isometry {
-        let root = camera.pose * self.bearing(camera.anchor).inverse();
-        let lift = Isometry::translation(held).inverse();
-        let (a, b) = (lift * root).coefficients();
-        // With u = e^(iψ/2), the root's `a` after the move is u·a + to·conj(u·b). Its phase is set.
-        let phase = theta.unwrap_or_else(|| root.theta()).sqrt();
-        let half_turn = (a * phase.conj() - to.to_complex().conj() * b * phase).conj();
-        Isometry::translation(to) * Isometry::step(2.0 * half_turn.arg(), 1.0) * lift * camera.pose
-    }
-}
-
-impl Placed {
-    #[inline]
-    pub(crate) fn step(&self) -> Isometry {
-        Isometry::step(self.direction, self.growth.into())
-    }
-}
-
-impl<P: Plan> Space for Plane<P> {
-    type Motion = Isometry;
-
-    fn hierarchy(&self) -> &dyn Hierarchy {
-        self.plan.nodes()
-    }
-
-    fn step(&mut self, node: NodeId) -> Isometry {
-        self.plan.nodes().parent(node).map_or(Isometry::IDENTITY, |parent| {
-            let half_angle = self.half_angle(parent);
-            self.placed_under(parent, half_angle, node).step()
-        })
-    }
-
-    fn rest(&mut self, node: NodeId) -> Isometry {
-        let direction = self.options.direction;
-        Isometry::step(direction.unwrap_or_else(|| self.bearing(node).theta().arg()), 1.0)
-    }
-
-    fn frame(&mut self, camera: Camera<Isometry>, sight: &Sight) -> Frame {
-        self.draw(camera, sight)
-    }
-
-    fn reanchor(&mut self, camera: Camera<Isometry>, sight: &Sight) -> Camera<Isometry> {
-        let walk = self.walk(
-            camera,
-            &sight.marks,
-            &Projection::new(Mapping::new(), Canvas::default()),
-            walk::COARSE,
-        );
-        let nearest = walk.visits.iter().min_by(|a, b| {
-            a.pose.coefficients().1.norm_sqr().total_cmp(&b.pose.coefficients().1.norm_sqr())
-        });
-        nearest.map_or(camera, |visit| Camera { anchor: visit.node, pose: visit.pose })
-    }
-
-    fn drag(
-        &mut self,
-        camera: Camera<Isometry>,
-        grip: Grip,
-        to: kurbo::Point,
-        canvas: Canvas,
-    ) -> Isometry {
-        let projection = Projection::new(self.mapping, canvas);
-        self.carry(camera, projection.grasp(grip.at), projection.grasp(to), None)
-    }
-
-    fn centre(
-        &mut self,
-        camera: Camera<Isometry>,
-        point: kurbo::Point,
-        frame: &Frame,
-    ) -> Option<Isometry> {
-        let projection = Projection::new(self.mapping, frame.canvas);
-        projection.unproject(point)?;
-        let theta = self.options.direction.is_none().then_some(Complex64::ONE);
-        Some(self.carry(camera, projection.grasp(point), Point::ORIGIN, theta))
-    }
-
-    fn wheel(&mut self, pose: Isometry, notches: f64) -> Isometry {
-        self.mapping = self.mapping.stretched_by(1.1_f64.powf(notches));
-        pose
-    }
-
-    fn bloom(&mut self, foci: &[(NodeId, f64)]) {
-        if self.options.blooms() {
-            foci.iter().for_each(|&(focus, _)| self.plan.load(focus));
-            self.blooms = Blooms::new(&self.plan, foci);
-            self.half_angles = Default::default();
-        }
-    }
-
-    fn load(&mut self, node: NodeId) {
-        self.plan.load(node);
-    }
-
-    fn trim(&mut self, needed: &[NodeId], wanted: &mut dyn Iterator<Item = NodeId>) {
-        self.plan.trim(needed, wanted);
-        self.half_angles.clear();
-    }
-
-    fn restart(&mut self) {
-        self.plan.restart();
     }
 }

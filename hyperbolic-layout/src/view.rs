@@ -1,34 +1,52 @@
 use hyperbolic_core::disk::{Isometry, Point};
-use hyperbolic_core::engine::{Camera, Limits, Marks, Pilot, Sight, Space, locate};
+use hyperbolic_core::layout::{
+    Camera, Detail, FrameRequest, Locator, Motion, Selection, Space, SpaceNavigator,
+};
 use hyperbolic_core::{Canvas, Error, Frame, Links, NodeId};
 
-use crate::layout::Whole;
 use crate::mapping::{MOST_DUAL, Projection};
-use crate::plane::Plane;
-use crate::walk;
+use crate::plane::{Plane, USUAL_DETAIL};
+use crate::walk::Walk;
+use crate::whole::Whole;
 use crate::{Mapping, Region, WedgeLayout, WedgeNavigator};
 
 /// A way of looking at a [`WedgeLayout`]: a focus, a mapping, and what is shown.
 ///
 /// Methods that take a node panic if it is not in the tree.
+///
+/// ```
+/// # use hyperbolic_core::{Canvas, Tree};
+/// # use hyperbolic_layout::WedgeLayout;
+/// let tree = Tree::from_paths(["a/b/c", "a/d"], "/")?;
+/// let frame = WedgeLayout::new(&tree).view().focus(tree.find("b")?).frame(Canvas::square(600)?);
+/// assert_eq!(frame.node_at((300.0, 300.0).into()), Some(tree.find("b")?));
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct WedgeView {
     layout: WedgeLayout,
     camera: Camera<Isometry>,
-    marks: Marks,
+    selection: Selection,
     mapping: Mapping,
-    limits: Limits,
+    detail: Detail,
+}
+
+impl WedgeLayout {
+    /// The view with the root at the centre.
+    pub fn view(&self) -> WedgeView {
+        WedgeView::new(self.clone())
+    }
 }
 
 impl WedgeView {
-    pub(crate) fn new(layout: WedgeLayout) -> Self {
+    fn new(layout: WedgeLayout) -> Self {
         let camera = Camera { anchor: NodeId::ROOT, pose: Isometry::IDENTITY };
         Self {
             layout,
             camera,
-            marks: Marks::default(),
+            selection: Selection::default(),
             mapping: Mapping::new(),
-            limits: walk::USUAL,
+            detail: USUAL_DETAIL,
         }
         .focus(NodeId::ROOT)
     }
@@ -36,9 +54,18 @@ impl WedgeView {
     /// Puts a node at the centre.
     #[must_use]
     pub fn focus(mut self, node: NodeId) -> Self {
-        self.marks.set_focus(self.layout.tree(), node);
+        self.selection.set_focus(self.layout.tree(), node);
         self.camera = Camera { anchor: node, pose: self.plane().rest(node) };
         self
+    }
+
+    /// Looks from where a [`WedgeNavigator::camera`] was. Call it after [`focus`](Self::focus).
+    ///
+    /// # Errors
+    /// If the camera's anchor is more than 20 from the centre.
+    pub fn look_from(self, camera: Camera<Isometry>) -> Result<Self, Error> {
+        let anchor = self.selection.shown_for(self.layout.tree(), camera.anchor);
+        Ok(Self { camera: Camera { anchor, ..camera.checked()? }, ..self })
     }
 
     /// Shows `other`, usually an ancestor, at the left focus of a dual-focus mapping and the
@@ -47,8 +74,8 @@ impl WedgeView {
     /// # Errors
     /// If the two are more than 11.9 apart, where the picture would show neither.
     pub fn second_focus(mut self, other: NodeId) -> Result<Self, Error> {
-        let here = Camera { anchor: self.marks.focus, pose: Isometry::IDENTITY };
-        let there = locate(&mut self.plane(), here, other);
+        let here = Camera { anchor: self.selection.focus(), pose: Isometry::IDENTITY };
+        let there = Locator::new(here).locate(&mut self.plane(), other);
         let expected = "at most 11.9; choose a nearer node";
         let distance = Error::check(
             "the distance between two foci",
@@ -74,21 +101,21 @@ impl WedgeView {
     /// Chooses which non-tree edges are drawn.
     #[must_use]
     pub fn links(mut self, links: Links) -> Self {
-        self.marks.links = links;
+        self.selection.set_links(links);
         self
     }
 
     /// Treats a node's non-tree edges like those of the focus.
     #[must_use]
     pub fn links_of(mut self, node: NodeId) -> Self {
-        self.marks.linked.push(node);
+        self.selection.add_links_of(node);
         self
     }
 
     /// Puts a node's children away. If the focus is among them, the node becomes the focus.
     #[must_use]
     pub fn collapse(mut self, node: NodeId) -> Self {
-        match self.marks.collapse(self.layout.tree(), node) {
+        match self.selection.collapse(self.layout.tree(), node) {
             Some(focus) => self.focus(focus),
             None => self,
         }
@@ -97,14 +124,14 @@ impl WedgeView {
     /// Brings a node's children back.
     #[must_use]
     pub fn expand(mut self, node: NodeId) -> Self {
-        self.marks.collapsed.remove(&node);
+        self.selection.expand(node);
         self
     }
 
     /// Marks the first 1,000 nodes whose labels hold `text`, and their paths.
     #[must_use]
     pub fn search(mut self, text: &str) -> Self {
-        self.marks.search(self.layout.tree(), text);
+        self.selection.search(self.layout.tree(), text);
         self
     }
 
@@ -113,28 +140,28 @@ impl WedgeView {
     /// # Errors
     /// If it is outside 0.1 to 1000.
     pub fn detail(mut self, pixels: f64) -> Result<Self, Error> {
-        self.limits.set_detail(pixels).map(|()| self)
+        self.detail = self.detail.with_pixels(pixels)?;
+        Ok(self)
     }
 
     /// Sets the most nodes drawn one by one: 8,000 by default. The largest come first.
     #[must_use]
     pub fn budget(mut self, nodes: usize) -> Self {
-        self.limits.budget = nodes.max(1);
+        self.detail = Detail::new(self.detail.pixels(), nodes);
         self
     }
 
     /// What is visible on a canvas. The cost does not depend on the size of the tree.
     pub fn frame(&self, canvas: Canvas) -> Frame {
-        self.plane().draw(self.camera, &self.sight(canvas))
+        self.plane().frame(self.camera, FrameRequest::new(canvas, &self.selection))
     }
 
     /// The room in which each visible node can be drawn, for callers who draw their own.
     pub fn regions(&self, canvas: Canvas) -> Vec<Region> {
         let projection = Projection::new(self.mapping, canvas);
-        crate::region::regions(
-            &self.plane().walk(self.camera, &self.marks, &projection, self.limits).visits,
-            &projection,
-        )
+        let walk =
+            Walk::new(&mut self.plane(), self.camera, &self.selection, &projection, self.detail);
+        crate::region::regions(&walk.visits, &projection)
     }
 
     /// Every node's point in the Poincaré disk, by node index, before any mapping.
@@ -172,17 +199,15 @@ impl WedgeView {
 
     /// A browser that starts from this view.
     pub fn navigator(&self, canvas: Canvas) -> WedgeNavigator {
-        WedgeNavigator(Pilot::new(self.plane(), self.camera, self.sight(canvas)))
+        let navigator = SpaceNavigator::new(self.plane(), self.selection.clone(), canvas);
+        WedgeNavigator(navigator.look_from(self.camera))
     }
 
     fn plane(&self) -> Plane<Whole> {
         let mut plane = Plane::new(Whole::new(self.layout.clone()), self.layout.options);
-        (plane.mapping, plane.limits) = (self.mapping, self.limits);
-        plane.bloom(&[(self.marks.focus, 1.0)]);
+        plane.mapping = self.mapping;
+        plane.detail = self.detail;
+        plane.bloom(&[(self.selection.focus(), 1.0)]);
         plane
-    }
-
-    fn sight(&self, canvas: Canvas) -> Sight {
-        Sight { canvas, marks: self.marks.clone(), haste: 0.0 }
     }
 }

@@ -9,7 +9,7 @@ use std::f64::consts::TAU;
 use std::ops::Range;
 
 use hyperbolic_core::disk::Isometry;
-use hyperbolic_core::engine::{Camera, Limits, Marks, Space};
+use hyperbolic_core::layout::{Camera, Detail, Selection};
 use hyperbolic_core::num_complex::Complex64;
 use hyperbolic_core::{Hierarchy, NodeId};
 
@@ -22,9 +22,8 @@ use crate::plane::Plane;
 /// wide stretch of the rim in its wedge however far it goes.
 const FAR: f64 = 1.212_913e8;
 
-pub(crate) const USUAL: Limits = Limits::new(8_000);
-/// Enough to find the node nearest the centre.
-pub(crate) const COARSE: Limits = Limits { detail: 40.0, budget: 48 };
+/// A leaf on the way up has no wedge. It is given this much of the rim, as an angle, at the centre.
+const LEAF_ROOM: f64 = 0.2;
 
 /// A node that is drawn.
 #[derive(Clone, Copy, Debug)]
@@ -78,10 +77,6 @@ pub(crate) struct Walk {
     pub(crate) hidden: Vec<Run>,
     /// The highest ancestor drawn.
     pub(crate) top: usize,
-    /// Children with enough room, and their turn by room and then by age.
-    waiting: Vec<Run>,
-    turns: BinaryHeap<(u32, Reverse<u32>)>,
-    halves: Vec<Run>,
 }
 
 /// Where the rays from a node meet the rim of the picture.
@@ -107,121 +102,140 @@ impl<'a> Rim<'a> {
     }
 }
 
-impl<P: Plan> Plane<P> {
-    pub(crate) fn walk(
-        &mut self,
+impl Walk {
+    pub(crate) fn new(
+        plane: &mut Plane<impl Plan>,
         camera: Camera<Isometry>,
-        marks: &Marks,
+        selection: &Selection,
         projection: &Projection,
-        limits: Limits,
-    ) -> Walk {
-        let least = limits.detail / projection.radius;
-        let mut walk = Walk::default();
+        detail: Detail,
+    ) -> Self {
+        let mut walker = Walker {
+            plane,
+            selection,
+            projection,
+            least_room: detail.pixels() / projection.radius,
+            budget: detail.budget(),
+            walk: Self::default(),
+            waiting: Vec::new(),
+            turns: BinaryHeap::new(),
+            halves: Vec::new(),
+        };
+        walker.climb(camera);
+        walker.descend();
+        walker.walk
+    }
+}
 
-        // Upward, while what lies outside a node's wedge still has room.
-        let (mut node, mut pose) = (camera.anchor, camera.pose);
+struct Walker<'a, P> {
+    plane: &'a mut Plane<P>,
+    selection: &'a Selection,
+    projection: &'a Projection,
+    /// As an angle.
+    least_room: f64,
+    budget: usize,
+    walk: Walk,
+    /// Children with enough room, and their turn by room and then by age.
+    waiting: Vec<Run>,
+    turns: BinaryHeap<(u32, Reverse<u32>)>,
+    halves: Vec<Run>,
+}
+
+impl<P: Plan> Walker<'_, P> {
+    /// Goes up from the anchor while what lies outside a node's wedge still has room, and with at
+    /// most half of the budget.
+    fn climb(&mut self, Camera { anchor: mut node, mut pose }: Camera<Isometry>) {
+        let visits = &mut self.walk.visits;
         loop {
-            let half_angle = self.half_angle(node);
-            let rim = Rim::new(pose, projection);
+            let half_angle = self.plane.half_angle(node);
+            let rim = Rim::new(pose, self.projection);
             let inside = rim.angle(half_angle.into()) - rim.angle(-f64::from(half_angle));
-            let room = if half_angle > 0.0 {
-                inside.min(TAU - inside)
-            } else {
-                0.2 * (1.0 - pose.p().to_complex().norm())
+            let centrality = || 1.0 - pose.p().to_complex().norm();
+            let angle = match node {
+                NodeId::ROOT => TAU * centrality(),
+                _ if half_angle > 0.0 => inside.min(TAU - inside),
+                _ => LEAF_ROOM * centrality(),
             };
-            let above =
-                self.plan.nodes().parent(node).filter(|_| {
-                    TAU - inside >= least && 2 * walk.visits.len() + 2 <= limits.budget
-                });
-            let parent = above.map(|_| walk.visits.len() + 1);
-            let room = if node == NodeId::ROOT {
-                TAU * (1.0 - pose.p().to_complex().norm())
-            } else {
-                room
-            };
-            walk.visits.push(Visit {
-                node,
-                pose,
-                half_angle,
-                room: room * projection.radius,
-                parent,
-                in_ring: false,
-            });
+            let goes_on = TAU - inside >= self.least_room && 2 * visits.len() + 2 <= self.budget;
+            let above = self.plane.plan.nodes().parent(node).filter(|_| goes_on);
+            let room = angle * self.projection.radius;
+            let parent = above.map(|_| visits.len() + 1);
+            visits.push(Visit { node, pose, half_angle, room, parent, in_ring: false });
             let Some(above) = above else { break };
-            pose = pose * self.step(node).inverse();
+            pose = pose * self.plane.step(node).inverse();
             node = above;
         }
-        walk.top = walk.visits.len() - 1;
-        for place in 0..=walk.top {
-            let came_from = place.checked_sub(1).map(|below| walk.visits[below].node);
-            self.expand(&mut walk, place, came_from, marks, projection, least);
-        }
+        self.walk.top = visits.len() - 1;
+    }
 
-        // Downward, the largest first.
-        while let Some((_, Reverse(turn))) = walk.turns.pop() {
-            let run = walk.waiting[turn as usize].clone();
-            if walk.visits.len() >= limits.budget {
-                walk.hidden.push(run);
+    /// Goes down from all those, the largest child first.
+    fn descend(&mut self) {
+        for place in 0..=self.walk.top {
+            let came_from = place.checked_sub(1).map(|below| self.walk.visits[below].node);
+            self.expand(place, came_from);
+        }
+        while let Some((_, Reverse(turn))) = self.turns.pop() {
+            let run = self.waiting[turn as usize].clone();
+            if self.walk.visits.len() >= self.budget {
+                self.walk.hidden.push(run);
                 continue;
             }
-            let parent = walk.visits[run.parent];
-            let family = self.blooms.family(&self.plan, parent.node, parent.half_angle);
+            let parent = self.walk.visits[run.parent];
+            let family = self.plane.blooms.family(&self.plane.plan, parent.node, parent.half_angle);
             let child = family.place(run.places.start);
-            let room = (run.rim.end - run.rim.start) * projection.radius;
-            walk.visits.push(Visit::of(child, run.parent, parent.pose, room, family.is_ring()));
-            let place = walk.visits.len() - 1;
-            self.expand(&mut walk, place, None, marks, projection, least);
+            let room = (run.rim.end - run.rim.start) * self.projection.radius;
+            self.walk.visits.push(Visit::of(
+                child,
+                run.parent,
+                parent.pose,
+                room,
+                family.is_ring(),
+            ));
+            self.expand(self.walk.visits.len() - 1, None);
         }
-        walk
     }
 
     /// Sorts a visit's children into those with enough room and hidden runs, by halving.
-    fn expand(
-        &mut self,
-        walk: &mut Walk,
-        parent: usize,
-        skip: Option<NodeId>,
-        marks: &Marks,
-        projection: &Projection,
-        least: f64,
-    ) {
-        let visit = walk.visits[parent];
-        if visit.half_angle == 0.0 || marks.collapsed.contains(&visit.node) {
+    fn expand(&mut self, parent: usize, skip: Option<NodeId>) {
+        let visit = self.walk.visits[parent];
+        if visit.half_angle == 0.0 || self.selection.is_collapsed(visit.node) {
             return;
         }
-        if visit.room >= P::LOADED_FROM || parent <= walk.top {
-            self.plan.load(visit.node);
+        if visit.room >= P::LOADED_FROM || parent <= self.walk.top {
+            self.plane.plan.load(visit.node);
         }
-        let family = self.blooms.family(&self.plan, visit.node, visit.half_angle);
-        let rim = Rim::new(visit.pose, projection);
-        let (count, is_far) = (family.children.len(), visit.pose.coefficients().1.norm_sqr() > FAR);
+        let family = self.plane.blooms.family(&self.plane.plan, visit.node, visit.half_angle);
+        let rim = Rim::new(visit.pose, self.projection);
+        let rim_before = |place: usize| rim.angle(family.boundary(place));
+        let count = family.children.len();
         let sides = match skip.and_then(|node| family.children.place_of(node)) {
             Some(place) => [place + 1..count, 0..place],
             None => [0..0, 0..count],
         };
         for places in sides.into_iter().filter(|places| !places.is_empty()) {
-            let rim =
-                rim.angle(family.boundary(places.start))..rim.angle(family.boundary(places.end));
-            walk.halves.push(Run { parent, places, rim, clearance: 0.0 });
+            let rim = rim_before(places.start)..rim_before(places.end);
+            self.halves.push(Run { parent, places, rim, clearance: 0.0 });
         }
-        while let Some(run) = walk.halves.pop() {
-            let (Range { start, end }, room) = (run.places.clone(), run.rim.end - run.rim.start);
-            if room < least || is_far {
-                walk.hidden.push(run);
+        let is_far = visit.pose.coefficients().1.norm_sqr() > FAR;
+        while let Some(run) = self.halves.pop() {
+            let Range { start, end } = run.places;
+            let room = run.rim.end - run.rim.start;
+            if room < self.least_room || is_far {
+                self.walk.hidden.push(run);
             } else if end - start == 1 {
-                walk.turns.push(((room as f32).to_bits(), Reverse(walk.waiting.len() as u32)));
-                walk.waiting.push(run);
+                self.turns.push(((room as f32).to_bits(), Reverse(self.waiting.len() as u32)));
+                self.waiting.push(run);
             } else {
                 let middle = start + (end - start) / 2;
-                let angle = rim.angle(family.boundary(middle));
+                let angle = rim_before(middle);
                 let clearance = (angle - run.rim.start).min(run.rim.end - angle);
-                walk.halves.push(Run {
+                self.halves.push(Run {
                     parent,
                     places: middle..end,
                     rim: angle..run.rim.end,
                     clearance,
                 });
-                walk.halves.push(Run { places: start..middle, rim: run.rim.start..angle, ..run });
+                self.halves.push(Run { places: start..middle, rim: run.rim.start..angle, ..run });
             }
         }
     }

@@ -10,6 +10,21 @@ use crate::Error;
 ///
 /// `f * g` applies `g` first. Products drift, so call [`renormalized`](Self::renormalized) now
 /// and then on one that is kept.
+///
+/// **Range.** A motion keeps its [`displacement`](Self::displacement) d to full precision up to 350,
+/// where it overflows. A product that comes back, such as `f * f.inverse()`, is off by up to
+/// 10⁻¹⁵ e^2d: a millionth at 10, and everything at 17. So compose along paths that do not double
+/// back, as the layouts do.
+///
+/// ```
+/// # use hyperbolic_core::ball::{Isometry, Point};
+/// # use hyperbolic_core::nalgebra::Vector3;
+/// let there = Point::from_klein(Vector3::new(0.5, 0.0, 0.5))?;
+/// let slide = Isometry::from_matrix(*Isometry::translation(there).matrix())?;
+/// assert!((slide * Point::ORIGIN).distance(there) < 1e-12);
+/// assert!(Isometry::from_matrix(slide.matrix() * 2.0).is_err());
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Isometry(Matrix4<f64>);
 
@@ -50,8 +65,32 @@ impl Isometry {
         )))
     }
 
-    /// Munzner's step to a child, Rot_x(θ)·Rot_z(φ)·Boost_x(r), from e^r. The layout's hot path.
-    #[doc(hidden)]
+    /// The motion with this Lorentz [`matrix`](Self::matrix).
+    ///
+    /// # Errors
+    /// If it is not that of a motion, to about six digits, or is that of a mirror image. Also if it
+    /// moves the origin by more than 25, where rounding hides the difference.
+    pub fn from_matrix(matrix: Matrix4<f64>) -> Result<Self, Error> {
+        /// The error allowed in an entry, as a share of w, and what rounding adds, as a share of w².
+        const TOLERANCE: [f64; 2] = [1e-6, 1e-14];
+        let (given, w) = (Self(matrix), matrix.m44);
+        let error = (given.renormalized().0 - matrix).norm();
+        if !(error.is_finite() && w > 0.0 && error <= (TOLERANCE[0] + TOLERANCE[1] * w) * w) {
+            return Err(Error::NotAnIsometry);
+        }
+        Error::check(
+            "the displacement of a matrix",
+            given.displacement(),
+            0.0..=25.0,
+            "at most 25",
+        )?;
+        Ok(given)
+    }
+
+    /// Munzner's step to a child, Rot_x(θ)·Rot_z(φ)·Boost_x(r), where `growth` is e^r.
+    ///
+    /// It is a layout's hot path, and checks nothing. Unless the angles are finite and the growth
+    /// finite and above 0, the result is no isometry.
     #[inline]
     pub fn step(theta: f64, phi: f64, growth: f64) -> Self {
         let ((sin_t, cos_t), (sin_p, cos_p)) = (theta.sin_cos(), phi.sin_cos());
@@ -93,7 +132,7 @@ impl Isometry {
         Self(matrix)
     }
 
-    /// The nearest exact isometry. Good up to a displacement of about 25.
+    /// The motion without its drift. At a displacement d, its turn is true to 10⁻¹⁵ e^d.
     #[must_use]
     pub fn renormalized(self) -> Self {
         let (to, turn) = self.split();
@@ -121,12 +160,9 @@ impl Isometry {
         Self::translation(to) * Self::turn(turn)
     }
 
-    /// Shortens a motion that spans more than about 90, where only its directions can be told,
-    /// so that products along a path of any length stay finite.
-    #[doc(hidden)]
-    #[must_use]
+    /// See [`Motion::capped`](crate::layout::Motion::capped).
     #[inline]
-    pub fn capped(self) -> Self {
+    pub(crate) fn shortened(self) -> Self {
         if self.0[(3, 3)] < 1e40 { self } else { Self(self.0 * 1e-16) }
     }
 

@@ -4,6 +4,18 @@ use crate::Error;
 use crate::disk::{check_inside, shrink};
 
 /// A point of hyperbolic space.
+///
+/// **Range.** Its distance d from the origin keeps full precision up to 350, and across that
+/// direction it is known to 10⁻¹⁵ e^d: a millionth at 20. Its coordinates in the Klein and the
+/// Poincaré ball have the ranges of [`KleinPoint`](crate::disk::KleinPoint) and
+/// [`disk::Point`](crate::disk::Point).
+///
+/// ```
+/// # use hyperbolic_core::{ball::Point, nalgebra::Vector3};
+/// let point = Point::from_klein(Vector3::new(0.0, 0.8, 0.0))?;
+/// assert!((point.to_poincare().y - 0.5).abs() < 1e-12);
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Point(pub(super) Vector4<f64>);
 

@@ -1,7 +1,7 @@
 use kurbo::{CubicBez, Vec2};
 use num_complex::Complex64;
 
-use super::Point;
+use super::{Isometry, KleinPoint, Point};
 
 /// The shortest path between two points: an arc that would meet the rim at right angles.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -39,6 +39,16 @@ impl Geodesic {
             [Some(cubic(self.from, middle, half)), Some(cubic(middle, self.to, half))]
         };
         pieces.into_iter().flatten()
+    }
+}
+
+impl Point {
+    /// The point halfway along the geodesic to `other`.
+    #[must_use]
+    pub fn midpoint(self, other: Self) -> Self {
+        let here = Isometry::translation(self);
+        // Read as a Klein point, a Poincaré point lies at half its distance.
+        here * KleinPoint((here.inverse() * other).0).to_poincare()
     }
 }
 

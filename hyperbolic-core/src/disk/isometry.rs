@@ -9,7 +9,10 @@ use crate::Error;
 ///
 /// Lamping and Rao's ⟨P, θ⟩ maps z to (θz + P) / (1 + P̄θz). It is stored as the pair (a, b) of
 /// z ↦ (az + b) / (b̄z + ā) with |a|² − |b|² = 1, which keeps its precision where |P| is near 1.
-/// A motion can span a distance of about 700 before it overflows.
+///
+/// **Range.** A motion keeps its [`displacement`](Self::displacement) d to full precision up to 700,
+/// where it overflows. A product that comes back, such as `f * f.inverse()`, is off by up to
+/// 10⁻¹⁵ e^d: a millionth at 20.
 ///
 /// `f * g` applies `g` first, as with matrices.
 ///
@@ -60,8 +63,21 @@ impl Isometry {
         ))
     }
 
-    /// Turns by `angle`, then walks forward by the distance ln `growth`. The layouts' hot path.
-    #[doc(hidden)]
+    /// The motion with these [`coefficients`](Self::coefficients).
+    ///
+    /// # Errors
+    /// Unless both are finite, and |a|² − |b|² is 1 to within a millionth of |a|².
+    pub fn from_coefficients(a: Complex64, b: Complex64) -> Result<Self, Error> {
+        const TOLERANCE: f64 = 1e-6;
+        let error = (a.norm_sqr() - b.norm_sqr() - 1.0).abs() / a.norm_sqr();
+        if error <= TOLERANCE { Ok(Self { a, b }) } else { Err(Error::NotAnIsometry) }
+    }
+
+    /// Turns by `angle`, then walks forward by the distance ln `growth`: the step from a parent to
+    /// its child.
+    ///
+    /// It is a layout's hot path, and checks nothing. Unless the angle is finite and the growth
+    /// finite and above 0, the motion and all that comes from it is NaN.
     #[inline]
     pub fn step(angle: f64, growth: f64) -> Self {
         let (turn, root) = (Complex64::cis(angle / 2.0), growth.sqrt());
@@ -130,12 +146,9 @@ impl Isometry {
         Self { a: Complex64::new(even, odd * a.im), b: b * odd }.normalized()
     }
 
-    /// Shortens a motion that spans more than about 90, where only its directions can be told,
-    /// so that products along a path of any length stay finite.
-    #[doc(hidden)]
-    #[must_use]
+    /// See [`Motion::capped`](crate::layout::Motion::capped).
     #[inline]
-    pub fn capped(self) -> Self {
+    pub(crate) fn shortened(self) -> Self {
         if self.a.norm_sqr() < 1e40 { self } else { Self { a: self.a * 1e-8, b: self.b * 1e-8 } }
     }
 

@@ -1,15 +1,29 @@
 use num_complex::Complex64;
 
-use super::{Isometry, check_inside, shrink};
+use super::{check_inside, shrink};
 use crate::Error;
 
 /// A point of the Poincaré disk. Always strictly inside it.
+///
+/// **Range.** At a distance d from the origin it is known to 10⁻¹⁵ e^d: a millionth at 20. No
+/// point is farther out than 38.
+///
+/// ```
+/// # use hyperbolic_core::disk::Point;
+/// let distance = Point::new(0.5, 0.0)?.distance(Point::ORIGIN);
+/// assert!((distance - 3.0_f64.ln()).abs() < 1e-12);
+/// assert!(Point::new(0.8, 0.6).is_err());
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point(pub(super) Complex64);
 
 /// A point of the Klein disk, where geodesics are straight. Always strictly inside it.
+///
+/// **Range.** At a distance d from the origin it is known to 10⁻¹⁵ e^2d: a millionth at 10. No
+/// point is farther out than 19.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct KleinPoint(Complex64);
+pub struct KleinPoint(pub(super) Complex64);
 
 impl Point {
     /// The centre of the disk.
@@ -38,14 +52,6 @@ impl Point {
     pub fn distance(self, other: Self) -> f64 {
         let room = (1.0 - self.0.norm_sqr()) * (1.0 - other.0.norm_sqr());
         2.0 * ((self.0 - other.0).norm_sqr() / room).sqrt().asinh()
-    }
-
-    /// The point halfway along the geodesic to `other`.
-    #[must_use]
-    pub fn midpoint(self, other: Self) -> Self {
-        let here = Isometry::translation(self);
-        // Read as a Klein point, a Poincaré point lies at half its distance.
-        here * KleinPoint((here.inverse() * other).0).to_poincare()
     }
 
     /// The same point in the Klein model.

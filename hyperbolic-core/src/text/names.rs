@@ -2,13 +2,16 @@
 
 use std::borrow::Cow;
 
-use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
-
 const NO_BREAK_SPACES: [char; 3] = ['\u{a0}', '\u{2007}', '\u{202f}'];
 /// What copying from a page, or joining files, leaves unseen at the ends of a name.
 const UNSEEN: [char; 3] = ['\u{200b}', '\u{2060}', '\u{feff}'];
 
-/// The one spelling of all texts that look the same: composed (NFC), with plain spaces.
+/// The one spelling of all texts that look the same: with plain spaces, and composed (NFC) under
+/// the `normalization` feature.
+///
+/// ```
+/// assert_eq!(hyperbolic_core::text::canonical("New\u{a0}York"), "New York");
+/// ```
 #[inline]
 pub fn canonical(text: &str) -> Cow<'_, str> {
     if text.is_ascii() { Cow::Borrowed(text) } else { canonical_beyond_ascii(text) }
@@ -16,13 +19,37 @@ pub fn canonical(text: &str) -> Cow<'_, str> {
 
 fn canonical_beyond_ascii(text: &str) -> Cow<'_, str> {
     let is_odd = |mark: char| NO_BREAK_SPACES.contains(&mark) || UNSEEN.contains(&mark);
-    if text.chars().all(is_settled)
-        || (!text.contains(is_odd) && is_nfc_quick(text.chars()) == IsNormalized::Yes)
-    {
+    if text.chars().all(is_settled) || (!text.contains(is_odd) && forms::is_composed(text)) {
         return Cow::Borrowed(text);
     }
     let trimmed = text.trim_matches(|mark: char| is_odd(mark) || mark == ' ');
-    trimmed.nfc().map(|mark| if NO_BREAK_SPACES.contains(&mark) { ' ' } else { mark }).collect()
+    let plain = |mark: char| if NO_BREAK_SPACES.contains(&mark) { ' ' } else { mark };
+    forms::composed(trimmed).map(plain).collect()
+}
+
+#[cfg(feature = "normalization")]
+mod forms {
+    use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
+
+    pub(super) fn is_composed(text: &str) -> bool {
+        is_nfc_quick(text.chars()) == IsNormalized::Yes
+    }
+
+    pub(super) fn composed(text: &str) -> impl Iterator<Item = char> {
+        text.nfc()
+    }
+}
+
+/// Without the tables, every text stays in the form that it has.
+#[cfg(not(feature = "normalization"))]
+mod forms {
+    pub(super) fn is_composed(_: &str) -> bool {
+        true
+    }
+
+    pub(super) fn composed(text: &str) -> impl Iterator<Item = char> {
+        text.chars()
+    }
 }
 
 /// Whether a character is its own canonical form wherever it stands. These ranges spare most
@@ -59,9 +86,10 @@ fn same_beyond_ascii(a: &str, b: &str) -> bool {
     !(a.is_ascii() && b.is_ascii()) && canonical(a).to_lowercase() == canonical(b).to_lowercase()
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "normalization"))]
 mod tests {
     use unicode_normalization::char::canonical_combining_class;
+    use unicode_normalization::{IsNormalized, is_nfc_quick};
 
     use super::*;
 

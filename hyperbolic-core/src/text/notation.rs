@@ -6,7 +6,14 @@ const UNITS: [char; 8] = ['$', '€', '£', '¥', '₹', '₽', '₩', '%'];
 const GAPS: [char; 5] = [' ', '\u{a0}', '\u{202f}', '\'', '’'];
 
 /// Which mark stands before the decimals. The other one then parts thousands.
+///
+/// ```
+/// # use hyperbolic_core::text::Notation;
+/// let notation = Notation::of(["1.234,5", "7"].into_iter()).unwrap_or_default();
+/// assert_eq!(notation.parse("€ 2.000"), Some(2000.0));
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Notation {
     /// `1,234.5`
     #[default]

@@ -21,8 +21,8 @@ impl Tree {
     ///
     /// The first of these that matches anything decides: an id from the input; a whole path of
     /// labels from the root (`flare/vis`, or `/flare/vis`); a label or the end of a path
-    /// (`vis/operator`); each of those again, where an underscore is a space and Unicode forms
-    /// are alike; a node index (`#12`). Copies never match by name.
+    /// (`vis/operator`); each of those again, where an underscore is a space and, under the
+    /// `normalization` feature, Unicode forms are alike; a node index (`#12`). Copies never match by name.
     ///
     /// # Errors
     /// If several nodes match, which the error lists, or none, when it suggests the nearest.

@@ -1,5 +1,7 @@
 mod builder;
 mod find;
+mod hierarchy;
+mod names;
 mod shape;
 mod weights;
 
@@ -7,11 +9,13 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 pub use builder::TreeBuilder;
+pub use hierarchy::Hierarchy;
+pub use names::{Found, NameIndex, NodeName, Renumbering};
 pub(crate) use shape::{Draft, NONE};
 pub use weights::Weights;
 
 use crate::text::same_but_for_case;
-use crate::{Error, Hierarchy, NodeId, NodeRange, Records};
+use crate::{Error, NodeId, NodeRange, Records};
 
 /// An immutable tree in flat arrays, with labels, attributes and non-tree links.
 ///
@@ -50,7 +54,7 @@ struct Arrays {
 
 impl Tree {
     /// The most nodes that a tree may have.
-    pub const MAX_NODES: usize = 100_000_000;
+    pub const MAX_NODES: usize = Records::MOST_ROWS;
 
     /// Builds a tree from each node's label and the row of its parent, in any order.
     ///
@@ -113,6 +117,34 @@ impl Tree {
             }
         }
         builder.build()
+    }
+
+    /// As [`from_nested`](Self::from_nested), and also gives each node's value, by node index.
+    ///
+    /// ```
+    /// # use hyperbolic_core::Tree;
+    /// struct Part { name: &'static str, grams: u32, parts: Vec<Part> }
+    /// let spoke = Part { name: "spoke", grams: 6, parts: vec![] };
+    /// let wheel = Part { name: "wheel", grams: 900, parts: vec![spoke] };
+    /// let (tree, parts) = Tree::from_nested_with_values(&wheel, |part| part.name, |part| &part.parts)?;
+    /// assert_eq!(parts[tree.find("spoke")?.index()].grams, 6);
+    /// # Ok::<(), hyperbolic_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If there are too many nodes.
+    pub fn from_nested_with_values<T: Clone, L: AsRef<str>, C: IntoIterator<Item = T>>(
+        root: T,
+        label: impl FnMut(&T) -> L,
+        mut children: impl FnMut(T) -> C,
+    ) -> Result<(Self, Vec<T>), Error> {
+        // Children are asked for level by level, which is the order of the nodes.
+        let mut values = Vec::new();
+        let tree = Self::from_nested(root, label, |value| {
+            values.push(value.clone());
+            children(value)
+        })?;
+        Ok((tree, values))
     }
 
     /// The number of nodes, a made-up root and copies included.
@@ -336,52 +368,5 @@ impl fmt::Debug for Tree {
             .field("nodes", &self.node_count())
             .field("links", &self.links().len())
             .finish_non_exhaustive()
-    }
-}
-
-impl Hierarchy for Tree {
-    fn contains(&self, node: NodeId) -> bool {
-        node.index() < self.node_count()
-    }
-
-    #[inline]
-    fn label(&self, node: NodeId) -> &str {
-        self.label(node)
-    }
-
-    #[inline]
-    fn parent(&self, node: NodeId) -> Option<NodeId> {
-        self.parent(node)
-    }
-
-    #[inline]
-    fn children(&self, node: NodeId) -> NodeRange {
-        self.children(node)
-    }
-
-    #[inline]
-    fn depth(&self, node: NodeId) -> usize {
-        self.depth(node)
-    }
-
-    #[inline]
-    fn size(&self, node: NodeId) -> usize {
-        self.size(node)
-    }
-
-    fn attributes(&self, node: NodeId) -> Vec<(&str, &str)> {
-        self.row(node).map_or_else(Vec::new, |row| self.0.records.attributes(row))
-    }
-
-    fn attribute(&self, node: NodeId, name: &str) -> Option<&str> {
-        self.attribute(node, name)
-    }
-
-    fn as_tree(&self) -> Option<&Tree> {
-        Some(self)
-    }
-
-    fn search(&self, text: &str, limit: usize) -> Vec<NodeId> {
-        crate::engine::search(self, self.nodes(), text, limit)
     }
 }

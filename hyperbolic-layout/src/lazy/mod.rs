@@ -1,8 +1,12 @@
 mod unrolled;
 mod window;
 
-use hyperbolic_core::engine::{Camera, Pilot, Sight, Space};
-use hyperbolic_core::{Canvas, Navigator, NodeId};
+use std::hash::Hash;
+use std::time::Duration;
+
+use foldhash::HashSet;
+use hyperbolic_core::layout::{Selection, SpaceNavigator};
+use hyperbolic_core::{Canvas, Event, Found, Frame, Hierarchy, Navigator, NodeId, Report};
 
 use crate::plane::Plane;
 use crate::{Mapping, WedgeOptions};
@@ -12,7 +16,8 @@ use window::Window;
 /// A tree that gives a node's children on demand. It may be endless.
 ///
 /// Children are asked for when their parent comes into view, and counted one generation further
-/// (two under the paper rule) to weigh them. The same node must give the same children each time.
+/// (two under the paper rule) to weigh them. The same node must give the same children each time,
+/// until you call [`LazyNavigator::children_changed`].
 ///
 /// ```
 /// # use hyperbolic_core::{Canvas, Navigator};
@@ -80,45 +85,95 @@ pub trait LazyTree {
 ///
 /// It holds what is near the view and a few hundred ancestors. Of the ancestors above those it
 /// keeps only which child was taken, four bytes each, and asks again from the root on the way back.
-/// A [`NodeId`] is good while [`Hierarchy::contains`](hyperbolic_core::Hierarchy::contains) it, and
+/// A [`NodeId`] is good while [`Hierarchy::contains`] it, and
 /// search looks only at the nodes held.
-pub struct LazyNavigator<T: LazyTree>(Pilot<Plane<Window<T>>>);
+pub struct LazyNavigator<T: LazyTree>(SpaceNavigator<Plane<Window<T>>>);
+
+impl WedgeOptions {
+    /// A browser of a tree whose nodes are asked for as they come into view.
+    pub fn lazy_navigator<T: LazyTree>(&self, tree: T, canvas: Canvas) -> LazyNavigator<T> {
+        let plane = Plane::new(Window::new(tree, *self), *self);
+        LazyNavigator(SpaceNavigator::new(plane, Selection::default(), canvas))
+    }
+}
 
 impl<T: LazyTree> LazyNavigator<T> {
-    pub(crate) fn new(tree: T, options: WedgeOptions, canvas: Canvas) -> Self {
-        let mut plane = Plane::new(Window::new(tree, options), options);
-        let camera = Camera { anchor: NodeId::ROOT, pose: plane.rest(NodeId::ROOT) };
-        Self(Pilot::new(plane, camera, Sight { canvas, ..Sight::default() }))
+    /// Your tree.
+    pub fn tree(&self) -> &T {
+        &self.0.space().plan.tree
+    }
+
+    /// Your tree, to change it. Then call [`children_changed`](Self::children_changed).
+    pub fn tree_mut(&mut self) -> &mut T {
+        &mut self.0.space_mut().plan.tree
+    }
+
+    /// Asks for a node's children, label and attributes again, wherever it is held.
+    ///
+    /// Children that are still there get new ids, and keep all that is below them. The view stays
+    /// where it is, and a focus that is gone gives way to the node.
+    pub fn children_changed(&mut self, node: &T::Node)
+    where
+        T::Node: Eq + Hash,
+    {
+        let mut done = HashSet::default();
+        loop {
+            let Some(id) = self.0.space().plan.ids_of(node).find(|&id| done.insert(id)) else {
+                return;
+            };
+            self.0.update(|plane| {
+                let moved = plane.plan.reload(id);
+                move |node| moved.get(&node).copied().unwrap_or(Found::Node(node))
+            });
+        }
     }
 
     /// Your node behind an id, while it is held.
     pub fn node(&self, id: NodeId) -> Option<&T::Node> {
-        self.0.space.plan.key(id)
+        self.0.space().plan.key(id)
     }
 
     /// How many nodes are held.
     pub fn held(&self) -> usize {
-        self.0.space.plan.held()
+        self.0.space().plan.held()
     }
 
     /// The first 100 errors since the last call, each with the label of its node.
     pub fn take_errors(&mut self) -> Vec<(String, T::Error)> {
-        std::mem::take(&mut self.0.space.plan.errors)
+        std::mem::take(&mut self.0.space_mut().plan.errors)
     }
 
     /// The mapping, whose stretch the wheel changes.
     pub fn mapping(&self) -> Mapping {
-        self.0.space.mapping
+        self.0.space().mapping
     }
 
     /// Changes the mapping, and nothing else.
     pub fn set_mapping(&mut self, mapping: Mapping) {
-        self.0.space.mapping = mapping;
+        self.0.space_mut().mapping = mapping;
     }
 }
 
 impl<T: LazyTree> Navigator for LazyNavigator<T> {
-    hyperbolic_core::delegate_navigator!();
+    fn handle(&mut self, event: Event, now: Duration) -> Option<Report> {
+        self.0.handle(event, now)
+    }
+
+    fn frame(&mut self, now: Duration) -> Frame {
+        self.0.frame(now)
+    }
+
+    fn is_moving(&self) -> bool {
+        self.0.is_moving()
+    }
+
+    fn focus(&self) -> NodeId {
+        self.0.focus()
+    }
+
+    fn hierarchy(&self) -> &dyn Hierarchy {
+        self.0.hierarchy()
+    }
 }
 
 impl<T: LazyTree> std::fmt::Debug for LazyNavigator<T> {

@@ -1,97 +1,6 @@
-use std::fmt;
-
-use crate::Tree;
-
-/// A node of one [`Hierarchy`]. In a [`Tree`], ids count up from the root, level by level.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct NodeId(pub(crate) u32);
-
-impl NodeId {
-    /// The root of a hierarchy.
-    pub const ROOT: Self = Self(0);
-
-    /// The node with this index.
-    #[inline]
-    pub const fn new(index: u32) -> Self {
-        Self(index)
-    }
-
-    /// The index, for arrays with one entry a node.
-    #[inline]
-    pub const fn index(self) -> usize {
-        self.0 as usize
-    }
-}
-
-impl fmt::Display for NodeId {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
-    }
-}
-
-/// Nodes with consecutive ids, such as the children of one node.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct NodeRange(pub(crate) std::ops::Range<u32>);
-
-impl NodeRange {
-    /// The `len` nodes from `first` on.
-    #[inline]
-    pub fn new(first: NodeId, len: usize) -> Self {
-        Self(first.0..first.0.saturating_add(u32::try_from(len).unwrap_or(u32::MAX)))
-    }
-
-    /// Whether there are no nodes.
-    #[inline]
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-
-    /// The node at this place in the range.
-    #[inline]
-    pub fn get(&self, place: usize) -> Option<NodeId> {
-        (place < self.0.len()).then(|| NodeId(self.0.start + place as u32))
-    }
-
-    /// The place of `node` in the range.
-    #[inline]
-    pub fn place_of(&self, node: NodeId) -> Option<usize> {
-        self.0.contains(&node.0).then(|| (node.0 - self.0.start) as usize)
-    }
-
-    /// The indices, for slicing an array with one entry a node.
-    #[inline]
-    pub fn indices(&self) -> std::ops::Range<usize> {
-        self.0.start as usize..self.0.end as usize
-    }
-}
-
-impl Iterator for NodeRange {
-    type Item = NodeId;
-
-    #[inline]
-    fn next(&mut self) -> Option<NodeId> {
-        self.0.next().map(NodeId)
-    }
-
-    #[inline]
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.0.size_hint()
-    }
-
-    #[inline]
-    fn nth(&mut self, n: usize) -> Option<NodeId> {
-        self.0.nth(n).map(NodeId)
-    }
-}
-
-impl DoubleEndedIterator for NodeRange {
-    #[inline]
-    fn next_back(&mut self) -> Option<NodeId> {
-        self.0.next_back().map(NodeId)
-    }
-}
-
-impl ExactSizeIterator for NodeRange {}
+use super::Tree;
+use crate::text::Search;
+use crate::{NodeId, NodeRange};
 
 /// What renderers and widgets read about nodes: a whole [`Tree`], or the loaded part of a lazy one.
 ///
@@ -131,7 +40,7 @@ pub trait Hierarchy {
     }
 
     /// The nodes whose labels hold `text`, in any letter case, nearest the root first.
-    /// In a [`Tree`], an underscore matches a space, and Unicode forms are alike.
+    /// In a [`Tree`], they are compared as by [`Search`].
     fn search(&self, text: &str, limit: usize) -> Vec<NodeId>;
 
     /// Where the node leads: its `target`, `url`, `href` or `link` attribute.
@@ -154,5 +63,53 @@ pub trait Hierarchy {
             std::iter::successors(Some(node), |&node| self.parent(node)).collect();
         path.reverse();
         path
+    }
+}
+
+impl Hierarchy for Tree {
+    fn contains(&self, node: NodeId) -> bool {
+        node.index() < self.node_count()
+    }
+
+    #[inline]
+    fn label(&self, node: NodeId) -> &str {
+        self.label(node)
+    }
+
+    #[inline]
+    fn parent(&self, node: NodeId) -> Option<NodeId> {
+        self.parent(node)
+    }
+
+    #[inline]
+    fn children(&self, node: NodeId) -> NodeRange {
+        self.children(node)
+    }
+
+    #[inline]
+    fn depth(&self, node: NodeId) -> usize {
+        self.depth(node)
+    }
+
+    #[inline]
+    fn size(&self, node: NodeId) -> usize {
+        self.size(node)
+    }
+
+    fn attributes(&self, node: NodeId) -> Vec<(&str, &str)> {
+        self.row(node).map_or_else(Vec::new, |row| self.0.records.attributes(row))
+    }
+
+    fn attribute(&self, node: NodeId, name: &str) -> Option<&str> {
+        self.attribute(node, name)
+    }
+
+    fn as_tree(&self) -> Option<&Tree> {
+        Some(self)
+    }
+
+    fn search(&self, text: &str, limit: usize) -> Vec<NodeId> {
+        let Some(search) = Search::new(text) else { return Vec::new() };
+        self.nodes().filter(|&node| search.matches(self.label(node))).take(limit).collect()
     }
 }

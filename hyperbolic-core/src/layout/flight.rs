@@ -1,10 +1,20 @@
-use super::{Camera, Motion, Space, ease, hop, locate, route};
+use super::locate::{hop, locate, route};
+use super::{Camera, Motion, Space, ease};
 use crate::NodeId;
 
 /// A target nearer than this is reached in one motion, as in Lamping and Rao (1996).
 const DIRECT: f64 = 6.0;
 /// The distance between the waypoints of a longer flight, and over which a bloom opens.
 const LEG: f64 = 3.0;
+/// The least length that a leg counts as, since one of almost no length may still have to turn.
+const SHORTEST_LEG: f64 = 0.5;
+/// The least length of a whole flight, by which its progress is divided.
+const SHORTEST_FLIGHT: f64 = 0.01;
+/// A flight takes this many seconds, and this many more each time that its length grows e-fold.
+const LEAST_SECONDS: f64 = 0.45;
+const SECONDS_PER_E_FOLD: f64 = 0.35;
+/// A bloom that is open less than this is closed.
+const CLOSED: f64 = 1e-6;
 
 /// A transition between two views. Each leg is a power of one short isometry, so the flight is
 /// exact at any length.
@@ -39,22 +49,21 @@ impl<M: Motion> Flight<M> {
                 pose = pose * hop(space, pair[0], pair[1]);
                 let leg = pose.displacement();
                 if leg >= LEG || Some(pair[1]) == top || pair[1] == target {
-                    // A leg of almost no length may still have to turn.
-                    flown += leg.max(0.5);
+                    flown += leg.max(SHORTEST_LEG);
                     waypoints.push((pair[1], flown));
                     pose = M::default();
                 }
             }
         }
         if waypoints.is_empty() {
-            waypoints.push((target, direct.max(0.01)));
+            waypoints.push((target, direct.max(SHORTEST_FLIGHT)));
         }
         Self::new(from, waypoints, None, blooms, start)
     }
 
     /// A short flight to another pose of the same anchor. Blooms stay as they are.
     pub(super) fn to_pose(from: Camera<M>, pose: M, blooms: &[(NodeId, f64)], start: f64) -> Self {
-        let length = (pose * from.pose.inverse()).displacement().max(0.01);
+        let length = (pose * from.pose.inverse()).displacement().max(SHORTEST_FLIGHT);
         Self::new(from, vec![(from.anchor, length)], Some(pose), blooms, start)
     }
 
@@ -65,7 +74,7 @@ impl<M: Motion> Flight<M> {
         blooms: &[(NodeId, f64)],
         start: f64,
     ) -> Self {
-        let seconds = 0.45 + 0.35 * waypoints[waypoints.len() - 1].1.ln_1p();
+        let seconds = LEAST_SECONDS + SECONDS_PER_E_FOLD * waypoints[waypoints.len() - 1].1.ln_1p();
         Self { from, waypoints, landing, closing: blooms.to_vec(), start, seconds }
     }
 
@@ -74,6 +83,11 @@ impl<M: Motion> Flight<M> {
         [self.from.anchor, self.waypoints[self.waypoints.len() - 1].0]
             .into_iter()
             .chain(self.closing.iter().map(|bloom| bloom.0))
+    }
+
+    /// The camera at the end, with no pose if that is the anchor's rest.
+    pub(super) fn destination(&self) -> (NodeId, Option<M>) {
+        (self.waypoints[self.waypoints.len() - 1].0, self.landing)
     }
 
     pub(super) fn is_over(&self, now: f64) -> bool {
@@ -104,7 +118,7 @@ impl<M: Motion> Flight<M> {
                     .map(|&(node, open)| (node, open * closing))
                     .chain([(target, opening)]),
             );
-            blooms.retain(|bloom| bloom.1 > 1e-6);
+            blooms.retain(|bloom| bloom.1 > CLOSED);
             space.bloom(blooms);
         }
         if self.is_over(now) {
@@ -126,6 +140,6 @@ impl<M: Motion> Flight<M> {
         let (first, last) =
             (locate(space, from, anchor), self.landing.unwrap_or_else(|| space.rest(anchor)));
         let left = (after - flown) / (after - before);
-        Camera { anchor, pose: ((first * last.inverse()).fraction(left) * last).tidy() }
+        Camera { anchor, pose: ((first * last.inverse()).fraction(left) * last).renormalized() }
     }
 }

@@ -5,27 +5,75 @@
 
 use std::f32::consts::{FRAC_PI_2, PI};
 
-use hyperbolic_core::engine::Habit;
+use hyperbolic_core::layout::TreeShape;
 use hyperbolic_core::{NodeId, Tree};
 
+use super::CapRule;
+use super::bands::{asin_at_least, atan_at_least, in_bands, pack};
 use crate::H3Options;
-use crate::bands::{asin_at_least, atan_at_least, in_bands, pack};
-use crate::layout::{Hemisphere, Slot};
+use crate::slot::{Hemisphere, Slot};
 
 /// Covers the rounding of single-precision angles.
 const SLACK: f32 = 1.0001;
 /// The widest cone, and the narrowest that a small subtree is held to.
-const CONES: (f32, f32) = (0.999 * FRAC_PI_2, 0.3);
+const WIDEST_CONE: f32 = 0.999 * FRAC_PI_2;
+const NARROWEST_CONE: f32 = 0.3;
 /// A family that needs less than this half-angle is spread to it, where its cone allows.
 const OPEN: f32 = 0.8;
 
+/// A tree whose leaves lie deeper than this on average is deep, as phylogenies are.
+const DEEP: f64 = 8.0;
+/// The leaf radius is this over the root of the number of nodes, within these bounds. The many
+/// forks of a deep tree would each carry a large radius farther out.
+const LEAF_SCALE: f64 = 1.3;
+const LEAST_LEAF: f64 = 0.02;
+const LEAST_DEEP_LEAF: f64 = 0.003;
+const LARGEST_LEAF: f64 = 0.16;
+/// The distance from the root to a leaf of average depth, and what is added as a tree shrinks from
+/// [`SMALL_TREE`] nodes. A small tree has no fringe, so its leaves can stand near the surface.
+const REACH: f64 = 1.35;
+const FARTHER_IF_SMALL: f64 = 1.1;
+const SMALL_TREE: f64 = 150.0;
+/// The bounds of a step: where branches have names to make room for, where not, and at most.
+const LEAST_NAMED_STEP: f64 = 0.25;
+const LEAST_UNNAMED_STEP: f64 = 0.08;
+const LONGEST_STEP: f64 = 1.1;
+
+/// The length of a whole trunk, whose steps are at most this part of the usual one.
+const TRUNK_LENGTH: f64 = 0.5;
+const TRUNK_STEP: f64 = 0.3;
+/// A node of a trunk holds a fifth of the tree, counted as at least and at most this many nodes.
+const TRUNK_SIZES: [usize; 2] = [6, 300];
+/// It becomes one as its largest child's part rises from this, by this much.
+const TRUNK_SHARE: f32 = 0.5;
+const TRUNK_SHARE_RISE: f32 = 0.33;
+/// More children than this need their room whatever the largest holds.
+const FEW_CHILDREN: f32 = 4.0;
 /// The part of the usual leaf radius that nodes beside a trunk get, unless a radius is given.
 const TRUNK_LEAF: f64 = 0.15;
 
+/// A cone narrows as a power of its subtree's breadth, the root of its part of the parent's: gently
+/// as a rule, and fast at the forks of a deep tree and beside a trunk, whose main branch needs the room.
+const CONE_SURPLUS: f32 = 1.25;
+const FORK_POWER: f32 = 1.6;
+const NARROWEST_AT_FORK: f32 = 0.4 * NARROWEST_CONE;
+const BESIDE_TRUNK_POWER: f32 = 1.2;
+const NARROWEST_BESIDE_TRUNK: f32 = 0.04;
+
+/// The root's caps are enlarged by up to this factor to fill the sphere, found to within this
+/// ratio, unless there are more than so many, which fill it anyway.
+const MOST_ENLARGEMENT: f32 = 64.0;
+const ENLARGEMENT_PRECISION: f32 = 1.01;
+const MOST_ENLARGED: usize = 2_000;
+/// A hemisphere that is too small grows by its excess and a margin, since caps leave gaps: when
+/// judged by area, and when they have been packed. One step by packing is at most so large.
+const AREA_MARGIN: f32 = 1.1;
+const PACKING_MARGIN: f32 = 1.015;
+const MOST_EXCESS: f32 = 1.5;
+
 pub(crate) struct Cones<'a> {
     tree: &'a Tree,
-    /// The radius that every node is sure to have to itself.
-    pub(crate) leaf_radius: f64,
+    leaf_radius: f64,
     /// The radius that nodes get off the trunk, where room costs little.
     usual_leaf_radius: f64,
     least_step: f64,
@@ -59,14 +107,14 @@ impl Room {
 
 impl<'a> Cones<'a> {
     pub(crate) fn new(tree: &'a Tree, options: &H3Options) -> Self {
-        let habit = Habit::of(tree);
-        let fitting =
-            (1.3 / habit.nodes.sqrt()).clamp(if habit.depth > 8.0 { 0.003 } else { 0.02 }, 0.16);
+        let shape = TreeShape::of(tree);
+        let deep = shape.depth > DEEP;
+        let least_leaf = if deep { LEAST_DEEP_LEAF } else { LEAST_LEAF };
+        let fitting = (LEAF_SCALE / shape.nodes.sqrt()).clamp(least_leaf, LARGEST_LEAF);
         let usual_leaf_radius = options.leaf_radius.unwrap_or(fitting);
-        // A small tree has no fringe, so its leaves can stand near the surface.
-        let reach = 1.35 + 1.1 * (1.0 - habit.nodes / 150.0).max(0.0);
-        let least_step =
-            (reach / habit.crown_depth.max(1.0)).clamp(if habit.named { 0.25 } else { 0.08 }, 1.1);
+        let reach = REACH + FARTHER_IF_SMALL * (1.0 - shape.nodes / SMALL_TREE).max(0.0);
+        let least = if shape.named { LEAST_NAMED_STEP } else { LEAST_UNNAMED_STEP };
+        let least_step = (reach / shape.crown_depth.max(1.0)).clamp(least, LONGEST_STEP);
         let usual = Room::new(usual_leaf_radius, least_step);
         Self {
             tree,
@@ -74,8 +122,10 @@ impl<'a> Cones<'a> {
             usual_leaf_radius,
             least_step,
             usual,
-            deep: habit.depth > 8.0,
-            trunk_step: habit.trunk.map(|length| (0.5 / length as f64).min(0.3 * least_step)),
+            deep,
+            trunk_step: shape
+                .trunk
+                .map(|length| (TRUNK_LENGTH / length as f64).min(TRUNK_STEP * least_step)),
             dominance: (NodeId::new(u32::MAX), 0.0),
             room: usual,
             spreads: Vec::new(),
@@ -86,70 +136,59 @@ impl<'a> Cones<'a> {
     /// of them on to one child. A long step there would carry everything to the surface.
     fn trunk(&mut self, node: NodeId) -> f32 {
         let tree = self.tree;
-        if tree.size(node) < (tree.node_count() / 5).clamp(6, 300) || self.trunk_step.is_none() {
+        if tree.size(node) < (tree.node_count() / 5).clamp(TRUNK_SIZES[0], TRUNK_SIZES[1])
+            || self.trunk_step.is_none()
+        {
             return 0.0;
         }
         if self.dominance.0 != node {
             let largest = tree.children(node).map(|child| tree.size(child)).max().unwrap_or(0);
             self.dominance = (node, largest as f32 / tree.size(node) as f32);
         }
-        // Many children need their room whatever the largest holds.
-        let few = (4.0 / tree.children(node).len() as f32).min(1.0);
-        few * ((self.dominance.1 - 0.5) / 0.33).clamp(0.0, 1.0)
+        let few = (FEW_CHILDREN / tree.children(node).len() as f32).min(1.0);
+        few * ((self.dominance.1 - TRUNK_SHARE) / TRUNK_SHARE_RISE).clamp(0.0, 1.0)
     }
 
+    /// Puts the most prolific child first, and gives each at least the cone of the next, so that
+    /// bands only narrow.
     #[inline]
-    pub(crate) fn place(
-        &mut self,
-        node: NodeId,
-        family: &mut [Slot],
-        below: &[Hemisphere],
-    ) -> Hemisphere {
+    fn order(&mut self, node: NodeId, family: &mut [Slot], below: &[Hemisphere]) {
         let tree = self.tree;
         if tree.size(node) > family.len() + 1 {
             family
                 .sort_unstable_by_key(|slot| (std::cmp::Reverse(tree.size(slot.node)), slot.node));
         }
-        // A more prolific child gets at least the cap of a less prolific one, so bands only narrow.
         self.spreads.clear();
         self.spreads.extend(family.iter().map(|slot| below[slot.node.index()].spread));
         for place in (1..family.len()).rev() {
             self.spreads[place - 1] = self.spreads[place - 1].max(self.spreads[place]);
         }
-        self.room = match f64::from(self.trunk(node)) {
-            0.0 => self.usual,
-            trunk => {
-                let step = self.least_step
-                    + trunk * (self.trunk_step.unwrap_or(self.least_step) - self.least_step);
-                Room::new(
-                    (self.usual_leaf_radius * TRUNK_LEAF.powf(trunk)).max(self.leaf_radius),
-                    step,
-                )
-            }
-        };
-        let Some(parent) = tree.parent(node) else { return self.place_root(family) };
+    }
 
-        // A subtree that is a small part of its parent's makes do with a narrow cone.
-        let share = (tree.size(node) as f32 / tree.size(parent) as f32).sqrt();
-        let forks = self.deep && tree.children(parent).len() <= 3;
-        let limit = (CONES.0 * if forks { share.powf(1.6) } else { share.sqrt() * 1.25 })
-            .clamp(if forks { 0.4 * CONES.1 } else { CONES.1 }, CONES.0);
-        // Beside a trunk it makes do with less still, since its width lengthens the trunk's step.
-        let limit = limit + self.trunk(parent) * ((CONES.0 * share.powf(1.2)).max(0.04) - limit);
-        let (growth, mut extent) = self.fit(family, limit, |family| pack(family, half_width));
-        let open = if 2 * tree.size(node) > tree.node_count() && self.trunk_step.is_some() {
-            limit
-        } else {
-            limit.min(OPEN)
-        };
-        if extent < open && family.len() > 1 {
-            // Moving caps away from the pole, within a hemisphere, only parts them further.
-            let outer = family[family.len() - 1].phi;
-            let factor = 1.0 + (open - extent) / outer;
-            family.iter_mut().for_each(|slot| slot.phi *= factor);
-            extent = open;
+    #[inline]
+    fn room_of(&mut self, node: NodeId) -> Room {
+        let trunk = f64::from(self.trunk(node));
+        if trunk == 0.0 {
+            return self.usual;
         }
-        Hemisphere { growth, spread: (extent / 2.0).tan() * SLACK, slot: 0 }
+        let step = self.least_step
+            + trunk * (self.trunk_step.unwrap_or(self.least_step) - self.least_step);
+        Room::new((self.usual_leaf_radius * TRUNK_LEAF.powf(trunk)).max(self.leaf_radius), step)
+    }
+
+    /// The widest cone that a node may have. A small part of its parent's subtree makes do with a
+    /// narrow one, and beside a trunk with less still, since its width lengthens the trunk's step.
+    #[inline]
+    fn cone_limit(&mut self, node: NodeId, parent: NodeId) -> f32 {
+        let breadth = (self.tree.size(node) as f32 / self.tree.size(parent) as f32).sqrt();
+        let limit = if self.deep && self.tree.children(parent).len() <= 3 {
+            (WIDEST_CONE * breadth.powf(FORK_POWER)).clamp(NARROWEST_AT_FORK, WIDEST_CONE)
+        } else {
+            (WIDEST_CONE * (breadth.sqrt() * CONE_SURPLUS)).clamp(NARROWEST_CONE, WIDEST_CONE)
+        };
+        let beside_trunk =
+            (WIDEST_CONE * breadth.powf(BESIDE_TRUNK_POWER)).max(NARROWEST_BESIDE_TRUNK);
+        limit + self.trunk(parent) * (beside_trunk - limit)
     }
 
     /// The root has the whole sphere, and its children are spread to fill it.
@@ -172,8 +211,9 @@ impl<'a> Cones<'a> {
                     .for_each(|slot| slot.alpha = (slot.alpha * factor).min(slot.alpha.max(1.0)));
                 in_bands(family, half_width) <= PI
             };
-            let (mut low, mut high) = (1.0_f32, if count > 2_000 { 1.0 } else { 64.0 });
-            while high > 1.01 * low {
+            let (mut low, mut high) =
+                (1.0_f32, if count > MOST_ENLARGED { 1.0 } else { MOST_ENLARGEMENT });
+            while high > ENLARGEMENT_PRECISION * low {
                 let middle = (low * high).sqrt();
                 if fits(family, middle) { low = middle } else { high = middle }
             }
@@ -199,13 +239,13 @@ impl<'a> Cones<'a> {
             let crowding =
                 if family.len() > 4 { (area / 4.0).sqrt() / (limit / 2.0).sin() } else { 0.0 };
             let excess = if crowding > 1.0 {
-                crowding * 1.1
+                crowding * AREA_MARGIN
             } else {
                 let extent = extent(family);
                 if extent <= limit {
                     return (growth, extent);
                 }
-                (extent / limit).min(1.5) * 1.015
+                (extent / limit).min(MOST_EXCESS) * PACKING_MARGIN
             };
             growth = if of_leaves > area / 2.0 {
                 let sinh = 0.5 * (growth - growth.recip()) * excess;
@@ -229,6 +269,35 @@ impl<'a> Cones<'a> {
         }
         let of_leaves = leaves as f32 * least * least;
         (of_cones as f32 + of_leaves, of_leaves)
+    }
+}
+
+impl CapRule for Cones<'_> {
+    fn leaf_radius(&self) -> f64 {
+        self.leaf_radius
+    }
+
+    #[inline]
+    fn place(&mut self, node: NodeId, family: &mut [Slot], below: &[Hemisphere]) -> Hemisphere {
+        let tree = self.tree;
+        self.order(node, family, below);
+        self.room = self.room_of(node);
+        let Some(parent) = tree.parent(node) else { return self.place_root(family) };
+        let limit = self.cone_limit(node, parent);
+        let (growth, mut extent) = self.fit(family, limit, |family| pack(family, half_width));
+        let open = if 2 * tree.size(node) > tree.node_count() && self.trunk_step.is_some() {
+            limit
+        } else {
+            limit.min(OPEN)
+        };
+        if extent < open && family.len() > 1 {
+            // Moving caps away from the pole, within a hemisphere, only parts them further.
+            let outer = family[family.len() - 1].phi;
+            let factor = 1.0 + (open - extent) / outer;
+            family.iter_mut().for_each(|slot| slot.phi *= factor);
+            extent = open;
+        }
+        Hemisphere { growth, spread: (extent / 2.0).tan() * SLACK, slot: 0 }
     }
 }
 

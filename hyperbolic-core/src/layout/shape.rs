@@ -2,10 +2,24 @@ use crate::{NodeId, Tree};
 
 /// A trunk longer than this is the tree itself, as in a ladder, and has no crown to bring nearer.
 const LONGEST_TRUNK: usize = 60;
+/// The part of the trunk that is left out of the crown's depth, since trunks are drawn short.
+const TRUNK_DISCOUNT: f64 = 0.7;
+/// The crown is taken to have at least this part of the whole depth.
+const LEAST_CROWN: f64 = 0.4;
+/// About how many nodes' parents are looked at for names.
+const SAMPLED: usize = 64;
 
-/// The form of a whole tree, from which the adaptive rules choose their numbers.
-#[derive(Clone, Copy, Debug)]
-pub struct Habit {
+/// The form of a whole tree, from which an adaptive rule chooses its numbers.
+///
+/// ```
+/// # use hyperbolic_core::{generate::Shape, layout::TreeShape};
+/// let shape = TreeShape::of(&Shape::Uniform(3).tree(40, 0)?);
+/// assert_eq!((shape.depth, shape.trunk), (3.0, Some(0)));
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct TreeShape {
     /// The number of nodes.
     pub nodes: f64,
     /// The mean depth of the leaves.
@@ -19,7 +33,7 @@ pub struct Habit {
     pub named: bool,
 }
 
-impl Habit {
+impl TreeShape {
     /// What a tree of unknown form is taken to be: large and bushy.
     pub const UNKNOWN: Self =
         Self { nodes: 1e4, depth: 4.0, crown_depth: 4.0, trunk: None, named: true };
@@ -31,19 +45,19 @@ impl Habit {
             tree.children(node).find(|&child| 4 * tree.size(child) >= 3 * tree.size(node))
         };
         let trunk = std::iter::successors(next(&NodeId::ROOT), next).take(LONGEST_TRUNK).count();
-        let sample = tree
-            .nodes()
-            .step_by((tree.node_count() / 64).max(1))
-            .filter_map(|node| tree.parent(node));
-        let votes = sample.map(|node| {
-            if tree.label(node).is_empty() && tree.row(node).is_some() { -1 } else { 1 }
-        });
         Self {
             nodes: tree.node_count() as f64,
             depth,
-            crown_depth: (depth - 0.7 * trunk as f64).max(0.4 * depth),
+            crown_depth: (depth - TRUNK_DISCOUNT * trunk as f64).max(LEAST_CROWN * depth),
             trunk: (trunk < LONGEST_TRUNK).then_some(trunk),
-            named: votes.sum::<i32>() >= 0,
+            named: has_named_branches(tree),
         }
     }
+}
+
+fn has_named_branches(tree: &Tree) -> bool {
+    let sample = tree.nodes().step_by((tree.node_count() / SAMPLED).max(1));
+    let is_unnamed = |node: NodeId| tree.label(node).is_empty() && tree.row(node).is_some();
+    let parents = sample.filter_map(|node| tree.parent(node));
+    parents.map(|node| if is_unnamed(node) { -1 } else { 1 }).sum::<i32>() >= 0
 }

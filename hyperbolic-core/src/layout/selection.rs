@@ -1,30 +1,74 @@
 use foldhash::HashSet;
 
 use crate::frame::{LinkRole, Node};
-use crate::text::loose;
-use crate::{Hierarchy, Links, NodeId};
+use crate::{Found, Hierarchy, Links, NodeId};
 
+/// More matches or links than these could not be told apart, and would only slow a frame.
 const MOST_MATCHES: usize = 1_000;
 const MOST_LINKS: usize = 10_000;
 
-/// What the user has singled out, in any layout.
+/// What the user has singled out, in any layout: the focus, and what is collapsed, found or linked.
+///
+/// ```
+/// # use hyperbolic_core::{Tree, layout::Selection};
+/// let tree = Tree::from_paths(["a/b/c"], "/")?;
+/// let mut selection = Selection::default();
+/// selection.set_focus(&tree, tree.find("c")?);
+/// assert_eq!(selection.collapse(&tree, tree.find("b")?), Some(tree.find("b")?));
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
 #[derive(Clone, Debug, Default)]
-pub struct Marks {
-    /// The node in focus.
-    pub focus: NodeId,
-    /// The nodes whose children are put away.
-    pub collapsed: HashSet<NodeId>,
-    /// Which links are drawn.
-    pub links: Links,
+pub struct Selection {
+    focus: NodeId,
+    collapsed: HashSet<NodeId>,
+    links: Links,
     /// Nodes whose links are drawn besides those of the focus.
-    pub linked: Vec<NodeId>,
+    linked: Vec<NodeId>,
+    query: String,
     matches: HashSet<NodeId>,
     match_paths: HashSet<NodeId>,
 }
 
-impl Marks {
-    /// Marks the nodes whose labels hold `text`, and their ancestors.
+impl Selection {
+    /// The node in focus.
+    pub fn focus(&self) -> NodeId {
+        self.focus
+    }
+
+    /// Whether a node's children are put away.
+    #[inline]
+    pub fn is_collapsed(&self, node: NodeId) -> bool {
+        self.collapsed.contains(&node)
+    }
+
+    /// The nodes whose children are put away, in no fixed order.
+    pub fn collapsed(&self) -> impl Iterator<Item = NodeId> {
+        self.collapsed.iter().copied()
+    }
+
+    /// Which links are drawn.
+    pub fn links(&self) -> Links {
+        self.links
+    }
+
+    /// The text that was last searched for.
+    pub fn query(&self) -> &str {
+        &self.query
+    }
+
+    /// Chooses which links are drawn.
+    pub fn set_links(&mut self, links: Links) {
+        self.links = links;
+    }
+
+    /// Treats a node's links like those of the focus.
+    pub fn add_links_of(&mut self, node: NodeId) {
+        self.linked.push(node);
+    }
+
+    /// Finds the first 1,000 nodes whose labels hold `text`, and their ancestors.
     pub fn search(&mut self, hierarchy: &dyn Hierarchy, text: &str) {
+        text.clone_into(&mut self.query);
         self.matches = hierarchy.search(text, MOST_MATCHES).into_iter().collect();
         self.match_paths.clear();
         for &found in &self.matches {
@@ -43,12 +87,27 @@ impl Marks {
         });
     }
 
-    /// Puts a node's children away, and gives the new focus if the old one was among them.
+    /// Puts a node's children away, and gives the node that should take the focus if that was among
+    /// them.
     pub fn collapse(&mut self, hierarchy: &dyn Hierarchy, node: NodeId) -> Option<NodeId> {
         if !hierarchy.children(node).is_empty() {
             self.collapsed.insert(node);
         }
         Some(self.shown_for(hierarchy, self.focus)).filter(|&shown| shown != self.focus)
+    }
+
+    /// Brings a node's children back.
+    pub fn expand(&mut self, node: NodeId) {
+        self.collapsed.remove(&node);
+    }
+
+    /// Follows the nodes into a changed hierarchy. A focus that is gone gives way to its ancestor.
+    pub fn renumber(&mut self, changed: &dyn Hierarchy, mut find: impl FnMut(NodeId) -> Found) {
+        let kept = self.collapsed.iter().filter_map(|&node| find(node).exact());
+        self.collapsed = kept.filter(|&node| changed.size(node) > 1).collect();
+        self.linked = self.linked.iter().filter_map(|&node| find(node).exact()).collect();
+        self.set_focus(changed, find(self.focus).nearest());
+        self.search(changed, &self.query.clone());
     }
 
     /// The topmost collapsed ancestor of `node`, or the node itself if it is not put away.
@@ -61,7 +120,7 @@ impl Marks {
     }
 
     /// Sets the flags of the nodes of a frame.
-    pub fn apply(&self, hierarchy: &dyn Hierarchy, nodes: &mut [Node]) {
+    pub fn mark(&self, hierarchy: &dyn Hierarchy, nodes: &mut [Node]) {
         let tree = hierarchy.as_tree();
         let path: HashSet<NodeId> = if tree.is_some() {
             HashSet::default()
@@ -119,29 +178,4 @@ fn is_within(hierarchy: &dyn Hierarchy, node: NodeId, top: NodeId) -> bool {
         Some(tree) => tree.is_within(node, top),
         None => hierarchy.path(node).contains(&top),
     }
-}
-
-/// The first `limit` of `nodes` whose labels hold `text`, in any letter case.
-pub fn search(
-    hierarchy: &(impl Hierarchy + ?Sized),
-    nodes: impl Iterator<Item = NodeId>,
-    text: &str,
-    limit: usize,
-) -> Vec<NodeId> {
-    let wanted = loose(text.trim()).to_lowercase();
-    if wanted.is_empty() {
-        return Vec::new();
-    }
-    let matches = |(&byte, wanted): (&u8, u8)| {
-        byte.to_ascii_lowercase() == wanted || (byte == b'_' && wanted == b' ')
-    };
-    let holds = |label: &str| {
-        if label.is_ascii() {
-            let mut parts = label.as_bytes().windows(wanted.len());
-            parts.any(|part| part.iter().zip(wanted.bytes()).all(matches))
-        } else {
-            loose(label).to_lowercase().contains(&wanted)
-        }
-    };
-    nodes.filter(|&node| holds(hierarchy.label(node))).take(limit).collect()
 }

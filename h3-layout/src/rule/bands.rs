@@ -2,7 +2,12 @@
 
 use std::f32::consts::{FRAC_PI_2, PI, TAU};
 
-use crate::layout::Slot;
+use crate::slot::Slot;
+
+/// Added to angles to cover their rounding, which matters for the tiny caps of a huge family.
+const EXCESS: f32 = 1e-6;
+/// Of three and of four caps around the pole: sin of half the angle from one to the next.
+const HALF_TURN_SINES: [f32; 2] = [0.866_025, std::f32::consts::FRAC_1_SQRT_2];
 
 /// Sets each slot's φ and θ, and gives the angle from the pole to the farthest edge of a cap.
 /// That is more than π if they do not fit. `half_width` gives a cap's reach in θ from α and sin φ.
@@ -20,8 +25,7 @@ pub(crate) fn pack(family: &mut [Slot], half_width: impl Fn(f32, f32) -> f32) ->
         }
         // Around the pole, unless one is so much the largest that it belongs on it.
         [_, second, ..] if count <= 4 && smallest >= 0.5 * largest => {
-            let sine = ((largest + second.alpha) / 2.0).sin()
-                / if count == 3 { 0.866_025 } else { std::f32::consts::FRAC_1_SQRT_2 };
+            let sine = ((largest + second.alpha) / 2.0).sin() / HALF_TURN_SINES[count - 3];
             let phi = asin_at_least(sine.min(1.0)).max(largest);
             for (place, slot) in family.iter_mut().enumerate() {
                 (slot.phi, slot.theta) = (phi, (place as f32 + 0.25) * TAU / count as f32);
@@ -38,14 +42,13 @@ pub(crate) fn in_bands(family: &mut [Slot], half_width: impl Fn(f32, f32) -> f32
     (family[0].phi, family[0].theta) = (0.0, 0.0);
     let (mut edge, mut start) = (family[0].alpha, 1);
     while let Some(first) = family.get(start) {
-        // The excess covers the rounding of φ, which matters for the tiny caps of a huge family.
-        let phi = edge + first.alpha + 1e-6;
+        let phi = edge + first.alpha + EXCESS;
         edge = phi + first.alpha;
         let sine = phi.sin().max(1e-9);
         let (mut used, mut end, mut last) = (0.0_f64, start, (f32::NAN, 0.0));
         while let Some(slot) = family.get_mut(end) {
             if slot.alpha != last.0 {
-                last = (slot.alpha, f64::from(half_width(slot.alpha, sine) + 1e-6));
+                last = (slot.alpha, f64::from(half_width(slot.alpha, sine) + EXCESS));
             }
             if used + 2.0 * last.1 > f64::from(TAU) && end > start {
                 break;

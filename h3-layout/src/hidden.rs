@@ -1,0 +1,74 @@
+//! Shows the nodes that are not drawn.
+
+use hyperbolic_core::Frame;
+use hyperbolic_core::frame::{Fan, Fringe};
+use hyperbolic_core::nalgebra::Vector3;
+
+use crate::H3Layout;
+use crate::projection::{Projection, nearness};
+use crate::walk::{Run, Walk};
+
+/// However small its nodes, a run gets this many specks for each.
+const LEAST_DENSITY: f64 = 0.02;
+/// The most specks in all, for each node of the budget.
+const SPECKS_PER_NODE: f64 = 1.5;
+/// One in this many specks is tied to its parent by a hairline, unless its run has only a few nodes.
+const SPECKS_PER_HAIRLINE: usize = 6;
+const FEW: usize = 4;
+/// The multiples of the golden ratio spread most evenly.
+const GOLDEN: f64 = 0.618_033_988_749_895;
+
+/// Hidden runs become specks, as many as the area that they cover, within a total.
+pub(crate) fn draw(
+    layout: &H3Layout,
+    walk: &Walk,
+    places: &[Vector3<f64>],
+    projection: &Projection,
+    budget: usize,
+    frame: &mut Frame,
+) {
+    let tree = layout.tree();
+    let wanted = |run: &Run| {
+        run.slots.len() as f64
+            * (projection.radius / run.smallness.max(1.0)).powi(2).clamp(LEAST_DENSITY, 1.0)
+    };
+    let thinning =
+        (SPECKS_PER_NODE * budget as f64 / walk.hidden.iter().map(wanted).sum::<f64>()).min(1.0);
+    for run in &walk.hidden {
+        let parent = &walk.visits[run.parent];
+        let growth = layout.hemispheres[parent.node.index()].growth;
+        // Rounding by a number that belongs to the run keeps the same specks from frame to frame.
+        let jitter = |seed: usize| (seed as f64 * GOLDEN).fract();
+        let specks = (wanted(run) * thinning + jitter(run.slots.start)) as usize;
+        for speck in 0..specks {
+            let stride = run.slots.len() as f64 / specks as f64;
+            let slot = layout.slots[run.slots.start
+                + ((speck as f64 + jitter(speck + run.slots.end)) * stride) as usize];
+            let place = projection.place(parent.pose * slot.step(growth).origin());
+            let mut mark = Fringe::new(
+                slot.node,
+                (stride * tree.size(slot.node) as f64).ceil() as usize,
+                projection.pixel(place),
+            );
+            mark.nearness = nearness(place);
+            frame.fringe.push(mark);
+            if speck % SPECKS_PER_HAIRLINE == 0 && run.slots.len() > FEW {
+                let mut fan = Fan::new(
+                    slot.node,
+                    (stride * (specks - speck).min(SPECKS_PER_HAIRLINE) as f64) as usize,
+                    projection.geodesic(places[run.parent], place),
+                );
+                fan.nearness = nearness((place + places[run.parent]) / 2.0);
+                frame.fans.push(fan);
+            }
+        }
+    }
+    let top = walk.visits[walk.top].node;
+    if let Some(above) = tree.parent(top) {
+        frame.fringe.push(Fringe::new(
+            above,
+            tree.node_count() - tree.size(top),
+            frame.nodes[walk.top].position,
+        ));
+    }
+}

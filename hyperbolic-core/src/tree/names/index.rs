@@ -1,0 +1,156 @@
+use std::cell::OnceCell;
+
+use foldhash::HashMap;
+
+use super::{Found, NodeName, Step};
+use crate::{Hierarchy, NodeId, Tree};
+
+/// Nodes by a text of theirs; `None` for a text that several have.
+type Keyed<'a> = HashMap<&'a str, Option<NodeId>>;
+
+/// Names the nodes of a tree, and finds names in it. Keep one for many names: the first may take
+/// time in proportion to the tree, and the others to their depth.
+///
+/// ```
+/// # use hyperbolic_core::{NameIndex, Tree};
+/// let old = Tree::from_paths(["zoo/owl"], "/")?;
+/// let name = NameIndex::new(&old).name(old.find("owl")?);
+/// let new = Tree::from_paths(["zoo/emu", "zoo/owl"], "/")?;
+/// assert_eq!(NameIndex::new(&new).find(&name).exact(), Some(new.find("owl")?));
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct NameIndex<'a> {
+    tree: &'a Tree,
+    ids: OnceCell<Keyed<'a>>,
+    labels: OnceCell<Keyed<'a>>,
+    /// The children of each node that has been passed, by their labels. `None` has the roots.
+    families: HashMap<Option<NodeId>, Vec<NodeId>>,
+}
+
+impl<'a> NameIndex<'a> {
+    /// An index that fills as it is used.
+    pub fn new(tree: &'a Tree) -> Self {
+        Self { tree, ids: OnceCell::new(), labels: OnceCell::new(), families: HashMap::default() }
+    }
+
+    /// The name of a node.
+    ///
+    /// # Panics
+    /// If it is not in the tree.
+    pub fn name(&mut self, node: NodeId) -> NodeName {
+        if node == NodeId::ROOT {
+            return NodeName::default();
+        }
+        // A made-up root comes and goes with the number of roots, so no path starts with it.
+        let path = self.tree.path(node);
+        let path = &path[usize::from(self.has_made_up_root())..];
+        let parents = [None].into_iter().chain(path.iter().copied().map(Some));
+        NodeName(parents.zip(path).map(|(parent, &node)| self.step(parent, node)).collect())
+    }
+
+    /// The node of a name, or else its nearest ancestor.
+    ///
+    /// The search starts at the lowest step that is known wherever it has moved, and goes on down by
+    /// labels.
+    pub fn find(&mut self, NodeName(steps): &NodeName) -> Found {
+        let known = (0..steps.len()).rev().find_map(|at| Some((at, self.anywhere(&steps[..=at])?)));
+        let (first, mut above) = known.map_or((0, None), |(at, node)| (at + 1, Some(node)));
+        for (at, step) in steps.iter().enumerate().skip(first) {
+            let is_renamed_root = at == 0 && steps.len() > 1 && !self.has_made_up_root();
+            match self.child(above, step).or(is_renamed_root.then_some(NodeId::ROOT)) {
+                Some(child) => above = Some(child),
+                None => return Found::Ancestor(above.unwrap_or_default()),
+            }
+        }
+        Found::Node(above.unwrap_or_default())
+    }
+
+    fn has_made_up_root(&self) -> bool {
+        self.tree.made_up_root() == Some(NodeId::ROOT)
+    }
+
+    /// A copy has no id of its own.
+    fn id(&self, node: NodeId) -> Option<&'a str> {
+        self.tree.id(node).filter(|_| self.tree.main_of(node).is_none())
+    }
+
+    fn step(&mut self, parent: Option<NodeId>, node: NodeId) -> Step {
+        let (label, id) = (self.tree.label(node), self.id(node));
+        let namesakes = self.namesakes(parent, label);
+        Step {
+            nth: namesakes.binary_search(&node).ok().filter(|_| namesakes.len() > 1),
+            tips: self.tips(node).filter(|_| label.is_empty() && id.is_none()),
+            label: label.to_owned(),
+            id: id.map(str::to_owned),
+        }
+    }
+
+    fn tips(&self, node: NodeId) -> Option<[String; 2]> {
+        let (tree, children) = (self.tree, self.tree.children(node));
+        let ends = [children.get(0)?, children.get(1)?];
+        let labels = tree
+            .label(node)
+            .is_empty()
+            .then(|| ends.map(|end| tree.label(tree.representative(end))))?;
+        (!labels.contains(&"")).then(|| labels.map(str::to_owned))
+    }
+
+    /// The children of `parent` that have a label, in their order.
+    fn namesakes(&mut self, parent: Option<NodeId>, label: &str) -> &[NodeId] {
+        let tree = self.tree;
+        let parent_in_tree = parent.or(self.has_made_up_root().then_some(NodeId::ROOT));
+        let family = self.families.entry(parent).or_insert_with(|| {
+            let mut family =
+                parent_in_tree.map_or(vec![NodeId::ROOT], |parent| tree.children(parent).collect());
+            family.sort_by_key(|&child| tree.label(child));
+            family
+        });
+        let rest = &family[family.partition_point(|&child| tree.label(child) < label)..];
+        &rest[..rest.partition_point(|&child| tree.label(child) == label)]
+    }
+
+    /// The node of the last step, if that can be told without the path.
+    fn anywhere(&self, steps: &[Step]) -> Option<NodeId> {
+        match steps {
+            [.., Step { id: Some(id), .. }] => {
+                *self.ids.get_or_init(|| self.keyed(|node| self.id(node))).get(id.as_str())?
+            }
+            [.., Step { tips: Some([first, second]), .. }] => {
+                let (first, second) = (self.only(first)?, self.only(second)?);
+                let mut above = std::iter::successors(Some(first), |&node| self.tree.parent(node));
+                above.find(|&top| self.tree.is_within(second, top))
+            }
+            // The path to a tip of a phylogeny changes with every edit, and its name does not.
+            [.., parent, last] if parent.label.is_empty() => self.only(&last.label),
+            _ => None,
+        }
+    }
+
+    /// The one node that has a label.
+    fn only(&self, label: &str) -> Option<NodeId> {
+        let named = |node: NodeId| Some(self.tree.label(node)).filter(|label| !label.is_empty());
+        *self.labels.get_or_init(|| self.keyed(named)).get(label)?
+    }
+
+    fn keyed(&self, key: impl Fn(NodeId) -> Option<&'a str>) -> Keyed<'a> {
+        let mut keyed = Keyed::default();
+        for (node, key) in self.tree.nodes().filter_map(|node| Some((node, key(node)?))) {
+            keyed.entry(key).and_modify(|only| *only = None).or_insert(Some(node));
+        }
+        keyed
+    }
+
+    fn child(&mut self, parent: Option<NodeId>, step: &Step) -> Option<NodeId> {
+        let tree = self.tree;
+        if let Some(tip) = step.tips.iter().flatten().find_map(|label| self.only(label)) {
+            let holds_tip = |clade: &NodeId| tree.is_within(tip, *clade);
+            return self.namesakes(parent, &step.label).iter().copied().find(holds_tip);
+        }
+        let child = *self.namesakes(parent, &step.label).get(step.nth.unwrap_or(0))?;
+        // A namesake that has moved up into the place is not the same node.
+        let is_another =
+            step.nth.is_some() && step.id.is_some() && self.id(child) != step.id.as_deref();
+        (!is_another).then_some(child)
+    }
+}

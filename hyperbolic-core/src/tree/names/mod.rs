@@ -1,0 +1,105 @@
+//! Names of nodes that outlast their numbers.
+
+mod index;
+
+use super::Tree;
+use crate::NodeId;
+pub use index::NameIndex;
+
+/// How a node is known in another version of its tree: by its id, or else by its path.
+///
+/// A [`NameIndex`] gives names and finds them. A clade without a name is known by two of its tips.
+/// The default is the root.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct NodeName(Vec<Step>);
+
+/// One node on the path from the root.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+struct Step {
+    label: String,
+    id: Option<String>,
+    /// Its place among the siblings that have its label, if any others do.
+    nth: Option<usize>,
+    /// For a node with no label or id: tips whose nearest common ancestor it is.
+    tips: Option<[String; 2]>,
+}
+
+/// The labels of the last few steps, joined by `/`.
+impl std::fmt::Display for NodeName {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        const SHOWN: usize = 12;
+        let Some((last, above)) = self.0.split_last() else { return f.write_str("the root") };
+        let named: Vec<&Step> = above.iter().filter(|step| !step.label.is_empty()).collect();
+        f.write_str(if named.len() > SHOWN { "…/" } else { "" })?;
+        for step in &named[named.len().saturating_sub(SHOWN)..] {
+            write!(f, "{}/", step.label)?;
+        }
+        match (last.label.as_str(), &last.id, &last.tips) {
+            ("", Some(id), _) => f.write_str(id),
+            ("", _, Some([first, second])) => write!(f, "{first} – {second}"),
+            ("", ..) => f.write_str("(unnamed)"),
+            (label, ..) => f.write_str(label),
+        }
+    }
+}
+
+/// What has become of a node in another version of its tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Found {
+    /// It is this node.
+    Node(NodeId),
+    /// It is gone, and this is the nearest of its ancestors that is left.
+    Ancestor(NodeId),
+}
+
+impl Found {
+    /// The node, if it is still there.
+    pub fn exact(self) -> Option<NodeId> {
+        match self {
+            Self::Node(node) => Some(node),
+            Self::Ancestor(_) => None,
+        }
+    }
+
+    /// The node, or else its ancestor.
+    pub fn nearest(self) -> NodeId {
+        let (Self::Node(node) | Self::Ancestor(node)) = self;
+        node
+    }
+}
+
+/// Carries nodes from one version of a tree to the next, by their [`NodeName`]s.
+///
+/// ```
+/// # use hyperbolic_core::{Found, Renumbering, Tree};
+/// let old = Tree::from_paths(["src/io/mod.rs", "src/lib.rs"], "/")?;
+/// let new = Tree::from_paths(["src/cli.rs", "src/lib.rs"], "/")?;
+/// let mut renumbering = Renumbering::new(&old, &new);
+/// assert_eq!(renumbering.get(old.find("lib.rs")?), Found::Node(new.find("lib.rs")?));
+/// assert_eq!(renumbering.get(old.find("mod.rs")?), Found::Ancestor(new.find("src")?));
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Renumbering<'a> {
+    /// `None` if the two trees are one.
+    indexes: Option<[NameIndex<'a>; 2]>,
+}
+
+impl<'a> Renumbering<'a> {
+    /// From the nodes of `old` to those of `new`.
+    pub fn new(old: &'a Tree, new: &'a Tree) -> Self {
+        Self { indexes: (!old.is_same(new)).then(|| [old, new].map(NameIndex::new)) }
+    }
+
+    /// What has become of a node.
+    ///
+    /// # Panics
+    /// If it is not in the old tree.
+    pub fn get(&mut self, node: NodeId) -> Found {
+        match &mut self.indexes {
+            Some([old, new]) => new.find(&old.name(node)),
+            None => Found::Node(node),
+        }
+    }
+}

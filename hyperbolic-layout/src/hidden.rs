@@ -1,0 +1,162 @@
+//! Shows the nodes that are not drawn: as fans, as the fringe, and by samples that can be labelled.
+
+use std::f64::consts::TAU;
+
+use hyperbolic_core::disk::Isometry;
+use hyperbolic_core::frame::{Fan, Fringe};
+use hyperbolic_core::kurbo::CubicBez;
+use hyperbolic_core::layout::Detail;
+use hyperbolic_core::{Frame, Hierarchy, NodeId, NodeRange};
+
+use crate::bloom::{Family, OUTER_RING};
+use crate::mapping::Projection;
+use crate::plan::Plan;
+use crate::plane::Plane;
+use crate::walk::{Run, Visit, Walk};
+
+/// The width of one mark of the fringe, in pixels.
+const FRINGE_PITCH: f64 = 3.0;
+/// The distance between the sampled leaves of a crowded ring: one line of small text.
+const SAMPLE_PITCH: f64 = 10.8;
+/// The least distance on the rim between the sampled children of any other fan, in pixels.
+const FAN_PITCH: f64 = 10.0;
+/// The room that such a sample claims for its label, as a part of that distance.
+const SAMPLE_ROOM: f64 = 0.45;
+
+/// Adds the fans and the fringe to the frame, and the samples to the walk.
+pub(crate) fn draw(
+    plane: &Plane<impl Plan>,
+    walk: &mut Walk,
+    projection: &Projection,
+    frame: &mut Frame,
+) {
+    let mut fringe = Tally::new(projection);
+    let pitch = FAN_PITCH * projection.text_scale * plane.detail.pixels() / Detail::USUAL_PIXELS;
+    let budget = plane.detail.budget();
+    let are_neighbours = |a: &Run, b: &Run| a.parent == b.parent && a.places.end == b.places.start;
+    for runs in walk.hidden.chunk_by(are_neighbours) {
+        let parent = walk.visits[runs[0].parent];
+        let family = plane.blooms.family(&plane.plan, parent.node, parent.half_angle);
+        frame.fans.push(fan(&family, parent.pose, runs, projection));
+        let width = runs[runs.len() - 1].rim.end - runs[0].rim.start;
+        for run in runs {
+            let first = family.child(run.places.start);
+            let mut hidden = plane.plan.population(NodeRange::new(first, run.places.len()));
+            if family.is_ring() {
+                // Those in a ring are in plain sight, and only what hangs from them is at the rim.
+                hidden -= run.places.len();
+            } else if run.clearance.min(width) * projection.radius >= pitch
+                && walk.visits.len() < budget
+            {
+                let child = family.place(run.places.start);
+                walk.visits.push(Visit::of(
+                    child,
+                    run.parent,
+                    parent.pose,
+                    SAMPLE_ROOM * pitch,
+                    false,
+                ));
+                hidden -= 1;
+            }
+            fringe.add((run.rim.start + run.rim.end) / 2.0, first, hidden);
+        }
+        if family.is_ring() {
+            sample(&family, runs, projection, budget, &mut walk.visits);
+        }
+    }
+    let (top, nodes) = (walk.visits[walk.top], plane.plan.nodes());
+    if let Some(above) = nodes.parent(top.node) {
+        let outside = nodes.as_tree().map(|tree| tree.node_count() - tree.size(top.node));
+        let angle = projection.rim_angle(top.pose.p().to_complex().arg());
+        fringe.add(angle, above, outside.unwrap_or_else(|| nodes.depth(top.node)));
+    }
+    frame.fringe = fringe.marks(projection);
+}
+
+fn fan<P: Plan>(
+    family: &Family<'_, P>,
+    pose: Isometry,
+    runs: &[Run],
+    projection: &Projection,
+) -> Fan {
+    let (first, last) = (&runs[0], &runs[runs.len() - 1]);
+    let places = first.places.start..last.places.end;
+    let point = |place: usize| (pose * family.place(place).step()).p();
+    let edge = |place: usize| -> CubicBez { projection.rough_geodesic(pose.p(), point(place)) };
+    let middle = places.start + places.len() / 2;
+    let wide = places.len() > 1 && runs.len() > 1;
+    let mut fan = Fan::new(
+        family.child(middle),
+        places.len(),
+        edge(if wide { places.start } else { middle }),
+    );
+    if wide {
+        fan.last = edge(places.end - 1);
+        let tips = runs
+            .iter()
+            .step_by(2)
+            .map(|run| projection.project(point(run.places.start).to_complex()));
+        fan.tips = tips.chain([fan.last.p3]).collect();
+    }
+    fan
+}
+
+/// Draws one child in each label's width of a ring. They are chosen by their direction from the
+/// parent, so the same ones stay as the view moves.
+fn sample<P: Plan>(
+    family: &Family<'_, P>,
+    runs: &[Run],
+    projection: &Projection,
+    budget: usize,
+    visits: &mut Vec<Visit>,
+) {
+    let (parent, places) = (runs[0].parent, runs[0].places.start..runs[runs.len() - 1].places.end);
+    let pose = visits[parent].pose;
+    let pitch = SAMPLE_PITCH * projection.text_scale / (OUTER_RING * projection.radius);
+    let first_turn = (family.boundary(places.start) / pitch).ceil() as i64;
+    let last_turn = (family.boundary(places.end) / pitch).floor() as i64;
+    // Each child's part ends where that of the next begins.
+    let followers = NodeRange::new(family.child(places.start + 1), places.len() - 1);
+    let first_child = family.children.indices().start;
+    let mut last = None;
+    for turn in first_turn..=last_turn {
+        let is_before =
+            |next: NodeId| family.boundary(next.index() - first_child) <= turn as f64 * pitch;
+        let place = places.start + followers.partition_point(is_before);
+        if last.replace(place) != Some(place) && visits.len() < budget {
+            let child = family.place(place);
+            let mut visit = Visit::of(child, parent, pose, pitch * projection.radius, true);
+            visit.room *=
+                (1.0 - visit.pose.p().to_complex().norm_sqr()) / (1.0 - OUTER_RING * OUTER_RING);
+            visits.push(visit);
+        }
+    }
+}
+
+/// Hidden nodes by their direction from the centre.
+struct Tally(Vec<(NodeId, usize)>);
+
+impl Tally {
+    fn new(projection: &Projection) -> Self {
+        Self(vec![(NodeId::ROOT, 0); (TAU * projection.radius / FRINGE_PITCH).ceil() as usize])
+    }
+
+    fn add(&mut self, angle: f64, node: NodeId, hidden: usize) {
+        let bin = ((angle / TAU).rem_euclid(1.0) * self.0.len() as f64) as usize % self.0.len();
+        let (largest, count) = self.0[bin];
+        self.0[bin] = (if hidden > count { node } else { largest }, count + hidden);
+    }
+
+    fn marks(&self, projection: &Projection) -> Vec<Fringe> {
+        let filled = self.0.iter().enumerate().filter(|(_, (_, hidden))| *hidden > 0);
+        filled
+            .map(|(bin, &(node, hidden))| {
+                let (position, outward) =
+                    projection.rim_point((bin as f64 + 0.5) * TAU / self.0.len() as f64);
+                let mut mark = Fringe::new(node, hidden, position);
+                mark.outward = outward;
+                mark
+            })
+            .collect()
+    }
+}

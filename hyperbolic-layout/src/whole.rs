@@ -1,0 +1,66 @@
+use hyperbolic_core::disk::Isometry;
+use hyperbolic_core::layout::Motion;
+use hyperbolic_core::{NodeId, NodeRange, Tree};
+
+use crate::WedgeLayout;
+use crate::plan::Plan;
+use crate::rule::{ChosenRule, Slot};
+
+/// A whole layout as a [`Plan`].
+#[derive(Clone, Debug)]
+pub(crate) struct Whole {
+    layout: WedgeLayout,
+    /// The bearings along the last path asked for, by depth. They can only be found downward.
+    bearings: Vec<(NodeId, Isometry)>,
+}
+
+impl Whole {
+    pub(crate) fn new(layout: WedgeLayout) -> Self {
+        Self { layout, bearings: vec![(NodeId::ROOT, Isometry::IDENTITY)] }
+    }
+}
+
+impl Plan for Whole {
+    type Nodes = Tree;
+
+    #[inline]
+    fn nodes(&self) -> &Tree {
+        self.layout.tree()
+    }
+
+    #[inline]
+    fn rule(&self) -> &ChosenRule {
+        &self.layout.rule
+    }
+
+    #[inline]
+    fn slot(&self, node: NodeId) -> Slot {
+        self.layout.slots[node.index()]
+    }
+
+    fn population(&self, mut siblings: NodeRange) -> usize {
+        let tree = self.layout.tree();
+        siblings.next().map_or(0, |first| {
+            let last = siblings.next_back().unwrap_or(first);
+            tree.preorder(last) + tree.size(last) - tree.preorder(first)
+        })
+    }
+
+    fn bearing(&mut self, node: NodeId) -> Isometry {
+        let tree = self.layout.tree();
+        let known =
+            |node: NodeId| self.bearings.get(tree.depth(node)).is_some_and(|entry| entry.0 == node);
+        let missing: Vec<NodeId> = std::iter::successors(Some(node), |&node| tree.parent(node))
+            .take_while(|&node| !known(node))
+            .collect();
+        for node in missing.into_iter().rev() {
+            self.bearings.truncate(tree.depth(node));
+            let step = Isometry::step(
+                self.layout.wedge(node).direction,
+                self.layout.slots[node.index()].growth.into(),
+            );
+            self.bearings.push((node, (self.bearings[tree.depth(node) - 1].1 * step).capped()));
+        }
+        self.bearings[tree.depth(node)].1
+    }
+}
