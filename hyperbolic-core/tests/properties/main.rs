@@ -4,5 +4,7 @@ mod ball;
 mod disk;
 mod generate;
 mod graph;
+mod names;
+mod ranges;
 mod text;
 mod tree;

@@ -4,6 +4,7 @@ mod frames;
 mod lazy;
 mod mappings;
 mod navigation;
+mod rules;
 mod wedges;
 
 use hyperbolic_core::generate::Shape;

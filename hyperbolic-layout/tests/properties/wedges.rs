@@ -2,11 +2,28 @@ use std::f64::consts::{FRAC_PI_2, PI};
 
 use hyperbolic_core::generate::Shape;
 use hyperbolic_core::num_complex::Complex64;
-use hyperbolic_core::{NodeId, Rule};
+use hyperbolic_core::{NodeId, Rule, Tree, disk};
 use hyperbolic_layout::{WedgeLayout, WedgeOptions};
 use proptest::prelude::*;
 
 use crate::{options, tree_and_node};
+
+/// Two edges that cross. In the Klein model they are straight. Those at the rim are left out.
+pub(crate) fn crossing(tree: &Tree, points: &[disk::Point]) -> Option<[[NodeId; 2]; 2]> {
+    let klein = |node: NodeId| points[node.index()].to_klein().to_complex();
+    let edges = tree.nodes().filter_map(|node| Some([tree.parent(node)?, node]));
+    let edges: Vec<_> =
+        edges.filter(|edge| edge.iter().all(|&end| klein(end).norm() < 0.999_99)).collect();
+    let parts = |[a, b]: [NodeId; 2], ends: [NodeId; 2]| {
+        let [first, second] =
+            ends.map(|end| ((klein(b) - klein(a)).conj() * (klein(end) - klein(a))).im);
+        first * second < -1e-24
+    };
+    let pairs = (0..edges.len()).flat_map(|one| (0..one).map(move |other| [one, other]));
+    pairs.map(|pair| pair.map(|place| edges[place])).find(|&[one, other]| {
+        !other.iter().any(|end| one.contains(end)) && parts(one, other) && parts(other, one)
+    })
+}
 
 proptest! {
     #[test]
@@ -34,19 +51,8 @@ proptest! {
 
     #[test]
     fn no_edges_cross_with_or_without_bloom((tree, focus) in tree_and_node(150), options in options(), bloom: bool) {
-        // In the Klein model edges are straight. Those at the rim are left to the other foci.
         let points = options.bloom(bloom).layout(&tree).view().focus(focus).positions();
-        let klein = |node: NodeId| points[node.index()].to_klein().to_complex();
-        let edges: Vec<_> = tree.nodes().filter_map(|node| Some([tree.parent(node)?, node])).filter(|edge| edge.iter().all(|&end| klein(end).norm() < 0.999_99)).collect();
-        let parts = |[a, b]: [NodeId; 2], ends: [NodeId; 2]| {
-            let [first, second] = ends.map(|end| ((klein(b) - klein(a)).conj() * (klein(end) - klein(a))).im);
-            first * second < -1e-24
-        };
-        for (place, &one) in edges.iter().enumerate() {
-            for &other in edges[..place].iter().filter(|other| !other.iter().any(|end| one.contains(end))) {
-                prop_assert!(!(parts(one, other) && parts(other, one)), "{:?} crosses {:?}", one, other);
-            }
-        }
+        prop_assert_eq!(crossing(&tree, &points), None);
     }
 
     #[test]
