@@ -2,7 +2,7 @@ use std::sync::{Arc, Mutex};
 
 use egui::epaint::text::{FallbackRequest, FontInsert, FontPriority, InsertFontFamily};
 use egui::{Context, FontData, FontFamily};
-use hyperbolic_render_svg::Renderer;
+use hyperbolic_render_svg::{Font, Renderer};
 
 /// Lets egui's own text, such as tooltips and lists, show every script that a renderer can.
 ///
@@ -10,10 +10,10 @@ use hyperbolic_render_svg::Renderer;
 pub fn install_fonts(context: &Context, renderer: &Renderer) {
     let mut renderer = renderer.clone();
     let insert = |renderer: &mut Renderer, character: char, priority: FontPriority| {
-        let (number, data, index) = renderer.font_for(character)?;
+        let Font { face, data, index, .. } = renderer.font_for(character)?;
         let families = vec![InsertFontFamily { family: FontFamily::Proportional, priority }];
         Some(FontInsert::new(
-            &format!("hyptree {number}"),
+            &format!("hyptree {face}"),
             FontData::from_blob(data, index),
             families,
         ))

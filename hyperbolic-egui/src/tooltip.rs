@@ -1,6 +1,6 @@
 use egui::{Grid, Label, RichText, Ui};
 use hyperbolic_core::{Hierarchy, NodeId};
-use hyperbolic_render_svg::{printable, thousands};
+use hyperbolic_render_svg::hyperbolic_scene::text::{cut, printable, thousands};
 
 const ANCESTORS: usize = 8;
 const ATTRIBUTES: usize = 12;
@@ -45,5 +45,5 @@ pub(crate) fn show(ui: &mut Ui, hierarchy: &dyn Hierarchy, node: NodeId) {
 }
 
 fn short(text: &str, length: usize) -> String {
-    printable(&hyperbolic_render_svg::cut(text, length)).into_owned()
+    printable(&cut(text, length)).into_owned()
 }

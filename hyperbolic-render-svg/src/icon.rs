@@ -1,59 +1,20 @@
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+
+use hyperbolic_scene::Image;
 
 /// The largest icon file, in bytes.
 const LARGEST: u64 = 4 << 20;
 
-type Load = dyn Fn(&str) -> io::Result<Vec<u8>> + Send + Sync;
-
-/// A PNG or JPEG picture.
-#[derive(Debug)]
-pub(crate) struct Icon {
-    pub(crate) data: Vec<u8>,
-    pub(crate) media_type: &'static str,
+/// The picture in a file, with its pixels if there may be a raster to draw it in.
+pub(crate) fn image(data: Vec<u8>) -> io::Result<Image> {
+    let image = Image::new(data).ok_or_else(|| io::Error::other("it is not a PNG or JPEG file"))?;
     #[cfg(feature = "png")]
-    pub(crate) pixels: Arc<vello_cpu::Pixmap>,
-}
-
-/// The icons that have been asked for; `None` for one that failed.
-#[derive(Clone, Default)]
-pub(crate) struct Icons {
-    load: Option<Arc<Load>>,
-    known: foldhash::HashMap<String, Option<Arc<Icon>>>,
-}
-
-impl Icons {
-    pub(crate) fn new(load: Arc<Load>) -> Self {
-        Self { load: Some(load), known: Default::default() }
-    }
-
-    pub(crate) fn get(&mut self, name: &str, warnings: &mut Vec<String>) -> Option<Arc<Icon>> {
-        let load = self.load.as_ref()?;
-        if !self.known.contains_key(name) {
-            let icon = load(name).and_then(Icon::new).inspect_err(|cause| {
-                warnings.push(format!("the icon {name:?} is left out: {cause}"));
-            });
-            self.known.insert(name.to_owned(), icon.ok().map(Arc::new));
-        }
-        self.known[name].clone()
-    }
-}
-
-impl Icon {
-    fn new(data: Vec<u8>) -> io::Result<Self> {
-        let media_type = match data[..] {
-            [0x89, b'P', b'N', b'G', ..] => "image/png",
-            [0xff, 0xd8, 0xff, ..] => "image/jpeg",
-            _ => return Err(io::Error::other("it is not a PNG or JPEG file")),
-        };
-        Ok(Self {
-            #[cfg(feature = "png")]
-            pixels: Arc::new(decode::thumbnail(&data, media_type)?),
-            data,
-            media_type,
-        })
-    }
+    let image = {
+        let pixmap = decode::thumbnail(image.data(), image.media_type())?;
+        image.with_pixels([pixmap.width(), pixmap.height()], pixmap.data_as_u8_slice().to_vec())
+    };
+    Ok(image)
 }
 
 /// Reads the file that `name` leads to from one of `directories`, if it lies under one of them.

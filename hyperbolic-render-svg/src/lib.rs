@@ -1,36 +1,21 @@
 #![doc = include_str!("../README.md")]
 
-#[cfg(feature = "animation")]
-mod animation;
-mod branches;
-mod color;
-mod coloring;
-mod cylinders;
 mod error;
+mod fonts;
 mod icon;
-mod json;
-mod labels;
-mod landmarks;
-mod legend;
-#[cfg(feature = "png")]
-mod raster;
+mod output;
 mod renderer;
 mod scene;
-mod svg;
-mod text;
-mod theme;
 
-#[cfg(feature = "animation")]
-pub use animation::{Animation, AnimationFormat};
-pub use color::Color;
-pub use coloring::ColorBy;
 pub use error::Error;
-pub use hyperbolic_core;
+pub use fonts::Font;
+pub use hyperbolic_scene::text::printable;
+pub use hyperbolic_scene::{Color, ColorBy, Label, NodeStyle, Theme};
+#[cfg(feature = "animation")]
+pub use output::animation::{Animation, AnimationFormat};
+pub use output::json::JsonText;
 #[cfg(feature = "png")]
-pub use raster::Pixels;
-pub use renderer::{NodeStyle, Renderer};
-pub use scene::{Label, Scene};
-pub use text::printable;
-pub use theme::Theme;
-#[doc(hidden)]
-pub use {json::JsonText, text::cut, text::thousands};
+pub use output::raster::Pixels;
+pub use renderer::Renderer;
+pub use scene::Scene;
+pub use {hyperbolic_core, hyperbolic_scene};

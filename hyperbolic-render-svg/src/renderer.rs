@@ -1,103 +1,65 @@
 use std::fmt;
 use std::path::PathBuf;
-use std::sync::Arc;
 
-use hyperbolic_core::kurbo::BezPath;
-use hyperbolic_core::{Frame, Hierarchy, NodeId, Tree};
+use hyperbolic_core::{Frame, Hierarchy, NodeId};
+use hyperbolic_scene::{ColorBy, Composer, DisplayList, NodeStyle, Theme};
 
-use crate::coloring::Coloring;
-use crate::icon::Icons;
-use crate::labels::Memory;
-use crate::legend::Legend;
-use crate::scene::{Item, Note, Paint};
-use crate::text::{FontData, Fonts, cut, printable};
-use crate::theme::Palette;
-use crate::{Color, ColorBy, Error, Scene, Theme};
+use crate::fonts::{Font, Fonts};
+use crate::{Error, Scene, icon};
 
-type StyleFn = dyn Fn(&dyn Hierarchy, NodeId, &mut NodeStyle) + Send + Sync;
-
-/// How one node is drawn. A [`Renderer::style`] closure gets the default and may change it.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct NodeStyle {
-    /// The colour of the node, of the edge that leads to it, and of its facet.
-    pub color: Color,
-    /// A factor on the size of its dot, from 0 to 10.
-    pub size: f64,
-    /// Text in place of its own label. Empty text hides the label.
-    pub label: Option<String>,
-}
-
-/// Colours and labels [`Frame`]s. Keep one for many pictures: it caches fonts and colours.
+/// Colours and labels [`Frame`]s: a [`Composer`] with fonts. Keep one for many pictures, since it
+/// caches glyphs and colours.
+///
+/// ```
+/// # use hyperbolic_render_svg::hyperbolic_core::{Canvas, Frame, NodeId, Tree, frame::Node};
+/// # use hyperbolic_render_svg::{Renderer, Theme};
+/// let tree = Tree::from_paths(["R&D"], "/")?;
+/// let mut frame = Frame::new(Canvas::default(), NodeId::ROOT);
+/// frame.nodes.push(Node::new(NodeId::ROOT, (400.0, 400.0).into()));
+/// let scene = Renderer::new().theme(Theme::Dark).scene(&tree, &frame);
+/// assert!(scene.to_svg().contains(">R&amp;D</text>"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone)]
 pub struct Renderer {
-    settings: Settings,
-    fonts: Fonts,
-    icons: Icons,
-    /// The last colouring, with the tree and the focus that it was fitted to.
-    coloring: Option<(Option<Tree>, NodeId, Coloring)>,
-    memory: Memory,
-}
-
-#[derive(Clone)]
-pub(crate) struct Settings {
-    theme: Theme,
-    pub(crate) color_by: ColorBy,
-    pub(crate) label_length: usize,
-    pub(crate) long_text: bool,
-    style: Option<Arc<StyleFn>>,
+    composer: Composer<Fonts>,
+    has_told_of_glyphs: bool,
 }
 
 impl Renderer {
     /// A renderer with the light theme, which colours by branch.
     pub fn new() -> Self {
-        let settings = Settings {
-            theme: Theme::Light,
-            color_by: ColorBy::Branch,
-            label_length: 25,
-            long_text: false,
-            style: None,
-        };
-        Self {
-            settings,
-            fonts: Fonts::new(),
-            icons: Icons::default(),
-            coloring: None,
-            memory: Memory::default(),
-        }
+        Self { composer: Composer::new(Fonts::new()), has_told_of_glyphs: false }
     }
 
     /// Chooses the theme.
     #[must_use]
-    pub fn theme(mut self, theme: Theme) -> Self {
-        self.settings.theme = theme;
-        self
+    pub fn theme(self, theme: Theme) -> Self {
+        Self { composer: self.composer.theme(theme), ..self }
     }
 
     /// Chooses what the colours mean. All but branches get a legend.
     #[must_use]
-    pub fn color_by(mut self, color_by: ColorBy) -> Self {
-        (self.settings.color_by, self.coloring) = (color_by, None);
-        self
+    pub fn color_by(self, color_by: ColorBy) -> Self {
+        Self { composer: self.composer.color_by(color_by), ..self }
     }
 
     /// Sets how many characters a label has at most, with its ellipsis: 25 by default, and up to
     /// 500. With 0 there are no labels.
     #[must_use]
-    pub fn label_length(mut self, characters: usize) -> Self {
-        self.settings.label_length = characters.min(500);
-        self
+    pub fn label_length(self, characters: usize) -> Self {
+        Self { composer: self.composer.label_length(characters), ..self }
     }
 
     /// Lamping and Rao's long-text mode: every node with some room gets a level label, even where
     /// labels overlap.
     #[must_use]
-    pub fn long_text(mut self, long_text: bool) -> Self {
-        self.settings.long_text = long_text;
-        self
+    pub fn long_text(self, long_text: bool) -> Self {
+        Self { composer: self.composer.long_text(long_text), ..self }
     }
 
-    /// Lets a closure restyle each node that is drawn.
+    /// Lets a closure restyle each node that is drawn. For one that borrows your data, use
+    /// [`scene_with`](Self::scene_with).
     ///
     /// ```
     /// # use hyperbolic_render_svg::{Color, Renderer};
@@ -109,11 +71,10 @@ impl Renderer {
     /// ```
     #[must_use]
     pub fn style(
-        mut self,
+        self,
         style: impl Fn(&dyn Hierarchy, NodeId, &mut NodeStyle) + Send + Sync + 'static,
     ) -> Self {
-        self.settings.style = Some(Arc::new(style));
-        self
+        Self { composer: self.composer.style(style), ..self }
     }
 
     /// Adds a font for the glyphs that the embedded DejaVu Sans lacks. It goes before system fonts.
@@ -121,7 +82,7 @@ impl Renderer {
     /// # Errors
     /// If the data is not a TrueType or OpenType font with outlines.
     pub fn fallback_font(mut self, data: Vec<u8>) -> Result<Self, Error> {
-        self.fonts.add(data, 0).ok_or(Error::Font)?;
+        self.composer.measure_mut().add(data, 0).ok_or(Error::Font)?;
         Ok(self)
     }
 
@@ -130,18 +91,17 @@ impl Renderer {
     #[cfg(feature = "system-fonts")]
     #[must_use]
     pub fn system_fonts(mut self, used: bool) -> Self {
-        self.fonts.use_system(used);
+        self.composer.measure_mut().use_system(used);
         self
     }
 
     /// Shows the `icon` attributes of facets, as PNG or JPEG data that `load` gives for each value.
     #[must_use]
     pub fn icons(
-        mut self,
+        self,
         load: impl Fn(&str) -> std::io::Result<Vec<u8>> + Send + Sync + 'static,
     ) -> Self {
-        self.icons = Icons::new(Arc::new(load));
-        self
+        Self { composer: self.composer.icons(move |name| icon::image(load(name)?)), ..self }
     }
 
     /// As [`icons`](Self::icons), where the values are paths of files, relative to `directory`.
@@ -161,80 +121,60 @@ impl Renderer {
         directories: impl IntoIterator<Item = impl Into<PathBuf>>,
     ) -> Self {
         let directories: Vec<PathBuf> = directories.into_iter().map(Into::into).collect();
-        self.icons(move |name| crate::icon::read_under(&directories, name))
+        self.icons(move |name| icon::read_under(&directories, name))
     }
 
     /// The best still picture of a frame. The same frame always gives the same scene.
     ///
-    /// # Panics
-    /// May panic if the frame is not of this hierarchy.
+    /// Parts of the frame that refer to nothing, or are nowhere, are left out with a warning.
     pub fn scene(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame) -> Scene {
-        self.memory = Memory::default();
-        self.paint(hierarchy, frame, frame.focus)
+        let list = self.composer.compose(hierarchy, frame);
+        self.finish(list)
     }
 
     /// The next picture of a sequence: colours stay, and labels keep their places or fade in.
-    ///
-    /// # Panics
-    /// As for [`scene`](Self::scene).
     pub fn next_scene(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame) -> Scene {
-        self.paint(hierarchy, frame, NodeId::ROOT)
+        let list = self.composer.compose_next(hierarchy, frame);
+        self.finish(list)
     }
 
-    /// The number, data and face index of the font that has a character, for the widget.
-    #[doc(hidden)]
-    pub fn font_for(&mut self, character: char) -> Option<(usize, FontData, u32)> {
-        self.fonts.data_for(character)
+    /// As [`scene`](Self::scene), with a closure that may borrow your data. It restyles each node
+    /// after that of [`style`](Self::style).
+    pub fn scene_with(
+        &mut self,
+        hierarchy: &dyn Hierarchy,
+        frame: &Frame,
+        style: impl Fn(&dyn Hierarchy, NodeId, &mut NodeStyle),
+    ) -> Scene {
+        let list = self.composer.compose_with(hierarchy, frame, style);
+        self.finish(list)
     }
 
-    fn paint(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame, focus: NodeId) -> Scene {
-        let (settings, tree) = (&self.settings, hierarchy.as_tree());
-        let focus = if settings.color_by == ColorBy::Branch { focus } else { NodeId::ROOT };
-        let same_tree = |old: &Option<Tree>| {
-            old.as_ref().map_or(tree.is_none(), |old| tree.is_some_and(|tree| tree.is_same(old)))
-        };
-        if self.coloring.as_ref().is_some_and(|(old, ..)| !same_tree(old)) {
-            (self.coloring, self.memory) = (None, Memory::default());
-        }
-        let refit = settings.color_by == ColorBy::Depth && !frame.moving;
-        self.coloring.take_if(|(_, old, _)| *old != focus || refit);
-        let (.., coloring) = self.coloring.get_or_insert_with(|| {
-            let visible: Vec<NodeId> = frame.nodes.iter().map(|node| node.id).collect();
-            (tree.cloned(), focus, Coloring::new(&settings.color_by, hierarchy, focus, &visible))
-        });
+    /// As [`next_scene`](Self::next_scene), with such a closure.
+    pub fn next_scene_with(
+        &mut self,
+        hierarchy: &dyn Hierarchy,
+        frame: &Frame,
+        style: impl Fn(&dyn Hierarchy, NodeId, &mut NodeStyle),
+    ) -> Scene {
+        let list = self.composer.compose_next_with(hierarchy, frame, style);
+        self.finish(list)
+    }
 
-        let palette = settings.theme.palette();
-        let scene = Scene {
-            canvas: frame.canvas,
-            background: palette.page,
-            items: Vec::new(),
-            labels: Vec::new(),
-            captions: Vec::new(),
-            notes: Default::default(),
-            title: printable(&cut(hierarchy.label(frame.focus), 200)).into_owned(),
-            warnings: Vec::new(),
-            labels_on_nodes: !frame.cylinders.is_empty(),
-        };
-        let text_scale = frame.canvas.text_scale();
-        let mut painter = Painter {
-            hierarchy,
-            frame,
-            settings,
-            palette,
-            coloring,
-            fonts: &mut self.fonts,
-            text_scale,
-            scene,
-        };
-        let legend: Legend = coloring.legend(&settings.color_by, palette);
-        if frame.cylinders.is_empty() {
-            painter.branches(legend, &mut self.memory);
-        } else {
-            painter.cylinders(&legend, &mut self.icons);
+    /// The font that would draw a character.
+    pub fn font_for(&mut self, character: char) -> Option<Font> {
+        self.composer.measure_mut().font_for(character)
+    }
+
+    fn finish(&mut self, list: DisplayList) -> Scene {
+        let mut warnings = list.warnings().to_vec();
+        if !self.has_told_of_glyphs
+            && let Some(warning) = self.composer.measure().warning(list.labels())
+        {
+            warnings.push(warning);
+            self.has_told_of_glyphs = true;
         }
-        let mut scene = painter.scene;
-        scene.warnings.extend(self.fonts.warning(&scene.labels));
-        scene
+        Scene { list, warnings }
     }
 }
 
@@ -246,64 +186,6 @@ impl Default for Renderer {
 
 impl fmt::Debug for Renderer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Renderer")
-            .field("theme", &self.settings.theme)
-            .field("color_by", &self.settings.color_by)
-            .finish_non_exhaustive()
-    }
-}
-
-/// One scene in the making.
-pub(crate) struct Painter<'a> {
-    pub(crate) hierarchy: &'a dyn Hierarchy,
-    pub(crate) frame: &'a Frame,
-    pub(crate) settings: &'a Settings,
-    pub(crate) palette: &'static Palette,
-    coloring: &'a Coloring,
-    pub(crate) fonts: &'a mut Fonts,
-    pub(crate) text_scale: f64,
-    pub(crate) scene: Scene,
-}
-
-impl Painter<'_> {
-    #[inline]
-    pub(crate) fn style(&self, node: NodeId) -> NodeStyle {
-        self.style_over(node, None)
-    }
-
-    /// The style of a node whose input may have given it a colour.
-    #[inline]
-    pub(crate) fn style_over(&self, node: NodeId, own: Option<Color>) -> NodeStyle {
-        let color = own.unwrap_or_else(|| {
-            self.coloring.color(&self.settings.color_by, self.palette, self.hierarchy, node)
-        });
-        let mut style = NodeStyle { color, size: 1.0, label: None };
-        if let Some(restyle) = &self.settings.style {
-            restyle(self.hierarchy, node, &mut style);
-            style.size = if style.size >= 0.0 { style.size.min(10.0) } else { 1.0 };
-        }
-        style
-    }
-
-    pub(crate) fn is_copy(&self, node: NodeId) -> bool {
-        self.hierarchy.as_tree().is_some_and(|tree| tree.main_of(node).is_some())
-    }
-
-    pub(crate) fn fill(&mut self, path: BezPath, color: Color) {
-        self.scene.items.push(Item::Fill { path, paint: Paint::Solid(color), node: None });
-    }
-
-    pub(crate) fn stroke(&mut self, path: BezPath, color: Color, width: f64) {
-        self.scene.items.push(Item::Stroke { path, color, width, dashed: false });
-    }
-
-    /// Gives a node its tooltip and link.
-    pub(crate) fn note(&mut self, node: NodeId) {
-        let hierarchy = self.hierarchy;
-        self.scene.notes.entry(node).or_insert_with(|| Note {
-            name: cut(hierarchy.label(node), 200).into_owned(),
-            size: if hierarchy.as_tree().is_some() { hierarchy.size(node) } else { 1 },
-            target: hierarchy.target(node).map(str::to_owned),
-        });
+        f.debug_tuple("Renderer").field(&self.composer).finish()
     }
 }

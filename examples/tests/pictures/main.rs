@@ -1,5 +1,6 @@
 //! The renderer with the frames of every layout.
 
+mod display_list;
 mod labels;
 mod references;
 mod svg;

@@ -26,7 +26,7 @@ proptest! {
             (id.as_str(), label.as_str(), Some(parent % (row + 1)).filter(|&parent| parent != row))
         });
         let tree = with_ids(&rows.collect::<Vec<_>>());
-        for tree in [tree.rerooted(tree.nodes().last().unwrap()), tree] {
+        for tree in [tree.rerooted(tree.nodes().next_back().unwrap()), tree] {
             let mut index = NameIndex::new(&tree);
             for node in tree.nodes() {
                 let name = index.name(node);

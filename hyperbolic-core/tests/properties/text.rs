@@ -47,6 +47,7 @@ fn an_inner_value_is_a_sum_unless_it_is_too_small_to_be_one() {
 }
 
 #[test]
+#[cfg(feature = "normalization")]
 fn a_name_is_found_however_its_spaces_and_accents_are_typed() {
     let labels = ["GB GCA 1", "snake_case", "Cafe\u{301}", "Sales\u{a0}Team", "g__Alphus b"];
     let tree = Tree::from_paths(labels.map(|label| format!("top/{label}")), "/").unwrap();

@@ -1,7 +1,7 @@
 use eframe::egui::{Align2, Context, Grid, Key, Modifiers, Ui, Window};
 
-use super::list::List;
 use super::session::Session;
+use super::state::List;
 use crate::args::Layout;
 
 const KEYS: [(&str, &str); 14] = [

@@ -1,36 +1,13 @@
 //! The side panel: the search box, and its results or the children of the focus.
 
-use eframe::egui::{Align, Button, Id, Key, Layout, RichText, ScrollArea, TextEdit, Ui};
+use eframe::egui::{Align, Button, Key, Layout, RichText, ScrollArea, TextEdit, Ui};
 use hyperbolic_core::{Event, Hierarchy, NodeId, Tree};
-use hyperbolic_render_svg::{cut, printable, thousands};
+use hyperbolic_render_svg::hyperbolic_scene::text::{cut, printable, thousands};
 
 use super::session::Session;
+use super::state::List;
 
 const MOST_RESULTS: usize = 1_000;
-
-pub(super) struct List {
-    pub(super) query: String,
-    /// The matches, and the text that they match.
-    results: Option<(String, Vec<NodeId>)>,
-    /// The focus and the hovered node that the list last scrolled for.
-    followed: Option<(NodeId, Option<NodeId>)>,
-    /// The rows that were in sight.
-    shown: std::ops::Range<usize>,
-}
-
-impl List {
-    pub(super) fn new(query: String) -> Self {
-        Self { query, results: None, followed: None, shown: 0..0 }
-    }
-
-    pub(super) fn forget_results(&mut self) {
-        (self.results, self.followed) = (None, None);
-    }
-
-    pub(super) fn search_box() -> Id {
-        Id::unique("search")
-    }
-}
 
 /// A node's name for a list. An unnamed clade is known by one of its tips.
 pub(super) fn name(tree: &Tree, node: NodeId, length: usize) -> String {

@@ -6,6 +6,7 @@ mod list;
 mod menus;
 mod save;
 mod session;
+mod state;
 mod task;
 #[cfg(test)]
 mod tests;

@@ -4,13 +4,9 @@ use eframe::egui::{Context, Id, Key, Modal, Modifiers};
 use hyperbolic_render_svg::printable;
 
 use super::session::Session;
+use super::state::SaveDialog;
 use crate::failure::Failure;
 use crate::output::Output;
-
-pub(super) struct SaveDialog {
-    pub(super) path: String,
-    error: String,
-}
 
 impl Session {
     pub(super) fn begin_saving(&mut self) {

@@ -2,10 +2,10 @@ use eframe::egui::{CentralPanel, Context, Frame, Panel, Ui};
 use hyperbolic_core::{Canvas, Event, Hierarchy, Navigator, NodeId};
 use hyperbolic_egui::Browser;
 use hyperbolic_io::Document;
-use hyperbolic_render_svg::{Renderer, printable, thousands};
+use hyperbolic_render_svg::Renderer;
+use hyperbolic_render_svg::hyperbolic_scene::text::{printable, thousands};
 
-use super::list::List;
-use super::save::SaveDialog;
+use super::state::{List, SaveDialog};
 use super::task::Task;
 use crate::args::Drawing;
 use crate::failure::Failure;

@@ -1,0 +1,77 @@
+use std::fmt::{self, Display, Write};
+
+use hyperbolic_core::frame::Node;
+use hyperbolic_core::{Frame, Hierarchy};
+
+use crate::Scene;
+
+/// Text as a JSON string. Every control character is escaped, so it is safe on a terminal too.
+///
+/// ```
+/// assert_eq!(hyperbolic_render_svg::JsonText("a\n").to_string(), r#""a\u000a""#);
+/// ```
+#[derive(Debug)]
+pub struct JsonText<'a>(pub &'a str);
+
+impl Display for JsonText<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let special = |character: char| {
+            character.is_control()
+                || matches!(character, '"' | '\\' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+        };
+        f.write_char('"')?;
+        for piece in self.0.split_inclusive(special) {
+            match piece.char_indices().next_back().filter(|&(_, last)| special(last)) {
+                Some((end, last @ ('"' | '\\'))) => write!(f, "{}\\{last}", &piece[..end])?,
+                Some((end, last)) => write!(f, "{}\\u{:04x}", &piece[..end], u32::from(last))?,
+                None => f.write_str(piece)?,
+            }
+        }
+        f.write_char('"')
+    }
+}
+
+impl Scene {
+    /// What the picture shows, as one line of JSON, given the hierarchy and frame that made it.
+    ///
+    /// It has `width`, `height`, `focus`, `nodes` (`id`, `parent`, `name`, `x`, `y`), `labels`
+    /// (`id`, `text`, `size`, `box`) and `links` (`from`, `to`). Lengths are in pixels.
+    pub fn to_json(&self, hierarchy: &dyn Hierarchy, frame: &Frame) -> String {
+        let round = |length: f64| (length * 1e3).round() / 1e3;
+        let is_drawn = |node: &&Node| hierarchy.contains(node.id) && node.position.is_finite();
+        let nodes = frame.nodes.iter().filter(is_drawn).map(|node| {
+            let parent = hierarchy
+                .parent(node.id)
+                .map_or_else(|| "null".to_owned(), |parent| parent.to_string());
+            let (name, x, y) = (
+                JsonText(hierarchy.label(node.id)),
+                round(node.position.x),
+                round(node.position.y),
+            );
+            format!(r#"{{"id":{},"parent":{parent},"name":{name},"x":{x:?},"y":{y:?}}}"#, node.id)
+        });
+        let labels = self.labels().iter().map(|label| {
+            let corners = label
+                .corners()
+                .map(|corner| format!("[{},{}]", round(corner.x), round(corner.y)))
+                .join(",");
+            format!(
+                r#"{{"id":{},"text":{},"size":{:?},"box":[{corners}]}}"#,
+                label.node(),
+                JsonText(label.text()),
+                label.size()
+            )
+        });
+        let links =
+            frame.links.iter().map(|link| format!(r#"{{"from":{},"to":{}}}"#, link.from, link.to));
+        let (width, height, focus) = (self.canvas().width(), self.canvas().height(), frame.focus);
+        let (nodes, labels, links) = (list(nodes), list(labels), list(links));
+        format!(
+            r#"{{"width":{width},"height":{height},"focus":{focus},"nodes":[{nodes}],"labels":[{labels}],"links":[{links}]}}"#
+        )
+    }
+}
+
+fn list(items: impl Iterator<Item = String>) -> String {
+    items.collect::<Vec<String>>().join(",")
+}

@@ -1,0 +1,8 @@
+//! The files that a scene becomes. Each reads only the public display list.
+
+#[cfg(feature = "animation")]
+pub(crate) mod animation;
+pub(crate) mod json;
+#[cfg(feature = "png")]
+pub(crate) mod raster;
+mod svg;

@@ -1,0 +1,293 @@
+mod font;
+mod syntax;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::fmt::{self, Write};
+use std::sync::Arc;
+
+use base64::prelude::{BASE64_STANDARD, Engine};
+use hyperbolic_core::NodeId;
+use hyperbolic_core::kurbo::{Affine, BezPath, Rect};
+use hyperbolic_scene::text::{Outline, thousands};
+use hyperbolic_scene::{Color, DisplayList, Image, Item, Label, Paint};
+
+use crate::Scene;
+use syntax::{Data, Escaped, Number, Tint, is_safe_link};
+
+impl Scene {
+    /// The picture as an SVG document, with selectable text, tooltips and links.
+    ///
+    /// It carries the glyphs that it needs, and so looks the same everywhere. Only `http`,
+    /// `https`, `mailto` and relative targets become links.
+    pub fn to_svg(&self) -> String {
+        let mut svg = Svg::new(self.display_list());
+        svg.open(self.display_list());
+        svg.scene(self.display_list(), true);
+        svg.close();
+        svg.out
+    }
+}
+
+/// An SVG document being written. What its scenes share is defined at the end.
+pub(crate) struct Svg {
+    pub(crate) out: String,
+    /// Starts every id, so that several pictures can stand in one web page.
+    prefix: String,
+    characters: BTreeSet<char>,
+    glyphs: BTreeMap<(usize, u32), Arc<Outline>>,
+    images: Vec<Arc<Image>>,
+    gradients: usize,
+}
+
+impl Svg {
+    pub(crate) fn new(first: &DisplayList) -> Self {
+        let look = format!("{:?}{}{}", first.canvas(), first.background(), first.items().len());
+        let texts =
+            first.labels().iter().chain(first.captions()).flat_map(|label| label.text().bytes());
+        let prefix = format!("h{:08x}", syntax::fingerprint(look.bytes().chain(texts)));
+        Self {
+            out: String::new(),
+            prefix,
+            characters: BTreeSet::new(),
+            glyphs: BTreeMap::new(),
+            images: Vec::new(),
+            gradients: 0,
+        }
+    }
+
+    pub(crate) fn id(&self, name: &str) -> String {
+        format!("{}{name}", self.prefix)
+    }
+
+    /// Writing to a string cannot fail, so `write!` on this type gives nothing back.
+    pub(crate) fn write_fmt(&mut self, text: fmt::Arguments<'_>) {
+        let _ = self.out.write_fmt(text);
+    }
+
+    pub(crate) fn open(&mut self, list: &DisplayList) {
+        let (width, height, prefix) =
+            (list.canvas().width(), list.canvas().height(), self.prefix.clone());
+        writeln!(
+            self,
+            r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{width}" height="{height}" viewBox="0 0 {width} {height}" aria-label="{}">"#,
+            Escaped(list.title())
+        );
+        writeln!(self, r#"<rect width="{width}" height="{height}" fill="{}"/>"#, list.background());
+        writeln!(
+            self,
+            r#"<g stroke-linecap="round" stroke-linejoin="round" font-family="{prefix},'DejaVu Sans',Verdana,sans-serif" text-rendering="geometricPrecision" paint-order="stroke" style="white-space:pre">"#
+        );
+    }
+
+    /// Writes a scene, with its tooltips and links if it is `live`.
+    pub(crate) fn scene(&mut self, list: &DisplayList, live: bool) {
+        for item in list.items() {
+            self.noted(list, item.node().filter(|_| live), |svg| svg.item(item));
+        }
+        for label in list.labels() {
+            self.noted(list, live.then(|| label.node()), |svg| svg.label(label));
+        }
+        for caption in list.captions() {
+            self.noted(list, None, |svg| svg.label(caption));
+        }
+    }
+
+    pub(crate) fn close(&mut self) {
+        let prefix = self.prefix.clone();
+        writeln!(self, "</g>\n<defs>");
+        if let Some(subset) = font::subset(&self.characters) {
+            writeln!(
+                self,
+                "<style>@font-face{{font-family:{prefix};src:url(data:font/ttf;base64,{})}}</style>",
+                BASE64_STANDARD.encode(subset)
+            );
+        }
+        for ((face, glyph), outline) in std::mem::take(&mut self.glyphs) {
+            writeln!(
+                self,
+                r#"<path id="{prefix}g{face}-{glyph}" d="{}"/>"#,
+                Data(&(Affine::scale(100.0) * outline.path()))
+            );
+        }
+        for (place, icon) in std::mem::take(&mut self.images).iter().enumerate() {
+            let data = BASE64_STANDARD.encode(icon.data());
+            writeln!(
+                self,
+                r#"<image id="{prefix}i{place}" width="100" height="100" xlink:href="data:{};base64,{data}"/>"#,
+                icon.media_type()
+            );
+        }
+        writeln!(self, "</defs>\n</svg>");
+    }
+
+    /// Wraps what `body` writes in the node's link and tooltip.
+    fn noted(&mut self, list: &DisplayList, node: Option<NodeId>, body: impl FnOnce(&mut Self)) {
+        let Some(note) = node.and_then(|node| list.note(node)) else {
+            body(self);
+            return writeln!(self);
+        };
+        let target = note.target.as_deref().map(str::trim).filter(|target| is_safe_link(target));
+        match target {
+            Some(target) => write!(self, r#"<a xlink:href="{}">"#, Escaped(target)),
+            None => write!(self, "<g>"),
+        }
+        match (note.name.as_str(), note.size) {
+            (name, 1) => write!(self, "<title>{}</title>", Escaped(name)),
+            ("", size) => write!(self, "<title>{} nodes</title>", thousands(size)),
+            (name, size) => {
+                write!(self, "<title>{} ({} nodes)</title>", Escaped(name), thousands(size));
+            }
+        }
+        body(self);
+        writeln!(self, "{}", if target.is_some() { "</a>" } else { "</g>" });
+    }
+
+    fn item(&mut self, item: &Item) {
+        match item {
+            Item::Fill { path, paint: Paint::Solid(color), .. } => {
+                write!(self, r#"<path{} d="{}"/>"#, Tint("fill", *color), Data(path));
+            }
+            Item::Fill { path, paint: Paint::Vertical { top, bottom, stops, .. }, .. } => {
+                self.gradient(
+                    "linearGradient",
+                    format_args!(r#"x1="0" x2="0" y1="{}" y2="{}""#, Number(*top), Number(*bottom)),
+                    stops,
+                    path,
+                );
+            }
+            Item::Fill { path, paint: Paint::Radial { circle, stops, .. }, .. } => {
+                let (x, y, radius) =
+                    (Number(circle.center.x), Number(circle.center.y), Number(circle.radius));
+                self.gradient(
+                    "radialGradient",
+                    format_args!(r#"cx="{x}" cy="{y}" r="{radius}""#),
+                    stops,
+                    path,
+                );
+            }
+            Item::Stroke { path, color, width, dashes, .. } => {
+                write!(
+                    self,
+                    r#"<path fill="none"{} stroke-width="{}""#,
+                    Tint("stroke", *color),
+                    Number(*width)
+                );
+                if let Some([dash, gap]) = dashes.map(|lengths| lengths.map(Number)) {
+                    write!(self, r#" stroke-dasharray="{dash} {gap}""#);
+                }
+                write!(self, r#" d="{}"/>"#, Data(path));
+            }
+            // A line of no length with round ends is the shortest way to write a dot.
+            Item::Dots { color, radius, points, .. } => {
+                write!(
+                    self,
+                    r#"<path{} stroke-width="{}" d=""#,
+                    Tint("stroke", *color),
+                    Number(2.0 * radius)
+                );
+                points.iter().for_each(|point| write!(self, "M{:.1} {:.1}h0", point.x, point.y));
+                write!(self, r#""/>"#);
+            }
+            Item::Dot { circle, color, outline, .. } => {
+                write!(
+                    self,
+                    r#"<circle cx="{}" cy="{}" r="{}" fill="{}""#,
+                    Number(circle.center.x),
+                    Number(circle.center.y),
+                    Number(circle.radius),
+                    color
+                );
+                if let Some((color, width)) = outline {
+                    write!(self, r#" stroke="{color}" stroke-width="{width}" paint-order="fill""#);
+                }
+                write!(self, "/>");
+            }
+            Item::Image { image, bounds, .. } => self.image(image, *bounds),
+            _ => {}
+        }
+    }
+
+    fn image(&mut self, image: &Arc<Image>, bounds: Rect) {
+        let known = self.images.iter().position(|known| Arc::ptr_eq(known, image));
+        let place = known.unwrap_or_else(|| {
+            self.images.push(Arc::clone(image));
+            self.images.len() - 1
+        });
+        let (width, height) = (bounds.width() / 100.0, bounds.height() / 100.0);
+        let fit = syntax::Transform(Affine::new([width, 0.0, 0.0, height, bounds.x0, bounds.y0]));
+        let id = self.id(&format!("i{place}"));
+        write!(self, r##"<use xlink:href="#{id}" pointer-events="none"{fit}/>"##);
+    }
+
+    fn gradient(
+        &mut self,
+        element: &str,
+        geometry: fmt::Arguments<'_>,
+        stops: &[(f32, Color)],
+        path: &BezPath,
+    ) {
+        self.gradients += 1;
+        let id = self.id(&format!("p{}", self.gradients));
+        write!(self, r#"<{element} id="{id}" gradientUnits="userSpaceOnUse" {geometry}>"#);
+        for (offset, color) in stops {
+            write!(
+                self,
+                r#"<stop offset="{offset:.3}" stop-color="{color}" stop-opacity="{}"/>"#,
+                Number(color.opacity())
+            );
+        }
+        write!(
+            self,
+            r#"</{element}><path fill="url(#{id})" pointer-events="none" d="{}"/>"#,
+            Data(path)
+        );
+    }
+
+    fn label(&mut self, label: &Label) {
+        let (line, size) = (label.line(), label.size());
+        let is_borrowed = line.glyphs().iter().any(|glyph| glyph.outline.face() > 0);
+        if is_borrowed {
+            self.glyph_shapes(label);
+        }
+        write!(
+            self,
+            r#"<text{} font-size="{}""#,
+            syntax::Transform(label.baseline()),
+            Number(size)
+        );
+        if line.is_right_to_left() {
+            write!(self, r#" direction="rtl" text-anchor="end""#);
+        }
+        if is_borrowed {
+            write!(self, r#" fill-opacity="0" textLength="{}""#, Number(line.width() * size));
+        } else {
+            self.characters.extend(label.text().chars());
+            self.ink(label, size);
+        }
+        write!(self, ">{}</text>", Escaped(label.text()));
+    }
+
+    /// Another's font is not ours to embed, so its glyphs are drawn as shapes, under clear text.
+    fn glyph_shapes(&mut self, label: &Label) {
+        let prefix = self.prefix.clone();
+        write!(self, "<g{}", syntax::Transform(label.baseline().pre_scale(label.size() / 100.0)));
+        self.ink(label, 100.0);
+        write!(self, ">");
+        for glyph in label.line().glyphs() {
+            let (face, id) = (glyph.outline.face(), glyph.outline.id());
+            self.glyphs.entry((face, id)).or_insert_with(|| Arc::clone(&glyph.outline));
+            let (x, y) = (Number(100.0 * glyph.offset.x), Number(100.0 * glyph.offset.y));
+            write!(self, r##"<use xlink:href="#{prefix}g{face}-{id}" x="{x}" y="{y}"/>"##);
+        }
+        write!(self, "</g>");
+    }
+
+    /// The attributes of a label's colour and halo, where an em is `size` long.
+    fn ink(&mut self, label: &Label, size: f64) {
+        write!(self, "{}", Tint("fill", label.color()));
+        if let Some(halo) = label.halo() {
+            let width = Number(Outline::HALO_WIDTH * size);
+            write!(self, r#"{} stroke-width="{width}""#, Tint("stroke", halo));
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! The stages in their order, for the plane and the ball.
+
+use hyperbolic_core::frame::{Backdrop, Node};
+use hyperbolic_core::{Frame, Hierarchy, NodeId};
+
+use super::settings::Settings;
+use crate::furniture::legend;
+use crate::labels::{self, Anchor, Memory, Placement, Policy, Request, Subject};
+use crate::marks::{Ball, Branches, Mark, Plane, faded};
+use crate::style::Styles;
+use crate::text::Measure;
+use crate::{DisplayList, Label};
+
+/// The part of its node's colour that a label has, and that of a copy.
+const TINT: f64 = 0.33;
+const COPY_TINT: f64 = 0.7;
+/// Text fades as if it were this much nearer, so that it can be read at the back.
+const TEXT_NEARNESS: f64 = 0.3;
+const HALO_OPACITY: f64 = 0.88;
+
+pub(super) fn compose(
+    frame: &Frame,
+    styles: &Styles<'_>,
+    settings: &Settings,
+    measure: &mut Measure<'_>,
+    memory: &mut Memory,
+    list: &mut DisplayList,
+) {
+    let (mut branches, policy) = match &frame.backdrop {
+        Backdrop::Ball(ball) => (Branches::new(&Ball(*ball), frame, styles), &Policy::DEEP),
+        Backdrop::Plane(outline) => {
+            (Branches::new(&Plane(Some(outline)), frame, styles), &Policy::FLAT)
+        }
+        _ => (Branches::new(&Plane(None), frame, styles), &Policy::FLAT),
+    };
+    let mut keys = styles.legend();
+    keys.entries.append(&mut branches.legend_entries);
+    let legend = legend::draw(&keys, frame.canvas, styles.palette, measure);
+    let request = Request {
+        policy,
+        area: frame.canvas.rect(),
+        obstacle: legend.bounds,
+        text_scale: frame.canvas.text_scale(),
+        moving: frame.moving,
+        length: settings.label_length,
+        may_overlap: settings.long_text,
+    };
+    if request.length > 0 {
+        for placement in place(&request, frame, &branches.marks, styles, measure, memory) {
+            let (node, mark) =
+                (&frame.nodes[placement.anchor], &mut branches.marks[placement.anchor]);
+            mark.radius = placement.radius;
+            list.labels.push(label(placement, node, mark, styles));
+        }
+    }
+    list.items = branches.finish(frame, styles);
+    list.items.extend(legend.items);
+    list.captions = legend.captions;
+}
+
+fn place(
+    request: &Request,
+    frame: &Frame,
+    marks: &[Mark],
+    styles: &Styles<'_>,
+    measure: &mut Measure<'_>,
+    memory: &mut Memory,
+) -> Vec<Placement> {
+    let hierarchy = styles.hierarchy;
+    let has_focus = hierarchy.contains(frame.focus);
+    let children = if has_focus { hierarchy.children(frame.focus) } else { Default::default() };
+    let anchors = frame.nodes.iter().zip(marks).map(|(node, mark)| Anchor {
+        node,
+        radius: mark.radius,
+        bulk: mark.bulk,
+        is_focus: node.id == frame.focus,
+        is_child_of_focus: children.place_of(node.id).is_some(),
+    });
+    let subject = |place: usize| {
+        let (node, mark) = (&frame.nodes[place], &marks[place]);
+        Some(Subject {
+            caption: styles.caption(node.id, &mark.style, node.id == frame.focus)?,
+            radius: mark.named_radius(node, request.text_scale),
+            siblings: styles.family_size(node.id),
+            is_on_chain: mark.bulk > 0.0 && is_on_chain(hierarchy, node.id),
+        })
+    };
+    labels::place(request, &anchors.collect::<Vec<_>>(), subject, measure, memory)
+}
+
+fn is_on_chain(hierarchy: &dyn Hierarchy, node: NodeId) -> bool {
+    let (mut children, size) = (hierarchy.children(node), hierarchy.size(node));
+    size > 4 && children.len() <= 2 && children.any(|child| hierarchy.size(child) >= size - 2)
+}
+
+fn label(placement: Placement, node: &Node, mark: &Mark, styles: &Styles<'_>) -> Label {
+    let Placement { line, size, place, opacity, .. } = placement;
+    let palette = styles.palette;
+    let tint = if styles.is_copy(node.id) { COPY_TINT } else { TINT };
+    let ink = if node.on_path { palette.ink } else { palette.ink.mix(mark.style.color, tint) };
+    let color = faded(palette, ink, 1.0, TEXT_NEARNESS + node.nearness).with_opacity(opacity);
+    let halo = if node.matched { palette.found } else { palette.disk };
+    let mut label = Label::new(line, size, place, color);
+    label.node = node.id;
+    label.halo = Some(halo.with_opacity(HALO_OPACITY * opacity));
+    label
+}

@@ -1,0 +1,67 @@
+//! The stages in their order, for the cylinders.
+
+use hyperbolic_core::Frame;
+
+use super::settings::{Settings, USUAL_LABEL_LENGTH};
+use crate::furniture::{Furniture, legend, progress};
+use crate::labels::plate::Strip;
+use crate::marks::cylinders;
+use crate::style::{Icons, Styles};
+use crate::text::Measure;
+use crate::{Color, DisplayList, Item};
+
+/// A wide plate has room for this many characters, unless the usual length has been changed.
+const PLATE_LABEL_LENGTH: usize = 60;
+const DARK_INK: Color = Color::hex(0x16191f);
+
+pub(super) fn compose(
+    frame: &Frame,
+    styles: &Styles<'_>,
+    settings: &Settings,
+    measure: &mut Measure<'_>,
+    icons: &mut Icons,
+    list: &mut DisplayList,
+) {
+    let (hierarchy, palette) = (styles.hierarchy, styles.palette);
+    let length = if settings.label_length == USUAL_LABEL_LENGTH {
+        PLATE_LABEL_LENGTH
+    } else {
+        settings.label_length
+    };
+    list.items.extend(frame.guides.iter().map(|guide| cylinders::track(guide, palette)));
+    for cylinder in &frame.cylinders {
+        let plates = cylinders::plates(cylinder, styles);
+        cylinders::surface(cylinder, &plates, styles, &mut list.items);
+        for (plate, fill) in plates {
+            cylinders::plate(plate, fill, frame.focus, palette, &mut list.items);
+            let Some(mut strip) = Strip::of(plate, frame.canvas.text_scale()) else { continue };
+            let ink = if fill.is_light() { DARK_INK } else { Color::WHITE };
+            if !plate.heading && hierarchy.size(plate.node) > 1 {
+                list.items.push(cylinders::marker(strip.take_marker(), strip.squash, ink));
+            }
+            let icon = strip.take_icon(|| {
+                icons.get(hierarchy.attribute(plate.node, "icon")?, &mut list.warnings)
+            });
+            list.items.extend(icon.map(|(image, bounds)| Item::Image { image, bounds }));
+
+            let caption = styles.caption(plate.node, &styles.inherited(plate.node), true);
+            let caption = caption.filter(|_| frame.canvas.rect().contains_rect(plate.content));
+            if let Some(mut label) =
+                caption.and_then(|caption| strip.fit(&caption, length, ink, measure))
+            {
+                label.node = plate.node;
+                list.labels.push(label);
+            }
+        }
+        add(
+            progress::draw(cylinder, styles.inherited(cylinder.node).color, palette, measure),
+            list,
+        );
+    }
+    add(legend::draw(&styles.legend(), frame.canvas, palette, measure), list);
+}
+
+fn add(furniture: Furniture, list: &mut DisplayList) {
+    list.items.extend(furniture.items);
+    list.captions.extend(furniture.captions);
+}

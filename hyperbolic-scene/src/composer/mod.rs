@@ -1,0 +1,246 @@
+//! Runs the stages, and keeps what outlasts one picture.
+
+mod branches;
+mod checked;
+mod cylinders;
+mod settings;
+
+use std::borrow::Cow;
+use std::sync::Arc;
+use std::{fmt, io};
+
+use hyperbolic_core::{Frame, Hierarchy, NodeId, Tree};
+
+use crate::labels::Memory;
+use crate::style::{Coloring, Icons, Restyle, Styles};
+use crate::text::{Lines, TextMeasure, cut, printable};
+use crate::{Color, ColorBy, DisplayList, Image, Item, Label, NodeStyle, Note, Theme};
+use settings::{Settings, USUAL_LABEL_LENGTH};
+
+/// In characters: the longest label, and the longest name in a title or a tooltip.
+const LONGEST_LABEL: usize = 500;
+const LONGEST_NAME: usize = 200;
+
+type StyleFn = dyn Fn(&dyn Hierarchy, NodeId, &mut NodeStyle) + Send + Sync;
+
+/// Colours and labels [`Frame`]s, with text as wide as a [`TextMeasure`] says. Keep one for many
+/// pictures, since it remembers widths and colours. The [crate](crate) has an example.
+#[derive(Clone)]
+pub struct Composer<M> {
+    measure: M,
+    lines: Lines,
+    settings: Settings,
+    style: Option<Arc<StyleFn>>,
+    icons: Icons,
+    /// The last colouring, with the tree and the focus that it was fitted to.
+    coloring: Option<(Option<Tree>, NodeId, Coloring)>,
+    memory: Memory,
+}
+
+impl<M: TextMeasure> Composer<M> {
+    /// A composer with the light theme, which colours by branch.
+    pub fn new(measure: M) -> Self {
+        let settings = Settings {
+            theme: Theme::Light,
+            color_by: ColorBy::Branch,
+            label_length: USUAL_LABEL_LENGTH,
+            long_text: false,
+        };
+        Self {
+            measure,
+            lines: Lines::default(),
+            settings,
+            style: None,
+            icons: Icons::default(),
+            coloring: None,
+            memory: Memory::default(),
+        }
+    }
+
+    /// Chooses the theme.
+    #[must_use]
+    pub fn theme(mut self, theme: Theme) -> Self {
+        self.settings.theme = theme;
+        self
+    }
+
+    /// Chooses what the colours mean. All but branches get a legend.
+    #[must_use]
+    pub fn color_by(mut self, color_by: ColorBy) -> Self {
+        self.settings.color_by = color_by;
+        self.coloring = None;
+        self
+    }
+
+    /// Sets how many characters a label has at most, with its ellipsis: 25 by default, and up to
+    /// 500. With 0 there are no labels.
+    #[must_use]
+    pub fn label_length(mut self, characters: usize) -> Self {
+        self.settings.label_length = characters.min(LONGEST_LABEL);
+        self
+    }
+
+    /// Lamping and Rao's long-text mode: every node with some room gets a level label, even where
+    /// labels overlap.
+    #[must_use]
+    pub fn long_text(mut self, long_text: bool) -> Self {
+        self.settings.long_text = long_text;
+        self
+    }
+
+    /// Lets a closure restyle each node that is drawn.
+    #[must_use]
+    pub fn style(
+        mut self,
+        style: impl Fn(&dyn Hierarchy, NodeId, &mut NodeStyle) + Send + Sync + 'static,
+    ) -> Self {
+        self.style = Some(Arc::new(style));
+        self
+    }
+
+    /// Shows the `icon` attributes of facets, as the pictures that `load` gives for their values.
+    #[must_use]
+    pub fn icons(self, load: impl Fn(&str) -> io::Result<Image> + Send + Sync + 'static) -> Self {
+        Self { icons: Icons::new(Arc::new(load)), ..self }
+    }
+
+    /// The measure.
+    pub fn measure(&self) -> &M {
+        &self.measure
+    }
+
+    /// The measure, to change it. Every text is then measured anew.
+    pub fn measure_mut(&mut self) -> &mut M {
+        self.lines = Lines::default();
+        &mut self.measure
+    }
+
+    /// The best still picture of a frame. The same frame always gives the same list.
+    ///
+    /// Parts of the frame that refer to nothing, or are nowhere, are left out with a warning.
+    pub fn compose(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame) -> DisplayList {
+        self.memory = Memory::default();
+        self.run(hierarchy, frame, frame.focus, None)
+    }
+
+    /// The next picture of a sequence: colours stay, and labels keep their places or fade in.
+    pub fn compose_next(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame) -> DisplayList {
+        self.run(hierarchy, frame, NodeId::ROOT, None)
+    }
+
+    /// As [`compose`](Self::compose), with a closure that may borrow your data. It restyles each
+    /// node after that of [`style`](Self::style).
+    pub fn compose_with(
+        &mut self,
+        hierarchy: &dyn Hierarchy,
+        frame: &Frame,
+        style: impl Fn(&dyn Hierarchy, NodeId, &mut NodeStyle),
+    ) -> DisplayList {
+        self.memory = Memory::default();
+        self.run(hierarchy, frame, frame.focus, Some(&style))
+    }
+
+    /// As [`compose_next`](Self::compose_next), with such a closure.
+    pub fn compose_next_with(
+        &mut self,
+        hierarchy: &dyn Hierarchy,
+        frame: &Frame,
+        style: impl Fn(&dyn Hierarchy, NodeId, &mut NodeStyle),
+    ) -> DisplayList {
+        self.run(hierarchy, frame, NodeId::ROOT, Some(&style))
+    }
+
+    /// The subtree of `divided` gets several colours, even if it lies in one branch.
+    fn run(
+        &mut self,
+        hierarchy: &dyn Hierarchy,
+        frame: &Frame,
+        divided: NodeId,
+        restyle: Option<&Restyle<'_>>,
+    ) -> DisplayList {
+        let frame = checked::checked(frame, hierarchy);
+        let mut list = blank(&frame, hierarchy, self.settings.theme.background());
+        if matches!(frame, Cow::Owned(_)) {
+            list.warnings.push(
+                "parts of the frame refer to no node or are nowhere, and are left out".to_owned(),
+            );
+        }
+        let (tree, divided, coloring) = self.take_coloring(hierarchy, &frame, divided);
+        let (settings, palette) = (&self.settings, self.settings.theme.palette());
+        let kept = self.style.as_deref().map(|style| style as &Restyle<'_>);
+        let styles = Styles {
+            hierarchy,
+            palette,
+            color_by: &settings.color_by,
+            coloring: &coloring,
+            restyles: [kept, restyle],
+        };
+        let measure = &mut |text: &str| self.lines.get(text, &mut self.measure);
+        if frame.cylinders.is_empty() {
+            branches::compose(&frame, &styles, settings, measure, &mut self.memory, &mut list);
+        } else {
+            cylinders::compose(&frame, &styles, settings, measure, &mut self.icons, &mut list);
+        }
+        add_notes(hierarchy, &mut list);
+        self.coloring = Some((tree, divided, coloring));
+        list
+    }
+
+    /// The last colouring if it still fits, or else a new one. Another tree also ends the sequence.
+    fn take_coloring(
+        &mut self,
+        hierarchy: &dyn Hierarchy,
+        frame: &Frame,
+        divided: NodeId,
+    ) -> (Option<Tree>, NodeId, Coloring) {
+        let (color_by, tree) = (&self.settings.color_by, hierarchy.as_tree());
+        let is_divided = *color_by == ColorBy::Branch && hierarchy.contains(divided);
+        let divided = if is_divided { divided } else { NodeId::ROOT };
+        let is_same = |old: &Option<Tree>| match (old, tree) {
+            (Some(old), Some(tree)) => tree.is_same(old),
+            (old, tree) => old.is_none() && tree.is_none(),
+        };
+        if self.coloring.take_if(|(old, ..)| !is_same(old)).is_some() {
+            self.memory = Memory::default();
+        }
+        let follows_view = *color_by == ColorBy::Depth && !frame.moving;
+        self.coloring.take().filter(|(_, old, _)| *old == divided && !follows_view).unwrap_or_else(
+            || {
+                let visible: Vec<NodeId> = frame.nodes.iter().map(|node| node.id).collect();
+                (tree.cloned(), divided, Coloring::new(color_by, hierarchy, divided, &visible))
+            },
+        )
+    }
+}
+
+fn blank(frame: &Frame, hierarchy: &dyn Hierarchy, background: Color) -> DisplayList {
+    let name = if hierarchy.contains(frame.focus) { hierarchy.label(frame.focus) } else { "" };
+    DisplayList {
+        canvas: frame.canvas,
+        background,
+        items: Vec::new(),
+        labels: Vec::new(),
+        captions: Vec::new(),
+        notes: Default::default(),
+        title: printable(&cut(name, LONGEST_NAME)).into_owned(),
+        warnings: Vec::new(),
+        labels_on_nodes: !frame.cylinders.is_empty(),
+    }
+}
+
+fn add_notes(hierarchy: &dyn Hierarchy, list: &mut DisplayList) {
+    for node in list.items.iter().filter_map(Item::node).chain(list.labels.iter().map(Label::node))
+    {
+        list.notes.entry(node).or_insert_with(|| Note {
+            name: cut(hierarchy.label(node), LONGEST_NAME).into_owned(),
+            size: hierarchy.as_tree().map_or(1, |tree| tree.size(node)),
+            target: hierarchy.target(node).map(str::to_owned),
+        });
+    }
+}
+
+impl<M> fmt::Debug for Composer<M> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Composer").field("settings", &self.settings).finish_non_exhaustive()
+    }
+}

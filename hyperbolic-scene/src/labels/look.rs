@@ -1,0 +1,109 @@
+//! The numbers of labels. Lengths are in pixels on a canvas of 600, unless they are said to be ems.
+
+/// How labels are chosen and spaced on one kind of picture.
+pub(crate) struct Policy {
+    /// The radius from which a dot keeps labels off.
+    pub(super) obstacle_radius: f64,
+    /// The side of the square of canvas for each label, if there are to be fewer than would fit.
+    pub(super) cell: Option<f64>,
+    /// The factor on the claim of a child of the focus, and how much bulk adds to any claim.
+    pub(super) child_claim: f64,
+    pub(super) bulk_claim: f64,
+    /// The claim at the very back, if nearness counts, beside 1 more at the front.
+    pub(super) back_claim: Option<f64>,
+    pub(super) least_claim: f64,
+    pub(super) level_only: bool,
+    /// The room for each tip at which a clade needs no name, since its tips have theirs.
+    pub(super) room_per_tip: Option<f64>,
+    /// The room from which a link of a chain has its label across the chain.
+    pub(super) chain_room: f64,
+    /// The factor on [`PADDING`], as a rule and for a leaf of a [`CROWD`].
+    pub(super) spacing: f64,
+    pub(super) crowd_spacing: f64,
+}
+
+impl Policy {
+    pub(crate) const FLAT: Self = Self {
+        obstacle_radius: 1.7,
+        cell: None,
+        child_claim: 1.0,
+        bulk_claim: 1.0,
+        back_claim: None,
+        least_claim: 0.0,
+        level_only: false,
+        room_per_tip: Some(9.0),
+        chain_room: 40.0,
+        spacing: 1.0,
+        crowd_spacing: 1.0,
+    };
+
+    /// In depth, labels hide what is behind them, and would pack into blocks of text.
+    pub(crate) const DEEP: Self = Self {
+        obstacle_radius: 2.3,
+        cell: Some(62.0),
+        child_claim: 3.0,
+        bulk_claim: 2.0,
+        back_claim: Some(0.15),
+        least_claim: 4.0,
+        level_only: true,
+        room_per_tip: None,
+        chain_room: 150.0,
+        spacing: 2.0,
+        crowd_spacing: 14.0,
+    };
+}
+
+/// A family of more than this is a crowd.
+pub(super) const CROWD: usize = 150;
+/// Placing ends after this many nodes in a row have found no room.
+pub(super) const PATIENCE: usize = 300;
+/// For how many frames a node stays unnamed after losing its label in motion, and a label fades in.
+pub(super) const REST: u8 = 12;
+pub(super) const FADE: u8 = 4;
+
+/// Factors on a claim. Each class goes before all of the next.
+pub(super) const FOCUS_CLAIM: f64 = 1e30;
+pub(super) const MATCH_BOOST: f64 = 1e9;
+pub(super) const PATH_BOOST: f64 = 1e6;
+pub(super) const RING_BOOST: f64 = 1e3;
+/// The scale from which an ancestor is near enough for its boost.
+pub(super) const PATH_SCALE: f64 = 0.15;
+/// The factor on the claim of a node that had a label in the last frame.
+pub(super) const INCUMBENCY: f64 = 1.6;
+/// The least claim in long-text mode, where nothing else limits the labels.
+pub(super) const LONG_TEXT_CLAIM: f64 = 14.0;
+
+/// The smallest font, what ideographs add to it, and the largest.
+pub(super) const SMALLEST: f64 = 9.0;
+pub(super) const DENSE_EXTRA: f64 = 1.0;
+pub(super) const LARGEST: f64 = 15.0;
+/// A font grows from this room on, to the largest over this many doublings. Only the focus gets
+/// more than this part of the way.
+pub(super) const GROWING_ROOM: f64 = 10.0;
+pub(super) const DOUBLINGS: f64 = 5.0;
+pub(super) const MOST_FULLNESS: f64 = 0.8;
+/// Text longer than this many ems grows less, down to this part, so as to claim no more room.
+pub(super) const SHORT_TEXT: f64 = 5.0;
+pub(super) const LEAST_BREVITY: f64 = 0.4;
+/// The numbers of characters to which a label is cut, and in how many spots each is tried.
+pub(super) const CUTS: [usize; 3] = [18, 14, 11];
+pub(super) const SPOTS_FOR_CUTS: usize = 3;
+
+/// The gap between a dot and its label, and that of the focus, which has a ring.
+pub(super) const GAP: f64 = 1.6;
+pub(super) const FOCUS_GAP: f64 = 5.0;
+/// The clear space at each end of any label, and more at the ends and sides of a level one, in ems.
+pub(super) const END_PAD: f64 = 0.08;
+pub(super) const PADDING: (f64, f64) = (0.25, 0.06);
+
+/// What counts against each point of the compass, and against a branch's label lying beyond it.
+pub(super) const AWKWARDNESS: [f64; 8] = [0.0, 0.0, 0.3, 0.3, 0.35, 0.35, 0.35, 0.35];
+pub(super) const BEYOND_BRANCH: f64 = 0.1;
+/// The cosine from which a chain counts as level.
+pub(super) const LEVEL_CHAIN: f64 = 0.6;
+/// The room from which level text is tried: for a leaf, for a branch, and for a branch whose text
+/// is longer than this part of its room.
+pub(super) const LEVEL_LEAF_ROOM: f64 = 110.0;
+pub(super) const LEVEL_BRANCH_ROOM: f64 = 40.0;
+pub(super) const LONG_LEVEL_ROOM: f64 = 100.0;
+pub(super) const LEVEL_LENGTH: f64 = 0.75;

@@ -1,0 +1,42 @@
+use super::look;
+use super::{Anchor, Request};
+
+/// The places of the anchors that may get a label, the most important first.
+pub(super) fn order(
+    anchors: &[Anchor<'_>],
+    request: &Request,
+    had_label: impl Fn(&Anchor<'_>) -> bool,
+) -> impl Iterator<Item = usize> {
+    let rank =
+        |(place, anchor)| Some((importance(anchor, request, had_label(anchor))? as f32, place));
+    let mut order: Vec<(f32, usize)> = anchors.iter().enumerate().filter_map(rank).collect();
+    order.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
+    order.into_iter().map(|(_, place)| place)
+}
+
+/// A node's claim to a label; `None` if it is too small to have one.
+fn importance(anchor: &Anchor<'_>, request: &Request, had_label: bool) -> Option<f64> {
+    if anchor.is_focus {
+        return Some(look::FOCUS_CLAIM);
+    }
+    let (node, policy) = (anchor.node, request.policy);
+    let room = node.room / request.text_scale * if had_label { look::INCUMBENCY } else { 1.0 };
+    let kinship = if anchor.is_child_of_focus { policy.child_claim } else { 1.0 };
+    let nearness = policy.back_claim.map_or(1.0, |back| back + node.nearness * node.nearness);
+    let claim = kinship * room * nearness * (1.0 + policy.bulk_claim * anchor.bulk);
+    let least = match () {
+        () if request.may_overlap => look::LONG_TEXT_CLAIM,
+        () if node.matched => 0.0,
+        () => policy.least_claim,
+    };
+    let boost = match () {
+        () if node.matched => look::MATCH_BOOST,
+        () if node.on_path && node.scale > look::PATH_SCALE => look::PATH_BOOST,
+        () if node.in_ring => look::RING_BOOST,
+        () => 1.0,
+    };
+    // The leaves of a ring are taken in their order, so that their labels pack evenly.
+    let in_order = 1.0 - 1e-4 * (node.id.index() % 4096) as f64;
+    (claim >= least)
+        .then_some(boost * if node.in_ring && anchor.bulk == 0.0 { in_order } else { claim })
+}

@@ -1,0 +1,17 @@
+#![doc = include_str!("../README.md")]
+
+pub mod text;
+
+mod color;
+mod composer;
+mod furniture;
+mod labels;
+mod marks;
+mod scene;
+mod style;
+
+pub use color::Color;
+pub use composer::Composer;
+pub use hyperbolic_core;
+pub use scene::{DisplayList, Image, Item, Label, Note, Paint};
+pub use style::{ColorBy, NodeStyle, Theme};

@@ -1,0 +1,162 @@
+//! Nodes as dots and edges as lines, on any [`Surface`].
+
+use hyperbolic_core::Frame;
+use hyperbolic_core::frame::{Guide, Node};
+use hyperbolic_core::kurbo::{Circle, Shape};
+
+use super::batches::{Batches, Key, Layer, faded};
+use super::{Surface, hidden, links, look};
+use crate::style::{Styles, Swatch};
+use crate::{Color, Item, NodeStyle};
+
+/// Rings are painted after all the specks of their slice.
+const RING_RANK: u16 = 990;
+
+/// How one node of a frame is drawn.
+pub(crate) struct Mark {
+    pub(crate) style: NodeStyle,
+    /// The size of its subtree on a log scale, from 0 for a leaf to 1 for the root.
+    pub(crate) bulk: f64,
+    /// The radius of its dot; 0 for none.
+    pub(crate) radius: f64,
+}
+
+impl Mark {
+    /// The radius that the dot takes if the node gets a label.
+    pub(crate) fn named_radius(&self, node: &Node, text_scale: f64) -> f64 {
+        let least = look::NAMED_DOT.at(self.bulk * node.scale) * text_scale;
+        self.radius.max(least * self.style.size.min(1.0))
+    }
+}
+
+/// The shapes of a frame, all but its dots, whose sizes may yet change.
+pub(crate) struct Branches {
+    /// One for each node of the frame.
+    pub(crate) marks: Vec<Mark>,
+    pub(crate) legend_entries: Vec<(Swatch, String)>,
+    backdrop: Vec<Item>,
+    batches: Batches,
+}
+
+impl Branches {
+    pub(crate) fn new<S: Surface>(surface: &S, frame: &Frame, styles: &Styles<'_>) -> Self {
+        let text_scale = frame.canvas.text_scale();
+        let mut backdrop = surface.backdrop(styles.palette);
+        backdrop.extend(frame.guides.iter().map(|line| guide(line, styles)));
+        let marks = marks::<S>(frame, styles);
+        let mut batches = Batches::default();
+        hidden::fans(&frame.fans, styles, &mut batches);
+        hidden::fringe(&frame.fringe, text_scale, styles, &mut batches);
+        edges::<S>(frame, &marks, styles, &mut batches);
+        let legend_entries = links::draw(&frame.links, text_scale, styles.palette, &mut batches);
+        Self { marks, legend_entries, backdrop, batches }
+    }
+
+    /// Adds the dots, and gives everything in painting order.
+    pub(crate) fn finish(mut self, frame: &Frame, styles: &Styles<'_>) -> Vec<Item> {
+        for (node, mark) in frame.nodes.iter().zip(&self.marks) {
+            if mark.radius > look::VISIBLE_DOT {
+                dot(node, mark, node.id == frame.focus, styles, &mut self.batches);
+            }
+        }
+        self.backdrop.extend(self.batches.into_items());
+        self.backdrop
+    }
+}
+
+fn guide(guide: &Guide, styles: &Styles<'_>) -> Item {
+    let own = guide.node.map(|node| styles.of(node).color.with_opacity(look::GUIDE_OPACITY));
+    let color = own.unwrap_or(styles.palette.rim);
+    let opacity = color.opacity() * look::GUIDE_CLEARNESS.at(guide.nearness);
+    Item::stroke(guide.path.clone(), color.with_opacity(opacity), look::GUIDE_WIDTH)
+}
+
+fn marks<S: Surface>(frame: &Frame, styles: &Styles<'_>) -> Vec<Mark> {
+    let (hierarchy, text_scale) = (styles.hierarchy, frame.canvas.text_scale());
+    let bits = |size: usize| f64::from((size as f32).log2());
+    let total = hierarchy
+        .as_tree()
+        .map_or(look::LAZY_BITS, |tree| bits(tree.node_count()).max(look::LEAST_BITS));
+    let mut lengths = vec![0.0; frame.nodes.len()];
+    for edge in &frame.edges {
+        lengths[edge.child] += (edge.curve.p3 - edge.curve.p0).hypot2().sqrt() / text_scale;
+    }
+    let mark = |(node, length): (&Node, f64)| {
+        let (size, style) = (hierarchy.size(node.id), styles.of(node.id));
+        let bulk = if size == 1 { 0.0 } else { (bits(size) / total).min(1.0) };
+        let is_marked = node.collapsed || node.matched;
+        let is_plain_fork = size > 1 && style.size == 1.0 && !is_marked;
+        let radius = if node.id == frame.focus {
+            look::FOCUS_DOT
+        } else if S::HIDES_FORKS && is_plain_fork && hierarchy.label(node.id).is_empty() {
+            0.0
+        } else {
+            S::dot_radius(node, bulk, length, styles)
+        };
+        let radius = if is_marked { radius.max(look::MARKED_DOT) } else { radius };
+        Mark { radius: radius * style.size * text_scale, style, bulk }
+    };
+    frame.nodes.iter().zip(lengths).map(mark).collect()
+}
+
+fn edges<S: Surface>(frame: &Frame, marks: &[Mark], styles: &Styles<'_>, batches: &mut Batches) {
+    let (palette, text_scale) = (styles.palette, frame.canvas.text_scale());
+    for edge in &frame.edges {
+        let (node, Mark { style, bulk, .. }) = (&frame.nodes[edge.child], &marks[edge.child]);
+        let flat = look::EDGE + edge.scale * (look::EDGE_GROWTH + look::EDGE_BULK * bulk * bulk);
+        let flat = flat.min(look::EDGE_BY_ROOM.at(node.room)) * text_scale;
+        let width = S::edge_width(flat, bulk * text_scale, edge.nearness);
+        let key = |layer: Layer, width: f64, color: Color, strength: f64| {
+            Key::new(edge.nearness, layer, width, faded(palette, color, strength, edge.nearness))
+        };
+        let crowding = usize::from(node.room <= look::ROOMY);
+        let key = if node.on_path {
+            let ink = palette.ink.mix(style.color, look::PATH_TINT);
+            key(Layer::Path, width.max(look::PATH_WIDTH * text_scale), ink, look::PATH_STRENGTH)
+        } else if *bulk > 0.0 {
+            key(Layer::Edge, width, style.color, look::BRANCH_STRENGTHS[crowding])
+        } else {
+            key(Layer::Edge, width, style.color, S::LEAF_STRENGTH * look::LEAF_STRENGTHS[crowding])
+        };
+        batches.curve(key, edge.curve);
+        if node.leads_to_match {
+            batches.curve(
+                Key::new(edge.nearness, Layer::Glow, width + look::GLOW, palette.found),
+                edge.curve,
+            );
+        }
+    }
+}
+
+fn dot(node: &Node, mark: &Mark, is_focus: bool, styles: &Styles<'_>, batches: &mut Batches) {
+    let palette = styles.palette;
+    // Nothing hides the focus.
+    let nearness = if is_focus { 1.0 } else { node.nearness };
+    let color = faded(palette, mark.style.color, 1.0, nearness);
+    let mut ring = |(gap, width): (f64, f64), color: Color| {
+        let path = Circle::new(node.position, mark.radius + gap).to_path(look::RING_TOLERANCE);
+        batches.item(
+            Key::ranked(nearness, Layer::Speck, RING_RANK, color),
+            Item::stroke(path, color, width),
+        );
+    };
+    if node.matched {
+        ring(look::FOUND_RING, palette.found);
+    }
+    if is_focus {
+        ring(look::FOCUS_MOAT, palette.disk);
+        ring(look::FOCUS_RING, palette.ink);
+    } else if node.collapsed {
+        ring(look::COLLAPSED_RING, color);
+    }
+    if mark.radius < look::POINTABLE_DOT {
+        return batches
+            .dot(Key::new(node.nearness, Layer::Speck, mark.radius, color), node.position);
+    }
+    // A copy is hollow.
+    let outline = styles.is_copy(node.id).then_some((color, look::HOLLOW_WIDTH));
+    let fill = if outline.is_some() { palette.disk } else { color };
+    let circle = Circle::new(node.position, mark.radius);
+    let item = Item::Dot { node: node.id, circle, color: fill, outline };
+    batches.item(Key::new(nearness, Layer::Node, mark.radius, color), item);
+}

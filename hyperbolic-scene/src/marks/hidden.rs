@@ -1,0 +1,71 @@
+//! Fans and the fringe, which stand for the nodes that are not drawn.
+
+use std::collections::BTreeMap;
+
+use hyperbolic_core::frame::{Fan, Fringe};
+use hyperbolic_core::kurbo::{BezPath, Vec2};
+
+use super::batches::{Batches, Key, Layer, faded};
+use super::look;
+use crate::style::Styles;
+use crate::{Color, Item};
+
+fn line(
+    styles: &Styles<'_>,
+    layer: Layer,
+    (width, strength): (f64, f64),
+    color: Color,
+    nearness: f64,
+) -> Key {
+    Key::new(nearness, layer, width, faded(styles.palette, color, strength, nearness))
+}
+
+pub(super) fn fans(fans: &[Fan], styles: &Styles<'_>, batches: &mut Batches) {
+    let mut wide: BTreeMap<Color, BezPath> = BTreeMap::new();
+    for fan in fans {
+        let color = styles.of(fan.node).color;
+        if let Some((&first, others)) = fan.tips.split_first() {
+            outline(fan, wide.entry(color).or_default());
+            let tips = batches.path(line(styles, Layer::Edge, look::FAN_TIPS, color, 1.0));
+            tips.move_to(first);
+            others.iter().for_each(|&tip| tips.line_to(tip));
+        } else {
+            batches.curve(line(styles, Layer::Fan, look::HAIRLINE, color, fan.nearness), fan.first);
+        }
+    }
+    for (color, path) in wide {
+        let fill = Item::fill(path, faded(styles.palette, color, look::FAN_STRENGTH, 1.0));
+        batches.item(Key::new(1.0, Layer::Fan, 0.0, color), fill);
+    }
+}
+
+fn outline(fan: &Fan, path: &mut BezPath) {
+    path.move_to(fan.first.p0);
+    path.curve_to(fan.first.p1, fan.first.p2, fan.first.p3);
+    fan.tips.iter().skip(1).for_each(|&tip| path.line_to(tip));
+    path.curve_to(fan.last.p2, fan.last.p1, fan.last.p0);
+    path.close_path();
+}
+
+/// On the rim, a tick's length tells the number of digits of the count that it stands for.
+pub(super) fn fringe(
+    marks: &[Fringe],
+    text_scale: f64,
+    styles: &Styles<'_>,
+    batches: &mut Batches,
+) {
+    let most = marks.iter().map(|mark| mark.hidden).max().unwrap_or(0);
+    let most = (most as f64).ln_1p().max(look::TICK_LEAST_SCALE);
+    for mark in marks {
+        let color = styles.of(mark.node).color;
+        if mark.outward == Vec2::ZERO {
+            let speck = (look::SPECK.at(mark.nearness) * text_scale, look::SPECK_STRENGTH);
+            batches.dot(line(styles, Layer::Speck, speck, color, mark.nearness), mark.position);
+        } else {
+            let length = look::TICK_LENGTH * (mark.hidden as f64).ln_1p() / most;
+            let path = batches.path(line(styles, Layer::Edge, look::TICK, color, 1.0));
+            path.move_to(mark.position + mark.outward * look::TICK_START);
+            path.line_to(mark.position + mark.outward * (look::TICK_START + length));
+        }
+    }
+}

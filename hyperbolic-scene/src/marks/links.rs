@@ -1,0 +1,61 @@
+use hyperbolic_core::frame::{Link, LinkRole};
+use hyperbolic_core::kurbo::{BezPath, ParamCurve};
+
+use super::batches::{Batches, Key, Layer};
+use super::look;
+use crate::Item;
+use crate::style::{Palette, Swatch};
+
+/// Draws the non-tree edges, and gives their entries in the legend.
+pub(super) fn draw(
+    links: &[Link],
+    text_scale: f64,
+    palette: &Palette,
+    batches: &mut Batches,
+) -> Vec<(Swatch, String)> {
+    let other = palette.outgoing.mix(palette.incoming, look::OTHER_LINK_MIX);
+    let roles = [
+        (LinkRole::Other, "other link", other, Layer::Glow, look::OTHER_LINK),
+        (LinkRole::Incoming, "link in", palette.incoming, Layer::Link, look::CHOSEN_LINK),
+        (LinkRole::Outgoing, "link out", palette.outgoing, Layer::Link, look::CHOSEN_LINK),
+    ];
+    let mut entries = Vec::new();
+    for ((role, name, color, layer, (opacity, width)), rank) in roles.into_iter().zip(0..) {
+        let paths: Vec<&BezPath> =
+            links.iter().filter(|link| link.role == role).map(|link| &link.path).collect();
+        if paths.is_empty() {
+            continue;
+        }
+        let is_dashed = role == LinkRole::Incoming;
+        entries.push((Swatch::Line { color, is_dashed }, name.to_owned()));
+        let thinning = (look::FEW_LINKS / paths.len() as f64).powf(look::LINK_THINNING).min(1.0);
+        let color = color.with_opacity(thinning * opacity);
+        let width = width.at(thinning) * text_scale;
+        let key = Key::ranked(1.0, layer, rank, color);
+        let all = paths.iter().flat_map(|path| path.iter()).collect();
+        batches.item(key, Item::line(all, color, width, is_dashed));
+        if paths.len() <= look::MOST_ARROWS {
+            let heads = paths.iter().flat_map(|path| arrowhead(path, look::ARROW.at(width)));
+            batches.item(key, Item::fill(heads.collect(), color));
+        }
+    }
+    entries
+}
+
+/// A triangle that points along a path, a little past its middle.
+fn arrowhead(path: &BezPath, size: f64) -> BezPath {
+    let mut head = BezPath::new();
+    if let Some(segment) = path
+        .segments()
+        .nth(path.segments().count() / 2)
+        .filter(|segment| segment.start().distance(segment.end()) > 3.0 * size)
+    {
+        let at = segment.eval(0.6);
+        let along = (segment.eval(0.62) - at).normalize() * size;
+        head.move_to(at + along);
+        head.line_to(at - along + along.turn_90() * 0.7);
+        head.line_to(at - along - along.turn_90() * 0.7);
+        head.close_path();
+    }
+    head
+}

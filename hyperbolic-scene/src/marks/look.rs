@@ -1,0 +1,113 @@
+//! The numbers of the marks of the plane and the ball.
+//!
+//! Lengths are in pixels on a canvas of 600. A *strength* is the part of a colour that is kept over
+//! the backdrop. A node's *scale*, *nearness* and *bulk* each run from 0 to 1.
+
+/// A number that grows evenly with another.
+pub(super) struct Linear(f64, f64);
+
+impl Linear {
+    #[inline]
+    pub(super) fn at(&self, value: f64) -> f64 {
+        self.0 + self.1 * value
+    }
+}
+
+pub(super) const RIM_WIDTH: f64 = 0.8;
+/// How far the curves of the ball, of rings and of cylinders' ends may stray from true circles.
+pub(super) const BALL_TOLERANCE: f64 = 0.02;
+pub(super) const RING_TOLERANCE: f64 = 0.05;
+pub(super) const GUIDE_WIDTH: f64 = 0.7;
+/// The opacity of a node's guide, and the factor on that of any guide by its nearness.
+pub(super) const GUIDE_OPACITY: f64 = 0.6;
+pub(super) const GUIDE_CLEARNESS: Linear = Linear(0.3, 0.6);
+
+/// The ball is painted in this many slices from the back, and is fully clear from this part of them.
+pub(super) const SLICES: f64 = 8.0;
+pub(super) const CLEAR_FROM: f64 = 0.72;
+pub(super) const CLEARNESS: Linear = Linear(0.2, 0.8);
+/// Its light, in radii: up and left of the centre, and how far it reaches.
+pub(super) const LIGHT_OFFSET: (f64, f64) = (0.3, 0.35);
+pub(super) const LIGHT_REACH: f64 = 1.47;
+/// Where along that the ball has its own colour, and how much of the rim's its dark or lit side has.
+pub(super) const LIGHT_MIDDLE: f32 = 0.62;
+pub(super) const SHADE_ON_LIGHT: f64 = 0.55;
+pub(super) const GLOW_ON_DARK: f64 = 0.3;
+
+/// The log₂ of the size at which bulk is 1: at least, and in a lazy tree.
+pub(super) const LEAST_BITS: f64 = 5.0;
+pub(super) const LAZY_BITS: f64 = 8.0;
+
+/// The radius of the focus, and the least of a node that is collapsed or found.
+pub(super) const FOCUS_DOT: f64 = 4.6;
+pub(super) const MARKED_DOT: f64 = 2.4;
+/// The least radius of a named node, by bulk times scale, so that a label plainly has an owner.
+pub(super) const NAMED_DOT: Linear = Linear(1.9, 1.8);
+/// A dot is drawn from this radius, and has a tooltip from this.
+pub(super) const VISIBLE_DOT: f64 = 0.75;
+pub(super) const POINTABLE_DOT: f64 = 1.7;
+pub(super) const HOLLOW_WIDTH: f64 = 1.1;
+/// Rings around a dot, each as its gap and its width.
+pub(super) const FOUND_RING: (f64, f64) = (1.5, 3.0);
+pub(super) const FOCUS_MOAT: (f64, f64) = (1.0, 2.6);
+pub(super) const FOCUS_RING: (f64, f64) = (2.6, 1.3);
+pub(super) const COLLAPSED_RING: (f64, f64) = (2.0, 1.0);
+
+/// A dot in the plane: at the rim, what full scale adds by bulk, and at most by room and by edge.
+pub(super) const PLANE_DOT: f64 = 0.7;
+pub(super) const PLANE_DOT_GROWTH: Linear = Linear(2.0, 2.0);
+pub(super) const PLANE_DOT_PER_ROOM: f64 = 0.3;
+pub(super) const PLANE_DOT_BY_EDGE: Linear = Linear(0.9, 0.2);
+/// A dot in the ball: at the surface and what full scale adds, both by bulk, and a factor by nearness.
+pub(super) const BALL_DOT: Linear = Linear(0.75, 1.6);
+pub(super) const BALL_DOT_GROWTH: Linear = Linear(2.4, 1.0);
+pub(super) const BALL_DOT_NEARNESS: Linear = Linear(0.6, 0.8);
+/// At most: by room, plus this for bulk; by bulk, plus this for its edge; and by bulk, plus this
+/// over the root of the number of its siblings.
+pub(super) const BALL_DOT_BY_ROOM: (Linear, f64) = (Linear(0.4, 0.17), 2.6);
+pub(super) const BALL_DOT_BY_EDGE: (Linear, f64) = (Linear(1.0, 1.5), 0.2);
+pub(super) const BALL_DOT_BY_FAMILY: (Linear, f64) = (Linear(0.7, 3.0), 16.0);
+
+/// An edge: at the rim, what full scale adds, what bulk squared adds to that, and at most by room.
+pub(super) const EDGE: f64 = 0.45;
+pub(super) const EDGE_GROWTH: f64 = 0.4;
+pub(super) const EDGE_BULK: f64 = 3.0;
+pub(super) const EDGE_BY_ROOM: Linear = Linear(0.3, 0.12);
+pub(super) const BALL_EDGE_NEARNESS: Linear = Linear(0.55, 0.6);
+/// The strengths of edges to branches and to leaves, with more room than this and with less.
+pub(super) const ROOMY: f64 = 7.0;
+pub(super) const BRANCH_STRENGTHS: [f64; 2] = [0.8, 0.6];
+pub(super) const LEAF_STRENGTHS: [f64; 2] = [0.5, 0.4];
+/// Leaves lie behind one another in the ball, so their edges keep only this much of that.
+pub(super) const BALL_LEAF_STRENGTH: f64 = 0.8;
+/// The path to the focus: its least width, its strength, and the part of a node's colour in its ink.
+pub(super) const PATH_WIDTH: f64 = 1.4;
+pub(super) const PATH_STRENGTH: f64 = 0.9;
+pub(super) const PATH_TINT: f64 = 0.25;
+/// How much wider than its edge the glow on the way to a match is.
+pub(super) const GLOW: f64 = 3.0;
+
+/// Lines for hidden nodes, each as its width and its strength.
+pub(super) const HAIRLINE: (f64, f64) = (0.4, 0.3);
+pub(super) const FAN_TIPS: (f64, f64) = (0.9, 0.55);
+pub(super) const TICK: (f64, f64) = (1.5, 0.6);
+pub(super) const FAN_STRENGTH: f64 = 0.17;
+/// Where a tick starts and how long it can be, in margins, and the least log count at full length.
+pub(super) const TICK_START: f64 = 0.14;
+pub(super) const TICK_LENGTH: f64 = 0.74;
+pub(super) const TICK_LEAST_SCALE: f64 = 6.0;
+/// The radius of a speck by nearness, and its strength.
+pub(super) const SPECK: Linear = Linear(0.55, 0.4);
+pub(super) const SPECK_STRENGTH: f64 = 0.65;
+
+/// More links than this grow fainter and thinner, by this power of their number.
+pub(super) const FEW_LINKS: f64 = 30.0;
+pub(super) const LINK_THINNING: f64 = 0.35;
+/// The opacity and the width by thinning, of the links of a chosen node and of the others.
+pub(super) const CHOSEN_LINK: (f64, Linear) = (0.9, Linear(0.4, 0.9));
+pub(super) const OTHER_LINK: (f64, Linear) = (0.7, Linear(0.4, 0.5));
+/// The others' colour lies this far from outgoing to incoming.
+pub(super) const OTHER_LINK_MIX: f64 = 0.45;
+/// The most links with arrowheads, and half the length of one by the link's width.
+pub(super) const MOST_ARROWS: usize = 200;
+pub(super) const ARROW: Linear = Linear(2.0, 1.6);

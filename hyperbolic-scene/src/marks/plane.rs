@@ -1,0 +1,39 @@
+use hyperbolic_core::NodeId;
+use hyperbolic_core::frame::Node;
+use hyperbolic_core::kurbo::BezPath;
+
+use super::{Surface, look};
+use crate::Item;
+use crate::style::{Palette, Styles};
+
+/// The disk inside its outline, or the bare canvas.
+pub(crate) struct Plane<'a>(pub(crate) Option<&'a BezPath>);
+
+impl Surface for Plane<'_> {
+    const LEAF_STRENGTH: f64 = 1.0;
+    const HIDES_FORKS: bool = true;
+
+    fn backdrop(&self, palette: &Palette) -> Vec<Item> {
+        let Some(outline) = self.0 else { return Vec::new() };
+        vec![
+            Item::fill(outline.clone(), palette.disk),
+            Item::stroke(outline.clone(), palette.rim, look::RIM_WIDTH),
+        ]
+    }
+
+    #[inline]
+    fn dot_radius(node: &Node, bulk: f64, edge_length: f64, _: &Styles<'_>) -> f64 {
+        let radius = look::PLANE_DOT + node.scale * look::PLANE_DOT_GROWTH.at(bulk);
+        let radius = radius.min(look::PLANE_DOT_PER_ROOM * node.room);
+        if node.id == NodeId::ROOT {
+            radius
+        } else {
+            radius.min(look::PLANE_DOT_BY_EDGE.at(edge_length))
+        }
+    }
+
+    #[inline]
+    fn edge_width(flat: f64, _: f64, _: f64) -> f64 {
+        flat
+    }
+}

@@ -1,0 +1,96 @@
+//! The display list, which is all that an output reads.
+
+mod image;
+mod item;
+mod label;
+
+use hyperbolic_core::kurbo::Point;
+use hyperbolic_core::{Canvas, Event, NodeId};
+
+use crate::Color;
+pub use image::Image;
+pub use item::{Item, Paint};
+pub use label::Label;
+
+/// A finished picture as plain shapes and text, in pixels.
+///
+/// To paint it, fill the canvas with the [`background`](Self::background), and then draw the
+/// [`items`](Self::items), the [`labels`](Self::labels) and the [`captions`](Self::captions).
+#[derive(Clone, Debug)]
+pub struct DisplayList {
+    pub(crate) canvas: Canvas,
+    pub(crate) background: Color,
+    pub(crate) items: Vec<Item>,
+    pub(crate) labels: Vec<Label>,
+    pub(crate) captions: Vec<Label>,
+    pub(crate) notes: foldhash::HashMap<NodeId, Note>,
+    pub(crate) title: String,
+    pub(crate) warnings: Vec<String>,
+    /// Whether a label lies on its node, so that a click on one is a click on the other.
+    pub(crate) labels_on_nodes: bool,
+}
+
+/// What to tell of a node that is pointed at. Its texts are as the input had them, so escape them.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Note {
+    /// Its label, of at most 200 characters.
+    pub name: String,
+    /// The size of its subtree; 1 in a lazy tree.
+    pub size: usize,
+    /// Where it leads. Check the scheme before you make a link of it.
+    pub target: Option<String>,
+}
+
+impl DisplayList {
+    /// The size of the picture.
+    pub fn canvas(&self) -> Canvas {
+        self.canvas
+    }
+
+    /// The colour behind everything.
+    pub fn background(&self) -> Color {
+        self.background
+    }
+
+    /// The shapes, in painting order.
+    pub fn items(&self) -> &[Item] {
+        &self.items
+    }
+
+    /// The labels of nodes, the most important first.
+    pub fn labels(&self) -> &[Label] {
+        &self.labels
+    }
+
+    /// The text that names no node, such as that of a legend.
+    pub fn captions(&self) -> &[Label] {
+        &self.captions
+    }
+
+    /// The tooltip and link of a node that has a label or an item of its own.
+    pub fn note(&self, node: NodeId) -> Option<&Note> {
+        self.notes.get(&node)
+    }
+
+    /// What to call the picture for a reader who cannot see it: the name of the focus.
+    pub fn title(&self) -> &str {
+        &self.title
+    }
+
+    /// What the user should be told: icons that could not be read, parts of a frame left out.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    /// The node whose label is under a point.
+    pub fn label_at(&self, point: Point) -> Option<NodeId> {
+        self.labels.iter().find(|label| label.is_at(point)).map(Label::node)
+    }
+
+    /// The event for a click at a point, which a navigator cannot work out as it knows no labels.
+    pub fn click(&self, point: Point) -> Event {
+        let labelled = self.label_at(point).filter(|_| !self.labels_on_nodes);
+        labelled.map_or(Event::Click(point), Event::Focus)
+    }
+}

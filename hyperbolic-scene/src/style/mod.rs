@@ -1,0 +1,101 @@
+//! From options and data to a colour, a size and a text for each node. It knows no geometry.
+
+mod caption;
+mod coloring;
+mod icons;
+mod landmarks;
+mod legend;
+mod look;
+mod theme;
+
+use std::borrow::Cow;
+
+use hyperbolic_core::{Hierarchy, NodeId};
+
+use crate::Color;
+pub(crate) use caption::Caption;
+pub use coloring::ColorBy;
+pub(crate) use coloring::Coloring;
+pub(crate) use icons::Icons;
+pub(crate) use legend::{Legend, Swatch};
+pub(crate) use theme::Palette;
+pub use theme::Theme;
+
+pub(crate) type Restyle<'a> = dyn Fn(&dyn Hierarchy, NodeId, &mut NodeStyle) + 'a;
+
+/// How one node is drawn. A closure that restyles nodes gets the default and may change it.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct NodeStyle {
+    /// The colour of the node, of the edge that leads to it, and of its facet.
+    pub color: Color,
+    /// A factor on the size of its dot, from 0 to 10.
+    pub size: f64,
+    /// Text in place of its own label. Empty text hides the label.
+    pub label: Option<String>,
+}
+
+/// The style of any node of one picture.
+pub(crate) struct Styles<'a> {
+    pub(crate) hierarchy: &'a dyn Hierarchy,
+    pub(crate) palette: &'static Palette,
+    pub(crate) color_by: &'a ColorBy,
+    pub(crate) coloring: &'a Coloring,
+    /// The user's closures, in the order in which they apply.
+    pub(crate) restyles: [Option<&'a Restyle<'a>>; 2],
+}
+
+impl<'a> Styles<'a> {
+    #[inline]
+    pub(crate) fn of(&self, node: NodeId) -> NodeStyle {
+        self.restyled(node, self.coloring.color(self.color_by, self.palette, self.hierarchy, node))
+    }
+
+    /// As [`of`](Self::of), where a `color` attribute of the node or above it goes before branches.
+    pub(crate) fn inherited(&self, node: NodeId) -> NodeStyle {
+        let above = std::iter::successors(Some(node), |&node| self.hierarchy.parent(node));
+        let given = |node: NodeId| Color::parse(self.hierarchy.attribute(node, "color")?);
+        let own = (*self.color_by == ColorBy::Branch)
+            .then(|| above.take(look::INHERITED).find_map(given));
+        own.flatten().map_or_else(|| self.of(node), |color| self.restyled(node, color))
+    }
+
+    #[inline]
+    fn restyled(&self, node: NodeId, color: Color) -> NodeStyle {
+        let mut style = NodeStyle { color, size: 1.0, label: None };
+        for restyle in self.restyles.iter().flatten() {
+            restyle(self.hierarchy, node, &mut style);
+            style.size = if style.size >= 0.0 { style.size.min(look::LARGEST_SIZE) } else { 1.0 };
+        }
+        style
+    }
+
+    /// What a node's label says. See [`Caption::of_clade`] for `complete`.
+    pub(crate) fn caption(
+        &self,
+        node: NodeId,
+        style: &NodeStyle,
+        complete: bool,
+    ) -> Option<Caption<'a>> {
+        match (&style.label, self.hierarchy.label(node), self.hierarchy.as_tree()) {
+            (Some(text), ..) => Caption::new(Cow::Owned(text.clone())),
+            (None, "", Some(tree)) if tree.size(node) > 1 => {
+                Caption::of_clade(tree, node, complete)
+            }
+            (None, name, _) => Caption::new(Cow::Borrowed(name)),
+        }
+    }
+
+    pub(crate) fn legend(&self) -> Legend {
+        self.coloring.legend(self.color_by, self.palette)
+    }
+
+    pub(crate) fn is_copy(&self, node: NodeId) -> bool {
+        self.hierarchy.as_tree().is_some_and(|tree| tree.main_of(node).is_some())
+    }
+
+    /// How many children a node's parent has.
+    pub(crate) fn family_size(&self, node: NodeId) -> usize {
+        self.hierarchy.parent(node).map_or(1, |parent| self.hierarchy.children(parent).len())
+    }
+}
