@@ -6,6 +6,8 @@ mod menu;
 mod navigator;
 mod options;
 mod shelves;
+#[cfg(feature = "serde")]
+mod stored;
 mod view;
 mod widths;
 

@@ -3,6 +3,8 @@ use hyperbolic_core::Error;
 /// How the cylinders of the root's children stand.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 pub enum Arrangement {
     /// [`Line`](Self::Line) if all its lines fit the canvas, and otherwise [`Ring`](Self::Ring).
     #[default]

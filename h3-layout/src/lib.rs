@@ -11,6 +11,8 @@ mod projection;
 mod rule;
 mod slot;
 mod space;
+#[cfg(feature = "serde")]
+mod stored;
 mod view;
 mod walk;
 

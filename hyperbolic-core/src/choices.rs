@@ -3,6 +3,8 @@
 /// Which non-tree edges are drawn.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 pub enum Links {
     /// None.
     #[default]
@@ -20,6 +22,8 @@ pub enum Links {
 /// A way to fit hyperbolic space into the unit disk or ball.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 pub enum Model {
     /// Angles are true, and geodesics are arcs.
     Poincare,
@@ -30,6 +34,8 @@ pub enum Model {
 /// How a hyperbolic layout places children.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 pub enum Rule {
     /// Our rule, which takes its parameters from the shape of the tree.
     #[default]

@@ -14,6 +14,8 @@ mod graph;
 mod navigation;
 mod node;
 mod records;
+#[cfg(feature = "serde")]
+mod stored;
 mod tour;
 mod tree;
 

@@ -2,6 +2,8 @@ use std::fmt;
 
 /// A node of one [`Hierarchy`](crate::Hierarchy). In a [`Tree`](crate::Tree), ids count up from the root, level by level.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct NodeId(pub(crate) u32);
 
 impl NodeId {

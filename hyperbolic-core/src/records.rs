@@ -139,6 +139,16 @@ impl Records {
             .collect()
     }
 
+    /// Each attribute's name, and its rows and values in the order in which they count.
+    #[cfg(feature = "serde")]
+    pub(crate) fn columns(
+        &self,
+    ) -> impl Iterator<Item = (&str, impl Iterator<Item = (u32, &str)>)> {
+        self.columns.iter().map(|column| {
+            (column.name.as_str(), column.cells.iter().map(|&(row, span)| (row, self.slice(span))))
+        })
+    }
+
     /// The name of every attribute that some row has.
     pub fn attribute_names(&self) -> impl Iterator<Item = &str> {
         self.columns.iter().map(|column| column.name.as_str())

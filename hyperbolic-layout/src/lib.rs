@@ -13,6 +13,8 @@ mod plane;
 mod region;
 mod rule;
 mod space;
+#[cfg(feature = "serde")]
+mod stored;
 mod view;
 mod walk;
 mod whole;

@@ -15,10 +15,10 @@ pub(crate) const MOST_DUAL: f64 = 0.995;
 /// The stretch is applied first, then the model, then the dual focus.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Mapping {
-    klein: bool,
-    stretch: f64,
+    pub(crate) klein: bool,
+    pub(crate) stretch: f64,
     /// `None` fits the outline to the canvas.
-    dual: Option<f64>,
+    pub(crate) dual: Option<f64>,
 }
 
 impl Mapping {

@@ -17,7 +17,7 @@ use hyperbolic_core::{Error, Rule};
 pub struct WedgeOptions {
     pub(crate) rule: Rule,
     pub(crate) spacing: f64,
-    root_wedge: Option<f64>,
+    pub(crate) root_wedge: Option<f64>,
     pub(crate) bloom: Option<bool>,
     pub(crate) direction: Option<f64>,
 }

@@ -17,7 +17,7 @@ use crate::disk::{check_inside, shrink};
 /// # Ok::<(), hyperbolic_core::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Point(pub(super) Vector4<f64>);
+pub struct Point(pub(crate) Vector4<f64>);
 
 impl Point {
     /// The centre of the ball.

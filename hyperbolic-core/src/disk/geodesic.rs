@@ -6,8 +6,8 @@ use super::{Isometry, KleinPoint, Point};
 /// The shortest path between two points: an arc that would meet the rim at right angles.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Geodesic {
-    from: Complex64,
-    to: Complex64,
+    pub(crate) from: Complex64,
+    pub(crate) to: Complex64,
 }
 
 impl Geodesic {

@@ -43,6 +43,8 @@ impl Edge {
 /// How each node of a [`Graph`] gets its one parent. Other edges become links.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 pub enum Spanning {
     /// The tree that the graph declares; failing that, the direct parents of a graph that lists
     /// every ancestor of each node; failing that, breadth first.

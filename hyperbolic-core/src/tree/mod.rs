@@ -3,6 +3,8 @@ mod find;
 mod hierarchy;
 mod names;
 mod shape;
+#[cfg(feature = "serde")]
+mod stored;
 mod weights;
 
 use std::fmt;

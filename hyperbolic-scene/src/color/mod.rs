@@ -10,6 +10,8 @@ use std::fmt;
 /// assert_eq!(Color::parse("teal"), Some(Color::rgb(0, 128, 128)));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(transparent))]
 pub struct Color([u8; 4]);
 
 impl Color {

@@ -11,6 +11,8 @@ use crate::Color;
 /// What the colours mean.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 pub enum ColorBy {
     /// Large subtrees, as landmarks.
     #[default]

@@ -1,0 +1,137 @@
+//! A [`Tree`] as serde stores it: in flat lists, so that no depth makes anything recurse.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+
+use super::{Draft, NONE, Tree};
+use crate::{Error, NodeId, Records};
+
+const VERSION: u32 = 1;
+
+type Text<'a> = Cow<'a, str>;
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct StoredTree<'a> {
+    #[serde(deserialize_with = "known_version")]
+    version: u32,
+    /// By row. An empty id is none.
+    labels: Vec<Text<'a>>,
+    ids: Vec<Text<'a>>,
+    /// Each name, with its rows and values.
+    attributes: Vec<(Text<'a>, Vec<(u32, Text<'a>)>)>,
+    /// By node. The root has no parent, and a made-up root has no row.
+    parents: Vec<Option<u32>>,
+    rows: Vec<Option<u32>>,
+    made_up_label: Text<'a>,
+    /// Pairs of nodes: a source and a target, and a copy and its main node.
+    links: Vec<(u32, u32)>,
+    copies: Vec<(u32, u32)>,
+}
+
+/// The version is the first field, so a newer tree is refused for that and not for what follows.
+fn known_version<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u32, D::Error> {
+    match u32::deserialize(deserializer)? {
+        VERSION => Ok(VERSION),
+        other => Err(de::Error::custom(format_args!(
+            "this tree is stored in version {other}, and only version {VERSION} can be read"
+        ))),
+    }
+}
+
+impl Serialize for Tree {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let (arrays, records) = (&self.0, &self.0.records);
+        let optional = |all: &[u32]| all.iter().map(|&it| (it != NONE).then_some(it)).collect();
+        let pairs = |all: &[(NodeId, NodeId)]| all.iter().map(|(a, b)| (a.0, b.0)).collect();
+        let attributes = records.columns().map(|(name, cells)| {
+            (name.into(), cells.map(|(row, value)| (row, value.into())).collect())
+        });
+        let stored = StoredTree {
+            version: VERSION,
+            labels: (0..records.len()).map(|row| records.label(row).into()).collect(),
+            ids: (0..records.len()).map(|row| records.id(row).unwrap_or("").into()).collect(),
+            attributes: attributes.collect(),
+            parents: optional(&arrays.parents),
+            rows: optional(&arrays.rows),
+            made_up_label: self.made_up_root().map_or("", |node| self.label(node)).into(),
+            links: pairs(&arrays.links_out),
+            copies: pairs(&arrays.copies),
+        };
+        stored.serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Tree {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let stored = StoredTree::deserialize(deserializer)?;
+        stored.check().map_err(|cause| de::Error::custom(format_args!("not a tree: {cause}")))?;
+        stored.build().map_err(de::Error::custom)
+    }
+}
+
+impl StoredTree<'_> {
+    /// What building does not check for itself.
+    fn check(&self) -> Result<(), &'static str> {
+        let require = |holds: bool, otherwise: &'static str| holds.then_some(()).ok_or(otherwise);
+        require(self.ids.len() == self.labels.len(), "there are not as many ids as labels")?;
+        require(self.rows.len() == self.parents.len(), "there are not as many rows as parents")?;
+        let roots = self.parents.iter().filter(|parent| parent.is_none()).count();
+        require(roots == 1 && !self.parents.contains(&Some(NONE)), "it must have one root")?;
+        require(
+            self.rows.iter().filter(|row| row.is_none()).count() <= 1,
+            "several nodes have no row",
+        )?;
+
+        let row_of = |node: u32| self.rows.get(node as usize).copied().flatten();
+        let mut is_copy = vec![false; self.rows.len()];
+        for &(copy, main) in &self.copies {
+            require(
+                row_of(copy).is_some() && row_of(copy) == row_of(main),
+                "a copy lacks the row of its main node",
+            )?;
+            is_copy[copy as usize] = true;
+        }
+        require(
+            self.copies.iter().all(|&(_, main)| !is_copy[main as usize]),
+            "a main node is a copy",
+        )?;
+
+        let owners = self.rows.iter().zip(is_copy).filter(|(_, is_copy)| !is_copy);
+        let mut rows: Vec<usize> = owners.filter_map(|(&row, _)| Some(row? as usize)).collect();
+        rows.sort_unstable();
+        require(rows.into_iter().eq(0..self.labels.len()), "each row must belong to one node")
+    }
+
+    fn build(self) -> Result<Tree, Error> {
+        let mut records = Records::default();
+        for (label, id) in self.labels.iter().zip(&self.ids) {
+            let row = records.push(label);
+            if !id.is_empty() {
+                records.set_id(row, id);
+            }
+        }
+        for (name, cells) in &self.attributes {
+            for (row, value) in cells.iter().map(|(row, value)| (*row as usize, value)) {
+                if row >= records.len() {
+                    return Err(Error::UnknownRow(row));
+                }
+                records.set_attribute(row, name, value);
+            }
+        }
+        records.check()?;
+        records.sort();
+        let flat = |all: Vec<Option<u32>>| all.into_iter().map(|it| it.unwrap_or(NONE)).collect();
+        let draft = Draft {
+            records: Arc::new(records),
+            parents: flat(self.parents),
+            rows: Some(flat(self.rows)),
+            links: self.links,
+            copies: self.copies,
+            root_label: self.made_up_label.into_owned(),
+        };
+        draft.finish()
+    }
+}
