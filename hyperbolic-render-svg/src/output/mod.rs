@@ -1,4 +1,4 @@
-//! The files that a scene becomes. Each reads only the public display list.
+//! The files that a scene becomes. The pictures are painted from the public display list.
 
 #[cfg(feature = "animation")]
 pub(crate) mod animation;
