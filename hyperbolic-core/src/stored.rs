@@ -33,6 +33,18 @@ fn point([x, y]: [f64; 2]) -> Result<disk::Point, Error> {
     disk::Point::new(x, y)
 }
 
+fn klein_point([x, y]: [f64; 2]) -> Result<disk::KleinPoint, Error> {
+    disk::KleinPoint::new(x, y)
+}
+
+fn circle((centre, radius): (disk::Point, f64)) -> Result<disk::Circle, Error> {
+    disk::Circle::new(centre, radius)
+}
+
+fn geodesic([from, to]: [[f64; 2]; 2]) -> Result<disk::Geodesic, Error> {
+    Ok(disk::Geodesic::new(point(from)?, point(to)?))
+}
+
 fn on_hyperboloid(coordinates: [f64; 4]) -> Result<ball::Point, Error> {
     let coordinates = Vector4::from(coordinates);
     let ratio = coordinates.w / (1.0 + coordinates.xyz().norm_squared()).sqrt();
@@ -42,18 +54,9 @@ fn on_hyperboloid(coordinates: [f64; 4]) -> Result<ball::Point, Error> {
 
 stored_as!(Canvas, [u32; 2], |it| [it.width(), it.height()], |[x, y]| Canvas::new(x, y));
 stored_as!(disk::Point, [f64; 2], |it| pair(it.to_complex()), point);
-stored_as!(disk::KleinPoint, [f64; 2], |it| pair(it.to_complex()), |[x, y]| disk::KleinPoint::new(
-    x, y
-));
-stored_as!(disk::Circle, (disk::Point, f64), |it| (it.centre(), it.radius()), |(
-    centre,
-    radius,
-)| disk::Circle::new(
-    centre, radius
-));
-stored_as!(disk::Geodesic, [[f64; 2]; 2], |it| [it.from, it.to].map(pair), |[from, to]| Ok(
-    disk::Geodesic::new(point(from)?, point(to)?)
-));
+stored_as!(disk::KleinPoint, [f64; 2], |it| pair(it.to_complex()), klein_point);
+stored_as!(disk::Circle, (disk::Point, f64), |it| (it.centre(), it.radius()), circle);
+stored_as!(disk::Geodesic, [[f64; 2]; 2], |it| [it.from, it.to].map(pair), geodesic);
 stored_as!(
     disk::Isometry,
     [[f64; 2]; 2],

@@ -4,7 +4,7 @@ use hyperbolic_core::layout::TreeShape;
 use hyperbolic_core::{Error, NodeId, Tree};
 
 use crate::WedgeOptions;
-use crate::rule::{ChosenRule, Guarded, Paper, Sharing, Slot, WedgeRule, bisector};
+use crate::rule::{ChosenRule, Guarded, HEAVIEST, Paper, Sharing, Slot, WedgeRule, bisector};
 
 /// A whole tree laid out in the hyperbolic plane (Lamping and Rao 1996).
 ///
@@ -58,7 +58,7 @@ impl WedgeOptions {
         mut weight: impl FnMut(NodeId) -> f64,
     ) -> Result<WedgeLayout, Error> {
         let checked = tree.nodes().map(|node| {
-            Error::check("a weight", weight(node), 0.0..=1e299, "a number of 0 or more")
+            Error::check("a weight", weight(node), 0.0..=HEAVIEST, "a number of 0 or more")
         });
         let weights = checked.collect::<Result<Vec<f64>, Error>>()?;
         Ok(WedgeLayout::by_own_rule(tree, *self, Some(&weights)))

@@ -3,10 +3,8 @@
 use hyperbolic_core::{NodeId, Tree};
 
 use super::nesting::{Sharing, growth_to_clear};
-use super::{Child, Distance, WedgeRule};
+use super::{Child, Distance, HEAVIEST, WedgeRule};
 
-/// The sum of the weights of the largest family stays finite.
-const HEAVIEST: f64 = 1e299;
 /// e^0.001 and e^20. Nearer, a child would lie on its parent; farther, it is never drawn.
 const LEAST_GROWTH: f32 = 1.001;
 const MOST_GROWTH: f32 = 4.851_652e8;

@@ -16,6 +16,9 @@ pub(crate) use custom::Guarded;
 pub(crate) use nesting::{Sharing, Slot, bisector, own_half_angle};
 pub(crate) use paper::Paper;
 
+/// The greatest weight, so that the sum over the largest family stays finite.
+pub(crate) const HEAVIEST: f64 = 1e299;
+
 /// Chooses how a wedge is shared among children, and how far from their parent they stand.
 ///
 /// Each child gets a part of its parent's wedge in proportion to its weight, and stands on the

@@ -31,7 +31,8 @@ pub(super) fn compose(
     list.items.extend(frame.guides.iter().map(|guide| cylinders::track(guide, palette)));
     for cylinder in &frame.cylinders {
         let plates = cylinders::plates(cylinder, styles);
-        cylinders::surface(cylinder, &plates, styles, &mut list.items);
+        let color = styles.inherited(cylinder.node).color;
+        cylinders::surface(cylinder, &plates, color, palette, &mut list.items);
         for (plate, fill) in plates {
             cylinders::plate(plate, fill, frame.focus, palette, &mut list.items);
             let Some(mut strip) = Strip::of(plate, frame.canvas.text_scale()) else { continue };
@@ -44,8 +45,10 @@ pub(super) fn compose(
             });
             list.items.extend(icon.map(|(image, bounds)| Item::Image { image, bounds }));
 
+            if !frame.canvas.rect().contains_rect(plate.content) {
+                continue;
+            }
             let caption = styles.caption(plate.node, &styles.inherited(plate.node), true);
-            let caption = caption.filter(|_| frame.canvas.rect().contains_rect(plate.content));
             if let Some(mut label) =
                 caption.and_then(|caption| strip.fit(&caption, length, ink, measure))
             {
@@ -53,10 +56,7 @@ pub(super) fn compose(
                 list.labels.push(label);
             }
         }
-        add(
-            progress::draw(cylinder, styles.inherited(cylinder.node).color, palette, measure),
-            list,
-        );
+        add(progress::draw(cylinder, color, palette, measure), list);
     }
     add(legend::draw(&styles.legend(), frame.canvas, palette, measure), list);
 }

@@ -44,8 +44,7 @@ pub(crate) fn place<'a>(
     let most = request.policy.cell.map_or(usize::MAX, |cell| (side / cell).powi(2) as usize + 1);
     let (mut placements, mut failures) = (Vec::new(), 0);
     memory.begin(request.moving);
-    let order: Vec<usize> =
-        rank::order(anchors, request, |anchor| memory.spot(anchor.node.id).is_some()).collect();
+    let order = rank::order(anchors, request, |anchor| memory.spot(anchor.node.id).is_some());
     for place in order {
         let anchor = &anchors[place];
         let (node, before) = (anchor.node, memory.spot(anchor.node.id));

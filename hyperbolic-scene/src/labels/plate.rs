@@ -4,7 +4,7 @@ use hyperbolic_core::frame::Plate;
 use hyperbolic_core::kurbo::{Affine, Point, Rect};
 
 use crate::style::Caption;
-use crate::text::Measure;
+use crate::text::{Measure, TALL_HEIGHT};
 use crate::{Color, Label};
 
 /// As cosines of the tilt: a plate can be read from here, and is drawn as if upright from here.
@@ -22,8 +22,6 @@ const LARGEST: f64 = 14.0;
 const NARROW: f64 = 130.0;
 const LARGEST_IF_NARROW: f64 = 11.0;
 const ILLEGIBLE: f64 = 5.0;
-/// The height of the tallest line, in ems.
-const TALLEST: f64 = 1.3;
 /// An icon's side as a part of the height and at most, the width that it must leave, and its gap.
 const ICON: f64 = 0.72;
 const LARGEST_ICON: f64 = 24.0;
@@ -55,7 +53,7 @@ impl Strip {
         let height = room.height() / facing;
         let squash = if facing > UPRIGHT { 1.0 } else { facing };
         // The tallest text, moved by half a pixel, stays on its plate.
-        let fitting = ((room.height() - 1.0) / squash / TALLEST).floor();
+        let fitting = ((room.height() - 1.0) / squash / TALL_HEIGHT).floor();
         let part = if plate.heading { HEADING_TEXT } else { FACET_TEXT };
         let size = (part * height).round().clamp(SMALLEST, LARGEST * text_scale);
         let size =

@@ -1,17 +1,22 @@
 use super::look;
 use super::{Anchor, Request};
 
+/// Each leaf of a ring claims this much less than the one before. The count starts again after this
+/// many, so that the claim stays above a half.
+const RING_STEP: f64 = 1e-4;
+const RING_PERIOD: usize = 4096;
+
 /// The places of the anchors that may get a label, the most important first.
 pub(super) fn order(
     anchors: &[Anchor<'_>],
     request: &Request,
     had_label: impl Fn(&Anchor<'_>) -> bool,
-) -> impl Iterator<Item = usize> {
+) -> Vec<usize> {
     let rank =
         |(place, anchor)| Some((importance(anchor, request, had_label(anchor))? as f32, place));
     let mut order: Vec<(f32, usize)> = anchors.iter().enumerate().filter_map(rank).collect();
     order.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
-    order.into_iter().map(|(_, place)| place)
+    order.into_iter().map(|(_, place)| place).collect()
 }
 
 /// A node's claim to a label; `None` if it is too small to have one.
@@ -36,7 +41,7 @@ fn importance(anchor: &Anchor<'_>, request: &Request, had_label: bool) -> Option
         () => 1.0,
     };
     // The leaves of a ring are taken in their order, so that their labels pack evenly.
-    let in_order = 1.0 - 1e-4 * (node.id.index() % 4096) as f64;
+    let in_order = 1.0 - RING_STEP * (node.id.index() % RING_PERIOD) as f64;
     (claim >= least)
         .then_some(boost * if node.in_ring && anchor.bulk == 0.0 { in_order } else { claim })
 }

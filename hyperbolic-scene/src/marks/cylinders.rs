@@ -77,13 +77,13 @@ fn filled(plate: &Plate, color: Color) -> Item {
 pub(crate) fn surface(
     cylinder: &Cylinder,
     plates: &[(&Plate, Color)],
-    styles: &Styles<'_>,
+    color: Color,
+    palette: &Palette,
     items: &mut Vec<Item>,
 ) {
     if cylinder.body.is_empty() {
         return;
     }
-    let (palette, color) = (styles.palette, styles.inherited(cylinder.node).color);
     let haze = 1.0 - cylinder.nearness;
     let body =
         palette.page.mix(color.mix(palette.neutral, BODY_GREY), BODY_TINT - BODY_HAZE * haze);

@@ -8,7 +8,7 @@ use super::{Glyph, Line, printable};
 const REMEMBERED: usize = 20_000;
 /// The height of a line in ems: of ASCII, and of any other text, whose accents reach higher.
 const PLAIN_HEIGHT: f64 = 1.1;
-const TALL_HEIGHT: f64 = 1.3;
+pub(crate) const TALL_HEIGHT: f64 = 1.3;
 /// No line is taken to be wider, in ems, so that sums of widths stay finite.
 const WIDEST: f64 = 1e6;
 

@@ -6,7 +6,7 @@ mod measure;
 use std::borrow::Cow;
 
 pub use line::{Glyph, Line, Outline};
-pub(crate) use measure::{Lines, Measure};
+pub(crate) use measure::{Lines, Measure, TALL_HEIGHT};
 pub use measure::{Measurement, TextMeasure};
 use unicode_segmentation::UnicodeSegmentation;
 

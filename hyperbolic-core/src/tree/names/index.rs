@@ -80,7 +80,7 @@ impl<'a> NameIndex<'a> {
         let namesakes = self.namesakes(parent, label);
         Step {
             nth: namesakes.binary_search(&node).ok().filter(|_| namesakes.len() > 1),
-            tips: self.tips(node).filter(|_| label.is_empty() && id.is_none()),
+            tips: if label.is_empty() && id.is_none() { self.tips(node) } else { None },
             label: label.to_owned(),
             id: id.map(str::to_owned),
         }
@@ -89,10 +89,7 @@ impl<'a> NameIndex<'a> {
     fn tips(&self, node: NodeId) -> Option<[String; 2]> {
         let (tree, children) = (self.tree, self.tree.children(node));
         let ends = [children.get(0)?, children.get(1)?];
-        let labels = tree
-            .label(node)
-            .is_empty()
-            .then(|| ends.map(|end| tree.label(tree.representative(end))))?;
+        let labels = ends.map(|end| tree.label(tree.representative(end)));
         (!labels.contains(&"")).then(|| labels.map(str::to_owned))
     }
 

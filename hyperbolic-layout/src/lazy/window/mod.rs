@@ -150,8 +150,9 @@ impl<T: LazyTree> Window<T> {
         keys.into_iter().map(|key| self.member(key)).collect()
     }
 
-    /// Holds `members` as the children of a node, under new ids.
-    fn adopt(&mut self, node: NodeId, members: Vec<Member<T::Node>>) {
+    /// Asks for the children of a node, and holds them under new ids.
+    fn fetch_children(&mut self, node: NodeId) {
+        let members = self.ask(node);
         let first = self.allocate(members.len());
         if let Some(parent) = self.member_mut(node) {
             parent.children = Some(NodeRange::new(NodeId::new(first as u32), members.len()));
@@ -232,8 +233,7 @@ impl<T: LazyTree> Plan for Window<T> {
     fn load(&mut self, node: NodeId) {
         self.used.insert(node);
         if self.find(node).is_some_and(|(_, member)| member.children.is_none()) {
-            let members = self.ask(node);
-            self.adopt(node, members);
+            self.fetch_children(node);
         }
     }
 

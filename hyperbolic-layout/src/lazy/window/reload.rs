@@ -26,8 +26,7 @@ impl<T: LazyTree<Node: Eq + Hash>> Window<T> {
         let parent = self.parent(node);
         parent.into_iter().for_each(|parent| self.spread(parent));
         if was_loaded {
-            let members = self.ask(node);
-            self.adopt(node, members);
+            self.fetch_children(node);
         }
 
         let mut moved = HashMap::default();
