@@ -1,10 +1,12 @@
 #![doc = include_str!("../README.md")]
 
 mod draw;
+mod glide;
 mod layout;
 mod menu;
 mod navigator;
 mod options;
+mod pose;
 mod shelves;
 #[cfg(feature = "serde")]
 mod stored;
@@ -15,4 +17,5 @@ pub use hyperbolic_core;
 pub use layout::CctLayout;
 pub use navigator::CctNavigator;
 pub use options::{Arrangement, CctOptions};
+pub use pose::CctPose;
 pub use view::CctView;

@@ -2,50 +2,20 @@
 
 use std::collections::BTreeMap;
 
-use hyperbolic_core::layout::{Selection, ease};
+use hyperbolic_core::layout::Selection;
 use hyperbolic_core::{Canvas, NodeId, Renumbering};
 
-use crate::CctLayout;
-use crate::shelves::Shelves;
+use crate::glide::Glide;
+use crate::shelves::{Shelves, TITLE};
 use crate::widths::open_path;
+use crate::{CctLayout, CctPose};
 
-/// How long a change takes, in seconds.
-const TRANSITION: f64 = 0.4;
-
-/// A number on its way from one value to another.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Glide {
-    from: f64,
-    pub(crate) to: f64,
-    start: f64,
-}
-
-impl Glide {
-    pub(crate) fn still(value: f64) -> Self {
-        Self { from: value, to: value, start: f64::MIN }
-    }
-
-    pub(crate) fn at(self, now: f64) -> f64 {
-        if now >= self.start + TRANSITION {
-            self.to
-        } else {
-            self.from + (self.to - self.from) * ease((now - self.start) / TRANSITION)
-        }
-    }
-
-    pub(crate) fn aim(&mut self, to: f64, now: f64) {
-        *self = Self { from: self.at(now), to, start: now };
-    }
-
-    /// Aims at the nearest value that is `to`, give or take whole periods.
-    fn aim_around(&mut self, to: f64, period: f64, now: f64) {
-        self.aim(to + ((self.at(now) - to) / period).round() * period, now);
-    }
-
-    fn is_moving(self, now: f64) -> bool {
-        self.from != self.to && now < self.start + TRANSITION
-    }
-}
+/// The part of a turn by which the first child of a long list starts above the front.
+const FIRST_FACET: f64 = 0.15;
+/// Beyond this many turned cylinders, those left alone for [`TURN_LIFE`] seconds are forgotten, so
+/// that a long visit costs no more than a short one.
+const MOST_TURNS: usize = 256;
+const TURN_LIFE: f64 = 60.0;
 
 /// A cylinder whose width is not simply an even share of its line.
 #[derive(Clone, Copy, Debug)]
@@ -91,81 +61,115 @@ impl Menu {
         menu
     }
 
+    /// Keeps the pose, as far as the focus stays in view.
     pub(crate) fn resize(&mut self, canvas: Canvas) {
-        *self = Self {
-            now: self.now,
-            ..Self::new(self.layout.clone(), self.selection.clone(), canvas)
-        };
+        self.restart(Self::new(self.layout.clone(), self.selection.clone(), canvas), &self.pose());
+        if let Some((shelf, column)) =
+            self.shelves.place_of(self.layout.tree(), self.selection.focus())
+        {
+            self.reveal(shelf, column, false);
+            self.finish();
+        }
     }
 
     /// Goes on in another layout. Each cylinder keeps its front child, and the lines their scroll.
     pub(crate) fn set_layout(&mut self, layout: CctLayout, renumbering: &mut Renumbering<'_>) {
         let mut selection = self.selection.clone();
         selection.renumber(layout.tree(), |node| renumbering.get(node));
-        let mut menu = Self { now: self.now, ..Self::new(layout, selection, self.canvas) };
-        for (&node, turn) in &self.turns {
+        let mut pose = self.pose();
+        let follow = |&(front, past): &(NodeId, f64)| Some((renumbering.get(front).exact()?, past));
+        pose.fronts = pose.fronts.iter().filter_map(follow).collect();
+        self.restart(Self::new(layout, selection, self.canvas), &pose);
+    }
+
+    fn restart(&mut self, menu: Self, pose: &CctPose) {
+        *self = Self { now: self.now, ..menu };
+        self.set_pose(pose);
+    }
+
+    /// Where every glide will end.
+    pub(crate) fn pose(&self) -> CctPose {
+        let front = |node: NodeId, turn: f64| {
             let children = self.layout.tree().children(node);
-            let place = turn.to.round().rem_euclid(children.len().max(1) as f64);
-            let front =
-                children.get(place as usize).and_then(|child| renumbering.get(child).exact());
-            let tree = menu.layout.tree();
-            if let Some((front, parent)) =
-                front.and_then(|front| Some((front, tree.parent(front)?)))
-                && let Some(now_at) = tree.children(parent).place_of(front)
-            {
-                let turned = menu.turned(parent, now_at as f64, turn.to - turn.to.round());
-                menu.turns.insert(parent, Glide::still(turned));
+            let place = turn.round().rem_euclid(children.len().max(1) as f64);
+            Some((children.get(place as usize)?, turn - turn.round()))
+        };
+        let mut fronts: Vec<(NodeId, f64)> =
+            self.turns.iter().filter_map(|(&node, turn)| front(node, turn.to)).collect();
+        if self.shelves.ring.is_none() {
+            return CctPose { fronts, scroll: self.scroll.to };
+        }
+        if self.scroll.to != 0.0 {
+            fronts.extend(front(NodeId::ROOT, self.scroll.to + self.shelves.ring_middle()));
+        }
+        CctPose { fronts, scroll: 0.0 }
+    }
+
+    pub(crate) fn set_pose(&mut self, pose: &CctPose) {
+        let tree = self.layout.tree().clone();
+        for &(front, past) in &pose.fronts {
+            let Some(parent) = tree.parent(front) else { continue };
+            let place = tree.children(parent).place_of(front).unwrap_or(0) as f64;
+            if parent != NodeId::ROOT {
+                self.turns.insert(parent, Glide::still(self.turned(parent, place, past)));
+            } else if self.shelves.ring.is_some() {
+                self.scroll = Glide::still(place + past - self.shelves.ring_middle());
             }
         }
-        if self.shelves.ring.is_none() && menu.shelves.ring.is_none() {
-            menu.scroll = Glide::still(self.scroll.to.min(menu.most_scroll()));
+        if self.shelves.ring.is_none() {
+            self.scroll = Glide::still(pose.scroll.min(self.most_scroll()));
         }
-        *self = menu;
     }
 
     /// Opens the path to the focus and closes all else. `present` also turns it to the front.
     pub(crate) fn show_focus(&mut self, present: bool) {
-        let (tree, focus, now) = (self.layout.tree().clone(), self.selection.focus(), self.now);
-        let place = self.shelves.place_of(&tree, focus);
+        let place = self.shelves.place_of(self.layout.tree(), self.selection.focus());
         let mut path = Vec::new();
         if let Some((shelf, Some(column))) = place {
-            let stays_in = tree.size(focus) == 1 || self.selection.is_collapsed(focus);
-            let open = tree.parent(focus).filter(|_| stays_in && focus != column).unwrap_or(focus);
-            let columns = self.shelves.ring.unwrap_or(self.shelves.shelves[shelf].columns.len());
-            if open != column {
-                path = open_path(
-                    &tree,
-                    column,
-                    open,
-                    columns,
-                    self.shelves.width / columns as f64,
-                    self.shelves.width,
-                );
-            }
+            path = self.path_to_focus(shelf, column);
             if present {
                 for node in path.iter().map(|cylinder| cylinder.0).chain([column]) {
                     self.present(node);
                 }
             }
             for &(node, _) in &path {
-                let closed =
-                    Extended { column, width: Glide::still(0.0), opened: Glide::still(0.0) };
-                let new = !self.extended.contains_key(&(tree.preorder(node), node));
-                self.extended.entry((tree.preorder(node), node)).or_insert(closed);
-                if new && node != column {
-                    // It comes out already turned to the path.
-                    self.present(node);
-                    self.turns.entry(node).and_modify(|turn| *turn = Glide::still(turn.to));
-                }
+                self.extend(column, node);
             }
         }
         for (&(_, node), cylinder) in &mut self.extended {
             let width = path.iter().find(|open| open.0 == node).map(|open| open.1);
-            cylinder.width.aim(width.unwrap_or(0.0), now);
-            cylinder.opened.aim(if width.is_some() { 1.0 } else { 0.0 }, now);
+            cylinder.width.aim(width.unwrap_or(0.0), self.now);
+            cylinder.opened.aim(if width.is_some() { 1.0 } else { 0.0 }, self.now);
         }
         if let Some((shelf, column)) = place {
             self.reveal(shelf, column, present);
+        }
+    }
+
+    /// The cylinders that are out, with their widths; none if the column alone shows the focus.
+    fn path_to_focus(&self, shelf: usize, column: NodeId) -> Vec<(NodeId, f64)> {
+        let (tree, focus) = (self.layout.tree(), self.selection.focus());
+        let stays_in = tree.size(focus) == 1 || self.selection.is_collapsed(focus);
+        let open = tree.parent(focus).filter(|_| stays_in && focus != column).unwrap_or(focus);
+        if open == column {
+            return Vec::new();
+        }
+        let columns = self.shelves.ring.unwrap_or(self.shelves.shelves[shelf].columns.len());
+        let total = self.shelves.width;
+        open_path(tree, column, open, columns, total / columns as f64, total)
+    }
+
+    /// Lets a cylinder start to come out, already turned to the path.
+    fn extend(&mut self, column: NodeId, node: NodeId) {
+        let key = (self.layout.tree().preorder(node), node);
+        if self.extended.contains_key(&key) {
+            return;
+        }
+        let closed = Extended { column, width: Glide::still(0.0), opened: Glide::still(0.0) };
+        self.extended.insert(key, closed);
+        if node != column {
+            self.present(node);
+            self.turns.entry(node).and_modify(|turn| *turn = Glide::still(turn.to));
         }
     }
 
@@ -196,18 +200,15 @@ impl Menu {
             let first = self.scroll.to.round();
             let keeps = !centre && (place - first).rem_euclid(count) < front as f64;
             self.scroll.aim_around(
-                if keeps { first } else { place - ((front - 1) / 2) as f64 },
+                if keeps { first } else { place - self.shelves.ring_middle() },
                 count,
                 now,
             );
         } else {
             let bottom =
                 self.shelves.shelves.get(shelf + 1).map_or(self.shelves.height, |next| next.top);
-            let wanted = self
-                .scroll
-                .to
-                .max(bottom - f64::from(self.canvas.height()))
-                .min(line.top - crate::shelves::TITLE);
+            let wanted =
+                self.scroll.to.max(bottom - f64::from(self.canvas.height())).min(line.top - TITLE);
             self.scroll.aim(wanted.clamp(0.0, self.most_scroll()), now);
         }
     }
@@ -229,7 +230,7 @@ impl Menu {
             Glide::still(if count <= facets / 2.0 {
                 (count - 1.0) / 2.0
             } else {
-                (0.15 * facets).round()
+                (FIRST_FACET * facets).round()
             })
         })
     }
@@ -249,11 +250,10 @@ impl Menu {
         self.now = now;
         self.extended
             .retain(|_, cylinder| cylinder.opened.to > 0.0 || cylinder.opened.is_moving(now));
-        if self.turns.len() > 256 {
-            // Old turns are forgotten, so that a long visit costs no more than a short one.
+        if self.turns.len() > MOST_TURNS {
             let (tree, extended) = (self.layout.tree(), &self.extended);
             self.turns.retain(|&node, turn| {
-                turn.start + 60.0 > now || extended.contains_key(&(tree.preorder(node), node))
+                turn.start + TURN_LIFE > now || extended.contains_key(&(tree.preorder(node), node))
             });
         }
     }

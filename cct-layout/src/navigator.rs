@@ -4,9 +4,10 @@ use hyperbolic_core::kurbo::{Point, Shape};
 use hyperbolic_core::layout::{History, Selection};
 use hyperbolic_core::{Event, Frame, Hierarchy, Navigator, NodeId, Renumbering, Report};
 
-use crate::CctLayout;
-use crate::menu::{Glide, Menu};
+use crate::glide::Glide;
+use crate::menu::Menu;
 use crate::shelves::MARGIN;
+use crate::{CctLayout, CctPose};
 
 /// How long the pointer rests before a branch opens or closes, in seconds.
 const DWELL: f64 = 0.25;
@@ -82,6 +83,11 @@ impl CctNavigator {
     /// The focus, and what is collapsed or found.
     pub fn selection(&self) -> &Selection {
         &self.menu.selection
+    }
+
+    /// How the cylinders are turned, or will be when they have come to rest.
+    pub fn pose(&self) -> CctPose {
+        self.menu.pose()
     }
 
     fn advance(&mut self, now: Duration) {

@@ -147,6 +147,11 @@ impl Shelves {
         }
     }
 
+    /// How many columns stand before the middle one at the front of a ring.
+    pub(crate) fn ring_middle(&self) -> f64 {
+        self.ring.map_or(0, |front| (front - 1) / 2) as f64
+    }
+
     /// The shelf that shows `node` or the path to it, and the column that the path starts from.
     pub(crate) fn place_of(&self, tree: &Tree, node: NodeId) -> Option<(usize, Option<NodeId>)> {
         let start = |shelf: &Shelf| shelf.columns.get(0).map_or(0, |first| tree.preorder(first));

@@ -2,7 +2,7 @@ use hyperbolic_core::layout::Selection;
 use hyperbolic_core::{Canvas, Frame, NodeId};
 
 use crate::menu::Menu;
-use crate::{CctLayout, CctNavigator};
+use crate::{CctLayout, CctNavigator, CctPose};
 
 /// A way of looking at a [`CctLayout`]: which path is open, and what is marked.
 ///
@@ -20,12 +20,14 @@ use crate::{CctLayout, CctNavigator};
 pub struct CctView {
     layout: CctLayout,
     selection: Selection,
+    /// `None` for the pose that presents the focus.
+    pose: Option<CctPose>,
 }
 
 impl CctLayout {
     /// The view with every branch closed.
     pub fn view(&self) -> CctView {
-        CctView { layout: self.clone(), selection: Selection::default() }
+        CctView { layout: self.clone(), selection: Selection::default(), pose: None }
     }
 }
 
@@ -34,7 +36,13 @@ impl CctView {
     #[must_use]
     pub fn focus(mut self, node: NodeId) -> Self {
         self.selection.set_focus(self.layout.tree(), node);
-        self
+        Self { pose: None, ..self }
+    }
+
+    /// Turns the cylinders to a [`CctNavigator::pose`]. Call it after [`focus`](Self::focus).
+    #[must_use]
+    pub fn look_from(self, pose: CctPose) -> Self {
+        Self { pose: Some(pose), ..self }
     }
 
     /// Keeps a node's cylinder in. If the focus is below the node, the node becomes the focus.
@@ -71,6 +79,8 @@ impl CctView {
     }
 
     fn menu(&self, canvas: Canvas) -> Menu {
-        Menu::new(self.layout.clone(), self.selection.clone(), canvas)
+        let mut menu = Menu::new(self.layout.clone(), self.selection.clone(), canvas);
+        self.pose.iter().for_each(|pose| menu.set_pose(pose));
+        menu
     }
 }

@@ -205,3 +205,41 @@ fn a_view_looks_from_where_a_navigator_was() {
         );
     }
 }
+
+/// Drags a child of the focus to the centre, which makes it the anchor, and collapses the focus.
+fn collapse_over_the_centre(browser: &mut impl Navigator) -> [Frame; 2] {
+    let from = browser.frame(Duration::ZERO).node(named(browser, "c")).unwrap().position;
+    for event in [Event::Grab(from), Event::Drag((400.0, 400.0).into()), Event::Release] {
+        browser.handle(event, Duration::ZERO);
+    }
+    let before = browser.frame(LATER);
+    browser.handle(Event::Collapse(browser.focus()), LATER);
+    [before, browser.frame(LATER)]
+}
+
+#[test]
+fn collapsing_over_the_centre_hides_it_and_moves_nothing() {
+    let tree = tree(&OLD);
+    let [b, c] = ["b", "c"].map(|name| tree.find(name).unwrap());
+    let canvas = Canvas::default();
+    let disk = WedgeLayout::new(&tree).view().focus(b);
+    let ball = H3Layout::new(&tree).view().focus(b);
+    let seen = [
+        collapse_over_the_centre(&mut disk.navigator(canvas)),
+        collapse_over_the_centre(&mut ball.navigator(canvas)),
+    ];
+    for [before, after] in seen {
+        assert!(after.node(c).is_none());
+        assert!(place_of_focus(&before).distance(place_of_focus(&after)) < 1e-6);
+    }
+}
+
+#[test]
+fn cylinders_keep_their_turn_on_another_canvas() {
+    let tree = Shape::Uniform(30).tree(931, 0).unwrap();
+    let view = CctLayout::new(&tree).view().focus(tree.find("n40").unwrap());
+    let mut browser = view.navigator(Canvas::default());
+    browser.handle(Event::Wheel(-12.0), Duration::ZERO);
+    browser.handle(Event::Resize(Canvas::clamped(820, 700)), LATER);
+    assert!(browser.pose().fronts().contains(&(tree.find("n52").unwrap(), 0.0)));
+}

@@ -2,7 +2,7 @@ use std::time::Duration;
 
 use hyperbolic_core::ball::Isometry;
 use hyperbolic_core::layout::{Camera, Selection, SpaceNavigator};
-use hyperbolic_core::{Event, Frame, Hierarchy, Navigator, NodeId, Renumbering, Report};
+use hyperbolic_core::{Event, Frame, Hierarchy, Model, Navigator, NodeId, Renumbering, Report};
 
 use crate::H3Layout;
 use crate::ball::Ball;
@@ -46,6 +46,16 @@ impl H3Navigator {
     /// Where the view is, or where its flight will end; `None` if that is the rest of the focus.
     pub fn camera(&self) -> Option<Camera<Isometry>> {
         self.0.camera()
+    }
+
+    /// Changes the model, and nothing else.
+    pub fn set_model(&mut self, model: Model) {
+        self.0.space_mut().model = model;
+    }
+
+    /// Changes whether the hemispheres of the nearer nodes are drawn.
+    pub fn set_hemispheres(&mut self, drawn: bool) {
+        self.0.space_mut().hemispheres = drawn;
     }
 }
 

@@ -49,8 +49,7 @@ impl H3View {
     /// # Errors
     /// If the camera's anchor is more than 20 from the centre.
     pub fn look_from(self, camera: Camera<Isometry>) -> Result<Self, Error> {
-        let anchor = self.selection.shown_for(self.ball.layout.tree(), camera.anchor);
-        Ok(Self { camera: Some(Camera { anchor, ..camera.checked()? }), ..self })
+        Ok(Self { camera: Some(camera.checked()?), ..self })
     }
 
     /// Turns the ball further, by `angle` radians about an axis.
@@ -172,7 +171,10 @@ impl H3View {
     }
 
     fn camera(&self) -> Camera<Isometry> {
-        let anchor = self.selection.focus();
-        self.camera.unwrap_or_else(|| Camera { anchor, pose: self.ball.clone().rest(anchor) })
+        let (anchor, mut ball) = (self.selection.focus(), self.ball.clone());
+        match self.camera {
+            Some(camera) => camera.uncovered(&mut ball, &self.selection),
+            None => Camera { anchor, pose: ball.rest(anchor) },
+        }
     }
 }

@@ -68,6 +68,16 @@ impl Mapping {
         Self { dual: None, ..self }
     }
 
+    /// The factor of [`stretch`](Self::stretch).
+    pub fn stretch_factor(self) -> f64 {
+        self.stretch
+    }
+
+    /// The `alpha` of [`dual_focus`](Self::dual_focus); `None` if it is fitted to the canvas.
+    pub fn dual_alpha(self) -> Option<f64> {
+        self.dual
+    }
+
     /// Where a point is drawn.
     pub fn to_pixel(self, point: Point, canvas: Canvas) -> kurbo::Point {
         Projection::new(self, canvas).project(point.to_complex())

@@ -64,8 +64,7 @@ impl WedgeView {
     /// # Errors
     /// If the camera's anchor is more than 20 from the centre.
     pub fn look_from(self, camera: Camera<Isometry>) -> Result<Self, Error> {
-        let anchor = self.selection.shown_for(self.layout.tree(), camera.anchor);
-        Ok(Self { camera: Camera { anchor, ..camera.checked()? }, ..self })
+        Ok(Self { camera: camera.checked()?.uncovered(&mut self.plane(), &self.selection), ..self })
     }
 
     /// Shows `other`, usually an ancestor, at the left focus of a dual-focus mapping and the
@@ -117,7 +116,10 @@ impl WedgeView {
     pub fn collapse(mut self, node: NodeId) -> Self {
         match self.selection.collapse(self.layout.tree(), node) {
             Some(focus) => self.focus(focus),
-            None => self,
+            None if self.camera.anchor == self.selection.focus() => self,
+            None => {
+                Self { camera: self.camera.uncovered(&mut self.plane(), &self.selection), ..self }
+            }
         }
     }
 

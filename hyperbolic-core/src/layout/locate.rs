@@ -1,7 +1,10 @@
 //! Poses along the paths of a tree. A path never doubles back, so nothing cancels.
 
-use super::{Camera, Motion, Space};
+use super::{Camera, Motion, Selection, Space};
 use crate::{Hierarchy, NodeId};
+
+/// A collapsed node further than this from the centre leaves nothing to see in the middle.
+const OUT_OF_SIGHT: f64 = 5.0;
 
 /// The nodes from `from` up to the nearest common ancestor and down to `to`.
 pub fn route(hierarchy: &dyn Hierarchy, from: NodeId, to: NodeId) -> Vec<NodeId> {
@@ -38,6 +41,21 @@ pub(super) fn locate<S: Space>(
 ) -> S::Motion {
     let route = route(space.hierarchy(), camera.anchor, node);
     route.windows(2).fold(camera.pose, |pose, pair| (pose * hop(space, pair[0], pair[1])).capped())
+}
+
+impl<M: Motion> Camera<M> {
+    /// The same view from an anchor that is not put away. If the collapsed node that hides the old
+    /// one is out of sight, it comes to the centre.
+    #[must_use]
+    pub fn uncovered<S: Space<Motion = M>>(self, space: &mut S, selection: &Selection) -> Self {
+        let anchor = selection.shown_for(space.hierarchy(), self.anchor);
+        if anchor == self.anchor {
+            return self;
+        }
+        let pose = locate(space, self, anchor);
+        let is_near = pose.displacement() <= OUT_OF_SIGHT;
+        Self { anchor, pose: if is_near { pose } else { space.rest(anchor) } }
+    }
 }
 
 /// Finds the poses of many nodes, sharing the paths to them.

@@ -153,6 +153,7 @@ impl<S: Space> SpaceNavigator<S> {
             let anchor = find(self.camera.anchor).nearest();
             Camera { anchor, pose: self.space.rest(anchor) }
         });
+        let camera = camera.uncovered(&mut self.space, &self.selection);
         self.camera = self.space.reanchor(camera, &self.selection);
         self.flight = is_arriving.then(|| self.flight_to(self.selection.focus()));
     }
@@ -291,6 +292,10 @@ impl<S: Space> Navigator for SpaceNavigator<S> {
             }
             Event::Load(load) if load < LIGHT_LOAD => {
                 self.coarseness = (self.coarseness * REFINING).max(1.0);
+            }
+            Event::Collapse(_) => {
+                report = self.travel(&event);
+                self.camera = self.camera.uncovered(&mut self.space, &self.selection);
             }
             _ => report = self.travel(&event),
         }

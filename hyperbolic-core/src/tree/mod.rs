@@ -335,6 +335,11 @@ impl Tree {
         Arc::ptr_eq(&self.0, &other.0)
     }
 
+    /// Whether a row means the same node in both, as it does after rerooting.
+    fn has_records_of(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0.records, &other.0.records)
+    }
+
     pub(crate) fn mean_leaf_depth(&self) -> f64 {
         let leaves = self.0.sizes.iter().zip(&self.0.depths).map(|(&size, &depth)| {
             let leaf = u64::from(size == 1);

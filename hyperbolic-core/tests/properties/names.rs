@@ -90,3 +90,14 @@ fn an_unnamed_clade_is_known_by_its_tips() {
     assert_eq!(follow(&old, &new, "C"), Found::Node(new.find("C").unwrap()));
     assert_eq!(NameIndex::new(&old).name(clade(&old)).to_string(), "A – B");
 }
+
+#[test]
+fn nodes_are_followed_to_another_root_and_back() {
+    let tree = paths(&["r/a/x", "r/b/x", "s/x"]);
+    let hung = tree.rerooted(tree.find("a/x").unwrap());
+    let (mut there, mut back) = (Renumbering::new(&tree, &hung), Renumbering::new(&hung, &tree));
+    for node in tree.nodes() {
+        let moved = there.get(node).exact().unwrap();
+        assert_eq!((hung.row(moved), back.get(moved)), (tree.row(node), Found::Node(node)));
+    }
+}

@@ -1,6 +1,10 @@
 //! Names of nodes that outlast their numbers.
 
 mod index;
+#[cfg(feature = "serde")]
+mod stored;
+
+use foldhash::HashMap;
 
 use super::Tree;
 use crate::NodeId;
@@ -10,6 +14,9 @@ pub use index::NameIndex;
 ///
 /// A [`NameIndex`] gives names and finds them. A clade without a name is known by two of its tips.
 /// The default is the root.
+///
+/// In JSON it is a list of the steps from the root. Each is a label, or an object with a `label` and
+/// any of `id`, `nth` (its place among namesakes, from 0) and `tips`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct NodeName(Vec<Step>);
 
@@ -81,15 +88,28 @@ impl Found {
 /// # Ok::<(), hyperbolic_core::Error>(())
 /// ```
 #[derive(Debug)]
-pub struct Renumbering<'a> {
-    /// `None` if the two trees are one.
-    indexes: Option<[NameIndex<'a>; 2]>,
+pub struct Renumbering<'a>(Matching<'a>);
+
+#[derive(Debug)]
+enum Matching<'a> {
+    /// The two trees are one.
+    Numbers,
+    /// Both are made of the same rows: the old tree, and the new one's nodes by row.
+    Rows(&'a Tree, HashMap<Option<usize>, NodeId>),
+    Names(Box<[NameIndex<'a>; 2]>),
 }
 
 impl<'a> Renumbering<'a> {
-    /// From the nodes of `old` to those of `new`.
+    /// From the nodes of `old` to those of `new`, which may also be `old` [rerooted](Tree::rerooted).
     pub fn new(old: &'a Tree, new: &'a Tree) -> Self {
-        Self { indexes: (!old.is_same(new)).then(|| [old, new].map(NameIndex::new)) }
+        Self(if old.is_same(new) {
+            Matching::Numbers
+        } else if old.has_records_of(new) {
+            let mains = new.nodes().filter(|&node| new.main_of(node).is_none());
+            Matching::Rows(old, mains.map(|node| (new.row(node), node)).collect())
+        } else {
+            Matching::Names(Box::new([old, new].map(NameIndex::new)))
+        })
     }
 
     /// What has become of a node.
@@ -97,9 +117,20 @@ impl<'a> Renumbering<'a> {
     /// # Panics
     /// If it is not in the old tree.
     pub fn get(&mut self, node: NodeId) -> Found {
-        match &mut self.indexes {
-            Some([old, new]) => new.find(&old.name(node)),
-            None => Found::Node(node),
+        match &mut self.0 {
+            Matching::Numbers => Found::Node(node),
+            Matching::Rows(old, by_row) => {
+                let same = |node: NodeId| by_row.get(&old.row(node)).copied();
+                let mut above = std::iter::successors(Some(node), |&node| old.parent(node));
+                match same(node) {
+                    Some(node) => Found::Node(node),
+                    None => Found::Ancestor(above.find_map(same).unwrap_or_default()),
+                }
+            }
+            Matching::Names(indexes) => {
+                let [old, new] = &mut **indexes;
+                new.find(&old.name(node))
+            }
         }
     }
 }
