@@ -1,6 +1,6 @@
 //! The state of the cylinders: what is open, how far each has turned, and where each is heading.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use hyperbolic_core::layout::Selection;
 use hyperbolic_core::{Canvas, NodeId, Renumbering};
@@ -94,12 +94,16 @@ impl Menu {
             let place = turn.round().rem_euclid(children.len().max(1) as f64);
             Some((children.get(place as usize)?, turn - turn.round()))
         };
+        // The open path is recorded even where it was never turned, or a new menu would present it.
+        let place = self.shelves.place_of(self.layout.tree(), self.selection.focus());
+        let open = self.extended.keys().map(|key| key.1).chain(place.and_then(|place| place.1));
+        let turned: BTreeSet<NodeId> = self.turns.keys().copied().chain(open).collect();
         let mut fronts: Vec<(NodeId, f64)> =
-            self.turns.iter().filter_map(|(&node, turn)| front(node, turn.to)).collect();
+            turned.into_iter().filter_map(|node| front(node, self.turn(node).to)).collect();
         if self.shelves.ring.is_none() {
             return CctPose { fronts, scroll: self.scroll.to };
         }
-        if self.scroll.to != 0.0 {
+        if self.scroll.to != 0.0 || place.is_some() {
             fronts.extend(front(NodeId::ROOT, self.scroll.to + self.shelves.ring_middle()));
         }
         CctPose { fronts, scroll: 0.0 }

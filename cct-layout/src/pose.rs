@@ -35,7 +35,7 @@ impl CctPose {
         Ok(Self { fronts, scroll })
     }
 
-    /// For each cylinder that has been turned: the child at its front, and the part of a facet by
+    /// For each cylinder that is open or has been turned: the child at its front, and the part of a facet by
     /// which it has turned past that child. A child of the root is the middle column of a ring.
     pub fn fronts(&self) -> &[(NodeId, f64)] {
         &self.fronts

@@ -1,4 +1,7 @@
 use std::fmt::Display;
+use std::io;
+
+use hyperbolic_tree::{ErrorKind, hyperbolic_io, hyperbolic_render_svg};
 
 /// Why a command stopped early. Each kind has its own exit status.
 #[derive(Debug)]
@@ -7,6 +10,8 @@ pub(crate) enum Failure {
     Input(String),
     /// The arguments are.
     Usage(String),
+    /// A write failed, for this cause. [`Output`](crate::output::Output) adds the file's name.
+    Unwritten(String),
     /// Whoever read the output has had enough, which is not an error.
     ClosedPipe,
 }
@@ -16,6 +21,13 @@ impl Failure {
     pub(crate) fn of(subject: impl Display, cause: impl Display) -> Self {
         Self::Input(format!("{subject}: {cause}"))
     }
+
+    fn of_write(cause: &io::Error) -> Self {
+        match cause.kind() {
+            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            _ => Self::Unwritten(cause.to_string()),
+        }
+    }
 }
 
 impl From<hyperbolic_io::Error> for Failure {
@@ -24,17 +36,35 @@ impl From<hyperbolic_io::Error> for Failure {
     }
 }
 
-/// A parameter out of range. Errors that concern the input are given its name where they arise.
-impl From<hyperbolic_core::Error> for Failure {
-    fn from(error: hyperbolic_core::Error) -> Self {
-        Self::Usage(error.to_string())
+impl From<hyperbolic_tree::Error> for Failure {
+    fn from(error: hyperbolic_tree::Error) -> Self {
+        match (error.kind(), error.inner().downcast_ref::<io::Error>()) {
+            (ErrorKind::Parameter, _) => Self::Usage(error.to_string()),
+            (ErrorKind::Output, Some(cause)) => Self::of_write(cause),
+            _ => Self::Input(error.to_string()),
+        }
+    }
+}
+
+impl From<hyperbolic_render_svg::Error> for Failure {
+    fn from(error: hyperbolic_render_svg::Error) -> Self {
+        hyperbolic_tree::Error::from(error).into()
+    }
+}
+
+/// Only writes fail in this way: what reads gives errors that name their file.
+impl From<io::Error> for Failure {
+    fn from(cause: io::Error) -> Self {
+        Self::of_write(&cause)
     }
 }
 
 impl Display for Failure {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match self {
-            Self::Input(message) | Self::Usage(message) => f.write_str(message),
+            Self::Input(message) | Self::Usage(message) | Self::Unwritten(message) => {
+                f.write_str(message)
+            }
             Self::ClosedPipe => f.write_str("the output was closed"),
         }
     }

@@ -4,7 +4,6 @@ mod args;
 mod commands;
 mod failure;
 mod output;
-mod stage;
 mod terminal;
 #[cfg(feature = "view")]
 mod viewer;
@@ -18,13 +17,9 @@ use failure::Failure;
 fn main() -> ExitCode {
     match commands::run(args::Cli::parse().command) {
         Ok(()) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
-        Err(Failure::Input(message)) => {
-            terminal::tell("error", &message);
-            ExitCode::from(1)
-        }
-        Err(Failure::Usage(message)) => {
-            terminal::tell("error", &message);
-            ExitCode::from(2)
+        Err(failure) => {
+            terminal::tell("error", &failure.to_string());
+            ExitCode::from(if matches!(failure, Failure::Usage(_)) { 2 } else { 1 })
         }
     }
 }

@@ -1,9 +1,10 @@
 //! Messages and progress, on standard error.
 
+use std::collections::HashSet;
 use std::io::Write;
 use std::time::Duration;
 
-use hyperbolic_render_svg::printable;
+use hyperbolic_tree::hyperbolic_render_svg::printable;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 /// Work that is over sooner than this shows no bar.
@@ -16,9 +17,26 @@ pub(crate) fn tell(kind: &str, message: &str) {
     let _ = writeln!(std::io::stderr(), "{kind}: {}", lines.join("\n"));
 }
 
-pub(crate) fn warn_all(subject: &str, warnings: &[String]) {
-    for warning in warnings {
-        tell("warning", &format!("{subject}: {warning}"));
+/// Prints the warnings about one input, each once, however often it is laid out or read.
+#[derive(Debug)]
+pub(crate) struct Warner {
+    subject: String,
+    told: HashSet<String>,
+}
+
+impl Warner {
+    pub(crate) fn new(subject: String) -> Self {
+        Self { subject, told: HashSet::new() }
+    }
+
+    /// Gives the first warning that is new.
+    pub(crate) fn warn<'a>(&mut self, warnings: &'a [String]) -> Option<&'a String> {
+        let mut first = None;
+        for warning in warnings.iter().filter(|&warning| self.told.insert(warning.clone())) {
+            tell("warning", &format!("{}: {warning}", self.subject));
+            first = first.or(Some(warning));
+        }
+        first
     }
 }
 

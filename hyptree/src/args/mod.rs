@@ -7,9 +7,13 @@ mod reading;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
+use hyperbolic_tree::{Figure, Reader, SavedView};
+
+use crate::failure::Failure;
+use crate::terminal::tell;
 
 pub(crate) use picture::{Picture, Size};
-pub(crate) use placing::{Layout, Placing};
+pub(crate) use placing::Placing;
 pub(crate) use reading::Reading;
 
 const EXAMPLES: &str = "\
@@ -75,9 +79,15 @@ pub(crate) enum Command {
     },
     /// Browse in a window
     #[command(
-        after_help = "Example:\n  hyptree view ~/Documents --weight size\n\nIn the window, F1 lists the keys."
+        after_help = "Examples:\n  hyptree view ~/Documents --weight size\n  hyptree view plan.yaml --watch --view plan.view.json\n\nIn the window, F1 lists the keys."
     )]
-    View(Drawing),
+    View {
+        /// Read the input again whenever it changes, and keep the view
+        #[arg(long)]
+        watch: bool,
+        #[command(flatten)]
+        drawing: Drawing,
+    },
     /// Compare the layouts on your own file: time for each stage, nodes drawn, labels shown
     #[command(after_help = "Example:\n  hyptree bench life.nwk --size 1200")]
     Bench {
@@ -111,6 +121,31 @@ pub(crate) struct Drawing {
     pub(crate) picture: Picture,
 }
 
+impl Drawing {
+    /// The figure that the flags ask for, before anything is read into it. Refuses values out of
+    /// range, and warns of flags that do nothing.
+    pub(crate) fn figure(&self) -> Result<Figure, Failure> {
+        let Self { reading, placing, picture } = self;
+        let mut figure = reading.figure();
+        if let Some(path) = &placing.view {
+            figure = figure.restore(&SavedView::open(path)?);
+        }
+        let figure = picture.apply(placing.apply(figure)?)?;
+        let layout = figure.options().layout();
+        for (flag, given, layouts) in placing.special().into_iter().chain(picture.special()) {
+            if given && !layouts.contains(&layout) {
+                tell("warning", &format!("--{flag} does nothing in the {} layout", layout.name()));
+            }
+        }
+        Ok(figure)
+    }
+
+    /// The files that no picture may replace.
+    pub(crate) fn inputs(&self) -> impl Iterator<Item = &PathBuf> {
+        [&self.reading.input].into_iter().chain(&self.placing.view)
+    }
+}
+
 #[derive(Debug, Args)]
 pub(crate) struct Film {
     /// A .gif, .png, .svg or .jsonl file, or - for JSON Lines on standard output
@@ -129,6 +164,24 @@ pub(crate) struct Film {
     #[arg(long, value_name = "SECONDS", default_value_t = 1.0, value_parser = within(0.0, 60.0))]
     pub(crate) pause: f64,
 }
+
+/// Calls a setter for each value that a flag was given.
+trait Given: Sized {
+    fn each<T>(self, values: impl IntoIterator<Item = T>, set: fn(Self, T) -> Self) -> Self {
+        values.into_iter().fold(self, set)
+    }
+
+    fn try_each<T>(
+        self,
+        values: impl IntoIterator<Item = T>,
+        set: fn(Self, T) -> Result<Self, hyperbolic_tree::Error>,
+    ) -> Result<Self, hyperbolic_tree::Error> {
+        values.into_iter().try_fold(self, set)
+    }
+}
+
+impl Given for Figure {}
+impl Given for Reader {}
 
 /// Reads a number in a range.
 fn within(low: f64, high: f64) -> impl Fn(&str) -> Result<f64, String> + Clone {

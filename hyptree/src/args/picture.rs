@@ -2,12 +2,17 @@ use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
 use clap::Args;
-use hyperbolic_core::{Canvas, Error, Links, Model, Tree};
-use hyperbolic_layout::Mapping;
-use hyperbolic_render_svg::{ColorBy, Renderer, Theme};
+use hyperbolic_tree::{Canvas, Error, Figure, Layout, Links, Theme};
 
-use super::{Layout, Reading, one_of, within};
-use crate::failure::Failure;
+use super::{Given, one_of, within};
+
+const LINKS: [(&str, Links); 5] = [
+    ("none", Links::None),
+    ("in", Links::Incoming),
+    ("out", Links::Outgoing),
+    ("both", Links::Both),
+    ("all", Links::All),
+];
 
 /// A canvas as `600` or `800x600`.
 #[derive(Clone, Copy, Debug)]
@@ -33,27 +38,27 @@ pub(crate) struct Picture {
     /// The size in pixels, as 600 or 800x600 [default: 800, and for cct 1200 wide]
     #[arg(long)]
     pub(crate) size: Option<Size>,
-    /// Pixels of a PNG or GIF to each pixel of the picture
-    #[arg(long, default_value_t = 1.0, value_parser = within(0.05, 32.0))]
-    pub(crate) scale: f64,
+    /// Pixels of a PNG or GIF to each pixel of the picture [default: 1]
+    #[arg(long, value_parser = within(0.05, 32.0))]
+    scale: Option<f64>,
     /// The colours of the page [default: light]
     #[arg(long, ignore_case = true, value_parser = one_of(&[("light", Theme::Light), ("dark", Theme::Dark)]))]
-    pub(crate) theme: Option<Theme>,
+    theme: Option<Theme>,
     /// What the colours mean: branch, depth, type, or the name of an attribute [default: branch]
     #[arg(long, value_name = "WHAT")]
-    pub(crate) color_by: Option<String>,
+    color_by: Option<String>,
     /// Which non-tree edges are drawn: those into or out of the focus, or all (wedge, h3) [default: none]
-    #[arg(long, ignore_case = true, value_parser = one_of(&Self::LINKS))]
-    pub(crate) links: Option<Links>,
+    #[arg(long, ignore_case = true, value_parser = one_of(&LINKS))]
+    links: Option<Links>,
     /// Draw this node's links too (wedge, h3); may be repeated
     #[arg(long, value_name = "NODE")]
-    pub(crate) links_of: Vec<String>,
+    links_of: Vec<String>,
     /// Put this node's children away; may be repeated
     #[arg(long, value_name = "NODE")]
-    pub(crate) collapse: Vec<String>,
+    collapse: Vec<String>,
     /// Mark the nodes whose labels hold this text, and their paths
     #[arg(long, value_name = "TEXT")]
-    pub(crate) search: Option<String>,
+    search: Option<String>,
     /// The most characters in a label; 0 for no labels [default: 25]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(0..=500))]
     label_length: Option<u16>,
@@ -71,62 +76,47 @@ pub(crate) struct Picture {
     icon_dir: Vec<PathBuf>,
     /// Below 1, draw more of the tree into the middle; from 0.1 to 10 (wedge)
     #[arg(long, value_name = "FACTOR")]
-    pub(crate) stretch: Option<f64>,
+    stretch: Option<f64>,
     /// Use two foci to fill a wide canvas (wedge)
     #[arg(long)]
-    pub(crate) fill_width: bool,
+    fill_width: bool,
     /// Show this node, usually an ancestor, as a second focus (wedge)
     #[arg(long, value_name = "NODE", conflicts_with = "fill_width")]
-    pub(crate) second_focus: Option<String>,
+    second_focus: Option<String>,
     /// Draw the hemispheres of the nearer nodes (h3)
     #[arg(long)]
-    pub(crate) hemispheres: bool,
+    hemispheres: bool,
 }
 
 impl Picture {
-    pub(crate) const LINKS: [(&str, Links); 5] = [
-        ("none", Links::None),
-        ("in", Links::Incoming),
-        ("out", Links::Outgoing),
-        ("both", Links::Both),
-        ("all", Links::All),
-    ];
-
-    pub(crate) fn mapping(&self, model: Option<Model>) -> Result<Mapping, Error> {
-        let mapping = model.into_iter().fold(Mapping::new(), Mapping::model);
-        self.stretch.into_iter().try_fold(
-            if self.fill_width { mapping.fill_width() } else { mapping },
-            Mapping::stretch,
-        )
+    pub(super) fn apply(&self, figure: Figure) -> Result<Figure, Error> {
+        figure
+            .each(self.size.map(|size| size.0), Figure::size)
+            .each(self.theme, Figure::theme)
+            .each(&self.color_by, Figure::color_by)
+            .each(self.links, Figure::links)
+            .each(&self.links_of, Figure::links_of)
+            .each(&self.collapse, Figure::collapse)
+            .each(&self.search, Figure::search)
+            .each(self.label_length.map(usize::from), Figure::label_length)
+            .each(self.long_text.then_some(true), Figure::long_text)
+            .each(&self.icon_dir, Figure::icon_dir)
+            .each(self.fill_width.then_some(true), Figure::fill_width)
+            .each(&self.second_focus, Figure::second_focus)
+            .each(self.hemispheres.then_some(true), Figure::hemispheres)
+            .system_fonts(!self.no_system_fonts)
+            .try_each(self.scale, Figure::scale)?
+            .try_each(self.stretch, Figure::stretch)?
+            .try_each(&self.font, Figure::font)
     }
 
-    pub(crate) fn renderer(&self, tree: &Tree, reading: &Reading) -> Result<Renderer, Failure> {
-        let color_by = color_by(self.color_by.as_deref().unwrap_or("branch"), tree)
-            .map_err(|cause| Failure::of(reading.name(), cause))?;
-        let renderer = Renderer::new()
-            .theme(self.theme.unwrap_or_default())
-            .color_by(color_by)
-            .long_text(self.long_text)
-            .system_fonts(!self.no_system_fonts)
-            .icon_directories(reading.folder().into_iter().chain(self.icon_dir.iter().cloned()));
-        let length = self.label_length.map(usize::from).or(self.long_text.then_some(200));
-        self.font.iter().try_fold(
-            length.into_iter().fold(renderer, Renderer::label_length),
-            |renderer, path| {
-                let data = if path.exists() && !path.is_file() {
-                    Ok(Vec::new())
-                } else {
-                    std::fs::read(path)
-                };
-                renderer
-                    .fallback_font(data.map_err(|cause| Failure::of(path.display(), cause))?)
-                    .map_err(|cause| Failure::of(path.display(), cause))
-            },
-        )
+    /// The pixels of a PNG or GIF to each pixel of the picture.
+    pub(crate) fn scale(&self) -> f64 {
+        self.scale.unwrap_or(1.0)
     }
 
     /// As [`Placing::special`](super::Placing::special).
-    pub(crate) fn special(&self) -> [(&'static str, bool, &'static [Layout]); 7] {
+    pub(super) fn special(&self) -> [(&'static str, bool, &'static [Layout]); 7] {
         use Layout::{H3, Wedge};
         [
             ("links", self.links.is_some(), &[Wedge, H3]),
@@ -142,19 +132,4 @@ impl Picture {
 
 fn folder(text: &str) -> Result<PathBuf, &'static str> {
     if Path::new(text).is_dir() { Ok(text.into()) } else { Err("there is no such folder") }
-}
-
-/// One of our own meanings, or an attribute. In another letter case, an attribute goes first.
-fn color_by(name: &str, tree: &Tree) -> Result<ColorBy, Error> {
-    let own = |name: &str| match name {
-        "branch" => Some(ColorBy::Branch),
-        "depth" => Some(ColorBy::Depth),
-        "type" => Some(ColorBy::Type),
-        _ => None,
-    };
-    match (own(name), tree.find_attribute(name)) {
-        (Some(meaning), _) => Ok(meaning),
-        (None, Ok(attribute)) => Ok(ColorBy::Attribute(attribute.to_owned())),
-        (None, Err(unknown)) => own(&name.to_lowercase()).ok_or(unknown),
-    }
 }

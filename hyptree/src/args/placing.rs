@@ -1,11 +1,11 @@
-use cct_layout::{Arrangement, CctOptions};
-use clap::{Args, ValueEnum};
-use h3_layout::H3Options;
-use hyperbolic_core::{Error, Model, Rule};
-use hyperbolic_layout::WedgeOptions;
+use std::path::PathBuf;
 
-use super::{one_of, within};
+use clap::Args;
+use hyperbolic_tree::{Arrangement, Error, Figure, Layout, Model, Rule};
 
+use super::{Given, one_of, within};
+
+const LAYOUTS: [Layout; 3] = [Layout::Wedge, Layout::H3, Layout::Cct];
 const ARRANGEMENTS: [(&str, Arrangement); 4] = [
     ("auto", Arrangement::Auto),
     ("line", Arrangement::Line),
@@ -13,48 +13,30 @@ const ARRANGEMENTS: [(&str, Arrangement); 4] = [
     ("ring", Arrangement::Ring),
 ];
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
-pub(crate) enum Layout {
-    /// The hyperbolic browser, in a disk
-    #[default]
-    Wedge,
-    /// H3, in a ball
-    H3,
-    /// Collapsible cylinders
-    Cct,
-}
-
-impl Layout {
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Wedge => "wedge",
-            Self::H3 => "h3",
-            Self::Cct => "cct",
-        }
-    }
-}
-
 #[derive(Clone, Debug, Default, Args)]
 #[command(next_help_heading = "Layout")]
 pub(crate) struct Placing {
-    /// The layout
-    #[arg(long, value_enum, ignore_case = true, default_value_t)]
-    pub(crate) layout: Layout,
+    /// Start from a saved view, which other flags change
+    #[arg(long, value_name = "FILE")]
+    pub(super) view: Option<PathBuf>,
+    /// The hyperbolic browser in a disk, H3 in a ball, or collapsible cylinders [default: wedge]
+    #[arg(long, ignore_case = true, value_parser = one_of(&LAYOUTS.map(|layout| (layout.name(), layout))))]
+    layout: Option<Layout>,
     /// The node in the centre [default: the root]
     #[arg(long, value_name = "NODE")]
-    pub(crate) focus: Option<String>,
+    focus: Option<String>,
     /// How children are placed (wedge, h3) [default: adaptive]
     #[arg(long, ignore_case = true, value_parser = one_of(&[("adaptive", Rule::Adaptive), ("paper", Rule::Paper)]))]
-    pub(crate) rule: Option<Rule>,
+    rule: Option<Rule>,
     /// The model of hyperbolic space [default: poincare for wedge, klein for h3]
     #[arg(long, ignore_case = true, value_parser = one_of(&[("poincare", Model::Poincare), ("klein", Model::Klein)]))]
-    pub(crate) model: Option<Model>,
+    model: Option<Model>,
     /// The room around each child, from 0.001 to 0.9 (wedge) [default: 0.12]
     #[arg(long, value_name = "S")]
     spacing: Option<f64>,
     /// Share wedges by the total of this numeric attribute, such as size (wedge)
     #[arg(long, value_name = "ATTRIBUTE")]
-    pub(crate) weight: Option<String>,
+    weight: Option<String>,
     /// Do not open the focus up (wedge)
     #[arg(long)]
     no_bloom: bool,
@@ -72,7 +54,7 @@ pub(crate) struct Placing {
     area_scale: Option<f64>,
     /// Turn the ball by degrees about the x, y and z axes, in that order (h3)
     #[arg(long, value_name = "X,Y,Z", allow_hyphen_values = true, value_parser = angles)]
-    pub(crate) rotate: Option<[f64; 3]>,
+    rotate: Option<[f64; 3]>,
     /// How the root's cylinders stand (cct) [default: auto]
     #[arg(long, ignore_case = true, value_parser = one_of(&ARRANGEMENTS))]
     arrangement: Option<Arrangement>,
@@ -82,35 +64,26 @@ pub(crate) struct Placing {
 }
 
 impl Placing {
-    pub(crate) fn wedge(&self) -> Result<WedgeOptions, Error> {
-        let options = WedgeOptions::new().rule(self.rule.unwrap_or_default());
-        let options = if self.no_bloom { options.bloom(false) } else { options };
-        let options = self.spacing.into_iter().try_fold(options, WedgeOptions::spacing)?;
-        let options = self
-            .root_wedge
-            .map(f64::to_radians)
-            .into_iter()
-            .try_fold(options, WedgeOptions::root_wedge)?;
-        self.fan_out.map(f64::to_radians).into_iter().try_fold(options, WedgeOptions::fan_out)
-    }
-
-    pub(crate) fn h3(&self) -> Result<H3Options, Error> {
-        let options = self.leaf_radius.into_iter().try_fold(
-            H3Options::new().rule(self.rule.unwrap_or_default()),
-            H3Options::leaf_radius,
-        )?;
-        self.area_scale.into_iter().try_fold(options, H3Options::area_scale)
-    }
-
-    pub(crate) fn cct(&self) -> Result<CctOptions, Error> {
-        self.facets.into_iter().try_fold(
-            CctOptions::new().arrangement(self.arrangement.unwrap_or_default()),
-            CctOptions::facets,
-        )
+    pub(super) fn apply(&self, figure: Figure) -> Result<Figure, Error> {
+        figure
+            .each(self.layout, Figure::layout)
+            .each(&self.focus, Figure::focus)
+            .each(self.rule, Figure::rule)
+            .each(self.model, Figure::model)
+            .each(&self.weight, Figure::weight)
+            .each(self.no_bloom.then_some(false), Figure::bloom)
+            .each(self.arrangement, Figure::arrangement)
+            .try_each(self.spacing, Figure::spacing)?
+            .try_each(self.root_wedge, Figure::root_wedge)?
+            .try_each(self.fan_out, Figure::fan_out)?
+            .try_each(self.leaf_radius, Figure::leaf_radius)?
+            .try_each(self.area_scale, Figure::area_scale)?
+            .try_each(self.rotate, Figure::rotate)?
+            .try_each(self.facets, Figure::facets)
     }
 
     /// Each flag that only some layouts read, whether it was given, and those layouts.
-    pub(crate) fn special(&self) -> [(&'static str, bool, &'static [Layout]); 12] {
+    pub(super) fn special(&self) -> [(&'static str, bool, &'static [Layout]); 12] {
         use Layout::{Cct, H3, Wedge};
         [
             ("rule", self.rule.is_some(), &[Wedge, H3]),

@@ -2,12 +2,13 @@ use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use hyperbolic_core::Spanning;
-use hyperbolic_io::{Document, Format, Reader};
+use hyperbolic_tree::hyperbolic_core::Spanning;
+use hyperbolic_tree::hyperbolic_io::Format;
+use hyperbolic_tree::{Document, Figure, Reader};
 
-use super::one_of;
+use super::{Given, one_of};
 use crate::failure::Failure;
-use crate::terminal::{Progress, warn_all};
+use crate::terminal::{Progress, Warner, tell};
 
 const SPANNINGS: [(&str, Spanning); 4] = [
     ("bfs", Spanning::BreadthFirst),
@@ -79,10 +80,10 @@ impl Reading {
         if self.is_piped() { "standard input".to_owned() } else { self.input.display().to_string() }
     }
 
-    /// The folder that the input lies in. A stream has none.
-    pub(crate) fn folder(&self) -> Option<PathBuf> {
-        let is_file = !self.is_piped() && self.input.is_file();
-        self.input.parent().filter(|&folder| is_file && folder != "/dev").map(Path::to_owned)
+    /// A figure that knows where its tree will come from.
+    pub(crate) fn figure(&self) -> Figure {
+        let figure = Figure::default();
+        if self.is_piped() { figure.name(self.name()) } else { figure.source(&self.input) }
     }
 
     /// A name for a file made from the input.
@@ -91,51 +92,51 @@ impl Reading {
         format!("{}.{ending}", stem.map_or("tree".into(), |stem| stem.to_string_lossy())).into()
     }
 
-    /// Reads the input, with progress and warnings on the terminal.
-    pub(crate) fn read(&self) -> Result<Document, Failure> {
+    /// Reads the input, with progress and warnings on the terminal. Also gives what prints later
+    /// warnings about it.
+    pub(crate) fn read(&self) -> Result<(Document, Warner), Failure> {
         let bar = Progress::new("reading");
         let document = self.read_with(move |done, total| bar.set(done, total))?;
-        warn_all(&self.name(), document.warnings());
-        Ok(document)
+        let mut warner = Warner::new(self.name());
+        warner.warn(document.warnings());
+        Ok((document, warner))
+    }
+
+    /// As [`read`](Self::read), into a figure. The rest of the document is let go.
+    pub(crate) fn read_into(&self, figure: Figure) -> Result<(Figure, Warner), Failure> {
+        self.read().map(|(document, warner)| (figure.with_document(&document), warner))
     }
 
     pub(crate) fn read_with(
         &self,
         progress: impl Fn(u64, Option<u64>) + Send + Sync + 'static,
     ) -> Result<Document, Failure> {
-        type Setter = fn(Reader, String) -> Reader;
-        let named: [(&Option<String>, Setter); 8] = [
-            (&self.encoding, Reader::encoding),
-            (&self.id, Reader::id),
-            (&self.parent, Reader::parent),
-            (&self.path, Reader::path),
-            (&self.separator, Reader::separator),
-            (&self.root, Reader::root),
-            (&self.tree, Reader::tree),
-            (&self.sheet, Reader::sheet),
-        ];
-        let reader = named
-            .into_iter()
-            .fold(Reader::new(), |reader, (value, set)| value.iter().cloned().fold(reader, set));
-        let reader = self
-            .format
-            .into_iter()
-            .fold(reader, Reader::format)
-            .spanning(self.spanning.unwrap_or_default());
-        let list = |names: &[String]| {
-            names.iter().map(|name| name.trim().to_owned()).collect::<Vec<String>>()
-        };
-        let reader = reader
-            .label(list(&self.label))
-            .children(list(&self.children))
-            .levels(list(&self.levels));
-        let reader = reader.reverse(self.reverse).ignore_files(self.gitignore).progress(progress);
+        let reader = self.reader().progress(progress);
         if !self.is_piped() {
             return Ok(reader.read_path(&self.input)?);
         }
         if std::io::stdin().is_terminal() {
-            crate::terminal::tell("note", "reading standard input; end it with Ctrl-D");
+            tell("note", "reading standard input; end it with Ctrl-D");
         }
         Ok(reader.read(&self.name(), std::io::stdin().lock())?)
+    }
+
+    fn reader(&self) -> Reader {
+        Reader::new()
+            .each(self.format, Reader::format)
+            .each(&self.encoding, Reader::encoding)
+            .each(&self.id, Reader::id)
+            .each(&self.parent, Reader::parent)
+            .each(&self.path, Reader::path)
+            .each(&self.separator, Reader::separator)
+            .each(&self.root, Reader::root)
+            .each(&self.tree, Reader::tree)
+            .each(&self.sheet, Reader::sheet)
+            .each(self.spanning, Reader::spanning)
+            .label(self.label.iter().map(|name| name.trim()))
+            .children(self.children.iter().map(|name| name.trim()))
+            .levels(self.levels.iter().map(|name| name.trim()))
+            .reverse(self.reverse)
+            .ignore_files(self.gitignore)
     }
 }

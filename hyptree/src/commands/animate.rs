@@ -1,14 +1,14 @@
 use std::time::Duration;
 
-use hyperbolic_core::{Event, Tour};
-use hyperbolic_render_svg::{Animation, AnimationFormat};
+use hyperbolic_tree::{Animation, AnimationFormat, Event, Layout, Tour, Tree};
 
-use crate::args::{Drawing, Film, Layout};
+use crate::args::{Drawing, Film};
 use crate::failure::Failure;
 use crate::output::Output;
-use crate::stage::{self, Subject};
-use crate::terminal::{Progress, warn_all};
+use crate::terminal::Progress;
 
+/// How long one turn of the ball takes.
+const TURN: Duration = Duration::from_secs(6);
 const FORMATS: [(&str, AnimationFormat); 5] = [
     ("gif", AnimationFormat::Gif),
     ("png", AnimationFormat::Png),
@@ -17,35 +17,36 @@ const FORMATS: [(&str, AnimationFormat); 5] = [
     ("jsonl", AnimationFormat::JsonLines),
 ];
 
-pub(super) fn run(
-    film: &Film,
-    Drawing { reading, placing, picture }: &Drawing,
-) -> Result<(), Failure> {
-    if film.turntable && placing.layout != Layout::H3 {
+pub(super) fn run(film: &Film, drawing: &Drawing) -> Result<(), Failure> {
+    let figure = drawing.figure()?;
+    if film.turntable && figure.options().layout() != Layout::H3 {
         return Err(Failure::Usage("--turntable turns the ball, and needs --layout h3".to_owned()));
     }
-    stage::check(placing, picture)?;
-    let output = Output::new(&film.output, &reading.input)?;
-    let animation =
-        Animation::new(output.kind(&FORMATS, AnimationFormat::JsonLines)?).scale(picture.scale);
+    let output = Output::new(&film.output, drawing.inputs())?;
+    let format = output.kind(&FORMATS, AnimationFormat::JsonLines)?;
+    let animation = Animation::new(format).scale(drawing.picture.scale());
 
-    let subject = Subject::new(reading.read()?, reading.name());
-    let stops = film
-        .to
-        .iter()
-        .map(|query| subject.find("to", query).map(Event::Focus))
-        .collect::<Result<Vec<Event>, Failure>>()?;
-    let pause = if stops.is_empty() { Duration::ZERO } else { Duration::from_secs_f64(film.pause) };
-    let tour = Tour::new(stops).interval(Duration::from_secs(1) / film.fps).pause(pause);
-    let tour = if film.turntable { tour.turntable(Duration::from_secs(6)) } else { tour };
+    let (figure, mut warner) = drawing.reading.read_into(figure)?;
+    let tour = tour(film, figure.tree(), &drawing.reading.name())?;
+    let mut renderer = figure.renderer()?;
+    let view = figure.view()?;
+    warner.warn(view.warnings());
 
-    let mut renderer = picture.renderer(&subject.tree, reading)?;
-    let (view, canvas) = subject.view(placing, picture)?;
     let bar = Progress::new("drawing");
     let progress = move |done: usize, count: usize| bar.set(done as u64, Some(count as u64));
-    let warnings = output.write(|out| {
-        animation.write(out, &mut renderer, &tour, || view.navigator(canvas), progress)
-    })?;
-    warn_all(&subject.name, &warnings);
+    let start = || view.navigator();
+    let warnings =
+        output.write(|out| Ok(animation.write(out, &mut renderer, &tour, start, progress)?))?;
+    warner.warn(&warnings);
     Ok(())
+}
+
+fn tour(film: &Film, tree: &Tree, input: &str) -> Result<Tour, Failure> {
+    let stops = film.to.iter().map(|query| tree.find(query).map(Event::Focus));
+    let stops: Vec<Event> = stops
+        .collect::<Result<_, _>>()
+        .map_err(|cause| Failure::of(input, format_args!("--to: {cause}")))?;
+    let pause = if stops.is_empty() { Duration::ZERO } else { Duration::from_secs_f64(film.pause) };
+    let tour = Tour::new(stops).interval(Duration::from_secs(1) / film.fps).pause(pause);
+    Ok(if film.turntable { tour.turntable(TURN) } else { tour })
 }

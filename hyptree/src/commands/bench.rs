@@ -1,13 +1,12 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use hyperbolic_core::{Canvas, Rule};
-use hyperbolic_render_svg::Renderer;
+use hyperbolic_tree::{Canvas, Document, Figure, Layout, Rule};
 
-use crate::args::{Layout, Picture, Placing, Reading};
+use crate::args::Reading;
 use crate::failure::Failure;
 use crate::output::Output;
-use crate::stage::{Chosen, Subject};
+use crate::terminal::Warner;
 
 const STAGES: [&str; 5] = ["layout", "frame", "label", "svg", "png"];
 const CONTESTANTS: [(Layout, Rule); 5] = [
@@ -28,11 +27,12 @@ struct Row {
 
 pub(super) fn run(reading: &Reading, canvas: Canvas, json: bool) -> Result<(), Failure> {
     let start = Instant::now();
-    let subject = Subject::new(reading.read()?, reading.name());
-    let (read, nodes) = (start.elapsed().as_secs_f64() * 1e3, subject.tree.node_count());
+    let (document, mut warner) = reading.read()?;
+    let (read, nodes) = (start.elapsed().as_secs_f64() * 1e3, document.tree().node_count());
+    let blank = reading.figure().size(canvas);
     let rows = CONTESTANTS
         .into_iter()
-        .map(|(layout, rule)| measure(&subject, layout, rule, canvas))
+        .map(|(layout, rule)| measure(&blank, &document, layout, rule, &mut warner))
         .collect::<Result<Vec<Row>, Failure>>()?;
     Output::standard().write(|out| {
         if json {
@@ -52,14 +52,21 @@ pub(super) fn run(reading: &Reading, canvas: Canvas, json: bool) -> Result<(), F
     })
 }
 
-fn measure(subject: &Subject, layout: Layout, rule: Rule, canvas: Canvas) -> Result<Row, Failure> {
-    let mut placing = Placing::default();
-    (placing.layout, placing.rule) = (layout, Some(rule));
-    let (laid_out, laying) = best(|| subject.lay_out(&placing));
-    let view = laid_out?.view(&placing, &Picture::default(), &Chosen::default())?;
-    let (frame, framing) = best(|| view.frame(canvas));
-    let mut renderer = Renderer::new();
-    let (scene, labelling) = best(|| renderer.scene(&subject.tree, &frame));
+fn measure(
+    blank: &Figure,
+    document: &Document,
+    layout: Layout,
+    rule: Rule,
+    warner: &mut Warner,
+) -> Result<Row, Failure> {
+    let blank = blank.clone().layout(layout).rule(rule);
+    // A figure keeps its last layout until it is given a tree.
+    let (view, laying) = best(|| blank.clone().with_document(document).view());
+    let view = view?;
+    warner.warn(view.warnings());
+    let (frame, framing) = best(|| view.frame());
+    let mut renderer = view.figure().renderer()?;
+    let (scene, labelling) = best(|| renderer.scene(document.tree(), &frame));
     Ok(Row {
         layout: layout.name(),
         rule: match (layout, rule) {

@@ -1,11 +1,11 @@
-use hyperbolic_render_svg::{JsonText, printable};
+use hyperbolic_tree::hyperbolic_render_svg::{JsonText, printable};
 
 use crate::args::Reading;
 use crate::failure::Failure;
 use crate::output::Output;
 
 pub(super) fn run(reading: &Reading, json: bool) -> Result<(), Failure> {
-    let document = reading.read()?;
+    let (document, _) = reading.read()?;
     let (summary, format) = (document.summary(), document.format());
     let counts = [
         ("nodes", summary.nodes),

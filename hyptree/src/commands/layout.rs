@@ -1,44 +1,28 @@
-use hyperbolic_core::{Model, Tree};
-use hyperbolic_render_svg::JsonText;
+use hyperbolic_tree::hyperbolic_render_svg::JsonText;
+use hyperbolic_tree::{Layout, Positions, Tree};
 
-use crate::args::{Layout, Picture, Placing, Reading};
+use crate::args::Drawing;
 use crate::failure::Failure;
 use crate::output::Output;
-use crate::stage::{self, Subject, View};
 
-pub(super) fn run(reading: &Reading, placing: &Placing) -> Result<(), Failure> {
-    let no_points = || {
-        Failure::Usage("cylinders have no fixed positions; `hyptree render --layout cct -o OUT.json` gives those of one picture".to_owned())
-    };
-    if placing.layout == Layout::Cct {
-        return Err(no_points());
+const NO_POINTS: &str = "cylinders have no fixed positions; `hyptree render --layout cct -o OUT.json` gives those of one picture";
+
+pub(super) fn run(drawing: &Drawing) -> Result<(), Failure> {
+    let figure = drawing.figure()?;
+    if figure.options().layout() == Layout::Cct {
+        return Err(Failure::Usage(NO_POINTS.to_owned()));
     }
-    stage::check(placing, &Picture::default())?;
-    let subject = Subject::new(reading.read()?, reading.name());
-    match subject.view(placing, &Picture::default())?.0 {
-        View::Wedge(view) => {
-            let klein = placing.model == Some(Model::Klein);
-            let points = view.positions().into_iter().map(|point| {
-                if klein { point.to_klein().to_complex() } else { point.to_complex() }
-            });
-            print(&subject.tree, points.map(|point| [point.re, point.im]))
-        }
-        View::H3(view) => {
-            let poincare = placing.model == Some(Model::Poincare);
-            let points = view
-                .positions()
-                .into_iter()
-                .map(|point| if poincare { point.to_poincare() } else { point.to_klein() });
-            print(&subject.tree, points.map(|point| [point.x, point.y, point.z]))
-        }
-        View::Cct(_) => Err(no_points()),
+    let (figure, mut warner) = drawing.reading.read_into(figure)?;
+    let view = figure.view()?;
+    warner.warn(view.warnings());
+    match view.positions() {
+        Some(Positions::Disk(points)) => print(figure.tree(), points),
+        Some(Positions::Ball(points)) => print(figure.tree(), points),
+        _ => Err(Failure::Usage(NO_POINTS.to_owned())),
     }
 }
 
-fn print<const AXES: usize>(
-    tree: &Tree,
-    points: impl Iterator<Item = [f64; AXES]>,
-) -> Result<(), Failure> {
+fn print<const AXES: usize>(tree: &Tree, points: Vec<[f64; AXES]>) -> Result<(), Failure> {
     Output::standard().write(|out| {
         for (node, point) in tree.nodes().zip(points) {
             match tree.parent(node) {

@@ -8,7 +8,7 @@ mod render;
 
 use clap::CommandFactory;
 
-use crate::args::{Cli, Command};
+use crate::args::{Cli, Command, Drawing, Picture};
 use crate::failure::Failure;
 use crate::output::Output;
 
@@ -16,13 +16,15 @@ pub(crate) fn run(command: Command) -> Result<(), Failure> {
     match command {
         Command::Render { output, drawing } => render::run(output, &drawing),
         Command::Info { json, reading } => info::run(&reading, json),
-        Command::Layout { reading, placing } => layout::run(&reading, &placing),
+        Command::Layout { reading, placing } => {
+            layout::run(&Drawing { reading, placing, picture: Picture::default() })
+        }
         Command::Animate { film, drawing } => animate::run(&film, &drawing),
         Command::Bench { size, json, reading } => bench::run(&reading, size.0, json),
         #[cfg(feature = "view")]
-        Command::View(drawing) => crate::viewer::run(drawing),
+        Command::View { watch, drawing } => crate::viewer::run(drawing, watch),
         #[cfg(not(feature = "view"))]
-        Command::View(drawing) => Err(Failure::Usage(format!(
+        Command::View { drawing, .. } => Err(Failure::Usage(format!(
             "this build lacks the `view` feature; `hyptree render {} -o tree.svg` draws a picture",
             drawing.reading.input.display()
         ))),

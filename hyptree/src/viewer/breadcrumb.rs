@@ -1,16 +1,17 @@
 use eframe::egui::{Button, Ui};
-use hyperbolic_core::{Event, NodeId};
+use hyperbolic_tree::{Event, NodeId};
 
 use super::list::name;
 use super::session::Session;
 
-/// About how wide one step is, in points.
+/// The most characters of one step, and about how wide that is, in points.
+const STEP_LENGTH: usize = 22;
 const STEP: f32 = 190.0;
 
 impl Session {
     /// Back, forward, and the path to the focus: the root, and as many of its last steps as fit.
     pub(super) fn breadcrumb(&mut self, ui: &mut Ui) {
-        let (tree, focus) = (self.subject.tree.clone(), self.focus());
+        let (tree, focus) = (self.figure.tree().clone(), self.focus());
         ui.horizontal(|ui| {
             for (text, event) in [("← Back", Event::Back), ("Forward →", Event::Forward)] {
                 if ui.button(text).clicked() {
@@ -26,7 +27,10 @@ impl Session {
                 if place > 0 {
                     ui.weak(if place == 1 && tree.depth(node) > 1 { "› … ›" } else { "›" });
                 }
-                if ui.add(Button::selectable(node == focus, name(&tree, node, 22))).clicked() {
+                if ui
+                    .add(Button::selectable(node == focus, name(&tree, node, STEP_LENGTH)))
+                    .clicked()
+                {
                     self.browser.send(Event::Focus(node));
                 }
             }

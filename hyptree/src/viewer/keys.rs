@@ -1,9 +1,11 @@
 use eframe::egui::{Align2, Context, Grid, Key, Modifiers, Ui, Window};
+use hyperbolic_tree::Layout;
 
 use super::session::Session;
 use super::state::List;
-use crate::args::Layout;
 
+/// From the top right corner of the window to that of the list, which clears the menus.
+const KEYS_OFFSET: [f32; 2] = [-12.0, 64.0];
 const KEYS: [(&str, &str); 14] = [
     ("Click", "Bring a node or a point to the centre"),
     ("Double-click, Enter", "Open the node's web address"),
@@ -17,7 +19,7 @@ const KEYS: [(&str, &str); 14] = [
     ("Space", "Collapse or expand"),
     ("1 2 3", "Disk, ball, cylinders"),
     ("Ctrl F", "Search; Enter goes to the first match, Esc clears"),
-    ("Ctrl S", "Save the view as SVG or PNG"),
+    ("Ctrl S", "Save the picture, or the view to come back to"),
     ("F1, ?", "This list"),
 ];
 
@@ -42,7 +44,7 @@ impl Session {
             [(Key::Num1, Layout::Wedge), (Key::Num2, Layout::H3), (Key::Num3, Layout::Cct)]
         {
             if pressed(Modifiers::NONE, key) {
-                self.switch_layout(ui, layout);
+                self.switch_layout(layout);
             }
         }
     }
@@ -52,7 +54,7 @@ impl Session {
             .open(&mut self.shows_keys)
             .collapsible(false)
             .resizable(false);
-        window.anchor(Align2::RIGHT_TOP, [-12.0, 64.0]).show(context, |ui| {
+        window.anchor(Align2::RIGHT_TOP, KEYS_OFFSET).show(context, |ui| {
             Grid::new("keys").striped(true).show(ui, |ui| {
                 for (key, effect) in KEYS {
                     ui.strong(key);

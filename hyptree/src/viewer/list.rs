@@ -1,20 +1,27 @@
 //! The side panel: the search box, and its results or the children of the focus.
 
-use eframe::egui::{Align, Button, Key, Layout, RichText, ScrollArea, TextEdit, Ui};
-use hyperbolic_core::{Event, Hierarchy, NodeId, Tree};
-use hyperbolic_render_svg::hyperbolic_scene::text::{cut, printable, thousands};
+use eframe::egui::{Align, Button, Key, Layout, Modifiers, RichText, ScrollArea, TextEdit, Ui};
+use hyperbolic_tree::hyperbolic_core::NodeRange;
+use hyperbolic_tree::hyperbolic_scene::text::{cut, printable, thousands};
+use hyperbolic_tree::{Event, Hierarchy, NodeId, Tree};
 
 use super::session::Session;
 use super::state::List;
 
 const MOST_RESULTS: usize = 1_000;
+/// In characters: the longest row, the longest path in a tooltip, and the room for a count of tips.
+const ROW_LENGTH: usize = 60;
+const PATH_LENGTH: usize = 400;
+const COUNT_LENGTH: usize = 8;
+/// The points above the search box.
+const TOP_SPACE: f32 = 6.0;
 
 /// A node's name for a list. An unnamed clade is known by one of its tips.
 pub(super) fn name(tree: &Tree, node: NodeId, length: usize) -> String {
     let text = match tree.label(node) {
         "" if tree.size(node) > 1 => format!(
             "{} +{}",
-            cut(tree.label(tree.representative(node)), length.saturating_sub(8)),
+            cut(tree.label(tree.representative(node)), length.saturating_sub(COUNT_LENGTH)),
             thousands(tree.leaf_count(node) - 1)
         ),
         "" => "(unnamed)".to_owned(),
@@ -23,95 +30,126 @@ pub(super) fn name(tree: &Tree, node: NodeId, length: usize) -> String {
     printable(&text).into_owned()
 }
 
+/// The nodes that the list shows.
+enum Rows {
+    Matches(Vec<NodeId>),
+    Children(NodeRange),
+    /// Those of a leaf, so that one can go on down a long list.
+    Siblings(NodeRange),
+}
+
+impl Rows {
+    fn len(&self) -> usize {
+        match self {
+            Self::Matches(nodes) => nodes.len(),
+            Self::Children(nodes) | Self::Siblings(nodes) => nodes.len(),
+        }
+    }
+
+    fn get(&self, row: usize) -> Option<NodeId> {
+        match self {
+            Self::Matches(nodes) => nodes.get(row).copied(),
+            Self::Children(nodes) | Self::Siblings(nodes) => nodes.get(row),
+        }
+    }
+
+    fn row_of(&self, node: NodeId) -> Option<usize> {
+        match self {
+            Self::Matches(nodes) => nodes.iter().position(|&found| found == node),
+            Self::Children(nodes) | Self::Siblings(nodes) => nodes.place_of(node),
+        }
+    }
+
+    fn heading(&self) -> String {
+        let count = thousands(self.len());
+        match self {
+            Self::Matches(nodes) if nodes.len() == MOST_RESULTS => {
+                format!("Matches: the first {count}")
+            }
+            Self::Matches(_) => format!("Matches: {count}"),
+            Self::Children(_) => format!("Children: {count}"),
+            Self::Siblings(_) => format!("Siblings: {count}"),
+        }
+    }
+}
+
 impl Session {
     pub(super) fn side_list(&mut self, ui: &mut Ui) {
-        let (tree, focus, list) = (self.subject.tree.clone(), self.focus(), &mut self.list);
-        ui.add_space(6.0);
-        let field = ui.add(
-            TextEdit::singleline(&mut list.query)
-                .id(List::search_box())
-                .hint_text("Search")
-                .desired_width(f32::INFINITY),
-        );
-        if field.lost_focus() && ui.input(|input| input.key_pressed(Key::Escape)) {
+        ui.add_space(TOP_SPACE);
+        self.search_box(ui);
+        let rows = self.rows();
+        ui.label(RichText::new(rows.heading()).weak());
+
+        let height = ui.spacing().interact_size.y;
+        let mut area = ScrollArea::vertical().auto_shrink(false);
+        if let Some(row) = self.row_to_scroll_to(&rows) {
+            let top = row as f32 * (height + ui.spacing().item_spacing.y);
+            area = area.vertical_scroll_offset((top - ui.available_height() / 2.0).max(0.0));
+        }
+        area.show_rows(ui, height, rows.len(), |ui, shown| {
+            self.list.shown = shown.clone();
+            ui.with_layout(Layout::top_down_justified(Align::LEFT), |ui| {
+                shown.filter_map(|row| rows.get(row)).for_each(|node| self.row(ui, node));
+            });
+        });
+    }
+
+    fn search_box(&mut self, ui: &mut Ui) {
+        let list = &mut self.list;
+        let field = TextEdit::singleline(&mut list.query).id(List::search_box());
+        let is_left = ui.add(field.hint_text("Search").desired_width(f32::INFINITY)).lost_focus();
+        if is_left && ui.input(|input| input.key_pressed(Key::Escape)) {
             list.query.clear();
         }
         if list.results.as_ref().is_none_or(|(text, _)| *text != list.query) {
-            list.results = Some((list.query.clone(), tree.search(&list.query, MOST_RESULTS)));
-            list.followed = None;
+            let matches = self.figure.tree().search(&list.query, MOST_RESULTS);
+            (list.results, list.followed) = (Some((list.query.clone(), matches)), None);
             self.browser.send(Event::Search(list.query.clone()));
         }
-        let results =
-            list.results.as_ref().map(|(_, nodes)| nodes).filter(|_| !list.query.trim().is_empty());
-        if field.lost_focus()
-            && ui.input_mut(|input| input.consume_key(Default::default(), Key::Enter))
+        if is_left
+            && ui.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Enter))
+            && let Some(&first) = list.results.as_ref().and_then(|(_, nodes)| nodes.first())
         {
-            results
-                .and_then(|nodes| nodes.first())
-                .into_iter()
-                .for_each(|&node| self.browser.send(Event::Focus(node)));
+            self.browser.send(Event::Focus(first));
         }
+    }
 
-        // A leaf shows its siblings, so that one can go on down a long list.
-        let owner = tree.parent(focus).filter(|_| tree.size(focus) == 1).unwrap_or(focus);
-        let children = tree.children(owner);
-        let count = results.map_or(children.len(), Vec::len);
-        let heading = match results {
-            Some(_) if count == MOST_RESULTS => format!("Matches: the first {}", thousands(count)),
-            Some(_) => format!("Matches: {count}"),
-            None => format!(
-                "{}: {}",
-                if owner == focus { "Children" } else { "Siblings" },
-                thousands(count)
-            ),
+    fn rows(&self) -> Rows {
+        let (tree, focus) = (self.figure.tree(), self.focus());
+        match (&self.list.results, tree.parent(focus)) {
+            (Some((text, nodes)), _) if !text.trim().is_empty() => Rows::Matches(nodes.clone()),
+            (_, Some(parent)) if tree.size(focus) == 1 => Rows::Siblings(tree.children(parent)),
+            _ => Rows::Children(tree.children(focus)),
+        }
+    }
+
+    /// The row of a focus that has just moved, or of a node just hovered, unless it is well in sight.
+    fn row_to_scroll_to(&mut self, rows: &Rows) -> Option<usize> {
+        let focus = self.focus();
+        let last = self.list.followed.replace((focus, self.hovered));
+        let row = match last {
+            Some(last) if last == (focus, self.hovered) => return None,
+            Some((last_focus, _)) if last_focus == focus => rows.row_of(self.hovered?)?,
+            _ => rows.row_of(focus).unwrap_or(0),
         };
-        ui.label(RichText::new(heading).weak());
+        // The first row that is shown, and the last two, may be cut off.
+        let whole = self.list.shown.start + 1..self.list.shown.end.saturating_sub(2);
+        (!whole.contains(&row)).then_some(row)
+    }
 
-        let (height, mut area) =
-            (ui.spacing().interact_size.y, ScrollArea::vertical().auto_shrink(false));
-        let last = list.followed.replace((focus, self.hovered));
-        if last != list.followed {
-            let moved = last.is_none_or(|last| last.0 != focus);
-            let wanted = if moved { Some(focus) } else { self.hovered };
-            let row = wanted.and_then(|node| {
-                results.map_or(children.place_of(node), |nodes| {
-                    nodes.iter().position(|&found| found == node)
-                })
-            });
-            if let Some(row) = row.or(moved.then_some(0)).filter(|row| {
-                !(list.shown.start + 1..list.shown.end.saturating_sub(2)).contains(row)
-            }) {
-                let offset = row as f32 * (height + ui.spacing().item_spacing.y)
-                    - ui.available_height() / 2.0;
-                area = area.vertical_scroll_offset(offset.max(0.0));
-            }
+    fn row(&mut self, ui: &mut Ui, node: NodeId) {
+        let tree = self.figure.tree();
+        let below =
+            if tree.size(node) > 1 { thousands(tree.size(node) - 1) } else { String::new() };
+        let is_marked = node == self.focus() || Some(node) == self.hovered;
+        let button = Button::selectable(is_marked, name(tree, node, ROW_LENGTH));
+        let row = ui.add(button.right_text(RichText::new(below).weak()).truncate());
+        if row.hovered() {
+            self.browser.highlight(node);
         }
-        area.show_rows(ui, height, count, |ui, rows| {
-            list.shown = rows.clone();
-            ui.with_layout(Layout::top_down_justified(Align::LEFT), |ui| {
-                for node in rows.filter_map(|row| {
-                    results.map_or(children.get(row), |nodes| nodes.get(row).copied())
-                }) {
-                    let below = Some(tree.size(node) - 1)
-                        .filter(|&below| below > 0)
-                        .map_or_else(String::new, thousands);
-                    let marked = node == focus || Some(node) == self.hovered;
-                    let row = ui.add(
-                        Button::selectable(marked, name(&tree, node, 60))
-                            .right_text(RichText::new(below).weak())
-                            .truncate(),
-                    );
-                    if row.hovered() {
-                        self.browser.highlight(node);
-                    }
-                    if row.clicked() {
-                        self.browser.send(Event::Focus(node));
-                    }
-                    row.on_hover_ui(|ui| {
-                        drop(ui.label(printable(&cut(&tree.path_text(node), 400))));
-                    });
-                }
-            });
-        });
+        if row.clicked() {
+            self.browser.send(Event::Focus(node));
+        }
+        row.on_hover_ui(|ui| drop(ui.label(printable(&cut(&tree.path_text(node), PATH_LENGTH)))));
     }
 }

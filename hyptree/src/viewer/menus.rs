@@ -1,9 +1,12 @@
 use eframe::egui::{Button, MenuBar, ScrollArea, Ui};
-use hyperbolic_core::{Event, Links, Model, NodeId};
-use hyperbolic_render_svg::{Theme, printable};
+use hyperbolic_tree::hyperbolic_render_svg::printable;
+use hyperbolic_tree::{Event, Layout, Links, Model, NodeId, Theme};
 
 use super::session::Session;
-use crate::args::Layout;
+
+/// The most attributes that the menu of colours lists, and its height in points.
+const MOST_ATTRIBUTES: usize = 200;
+const TALLEST_MENU: f32 = 400.0;
 
 const LAYOUTS: [(Layout, &str); 3] =
     [(Layout::Wedge, "Disk"), (Layout::H3, "Ball"), (Layout::Cct, "Cylinders")];
@@ -30,23 +33,17 @@ fn choose<T: PartialEq>(
 impl Session {
     pub(super) fn menus(&mut self, ui: &mut Ui) {
         MenuBar::new().ui(ui, |ui| {
+            let current = self.options().layout();
             for (layout, name) in LAYOUTS {
-                if ui.selectable_label(self.drawing.placing.layout == layout, name).clicked() {
-                    self.switch_layout(ui, layout);
+                if ui.selectable_label(current == layout, name).clicked() {
+                    self.switch_layout(layout);
                 }
             }
             ui.separator();
             ui.menu_button("Colours", |ui| self.colour_menu(ui));
-            ui.add_enabled_ui(self.drawing.placing.layout != Layout::Cct, |ui| {
+            ui.add_enabled_ui(current != Layout::Cct, |ui| {
                 ui.menu_button("Mapping", |ui| self.mapping_menu(ui));
-                ui.menu_button("Links", |ui| {
-                    if let Some(links) =
-                        choose(ui, &self.drawing.picture.links.unwrap_or_default(), LINKS)
-                    {
-                        self.drawing.picture.links = Some(links);
-                        self.browser.send(Event::ShowLinks(links));
-                    }
-                });
+                ui.menu_button("Links", |ui| self.link_menu(ui));
             });
             ui.menu_button("Node", |ui| self.node_menu(ui));
             if ui.button("Save…").clicked() {
@@ -56,57 +53,51 @@ impl Session {
         });
     }
 
-    pub(super) fn switch_layout(&mut self, ui: &Ui, layout: Layout) {
-        if std::mem::replace(&mut self.drawing.placing.layout, layout) != layout {
-            self.drawing.placing.model = None;
-            self.lay_out(ui.ctx(), self.subject.clone(), None);
-        }
+    pub(super) fn switch_layout(&mut self, layout: Layout) {
+        self.change(move |figure| {
+            if figure.options().layout() == layout {
+                figure
+            } else {
+                figure.layout(layout).model(None)
+            }
+        });
     }
 
     fn colour_menu(&mut self, ui: &mut Ui) {
-        let picture = &mut self.drawing.picture;
-        let theme = choose(
-            ui,
-            &picture.theme.unwrap_or_default(),
-            [(Theme::Light, "Light"), (Theme::Dark, "Dark")],
-        );
+        let themes = [(Theme::Light, "Light"), (Theme::Dark, "Dark")];
+        if let Some(theme) = choose(ui, &self.options().theme(), themes) {
+            self.change(move |figure| figure.theme(theme));
+        }
         ui.separator();
-        let names = ["branch", "depth", "type"]
-            .into_iter()
-            .chain(self.subject.tree.attribute_names().filter(|name| *name != "type").take(200));
-        let choices = names.map(|name| (name.to_owned(), format!("By {name}")));
-        let current = picture.color_by.clone().unwrap_or("branch".to_owned());
-        let color_by = ScrollArea::vertical()
-            .max_height(400.0)
-            .show(ui, |ui| choose(ui, &current, choices))
-            .inner;
-        if theme.is_some() || color_by.is_some() {
-            (picture.theme, picture.color_by) =
-                (theme.or(picture.theme), color_by.or(Some(current)));
-            super::apply_theme(ui.ctx(), picture.theme.unwrap_or_default());
-            match picture.renderer(&self.subject.tree, &self.drawing.reading) {
-                Ok(renderer) => self.renderer = renderer,
-                Err(failure) => self.message = failure.to_string(),
-            }
-            self.browser.set_renderer(self.renderer.clone());
+        let attributes = self.figure.tree().attribute_names().filter(|name| *name != "type");
+        let names = ["branch", "depth", "type"].into_iter().chain(attributes.take(MOST_ATTRIBUTES));
+        let choices = names.map(|name| (name, format!("By {name}")));
+        let area = ScrollArea::vertical().max_height(TALLEST_MENU);
+        let chosen = area.show(ui, |ui| choose(ui, &self.options().color_by(), choices)).inner;
+        if let Some(what) = chosen.map(str::to_owned) {
+            self.change(move |figure| figure.color_by(what));
         }
     }
 
     fn mapping_menu(&mut self, ui: &mut Ui) {
-        let (placing, picture) = (&mut self.drawing.placing, &mut self.drawing.picture);
-        let is_disk = placing.layout == Layout::Wedge;
-        let current = placing.model.unwrap_or(if is_disk { Model::Poincare } else { Model::Klein });
-        let model = choose(ui, &current, [(Model::Poincare, "Poincaré"), (Model::Klein, "Klein")]);
-        placing.model = model.or(placing.model);
-        let extra = if is_disk {
-            ui.checkbox(&mut picture.fill_width, "Fill the width")
+        let options = self.options().clone();
+        let models = [(Model::Poincare, "Poincaré"), (Model::Klein, "Klein")];
+        if let Some(model) = choose(ui, &options.model(), models) {
+            self.change(move |figure| figure.model(model));
+        }
+        if options.layout() == Layout::Wedge {
+            let mut fill = options.fill_width();
+            if ui.checkbox(&mut fill, "Fill the width").changed() {
+                self.change(move |figure| figure.fill_width(fill));
+            }
+            if ui.button("Undo the stretch").clicked() {
+                self.change(|figure| figure.stretch(1.0).expect("1 is in range"));
+            }
         } else {
-            ui.checkbox(&mut picture.hemispheres, "Hemispheres")
-        };
-        let unstretched = is_disk && ui.button("Undo the stretch").clicked();
-        picture.stretch.take_if(|_| unstretched);
-        if model.is_some() || extra.changed() || unstretched {
-            self.restart_at(self.focus());
+            let mut drawn = options.hemispheres();
+            if ui.checkbox(&mut drawn, "Hemispheres").changed() {
+                self.change(move |figure| figure.hemispheres(drawn));
+            }
         }
         ui.separator();
         if ui.checkbox(&mut self.animated, "Animate moves").changed() {
@@ -114,37 +105,37 @@ impl Session {
         }
     }
 
-    fn node_menu(&mut self, ui: &mut Ui) {
-        let focus = self.focus();
-        let is_collapsed = self.chosen.collapsed.contains(&focus);
-        if ui
-            .add_enabled(
-                self.subject.tree.size(focus) > 1,
-                Button::new(if is_collapsed { "Expand" } else { "Collapse" }),
-            )
-            .clicked()
-        {
-            self.browser.send(if is_collapsed {
-                Event::Expand(focus)
-            } else {
-                Event::Collapse(focus)
-            });
-        }
-        if ui.add_enabled(!self.chosen.collapsed.is_empty(), Button::new("Expand all")).clicked() {
-            self.chosen.collapsed.drain(..).for_each(|node| self.browser.send(Event::Expand(node)));
-        }
-        ui.separator();
-        if ui.add_enabled(focus != NodeId::ROOT, Button::new("Make it the root")).clicked() {
-            self.lay_out(ui.ctx(), self.subject.clone(), Some(focus));
-        }
-        if ui
-            .add_enabled(
-                !self.subject.tree.is_same(&self.original.tree),
-                Button::new("Restore the root"),
-            )
-            .clicked()
-        {
-            self.lay_out(ui.ctx(), self.original.clone(), None);
+    fn link_menu(&mut self, ui: &mut Ui) {
+        if let Some(links) = choose(ui, &self.browser.navigator().selection().links(), LINKS) {
+            self.browser.send(Event::ShowLinks(links));
         }
     }
+
+    fn node_menu(&mut self, ui: &mut Ui) {
+        let focus = self.focus();
+        let collapsed: Vec<NodeId> = self.browser.navigator().selection().collapsed().collect();
+        let (verb, event) = if collapsed.contains(&focus) {
+            ("Expand", Event::Expand(focus))
+        } else {
+            ("Collapse", Event::Collapse(focus))
+        };
+        if is_clicked(ui, self.figure.tree().size(focus) > 1, verb) {
+            self.browser.send(event);
+        }
+        if is_clicked(ui, !collapsed.is_empty(), "Expand all") {
+            collapsed.into_iter().for_each(|node| self.browser.send(Event::Expand(node)));
+        }
+        ui.separator();
+        // While another change is laid out, the number of the focus may be about to change.
+        if is_clicked(ui, focus != NodeId::ROOT && !self.is_busy(), "Make it the root") {
+            self.change(move |figure| figure.reroot(focus));
+        }
+        if is_clicked(ui, self.figure.is_rerooted(), "Restore the root") {
+            self.change(|figure| figure.reroot(None));
+        }
+    }
+}
+
+fn is_clicked(ui: &mut Ui, enabled: bool, text: &str) -> bool {
+    ui.add_enabled(enabled, Button::new(text)).clicked()
 }

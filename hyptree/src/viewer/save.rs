@@ -1,12 +1,35 @@
+//! The dialog that saves the picture, or the view that `--view` comes back to.
+
 use std::path::Path;
 
-use eframe::egui::{Context, Id, Key, Modal, Modifiers};
-use hyperbolic_render_svg::printable;
+use eframe::egui::{Context, Id, Key, Modal, Modifiers, Ui};
+use hyperbolic_tree::hyperbolic_render_svg::printable;
 
 use super::session::Session;
 use super::state::SaveDialog;
 use crate::failure::Failure;
 use crate::output::Output;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Svg,
+    Png,
+    View,
+}
+
+const ENDINGS: [(&str, Kind); 3] = [("svg", Kind::Svg), ("png", Kind::Png), ("json", Kind::View)];
+/// Each button, and the ending that it gives. A view's keeps it apart from an input in JSON.
+const CHOICES: [(Kind, &str, &str); 3] = [
+    (Kind::Svg, "SVG picture", ".svg"),
+    (Kind::Png, "PNG picture", ".png"),
+    (Kind::View, "View to come back to", ".view.json"),
+];
+
+#[derive(PartialEq)]
+enum Answer {
+    Save,
+    Cancel,
+}
 
 impl Session {
     pub(super) fn begin_saving(&mut self) {
@@ -18,53 +41,69 @@ impl Session {
 
     pub(super) fn save_dialog(&mut self, context: &Context) {
         let Some(mut dialog) = self.saving.take() else { return };
-        let modal = Modal::new(Id::unique("save")).show(context, |ui| {
-            let entered = ui.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Enter));
-            let prompt = ui.label("Save the view as a .svg or .png file");
-            let field = ui.text_edit_singleline(&mut dialog.path).labelled_by(prompt.id);
-            if ui.memory(|memory| memory.focused().is_none()) {
-                field.request_focus();
+        let modal = Modal::new(Id::unique("save")).show(context, |ui| ask(ui, &mut dialog));
+        if modal.inner == Some(Answer::Save) {
+            match self.save(Path::new(&dialog.path), context.pixels_per_point().into()) {
+                Ok(Kind::View) => {
+                    self.message = format!("Saved {0}; --view {0} opens it", dialog.path);
+                }
+                Ok(_) => self.message = format!("Saved {}", dialog.path),
+                Err(failure) => {
+                    self.saving = Some(SaveDialog { error: failure.to_string(), ..dialog });
+                }
             }
-            if !dialog.error.is_empty() {
-                ui.colored_label(ui.visuals().error_fg_color, printable(&dialog.error));
-            }
-            // Only the button replaces a file, so that a habitual Enter loses nothing.
-            let exists = Path::new(&dialog.path).exists();
-            ui.horizontal(|ui| {
-                (
-                    ui.button(if exists { "Replace" } else { "Save" }).clicked()
-                        || (entered && !exists),
-                    ui.button("Cancel").clicked(),
-                )
-            })
-            .inner
-        });
-        let (confirmed, cancelled) = modal.inner;
-        match confirmed
-            .then(|| self.save(Path::new(&dialog.path), context.pixels_per_point().into()))
-        {
-            Some(Ok(())) => self.message = format!("Saved {}", dialog.path),
-            Some(Err(failure)) => {
-                self.saving = Some(SaveDialog { error: failure.to_string(), ..dialog });
-            }
-            None => self.saving = (!cancelled && !modal.should_close()).then_some(dialog),
+        } else if modal.inner.is_none() && !modal.should_close() {
+            self.saving = Some(dialog);
         }
     }
 
-    fn save(&self, path: &Path, density: f64) -> Result<(), Failure> {
-        let output = Output::new(path, &self.drawing.reading.input)?;
-        let is_png = output.kind(&[("svg", false), ("png", true)], false)?;
-        let scene = self
-            .browser
-            .scene()
-            .ok_or_else(|| Failure::Input("there is no picture yet".to_owned()))?;
-        output.write(|out| {
-            let file = if is_png {
-                scene.to_png(density * self.drawing.picture.scale)?
-            } else {
-                scene.to_svg().into_bytes()
-            };
-            Ok(out.write_all(&file)?)
-        })
+    fn save(&self, path: &Path, density: f64) -> Result<Kind, Failure> {
+        let output = Output::new(path, [&self.drawing.reading.input])?;
+        let kind = output.kind(&ENDINGS, Kind::Svg)?;
+        let no_picture = || Failure::Input("there is no picture yet".to_owned());
+        let scene = self.browser.scene().ok_or_else(no_picture)?;
+        let file = match kind {
+            Kind::Svg => scene.to_svg().into_bytes(),
+            Kind::Png => scene.to_png(density * self.drawing.picture.scale())?,
+            Kind::View => self.browser.navigator().figure().saved_view()?.to_json().into_bytes(),
+        };
+        output.write(|out| Ok(out.write_all(&file)?))?;
+        Ok(kind)
+    }
+}
+
+fn ask(ui: &mut Ui, dialog: &mut SaveDialog) -> Option<Answer> {
+    let entered = ui.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Enter));
+    let prompt = ui.label("Save as");
+    ui.horizontal(|ui| choose_kind(ui, &mut dialog.path));
+    let field = ui.text_edit_singleline(&mut dialog.path).labelled_by(prompt.id);
+    if ui.memory(|memory| memory.focused().is_none()) {
+        field.request_focus();
+    }
+    if !dialog.error.is_empty() {
+        ui.colored_label(ui.visuals().error_fg_color, printable(&dialog.error));
+    }
+    // Only the button replaces a file, so that a habitual Enter loses nothing.
+    let exists = Path::new(&dialog.path).exists();
+    let buttons = ui.horizontal(|ui| {
+        let save = ui.button(if exists { "Replace" } else { "Save" });
+        let cancel = ui.button("Cancel");
+        let is_saved = save.clicked() || (entered && !exists);
+        is_saved.then_some(Answer::Save).or(cancel.clicked().then_some(Answer::Cancel))
+    });
+    buttons.inner
+}
+
+/// The ending of the name decides the kind, so the buttons show it and change it.
+fn choose_kind(ui: &mut Ui, path: &mut String) {
+    let typed = Path::new(path.as_str()).extension().unwrap_or_default();
+    let current = ENDINGS.into_iter().find(|(ending, _)| typed.eq_ignore_ascii_case(ending));
+    for (kind, name, ending) in CHOICES {
+        if ui.radio(current.is_some_and(|current| current.1 == kind), name).clicked() {
+            let stem =
+                &path[..path.len() - current.map_or(0, |current| ".".len() + current.0.len())];
+            *path = format!("{}{ending}", stem.strip_suffix(".view").unwrap_or(stem));
+            return;
+        }
     }
 }

@@ -1,66 +1,73 @@
-use eframe::egui::{CentralPanel, Context, Frame, Panel, Ui};
-use hyperbolic_core::{Canvas, Event, Hierarchy, Navigator, NodeId};
-use hyperbolic_egui::Browser;
-use hyperbolic_io::Document;
-use hyperbolic_render_svg::Renderer;
-use hyperbolic_render_svg::hyperbolic_scene::text::{printable, thousands};
+use std::collections::VecDeque;
+
+use eframe::egui::{self, CentralPanel, Context, Frame, Label, Panel, RichText, Ui};
+use hyperbolic_egui::{Browser, BrowserOutput};
+use hyperbolic_tree::hyperbolic_render_svg::Renderer;
+use hyperbolic_tree::hyperbolic_scene::text::{printable, thousands};
+use hyperbolic_tree::{
+    Document, Figure, FigureNavigator, FigureView, Hierarchy, Navigator, NodeId, Options, Theme,
+};
 
 use super::state::{List, SaveDialog};
 use super::task::Task;
 use crate::args::Drawing;
 use crate::failure::Failure;
-use crate::stage::{AnyNavigator, Chosen, LaidOut, Subject};
+use crate::terminal::{Warner, tell};
+
+/// In points: the first and the least width of the side list.
+pub(super) const LIST_WIDTH: f32 = 230.0;
+const NARROWEST_LIST: f32 = 150.0;
+
+/// A new tree or option.
+type Change = Box<dyn FnOnce(Figure) -> Figure + Send>;
 
 /// A tree that has been read, and all that the window shows of it.
 pub(super) struct Session {
-    /// The flags, as the menus have changed them since.
     pub(super) drawing: Drawing,
-    /// The tree as it was read, and as it is rooted now.
-    pub(super) original: Subject,
-    pub(super) subject: Subject,
-    layout: LaidOut,
-    pub(super) chosen: Chosen,
-    pub(super) browser: Browser<AnyNavigator>,
+    /// The figure as it was last laid out. The navigator knows where the user has gone since.
+    pub(super) figure: Figure,
+    pub(super) browser: Browser<FigureNavigator>,
     pub(super) renderer: Renderer,
-    pub(super) laying_out: Option<Task<(Subject, LaidOut)>>,
+    /// Changes are laid out one at a time, each on the result of the last.
+    waiting: VecDeque<Change>,
+    laying_out: Option<Task<(FigureView, Renderer)>>,
     pub(super) list: List,
     pub(super) saving: Option<SaveDialog>,
     pub(super) shows_keys: bool,
     pub(super) animated: bool,
     pub(super) hovered: Option<NodeId>,
     pub(super) message: String,
+    /// Why the picture is not that of the input as it is now.
+    fault: Option<String>,
+    /// Whether the change being laid out is a new tree.
+    is_reloading: bool,
+    warner: Warner,
     pub(super) open_link: fn(&str),
 }
 
 impl Session {
-    pub(super) fn new(document: Document, drawing: Drawing) -> Result<Self, Failure> {
-        let message = document.warnings().first().cloned().unwrap_or_default();
-        let subject = Subject::new(document, drawing.reading.name());
-        let (chosen, layout) = (
-            subject.chosen(&drawing.placing, &drawing.picture)?,
-            subject.lay_out(&drawing.placing)?,
-        );
-        let renderer = drawing.picture.renderer(&subject.tree, &drawing.reading)?;
-        let mut browser = Browser::new(
-            layout.view(&drawing.placing, &drawing.picture, &chosen)?.navigator(Canvas::default()),
-        );
+    pub(super) fn new(figure: &Figure, drawing: Drawing) -> Result<Self, Failure> {
+        let (view, renderer) = lay_out(figure)?;
+        let mut browser = Browser::new(view.navigator());
         browser.set_renderer(renderer.clone());
+        let mut warner = Warner::new(drawing.reading.name());
         Ok(Self {
-            list: List::new(drawing.picture.search.clone().unwrap_or_default()),
             drawing,
-            original: subject.clone(),
-            subject,
-            layout,
-            chosen,
+            figure: view.figure().clone(),
             browser,
             renderer,
+            waiting: VecDeque::new(),
             laying_out: None,
+            list: List::new(figure.options().search().to_owned()),
             saving: None,
             shows_keys: false,
             animated: true,
             hovered: None,
-            message,
-            open_link: super::open_in_browser,
+            message: warner.warn(view.warnings()).cloned().unwrap_or_default(),
+            fault: None,
+            is_reloading: false,
+            warner,
+            open_link: open_in_browser,
         })
     }
 
@@ -68,24 +75,49 @@ impl Session {
         self.browser.navigator().focus()
     }
 
-    pub(super) fn show(&mut self, ui: &mut Ui) {
-        match Task::take(&mut self.laying_out) {
-            Some(Ok((subject, layout))) => self.adopt(subject, layout),
-            Some(Err(failure)) => self.message = failure.to_string(),
-            None => {}
+    pub(super) fn options(&self) -> &Options {
+        self.browser.navigator().options()
+    }
+
+    pub(super) fn is_busy(&self) -> bool {
+        self.laying_out.is_some() || !self.waiting.is_empty()
+    }
+
+    /// Changes the figure in the background, while the old picture still answers.
+    pub(super) fn change(&mut self, change: impl FnOnce(Figure) -> Figure + Send + 'static) {
+        self.waiting.push_back(Box::new(change));
+    }
+
+    /// Takes up the input as it is now, or keeps the last good picture. Call it only while not busy.
+    pub(super) fn reload(&mut self, document: Result<Document, Failure>) {
+        match document {
+            Ok(document) => {
+                self.is_reloading = true;
+                self.change(move |figure| figure.with_document(&document));
+            }
+            Err(failure) => self.note_fault(&failure),
         }
+    }
+
+    pub(super) fn show(&mut self, ui: &mut Ui) {
+        self.finish_change(ui.ctx());
         self.shortcuts(ui);
         Panel::top("menus").show(ui, |ui| {
             self.menus(ui);
             self.breadcrumb(ui);
         });
         Panel::bottom("status").show(ui, |ui| ui.horizontal(|ui| self.status(ui)));
-        Panel::left("list").default_size(230.0).min_size(150.0).show(ui, |ui| self.side_list(ui));
+        let side = Panel::left("list").default_size(LIST_WIDTH).min_size(NARROWEST_LIST);
+        side.show(ui, |ui| self.side_list(ui));
         self.save_dialog(ui.ctx());
         self.key_list(ui.ctx());
+        let centre = CentralPanel::default().frame(Frame::NONE);
+        let output = centre.show(ui, |ui| self.browser.show(ui)).inner;
+        self.answer(ui, &output);
+        self.begin_change(ui.ctx());
+    }
 
-        let output =
-            CentralPanel::default().frame(Frame::NONE).show(ui, |ui| self.browser.show(ui)).inner;
+    fn answer(&mut self, ui: &Ui, output: &BrowserOutput) {
         if ui.memory(|memory| memory.focused().is_none()) && self.saving.is_none() {
             output.response.request_focus();
         }
@@ -96,28 +128,32 @@ impl Session {
             ui.ctx().request_repaint();
         }
         // One click on a cylinder only opens its branch here, so that no slip leaves the window.
-        if let Some(node) = output
-            .activated
-            .filter(|_| output.response.double_clicked() || !output.response.clicked())
-        {
+        let is_meant = output.response.double_clicked() || !output.response.clicked();
+        if let Some(node) = output.activated.filter(|_| is_meant) {
             self.activate(node);
         }
         if let Some(warning) = self.browser.scene().and_then(|scene| scene.warnings().first()) {
             warning.clone_into(&mut self.message);
         }
-        self.note_collapsed();
     }
 
     fn status(&self, ui: &mut Ui) {
-        ui.weak(format!("{} nodes · F1 lists the keys", thousands(self.subject.tree.node_count())));
-        if self.laying_out.is_some() {
+        ui.weak(format!(
+            "{} nodes · F1 lists the keys",
+            thousands(self.figure.tree().node_count())
+        ));
+        if self.is_busy() {
             ui.spinner();
         }
-        ui.add(eframe::egui::Label::new(printable(&self.message)).truncate());
+        let text = match &self.fault {
+            Some(fault) => RichText::new(printable(fault)).color(ui.visuals().error_fg_color),
+            None => RichText::new(printable(&self.message)),
+        };
+        ui.add(Label::new(text).truncate());
     }
 
     fn activate(&mut self, node: NodeId) {
-        let Some(target) = self.subject.tree.target(node).map(str::trim) else { return };
+        let Some(target) = self.figure.tree().target(node).map(str::trim) else { return };
         let is_web = target.split_once("://").is_some_and(|(scheme, _)| {
             ["http", "https"].iter().any(|web| scheme.eq_ignore_ascii_case(web))
         });
@@ -129,59 +165,65 @@ impl Session {
         }
     }
 
-    /// Remembers what is collapsed, so that it stays so in another layout.
-    fn note_collapsed(&mut self) {
-        let (tree, focus) = (&self.subject.tree, self.focus());
-        self.chosen.collapsed.retain(|&node| !tree.is_within(focus, node));
-        if self
-            .browser
-            .frame()
-            .and_then(|frame| frame.node(focus))
-            .is_some_and(|node| node.collapsed)
+    fn begin_change(&mut self, context: &Context) {
+        if self.laying_out.is_none()
+            && let Some(change) = self.waiting.pop_front()
         {
-            self.chosen.collapsed.push(focus);
+            let figure = self.browser.navigator().figure();
+            self.laying_out = Some(Task::spawn(context, move || lay_out(&change(figure))));
         }
     }
 
-    /// Lays a tree out again, under the flags as they are now. `root` re-roots it first.
-    pub(super) fn lay_out(
-        &mut self,
-        context: &Context,
-        mut subject: Subject,
-        root: Option<NodeId>,
-    ) {
-        let placing = self.drawing.placing.clone();
-        self.laying_out = Some(Task::spawn(context, move || {
-            subject.tree = root.map_or(subject.tree.clone(), |root| subject.tree.rerooted(root));
-            subject.lay_out(&placing).map(|layout| (subject, layout))
-        }));
+    fn finish_change(&mut self, context: &Context) {
+        let Some(result) = Task::take(&mut self.laying_out) else { return };
+        let was_reloading = std::mem::take(&mut self.is_reloading);
+        match result {
+            Ok((view, renderer)) => {
+                self.fault.take_if(|_| was_reloading);
+                self.adopt(context, &view, renderer);
+            }
+            Err(failure) if was_reloading => self.note_fault(&failure),
+            Err(failure) => self.message = failure.to_string(),
+        }
+        // A newer tree may have been waiting for this.
+        context.request_repaint();
     }
 
-    fn adopt(&mut self, subject: Subject, layout: LaidOut) {
-        let mut focus = self.focus();
-        if !subject.tree.is_same(&self.subject.tree) {
-            let row = self.subject.tree.row(focus);
-            focus = subject
-                .tree
-                .nodes()
-                .find(|&node| subject.tree.row(node) == row)
-                .unwrap_or_default();
-            (self.chosen, self.hovered) = (Chosen::default(), None);
+    fn adopt(&mut self, context: &Context, view: &FigureView, renderer: Renderer) {
+        if !view.figure().tree().is_same(self.figure.tree()) {
+            self.hovered = None;
+            self.message.clear();
             self.list.forget_results();
         }
-        (self.subject, self.layout) = (subject, layout);
-        self.restart_at(focus);
+        if let Some(warning) = self.warner.warn(view.warnings()) {
+            warning.clone_into(&mut self.message);
+        }
+        self.browser.navigator_mut().set_view(view);
+        self.browser.set_renderer(renderer.clone());
+        (self.figure, self.renderer) = (view.figure().clone(), renderer);
+        apply_theme(context, self.options().theme());
     }
 
-    /// Starts a navigator under the flags as they are now.
-    pub(super) fn restart_at(&mut self, focus: NodeId) {
-        (self.chosen.focus, self.chosen.second_focus, self.drawing.picture.search) =
-            (focus, None, Some(self.list.query.clone()));
-        match self.layout.view(&self.drawing.placing, &self.drawing.picture, &self.chosen) {
-            Ok(view) => *self.browser.navigator_mut() = view.navigator(Canvas::default()),
-            Err(cause) => self.message = cause.to_string(),
+    fn note_fault(&mut self, failure: &Failure) {
+        let fault = format!("Showing the last good picture. {failure}");
+        if self.fault.as_ref() != Some(&fault) {
+            tell("warning", &failure.to_string());
         }
-        self.browser.send(Event::Animate(self.animated));
-        self.browser.set_renderer(self.renderer.clone());
+        self.fault = Some(fault);
+    }
+}
+
+fn lay_out(figure: &Figure) -> Result<(FigureView, Renderer), Failure> {
+    Ok((figure.view()?, figure.renderer()?))
+}
+
+pub(super) fn apply_theme(context: &Context, theme: Theme) {
+    context.set_theme(if theme == Theme::Dark { egui::Theme::Dark } else { egui::Theme::Light });
+}
+
+/// Hands an http or https address to the user's browser, which involves no shell.
+fn open_in_browser(address: &str) {
+    if let Err(cause) = webbrowser::open(address) {
+        tell("warning", &format!("cannot open {address}: {cause}"));
     }
 }

@@ -1,7 +1,7 @@
 //! What the side list and the dialog remember between passes.
 
 use eframe::egui::Id;
-use hyperbolic_core::NodeId;
+use hyperbolic_tree::NodeId;
 
 pub(super) struct List {
     pub(super) query: String,

@@ -13,8 +13,8 @@ fn desk_with(file: &str) -> Desk {
     desk
 }
 
-fn document(file: &str) -> hyperbolic_io::Document {
-    hyperbolic_io::Reader::new().read_path(format!("{CASES}/{file}")).unwrap()
+fn document(file: &str) -> hyperbolic_tree::Document {
+    hyperbolic_tree::Reader::new().read_path(format!("{CASES}/{file}")).unwrap()
 }
 
 fn attribute(file: &str, node: &str, name: &str) -> String {

@@ -9,6 +9,7 @@ mod files;
 #[cfg(target_os = "linux")]
 mod memory;
 mod real_data;
+mod views;
 
 use std::path::PathBuf;
 use std::process::{Command, Output};

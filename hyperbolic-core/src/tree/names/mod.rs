@@ -95,7 +95,7 @@ enum Matching<'a> {
     /// The two trees are one.
     Numbers,
     /// Both are made of the same rows: the old tree, and the new one's nodes by row.
-    Rows(&'a Tree, HashMap<Option<usize>, NodeId>),
+    Rows(&'a Tree, HashMap<[Option<usize>; 2], NodeId>),
     Names(Box<[NameIndex<'a>; 2]>),
 }
 
@@ -105,8 +105,7 @@ impl<'a> Renumbering<'a> {
         Self(if old.is_same(new) {
             Matching::Numbers
         } else if old.has_records_of(new) {
-            let mains = new.nodes().filter(|&node| new.main_of(node).is_none());
-            Matching::Rows(old, mains.map(|node| (new.row(node), node)).collect())
+            Matching::Rows(old, new.nodes().map(|node| (rows_of(new, node), node)).collect())
         } else {
             Matching::Names(Box::new([old, new].map(NameIndex::new)))
         })
@@ -120,7 +119,7 @@ impl<'a> Renumbering<'a> {
         match &mut self.0 {
             Matching::Numbers => Found::Node(node),
             Matching::Rows(old, by_row) => {
-                let same = |node: NodeId| by_row.get(&old.row(node)).copied();
+                let same = |node: NodeId| by_row.get(&rows_of(old, node)).copied();
                 let mut above = std::iter::successors(Some(node), |&node| old.parent(node));
                 match same(node) {
                     Some(node) => Found::Node(node),
@@ -133,4 +132,9 @@ impl<'a> Renumbering<'a> {
             }
         }
     }
+}
+
+/// A node's row. A copy shares that, so it is also known by the row of its parent.
+fn rows_of(tree: &Tree, node: NodeId) -> [Option<usize>; 2] {
+    [tree.row(node), tree.main_of(node).and_then(|_| tree.row(tree.parent(node)?))]
 }

@@ -1,0 +1,179 @@
+//! [`Figure`] and its tree. The setters of its options are in a file for each heading of the flags.
+
+mod placing;
+mod style;
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use hyperbolic_core::{NameIndex, NodeId, NodeName, Renumbering, Tree};
+#[cfg(feature = "read")]
+use hyperbolic_io::{Document, Reader};
+use hyperbolic_render_svg::Renderer;
+
+use crate::data::{Data, Given};
+use crate::nodes::{Nodes, Query};
+use crate::{Error, Options};
+pub(crate) use placing::turns;
+
+/// A tree, and how to draw it.
+///
+/// Each option is the `hyptree` flag of the same name, and messages name it that way. Angles are in
+/// degrees. An option that the layout does not read is kept, and does nothing. Nodes and attributes
+/// are looked for when the figure is drawn.
+///
+/// Cloning is cheap, and clones share their last layout, so another focus or style costs only what
+/// is visible.
+///
+/// ```
+/// # use hyperbolic_tree::{Figure, Layout, Theme, Tree};
+/// let tree = Tree::from_paths(["zoo/birds/owl", "zoo/birds/emu", "zoo/fish/eel"], "/")?;
+/// let figure = Figure::new(&tree).layout(Layout::H3).focus("birds").theme(Theme::Dark);
+/// let picture = figure.draw()?;
+/// assert_eq!(picture.scene().labels()[0].text(), "birds");
+/// assert!(picture.to_svg().contains(">owl</text>"));
+/// # Ok::<(), hyperbolic_tree::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Figure {
+    pub(crate) data: Arc<Data>,
+    /// What messages call the tree. It may be empty.
+    pub(crate) name: String,
+    pub(crate) source: Option<PathBuf>,
+    pub(crate) options: Options,
+    pub(crate) nodes: Nodes<Query>,
+    pub(crate) scale: f64,
+    /// It has the fonts and the closure. The options and icons are added for each picture.
+    renderer: Renderer,
+    icon_folders: Vec<PathBuf>,
+}
+
+impl Figure {
+    /// A figure of a tree in the disk, with the root at the centre.
+    pub fn new(tree: &Tree) -> Self {
+        Self {
+            data: Arc::new(Data::new(bare(tree), NodeName::default())),
+            name: String::new(),
+            source: None,
+            options: Options::default(),
+            nodes: Nodes::default(),
+            scale: 1.0,
+            renderer: Renderer::new(),
+            icon_folders: Vec::new(),
+        }
+    }
+
+    /// A figure of a file or a directory, whatever its format.
+    ///
+    /// # Errors
+    /// If it cannot be read as a tree.
+    #[cfg(feature = "read")]
+    pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
+        Self::open_with(path, &Reader::new())
+    }
+
+    /// As [`open`](Self::open), with options for reading.
+    ///
+    /// # Errors
+    /// If it cannot be read as a tree.
+    #[cfg(feature = "read")]
+    pub fn open_with(path: impl AsRef<Path>, reader: &Reader) -> Result<Self, Error> {
+        Ok(Self::default().with_document(&reader.read_path(&path)?).source(path))
+    }
+
+    /// The same figure of another tree, usually a changed one. A focus that is gone gives way to its
+    /// nearest ancestor, with a warning, unless it was given as text.
+    #[must_use]
+    pub fn with_tree(self, tree: &Tree) -> Self {
+        let root = self.data.root.clone();
+        self.with_data(bare(tree), root)
+    }
+
+    /// As [`with_tree`](Self::with_tree), with the warnings and the weights of what was read.
+    #[cfg(feature = "read")]
+    #[must_use]
+    pub fn with_document(self, document: &Document) -> Self {
+        let given = Given {
+            tree: document.tree().clone(),
+            weight: document.weight_attribute().map(str::to_owned),
+            warnings: document.warnings().to_vec(),
+        };
+        let root = self.data.root.clone();
+        self.with_data(given, root)
+    }
+
+    /// Says which file the tree came from. Errors name it, icons may come from its folder, and it is
+    /// never saved over.
+    #[must_use]
+    pub fn source(self, path: impl AsRef<Path>) -> Self {
+        let path = path.as_ref();
+        Self { name: path.display().to_string(), source: Some(path.to_owned()), ..self }
+    }
+
+    /// Sets what errors call the tree.
+    #[must_use]
+    pub fn name(self, name: impl Into<String>) -> Self {
+        Self { name: name.into(), ..self }
+    }
+
+    /// Hangs the tree from one of its nodes, or with `None` from its own root again.
+    ///
+    /// # Panics
+    /// If the node is not in [`tree`](Self::tree).
+    #[must_use]
+    pub fn reroot(mut self, node: impl Into<Option<NodeId>>) -> Self {
+        let given = self.data.given.clone();
+        let root = node.into().map_or_else(NodeName::default, |node| {
+            let node = Renumbering::new(self.tree(), &given.tree).get(node).nearest();
+            NameIndex::new(&given.tree).name(node)
+        });
+        self.nodes.pose = None;
+        self.with_data(given, root)
+    }
+
+    /// The tree that is drawn.
+    pub fn tree(&self) -> &Tree {
+        &self.data.tree
+    }
+
+    /// Whether the tree hangs from another root than its own.
+    pub fn is_rerooted(&self) -> bool {
+        !self.data.tree.is_same(&self.data.given.tree)
+    }
+
+    /// The options, as they have been set.
+    pub fn options(&self) -> &Options {
+        &self.options
+    }
+
+    pub(crate) fn with_data(self, given: Given, root: NodeName) -> Self {
+        Self { data: Arc::new(Data::new(given, root)), ..self }
+    }
+
+    /// An error in what was asked of the tree.
+    pub(crate) fn blame(&self, cause: hyperbolic_core::Error) -> Error {
+        Error::input(cause).at(&self.name)
+    }
+
+    fn set(mut self, change: impl FnOnce(&mut Options)) -> Self {
+        change(&mut self.options);
+        self
+    }
+
+    fn set_checked(self, change: impl FnOnce(&mut Options)) -> Result<Self, Error> {
+        let changed = self.set(change);
+        changed.options.check()?;
+        Ok(changed)
+    }
+}
+
+/// A figure of one unnamed node, to set options on before a tree is read.
+impl Default for Figure {
+    fn default() -> Self {
+        Self::new(&Tree::from_parents([("", None)]).expect("one node is a tree"))
+    }
+}
+
+fn bare(tree: &Tree) -> Given {
+    Given { tree: tree.clone(), weight: None, warnings: Vec::new() }
+}

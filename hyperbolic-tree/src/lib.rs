@@ -1,0 +1,39 @@
+#![doc = include_str!("../README.md")]
+
+mod data;
+mod error;
+mod figure;
+mod layout;
+mod navigator;
+mod nodes;
+mod options;
+#[cfg(feature = "save")]
+mod output;
+mod picture;
+#[cfg(feature = "serde")]
+mod saved;
+mod view;
+
+pub use error::{Error, ErrorKind};
+pub use figure::Figure;
+pub use layout::Layout;
+pub use navigator::FigureNavigator;
+pub use nodes::NodeQuery;
+pub use options::Options;
+#[cfg(feature = "save")]
+pub use output::OutputFile;
+pub use picture::{Picture, PictureFormat};
+#[cfg(feature = "serde")]
+pub use saved::SavedView;
+pub use view::{FigureView, Positions};
+
+pub use cct_layout::Arrangement;
+pub use hyperbolic_core::{
+    Canvas, Event, Graph, Hierarchy, Links, Model, Navigator, NodeId, Rule, Tour, Tree, TreeBuilder,
+};
+#[cfg(feature = "read")]
+pub use hyperbolic_io::{self, Document, Reader};
+#[cfg(feature = "animation")]
+pub use hyperbolic_render_svg::{Animation, AnimationFormat};
+pub use hyperbolic_render_svg::{Color, NodeStyle, Theme, hyperbolic_scene};
+pub use {cct_layout, h3_layout, hyperbolic_core, hyperbolic_layout, hyperbolic_render_svg};

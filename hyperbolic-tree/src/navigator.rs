@@ -1,0 +1,184 @@
+use std::time::Duration;
+
+use cct_layout::CctNavigator;
+use h3_layout::H3Navigator;
+use hyperbolic_core::layout::{Camera, Selection};
+use hyperbolic_core::{Event, Frame, Hierarchy, Navigator, NodeId, Report};
+use hyperbolic_layout::WedgeNavigator;
+
+use crate::layout::LaidOut;
+use crate::nodes::{Nodes, Pose, Query};
+use crate::view::AnyView;
+use crate::{Figure, FigureView, Options};
+
+/// The browser of any layout, made by [`FigureView::navigator`].
+///
+/// ```
+/// # use std::time::Duration;
+/// # use hyperbolic_tree::{Event, Figure, Layout, Navigator, Tree};
+/// let tree = Tree::from_paths(["zoo/owl"], "/")?;
+/// let mut browser = Figure::new(&tree).view()?.navigator();
+/// browser.handle(Event::Child, Duration::ZERO);
+///
+/// let grown = Tree::from_paths(["zoo/emu", "zoo/owl"], "/")?;
+/// browser.set_view(&browser.figure().with_tree(&grown).layout(Layout::H3).view()?);
+/// assert_eq!(grown.label(browser.focus()), "owl");
+/// # Ok::<(), hyperbolic_tree::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct FigureNavigator {
+    navigator: AnyNavigator,
+    /// Its options follow the events. Its focus and pose are those that it started from.
+    figure: Figure,
+    is_animated: bool,
+}
+
+#[derive(Clone, Debug)]
+enum AnyNavigator {
+    Wedge(WedgeNavigator),
+    H3(H3Navigator),
+    Cct(CctNavigator),
+}
+
+/// Evaluates an expression for whichever navigator is there.
+macro_rules! with_any {
+    ($any:expr, $navigator:ident => $body:expr) => {
+        match $any {
+            AnyNavigator::Wedge($navigator) => $body,
+            AnyNavigator::H3($navigator) => $body,
+            AnyNavigator::Cct($navigator) => $body,
+        }
+    };
+}
+
+impl FigureView {
+    /// A browser that starts from this view.
+    pub fn navigator(&self) -> FigureNavigator {
+        let navigator = match &self.view {
+            AnyView::Wedge(view) => AnyNavigator::Wedge(view.navigator(self.canvas)),
+            AnyView::H3(view) => AnyNavigator::H3(view.navigator(self.canvas)),
+            AnyView::Cct(view) => AnyNavigator::Cct(view.navigator(self.canvas)),
+        };
+        let figure = self.figure.clone().size(self.canvas);
+        FigureNavigator { navigator, figure, is_animated: true }
+    }
+}
+
+impl FigureNavigator {
+    /// The figure that the navigator shows, or will when it has come to rest: to draw it, to save
+    /// its view, or to change it for [`set_view`](Self::set_view).
+    pub fn figure(&self) -> Figure {
+        let mut figure = self.figure.clone();
+        figure.nodes = self.nodes(figure.nodes.linked);
+        if let AnyNavigator::Wedge(navigator) = &self.navigator {
+            let mapping = navigator.mapping();
+            figure.options.stretch = Some(mapping.stretch_factor()).filter(|&factor| factor != 1.0);
+            figure.options.dual_focus = mapping.dual_alpha().filter(|&alpha| alpha > 0.0);
+        }
+        figure
+    }
+
+    /// The options of the figure.
+    pub fn options(&self) -> &Options {
+        &self.figure.options
+    }
+
+    /// The focus, and what is collapsed or found.
+    pub fn selection(&self) -> &Selection {
+        with_any!(&self.navigator, navigator => navigator.selection())
+    }
+
+    /// Goes on with the tree, layout and mapping of a view, which may have been made on another
+    /// thread meanwhile. The focus, what is collapsed, the search, the links and the size stay the
+    /// navigator's. Under the same layout, root and rotation, so do the pose and the history.
+    pub fn set_view(&mut self, view: &FigureView) {
+        let mut figure = view.figure.clone();
+        let (ours, theirs) = (&self.figure.options, &mut figure.options);
+        (theirs.search, theirs.links, theirs.size) = (ours.search.clone(), ours.links, ours.size);
+
+        let keeps_pose = ours.rotate == theirs.rotate && self.figure.data.root == figure.data.root;
+        if keeps_pose && self.navigator.go_on(view) {
+            self.figure = figure;
+            return;
+        }
+        figure.nodes = Nodes { pose: None, ..self.nodes(figure.nodes.linked) };
+        // The layout has been made once, and these nodes fall back to others, so this cannot fail.
+        let mut restarted = figure.view().as_ref().unwrap_or(view).navigator();
+        restarted.handle(Event::Animate(self.is_animated), Duration::ZERO);
+        *self = restarted;
+    }
+
+    fn nodes(&self, linked: Vec<Query>) -> Nodes<Query> {
+        let mut collapsed: Vec<NodeId> = self.selection().collapsed().collect();
+        collapsed.sort_unstable();
+        let pose = self.navigator.pose();
+        let nodes = Nodes { focus: self.focus(), collapsed, pose, ..Nodes::default() };
+        Nodes { linked, ..nodes.map(|&node| self.figure.query_of(node)) }
+    }
+}
+
+impl AnyNavigator {
+    /// Takes up a view of the same layout, and says whether it is one.
+    fn go_on(&mut self, view: &FigureView) -> bool {
+        let options = &view.figure.options;
+        match (self, &view.layout) {
+            (Self::Wedge(navigator), LaidOut::Wedge(layout, _)) => {
+                navigator.set_layout(layout.clone());
+                navigator.set_mapping(options.mapping().unwrap_or_default());
+            }
+            (Self::H3(navigator), LaidOut::H3(layout)) => {
+                navigator.set_layout(layout.clone());
+                navigator.set_model(options.model());
+                navigator.set_hemispheres(options.hemispheres());
+            }
+            (Self::Cct(navigator), LaidOut::Cct(layout)) => navigator.set_layout(layout.clone()),
+            _ => return false,
+        }
+        true
+    }
+
+    fn pose(&self) -> Option<Pose<NodeId>> {
+        match self {
+            Self::Wedge(navigator) => navigator
+                .camera()
+                .map(|Camera { anchor, pose }| Pose::Wedge { anchor, motion: pose }),
+            Self::H3(navigator) => {
+                navigator.camera().map(|Camera { anchor, pose }| Pose::H3 { anchor, motion: pose })
+            }
+            Self::Cct(navigator) => {
+                let pose = navigator.pose();
+                Some(Pose::Cct { fronts: pose.fronts().to_vec(), scroll: pose.scroll() })
+            }
+        }
+    }
+}
+
+impl Navigator for FigureNavigator {
+    fn handle(&mut self, event: Event, now: Duration) -> Option<Report> {
+        let options = &mut self.figure.options;
+        match &event {
+            Event::Resize(canvas) => options.size = Some(*canvas),
+            Event::Search(text) => options.search = Some(text.clone()).filter(|it| !it.is_empty()),
+            Event::ShowLinks(links) => options.links = Some(*links),
+            Event::Animate(animated) => self.is_animated = *animated,
+            _ => {}
+        }
+        with_any!(&mut self.navigator, navigator => navigator.handle(event, now))
+    }
+
+    fn frame(&mut self, now: Duration) -> Frame {
+        with_any!(&mut self.navigator, navigator => navigator.frame(now))
+    }
+
+    fn is_moving(&self) -> bool {
+        with_any!(&self.navigator, navigator => navigator.is_moving())
+    }
+
+    fn focus(&self) -> NodeId {
+        self.selection().focus()
+    }
+
+    fn hierarchy(&self) -> &dyn Hierarchy {
+        self.figure.tree()
+    }
+}

@@ -1,0 +1,161 @@
+use cct_layout::{Arrangement, CctOptions};
+use h3_layout::H3Options;
+use hyperbolic_core::{Canvas, Error, Links, Model, Rule};
+use hyperbolic_layout::{Mapping, WedgeOptions};
+use hyperbolic_render_svg::Theme;
+
+use crate::layout::{Layout, Recipe};
+
+/// Defines [`Options`], where each field is one of a saved view, and is left out unless it is set.
+macro_rules! options {
+    ($($field:ident: $type:ty,)*) => {
+        /// The options of a [`Figure`](crate::Figure), for a menu that shows them.
+        #[derive(Clone, Debug, Default, PartialEq)]
+        pub struct Options {$(
+            pub(crate) $field: Option<$type>,
+        )*}
+
+        /// Kept apart so that options are stored only in a saved view, which has a version.
+        #[cfg(feature = "serde")]
+        #[derive(serde::Serialize, serde::Deserialize)]
+        #[serde(remote = "Options", deny_unknown_fields)]
+        pub(crate) struct StoredOptions {$(
+            #[serde(skip_serializing_if = "Option::is_none")]
+            $field: Option<$type>,
+        )*}
+    };
+}
+
+// Angles are in degrees.
+options! {
+    layout: Layout,
+    rule: Rule,
+    model: Model,
+    spacing: f64,
+    weight: String,
+    bloom: bool,
+    root_wedge: f64,
+    fan_out: f64,
+    leaf_radius: f64,
+    area_scale: f64,
+    rotate: [f64; 3],
+    arrangement: Arrangement,
+    facets: usize,
+    size: Canvas,
+    theme: Theme,
+    color_by: String,
+    links: Links,
+    search: String,
+    label_length: usize,
+    long_text: bool,
+    stretch: f64,
+    fill_width: bool,
+    dual_focus: f64,
+    hemispheres: bool,
+}
+
+impl Options {
+    /// The layout.
+    pub fn layout(&self) -> Layout {
+        self.layout.unwrap_or_default()
+    }
+
+    /// The model that was chosen, or else the layout's own.
+    pub fn model(&self) -> Model {
+        self.model.unwrap_or(if self.layout() == Layout::H3 {
+            Model::Klein
+        } else {
+            Model::Poincare
+        })
+    }
+
+    /// The size, if one was chosen.
+    pub fn size(&self) -> Option<Canvas> {
+        self.size
+    }
+
+    /// The theme.
+    pub fn theme(&self) -> Theme {
+        self.theme.unwrap_or_default()
+    }
+
+    /// What the colours mean.
+    pub fn color_by(&self) -> &str {
+        self.color_by.as_deref().unwrap_or("branch")
+    }
+
+    /// Which links are drawn, if that was chosen.
+    pub fn links(&self) -> Option<Links> {
+        self.links
+    }
+
+    /// The text that is searched for, which may be empty.
+    pub fn search(&self) -> &str {
+        self.search.as_deref().unwrap_or_default()
+    }
+
+    /// Whether two foci fill the width of the canvas.
+    pub fn fill_width(&self) -> bool {
+        self.fill_width == Some(true)
+    }
+
+    /// Whether the ball's hemispheres are drawn.
+    pub fn hemispheres(&self) -> bool {
+        self.hemispheres == Some(true)
+    }
+
+    /// Refuses a number that is out of range, whichever layout reads it.
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        self.wedge().and(self.h3()).and(self.cct()).and(self.mapping())?;
+        for degrees in self.rotate.into_iter().flatten() {
+            within_a_turn("a rotation", degrees)?;
+        }
+        Ok(())
+    }
+
+    /// `weight` is the attribute to share wedges by, unless one was chosen.
+    pub(crate) fn recipe(&self, weight: Option<&String>) -> Result<Recipe, Error> {
+        Ok(match self.layout() {
+            Layout::Wedge => Recipe::Wedge(self.wedge()?, self.weight.as_ref().or(weight).cloned()),
+            Layout::H3 => Recipe::H3(self.h3()?),
+            Layout::Cct => Recipe::Cct(self.cct()?),
+        })
+    }
+
+    pub(crate) fn mapping(&self) -> Result<Mapping, Error> {
+        let mapping = Mapping::new().model(self.model());
+        let mapping = self.stretch.into_iter().try_fold(mapping, Mapping::stretch)?;
+        let mapping = self.dual_focus.into_iter().try_fold(mapping, Mapping::dual_focus)?;
+        Ok(if self.fill_width() { mapping.fill_width() } else { mapping })
+    }
+
+    fn wedge(&self) -> Result<WedgeOptions, Error> {
+        let mut options = WedgeOptions::new().rule(self.rule.unwrap_or_default());
+        if let Some(bloom) = self.bloom {
+            options = options.bloom(bloom);
+        }
+        if let Some(degrees) = self.root_wedge {
+            Error::check("the root wedge", degrees, 1.0..=360.0, "from 1 to 360 degrees")?;
+            options = options.root_wedge(degrees.to_radians())?;
+        }
+        if let Some(degrees) = self.fan_out {
+            options = options.fan_out(within_a_turn("the direction", degrees)?.to_radians())?;
+        }
+        self.spacing.into_iter().try_fold(options, WedgeOptions::spacing)
+    }
+
+    fn h3(&self) -> Result<H3Options, Error> {
+        let options = H3Options::new().rule(self.rule.unwrap_or_default());
+        let options = self.leaf_radius.into_iter().try_fold(options, H3Options::leaf_radius)?;
+        self.area_scale.into_iter().try_fold(options, H3Options::area_scale)
+    }
+
+    fn cct(&self) -> Result<CctOptions, Error> {
+        let options = CctOptions::new().arrangement(self.arrangement.unwrap_or_default());
+        self.facets.into_iter().try_fold(options, CctOptions::facets)
+    }
+}
+
+fn within_a_turn(name: &'static str, degrees: f64) -> Result<f64, Error> {
+    Error::check(name, degrees, -360.0..=360.0, "from -360 to 360 degrees")
+}

@@ -1,0 +1,143 @@
+use std::io::Write;
+#[cfg(feature = "save")]
+use std::path::{Path, PathBuf};
+
+use hyperbolic_core::{Frame, Tree};
+use hyperbolic_render_svg::Scene;
+
+use crate::{Error, ErrorKind, Figure};
+
+/// A kind of file that a [`Picture`] can be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PictureFormat {
+    /// SVG with selectable text, which carries the glyphs that it needs.
+    Svg,
+    /// PNG, at the figure's [`scale`](Figure::scale).
+    #[cfg(feature = "png")]
+    Png,
+    /// What the picture shows, as [`Scene::to_json`] gives it.
+    Json,
+}
+
+impl PictureFormat {
+    /// Each format of this build, after the ending of its files.
+    pub const ENDINGS: &[(&str, Self)] = &[
+        ("svg", Self::Svg),
+        #[cfg(feature = "png")]
+        ("png", Self::Png),
+        ("json", Self::Json),
+    ];
+}
+
+/// A [`Figure`] that has been drawn, made by [`Figure::draw`].
+///
+/// ```
+/// # use hyperbolic_tree::{Figure, PictureFormat, Tree};
+/// let picture = Figure::new(&Tree::from_paths(["zoo/owl"], "/")?).draw()?;
+/// let mut file = Vec::new();
+/// picture.write(PictureFormat::Png, &mut file)?;
+/// assert!(file.starts_with(b"\x89PNG") && picture.warnings().is_empty());
+/// # Ok::<(), hyperbolic_tree::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Picture {
+    tree: Tree,
+    frame: Frame,
+    scene: Scene,
+    #[cfg_attr(not(feature = "png"), expect(dead_code))]
+    scale: f64,
+    warnings: Vec<String>,
+}
+
+impl Figure {
+    /// Lays the tree out, and colours and labels what is visible.
+    ///
+    /// # Errors
+    /// As for [`renderer`](Self::renderer) and [`view`](Self::view).
+    pub fn draw(&self) -> Result<Picture, Error> {
+        let mut renderer = self.renderer()?;
+        let view = self.view()?;
+        let frame = view.frame();
+        let scene = renderer.scene(self.tree(), &frame);
+        let warnings = [view.warnings(), scene.warnings()].concat();
+        Ok(Picture { tree: self.tree().clone(), frame, scene, scale: self.scale, warnings })
+    }
+
+    /// Draws the figure into a `.svg`, `.png` or `.json` file, and gives the picture's
+    /// [`warnings`](Picture::warnings). An existing file is replaced only by a complete one.
+    ///
+    /// # Errors
+    /// If the name has another ending, or the file is the [`source`](Self::source) or cannot be
+    /// written; and as for [`draw`](Self::draw).
+    #[cfg(feature = "save")]
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<Vec<String>, Error> {
+        let path = path.as_ref();
+        let format = format_of(path)?;
+        // Only regular files are opened to compare them, since a named pipe would wait.
+        let is_same = |source: &PathBuf| {
+            source.is_file()
+                && path.is_file()
+                && same_file::is_same_file(source, path).unwrap_or(false)
+        };
+        if self.source.as_ref().is_some_and(is_same) {
+            return Err(crate::output::unwritable(path, std::io::Error::other("it is the input")));
+        }
+        crate::output::save(path, |out| {
+            let picture = self.draw()?;
+            picture.write(format, out)?;
+            Ok(picture.warnings)
+        })
+    }
+}
+
+#[cfg(feature = "save")]
+fn format_of(path: &Path) -> Result<PictureFormat, Error> {
+    let ending = path.extension().unwrap_or_default();
+    let known = PictureFormat::ENDINGS.iter().find(|known| ending.eq_ignore_ascii_case(known.0));
+    known.map(|known| known.1).ok_or_else(|| {
+        let cause = if cfg!(feature = "png") {
+            "the name must end in .svg, .png or .json"
+        } else {
+            "the name must end in .svg or .json, since this build lacks the `png` feature"
+        };
+        Error::new(ErrorKind::Parameter, cause).at(path.display())
+    })
+}
+
+impl Picture {
+    /// What is drawn and where, before colours and labels.
+    pub fn frame(&self) -> &Frame {
+        &self.frame
+    }
+
+    /// The labels, the pixels, and the display list for a painter of your own.
+    pub fn scene(&self) -> &Scene {
+        &self.scene
+    }
+
+    /// What the user should be told: the [view's warnings](crate::FigureView::warnings), glyphs that
+    /// no font has, and icons that could not be read.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    /// The picture as an SVG document.
+    pub fn to_svg(&self) -> String {
+        self.scene.to_svg()
+    }
+
+    /// Writes the picture as a file of some format.
+    ///
+    /// # Errors
+    /// If it would have too many pixels, or `out` fails.
+    pub fn write(&self, format: PictureFormat, mut out: impl Write) -> Result<(), Error> {
+        let written = match format {
+            PictureFormat::Svg => out.write_all(self.to_svg().as_bytes()),
+            #[cfg(feature = "png")]
+            PictureFormat::Png => out.write_all(&self.scene.to_png(self.scale)?),
+            PictureFormat::Json => writeln!(out, "{}", self.scene.to_json(&self.tree, &self.frame)),
+        };
+        written.map_err(|cause| Error::new(ErrorKind::Output, cause))
+    }
+}

@@ -1,0 +1,87 @@
+//! From a figure's options to the view of whichever layout they choose.
+
+use cct_layout::{CctLayout, CctPose, CctView};
+use h3_layout::{H3Layout, H3View};
+use hyperbolic_core::layout::Camera;
+use hyperbolic_core::{Error, Links, NodeId};
+use hyperbolic_layout::{WedgeLayout, WedgeView};
+
+use crate::Options;
+use crate::figure::turns;
+use crate::layout::LaidOut;
+use crate::nodes::{Nodes, Pose};
+
+#[derive(Clone, Debug)]
+pub(crate) enum AnyView {
+    Wedge(WedgeView),
+    H3(H3View),
+    Cct(CctView),
+}
+
+impl AnyView {
+    pub(crate) fn new(
+        layout: &LaidOut,
+        options: &Options,
+        nodes: &Nodes<NodeId>,
+    ) -> Result<Self, Error> {
+        match layout {
+            LaidOut::Wedge(layout, _) => disk(layout, options, nodes).map(Self::Wedge),
+            LaidOut::H3(layout) => ball(layout, options, nodes).map(Self::H3),
+            LaidOut::Cct(layout) => cylinders(layout, options, nodes).map(Self::Cct),
+        }
+    }
+}
+
+fn disk(
+    layout: &WedgeLayout,
+    options: &Options,
+    nodes: &Nodes<NodeId>,
+) -> Result<WedgeView, Error> {
+    let view = (layout.view().focus(nodes.focus))
+        .mapping(options.mapping()?)
+        .links(links(options, nodes))
+        .search(options.search());
+    let view = nodes.collapsed.iter().copied().fold(view, WedgeView::collapse);
+    let view = nodes.linked.iter().copied().fold(view, WedgeView::links_of);
+    let view = nodes.second_focus.into_iter().try_fold(view, WedgeView::second_focus)?;
+    match nodes.pose {
+        Some(Pose::Wedge { anchor, motion }) => view.look_from(Camera { anchor, pose: motion }),
+        _ => Ok(view),
+    }
+}
+
+fn ball(layout: &H3Layout, options: &Options, nodes: &Nodes<NodeId>) -> Result<H3View, Error> {
+    let view = (layout.view().focus(nodes.focus))
+        .model(options.model())
+        .hemispheres(options.hemispheres())
+        .links(links(options, nodes))
+        .search(options.search());
+    let view = nodes.collapsed.iter().copied().fold(view, H3View::collapse);
+    let view = nodes.linked.iter().copied().fold(view, H3View::links_of);
+    let mut turns = options.rotate.into_iter().flat_map(turns);
+    let view = turns.try_fold(view, |view, (axis, angle)| view.rotate(axis, angle))?;
+    match nodes.pose {
+        Some(Pose::H3 { anchor, motion }) => view.look_from(Camera { anchor, pose: motion }),
+        _ => Ok(view),
+    }
+}
+
+fn cylinders(
+    layout: &CctLayout,
+    options: &Options,
+    nodes: &Nodes<NodeId>,
+) -> Result<CctView, Error> {
+    let view = layout.view().focus(nodes.focus).search(options.search());
+    let view = nodes.collapsed.iter().copied().fold(view, CctView::collapse);
+    match &nodes.pose {
+        Some(Pose::Cct { fronts, scroll }) => {
+            Ok(view.look_from(CctPose::new(fronts.clone(), *scroll)?))
+        }
+        _ => Ok(view),
+    }
+}
+
+/// Naming a node whose links are wanted turns links on.
+fn links(options: &Options, nodes: &Nodes<NodeId>) -> Links {
+    options.links.unwrap_or(if nodes.linked.is_empty() { Links::None } else { Links::Both })
+}
