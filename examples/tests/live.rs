@@ -200,9 +200,9 @@ fn a_view_looks_from_where_a_navigator_was() {
         ball.focus(b).look_from(in_ball.camera().unwrap()).unwrap().frame(canvas),
     ];
     for (seen, again) in seen.iter().zip(again) {
-        assert!(
-            seen.nodes.iter().all(|node| again.node(node.id).unwrap().position == node.position)
-        );
+        for node in &seen.nodes {
+            assert!(again.node(node.id).unwrap().position.distance(node.position) < 1e-6);
+        }
     }
 }
 

@@ -120,11 +120,14 @@ impl<S: Space> SpaceNavigator<S> {
     }
 
     /// Where the view is, or where its flight will end; `None` if that is the rest of the focus.
-    pub fn camera(&self) -> Option<Camera<S::Motion>> {
-        match self.flight.as_ref().map(Flight::destination) {
-            Some((anchor, landing)) => landing.map(|pose| Camera { anchor, pose }),
-            None => Some(self.camera),
-        }
+    ///
+    /// A focus in sight is the anchor, so that it keeps its place in a changed tree.
+    pub fn camera(&self) -> Option<Camera<S::Motion>>
+    where
+        S: Clone,
+    {
+        let camera = self.destination()?;
+        Some(at_focus(&mut self.space.clone(), camera, self.selection.focus()).unwrap_or(camera))
     }
 
     /// Changes the nodes, and keeps the focus, the pose, the history and what is collapsed.
@@ -134,10 +137,8 @@ impl<S: Space> SpaceNavigator<S> {
     /// gone, the nearest ancestor comes to the centre. A flight to the focus goes on.
     pub fn update<F: FnMut(NodeId) -> Found>(&mut self, change: impl FnOnce(&mut S) -> F) {
         let focus = self.selection.focus();
-        let at_focus = Camera { anchor: focus, pose: locate(&mut self.space, self.camera, focus) };
-        let fixed =
-            [Some(at_focus).filter(|it| it.pose.displacement() <= IN_SIGHT), Some(self.camera)];
-        let is_arriving = self.camera().is_none();
+        let fixed = [at_focus(&mut self.space, self.camera, focus), Some(self.camera)];
+        let is_arriving = self.destination().is_none();
 
         let mut find = change(&mut self.space);
         self.selection.renumber(self.space.hierarchy(), &mut find);
@@ -156,6 +157,13 @@ impl<S: Space> SpaceNavigator<S> {
         let camera = camera.uncovered(&mut self.space, &self.selection);
         self.camera = self.space.reanchor(camera, &self.selection);
         self.flight = is_arriving.then(|| self.flight_to(self.selection.focus()));
+    }
+
+    fn destination(&self) -> Option<Camera<S::Motion>> {
+        match self.flight.as_ref().map(Flight::destination) {
+            Some((anchor, landing)) => landing.map(|pose| Camera { anchor, pose }),
+            None => Some(self.camera),
+        }
     }
 
     fn flight_to(&mut self, target: NodeId) -> Flight<S::Motion> {
@@ -270,6 +278,16 @@ impl<S: Space> SpaceNavigator<S> {
         (camera.pose.displacement() <= allowed)
             .then(|| Camera { pose: camera.pose.renormalized(), ..camera })
     }
+}
+
+/// The same view from the focus, if that is in sight.
+fn at_focus<S: Space>(
+    space: &mut S,
+    camera: Camera<S::Motion>,
+    focus: NodeId,
+) -> Option<Camera<S::Motion>> {
+    let pose = locate(space, camera, focus);
+    (pose.displacement() <= IN_SIGHT).then_some(Camera { anchor: focus, pose })
 }
 
 impl<S: Space> Navigator for SpaceNavigator<S> {

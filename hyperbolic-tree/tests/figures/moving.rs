@@ -110,3 +110,19 @@ fn a_new_rotation_turns_the_pose_that_was_left() -> Result<(), Error> {
     assert!(gap(&one?.frame(), &other?.frame()) < 1e-6);
     Ok(())
 }
+
+#[test]
+fn a_focus_off_the_centre_keeps_its_place_in_an_edited_tree() -> Result<(), Error> {
+    let tree = zoo();
+    let mut browser = Figure::new(&tree).focus("birds").view()?.navigator();
+    let root = browser.frame(Duration::ZERO).node(tree.find("zoo")?).unwrap().position;
+    for event in [Event::Grab(root), Event::Drag((400.0, 400.0).into())] {
+        browser.handle(event, Duration::ZERO);
+    }
+    let grown = paths(&["zoo/ants/a", "zoo/bees/b", "zoo/fish", "zoo/birds/emu"]);
+    let [before, after] =
+        [browser.frame(LATER), browser.figure().with_tree(&grown).view()?.frame()]
+            .map(|frame| frame.node(frame.focus).unwrap().position);
+    assert!(before.distance(root) > 50.0 && before.distance(after) < 1e-6);
+    Ok(())
+}

@@ -26,7 +26,7 @@ use app::Viewer;
 /// In points: the window's first and least size, and what its panels take of it.
 const USUAL_SIZE: Vec2 = vec2(1120.0, 860.0);
 const LEAST_SIZE: Vec2 = vec2(480.0, 320.0);
-const PANELS: Vec2 = vec2(session::LIST_WIDTH, 74.0);
+const PANELS: Vec2 = vec2(session::LIST_WIDTH, 73.0);
 
 pub(crate) fn run(drawing: Drawing, watch: bool) -> Result<(), Failure> {
     let figure = drawing.figure()?;
