@@ -7,16 +7,23 @@ use hyperbolic_core::{Event, Frame, Hierarchy, Navigator, NodeId, Renumbering, R
 use crate::glide::Glide;
 use crate::menu::Menu;
 use crate::shelves::MARGIN;
-use crate::{CctLayout, CctPose};
+use crate::{CctLayout, CctPose, draw};
 
 /// How long the pointer rests before a branch opens or closes, in seconds.
 const DWELL: f64 = 0.25;
 /// The part of the radius around the axis in which the pointer does not turn a cylinder.
 const CALM: f64 = 0.42;
-/// Facets a second with the pointer at the very edge. Long lists go faster.
+/// Facets a second: with the pointer just outside that part, and more with it at the very edge.
+const SLOWEST: f64 = 0.6;
 const FASTEST: f64 = 9.0;
+/// Near the edge, a list longer than this goes faster by the root of its length.
+const LONG_LIST: f64 = 40.0;
 /// Columns of a ring, and pixels of lines, a second.
-const SCROLL: (f64, f64) = (2.5, 420.0);
+const RING_SPEED: f64 = 2.5;
+const LINE_SPEED: f64 = 420.0;
+/// The pixels that lines scroll for a notch of the wheel, and the most notches of one event.
+const NOTCH: f64 = 60.0;
+const MOST_NOTCHES: f64 = 1e6;
 
 /// What the resting pointer drives.
 #[derive(Clone, Copy, Debug)]
@@ -103,8 +110,8 @@ impl CctNavigator {
             Some(Drive::Scroll(way)) => {
                 let from = menu.scroll.at(menu.now);
                 let to = match menu.shelves.ring {
-                    Some(_) => from + way * SCROLL.0 * elapsed,
-                    None => (from + way * SCROLL.1 * elapsed).clamp(0.0, menu.most_scroll()),
+                    Some(_) => from + way * RING_SPEED * elapsed,
+                    None => (from + way * LINE_SPEED * elapsed).clamp(0.0, menu.most_scroll()),
                 };
                 menu.scroll = Glide::still(to);
                 self.drive.take_if(|_| elapsed > 0.0 && to == from);
@@ -155,7 +162,7 @@ impl CctNavigator {
     }
 
     fn hover(&mut self, point: Point) {
-        let (frame, size) = (self.menu.draw(None), self.menu.canvas.rect().size());
+        let (frame, size) = (draw::frame(&self.menu, None), self.menu.canvas.rect().size());
         let (along, length) = if self.menu.shelves.ring.is_some() {
             (point.x, size.width)
         } else {
@@ -168,9 +175,7 @@ impl CctNavigator {
                 (Some(Drive::Scroll((along - length / 2.0).signum())), None)
             }
             Some((cylinder, offset)) if offset.abs() > CALM => {
-                let push = (offset.abs() - CALM) / (1.0 - CALM);
-                let hurry = (tree.children(cylinder).len() as f64 / 40.0).sqrt().max(1.0);
-                let speed = 0.6 + FASTEST * push * push * (1.0 + (hurry - 1.0) * push.powi(4));
+                let speed = turning_speed(offset.abs(), tree.children(cylinder).len());
                 (Some(Drive::Turn(cylinder, speed.copysign(offset))), Some(cylinder))
             }
             over => (None, frame.node_at(point).or(over.map(|(cylinder, _)| cylinder))),
@@ -188,7 +193,7 @@ impl CctNavigator {
     }
 
     fn wheel(&mut self, notches: f64) {
-        let (frame, now) = (self.menu.draw(None), self.menu.now);
+        let (frame, now) = (draw::frame(&self.menu, None), self.menu.now);
         let under = self
             .pointer
             .and_then(|point| Self::cylinder_at(&frame, point))
@@ -207,11 +212,18 @@ impl CctNavigator {
             self.menu.scroll.aim(self.menu.scroll.to - notches, now);
         } else {
             self.menu.scroll.aim(
-                (self.menu.scroll.to - 60.0 * notches).clamp(0.0, self.menu.most_scroll()),
+                (self.menu.scroll.to - NOTCH * notches).clamp(0.0, self.menu.most_scroll()),
                 now,
             );
         }
     }
+}
+
+/// In facets a second, with the pointer `offset` radii from the axis of a cylinder.
+fn turning_speed(offset: f64, children: usize) -> f64 {
+    let push = (offset - CALM) / (1.0 - CALM);
+    let hurry = (children as f64 / LONG_LIST).sqrt().max(1.0);
+    SLOWEST + FASTEST * push * push * (1.0 + (hurry - 1.0) * push.powi(4))
 }
 
 impl Navigator for CctNavigator {
@@ -226,12 +238,14 @@ impl Navigator for CctNavigator {
                 (self.pointer, self.dwell) = (None, None);
             }
             Event::Click(point) => {
-                let node = self.menu.draw(None).node_at(point)?;
+                let node = draw::frame(&self.menu, None).node_at(point)?;
                 self.let_go();
                 self.dwell = None;
                 report = self.travel(&Event::Focus(node), false).map(Report::Activated);
             }
-            Event::Wheel(notches) if notches.is_finite() => self.wheel(notches.clamp(-1e6, 1e6)),
+            Event::Wheel(notches) if notches.is_finite() => {
+                self.wheel(notches.clamp(-MOST_NOTCHES, MOST_NOTCHES));
+            }
             Event::Animate(animate) => self.animate = animate,
             _ => {
                 report = self.travel(&event, true).map(Report::Focused);
@@ -246,7 +260,7 @@ impl Navigator for CctNavigator {
 
     fn frame(&mut self, now: Duration) -> Frame {
         self.advance(now);
-        let mut frame = self.menu.draw(self.pointer);
+        let mut frame = draw::frame(&self.menu, self.pointer);
         frame.moving = self.is_moving();
         frame
     }

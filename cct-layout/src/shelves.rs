@@ -15,10 +15,26 @@ pub(crate) const ROW_HEADING: f64 = 140.0;
 pub(crate) const FOOT: f64 = 18.0;
 /// The height of the far side of a ring.
 pub(crate) const FAR_SIDE: f64 = 128.0;
-/// The narrowest closed cylinder in a single line, and where lines wrap.
-const NARROWEST: (f64, f64) = (112.0, 140.0);
-/// The least and greatest diameter.
-const DIAMETERS: (f64, f64) = (116.0, 260.0);
+/// The least width of a line, on the smallest canvas.
+pub(crate) const NARROWEST_LINE: f64 = 8.0;
+/// The narrowest closed cylinder: in a single line, where lines wrap, and at the front of a ring.
+const NARROWEST: f64 = 112.0;
+const NARROWEST_WRAPPED: f64 = 140.0;
+const NARROWEST_IN_RING: f64 = 160.0;
+/// A line is no wider than this for each column, unless it needs this for each level.
+const WIDEST_COLUMN: f64 = 240.0;
+const WIDEST_LEVEL: f64 = 190.0;
+/// Diameters: the least of a single line, which cannot scroll; the least of several; the greatest.
+const THINNEST_ALONE: f64 = 24.0;
+const THINNEST: f64 = 116.0;
+const THICKEST: f64 = 260.0;
+/// The natural canvas: its width, the height beyond which lines become a ring, and its greatest height.
+const NATURAL_WIDTH: u32 = 1200;
+const RING_FROM: u32 = 1100;
+const TALLEST: f64 = 2400.0;
+/// Its diameter for one or two lines of cylinders, and for more.
+const ROOMY_DIAMETER: f64 = 230.0;
+const COMPACT_DIAMETER: f64 = 136.0;
 
 /// A line of cylinders on one axis.
 #[derive(Clone, Debug)]
@@ -49,80 +65,95 @@ pub(crate) struct Shelves {
 
 impl Shelves {
     pub(crate) fn new(tree: &Tree, arrangement: Arrangement, canvas: Canvas) -> Self {
-        let size = canvas.rect().size();
-        let roots = tree.children(NodeId::ROOT);
-        let left = MARGIN + if arrangement == Arrangement::Rows { ROW_HEADING } else { 0.0 };
-        let width = (size.width - left - MARGIN).max(8.0);
-        let fitting = |narrowest: f64| ((width / narrowest) as usize).max(1);
-        let single = roots.len() <= fitting(NARROWEST.0);
-        let lines = if single { 1 } else { roots.len().div_ceil(fitting(NARROWEST.1)) };
-        let slots = roots.len().div_ceil(lines).max(1);
-        // A line of leaves has only headings.
-        let tall = |line: usize| {
-            roots.clone().skip(line * slots).take(slots).any(|root| tree.size(root) > 1)
-        };
-        let mut bottoms = (0..lines).scan(TITLE, |bottom, line| {
-            *bottom += HEADING + if tall(line) { DIAMETERS.0 + FOOT } else { 0.0 };
-            Some(*bottom)
-        });
-        let crowded = lines > 1 && bottoms.any(|bottom| bottom > size.height);
-
+        let (size, roots) = (canvas.rect().size(), tree.children(NodeId::ROOT));
+        let rows = arrangement == Arrangement::Rows;
+        let left = MARGIN + if rows { ROW_HEADING } else { 0.0 };
+        let width = (size.width - left - MARGIN).max(NARROWEST_LINE);
         let mut this = Self {
             shelves: Vec::new(),
             ring: None,
-            slots,
-            rows: arrangement == Arrangement::Rows,
+            slots: 1,
+            rows,
             left,
             width,
             diameter: 0.0,
             height: 0.0,
         };
-        let mut top = TITLE;
+        let is_single = roots.len() <= this.fitting(NARROWEST);
+        let lines =
+            if is_single { 1 } else { roots.len().div_ceil(this.fitting(NARROWEST_WRAPPED)) };
+        this.slots = roots.len().div_ceil(lines).max(1);
+
         match arrangement {
             Arrangement::Rows => {
-                let most = roots.clone().map(|root| tree.children(root).len()).max().unwrap_or(1);
-                this.slots = most.clamp(1, fitting(NARROWEST.0));
+                let most = roots.map(|root| tree.children(root).len()).max().unwrap_or(1);
+                this.slots = most.clamp(1, this.fitting(NARROWEST));
                 this.add_rows(tree);
             }
-            Arrangement::Ring if roots.len() > 1 => this.add_ring(roots, &mut top),
-            Arrangement::Auto if crowded => this.add_ring(roots, &mut top),
+            Arrangement::Ring if roots.len() > 1 => this.add_ring(roots),
+            Arrangement::Auto if lines > 1 && this.overflow(tree, lines, size.height) => {
+                this.add_ring(roots);
+            }
             _ => {
                 this.add_lines(tree, roots, None);
-                // A few cylinders are not stretched over the whole canvas, unless depth needs the room.
-                this.width =
-                    width.min((this.slots as f64 * 240.0).max(tree.height() as f64 * 190.0));
+                let by_columns = this.slots as f64 * WIDEST_COLUMN;
+                this.width = width.min(by_columns.max(tree.height() as f64 * WIDEST_LEVEL));
                 this.left = (size.width - this.width) / 2.0;
             }
         }
-
-        let tall = this.shelves.iter().filter(|shelf| shelf.tall).count() as f64;
-        let fixed = top + this.shelves.len() as f64 * HEADING + tall * FOOT;
-        let least = if this.shelves.len() > 1 { DIAMETERS.0 } else { 24.0 };
-        this.diameter =
-            ((size.height - fixed) / tall.max(1.0)).clamp(least, DIAMETERS.1 * canvas.text_scale());
-        for shelf in &mut this.shelves {
-            shelf.top = top;
-            top += HEADING + if shelf.tall { this.diameter + FOOT } else { 0.0 };
-        }
-        this.height = top;
+        this.stack(canvas);
         this
     }
 
     pub(crate) fn natural_canvas(tree: &Tree, arrangement: Arrangement) -> Canvas {
-        let shelves = Self::new(tree, arrangement, Canvas::clamped(1200, 1100));
-        let tall = shelves.shelves.iter().filter(|shelf| shelf.tall).count() as f64;
-        let diameter = if tall > 2.0 { 136.0 } else { 230.0 };
-        let height = shelves.height
-            + tall * (diameter - shelves.diameter)
-            + if tall > 0.0 { 0.0 } else { FOOT };
-        Canvas::clamped(1200, height.ceil().min(2400.0) as u32)
+        let shelves = Self::new(tree, arrangement, Canvas::clamped(NATURAL_WIDTH, RING_FROM));
+        let tall = shelves.tall_count();
+        let diameter = if tall > 2.0 { COMPACT_DIAMETER } else { ROOMY_DIAMETER };
+        let foot = if tall > 0.0 { 0.0 } else { FOOT };
+        let height = shelves.height + tall * (diameter - shelves.diameter) + foot;
+        Canvas::clamped(NATURAL_WIDTH, height.ceil().min(TALLEST) as u32)
     }
 
-    fn add_ring(&mut self, columns: NodeRange, top: &mut f64) {
-        self.slots = ((self.width / 160.0) as usize).clamp(1, columns.len().div_ceil(2));
+    /// How many columns of some width a line holds.
+    fn fitting(&self, narrowest: f64) -> usize {
+        ((self.width / narrowest) as usize).max(1)
+    }
+
+    fn tall_count(&self) -> f64 {
+        self.shelves.iter().filter(|shelf| shelf.tall).count() as f64
+    }
+
+    /// Whether lines of the root's children pass a height even at their thinnest.
+    fn overflow(&self, tree: &Tree, lines: usize, height: f64) -> bool {
+        let mut bottom = TITLE;
+        (0..lines).any(|line| {
+            let mut columns = tree.children(NodeId::ROOT).skip(line * self.slots).take(self.slots);
+            // A line of leaves has only headings.
+            let is_tall = columns.any(|column| tree.size(column) > 1);
+            bottom += HEADING + if is_tall { THINNEST + FOOT } else { 0.0 };
+            bottom > height
+        })
+    }
+
+    /// Chooses the diameter that fills the canvas, and sets each line below the last.
+    fn stack(&mut self, canvas: Canvas) {
+        let mut top = TITLE + if self.ring.is_some() { FAR_SIDE } else { 0.0 };
+        let tall = self.tall_count();
+        let fixed = top + self.shelves.len() as f64 * HEADING + tall * FOOT;
+        let least = if self.shelves.len() > 1 { THINNEST } else { THINNEST_ALONE };
+        let filling = (f64::from(canvas.height()) - fixed) / tall.max(1.0);
+        self.diameter = filling.clamp(least, THICKEST * canvas.text_scale());
+        for shelf in &mut self.shelves {
+            shelf.top = top;
+            top += HEADING + if shelf.tall { self.diameter + FOOT } else { 0.0 };
+        }
+        self.height = top;
+    }
+
+    fn add_ring(&mut self, columns: NodeRange) {
+        self.slots = self.fitting(NARROWEST_IN_RING).min(columns.len().div_ceil(2));
         self.ring = Some(self.slots);
         self.shelves.push(Shelf { columns, row: None, tall: true, top: 0.0 });
-        *top += FAR_SIDE;
     }
 
     fn add_rows(&mut self, tree: &Tree) {
@@ -145,6 +176,12 @@ impl Shelves {
             let tall = columns.clone().any(|column| tree.size(column) > 1);
             self.shelves.push(Shelf { columns, row, tall, top: 0.0 });
         }
+    }
+
+    /// The column at a place in the ring, counted round it any number of times.
+    pub(crate) fn around_ring(&self, place: f64) -> NodeId {
+        let columns = &self.shelves[0].columns;
+        columns.get(place.rem_euclid(columns.len() as f64) as usize).unwrap_or_default()
     }
 
     /// How many columns stand before the middle one at the front of a ring.

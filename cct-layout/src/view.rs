@@ -2,7 +2,7 @@ use hyperbolic_core::layout::Selection;
 use hyperbolic_core::{Canvas, Frame, NodeId};
 
 use crate::menu::Menu;
-use crate::{CctLayout, CctNavigator, CctPose};
+use crate::{CctLayout, CctNavigator, CctPose, draw};
 
 /// A way of looking at a [`CctLayout`]: which path is open, and what is marked.
 ///
@@ -70,7 +70,7 @@ impl CctView {
 
     /// What is visible on a canvas.
     pub fn frame(&self, canvas: Canvas) -> Frame {
-        self.menu(canvas).draw(None)
+        draw::frame(&self.menu(canvas), None)
     }
 
     /// A browser that starts from this view.

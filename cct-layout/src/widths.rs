@@ -5,6 +5,9 @@ use hyperbolic_core::{NodeId, Tree};
 /// The width of a squeezed cylinder, and of a collapsed one on the open path.
 const SQUEEZED: f64 = 24.0;
 const COLLAPSED: f64 = 9.0;
+/// Where room is short, they take at most these parts of a closed cylinder, and of the room.
+const SQUEEZED_PART: f64 = 0.25;
+const COLLAPSED_PART: f64 = 0.03;
 /// How many collapsed cylinders stay in sight. Older ones have no width at all.
 const COLLAPSED_SHOWN: usize = 6;
 /// A cylinder on the path that is wider than `ROOMY` gives up the excess before any other is
@@ -26,7 +29,7 @@ pub(crate) fn open_path(
 ) -> Vec<(NodeId, f64)> {
     let others = (columns - 1) as f64;
     let count = tree.depth(open) - tree.depth(column) + 1;
-    let squeezed = SQUEEZED.min(0.25 * closed);
+    let squeezed = SQUEEZED.min(SQUEEZED_PART * closed);
     let room = total - others * squeezed;
     let mut full = ((total - others * READABLE) / count as f64)
         .clamp(ROOMY.min(closed), closed.max(ROOMY.min(closed)));
@@ -35,7 +38,7 @@ pub(crate) fn open_path(
     let mut path: Vec<(NodeId, f64)> = if full * count as f64 <= room + 1e-9 {
         upward.take(count).map(|node| (node, full)).collect()
     } else {
-        let collapsed = COLLAPSED.min(0.03 * room);
+        let collapsed = COLLAPSED.min(COLLAPSED_PART * room);
         let spare = |kept: usize| {
             room - squeezed - collapsed * (count - kept - 1).min(COLLAPSED_SHOWN) as f64
         };

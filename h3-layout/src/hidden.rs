@@ -6,7 +6,7 @@ use hyperbolic_core::nalgebra::Vector3;
 
 use crate::H3Layout;
 use crate::projection::{Projection, nearness};
-use crate::walk::{Run, Walk};
+use crate::walk::{Run, Visit, Walk};
 
 /// However small its nodes, a run gets this many specks for each.
 const LEAST_DENSITY: f64 = 0.02;
@@ -35,33 +35,9 @@ pub(crate) fn draw(
     let thinning =
         (SPECKS_PER_NODE * budget as f64 / walk.hidden.iter().map(wanted).sum::<f64>()).min(1.0);
     for run in &walk.hidden {
-        let parent = &walk.visits[run.parent];
-        let growth = layout.hemispheres[parent.node.index()].growth;
-        // Rounding by a number that belongs to the run keeps the same specks from frame to frame.
-        let jitter = |seed: usize| (seed as f64 * GOLDEN).fract();
         let specks = (wanted(run) * thinning + jitter(run.slots.start)) as usize;
-        for speck in 0..specks {
-            let stride = run.slots.len() as f64 / specks as f64;
-            let slot = layout.slots[run.slots.start
-                + ((speck as f64 + jitter(speck + run.slots.end)) * stride) as usize];
-            let place = projection.place(parent.pose * slot.step(growth).origin());
-            let mut mark = Fringe::new(
-                slot.node,
-                (stride * tree.size(slot.node) as f64).ceil() as usize,
-                projection.pixel(place),
-            );
-            mark.nearness = nearness(place);
-            frame.fringe.push(mark);
-            if speck % SPECKS_PER_HAIRLINE == 0 && run.slots.len() > FEW {
-                let mut fan = Fan::new(
-                    slot.node,
-                    (stride * (specks - speck).min(SPECKS_PER_HAIRLINE) as f64) as usize,
-                    projection.geodesic(places[run.parent], place),
-                );
-                fan.nearness = nearness((place + places[run.parent]) / 2.0);
-                frame.fans.push(fan);
-            }
-        }
+        let parent = (&walk.visits[run.parent], places[run.parent]);
+        draw_run(layout, run, specks, parent, projection, frame);
     }
     let top = walk.visits[walk.top].node;
     if let Some(above) = tree.parent(top) {
@@ -71,4 +47,37 @@ pub(crate) fn draw(
             frame.nodes[walk.top].position,
         ));
     }
+}
+
+/// Spreads specks evenly over a run, given its parent's visit and place.
+fn draw_run(
+    layout: &H3Layout,
+    run: &Run,
+    specks: usize,
+    (parent, from): (&Visit, Vector3<f64>),
+    projection: &Projection,
+    frame: &mut Frame,
+) {
+    let growth = layout.hemispheres[parent.node.index()].growth;
+    let stride = run.slots.len() as f64 / specks as f64;
+    for speck in 0..specks {
+        let offset = ((speck as f64 + jitter(speck + run.slots.end)) * stride) as usize;
+        let slot = layout.slots[run.slots.start + offset];
+        let place = projection.place(parent.pose * slot.step(growth).origin());
+        let hidden = (stride * layout.tree().size(slot.node) as f64).ceil() as usize;
+        let mut mark = Fringe::new(slot.node, hidden, projection.pixel(place));
+        mark.nearness = nearness(place);
+        frame.fringe.push(mark);
+        if speck % SPECKS_PER_HAIRLINE == 0 && run.slots.len() > FEW {
+            let siblings = (stride * (specks - speck).min(SPECKS_PER_HAIRLINE) as f64) as usize;
+            let mut fan = Fan::new(slot.node, siblings, projection.geodesic(from, place));
+            fan.nearness = nearness((place + from) / 2.0);
+            frame.fans.push(fan);
+        }
+    }
+}
+
+/// From 0 to 1. Rounding by a number that belongs to the run keeps the same specks in each frame.
+fn jitter(seed: usize) -> f64 {
+    (seed as f64 * GOLDEN).fract()
 }

@@ -4,6 +4,16 @@ use hyperbolic_core::layout::straight;
 use hyperbolic_core::nalgebra::Vector3;
 use hyperbolic_core::{Canvas, Model};
 
+/// The ball's radius, as a part of the canvas's shorter side.
+const RADIUS: f64 = 0.482;
+/// A pointer takes hold no further out than this on the screen, and than these squared radii in
+/// Klein's ball and Poincaré's, which are about the same distance.
+const FARTHEST_GRASP: f64 = 0.97;
+const DEEPEST_IN_KLEIN: f64 = 0.9995;
+const DEEPEST_IN_POINCARE: f64 = 0.96;
+/// A chord whose square is below this is too short to show a bend.
+const SHORTEST_BENT: f64 = 1e-8;
+
 /// The ball seen from far along its z axis, so that x and y are the canvas's.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Projection {
@@ -17,7 +27,7 @@ impl Projection {
         Self {
             klein: model == Model::Klein,
             centre: canvas.rect().center(),
-            radius: 0.482 * canvas.rect().size().min_side(),
+            radius: RADIUS * canvas.rect().size().min_side(),
         }
     }
 
@@ -35,8 +45,9 @@ impl Projection {
     /// The point under a pointer at some nearness, held back from the surface of the ball.
     pub(crate) fn grasp(&self, pixel: kurbo::Point, nearness: f64) -> Point {
         let offset = (pixel - self.centre) / self.radius;
-        let offset = offset * (0.97 / offset.hypot()).min(1.0);
-        let reach = ((if self.klein { 0.9995 } else { 0.96 }) - offset.hypot2()).sqrt();
+        let offset = offset * (FARTHEST_GRASP / offset.hypot()).min(1.0);
+        let deepest = if self.klein { DEEPEST_IN_KLEIN } else { DEEPEST_IN_POINCARE };
+        let reach = (deepest - offset.hypot2()).sqrt();
         let place = Vector3::new(offset.x, offset.y, (2.0 * nearness - 1.0).max(-reach).min(reach));
         (if self.klein { Point::from_klein(place) } else { Point::from_poincare(place) })
             .unwrap_or_default()
@@ -46,7 +57,7 @@ impl Projection {
     #[inline]
     pub(crate) fn geodesic(&self, from: Vector3<f64>, to: Vector3<f64>) -> CubicBez {
         let chord = to - from;
-        if self.klein || chord.norm_squared() < 1e-8 {
+        if self.klein || chord.norm_squared() < SHORTEST_BENT {
             return straight(self.pixel(from), self.pixel(to));
         }
         // The handle of a circular arc that meets the sphere at right angles.

@@ -25,6 +25,8 @@ const TILT: f64 = 0.3;
 /// Enough to find the node nearest the centre, in a ball of this radius in pixels.
 const COARSE: Detail = Detail::new(20.0, 48);
 const COARSE_RADIUS: f64 = 300.0;
+/// The degrees by which a notch of the wheel turns the ball.
+const NOTCH: f64 = 10.0;
 
 fn rotation(axis: Vector3<f64>, angle: f64) -> Isometry {
     Isometry::rotation(axis, angle).unwrap_or_default()
@@ -118,6 +120,6 @@ impl Space for Ball {
     }
 
     fn wheel(&mut self, pose: Isometry, notches: f64) -> Isometry {
-        rotation(Vector3::y(), (notches % 36.0 * 10.0).to_radians()) * pose
+        rotation(Vector3::y(), (notches % (360.0 / NOTCH) * NOTCH).to_radians()) * pose
     }
 }

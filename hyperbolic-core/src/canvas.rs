@@ -1,6 +1,13 @@
 use crate::Error;
 
 /// The size of a picture, in pixels. The origin is at the top left and y grows downward.
+///
+/// ```
+/// # use hyperbolic_core::Canvas;
+/// assert_eq!(Canvas::new(800, 600)?.rect().center(), (400.0, 300.0).into());
+/// assert!(Canvas::square(4).is_err());
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Canvas {
     width: u32,

@@ -8,6 +8,14 @@ use kurbo::{BezPath, CubicBez, Point, Rect, Shape, Vec2};
 use crate::{Canvas, NodeId};
 
 /// One picture of a hierarchy, before it is coloured and labelled.
+///
+/// ```
+/// # use hyperbolic_core::{Canvas, Frame, NodeId, frame::Node};
+/// let mut frame = Frame::new(Canvas::square(600)?, NodeId::ROOT);
+/// frame.nodes.push(Node::new(NodeId::ROOT, (300.0, 300.0).into()));
+/// assert_eq!(frame.node_at((302.0, 299.0).into()), Some(NodeId::ROOT));
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Frame {

@@ -8,6 +8,13 @@ use std::fmt::Write;
 use crate::{Error, Tree, TreeBuilder};
 
 /// A family of trees.
+///
+/// ```
+/// # use hyperbolic_core::generate::Shape;
+/// let tree = Shape::Uniform(3).tree(1 + 3 + 9, 0)?;
+/// assert_eq!(tree.children(tree.find("n1")?).len(), 3);
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Shape {

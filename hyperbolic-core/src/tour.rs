@@ -6,6 +6,17 @@ use crate::{Event, Frame, Navigator};
 /// Plays events to a [`Navigator`] one after another, and gives the frames of a film.
 ///
 /// Each event waits for the motion before it to end. Only one frame exists at a time.
+///
+/// ```
+/// # use hyperbolic_core::{Canvas, Event, Tour, Tree};
+/// # use hyperbolic_layout::WedgeLayout;
+/// let tree = Tree::from_paths(["zoo/owl", "zoo/emu"], "/")?;
+/// let mut browser = WedgeLayout::new(&tree).view().navigator(Canvas::default());
+/// let mut tour = Tour::new([Event::Focus(tree.find("emu")?)]);
+/// let (last, rest) = std::iter::from_fn(|| tour.next_frame(&mut browser)).last().unwrap();
+/// assert_eq!((tree.label(last.focus), rest.as_secs()), ("emu", 1));
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Tour {
     events: VecDeque<Event>,

@@ -1,7 +1,7 @@
 use std::time::Duration;
 
 use egui::emath::GuiRounding;
-use egui::{CursorIcon, PointerButton, Pos2, Response, Role, Sense, Ui, WidgetInfo};
+use egui::{CursorIcon, Painter, PointerButton, Pos2, Response, Role, Sense, Ui, Vec2, WidgetInfo};
 use hyperbolic_core::kurbo::Point;
 use hyperbolic_core::{Canvas, Event, Frame, Navigator, NodeId, Report};
 use hyperbolic_render_svg::{Renderer, Scene};
@@ -11,9 +11,26 @@ use crate::{input, tooltip};
 
 /// The seconds that a frame in motion may take before it loses detail.
 const FRAME_BUDGET: f32 = 1.0 / 15.0;
+/// A gap of more seconds than this is a pause of the user's, and says nothing of our speed.
+const PAUSE: f32 = 0.5;
+/// In points. Few graphics cards take a larger texture.
+const LARGEST_SIDE: f32 = 8_192.0;
 
 /// A widget that shows any [`Navigator`]. Keep it in your app's state, and call
 /// [`show`](Self::show) on each pass.
+///
+/// ```
+/// # use hyperbolic_egui::{Browser, egui, hyperbolic_core::{Canvas, Event, Tree}};
+/// # use hyperbolic_layout::WedgeLayout;
+/// let tree = Tree::from_paths(["zoo/owl", "zoo/emu"], "/")?;
+/// let mut browser = Browser::new(WedgeLayout::new(&tree).view().navigator(Canvas::default()));
+/// browser.send(Event::Focus(tree.find("emu")?));
+/// # egui::__run_test_ui(|ui| {
+/// ui.allocate_ui(egui::vec2(400.0, 400.0), |ui| browser.show(ui));
+/// # });
+/// assert_eq!(browser.scene().unwrap().labels()[0].text(), "emu");
+/// # Ok::<(), hyperbolic_egui::hyperbolic_core::Error>(())
+/// ```
 pub struct Browser<N> {
     navigator: N,
     renderer: Renderer,
@@ -102,24 +119,50 @@ impl<N: Navigator> Browser<N> {
 
     /// Fills the room that is left in `ui`. It asks for a repaint only while something moves.
     pub fn show(&mut self, ui: &mut Ui) -> BrowserOutput {
-        let room = ui.available_size().floor();
-        let canvas = Canvas::clamped(room.x.min(8_192.0) as u32, room.y.min(8_192.0) as u32);
-        let (bounds, response) = ui.allocate_exact_size(
-            egui::vec2(canvas.width() as f32, canvas.height() as f32),
-            Sense::click_and_drag(),
-        );
-        let (origin, focus) =
-            (bounds.min.round_to_pixels(ui.pixels_per_point()), self.navigator.focus());
+        let room = ui.available_size().floor().min(Vec2::splat(LARGEST_SIDE));
+        let canvas = Canvas::clamped(room.x as u32, room.y as u32);
+        let size = Vec2::new(canvas.width() as f32, canvas.height() as f32);
+        let (bounds, response) = ui.allocate_exact_size(size, Sense::click_and_drag());
+        let origin = bounds.min.round_to_pixels(ui.pixels_per_point());
+
+        let earlier = self.navigator.focus();
+        let activated = self.update(ui, &response, origin, canvas);
+        let is_still = !response.dragged() && !self.navigator.is_moving();
+        let hovered = self.pointer.filter(|_| is_still).and_then(|point| self.node_at(point));
+        self.paint(ui, &ui.painter_at(bounds), origin, hovered);
+
+        let (hierarchy, focus) = (self.navigator.hierarchy(), self.navigator.focus());
+        if let Some(node) = hovered {
+            ui.ctx().set_cursor_icon(CursorIcon::PointingHand);
+            if self.tooltips {
+                response.clone().on_hover_ui_at_pointer(|ui| tooltip::show(ui, hierarchy, node));
+            }
+        }
+        let spoken = || format!("Tree, at {}", hierarchy.label(focus));
+        response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, spoken()));
+        BrowserOutput {
+            response,
+            hovered,
+            selected: (focus != earlier).then_some(focus),
+            activated: activated.filter(|&node| hierarchy.contains(node)),
+        }
+    }
+
+    /// Passes events on, and draws anew if need be. Gives the node that was opened, if any.
+    fn update(
+        &mut self,
+        ui: &Ui,
+        response: &Response,
+        origin: Pos2,
+        canvas: Canvas,
+    ) -> Option<NodeId> {
         let now = Duration::try_from_secs_f64(ui.input(|input| input.time)).unwrap_or_default();
-        if self.stale
-            || self.picture.as_ref().is_none_or(|last| {
-                last.frame.canvas != canvas || last.density != ui.pixels_per_point()
-            })
-        {
+        let fits =
+            |last: &Picture| last.frame.canvas == canvas && last.density == ui.pixels_per_point();
+        if self.stale || !self.picture.as_ref().is_some_and(fits) {
             self.waiting.insert(0, Event::Resize(canvas));
         }
-
-        let mut activated = self.read_input(ui, &response, origin, now);
+        let mut activated = self.read_input(ui, response, origin, now);
         for event in std::mem::take(&mut self.waiting) {
             self.stale = true;
             if let Some(Report::Activated(node)) = self.navigator.handle(event, now) {
@@ -129,43 +172,16 @@ impl<N: Navigator> Browser<N> {
         if std::mem::take(&mut self.stale) || self.navigator.is_moving() {
             self.redraw(ui, now);
         }
+        activated
+    }
 
-        let hierarchy = self.navigator.hierarchy();
-        let hovered = self
-            .pointer
-            .filter(|_| !response.dragged() && !self.navigator.is_moving())
-            .and_then(|point| self.node_at(point));
-        if let Some(picture) = &self.picture {
-            let painter = ui.painter_at(bounds);
-            picture.paint(&painter, origin);
-            for node in self
-                .highlighted
-                .take()
-                .into_iter()
-                .chain(hovered.filter(|_| picture.frame.cylinders.is_empty()))
-            {
-                picture.ring(&painter, origin, node, ui.visuals().selection.stroke.color);
-            }
-        }
-        if let Some(node) = hovered {
-            ui.ctx().set_cursor_icon(CursorIcon::PointingHand);
-            if self.tooltips {
-                response.clone().on_hover_ui_at_pointer(|ui| tooltip::show(ui, hierarchy, node));
-            }
-        }
-        let selected = Some(self.navigator.focus());
-        response.widget_info(|| {
-            WidgetInfo::labeled(
-                Role::Canvas,
-                true,
-                format!("Tree, at {}", hierarchy.label(self.navigator.focus())),
-            )
-        });
-        BrowserOutput {
-            response,
-            hovered,
-            selected: selected.filter(|&node| node != focus),
-            activated: activated.filter(|&node| hierarchy.contains(node)),
+    fn paint(&mut self, ui: &Ui, painter: &Painter, origin: Pos2, hovered: Option<NodeId>) {
+        let Some(picture) = &self.picture else { return };
+        picture.paint(painter, origin);
+        // A cylinder marks the facet under the pointer itself.
+        let hovered = hovered.filter(|_| picture.frame.cylinders.is_empty());
+        for node in self.highlighted.take().into_iter().chain(hovered) {
+            picture.ring(painter, origin, node, ui.visuals().selection.stroke.color);
         }
     }
 
@@ -205,10 +221,9 @@ impl<N: Navigator> Browser<N> {
 
     fn redraw(&mut self, ui: &Ui, now: Duration) {
         if self.picture.as_ref().is_some_and(|last| last.frame.moving) {
-            // A longer gap than this is a pause of the user's, and says nothing of our speed.
             let took = ui.input(|input| input.unstable_dt);
             self.navigator.handle(
-                Event::Load(if took < 0.5 { (took / FRAME_BUDGET).into() } else { 1.0 }),
+                Event::Load(if took < PAUSE { (took / FRAME_BUDGET).into() } else { 1.0 }),
                 now,
             );
         }

@@ -6,9 +6,9 @@ use hyperbolic_core::frame::{Backdrop, Edge, Link, Node};
 use hyperbolic_core::kurbo::{BezPath, Vec2};
 use hyperbolic_core::layout::{Camera, Detail, FrameRequest, Locator, Space, straight};
 
-use crate::mapping::Projection;
 use crate::plan::Plan;
 use crate::plane::Plane;
+use crate::projection::Projection;
 use crate::walk::Walk;
 use crate::{Mapping, hidden};
 

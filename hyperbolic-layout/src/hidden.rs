@@ -9,9 +9,9 @@ use hyperbolic_core::layout::Detail;
 use hyperbolic_core::{Frame, Hierarchy, NodeId, NodeRange};
 
 use crate::bloom::{Family, OUTER_RING};
-use crate::mapping::Projection;
 use crate::plan::Plan;
 use crate::plane::Plane;
+use crate::projection::Projection;
 use crate::walk::{Run, Visit, Walk};
 
 /// The width of one mark of the fringe, in pixels.

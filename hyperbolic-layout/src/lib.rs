@@ -10,6 +10,7 @@ mod navigator;
 mod options;
 mod plan;
 mod plane;
+mod projection;
 mod region;
 mod rule;
 mod space;

@@ -1,18 +1,23 @@
-use std::f64::consts::{FRAC_1_SQRT_2, TAU};
+use hyperbolic_core::{Error, Model};
 
-use hyperbolic_core::disk::{Geodesic, Point};
-use hyperbolic_core::kurbo::{self, Affine, BezPath, CubicBez, ParamCurve, Shape, Vec2};
-use hyperbolic_core::layout::{cubic_through, straight};
-use hyperbolic_core::num_complex::Complex64;
-use hyperbolic_core::{Canvas, Error, Model};
-
-const STRETCHES: (f64, f64) = (0.1, 10.0);
+const LEAST_STRETCH: f64 = 0.1;
+const MOST_STRETCH: f64 = 10.0;
 /// The farthest apart that two foci can be.
 pub(crate) const MOST_DUAL: f64 = 0.995;
 
 /// How the hyperbolic plane is mapped to the canvas (Lamping and Rao 1996, sections 3.2 and 7).
 ///
 /// The stretch is applied first, then the model, then the dual focus.
+///
+/// ```
+/// # use hyperbolic_core::{Canvas, Model, disk::Point};
+/// # use hyperbolic_layout::Mapping;
+/// let offset = |mapping: Mapping, point| mapping.to_pixel(point, Canvas::default()).x - 400.0;
+/// let half_way = Point::new(0.5, 0.0)?;
+/// let ratio = offset(Mapping::new().model(Model::Klein), half_way) / offset(Mapping::new(), half_way);
+/// assert!((ratio - 0.8 / 0.5).abs() < 1e-12);
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Mapping {
     pub(crate) klein: bool,
@@ -43,7 +48,7 @@ impl Mapping {
             stretch: Error::check(
                 "the stretch",
                 factor,
-                STRETCHES.0..=STRETCHES.1,
+                LEAST_STRETCH..=MOST_STRETCH,
                 "from 0.1 to 10",
             )?,
             ..self
@@ -78,18 +83,8 @@ impl Mapping {
         self.dual
     }
 
-    /// Where a point is drawn.
-    pub fn to_pixel(self, point: Point, canvas: Canvas) -> kurbo::Point {
-        Projection::new(self, canvas).project(point.to_complex())
-    }
-
-    /// The point drawn at a pixel; `None` outside the outline.
-    pub fn to_point(self, pixel: kurbo::Point, canvas: Canvas) -> Option<Point> {
-        Projection::new(self, canvas).unproject(pixel)
-    }
-
     pub(crate) fn stretched_by(self, factor: f64) -> Self {
-        Self { stretch: (self.stretch * factor).clamp(STRETCHES.0, STRETCHES.1), ..self }
+        Self { stretch: (self.stretch * factor).clamp(LEAST_STRETCH, MOST_STRETCH), ..self }
     }
 }
 
@@ -97,221 +92,4 @@ impl Default for Mapping {
     fn default() -> Self {
         Self::new()
     }
-}
-
-/// A mapping fitted to a canvas.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Projection {
-    klein: bool,
-    stretch: f64,
-    /// α² of the dual focus.
-    dual: f64,
-    centre: kurbo::Point,
-    /// Pixels to the unit of the disk.
-    pub(crate) radius: f64,
-    /// The room outside the outline, for the fringe.
-    margin: f64,
-    pub(crate) text_scale: f64,
-}
-
-impl Projection {
-    pub(crate) fn new(mapping: Mapping, canvas: Canvas) -> Self {
-        let size = canvas.rect().size();
-        let margin = 0.024 * size.min_side();
-        let (width, height) = (size.width / 2.0 - margin, size.height / 2.0 - margin);
-        // With k = (1 − α²)/(1 + α²) the outline is 1 by k, or 1 by 1/(2√(1 − k²)) once it has a waist.
-        let dual = mapping.dual.map_or_else(
-            || {
-                let ratio = (height / width).clamp(0.56, 1.0);
-                let k = if ratio >= FRAC_1_SQRT_2 {
-                    ratio
-                } else {
-                    (1.0 - 0.25 / (ratio * ratio)).sqrt()
-                };
-                (1.0 - k) / (1.0 + k)
-            },
-            |alpha| alpha * alpha,
-        );
-        let k = (1.0 - dual) / (1.0 + dual);
-        let ratio = if k >= FRAC_1_SQRT_2 { k } else { 0.5 / (1.0 - k * k).sqrt() };
-        let (radius, centre) = (width.min(height / ratio), canvas.rect().center());
-        Self {
-            klein: mapping.klein,
-            stretch: mapping.stretch,
-            dual,
-            centre,
-            radius,
-            margin,
-            text_scale: canvas.text_scale(),
-        }
-    }
-
-    #[inline]
-    fn is_plain(&self) -> bool {
-        !self.klein && self.stretch == 1.0 && self.dual == 0.0
-    }
-
-    #[inline]
-    fn pixel(&self, z: Complex64) -> kurbo::Point {
-        self.centre + Vec2::new(z.re, z.im) * self.radius
-    }
-
-    #[inline]
-    pub(crate) fn project(&self, z: Complex64) -> kurbo::Point {
-        if self.is_plain() {
-            return self.pixel(z);
-        }
-        let z = stretch(z, self.stretch);
-        let z = if self.klein { z * (2.0 / (1.0 + z.norm_sqr())) } else { z };
-        self.pixel(z * (1.0 - self.dual) / (1.0 - self.dual * z * z))
-    }
-
-    /// Undoes the dual focus. Points outside the outline land outside the unit disk.
-    fn undouble(&self, pixel: kurbo::Point) -> Complex64 {
-        let offset = (pixel - self.centre) / self.radius;
-        let w = Complex64::new(offset.x, offset.y) / (1.0 - self.dual);
-        2.0 * w / (1.0 + (1.0 + 4.0 * self.dual * w * w).sqrt())
-    }
-
-    fn unbend(&self, z: Complex64) -> Complex64 {
-        stretch(
-            if self.klein { z / (1.0 + (1.0 - z.norm_sqr()).sqrt()) } else { z },
-            self.stretch.recip(),
-        )
-    }
-
-    pub(crate) fn unproject(&self, pixel: kurbo::Point) -> Option<Point> {
-        let z =
-            Some(self.undouble(pixel)).filter(|z| z.norm_sqr() < 1.0).map(|z| self.unbend(z))?;
-        Point::new(z.re, z.im).ok()
-    }
-
-    /// The point under a pointer, held back from the rim, where a pixel spans any distance.
-    pub(crate) fn grasp(&self, pixel: kurbo::Point) -> Point {
-        let within = |z: Complex64, radius: f64| z * (radius / z.norm()).min(1.0);
-        let z = self.unbend(within(self.undouble(pixel), 0.9999));
-        let z = within(z, self.unbend(0.97.into()).re.max(0.97));
-        Point::new(z.re, z.im).unwrap_or(Point::ORIGIN)
-    }
-
-    /// How large things look at a point, from 0 to 1.
-    #[inline]
-    pub(crate) fn scale(&self, z: Complex64) -> f64 {
-        if self.is_plain() {
-            return 1.0 - z.norm_sqr();
-        }
-        let magnification = |z: Complex64| {
-            (1.0 - z.norm_sqr())
-                * ((1.0 + self.dual * z * z) / (1.0 - self.dual * z * z).powi(2)).norm()
-        };
-        let scale = magnification(stretch(z, self.stretch))
-            / magnification(self.dual.sqrt().into()).max(1.0);
-        scale.clamp(0.0, 1.0).powf(if self.klein { 1.5 } else { 1.0 })
-    }
-
-    /// The direction from the centre in which the rim point at this angle is drawn.
-    #[inline]
-    pub(crate) fn rim_angle(&self, angle: f64) -> f64 {
-        if self.dual == 0.0 {
-            angle
-        } else {
-            angle - (1.0 - Complex64::from_polar(self.dual, 2.0 * angle)).arg()
-        }
-    }
-
-    /// The outline in a direction from the centre, and its normal, as long as the margin.
-    pub(crate) fn rim_point(&self, direction: f64) -> (kurbo::Point, Vec2) {
-        let (k, (sin, cos)) = ((1.0 - self.dual) / (1.0 + self.dual), direction.sin_cos());
-        let reach = (cos * cos + k * k * sin * sin).sqrt();
-        let normal = Vec2::new(cos, sin) * reach * reach
-            + Vec2::new(-sin, cos) * ((1.0 - k * k) * sin * cos);
-        (
-            self.centre + Vec2::new(cos, sin) * (reach * self.radius),
-            normal * (self.margin / normal.hypot2().sqrt()),
-        )
-    }
-
-    pub(crate) fn outline(&self) -> BezPath {
-        if self.dual == 0.0 {
-            return kurbo::Circle::new(self.centre, self.radius).to_path(0.02);
-        }
-        let point = |third: u32| self.rim_point(f64::from(third) * TAU / 144.0).0;
-        let mut path = BezPath::new();
-        path.move_to(point(0));
-        for piece in 0..48 {
-            let curve = cubic_through([0, 1, 2, 3].map(|third| point(3 * piece + third)));
-            path.curve_to(curve.p1, curve.p2, curve.p3);
-        }
-        path.close_path();
-        path
-    }
-
-    /// Gives the pieces of a geodesic as it is drawn.
-    #[inline]
-    pub(crate) fn geodesic(&self, from: Point, to: Point, mut piece: impl FnMut(CubicBez)) {
-        if self.klein && self.stretch == 1.0 && self.dual == 0.0 {
-            return piece(straight(self.project(from.to_complex()), self.project(to.to_complex())));
-        }
-        for arc in Geodesic::new(from, to).cubics() {
-            if self.is_plain() {
-                piece(
-                    Affine::new([self.radius, 0.0, 0.0, self.radius, self.centre.x, self.centre.y])
-                        * arc,
-                );
-            } else {
-                self.bent(arc, 6, &mut piece);
-            }
-        }
-    }
-
-    /// A geodesic as one curve, for the side of a fan.
-    pub(crate) fn rough_geodesic(&self, from: Point, to: Point) -> CubicBez {
-        let mut pieces = Vec::new();
-        let mut only = None;
-        self.geodesic(from, to, |curve| match only {
-            None => only = Some(curve),
-            Some(_) => pieces.push(curve),
-        });
-        let first =
-            only.unwrap_or(CubicBez::new(self.centre, self.centre, self.centre, self.centre));
-        if pieces.is_empty() {
-            return first;
-        }
-        pieces.insert(0, first);
-        let length = |curve: &CubicBez| curve.p0.distance(curve.p3).max(1e-12);
-        let total: f64 = pieces.iter().map(length).sum();
-        cubic_through([0.0, 1.0 / 3.0, 2.0 / 3.0, 1.0].map(|part| {
-            let mut left = part * total;
-            let within = pieces.iter().find(|curve| {
-                left -= length(curve);
-                left <= 0.0
-            });
-            within
-                .map_or(pieces[pieces.len() - 1].p3, |curve| curve.eval(1.0 + left / length(curve)))
-        }))
-    }
-
-    /// Maps an arc of the disk, halving it until a cubic follows it within a quarter of a pixel.
-    fn bent(&self, arc: CubicBez, halvings: u32, piece: &mut impl FnMut(CubicBez)) {
-        let at = |t: f64| {
-            let point = arc.eval(t);
-            self.project(Complex64::new(point.x, point.y) / point.to_vec2().hypot().max(1.0))
-        };
-        let curve = cubic_through([0.0, 1.0 / 3.0, 2.0 / 3.0, 1.0].map(at));
-        if halvings == 0
-            || [0.15, 0.5, 0.85].into_iter().all(|t| curve.eval(t).distance(at(t)) < 0.25)
-        {
-            piece(curve);
-        } else {
-            let (first, second) = arc.subdivide();
-            self.bent(first, halvings - 1, piece);
-            self.bent(second, halvings - 1, piece);
-        }
-    }
-}
-
-/// sinh ρ′ = factor · sinh ρ, written so that it holds on the rim too.
-fn stretch(z: Complex64, factor: f64) -> Complex64 {
-    let gap = 1.0 - z.norm_sqr();
-    z * (2.0 * factor / (gap + (gap * gap + 4.0 * factor * factor * z.norm_sqr()).sqrt()))
 }

@@ -3,7 +3,7 @@ use hyperbolic_core::disk::{self, Point};
 use hyperbolic_core::kurbo::{Circle, Ellipse, Vec2};
 use hyperbolic_core::num_complex::Complex64;
 
-use crate::mapping::Projection;
+use crate::projection::Projection;
 use crate::walk::Visit;
 
 /// The room that a node has on the canvas (Lamping and Rao 1996, section 3.4), in pixels.

@@ -5,9 +5,9 @@ use hyperbolic_core::layout::{Camera, Detail, FrameRequest, Grip, Selection, Spa
 use hyperbolic_core::num_complex::Complex64;
 use hyperbolic_core::{Canvas, Frame, Hierarchy, NodeId, kurbo};
 
-use crate::mapping::Projection;
 use crate::plan::Plan;
 use crate::plane::Plane;
+use crate::projection::Projection;
 use crate::walk::Walk;
 use crate::{Mapping, draw};
 

@@ -4,11 +4,15 @@ use hyperbolic_core::layout::{
 };
 use hyperbolic_core::{Canvas, Error, Frame, Links, NodeId};
 
-use crate::mapping::{MOST_DUAL, Projection};
+use crate::mapping::MOST_DUAL;
 use crate::plane::{Plane, USUAL_DETAIL};
+use crate::projection::Projection;
 use crate::walk::Walk;
 use crate::whole::Whole;
 use crate::{Mapping, Region, WedgeLayout, WedgeNavigator};
+
+/// Two foci this far apart need the strongest dual focus that there is.
+const FARTHEST_FOCI: f64 = 11.9;
 
 /// A way of looking at a [`WedgeLayout`]: a focus, a mapping, and what is shown.
 ///
@@ -79,7 +83,7 @@ impl WedgeView {
         let distance = Error::check(
             "the distance between two foci",
             there.displacement(),
-            0.0..=11.9,
+            0.0..=FARTHEST_FOCI,
             expected,
         )?;
         let away = (-there.p().to_complex()).arg();

@@ -14,9 +14,9 @@ use hyperbolic_core::num_complex::Complex64;
 use hyperbolic_core::{Hierarchy, NodeId};
 
 use crate::bloom::Placed;
-use crate::mapping::Projection;
 use crate::plan::Plan;
 use crate::plane::Plane;
+use crate::projection::Projection;
 
 /// sinh² of half the distance, 20, beyond which nothing is drawn. A spine that curls can keep a
 /// wide stretch of the rim in its wedge however far it goes.

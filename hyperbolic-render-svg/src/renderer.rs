@@ -62,12 +62,16 @@ impl Renderer {
     /// [`scene_with`](Self::scene_with).
     ///
     /// ```
-    /// # use hyperbolic_render_svg::{Color, Renderer};
-    /// let renderer = Renderer::new().style(|tree, node, style| {
-    ///     if tree.attribute(node, "status") == Some("failed") {
+    /// # use hyperbolic_render_svg::{Color, Renderer, hyperbolic_core::Tree};
+    /// # let tree = Tree::from_paths(["tests/passed", "tests/failed"], "/")?;
+    /// # let frame = hyperbolic_layout::WedgeLayout::new(&tree).view().frame(Default::default());
+    /// let mut renderer = Renderer::new().style(|tree, node, style| {
+    ///     if tree.label(node) == "failed" {
     ///         (style.color, style.size) = (Color::rgb(200, 0, 0), 2.0);
     ///     }
     /// });
+    /// assert!(renderer.scene(&tree, &frame).to_svg().contains("#c80000"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     #[must_use]
     pub fn style(

@@ -2,6 +2,13 @@ use super::Point;
 use crate::Error;
 
 /// The points at one hyperbolic distance from a centre.
+///
+/// ```
+/// # use hyperbolic_core::disk::{Circle, Point};
+/// let drawn = Circle::new(Point::ORIGIN, 2.0)?.to_euclidean();
+/// assert!((drawn.radius - 1.0_f64.tanh()).abs() < 1e-12);
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Circle {
     centre: Point,

@@ -4,6 +4,14 @@ use num_complex::Complex64;
 use super::{Isometry, KleinPoint, Point};
 
 /// The shortest path between two points: an arc that would meet the rim at right angles.
+///
+/// ```
+/// # use hyperbolic_core::disk::{Geodesic, Point};
+/// let arc = Geodesic::new(Point::new(0.5, 0.0)?, Point::new(0.0, 0.5)?).circle().unwrap();
+/// // It meets the rim at right angles.
+/// assert!((arc.center.to_vec2().hypot2() - arc.radius.powi(2) - 1.0).abs() < 1e-12);
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Geodesic {
     pub(crate) from: Complex64,

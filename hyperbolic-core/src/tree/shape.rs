@@ -21,19 +21,9 @@ pub(crate) struct Draft {
 
 impl Draft {
     pub(crate) fn finish(self) -> Result<Tree, Error> {
+        self.check()?;
         let Self { records, parents: given, rows: given_rows, links, copies, root_label } = self;
         let count = given.len();
-        if count > Tree::MAX_NODES {
-            return Err(Error::TooLarge);
-        }
-        let parents = given.iter().filter(|&&parent| parent != NONE);
-        if let Some(&row) = parents
-            .chain(links.iter().flat_map(|(a, b)| [a, b]))
-            .find(|&&row| row as usize >= count)
-        {
-            return Err(Error::UnknownRow(row as usize));
-        }
-
         let (mut order, first_children) = breadth_first(&given);
         let made_up = order[0] as usize == count;
         if order.len() < count + usize::from(made_up) {
@@ -41,13 +31,8 @@ impl Draft {
         }
         drop(given);
 
-        let mut node_of = Vec::new();
-        if !links.is_empty() || !copies.is_empty() {
-            node_of = vec![NodeId::ROOT; count + 1];
-            for (node, &entry) in order.iter().enumerate() {
-                node_of[entry as usize] = NodeId(node as u32);
-            }
-        }
+        let node_of =
+            if links.is_empty() && copies.is_empty() { Vec::new() } else { inverse(&order) };
         let renumber = |pairs: &[(u32, u32)], flip: bool| {
             let pairs = pairs.iter().map(|&(a, b)| if flip { (b, a) } else { (a, b) });
             let mut pairs: Vec<(NodeId, NodeId)> =
@@ -82,6 +67,25 @@ impl Draft {
             tips: OnceLock::new(),
         })))
     }
+
+    fn check(&self) -> Result<(), Error> {
+        if self.parents.len() > Tree::MAX_NODES {
+            return Err(Error::TooLarge);
+        }
+        let parents = self.parents.iter().filter(|&&parent| parent != NONE);
+        let mut rows = parents.chain(self.links.iter().flat_map(|(from, to)| [from, to]));
+        let unknown = rows.find(|&&row| row as usize >= self.parents.len());
+        unknown.map_or(Ok(()), |&row| Err(Error::UnknownRow(row as usize)))
+    }
+}
+
+/// Each entry's node, given each node's entry.
+fn inverse(order: &[u32]) -> Vec<NodeId> {
+    let mut node_of = vec![NodeId::ROOT; order.len()];
+    for (node, &entry) in order.iter().enumerate() {
+        node_of[entry as usize] = NodeId(node as u32);
+    }
+    node_of
 }
 
 /// The entries level by level, and where each one's children start in that order.

@@ -6,6 +6,23 @@ use super::LazyTree;
 
 /// A graph unrolled into a tree: every edge that leaves a node leads to a child, so a cycle goes
 /// on for ever (Lamping and Rao 1996, section 8).
+///
+/// ```
+/// # use hyperbolic_core::{Canvas, Event, Navigator, TreeBuilder};
+/// # use hyperbolic_layout::{Unrolled, WedgeOptions};
+/// let mut cycle = TreeBuilder::new();
+/// let hen = cycle.add(None, "hen");
+/// let egg = cycle.add(Some(hen), "egg");
+/// cycle.add_link(egg, hen);
+///
+/// let mut browser = WedgeOptions::new().lazy_navigator(Unrolled::new(&cycle.build()?), Canvas::default());
+/// for _ in 0..5 {
+///     browser.handle(Event::Child, std::time::Duration::ZERO);
+/// }
+/// let nodes = browser.hierarchy();
+/// assert_eq!((nodes.depth(browser.focus()), nodes.label(browser.focus())), (5, "egg"));
+/// # Ok::<(), hyperbolic_core::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Unrolled(Tree);
 

@@ -24,7 +24,19 @@ const LONGEST_NAME: usize = 200;
 type StyleFn = dyn Fn(&dyn Hierarchy, NodeId, &mut NodeStyle) + Send + Sync;
 
 /// Colours and labels [`Frame`]s, with text as wide as a [`TextMeasure`] says. Keep one for many
-/// pictures, since it remembers widths and colours. The [crate](crate) has an example.
+/// pictures, since it remembers widths and colours.
+///
+/// ```
+/// # use hyperbolic_scene::hyperbolic_core::{Canvas, Frame, NodeId, Tree, frame::Node};
+/// # use hyperbolic_scene::Composer;
+/// let tree = Tree::from_paths(["a rather long name"], "/")?;
+/// let mut frame = Frame::new(Canvas::default(), NodeId::ROOT);
+/// frame.nodes.push(Node::new(NodeId::ROOT, (400.0, 400.0).into()));
+///
+/// let mut composer = Composer::new(|text: &str| 0.6 * text.chars().count() as f64).label_length(7);
+/// assert!(composer.compose(&tree, &frame).labels()[0].text().ends_with('…'));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone)]
 pub struct Composer<M> {
     measure: M,

@@ -11,12 +11,23 @@ use crate::table::{LABELS, WEIGHTS, same_name};
 /// A count of nodes costs the file nothing, so one far beyond its links is refused.
 const MOST_UNLINKED: usize = 10_000_000;
 
-/// An attribute's name, and its values for nodes and for links, each with its offset.
+/// An attribute's name, and its values for nodes and for links, each with its index.
 struct Attribute<'a> {
     name: &'a str,
     is_text: bool,
     nodes: Vec<(usize, &'a str)>,
     links: Vec<(usize, &'a str)>,
+}
+
+/// What a file declares.
+struct File<'a> {
+    /// The offset of its counts.
+    start: usize,
+    nodes: usize,
+    ends: Vec<(usize, usize)>,
+    attributes: Vec<Attribute<'a>>,
+    /// The attributes that mark the spanning tree, each with the name of its role.
+    aliases: Vec<(usize, &'a str)>,
 }
 
 struct Parser<'a>(Scanner<'a>);
@@ -35,33 +46,42 @@ pub(crate) fn is_announced(sample: &Sample<'_>) -> bool {
 }
 
 pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
+    let file = parse(job)?;
+    let mut graph = Graph::new();
+    for node in 0..file.nodes {
+        job.node(&mut graph, file.start, &node.to_string())?;
+    }
+    add_edges(job, &file, &mut graph)?;
+
+    graph.set_root(file.marked("$root", |attribute| &attribute.nodes).next());
+    for link in file.marked("$tree_link", |attribute| &attribute.links) {
+        graph.declare_tree_edge(link);
+    }
+    job.detail("spanning tree", if file.aliases.is_empty() { "none declared" } else { "declared" });
+    add_attributes(job, &file, &mut graph)?;
+    Ok(Content::Graph(graph))
+}
+
+fn parse<'a>(job: &mut Job<'a>) -> Parsed<File<'a>> {
     let mut parser = Parser(Scanner::new(job.text));
     parser.opening()?;
     parser.fields(2)?;
-    let (start, nodes, links) =
-        (parser.0.offset, parser.index(usize::MAX)?, parser.index(usize::MAX)?);
+    let start = parser.0.offset;
+    let (nodes, links) = (parser.index(usize::MAX)?, parser.index(usize::MAX)?);
     job.admit(start, nodes, "")?;
     parser.fields(2)?;
     let ends = parser.list(|parser| Ok((parser.index(nodes)?, parser.index(nodes)?)))?;
     if ends.len() != links || nodes > 2 * links + MOST_UNLINKED {
+        let listed = ends.len();
         return at(
             start,
             format!(
-                "{nodes} nodes and {links} links are declared here, and {} links are listed",
-                ends.len()
+                "{nodes} nodes and {links} links are declared here, and {listed} links are listed"
             ),
         );
     }
     parser.fields(2)?;
-    let attributes = parser.list(|parser| {
-        let (name, is_text) =
-            (parser.field()?.trim_start_matches('$'), parser.field()? == "string");
-        parser.field()?;
-        let mut values =
-            |count: usize| parser.list(|parser| Ok((parser.index(count)?, parser.field()?)));
-        let attribute = Attribute { name, is_text, nodes: values(nodes)?, links: values(links)? };
-        parser.field().map(|_| attribute)
-    })?;
+    let attributes = parser.list(|parser| parser.attribute(nodes, links))?;
     let qualifiers = parser.list(|parser| {
         let kind = parser.field()?;
         parser.fields(2)?;
@@ -70,72 +90,64 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     while !parser.eat(b'}') {
         parser.field()?;
     }
+    let tree = qualifiers.into_iter().find(|(kind, _)| *kind == "$spanning_tree");
+    Ok(File { start, nodes, ends, attributes, aliases: tree.unwrap_or_default().1 })
+}
 
-    let mut graph = Graph::new();
-    (0..nodes).try_for_each(|node| job.node(&mut graph, start, &node.to_string()).map(drop))?;
-    job.admit_edges(start, 0, links)?;
-    let mut weights = vec![1.0; links];
-    for &(link, value) in attributes
-        .iter()
-        .filter(|attribute| WEIGHTS.contains(&attribute.name))
-        .take(1)
-        .flat_map(|attribute| &attribute.links)
-    {
-        let (offset, (from, to)) = (value.as_ptr().addr() - job.text.as_ptr().addr(), ends[link]);
-        weights[link] =
-            job.edge_weight(offset, &graph, [from, to], Some(value.trim_end_matches('f')));
+fn add_edges(job: &mut Job<'_>, file: &File<'_>, graph: &mut Graph) -> Parsed<()> {
+    job.admit_edges(file.start, 0, file.ends.len())?;
+    let mut weights = vec![1.0; file.ends.len()];
+    let weighing = file.attributes.iter().find(|attribute| WEIGHTS.contains(&attribute.name));
+    for &(link, value) in weighing.iter().flat_map(|attribute| &attribute.links) {
+        let offset = value.as_ptr().addr() - job.text.as_ptr().addr();
+        let ends = file.ends[link].into();
+        weights[link] = job.edge_weight(offset, graph, ends, Some(value.trim_end_matches('f')));
     }
-    ends.iter().zip(weights).for_each(|(&(from, to), weight)| graph.add_edge(from, to, weight));
+    file.ends
+        .iter()
+        .zip(weights)
+        .for_each(|(&(from, to), weight)| graph.add_edge(from, to, weight));
+    Ok(())
+}
 
-    let aliases = qualifiers
-        .iter()
-        .find(|(kind, _)| *kind == "$spanning_tree")
-        .map_or(&[][..], |(_, aliases)| aliases);
-    let marked = |alias: &str| {
-        aliases.iter().find(|(_, name)| *name == alias).map(|&(place, _)| &attributes[place])
-    };
-    let chosen = |values: &[(usize, &str)]| -> Vec<usize> {
-        values.iter().filter(|(_, value)| *value == "T").map(|&(id, _)| id).collect()
-    };
-    graph.set_root(marked("$root").and_then(|root| chosen(&root.nodes).first().copied()));
-    marked("$tree_link")
-        .iter()
-        .flat_map(|tree| chosen(&tree.links))
-        .for_each(|link| graph.declare_tree_edge(link));
-    job.detail("spanning tree", if aliases.is_empty() { "none declared" } else { "declared" });
+/// One attribute gives the labels: that which was asked for, a usual one, or the first of text.
+fn add_attributes(job: &mut Job<'_>, file: &File<'_>, graph: &mut Graph) -> Parsed<()> {
+    let attributes = &file.attributes;
+    let named = |name: &str| attributes.iter().position(|it| same_name(it.name, name));
+    let asked = job.options.label.iter().find_map(|name| named(name));
+    job.has_asked_label = asked.is_some();
+    let label = asked
+        .or_else(|| LABELS.iter().find_map(|name| named(name)))
+        .or_else(|| attributes.iter().position(|it| it.is_text && !it.nodes.is_empty()));
 
-    let exists = |name: &String| attributes.iter().any(|attribute| same_name(attribute.name, name));
-    job.has_asked_label = job.options.label.iter().any(exists);
-    let wanted = job.options.label.iter().map(String::as_str).chain(LABELS.iter().copied());
-    let label = wanted
-        .into_iter()
-        .find_map(|name| attributes.iter().position(|attribute| same_name(attribute.name, name)));
-    let label = label.or_else(|| {
-        attributes.iter().position(|attribute| attribute.is_text && !attribute.nodes.is_empty())
-    });
-    for (place, attribute) in attributes
-        .iter()
-        .enumerate()
-        .filter(|(place, _)| aliases.iter().all(|(used, _)| used != place))
-    {
+    let is_data = |place: usize| file.aliases.iter().all(|&(used, _)| used != place);
+    for (place, attribute) in attributes.iter().enumerate().filter(|&(place, _)| is_data(place)) {
         for &(node, value) in &attribute.nodes {
-            let text = value
-                .strip_prefix('"')
-                .and_then(|rest| rest.strip_suffix('"'))
-                .map(|text| text.replace("\\\"", "\"").replace("\\\\", "\\"));
+            let quoted = value.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+            let text = quoted.map(|text| text.replace("\\\"", "\"").replace("\\\\", "\\"));
             if Some(place) == label {
-                job.admit(start, 0, value)?;
+                job.admit(file.start, 0, value)?;
                 graph.records_mut().set_label(node, text.as_deref().unwrap_or(value));
             } else {
-                graph.records_mut().set_attribute(
-                    node,
-                    attribute.name,
-                    text.as_deref().unwrap_or_else(|| value.trim_end_matches('f')),
-                );
+                let value = text.as_deref().unwrap_or_else(|| value.trim_end_matches('f'));
+                graph.records_mut().set_attribute(node, attribute.name, value);
             }
         }
     }
-    Ok(Content::Graph(graph))
+    Ok(())
+}
+
+impl<'a> File<'a> {
+    /// The nodes or links for which the attribute that has an alias is true.
+    fn marked(
+        &self,
+        alias: &str,
+        values: for<'b> fn(&'b Attribute<'a>) -> &'b Vec<(usize, &'a str)>,
+    ) -> impl Iterator<Item = usize> {
+        let found = self.aliases.iter().find(|(_, name)| *name == alias);
+        let values = found.into_iter().flat_map(move |&(place, _)| values(&self.attributes[place]));
+        values.filter(|(_, value)| *value == "T").map(|&(id, _)| id)
+    }
 }
 
 impl<'a> Parser<'a> {
@@ -145,6 +157,16 @@ impl<'a> Parser<'a> {
             return self.0.expected("Graph");
         }
         self.expect(b'{')
+    }
+
+    fn attribute(&mut self, nodes: usize, links: usize) -> Parsed<Attribute<'a>> {
+        let name = self.field()?.trim_start_matches('$');
+        let is_text = self.field()? == "string";
+        self.field()?;
+        let mut values =
+            |count: usize| self.list(|parser| Ok((parser.index(count)?, parser.field()?)));
+        let attribute = Attribute { name, is_text, nodes: values(nodes)?, links: values(links)? };
+        self.field().map(|_| attribute)
     }
 
     /// Skips space, `#` comments and `@name=` tags.

@@ -24,6 +24,21 @@ pub enum AnimationFormat {
 }
 
 /// Writes a [`Tour`] as a file that loops. Only one frame is in memory at a time.
+///
+/// ```
+/// # use hyperbolic_render_svg::hyperbolic_core::{Canvas, Event, Tour, Tree};
+/// # use hyperbolic_render_svg::{Animation, AnimationFormat, Renderer};
+/// # use hyperbolic_layout::WedgeLayout;
+/// let tree = Tree::from_paths(["zoo/owl", "zoo/emu"], "/")?;
+/// let (view, canvas) = (WedgeLayout::new(&tree).view(), Canvas::square(120)?);
+/// let tour = Tour::new([Event::Focus(tree.find("emu")?)]);
+///
+/// let mut file = Vec::new();
+/// let start = || view.navigator(canvas);
+/// Animation::new(AnimationFormat::Gif).write(&mut file, &mut Renderer::new(), &tour, start, |_, _| {})?;
+/// assert!(file.starts_with(b"GIF89a"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Animation {
     format: AnimationFormat,

@@ -144,27 +144,7 @@ impl Svg {
 
     fn item(&mut self, item: &Item) {
         match item {
-            Item::Fill { path, paint: Paint::Solid(color), .. } => {
-                write!(self, r#"<path{} d="{}"/>"#, Tint("fill", *color), Data(path));
-            }
-            Item::Fill { path, paint: Paint::Vertical { top, bottom, stops, .. }, .. } => {
-                self.gradient(
-                    "linearGradient",
-                    format_args!(r#"x1="0" x2="0" y1="{}" y2="{}""#, Number(*top), Number(*bottom)),
-                    stops,
-                    path,
-                );
-            }
-            Item::Fill { path, paint: Paint::Radial { circle, stops, .. }, .. } => {
-                let (x, y, radius) =
-                    (Number(circle.center.x), Number(circle.center.y), Number(circle.radius));
-                self.gradient(
-                    "radialGradient",
-                    format_args!(r#"cx="{x}" cy="{y}" r="{radius}""#),
-                    stops,
-                    path,
-                );
-            }
+            Item::Fill { path, paint, .. } => self.fill(path, paint),
             Item::Stroke { path, color, width, dashes, .. } => {
                 write!(
                     self,
@@ -203,6 +183,25 @@ impl Svg {
                 write!(self, "/>");
             }
             Item::Image { image, bounds, .. } => self.image(image, *bounds),
+            _ => {}
+        }
+    }
+
+    fn fill(&mut self, path: &BezPath, paint: &Paint) {
+        match paint {
+            Paint::Solid(color) => {
+                write!(self, r#"<path{} d="{}"/>"#, Tint("fill", *color), Data(path));
+            }
+            Paint::Vertical { top, bottom, stops, .. } => {
+                let (top, bottom) = (Number(*top), Number(*bottom));
+                let line = format_args!(r#"x1="0" x2="0" y1="{top}" y2="{bottom}""#);
+                self.gradient("linearGradient", line, stops, path);
+            }
+            Paint::Radial { circle, stops, .. } => {
+                let [x, y, radius] = [circle.center.x, circle.center.y, circle.radius].map(Number);
+                let circle = format_args!(r#"cx="{x}" cy="{y}" r="{radius}""#);
+                self.gradient("radialGradient", circle, stops, path);
+            }
             _ => {}
         }
     }
