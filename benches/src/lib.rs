@@ -1,12 +1,16 @@
-//! What the criterion benchmarks and the comparison with peers share.
+//! What the criterion benchmarks, the comparison with peers and the contact sheet share.
 
 mod drag;
+mod process;
+mod report;
 
 pub mod writers;
 
 pub use drag::Drag;
 use hyperbolic_core::generate::Shape;
 use hyperbolic_core::{Canvas, Tree};
+pub use process::{Outcome, hyptree, run};
+pub use report::{figures_header, figures_row};
 
 /// The seed of every generated tree.
 pub const SEED: u64 = 1;

@@ -2,7 +2,8 @@
 
 use std::io::{Cursor, Write};
 
-use hyperbolic_io::{Format, Reader};
+use hyperbolic_io::hyperbolic_core::Tree;
+use hyperbolic_io::{Format, PositionFile, Reader};
 
 /// Any bytes give a tree whose counts add up, or an error that names the input.
 pub fn read(format: Option<Format>, data: &[u8]) {
@@ -16,6 +17,15 @@ pub fn read(format: Option<Format>, data: &[u8]) {
                     || (kept > summary.edges && document.format() == Format::LibSea)
             );
         }
+        Err(error) => assert!(error.to_string().starts_with("fuzzed")),
+    }
+}
+
+/// Any bytes give finite points, or an error that names the input.
+pub fn positions(data: &[u8]) {
+    let tree = Tree::from_paths(["r/a/x", "r/b/x", "r/1"], "/").expect("these are paths");
+    match PositionFile::read("fuzzed", data, &tree) {
+        Ok(file) => assert!(tree.nodes().filter_map(|node| file.point(node)).flatten().all(f64::is_finite)),
         Err(error) => assert!(error.to_string().starts_with("fuzzed")),
     }
 }

@@ -1,6 +1,6 @@
 use hyperbolic_core::ball::{Isometry, Point};
 use hyperbolic_core::layout::{
-    Camera, Detail, FrameRequest, Motion, Selection, Space, SpaceNavigator,
+    Camera, Detail, FrameRequest, Motion, Selection, Space, SpaceNavigator, distance,
 };
 use hyperbolic_core::nalgebra::Vector3;
 use hyperbolic_core::{Canvas, Error, Frame, Links, Model, NodeId};
@@ -162,6 +162,13 @@ impl H3View {
             }
         }
         points
+    }
+
+    /// Gives the hyperbolic distance between any two nodes, exactly at any depth. Each takes time in
+    /// proportion to the path between them.
+    pub fn distances(&self) -> impl FnMut(NodeId, NodeId) -> f64 + use<> {
+        let mut space = self.ball.clone();
+        move |from, to| distance(&mut space, from, to)
     }
 
     /// A browser that starts from this view.

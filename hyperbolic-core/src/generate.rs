@@ -44,7 +44,7 @@ impl Shape {
             1.0..=Tree::MAX_NODES as f64,
             "from 1 to 100 million",
         )?;
-        let mut random = SplitMix(seed);
+        let mut random = Random::new(seed);
         let mut parents: Vec<Option<usize>> = Vec::with_capacity(nodes);
         parents.push(None);
         match self {
@@ -104,22 +104,36 @@ impl Shape {
     }
 }
 
-/// The generator of Steele, Lea and Flood (2014). Ours, so that no upgrade changes the trees.
-struct SplitMix(u64);
+/// Seeded random numbers, by the SplitMix generator of Steele, Lea and Flood (2014). It is ours, so
+/// that no upgrade changes a tree or a sample.
+///
+/// ```
+/// # use hyperbolic_core::generate::Random;
+/// assert_eq!(Random::new(7).below(100), Random::new(7).below(100));
+/// ```
+#[derive(Clone, Debug)]
+pub struct Random(u64);
 
-impl SplitMix {
+impl Random {
+    /// The numbers of a seed.
+    pub fn new(seed: u64) -> Self {
+        Self(seed)
+    }
+
+    /// A whole number from 0 up to but not including `bound`; 0 if that is 0.
+    pub fn below(&mut self, bound: usize) -> usize {
+        ((u128::from(self.next()) * bound as u128) >> 64) as usize
+    }
+
+    /// A number from 0 up to but not including 1.
+    pub fn unit(&mut self) -> f64 {
+        (self.next() >> 11) as f64 / (1_u64 << 53) as f64
+    }
+
     fn next(&mut self) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
         mixed ^ mixed >> 31
-    }
-
-    fn below(&mut self, bound: usize) -> usize {
-        ((u128::from(self.next()) * bound as u128) >> 64) as usize
-    }
-
-    fn unit(&mut self) -> f64 {
-        (self.next() >> 11) as f64 / (1_u64 << 53) as f64
     }
 }

@@ -45,6 +45,8 @@ mod warnings;
 pub use document::{Document, Summary};
 pub use error::Error;
 pub use format::Format;
+#[cfg(feature = "positions")]
+pub use formats::positions::{PositionFile, PositionFormat};
 pub use hyperbolic_core;
 pub use reader::Reader;
 

@@ -1,6 +1,6 @@
 use hyperbolic_core::disk::{Isometry, Point};
 use hyperbolic_core::layout::{
-    Camera, Detail, FrameRequest, Locator, Motion, Selection, Space, SpaceNavigator,
+    Camera, Detail, FrameRequest, Locator, Motion, Selection, Space, SpaceNavigator, distance,
 };
 use hyperbolic_core::{Canvas, Error, Frame, Links, NodeId};
 
@@ -201,6 +201,13 @@ impl WedgeView {
             }
         }
         points.into_iter().map(Option::unwrap_or_default).collect()
+    }
+
+    /// Gives the hyperbolic distance between any two nodes, exactly at any depth. Each takes time in
+    /// proportion to the path between them.
+    pub fn distances(&self) -> impl FnMut(NodeId, NodeId) -> f64 + use<> {
+        let mut space = self.plane();
+        move |from, to| distance(&mut space, from, to)
     }
 
     /// A browser that starts from this view.

@@ -16,6 +16,15 @@ pub enum Error {
         /// The height asked for.
         height: f64,
     },
+    /// The pictures of a sheet do not fit the largest canvas.
+    #[error("a sheet may be 16384 pixels a side, and this is {width} by {height}")]
+    #[non_exhaustive]
+    SheetSize {
+        /// The width that they need.
+        width: f64,
+        /// The height that they need.
+        height: f64,
+    },
     /// The output could not be written.
     #[error(transparent)]
     Io(#[from] std::io::Error),

@@ -6,6 +6,7 @@ mod icon;
 mod output;
 mod renderer;
 mod scene;
+mod sheet;
 
 pub use error::Error;
 pub use fonts::Font;
@@ -18,4 +19,5 @@ pub use output::json::JsonText;
 pub use output::raster::Pixels;
 pub use renderer::Renderer;
 pub use scene::Scene;
+pub use sheet::{Panel, Sheet};
 pub use {hyperbolic_core, hyperbolic_scene};

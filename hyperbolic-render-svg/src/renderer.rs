@@ -1,8 +1,8 @@
 use std::fmt;
 use std::path::PathBuf;
 
-use hyperbolic_core::{Frame, Hierarchy, NodeId};
-use hyperbolic_scene::{ColorBy, Composer, DisplayList, NodeStyle, Theme};
+use hyperbolic_core::{Canvas, Frame, Hierarchy, NodeId};
+use hyperbolic_scene::{ColorBy, Composer, DisplayList, NodeStyle, PageText, Theme};
 
 use crate::fonts::{Font, Fonts};
 use crate::{Error, Scene, icon};
@@ -168,6 +168,11 @@ impl Renderer {
     /// The font that would draw a character.
     pub fn font_for(&mut self, character: char) -> Option<Font> {
         self.composer.measure_mut().font_for(character)
+    }
+
+    pub(crate) fn page(&mut self, canvas: Canvas, title: &str, texts: &[PageText]) -> Scene {
+        let list = self.composer.compose_page(canvas, title, texts);
+        self.finish(list)
     }
 
     fn finish(&mut self, list: DisplayList) -> Scene {

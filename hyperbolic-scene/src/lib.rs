@@ -12,6 +12,7 @@ mod style;
 
 pub use color::Color;
 pub use composer::Composer;
+pub use furniture::PageText;
 pub use hyperbolic_core;
 pub use scene::{DisplayList, Image, Item, Label, Note, Paint};
 pub use style::{ColorBy, NodeStyle, Theme};

@@ -4,6 +4,8 @@ mod data;
 mod error;
 mod figure;
 mod layout;
+#[cfg(feature = "metrics")]
+mod measuring;
 mod navigator;
 mod nodes;
 mod options;
@@ -17,6 +19,8 @@ mod view;
 pub use error::{Error, ErrorKind};
 pub use figure::Figure;
 pub use layout::Layout;
+#[cfg(all(feature = "metrics", feature = "read"))]
+pub use measuring::OutsideLayout;
 pub use navigator::FigureNavigator;
 pub use nodes::NodeQuery;
 pub use options::Options;
@@ -33,6 +37,8 @@ pub use hyperbolic_core::{
 };
 #[cfg(feature = "read")]
 pub use hyperbolic_io::{self, Document, Reader};
+#[cfg(feature = "metrics")]
+pub use hyperbolic_metrics::{self, Geometry, Quality};
 #[cfg(feature = "animation")]
 pub use hyperbolic_render_svg::{Animation, AnimationFormat};
 pub use hyperbolic_render_svg::{Color, NodeStyle, Theme, hyperbolic_scene};

@@ -42,7 +42,7 @@ impl PictureFormat {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Picture {
-    tree: Tree,
+    pub(crate) tree: Tree,
     frame: Frame,
     scene: Scene,
     #[cfg_attr(not(feature = "png"), expect(dead_code))]

@@ -43,6 +43,18 @@ pub(super) fn locate<S: Space>(
     route.windows(2).fold(camera.pose, |pose, pair| (pose * hop(space, pair[0], pair[1])).capped())
 }
 
+/// The hyperbolic distance between two nodes, however far, in time that follows their [`route`].
+pub fn distance<S: Space>(space: &mut S, from: NodeId, to: NodeId) -> f64 {
+    let (mut pose, mut cut) = (S::Motion::default(), 0.0);
+    for pair in route(space.hierarchy(), from, to).windows(2) {
+        let whole = pose * hop(space, pair[0], pair[1]);
+        pose = whole.capped();
+        // So far out, the rest of the way adds the same whatever is cut from the start.
+        cut += whole.displacement() - pose.displacement();
+    }
+    cut + pose.displacement()
+}
+
 impl<M: Motion> Camera<M> {
     /// The same view from an anchor that is not put away. If the collapsed node that hides the old
     /// one is out of sight, it comes to the centre.

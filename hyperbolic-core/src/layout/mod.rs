@@ -18,7 +18,7 @@ mod space;
 pub use curves::{cubic_through, ease, straight};
 pub use detail::Detail;
 pub use history::History;
-pub use locate::{Locator, route};
+pub use locate::{Locator, distance, route};
 pub use motion::{Camera, Motion};
 pub use navigator::SpaceNavigator;
 pub use selection::Selection;

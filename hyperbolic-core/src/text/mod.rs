@@ -6,7 +6,6 @@ mod names;
 mod notation;
 mod search;
 
-pub(crate) use names::loose;
-pub use names::{canonical, same_but_for_case};
+pub use names::{canonical, loose, same_but_for_case};
 pub use notation::Notation;
 pub use search::Search;

@@ -67,7 +67,7 @@ fn is_settled(mark: char) -> bool {
 }
 
 /// A name as it is compared with what a person types: canonical, with spaces for underscores.
-pub(crate) fn loose(text: &str) -> Cow<'_, str> {
+pub fn loose(text: &str) -> Cow<'_, str> {
     let text = canonical(text);
     if text.contains('_') { Cow::Owned(text.replace('_', " ")) } else { text }
 }

@@ -10,6 +10,8 @@ mod json;
 mod office;
 mod ontology;
 mod phylogeny;
+#[cfg(feature = "positions")]
+pub(crate) mod positions;
 pub(crate) mod programs;
 mod scanner;
 pub(crate) mod taxonomy;

@@ -21,6 +21,7 @@ mod maps;
 mod ontologies;
 mod pandas;
 mod phylogenies;
+mod positions;
 mod programs;
 mod round_trips;
 mod saved;

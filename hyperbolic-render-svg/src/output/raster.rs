@@ -8,7 +8,7 @@ use vello_cpu::color::{AlphaColor, Srgb};
 use vello_cpu::peniko::{Gradient, ImageSampler};
 use vello_cpu::{Image, ImageSource, Pixmap, PixmapMut, RenderContext, Resources};
 
-use crate::{Error, Scene};
+use crate::{Error, Scene, Sheet};
 
 /// How far a curve may stray, in device pixels.
 const TOLERANCE: f64 = 0.1;
@@ -48,6 +48,21 @@ impl Pixels {
             .iter()
             .flat_map(|&[red, green, blue, _]| [red, green, blue])
             .collect()
+    }
+
+    /// Puts as much of a picture over this one as fits.
+    fn paste(&mut self, picture: &Self, left: usize, top: usize) {
+        let rows = self.rgba.chunks_exact_mut(4 * usize::from(self.width)).skip(top);
+        for (row, pasted) in rows.zip(picture.rgba.chunks_exact(4 * usize::from(picture.width))) {
+            row.iter_mut().skip(4 * left).zip(pasted).for_each(|(byte, &new)| *byte = new);
+        }
+    }
+
+    fn to_png(&self) -> Result<Vec<u8>, Error> {
+        let mut file = Vec::new();
+        let mut writer = self.encoder(&mut file).write_header().map_err(png_error)?;
+        writer.write_image_data(&self.rgb()).and_then(|()| writer.finish()).map_err(png_error)?;
+        Ok(file)
     }
 
     pub(crate) fn encoder<W: Write>(&self, out: W) -> png::Encoder<'static, W> {
@@ -104,10 +119,22 @@ impl Scene {
     /// # Errors
     /// As for [`to_pixels`](Self::to_pixels).
     pub fn to_png(&self, scale: f64) -> Result<Vec<u8>, Error> {
-        let (pixels, mut file) = (self.to_pixels(scale)?, Vec::new());
-        let mut writer = pixels.encoder(&mut file).write_header().map_err(png_error)?;
-        writer.write_image_data(&pixels.rgb()).and_then(|()| writer.finish()).map_err(png_error)?;
-        Ok(file)
+        self.to_pixels(scale)?.to_png()
+    }
+}
+
+impl Sheet {
+    /// The sheet as a PNG file, with `scale` pixels to each of its canvas.
+    ///
+    /// # Errors
+    /// As for [`Scene::to_pixels`].
+    pub fn to_png(&self, scale: f64) -> Result<Vec<u8>, Error> {
+        let mut pixels = self.page.to_pixels(scale)?;
+        for (corner, scene) in &self.pictures {
+            let [left, top] = [corner.x, corner.y].map(|length| (length * scale).round() as usize);
+            pixels.paste(&scene.to_pixels(scale)?, left, top);
+        }
+        pixels.to_png()
     }
 }
 

@@ -9,12 +9,12 @@ use std::borrow::Cow;
 use std::sync::Arc;
 use std::{fmt, io};
 
-use hyperbolic_core::{Frame, Hierarchy, NodeId, Tree};
+use hyperbolic_core::{Canvas, Frame, Hierarchy, NodeId, Tree};
 
 use crate::labels::Memory;
 use crate::style::{Coloring, Icons, Restyle, Styles};
 use crate::text::{Lines, TextMeasure, cut, printable};
-use crate::{Color, ColorBy, DisplayList, Image, Item, Label, NodeStyle, Note, Theme};
+use crate::{Color, ColorBy, DisplayList, Image, Item, Label, NodeStyle, Note, PageText, Theme};
 use settings::{Settings, USUAL_LABEL_LENGTH};
 
 /// In characters: the longest label, and the longest name in a title or a tooltip.
@@ -162,6 +162,14 @@ impl<M: TextMeasure> Composer<M> {
         self.run(hierarchy, frame, NodeId::ROOT, Some(&style))
     }
 
+    /// A page with only text on it, as captions.
+    pub fn compose_page(&mut self, canvas: Canvas, title: &str, texts: &[PageText]) -> DisplayList {
+        let palette = self.settings.theme.palette();
+        let measure = &mut |text: &str| self.lines.get(text, &mut self.measure);
+        let captions = texts.iter().filter_map(|text| text.label(palette, measure)).collect();
+        DisplayList { captions, ..blank(canvas, title, palette.page) }
+    }
+
     /// The subtree of `divided` gets several colours, even if it lies in one branch.
     fn run(
         &mut self,
@@ -171,7 +179,9 @@ impl<M: TextMeasure> Composer<M> {
         restyle: Option<&Restyle<'_>>,
     ) -> DisplayList {
         let frame = checked::checked(frame, hierarchy);
-        let mut list = blank(&frame, hierarchy, self.settings.theme.background());
+        let name = if hierarchy.contains(frame.focus) { hierarchy.label(frame.focus) } else { "" };
+        let mut list = blank(frame.canvas, name, self.settings.theme.background());
+        list.labels_on_nodes = !frame.cylinders.is_empty();
         if matches!(frame, Cow::Owned(_)) {
             list.warnings.push(
                 "parts of the frame refer to no node or are nowhere, and are left out".to_owned(),
@@ -225,10 +235,9 @@ impl<M: TextMeasure> Composer<M> {
     }
 }
 
-fn blank(frame: &Frame, hierarchy: &dyn Hierarchy, background: Color) -> DisplayList {
-    let name = if hierarchy.contains(frame.focus) { hierarchy.label(frame.focus) } else { "" };
+fn blank(canvas: Canvas, name: &str, background: Color) -> DisplayList {
     DisplayList {
-        canvas: frame.canvas,
+        canvas,
         background,
         items: Vec::new(),
         labels: Vec::new(),
@@ -236,7 +245,7 @@ fn blank(frame: &Frame, hierarchy: &dyn Hierarchy, background: Color) -> Display
         notes: Default::default(),
         title: printable(&cut(name, LONGEST_NAME)).into_owned(),
         warnings: Vec::new(),
-        labels_on_nodes: !frame.cylinders.is_empty(),
+        labels_on_nodes: false,
     }
 }
 

@@ -2,6 +2,8 @@
 #![cfg(all(feature = "png", feature = "read", feature = "save", feature = "serde"))]
 
 mod drawing;
+#[cfg(feature = "metrics")]
+mod measuring;
 mod moving;
 mod saved;
 

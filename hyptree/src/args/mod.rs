@@ -7,14 +7,16 @@ mod reading;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
-use hyperbolic_tree::{Figure, Reader, SavedView};
+use hyperbolic_tree::{Figure, Geometry, Reader, SavedView};
 
 use crate::failure::Failure;
 use crate::terminal::tell;
 
-pub(crate) use picture::{Picture, Size};
+pub(crate) use picture::Picture;
 pub(crate) use placing::Placing;
 pub(crate) use reading::Reading;
+
+const GEOMETRIES: [Geometry; 3] = [Geometry::Euclidean, Geometry::Poincare, Geometry::Klein];
 
 const EXAMPLES: &str = "\
 Examples:
@@ -88,17 +90,18 @@ pub(crate) enum Command {
         #[command(flatten)]
         drawing: Drawing,
     },
-    /// Compare the layouts on your own file: time for each stage, nodes drawn, labels shown
-    #[command(after_help = "Example:\n  hyptree bench life.nwk --size 1200")]
+    /// Compare the layouts, and any of your own, by time and by quality
+    #[command(
+        after_help = "Examples:\n  hyptree bench life.nwk -o sheet.png\n  twopi -Tplain calls.dot > twopi.txt; hyptree bench calls.dot --positions twopi.txt",
+        mut_arg("size", |size| size.help("The pictures' size in pixels, as 600 or 800x600 [default: 600]")),
+        mut_arg("layout", |layout| layout.help("Measure only this layout of ours [default: all]")),
+        mut_arg("rule", |rule| rule.help("Measure only this rule (wedge, h3) [default: both]"))
+    )]
     Bench {
-        /// The picture's size in pixels, as 600 or 800x600
-        #[arg(long, default_value = "600")]
-        size: Size,
-        /// Print one JSON object
-        #[arg(long)]
-        json: bool,
         #[command(flatten)]
-        reading: Reading,
+        contest: Contest,
+        #[command(flatten)]
+        drawing: Drawing,
     },
     /// Print a completion script for a shell
     #[command(
@@ -125,12 +128,7 @@ impl Drawing {
     /// The figure that the flags ask for, before anything is read into it. Refuses values out of
     /// range, and warns of flags that do nothing.
     pub(crate) fn figure(&self) -> Result<Figure, Failure> {
-        let Self { reading, placing, picture } = self;
-        let mut figure = reading.figure();
-        if let Some(path) = &placing.view {
-            figure = figure.restore(&SavedView::open(path)?);
-        }
-        let figure = picture.apply(placing.apply(figure)?)?;
+        let (Self { placing, picture, .. }, figure) = (self, self.figure_for_any_layout()?);
         let layout = figure.options().layout();
         for (flag, given, layouts) in placing.special().into_iter().chain(picture.special()) {
             if given && !layouts.contains(&layout) {
@@ -140,10 +138,35 @@ impl Drawing {
         Ok(figure)
     }
 
+    /// As [`figure`](Self::figure), without the warnings.
+    pub(crate) fn figure_for_any_layout(&self) -> Result<Figure, Failure> {
+        let mut figure = self.reading.figure();
+        if let Some(path) = &self.placing.view {
+            figure = figure.restore(&SavedView::open(path)?);
+        }
+        Ok(self.picture.apply(self.placing.apply(figure)?)?)
+    }
+
     /// The files that no picture may replace.
     pub(crate) fn inputs(&self) -> impl Iterator<Item = &PathBuf> {
         [&self.reading.input].into_iter().chain(&self.placing.view)
     }
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Contest {
+    /// Also measure another program's layout: a table with a name or id and x, y and perhaps z, the output of `hyptree layout`, or Graphviz's -Tplain; may be repeated
+    #[arg(long, value_name = "FILE")]
+    pub(crate) positions: Vec<PathBuf>,
+    /// What the coordinates of --positions mean, except Graphviz's [default: euclidean for a table, and as `hyptree layout` writes them]
+    #[arg(long, ignore_case = true, requires = "positions", value_parser = one_of(&GEOMETRIES.map(|it| (it.name(), it))))]
+    pub(crate) geometry: Option<Geometry>,
+    /// Also draw the pictures side by side, each with its figures, as a .svg or .png file
+    #[arg(short, long, value_name = "OUT")]
+    pub(crate) output: Option<PathBuf>,
+    /// Print one JSON object
+    #[arg(long)]
+    pub(crate) json: bool,
 }
 
 #[derive(Debug, Args)]

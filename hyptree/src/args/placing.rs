@@ -21,13 +21,13 @@ pub(crate) struct Placing {
     pub(super) view: Option<PathBuf>,
     /// The hyperbolic browser in a disk, H3 in a ball, or collapsible cylinders [default: wedge]
     #[arg(long, ignore_case = true, value_parser = one_of(&LAYOUTS.map(|layout| (layout.name(), layout))))]
-    layout: Option<Layout>,
+    pub(crate) layout: Option<Layout>,
     /// The node in the centre [default: the root]
     #[arg(long, value_name = "NODE")]
     focus: Option<String>,
     /// How children are placed (wedge, h3) [default: adaptive]
     #[arg(long, ignore_case = true, value_parser = one_of(&[("adaptive", Rule::Adaptive), ("paper", Rule::Paper)]))]
-    rule: Option<Rule>,
+    pub(crate) rule: Option<Rule>,
     /// The model of hyperbolic space [default: poincare for wedge, klein for h3]
     #[arg(long, ignore_case = true, value_parser = one_of(&[("poincare", Model::Poincare), ("klein", Model::Klein)]))]
     model: Option<Model>,

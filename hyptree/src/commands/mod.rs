@@ -20,7 +20,7 @@ pub(crate) fn run(command: Command) -> Result<(), Failure> {
             layout::run(&Drawing { reading, placing, picture: Picture::default() })
         }
         Command::Animate { film, drawing } => animate::run(&film, &drawing),
-        Command::Bench { size, json, reading } => bench::run(&reading, size.0, json),
+        Command::Bench { contest, drawing } => bench::run(&contest, &drawing),
         #[cfg(feature = "view")]
         Command::View { watch, drawing } => crate::viewer::run(drawing, watch),
         #[cfg(not(feature = "view"))]

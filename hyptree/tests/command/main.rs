@@ -1,6 +1,7 @@
 //! The command as scripts see it: its output, its messages and its exit status.
 
 mod animate;
+mod bench;
 mod cases;
 mod contract;
 mod failures;

@@ -1,22 +1,14 @@
 //! Whole processes, from a file to their result.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
 use std::time::Instant;
 
 use hyperbolic_core::generate::Shape;
 use hyperbolic_io::Format;
-use hyptree_benches::{tree, writers};
+use hyptree_benches::{hyptree, tree, writers};
 
 use crate::{HEADER, Outcome, compare, run};
-
-/// Builds the command, and gives its path.
-fn hyptree() -> Outcome<PathBuf> {
-    run(Command::new(env!("CARGO"))
-        .args(["build", "--release", "--package", "hyptree"])
-        .current_dir(env!("CARGO_MANIFEST_DIR")))?;
-    Ok(std::env::current_exe()?.with_file_name("..").join("release/hyptree"))
-}
 
 /// The least seconds of some runs of a program in `scratch`, and its peak memory in bytes.
 fn process(scratch: &Path, program: &Path, arguments: &str, runs: usize) -> Outcome<(f64, f64)> {

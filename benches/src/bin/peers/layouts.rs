@@ -11,22 +11,10 @@ use hyperbolic_layout::WedgeLayout;
 use hyptree_benches::SEED;
 use tidy_tree::{NULL_ID, TidyTree};
 
-use crate::{HEADER, Outcome, best, compare};
+use crate::{HEADER, Outcome, best, compare, install};
 
 pub(crate) fn run(scratch: &Path) -> Outcome {
-    crate::run(
-        Command::new("npm")
-            .args([
-                "install",
-                "--ignore-scripts",
-                "--prefix",
-                ".",
-                "d3-hierarchy@3",
-                "d3-hypertree@1",
-            ])
-            .current_dir(scratch),
-    )?;
-    std::fs::write(scratch.join("d3.mjs"), include_str!("d3.mjs"))?;
+    install(scratch, &["d3-hierarchy@3", "d3-hypertree@1"], ("d3.mjs", include_str!("d3.mjs")))?;
     println!("{HEADER}");
     for nodes in [10_000, 1_000_000] {
         let parents = Shape::RandomRecursive.parents(nodes, SEED)?;

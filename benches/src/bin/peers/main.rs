@@ -1,17 +1,31 @@
-//! Runs hyptree and its peers on the same random recursive trees, and prints the ratios as Markdown.
+//! Runs hyptree and its peers on the same trees, and prints the results as Markdown.
 //!
-//! It needs node, npm, Graphviz and GNU time. Name `layouts`, `frames`, `files`, `taxonomy` or
-//! `readers` to run only those parts.
+//! It needs node, npm, Graphviz and GNU time. Name some of [`PARTS`] to run only those.
 
+mod crossings;
 mod files;
 mod frames;
 mod layouts;
+mod quality;
 
 use std::path::Path;
 use std::process::Command;
 use std::time::{Duration, Instant};
 
-type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
+use hyptree_benches::{Outcome, run};
+
+/// It is given a directory to work in.
+type Part = fn(&Path) -> Outcome;
+
+const PARTS: [(&str, Part); 7] = [
+    ("layouts", layouts::run),
+    ("frames", frames::run),
+    ("files", files::whole_process),
+    ("taxonomy", files::taxonomy),
+    ("readers", files::readers),
+    ("quality", quality::run),
+    ("crossings", crossings::run),
+];
 
 /// The least seconds of at least three runs, and of as many as fit in two seconds.
 fn best<T>(mut work: impl FnMut() -> T) -> f64 {
@@ -23,20 +37,6 @@ fn best<T>(mut work: impl FnMut() -> T) -> f64 {
         drop(result);
     }
     times.into_iter().fold(f64::MAX, f64::min)
-}
-
-/// The standard output and standard error of a command that must succeed.
-fn run(command: &mut Command) -> Outcome<[String; 2]> {
-    let name = command.get_program().display().to_string();
-    let output =
-        command.output().map_err(|cause| format!("cannot run {name}; is it installed? {cause}"))?;
-    let [out, errors] =
-        [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
-    if output.status.success() {
-        Ok([out, errors])
-    } else {
-        Err(format!("{name} failed: {errors}").into())
-    }
 }
 
 /// Prints how many times as long the first took as the second.
@@ -52,29 +52,24 @@ fn compare(measure: &str, first: f64, second: f64) {
     );
 }
 
+/// Installs packages from npm in a directory, with a script that uses them.
+fn install(scratch: &Path, packages: &[&str], (name, script): (&str, &str)) -> Outcome {
+    let arguments = ["install", "--ignore-scripts", "--prefix", "."];
+    run(Command::new("npm").args(arguments).args(packages).current_dir(scratch))?;
+    Ok(std::fs::write(scratch.join(name), script)?)
+}
+
 fn main() -> Outcome {
-    let (scratch, wanted) =
-        (tempfile::tempdir()?, std::env::args().skip(1).collect::<Vec<String>>());
-    type Part = fn(&Path) -> Outcome;
-    let parts: [(&str, Part); 5] = [
-        ("layouts", layouts::run),
-        ("frames", frames::run),
-        ("files", files::whole_process),
-        ("taxonomy", files::taxonomy),
-        ("readers", files::readers),
-    ];
-    if let Some(unknown) = wanted.iter().find(|name| parts.iter().all(|part| part.0 != *name)) {
-        return Err(format!(
-            "{unknown:?} is not one of layouts, frames, files, taxonomy and readers"
-        )
-        .into());
+    let (scratch, names) = (tempfile::tempdir()?, PARTS.map(|part| part.0));
+    let wanted: Vec<String> = std::env::args().skip(1).collect();
+    if let Some(unknown) = wanted.iter().find(|name| !names.contains(&name.as_str())) {
+        return Err(format!("{unknown:?} is not one of {}", names.join(", ")).into());
     }
-    for (name, part) in parts
-        .into_iter()
-        .filter(|part| wanted.is_empty() || wanted.iter().any(|name| name == part.0))
-    {
-        println!("\n## {name}\n");
-        part(scratch.path())?;
+    for (name, part) in PARTS {
+        if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
+            println!("\n## {name}\n");
+            part(scratch.path())?;
+        }
     }
     Ok(())
 }

@@ -2,14 +2,14 @@
 
 use std::borrow::Cow;
 
-use csv::{ReaderBuilder, StringRecord};
+use csv::StringRecord;
 use hyperbolic_core::text::Notation;
 
+use super::rows::{Rows, check_quotes};
 use crate::error::{Parsed, at, whole};
-use crate::formats::scanner::unclosed;
 use crate::job::{Content, Job, lines};
 use crate::table::{self, Cells, Naming, Place, Sample, Start, Table, same_name};
-use crate::{Format, cut, memory};
+use crate::{Format, memory};
 
 /// With fewer rows than this, a short last row is as likely meant as cut off.
 const REGULAR_ROWS: usize = 3;
@@ -20,10 +20,9 @@ const CELL_IN_PARSER_BYTES: usize = 24;
 
 pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let delimiter = if job.sheet.is_some() { b'\t' } else { choose_delimiter(job) };
-    let (text, quoting) = match delimiter {
-        _ if job.sheet.is_some() => (Cow::Borrowed(job.text.as_bytes()), false),
-        b' ' => (Cow::Borrowed(job.text.as_bytes()), true),
-        _ => check_quotes(job.text, delimiter)?,
+    let (text, quoting) = match job.sheet {
+        Some(_) => (Cow::Borrowed(job.text.as_bytes()), false),
+        None => check_quotes(job.text, delimiter)?,
     };
     let notes = table::start_of_notes(job.text, delimiter);
     notes
@@ -168,54 +167,6 @@ fn check_width(table: &mut Table, offset: usize, row: &StringRecord, width: usiz
     )
 }
 
-impl Cells for StringRecord {
-    fn count(&self) -> usize {
-        self.len()
-    }
-
-    #[inline]
-    fn cell(&self, column: usize) -> &str {
-        self.get(column).map_or("", cut::trim)
-    }
-}
-
-struct Rows<'a> {
-    reader: csv::Reader<&'a [u8]>,
-    text: &'a [u8],
-    /// Where the last cell with text ends.
-    end: usize,
-    record: StringRecord,
-}
-
-impl<'a> Rows<'a> {
-    fn new(text: &'a [u8], delimiter: u8, quoting: bool) -> Self {
-        let mut builder = ReaderBuilder::new();
-        builder.delimiter(delimiter).quoting(quoting).has_headers(false).flexible(true);
-        // A spreadsheet ends with rows of empty cells.
-        let end = text.iter().rposition(|&byte| byte != delimiter && !byte.is_ascii_whitespace());
-        let end = end.map_or(0, |last| last + 1);
-        Self { reader: builder.from_reader(text), text, end, record: StringRecord::new() }
-    }
-
-    fn is_at_end(&self) -> bool {
-        self.reader.position().byte() as usize >= self.end
-    }
-
-    /// Reads the next row that is not blank, and gives its offset.
-    fn next(&mut self) -> Parsed<Option<usize>> {
-        loop {
-            let start = self.reader.position().byte() as usize;
-            let offset =
-                start + self.text[start..].iter().take_while(|&&byte| byte == b'\n').count();
-            match self.reader.read_record(&mut self.record) {
-                Ok(true) if self.record.as_slice().trim_start().is_empty() => {}
-                Ok(more) => return Ok(more.then_some(offset)),
-                Err(error) => return at(offset, error.to_string()),
-            }
-        }
-    }
-}
-
 /// Roughly how many cells the longest line has, if it is very long.
 fn most_cells(text: &[u8], delimiter: u8) -> usize {
     const PIECE_BYTES: usize = 1 << 16;
@@ -233,46 +184,4 @@ fn commonest_delimiter(job: &Job<'_>) -> u8 {
     };
     let marks = if job.format == Format::Tsv { *b"|;,\t" } else { *b"|\t;," };
     marks.into_iter().max_by_key(lines_with).unwrap_or(b',')
-}
-
-/// Finds a quote that is never closed, which the parser would let swallow the rest of the file, and
-/// moves a quote left over stray spaces, so that `a, "b, c"` is two cells. Also says whether quotes
-/// have their meaning: in a TSV file that does not use them by the rules, they are plain text.
-fn check_quotes(text: &str, delimiter: u8) -> Parsed<(Cow<'_, [u8]>, bool)> {
-    let (source, mut bytes, mut place) = (text.as_bytes(), Cow::Borrowed(text.as_bytes()), 0);
-    while let Some(open) = memchr::memchr(b'"', &source[place..]).map(|found| place + found) {
-        place = open + 1;
-        let start = open - source[..open].iter().rev().take_while(|&&byte| byte == b' ').count();
-        if start > 0 && source[start - 1] != delimiter && source[start - 1] != b'\n' {
-            continue;
-        }
-        let closed = loop {
-            let Some(close) = memchr::memchr(b'"', &source[place..]).map(|found| place + found)
-            else {
-                break false;
-            };
-            place = close + 1 + usize::from(source.get(close + 1) == Some(&b'"'));
-            if place == close + 1 {
-                break source[place..]
-                    .iter()
-                    .find(|&&byte| byte != b' ')
-                    .is_none_or(|&byte| byte == delimiter || byte == b'\n');
-            }
-        };
-        match closed {
-            true if start < open => bytes.to_mut().swap(start, open),
-            true => {}
-            false if delimiter == b'\t' => return Ok((Cow::Borrowed(source), false)),
-            false if place == open + 1 || source[open..place].contains(&b'\n') => {
-                return unclosed(open, "quote");
-            }
-            false => {
-                return at(
-                    place,
-                    "text follows a closing quote; a quote inside a cell is written twice",
-                );
-            }
-        }
-    }
-    Ok((bytes, true))
 }

@@ -12,6 +12,8 @@ mod grid;
 pub(super) mod ods;
 #[cfg(feature = "xml")]
 pub(super) mod opml;
+#[cfg(feature = "csv")]
+pub(super) mod rows;
 #[cfg(feature = "sheets")]
 mod workbook;
 #[cfg(feature = "sheets")]

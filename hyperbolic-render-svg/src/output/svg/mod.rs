@@ -11,7 +11,7 @@ use hyperbolic_core::kurbo::{Affine, BezPath, Rect};
 use hyperbolic_scene::text::{Outline, thousands};
 use hyperbolic_scene::{Color, DisplayList, Image, Item, Label, Paint};
 
-use crate::Scene;
+use crate::{Scene, Sheet};
 use syntax::{Data, Escaped, Number, Tint, is_safe_link};
 
 impl Scene {
@@ -20,11 +20,22 @@ impl Scene {
     /// It carries the glyphs that it needs, and so looks the same everywhere. Only `http`,
     /// `https`, `mailto` and relative targets become links.
     pub fn to_svg(&self) -> String {
-        let mut svg = Svg::new(self.display_list());
-        svg.open(self.display_list());
-        svg.scene(self.display_list(), true);
-        svg.close();
-        svg.out
+        Svg::new(self.display_list()).document(self.display_list(), "")
+    }
+}
+
+impl Sheet {
+    /// The sheet as an SVG document. Each picture in it is as [`Scene::to_svg`] gives it.
+    pub fn to_svg(&self) -> String {
+        let mut pictures = String::new();
+        for (place, (corner, list)) in self.lists().enumerate() {
+            let mut svg = Svg::new(list);
+            // Two pictures may be alike.
+            svg.prefix += &format!("p{place}-");
+            let (x, y, picture) = (corner.x, corner.y, svg.document(list, ""));
+            pictures += &format!("<g transform=\"translate({x} {y})\">\n{picture}</g>\n");
+        }
+        Svg::new(self.page.display_list()).document(self.page.display_list(), &pictures)
     }
 }
 
@@ -53,6 +64,15 @@ impl Svg {
             images: Vec::new(),
             gradients: 0,
         }
+    }
+
+    /// A whole document of one scene, with some markup after it.
+    fn document(mut self, list: &DisplayList, markup: &str) -> String {
+        self.open(list);
+        self.scene(list, true);
+        self.out.push_str(markup);
+        self.close();
+        self.out
     }
 
     pub(crate) fn id(&self, name: &str) -> String {

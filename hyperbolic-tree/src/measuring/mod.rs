@@ -1,0 +1,68 @@
+//! How good a figure is, beside layouts that are not ours.
+
+#[cfg(feature = "read")]
+mod outside;
+
+use hyperbolic_core::{Model, NodeId};
+use hyperbolic_metrics::{Drawing, Geometry, Quality, distortion, reach};
+use hyperbolic_render_svg::Label;
+
+use crate::view::AnyView;
+use crate::{Error, Figure, FigureView, Picture};
+#[cfg(feature = "read")]
+pub use outside::OutsideLayout;
+
+impl Figure {
+    /// Measures the figure's picture and its layout. To follow the clicks it draws up to 1,500 more
+    /// pictures, which takes seconds in a large tree.
+    ///
+    /// ```
+    /// # use hyperbolic_tree::{Figure, Tree};
+    /// let quality = Figure::new(&Tree::from_paths(["zoo/birds/owl", "zoo/eel"], "/")?).quality()?;
+    /// assert_eq!(quality.crossings.map(|crossings| crossings.count), Some(0));
+    /// assert_eq!(quality.reach.and_then(|reach| reach.clicks), Some(0.0));
+    /// # Ok::<(), hyperbolic_tree::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`draw`](Self::draw).
+    pub fn quality(&self) -> Result<Quality, Error> {
+        let (tree, view, mut renderer) = (self.tree(), self.view()?, self.renderer()?);
+        let mut quality = self.draw()?.drawing().quality();
+
+        // Every picture has the first one's size, and one focus.
+        let mut browsed = view.figure.clone().size(view.canvas);
+        browsed.nodes.second_focus = None;
+        quality.reach = reach(tree, Quality::SEED, |focus| {
+            let Ok(view) = browsed.clone().focus(focus).view() else { return Vec::new() };
+            renderer.scene(tree, &view.frame()).labels().iter().map(Label::node).collect()
+        });
+
+        if let Some(distance) = distances(&view) {
+            let is_klein = self.options.model() == Model::Klein;
+            quality.distortion = distortion(tree, tree.nodes(), Quality::SEED, distance);
+            quality.geometry = Some(if is_klein { Geometry::Klein } else { Geometry::Poincare });
+        }
+        Ok(quality)
+    }
+}
+
+impl Picture {
+    /// Its nodes, edges and labels, for single measures.
+    pub fn drawing(&self) -> Drawing {
+        let mut drawing = Drawing::of_frame(&self.tree, self.frame());
+        for label in self.scene().labels() {
+            drawing.add_label(label.node(), label.text(), label.corners());
+        }
+        drawing
+    }
+}
+
+/// Cylinders have no fixed distances.
+fn distances(view: &FigureView) -> Option<Box<dyn FnMut(NodeId, NodeId) -> f64>> {
+    match &view.view {
+        AnyView::Wedge(view) => Some(Box::new(view.distances())),
+        AnyView::H3(view) => Some(Box::new(view.distances())),
+        AnyView::Cct(_) => None,
+    }
+}

@@ -1,0 +1,99 @@
+//! The figures of a row: what each is called, how it is written, and which way is better.
+
+use hyperbolic_tree::hyperbolic_scene::text::thousands;
+
+use super::measure::Row;
+use Best::{Least, Most};
+use Style::{Count, Crossings, Fraction, Percent, Small};
+
+pub(super) const TIMES: [Column; 5] = [
+    Column("layout_ms", "layout", Least, Fraction, |row| Some(row.milliseconds?[0])),
+    Column("frame_ms", "frame", Least, Fraction, |row| Some(row.milliseconds?[1])),
+    Column("label_ms", "label", Least, Fraction, |row| Some(row.milliseconds?[2])),
+    Column("svg_ms", "svg", Least, Fraction, |row| Some(row.milliseconds?[3])),
+    Column("png_ms", "png", Least, Fraction, |row| Some(row.milliseconds?[4])),
+];
+
+pub(super) const COUNTS: [Column; 2] = [
+    Column("drawn", "nodes", Most, Count, |row| Some(row.drawn as f64)),
+    Column("labels", "labels", Most, Count, |row| Some(row.labels? as f64)),
+];
+
+/// What a reader of the picture meets.
+pub(super) const READING: [Column; 5] = [
+    Column("fill", "fill", Most, Fraction, |row| Some(row.quality.fill)),
+    Column("covering", "covering", Least, Count, |row| Some(row.quality.covering? as f64)),
+    Column("alike", "alike", Least, Count, |row| Some(row.quality.alike? as f64)),
+    Column("clicks", "clicks", Least, Fraction, |row| row.quality.reach?.clicks),
+    Column("dead_ends", "dead ends", Least, Percent, |row| Some(row.quality.reach?.dead_ends)),
+];
+
+/// The usual measures of graph drawing.
+pub(super) const DRAWING: [Column; 5] = [
+    Column("crossings", "crossings", Least, Crossings, |row| {
+        Some(row.quality.crossings?.count as f64)
+    }),
+    Column("angular_resolution", "least angle", Most, Small, |row| row.quality.angular_resolution),
+    Column("least_distance", "least gap", Most, Small, |row| row.quality.least_distance),
+    Column("edge_spread", "edge spread", Least, Fraction, |row| row.quality.edge_spread),
+    Column("distortion", "distortion", Least, Fraction, |row| row.quality.distortion),
+];
+
+/// What stands after the best figure, and for one that does not apply.
+pub(super) const MARK: &str = "*";
+pub(super) const NONE: &str = "-";
+/// A figure below this is written with an exponent.
+const TINY: f64 = 1e-3;
+
+/// Its key in JSON, its heading, which way is better, how it is written, and its value in a row.
+pub(super) struct Column(&'static str, &'static str, Best, Style, fn(&Row) -> Option<f64>);
+
+enum Best {
+    Least,
+    Most,
+}
+
+enum Style {
+    Count,
+    /// A count, with `~` before an estimate.
+    Crossings,
+    Fraction,
+    Percent,
+    /// Two digits that are not 0, however small it is.
+    Small,
+}
+
+impl Column {
+    pub(super) fn key(&self) -> &'static str {
+        self.0
+    }
+
+    pub(super) fn heading(&self) -> &'static str {
+        self.1
+    }
+
+    pub(super) fn value(&self, row: &Row) -> Option<f64> {
+        self.4(row).filter(|value| value.is_finite())
+    }
+
+    pub(super) fn text(&self, row: &Row) -> String {
+        let Some(value) = self.value(row) else { return NONE.to_owned() };
+        match self.3 {
+            Crossings if row.has_estimate() => format!("~{}", thousands(value as usize)),
+            Count | Crossings => thousands(value as usize),
+            Fraction => format!("{value:.2}"),
+            Percent => format!("{:.1}%", 100.0 * value),
+            Small if value == 0.0 => "0".to_owned(),
+            Small if value < TINY => format!("{value:.1e}"),
+            Small => format!("{value:.*}", (1.0 - value.log10().floor()).max(0.0) as usize),
+        }
+    }
+
+    /// Whether a row reads as the best one does. A figure with no rival is not marked.
+    pub(super) fn is_best(&self, row: &Row, rows: &[Row]) -> bool {
+        let sign = if matches!(self.2, Least) { 1.0 } else { -1.0 };
+        let rivals = rows.iter().filter_map(|rival| Some((sign * self.value(rival)?, rival)));
+        let best = rivals.clone().min_by(|a, b| a.0.total_cmp(&b.0));
+        rivals.count() > 1 && best.is_some_and(|(_, best)| self.text(best) == self.text(row))
+    }
+}

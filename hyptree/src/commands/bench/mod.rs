@@ -1,0 +1,88 @@
+//! Compares our layouts, and those of other programs, on one tree.
+
+mod columns;
+mod json;
+mod measure;
+mod sheet;
+mod table;
+
+use std::path::{Path, PathBuf};
+use std::time::Instant;
+
+use hyperbolic_tree::{Canvas, Figure, Layout, OutsideLayout, Rule};
+
+use crate::args::{Contest, Drawing, Placing};
+use crate::failure::Failure;
+use crate::output::Output;
+use crate::terminal::{Progress, Warner};
+use measure::{Report, Row};
+use sheet::SheetOutput;
+
+/// The side of a picture, unless one is asked for.
+const SIDE: u32 = 600;
+/// Cylinders have no rule.
+const CONTESTANTS: [(Layout, Option<Rule>); 5] = [
+    (Layout::Wedge, Some(Rule::Adaptive)),
+    (Layout::Wedge, Some(Rule::Paper)),
+    (Layout::H3, Some(Rule::Adaptive)),
+    (Layout::H3, Some(Rule::Paper)),
+    (Layout::Cct, None),
+];
+
+pub(super) fn run(contest: &Contest, drawing: &Drawing) -> Result<(), Failure> {
+    let is_one_layout = drawing.placing.layout.is_some();
+    let figure = if is_one_layout { drawing.figure()? } else { drawing.figure_for_any_layout()? };
+    let canvas = figure.options().size().unwrap_or(Canvas::clamped(SIDE, SIDE));
+    let inputs = drawing.inputs().chain(&contest.positions);
+    let sheet = contest.output.as_ref().map(|path| SheetOutput::new(path, inputs)).transpose()?;
+
+    let start = Instant::now();
+    let (document, mut warner) = drawing.reading.read()?;
+    let read_ms = start.elapsed().as_secs_f64() * 1e3;
+    let figure = figure.size(canvas).with_document(&document);
+    // A fault in one of these is found before the long work.
+    let outside = open_all(contest, &figure)?;
+
+    let (bar, mut rows) = (Progress::new("measuring"), Vec::new());
+    let total = Some((contestants(&drawing.placing).count() + outside.len()) as u64);
+    for (layout, rule) in contestants(&drawing.placing) {
+        rows.push(Row::ours(&figure, &document, layout, rule, &mut warner)?);
+        bar.set(rows.len() as u64, total);
+    }
+    for (path, layout) in contest.positions.iter().zip(&outside) {
+        let name = row_name(path, &contest.positions);
+        rows.push(Row::outside(name, layout.placement(), &figure, canvas, sheet.is_some())?);
+        bar.set(rows.len() as u64, total);
+    }
+    drop(bar);
+
+    let (input, nodes) = (drawing.reading.name(), figure.tree().node_count());
+    let report = Report { input, nodes, read_ms, canvas, rows };
+    if let Some(sheet) = sheet {
+        sheet.write(&report, &figure, drawing.picture.scale())?;
+    }
+    let text = if contest.json { json::of(&report) } else { table::of(&report) };
+    Output::standard().write(|out| Ok(out.write_all(text.as_bytes())?))
+}
+
+fn contestants(placing: &Placing) -> impl Iterator<Item = (Layout, Option<Rule>)> {
+    CONTESTANTS.into_iter().filter(|&(layout, rule)| {
+        placing.layout.is_none_or(|asked| asked == layout)
+            && placing.rule.zip(rule).is_none_or(|(asked, rule)| asked == rule)
+    })
+}
+
+fn open_all(contest: &Contest, figure: &Figure) -> Result<Vec<OutsideLayout>, Failure> {
+    let open = |path: &PathBuf| {
+        let layout = OutsideLayout::open(path, figure.tree(), contest.geometry)?;
+        Warner::new(path.display().to_string()).warn(layout.warnings());
+        Ok(layout)
+    };
+    contest.positions.iter().map(open).collect()
+}
+
+/// The file's name, with its folders only if another has the same.
+fn row_name(path: &Path, all: &[PathBuf]) -> String {
+    let is_shared = all.iter().any(|other| other != path && other.file_name() == path.file_name());
+    path.file_name().filter(|_| !is_shared).unwrap_or(path.as_os_str()).display().to_string()
+}
