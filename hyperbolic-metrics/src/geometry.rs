@@ -69,12 +69,15 @@ impl Geometry {
 /// An arc of the ball is one of the disk through its ends and the centre. `None` if it is straight.
 fn arc(from: Vector3<f64>, to: Vector3<f64>) -> Option<Vec<CubicBez>> {
     let along = from.try_normalize(STRAIGHT)?;
-    let across = (to - along * to.dot(&along)).try_normalize(STRAIGHT)?;
-    let in_disk = |point: Vector3<f64>| {
-        let inside = point * ((1.0 - RIM) / point.norm()).min(1.0);
-        disk::Point::new(inside.dot(&along), inside.dot(&across)).ok()
+    let aside = to - along * to.dot(&along);
+    let across = aside.try_normalize(STRAIGHT)?;
+    // Near a diameter `across` is not quite at right angles, so nothing is projected onto it.
+    let in_disk = |x: f64, y: f64| {
+        let inward = ((1.0 - RIM) / x.hypot(y)).min(1.0);
+        disk::Point::new(x * inward, y * inward).ok()
     };
     let onto_screen = Affine::new([along.x, along.y, across.x, across.y, 0.0, 0.0]);
-    let pieces = Geodesic::new(in_disk(from)?, in_disk(to)?).cubics();
+    let pieces =
+        Geodesic::new(in_disk(from.norm(), 0.0)?, in_disk(to.dot(&along), aside.norm())?).cubics();
     Some(pieces.map(|piece| onto_screen * piece).collect())
 }

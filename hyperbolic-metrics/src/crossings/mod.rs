@@ -1,6 +1,7 @@
 //! Pairs of edges that cross. `partition` finds the pairs that meet, and `strands` tells crossing from
 //! touching.
 
+mod part;
 mod partition;
 mod strands;
 
@@ -51,10 +52,7 @@ impl Drawing {
 fn count(strands: &Strands, most: usize) -> Option<usize> {
     let mut pairs: HashSet<(u32, u32)> = HashSet::default();
     let flow = partition::for_each_meeting(strands.segments(), |one, other| {
-        let pair = (one.strand.min(other.strand), one.strand.max(other.strand));
-        if strands.cross_at(one, other) {
-            pairs.insert(pair);
-        }
+        pairs.extend(strands.crossing_at(one, other));
         if pairs.len() > most { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     });
     flow.is_continue().then_some(pairs.len())

@@ -1,9 +1,12 @@
-//! Finds the segments that meet, by a randomised cylindrical partition of the plane (Agarwal, Guibas,
-//! Murali and Vitter 2000).
+//! Finds the segments that meet, by partitioning the plane as quicksort does a list.
 //!
-//! It works as quicksort does. A segment is drawn as the pivot, and the others are cut into what lies
-//! left of it, right of it, above it and below it. Since the cuts follow the segments, long and close
-//! ones cost no more than short ones, as they would in a grid or a tree of boxes.
+//! A segment is drawn as the pivot, is tested against the rest of its cell, and cuts them apart. Since
+//! the cuts follow the segments, long and close ones cost no more than short ones, as they would in a
+//! grid or a tree of boxes.
+//!
+//! A cut along the pivot's whole line (Paterson and Yao 1990) breaks few segments, but may leave nearly
+//! all on one side. One that stops at upright walls through its ends (Agarwal, Guibas, Murali and
+//! Vitter 2000) is always even on average. A sample of the cell decides between them.
 
 use std::ops::ControlFlow;
 
@@ -11,173 +14,154 @@ use hyperbolic_core::NodeId;
 use hyperbolic_core::generate::Random;
 use hyperbolic_core::kurbo::{Affine, Line};
 
+use super::part::{Lie, Part};
+
 /// The plane is turned by these radians, so that no layout's lines are upright.
 const TURN: f64 = 0.382_417;
-/// A cut leaves this many pixels on each part, so that a crossing on the cut is whole in one cell.
-const OVERLAP: f64 = 1e-7;
-/// Heights within this many pixels are one, on a level line. It is above the rounding of a pixel.
-const LEVEL: f64 = 1e-11;
 /// A cell with no more parts than this is searched pair by pair.
-const FEW: usize = 12;
-/// The pivot is the widest of this many, since a wide one cuts fewer of the others.
-const CANDIDATES: usize = 3;
-
-#[derive(Clone, Copy)]
-pub(super) struct SegmentId {
-    pub(super) strand: u32,
-    /// Its place along the strand.
-    pub(super) place: u32,
-}
+const FEW: usize = 24;
+/// Choosing a cut may cost this part of making it.
+const CHOOSING: f64 = 0.5;
+/// The fewest and the most pivots that are tried, and the fewest and most parts that each is tried on.
+const PIVOTS: (usize, usize) = (2, 24);
+const SAMPLE: (usize, usize) = (8, 256);
 
 pub(super) struct Segment {
-    pub(super) id: SegmentId,
+    pub(super) id: u32,
     pub(super) line: Line,
     /// Meetings within one family are not wanted.
     pub(super) family: NodeId,
 }
 
-/// What a cell holds of a segment: the line through (`x`, `y`), from `left` to `right`.
-#[derive(Clone, Copy)]
-struct Part {
-    left: f64,
-    right: f64,
-    x: f64,
-    y: f64,
-    slope: f64,
-    id: SegmentId,
-    family: NodeId,
-}
+/// The sides of a cut, as indices.
+const ABOVE: usize = 0;
+const BELOW: usize = 1;
+const LEFT: usize = 2;
+const RIGHT: usize = 3;
 
-/// Where a part lies against the line of another.
-enum Lie {
-    /// Wholly on one side. If it is not `clear`, one of its ends is on the line.
-    Above {
-        clear: bool,
-    },
-    Below {
-        clear: bool,
-    },
-    Along,
-    /// It passes the line at this x, upward or not.
-    Across {
-        at: f64,
-        rises: bool,
-    },
-}
-
-impl Part {
-    /// `None` for a segment that has no width even when it is turned, and so no length.
-    fn of(Segment { id, line, family }: Segment, turn: Affine) -> Option<Self> {
-        let Line { p0, p1 } = turn * line;
-        let (left, right, slope) = (p0.x.min(p1.x), p0.x.max(p1.x), (p1.y - p0.y) / (p1.x - p0.x));
-        (left < right).then_some(Self { left, right, x: p0.x, y: p0.y, slope, id, family })
-    }
-
-    #[inline]
-    fn height(&self, x: f64) -> f64 {
-        self.y + self.slope * (x - self.x)
-    }
-
-    /// What lies between two cuts, if anything does.
-    #[inline]
-    fn between(&self, left: f64, right: f64) -> Option<Self> {
-        (self.left < right && self.right > left).then(|| Self {
-            left: self.left.max(left - OVERLAP),
-            right: self.right.min(right + OVERLAP),
-            ..*self
-        })
-    }
-
-    #[inline]
-    fn against(&self, other: &Self) -> Lie {
-        let level = LEVEL * (1.0 + self.slope.abs() + other.slope.abs());
-        let [first, last] = [self.left, self.right].map(|x| self.height(x) - other.height(x));
-        let (low, high) = (first.min(last), first.max(last));
-        match (low < -level, high > level) {
-            (false, false) => Lie::Along,
-            (false, true) => Lie::Above { clear: low > level },
-            (true, false) => Lie::Below { clear: high < -level },
-            (true, true) => Lie::Across {
-                at: self.left + (self.right - self.left) * first / (first - last),
-                rises: first < last,
-            },
-        }
-    }
-}
-
-impl Lie {
-    fn may_meet(&self) -> bool {
-        !matches!(self, Self::Above { clear: true } | Self::Below { clear: true })
-    }
+struct Cut {
+    pivot: Part,
+    has_walls: bool,
 }
 
 /// Calls `visit` with each pair of segments that cross, perhaps more than once, and with some that
 /// only touch.
 pub(super) fn for_each_meeting(
     segments: impl Iterator<Item = Segment>,
-    mut visit: impl FnMut(SegmentId, SegmentId) -> ControlFlow<()>,
+    mut visit: impl FnMut(u32, u32) -> ControlFlow<()>,
 ) -> ControlFlow<()> {
     let (turn, mut random) = (Affine::rotate(TURN), Random::new(0));
-    let mut cells: Vec<Vec<Part>> = vec![segments.filter_map(|it| Part::of(it, turn)).collect()];
-    while let Some(mut cell) = cells.pop() {
-        if cell.iter().all(|part| part.family == cell[0].family) {
+    // The cells that are waiting lie one after another, so that their memory is used again.
+    let mut parts: Vec<Part> =
+        segments.filter_map(|it| Part::new(turn * it.line, it.id, it.family)).collect();
+    let (mut starts, mut sides) = (vec![0], [const { Vec::new() }; 4]);
+    while let Some(start) = starts.pop() {
+        let cell = &mut parts[start..];
+        let is_one_family = cell.iter().all(|part| part.family == cell[0].family);
+        if is_one_family || cell.len() <= FEW {
+            search_pairs(if is_one_family { &[] } else { cell }, &mut visit)?;
+            parts.truncate(start);
             continue;
         }
-        if cell.len() <= FEW {
-            search_pairs(&cell, &mut visit)?;
-            continue;
+        let (place, cut) = choose_cut(cell, &mut random);
+        cell.swap(0, place);
+        let above = divide(cell, &cut, &mut sides, &mut visit)?;
+        parts.truncate(start + above);
+        starts.push(start);
+        for side in sides.iter_mut().filter(|side| !side.is_empty()) {
+            starts.push(parts.len());
+            parts.append(side);
         }
-        let width = |&place: &usize| cell[place].right - cell[place].left;
-        let candidates = (0..CANDIDATES).map(|_| random.below(cell.len()));
-        let widest = candidates.max_by(|a, b| width(a).total_cmp(&width(b))).unwrap_or(0);
-        let pivot = cell.swap_remove(widest);
-        cells.extend(split(cell, &pivot, &mut visit)?);
     }
     ControlFlow::Continue(())
 }
 
 fn search_pairs(
     cell: &[Part],
-    visit: &mut impl FnMut(SegmentId, SegmentId) -> ControlFlow<()>,
+    visit: &mut impl FnMut(u32, u32) -> ControlFlow<()>,
 ) -> ControlFlow<()> {
     for (place, one) in cell.iter().enumerate() {
-        for other in cell[..place].iter().filter(|other| other.family != one.family) {
-            if other.between(one.left, one.right).is_some_and(|part| part.against(one).may_meet()) {
-                visit(one.id, other.id)?;
-            }
+        for other in cell[..place].iter().filter(|other| other.may_meet(one)) {
+            visit(one.segment, other.segment)?;
         }
     }
     ControlFlow::Continue(())
 }
 
-/// Visits what meets the pivot, and gives the four cells around it.
-fn split(
-    cell: Vec<Part>,
-    pivot: &Part,
-    visit: &mut impl FnMut(SegmentId, SegmentId) -> ControlFlow<()>,
-) -> ControlFlow<(), [Vec<Part>; 4]> {
-    let [mut left, mut right, mut above, mut below] = [const { Vec::new() }; 4];
-    for whole in cell {
-        left.extend(whole.between(f64::MIN, pivot.left));
-        right.extend(whole.between(pivot.right, f64::MAX));
-        let Some(part) = whole.between(pivot.left, pivot.right) else { continue };
-        let lie = part.against(pivot);
-        if lie.may_meet() && part.family != pivot.family {
-            visit(pivot.id, part.id)?;
+/// The cut that leaves the least work in a sample, and the place of its pivot.
+fn choose_cut(cell: &[Part], random: &mut Random) -> (usize, Cut) {
+    let effort = CHOOSING * cell.len() as f64 / 2.0;
+    let pivots = (effort.cbrt() as usize).clamp(PIVOTS.0, PIVOTS.1);
+    let size = (effort as usize / pivots).clamp(SAMPLE.0, SAMPLE.1);
+    let sample: Vec<Part> = (0..size).map(|_| cell[random.below(cell.len())]).collect();
+    let cuts = (0..pivots).map(|_| random.below(cell.len())).flat_map(|place| {
+        [true, false].map(|has_walls| (place, Cut { pivot: cell[place], has_walls }))
+    });
+    let rated = cuts.map(|(place, cut)| (cut.work_left(&sample), place, cut));
+    let best = rated.min_by(|a, b| a.0.total_cmp(&b.0));
+    best.map_or((0, Cut { pivot: cell[0], has_walls: true }), |(_, place, cut)| (place, cut))
+}
+
+/// Visits what meets the pivot, which is the cell's first part. What is above it is gathered at the
+/// start of the cell, and counted; the rest goes to `sides`.
+fn divide(
+    cell: &mut [Part],
+    cut: &Cut,
+    sides: &mut [Vec<Part>; 4],
+    visit: &mut impl FnMut(u32, u32) -> ControlFlow<()>,
+) -> ControlFlow<(), usize> {
+    let mut above = 0;
+    for place in 1..cell.len() {
+        let whole = cell[place];
+        if whole.may_meet(&cut.pivot) {
+            visit(cut.pivot.segment, whole.segment)?;
         }
-        match lie {
-            Lie::Above { .. } => above.push(part),
-            Lie::Below { .. } => below.push(part),
-            // Whatever crosses it crosses the pivot too, and so is on both sides.
-            Lie::Along if above.len() < below.len() => above.push(part),
-            Lie::Along => below.push(part),
+        cut.share(&whole, place, |side, part| {
+            if side == ABOVE {
+                cell[above] = part;
+                above += 1;
+            } else {
+                sides[side].push(part);
+            }
+        });
+    }
+    ControlFlow::Continue(above)
+}
+
+impl Cut {
+    /// Gives each side its piece of a part, if it has one. `place` tells parts along the cut apart.
+    #[inline]
+    fn share(&self, whole: &Part, place: usize, mut give: impl FnMut(usize, Part)) {
+        let mut give =
+            |side: usize, piece: Option<Part>| piece.into_iter().for_each(|it| give(side, it));
+        let Part { left, right, .. } = self.pivot;
+        if self.has_walls {
+            give(LEFT, whole.between(f64::MIN, left));
+            give(RIGHT, whole.between(right, f64::MAX));
+        }
+        let Some(part) = (if self.has_walls { whole.between(left, right) } else { Some(*whole) })
+        else {
+            return;
+        };
+        match part.against(&self.pivot) {
+            Lie::Above { .. } => give(ABOVE, Some(part)),
+            Lie::Below { .. } => give(BELOW, Some(part)),
+            // Whatever crosses it crosses the cut too, and so is on both sides.
+            Lie::Along => give([ABOVE, BELOW][place % 2], Some(part)),
             Lie::Across { at, rises } => {
-                let (first, last) =
-                    if rises { (&mut below, &mut above) } else { (&mut above, &mut below) };
-                first.extend(part.between(f64::MIN, at));
-                last.extend(part.between(at, f64::MAX));
+                let [first, last] = if rises { [BELOW, ABOVE] } else { [ABOVE, BELOW] };
+                give(first, part.between(f64::MIN, at));
+                give(last, part.between(at, f64::MAX));
             }
         }
     }
-    ControlFlow::Continue([left, right, above, below])
+
+    /// A guess at the work that the cells will take, which grows somewhat faster than their sizes.
+    fn work_left(&self, sample: &[Part]) -> f64 {
+        let mut sizes = [0.0_f64; 4];
+        for (place, part) in sample.iter().enumerate() {
+            self.share(part, place, |side, _| sizes[side] += 1.0);
+        }
+        sizes.iter().map(|size| size * size.sqrt()).sum()
+    }
 }

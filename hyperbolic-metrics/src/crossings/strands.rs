@@ -5,8 +5,9 @@ use std::ops::Range;
 use hyperbolic_core::NodeId;
 use hyperbolic_core::kurbo::{CubicBez, Line, ParamCurve, ParamCurveNearest, Point};
 
-use super::partition::{Segment, SegmentId};
+use super::partition::Segment;
 use crate::Drawing;
+use crate::drawing::Edge;
 
 /// Lines within this many pixels of each other touch. It is well above the rounding of a pixel's place.
 const TOUCHING: f64 = 1e-9;
@@ -20,6 +21,8 @@ const HALVINGS: i32 = 10;
 
 pub(super) struct Strands {
     points: Vec<Point>,
+    /// The strand of each point. A segment has the number of its first point.
+    owners: Vec<u32>,
     strands: Vec<Strand>,
 }
 
@@ -27,27 +30,23 @@ pub(super) struct Strands {
 struct Strand {
     parent: NodeId,
     child: NodeId,
-    points: Range<usize>,
+    points: Range<u32>,
     /// How far its segments may be from what is drawn.
-    error: f64,
+    error: f32,
 }
 
 impl Strands {
     pub(super) fn of(drawing: &Drawing) -> Self {
-        let (mut points, mut strands) = (Vec::new(), Vec::new());
-        drawing.for_each_edge(|edge| {
-            let start = points.len();
-            points.push(edge.pieces[0].p0);
-            let errors = edge.pieces.iter().map(|piece| flatten(piece, &mut points));
-            let error = errors.fold(0.0, f64::max);
-            strands.push(Strand {
-                parent: edge.parent,
-                child: edge.child,
-                points: start..points.len(),
-                error,
-            });
+        let (mut points, mut owners, mut strands) = (Vec::new(), Vec::new(), Vec::new());
+        drawing.for_each_edge(|Edge { parent, child, pieces }| {
+            let start = points.len() as u32;
+            points.push(pieces[0].p0);
+            let error =
+                pieces.iter().map(|piece| flatten(piece, &mut points)).fold(0.0, f64::max) as f32;
+            owners.resize(points.len(), strands.len() as u32);
+            strands.push(Strand { parent, child, points: start..points.len() as u32, error });
         });
-        Self { points, strands }
+        Self { points, owners, strands }
     }
 
     pub(super) fn count(&self) -> usize {
@@ -55,35 +54,47 @@ impl Strands {
     }
 
     pub(super) fn segments(&self) -> impl Iterator<Item = Segment> {
-        (0..self.count()).flat_map(|strand| self.segments_of(strand))
+        self.strands.iter().flat_map(|strand| {
+            strand.segments().map(|id| Segment { id, line: self.line(id), family: strand.parent })
+        })
     }
 
     /// Whether two edges cross anywhere.
     pub(super) fn cross(&self, one: usize, other: usize) -> bool {
-        self.segments_of(one).any(|a| self.segments_of(other).any(|b| self.cross_at(a.id, b.id)))
+        let (mut one, other) = (self.strands[one].segments(), self.strands[other].segments());
+        one.any(|a| other.clone().any(|b| self.crossing_at(a, b).is_some()))
     }
 
-    /// Whether two edges share no node, and cross where two of their segments meet.
-    pub(super) fn cross_at(&self, one: SegmentId, other: SegmentId) -> bool {
-        let [a, b] = [one, other].map(|id| &self.strands[id.strand as usize]);
+    /// The edges of two segments, in order, if they share no node and cross where those meet.
+    pub(super) fn crossing_at(&self, one: u32, other: u32) -> Option<(u32, u32)> {
+        let edges = [one, other].map(|segment| self.owners[segment as usize]);
+        let [a, b] = edges.map(|edge| &self.strands[edge as usize]);
         if a.parent == b.parent || a.parent == b.child || a.child == b.parent {
-            return false;
+            return None;
         }
-        let slack = TOUCHING + 2.0 * (a.error + b.error);
-        let [a, b] = [a, b].map(|strand| &self.points[strand.points.clone()]);
-        let [i, j] = [one.place as usize, other.place as usize];
-        meeting(Line::new(a[i], a[i + 1]), Line::new(b[j], b[j + 1])).is_some_and(|at| {
-            passes(a.split_at(i + 1), at, b, slack) && passes(b.split_at(j + 1), at, a, slack)
-        })
+        let at = meeting(self.line(one), self.line(other))?;
+        let slack = TOUCHING + 2.0 * f64::from(a.error + b.error);
+        let crosses = |strand: &Strand, segment: u32, other: &Strand| {
+            let halves =
+                self.points_of(strand).split_at((segment + 1 - strand.points.start) as usize);
+            passes(halves, at, self.points_of(other), slack)
+        };
+        (crosses(a, one, b) && crosses(b, other, a))
+            .then_some((edges[0].min(edges[1]), edges[0].max(edges[1])))
     }
 
-    fn segments_of(&self, strand: usize) -> impl Iterator<Item = Segment> {
-        let Strand { parent, ref points, .. } = self.strands[strand];
-        (0..).zip(self.points[points.clone()].windows(2)).map(move |(place, ends)| Segment {
-            id: SegmentId { strand: strand as u32, place },
-            line: Line::new(ends[0], ends[1]),
-            family: parent,
-        })
+    fn line(&self, segment: u32) -> Line {
+        Line::new(self.points[segment as usize], self.points[segment as usize + 1])
+    }
+
+    fn points_of(&self, strand: &Strand) -> &[Point] {
+        &self.points[strand.points.start as usize..strand.points.end as usize]
+    }
+}
+
+impl Strand {
+    fn segments(&self) -> Range<u32> {
+        self.points.start..self.points.end - 1
     }
 }
 

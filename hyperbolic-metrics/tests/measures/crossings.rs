@@ -95,6 +95,18 @@ fn an_arc_of_the_disk_bends_toward_the_centre() {
 }
 
 #[test]
+fn an_arc_that_is_almost_a_diameter_ends_at_its_nodes() {
+    let tree = paths(&["a/b"]);
+    let mut placement = Placement::new(&tree, Geometry::Poincare);
+    for (node, (radius, angle)) in tree.nodes().zip([(0.9998, 1.0), (0.9999, 1.0 + 1e-11_f64)]) {
+        placement.set(node, [radius * angle.cos(), radius * angle.sin(), 0.0]).unwrap();
+    }
+    let frame = placement.frame(canvas());
+    assert!(frame.edges[0].curve.p0.distance(frame.nodes[0].position) < 1e-10);
+    assert!(frame.edges[0].curve.p3.distance(frame.nodes[1].position) < 1e-10);
+}
+
+#[test]
 fn a_layout_all_on_one_line_or_one_point_has_none() {
     let tree = Shape::RandomRecursive.tree(20_000, 0).unwrap();
     for step in [0.0, 1.0] {

@@ -22,10 +22,11 @@ impl Surface for Plane<'_> {
     }
 
     #[inline]
-    fn dot_radius(node: &Node, bulk: f64, edge_length: f64, _: &Styles<'_>) -> f64 {
+    fn dot_radius(node: &Node, bulk: f64, edge_length: f64, styles: &Styles<'_>) -> f64 {
         let radius = look::PLANE_DOT + node.scale * look::PLANE_DOT_GROWTH.at(bulk);
         let radius = radius.min(look::PLANE_DOT_PER_ROOM * node.room);
-        if node.id == NodeId::ROOT {
+        // In a forest whose made-up root is not drawn, the real roots have no edge either.
+        if node.id == NodeId::ROOT || (edge_length == 0.0 && styles.hierarchy.depth(node.id) == 1) {
             radius
         } else {
             radius.min(look::PLANE_DOT_BY_EDGE.at(edge_length))

@@ -103,9 +103,9 @@ fn the_table_marks_the_best_of_a_column_and_fits_a_terminal() {
     let text = desk.text("bench t.txt --layout wedge --positions mine.csv");
     let last_table = text.lines().skip_while(|line| !line.contains("crossings")).skip(1).take(3);
     let crossings: Vec<&str> =
-        last_table.map(|line| line.split_whitespace().nth_back(4).unwrap()).collect();
+        last_table.map(|line| line.split_whitespace().nth_back(5).unwrap()).collect();
     assert_eq!(crossings, ["0*", "0*", "1"]);
-    assert!(text.lines().all(|line| line.len() <= 80), "{text}");
+    assert!(text.lines().all(|line| line.chars().count() <= 80), "{text}");
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use hyperbolic_tree::hyperbolic_scene::text::thousands;
 
 use super::measure::Row;
-use Best::{Least, Most};
+use Best::{Least, LeastWhenReached, Most};
 use Style::{Count, Crossings, Fraction, Percent, Small};
 
 pub(super) const TIMES: [Column; 5] = [
@@ -24,7 +24,7 @@ pub(super) const READING: [Column; 5] = [
     Column("fill", "fill", Most, Fraction, |row| Some(row.quality.fill)),
     Column("covering", "covering", Least, Count, |row| Some(row.quality.covering? as f64)),
     Column("alike", "alike", Least, Count, |row| Some(row.quality.alike? as f64)),
-    Column("clicks", "clicks", Least, Fraction, |row| row.quality.reach?.clicks),
+    Column("clicks", "clicks", LeastWhenReached, Fraction, |row| row.quality.reach?.clicks),
     Column("dead_ends", "dead ends", Least, Percent, |row| Some(row.quality.reach?.dead_ends)),
 ];
 
@@ -33,8 +33,10 @@ pub(super) const DRAWING: [Column; 5] = [
     Column("crossings", "crossings", Least, Crossings, |row| {
         Some(row.quality.crossings?.count as f64)
     }),
-    Column("angular_resolution", "least angle", Most, Small, |row| row.quality.angular_resolution),
-    Column("least_distance", "least gap", Most, Small, |row| row.quality.least_distance),
+    Column("angular_resolution", "least angle", Most, Small("°"), |row| {
+        row.quality.angular_resolution
+    }),
+    Column("least_distance", "least gap", Most, Small(" px"), |row| row.quality.least_distance),
     Column("edge_spread", "edge spread", Least, Fraction, |row| row.quality.edge_spread),
     Column("distortion", "distortion", Least, Fraction, |row| row.quality.distortion),
 ];
@@ -44,12 +46,16 @@ pub(super) const MARK: &str = "*";
 pub(super) const NONE: &str = "-";
 /// A figure below this is written with an exponent.
 const TINY: f64 = 1e-3;
+/// A layout with a greater share of dead ends does not have the fewest clicks.
+const MOST_DEAD_ENDS: f64 = 0.5;
 
 /// Its key in JSON, its heading, which way is better, how it is written, and its value in a row.
 pub(super) struct Column(&'static str, &'static str, Best, Style, fn(&Row) -> Option<f64>);
 
 enum Best {
     Least,
+    /// Only among those that reach most leaves, since the few that are left are the easy ones.
+    LeastWhenReached,
     Most,
 }
 
@@ -59,8 +65,8 @@ enum Style {
     Crossings,
     Fraction,
     Percent,
-    /// Two digits that are not 0, however small it is.
-    Small,
+    /// Two digits that are not 0, however small it is, and a unit.
+    Small(&'static str),
 }
 
 impl Column {
@@ -83,17 +89,29 @@ impl Column {
             Count | Crossings => thousands(value as usize),
             Fraction => format!("{value:.2}"),
             Percent => format!("{:.1}%", 100.0 * value),
-            Small if value == 0.0 => "0".to_owned(),
-            Small if value < TINY => format!("{value:.1e}"),
-            Small => format!("{value:.*}", (1.0 - value.log10().floor()).max(0.0) as usize),
+            Small(unit) if value == 0.0 => format!("0{unit}"),
+            Small(unit) if value < TINY => format!("{value:.1e}{unit}"),
+            Small(unit) => {
+                format!("{value:.*}{unit}", (1.0 - value.log10().floor()).max(0.0) as usize)
+            }
         }
     }
 
     /// Whether a row reads as the best one does. A figure with no rival is not marked.
     pub(super) fn is_best(&self, row: &Row, rows: &[Row]) -> bool {
-        let sign = if matches!(self.2, Least) { 1.0 } else { -1.0 };
-        let rivals = rows.iter().filter_map(|rival| Some((sign * self.value(rival)?, rival)));
-        let best = rivals.clone().min_by(|a, b| a.0.total_cmp(&b.0));
-        rivals.count() > 1 && best.is_some_and(|(_, best)| self.text(best) == self.text(row))
+        let rivals = rows.iter().filter_map(|rival| Some((self.cost(rival)?, rival)));
+        let best = rivals.min_by(|a, b| a.0.total_cmp(&b.0));
+        rows.iter().filter_map(|rival| self.value(rival)).count() > 1
+            && self.cost(row).is_some()
+            && best.is_some_and(|(_, best)| self.text(best) == self.text(row))
+    }
+
+    /// The value with the sign for which less is better; `None` if the row cannot be the best.
+    fn cost(&self, row: &Row) -> Option<f64> {
+        match self.2 {
+            LeastWhenReached if row.quality.reach?.dead_ends > MOST_DEAD_ENDS => None,
+            Least | LeastWhenReached => self.value(row),
+            Most => Some(-self.value(row)?),
+        }
     }
 }
