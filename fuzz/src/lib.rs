@@ -25,7 +25,9 @@ pub fn read(format: Option<Format>, data: &[u8]) {
 pub fn positions(data: &[u8]) {
     let tree = Tree::from_paths(["r/a/x", "r/b/x", "r/1"], "/").expect("these are paths");
     match PositionFile::read("fuzzed", data, &tree) {
-        Ok(file) => assert!(tree.nodes().filter_map(|node| file.point(node)).flatten().all(f64::is_finite)),
+        Ok(file) => {
+            assert!(tree.nodes().filter_map(|node| file.point(node)).flatten().all(f64::is_finite))
+        }
         Err(error) => assert!(error.to_string().starts_with("fuzzed")),
     }
 }

@@ -21,7 +21,7 @@ pub struct Reach {
     pub leaves: usize,
 }
 
-/// Looks for a seeded sample of 256 named leaves. Each search starts at the root, and focuses on the
+/// Looks for a seeded sample of 256 leaves. Each search starts at the root, and focuses on the
 /// deepest labelled node on the way to the leaf, until the leaf has a label.
 ///
 /// `labelled` gives the nodes that have a label in the picture with some focus, and is called at most
@@ -93,10 +93,12 @@ fn search(
     }
 }
 
-/// Named leaves in a random order, so that any start of the list is a sample too.
+/// Leaves in a random order, so that any start of the list is a sample too. None if none has a name.
 fn sample(tree: &Tree, seed: u64) -> Vec<NodeId> {
-    let is_wanted = |&node: &NodeId| tree.size(node) == 1 && !tree.label(node).trim().is_empty();
-    let mut leaves: Vec<NodeId> = tree.nodes().filter(is_wanted).collect();
+    let mut leaves: Vec<NodeId> = tree.nodes().filter(|&node| tree.size(node) == 1).collect();
+    if leaves.iter().all(|&leaf| tree.label(leaf).is_empty()) {
+        return Vec::new();
+    }
     let (mut random, count) = (Random::new(seed), leaves.len());
     for place in 0..count.min(MOST_LEAVES) {
         leaves.swap(place, place + random.below(count - place));

@@ -89,3 +89,24 @@ impl Pages {
             .save(&self.directory.join(format!("page-{:02}.png", self.written)))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn pictures_fill_a_page_row_by_row_and_then_the_next() {
+        let directory = tempfile::tempdir().unwrap();
+        let mut pages = Pages::new(directory.path()).unwrap();
+        let grey =
+            |level: u8| Image { width: 900, height: 700, bytes: vec![level; RGB * 900 * 700] };
+        assert_eq!([1, 2, 3, 4, 5].map(|level| pages.add(grey(level)).unwrap()), [1, 1, 1, 1, 2]);
+        pages.finish().unwrap();
+
+        let [first, second] = ["page-01.png", "page-02.png"]
+            .map(|name| Image::open(&directory.path().join(name)).unwrap());
+        let corners = [(899, 699), (900, 0), (0, 700), (1799, 1399)];
+        assert_eq!(corners.map(|(x, y)| first.bytes[RGB * (y * first.width + x)]), [1, 2, 3, 4]);
+        assert_eq!((second.width, second.bytes[0]), (900, 5));
+    }
+}

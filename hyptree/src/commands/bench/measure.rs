@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 
 use hyperbolic_tree::hyperbolic_metrics::Placement;
 use hyperbolic_tree::hyperbolic_render_svg::Scene;
+use hyperbolic_tree::hyperbolic_scene::text::thousands;
 use hyperbolic_tree::{Canvas, Document, Figure, Layout, Quality, Rule};
 
 use crate::failure::Failure;
@@ -20,6 +21,13 @@ pub(super) struct Report {
     pub(super) read_ms: f64,
     pub(super) canvas: Canvas,
     pub(super) rows: Vec<Row>,
+}
+
+impl Report {
+    /// The number of nodes, in words.
+    pub(super) fn size(&self) -> String {
+        format!("{} node{}", thousands(self.nodes), if self.nodes == 1 { "" } else { "s" })
+    }
 }
 
 pub(super) struct Row {

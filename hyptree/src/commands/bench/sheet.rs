@@ -4,7 +4,6 @@ use std::path::{Path, PathBuf};
 
 use hyperbolic_tree::Figure;
 use hyperbolic_tree::hyperbolic_render_svg::Panel;
-use hyperbolic_tree::hyperbolic_scene::text::thousands;
 
 use super::columns::{COUNTS, DRAWING, MARK, READING};
 use super::measure::{Report, Row};
@@ -32,7 +31,7 @@ impl SheetOutput {
 
     pub(super) fn write(self, report: &Report, figure: &Figure, scale: f64) -> Result<(), Failure> {
         let name = Path::new(&report.input).file_name().unwrap_or(report.input.as_ref());
-        let mut title = format!("{}: {} nodes", name.display(), thousands(report.nodes));
+        let mut title = format!("{}: {}", name.display(), report.size());
         if report.rows.len() > 1 {
             title += &format!(". {MARK} marks the best of each figure.");
         }

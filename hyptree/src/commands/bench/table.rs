@@ -1,17 +1,16 @@
 //! The report for a person, as three tables that each fit a terminal.
 
-use hyperbolic_tree::hyperbolic_scene::text::{printable, thousands};
+use hyperbolic_tree::hyperbolic_scene::text::printable;
 
 use super::columns::{COUNTS, Column, DRAWING, MARK, NONE, READING, TIMES};
 use super::measure::{Report, Row};
 
-pub(super) fn of(Report { nodes, read_ms, canvas, rows, .. }: &Report) -> String {
-    let (nodes, width, height) = (thousands(*nodes), canvas.width(), canvas.height());
+pub(super) fn of(report: &Report) -> String {
+    let Report { read_ms, canvas, rows, .. } = report;
+    let (nodes, width, height) = (report.size(), canvas.width(), canvas.height());
     let estimates = if rows.iter().any(Row::has_estimate) { "; ~ is an estimate" } else { "" };
     [
-        format!(
-            "{nodes} nodes, read in {read_ms:.1} ms, and drawn at {width} by {height} pixels.\n"
-        ),
+        format!("{nodes}, read in {read_ms:.1} ms, and drawn at {width} by {height} pixels.\n"),
         table("Best times in ms", &TIMES.each_ref(), rows),
         table("What is shown", &COUNTS.iter().chain(&READING).collect::<Vec<&Column>>(), rows),
         table("Edges and nodes", &DRAWING.each_ref(), rows),
