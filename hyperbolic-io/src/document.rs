@@ -73,7 +73,7 @@ impl Document {
     /// Counts the nodes, in linear time.
     pub fn summary(&self) -> Summary {
         let tree = &self.tree;
-        let real = |node: &NodeId| tree.row(*node).is_some() && tree.main_of(*node).is_none();
+        let real = |node: &NodeId| tree.is_original(*node);
         let above = usize::from(tree.made_up_root() == Some(NodeId::ROOT));
         let mut summary =
             Summary { edges: self.edges, links: tree.links().len(), ..Summary::default() };

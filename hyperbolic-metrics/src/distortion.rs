@@ -31,8 +31,7 @@ pub fn distortion(
     seed: u64,
     mut distance: impl FnMut(NodeId, NodeId) -> f64,
 ) -> Option<f64> {
-    let is_real = |&node: &NodeId| tree.row(node).is_some() && tree.main_of(node).is_none();
-    let nodes: Vec<NodeId> = nodes.into_iter().filter(is_real).collect();
+    let nodes: Vec<NodeId> = nodes.into_iter().filter(|&node| tree.is_original(node)).collect();
     let (mut ratios, mut walked) = (Vec::new(), 0);
     for (one, other) in pairs(nodes.len(), seed) {
         let edges = route(tree, nodes[one], nodes[other]).len() - 1;

@@ -3,9 +3,9 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use hyperbolic_core::{Frame, Tree};
-use hyperbolic_render_svg::Scene;
+use hyperbolic_render_svg::{Renderer, Scene};
 
-use crate::{Error, ErrorKind, Figure};
+use crate::{Error, ErrorKind, Figure, FigureView};
 
 /// A kind of file that a [`Picture`] can be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,11 +57,7 @@ impl Figure {
     /// As for [`renderer`](Self::renderer) and [`view`](Self::view).
     pub fn draw(&self) -> Result<Picture, Error> {
         let mut renderer = self.renderer()?;
-        let view = self.view()?;
-        let frame = view.frame();
-        let scene = renderer.scene(self.tree(), &frame);
-        let warnings = [view.warnings(), scene.warnings()].concat();
-        Ok(Picture { tree: self.tree().clone(), frame, scene, scale: self.scale, warnings })
+        Ok(Picture::of(&self.view()?, &mut renderer))
     }
 
     /// Draws the figure into a `.svg`, `.png` or `.json` file, and gives the picture's
@@ -106,6 +102,13 @@ fn format_of(path: &Path) -> Result<PictureFormat, Error> {
 }
 
 impl Picture {
+    pub(crate) fn of(view: &FigureView, renderer: &mut Renderer) -> Self {
+        let (figure, frame) = (view.figure(), view.frame());
+        let scene = renderer.scene(figure.tree(), &frame);
+        let warnings = [view.warnings(), scene.warnings()].concat();
+        Self { tree: figure.tree().clone(), frame, scene, scale: figure.scale, warnings }
+    }
+
     /// What is drawn and where, before colours and labels.
     pub fn frame(&self) -> &Frame {
         &self.frame
@@ -116,7 +119,7 @@ impl Picture {
         &self.scene
     }
 
-    /// What the user should be told: the [view's warnings](crate::FigureView::warnings), glyphs that
+    /// What the user should be told: the [view's warnings](FigureView::warnings), glyphs that
     /// no font has, and icons that could not be read.
     pub fn warnings(&self) -> &[String] {
         &self.warnings

@@ -330,6 +330,11 @@ impl Tree {
         draft.finish().expect("reversing one path of a tree leaves a tree")
     }
 
+    /// Whether the input has this node: it is neither a made-up root nor a copy.
+    pub fn is_original(&self, node: NodeId) -> bool {
+        self.row(node).is_some() && self.main_of(node).is_none()
+    }
+
     /// Whether two values are clones of one tree.
     pub fn is_same(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.0, &other.0)

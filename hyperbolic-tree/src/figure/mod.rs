@@ -22,8 +22,8 @@ pub(crate) use placing::turns;
 /// degrees. An option that the layout does not read is kept, and does nothing. Nodes and attributes
 /// are looked for when the figure is drawn.
 ///
-/// Cloning is cheap, and clones share their last layout, so another focus or style costs only what
-/// is visible.
+/// Cloning is cheap, and clones share their last layout, so another focus or style needs no new one.
+/// A search, or a node given as text, still takes a pass over the tree.
 ///
 /// ```
 /// # use hyperbolic_tree::{Figure, Layout, Theme, Tree};

@@ -28,7 +28,7 @@ impl Figure {
     /// As for [`draw`](Self::draw).
     pub fn quality(&self) -> Result<Quality, Error> {
         let (tree, view, mut renderer) = (self.tree(), self.view()?, self.renderer()?);
-        let mut quality = self.draw()?.drawing().quality();
+        let mut quality = Picture::of(&view, &mut renderer).drawing().quality();
 
         // Every picture has the first one's size, and one focus.
         let mut browsed = view.figure.clone().size(view.canvas);

@@ -146,7 +146,7 @@ fn points(
 
 /// No other program knows of a made-up root, or of copies.
 fn real_nodes(tree: &Tree) -> impl Iterator<Item = NodeId> + Clone {
-    tree.nodes().filter(|&node| tree.row(node).is_some() && tree.main_of(node).is_none())
+    tree.nodes().filter(|&node| tree.is_original(node))
 }
 
 fn name(tree: &Tree, node: NodeId) -> String {

@@ -7,38 +7,40 @@ use Best::{Least, LeastWhenReached, Most};
 use Style::{Count, Crossings, Fraction, Percent, Small};
 
 pub(super) const TIMES: [Column; 5] = [
-    Column("layout_ms", "layout", Least, Fraction, |row| Some(row.milliseconds?[0])),
-    Column("frame_ms", "frame", Least, Fraction, |row| Some(row.milliseconds?[1])),
-    Column("label_ms", "label", Least, Fraction, |row| Some(row.milliseconds?[2])),
-    Column("svg_ms", "svg", Least, Fraction, |row| Some(row.milliseconds?[3])),
-    Column("png_ms", "png", Least, Fraction, |row| Some(row.milliseconds?[4])),
+    Column::new("layout_ms", "layout", Least, Fraction, |row| Some(row.milliseconds?[0])),
+    Column::new("frame_ms", "frame", Least, Fraction, |row| Some(row.milliseconds?[1])),
+    Column::new("label_ms", "label", Least, Fraction, |row| Some(row.milliseconds?[2])),
+    Column::new("svg_ms", "svg", Least, Fraction, |row| Some(row.milliseconds?[3])),
+    Column::new("png_ms", "png", Least, Fraction, |row| Some(row.milliseconds?[4])),
 ];
 
 pub(super) const COUNTS: [Column; 2] = [
-    Column("drawn", "nodes", Most, Count, |row| Some(row.drawn as f64)),
-    Column("labels", "labels", Most, Count, |row| Some(row.labels? as f64)),
+    Column::new("drawn", "nodes", Most, Count, |row| Some(row.drawn as f64)),
+    Column::new("labels", "labels", Most, Count, |row| Some(row.labels? as f64)),
 ];
 
 /// What a reader of the picture meets.
 pub(super) const READING: [Column; 5] = [
-    Column("fill", "fill", Most, Fraction, |row| Some(row.quality.fill)),
-    Column("covering", "covering", Least, Count, |row| Some(row.quality.covering? as f64)),
-    Column("alike", "alike", Least, Count, |row| Some(row.quality.alike? as f64)),
-    Column("clicks", "clicks", LeastWhenReached, Fraction, |row| row.quality.reach?.clicks),
-    Column("dead_ends", "dead ends", Least, Percent, |row| Some(row.quality.reach?.dead_ends)),
+    Column::new("fill", "fill", Most, Fraction, |row| Some(row.quality.fill)),
+    Column::new("covering", "covering", Least, Count, |row| Some(row.quality.covering? as f64)),
+    Column::new("alike", "alike", Least, Count, |row| Some(row.quality.alike? as f64)),
+    Column::new("clicks", "clicks", LeastWhenReached, Fraction, |row| row.quality.reach?.clicks),
+    Column::new("dead_ends", "dead ends", Least, Percent, |row| Some(row.quality.reach?.dead_ends)),
 ];
 
 /// The usual measures of graph drawing.
 pub(super) const DRAWING: [Column; 5] = [
-    Column("crossings", "crossings", Least, Crossings, |row| {
+    Column::new("crossings", "crossings", Least, Crossings, |row| {
         Some(row.quality.crossings?.count as f64)
     }),
-    Column("angular_resolution", "least angle", Most, Small("°"), |row| {
+    Column::new("angular_resolution", "least angle", Most, Small("°"), |row| {
         row.quality.angular_resolution
     }),
-    Column("least_distance", "least gap", Most, Small(" px"), |row| row.quality.least_distance),
-    Column("edge_spread", "edge spread", Least, Fraction, |row| row.quality.edge_spread),
-    Column("distortion", "distortion", Least, Fraction, |row| row.quality.distortion),
+    Column::new("least_distance", "least gap", Most, Small(" px"), |row| {
+        row.quality.least_distance
+    }),
+    Column::new("edge_spread", "edge spread", Least, Fraction, |row| row.quality.edge_spread),
+    Column::new("distortion", "distortion", Least, Fraction, |row| row.quality.distortion),
 ];
 
 /// What stands after the best figure, and for one that does not apply.
@@ -49,8 +51,14 @@ const TINY: f64 = 1e-3;
 /// A layout with a greater share of dead ends does not have the fewest clicks.
 const MOST_DEAD_ENDS: f64 = 0.5;
 
-/// Its key in JSON, its heading, which way is better, how it is written, and its value in a row.
-pub(super) struct Column(&'static str, &'static str, Best, Style, fn(&Row) -> Option<f64>);
+pub(super) struct Column {
+    /// What JSON calls it.
+    pub(super) key: &'static str,
+    pub(super) heading: &'static str,
+    best: Best,
+    style: Style,
+    of_row: fn(&Row) -> Option<f64>,
+}
 
 enum Best {
     Least,
@@ -70,21 +78,23 @@ enum Style {
 }
 
 impl Column {
-    pub(super) fn key(&self) -> &'static str {
-        self.0
-    }
-
-    pub(super) fn heading(&self) -> &'static str {
-        self.1
+    const fn new(
+        key: &'static str,
+        heading: &'static str,
+        best: Best,
+        style: Style,
+        of_row: fn(&Row) -> Option<f64>,
+    ) -> Self {
+        Self { key, heading, best, style, of_row }
     }
 
     pub(super) fn value(&self, row: &Row) -> Option<f64> {
-        self.4(row).filter(|value| value.is_finite())
+        (self.of_row)(row).filter(|value| value.is_finite())
     }
 
     pub(super) fn text(&self, row: &Row) -> String {
         let Some(value) = self.value(row) else { return NONE.to_owned() };
-        match self.3 {
+        match self.style {
             Crossings if row.has_estimate() => format!("~{}", thousands(value as usize)),
             Count | Crossings => thousands(value as usize),
             Fraction => format!("{value:.2}"),
@@ -108,7 +118,7 @@ impl Column {
 
     /// The value with the sign for which less is better; `None` if the row cannot be the best.
     fn cost(&self, row: &Row) -> Option<f64> {
-        match self.2 {
+        match self.best {
             LeastWhenReached if row.quality.reach?.dead_ends > MOST_DEAD_ENDS => None,
             Least | LeastWhenReached => self.value(row),
             Most => Some(-self.value(row)?),

@@ -28,5 +28,5 @@ fn object(row: &Row) -> String {
 /// Each field is followed by a comma.
 fn fields(columns: &[Column], row: &Row, write: fn(f64) -> String) -> String {
     let value = |column: &Column| column.value(row).map_or("null".to_owned(), write);
-    columns.iter().map(|column| format!(r#""{}":{},"#, column.key(), value(column))).collect()
+    columns.iter().map(|column| format!(r#""{}":{},"#, column.key, value(column))).collect()
 }

@@ -48,7 +48,7 @@ fn panel(row: &Row, rows: &[Row]) -> Option<Panel> {
     for column in COUNTS.iter().chain(&READING).chain(&DRAWING) {
         let is_best = column.is_best(row, rows);
         let text =
-            format!("{} {}{}", column.heading(), column.text(row), if is_best { MARK } else { "" });
+            format!("{} {}{}", column.heading, column.text(row), if is_best { MARK } else { "" });
         panel = panel.figure(text, is_best || rows.len() == 1);
     }
     Some(panel)

@@ -26,7 +26,7 @@ fn table(title: &str, columns: &[&Column], rows: &[Row]) -> String {
         let marked = cells.map(|(text, is_best)| text + if is_best { MARK } else { " " });
         [printable(first).into_owned()].into_iter().chain(marked).collect()
     };
-    let mut lines = vec![line(title, &|column| (column.heading().to_owned(), false))];
+    let mut lines = vec![line(title, &|column| (column.heading.to_owned(), false))];
     for row in rows.iter().filter(|row| columns.iter().any(|column| column.value(row).is_some())) {
         lines.push(line(&row.name(), &|column| (column.text(row), column.is_best(row, rows))));
     }
