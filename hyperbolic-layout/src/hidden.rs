@@ -8,7 +8,7 @@ use hyperbolic_core::kurbo::CubicBez;
 use hyperbolic_core::layout::Detail;
 use hyperbolic_core::{Frame, Hierarchy, NodeId, NodeRange};
 
-use crate::bloom::{Family, OUTER_RING};
+use crate::bloom::{Family, Rows};
 use crate::plan::Plan;
 use crate::plane::Plane;
 use crate::projection::Projection;
@@ -16,8 +16,8 @@ use crate::walk::{Run, Visit, Walk};
 
 /// The width of one mark of the fringe, in pixels.
 const FRINGE_PITCH: f64 = 3.0;
-/// The distance between the sampled leaves of a crowded ring: one line of small text.
-const SAMPLE_PITCH: f64 = 10.8;
+/// The radius of the disk, in pixels, for which a ring is spaced.
+const USUAL_RADIUS: f64 = 286.0;
 /// The least distance on the rim between the sampled children of any other fan, in pixels.
 const FAN_PITCH: f64 = 10.0;
 /// The room that such a sample claims for its label, as a part of that distance.
@@ -42,7 +42,7 @@ pub(crate) fn draw(
         for run in runs {
             let first = family.child(run.places.start);
             let mut hidden = plane.plan.population(NodeRange::new(first, run.places.len()));
-            if family.is_ring() {
+            if family.ring().is_some() {
                 // Those in a ring are in plain sight, and only what hangs from them is at the rim.
                 hidden -= run.places.len();
             } else if run.clearance.min(width) * projection.radius >= pitch
@@ -60,8 +60,8 @@ pub(crate) fn draw(
             }
             fringe.add((run.rim.start + run.rim.end) / 2.0, first, hidden);
         }
-        if family.is_ring() {
-            sample(&family, runs, projection, budget, &mut walk.visits);
+        if let Some(rows) = family.ring() {
+            sample(&family, rows, runs, projection, budget, &mut walk.visits);
         }
     }
     let (top, nodes) = (walk.visits[walk.top], plane.plan.nodes());
@@ -81,7 +81,10 @@ fn fan<P: Plan>(
 ) -> Fan {
     let (first, last) = (&runs[0], &runs[runs.len() - 1]);
     let places = first.places.start..last.places.end;
-    let point = |place: usize| (pose * family.place(place).step()).p();
+    // The fan of a ring reaches its outer row.
+    let rows = family.ring().map(Rows::count).filter(|&rows| places.len() > rows).unwrap_or(1);
+    let outer = |place: usize| place.max(places.start + rows - 1) / rows * rows;
+    let point = |place: usize| (pose * family.place(outer(place)).step()).p();
     let edge = |place: usize| -> CubicBez { projection.rough_geodesic(pose.p(), point(place)) };
     let middle = places.start + places.len() / 2;
     let wide = places.len() > 1 && runs.len() > 1;
@@ -101,10 +104,11 @@ fn fan<P: Plan>(
     fan
 }
 
-/// Draws one child in each label's width of a ring. They are chosen by their direction from the
-/// parent, so the same ones stay as the view moves.
+/// Draws one child in each label's width of a ring. They are chosen by their places in the bloom,
+/// so the same ones stay as the view moves.
 fn sample<P: Plan>(
     family: &Family<'_, P>,
+    rows: Rows<'_>,
     runs: &[Run],
     projection: &Projection,
     budget: usize,
@@ -112,23 +116,24 @@ fn sample<P: Plan>(
 ) {
     let (parent, places) = (runs[0].parent, runs[0].places.start..runs[runs.len() - 1].places.end);
     let pose = visits[parent].pose;
-    let pitch = SAMPLE_PITCH * projection.text_scale / (OUTER_RING * projection.radius);
-    let first_turn = (family.boundary(places.start) / pitch).ceil() as i64;
-    let last_turn = (family.boundary(places.end) / pitch).floor() as i64;
+    let pitch = rows.pitch() * projection.text_scale * USUAL_RADIUS / projection.radius;
+    let arc_before = |place: usize| rows.arc_before(family.plan, place);
+    let first_turn = (arc_before(places.start) / pitch).ceil() as usize;
+    let last_turn = (arc_before(places.end) / pitch).floor() as usize;
     // Each child's part ends where that of the next begins.
     let followers = NodeRange::new(family.child(places.start + 1), places.len() - 1);
     let first_child = family.children.indices().start;
-    let mut last = None;
+    let mut next = places.start;
     for turn in first_turn..=last_turn {
         let is_before =
-            |next: NodeId| family.boundary(next.index() - first_child) <= turn as f64 * pitch;
-        let place = places.start + followers.partition_point(is_before);
-        if last.replace(place) != Some(place) && visits.len() < budget {
-            let child = family.place(place);
-            let mut visit = Visit::of(child, parent, pose, pitch * projection.radius, true);
-            visit.room *=
-                (1.0 - visit.pose.p().to_complex().norm_sqr()) / (1.0 - OUTER_RING * OUTER_RING);
+            |node: NodeId| arc_before(node.index() - first_child) <= turn as f64 * pitch;
+        let place = rows.next_in_row(places.start + followers.partition_point(is_before), turn);
+        if (next..places.end).contains(&place) && visits.len() < budget {
+            let room = rows.count() as f64 * pitch * projection.radius;
+            let mut visit = Visit::of(family.place(place), parent, pose, room, true);
+            visit.room *= (1.0 - visit.pose.p().to_complex().norm_sqr()) / rows.scale();
             visits.push(visit);
+            next = place + 1;
         }
     }
 }

@@ -112,7 +112,13 @@ impl WedgeLayout {
     fn by_own_rule(tree: &Tree, options: WedgeOptions, weights: Option<&[f64]>) -> Self {
         let rule = ChosenRule::new(&options, tree.node_count(), || TreeShape::of(tree));
         let slots = match &rule {
-            ChosenRule::Adaptive(rule) => slots(tree, &options, rule, rule.sharing, weights),
+            ChosenRule::Adaptive(rule) => {
+                let mut sharing = rule.sharing;
+                if weights.is_some() {
+                    sharing.crowd_power = 1.0;
+                }
+                slots(tree, &options, rule, sharing, weights)
+            }
             ChosenRule::Paper(rule) => slots(tree, &options, rule, Paper::SHARING, weights),
             ChosenRule::Custom => unreachable!("options choose only our own rules"),
         };

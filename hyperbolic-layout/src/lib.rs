@@ -12,6 +12,7 @@ mod plan;
 mod plane;
 mod projection;
 mod region;
+mod rim;
 mod rule;
 mod space;
 #[cfg(feature = "serde")]

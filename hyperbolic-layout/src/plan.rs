@@ -11,6 +11,13 @@ pub(crate) trait Plan {
     fn rule(&self) -> &ChosenRule;
     fn slot(&self, node: NodeId) -> Slot;
 
+    /// The fraction of their parent's wedge that lies before the child at `place`.
+    #[inline]
+    fn share_before(&self, children: &NodeRange, place: usize) -> f64 {
+        let last = place.checked_sub(1).and_then(|last| children.get(last));
+        last.map_or(0.0, |last| self.slot(last).end)
+    }
+
     /// How many nodes a run of siblings and their subtrees hold.
     fn population(&self, siblings: NodeRange) -> usize;
 

@@ -22,10 +22,9 @@ pub(crate) struct Plane<P> {
 
 impl<P: Plan> Plane<P> {
     pub(crate) fn new(plan: P, options: WedgeOptions) -> Self {
-        let blooms = Blooms::new(&plan, &[]);
         Self {
             plan,
-            blooms,
+            blooms: Blooms::NONE,
             mapping: Mapping::new(),
             detail: USUAL_DETAIL,
             options,
@@ -37,7 +36,7 @@ impl<P: Plan> Plane<P> {
     pub(crate) fn bloom(&mut self, foci: &[(NodeId, f64)]) {
         let foci = if self.options.blooms() { foci } else { &[] };
         foci.iter().for_each(|&(focus, _)| self.plan.load(focus));
-        self.blooms = Blooms::new(&self.plan, foci);
+        self.blooms = self.blooms.remixed(&self.plan, foci);
         self.half_angles = Default::default();
     }
 

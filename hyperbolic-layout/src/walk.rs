@@ -10,13 +10,13 @@ use std::ops::Range;
 
 use hyperbolic_core::disk::Isometry;
 use hyperbolic_core::layout::{Camera, Detail, Selection};
-use hyperbolic_core::num_complex::Complex64;
 use hyperbolic_core::{Hierarchy, NodeId};
 
 use crate::bloom::Placed;
 use crate::plan::Plan;
 use crate::plane::Plane;
 use crate::projection::Projection;
+use crate::rim::Rim;
 
 /// sinh² of half the distance, 20, beyond which nothing is drawn. A spine that curls can keep a
 /// wide stretch of the rim in its wedge however far it goes.
@@ -79,29 +79,6 @@ pub(crate) struct Walk {
     pub(crate) top: usize,
 }
 
-/// Where the rays from a node meet the rim of the picture.
-struct Rim<'a> {
-    ratio: Complex64,
-    turn: f64,
-    projection: &'a Projection,
-}
-
-impl<'a> Rim<'a> {
-    #[inline]
-    fn new(pose: Isometry, projection: &'a Projection) -> Self {
-        let (a, b) = pose.coefficients();
-        Self { ratio: b / a, turn: 2.0 * a.arg(), projection }
-    }
-
-    /// Grows with `direction` and never wraps, so differences measure arcs of any length.
-    #[inline]
-    fn angle(&self, direction: f64) -> f64 {
-        self.projection.rim_angle(
-            self.turn + direction + 2.0 * (1.0 + self.ratio * Complex64::cis(-direction)).arg(),
-        )
-    }
-}
-
 impl Walk {
     pub(crate) fn new(
         plane: &mut Plane<impl Plan>,
@@ -148,8 +125,10 @@ impl<P: Plan> Walker<'_, P> {
         let visits = &mut self.walk.visits;
         loop {
             let half_angle = self.plane.half_angle(node);
-            let rim = Rim::new(pose, self.projection);
-            let inside = rim.angle(half_angle.into()) - rim.angle(-f64::from(half_angle));
+            let rim = Rim::new(pose);
+            let edge =
+                |side: f64| self.projection.rim_angle(rim.angle(side * f64::from(half_angle)));
+            let inside = edge(1.0) - edge(-1.0);
             let centrality = || 1.0 - pose.p().to_complex().norm();
             let angle = match node {
                 NodeId::ROOT => TAU * centrality(),
@@ -189,7 +168,7 @@ impl<P: Plan> Walker<'_, P> {
                 run.parent,
                 parent.pose,
                 room,
-                family.is_ring(),
+                family.ring().is_some(),
             ));
             self.expand(self.walk.visits.len() - 1, None);
         }
@@ -205,8 +184,9 @@ impl<P: Plan> Walker<'_, P> {
             self.plane.plan.load(visit.node);
         }
         let family = self.plane.blooms.family(&self.plane.plan, visit.node, visit.half_angle);
-        let rim = Rim::new(visit.pose, self.projection);
-        let rim_before = |place: usize| rim.angle(family.boundary(place));
+        let rim = Rim::new(visit.pose);
+        let rim_before =
+            |place: usize| self.projection.rim_angle(rim.angle(family.boundary(place)));
         let count = family.children.len();
         let sides = match skip.and_then(|node| family.children.place_of(node)) {
             Some(place) => [place + 1..count, 0..place],

@@ -68,7 +68,8 @@ pub(crate) struct Adaptive {
     least_growth: f64,
     least_leaf_growth: f64,
     trunk_saving: f64,
-    is_named: bool,
+    pub(super) is_named: bool,
+    pub(super) step_scale: f64,
 }
 
 impl Adaptive {
@@ -85,6 +86,7 @@ impl Adaptive {
             sharing: Sharing {
                 even: (EVEN_PER_STEP * step).min(MOST_EVEN),
                 leaves_are_alike: true,
+                crowd_power: power,
             },
             power,
             small: SmallWeights::new(shape.nodes as usize, |size| (size as f64).powf(power)),
@@ -95,6 +97,7 @@ impl Adaptive {
             least_leaf_growth: step.max(LEAST_LEAF_STEP).exp(),
             trunk_saving: if shape.trunk.is_some() { TRUNK_SAVING } else { 0.0 },
             is_named: shape.named,
+            step_scale: scale.sqrt(),
         }
     }
 
@@ -106,10 +109,9 @@ impl Adaptive {
     #[inline]
     pub(super) fn place(&self, child: Child) -> Distance {
         if child.is_leaf {
-            let clear = growth_to_clear(child.sub_half_angle, self.clearance);
-            return Distance::of_growth(clear.max(self.least_leaf_growth));
+            return Distance::of_growth(self.growth_for_room(child).max(self.least_leaf_growth));
         }
-        let to_open = self.opening_tan / tan(child.sub_half_angle / 2.0);
+        let to_open = self.growth_to_open(child.sub_half_angle);
         let least = 1.0 + (self.least_growth - 1.0) * self.trunk_factor(child);
         if to_open > least {
             // Rounded up, so that the opening fits.
@@ -123,13 +125,23 @@ impl Adaptive {
     /// The part of the usual step that a child takes. One that has most of a wide wedge gains no
     /// room by going far, and would only carry its whole subtree toward the rim.
     #[inline]
-    pub(super) fn trunk_factor(&self, child: Child) -> f64 {
+    fn trunk_factor(&self, child: Child) -> f64 {
         1.0 - self.trunk_saving * TRUNK_SHARE.at(child.share) * WIDE_WEDGE.at(child.sub_half_angle)
     }
 
-    /// The usual step, if branches have no names and so need no room for text.
-    pub(super) fn unnamed_step(&self) -> Option<f64> {
-        (!self.is_named).then(|| self.least_growth.ln())
+    /// The growth at which a leaf is clear of its neighbours, or a branch has opened.
+    #[inline]
+    pub(super) fn growth_for_room(&self, child: Child) -> f64 {
+        if child.is_leaf {
+            growth_to_clear(child.sub_half_angle, self.clearance)
+        } else {
+            self.growth_to_open(child.sub_half_angle)
+        }
+    }
+
+    #[inline]
+    pub(super) fn growth_to_open(&self, sub_half_angle: f64) -> f64 {
+        self.opening_tan / tan(sub_half_angle / 2.0)
     }
 }
 

@@ -56,13 +56,36 @@ impl ChosenRule {
         nest(child, distance)
     }
 
-    /// The part of the usual step that a child takes, which is less than 1 along a trunk.
-    pub(crate) fn trunk_factor(&self, child: Child) -> f64 {
-        if let Self::Adaptive(rule) = self { rule.trunk_factor(child) } else { 1.0 }
+    /// The least distance at which a child has room, however short a bloom makes the steps.
+    #[inline]
+    pub(crate) fn distance_for_room(&self, child: Child, slot: Slot) -> f64 {
+        match self {
+            Self::Adaptive(rule) => rule.growth_for_room(child).ln(),
+            _ => f64::from(self.place_again(child, slot).0).ln(),
+        }
     }
 
-    /// The usual step, if branches have no names and so need no room for text.
-    pub(crate) fn unnamed_step(&self) -> Option<f64> {
-        if let Self::Adaptive(rule) = self { rule.unnamed_step() } else { None }
+    /// The same for a branch that has no slot, given half its part of a wedge.
+    pub(crate) fn distance_to_open(&self, sub_half_angle: f64) -> f64 {
+        self.adaptive().map_or(0.0, |rule| rule.growth_to_open(sub_half_angle).ln())
+    }
+
+    /// The factor on a bloom's steps that the spacing asks for.
+    pub(crate) fn step_scale(&self) -> f64 {
+        self.adaptive().map_or(1.0, |rule| rule.step_scale)
+    }
+
+    /// Whether branches need room for text.
+    pub(crate) fn has_named_branches(&self) -> bool {
+        self.adaptive().is_none_or(|rule| rule.is_named)
+    }
+
+    pub(crate) fn is_adaptive(&self) -> bool {
+        self.adaptive().is_some()
+    }
+
+    #[inline]
+    fn adaptive(&self) -> Option<&Adaptive> {
+        if let Self::Adaptive(rule) = self { Some(rule) } else { None }
     }
 }

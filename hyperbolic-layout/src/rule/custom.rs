@@ -15,7 +15,8 @@ const LEAST_CLEARANCE: f64 = 1e-4;
 pub(crate) struct Guarded<'a, R: ?Sized>(pub(crate) &'a R);
 
 impl<R: ?Sized> Guarded<'_, R> {
-    pub(crate) const SHARING: Sharing = Sharing { even: Sharing::SLIVER, leaves_are_alike: false };
+    pub(crate) const SHARING: Sharing =
+        Sharing { even: Sharing::SLIVER, leaves_are_alike: false, crowd_power: 1.0 };
 }
 
 impl<R: WedgeRule + ?Sized> WedgeRule for Guarded<'_, R> {

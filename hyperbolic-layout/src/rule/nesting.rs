@@ -11,6 +11,8 @@ use super::{Child, Distance};
 
 /// The widest wedge below the root, which leaves room for the edge from the parent.
 const WIDEST: f64 = 160.0_f64.to_radians();
+/// More leaves than this in one family are a crowd.
+const CROWD: usize = 32;
 /// A family that weighs less than this is taken to weigh nothing, and shares evenly.
 const WEIGHTLESS: f64 = 1e-300;
 
@@ -49,11 +51,21 @@ pub(crate) struct Sharing {
     pub(super) even: f64,
     /// Whether leaves with equal shares stand equally far, so that the rule need be asked only once.
     pub(super) leaves_are_alike: bool,
+    /// The leaves of a crowd together weigh their number to this power, as a subtree would.
+    pub(crate) crowd_power: f64,
 }
 
 impl Sharing {
     /// The least even part: enough that a weight of 0 still has a direction of its own.
     pub(super) const SLIVER: f64 = 1e-6;
+
+    fn lighten_leaves(self, family: &mut [Slot]) {
+        let leaves = family.iter().filter(|slot| slot.is_leaf()).count();
+        if leaves > CROWD && leaves < family.len() {
+            let factor = (leaves as f64 / CROWD as f64).powf(self.crowd_power - 1.0);
+            family.iter_mut().filter(|slot| slot.is_leaf()).for_each(|slot| slot.end *= factor);
+        }
+    }
 
     /// Fills in the slots of `children`, which come from [`Slot::weighing`].
     #[inline]
@@ -64,6 +76,9 @@ impl Sharing {
         family: &mut [Slot],
         distance: impl Fn(Child) -> Distance,
     ) {
+        if family.len() > CROWD && self.crowd_power < 1.0 {
+            self.lighten_leaves(family);
+        }
         let total: f64 = family.iter().map(|slot| slot.end).sum();
         let (even, by_weight) =
             if total > WEIGHTLESS { (self.even, (1.0 - self.even) / total) } else { (1.0, 0.0) };
@@ -100,7 +115,13 @@ pub(super) fn nest(child: Child, Distance { growth, half_angle }: Distance) -> (
 /// The half-angle of the wedge that fits a sub-wedge at this growth.
 #[inline]
 pub(crate) fn own_half_angle(sub_half_angle: f64, growth: f32) -> f32 {
-    round_down((2.0 * (f64::from(growth) * tan(sub_half_angle / 2.0)).atan()).min(WIDEST))
+    widest_half_angle(sub_half_angle, growth, WIDEST)
+}
+
+/// The same with another limit.
+#[inline]
+pub(crate) fn widest_half_angle(sub_half_angle: f64, growth: f32, limit: f64) -> f32 {
+    round_down((2.0 * (f64::from(growth) * tan(sub_half_angle / 2.0)).atan()).min(limit))
 }
 
 /// The growth at which a child is a distance from the sides of its sub-wedge, given the sinh of it.

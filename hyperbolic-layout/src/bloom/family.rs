@@ -1,0 +1,241 @@
+//! Places a node's children under a mixture of blooms.
+
+use hyperbolic_core::disk::Isometry;
+use hyperbolic_core::{Hierarchy, NodeId, NodeRange};
+
+use super::opened::{Beyond, Opened};
+use super::{Bloom, Blooms, look};
+use crate::plan::Plan;
+use crate::rule::{Child, Slot, bisector, own_half_angle, widest_half_angle};
+
+/// Rounding must not leave a child with no share at all.
+const LEAST_SHARE: f64 = 1e-20;
+
+/// A child's place in one bloom.
+pub(super) struct Target {
+    pub(super) direction: f64,
+    pub(super) sub_half_angle: f64,
+    pub(super) distance: f64,
+}
+
+impl Opened {
+    /// The fraction of the family's arc that lies before the child at `place`.
+    #[inline]
+    pub(super) fn arc_before(&self, plan: &impl Plan, place: usize) -> f64 {
+        self.shares.before(place, plan.share_before(&self.children, place))
+    }
+}
+
+impl Bloom {
+    /// Where a child stands that is not on the way up.
+    #[inline]
+    pub(super) fn target(&self, plan: &impl Plan, family: &Opened, place: usize) -> Target {
+        let (stance, rule) = (&family.stance, plan.rule());
+        let of_arc = [place, place + 1].map(|place| family.arc_before(plan, place));
+        let [start, end] = of_arc.map(|of_arc| stance.of_wedge(of_arc));
+        let (direction, share) =
+            (bisector(start, end, stance.half_angle), (end - start).max(LEAST_SHARE));
+        let node = NodeId::new((family.children.indices().start + place) as u32);
+        let (slot, sub_half_angle) = (plan.slot(node), share * stance.half_angle);
+        let child = Child { node, share, sub_half_angle, is_leaf: slot.is_leaf() };
+        let on_ring = || {
+            stance
+                .distance_to(family.ring.radius_of(place), direction)
+                .max(look::LEAST_LEAF_DISTANCE)
+        };
+        let distance = match (child.is_leaf, family.is_ring) {
+            (true, true) => on_ring(),
+            (true, false) => on_ring().max(rule.distance_for_room(child, slot)),
+            (false, is_ring) => {
+                let unknown =
+                    Beyond { levels: look::UNKNOWN_LEVELS, tips: 1.0, radius: family.ring.radius };
+                let beyond = self.get(node).map_or(unknown, |own| own.beyond);
+                let arc = (of_arc[1] - of_arc[0]) * stance.arc;
+                let mut distance = stance.step(rule, direction, arc, beyond);
+                distance = distance.max(rule.distance_for_room(child, slot));
+                if is_ring { distance.min(on_ring()) } else { distance }
+            }
+        };
+        Target { direction, sub_half_angle, distance }
+    }
+}
+
+/// A child's place under the blooms.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Placed {
+    pub(crate) node: NodeId,
+    pub(crate) direction: f64,
+    pub(crate) growth: f32,
+    pub(crate) half_angle: f32,
+}
+
+impl Placed {
+    #[inline]
+    pub(crate) fn step(&self) -> Isometry {
+        Isometry::step(self.direction, self.growth.into())
+    }
+}
+
+/// A family whose children stand in a ring, to be read.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Rows<'a>(&'a Opened);
+
+impl Rows<'_> {
+    /// A child stands in the row of its place modulo this. Row 0 is the outermost.
+    pub(crate) fn count(self) -> usize {
+        self.0.ring.rows
+    }
+
+    /// The first place from `place` on that is in the same row as `like`.
+    pub(crate) fn next_in_row(self, place: usize, like: usize) -> usize {
+        place + (like % self.count() + self.count() - place % self.count()) % self.count()
+    }
+
+    /// The arc of the rim that each name takes, in a 600-pixel picture.
+    pub(crate) fn pitch(self) -> f64 {
+        self.0.ring.pitch()
+    }
+
+    /// How large things look on the outer row.
+    pub(crate) fn scale(self) -> f64 {
+        1.0 - self.0.ring.radius.powi(2)
+    }
+
+    /// The arc before the child at `place`, when the bloom is at rest.
+    pub(crate) fn arc_before(self, plan: &impl Plan, place: usize) -> f64 {
+        self.0.arc_before(plan, place) * self.0.shares.arc
+    }
+}
+
+/// The children of one node under the blooms. Any one is placed in constant time.
+pub(crate) struct Family<'a, P> {
+    pub(crate) plan: &'a P,
+    blooms: &'a Blooms,
+    pub(crate) children: NodeRange,
+    pub(crate) half_angle: f64,
+    /// The family in each bloom that opens it, with how far that is open.
+    opened: Vec<(&'a Bloom, &'a Opened, f64)>,
+    /// Whether one of the children is the top of a bloom.
+    holds_top: bool,
+    changed: bool,
+}
+
+impl Blooms {
+    /// The children of `node`, whose own wedge has this half-angle under the blooms.
+    #[inline]
+    pub(crate) fn family<'a, P: Plan>(
+        &'a self,
+        plan: &'a P,
+        node: NodeId,
+        half_angle: f32,
+    ) -> Family<'a, P> {
+        let children = plan.nodes().children(node);
+        let opened = self.opening(node, &children);
+        let holds_top =
+            self.mixture.iter().any(|(bloom, _)| children.place_of(bloom.top).is_some());
+        let changed = !opened.is_empty() || half_angle != plan.slot(node).half_angle || holds_top;
+        Family {
+            plan,
+            blooms: self,
+            children,
+            half_angle: half_angle.into(),
+            opened,
+            holds_top,
+            changed,
+        }
+    }
+
+    /// A lazy tree may have read the children again since they were opened.
+    #[inline]
+    fn opening(&self, node: NodeId, children: &NodeRange) -> Vec<(&Bloom, &Opened, f64)> {
+        let opened = self
+            .mixture
+            .iter()
+            .filter_map(|(bloom, open)| Some((&**bloom, bloom.get(node)?, *open)));
+        opened.filter(|(_, family, _)| family.children == *children).collect()
+    }
+}
+
+impl<P: Plan> Family<'_, P> {
+    /// The rows of the children, if they stand in a ring to be read.
+    pub(crate) fn ring(&self) -> Option<Rows<'_>> {
+        let (_, family, _) =
+            self.opened.iter().find(|(_, family, open)| family.is_ring && *open > 0.5)?;
+        Some(Rows(family))
+    }
+
+    #[inline]
+    pub(crate) fn child(&self, place: usize) -> NodeId {
+        NodeId::new((self.children.indices().start + place) as u32)
+    }
+
+    /// The fraction of the wedge that lies before the child at `place`.
+    #[inline]
+    fn before(&self, place: usize) -> f64 {
+        let plain = self.plan.share_before(&self.children, place);
+        self.opened.iter().fold(plain, |before, (_, family, open)| {
+            before + open * (family.stance.of_wedge(family.shares.before(place, plain)) - plain)
+        })
+    }
+
+    /// The direction in which the sub-wedge of the child at `place` starts.
+    #[inline]
+    pub(crate) fn boundary(&self, place: usize) -> f64 {
+        (2.0 * self.before(place) - 1.0) * self.half_angle
+    }
+
+    #[inline]
+    pub(crate) fn place(&self, place: usize) -> Placed {
+        let (node, start, end) = (self.child(place), self.before(place), self.before(place + 1));
+        let slot = self.plan.slot(node);
+        let (growth, half_angle) = if self.changed {
+            self.place_again(place, (end - start).max(LEAST_SHARE), slot)
+        } else {
+            (slot.growth, slot.half_angle)
+        };
+        Placed { node, direction: bisector(start, end, self.half_angle), growth, half_angle }
+    }
+
+    /// The growth and own half-angle of a child whose share, or whose parent's wedge, has changed.
+    fn place_again(&self, place: usize, share: f64, slot: Slot) -> (f32, f32) {
+        let (node, sub_half_angle) = (self.child(place), share * self.half_angle);
+        let child = Child { node, share, sub_half_angle, is_leaf: slot.is_leaf() };
+        let by_rule = self.plan.rule().place_again(child, slot);
+        // The blooms whose way up it lies on, each with its distance and half-angle there.
+        let ways = || {
+            self.blooms.mixture.iter().filter_map(move |(bloom, open)| {
+                let own = bloom.get(node)?;
+                Some((own.rise?, own.stance.half_angle, *open))
+            })
+        };
+        if self.opened.is_empty() && (!self.holds_top || ways().next().is_none()) {
+            return by_rule;
+        }
+        let plain = f64::from(by_rule.0).ln();
+        let mut distance = plain;
+        for (bloom, family, open) in &self.opened {
+            if bloom.get(node).is_none_or(|own| own.rise.is_none()) {
+                distance += open * (bloom.target(self.plan, family, place).distance - plain);
+            }
+        }
+        for (rise, half_angle, open) in ways() {
+            let to_open = ((half_angle / 2.0).tan() / (sub_half_angle / 2.0).tan()).ln();
+            distance += open * (if child.is_leaf { rise } else { rise.max(to_open) } - plain);
+        }
+        let growth = distance.exp() as f32;
+        if child.is_leaf {
+            return (growth, 0.0);
+        }
+        let usual = f64::from(own_half_angle(sub_half_angle, growth));
+        let wanted = ways()
+            .fold(usual, |wanted, (_, half_angle, open)| wanted + open * (half_angle - usual));
+        (
+            growth,
+            if wanted == usual {
+                usual as f32
+            } else {
+                widest_half_angle(sub_half_angle, growth, wanted)
+            },
+        )
+    }
+}

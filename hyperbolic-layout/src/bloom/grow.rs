@@ -1,0 +1,252 @@
+//! Works out the bloom of one focus: first the arcs, then the levels, and last the places.
+
+use std::f64::consts::{PI, TAU};
+use std::ops::Range;
+
+use hyperbolic_core::disk::Isometry;
+use hyperbolic_core::{Hierarchy, NodeId, NodeRange};
+
+use super::opened::{Beyond, Opened, Stance};
+use super::relatives::{Relative, way_up};
+use super::ring::Ring;
+use super::shares::{Group, Shares};
+use super::{Bloom, look};
+use crate::plan::Plan;
+use crate::rim::Rim;
+use crate::rule::own_half_angle;
+
+/// The side branches of an ancestor are held in a ring if they have this arc.
+const LEAST_RING_ARC: f64 = 0.5;
+/// In a crowd, the nearest siblings of the way up get room for their names, in this part of the arc.
+const NEIGHBOURS_PART: f64 = 0.7;
+
+/// A family that is opened below the way up: its parent's place among the families, and its own
+/// place among that one's children.
+type Descent = (usize, usize);
+
+pub(super) fn bloom(plan: &impl Plan, focus: NodeId) -> Bloom {
+    let way = way_up(plan, focus);
+    let top = way[way.len() - 1].node;
+    let mut bloom = Bloom { focus, families: Vec::new(), places: Default::default(), top };
+    let sides = open_way(plan, &way, &mut bloom);
+    let descents = open_branches(plan, &mut bloom);
+    count_levels(&descents, &mut bloom.families);
+    place_way(plan, &sides, &mut bloom.families);
+    for (own, &(parent, place)) in descents.iter().enumerate() {
+        let child = bloom.target(plan, &bloom.families[parent], place);
+        let growth = child.distance.exp();
+        let pose = bloom.families[parent].stance.pose * Isometry::step(child.direction, growth);
+        let half_angle = own_half_angle(child.sub_half_angle, growth as f32);
+        bloom.families[way.len() + own].stance = Stance::new(pose, half_angle.into());
+    }
+    bloom
+}
+
+impl Bloom {
+    fn open(
+        &mut self,
+        node: NodeId,
+        children: NodeRange,
+        shares: Shares,
+        ring: Ring,
+        is_ring: bool,
+    ) {
+        let beyond = Beyond { levels: 1.0, tips: 1.0, radius: ring.radius };
+        let (stance, rise) = (Stance::default(), None);
+        self.places.insert(node, self.families.len());
+        self.families.push(Opened { children, shares, ring, is_ring, beyond, stance, rise });
+    }
+}
+
+/// Opens the focus and its ancestors, and gives the arcs that each has before and after the way.
+fn open_way(plan: &impl Plan, way: &[Relative], bloom: &mut Bloom) -> Vec<[f64; 2]> {
+    let (nodes, mut inside, mut sides) = (plan.nodes(), 0.0, Vec::new());
+    for (level, &Relative { node, arc }) in way.iter().enumerate() {
+        let children = nodes.children(node);
+        let from = level.checked_sub(1).and_then(|below| children.place_of(way[below].node));
+        let is_ring = from.is_none() || arc >= LEAST_RING_ARC;
+        let ring = if level <= 1 { Ring::for_all } else { Ring::single }(nodes, &children, arc);
+        let groups = match from {
+            None => {
+                let even = ring.even_part(children.len(), arc);
+                vec![Group { places: 0..children.len(), arc, even }]
+            }
+            Some(place) => around(plan, &children, place, ring, arc, inside),
+        };
+        let before = groups
+            .iter()
+            .take_while(|group| Some(group.places.start) != from || group.places.is_empty());
+        let before: f64 = before.map(|group| group.arc).sum();
+        sides.push([before, (arc - before).max(0.0)]);
+        bloom.open(node, children.clone(), Shares::new(plan, &children, groups), ring, is_ring);
+        inside += arc;
+    }
+    sides
+}
+
+/// The groups of a family whose child at `place` has the arc `inside`, and the others `arc`.
+fn around(
+    plan: &impl Plan,
+    children: &NodeRange,
+    place: usize,
+    ring: Ring,
+    arc: f64,
+    inside: f64,
+) -> Vec<Group> {
+    let count = children.len();
+    let is_crowd = (count - 1) as f64 * ring.pitch() > arc;
+    let reach = if is_crowd { (NEIGHBOURS_PART * arc / ring.pitch() / 2.0) as usize } else { 0 };
+    let near = place.saturating_sub(reach)..(place + 1 + reach).min(count);
+    let (far_count, far_arc) = (count - near.len(), arc - (near.len() - 1) as f64 * ring.pitch());
+    let even = ring.even_part(far_count, far_arc);
+    let weight = |places: &Range<usize>| {
+        let span =
+            plan.share_before(children, places.end) - plan.share_before(children, places.start);
+        span.max(f64::MIN_POSITIVE * places.len() as f64)
+    };
+    let total = (weight(&(0..near.start)) + weight(&(near.end..count))).max(f64::MIN_POSITIVE);
+    let far = |places: Range<usize>| {
+        let by_count = places.len() as f64 / far_count.max(1) as f64;
+        let part = even * by_count + (1.0 - even) * weight(&places) / total;
+        let even = if part > 0.0 { even * by_count / part } else { 1.0 };
+        Group { places, arc: far_arc * part, even }
+    };
+    let close =
+        |places: Range<usize>| Group { arc: places.len() as f64 * ring.pitch(), places, even: 1.0 };
+    vec![
+        far(0..near.start),
+        close(near.start..place),
+        Group { places: place..place + 1, arc: inside, even: 0.0 },
+        close(place + 1..near.end),
+        far(near.end..count),
+    ]
+}
+
+/// Opens, level by level, each branch off the way that has arc enough.
+fn open_branches(plan: &impl Plan, bloom: &mut Bloom) -> Vec<Descent> {
+    let (nodes, mut descents) = (plan.nodes(), Vec::new());
+    // A lazy tree has not loaded them, and another rule's distances are its own.
+    if nodes.as_tree().is_none() || !plan.rule().is_adaptive() {
+        return descents;
+    }
+    let (mut parent, mut wide) = (0, Vec::new());
+    while parent < bloom.families.len() {
+        wide_branches(plan, &bloom.families[parent], &mut wide);
+        for (place, node, arc) in wide.drain(..) {
+            if bloom.families.len() < look::MOST_OPENED && !bloom.places.contains_key(&node) {
+                let children = nodes.children(node);
+                let ring = Ring::single(nodes, &children, arc);
+                let all = Group { places: 0..children.len(), arc, even: 0.0 };
+                bloom.open(
+                    node,
+                    children.clone(),
+                    Shares::new(plan, &children, [all]),
+                    ring,
+                    false,
+                );
+                descents.push((parent, place));
+            }
+        }
+        parent += 1;
+    }
+    descents
+}
+
+/// Finds the branches of a family that are worth opening, by halving, with their places and arcs.
+fn wide_branches(plan: &impl Plan, family: &Opened, found: &mut Vec<(usize, NodeId, f64)>) {
+    let before = |place: usize| family.arc_before(plan, place) * family.shares.arc;
+    let mut runs = vec![(0..family.children.len(), 0.0..family.shares.arc)];
+    while let Some((places, arc)) = runs.pop() {
+        if arc.end - arc.start < look::LEAST_OPENED_ARC {
+            continue;
+        }
+        if places.len() > 1 {
+            let middle = places.start + places.len() / 2;
+            let cut = before(middle);
+            runs.extend([
+                (middle..places.end, cut..arc.end),
+                (places.start..middle, arc.start..cut),
+            ]);
+        } else if let Some(node) = family.children.get(places.start) {
+            found.extend((!plan.slot(node).is_leaf()).then_some((
+                places.start,
+                node,
+                arc.end - arc.start,
+            )));
+        }
+    }
+}
+
+/// Sums up what lies beyond each family, from the tips toward the focus.
+fn count_levels(descents: &[Descent], families: &mut [Opened]) {
+    let way = families.len() - descents.len();
+    let mut sums: Vec<Sum> = families.iter().map(Sum::new).collect();
+    let branches = descents.iter().enumerate().rev().map(|(own, &(parent, _))| (way + own, parent));
+    for (own, nearer) in branches.chain((1..way).rev().map(|own| (own, own - 1))) {
+        families[own].beyond = sums[own].beyond();
+        sums[nearer].add(families[own].beyond);
+    }
+}
+
+/// The children of a family that have been counted so far.
+struct Sum {
+    tips: f64,
+    /// Over the tips: the sums of their levels and of their radii, and the most levels.
+    levels: f64,
+    radii: f64,
+    deepest: f64,
+    /// The children that are not opened, each of which is a tip, and where those stand.
+    others: f64,
+    radius: f64,
+}
+
+impl Sum {
+    fn new(family: &Opened) -> Self {
+        let others = family.children.len() as f64;
+        Self {
+            tips: 0.0,
+            levels: 0.0,
+            radii: 0.0,
+            deepest: 0.0,
+            others,
+            radius: family.ring.radius,
+        }
+    }
+
+    fn add(&mut self, beyond: Beyond) {
+        self.tips += beyond.tips;
+        self.levels += beyond.tips * beyond.levels;
+        self.radii += beyond.tips * beyond.radius;
+        self.deepest = self.deepest.max(beyond.levels);
+        self.others = (self.others - 1.0).max(0.0);
+    }
+
+    /// The levels lie halfway from the mean to the most, so that one long chain is not everything.
+    fn beyond(&self) -> Beyond {
+        let tips = (self.tips + self.others).max(1.0);
+        let radius = (self.radii + (tips - self.tips) * self.radius) / tips;
+        Beyond { levels: 1.0 + (self.levels / tips + self.deepest) / 2.0, tips, radius }
+    }
+}
+
+/// Puts the focus at the centre, and each ancestor behind the last, turned to face its own arc.
+fn place_way(plan: &impl Plan, sides: &[[f64; 2]], families: &mut [Opened]) {
+    families[0].stance = Stance::new(Isometry::IDENTITY, (sides[0][0] + sides[0][1]) / 2.0);
+    for (level, &[before, after]) in sides.iter().enumerate().skip(1) {
+        let child = families[level - 1].stance;
+        let (outside, rule) = (TAU - child.arc, plan.rule());
+        let mut distance = child.step(rule, PI, outside, families[level].beyond);
+        if level == 1 && (rule.has_named_branches() || families[0].children.is_empty()) {
+            distance = distance.max(look::LEAST_FIRST_DISTANCE);
+        }
+        distance = distance.max(rule.distance_to_open(PI - child.half_angle));
+        let behind = child.pose * Isometry::step(0.0, distance.exp()).inverse();
+        let (rays, end) = (Rim::new(behind.inverse()), child.start + child.arc);
+        let [first, from, to, last] =
+            [child.start - before, child.start, end, end + after].map(|angle| rays.angle(angle));
+        let pose = behind * Isometry::step((first + last - from - to) / 2.0, 1.0);
+        families[level - 1].rise = Some(distance);
+        families[level].stance = Stance::new(pose, (last - first) / 2.0);
+    }
+    families[sides.len() - 1].rise = Some(look::LEAST_TOP_DISTANCE);
+}

@@ -1,0 +1,68 @@
+//! How the rim is shared among the focus and the side branches of its ancestors.
+
+use std::f64::consts::TAU;
+
+use hyperbolic_core::{Hierarchy, NodeId};
+
+use super::look::LABEL_ARC;
+use crate::plan::Plan;
+
+/// The arc of a leaf in focus, and what each node below a branch in focus adds to it, in labels.
+const LEAF_ARC: f64 = 0.1;
+const BELOW_FOCUS: f64 = 2.0;
+/// The most that the focus takes: as a rule, and if its children need it for their names.
+const WIDEST_FOCUS: f64 = 250.0_f64.to_radians();
+const WIDEST_CROWDED_FOCUS: f64 = 305.0_f64.to_radians();
+/// The labels' worth of arc for each node beside the way up.
+const BESIDE: f64 = 1.15;
+/// Where branches have no names, only this part of the nodes needs a label.
+const NAMED_PART: f64 = 0.55;
+/// The most of what is left that one ancestor takes: a parent around its leaf, and any other.
+const MOST_FOR_SIBLINGS: f64 = 0.8;
+const MOST_FOR_OTHERS: f64 = 0.55;
+/// The way up ends where this arc is left, or after this many ancestors.
+const LAST_ARC: f64 = 2.0 * LABEL_ARC;
+const MOST_ANCESTORS: usize = 48;
+/// The most that is left for all that lies above, or for a chain up to the root.
+const MOST_ABOVE: f64 = 0.4;
+
+/// A node on the way up from the focus.
+pub(super) struct Relative {
+    pub(super) node: NodeId,
+    /// The arc of its children, without the one that the way comes from.
+    pub(super) arc: f64,
+}
+
+/// The focus and its ancestors. The nearer take what they need first, and all grow to fill the rim.
+pub(super) fn way_up(plan: &impl Plan, focus: NodeId) -> Vec<Relative> {
+    let nodes = plan.nodes();
+    if nodes.parent(focus).is_none() {
+        return vec![Relative { node: focus, arc: 2.0 * f64::from(plan.slot(focus).half_angle) }];
+    }
+    let per_node =
+        if plan.rule().has_named_branches() { LABEL_ARC } else { NAMED_PART * LABEL_ARC };
+    let children = nodes.children(focus).len();
+    let widest = (children as f64 * LABEL_ARC * BESIDE).clamp(WIDEST_FOCUS, WIDEST_CROWDED_FOCUS);
+    let below = nodes.size(focus).saturating_sub(1).max(children) as f64;
+    let arc = (LEAF_ARC + BELOW_FOCUS * per_node * below).min(widest);
+
+    let (mut way, mut left, mut node) = (vec![Relative { node: focus, arc }], TAU - arc, focus);
+    while let Some(parent) = nodes.parent(node)
+        && left > LAST_ARC
+        && way.len() <= MOST_ANCESTORS
+    {
+        let siblings = nodes.children(parent).len() - 1;
+        let beside = nodes.size(parent).saturating_sub(nodes.size(node) + 1).max(siblings) as f64;
+        let most = if node == focus && children == 0 { MOST_FOR_SIBLINGS } else { MOST_FOR_OTHERS };
+        let wanted = if siblings == 0 { 0.0 } else { BESIDE * (per_node * beside).max(LABEL_ARC) };
+        let arc = wanted.min(most * left);
+        way.push(Relative { node: parent, arc });
+        (left, node) = (left - arc, parent);
+    }
+
+    let is_closed = node == NodeId::ROOT && nodes.children(node).len() > 1;
+    let above = if is_closed { 0.0 } else { left.min(MOST_ABOVE) };
+    let growth = (TAU - above) / (TAU - left);
+    way.iter_mut().for_each(|relative| relative.arc *= growth);
+    way
+}
