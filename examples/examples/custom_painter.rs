@@ -35,9 +35,12 @@ fn paint(list: &DisplayList, painter: &Painter) {
     }
     for label in list.labels() {
         let (font, color) = (FontId::proportional(label.size() as f32), rgba(label.color()));
-        let text = painter.layout_no_wrap(label.text().into(), font, color);
-        let [corner, next, ..] = label.corners().map(pos);
-        painter.add(TextShape::new(corner, text, color).with_angle((next - corner).angle()));
+        for (line, baseline) in label.lines() {
+            let text = painter.layout_no_wrap(line.text().into(), font.clone(), color);
+            let top_left = |x: f64| pos(baseline * kurbo::Point::new(x, -0.9 * label.size()));
+            let angle = (top_left(1.0) - top_left(0.0)).angle();
+            painter.add(TextShape::new(top_left(0.0), text, color).with_angle(angle));
+        }
     }
 }
 

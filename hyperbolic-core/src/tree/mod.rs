@@ -45,7 +45,8 @@ struct Arrays {
     sizes: Vec<u32>,
     depths: Vec<u32>,
     preorder: Vec<u32>,
-    made_up: Option<(NodeId, String)>,
+    made_up: Option<NodeId>,
+    title: String,
     /// Sorted pairs: (from, to), (to, from) and (copy, main node).
     links_out: Vec<(NodeId, NodeId)>,
     links_in: Vec<(NodeId, NodeId)>,
@@ -170,7 +171,7 @@ impl Tree {
     pub fn label(&self, node: NodeId) -> &str {
         match self.row(node) {
             Some(row) => self.0.records.label(row),
-            None => self.0.made_up.as_ref().map_or("", |(_, label)| label),
+            None => self.title(),
         }
     }
 
@@ -273,7 +274,13 @@ impl Tree {
 
     /// The node that was made up to join several roots, if there is one.
     pub fn made_up_root(&self) -> Option<NodeId> {
-        self.0.made_up.as_ref().map(|(node, _)| *node)
+        self.0.made_up
+    }
+
+    /// What the whole tree is called: the name of its file, or the text given to
+    /// [`TreeBuilder::set_root_label`]. It labels a made-up root, and in a picture an unnamed one.
+    pub fn title(&self) -> &str {
+        &self.0.title
     }
 
     /// Every non-tree edge, as its source and target.
@@ -321,11 +328,7 @@ impl Tree {
             rows: Some(self.0.rows.clone()),
             links: indices(&self.0.links_out),
             copies: indices(&self.0.copies),
-            root_label: self
-                .0
-                .made_up
-                .as_ref()
-                .map_or_else(String::new, |(_, label)| label.clone()),
+            root_label: self.title().to_owned(),
         };
         draft.finish().expect("reversing one path of a tree leaves a tree")
     }

@@ -25,6 +25,7 @@ struct StoredTree<'a> {
     /// By node. The root has no parent, and a made-up root has no row.
     parents: Vec<Option<u32>>,
     rows: Vec<Option<u32>>,
+    /// The title, whether or not a root is made up.
     made_up_label: Text<'a>,
     /// Pairs of nodes: a source and a target, and a copy and its main node.
     links: Vec<(u32, u32)>,
@@ -56,7 +57,7 @@ impl Serialize for Tree {
             attributes: attributes.collect(),
             parents: optional(&arrays.parents),
             rows: optional(&arrays.rows),
-            made_up_label: self.made_up_root().map_or("", |node| self.label(node)).into(),
+            made_up_label: self.title().into(),
             links: pairs(&arrays.links_out),
             copies: pairs(&arrays.copies),
         };

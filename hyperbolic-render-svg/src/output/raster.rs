@@ -229,10 +229,13 @@ fn draw_pixels(context: &mut RenderContext, size: [u16; 2], rgba: &[u8], bounds:
 }
 
 fn draw_label(context: &mut RenderContext, label: &Label, scale: f64) {
-    let place = label.baseline().pre_scale(label.size());
     let line = |part: fn(&Outline) -> &BezPath| -> BezPath {
-        let glyphs = label.line().glyphs().iter();
-        let placed = glyphs.map(|glyph| (place.pre_translate(glyph.offset), part(&glyph.outline)));
+        let placed = label.lines().flat_map(|(line, baseline)| {
+            let place = baseline.pre_scale(label.size());
+            line.glyphs()
+                .iter()
+                .map(move |glyph| (place.pre_translate(glyph.offset), part(&glyph.outline)))
+        });
         placed.flat_map(|(place, path)| path.iter().map(move |element| place * element)).collect()
     };
     let letters = line(Outline::path);

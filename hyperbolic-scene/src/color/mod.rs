@@ -2,6 +2,23 @@ mod css;
 mod names;
 
 use std::fmt;
+use std::sync::LazyLock;
+
+/// WCAG's least ratio of luminances for small text, with a margin, and what it adds to each.
+const LEAST_CONTRAST: f64 = 4.6;
+const FLARE: f64 = 0.05;
+/// The luminance on which black and white stand out alike.
+const MIDDLE_LUMINANCE: f64 = 0.179;
+/// The steps in which faint text is taken toward black or white.
+const CONTRAST_STEPS: u32 = 16;
+
+/// The light of each level of a channel.
+static LINEAR: LazyLock<[f64; 256]> = LazyLock::new(|| {
+    std::array::from_fn(|level| match level as f64 / 255.0 {
+        low @ ..=0.04045 => low / 12.92,
+        high => ((high + 0.055) / 1.055).powf(2.4),
+    })
+});
 
 /// An sRGB colour with opacity.
 ///
@@ -86,8 +103,27 @@ impl Color {
 
     /// Whether dark text reads better on it than light text.
     pub(crate) fn is_light(self) -> bool {
-        let linear = |i: usize| (f64::from(self.0[i]) / 255.0).powf(2.2);
-        0.2126 * linear(0) + 0.7152 * linear(1) + 0.0722 * linear(2) > 0.22
+        self.luminance() > MIDDLE_LUMINANCE
+    }
+
+    /// Relative luminance, as WCAG defines it.
+    #[inline]
+    fn luminance(self) -> f64 {
+        let linear = |channel: usize| LINEAR[usize::from(self.0[channel])];
+        0.2126 * linear(0) + 0.7152 * linear(1) + 0.0722 * linear(2)
+    }
+
+    /// This colour for text, darkened or lightened as far as it must be to be read on `ground`.
+    pub(crate) fn legible_on(self, ground: Self) -> Self {
+        let (behind, extreme) =
+            (ground.luminance() + FLARE, if ground.is_light() { Self::BLACK } else { Self::WHITE });
+        let is_legible = |color: &Self| {
+            let ratio = (color.luminance() + FLARE) / behind;
+            ratio.max(ratio.recip()) >= LEAST_CONTRAST
+        };
+        let mut steps = (0..CONTRAST_STEPS)
+            .map(|step| self.mix(extreme, f64::from(step) / f64::from(CONTRAST_STEPS)));
+        steps.find(is_legible).unwrap_or(extreme)
     }
 }
 

@@ -5,7 +5,7 @@ use hyperbolic_core::{Frame, Hierarchy, NodeId};
 
 use super::settings::Settings;
 use crate::furniture::legend;
-use crate::labels::{self, Anchor, Memory, Placement, Policy, Request, Subject};
+use crate::labels::{self, Anchor, Memory, Placement, Policy, Request, Subject, Subjects};
 use crate::marks::{Ball, Branches, Mark, Plane, faded};
 use crate::style::Styles;
 use crate::text::Measure;
@@ -17,6 +17,11 @@ const COPY_TINT: f64 = 0.7;
 /// Text fades as if it were this much nearer, so that it can be read at the back.
 const TEXT_NEARNESS: f64 = 0.3;
 const HALO_OPACITY: f64 = 0.88;
+/// Text must be legible on the backdrop with this much of the rim's colour, as in the ball's shade.
+const SHADE: f64 = 0.55;
+/// The most characters on one line and on two, unless a length is given.
+const LINE_LENGTH: usize = 25;
+const WRAPPED_LENGTH: usize = 48;
 
 pub(super) fn compose(
     frame: &Frame,
@@ -42,7 +47,8 @@ pub(super) fn compose(
         obstacle: legend.bounds,
         text_scale: frame.canvas.text_scale(),
         moving: frame.moving,
-        length: settings.label_length,
+        length: settings.label_length.unwrap_or(LINE_LENGTH),
+        wrapped_length: settings.label_length.unwrap_or(WRAPPED_LENGTH),
         may_overlap: settings.long_text,
     };
     if request.length > 0 {
@@ -76,16 +82,40 @@ fn place(
         is_focus: node.id == frame.focus,
         is_child_of_focus: children.place_of(node.id).is_some(),
     });
-    let subject = |place: usize| {
-        let (node, mark) = (&frame.nodes[place], &marks[place]);
+    let anchors: Vec<Anchor<'_>> = anchors.collect();
+    let subjects = Drawn { anchors: &anchors, marks, styles, text_scale: request.text_scale };
+    labels::place(request, &anchors, &subjects, measure, memory)
+}
+
+/// The nodes of a frame, as label placement asks about them.
+struct Drawn<'f, 'a> {
+    anchors: &'f [Anchor<'f>],
+    marks: &'f [Mark],
+    styles: &'f Styles<'a>,
+    text_scale: f64,
+}
+
+impl<'a> Subjects<'a> for Drawn<'_, 'a> {
+    fn subject(&self, place: usize) -> Option<Subject<'a>> {
+        let (Anchor { node, is_focus, is_child_of_focus, .. }, mark) =
+            (self.anchors[place], &self.marks[place]);
         Some(Subject {
-            caption: styles.caption(node.id, &mark.style, node.id == frame.focus)?,
-            radius: mark.named_radius(node, request.text_scale),
-            siblings: styles.family_size(node.id),
-            is_on_chain: mark.bulk > 0.0 && is_on_chain(hierarchy, node.id),
+            caption: self.styles.caption(node.id, &mark.style, is_focus || is_child_of_focus)?,
+            radius: mark.named_radius(node, self.text_scale),
+            siblings: self.styles.family_size(node.id),
+            is_on_chain: mark.bulk > 0.0 && is_on_chain(self.styles.hierarchy, node.id),
         })
-    };
-    labels::place(request, &anchors.collect::<Vec<_>>(), subject, measure, memory)
+    }
+
+    fn is_within(&self, node: NodeId, top: NodeId) -> bool {
+        let hierarchy = self.styles.hierarchy;
+        let by_climbing = || {
+            let levels = hierarchy.depth(node).saturating_sub(hierarchy.depth(top));
+            std::iter::successors(Some(node), |&node| hierarchy.parent(node)).nth(levels)
+                == Some(top)
+        };
+        hierarchy.as_tree().map_or_else(by_climbing, |tree| tree.is_within(node, top))
+    }
 }
 
 fn is_on_chain(hierarchy: &dyn Hierarchy, node: NodeId) -> bool {
@@ -94,14 +124,15 @@ fn is_on_chain(hierarchy: &dyn Hierarchy, node: NodeId) -> bool {
 }
 
 fn label(placement: Placement, node: &Node, mark: &Mark, styles: &Styles<'_>) -> Label {
-    let Placement { line, size, place, opacity, .. } = placement;
+    let Placement { block, size, place, alignment, is_made_up, opacity, .. } = placement;
     let palette = styles.palette;
     let tint = if styles.is_copy(node.id) { COPY_TINT } else { TINT };
     let ink = if node.on_path { palette.ink } else { palette.ink.mix(mark.style.color, tint) };
-    let color = faded(palette, ink, 1.0, TEXT_NEARNESS + node.nearness).with_opacity(opacity);
     let halo = if node.matched { palette.found } else { palette.disk };
-    let mut label = Label::new(line, size, place, color);
-    label.node = node.id;
+    let ground = if node.matched { halo } else { halo.mix(palette.rim, SHADE) };
+    let color = faded(palette, ink, 1.0, TEXT_NEARNESS + node.nearness).legible_on(ground);
+    let mut label = Label::of_block(block, size, place, color.with_opacity(opacity));
+    (label.node, label.alignment, label.is_made_up) = (node.id, alignment, is_made_up);
     label.halo = Some(halo.with_opacity(HALO_OPACITY * opacity));
     label
 }

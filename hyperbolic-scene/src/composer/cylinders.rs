@@ -2,7 +2,7 @@
 
 use hyperbolic_core::Frame;
 
-use super::settings::{Settings, USUAL_LABEL_LENGTH};
+use super::settings::Settings;
 use crate::furniture::{Furniture, legend, progress};
 use crate::labels::plate::Strip;
 use crate::marks::cylinders;
@@ -10,7 +10,7 @@ use crate::style::{Icons, Styles};
 use crate::text::Measure;
 use crate::{Color, DisplayList, Item};
 
-/// A wide plate has room for this many characters, unless the usual length has been changed.
+/// A wide plate has room for this many characters, unless a length is given.
 const PLATE_LABEL_LENGTH: usize = 60;
 const DARK_INK: Color = Color::hex(0x16191f);
 
@@ -23,11 +23,7 @@ pub(super) fn compose(
     list: &mut DisplayList,
 ) {
     let (hierarchy, palette) = (styles.hierarchy, styles.palette);
-    let length = if settings.label_length == USUAL_LABEL_LENGTH {
-        PLATE_LABEL_LENGTH
-    } else {
-        settings.label_length
-    };
+    let length = settings.label_length.unwrap_or(PLATE_LABEL_LENGTH);
     list.items.extend(frame.guides.iter().map(|guide| cylinders::track(guide, palette)));
     for cylinder in &frame.cylinders {
         let plates = cylinders::plates(cylinder, styles);
@@ -50,7 +46,7 @@ pub(super) fn compose(
             }
             let caption = styles.caption(plate.node, &styles.inherited(plate.node), true);
             if let Some(mut label) =
-                caption.and_then(|caption| strip.fit(&caption, length, ink, measure))
+                caption.and_then(|caption| strip.fit(&caption, length, [ink, fill], measure))
             {
                 label.node = plate.node;
                 list.labels.push(label);

@@ -15,13 +15,20 @@ use crate::labels::Memory;
 use crate::style::{Coloring, Icons, Restyle, Styles};
 use crate::text::{Lines, TextMeasure, cut, printable};
 use crate::{Color, ColorBy, DisplayList, Image, Item, Label, NodeStyle, Note, PageText, Theme};
-use settings::{Settings, USUAL_LABEL_LENGTH};
+use settings::Settings;
 
 /// In characters: the longest label, and the longest name in a title or a tooltip.
 const LONGEST_LABEL: usize = 500;
 const LONGEST_NAME: usize = 200;
 
 type StyleFn = dyn Fn(&dyn Hierarchy, NodeId, &mut NodeStyle) + Send + Sync;
+
+/// Whether a picture follows on from the last.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Turn {
+    Alone,
+    Next,
+}
 
 /// Colours and labels [`Frame`]s, with text as wide as a [`TextMeasure`] says. Keep one for many
 /// pictures, since it remembers widths and colours.
@@ -55,7 +62,7 @@ impl<M: TextMeasure> Composer<M> {
         let settings = Settings {
             theme: Theme::Light,
             color_by: ColorBy::Branch,
-            label_length: USUAL_LABEL_LENGTH,
+            label_length: None,
             long_text: false,
         };
         Self {
@@ -84,11 +91,11 @@ impl<M: TextMeasure> Composer<M> {
         self
     }
 
-    /// Sets how many characters a label has at most, with its ellipsis: 25 by default, and up to
-    /// 500. With 0 there are no labels.
+    /// Sets how many characters a label has at most, with its ellipsis, up to 500. With 0 there
+    /// are no labels. By default a line has 25, and a label has two lines where there is room.
     #[must_use]
     pub fn label_length(mut self, characters: usize) -> Self {
-        self.settings.label_length = characters.min(LONGEST_LABEL);
+        self.settings.label_length = Some(characters.min(LONGEST_LABEL));
         self
     }
 
@@ -131,13 +138,13 @@ impl<M: TextMeasure> Composer<M> {
     ///
     /// Parts of the frame that refer to nothing, or are nowhere, are left out with a warning.
     pub fn compose(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame) -> DisplayList {
-        self.memory = Memory::default();
-        self.run(hierarchy, frame, frame.focus, None)
+        self.run(hierarchy, frame, Turn::Alone, None)
     }
 
-    /// The next picture of a sequence: colours stay, and labels keep their places or fade in.
+    /// The next picture of a sequence: labels keep their places or fade in. Colours stay, but for
+    /// those of the branches near a new focus, which fade to their own during the flight.
     pub fn compose_next(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame) -> DisplayList {
-        self.run(hierarchy, frame, NodeId::ROOT, None)
+        self.run(hierarchy, frame, Turn::Next, None)
     }
 
     /// As [`compose`](Self::compose), with a closure that may borrow your data. It restyles each
@@ -148,8 +155,7 @@ impl<M: TextMeasure> Composer<M> {
         frame: &Frame,
         style: impl Fn(&dyn Hierarchy, NodeId, &mut NodeStyle),
     ) -> DisplayList {
-        self.memory = Memory::default();
-        self.run(hierarchy, frame, frame.focus, Some(&style))
+        self.run(hierarchy, frame, Turn::Alone, Some(&style))
     }
 
     /// As [`compose_next`](Self::compose_next), with such a closure.
@@ -159,7 +165,7 @@ impl<M: TextMeasure> Composer<M> {
         frame: &Frame,
         style: impl Fn(&dyn Hierarchy, NodeId, &mut NodeStyle),
     ) -> DisplayList {
-        self.run(hierarchy, frame, NodeId::ROOT, Some(&style))
+        self.run(hierarchy, frame, Turn::Next, Some(&style))
     }
 
     /// A page with only text on it, as captions.
@@ -170,14 +176,16 @@ impl<M: TextMeasure> Composer<M> {
         DisplayList { captions, ..blank(canvas, title, palette.page) }
     }
 
-    /// The subtree of `divided` gets several colours, even if it lies in one branch.
     fn run(
         &mut self,
         hierarchy: &dyn Hierarchy,
         frame: &Frame,
-        divided: NodeId,
+        turn: Turn,
         restyle: Option<&Restyle<'_>>,
     ) -> DisplayList {
+        if turn == Turn::Alone {
+            self.memory = Memory::default();
+        }
         let frame = checked::checked(frame, hierarchy);
         let name = if hierarchy.contains(frame.focus) { hierarchy.label(frame.focus) } else { "" };
         let mut list = blank(frame.canvas, name, self.settings.theme.background());
@@ -187,7 +195,7 @@ impl<M: TextMeasure> Composer<M> {
                 "parts of the frame refer to no node or are nowhere, and are left out".to_owned(),
             );
         }
-        let (tree, divided, coloring) = self.take_coloring(hierarchy, &frame, divided);
+        let (tree, divided, coloring) = self.take_coloring(hierarchy, &frame, turn);
         let (settings, palette) = (&self.settings, self.settings.theme.palette());
         let kept = self.style.as_deref().map(|style| style as &Restyle<'_>);
         let styles = Styles {
@@ -213,11 +221,14 @@ impl<M: TextMeasure> Composer<M> {
         &mut self,
         hierarchy: &dyn Hierarchy,
         frame: &Frame,
-        divided: NodeId,
+        turn: Turn,
     ) -> (Option<Tree>, NodeId, Coloring) {
         let (color_by, tree) = (&self.settings.color_by, hierarchy.as_tree());
-        let is_divided = *color_by == ColorBy::Branch && hierarchy.contains(divided);
-        let divided = if is_divided { divided } else { NodeId::ROOT };
+        // The focus of a menu follows the pointer, and its colours must not.
+        let is_live_menu = turn == Turn::Next && !frame.cylinders.is_empty();
+        let is_divided =
+            *color_by == ColorBy::Branch && hierarchy.contains(frame.focus) && !is_live_menu;
+        let divided = if is_divided { frame.focus } else { NodeId::ROOT };
         let is_same = |old: &Option<Tree>| match (old, tree) {
             (Some(old), Some(tree)) => tree.is_same(old),
             (old, tree) => old.is_none() && tree.is_none(),
@@ -226,12 +237,17 @@ impl<M: TextMeasure> Composer<M> {
             self.memory = Memory::default();
         }
         let follows_view = *color_by == ColorBy::Depth && !frame.moving;
-        self.coloring.take().filter(|(_, old, _)| *old == divided && !follows_view).unwrap_or_else(
-            || {
+        let mut coloring = match self.coloring.take() {
+            Some((_, focus, kept)) if focus == divided && !follows_view => kept,
+            old => {
                 let visible: Vec<NodeId> = frame.nodes.iter().map(|node| node.id).collect();
-                (tree.cloned(), divided, Coloring::new(color_by, hierarchy, divided, &visible))
-            },
-        )
+                let mut new = Coloring::new(color_by, hierarchy, divided, &visible);
+                old.into_iter().for_each(|(.., old)| new.fade_from(old));
+                new
+            }
+        };
+        coloring.advance(frame.moving && turn == Turn::Next);
+        (tree.cloned(), divided, coloring)
     }
 }
 

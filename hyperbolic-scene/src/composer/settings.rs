@@ -1,11 +1,10 @@
 use crate::{ColorBy, Theme};
 
-pub(super) const USUAL_LABEL_LENGTH: usize = 25;
-
 #[derive(Clone, Debug)]
 pub(super) struct Settings {
     pub(super) theme: Theme,
     pub(super) color_by: ColorBy,
-    pub(super) label_length: usize,
+    /// The most characters in a label, if the user has said.
+    pub(super) label_length: Option<usize>,
     pub(super) long_text: bool,
 }

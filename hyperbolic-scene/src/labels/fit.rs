@@ -4,46 +4,142 @@ use std::sync::Arc;
 
 use hyperbolic_core::kurbo::Vec2;
 
-use super::grid::{Grid, Slab};
+use super::board::Board;
+use super::grid::Slab;
+use super::memory::Kept;
+use super::round::Manner;
+use super::specks::Specks;
 use super::spot::{Situation, Spot};
-use super::{Anchor, Request, Subject, look};
-use crate::text::{Line, Measure};
+use super::{Anchor, Request, Subject, Subjects, look};
+use crate::text::{Block, Line, Measure};
 
 pub(super) struct Fit {
     pub(super) spot: Spot,
-    pub(super) line: Arc<Line>,
+    pub(super) block: Block,
     pub(super) size: f64,
     pub(super) slab: Slab,
+    /// Whether it lies over a node of another branch.
+    pub(super) covers: bool,
 }
 
-pub(super) struct Search<'a> {
-    pub(super) request: &'a Request,
-    pub(super) anchor: &'a Anchor<'a>,
-    pub(super) subject: &'a Subject<'a>,
-    /// Where the node's label was in the last frame. In motion it stays there or is lost.
-    pub(super) before: Option<Spot>,
-    pub(super) labels: &'a Grid,
-    pub(super) dots: &'a Grid,
+impl Fit {
+    pub(super) fn is_cut(&self) -> bool {
+        self.block.text().contains('…')
+    }
 }
 
-impl Search<'_> {
+/// What a label may lie over.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Licence {
+    Nothing,
+    Specks,
+    Dots,
+}
+
+pub(super) struct Search<'s, 'a> {
+    pub(super) request: &'s Request,
+    pub(super) anchor: &'s Anchor<'s>,
+    pub(super) subject: &'s Subject<'s>,
+    pub(super) subjects: &'s dyn Subjects<'a>,
+    pub(super) manner: Manner,
+    /// The node's label in the last frame. In motion it stays in its spot or is lost.
+    pub(super) before: Option<Kept>,
+    pub(super) board: &'s Board,
+    pub(super) specks: &'s Specks,
+}
+
+impl Search<'_, '_> {
+    /// A node under another's label gets none. The focus is named even so, and even if that hides dots.
     pub(super) fn find(&self, measure: &mut Measure<'_>) -> Option<Fit> {
-        let line = measure(&self.subject.caption.cut(self.request.length));
+        let Anchor { node, is_focus, .. } = *self.anchor;
+        let core = Slab::around(node.position, 0.5 * self.subject.radius);
+        if !is_focus && !self.request.may_overlap && self.board.labels.meets(&core, None) {
+            return None;
+        }
+        let line = self.line(self.request.length, measure)?;
         let (full, smallest) = self.sizes(&line);
+        let spots = self.spots(line.width * full);
+        let mut attempt =
+            |licence: Licence| self.in_spots(&spots, &line, [full, smallest], licence, measure);
+        // A label that is in motion would flicker if every speck that passed could drive it off.
+        if self.request.moving && self.before.is_some() && !is_focus {
+            return attempt(Licence::Specks);
+        }
+        let is_vital = self.anchor.is_child_of_focus || node.matched || node.on_path;
+        let credit = if is_vital { look::VITAL_CREDIT.min(self.specks.count()) } else { 0 };
+        attempt(Licence::Nothing)
+            .or_else(|| {
+                (is_focus || self.board.may_cover(credit)).then(|| attempt(Licence::Specks))?
+            })
+            .or_else(|| is_focus.then(|| attempt(Licence::Dots))?)
+    }
+
+    /// More of a cut label's text, on two lines in the same spot.
+    pub(super) fn wrapped(&self, old: &Fit, measure: &mut Measure<'_>) -> Option<Fit> {
+        let line = &old.block.lines()[0];
+        let size = self.sizes(line).1.max(old.size - look::WRAPPED_SMALLER);
+        let licence = if old.covers { Licence::Specks } else { Licence::Nothing };
+        self.free_slab(old.spot, Vec2::new(line.width / 2.0, 2.0 * line.height), size, licence)?;
+        let longest = self.request.wrapped_length;
+        let mut lengths =
+            [longest, longest.min(2 * line.length - 1), longest.min(3 * line.length / 2)].to_vec();
+        lengths.dedup();
+        lengths.into_iter().filter(|&length| length > line.length).find_map(|length| {
+            let block = Block::wrapped(&self.subject.caption.cut(length), measure)?;
+            self.board.rival(block.text(), self.subject).is_none().then_some(())?;
+            let (slab, covers) = self.free_slab(old.spot, block.extent(), size, licence)?;
+            Some(Fit { spot: old.spot, block, size, slab, covers })
+        })
+    }
+
+    /// The text in at most `length` characters, if it can be cut so as not to read like another name.
+    fn line(&self, length: usize, measure: &mut Measure<'_>) -> Option<Arc<Line>> {
+        let line = measure(&self.subject.caption.cut(length));
+        let Some(rival) = self.board.rival(&line.text, self.subject) else { return Some(line) };
+        let others = self.subject.caption.other_cuts(length, rival);
+        others
+            .iter()
+            .map(|text| measure(text))
+            .find(|line| self.board.rival(&line.text, self.subject).is_none())
+    }
+
+    fn in_spots(
+        &self,
+        spots: &[Spot],
+        line: &Arc<Line>,
+        [full, smallest]: [f64; 2],
+        licence: Licence,
+        measure: &mut Measure<'_>,
+    ) -> Option<Fit> {
         let middle = ((full + smallest).floor() / 2.0).max(smallest);
         let is_between = middle < full && middle > smallest;
         let sizes =
             [Some(full), is_between.then_some(middle), (smallest < full).then_some(smallest)];
-        let spots = self.spots(line.width * full);
         // In a ring all labels point outward, even if they must be cut to do so.
         let is_outward = self.anchor.node.in_ring && spots.first() == Some(&Spot::Outward);
-        let rounds = spots.split_at(if is_outward { 1 } else { spots.len() });
-        [rounds.0, rounds.1].into_iter().find_map(|spots| {
+        let level = spots.iter().take_while(|spot| !spot.is_radial()).count();
+        let first = if is_outward {
+            1
+        } else if level > 0 && self.manner != Manner::Usual {
+            level
+        } else {
+            spots.len()
+        };
+        let (preferred, others) = spots.split_at(first);
+        let whole = |spots: &[Spot]| {
             let at_size =
-                |size: f64| spots.iter().find_map(|&spot| self.attempt(spot, &line, size));
-            let whole = sizes.into_iter().flatten().find_map(at_size);
-            whole.or_else(|| self.cut_short(spots, &line, smallest, measure))
-        })
+                |size: f64| spots.iter().find_map(|&spot| self.attempt(spot, line, size, licence));
+            sizes.into_iter().flatten().find_map(at_size)
+        };
+        let mut cut = |spots: &[Spot]| self.cut_short(spots, line, smallest, licence, measure);
+        if is_outward {
+            whole(preferred)
+                .or_else(|| cut(preferred))
+                .or_else(|| whole(others))
+                .or_else(|| cut(others))
+        } else {
+            whole(preferred).or_else(|| whole(others)).or_else(|| cut(spots))
+        }
     }
 
     /// The full font size and the smallest, in halves of a pixel.
@@ -53,7 +149,12 @@ impl Search<'_> {
         let doublings = (node.room / text_scale / look::GROWING_ROOM).log2();
         let roominess =
             (node.scale.sqrt() * doublings / look::DOUBLINGS).clamp(0.0, look::MOST_FULLNESS);
-        let fullness = if self.anchor.is_focus { 1.0 } else { brevity * roominess };
+        let fullness = match (self.anchor.is_focus, self.manner) {
+            (true, Manner::Usual | Manner::Level) => 1.0,
+            (true, _) => look::TIGHT_FOCUS_FULLNESS,
+            (false, Manner::Usual | Manner::Level) => brevity * roominess,
+            (false, _) => 0.0,
+        };
         let round = |size: f64| (size * text_scale * 2.0).ceil() / 2.0;
         let smallest = round(look::SMALLEST + if line.is_dense { look::DENSE_EXTRA } else { 0.0 });
         (
@@ -71,16 +172,35 @@ impl Search<'_> {
             leaf: self.anchor.bulk == 0.0,
             level_only: is_focus || request.policy.level_only || request.may_overlap,
             on_chain: !is_focus && has_chain_room && is_named_link,
+            must_show: !is_focus
+                && !request.may_overlap
+                && (self.manner != Manner::Usual || self.anchor.is_child_of_focus),
+            manner: self.manner,
             length,
             text_scale: request.text_scale,
         };
-        match self.before {
-            Some(spot) if request.moving && !is_focus => vec![spot],
-            Some(spot) if !node.in_ring || is_focus => {
-                [vec![spot], Spot::choices(node, situation)].concat()
+        let choices = || {
+            let mut spots = Spot::choices(node, situation);
+            if is_focus {
+                spots.sort_by_cached_key(|&spot| self.bystanders(spot, length));
             }
-            _ => Spot::choices(node, situation),
+            spots
+        };
+        match self.before.map(|kept| kept.spot) {
+            Some(spot) if request.moving && !is_focus => vec![spot],
+            Some(spot) if !node.in_ring || is_focus => [vec![spot], choices()].concat(),
+            _ => choices(),
         }
+    }
+
+    /// How many nodes would lose the room for their own labels to one of this length in a spot.
+    fn bystanders(&self, spot: Spot, length: f64) -> usize {
+        let size = look::LARGEST * self.request.text_scale;
+        let slab = spot.slab(self.anchor.node, self.gap(), Vec2::new(length / size, 1.0), size);
+        self.specks
+            .under(slab.padded(0.0, size))
+            .filter(|&node| node != self.anchor.node.id)
+            .count()
     }
 
     fn cut_short(
@@ -88,40 +208,80 @@ impl Search<'_> {
         spots: &[Spot],
         line: &Line,
         size: f64,
+        licence: Licence,
         measure: &mut Measure<'_>,
     ) -> Option<Fit> {
+        let tried = if self.manner == Manner::Usual && !self.anchor.is_child_of_focus {
+            look::SPOTS_FOR_CUTS
+        } else {
+            spots.len()
+        };
         let is_shorter = |&length: &usize| length < self.request.length && length + 1 < line.length;
         look::CUTS.into_iter().filter(is_shorter).find_map(|length| {
             // Measuring is the dear part, so a slab of about the right length is tried first.
             let guess = Vec2::new(line.width * (length as f64 / line.length as f64), line.height);
-            let mut spots = spots.iter().take(look::SPOTS_FOR_CUTS);
-            let &spot = spots.find(|&&spot| self.free_slab(spot, guess, size).is_some())?;
-            self.attempt(spot, &measure(&self.subject.caption.cut(length)), size)
+            let mut spots = spots.iter().take(tried);
+            let &spot =
+                spots.find(|&&spot| self.free_slab(spot, guess, size, licence).is_some())?;
+            self.attempt(spot, &self.line(length, measure)?, size, licence)
         })
     }
 
-    fn attempt(&self, spot: Spot, line: &Arc<Line>, size: f64) -> Option<Fit> {
-        let slab = self.free_slab(spot, Vec2::new(line.width, line.height), size)?;
-        Some(Fit { spot, line: Arc::clone(line), size, slab })
+    fn attempt(&self, spot: Spot, line: &Arc<Line>, size: f64, licence: Licence) -> Option<Fit> {
+        let (slab, covers) =
+            self.free_slab(spot, Vec2::new(line.width, line.height), size, licence)?;
+        Some(Fit { spot, block: Block::One(Arc::clone(line)), size, slab, covers })
     }
 
+    fn gap(&self) -> f64 {
+        self.subject.radius + if self.anchor.is_focus { look::FOCUS_GAP } else { look::GAP }
+    }
+
+    /// The room of a text in a spot if that is free, and whether it covers another branch's node.
     #[inline]
-    fn free_slab(&self, spot: Spot, ems: Vec2, size: f64) -> Option<Slab> {
-        let (anchor, policy) = (self.anchor, self.request.policy);
-        let gap = self.subject.radius + if anchor.is_focus { look::FOCUS_GAP } else { look::GAP };
-        let slab = spot.slab(anchor.node, gap, ems, size);
-        let is_taken = || {
-            if spot.is_radial() {
-                return self.labels.meets(&slab) || self.dots.meets(&slab);
-            }
-            let is_crowded =
-                anchor.bulk == 0.0 && !anchor.is_focus && self.subject.siblings > look::CROWD;
-            let spacing = if is_crowded { policy.crowd_spacing } else { policy.spacing };
-            let padded =
-                slab.padded(spacing * look::PADDING.0 * size, spacing * look::PADDING.1 * size);
-            self.labels.meets(&padded) || self.dots.meets(&slab.padded(0.0, 1.0))
+    fn free_slab(
+        &self,
+        spot: Spot,
+        ems: Vec2,
+        size: f64,
+        licence: Licence,
+    ) -> Option<(Slab, bool)> {
+        let (node, request) = (self.anchor.node, self.request);
+        let slab = spot.slab(node, self.gap(), ems, size);
+        if !slab.is_within(request.area.inset(-look::MARGIN)) {
+            return None;
+        }
+        if request.may_overlap {
+            return Some((slab, false));
+        }
+        let (apart, clear) = if spot.is_radial() {
+            (slab, slab)
+        } else {
+            (self.spaced(slab, size), slab.padded(0.0, 1.0))
         };
-        let is_inside = slab.is_within(self.request.area.inset(-0.5));
-        (is_inside && (self.request.may_overlap || !is_taken())).then_some(slab)
+        if self.board.labels.meets(&apart, Some(node.id))
+            || (licence < Licence::Dots && self.board.dots.meets(&clear, None))
+        {
+            return None;
+        }
+        let mut under = self.specks.under(slab.padded(-look::GRAZE, -look::GRAZE));
+        let covers = under.any(|other| !self.subjects.is_within(other, node.id));
+        (!covers || licence > Licence::Nothing).then_some((slab, covers))
+    }
+
+    /// A level label with the space that sets it apart from others.
+    fn spaced(&self, slab: Slab, size: f64) -> Slab {
+        let (anchor, policy) = (self.anchor, self.request.policy);
+        let is_crowded = anchor.bulk == 0.0
+            && !anchor.is_focus
+            && !anchor.is_child_of_focus
+            && self.subject.siblings > look::CROWD;
+        let spacing = match self.manner {
+            _ if is_crowded => policy.crowd_spacing,
+            Manner::Small | Manner::Tight => look::TIGHT_SPACING,
+            _ if anchor.is_child_of_focus => 1.0,
+            _ => policy.spacing,
+        };
+        slab.padded(spacing * look::PADDING.0 * size, spacing * look::PADDING.1 * size)
     }
 }

@@ -1,3 +1,6 @@
+use std::ops::Range;
+
+use hyperbolic_core::NodeId;
 use hyperbolic_core::kurbo::{Affine, Point, Rect, Vec2};
 
 /// A rectangle at any angle.
@@ -40,6 +43,21 @@ impl Slab {
         area.contains_rect(self.bounds)
     }
 
+    pub(super) fn bounds(&self) -> Rect {
+        self.bounds
+    }
+
+    #[inline]
+    pub(super) fn holds(&self, point: Point) -> bool {
+        let offset = point - self.centre;
+        offset.cross(self.along).abs() < self.half.y && offset.dot(self.along).abs() < self.half.x
+    }
+
+    /// 0 for a point off its left end, 1 for one off its right end, and a half for one beside it.
+    pub(super) fn side_of(&self, point: Point) -> f64 {
+        0.5 + 0.5 * ((point - self.centre).dot(self.along) / self.half.x).round().clamp(-1.0, 1.0)
+    }
+
     /// The place of text that starts `pad` from the left end.
     pub(super) fn text_place(&self, pad: f64) -> Affine {
         let start = self.centre - self.along * (self.half.x - pad);
@@ -62,61 +80,82 @@ impl Slab {
     }
 }
 
-/// Slabs filed by the square cells that their bounds touch.
-pub(super) struct Grid {
-    slabs: Vec<Slab>,
-    /// Each cell's newest entry, and each entry's slab and the entry before it. 0 is none.
-    cells: Vec<u32>,
-    entries: Vec<(u32, u32)>,
+/// An area cut into squares, which are numbered row by row. Those at its edges reach on for ever.
+pub(super) struct Cells {
+    per_pixel: f64,
     columns: usize,
     rows: usize,
+}
+
+impl Cells {
+    pub(super) fn new(area: Rect, side: f64) -> Self {
+        let [columns, rows] =
+            [area.width(), area.height()].map(|length| (length / side) as usize + 1);
+        Self { per_pixel: side.recip(), columns, rows }
+    }
+
+    pub(super) fn count(&self) -> usize {
+        self.columns * self.rows
+    }
+
+    #[inline]
+    fn along(&self, coordinate: f64, count: usize) -> usize {
+        ((coordinate * self.per_pixel) as u32 as usize).min(count - 1)
+    }
+
+    #[inline]
+    pub(super) fn at(&self, point: Point) -> usize {
+        self.along(point.y, self.rows) * self.columns + self.along(point.x, self.columns)
+    }
+
+    /// The cells that a rectangle touches in each row.
+    #[inline]
+    pub(super) fn rows_of(&self, bounds: Rect) -> impl Iterator<Item = Range<usize>> + use<> {
+        let columns = self.columns;
+        let (left, right) = (self.along(bounds.x0, columns), self.along(bounds.x1, columns) + 1);
+        (self.along(bounds.y0, self.rows)..self.along(bounds.y1, self.rows) + 1)
+            .map(move |row| row * columns + left..row * columns + right)
+    }
+}
+
+/// Slabs filed by the cells that their bounds touch, each perhaps with the node that it names.
+pub(super) struct Grid {
+    cells: Cells,
+    slabs: Vec<(Slab, Option<NodeId>)>,
+    /// Each cell's newest entry, and each entry's slab and the entry before it. 0 is none.
+    newest: Vec<u32>,
+    entries: Vec<(u32, u32)>,
 }
 
 impl Grid {
     const CELL: f64 = 32.0;
 
     pub(super) fn new(area: Rect) -> Self {
-        let (columns, rows) =
-            ((area.width() / Self::CELL) as usize + 1, (area.height() / Self::CELL) as usize + 1);
-        Self {
-            slabs: Vec::new(),
-            cells: vec![0; columns * rows],
-            entries: vec![(0, 0)],
-            columns,
-            rows,
-        }
+        let cells = Cells::new(area, Self::CELL);
+        Self { newest: vec![0; cells.count()], cells, slabs: Vec::new(), entries: vec![(0, 0)] }
     }
 
-    pub(super) fn add(&mut self, slab: Slab) {
-        for cell in self.cells_of(slab.bounds.inflate(0.1, 0.1)) {
-            self.entries.push((self.slabs.len() as u32, self.cells[cell]));
-            self.cells[cell] = self.entries.len() as u32 - 1;
+    pub(super) fn add(&mut self, slab: Slab, owner: Option<NodeId>) {
+        for cell in self.cells.rows_of(slab.bounds.inflate(0.1, 0.1)).flatten() {
+            self.entries.push((self.slabs.len() as u32, self.newest[cell]));
+            self.newest[cell] = self.entries.len() as u32 - 1;
         }
-        self.slabs.push(slab);
+        self.slabs.push((slab, owner));
     }
 
-    pub(super) fn meets(&self, slab: &Slab) -> bool {
-        self.cells_of(slab.bounds).any(|cell| {
-            let mut entry = self.cells[cell];
+    /// Whether a slab meets any but the label of `own`.
+    pub(super) fn meets(&self, slab: &Slab, own: Option<NodeId>) -> bool {
+        self.cells.rows_of(slab.bounds).flatten().any(|cell| {
+            let mut entry = self.newest[cell];
             while entry != 0 {
-                let (other, before) = self.entries[entry as usize];
-                if self.slabs[other as usize].meets(slab) {
+                let (place, before) = self.entries[entry as usize];
+                let (other, owner) = &self.slabs[place as usize];
+                if other.meets(slab) && (own.is_none() || *owner != own) {
                     return true;
                 }
                 entry = before;
             }
             false
         })
-    }
-
-    #[inline]
-    fn cells_of(&self, bounds: Rect) -> impl Iterator<Item = usize> + use<> {
-        let span = |from: f64, to: f64, count: usize| {
-            ((from / Self::CELL) as usize).min(count - 1)
-                ..((to / Self::CELL) as usize).min(count - 1) + 1
-        };
-        let (across, columns) = (span(bounds.x0, bounds.x1, self.columns), self.columns);
-        span(bounds.y0, bounds.y1, self.rows)
-            .flat_map(move |row| across.start + row * columns..across.end + row * columns)
     }
 }

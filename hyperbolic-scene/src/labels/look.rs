@@ -1,5 +1,7 @@
 //! The numbers of labels. Lengths are in pixels on a canvas of 600, unless they are said to be ems.
 
+use super::round::Manner;
+
 /// How labels are chosen and spaced on one kind of picture.
 pub(crate) struct Policy {
     /// The radius from which a dot keeps labels off.
@@ -53,6 +55,28 @@ impl Policy {
     };
 }
 
+/// A picture of no more nodes than this should name them all. Unless more names than this are left
+/// out, it is tried again in these manners.
+pub(super) const SMALL_PICTURE: usize = 100;
+pub(super) const MOST_RETRIED: usize = 20;
+pub(super) const RETRIES: [Manner; 7] = {
+    use Manner::{Level, Small, Tight};
+    [Level, Small, Small, Small, Tight, Tight, Tight]
+};
+/// In those tighter manners: how far the font of the focus grows, and the factor on [`PADDING`].
+pub(super) const TIGHT_FOCUS_FULLNESS: f64 = 0.5;
+pub(super) const TIGHT_SPACING: f64 = 0.5;
+/// One label in this many may lie over a node of another branch. Those that lead on from the focus
+/// may count on this many labels in all.
+pub(super) const LABELS_PER_COVERING: usize = 14;
+pub(super) const VITAL_CREDIT: usize = 60;
+/// A centre this near the edge of a label is not under it.
+pub(super) const GRAZE: f64 = 0.8;
+/// The space between a label and the edge of the canvas.
+pub(super) const MARGIN: f64 = 3.0;
+/// A label of two lines has a font this much smaller.
+pub(super) const WRAPPED_SMALLER: f64 = 1.0;
+
 /// A family of more than this is a crowd.
 pub(super) const CROWD: usize = 150;
 /// Placing ends after this many nodes in a row have found no room.
@@ -66,6 +90,9 @@ pub(super) const FOCUS_CLAIM: f64 = 1e30;
 pub(super) const MATCH_BOOST: f64 = 1e9;
 pub(super) const PATH_BOOST: f64 = 1e6;
 pub(super) const RING_BOOST: f64 = 1e3;
+pub(super) const SIDE_RING_BOOST: f64 = 3.0;
+/// The claim of a leaf in a ring.
+pub(super) const RING_LEAF_CLAIM: f64 = 8.0;
 /// The scale from which an ancestor is near enough for its boost.
 pub(super) const PATH_SCALE: f64 = 0.15;
 /// The factor on the claim of a node that had a label in the last frame.
@@ -107,3 +134,5 @@ pub(super) const LEVEL_LEAF_ROOM: f64 = 110.0;
 pub(super) const LEVEL_BRANCH_ROOM: f64 = 40.0;
 pub(super) const LONG_LEVEL_ROOM: f64 = 100.0;
 pub(super) const LEVEL_LENGTH: f64 = 0.75;
+/// The same for a leaf of a small picture.
+pub(super) const SMALL_LEVEL_ROOM: f64 = 36.0;

@@ -1,5 +1,6 @@
 //! From anchors and texts to placed boxes. It knows no layouts and no fonts.
 
+mod board;
 mod fit;
 mod grid;
 mod look;
@@ -7,101 +8,88 @@ mod memory;
 pub(crate) mod plate;
 mod rank;
 mod request;
+mod round;
+mod specks;
 mod spot;
-
-use std::sync::Arc;
 
 use hyperbolic_core::kurbo::Affine;
 
-use crate::text::{Line, Measure};
-use fit::{Fit, Search};
-use grid::{Grid, Slab};
+use crate::text::{Block, Measure};
 pub(crate) use look::Policy;
 pub(crate) use memory::Memory;
-pub(crate) use request::{Anchor, Request, Subject};
+pub(crate) use request::{Anchor, Request, Subject, Subjects};
+use round::{Manner, Outcome, Round};
 
 pub(crate) struct Placement {
     /// The place of its anchor, and the radius that the dot there now has.
     pub(crate) anchor: usize,
     pub(crate) radius: f64,
-    pub(crate) line: Arc<Line>,
+    pub(crate) block: Block,
     pub(crate) size: f64,
     pub(crate) place: Affine,
+    /// Where a shorter line stands, from 0 at the left to 1 at the right.
+    pub(crate) alignment: f64,
+    pub(crate) is_made_up: bool,
     pub(crate) opacity: f64,
 }
 
 /// Labels as many anchors as there is room for, the most important first.
-pub(crate) fn place<'a>(
+pub(crate) fn place(
     request: &Request,
     anchors: &[Anchor<'_>],
-    subject_of: impl Fn(usize) -> Option<Subject<'a>>,
+    subjects: &dyn Subjects<'_>,
     measure: &mut Measure<'_>,
     memory: &mut Memory,
 ) -> Vec<Placement> {
-    let (mut labels, dots) = (Grid::new(request.area), large_dots(request, anchors));
-    request.obstacle.into_iter().for_each(|bounds| labels.add(Slab::upright(bounds)));
-    let side = request.area.size().min_side() / request.text_scale;
-    let most = request.policy.cell.map_or(usize::MAX, |cell| (side / cell).powi(2) as usize + 1);
-    let (mut placements, mut failures) = (Vec::new(), 0);
     memory.begin(request.moving);
-    let order = rank::order(anchors, request, |anchor| memory.spot(anchor.node.id).is_some());
-    for place in order {
-        let anchor = &anchors[place];
-        let (node, before) = (anchor.node, memory.spot(anchor.node.id));
-        let is_closed = failures > look::PATIENCE || placements.len() >= most;
-        if before.is_none() && (is_closed || (memory.is_resting(node.id) && !anchor.is_focus)) {
-            continue;
+    let is_small = anchors.len() <= look::SMALL_PICTURE && !request.may_overlap;
+    let order = rank::order(anchors, request, |anchor| memory.kept(anchor.node.id).is_some());
+    let (round, forgotten) = (Round::new(request, anchors, subjects), Memory::default());
+    let outcome = if is_small && !request.moving {
+        let order = rank::order(anchors, request, |_| false);
+        most_complete(order, |order, manner| round.run(order, manner, &forgotten, measure))
+    } else {
+        let manner = if is_small { memory.manner } else { Manner::Usual };
+        round.run(&order, manner, memory, measure)
+    };
+    memory.manner = outcome.manner;
+    let placements = outcome.labels.into_iter().map(|label| {
+        let (fit, node) = (label.fit, anchors[label.anchor].node);
+        Placement {
+            anchor: label.anchor,
+            radius: label.subject.radius,
+            size: fit.size,
+            place: fit.slab.text_place(fit.size * look::END_PAD),
+            alignment: fit.slab.side_of(node.position),
+            is_made_up: label.subject.caption.tips().is_some(),
+            opacity: memory.keep(node.id, fit.spot, fit.block.lines().len() > 1, request.moving),
+            block: fit.block,
         }
-        let Some(subject) = subject_of(place).filter(|it| is_wanted(request, anchor, it)) else {
-            continue;
-        };
-        let search =
-            Search { request, anchor, subject: &subject, before, labels: &labels, dots: &dots };
-        let Some(Fit { spot, line, size, slab }) = find(search, measure) else {
-            failures += 1;
-            continue;
-        };
-        failures = 0;
-        labels.add(slab);
-        labels.add(Slab::around(node.position, subject.radius));
-        placements.push(Placement {
-            anchor: place,
-            radius: subject.radius,
-            line,
-            size,
-            place: slab.text_place(size * look::END_PAD),
-            opacity: memory.keep(node.id, spot, request.moving),
-        });
-    }
+    });
+    let placements = placements.collect();
     memory.end(request.moving);
     placements
 }
 
-fn large_dots(request: &Request, anchors: &[Anchor<'_>]) -> Grid {
-    let mut dots = Grid::new(request.area);
-    let least = request.policy.obstacle_radius * request.text_scale;
-    for anchor in anchors.iter().filter(|anchor| anchor.radius >= least) {
-        let ring = if anchor.is_focus { look::FOCUS_GAP } else { 0.0 };
-        dots.add(Slab::around(anchor.node.position, anchor.radius + ring));
+/// A small picture is tried in ever tighter manners, with the names that were left out going first,
+/// until all have a place.
+fn most_complete<'a>(
+    mut order: Vec<usize>,
+    mut run: impl FnMut(&[usize], Manner) -> Outcome<'a>,
+) -> Outcome<'a> {
+    let mut best = run(&order, Manner::Level);
+    let mut missed = best.missed.clone();
+    for manner in look::RETRIES {
+        if missed.is_empty() || best.missed.len() > look::MOST_RETRIED {
+            break;
+        }
+        // The focus stays first.
+        order[1..].sort_by_key(|place| !missed.contains(place));
+        let outcome = run(&order, manner);
+        missed.clone_from(&outcome.missed);
+        if outcome.missed.len() < best.missed.len() {
+            best = outcome;
+        }
     }
-    dots
-}
-
-/// A clade whose tips all have room for their own names needs none.
-fn is_wanted(request: &Request, anchor: &Anchor<'_>, subject: &Subject<'_>) -> bool {
-    let Some((room, tips)) = request.policy.room_per_tip.zip(subject.caption.tips()) else {
-        return true;
-    };
-    anchor.is_focus || anchor.node.room <= room * request.text_scale * tips as f64
-}
-
-/// A node under another's label gets none. The focus is named even so, and even if that hides dots.
-fn find(search: Search<'_>, measure: &mut Measure<'_>) -> Option<Fit> {
-    let core = Slab::around(search.anchor.node.position, 0.5 * search.subject.radius);
-    let is_seen = search.request.may_overlap || !search.labels.meets(&core);
-    let found = if is_seen { search.find(measure) } else { None };
-    if found.is_some() || !search.anchor.is_focus {
-        return found;
-    }
-    Search { before: None, dots: search.labels, ..search }.find(measure)
+    best
 }

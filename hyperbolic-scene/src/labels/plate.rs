@@ -28,7 +28,7 @@ const LARGEST_ICON: f64 = 24.0;
 const BESIDE_ICON: f64 = 75.0;
 const ICON_GAP: f64 = 5.0;
 const MARKER_WIDTH: f64 = 8.0;
-/// The opacity of text that is turned edge on.
+/// The strength of text that is turned edge on.
 const FAINTEST: f64 = 0.35;
 
 /// The part of a plate's one line that is still free.
@@ -95,7 +95,7 @@ impl Strip {
         &self,
         caption: &Caption<'_>,
         mut length: usize,
-        ink: Color,
+        [ink, fill]: [Color; 2],
         measure: &mut Measure<'_>,
     ) -> Option<Label> {
         let Self { left, right, middle, size, squash, .. } = *self;
@@ -107,8 +107,13 @@ impl Strip {
                 let start =
                     if self.is_centred { (left + right - line.width * size) / 2.0 } else { left };
                 let place = Affine::new([1.0, 0.0, 0.0, squash, start.round(), middle]);
-                let opacity = FAINTEST + (1.0 - FAINTEST) * squash;
-                return Some(Label::new(line, size, place, ink.with_opacity(opacity)));
+                let strength = FAINTEST + (1.0 - FAINTEST) * squash;
+                return Some(Label::new(
+                    line,
+                    size,
+                    place,
+                    fill.mix(ink, strength).legible_on(fill),
+                ));
             }
             let fitting = (line.length as f64 * (right - left) / (line.width * smaller)) as usize;
             length = (length - 1).min(fitting.saturating_add(1));

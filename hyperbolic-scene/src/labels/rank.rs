@@ -31,17 +31,19 @@ fn importance(anchor: &Anchor<'_>, request: &Request, had_label: bool) -> Option
     let claim = kinship * room * nearness * (1.0 + policy.bulk_claim * anchor.bulk);
     let least = match () {
         () if request.may_overlap => look::LONG_TEXT_CLAIM,
-        () if node.matched => 0.0,
+        () if node.matched || anchor.is_child_of_focus => 0.0,
         () => policy.least_claim,
     };
     let boost = match () {
         () if node.matched => look::MATCH_BOOST,
         () if node.on_path && node.scale > look::PATH_SCALE => look::PATH_BOOST,
-        () if node.in_ring => look::RING_BOOST,
+        () if anchor.is_child_of_focus => look::RING_BOOST,
+        () if node.in_ring => look::SIDE_RING_BOOST,
         () => 1.0,
     };
     // The leaves of a ring are taken in their order, so that their labels pack evenly.
     let in_order = 1.0 - RING_STEP * (node.id.index() % RING_PERIOD) as f64;
+    let is_in_order = node.in_ring && anchor.bulk == 0.0;
     (claim >= least)
-        .then_some(boost * if node.in_ring && anchor.bulk == 0.0 { in_order } else { claim })
+        .then_some(boost * if is_in_order { look::RING_LEAF_CLAIM * in_order } else { claim })
 }

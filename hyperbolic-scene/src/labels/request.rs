@@ -1,5 +1,6 @@
 //! What label placement is given.
 
+use hyperbolic_core::NodeId;
 use hyperbolic_core::frame::Node;
 use hyperbolic_core::kurbo::Rect;
 
@@ -13,12 +14,14 @@ pub(crate) struct Request {
     pub(crate) obstacle: Option<Rect>,
     pub(crate) text_scale: f64,
     pub(crate) moving: bool,
-    /// The most characters in a label.
+    /// The most characters in a label of one line, and of two.
     pub(crate) length: usize,
+    pub(crate) wrapped_length: usize,
     pub(crate) may_overlap: bool,
 }
 
 /// A node that may get a label.
+#[derive(Clone, Copy)]
 pub(crate) struct Anchor<'a> {
     pub(crate) node: &'a Node,
     /// The radius of its dot without a label.
@@ -37,4 +40,13 @@ pub(crate) struct Subject<'a> {
     pub(crate) siblings: usize,
     /// Whether all below it but a leaf hangs from one child.
     pub(crate) is_on_chain: bool,
+}
+
+/// What is known of the nodes behind the anchors.
+pub(crate) trait Subjects<'a> {
+    /// That of the anchor at `place`; `None` if it has nothing to say.
+    fn subject(&self, place: usize) -> Option<Subject<'a>>;
+
+    /// Whether a node is `top` or lies below it.
+    fn is_within(&self, node: NodeId, top: NodeId) -> bool;
 }

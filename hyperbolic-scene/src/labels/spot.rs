@@ -5,6 +5,7 @@ use hyperbolic_core::kurbo::Vec2;
 
 use super::grid::Slab;
 use super::look::{self, END_PAD};
+use super::round::Manner;
 
 const COMPASS: [Vec2; 8] = [
     Vec2::new(1.0, 0.0),
@@ -36,6 +37,9 @@ pub(super) struct Situation {
     pub(super) leaf: bool,
     pub(super) level_only: bool,
     pub(super) on_chain: bool,
+    /// Whether any spot is better than none.
+    pub(super) must_show: bool,
+    pub(super) manner: Manner,
     /// The length of the text, in pixels.
     pub(super) length: f64,
     pub(super) text_scale: f64,
@@ -44,48 +48,67 @@ pub(super) struct Situation {
 impl Spot {
     /// The spots to try, the best first.
     pub(super) fn choices(node: &Node, situation: Situation) -> Vec<Self> {
-        // A leaf's label goes beyond it. A branch's goes beside it, clear of both edge and children.
+        let level = || Self::level(node, situation.leaf);
+        let across = [Self::Across(node.heading.x > 0.0), Self::Across(node.heading.x <= 0.0)];
+        // The links of a chain stand close, so level labels fit only beside an upright one.
+        let is_level_chain = situation.on_chain && node.heading.x.abs() > look::LEVEL_CHAIN;
+        let mut spots = match (situation.manner, situation.leaf) {
+            (_, false) if is_level_chain => [&across[..], &level()].concat(),
+            (_, true) if situation.level_only => level()[..5].to_vec(),
+            (_, false) if situation.level_only => level().to_vec(),
+            (Manner::Tight, true) => vec![Self::Outward],
+            (Manner::Tight, false) => vec![Self::Inward],
+            (Manner::Level | Manner::Small, true)
+                if node.room > look::SMALL_LEVEL_ROOM * situation.text_scale =>
+            {
+                level()[..3].to_vec()
+            }
+            (Manner::Level | Manner::Small, false) => level().to_vec(),
+            (_, true) => Self::of_leaf(node, situation),
+            (Manner::Usual, false) => Self::of_branch(node, situation),
+        };
+        if situation.must_show {
+            for spot in [Self::Outward, Self::Inward].into_iter().chain(level()).chain(across) {
+                if !spots.contains(&spot) {
+                    spots.push(spot);
+                }
+            }
+        }
+        spots
+    }
+
+    /// A leaf's label goes beyond it. A branch's goes beside it, clear of both edge and children.
+    fn level(node: &Node, is_leaf: bool) -> [Self; 8] {
         let cost = |place: usize| {
             let along = COMPASS[place].dot(node.heading);
-            let awkward = look::AWKWARDNESS[place];
-            awkward
-                + if situation.leaf { -along } else { along.abs() + look::BEYOND_BRANCH * along }
+            look::AWKWARDNESS[place]
+                + if is_leaf { -along } else { along.abs() + look::BEYOND_BRANCH * along }
         };
         let mut level: [(f64, u8); 8] = std::array::from_fn(|place| (cost(place), place as u8));
         level.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
-        let level = level.map(|(_, place)| Self::Level(place));
-        let room = node.room / situation.text_scale;
-        match (situation.level_only, situation.leaf) {
-            (true, true) => level[..5].to_vec(),
-            // The links of a chain stand close, so level labels fit only beside an upright one.
-            (_, false) if situation.on_chain && node.heading.x.abs() > look::LEVEL_CHAIN => [
-                &[Self::Across(node.heading.x > 0.0), Self::Across(node.heading.x <= 0.0)],
-                &level[..],
-            ]
-            .concat(),
-            (true, false) => level.to_vec(),
-            (false, true) if room > look::LEVEL_LEAF_ROOM => {
-                [&level[..3], &[Self::Outward]].concat()
-            }
-            (false, true) if node.in_ring => vec![Self::Outward],
-            (false, true) => vec![Self::Outward, Self::Inward],
-            // A level label longer than its subtree is wide would lie over the neighbours.
-            (false, false)
-                if room > look::LEVEL_BRANCH_ROOM
-                    && situation.length > look::LEVEL_LENGTH * node.room =>
-            {
-                [
-                    &[Self::Inward, Self::Outward],
-                    &level[..if room > look::LONG_LEVEL_ROOM { 8 } else { 0 }],
-                ]
-                .concat()
-            }
-            (false, false) if room > look::LEVEL_BRANCH_ROOM => {
-                [&level[..], &[Self::Inward, Self::Outward]].concat()
-            }
-            (false, false) if node.in_ring => [&[Self::Outward, Self::Inward], &level[..]].concat(),
+        level.map(|(_, place)| Self::Level(place))
+    }
 
-            (false, false) => vec![Self::Inward, Self::Outward],
+    fn of_leaf(node: &Node, situation: Situation) -> Vec<Self> {
+        if node.room > look::LEVEL_LEAF_ROOM * situation.text_scale {
+            [&Self::level(node, true)[..3], &[Self::Outward]].concat()
+        } else if node.in_ring {
+            vec![Self::Outward]
+        } else {
+            vec![Self::Outward, Self::Inward]
+        }
+    }
+
+    fn of_branch(node: &Node, situation: Situation) -> Vec<Self> {
+        let (room, level) = (node.room / situation.text_scale, || Self::level(node, false));
+        let along = [Self::Inward, Self::Outward];
+        // A level label longer than its subtree is wide would lie over the neighbours.
+        let is_long = situation.length > look::LEVEL_LENGTH * node.room;
+        match (room > look::LEVEL_BRANCH_ROOM, is_long) {
+            (true, false) => [&level()[..], &along].concat(),
+            (true, true) if room > look::LONG_LEVEL_ROOM => [&along[..], &level()].concat(),
+            (false, _) if node.in_ring => [&[Self::Outward, Self::Inward], &level()[..]].concat(),
+            _ => along.to_vec(),
         }
     }
 

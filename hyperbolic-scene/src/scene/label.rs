@@ -1,30 +1,49 @@
 use std::sync::Arc;
 
 use hyperbolic_core::NodeId;
-use hyperbolic_core::kurbo::{Affine, Point, Rect};
+use hyperbolic_core::kurbo::{Affine, Point, Rect, Vec2};
 
 use crate::Color;
-use crate::text::Line;
+use crate::text::{Block, Line};
 
 /// A piece of text in a picture.
 #[derive(Clone, Debug)]
 pub struct Label {
     pub(crate) node: NodeId,
-    line: Arc<Line>,
+    block: Block,
     size: f64,
     /// Carries the middle of the left edge of the text from the origin to its place.
     place: Affine,
     color: Color,
     pub(crate) halo: Option<Color>,
+    /// Where a shorter line stands, from 0 at the left to 1 at the right.
+    pub(crate) alignment: f64,
+    pub(crate) is_made_up: bool,
 }
 
 impl Label {
     /// How far the baseline lies below the middle of a line, in ems.
     pub(crate) const BASELINE: f64 = 0.31;
 
-    /// Text with no node and no halo.
+    /// How far a made-up name leans, for each unit of its height.
+    const SLANT: f64 = 0.18;
+
+    /// A line with no node and no halo.
     pub(crate) fn new(line: Arc<Line>, size: f64, place: Affine, color: Color) -> Self {
-        Self { node: NodeId::ROOT, line, size, place, color, halo: None }
+        Self::of_block(Block::One(line), size, place, color)
+    }
+
+    pub(crate) fn of_block(block: Block, size: f64, place: Affine, color: Color) -> Self {
+        Self {
+            node: NodeId::ROOT,
+            block,
+            size,
+            place,
+            color,
+            halo: None,
+            alignment: 0.0,
+            is_made_up: false,
+        }
     }
 
     /// The node that it names. A caption gives the root.
@@ -32,14 +51,24 @@ impl Label {
         self.node
     }
 
-    /// The text as it is shown, perhaps cut short.
+    /// The text as it is shown, perhaps cut short. It has no line break even if it has two lines.
     pub fn text(&self) -> &str {
-        &self.line.text
+        self.block.text()
     }
 
-    /// The text as it was measured.
-    pub fn line(&self) -> &Line {
-        &self.line
+    /// Its one or two lines. Each has the map that carries the left end of its baseline from the
+    /// origin to its place, turns it, and slants a name that is made up.
+    pub fn lines(&self) -> impl Iterator<Item = (&Line, Affine)> {
+        let extent = self.block.extent();
+        let slant = Affine::skew(if self.is_made_up { -Self::SLANT } else { 0.0 }, 0.0);
+        self.block.lines().iter().scan(-extent.y / 2.0, move |top, line| {
+            let start = Vec2::new(
+                self.alignment * (extent.x - line.width),
+                *top + line.height / 2.0 + Self::BASELINE,
+            );
+            *top += line.height;
+            Some((&**line, self.place.pre_translate(start * self.size) * slant))
+        })
     }
 
     /// The font size in pixels.
@@ -58,11 +87,6 @@ impl Label {
         self.halo
     }
 
-    /// Carries the left end of the baseline from the origin to its place, and turns the text.
-    pub fn baseline(&self) -> Affine {
-        self.place.pre_translate((0.0, Self::BASELINE * self.size).into())
-    }
-
     /// The corners of the room that it takes, clockwise from the top left as it is read.
     pub fn corners(&self) -> [Point; 4] {
         let Rect { x0, y0, x1, y1 } = self.bounds();
@@ -75,7 +99,7 @@ impl Label {
     }
 
     fn bounds(&self) -> Rect {
-        let half = self.line.height * self.size / 2.0;
-        Rect::new(0.0, -half, self.line.width * self.size, half)
+        let extent = self.block.extent() * self.size;
+        Rect::new(0.0, -extent.y / 2.0, extent.x, extent.y / 2.0)
     }
 }

@@ -1,64 +1,81 @@
 use std::borrow::Cow;
 
-use hyperbolic_core::{NodeId, Tree};
+use hyperbolic_core::{Hierarchy, NodeId};
 
-use super::look::LEAST_NAME;
-use crate::text::{cut, thousands};
+use super::clade::Clade;
+use crate::text::{Letters, cut};
+
+/// Shorter labels than this have no room for more than their start.
+const LEAST_REWORDED: usize = 8;
 
 /// What a node's label says.
-pub(crate) struct Caption<'a> {
-    name: Cow<'a, str>,
-    /// For an unnamed clade, the number of tips besides the one named.
-    others: Option<usize>,
+pub(crate) enum Caption<'a> {
+    /// A name, and where its neighbours' names are.
+    Name {
+        text: Cow<'a, str>,
+        hierarchy: &'a dyn Hierarchy,
+        node: NodeId,
+    },
+    Clade(Clade<'a>),
 }
 
 impl<'a> Caption<'a> {
     /// `None` if the name is blank.
-    pub(super) fn new(name: Cow<'a, str>) -> Option<Self> {
-        (!name.trim_start().is_empty()).then_some(Self { name, others: None })
+    pub(super) fn name(
+        text: Cow<'a, str>,
+        hierarchy: &'a dyn Hierarchy,
+        node: NodeId,
+    ) -> Option<Self> {
+        (!text.trim_start().is_empty()).then_some(Self::Name { text, hierarchy, node })
     }
 
-    /// An unnamed clade takes the name of a tip. Unless it must be `complete`, it does so only
-    /// where it branches off its parent's heaviest path, so that no name repeats.
-    pub(super) fn of_clade(tree: &'a Tree, node: NodeId, complete: bool) -> Option<Self> {
-        let tip = tree.representative(node);
-        let parents_tip = tree.parent(node).map(|parent| tree.representative(parent));
-        // A clade that parts from another genus is known by its own, which is shorter.
-        let parents_genus = parents_tip.map(|tip| genus(tree.label(tip)));
-        let name = match genus(tree.label(tip)) {
-            _ if complete => tree.label(tip),
-            _ if parents_tip == Some(tip) => return None,
-            genus if tree.leaf_count(node) > 2 && parents_genus != Some(genus) => genus,
-            _ => tree.label(tip),
-        };
-        let others = Some(tree.leaf_count(node) - 1).filter(|&others| others > 0);
-        Some(Self { others, ..Self::new(Cow::Borrowed(name))? })
-    }
-
-    /// The text in at most `length` characters. A count is left out if the name would be lost.
+    /// The text in at most `length` characters. What a name shares with its neighbours goes first.
     pub(crate) fn cut(&self, length: usize) -> Cow<'_, str> {
-        let Some(others) = self.others else { return cut(&self.name, length) };
-        let count = format!(" +{}", thousands(others));
-        let Some(room) = length.checked_sub(count.len()).filter(|&room| room >= LEAST_NAME) else {
-            return cut(&self.name, length);
-        };
-        // A species is better known by its genus than by its first letters.
-        let name = if self.name.chars().count() > room { genus(&self.name) } else { &self.name };
-        Cow::Owned(format!("{}{count}", cut(name, room)))
+        match self {
+            Self::Clade(clade) => Cow::Owned(clade.cut(length)),
+            Self::Name { text, hierarchy, node } => match too_long(text, length) {
+                Some(letters) => {
+                    Cow::Owned(letters.distinct(length, neighbours(*hierarchy, *node)))
+                }
+                None => cut(text, length),
+            },
+        }
+    }
+
+    /// Other ways to cut it, for when [`cut`](Self::cut) reads like the label of `rival`.
+    pub(crate) fn other_cuts(&self, length: usize, rival: &str) -> Vec<String> {
+        too_long(self.whole_name(), length).map_or_else(Vec::new, |letters| {
+            let last_words = letters.ending(length, letters.count() - length / 2);
+            vec![
+                letters.distinct(length, [rival].into_iter()),
+                last_words,
+                letters.without_middle(length),
+            ]
+        })
+    }
+
+    /// The node's own name; empty if one is made up.
+    pub(crate) fn whole_name(&self) -> &str {
+        if let Self::Name { text, .. } = self { text } else { "" }
     }
 
     /// How many tips an unnamed clade has.
     pub(crate) fn tips(&self) -> Option<usize> {
-        self.others.map(|others| others + 1)
+        if let Self::Clade(clade) = self { Some(clade.tips) } else { None }
     }
 }
 
-/// The first word of a name such as `Rosa canina`, and all of any other.
-fn genus(name: &str) -> &str {
-    let binomial = |(genus, species): &(&str, &str)| {
-        genus.len() > 2
-            && genus.starts_with(char::is_uppercase)
-            && species.starts_with(char::is_lowercase)
-    };
-    name.split_once(' ').filter(binomial).map_or(name, |(genus, _)| genus)
+fn too_long(text: &str, length: usize) -> Option<Letters<'_>> {
+    (text.len() > length && length >= LEAST_REWORDED).then_some(())?;
+    Letters::new(text.trim()).filter(|letters| letters.count() > length)
+}
+
+/// The names of the siblings on each side, of the parent, and of the first child.
+fn neighbours(hierarchy: &dyn Hierarchy, node: NodeId) -> impl Iterator<Item = &str> {
+    let parent = hierarchy.parent(node);
+    let siblings = parent.map(|parent| hierarchy.children(parent)).unwrap_or_default();
+    let place = siblings.place_of(node).unwrap_or(0);
+    let before = place.checked_sub(1).and_then(|before| siblings.get(before));
+    let near = [before, siblings.get(place + 1), parent, hierarchy.children(node).next()];
+    near.into_iter().flatten().map(|node| hierarchy.label(node))
 }

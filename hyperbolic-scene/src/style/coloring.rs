@@ -28,7 +28,8 @@ pub enum ColorBy {
 /// A [`ColorBy`] fitted to a hierarchy.
 #[derive(Clone, Debug)]
 pub(crate) enum Coloring {
-    Landmarks(Landmarks),
+    /// Perhaps with those of the last focus, and how many frames of their fading have passed.
+    Landmarks(Landmarks, Option<(Landmarks, u8)>),
     /// For a lazy tree, whose shape is unknown: a new hue every few levels.
     Bands,
     Scale {
@@ -58,7 +59,7 @@ impl Coloring {
         };
         match by {
             ColorBy::Branch => {
-                tree.map_or(Self::Bands, |tree| Self::Landmarks(Landmarks::new(tree, focus)))
+                tree.map_or(Self::Bands, |tree| Self::Landmarks(Landmarks::new(tree, focus), None))
             }
             // In a deep tree, a scale over all levels would make any one view a single colour.
             ColorBy::Depth => {
@@ -79,6 +80,24 @@ impl Coloring {
                     _ => Self::of_values(&counts, *by != ColorBy::Type),
                 }
             }
+        }
+    }
+
+    /// Starts from the colours that `old` shows, if they differ.
+    pub(crate) fn fade_from(&mut self, old: Self) {
+        if let (Self::Landmarks(own, fading), Self::Landmarks(old, older)) = (self, old) {
+            let shown = older
+                .filter(|(_, frames)| 2 * frames < look::FADING_FRAMES)
+                .map_or(old, |older| older.0);
+            *fading = (shown != *own).then_some((shown, 0));
+        }
+    }
+
+    /// Takes a fade a frame further, or at rest to its end.
+    pub(crate) fn advance(&mut self, moving: bool) {
+        if let Self::Landmarks(_, fading) = self {
+            *fading = fading.take().map(|(old, frames)| (old, frames + 1));
+            fading.take_if(|(_, frames)| !moving || *frames >= look::FADING_FRAMES);
         }
     }
 
@@ -113,10 +132,20 @@ impl Coloring {
     ) -> Color {
         let hue = |hue: usize| palette.hues[hue % palette.hues.len()];
         let color = match self {
-            Self::Landmarks(landmarks) => hierarchy
-                .as_tree()
-                .and_then(|tree| landmarks.hue(tree, node))
-                .map(|found| hue(found.into())),
+            Self::Landmarks(landmarks, fading) => hierarchy.as_tree().map(|tree| {
+                let color = |of: &Landmarks| {
+                    of.hue(tree, node).map_or(palette.neutral, |it| hue(it.into()))
+                };
+                fading.as_ref().map_or_else(
+                    || color(landmarks),
+                    |(old, frames)| {
+                        color(old).mix(
+                            color(landmarks),
+                            f64::from(*frames) / f64::from(look::FADING_FRAMES),
+                        )
+                    },
+                )
+            }),
             Self::Bands => hierarchy.depth(node).checked_sub(1).and_then(|below| {
                 let top = std::iter::successors(Some(node), |&node| hierarchy.parent(node))
                     .nth(below % look::BAND_LEVELS)?;

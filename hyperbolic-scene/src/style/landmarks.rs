@@ -1,7 +1,8 @@
 //! Which subtrees get a colour of their own.
 //!
 //! The root's branches do. So that one huge branch does not colour the whole picture, the side
-//! branches of any that dominates do too, all along its heaviest path.
+//! branches of any that dominates do too, all along its heaviest path. Around a focus, its own
+//! branches and those of its near ancestors are added. The way to the focus keeps its colour.
 
 use hyperbolic_core::{NodeId, Tree};
 
@@ -17,60 +18,40 @@ const MOST_BRANCHES: usize = 2_000;
 const LONGEST_PATH: usize = 2_000;
 /// A tree of no more nodes than this is taken in at a glance, and has no branch divided.
 const SMALL_TREE: f64 = 40.0;
+/// The relatives of a focus are those of its ancestors up to one with this many nodes more, and
+/// at most this many ancestors. A family larger than this is a crowd, in which colours tell nothing.
+const RELATIVES: usize = 250;
+const MOST_ANCESTORS: usize = 40;
+const MOST_SIDE_BRANCHES: usize = 200;
+/// A branch of fewer nodes than this keeps the colour that it leaves.
+const LEAST_BRANCH: usize = 3;
 const HUES: u8 = 8;
 
 /// The hue of each stretch of the tree in depth-first order; `None` for the trunk.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Landmarks(Vec<(usize, Option<u8>)>);
 
 impl Landmarks {
-    /// The landmarks of a tree. The subtree of `focus` is divided too, if it would be one colour.
+    /// The landmarks of a tree, and those that tell apart the branches around `focus`.
     pub(crate) fn new(tree: &Tree, focus: NodeId) -> Self {
-        let mut trunk = NodeId::ROOT;
-        while let (1, Some(only), true) = (
-            tree.children(trunk).len(),
-            tree.children(trunk).next(),
-            tree.depth(trunk) < LONGEST_PATH,
-        ) {
-            trunk = only;
-        }
-        let total = tree.size(trunk) as f64;
-        let branches = tree.children(trunk);
-        let least = if branches.len() > MOST_BRANCHES { NOTABLE * total } else { 2.0 };
-        let mut chosen: Vec<NodeId> = match branches.len() {
-            0..=8 => branches.collect(),
-            count if count + 1 == tree.size(trunk) => Vec::new(),
-            _ => branches.filter(|&branch| tree.size(branch) as f64 >= least).collect(),
-        };
-        for branch in chosen
-            .clone()
-            .into_iter()
-            .filter(|&branch| tree.size(branch) as f64 > DOMINANT * total && total > SMALL_TREE)
-        {
-            divide(tree, branch, total, &mut chosen);
-        }
-        if chosen.is_empty() {
-            chosen.push(NodeId::ROOT);
-        }
-        let mut extra = Vec::new();
-        if chosen.iter().filter(|&&node| node != focus && tree.is_within(node, focus)).count() < 2 {
-            divide(tree, focus, tree.size(focus) as f64, &mut extra);
+        let (mut stretches, mut chosen, mut hue) = (Self(vec![(0, None)]), of_whole(tree), 0);
+        chosen.sort_unstable_by_key(|&node| tree.preorder(node));
+        for &node in &chosen {
+            // Never the hue of what encloses it.
+            hue += u8::from(stretches.hue(tree, node) == Some(hue % HUES));
+            stretches.paint(tree, node, hue % HUES);
+            hue = (hue + 1) % HUES;
         }
 
-        let mut stretches = Self(vec![(0, None)]);
-        for group in [&mut chosen, &mut extra] {
-            group.sort_unstable_by_key(|&node| tree.preorder(node));
-            let mut hue = 0;
-            for &node in group.iter() {
-                // Never the hue of what encloses it.
-                hue += u8::from(stretches.hue(tree, node) == Some(hue % HUES));
-                stretches.paint(
-                    tree.preorder(node),
-                    tree.preorder(node) + tree.size(node),
-                    hue % HUES,
-                );
-                hue = (hue + 1) % HUES;
-            }
+        let (mut extra, mut last) = (around(tree, focus, &chosen), None);
+        extra.sort_unstable_by_key(|&node| tree.preorder(node));
+        for node in extra {
+            // A node's own place gives its hue, so it has the same one from any focus nearby.
+            let own = (3 * tree.depth(node) + place_in_family(tree, node)) as u8;
+            let mut hues = (0..HUES).map(|step| own.wrapping_add(3 * step) % HUES);
+            let taken = [stretches.hue(tree, node), last];
+            last = hues.find(|&hue| !taken.contains(&Some(hue)));
+            stretches.paint(tree, node, last.unwrap_or(0));
         }
         stretches
     }
@@ -81,7 +62,8 @@ impl Landmarks {
         self.0[self.0.partition_point(|stretch| stretch.0 <= order) - 1].1
     }
 
-    fn paint(&mut self, start: usize, end: usize, hue: u8) {
+    fn paint(&mut self, tree: &Tree, top: NodeId, hue: u8) {
+        let (start, end) = (tree.preorder(top), tree.preorder(top) + tree.size(top));
         let (from, to) = (
             self.0.partition_point(|stretch| stretch.0 < start),
             self.0.partition_point(|stretch| stretch.0 <= end),
@@ -89,6 +71,59 @@ impl Landmarks {
         let after = self.0[to - 1].1;
         self.0.splice(from..to, [(start, Some(hue)), (end, after)]);
     }
+}
+
+fn place_in_family(tree: &Tree, node: NodeId) -> usize {
+    tree.parent(node).and_then(|parent| tree.children(parent).place_of(node)).unwrap_or(0)
+}
+
+/// The branches at the first fork, and the side branches of any that dominates.
+fn of_whole(tree: &Tree) -> Vec<NodeId> {
+    let only_child =
+        |&node: &NodeId| tree.children(node).next().filter(|_| tree.children(node).len() == 1);
+    let stem = std::iter::successors(Some(NodeId::ROOT), only_child).take(LONGEST_PATH + 1);
+    let trunk = stem.last().unwrap_or(NodeId::ROOT);
+    let (total, branches) = (tree.size(trunk) as f64, tree.children(trunk));
+    let least = if branches.len() > MOST_BRANCHES { NOTABLE * total } else { 2.0 };
+    let mut chosen: Vec<NodeId> = match branches.len() {
+        0..=8 => branches.collect(),
+        count if count + 1 == tree.size(trunk) => Vec::new(),
+        _ => branches.filter(|&branch| tree.size(branch) as f64 >= least).collect(),
+    };
+    let is_dominant =
+        |&branch: &NodeId| tree.size(branch) as f64 > DOMINANT * total && total > SMALL_TREE;
+    for branch in chosen.clone().into_iter().filter(is_dominant) {
+        divide(tree, branch, total, &mut chosen);
+    }
+    if chosen.is_empty() {
+        chosen.push(NodeId::ROOT);
+    }
+    chosen
+}
+
+/// The branches near a focus that the `chosen` landmarks, in depth-first order, leave in one colour.
+fn around(tree: &Tree, focus: NodeId, chosen: &[NodeId]) -> Vec<NodeId> {
+    let within = |top: NodeId| {
+        let [start, end] = [0, tree.size(top)].map(|offset| {
+            chosen.partition_point(|&node| tree.preorder(node) < tree.preorder(top) + offset)
+        });
+        &chosen[start..end]
+    };
+    let mut extra = Vec::new();
+    if within(focus).iter().filter(|&&node| node != focus).count() < 2 {
+        divide(tree, focus, tree.size(focus) as f64, &mut extra);
+    }
+    let way = std::iter::successors(Some(focus), |&node| tree.parent(node)).take(MOST_ANCESTORS);
+    for node in way.take_while(|&node| tree.size(node) < tree.size(focus) + RELATIVES) {
+        let siblings = tree.parent(node).map(|parent| tree.children(parent)).unwrap_or_default();
+        if siblings.len() <= MOST_SIDE_BRANCHES {
+            let is_plain = |&side: &NodeId| {
+                side != node && tree.size(side) >= LEAST_BRANCH && within(side).is_empty()
+            };
+            extra.extend(siblings.filter(is_plain));
+        }
+    }
+    extra
 }
 
 fn divide(tree: &Tree, top: NodeId, total: f64, chosen: &mut Vec<NodeId>) {
@@ -103,7 +138,8 @@ fn divide(tree: &Tree, top: NodeId, total: f64, chosen: &mut Vec<NodeId>) {
             continue;
         }
         let heaviest = children.clone().rev().max_by_key(|&child| tree.size(child));
-        for child in children.filter(|&child| tree.size(child) as f64 >= (NOTABLE * total).max(3.0))
+        for child in children
+            .filter(|&child| tree.size(child) as f64 >= (NOTABLE * total).max(LEAST_BRANCH as f64))
         {
             chosen.extend((Some(child) != heaviest).then_some(child));
             waiting.push(child);

@@ -23,5 +23,5 @@ pub(super) const LEAST_CONTRAST: u8 = 48;
 pub(super) const INHERITED: usize = 64;
 /// The largest factor on the size of a dot.
 pub(super) const LARGEST_SIZE: f64 = 10.0;
-/// The fewest characters of a clade's name that are worth showing beside its count.
-pub(super) const LEAST_NAME: usize = 8;
+/// The frames of a flight over which the colours of one focus give way to those of the next.
+pub(super) const FADING_FRAMES: u8 = 16;

@@ -1,6 +1,7 @@
 //! From options and data to a colour, a size and a text for each node. It knows no geometry.
 
 mod caption;
+mod clade;
 mod coloring;
 mod icons;
 mod landmarks;
@@ -14,6 +15,7 @@ use hyperbolic_core::{Hierarchy, NodeId};
 
 use crate::Color;
 pub(crate) use caption::Caption;
+use clade::Clade;
 pub use coloring::ColorBy;
 pub(crate) use coloring::Coloring;
 pub(crate) use icons::Icons;
@@ -70,19 +72,25 @@ impl<'a> Styles<'a> {
         style
     }
 
-    /// What a node's label says. See [`Caption::of_clade`] for `complete`.
+    /// What a node's label says. An unnamed clade that is much like its parent says nothing, unless
+    /// it `must_speak`.
     pub(crate) fn caption(
         &self,
         node: NodeId,
         style: &NodeStyle,
-        complete: bool,
+        must_speak: bool,
     ) -> Option<Caption<'a>> {
+        let name = |text: Cow<'a, str>| Caption::name(text, self.hierarchy, node);
         match (&style.label, self.hierarchy.label(node), self.hierarchy.as_tree()) {
-            (Some(text), ..) => Caption::new(Cow::Owned(text.clone())),
-            (None, "", Some(tree)) if tree.size(node) > 1 => {
-                Caption::of_clade(tree, node, complete)
+            (Some(text), ..) => name(Cow::Owned(text.clone())),
+            (None, "", Some(tree)) if node == NodeId::ROOT && !tree.title().is_empty() => {
+                name(Cow::Borrowed(tree.title()))
             }
-            (None, name, _) => Caption::new(Cow::Borrowed(name)),
+            (None, "", Some(tree)) if tree.size(node) > 1 => {
+                (must_speak || Clade::stands_out(tree, node)).then_some(())?;
+                Clade::new(tree, node).map(Caption::Clade)
+            }
+            (None, own, _) => name(Cow::Borrowed(own)),
         }
     }
 

@@ -48,7 +48,7 @@ impl Theme {
             disk: Color::hex(0xf8f8f6),
             rim: Color::hex(0xd5d8dc),
             ink: Color::hex(0x16191f),
-            neutral: Color::hex(0x6f7a89),
+            neutral: Color::hex(0x687382),
             found: Color::hex(0xffd21f),
             outgoing: Color::hex(0xc2221a),
             incoming: Color::hex(0x1440c8),

@@ -17,6 +17,11 @@ pub struct Line {
 }
 
 impl Line {
+    /// Its text.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
     /// The width that it was measured at.
     pub fn width(&self) -> f64 {
         self.width

@@ -62,7 +62,7 @@ impl Lines {
         }
         let text = printable(raw).trim().to_owned();
         let Measurement { width, glyphs, is_right_to_left } = measure.measure(&text);
-        let is_tall = text.chars().any(|mark| !mark.is_ascii() && mark != '…');
+        let is_tall = text.chars().any(|mark| !mark.is_ascii() && !['…', '–'].contains(&mark));
         let is_dense = |mark: char| matches!(mark.script(), Script::Han | Script::Hangul);
         let line = Line {
             length: text.chars().count(),

@@ -1,13 +1,17 @@
 //! Users' text, made safe to show and measured.
 
+mod block;
 mod line;
 mod measure;
+mod shorten;
 
 use std::borrow::Cow;
 
+pub(crate) use block::Block;
 pub use line::{Glyph, Line, Outline};
 pub(crate) use measure::{Lines, Measure, TALL_HEIGHT};
 pub use measure::{Measurement, TextMeasure};
+pub(crate) use shorten::Letters;
 use unicode_segmentation::UnicodeSegmentation;
 
 /// The most bytes that one character, with its accents, is taken to have.

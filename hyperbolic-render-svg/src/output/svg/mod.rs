@@ -8,7 +8,7 @@ use std::sync::Arc;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use hyperbolic_core::NodeId;
 use hyperbolic_core::kurbo::{Affine, BezPath, Rect};
-use hyperbolic_scene::text::{Outline, thousands};
+use hyperbolic_scene::text::{Line, Outline, thousands};
 use hyperbolic_scene::{Color, DisplayList, Image, Item, Label, Paint};
 
 use crate::{Scene, Sheet};
@@ -263,36 +263,37 @@ impl Svg {
     }
 
     fn label(&mut self, label: &Label) {
-        let (line, size) = (label.line(), label.size());
+        for (line, baseline) in label.lines() {
+            self.line(label, line, baseline);
+        }
+    }
+
+    fn line(&mut self, label: &Label, line: &Line, baseline: Affine) {
+        let size = label.size();
         let is_borrowed = line.glyphs().iter().any(|glyph| glyph.outline.face() > 0);
         if is_borrowed {
-            self.glyph_shapes(label);
+            self.glyph_shapes(label, line, baseline);
         }
-        write!(
-            self,
-            r#"<text{} font-size="{}""#,
-            syntax::Transform(label.baseline()),
-            Number(size)
-        );
+        write!(self, r#"<text{} font-size="{}""#, syntax::Transform(baseline), Number(size));
         if line.is_right_to_left() {
             write!(self, r#" direction="rtl" text-anchor="end""#);
         }
         if is_borrowed {
             write!(self, r#" fill-opacity="0" textLength="{}""#, Number(line.width() * size));
         } else {
-            self.characters.extend(label.text().chars());
+            self.characters.extend(line.text().chars());
             self.ink(label, size);
         }
-        write!(self, ">{}</text>", Escaped(label.text()));
+        write!(self, ">{}</text>", Escaped(line.text()));
     }
 
     /// Another's font is not ours to embed, so its glyphs are drawn as shapes, under clear text.
-    fn glyph_shapes(&mut self, label: &Label) {
+    fn glyph_shapes(&mut self, label: &Label, line: &Line, baseline: Affine) {
         let prefix = self.prefix.clone();
-        write!(self, "<g{}", syntax::Transform(label.baseline().pre_scale(label.size() / 100.0)));
+        write!(self, "<g{}", syntax::Transform(baseline.pre_scale(label.size() / 100.0)));
         self.ink(label, 100.0);
         write!(self, ">");
-        for glyph in label.line().glyphs() {
+        for glyph in line.glyphs() {
             let (face, id) = (glyph.outline.face(), glyph.outline.id());
             self.glyphs.entry((face, id)).or_insert_with(|| Arc::clone(&glyph.outline));
             let (x, y) = (Number(100.0 * glyph.offset.x), Number(100.0 * glyph.offset.y));

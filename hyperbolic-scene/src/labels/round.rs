@@ -1,0 +1,142 @@
+//! One try at labelling a picture: the anchors in their order, and then second lines.
+
+use super::board::Board;
+use super::fit::{Fit, Search};
+use super::specks::Specks;
+use super::{Anchor, Memory, Request, Subject, Subjects, look};
+use crate::text::Measure;
+
+/// How freely labels take room.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Manner {
+    /// For a large picture, in which not all names can fit.
+    #[default]
+    Usual,
+    /// Level wherever that fits, and otherwise in any spot.
+    Level,
+    /// The same in the smallest font.
+    Small,
+    /// In the smallest font, and along the edges first.
+    Tight,
+}
+
+pub(super) struct Placed<'a> {
+    pub(super) anchor: usize,
+    pub(super) subject: Subject<'a>,
+    pub(super) fit: Fit,
+}
+
+pub(super) struct Outcome<'a> {
+    pub(super) manner: Manner,
+    pub(super) labels: Vec<Placed<'a>>,
+    /// The anchors with names of their own that found no room.
+    pub(super) missed: Vec<usize>,
+}
+
+pub(super) struct Round<'r, 'a> {
+    request: &'r Request,
+    anchors: &'r [Anchor<'r>],
+    subjects: &'r dyn Subjects<'a>,
+    specks: Specks,
+}
+
+impl<'r, 'a> Round<'r, 'a> {
+    pub(super) fn new(
+        request: &'r Request,
+        anchors: &'r [Anchor<'r>],
+        subjects: &'r dyn Subjects<'a>,
+    ) -> Self {
+        let specks = Specks::new(request.area, anchors.iter().map(|anchor| anchor.node));
+        Self { request, anchors, subjects, specks }
+    }
+
+    pub(super) fn run(
+        &self,
+        order: &[usize],
+        manner: Manner,
+        memory: &Memory,
+        measure: &mut Measure<'_>,
+    ) -> Outcome<'a> {
+        let request = self.request;
+        let side = request.area.size().min_side() / request.text_scale;
+        let most =
+            request.policy.cell.map_or(usize::MAX, |cell| (side / cell).powi(2) as usize + 1);
+        let (mut board, mut failures) = (Board::new(request, self.anchors), 0);
+        let mut outcome = Outcome { manner, labels: Vec::new(), missed: Vec::new() };
+        for &place in order {
+            let anchor = &self.anchors[place];
+            let is_closed = failures > look::PATIENCE
+                || (outcome.labels.len() >= most && !anchor.is_child_of_focus);
+            let is_resting = memory.is_resting(anchor.node.id) && !anchor.is_focus;
+            if (is_closed || is_resting) && memory.kept(anchor.node.id).is_none() {
+                continue;
+            }
+            let Some(subject) =
+                self.subjects.subject(place).filter(|it| self.is_wanted(anchor, it))
+            else {
+                continue;
+            };
+            if let Some(fit) = self.search(place, &subject, manner, memory, &board).find(measure) {
+                failures = 0;
+                board.add(anchor, &subject, &fit);
+                outcome.labels.push(Placed { anchor: place, subject, fit });
+            } else {
+                failures += 1;
+                outcome.missed.extend(subject.caption.tips().is_none().then_some(place));
+            }
+        }
+        self.wrap(&mut outcome, memory, &mut board, measure);
+        outcome
+    }
+
+    /// Gives cut labels a second line, in the room that all the others have left.
+    fn wrap(
+        &self,
+        outcome: &mut Outcome<'a>,
+        memory: &Memory,
+        board: &mut Board,
+        measure: &mut Measure<'_>,
+    ) {
+        for Placed { anchor, subject, fit } in
+            outcome.labels.iter_mut().filter(|it| it.fit.is_cut())
+        {
+            let search = self.search(*anchor, subject, outcome.manner, memory, board);
+            let may_wrap =
+                !self.request.moving || search.before.is_some_and(|kept| kept.is_wrapped);
+            if let Some(wrapped) = may_wrap.then(|| search.wrapped(fit, measure)).flatten() {
+                board.replace(&self.anchors[*anchor], subject, fit, &wrapped);
+                *fit = wrapped;
+            }
+        }
+    }
+
+    fn search<'s>(
+        &'s self,
+        place: usize,
+        subject: &'s Subject<'s>,
+        manner: Manner,
+        memory: &Memory,
+        board: &'s Board,
+    ) -> Search<'s, 'a> {
+        let anchor = &self.anchors[place];
+        Search {
+            request: self.request,
+            anchor,
+            subject,
+            subjects: self.subjects,
+            manner,
+            before: memory.kept(anchor.node.id),
+            board,
+            specks: &self.specks,
+        }
+    }
+
+    /// A clade whose tips all have room for their own names needs none.
+    fn is_wanted(&self, anchor: &Anchor<'_>, subject: &Subject<'_>) -> bool {
+        let Some((room, tips)) = self.request.policy.room_per_tip.zip(subject.caption.tips())
+        else {
+            return true;
+        };
+        anchor.is_focus || anchor.node.room <= room * self.request.text_scale * tips as f64
+    }
+}
