@@ -1,6 +1,6 @@
-use hyperbolic_core::Model;
 use hyperbolic_core::ball::Isometry;
 use hyperbolic_core::layout::Detail;
+use hyperbolic_core::{Model, NodeId};
 
 use crate::H3Layout;
 
@@ -13,11 +13,20 @@ pub(crate) struct Ball {
     pub(crate) hemispheres: bool,
     /// The user's turn of every pose of rest.
     pub(crate) turn: Isometry,
+    /// The last poses of rest that were worked out, before that turn.
+    pub(crate) rests: [Option<(NodeId, Isometry)>; 2],
 }
 
 impl Ball {
     pub(crate) fn new(layout: H3Layout) -> Self {
         let detail = Detail::new(Detail::USUAL_PIXELS, 2_000);
-        Self { layout, model: Model::Klein, detail, hemispheres: false, turn: Isometry::IDENTITY }
+        Self {
+            layout,
+            model: Model::Klein,
+            detail,
+            hemispheres: false,
+            turn: Isometry::IDENTITY,
+            rests: [None; 2],
+        }
     }
 }

@@ -20,7 +20,8 @@ pub(crate) fn frame(ball: &Ball, camera: Camera<Isometry>, request: FrameRequest
     let projection = Projection::new(ball.model, request.canvas);
     let budget = (ball.detail.budget() as f64 / request.coarseness).ceil() as usize;
     let detail = Detail::new(ball.detail.pixels() * request.coarseness, budget);
-    let walk = Walk::new(&ball.layout, camera, request.selection, projection.radius, detail);
+    let mut walk = Walk::new(&ball.layout, camera, request.selection, projection.radius, detail);
+    hidden::sample(&ball.layout, &mut walk, projection.radius, budget);
 
     let mut frame = Frame::new(request.canvas, request.selection.focus());
     frame.backdrop = Backdrop::Ball(Circle::new(projection.centre, projection.radius));

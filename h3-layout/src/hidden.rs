@@ -15,8 +15,40 @@ const SPECKS_PER_NODE: f64 = 1.5;
 /// One in this many specks is tied to its parent by a hairline, unless its run has only a few nodes.
 const SPECKS_PER_HAIRLINE: usize = 6;
 const FEW: usize = 4;
+/// In a family of this many, hidden nodes are sampled: about this many pixels apart, and at most one
+/// in this many. Each claims this room for its label.
+const LEAST_SAMPLED: usize = 500;
+const SAMPLE_PITCH: f64 = 70.0;
+const LEAST_STRIDE: u32 = 64;
+const SAMPLE_ROOM: f64 = 14.0;
 /// The multiples of the golden ratio spread most evenly.
 const GOLDEN: f64 = 0.618_033_988_749_895;
+
+/// Draws some nodes of each large hidden run by themselves, so that they can be named. They are those
+/// at multiples of a power of two, so most of them stay as the view moves.
+pub(crate) fn sample(layout: &H3Layout, walk: &mut Walk, radius: f64, budget: usize) {
+    let smallness = 2.0 * radius / SAMPLE_ROOM;
+    for run in &walk.hidden {
+        let width = 2.0 * radius / run.smallness.max(1.0);
+        let stride = (((SAMPLE_PITCH / width).powi(2) as u32).max(LEAST_STRIDE) as usize)
+            .next_power_of_two();
+        let parent = walk.visits[run.parent];
+        if layout.tree().children(parent.node).len() < LEAST_SAMPLED {
+            continue;
+        }
+        let places = (run.slots.start.next_multiple_of(stride)..run.slots.end).step_by(stride);
+        for slot in
+            places.take(budget.saturating_sub(walk.visits.len())).map(|place| layout.slot_at(place))
+        {
+            walk.visits.push(Visit {
+                node: slot.node,
+                pose: parent.pose * slot.step(),
+                smallness,
+                parent: Some(run.parent),
+            });
+        }
+    }
+}
 
 /// Hidden runs become specks, as many as the area that they cover, within a total.
 pub(crate) fn draw(
@@ -58,12 +90,11 @@ fn draw_run(
     projection: &Projection,
     frame: &mut Frame,
 ) {
-    let growth = layout.hemispheres[parent.node.index()].growth;
     let stride = run.slots.len() as f64 / specks as f64;
     for speck in 0..specks {
         let offset = ((speck as f64 + jitter(speck + run.slots.end)) * stride) as usize;
         let slot = layout.slots[run.slots.start + offset];
-        let place = projection.place(parent.pose * slot.step(growth).origin());
+        let place = projection.place(parent.pose * slot.step().origin());
         let hidden = (stride * layout.tree().size(slot.node) as f64).ceil() as usize;
         let mut mark = Fringe::new(slot.node, hidden, projection.pixel(place));
         mark.nearness = nearness(place);

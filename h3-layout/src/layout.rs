@@ -1,10 +1,11 @@
 use std::sync::Arc;
 
 use hyperbolic_core::ball::Isometry;
+use hyperbolic_core::layout::TreeShape;
 use hyperbolic_core::{NodeId, Rule, Tree};
 
 use crate::H3Options;
-use crate::rule::{CapRule, Cones, Paper};
+use crate::rule::{CapRule, Cones, Paper, Regions};
 use crate::slot::{Hemisphere, Slot};
 
 /// A whole tree laid out in hyperbolic space (Munzner 1997).
@@ -26,6 +27,9 @@ pub struct H3Layout {
     pub(crate) slots: Arc<Vec<Slot>>,
     pub(crate) hemispheres: Arc<Vec<Hemisphere>>,
     leaf_radius: f64,
+    pub(crate) may_bloom: bool,
+    /// In a view's own copy: the leaves in focus, each with the factor on its growth.
+    pub(crate) drawn_in: Vec<(NodeId, f32)>,
 }
 
 /// The part of its parent's hemisphere that a node owns. Angles are in radians.
@@ -45,10 +49,15 @@ pub struct Cap {
 impl H3Options {
     /// Lays out a whole tree, in time that is nearly linear.
     pub fn layout(&self, tree: &Tree) -> H3Layout {
-        match self.rule {
-            Rule::Paper => H3Layout::bottom_up(tree, Paper::new(tree, self)),
-            _ => H3Layout::bottom_up(tree, Cones::new(tree, self)),
+        if self.rule == Rule::Paper {
+            return H3Layout::bottom_up(tree, Paper::new(tree, self));
         }
+        let shape = TreeShape::of(tree);
+        let mut layout = H3Layout::bottom_up(tree, Cones::new(tree, shape, self));
+        let (slots, hemispheres) =
+            (Arc::make_mut(&mut layout.slots), Arc::make_mut(&mut layout.hemispheres));
+        Regions::new(tree, shape, layout.leaf_radius, slots, hemispheres).fill();
+        H3Layout { may_bloom: true, ..layout }
     }
 }
 
@@ -62,10 +71,10 @@ impl H3Layout {
     fn bottom_up(tree: &Tree, mut rule: impl CapRule) -> Self {
         let leaf_radius = rule.leaf_radius();
         let mut slots: Vec<Slot> =
-            tree.nodes().map(|node| Slot { node, ..Slot::default() }).collect();
+            tree.nodes().map(|node| Slot { node, growth: 1.0, ..Slot::default() }).collect();
         let mut hemispheres =
             vec![
-                Hemisphere { growth: leaf_radius.exp() as f32, spread: 0.0, slot: 0 };
+                Hemisphere { growth: leaf_radius.exp() as f32, ..Hemisphere::default() };
                 tree.node_count()
             ];
         for node in tree.nodes().rev() {
@@ -74,6 +83,7 @@ impl H3Layout {
                 hemispheres[node.index()] =
                     rule.place(node, &mut slots[children.clone()], &hemispheres);
                 for slot in children {
+                    slots[slot].growth = hemispheres[node.index()].growth;
                     hemispheres[slots[slot].node.index()].slot = slot as u32;
                 }
             }
@@ -83,6 +93,8 @@ impl H3Layout {
             slots: Arc::new(slots),
             hemispheres: Arc::new(hemispheres),
             leaf_radius,
+            may_bloom: false,
+            drawn_in: Vec::new(),
         }
     }
 
@@ -101,11 +113,11 @@ impl H3Layout {
     /// # Panics
     /// If the node is not in the tree.
     pub fn cap(&self, node: NodeId) -> Cap {
-        let (slot, growth) = self.slot(node);
+        let slot = self.slot(node);
         Cap {
             polar_angle: slot.phi.into(),
             azimuth: slot.theta.into(),
-            distance: f64::from(growth).ln(),
+            distance: f64::from(slot.growth).ln(),
             half_angle: slot.alpha.into(),
         }
     }
@@ -113,15 +125,12 @@ impl H3Layout {
     /// The motion from a node's frame to its parent's.
     #[inline]
     pub(crate) fn step(&self, node: NodeId) -> Isometry {
-        let (slot, growth) = self.slot(node);
-        slot.step(growth)
+        self.slot(node).step()
     }
 
     #[inline]
-    fn slot(&self, node: NodeId) -> (Slot, f32) {
-        let growth =
-            self.tree.parent(node).map_or(1.0, |parent| self.hemispheres[parent.index()].growth);
-        (self.slots[self.hemispheres[node.index()].slot as usize], growth)
+    fn slot(&self, node: NodeId) -> Slot {
+        self.slot_at(self.hemispheres[node.index()].slot as usize)
     }
 }
 

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod ball;
+mod bloom;
 mod draw;
 mod guides;
 mod hidden;
@@ -8,6 +9,7 @@ mod layout;
 mod navigator;
 mod options;
 mod projection;
+mod rest;
 mod rule;
 mod slot;
 mod space;

@@ -3,29 +3,53 @@
 use hyperbolic_core::NodeId;
 use hyperbolic_core::ball::Isometry;
 
-/// A child's place on its parent's hemisphere. Angles are as in [`Cap`](crate::Cap).
+/// A child's place as its parent sees it. Angles are as in [`Cap`](crate::Cap).
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Slot {
     pub(crate) node: NodeId,
     pub(crate) phi: f32,
     pub(crate) theta: f32,
     pub(crate) alpha: f32,
+    /// e to the power of its distance.
+    pub(crate) growth: f32,
 }
 
 impl Slot {
     #[inline]
-    pub(crate) fn step(self, growth: f32) -> Isometry {
-        Isometry::step(self.theta.into(), self.phi.into(), growth.into())
+    pub(crate) fn step(self) -> Isometry {
+        Isometry::step(self.theta.into(), self.phi.into(), self.growth.into())
     }
 }
 
 /// What a node's children stand on.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Hemisphere {
-    /// e to the power of the radius.
+    /// e to the power of the radius, or in regions of the distance to the nearest child.
     pub(crate) growth: f32,
     /// The tangent of half of β, the half-angle of the cone that holds the children's caps.
     pub(crate) spread: f32,
     /// Where the node's own slot is.
     pub(crate) slot: u32,
+    pub(crate) packing: Packing,
+    /// The levels below the node, up to 255.
+    pub(crate) height: u8,
+}
+
+/// How a node's children are arranged.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Packing {
+    /// In bands on a hemisphere, or not at all.
+    #[default]
+    Bands,
+    /// In bands, but few enough to take regions if their parent has one.
+    FewBands,
+    /// In regions, once the cones above are known.
+    Pending,
+    Regions,
+}
+
+impl Packing {
+    pub(crate) fn may_be_regions(self) -> bool {
+        matches!(self, Self::FewBands | Self::Pending)
+    }
 }

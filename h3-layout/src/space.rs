@@ -1,4 +1,4 @@
-//! How the ball rests, and how it answers the pointer.
+//! How the ball answers the pointer.
 
 use hyperbolic_core::ball::{Isometry, Point};
 use hyperbolic_core::kurbo::{self, Line, ParamCurve, ParamCurveNearest};
@@ -9,28 +9,21 @@ use hyperbolic_core::{Canvas, Frame, Hierarchy, NodeId};
 use crate::ball::Ball;
 use crate::draw;
 use crate::projection::Projection;
+use crate::rest::{self, rotation};
 use crate::walk::Walk;
 
-/// How far the pole of the focus is turned toward the viewer, so that bands are not seen edge on.
-const YAW: f64 = 24.0_f64.to_radians();
-/// The same where one cone holds nearly the whole tree, which from the side would fill half the ball.
-const LOPSIDED_YAW: f64 = 58.0_f64.to_radians();
 /// How near an edge, in pixels, a click counts as on it.
 const REACH: f64 = 6.0;
-/// A cone becomes lopsided as its part of the tree rises from this, by this much.
-const LOPSIDED: f64 = 0.84;
-const LOPSIDED_RISE: f64 = 0.06;
-/// The angle by which the two largest children stay off the plane of the screen, to show depth.
-const TILT: f64 = 0.3;
 /// Enough to find the node nearest the centre, in a ball of this radius in pixels.
 const COARSE: Detail = Detail::new(20.0, 48);
 const COARSE_RADIUS: f64 = 300.0;
+/// In a flight, nodes within this part of the radius move at most this many radii a second: 78 pixels
+/// in a frame of 25, in a picture of 600. Their speed is found from one of so many pieces of it.
+const NEAR_CENTRE: f64 = 0.6;
+const FASTEST: f64 = 6.75;
+const PIECES: u32 = 64;
 /// The degrees by which a notch of the wheel turns the ball.
 const NOTCH: f64 = 10.0;
-
-fn rotation(axis: Vector3<f64>, angle: f64) -> Isometry {
-    Isometry::rotation(axis, angle).unwrap_or_default()
-}
 
 impl Space for Ball {
     type Motion = Isometry;
@@ -43,24 +36,15 @@ impl Space for Ball {
         self.layout.step(node)
     }
 
-    /// Ancestors lie along −x and descendants along +x. The roll lays the two largest children
-    /// nearly in the plane of the screen.
+    /// A flight asks for the same two in every frame.
     fn rest(&mut self, node: NodeId) -> Isometry {
-        let second =
-            self.layout.tree().children(node).get(1).map(|place| self.layout.slots[place.index()]);
-        let roll = second.map_or(0.0, |slot| std::f64::consts::PI + TILT - f64::from(slot.theta));
-        let tree = self.layout.tree();
-        let cone = tree
-            .children(node)
-            .next()
-            .filter(|_| node == NodeId::ROOT)
-            .map_or(node, |first| self.layout.slots[first.index()].node);
-        let lopsided = ((tree.size(cone) as f64 / tree.node_count() as f64 - LOPSIDED)
-            / LOPSIDED_RISE)
-            .clamp(0.0, 1.0);
-        self.turn
-            * rotation(-Vector3::y(), YAW + lopsided * (LOPSIDED_YAW - YAW))
-            * rotation(Vector3::x(), roll)
+        let known = self.rests.iter().flatten().find(|rest| rest.0 == node).map(|rest| rest.1);
+        let pose = known.unwrap_or_else(|| {
+            let pose = rest::pose(&self.layout, node);
+            self.rests = [Some((node, pose)), self.rests[0]];
+            pose
+        });
+        self.turn * pose
     }
 
     fn frame(&mut self, camera: Camera<Isometry>, request: FrameRequest<'_>) -> Frame {
@@ -117,6 +101,18 @@ impl Space for Ball {
         let spot = Projection::new(self.model, frame.canvas)
             .grasp(spot, parent.nearness + along * (child.nearness - parent.nearness));
         Some(Isometry::translation_between(spot, Point::ORIGIN) * camera.pose)
+    }
+
+    fn bloom(&mut self, foci: &[(NodeId, f64)]) {
+        self.layout.bloom(foci);
+    }
+
+    /// Klein's ball magnifies its centre twice as much as the disk does, and a turn adds to that.
+    fn least_seconds(&self, motion: Isometry) -> f64 {
+        let piece = motion.nth_root(PIECES);
+        let cosine = (piece.matrix().fixed_view::<3, 3>(0, 0).trace() - piece.matrix().m44) / 2.0;
+        let swing = piece.displacement() + NEAR_CENTRE * cosine.clamp(-1.0, 1.0).acos();
+        swing * f64::from(PIECES) / FASTEST
     }
 
     fn wheel(&mut self, pose: Isometry, notches: f64) -> Isometry {

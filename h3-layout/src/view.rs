@@ -41,6 +41,7 @@ impl H3View {
     #[must_use]
     pub fn focus(mut self, node: NodeId) -> Self {
         self.selection.set_focus(self.ball.layout.tree(), node);
+        self.ball.layout.bloom(&[(node, 1.0)]);
         Self { camera: None, ..self }
     }
 

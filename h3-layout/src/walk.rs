@@ -14,7 +14,7 @@ use hyperbolic_core::ball::Isometry;
 use hyperbolic_core::layout::{Camera, Detail, Selection};
 
 use crate::H3Layout;
-use crate::slot::Slot;
+use crate::slot::{Packing, Slot};
 
 /// A node that is drawn.
 #[derive(Clone, Copy, Debug)]
@@ -113,8 +113,8 @@ impl Walk {
                 self.offer(layout, parent, middle..slots.end, smallness);
                 continue;
             }
-            let (slot, above) = (layout.slots[slots.start], &self.visits[parent]);
-            let pose = above.pose * slot.step(layout.hemispheres[above.node.index()].growth);
+            let (slot, above) = (layout.slot_at(slots.start), &self.visits[parent]);
+            let pose = above.pose * slot.step();
             self.visits.push(Visit { node: slot.node, pose, smallness, parent: Some(parent) });
             if !selection.is_collapsed(slot.node) {
                 let children = layout.tree().children(slot.node).indices();
@@ -128,7 +128,10 @@ impl Walk {
 
     /// Queues or hides a run. It is no larger than `floor`, the smallness of what holds it.
     fn offer(&mut self, layout: &H3Layout, parent: usize, slots: Range<usize>, floor: f64) {
-        if (2..=4).contains(&slots.len()) {
+        // Regions lie in no order, and have only small families.
+        let is_loose =
+            || layout.hemispheres[self.visits[parent].node.index()].packing == Packing::Regions;
+        if slots.len() > 1 && (slots.len() <= 4 || is_loose()) {
             return slots.for_each(|slot| self.offer(layout, parent, slot..slot + 1, floor));
         }
         if slots.is_empty() {

@@ -51,7 +51,7 @@ impl CapRule for Paper {
         Hemisphere {
             growth: (sinh + sinh.hypot(1.0)) as f32,
             spread: (extent.min(WIDEST_CONE) / 2.0).tan(),
-            slot: 0,
+            ..Hemisphere::default()
         }
     }
 }

@@ -1,3 +1,5 @@
+use std::ops::Range;
+
 use super::locate::{hop, locate, route};
 use super::{Camera, Motion, Space, ease};
 use crate::NodeId;
@@ -13,6 +15,11 @@ const SHORTEST_FLIGHT: f64 = 0.01;
 /// A flight takes this many seconds, and this many more each time that its length grows e-fold.
 const LEAST_SECONDS: f64 = 0.45;
 const SECONDS_PER_E_FOLD: f64 = 0.35;
+/// It takes up to this long where its first legs would otherwise be too fast to follow.
+const SLOWEST: f64 = 3.0;
+const JUDGED_LEGS: usize = 4;
+/// The greatest slope of the easing curve.
+const EASED_PEAK: f64 = 1.5;
 /// A bloom that is open less than this is closed.
 const CLOSED: f64 = 1e-6;
 
@@ -28,6 +35,15 @@ pub(super) struct Flight<M> {
     closing: Vec<(NodeId, f64)>,
     start: f64,
     seconds: f64,
+}
+
+/// The stretch of a flight up to one waypoint.
+struct Leg<M> {
+    end: Camera<M>,
+    /// From the pose at its end back to that at its start.
+    motion: M,
+    /// The distances flown at its start and its end.
+    span: Range<f64>,
 }
 
 impl<M: Motion> Flight<M> {
@@ -58,7 +74,29 @@ impl<M: Motion> Flight<M> {
         if waypoints.is_empty() {
             waypoints.push((target, direct.max(SHORTEST_FLIGHT)));
         }
-        Self::new(from, waypoints, None, blooms, start)
+        Self::new(from, waypoints, None, blooms, start).slowed(space)
+    }
+
+    fn slowed<S: Space<Motion = M>>(mut self, space: &mut S) -> Self {
+        let length = self.waypoints[self.waypoints.len() - 1].1;
+        let peak = EASED_PEAK * (2.0 * LEG + length) * (length / (2.0 * LEG)).ln_1p();
+        for leg in 0..self.waypoints.len().min(JUDGED_LEGS) {
+            let Leg { motion, span, .. } = self.leg(space, leg);
+            let needed = space.least_seconds(motion) * peak / (span.end - span.start);
+            self.seconds = self.seconds.max(needed.min(SLOWEST));
+        }
+        self
+    }
+
+    fn leg<S: Space<Motion = M>>(&self, space: &mut S, leg: usize) -> Leg<M> {
+        let (from, before) = match leg.checked_sub(1).map(|last| self.waypoints[last]) {
+            Some((anchor, before)) => (Camera { anchor, pose: space.rest(anchor) }, before),
+            None => (self.from, 0.0),
+        };
+        let (anchor, after) = self.waypoints[leg];
+        let pose = self.landing.unwrap_or_else(|| space.rest(anchor));
+        let motion = locate(space, from, anchor) * pose.inverse();
+        Leg { end: Camera { anchor, pose }, motion, span: before..after }
     }
 
     /// A short flight to another pose of the same anchor. Blooms stay as they are.
@@ -132,14 +170,8 @@ impl<M: Motion> Flight<M> {
             .waypoints
             .partition_point(|waypoint| waypoint.1 < flown)
             .min(self.waypoints.len() - 1);
-        let (from, before) = match leg.checked_sub(1).map(|last| self.waypoints[last]) {
-            Some((anchor, before)) => (Camera { anchor, pose: space.rest(anchor) }, before),
-            None => (self.from, 0.0),
-        };
-        let (anchor, after) = self.waypoints[leg];
-        let (first, last) =
-            (locate(space, from, anchor), self.landing.unwrap_or_else(|| space.rest(anchor)));
-        let left = (after - flown) / (after - before);
-        Camera { anchor, pose: ((first * last.inverse()).fraction(left) * last).renormalized() }
+        let Leg { end, motion, span } = self.leg(space, leg);
+        let left = (span.end - flown) / (span.end - span.start);
+        Camera { pose: (motion.fraction(left) * end.pose).renormalized(), ..end }
     }
 }

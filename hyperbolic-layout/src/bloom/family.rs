@@ -1,5 +1,7 @@
 //! Places a node's children under a mixture of blooms.
 
+use std::sync::Arc;
+
 use hyperbolic_core::disk::Isometry;
 use hyperbolic_core::{Hierarchy, NodeId, NodeRange};
 
@@ -201,41 +203,36 @@ impl<P: Plan> Family<'_, P> {
         let (node, sub_half_angle) = (self.child(place), share * self.half_angle);
         let child = Child { node, share, sub_half_angle, is_leaf: slot.is_leaf() };
         let by_rule = self.plan.rule().place_again(child, slot);
-        // The blooms whose way up it lies on, each with its distance and half-angle there.
-        let ways = || {
-            self.blooms.mixture.iter().filter_map(move |(bloom, open)| {
-                let own = bloom.get(node)?;
-                Some((own.rise?, own.stance.half_angle, *open))
-            })
-        };
-        if self.opened.is_empty() && (!self.holds_top || ways().next().is_none()) {
+        if self.opened.is_empty() && !self.holds_top {
             return by_rule;
         }
-        let plain = f64::from(by_rule.0).ln();
-        let mut distance = plain;
-        for (bloom, family, open) in &self.opened {
-            if bloom.get(node).is_none_or(|own| own.rise.is_none()) {
-                distance += open * (bloom.target(self.plan, family, place).distance - plain);
-            }
-        }
-        for (rise, half_angle, open) in ways() {
-            let to_open = ((half_angle / 2.0).tan() / (sub_half_angle / 2.0).tan()).ln();
-            distance += open * (if child.is_leaf { rise } else { rise.max(to_open) } - plain);
-        }
-        let growth = distance.exp() as f32;
+        let (plain, mixture) = (f64::from(by_rule.0).ln(), &self.blooms.mixture);
+        let shift = |(bloom, open): &(Arc<Bloom>, f64)| {
+            Some(open * (self.distance_in(bloom, child, place)? - plain))
+        };
+        let growth = (plain + mixture.iter().filter_map(shift).sum::<f64>()).exp() as f32;
         if child.is_leaf {
             return (growth, 0.0);
         }
         let usual = f64::from(own_half_angle(sub_half_angle, growth));
-        let wanted = ways()
-            .fold(usual, |wanted, (_, half_angle, open)| wanted + open * (half_angle - usual));
-        (
-            growth,
-            if wanted == usual {
-                usual as f32
-            } else {
-                widest_half_angle(sub_half_angle, growth, wanted)
-            },
-        )
+        let shift = |(bloom, open): &(Arc<Bloom>, f64)| {
+            Some(open * (bloom.get(node)?.stance.half_angle - usual))
+        };
+        match mixture.iter().filter_map(shift).reduce(|a, b| a + b) {
+            Some(shift) => (growth, widest_half_angle(sub_half_angle, growth, usual + shift)),
+            None => (growth, usual as f32),
+        }
+    }
+
+    /// A child's distance in one bloom, if that changes it. One on the way up goes as far as it must
+    /// to open, whatever the other blooms leave of its share.
+    #[inline]
+    fn distance_in(&self, bloom: &Bloom, child: Child, place: usize) -> Option<f64> {
+        if let Some(Opened { rise: Some(rise), stance, .. }) = bloom.get(child.node) {
+            let to_open = (stance.half_angle / 2.0).tan() / (child.sub_half_angle / 2.0).tan();
+            return Some(if child.is_leaf { *rise } else { rise.max(to_open.ln()) });
+        }
+        let (_, family, _) = self.opened.iter().find(|(own, ..)| own.focus == bloom.focus)?;
+        Some(bloom.target(self.plan, family, place).distance)
     }
 }

@@ -13,7 +13,7 @@ use super::shares::{Group, Shares};
 use super::{Bloom, look};
 use crate::plan::Plan;
 use crate::rim::Rim;
-use crate::rule::own_half_angle;
+use crate::rule::widest_half_angle;
 
 /// The side branches of an ancestor are held in a ring if they have this arc.
 const LEAST_RING_ARC: f64 = 0.5;
@@ -36,7 +36,7 @@ pub(super) fn bloom(plan: &impl Plan, focus: NodeId) -> Bloom {
         let child = bloom.target(plan, &bloom.families[parent], place);
         let growth = child.distance.exp();
         let pose = bloom.families[parent].stance.pose * Isometry::step(child.direction, growth);
-        let half_angle = own_half_angle(child.sub_half_angle, growth as f32);
+        let half_angle = widest_half_angle(child.sub_half_angle, growth as f32, look::WIDEST);
         bloom.families[way.len() + own].stance = Stance::new(pose, half_angle.into());
     }
     bloom
@@ -65,7 +65,11 @@ fn open_way(plan: &impl Plan, way: &[Relative], bloom: &mut Bloom) -> Vec<[f64; 
         let children = nodes.children(node);
         let from = level.checked_sub(1).and_then(|below| children.place_of(way[below].node));
         let is_ring = from.is_none() || arc >= LEAST_RING_ARC;
-        let ring = if level <= 1 { Ring::for_all } else { Ring::single }(nodes, &children, arc);
+        let ring = match level {
+            0 => Ring::for_all(nodes, &children, arc),
+            1 => Ring::for_siblings(nodes, &children, arc),
+            _ => Ring::single(nodes, &children, arc),
+        };
         let groups = match from {
             None => {
                 let even = ring.even_part(children.len(), arc);

@@ -24,3 +24,5 @@ pub(super) const TRUNK_SAVING: f64 = 0.9;
 pub(super) const LEAST_LEAF_DISTANCE: f64 = 0.2;
 pub(super) const LEAST_FIRST_DISTANCE: f64 = 0.3;
 pub(super) const LEAST_TOP_DISTANCE: f64 = 0.2;
+/// The widest half-angle of a branch, whose children then reach back along its trunk.
+pub(super) const WIDEST: f64 = 173.0_f64.to_radians();

@@ -15,13 +15,17 @@ const INNERMOST: f64 = 0.52;
 const OUTERMOST: f64 = 0.84;
 /// Leaves that are close together move out as far as this, and their names are cut.
 const FARTHEST_FOR_ROOM: f64 = 0.74;
-/// Text grows where it has room: by this part at most, from this many lines for each leaf.
-const TEXT_GROWTH: f64 = 0.25;
+/// Leaves with this many lines of room each have level names, which need only this part of the depth.
 const ROOMY_LINES: f64 = 6.0;
+const LEVEL_DEPTH: f64 = 0.8;
 /// A family too large for one row takes up to this many, each at most this deep, with this gap.
-const MOST_ROWS: usize = 3;
+const MOST_ROWS: usize = 4;
 const DEEPEST_ROW: f64 = 12.0 * LETTER;
 const ROW_GAP: f64 = 0.03;
+/// So many short names would be a thin ring around an empty disk. They take rows this deep.
+const MANY: usize = 56;
+const SHORT_NAME: f64 = 8.0 * LETTER;
+const AIRY_ROW: f64 = 0.18;
 /// The most of an arc that is shared evenly, if all names then fit and if they never could.
 const MOST_EVEN: f64 = 0.92;
 const EVEN_IN_CROWD: f64 = 0.2;
@@ -44,8 +48,8 @@ impl Ring {
 
     fn in_one_row(length: f64, count: usize, arc: f64) -> Self {
         let each = arc / count.max(1) as f64;
-        let growth = 1.0 + TEXT_GROWTH * (each / (ROOMY_LINES * LINE)).min(1.0);
-        let for_names = (NAMES_END - length * growth).clamp(INNERMOST, OUTERMOST);
+        let depth = 1.0 - (1.0 - LEVEL_DEPTH) * (each / (ROOMY_LINES * LINE)).min(1.0);
+        let for_names = (NAMES_END - length * depth).clamp(INNERMOST, OUTERMOST);
         let for_room = (SLACK * LINE / each).min(FARTHEST_FOR_ROOM);
         Self { radius: for_names.max(for_room), rows: 1, row_depth: length }
     }
@@ -55,11 +59,26 @@ impl Ring {
     pub(super) fn for_all(nodes: &impl Hierarchy, children: &NodeRange, arc: f64) -> Self {
         let (length, count) = (name_length(nodes, children), children.len());
         let single = Self::in_one_row(length, count, arc);
-        let row_depth = length.min(DEEPEST_ROW) + ROW_GAP;
-        let rings = (1..=MOST_ROWS).map(|rows| Self { rows, row_depth, ..single });
-        let roomiest = || rings.clone().min_by(|a, b| a.pitch().total_cmp(&b.pitch()));
-        let fitting = rings.clone().find(|ring| ring.holds(count, arc));
-        fitting.or_else(|| roomiest().filter(|_| length <= DEEPEST_ROW)).unwrap_or(single)
+        let in_rows =
+            |row_depth: f64| (1..=MOST_ROWS).map(move |rows| Self { rows, row_depth, ..single });
+        let holds = |ring: &Self| ring.holds(count, arc);
+        let is_thin = count >= MANY && length <= SHORT_NAME;
+        let airy = in_rows(AIRY_ROW).skip(1).take(2).filter(|ring| is_thin && holds(ring)).last();
+        let mut dense = in_rows(length.min(DEEPEST_ROW) + ROW_GAP);
+        let roomiest = dense.clone().min_by(|a, b| a.pitch().total_cmp(&b.pitch()));
+        let fitting = airy.or_else(|| dense.find(holds));
+        fitting.or(roomiest.filter(|_| length <= DEEPEST_ROW)).unwrap_or(single)
+    }
+
+    /// As [`for_all`](Self::for_all), around a child in focus. Where not all its siblings can be
+    /// named, the nearest are named in full.
+    pub(super) fn for_siblings(nodes: &impl Hierarchy, children: &NodeRange, arc: f64) -> Self {
+        let ring = Self::for_all(nodes, children, arc);
+        if ring.rows > 1 || ring.holds(children.len(), arc) {
+            return ring;
+        }
+        let radius = (NAMES_END - name_length(nodes, children)).clamp(INNERMOST, OUTERMOST);
+        Self { radius, ..ring }
     }
 
     /// The radius of the child at `place`.

@@ -75,12 +75,17 @@ fn place(
     let hierarchy = styles.hierarchy;
     let has_focus = hierarchy.contains(frame.focus);
     let children = if has_focus { hierarchy.children(frame.focus) } else { Default::default() };
+    let tree = hierarchy.as_tree().filter(|_| has_focus);
+    let parent = tree.and_then(|tree| tree.parent(frame.focus));
+    let host = parent.filter(|_| children.is_empty()).unwrap_or(frame.focus);
+    let family = if has_focus { hierarchy.children(host) } else { Default::default() };
     let anchors = frame.nodes.iter().zip(marks).map(|(node, mark)| Anchor {
         node,
         radius: mark.radius,
         bulk: mark.bulk,
         is_focus: node.id == frame.focus,
-        is_child_of_focus: children.place_of(node.id).is_some(),
+        is_below_focus: tree.is_some_and(|tree| tree.is_within(node.id, host)),
+        is_next: family.place_of(node.id).is_some(),
     });
     let anchors: Vec<Anchor<'_>> = anchors.collect();
     let subjects = Drawn { anchors: &anchors, marks, styles, text_scale: request.text_scale };
@@ -97,10 +102,10 @@ struct Drawn<'f, 'a> {
 
 impl<'a> Subjects<'a> for Drawn<'_, 'a> {
     fn subject(&self, place: usize) -> Option<Subject<'a>> {
-        let (Anchor { node, is_focus, is_child_of_focus, .. }, mark) =
+        let (Anchor { node, is_focus, is_next, .. }, mark) =
             (self.anchors[place], &self.marks[place]);
         Some(Subject {
-            caption: self.styles.caption(node.id, &mark.style, is_focus || is_child_of_focus)?,
+            caption: self.styles.caption(node.id, &mark.style, is_focus || is_next)?,
             radius: mark.named_radius(node, self.text_scale),
             siblings: self.styles.family_size(node.id),
             is_on_chain: mark.bulk > 0.0 && is_on_chain(self.styles.hierarchy, node.id),

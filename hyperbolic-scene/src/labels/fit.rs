@@ -53,7 +53,12 @@ impl Search<'_, '_> {
     pub(super) fn find(&self, measure: &mut Measure<'_>) -> Option<Fit> {
         let Anchor { node, is_focus, .. } = *self.anchor;
         let core = Slab::around(node.position, 0.5 * self.subject.radius);
-        if !is_focus && !self.request.may_overlap && self.board.labels.meets(&core, None) {
+        let is_way_on = self.anchor.is_next;
+        if !is_focus
+            && !is_way_on
+            && !self.request.may_overlap
+            && self.board.labels.meets(&core, None)
+        {
             return None;
         }
         let line = self.line(self.request.length, measure)?;
@@ -65,13 +70,25 @@ impl Search<'_, '_> {
         if self.request.moving && self.before.is_some() && !is_focus {
             return attempt(Licence::Specks);
         }
-        let is_vital = self.anchor.is_child_of_focus || node.matched || node.on_path;
+        let is_vital = is_way_on || node.matched || node.on_path;
         let credit = if is_vital { look::VITAL_CREDIT.min(self.specks.count()) } else { 0 };
-        attempt(Licence::Nothing)
-            .or_else(|| {
-                (is_focus || self.board.may_cover(credit)).then(|| attempt(Licence::Specks))?
-            })
-            .or_else(|| is_focus.then(|| attempt(Licence::Dots))?)
+        let most = match () {
+            () if is_focus => Licence::Dots,
+            () if self.request.policy.is_deep => {
+                if is_way_on || node.matched {
+                    Licence::Dots
+                } else {
+                    Licence::Nothing
+                }
+            }
+            () if !self.board.may_cover(credit) => Licence::Nothing,
+            () if is_way_on => Licence::Dots,
+            () => Licence::Specks,
+        };
+        [Licence::Nothing, Licence::Specks, Licence::Dots]
+            .into_iter()
+            .take_while(|&licence| licence <= most)
+            .find_map(attempt)
     }
 
     /// More of a cut label's text, on two lines in the same spot.
@@ -172,9 +189,7 @@ impl Search<'_, '_> {
             leaf: self.anchor.bulk == 0.0,
             level_only: is_focus || request.policy.level_only || request.may_overlap,
             on_chain: !is_focus && has_chain_room && is_named_link,
-            must_show: !is_focus
-                && !request.may_overlap
-                && (self.manner != Manner::Usual || self.anchor.is_child_of_focus),
+            must_show: self.must_show(),
             manner: self.manner,
             length,
             text_scale: request.text_scale,
@@ -211,13 +226,10 @@ impl Search<'_, '_> {
         licence: Licence,
         measure: &mut Measure<'_>,
     ) -> Option<Fit> {
-        let tried = if self.manner == Manner::Usual && !self.anchor.is_child_of_focus {
-            look::SPOTS_FOR_CUTS
-        } else {
-            spots.len()
-        };
+        let tried = if self.must_show() { spots.len() } else { look::SPOTS_FOR_CUTS };
         let is_shorter = |&length: &usize| length < self.request.length && length + 1 < line.length;
-        look::CUTS.into_iter().filter(is_shorter).find_map(|length| {
+        let last = (self.manner != Manner::Usual).then_some(look::LAST_CUT);
+        look::CUTS.into_iter().chain(last).filter(is_shorter).find_map(|length| {
             // Measuring is the dear part, so a slab of about the right length is tried first.
             let guess = Vec2::new(line.width * (length as f64 / line.length as f64), line.height);
             let mut spots = spots.iter().take(tried);
@@ -231,6 +243,12 @@ impl Search<'_, '_> {
         let (slab, covers) =
             self.free_slab(spot, Vec2::new(line.width, line.height), size, licence)?;
         Some(Fit { spot, block: Block::One(Arc::clone(line)), size, slab, covers })
+    }
+
+    /// Whether any spot is better than none: in a small picture, and for the way on from the focus.
+    fn must_show(&self) -> bool {
+        let is_needed = self.manner != Manner::Usual || self.anchor.must_be_named(self.subject);
+        is_needed && !self.anchor.is_focus && !self.request.may_overlap
     }
 
     fn gap(&self) -> f64 {
@@ -274,12 +292,12 @@ impl Search<'_, '_> {
         let (anchor, policy) = (self.anchor, self.request.policy);
         let is_crowded = anchor.bulk == 0.0
             && !anchor.is_focus
-            && !anchor.is_child_of_focus
+            && !anchor.must_be_named(self.subject)
             && self.subject.siblings > look::CROWD;
         let spacing = match self.manner {
             _ if is_crowded => policy.crowd_spacing,
             Manner::Small | Manner::Tight => look::TIGHT_SPACING,
-            _ if anchor.is_child_of_focus => 1.0,
+            _ if anchor.is_next => 1.0,
             _ => policy.spacing,
         };
         slab.padded(spacing * look::PADDING.0 * size, spacing * look::PADDING.1 * size)

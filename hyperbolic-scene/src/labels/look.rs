@@ -8,12 +8,14 @@ pub(crate) struct Policy {
     pub(super) obstacle_radius: f64,
     /// The side of the square of canvas for each label, if there are to be fewer than would fit.
     pub(super) cell: Option<f64>,
-    /// The factor on the claim of a child of the focus, and how much bulk adds to any claim.
-    pub(super) child_claim: f64,
+    /// The factor on the claim of a node below the focus, and how much bulk adds to any claim.
+    pub(super) below_claim: f64,
     pub(super) bulk_claim: f64,
     /// The claim at the very back, if nearness counts, beside 1 more at the front.
     pub(super) back_claim: Option<f64>,
     pub(super) least_claim: f64,
+    /// Whether nodes lie behind one another. Then the children of the focus may cover them all.
+    pub(super) is_deep: bool,
     pub(super) level_only: bool,
     /// The room for each tip at which a clade needs no name, since its tips have theirs.
     pub(super) room_per_tip: Option<f64>,
@@ -28,10 +30,11 @@ impl Policy {
     pub(crate) const FLAT: Self = Self {
         obstacle_radius: 1.7,
         cell: None,
-        child_claim: 1.0,
+        below_claim: 1.0,
         bulk_claim: 1.0,
         back_claim: None,
         least_claim: 0.0,
+        is_deep: false,
         level_only: false,
         room_per_tip: Some(9.0),
         chain_room: 40.0,
@@ -43,15 +46,16 @@ impl Policy {
     pub(crate) const DEEP: Self = Self {
         obstacle_radius: 2.3,
         cell: Some(62.0),
-        child_claim: 3.0,
+        below_claim: 3.0,
         bulk_claim: 2.0,
         back_claim: Some(0.15),
-        least_claim: 4.0,
+        least_claim: 2.0,
+        is_deep: true,
         level_only: true,
         room_per_tip: None,
         chain_room: 150.0,
         spacing: 2.0,
-        crowd_spacing: 14.0,
+        crowd_spacing: 6.0,
     };
 }
 
@@ -77,6 +81,8 @@ pub(super) const MARGIN: f64 = 3.0;
 /// A label of two lines has a font this much smaller.
 pub(super) const WRAPPED_SMALLER: f64 = 1.0;
 
+/// No picture can name more siblings than this.
+pub(super) const MOST_NAMED: usize = 400;
 /// A family of more than this is a crowd.
 pub(super) const CROWD: usize = 150;
 /// Placing ends after this many nodes in a row have found no room.
@@ -115,6 +121,8 @@ pub(super) const LEAST_BREVITY: f64 = 0.4;
 /// The numbers of characters to which a label is cut, and in how many spots each is tried.
 pub(super) const CUTS: [usize; 3] = [18, 14, 11];
 pub(super) const SPOTS_FOR_CUTS: usize = 3;
+/// The last resort in a small picture.
+pub(super) const LAST_CUT: usize = 8;
 
 /// The gap between a dot and its label, and that of the focus, which has a ring.
 pub(super) const GAP: f64 = 1.6;

@@ -26,18 +26,18 @@ fn importance(anchor: &Anchor<'_>, request: &Request, had_label: bool) -> Option
     }
     let (node, policy) = (anchor.node, request.policy);
     let room = node.room / request.text_scale * if had_label { look::INCUMBENCY } else { 1.0 };
-    let kinship = if anchor.is_child_of_focus { policy.child_claim } else { 1.0 };
+    let kinship = if anchor.is_below_focus { policy.below_claim } else { 1.0 };
     let nearness = policy.back_claim.map_or(1.0, |back| back + node.nearness * node.nearness);
     let claim = kinship * room * nearness * (1.0 + policy.bulk_claim * anchor.bulk);
     let least = match () {
         () if request.may_overlap => look::LONG_TEXT_CLAIM,
-        () if node.matched || anchor.is_child_of_focus => 0.0,
+        () if node.matched || anchor.is_next => 0.0,
         () => policy.least_claim,
     };
     let boost = match () {
         () if node.matched => look::MATCH_BOOST,
         () if node.on_path && node.scale > look::PATH_SCALE => look::PATH_BOOST,
-        () if anchor.is_child_of_focus => look::RING_BOOST,
+        () if anchor.is_next => look::RING_BOOST,
         () if node.in_ring => look::SIDE_RING_BOOST,
         () => 1.0,
     };

@@ -4,7 +4,7 @@ use hyperbolic_core::NodeId;
 use hyperbolic_core::frame::Node;
 use hyperbolic_core::kurbo::Rect;
 
-use super::look::Policy;
+use super::look::{MOST_NAMED, Policy};
 use crate::style::Caption;
 
 pub(crate) struct Request {
@@ -29,7 +29,10 @@ pub(crate) struct Anchor<'a> {
     /// The size of its subtree on a log scale, from 0 for a leaf to 1.
     pub(crate) bulk: f64,
     pub(crate) is_focus: bool,
-    pub(crate) is_child_of_focus: bool,
+    /// Whether it is a child of the focus, or if that is a leaf, a sibling. These lead on from it.
+    pub(crate) is_next: bool,
+    /// Whether it lies below the focus, or if that is a leaf, below its parent.
+    pub(crate) is_below_focus: bool,
 }
 
 /// More of an anchor, which is asked for only when its turn comes.
@@ -49,4 +52,11 @@ pub(crate) trait Subjects<'a> {
 
     /// Whether a node is `top` or lies below it.
     fn is_within(&self, node: NodeId, top: NodeId) -> bool;
+}
+
+impl Anchor<'_> {
+    /// Whether it leads on from the focus, and is not one of more leaves than could ever be named.
+    pub(super) fn must_be_named(&self, subject: &Subject<'_>) -> bool {
+        self.is_next && (self.bulk > 0.0 || subject.siblings <= MOST_NAMED)
+    }
 }

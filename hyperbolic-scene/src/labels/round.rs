@@ -65,8 +65,8 @@ impl<'r, 'a> Round<'r, 'a> {
         let mut outcome = Outcome { manner, labels: Vec::new(), missed: Vec::new() };
         for &place in order {
             let anchor = &self.anchors[place];
-            let is_closed = failures > look::PATIENCE
-                || (outcome.labels.len() >= most && !anchor.is_child_of_focus);
+            let is_full = outcome.labels.len() >= most;
+            let is_closed = failures > look::PATIENCE || (is_full && !anchor.is_next);
             let is_resting = memory.is_resting(anchor.node.id) && !anchor.is_focus;
             if (is_closed || is_resting) && memory.kept(anchor.node.id).is_none() {
                 continue;
@@ -76,7 +76,11 @@ impl<'r, 'a> Round<'r, 'a> {
             else {
                 continue;
             };
-            if let Some(fit) = self.search(place, &subject, manner, memory, &board).find(measure) {
+            if is_full && !anchor.must_be_named(&subject) && memory.kept(anchor.node.id).is_none() {
+                failures += 1;
+            } else if let Some(fit) =
+                self.search(place, &subject, manner, memory, &board).find(measure)
+            {
                 failures = 0;
                 board.add(anchor, &subject, &fit);
                 outcome.labels.push(Placed { anchor: place, subject, fit });

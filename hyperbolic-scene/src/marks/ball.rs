@@ -10,7 +10,6 @@ pub(crate) struct Ball(pub(crate) Circle);
 
 impl Surface for Ball {
     const LEAF_STRENGTH: f64 = look::BALL_LEAF_STRENGTH;
-    const HIDES_FORKS: bool = false;
 
     fn backdrop(&self, palette: &Palette) -> Vec<Item> {
         let Circle { center, radius } = self.0;

@@ -88,7 +88,7 @@ fn marks<S: Surface>(frame: &Frame, styles: &Styles<'_>) -> Vec<Mark> {
         let is_plain_fork = size > 1 && style.size == 1.0 && !is_marked;
         let radius = if node.id == frame.focus {
             look::FOCUS_DOT
-        } else if S::HIDES_FORKS && is_plain_fork && hierarchy.label(node.id).is_empty() {
+        } else if is_plain_fork && hierarchy.label(node.id).is_empty() {
             0.0
         } else {
             S::dot_radius(node, bulk, length, styles)

@@ -11,7 +11,6 @@ pub(crate) struct Plane<'a>(pub(crate) Option<&'a BezPath>);
 
 impl Surface for Plane<'_> {
     const LEAF_STRENGTH: f64 = 1.0;
-    const HIDES_FORKS: bool = true;
 
     fn backdrop(&self, palette: &Palette) -> Vec<Item> {
         let Some(outline) = self.0 else { return Vec::new() };

@@ -7,8 +7,6 @@ use crate::style::{Palette, Styles};
 pub(crate) trait Surface {
     /// The part of its usual strength that the edge to a leaf has.
     const LEAF_STRENGTH: f64;
-    /// Whether a fork with no name goes without a dot.
-    const HIDES_FORKS: bool;
 
     fn backdrop(&self, palette: &Palette) -> Vec<Item>;
 

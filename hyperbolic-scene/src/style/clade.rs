@@ -53,10 +53,9 @@ impl<'a> Clade<'a> {
             }
             Some(_) => format!("{DASH}…"),
         };
-        match length.checked_sub(letters(&rest)).filter(|&room| 2 * room >= length) {
-            Some(room) if self.last.is_none() || letters(self.first) <= room => {
-                format!("{}{rest}", cut(self.first, room))
-            }
+        match length.checked_sub(letters(&rest)) {
+            Some(room) if letters(self.first) <= room => format!("{}{rest}", self.first),
+            // An ellipsis alone still says that there is more than the name.
             _ => cut(&format!("{}…", cut(self.first, length)), length).into_owned(),
         }
     }

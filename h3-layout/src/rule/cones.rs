@@ -8,10 +8,10 @@ use std::f32::consts::{FRAC_PI_2, PI};
 use hyperbolic_core::layout::TreeShape;
 use hyperbolic_core::{NodeId, Tree};
 
-use super::CapRule;
 use super::bands::{asin_at_least, atan_at_least, in_bands, pack};
+use super::{CapRule, reading_spread, reading_step};
 use crate::H3Options;
-use crate::slot::{Hemisphere, Slot};
+use crate::slot::{Hemisphere, Packing, Slot};
 
 /// Covers the rounding of single-precision angles.
 const SLACK: f32 = 1.0001;
@@ -20,6 +20,13 @@ const WIDEST_CONE: f32 = 0.999 * FRAC_PI_2;
 const NARROWEST_CONE: f32 = 0.3;
 /// A family that needs less than this half-angle is spread to it, where its cone allows.
 const OPEN: f32 = 0.8;
+
+/// The most children that take regions: as a rule, and if one of them has most of the subtree.
+const MOST_REGIONS: usize = 16;
+const MOST_LOPSIDED_REGIONS: usize = 64;
+/// A subtree of fewer levels than this loses little in cones, and looks rounder.
+const LEAST_CHART_HEIGHT: u8 = 5;
+const LEAST_LOPSIDED_HEIGHT: u8 = 3;
 
 /// A tree whose leaves lie deeper than this on average is deep, as phylogenies are.
 const DEEP: f64 = 8.0;
@@ -106,8 +113,7 @@ impl Room {
 }
 
 impl<'a> Cones<'a> {
-    pub(crate) fn new(tree: &'a Tree, options: &H3Options) -> Self {
-        let shape = TreeShape::of(tree);
+    pub(crate) fn new(tree: &'a Tree, shape: TreeShape, options: &H3Options) -> Self {
         let deep = shape.depth > DEEP;
         let least_leaf = if deep { LEAST_DEEP_LEAF } else { LEAST_LEAF };
         let fitting = (LEAF_SCALE / shape.nodes.sqrt()).clamp(least_leaf, LARGEST_LEAF);
@@ -220,7 +226,7 @@ impl<'a> Cones<'a> {
             fits(family, low);
             growth
         };
-        Hemisphere { growth, spread: f32::MAX, slot: 0 }
+        Hemisphere { growth, spread: f32::MAX, ..Hemisphere::default() }
     }
 
     /// Grows the hemisphere until `extent` of the caps is within `limit`. Caps shrink nearly in
@@ -279,16 +285,51 @@ impl CapRule for Cones<'_> {
 
     #[inline]
     fn place(&mut self, node: NodeId, family: &mut [Slot], below: &[Hemisphere]) -> Hemisphere {
-        let tree = self.tree;
         self.order(node, family, below);
+        let heights = family.iter().map(|slot| below[slot.node.index()].height);
+        let height = heights.max().unwrap_or(0).saturating_add(1);
+        let packing = self.packing(node, family, height);
+        let hemisphere = if packing == Packing::Pending {
+            let limit = self.tree.parent(node).map(|parent| self.cone_limit(node, parent));
+            let spread = limit.map_or(f32::MAX, |limit| (limit / 2.0).tan());
+            Hemisphere { spread, ..Hemisphere::default() }
+        } else {
+            self.place_in_bands(node, family)
+        };
+        Hemisphere { packing, height, ..hemisphere }
+    }
+}
+
+impl Cones<'_> {
+    /// Bands suit a wide family, and a shallow subtree. `family` has its largest child first.
+    fn packing(&self, node: NodeId, family: &[Slot], height: u8) -> Packing {
+        let is_lopsided = 2 * self.tree.size(family[0].node) > self.tree.size(node);
+        let most = if is_lopsided { MOST_LOPSIDED_REGIONS } else { MOST_REGIONS };
+        match family.len() {
+            count if count > most => Packing::Bands,
+            _ if height >= LEAST_CHART_HEIGHT
+                || (is_lopsided && height >= LEAST_LOPSIDED_HEIGHT) =>
+            {
+                Packing::Pending
+            }
+            _ => Packing::FewBands,
+        }
+    }
+
+    #[inline]
+    fn place_in_bands(&mut self, node: NodeId, family: &mut [Slot]) -> Hemisphere {
+        let tree = self.tree;
         self.room = self.room_of(node);
+        self.room.least_growth =
+            self.room.least_growth.max(reading_step(family.len()).exp() as f32);
         let Some(parent) = tree.parent(node) else { return self.place_root(family) };
-        let limit = self.cone_limit(node, parent);
+        let reading = (2.0 * reading_spread(family.len()).atan() as f32).min(WIDEST_CONE);
+        let limit = self.cone_limit(node, parent).max(reading);
         let (growth, mut extent) = self.fit(family, limit, |family| pack(family, half_width));
         let open = if 2 * tree.size(node) > tree.node_count() && self.trunk_step.is_some() {
             limit
         } else {
-            limit.min(OPEN)
+            limit.min(OPEN).max(reading)
         };
         if extent < open && family.len() > 1 {
             // Moving caps away from the pole, within a hemisphere, only parts them further.
@@ -297,7 +338,7 @@ impl CapRule for Cones<'_> {
             family.iter_mut().for_each(|slot| slot.phi *= factor);
             extent = open;
         }
-        Hemisphere { growth, spread: (extent / 2.0).tan() * SLACK, slot: 0 }
+        Hemisphere { growth, spread: (extent / 2.0).tan() * SLACK, ..Hemisphere::default() }
     }
 }
 

@@ -1,0 +1,42 @@
+//! A leaf in focus comes near its parent, so that its siblings stand around it and not far behind.
+//!
+//! Only a leaf on a hemisphere does. Nothing else is inside that, so the least distance holds.
+
+use hyperbolic_core::NodeId;
+
+use crate::H3Layout;
+use crate::slot::{Packing, Slot};
+
+/// The distance from a leaf in focus to its parent.
+const NEAR: f64 = 0.3;
+/// Twice the leaf radius, and a little for rounding.
+const CLEAR: f64 = 2.01;
+
+impl H3Layout {
+    /// Says how far each of some nodes is the focus, from 0 to 1.
+    pub(crate) fn bloom(&mut self, foci: &[(NodeId, f64)]) {
+        self.drawn_in.clear();
+        let clear = CLEAR * self.leaf_radius();
+        for &(node, open) in foci.iter().filter(|_| self.may_bloom) {
+            let (tree, slot) =
+                (self.tree(), self.slots[self.hemispheres[node.index()].slot as usize]);
+            let is_on_hemisphere =
+                |parent: NodeId| self.hemispheres[parent.index()].packing != Packing::Regions;
+            let (far, near) = (f64::from(slot.growth).ln(), NEAR.max(clear));
+            if tree.size(node) == 1
+                && tree.parent(node).is_some_and(is_on_hemisphere)
+                && near + clear < far
+            {
+                self.drawn_in.push((node, (open * (near - far)).exp() as f32));
+            }
+        }
+    }
+
+    /// The slot at an index, under the blooms.
+    #[inline]
+    pub(crate) fn slot_at(&self, index: usize) -> Slot {
+        let slot = self.slots[index];
+        let own = self.drawn_in.iter().filter(|(node, _)| *node == slot.node);
+        Slot { growth: own.fold(slot.growth, |growth, (_, factor)| growth * factor), ..slot }
+    }
+}

@@ -1,0 +1,103 @@
+//! How the ball is turned when a node rests at its centre.
+//!
+//! Ancestors lie to the left and descendants to the right, as in Munzner (1997). Among the turns that
+//! keep them so, the one is taken that spreads the nodes nearby most widely over the screen.
+
+use std::f64::consts::TAU;
+
+use hyperbolic_core::NodeId;
+use hyperbolic_core::ball::Isometry;
+use hyperbolic_core::layout::{Camera, Detail, Selection};
+use hyperbolic_core::nalgebra::Vector3;
+
+use crate::H3Layout;
+use crate::walk::Walk;
+
+/// How far the pole may be turned toward the viewer, in degrees, and the rolls tried about it. A twig
+/// has little to show but its relatives, and may turn those to the front.
+const YAWS: [f64; 4] = [24.0, 42.0, 58.0, 70.0];
+const TWIG_YAWS: [f64; 4] = [24.0, -24.0, 50.0, -42.0];
+const LARGEST_TWIG: usize = 4;
+const ROLLS: u32 = 12;
+/// The nodes that are looked at, in a ball of this radius in pixels.
+const SAMPLE: Detail = Detail::new(4.0, 200);
+const RADIUS: f64 = 300.0;
+/// The screen is cut into cells about as large as a label, and each counts for its best node.
+const COLUMNS: usize = 12;
+const ROWS: usize = 24;
+/// What a child of the focus counts for, and a sibling or a descendant, beside 1 for any other node.
+const CHILD_WORTH: f64 = 4.0;
+const KIN_WORTH: f64 = 2.0;
+/// A node at the very back counts for this much less, and one at the very front this much more.
+const DEPTH_WORTH: f64 = 0.35;
+/// A node nearer the middle of the screen than this, in radii, counts for less: it crowds the focus.
+const MIDDLE: f64 = 0.3;
+
+pub(crate) fn rotation(axis: Vector3<f64>, angle: f64) -> Isometry {
+    Isometry::rotation(axis, angle).unwrap_or_default()
+}
+
+#[derive(Clone, Copy)]
+struct Turn {
+    yaw: f64,
+    roll: f64,
+}
+
+impl Turn {
+    /// Carries a place in the node's frame to the screen's.
+    fn map(self) -> impl Fn(Vector3<f64>) -> Vector3<f64> {
+        let matrix = self.pose().matrix().fixed_view::<3, 3>(0, 0).into_owned();
+        move |place| matrix * place
+    }
+
+    fn pose(self) -> Isometry {
+        rotation(-Vector3::y(), self.yaw) * rotation(Vector3::x(), self.roll)
+    }
+}
+
+pub(crate) fn pose(layout: &H3Layout, node: NodeId) -> Isometry {
+    let mut layout = layout.clone();
+    layout.bloom(&[(node, 1.0)]);
+    let (tree, camera) = (layout.tree(), Camera { anchor: node, pose: Isometry::IDENTITY });
+    let walk = Walk::new(&layout, camera, &Selection::default(), RADIUS, SAMPLE);
+    let worth = |other: NodeId| match tree.parent(other) {
+        parent if parent == Some(node) => CHILD_WORTH,
+        parent if parent == tree.parent(node) => KIN_WORTH,
+        _ if tree.is_within(other, node) => KIN_WORTH,
+        _ => 1.0,
+    };
+    let nearby: Vec<(Vector3<f64>, f64)> = walk
+        .visits
+        .iter()
+        .map(|visit| (visit.pose.origin().to_klein(), worth(visit.node)))
+        .collect();
+    let largest = tree.children(node).next().map(|first| layout.slots[first.index()]);
+    let largest = largest.map_or(Vector3::x(), |slot| slot.step().origin().to_klein());
+
+    let rolls = (0..ROLLS).map(|step| (f64::from(step) + 0.5) * TAU / f64::from(ROLLS));
+    let yaws = if tree.size(node) <= LARGEST_TWIG { TWIG_YAWS } else { YAWS };
+    let turns = yaws
+        .into_iter()
+        .flat_map(|yaw| rolls.clone().map(move |roll| Turn { yaw: yaw.to_radians(), roll }));
+    let judged = turns.map(|turn| {
+        let map = turn.map();
+        ((map(largest).x > 0.0, spread(&nearby, map)), turn)
+    });
+    // Of equals the first is kept, which has the least yaw.
+    let best = judged.reduce(|best, next| if next.0 > best.0 { next } else { best });
+    best.map_or(Isometry::IDENTITY, |(_, turn)| turn.pose())
+}
+
+fn spread(nearby: &[(Vector3<f64>, f64)], map: impl Fn(Vector3<f64>) -> Vector3<f64>) -> f64 {
+    let mut cells = [0.0_f64; COLUMNS * ROWS];
+    let cell = |along: f64, count: usize| {
+        (((along + 1.0) / 2.0 * count as f64) as u32 as usize).min(count - 1)
+    };
+    for &(place, worth) in nearby {
+        let seen = map(place);
+        let best = &mut cells[cell(seen.y, ROWS) * COLUMNS + cell(seen.x, COLUMNS)];
+        let clear = (seen.xy().norm_squared() / (MIDDLE * MIDDLE)).min(1.0);
+        *best = best.max(clear * worth * (1.0 + DEPTH_WORTH * seen.z));
+    }
+    cells.iter().sum()
+}

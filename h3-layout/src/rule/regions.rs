@@ -1,0 +1,246 @@
+//! Regions in place of round caps, for the forks of deep and lopsided trees.
+//!
+//! Two or three caps waste most of a cone, and the loss multiplies at every level. So a node whose
+//! subtree forks on and on becomes the centre of a *chart*: its cone of directions is cut into
+//! patches, again and again, and each node below stands toward the middle of its own patch.
+//!
+//! Nodes on different branches are in different patches, and clear of their edges. A node is farther
+//! from the centre than its parent. So the least distance holds. A wide family keeps its bands, and
+//! stands so far out that its cone lies within its patch. So does a node too far from the centre for
+//! full precision, which starts a chart of its own.
+
+use std::f64::consts::{FRAC_PI_2, PI};
+
+use hyperbolic_core::ball::Isometry;
+use hyperbolic_core::layout::TreeShape;
+use hyperbolic_core::nalgebra::{Vector3, Vector4};
+use hyperbolic_core::{NodeId, Tree};
+
+use super::patch::{Bearing, Patch};
+use super::{reading_spread, reading_step};
+use crate::slot::{Hemisphere, Packing, Slot};
+
+/// A subtree weighs its size to this power, less this part of its longest chain, which needs no width.
+const POWER: f64 = 0.85;
+const CHAIN_DISCOUNT: f64 = 0.75;
+/// Each child gets this part of its family's weight besides, so that no patch is a sliver.
+const EVEN_PART: f64 = 0.02;
+/// How far from the middle of its patch toward its parent a node stands. At the very middle, edges
+/// would meet at right angles and lie along one another.
+const BRANCH_PULL: f64 = 0.55;
+const LEAF_PULL: f64 = -0.2;
+/// The distance from the centre at which a chart ends. A step found there is good to seven digits.
+const EDGE_OF_CHART: f64 = 9.0;
+/// The part of a patch's clear angle that is used. The rest covers the rounding of steps.
+const MARGIN: f64 = 0.98;
+const STEP_MARGIN: f64 = 1.02;
+
+/// A step outward is the log of the factor by which the patch shrinks, times a number. That brings
+/// a usual leaf this far from the root, within these bounds.
+const REACH: f64 = 1.7;
+const GAINS: (f64, f64) = (0.22, 0.55);
+/// tan of half the angle that a branch's patch fills at least, as the branch sees it, and a leaf's.
+const BRANCH_OPENING: f64 = 0.3;
+const LEAF_OPENING: f64 = 0.12;
+/// The least step where branches have names: as a rule, and for a patch that is the whole sphere.
+const NAMED_STEP: f64 = 0.16;
+const NAMED_TRUNK_STEP: f64 = 0.045;
+const UNNAMED_STEP: f64 = 0.02;
+const LEAF_STEP: f64 = 0.25;
+const LEAF_STEP_PART: f64 = 0.7;
+/// A node goes out by this much at a time until its cone fits.
+const OUTWARD: f64 = 0.08;
+/// tan of half the widest angle that a patch counts as filling, when its size is judged.
+const WIDEST_SPREAD: f64 = 4.0;
+
+/// A node in a chart.
+#[derive(Clone, Copy)]
+struct Station {
+    node: NodeId,
+    /// From the node's frame to the chart's.
+    pose: Isometry,
+    /// From the centre of the chart.
+    distance: f64,
+    bearing: Bearing,
+    patch: Patch,
+}
+
+pub(crate) struct Regions<'a> {
+    tree: &'a Tree,
+    leaf_radius: f64,
+    gain: f64,
+    is_named: bool,
+    slots: &'a mut [Slot],
+    hemispheres: &'a mut [Hemisphere],
+    waiting: Vec<Station>,
+    /// The sums of the weights of a family, before each child and after the last.
+    sums: Vec<f64>,
+}
+
+impl<'a> Regions<'a> {
+    pub(crate) fn new(
+        tree: &'a Tree,
+        shape: TreeShape,
+        leaf_radius: f64,
+        slots: &'a mut [Slot],
+        hemispheres: &'a mut [Hemisphere],
+    ) -> Self {
+        let gain = (REACH / shape.nodes.ln().max(1.0)).clamp(GAINS.0, GAINS.1);
+        let (waiting, sums) = (Vec::new(), Vec::new());
+        Self { tree, leaf_radius, gain, is_named: shape.named, slots, hemispheres, waiting, sums }
+    }
+
+    /// Places every family that the cones have left to be placed.
+    pub(crate) fn fill(mut self) {
+        for node in self.tree.nodes() {
+            let own = self.hemispheres[node.index()];
+            if own.packing == Packing::Pending {
+                let patch = if node == NodeId::ROOT {
+                    Patch::SPHERE
+                } else {
+                    Patch::cap(own.spread.into())
+                };
+                self.waiting.push(Station {
+                    node,
+                    pose: Isometry::IDENTITY,
+                    distance: 0.0,
+                    bearing: Bearing::default(),
+                    patch,
+                });
+                while let Some(station) = self.waiting.pop() {
+                    self.place_family(&station);
+                }
+            }
+        }
+    }
+
+    fn place_family(&mut self, parent: &Station) {
+        let family = self.tree.children(parent.node).indices();
+        self.sums.clear();
+        self.sums.push(0.0);
+        for slot in &self.slots[family.clone()] {
+            let size = self.tree.size(slot.node);
+            let chain = CHAIN_DISCOUNT * f64::from(self.hemispheres[slot.node.index()].height);
+            let weight = if size == 1 { 1.0 } else { (size as f64 - chain).powf(POWER) };
+            self.sums.push(self.sums[self.sums.len() - 1] + weight);
+        }
+        let even = EVEN_PART * self.sums[family.len()];
+        self.sums.iter_mut().enumerate().for_each(|(place, sum)| *sum += place as f64 * even);
+        self.share(parent, family.start, 0..family.len(), parent.patch);
+        let nearest = self.slots[family].iter().map(|slot| slot.growth).fold(f32::MAX, f32::min);
+        let own = &mut self.hemispheres[parent.node.index()];
+        (own.packing, own.growth) = (Packing::Regions, nearest);
+    }
+
+    /// Halves a run of children by weight, and their patch with them. Families are small, so this
+    /// recursion is shallow.
+    fn share(&mut self, parent: &Station, first: usize, run: std::ops::Range<usize>, patch: Patch) {
+        if run.len() == 1 {
+            return self.place_child(parent, first + run.start, patch);
+        }
+        let (from, to) = (self.sums[run.start], self.sums[run.end]);
+        let part = |place: usize| (self.sums[place] - from) / (to - from);
+        let imbalance = |&place: &usize| (part(place) - 0.5).abs();
+        let cuts = run.start + 1..run.end;
+        let cut = cuts.min_by(|a, b| imbalance(a).total_cmp(&imbalance(b))).unwrap_or(run.end);
+        let share = part(cut);
+        // The small branches of a ladder go to each side in turn.
+        let [heavy, light] = if self.tree.depth(parent.node).is_multiple_of(2) {
+            patch.split(share)
+        } else {
+            let [light, heavy] = patch.split(1.0 - share);
+            [heavy, light]
+        };
+        self.share(parent, first, run.start..cut, heavy);
+        self.share(parent, first, cut..run.end, light);
+    }
+
+    fn place_child(&mut self, parent: &Station, place: usize, patch: Patch) {
+        let node = self.slots[place].node;
+        let (own, is_leaf) = (self.hemispheres[node.index()], self.tree.size(node) == 1);
+        let pull = if own.packing.may_be_regions() { BRANCH_PULL } else { 0.0 };
+        let bearing = patch.toward(parent.bearing, if is_leaf { LEAF_PULL } else { pull });
+        let (direction, clear) = (bearing.unit(), MARGIN * patch.clearance(bearing));
+        let mut distance = self.distance(parent, node, patch, clear);
+        let goes_on = own.packing.may_be_regions() && distance < EDGE_OF_CHART;
+        let mut slot = aim(parent, node, direction, distance);
+        let mut spread = (distance.exp() * spread_of(patch)).min(WIDEST_SPREAD) as f32;
+        if goes_on {
+            self.hemispheres[node.index()].spread = spread;
+            self.waiting.push(Station {
+                node,
+                pose: parent.pose * slot.step(),
+                distance,
+                bearing,
+                patch,
+            });
+        } else if !is_leaf {
+            spread = own.spread;
+            while !self.holds_cone(parent, slot, spread, distance, clear) {
+                distance += OUTWARD;
+                slot = aim(parent, node, direction, distance);
+            }
+        }
+        slot.alpha = 2.0 * (spread / slot.growth).atan();
+        self.slots[place] = slot;
+    }
+
+    /// How far from the centre a child stands, if it has no cone to fit.
+    fn distance(&self, parent: &Station, node: NodeId, patch: Patch, clear: f64) -> f64 {
+        let (is_leaf, siblings) =
+            (self.tree.size(node) == 1, self.tree.children(parent.node).len());
+        let least = match (is_leaf, self.is_named) {
+            (true, _) => LEAF_STEP.max(LEAF_STEP_PART * reading_step(siblings)),
+            (false, true) => NAMED_STEP + patch.area().sqrt() * (NAMED_TRUNK_STEP - NAMED_STEP),
+            (false, false) => UNNAMED_STEP,
+        };
+        let step = (self.gain * (parent.patch.area() / patch.area()).ln()).max(least);
+        let opening = if is_leaf {
+            LEAF_OPENING
+        } else {
+            BRANCH_OPENING.max(reading_spread(self.tree.children(node).len()))
+        };
+        let to_clear = (self.leaf_radius.sinh() / clear.min(FRAC_PI_2).sin()).asinh();
+        let stepped = parent.distance + step.max(2.0 * STEP_MARGIN * self.leaf_radius);
+        stepped.max((opening / spread_of(patch)).ln()).max(STEP_MARGIN * to_clear)
+    }
+
+    /// Whether a child's cone stays within the `clear` angle of its patch, and beyond its ancestors.
+    fn holds_cone(
+        &self,
+        parent: &Station,
+        slot: Slot,
+        spread: f32,
+        distance: f64,
+        clear: f64,
+    ) -> bool {
+        // The cone's axis goes on from the edge. One about the radius holds it, wider by their angle.
+        let row = (parent.pose * slot.step()).matrix().row(3).into_owned();
+        let tilt = row[1].hypot(row[2]).atan2(row[0]);
+        let wide = tilt + 2.0 * f64::from(spread).atan();
+        let nearest = (distance.sinh() * wide.max(FRAC_PI_2).sin()).asinh();
+        wide < PI
+            && (wide / 2.0).tan() <= distance.exp() * (clear / 2.0).tan()
+            && nearest >= parent.distance + 2.0 * STEP_MARGIN * self.leaf_radius
+    }
+}
+
+/// tan of half the angular radius of a cap as large as a patch.
+fn spread_of(patch: Patch) -> f64 {
+    (patch.area() / (1.0 - patch.area())).sqrt()
+}
+
+/// The step from a parent to a point of the chart. It is aimed from where the rounded steps have
+/// really brought the parent, so errors do not add up.
+fn aim(parent: &Station, node: NodeId, direction: Vector3<f64>, distance: f64) -> Slot {
+    let point: Vector4<f64> = (direction * distance.sinh()).push(distance.cosh());
+    let seen = (parent.pose.inverse().matrix() * point).xyz();
+    let sinh = seen.norm();
+    Slot {
+        node,
+        phi: seen.y.hypot(seen.z).atan2(seen.x) as f32,
+        theta: seen.z.atan2(seen.y).rem_euclid(2.0 * PI) as f32,
+        alpha: 0.0,
+        growth: (sinh + sinh.hypot(1.0)) as f32,
+    }
+}
