@@ -26,7 +26,7 @@ const RADIUS: f64 = 300.0;
 const COLUMNS: usize = 12;
 const ROWS: usize = 24;
 /// What a child of the focus counts for, and a sibling or a descendant, beside 1 for any other node.
-const CHILD_WORTH: f64 = 4.0;
+const CHILD_WORTH: f64 = 10.0;
 const KIN_WORTH: f64 = 2.0;
 /// A node at the very back counts for this much less, and one at the very front this much more.
 const DEPTH_WORTH: f64 = 0.35;

@@ -38,7 +38,7 @@ const STEP_MARGIN: f64 = 1.02;
 /// A step outward is the log of the factor by which the patch shrinks, times a number. That brings
 /// a usual leaf this far from the root, within these bounds.
 const REACH: f64 = 1.7;
-const GAINS: (f64, f64) = (0.22, 0.55);
+const GAINS: (f64, f64) = (0.22, 0.38);
 /// tan of half the angle that a branch's patch fills at least, as the branch sees it, and a leaf's.
 const BRANCH_OPENING: f64 = 0.3;
 const LEAF_OPENING: f64 = 0.12;

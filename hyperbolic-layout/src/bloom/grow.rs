@@ -17,6 +17,11 @@ use crate::rule::widest_half_angle;
 
 /// The side branches of an ancestor are held in a ring if they have this arc.
 const LEAST_RING_ARC: f64 = 0.5;
+/// So is the family of a branch with this arc and this many children, which is most of the picture.
+const DOMINANT_ARC: f64 = 2.5;
+const LEAST_DOMINANT_FAMILY: usize = 24;
+/// The most of a branch's arc that is shared evenly, so that its weights still show.
+const MOST_EVEN_IN_BRANCH: f64 = 0.25;
 /// In a crowd, the nearest siblings of the way up get room for their names, in this part of the arc.
 const NEIGHBOURS_PART: f64 = 0.7;
 
@@ -67,7 +72,7 @@ fn open_way(plan: &impl Plan, way: &[Relative], bloom: &mut Bloom) -> Vec<[f64; 
         let is_ring = from.is_none() || arc >= LEAST_RING_ARC;
         let ring = match level {
             0 => Ring::for_all(nodes, &children, arc),
-            1 => Ring::for_siblings(nodes, &children, arc),
+            _ if level == 1 || arc >= DOMINANT_ARC => Ring::for_siblings(nodes, &children, arc),
             _ => Ring::single(nodes, &children, arc),
         };
         let groups = match from {
@@ -138,22 +143,26 @@ fn open_branches(plan: &impl Plan, bloom: &mut Bloom) -> Vec<Descent> {
         wide_branches(plan, &bloom.families[parent], &mut wide);
         for (place, node, arc) in wide.drain(..) {
             if bloom.families.len() < look::MOST_OPENED && !bloom.places.contains_key(&node) {
-                let children = nodes.children(node);
-                let ring = Ring::single(nodes, &children, arc);
-                let all = Group { places: 0..children.len(), arc, even: 0.0 };
-                bloom.open(
-                    node,
-                    children.clone(),
-                    Shares::new(plan, &children, [all]),
-                    ring,
-                    false,
-                );
+                open_branch(plan, node, arc, bloom);
                 descents.push((parent, place));
             }
         }
         parent += 1;
     }
     descents
+}
+
+fn open_branch(plan: &impl Plan, node: NodeId, arc: f64, bloom: &mut Bloom) {
+    let (nodes, children) = (plan.nodes(), plan.nodes().children(node));
+    let is_ring = arc >= DOMINANT_ARC && children.len() >= LEAST_DOMINANT_FAMILY;
+    let ring = if is_ring {
+        Ring::for_all(nodes, &children, arc)
+    } else {
+        Ring::single(nodes, &children, arc)
+    };
+    let even = ring.even_part(children.len(), arc).min(MOST_EVEN_IN_BRANCH);
+    let shares = Shares::new(plan, &children, [Group { places: 0..children.len(), arc, even }]);
+    bloom.open(node, children, shares, ring, is_ring);
 }
 
 /// Finds the branches of a family that are worth opening, by halving, with their places and arcs.

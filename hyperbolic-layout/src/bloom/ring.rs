@@ -18,12 +18,14 @@ const FARTHEST_FOR_ROOM: f64 = 0.74;
 /// Leaves with this many lines of room each have level names, which need only this part of the depth.
 const ROOMY_LINES: f64 = 6.0;
 const LEVEL_DEPTH: f64 = 0.8;
+/// A longer name than this can then take two lines.
+const WRAPPED_NAME: f64 = 18.0 * LETTER;
 /// A family too large for one row takes up to this many, each at most this deep, with this gap.
 const MOST_ROWS: usize = 4;
 const DEEPEST_ROW: f64 = 12.0 * LETTER;
 const ROW_GAP: f64 = 0.03;
 /// So many short names would be a thin ring around an empty disk. They take rows this deep.
-const MANY: usize = 56;
+const MANY: usize = 40;
 const SHORT_NAME: f64 = 8.0 * LETTER;
 const AIRY_ROW: f64 = 0.18;
 /// The most of an arc that is shared evenly, if all names then fit and if they never could.
@@ -48,8 +50,9 @@ impl Ring {
 
     fn in_one_row(length: f64, count: usize, arc: f64) -> Self {
         let each = arc / count.max(1) as f64;
-        let depth = 1.0 - (1.0 - LEVEL_DEPTH) * (each / (ROOMY_LINES * LINE)).min(1.0);
-        let for_names = (NAMES_END - length * depth).clamp(INNERMOST, OUTERMOST);
+        let level = LEVEL_DEPTH * length.min(WRAPPED_NAME);
+        let depth = length + (level - length) * (each / (ROOMY_LINES * LINE)).min(1.0);
+        let for_names = (NAMES_END - depth).clamp(INNERMOST, OUTERMOST);
         let for_room = (SLACK * LINE / each).min(FARTHEST_FOR_ROOM);
         Self { radius: for_names.max(for_room), rows: 1, row_depth: length }
     }

@@ -81,6 +81,8 @@ pub(super) const MARGIN: f64 = 3.0;
 /// A label of two lines has a font this much smaller.
 pub(super) const WRAPPED_SMALLER: f64 = 1.0;
 
+/// The factor on [`Policy::room_per_tip`] for a child of the focus, whose name is the way on.
+pub(super) const NEXT_ROOM_FACTOR: f64 = 2.5;
 /// No picture can name more siblings than this.
 pub(super) const MOST_NAMED: usize = 400;
 /// A family of more than this is a crowd.

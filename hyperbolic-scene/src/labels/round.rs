@@ -141,6 +141,7 @@ impl<'r, 'a> Round<'r, 'a> {
         else {
             return true;
         };
+        let room = if anchor.is_next { look::NEXT_ROOM_FACTOR * room } else { room };
         anchor.is_focus || anchor.node.room <= room * self.request.text_scale * tips as f64
     }
 }

@@ -70,12 +70,16 @@ fn too_long(text: &str, length: usize) -> Option<Letters<'_>> {
     Letters::new(text.trim()).filter(|letters| letters.count() > length)
 }
 
-/// The names of the siblings on each side, of the parent, and of the first child.
+/// The names of the siblings on each side, of the parent, and of the first child. A tip stands for
+/// one that has none.
 fn neighbours(hierarchy: &dyn Hierarchy, node: NodeId) -> impl Iterator<Item = &str> {
     let parent = hierarchy.parent(node);
     let siblings = parent.map(|parent| hierarchy.children(parent)).unwrap_or_default();
     let place = siblings.place_of(node).unwrap_or(0);
     let before = place.checked_sub(1).and_then(|before| siblings.get(before));
     let near = [before, siblings.get(place + 1), parent, hierarchy.children(node).next()];
-    near.into_iter().flatten().map(|node| hierarchy.label(node))
+    near.into_iter().flatten().map(|node| match (hierarchy.label(node), hierarchy.as_tree()) {
+        ("", Some(tree)) => tree.label(tree.representative(node)),
+        (name, _) => name,
+    })
 }

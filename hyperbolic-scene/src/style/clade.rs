@@ -8,6 +8,8 @@ use crate::text::{cut, thousands};
 const MOST_SEARCHED: usize = 3_000;
 /// Along a heaviest path, a clade is named each time that it has shrunk by this factor.
 const RENAMED_EVERY: usize = 6;
+/// With fewer tips than this, the name of one of them tells more.
+const LEAST_TIPS: usize = 3;
 const DASH: &str = " – ";
 
 pub(crate) struct Clade<'a> {
@@ -37,10 +39,11 @@ impl<'a> Clade<'a> {
     /// Whether a clade differs enough from its parent to be worth a name of its own.
     pub(super) fn stands_out(tree: &Tree, node: NodeId) -> bool {
         let magnitude = |node: NodeId| tree.leaf_count(node).ilog(RENAMED_EVERY);
-        tree.parent(node).is_none_or(|parent| {
-            tree.representative(parent) != tree.representative(node)
-                || magnitude(parent) != magnitude(node)
-        })
+        tree.leaf_count(node) >= LEAST_TIPS
+            && tree.parent(node).is_none_or(|parent| {
+                tree.representative(parent) != tree.representative(node)
+                    || magnitude(parent) != magnitude(node)
+            })
     }
 
     /// `Rosa (12)` or `Rosa – Malus`, and `Rosa – …` where that is too long.
