@@ -1,3 +1,5 @@
+use std::sync::OnceLock;
+
 use hyperbolic_core::ball::{Isometry, Point};
 use hyperbolic_core::layout::{
     Camera, Detail, FrameRequest, Motion, Selection, Space, SpaceNavigator, distance,
@@ -6,7 +8,7 @@ use hyperbolic_core::nalgebra::Vector3;
 use hyperbolic_core::{Canvas, Error, Frame, Links, Model, NodeId};
 
 use crate::ball::Ball;
-use crate::{H3Layout, H3Navigator};
+use crate::{H3Layout, H3Navigator, rest};
 
 /// A way of looking at an [`H3Layout`]: a focus, a rotation, and what is shown.
 ///
@@ -27,12 +29,19 @@ pub struct H3View {
     selection: Selection,
     /// `None` for the rest of the focus.
     camera: Option<Camera<Isometry>>,
+    /// How the focus rests before the ball is turned, once that has been needed.
+    rest: OnceLock<Isometry>,
 }
 
 impl H3Layout {
     /// The view with the root at the centre.
     pub fn view(&self) -> H3View {
-        H3View { ball: Ball::new(self.clone()), selection: Selection::default(), camera: None }
+        H3View {
+            ball: Ball::new(self.clone()),
+            selection: Selection::default(),
+            camera: None,
+            rest: OnceLock::new(),
+        }
     }
 }
 
@@ -42,7 +51,7 @@ impl H3View {
     pub fn focus(mut self, node: NodeId) -> Self {
         self.selection.set_focus(self.ball.layout.tree(), node);
         self.ball.layout.bloom(&[(node, 1.0)]);
-        Self { camera: None, ..self }
+        Self { camera: None, rest: OnceLock::new(), ..self }
     }
 
     /// Looks from where an [`H3Navigator::camera`] was. Call it after [`focus`](Self::focus).
@@ -182,7 +191,10 @@ impl H3View {
         let (anchor, mut ball) = (self.selection.focus(), self.ball.clone());
         match self.camera {
             Some(camera) => camera.uncovered(&mut ball, &self.selection),
-            None => Camera { anchor, pose: ball.rest(anchor) },
+            None => Camera {
+                anchor,
+                pose: ball.turn * *self.rest.get_or_init(|| rest::pose(&ball.layout, anchor)),
+            },
         }
     }
 }

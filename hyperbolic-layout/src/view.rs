@@ -1,9 +1,12 @@
+use std::sync::OnceLock;
+
 use hyperbolic_core::disk::{Isometry, Point};
 use hyperbolic_core::layout::{
     Camera, Detail, FrameRequest, Locator, Motion, Selection, Space, SpaceNavigator, distance,
 };
 use hyperbolic_core::{Canvas, Error, Frame, Links, NodeId};
 
+use crate::bloom::Blooms;
 use crate::mapping::MOST_DUAL;
 use crate::plane::{Plane, USUAL_DETAIL};
 use crate::projection::Projection;
@@ -33,6 +36,8 @@ pub struct WedgeView {
     selection: Selection,
     mapping: Mapping,
     detail: Detail,
+    /// That of the focus, once it has been needed.
+    blooms: OnceLock<Blooms>,
 }
 
 impl WedgeLayout {
@@ -46,6 +51,7 @@ impl WedgeView {
     fn new(layout: WedgeLayout) -> Self {
         let camera = Camera { anchor: NodeId::ROOT, pose: Isometry::IDENTITY };
         Self {
+            blooms: OnceLock::new(),
             layout,
             camera,
             selection: Selection::default(),
@@ -59,6 +65,7 @@ impl WedgeView {
     #[must_use]
     pub fn focus(mut self, node: NodeId) -> Self {
         self.selection.set_focus(self.layout.tree(), node);
+        self.blooms = OnceLock::new();
         self.camera = Camera { anchor: node, pose: self.plane().rest(node) };
         self
     }
@@ -220,7 +227,11 @@ impl WedgeView {
         let mut plane = Plane::new(Whole::new(self.layout.clone()), self.layout.options);
         plane.mapping = self.mapping;
         plane.detail = self.detail;
-        plane.bloom(&[(self.selection.focus(), 1.0)]);
+        let blooms = self.blooms.get_or_init(|| {
+            plane.bloom(&[(self.selection.focus(), 1.0)]);
+            plane.blooms.clone()
+        });
+        plane.blooms = blooms.clone();
         plane
     }
 }

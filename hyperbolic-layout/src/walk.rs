@@ -159,19 +159,24 @@ impl<P: Plan> Walker<'_, P> {
                 self.walk.hidden.push(run);
                 continue;
             }
-            let parent = self.walk.visits[run.parent];
-            let family = self.plane.blooms.family(&self.plane.plan, parent.node, parent.half_angle);
-            let child = family.place(run.places.start);
-            let room = (run.rim.end - run.rim.start) * self.projection.radius;
-            self.walk.visits.push(Visit::of(
-                child,
-                run.parent,
-                parent.pose,
-                room,
-                family.ring().is_some(),
-            ));
+            self.walk.visits.push(self.visit(&run));
             self.expand(self.walk.visits.len() - 1, None);
         }
+    }
+
+    /// The visit of a run of one child.
+    #[inline]
+    fn visit(&self, run: &Run) -> Visit {
+        let parent = &self.walk.visits[run.parent];
+        let family = self.plane.blooms.family(&self.plane.plan, parent.node, parent.half_angle);
+        let room = (run.rim.end - run.rim.start) * self.projection.radius;
+        Visit::of(
+            family.place(run.places.start),
+            run.parent,
+            parent.pose,
+            room,
+            family.ring().is_some(),
+        )
     }
 
     /// Sorts a visit's children into those with enough room and hidden runs, by halving.

@@ -4,63 +4,13 @@ use std::sync::Arc;
 
 use hyperbolic_core::disk::Isometry;
 use hyperbolic_core::{Hierarchy, NodeId, NodeRange};
+use smallvec::SmallVec;
 
-use super::opened::{Beyond, Opened};
-use super::{Bloom, Blooms, look};
+use super::look::LEAST_SHARE;
+use super::opened::Opened;
+use super::{Bloom, Blooms};
 use crate::plan::Plan;
 use crate::rule::{Child, Slot, bisector, own_half_angle, widest_half_angle};
-
-/// Rounding must not leave a child with no share at all.
-const LEAST_SHARE: f64 = 1e-20;
-
-/// A child's place in one bloom.
-pub(super) struct Target {
-    pub(super) direction: f64,
-    pub(super) sub_half_angle: f64,
-    pub(super) distance: f64,
-}
-
-impl Opened {
-    /// The fraction of the family's arc that lies before the child at `place`.
-    #[inline]
-    pub(super) fn arc_before(&self, plan: &impl Plan, place: usize) -> f64 {
-        self.shares.before(place, plan.share_before(&self.children, place))
-    }
-}
-
-impl Bloom {
-    /// Where a child stands that is not on the way up.
-    #[inline]
-    pub(super) fn target(&self, plan: &impl Plan, family: &Opened, place: usize) -> Target {
-        let (stance, rule) = (&family.stance, plan.rule());
-        let of_arc = [place, place + 1].map(|place| family.arc_before(plan, place));
-        let [start, end] = of_arc.map(|of_arc| stance.of_wedge(of_arc));
-        let (direction, share) =
-            (bisector(start, end, stance.half_angle), (end - start).max(LEAST_SHARE));
-        let node = NodeId::new((family.children.indices().start + place) as u32);
-        let (slot, sub_half_angle) = (plan.slot(node), share * stance.half_angle);
-        let child = Child { node, share, sub_half_angle, is_leaf: slot.is_leaf() };
-        let on_ring = || {
-            stance
-                .distance_to(family.ring.radius_of(place), direction)
-                .max(look::LEAST_LEAF_DISTANCE)
-        };
-        let distance = match (child.is_leaf, family.is_ring) {
-            (true, true) => on_ring(),
-            (true, false) => on_ring().max(rule.distance_for_room(child, slot)),
-            (false, is_ring) => {
-                let unknown =
-                    Beyond { levels: look::UNKNOWN_LEVELS, tips: 1.0, radius: family.ring.radius };
-                let beyond = self.get(node).map_or(unknown, |own| own.beyond);
-                let arc = (of_arc[1] - of_arc[0]) * stance.arc;
-                let mut distance = stance.step(rule, direction, arc, beyond);
-                distance = distance.max(rule.distance_for_room(child, slot));
-                if is_ring { distance.min(on_ring()) } else { distance }
-            }
-        };
-        Target { direction, sub_half_angle, distance }
-    }
-}
 
 /// A child's place under the blooms.
 #[derive(Clone, Copy, Debug)]
@@ -109,6 +59,9 @@ impl Rows<'_> {
     }
 }
 
+/// Only an interrupted flight has more than two blooms.
+type Openings<'a> = SmallVec<[(&'a Bloom, &'a Opened, f64); 2]>;
+
 /// The children of one node under the blooms. Any one is placed in constant time.
 pub(crate) struct Family<'a, P> {
     pub(crate) plan: &'a P,
@@ -116,7 +69,7 @@ pub(crate) struct Family<'a, P> {
     pub(crate) children: NodeRange,
     pub(crate) half_angle: f64,
     /// The family in each bloom that opens it, with how far that is open.
-    opened: Vec<(&'a Bloom, &'a Opened, f64)>,
+    opened: Openings<'a>,
     /// Whether one of the children is the top of a bloom.
     holds_top: bool,
     changed: bool,
@@ -149,7 +102,7 @@ impl Blooms {
 
     /// A lazy tree may have read the children again since they were opened.
     #[inline]
-    fn opening(&self, node: NodeId, children: &NodeRange) -> Vec<(&Bloom, &Opened, f64)> {
+    fn opening(&self, node: NodeId, children: &NodeRange) -> Openings<'_> {
         let opened = self
             .mixture
             .iter()
@@ -176,7 +129,10 @@ impl<P: Plan> Family<'_, P> {
     fn before(&self, place: usize) -> f64 {
         let plain = self.plan.share_before(&self.children, place);
         self.opened.iter().fold(plain, |before, (_, family, open)| {
-            before + open * (family.stance.of_wedge(family.shares.before(place, plain)) - plain)
+            let known = family.table.get(place).map(|row| row.before);
+            let own =
+                known.unwrap_or_else(|| family.stance.of_wedge(family.shares.before(place, plain)));
+            before + open * (own - plain)
         })
     }
 
@@ -233,6 +189,7 @@ impl<P: Plan> Family<'_, P> {
             return Some(if child.is_leaf { *rise } else { rise.max(to_open.ln()) });
         }
         let (_, family, _) = self.opened.iter().find(|(own, ..)| own.focus == bloom.focus)?;
-        Some(bloom.target(self.plan, family, place).distance)
+        let known = family.table.get(place).map(|row| row.distance);
+        Some(known.unwrap_or_else(|| bloom.target(self.plan, family, place).distance))
     }
 }

@@ -37,14 +37,23 @@ pub(super) fn bloom(plan: &impl Plan, focus: NodeId) -> Bloom {
     let descents = open_branches(plan, &mut bloom);
     count_levels(&descents, &mut bloom.families);
     place_way(plan, &sides, &mut bloom.families);
-    for (own, &(parent, place)) in descents.iter().enumerate() {
-        let child = bloom.target(plan, &bloom.families[parent], place);
-        let growth = child.distance.exp();
-        let pose = bloom.families[parent].stance.pose * Isometry::step(child.direction, growth);
-        let half_angle = widest_half_angle(child.sub_half_angle, growth as f32, look::WIDEST);
-        bloom.families[way.len() + own].stance = Stance::new(pose, half_angle.into());
+    for own in 0..bloom.families.len() {
+        if let Some(&(parent, place)) = own.checked_sub(way.len()).map(|below| &descents[below]) {
+            bloom.families[own].stance = stance_below(plan, &bloom, &bloom.families[parent], place);
+        }
+        let (family, count) = (&bloom.families[own], bloom.families[own].children.len());
+        let places = 0..if count <= look::MOST_TABULATED { count } else { 0 };
+        bloom.families[own].table = places.map(|place| bloom.target(plan, family, place)).collect();
     }
     bloom
+}
+
+fn stance_below(plan: &impl Plan, bloom: &Bloom, parent: &Opened, place: usize) -> Stance {
+    let child =
+        parent.table.get(place).copied().unwrap_or_else(|| bloom.target(plan, parent, place));
+    let growth = child.distance.exp();
+    let half_angle = widest_half_angle(child.sub_half_angle, growth as f32, look::WIDEST);
+    Stance::new(parent.stance.pose * Isometry::step(child.direction, growth), half_angle.into())
 }
 
 impl Bloom {
@@ -59,7 +68,16 @@ impl Bloom {
         let beyond = Beyond { levels: 1.0, tips: 1.0, radius: ring.radius };
         let (stance, rise) = (Stance::default(), None);
         self.places.insert(node, self.families.len());
-        self.families.push(Opened { children, shares, ring, is_ring, beyond, stance, rise });
+        self.families.push(Opened {
+            children,
+            shares,
+            ring,
+            is_ring,
+            beyond,
+            stance,
+            rise,
+            table: Vec::new(),
+        });
     }
 }
 

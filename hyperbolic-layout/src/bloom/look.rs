@@ -26,3 +26,7 @@ pub(super) const LEAST_FIRST_DISTANCE: f64 = 0.3;
 pub(super) const LEAST_TOP_DISTANCE: f64 = 0.2;
 /// The widest half-angle of a branch, whose children then reach back along its trunk.
 pub(super) const WIDEST: f64 = 173.0_f64.to_radians();
+/// The places of a family of up to this many are worked out once, and not in every frame.
+pub(super) const MOST_TABULATED: usize = 48;
+/// Rounding must not leave a child with no share at all.
+pub(super) const LEAST_SHARE: f64 = 1e-20;

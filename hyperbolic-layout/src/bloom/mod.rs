@@ -11,6 +11,7 @@ mod opened;
 mod relatives;
 mod ring;
 mod shares;
+mod target;
 
 use std::sync::Arc;
 

@@ -9,6 +9,7 @@ use hyperbolic_core::num_complex::Complex64;
 use super::look;
 use super::ring::Ring;
 use super::shares::Shares;
+use super::target::Target;
 use crate::rim::Rim;
 use crate::rule::ChosenRule;
 
@@ -88,4 +89,6 @@ pub(super) struct Opened {
     pub(super) stance: Stance,
     /// For the focus and its ancestors, the distance from the parent.
     pub(super) rise: Option<f64>,
+    /// The place of each child; empty if there are many.
+    pub(super) table: Vec<Target>,
 }

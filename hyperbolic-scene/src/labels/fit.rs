@@ -3,13 +3,14 @@
 use std::sync::Arc;
 
 use hyperbolic_core::kurbo::Vec2;
+use smallvec::smallvec;
 
 use super::board::Board;
 use super::grid::Slab;
 use super::memory::Kept;
 use super::round::Manner;
 use super::specks::Specks;
-use super::spot::{Situation, Spot};
+use super::spot::{Situation, Spot, Spots};
 use super::{Anchor, Request, Subject, Subjects, look};
 use crate::text::{Block, Line, Measure};
 
@@ -36,6 +37,13 @@ enum Licence {
     Dots,
 }
 
+/// The spots that may have room, of which the `first` are preferred, and the largest and least font.
+struct Options {
+    spots: Spots,
+    first: usize,
+    sizes: [f64; 2],
+}
+
 pub(super) struct Search<'s, 'a> {
     pub(super) request: &'s Request,
     pub(super) anchor: &'s Anchor<'s>,
@@ -49,46 +57,64 @@ pub(super) struct Search<'s, 'a> {
 }
 
 impl Search<'_, '_> {
-    /// A node under another's label gets none. The focus is named even so, and even if that hides dots.
     pub(super) fn find(&self, measure: &mut Measure<'_>) -> Option<Fit> {
-        let Anchor { node, is_focus, .. } = *self.anchor;
-        let core = Slab::around(node.position, 0.5 * self.subject.radius);
-        let is_way_on = self.anchor.is_next;
-        if !is_focus
-            && !is_way_on
-            && !self.request.may_overlap
-            && self.board.labels.meets(&core, None)
-        {
-            return None;
-        }
         let line = self.line(self.request.length, measure)?;
         let (full, smallest) = self.sizes(&line);
-        let spots = self.spots(line.width * full);
-        let mut attempt =
-            |licence: Licence| self.in_spots(&spots, &line, [full, smallest], licence, measure);
-        // A label that is in motion would flicker if every speck that passed could drive it off.
-        if self.request.moving && self.before.is_some() && !is_focus {
-            return attempt(Licence::Specks);
-        }
-        let is_vital = is_way_on || node.matched || node.on_path;
-        let credit = if is_vital { look::VITAL_CREDIT.min(self.specks.count()) } else { 0 };
-        let most = match () {
-            () if is_focus => Licence::Dots,
-            () if self.request.policy.is_deep => {
-                if is_way_on || node.matched {
-                    Licence::Dots
-                } else {
-                    Licence::Nothing
-                }
-            }
-            () if !self.board.may_cover(credit) => Licence::Nothing,
-            () if is_way_on => Licence::Dots,
-            () => Licence::Specks,
+        let (least, most) = self.licences();
+        // Where the least that could be shown has no room, nothing else need be tried.
+        let part = (self.shortest_cut() as f64 / line.length as f64).min(1.0);
+        let stub = Vec2::new(line.width * part, line.height);
+        let mut spots = self.spots(line.width * full);
+        let preferred = self.preferred(&spots);
+        spots.retain(|&mut spot| self.free_slab(spot, stub, smallest, most).is_some());
+        let options = Options {
+            first: spots.iter().take_while(|spot| preferred.contains(spot)).count(),
+            spots,
+            sizes: [full, smallest],
         };
-        [Licence::Nothing, Licence::Specks, Licence::Dots]
-            .into_iter()
-            .take_while(|&licence| licence <= most)
-            .find_map(attempt)
+        let licences = [Licence::Nothing, Licence::Specks, Licence::Dots].into_iter();
+        licences
+            .filter(|licence| (least..=most).contains(licence) && !options.spots.is_empty())
+            .find_map(|licence| self.in_spots(&options, &line, licence, measure))
+    }
+
+    /// What the label may lie over at first, and at last. The focus is named whatever that hides.
+    fn licences(&self) -> (Licence, Licence) {
+        let Anchor { node, is_focus, is_next, .. } = *self.anchor;
+        let covering = if is_next || node.matched { Licence::Dots } else { Licence::Specks };
+        let is_vital = is_next || node.matched || node.on_path;
+        let credit = if is_vital { look::VITAL_CREDIT.min(self.specks.count()) } else { 0 };
+        let may_cover = if self.request.policy.is_deep {
+            is_next || node.matched
+        } else {
+            self.board.may_cover(credit)
+        };
+        match () {
+            () if is_focus => (Licence::Nothing, Licence::Dots),
+            // A label in motion would flicker if every speck that passed could drive it off.
+            () if self.request.moving && self.before.is_some() => (covering, covering),
+            () => (Licence::Nothing, if may_cover { covering } else { Licence::Nothing }),
+        }
+    }
+
+    /// The first spots, in which a smaller label is better than a larger one elsewhere.
+    fn preferred(&self, spots: &[Spot]) -> Spots {
+        let level = spots.iter().take_while(|spot| !spot.is_radial()).count();
+        let count = match () {
+            () if self.points_outward(spots) => 1,
+            () if level > 0 && self.manner != Manner::Usual => level,
+            () => spots.len(),
+        };
+        spots[..count].into()
+    }
+
+    /// In a ring all labels point outward, even if they must be cut to do so.
+    fn points_outward(&self, spots: &[Spot]) -> bool {
+        self.anchor.node.in_ring && spots.first() == Some(&Spot::Outward)
+    }
+
+    fn shortest_cut(&self) -> usize {
+        if self.manner == Manner::Usual { look::CUTS[look::CUTS.len() - 1] } else { look::LAST_CUT }
     }
 
     /// More of a cut label's text, on two lines in the same spot.
@@ -122,34 +148,24 @@ impl Search<'_, '_> {
 
     fn in_spots(
         &self,
-        spots: &[Spot],
+        options: &Options,
         line: &Arc<Line>,
-        [full, smallest]: [f64; 2],
         licence: Licence,
         measure: &mut Measure<'_>,
     ) -> Option<Fit> {
+        let (spots, [full, smallest]) = (&options.spots[..], options.sizes);
         let middle = ((full + smallest).floor() / 2.0).max(smallest);
         let is_between = middle < full && middle > smallest;
         let sizes =
             [Some(full), is_between.then_some(middle), (smallest < full).then_some(smallest)];
-        // In a ring all labels point outward, even if they must be cut to do so.
-        let is_outward = self.anchor.node.in_ring && spots.first() == Some(&Spot::Outward);
-        let level = spots.iter().take_while(|spot| !spot.is_radial()).count();
-        let first = if is_outward {
-            1
-        } else if level > 0 && self.manner != Manner::Usual {
-            level
-        } else {
-            spots.len()
-        };
-        let (preferred, others) = spots.split_at(first);
+        let (preferred, others) = spots.split_at(options.first);
         let whole = |spots: &[Spot]| {
             let at_size =
                 |size: f64| spots.iter().find_map(|&spot| self.attempt(spot, line, size, licence));
             sizes.into_iter().flatten().find_map(at_size)
         };
         let mut cut = |spots: &[Spot]| self.cut_short(spots, line, smallest, licence, measure);
-        if is_outward {
+        if self.points_outward(preferred) {
             whole(preferred)
                 .or_else(|| cut(preferred))
                 .or_else(|| whole(others))
@@ -180,7 +196,7 @@ impl Search<'_, '_> {
         )
     }
 
-    fn spots(&self, length: f64) -> Vec<Spot> {
+    fn spots(&self, length: f64) -> Spots {
         let Anchor { node, is_focus, .. } = *self.anchor;
         let request = self.request;
         let has_chain_room = node.room > request.policy.chain_room * request.text_scale;
@@ -202,8 +218,11 @@ impl Search<'_, '_> {
             spots
         };
         match self.before.map(|kept| kept.spot) {
-            Some(spot) if request.moving && !is_focus => vec![spot],
-            Some(spot) if !node.in_ring || is_focus => [vec![spot], choices()].concat(),
+            Some(spot) if request.moving && !is_focus => smallvec![spot],
+            Some(spot) if !node.in_ring || is_focus => [spot]
+                .into_iter()
+                .chain(choices().into_iter().filter(|&other| other != spot))
+                .collect(),
             _ => choices(),
         }
     }
@@ -228,7 +247,7 @@ impl Search<'_, '_> {
     ) -> Option<Fit> {
         let tried = if self.must_show() { spots.len() } else { look::SPOTS_FOR_CUTS };
         let is_shorter = |&length: &usize| length < self.request.length && length + 1 < line.length;
-        let last = (self.manner != Manner::Usual).then_some(look::LAST_CUT);
+        let last = Some(self.shortest_cut()).filter(|last| !look::CUTS.contains(last));
         look::CUTS.into_iter().chain(last).filter(is_shorter).find_map(|length| {
             // Measuring is the dear part, so a slab of about the right length is tried first.
             let guess = Vec2::new(line.width * (length as f64 / line.length as f64), line.height);

@@ -145,12 +145,16 @@ impl Grid {
 
     /// Whether a slab meets any but the label of `own`.
     pub(super) fn meets(&self, slab: &Slab, own: Option<NodeId>) -> bool {
+        let near = slab.bounds.inflate(0.1, 0.1);
         self.cells.rows_of(slab.bounds).flatten().any(|cell| {
             let mut entry = self.newest[cell];
             while entry != 0 {
                 let (place, before) = self.entries[entry as usize];
                 let (other, owner) = &self.slabs[place as usize];
-                if other.meets(slab) && (own.is_none() || *owner != own) {
+                if other.bounds.overlaps(near)
+                    && other.meets(slab)
+                    && (own.is_none() || *owner != own)
+                {
                     return true;
                 }
                 entry = before;

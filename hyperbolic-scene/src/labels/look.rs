@@ -126,6 +126,8 @@ pub(super) const SPOTS_FOR_CUTS: usize = 3;
 /// The last resort in a small picture.
 pub(super) const LAST_CUT: usize = 8;
 
+/// A node is under a label if this radius of it is.
+pub(super) const CORE: f64 = 1.0;
 /// The gap between a dot and its label, and that of the focus, which has a ring.
 pub(super) const GAP: f64 = 1.6;
 pub(super) const FOCUS_GAP: f64 = 5.0;

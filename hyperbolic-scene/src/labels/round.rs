@@ -2,6 +2,7 @@
 
 use super::board::Board;
 use super::fit::{Fit, Search};
+use super::grid::Slab;
 use super::specks::Specks;
 use super::{Anchor, Memory, Request, Subject, Subjects, look};
 use crate::text::Measure;
@@ -71,6 +72,13 @@ impl<'r, 'a> Round<'r, 'a> {
             if (is_closed || is_resting) && memory.kept(anchor.node.id).is_none() {
                 continue;
             }
+            if self.is_hidden(anchor, &board) {
+                failures += 1;
+                let is_named =
+                    || self.subjects.subject(place).is_some_and(|it| it.caption.tips().is_none());
+                outcome.missed.extend((manner != Manner::Usual && is_named()).then_some(place));
+                continue;
+            }
             let Some(subject) =
                 self.subjects.subject(place).filter(|it| self.is_wanted(anchor, it))
             else {
@@ -133,6 +141,13 @@ impl<'r, 'a> Round<'r, 'a> {
             board,
             specks: &self.specks,
         }
+    }
+
+    /// A node under another's label gets none, unless it is the focus or leads on from it.
+    fn is_hidden(&self, anchor: &Anchor<'_>, board: &Board) -> bool {
+        let core = Slab::around(anchor.node.position, look::CORE * self.request.text_scale);
+        !(anchor.is_focus || anchor.is_next || self.request.may_overlap)
+            && board.labels.meets(&core, None)
     }
 
     /// A clade whose tips all have room for their own names needs none.

@@ -2,6 +2,7 @@ use std::f64::consts::FRAC_1_SQRT_2 as DIAGONAL;
 
 use hyperbolic_core::frame::Node;
 use hyperbolic_core::kurbo::Vec2;
+use smallvec::{SmallVec, smallvec};
 
 use super::grid::Slab;
 use super::look::{self, END_PAD};
@@ -31,6 +32,13 @@ pub(super) enum Spot {
     Level(u8),
 }
 
+/// There are twelve in all.
+pub(super) type Spots = SmallVec<[Spot; 12]>;
+
+fn joined(first: &[Spot], second: &[Spot]) -> Spots {
+    first.iter().chain(second).copied().collect()
+}
+
 /// What decides which spots suit a label.
 #[derive(Clone, Copy)]
 pub(super) struct Situation {
@@ -47,23 +55,23 @@ pub(super) struct Situation {
 
 impl Spot {
     /// The spots to try, the best first.
-    pub(super) fn choices(node: &Node, situation: Situation) -> Vec<Self> {
+    pub(super) fn choices(node: &Node, situation: Situation) -> Spots {
         let level = || Self::level(node, situation.leaf);
         let across = [Self::Across(node.heading.x > 0.0), Self::Across(node.heading.x <= 0.0)];
         // The links of a chain stand close, so level labels fit only beside an upright one.
         let is_level_chain = situation.on_chain && node.heading.x.abs() > look::LEVEL_CHAIN;
-        let mut spots = match (situation.manner, situation.leaf) {
-            (_, false) if is_level_chain => [&across[..], &level()].concat(),
-            (_, true) if situation.level_only => level()[..5].to_vec(),
-            (_, false) if situation.level_only => level().to_vec(),
-            (Manner::Tight, true) => vec![Self::Outward],
-            (Manner::Tight, false) => vec![Self::Inward],
+        let mut spots: Spots = match (situation.manner, situation.leaf) {
+            (_, false) if is_level_chain => joined(&across[..], &level()),
+            (_, true) if situation.level_only => level()[..5].into(),
+            (_, false) if situation.level_only => level()[..].into(),
+            (Manner::Tight, true) => smallvec![Self::Outward],
+            (Manner::Tight, false) => smallvec![Self::Inward],
             (Manner::Level | Manner::Small, true)
                 if node.room > look::SMALL_LEVEL_ROOM * situation.text_scale =>
             {
-                level()[..3].to_vec()
+                level()[..3].into()
             }
-            (Manner::Level | Manner::Small, false) => level().to_vec(),
+            (Manner::Level | Manner::Small, false) => level()[..].into(),
             (_, true) => Self::of_leaf(node, situation),
             (Manner::Usual, false) => Self::of_branch(node, situation),
         };
@@ -89,26 +97,26 @@ impl Spot {
         level.map(|(_, place)| Self::Level(place))
     }
 
-    fn of_leaf(node: &Node, situation: Situation) -> Vec<Self> {
+    fn of_leaf(node: &Node, situation: Situation) -> Spots {
         if node.room > look::LEVEL_LEAF_ROOM * situation.text_scale {
-            [&Self::level(node, true)[..3], &[Self::Outward]].concat()
+            joined(&Self::level(node, true)[..3], &[Self::Outward])
         } else if node.in_ring {
-            vec![Self::Outward]
+            smallvec![Self::Outward]
         } else {
-            vec![Self::Outward, Self::Inward]
+            smallvec![Self::Outward, Self::Inward]
         }
     }
 
-    fn of_branch(node: &Node, situation: Situation) -> Vec<Self> {
+    fn of_branch(node: &Node, situation: Situation) -> Spots {
         let (room, level) = (node.room / situation.text_scale, || Self::level(node, false));
         let along = [Self::Inward, Self::Outward];
         // A level label longer than its subtree is wide would lie over the neighbours.
         let is_long = situation.length > look::LEVEL_LENGTH * node.room;
         match (room > look::LEVEL_BRANCH_ROOM, is_long) {
-            (true, false) => [&level()[..], &along].concat(),
-            (true, true) if room > look::LONG_LEVEL_ROOM => [&along[..], &level()].concat(),
-            (false, _) if node.in_ring => [&[Self::Outward, Self::Inward], &level()[..]].concat(),
-            _ => along.to_vec(),
+            (true, false) => joined(&level()[..], &along),
+            (true, true) if room > look::LONG_LEVEL_ROOM => joined(&along[..], &level()),
+            (false, _) if node.in_ring => joined(&[Self::Outward, Self::Inward], &level()[..]),
+            _ => along[..].into(),
         }
     }
 
