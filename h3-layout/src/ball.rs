@@ -14,7 +14,7 @@ pub(crate) struct Ball {
     /// The user's turn of every pose of rest.
     pub(crate) turn: Isometry,
     /// The last poses of rest that were worked out, before that turn.
-    pub(crate) rests: [Option<(NodeId, Isometry)>; 2],
+    pub(crate) rests: Vec<(NodeId, Isometry)>,
 }
 
 impl Ball {
@@ -26,7 +26,7 @@ impl Ball {
             detail,
             hemispheres: false,
             turn: Isometry::IDENTITY,
-            rests: [None; 2],
+            rests: Vec::new(),
         }
     }
 }

@@ -6,7 +6,7 @@ use hyperbolic_core::{NodeId, Rule, Tree};
 
 use crate::H3Options;
 use crate::rule::{CapRule, Cones, Paper, Regions};
-use crate::slot::{Hemisphere, Slot};
+use crate::slot::{Hemisphere, Packing, Slot};
 
 /// A whole tree laid out in hyperbolic space (Munzner 1997).
 ///
@@ -32,7 +32,7 @@ pub struct H3Layout {
     pub(crate) drawn_in: Vec<(NodeId, f32)>,
 }
 
-/// The part of its parent's hemisphere that a node owns. Angles are in radians.
+/// Where a node stands as its parent sees it, and the room that it owns. Angles are in radians.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Cap {
@@ -44,6 +44,9 @@ pub struct Cap {
     pub distance: f64,
     /// The angular radius of the cap.
     pub half_angle: f64,
+    /// Whether the node owns a region, as at the forks of a deep or lopsided tree. The cap is then
+    /// only about as large as that, and may overlap its siblings' caps, though the regions do not.
+    pub is_region: bool,
 }
 
 impl H3Options {
@@ -119,6 +122,10 @@ impl H3Layout {
             azimuth: slot.theta.into(),
             distance: f64::from(slot.growth).ln(),
             half_angle: slot.alpha.into(),
+            is_region: self
+                .tree
+                .parent(node)
+                .is_some_and(|parent| self.hemispheres[parent.index()].packing == Packing::Regions),
         }
     }
 

@@ -33,7 +33,7 @@ impl H3Navigator {
         let (old, new) = (self.0.space().layout.tree().clone(), layout.tree().clone());
         let mut renumbering = Renumbering::new(&old, &new);
         self.0.update(|ball| {
-            (ball.layout, ball.rests) = (layout, [None; 2]);
+            (ball.layout, ball.rests) = (layout, Vec::new());
             |node| renumbering.get(node)
         });
     }

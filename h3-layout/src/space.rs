@@ -17,10 +17,10 @@ const REACH: f64 = 6.0;
 /// Enough to find the node nearest the centre, in a ball of this radius in pixels.
 const COARSE: Detail = Detail::new(20.0, 48);
 const COARSE_RADIUS: f64 = 300.0;
-/// In a flight, nodes within this part of the radius move at most this many radii a second: 78 pixels
+/// In a flight, nodes within this part of the radius move at most this many radii a second: 74 pixels
 /// in a frame of 25, in a picture of 600. Their speed is found from one of so many pieces of it.
 const NEAR_CENTRE: f64 = 0.6;
-const FASTEST: f64 = 6.75;
+const FASTEST: f64 = 6.4;
 const PIECES: u32 = 64;
 /// The degrees by which a notch of the wheel turns the ball.
 const NOTCH: f64 = 10.0;
@@ -38,10 +38,11 @@ impl Space for Ball {
 
     /// A flight asks for the same two in every frame.
     fn rest(&mut self, node: NodeId) -> Isometry {
-        let known = self.rests.iter().flatten().find(|rest| rest.0 == node).map(|rest| rest.1);
+        let known = self.rests.iter().find(|rest| rest.0 == node).map(|rest| rest.1);
         let pose = known.unwrap_or_else(|| {
             let pose = rest::pose(&self.layout, node);
-            self.rests = [Some((node, pose)), self.rests[0]];
+            self.rests.truncate(1);
+            self.rests.insert(0, (node, pose));
             pose
         });
         self.turn * pose

@@ -30,7 +30,7 @@ pub struct H3View {
     /// `None` for the rest of the focus.
     camera: Option<Camera<Isometry>>,
     /// How the focus rests before the ball is turned, once that has been needed.
-    rest: OnceLock<Isometry>,
+    rest: OnceLock<Box<Isometry>>,
 }
 
 impl H3Layout {
@@ -193,7 +193,8 @@ impl H3View {
             Some(camera) => camera.uncovered(&mut ball, &self.selection),
             None => Camera {
                 anchor,
-                pose: ball.turn * *self.rest.get_or_init(|| rest::pose(&ball.layout, anchor)),
+                pose: ball.turn
+                    * **self.rest.get_or_init(|| Box::new(rest::pose(&ball.layout, anchor))),
             },
         }
     }

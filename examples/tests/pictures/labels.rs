@@ -24,11 +24,6 @@ fn are_apart(a: &Label, b: &Label) -> bool {
     outside(a, b) || outside(b, a)
 }
 
-fn texts(tree: &Tree) -> Vec<String> {
-    let scene = renderer().scene(tree, &WedgeLayout::new(tree).view().frame(Canvas::default()));
-    scene.labels().iter().map(|label| label.text().to_owned()).collect()
-}
-
 proptest! {
     #[test]
     fn labels_are_apart_upright_inside_and_beside_their_nodes(
@@ -51,30 +46,13 @@ proptest! {
                 if frame.cylinders.is_empty() {
                     let node = frame.node(label.node()).unwrap().position;
                     prop_assert!(sides(corners).iter().any(|side| side.nearest(node, 0.01).distance_sq < 15.0 * 15.0));
-                    prop_assert!(label.size() >= 9.0 && label.text().chars().count() <= 25);
+                    prop_assert!(label.size() >= 9.0 && label.lines().all(|(line, _)| line.text().chars().count() <= 36));
+                    prop_assert!(label.text().chars().count() <= [25, 48][label.lines().count() - 1]);
+                    prop_assert!(corners.iter().all(|&corner| canvas.rect().inset(-3.0).contains(corner)));
                 }
             }
         }
     }
-}
-
-#[test]
-fn long_labels_are_cut_at_25_characters() {
-    assert_eq!(
-        texts(&Tree::from_paths(["abcdefghijklmnopqrstuvwxyz"], "/").unwrap()),
-        ["abcdefghijklmnopqrstuvwx…"]
-    );
-}
-
-#[test]
-fn an_unnamed_clade_takes_the_name_of_a_tip_and_a_count() {
-    let tips = |genus: &str, count| {
-        (0..count).map(|tip| format!("{genus}_sp{tip}")).collect::<Vec<_>>().join(",")
-    };
-    let newick = format!("(({}),({}));", tips("Rosa", 2_000), tips("Pinus", 1_500));
-    let texts =
-        texts(hyperbolic_io::Reader::new().read("trees", newick.as_bytes()).unwrap().tree());
-    assert_eq!(texts[..2], ["Rosa sp0 +3,499", "Pinus +1,499"]);
 }
 
 #[test]

@@ -1,10 +1,12 @@
 //! The renderer with the frames of every layout.
 
+mod colors;
 mod display_list;
 mod labels;
 mod references;
 mod svg;
 mod widget;
+mod wording;
 
 use cct_layout::CctLayout;
 use h3_layout::H3Layout;

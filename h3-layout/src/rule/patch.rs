@@ -1,6 +1,6 @@
 //! A part of the sphere of directions, between two parallels and two meridians.
 
-use std::f64::consts::{FRAC_PI_2, TAU};
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use hyperbolic_core::nalgebra::Vector3;
 
@@ -71,6 +71,23 @@ impl Patch {
             parallel: between(self.top, self.bottom, Some(other.parallel)),
             meridian: Some(between(self.start, self.start + self.turn, other.meridian)),
         }
+    }
+
+    /// The part of it that lies within about `angle` of a direction in it.
+    #[inline]
+    pub(super) fn near(self, Bearing { parallel, meridian }: Bearing, angle: f64) -> Self {
+        if angle >= PI || (self.area() < 0.5 && chord(self.top, self.bottom).max(self.turn) < angle)
+        {
+            return self;
+        }
+        let polar = 2.0 * parallel.sqrt().asin();
+        let [top, bottom] =
+            [-angle, angle].map(|side| ((polar + side).clamp(0.0, PI) / 2.0).sin().powi(2));
+        let band = Self { top: self.top.max(top), bottom: self.bottom.min(bottom), ..self };
+        let Some(meridian) = meridian else { return band };
+        let reach = angle / sin_cos(parallel).0;
+        let start = self.start.max(meridian - reach);
+        Self { start, turn: (self.start + self.turn).min(meridian + reach) - start, ..band }
     }
 
     /// An angle from a direction in it, within which all others are in it too.

@@ -29,6 +29,9 @@ const EVEN_PART: f64 = 0.02;
 /// would meet at right angles and lie along one another.
 const BRANCH_PULL: f64 = 0.55;
 const LEAF_PULL: f64 = -0.2;
+/// A node uses no more of its patch than this to each side, as sinh of a distance. Down a long chain
+/// the patch grows ever wider, and its far parts would need very long edges.
+const WIDEST_PATCH: f64 = 3.0;
 /// The distance from the centre at which a chart ends. A step found there is good to seven digits.
 const EDGE_OF_CHART: f64 = 9.0;
 /// The part of a patch's clear angle that is used. The rest covers the rounding of steps.
@@ -107,7 +110,9 @@ impl<'a> Regions<'a> {
                     bearing: Bearing::default(),
                     patch,
                 });
-                while let Some(station) = self.waiting.pop() {
+                while let Some(mut station) = self.waiting.pop() {
+                    station.patch =
+                        station.patch.near(station.bearing, WIDEST_PATCH / station.distance.sinh());
                     self.place_family(&station);
                 }
             }

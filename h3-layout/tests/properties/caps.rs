@@ -17,7 +17,7 @@ proptest! {
     fn the_caps_of_siblings_are_disjoint((tree, _) in tree_and_node(700), leaf_radius in 0.005..0.4) {
         let layout = H3Options::new().leaf_radius(leaf_radius).unwrap().layout(&tree);
         for parent in tree.nodes() {
-            let caps: Vec<Cap> = tree.children(parent).map(|child| layout.cap(child)).collect();
+            let caps: Vec<Cap> = tree.children(parent).map(|child| layout.cap(child)).filter(|cap| !cap.is_region).collect();
             for (place, &cap) in caps.iter().enumerate() {
                 for &other in &caps[..place] {
                     prop_assert!(direction(cap).angle(&direction(other)) >= cap.half_angle + other.half_angle - 1e-6, "{:?} {:?}", cap, other);
@@ -30,7 +30,7 @@ proptest! {
     fn a_subtree_lies_inside_the_cap_of_its_top((tree, node) in tree_and_node(500)) {
         let (layout, parent) = (H3Layout::new(&tree), tree.parent(node).unwrap_or(node));
         let points = layout.view().focus(parent).positions();
-        for top in tree.children(parent) {
+        for top in tree.children(parent).filter(|&top| !layout.cap(top).is_region) {
             for below in tree.nodes().filter(|&below| tree.is_within(below, top)) {
                 prop_assert!(points[below.index()].to_klein().angle(&points[top.index()].to_klein()) <= layout.cap(top).half_angle + 1e-6);
             }
@@ -52,7 +52,7 @@ proptest! {
         let layout = H3Layout::new(&tree);
         for parent in tree.nodes().filter(|&parent| tree.children(parent).len() > 4) {
             let largest = tree.children(parent).rev().max_by_key(|&child| tree.size(child)).unwrap();
-            prop_assert_eq!(layout.cap(largest).polar_angle, 0.0);
+            prop_assert!(layout.cap(largest).is_region || layout.cap(largest).polar_angle == 0.0);
         }
     }
 

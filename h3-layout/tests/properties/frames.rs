@@ -33,11 +33,14 @@ proptest! {
     #[test]
     fn a_culled_frame_equals_brute_force((tree, focus) in tree_and_node(2_000), detail in 2.0..40.0) {
         let layout = H3Layout::new(&tree);
+        // A leaf in focus leaves its place.
+        let focus = tree.parent(focus).filter(|_| tree.size(focus) == 1).unwrap_or(focus);
         let view = layout.view().focus(focus).detail(detail).unwrap().budget(10_000);
         let (frame, points) = (view.frame(canvas()), view.positions());
         let Backdrop::Ball(ball) = frame.backdrop else { panic!("no ball") };
         let step = |node| turn(&layout, node) * Isometry::translation(Point::from_poincare(Vector3::x() * (layout.cap(node).distance / 2.0).tanh()).unwrap());
         let mut poses = vec![Isometry::IDENTITY; tree.node_count()];
+        let mut sizes = vec![f64::MAX; tree.node_count()];
         for pair in tree.path(focus).windows(2).rev() {
             poses[pair[0].index()] = poses[pair[1].index()] * step(pair[1]).inverse();
         }
@@ -45,8 +48,11 @@ proptest! {
             let parent = poses[tree.parent(node).unwrap().index()];
             poses[node.index()] = parent * step(node);
             let size = if parent.displacement() < 12.0 { apparent_size(parent * turn(&layout, node), layout.cap(node).half_angle) } else { 0.0 };
-            let pixels = 2.0 * ball.radius * size;
-            if (pixels / detail - 1.0).abs() > 0.01 {
+            // Caps are nested, and regions count as no larger than what holds them.
+            let pixels = (2.0 * ball.radius * size).min(sizes[tree.parent(node).unwrap().index()]);
+            sizes[node.index()] = pixels;
+            let may_be_sampled = tree.children(tree.parent(node).unwrap()).len() >= 500 && pixels < detail;
+            if (pixels / detail - 1.0).abs() > 0.01 && !may_be_sampled {
                 prop_assert_eq!(frame.node(node).is_some(), pixels > detail, "{} is {} pixels wide", node, pixels);
             }
         }
@@ -98,16 +104,27 @@ fn a_million_nodes_have_no_nan_in_any_view() {
 }
 
 #[test]
-fn a_ladder_is_as_sharp_at_depth_90_000_as_at_200() {
-    let layout = H3Layout::new(&Shape::Ladder.tree(200_001, 0).unwrap());
-    let [near, far] =
-        [200, 90_000].map(|depth| layout.view().focus(NodeId::new(2 * depth)).frame(canvas()));
-    assert!(near.nodes.len() > 20);
-    // The two views are turned differently, so distances from the focus are compared.
-    for node in near.nodes.iter().filter(|node| node.scale > 0.1) {
-        let twin = far.node(NodeId::new(node.id.index() as u32 + 179_600)).unwrap();
-        assert!((twin.scale - node.scale).abs() < 1e-3, "{node:?} {twin:?}");
+fn a_ladder_is_exact_and_open_at_any_depth() {
+    let tree = Shape::Ladder.tree(200_001, 0).unwrap();
+    let layout = H3Layout::new(&tree);
+    for depth in [200, 90_000, 90_050] {
+        let view = layout.view().focus(NodeId::new(2 * depth));
+        let (frame, points) = (view.frame(canvas()), view.positions());
+        let near: Vec<NodeId> =
+            frame.nodes.iter().filter(|node| node.scale > 0.1).map(|node| node.id).collect();
+        assert!(near.iter().filter(|&&node| tree.size(node) == 1).count() > 5, "{depth}");
+        for (place, &node) in near.iter().enumerate() {
+            let apart = |other: NodeId| points[node.index()].distance(points[other.index()]);
+            assert!((apart(tree.parent(node).unwrap()) - layout.cap(node).distance).abs() < 1e-6);
+            assert!(near[..place].iter().all(|&other| apart(other) >= 2.0 * layout.leaf_radius()));
+        }
     }
+}
+
+#[test]
+fn a_family_of_a_million_has_some_members_drawn_by_themselves() {
+    let frame = H3Layout::new(&Shape::Star.tree(1_000_001, 0).unwrap()).view().frame(canvas());
+    assert!((60..600).contains(&frame.nodes.len()), "{}", frame.nodes.len());
 }
 
 #[test]

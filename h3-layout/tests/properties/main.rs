@@ -3,6 +3,7 @@
 mod caps;
 mod frames;
 mod navigation;
+mod regions;
 
 use hyperbolic_core::generate::Shape;
 use hyperbolic_core::{Canvas, NodeId, Tree};

@@ -122,3 +122,23 @@ fn the_view_is_valid_after_100_000_random_drags_and_clicks() {
     browser.handle(Event::Home, Duration::from_secs(99_000));
     assert_eq!(browser.frame(Duration::from_secs(99_009)), small().view().frame(canvas()));
 }
+
+#[test]
+fn near_the_centre_no_node_moves_90_pixels_in_a_frame() {
+    for shape in [Shape::Poisson(4.0), Shape::Uniform(2), Shape::Uniform(15)] {
+        let tree = shape.tree(250, 5).unwrap();
+        let mut browser = H3Layout::new(&tree).view().navigator(canvas());
+        let mut tour =
+            Tour::new([3, 40, 7, 249, 0, 120, 121, 2].map(|node| Event::Focus(NodeId::new(node))));
+        let mut frames: Vec<Frame> =
+            std::iter::from_fn(|| Some(tour.next_frame(&mut browser)?.0)).collect();
+        frames
+            .iter_mut()
+            .for_each(|frame| frame.nodes.retain(|node| node.position.distance(CENTRE) < 175.0));
+        assert!(
+            (30.0..90.0).contains(&farthest_move(&frames)),
+            "{shape:?}: {}",
+            farthest_move(&frames)
+        );
+    }
+}

@@ -16,7 +16,7 @@ const SHORTEST_FLIGHT: f64 = 0.01;
 const LEAST_SECONDS: f64 = 0.45;
 const SECONDS_PER_E_FOLD: f64 = 0.35;
 /// It takes up to this long where its first legs would otherwise be too fast to follow.
-const SLOWEST: f64 = 3.0;
+const SLOWEST: f64 = 3.5;
 const JUDGED_LEGS: usize = 4;
 /// The greatest slope of the easing curve.
 const EASED_PEAK: f64 = 1.5;

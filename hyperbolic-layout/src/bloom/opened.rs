@@ -9,7 +9,6 @@ use hyperbolic_core::num_complex::Complex64;
 use super::look;
 use super::ring::Ring;
 use super::shares::Shares;
-use super::target::Target;
 use crate::rim::Rim;
 use crate::rule::ChosenRule;
 
@@ -76,6 +75,16 @@ impl Stance {
         let least = 2.0 * least / (1.0 - self.radius.min(beyond.radius).powi(2)).sqrt();
         spread.max(least) * rule.step_scale()
     }
+}
+
+/// A child's place in one bloom.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Target {
+    /// The fraction of the wedge that lies before it.
+    pub(super) before: f64,
+    pub(super) direction: f64,
+    pub(super) sub_half_angle: f64,
+    pub(super) distance: f64,
 }
 
 #[derive(Clone, Debug)]

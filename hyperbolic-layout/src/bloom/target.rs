@@ -2,20 +2,10 @@
 
 use hyperbolic_core::NodeId;
 
-use super::opened::{Beyond, Opened};
+use super::opened::{Beyond, Opened, Target};
 use super::{Bloom, look};
 use crate::plan::Plan;
 use crate::rule::{Child, bisector};
-
-/// A child's place in one bloom.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Target {
-    /// The fraction of the wedge that lies before it.
-    pub(super) before: f64,
-    pub(super) direction: f64,
-    pub(super) sub_half_angle: f64,
-    pub(super) distance: f64,
-}
 
 impl Opened {
     /// The fraction of the family's arc that lies before the child at `place`.

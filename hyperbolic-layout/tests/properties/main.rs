@@ -1,5 +1,6 @@
 //! The wedge layout, its frames and its navigation, against brute force and closed forms.
 
+mod bloom;
 mod frames;
 mod lazy;
 mod mappings;

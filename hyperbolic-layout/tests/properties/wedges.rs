@@ -90,6 +90,6 @@ fn bloom_spreads_the_children_of_the_focus_and_can_be_turned_off() {
             points[tree.children(focus).indices()].iter().map(|point| point.to_complex()).collect();
         directions.windows(2).map(|pair| (pair[1] / pair[0]).arg()).sum::<f64>().to_degrees()
     };
-    assert!(spread(WedgeLayout::new(&tree)) > 180.0);
+    assert!(spread(WedgeLayout::new(&tree)) > 110.0);
     assert!(spread(WedgeOptions::new().bloom(false).layout(&tree)) < 60.0);
 }

@@ -3,9 +3,26 @@
 use foldhash::HashMap;
 use hyperbolic_core::NodeId;
 
-use super::fit::Fit;
 use super::grid::{Grid, Slab};
+use super::spot::Spot;
 use super::{Anchor, Request, Subject, look};
+use crate::text::Block;
+
+/// A label that has found room.
+pub(super) struct Fit {
+    pub(super) spot: Spot,
+    pub(super) block: Block,
+    pub(super) size: f64,
+    pub(super) slab: Slab,
+    /// Whether it lies over a node of another branch.
+    pub(super) covers: bool,
+}
+
+impl Fit {
+    pub(super) fn is_cut(&self) -> bool {
+        self.block.text().contains('…')
+    }
+}
 
 pub(super) struct Board {
     pub(super) labels: Grid,

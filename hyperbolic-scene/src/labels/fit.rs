@@ -5,29 +5,14 @@ use std::sync::Arc;
 use hyperbolic_core::kurbo::Vec2;
 use smallvec::smallvec;
 
-use super::board::Board;
+use super::board::{Board, Fit};
 use super::grid::Slab;
+use super::look::Manner;
 use super::memory::Kept;
-use super::round::Manner;
 use super::specks::Specks;
 use super::spot::{Situation, Spot, Spots};
 use super::{Anchor, Request, Subject, Subjects, look};
 use crate::text::{Block, Line, Measure};
-
-pub(super) struct Fit {
-    pub(super) spot: Spot,
-    pub(super) block: Block,
-    pub(super) size: f64,
-    pub(super) slab: Slab,
-    /// Whether it lies over a node of another branch.
-    pub(super) covers: bool,
-}
-
-impl Fit {
-    pub(super) fn is_cut(&self) -> bool {
-        self.block.text().contains('…')
-    }
-}
 
 /// What a label may lie over.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

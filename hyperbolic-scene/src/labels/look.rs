@@ -1,6 +1,18 @@
 //! The numbers of labels. Lengths are in pixels on a canvas of 600, unless they are said to be ems.
 
-use super::round::Manner;
+/// How freely labels take room.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Manner {
+    /// For a large picture, in which not all names can fit.
+    #[default]
+    Usual,
+    /// Level wherever that fits, and otherwise in any spot.
+    Level,
+    /// The same in the smallest font.
+    Small,
+    /// In the smallest font, and along the edges first.
+    Tight,
+}
 
 /// How labels are chosen and spaced on one kind of picture.
 pub(crate) struct Policy {

@@ -1,8 +1,8 @@
 use foldhash::HashMap;
 use hyperbolic_core::NodeId;
 
+use super::look::Manner;
 use super::look::{FADE, REST};
-use super::round::Manner;
 use super::spot::Spot;
 
 /// How a label was in a frame.

@@ -15,10 +15,11 @@ mod spot;
 use hyperbolic_core::kurbo::Affine;
 
 use crate::text::{Block, Measure};
+use look::Manner;
 pub(crate) use look::Policy;
 pub(crate) use memory::Memory;
 pub(crate) use request::{Anchor, Request, Subject, Subjects};
-use round::{Manner, Outcome, Round};
+use round::{Outcome, Round};
 
 pub(crate) struct Placement {
     /// The place of its anchor, and the radius that the dot there now has.

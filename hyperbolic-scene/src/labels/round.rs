@@ -1,25 +1,12 @@
 //! One try at labelling a picture: the anchors in their order, and then second lines.
 
-use super::board::Board;
-use super::fit::{Fit, Search};
+use super::board::{Board, Fit};
+use super::fit::Search;
 use super::grid::Slab;
+use super::look::Manner;
 use super::specks::Specks;
 use super::{Anchor, Memory, Request, Subject, Subjects, look};
 use crate::text::Measure;
-
-/// How freely labels take room.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum Manner {
-    /// For a large picture, in which not all names can fit.
-    #[default]
-    Usual,
-    /// Level wherever that fits, and otherwise in any spot.
-    Level,
-    /// The same in the smallest font.
-    Small,
-    /// In the smallest font, and along the edges first.
-    Tight,
-}
 
 pub(super) struct Placed<'a> {
     pub(super) anchor: usize,

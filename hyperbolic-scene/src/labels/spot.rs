@@ -5,8 +5,8 @@ use hyperbolic_core::kurbo::Vec2;
 use smallvec::{SmallVec, smallvec};
 
 use super::grid::Slab;
+use super::look::Manner;
 use super::look::{self, END_PAD};
-use super::round::Manner;
 
 const COMPASS: [Vec2; 8] = [
     Vec2::new(1.0, 0.0),

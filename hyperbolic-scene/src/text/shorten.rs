@@ -6,6 +6,8 @@ use unicode_segmentation::UnicodeSegmentation;
 
 /// A shared start of fewer characters than this is not worth an ellipsis.
 const LEAST_DROPPED: usize = 5;
+/// A shared end of fewer characters than this is chance.
+const LEAST_SHARED_END: usize = 3;
 /// In prose, a shared start is dropped only if it would take this part of the label.
 const COSTLY_START: f64 = 0.55;
 /// At least this many characters are shown from where two names part.
@@ -119,7 +121,7 @@ impl<'a> Letters<'a> {
             start = 0;
         }
         match start {
-            0 if tail == 0 && !self.is_prose() => self.without_middle(length),
+            0 if tail < LEAST_SHARED_END && !self.is_prose() => self.without_middle(length),
             _ if count - start < length => self.ending(length, start),
             _ => self.window(start, length),
         }
