@@ -2,7 +2,7 @@ use hyperbolic_core::disk::Isometry;
 use hyperbolic_core::layout::{Detail, Motion};
 use hyperbolic_core::{Hierarchy, NodeId};
 
-use crate::bloom::{Blooms, Placed};
+use crate::bloom::{Blooms, Extent, Placed};
 use crate::plan::Plan;
 use crate::{Mapping, WedgeOptions};
 
@@ -13,6 +13,7 @@ pub(crate) const USUAL_DETAIL: Detail = Detail::new(Detail::USUAL_PIXELS, 8_000)
 pub(crate) struct Plane<P> {
     pub(crate) plan: P,
     pub(crate) blooms: Blooms,
+    pub(crate) extent: Extent,
     pub(crate) mapping: Mapping,
     pub(crate) detail: Detail,
     pub(crate) options: WedgeOptions,
@@ -25,6 +26,7 @@ impl<P: Plan> Plane<P> {
         Self {
             plan,
             blooms: Blooms::NONE,
+            extent: Extent::Relatives,
             mapping: Mapping::new(),
             detail: USUAL_DETAIL,
             options,
@@ -36,7 +38,7 @@ impl<P: Plan> Plane<P> {
     pub(crate) fn bloom(&mut self, foci: &[(NodeId, f64)]) {
         let foci = if self.options.blooms() { foci } else { &[] };
         foci.iter().for_each(|&(focus, _)| self.plan.load(focus));
-        self.blooms = self.blooms.remixed(&self.plan, foci);
+        self.blooms = self.blooms.remixed(&self.plan, foci, self.extent);
         self.half_angles = Default::default();
     }
 

@@ -6,7 +6,7 @@ use hyperbolic_core::layout::{
 };
 use hyperbolic_core::{Canvas, Error, Frame, Links, NodeId};
 
-use crate::bloom::Blooms;
+use crate::bloom::{Blooms, Extent};
 use crate::mapping::MOST_DUAL;
 use crate::plane::{Plane, USUAL_DETAIL};
 use crate::projection::Projection;
@@ -16,6 +16,8 @@ use crate::{Mapping, Region, WedgeLayout, WedgeNavigator};
 
 /// Two foci this far apart need the strongest dual focus that there is.
 const FARTHEST_FOCI: f64 = 11.9;
+/// Up to this distance, the way between them is not yet a thread.
+const CLEAR_FOCI: f64 = 8.5;
 
 /// A way of looking at a [`WedgeLayout`]: a focus, a mapping, and what is shown.
 ///
@@ -36,6 +38,7 @@ pub struct WedgeView {
     selection: Selection,
     mapping: Mapping,
     detail: Detail,
+    extent: Extent,
     /// That of the focus, once it has been needed.
     blooms: OnceLock<Blooms>,
 }
@@ -51,6 +54,7 @@ impl WedgeView {
     fn new(layout: WedgeLayout) -> Self {
         let camera = Camera { anchor: NodeId::ROOT, pose: Isometry::IDENTITY };
         Self {
+            extent: Extent::Relatives,
             blooms: OnceLock::new(),
             layout,
             camera,
@@ -85,7 +89,13 @@ impl WedgeView {
     /// If the two are more than 11.9 apart, where the picture would show neither.
     pub fn second_focus(mut self, other: NodeId) -> Result<Self, Error> {
         let here = Camera { anchor: self.selection.focus(), pose: Isometry::IDENTITY };
-        let there = Locator::new(here).locate(&mut self.plane(), other);
+        let mut there_under = |extent: Extent| {
+            (self.extent, self.blooms) = (extent, OnceLock::new());
+            Locator::new(here).locate(&mut self.plane(), other)
+        };
+        // Opening the relatives too brings the foci nearer.
+        let apart = Some(there_under(Extent::Family)).filter(|it| it.displacement() <= CLEAR_FOCI);
+        let there = apart.unwrap_or_else(|| there_under(Extent::Relatives));
         let expected = "at most 11.9; choose a nearer node";
         let distance = Error::check(
             "the distance between two foci",
@@ -227,6 +237,7 @@ impl WedgeView {
         let mut plane = Plane::new(Whole::new(self.layout.clone()), self.layout.options);
         plane.mapping = self.mapping;
         plane.detail = self.detail;
+        plane.extent = self.extent;
         let blooms = self.blooms.get_or_init(|| {
             plane.bloom(&[(self.selection.focus(), 1.0)]);
             plane.blooms.clone()

@@ -7,10 +7,10 @@ use hyperbolic_core::disk::Isometry;
 use hyperbolic_core::{Hierarchy, NodeId, NodeRange};
 
 use super::opened::{Beyond, Opened, Stance};
-use super::relatives::{Relative, way_up};
+use super::relatives::{Relative, family_alone, way_up};
 use super::ring::Ring;
 use super::shares::{Group, Shares};
-use super::{Bloom, look};
+use super::{Bloom, Extent, look};
 use crate::plan::Plan;
 use crate::rim::Rim;
 use crate::rule::widest_half_angle;
@@ -29,8 +29,11 @@ const NEIGHBOURS_PART: f64 = 0.7;
 /// place among that one's children.
 type Descent = (usize, usize);
 
-pub(super) fn bloom(plan: &impl Plan, focus: NodeId) -> Bloom {
-    let way = way_up(plan, focus);
+pub(super) fn bloom(plan: &impl Plan, focus: NodeId, extent: Extent) -> Bloom {
+    let way = match extent {
+        Extent::Relatives => way_up(plan, focus),
+        Extent::Family => family_alone(plan, focus),
+    };
     let top = way[way.len() - 1].node;
     let mut bloom = Bloom { focus, families: Vec::new(), places: Default::default(), top };
     let sides = open_way(plan, &way, &mut bloom);

@@ -22,6 +22,16 @@ use crate::plan::Plan;
 pub(crate) use family::{Family, Placed, Rows};
 use opened::Opened;
 
+/// How much of the tree a bloom takes in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Extent {
+    /// The focus and its relatives.
+    #[default]
+    Relatives,
+    /// Only the family of the focus and what is below it, which leaves the rest to a second focus.
+    Family,
+}
+
 /// The layout around one focus: a few hundred families at most, however large the tree.
 #[derive(Debug)]
 struct Bloom {
@@ -51,11 +61,14 @@ impl Blooms {
     pub(crate) const NONE: Self = Self { mixture: Vec::new(), top_depth: usize::MAX };
 
     /// Another mixture. A whole tree never changes, so its blooms are worked out once for a flight.
-    pub(crate) fn remixed(&self, plan: &impl Plan, foci: &[(NodeId, f64)]) -> Self {
+    pub(crate) fn remixed(&self, plan: &impl Plan, foci: &[(NodeId, f64)], extent: Extent) -> Self {
         let is_whole = plan.nodes().as_tree().is_some();
         let bloom = |focus: NodeId| {
             let known = self.mixture.iter().find(|(bloom, _)| is_whole && bloom.focus == focus);
-            known.map_or_else(|| Arc::new(grow::bloom(plan, focus)), |(bloom, _)| bloom.clone())
+            known.map_or_else(
+                || Arc::new(grow::bloom(plan, focus, extent)),
+                |(bloom, _)| bloom.clone(),
+            )
         };
         let mixture: Vec<_> = foci.iter().map(|&(focus, open)| (bloom(focus), open)).collect();
         let depths = mixture.iter().map(|(bloom, _)| plan.nodes().depth(bloom.top));

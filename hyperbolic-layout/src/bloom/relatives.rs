@@ -68,3 +68,15 @@ pub(super) fn way_up(plan: &impl Plan, focus: NodeId) -> Vec<Relative> {
     way.iter_mut().for_each(|relative| relative.arc *= growth);
     way
 }
+
+/// The focus, and for a leaf its parent, with the whole arc of a focus.
+pub(super) fn family_alone(plan: &impl Plan, focus: NodeId) -> Vec<Relative> {
+    let whole = |node: NodeId| Relative { node, arc: WIDEST_FOCUS };
+    match plan.nodes().parent(focus) {
+        Some(_) if !plan.slot(focus).is_leaf() => vec![whole(focus)],
+        Some(parent) if parent != NodeId::ROOT => {
+            vec![Relative { node: focus, arc: LEAF_ARC }, whole(parent)]
+        }
+        _ => way_up(plan, focus),
+    }
+}
