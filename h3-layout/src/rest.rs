@@ -11,12 +11,15 @@ use hyperbolic_core::layout::{Camera, Detail, Selection};
 use hyperbolic_core::nalgebra::Vector3;
 
 use crate::H3Layout;
+use crate::slot::Packing;
 use crate::walk::Walk;
 
 /// How far the pole may be turned toward the viewer, in degrees, and the rolls tried about it. A twig
 /// has little to show but its relatives, and may turn those to the front.
 const YAWS: [f64; 4] = [24.0, 42.0, 58.0, 70.0];
 const TWIG_YAWS: [f64; 4] = [24.0, -24.0, 50.0, -42.0];
+/// A root with regions has no ancestors to keep behind, and its bulk need not lie at the pole.
+const ROOT_YAWS: [f64; 6] = [24.0, -24.0, 45.0, -45.0, 66.0, -66.0];
 const LARGEST_TWIG: usize = 4;
 const ROLLS: u32 = 12;
 /// The nodes that are looked at, in a ball of this radius in pixels.
@@ -28,6 +31,8 @@ const ROWS: usize = 24;
 /// What a child of the focus counts for, and a sibling or a descendant, beside 1 for any other node.
 const CHILD_WORTH: f64 = 10.0;
 const KIN_WORTH: f64 = 2.0;
+/// What each doubling of its subtree adds to that, as a part of it.
+const BULK_WORTH: f64 = 0.2;
 /// A node at the very back counts for this much less, and one at the very front this much more.
 const DEPTH_WORTH: f64 = 0.35;
 /// A node nearer the middle of the screen than this, in radii, counts for less: it crowds the focus.
@@ -66,16 +71,21 @@ pub(crate) fn pose(layout: &H3Layout, node: NodeId) -> Isometry {
         _ if tree.is_within(other, node) => KIN_WORTH,
         _ => 1.0,
     };
+    let bulk = |other: NodeId| 1.0 + BULK_WORTH * f64::from(tree.size(other).ilog2());
     let nearby: Vec<(Vector3<f64>, f64)> = walk
         .visits
         .iter()
-        .map(|visit| (visit.pose.origin().to_klein(), worth(visit.node)))
+        .map(|visit| (visit.pose.origin().to_klein(), worth(visit.node) * bulk(visit.node)))
         .collect();
     let largest = tree.children(node).next().map(|first| layout.slots[first.index()]);
     let largest = largest.map_or(Vector3::x(), |slot| slot.step().origin().to_klein());
 
     let rolls = (0..ROLLS).map(|step| (f64::from(step) + 0.5) * TAU / f64::from(ROLLS));
-    let yaws = if tree.size(node) <= LARGEST_TWIG { TWIG_YAWS } else { YAWS };
+    let yaws = match node {
+        NodeId::ROOT if layout.hemispheres[0].packing == Packing::Regions => &ROOT_YAWS[..],
+        _ if tree.size(node) <= LARGEST_TWIG => &TWIG_YAWS,
+        _ => &YAWS,
+    };
     let turns = yaws
         .into_iter()
         .flat_map(|yaw| rolls.clone().map(move |roll| Turn { yaw: yaw.to_radians(), roll }));

@@ -17,9 +17,8 @@ use crate::rule::widest_half_angle;
 
 /// The side branches of an ancestor are held in a ring if they have this arc.
 const LEAST_RING_ARC: f64 = 0.5;
-/// So is the family of a branch with this arc and this many children, which is most of the picture.
+/// A family with this arc is much of the picture, and may stand in several rows.
 const DOMINANT_ARC: f64 = 2.5;
-const LEAST_DOMINANT_FAMILY: usize = 24;
 /// The most of a branch's arc that is shared evenly, so that its weights still show.
 const MOST_EVEN_IN_BRANCH: f64 = 0.25;
 /// In a crowd, the nearest siblings of the way up get room for their names, in this part of the arc.
@@ -175,12 +174,9 @@ fn open_branches(plan: &impl Plan, bloom: &mut Bloom) -> Vec<Descent> {
 
 fn open_branch(plan: &impl Plan, node: NodeId, arc: f64, bloom: &mut Bloom) {
     let (nodes, children) = (plan.nodes(), plan.nodes().children(node));
-    let is_ring = arc >= DOMINANT_ARC && children.len() >= LEAST_DOMINANT_FAMILY;
-    let ring = if is_ring {
-        Ring::for_all(nodes, &children, arc)
-    } else {
-        Ring::single(nodes, &children, arc)
-    };
+    let airy = (arc >= DOMINANT_ARC).then(|| Ring::airy(nodes, &children, arc)).flatten();
+    let (ring, is_ring) =
+        (airy.unwrap_or_else(|| Ring::single(nodes, &children, arc)), airy.is_some());
     let even = ring.even_part(children.len(), arc).min(MOST_EVEN_IN_BRANCH);
     let shares = Shares::new(plan, &children, [Group { places: 0..children.len(), arc, even }]);
     bloom.open(node, children, shares, ring, is_ring);

@@ -20,6 +20,8 @@ pub(super) const MOST_LEVELS: f64 = 12.0;
 pub(super) const UNKNOWN_LEVELS: f64 = 1.0;
 /// The part of its step that a branch with the whole rim leaves out. Its tips lie on all sides.
 pub(super) const TRUNK_SAVING: f64 = 0.9;
+/// The least distance of a narrow, named branch of a ring, for each e-fold of its family.
+pub(super) const RING_BRANCH_DISTANCE: f64 = 0.29;
 /// Distances: the least to a leaf, to a named neighbour of the focus, and above the top ancestor.
 pub(super) const LEAST_LEAF_DISTANCE: f64 = 0.2;
 pub(super) const LEAST_FIRST_DISTANCE: f64 = 0.3;

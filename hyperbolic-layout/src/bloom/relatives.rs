@@ -7,9 +7,10 @@ use hyperbolic_core::{Hierarchy, NodeId};
 use super::look::LABEL_ARC;
 use crate::plan::Plan;
 
-/// The arc of a leaf in focus, and what each child of a branch in focus adds to it.
+/// The arc of a leaf in focus, and what each child of a branch in focus adds, up to so many.
 const LEAF_ARC: f64 = 0.1;
 const CHILD_ARC: f64 = 0.1;
+const MOST_FAVOURED: usize = 10;
 /// The labels' worth of arc for each node below the focus.
 const BELOW_FOCUS: f64 = 1.6;
 /// The most that the focus takes: as a rule, and if its children need it for their names.
@@ -46,7 +47,10 @@ pub(super) fn way_up(plan: &impl Plan, focus: NodeId) -> Vec<Relative> {
     let children = nodes.children(focus).len();
     let widest = (children as f64 * LABEL_ARC * BESIDE).clamp(WIDEST_FOCUS, WIDEST_CROWDED_FOCUS);
     let below = nodes.size(focus).saturating_sub(1).max(children) as f64;
-    let arc = (LEAF_ARC + CHILD_ARC * children as f64 + BELOW_FOCUS * per_node * below).min(widest);
+    let arc = (LEAF_ARC
+        + CHILD_ARC * children.min(MOST_FAVOURED) as f64
+        + BELOW_FOCUS * per_node * below)
+        .min(widest);
 
     let (mut way, mut left, mut node) = (vec![Relative { node: focus, arc }], TAU - arc, focus);
     while let Some(parent) = nodes.parent(node)

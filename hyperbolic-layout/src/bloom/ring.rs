@@ -29,7 +29,7 @@ const MANY: usize = 40;
 const SHORT_NAME: f64 = 8.0 * LETTER;
 const AIRY_ROW: f64 = 0.18;
 /// The most of an arc that is shared evenly, if all names then fit and if they never could.
-const MOST_EVEN: f64 = 0.92;
+const MOST_EVEN: f64 = 0.85;
 const EVEN_IN_CROWD: f64 = 0.2;
 /// Lines are spaced this much more than they need, since they fan out from off the centre.
 const SLACK: f64 = 1.06;
@@ -57,19 +57,24 @@ impl Ring {
         Self { radius: for_names.max(for_room), rows: 1, row_depth: length }
     }
 
-    /// The fewest rows in which every child can be named. If none will do, short names still take
-    /// as many rows as show more of them.
-    pub(super) fn for_all(nodes: &impl Hierarchy, children: &NodeRange, arc: f64) -> Self {
+    /// Two or three rows far apart, if the names are many and short, and fit so.
+    pub(super) fn airy(nodes: &impl Hierarchy, children: &NodeRange, arc: f64) -> Option<Self> {
         let (length, count) = (name_length(nodes, children), children.len());
         let single = Self::in_one_row(length, count, arc);
-        let in_rows =
-            |row_depth: f64| (1..=MOST_ROWS).map(move |rows| Self { rows, row_depth, ..single });
-        let holds = |ring: &Self| ring.holds(count, arc);
-        let is_thin = count >= MANY && length <= SHORT_NAME;
-        let airy = in_rows(AIRY_ROW).skip(1).take(2).filter(|ring| is_thin && holds(ring)).last();
-        let mut dense = in_rows(length.min(DEEPEST_ROW) + ROW_GAP);
+        let mut rings = [3, 2].into_iter().map(|rows| Self { rows, row_depth: AIRY_ROW, ..single });
+        rings.find(|ring| count >= MANY && length <= SHORT_NAME && ring.holds(count, arc))
+    }
+
+    /// Airy rows, or else the fewest in which every child can be named. If none will do, short names
+    /// still take as many rows as show more of them.
+    pub(super) fn for_all(nodes: &impl Hierarchy, children: &NodeRange, arc: f64) -> Self {
+        let (length, count) = (name_length(nodes, children), children.len());
+        let (single, row_depth) =
+            (Self::in_one_row(length, count, arc), length.min(DEEPEST_ROW) + ROW_GAP);
+        let mut dense = (1..=MOST_ROWS).map(|rows| Self { rows, row_depth, ..single });
         let roomiest = dense.clone().min_by(|a, b| a.pitch().total_cmp(&b.pitch()));
-        let fitting = airy.or_else(|| dense.find(holds));
+        let fitting =
+            Self::airy(nodes, children, arc).or_else(|| dense.find(|ring| ring.holds(count, arc)));
         fitting.or(roomiest.filter(|_| length <= DEEPEST_ROW)).unwrap_or(single)
     }
 

@@ -1,5 +1,7 @@
 //! Where one bloom would have a child.
 
+use std::f64::consts::PI;
+
 use hyperbolic_core::NodeId;
 
 use super::opened::{Beyond, Opened, Target};
@@ -42,6 +44,14 @@ impl Bloom {
                 let arc = (of_arc[1] - of_arc[0]) * stance.arc;
                 let mut distance = stance.step(rule, direction, arc, beyond);
                 distance = distance.max(rule.distance_for_room(child, slot));
+                if is_ring && rule.has_named_branches() {
+                    let narrowness = (1.0 - arc / PI).max(0.0) * rule.step_scale();
+                    distance = distance.max(
+                        narrowness
+                            * look::RING_BRANCH_DISTANCE
+                            * (family.children.len() as f64).ln(),
+                    );
+                }
                 if is_ring { distance.min(on_ring()) } else { distance }
             }
         };

@@ -47,6 +47,7 @@ pub(super) fn compose(
         obstacle: legend.bounds,
         text_scale: frame.canvas.text_scale(),
         moving: frame.moving,
+        is_whole: is_whole(frame, styles.hierarchy),
         length: settings.label_length.unwrap_or(LINE_LENGTH),
         wrapped_length: settings.label_length.unwrap_or(WRAPPED_LENGTH),
         may_overlap: settings.long_text,
@@ -121,6 +122,13 @@ impl<'a> Subjects<'a> for Drawn<'_, 'a> {
         };
         hierarchy.as_tree().map_or_else(by_climbing, |tree| tree.is_within(node, top))
     }
+}
+
+/// A tree that is barely larger than the frame counts too, so that the answer holds in motion.
+fn is_whole(frame: &Frame, hierarchy: &dyn Hierarchy) -> bool {
+    let is_nearly =
+        hierarchy.as_tree().is_some_and(|tree| tree.node_count() <= 2 * frame.nodes.len());
+    is_nearly || (frame.fans.is_empty() && frame.fringe.is_empty())
 }
 
 fn is_on_chain(hierarchy: &dyn Hierarchy, node: NodeId) -> bool {

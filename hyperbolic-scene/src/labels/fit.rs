@@ -99,7 +99,7 @@ impl Search<'_, '_> {
     }
 
     fn shortest_cut(&self) -> usize {
-        if self.manner == Manner::Usual { look::CUTS[look::CUTS.len() - 1] } else { look::LAST_CUT }
+        if self.must_show() { look::LAST_CUT } else { look::CUTS[look::CUTS.len() - 1] }
     }
 
     /// More of a cut label's text, on two lines in the same spot.

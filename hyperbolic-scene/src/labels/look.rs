@@ -135,7 +135,7 @@ pub(super) const LEAST_BREVITY: f64 = 0.4;
 /// The numbers of characters to which a label is cut, and in how many spots each is tried.
 pub(super) const CUTS: [usize; 3] = [18, 14, 11];
 pub(super) const SPOTS_FOR_CUTS: usize = 3;
-/// The last resort in a small picture.
+/// The last resort for a label that must show.
 pub(super) const LAST_CUT: usize = 8;
 
 /// A node is under a label if this radius of it is.

@@ -14,6 +14,8 @@ pub(crate) struct Request {
     pub(crate) obstacle: Option<Rect>,
     pub(crate) text_scale: f64,
     pub(crate) moving: bool,
+    /// Whether the anchors are all that there is to see, with none hidden for want of room.
+    pub(crate) is_whole: bool,
     /// The most characters in a label of one line, and of two.
     pub(crate) length: usize,
     pub(crate) wrapped_length: usize,

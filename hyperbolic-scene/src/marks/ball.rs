@@ -34,10 +34,13 @@ impl Surface for Ball {
     fn dot_radius(node: &Node, bulk: f64, edge_length: f64, styles: &Styles<'_>) -> f64 {
         let radius = look::BALL_DOT.at(bulk) + node.scale * look::BALL_DOT_GROWTH.at(bulk);
         let siblings = styles.family_size(node.id) as f64;
-        (radius * look::BALL_DOT_NEARNESS.at(node.nearness))
-            .min(BALL_DOT_BY_ROOM.0.at(node.room) + BALL_DOT_BY_ROOM.1 * bulk)
-            .min(BALL_DOT_BY_EDGE.0.at(bulk) + BALL_DOT_BY_EDGE.1 * edge_length)
-            .min(BALL_DOT_BY_FAMILY.0.at(bulk) + BALL_DOT_BY_FAMILY.1 / siblings.sqrt())
+        let is_fork = (1..=look::FORK).contains(&styles.hierarchy.children(node.id).len());
+        let factor = if is_fork { look::BALL_FORK_DOT } else { 1.0 };
+        factor
+            * (radius * look::BALL_DOT_NEARNESS.at(node.nearness))
+                .min(BALL_DOT_BY_ROOM.0.at(node.room) + BALL_DOT_BY_ROOM.1 * bulk)
+                .min(BALL_DOT_BY_EDGE.0.at(bulk) + BALL_DOT_BY_EDGE.1 * edge_length)
+                .min(BALL_DOT_BY_FAMILY.0.at(bulk) + BALL_DOT_BY_FAMILY.1 / siblings.sqrt())
     }
 
     #[inline]

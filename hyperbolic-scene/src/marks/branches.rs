@@ -99,15 +99,28 @@ fn marks<S: Surface>(frame: &Frame, styles: &Styles<'_>) -> Vec<Mark> {
     frame.nodes.iter().zip(lengths).map(mark).collect()
 }
 
+/// How much of the usual fading there is toward the back.
+fn haze(styles: &Styles<'_>) -> f64 {
+    let nodes =
+        styles.hierarchy.as_tree().map_or(look::HAZY_NODES, |tree| tree.node_count() as f64);
+    (nodes / look::HAZY_NODES).clamp(look::LEAST_HAZE, 1.0)
+}
+
 fn edges<S: Surface>(frame: &Frame, marks: &[Mark], styles: &Styles<'_>, batches: &mut Batches) {
     let (palette, text_scale) = (styles.palette, frame.canvas.text_scale());
+    let haze = haze(styles);
     for edge in &frame.edges {
         let (node, Mark { style, bulk, .. }) = (&frame.nodes[edge.child], &marks[edge.child]);
         let flat = look::EDGE + edge.scale * (look::EDGE_GROWTH + look::EDGE_BULK * bulk * bulk);
         let flat = flat.min(look::EDGE_BY_ROOM.at(node.room)) * text_scale;
         let width = S::edge_width(flat, bulk * text_scale, edge.nearness);
         let key = |layer: Layer, width: f64, color: Color, strength: f64| {
-            Key::new(edge.nearness, layer, width, faded(palette, color, strength, edge.nearness))
+            Key::new(
+                edge.nearness,
+                layer,
+                width,
+                faded(palette, color, strength, 1.0 - haze * (1.0 - edge.nearness)),
+            )
         };
         let crowding = usize::from(node.room <= look::ROOMY);
         let key = if node.on_path {
@@ -116,7 +129,8 @@ fn edges<S: Surface>(frame: &Frame, marks: &[Mark], styles: &Styles<'_>, batches
         } else if *bulk > 0.0 {
             key(Layer::Edge, width, style.color, look::BRANCH_STRENGTHS[crowding])
         } else {
-            key(Layer::Edge, width, style.color, S::LEAF_STRENGTH * look::LEAF_STRENGTHS[crowding])
+            let part = 1.0 - haze * (1.0 - S::LEAF_STRENGTH);
+            key(Layer::Edge, width, style.color, part * look::LEAF_STRENGTHS[crowding])
         };
         batches.curve(key, edge.curve);
         if node.leads_to_match {
@@ -132,7 +146,7 @@ fn dot(node: &Node, mark: &Mark, is_focus: bool, styles: &Styles<'_>, batches: &
     let palette = styles.palette;
     // Nothing hides the focus.
     let nearness = if is_focus { 1.0 } else { node.nearness };
-    let color = faded(palette, mark.style.color, 1.0, nearness);
+    let color = faded(palette, mark.style.color, 1.0, 1.0 - haze(styles) * (1.0 - nearness));
     let mut ring = |(gap, width): (f64, f64), color: Color| {
         let path = Circle::new(node.position, mark.radius + gap).to_path(look::RING_TOLERANCE);
         batches.item(

@@ -26,6 +26,10 @@ pub(super) const GUIDE_CLEARNESS: Linear = Linear(0.3, 0.6);
 pub(super) const SLICES: f64 = 8.0;
 pub(super) const CLEAR_FROM: f64 = 0.72;
 pub(super) const CLEARNESS: Linear = Linear(0.2, 0.8);
+/// In a small tree nothing hides the back, and faint edges would leave names floating. Haze is this
+/// part of the usual at least, and full from this many nodes.
+pub(super) const LEAST_HAZE: f64 = 0.35;
+pub(super) const HAZY_NODES: f64 = 900.0;
 /// Its light, in radii: up and left of the centre, and how far it reaches.
 pub(super) const LIGHT_OFFSET: (f64, f64) = (0.3, 0.35);
 pub(super) const LIGHT_REACH: f64 = 1.47;
@@ -67,6 +71,10 @@ pub(super) const BALL_DOT_NEARNESS: Linear = Linear(0.6, 0.8);
 pub(super) const BALL_DOT_BY_ROOM: (Linear, f64) = (Linear(0.4, 0.17), 2.6);
 pub(super) const BALL_DOT_BY_EDGE: (Linear, f64) = (Linear(1.0, 1.5), 0.2);
 pub(super) const BALL_DOT_BY_FAMILY: (Linear, f64) = (Linear(0.7, 3.0), 16.0);
+
+/// The factor on the dot of a fork, of which a deep tree has a great many, and the most children of one.
+pub(super) const BALL_FORK_DOT: f64 = 0.72;
+pub(super) const FORK: usize = 3;
 
 /// An edge: at the rim, what full scale adds, what bulk squared adds to that, and at most by room.
 pub(super) const EDGE: f64 = 0.45;
