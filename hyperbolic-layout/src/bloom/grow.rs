@@ -21,6 +21,12 @@ const LEAST_RING_ARC: f64 = 0.5;
 const DOMINANT_ARC: f64 = 2.5;
 /// The most of a branch's arc that is shared evenly, so that its weights still show.
 const MOST_EVEN_IN_BRANCH: f64 = 0.25;
+/// A chain winds if it has this arc and ends in no more than this many nodes. It bends as if it had
+/// this many more links, so that a short one stays nearly straight, and at most this many in all.
+const LEAST_WINDING_ARC: f64 = 0.6;
+const WINDING_TIP: usize = 4;
+const STIFFNESS: usize = 5;
+const STIFFEST: usize = 20;
 /// In a crowd, the nearest siblings of the way up get room for their names, in this part of the arc.
 const NEIGHBOURS_PART: f64 = 0.7;
 
@@ -96,10 +102,7 @@ fn open_way(plan: &impl Plan, way: &[Relative], bloom: &mut Bloom) -> Vec<[f64; 
             _ => Ring::single(nodes, &children, arc),
         };
         let groups = match from {
-            None => {
-                let even = ring.even_part(children.len(), arc);
-                vec![Group { places: 0..children.len(), arc, even }]
-            }
+            None => all_children(nodes, node, arc, ring.even_part(children.len(), arc)).to_vec(),
             Some(place) => around(plan, &children, place, ring, arc, inside),
         };
         let before = groups
@@ -111,6 +114,24 @@ fn open_way(plan: &impl Plan, way: &[Relative], bloom: &mut Bloom) -> Vec<[f64; 
         inside += arc;
     }
     sides
+}
+
+/// All the children of a node as one group. A chain has no use for a wide arc, and gives up a little
+/// at each link, always on one side. So it winds over the disk, and does not run straight to the rim.
+fn all_children(nodes: &impl Hierarchy, node: NodeId, arc: f64, even: f64) -> [Group; 2] {
+    let only_child =
+        |&node: &NodeId| nodes.children(node).next().filter(|_| nodes.children(node).len() == 1);
+    let chain = std::iter::successors(only_child(&node), only_child).take(look::LONGEST_CHAIN);
+    let (links, end) = chain.fold((0, node), |(links, _), link| (links + 1, link));
+    let winds = arc >= LEAST_WINDING_ARC
+        && links > 0
+        && nodes.as_tree().is_some()
+        && (links == look::LONGEST_CHAIN || nodes.size(end) <= WINDING_TIP);
+    let gap = if winds { arc / (links + STIFFNESS).min(STIFFEST) as f64 } else { 0.0 };
+    [
+        Group { places: 0..0, arc: gap, even },
+        Group { places: 0..nodes.children(node).len(), arc: arc - gap, even },
+    ]
 }
 
 /// The groups of a family whose child at `place` has the arc `inside`, and the others `arc`.
@@ -178,7 +199,7 @@ fn open_branch(plan: &impl Plan, node: NodeId, arc: f64, bloom: &mut Bloom) {
     let (ring, is_ring) =
         (airy.unwrap_or_else(|| Ring::single(nodes, &children, arc)), airy.is_some());
     let even = ring.even_part(children.len(), arc).min(MOST_EVEN_IN_BRANCH);
-    let shares = Shares::new(plan, &children, [Group { places: 0..children.len(), arc, even }]);
+    let shares = Shares::new(plan, &children, all_children(nodes, node, arc, even));
     bloom.open(node, children, shares, ring, is_ring);
 }
 

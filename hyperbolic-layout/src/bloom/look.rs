@@ -16,10 +16,18 @@ pub(super) const NAMED_STEP: f64 = 0.046;
 pub(super) const UNNAMED_STEP: f64 = 0.02;
 /// No more levels than this are fitted between a branch and the ring. The rest lie beyond.
 pub(super) const MOST_LEVELS: f64 = 12.0;
+/// Or this many, in a chain with few tips.
+pub(super) const LONGEST_CHAIN: usize = 60;
+pub(super) const FEW_TIPS: f64 = 3.0;
 /// The levels taken to lie below a branch that is not opened.
 pub(super) const UNKNOWN_LEVELS: f64 = 1.0;
 /// The part of its step that a branch with the whole rim leaves out. Its tips lie on all sides.
 pub(super) const TRUNK_SAVING: f64 = 0.9;
+/// Every other leaf with this arc, in a family of so many, stands this much farther in. A few leaves
+/// then fill the disk, and their level names pass one another.
+pub(super) const STAGGERED_ARC: f64 = 0.2;
+pub(super) const LEAST_STAGGERED: usize = 4;
+pub(super) const STAGGER: f64 = 0.2;
 /// The least distance of a narrow, named branch of a ring, for each e-fold of its family.
 pub(super) const RING_BRANCH_DISTANCE: f64 = 0.29;
 /// Distances: the least to a leaf, to a named neighbour of the focus, and above the top ancestor.

@@ -68,7 +68,12 @@ impl Stance {
     #[inline]
     pub(super) fn step(&self, rule: &ChosenRule, direction: f64, arc: f64, beyond: Beyond) -> f64 {
         let trunk = look::TRUNK_SAVING * (1.0 - beyond.tips.recip()) * arc / TAU;
-        let even = (beyond.radius - self.radius) / (beyond.levels.min(look::MOST_LEVELS) + 1.0);
+        let most = if beyond.tips <= look::FEW_TIPS {
+            look::LONGEST_CHAIN as f64
+        } else {
+            look::MOST_LEVELS
+        };
+        let even = (beyond.radius - self.radius) / (beyond.levels.min(most) + 1.0);
         let spread = self.distance_to(self.radius + even * (1.0 - trunk), direction);
         let least = if rule.has_named_branches() { look::NAMED_STEP } else { look::UNNAMED_STEP };
         // A step looks shorter by 1 − r² out there. Half of that is made up for.

@@ -17,7 +17,7 @@ const OUTERMOST: f64 = 0.84;
 const FARTHEST_FOR_ROOM: f64 = 0.74;
 /// Leaves with this many lines of room each have level names, which need only this part of the depth.
 const ROOMY_LINES: f64 = 6.0;
-const LEVEL_DEPTH: f64 = 0.8;
+const LEVEL_DEPTH: f64 = 0.75;
 /// A longer name than this can then take two lines.
 const WRAPPED_NAME: f64 = 18.0 * LETTER;
 /// A family too large for one row takes up to this many, each at most this deep, with this gap.
@@ -65,8 +65,8 @@ impl Ring {
         rings.find(|ring| count >= MANY && length <= SHORT_NAME && ring.holds(count, arc))
     }
 
-    /// Airy rows, or else the fewest in which every child can be named. If none will do, short names
-    /// still take as many rows as show more of them.
+    /// Airy rows, or else the fewest in which every child can be named. If none will do, as many as
+    /// show the most names.
     pub(super) fn for_all(nodes: &impl Hierarchy, children: &NodeRange, arc: f64) -> Self {
         let (length, count) = (name_length(nodes, children), children.len());
         let (single, row_depth) =
@@ -75,18 +75,18 @@ impl Ring {
         let roomiest = dense.clone().min_by(|a, b| a.pitch().total_cmp(&b.pitch()));
         let fitting =
             Self::airy(nodes, children, arc).or_else(|| dense.find(|ring| ring.holds(count, arc)));
-        fitting.or(roomiest.filter(|_| length <= DEEPEST_ROW)).unwrap_or(single)
+        fitting.or(roomiest).unwrap_or(single)
     }
 
     /// As [`for_all`](Self::for_all), around a child in focus. Where not all its siblings can be
     /// named, the nearest are named in full.
     pub(super) fn for_siblings(nodes: &impl Hierarchy, children: &NodeRange, arc: f64) -> Self {
         let ring = Self::for_all(nodes, children, arc);
-        if ring.rows > 1 || ring.holds(children.len(), arc) {
+        let length = name_length(nodes, children);
+        if length <= DEEPEST_ROW || ring.holds(children.len(), arc) {
             return ring;
         }
-        let radius = (NAMES_END - name_length(nodes, children)).clamp(INNERMOST, OUTERMOST);
-        Self { radius, ..ring }
+        Self { radius: (NAMES_END - length).clamp(INNERMOST, OUTERMOST), rows: 1, ..ring }
     }
 
     /// The radius of the child at `place`.

@@ -30,14 +30,14 @@ pub(super) struct Shares {
 }
 
 impl Shares {
-    /// The groups follow one another, and hold all the `children`.
+    /// The groups follow one another, and hold all the `children`. One with none is a gap.
     pub(super) fn new(
         plan: &impl Plan,
         children: &NodeRange,
         groups: impl IntoIterator<Item = Group>,
     ) -> Self {
         let mut shares = Self::default();
-        for group in groups.into_iter().filter(|group| !group.places.is_empty()) {
+        for group in groups {
             let [from, to] = [group.places.start, group.places.end]
                 .map(|place| plan.share_before(children, place));
             let start = shares.arc;

@@ -29,11 +29,16 @@ impl Bloom {
         let node = NodeId::new((family.children.indices().start + place) as u32);
         let (slot, sub_half_angle) = (plan.slot(node), share * stance.half_angle);
         let child = Child { node, share, sub_half_angle, is_leaf: slot.is_leaf() };
-        let on_ring = || {
-            stance
-                .distance_to(family.ring.radius_of(place), direction)
-                .max(look::LEAST_LEAF_DISTANCE)
-        };
+        let arc = (of_arc[1] - of_arc[0]) * stance.arc;
+        // Without names on the branches, leaves at two radii would look like branch lengths.
+        let steps_in = child.is_leaf
+            && arc >= look::STAGGERED_ARC
+            && place % 2 == 1
+            && family.children.len() >= look::LEAST_STAGGERED
+            && rule.has_named_branches();
+        let radius = family.ring.radius_of(place)
+            - if steps_in && family.ring.rows == 1 { look::STAGGER } else { 0.0 };
+        let on_ring = || stance.distance_to(radius, direction).max(look::LEAST_LEAF_DISTANCE);
         let distance = match (child.is_leaf, family.is_ring) {
             (true, true) => on_ring(),
             (true, false) => on_ring().max(rule.distance_for_room(child, slot)),
@@ -41,7 +46,6 @@ impl Bloom {
                 let unknown =
                     Beyond { levels: look::UNKNOWN_LEVELS, tips: 1.0, radius: family.ring.radius };
                 let beyond = self.get(node).map_or(unknown, |own| own.beyond);
-                let arc = (of_arc[1] - of_arc[0]) * stance.arc;
                 let mut distance = stance.step(rule, direction, arc, beyond);
                 distance = distance.max(rule.distance_for_room(child, slot));
                 if is_ring && rule.has_named_branches() {

@@ -39,6 +39,9 @@ const POWER: f64 = 0.95;
 const POWER_LOST_IF_LARGE: f64 = 0.45;
 const POWER_REGAINED_IF_DEEP: f64 = 0.3;
 
+/// In a small tree a branch counts for this much beside a leaf, since only leaves need room at the rim.
+const BRANCH_WEIGHT: f64 = 0.3;
+
 /// The distance from the root at which a leaf of average depth has room for its label outside it.
 const REACH: f64 = 1.75;
 /// The least step where branches have names to make room for, where they have none, and to a leaf.
@@ -148,7 +151,11 @@ impl Adaptive {
 impl WedgeRule for Adaptive {
     #[inline]
     fn weight(&self, tree: &Tree, node: NodeId) -> f64 {
-        self.weigh(tree.size(node))
+        if tree.node_count() as f64 > SMALL_TREE {
+            return self.weigh(tree.size(node));
+        }
+        let leaves = tree.leaf_count(node);
+        (leaves as f64 + BRANCH_WEIGHT * (tree.size(node) - leaves) as f64).powf(self.power)
     }
 
     #[inline]

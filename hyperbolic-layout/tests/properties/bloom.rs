@@ -34,7 +34,7 @@ fn a_small_tree_at_the_end_of_a_trunk_spreads_over_the_disk() {
     let tree = Tree::from_paths((0..14).map(|leaf| format!("a/b/c/d/e/leaf {leaf}")), "/").unwrap();
     let points = WedgeLayout::new(&tree).view().positions();
     let mut leaves = tree.nodes().filter(|&node| tree.size(node) == 1);
-    assert!(leaves.all(|leaf| points[leaf.index()].to_complex().norm() > 0.75));
+    assert!(leaves.all(|leaf| points[leaf.index()].to_complex().norm() > 0.6));
     assert!(widest_gap(&tree, NodeId::ROOT, canvas()) < 60.0);
 }
 

@@ -170,7 +170,11 @@ impl Search<'_, '_> {
         let fullness = match (self.anchor.is_focus, self.manner) {
             (true, Manner::Usual | Manner::Level) => 1.0,
             (true, _) => look::TIGHT_FOCUS_FULLNESS,
-            (false, Manner::Usual | Manner::Level) => brevity * roominess,
+            (false, Manner::Usual) => brevity * roominess,
+            (false, Manner::Level) => {
+                let emptiness = 1.0 - self.specks.count() as f64 / look::LARGE_TEXT_NODES;
+                (brevity * roominess).max(brevity.sqrt() * emptiness.min(look::MOST_FULLNESS))
+            }
             (false, _) => 0.0,
         };
         let round = |size: f64| (size * text_scale * 2.0).ceil() / 2.0;

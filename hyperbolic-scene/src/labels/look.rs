@@ -93,8 +93,6 @@ pub(super) const MARGIN: f64 = 3.0;
 /// A label of two lines has a font this much smaller.
 pub(super) const WRAPPED_SMALLER: f64 = 1.0;
 
-/// The factor on [`Policy::room_per_tip`] for a child of the focus, whose name is the way on.
-pub(super) const NEXT_ROOM_FACTOR: f64 = 2.5;
 /// No picture can name more siblings than this.
 pub(super) const MOST_NAMED: usize = 400;
 /// A family of more than this is a crowd.
@@ -129,6 +127,8 @@ pub(super) const LARGEST: f64 = 15.0;
 pub(super) const GROWING_ROOM: f64 = 10.0;
 pub(super) const DOUBLINGS: f64 = 5.0;
 pub(super) const MOST_FULLNESS: f64 = 0.8;
+/// In a picture of fewer nodes than this, all text grows, wherever it is.
+pub(super) const LARGE_TEXT_NODES: f64 = 80.0;
 /// Text longer than this many ems grows less, down to this part, so as to claim no more room.
 pub(super) const SHORT_TEXT: f64 = 5.0;
 pub(super) const LEAST_BREVITY: f64 = 0.4;
@@ -158,5 +158,6 @@ pub(super) const LEVEL_LEAF_ROOM: f64 = 110.0;
 pub(super) const LEVEL_BRANCH_ROOM: f64 = 40.0;
 pub(super) const LONG_LEVEL_ROOM: f64 = 100.0;
 pub(super) const LEVEL_LENGTH: f64 = 0.75;
-/// The same for a leaf of a small picture.
+/// The same for a leaf of a small picture, and as a part of the length of its text.
 pub(super) const SMALL_LEVEL_ROOM: f64 = 36.0;
+pub(super) const SMALL_LEVEL_LENGTH: f64 = 0.45;

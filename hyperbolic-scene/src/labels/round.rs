@@ -143,7 +143,10 @@ impl<'r, 'a> Round<'r, 'a> {
         else {
             return true;
         };
-        let room = if anchor.is_next { look::NEXT_ROOM_FACTOR * room } else { room };
-        anchor.is_focus || anchor.node.room <= room * self.request.text_scale * tips as f64
+        // In a large picture some tips may yet go unnamed, and this name is then the way to them.
+        let leads_on = anchor.is_next && !self.request.is_whole;
+        anchor.is_focus
+            || leads_on
+            || anchor.node.room <= room * self.request.text_scale * tips as f64
     }
 }

@@ -67,7 +67,9 @@ impl Spot {
             (Manner::Tight, true) => smallvec![Self::Outward],
             (Manner::Tight, false) => smallvec![Self::Inward],
             (Manner::Level | Manner::Small, true)
-                if node.room > look::SMALL_LEVEL_ROOM * situation.text_scale =>
+                if node.room
+                    > (look::SMALL_LEVEL_ROOM * situation.text_scale)
+                        .max(look::SMALL_LEVEL_LENGTH * situation.length) =>
             {
                 level()[..3].into()
             }
@@ -75,7 +77,11 @@ impl Spot {
             (_, true) => Self::of_leaf(node, situation),
             (Manner::Usual, false) => Self::of_branch(node, situation),
         };
-        if situation.must_show {
+        // Among the spokes of a full ring, any other label would lie across its neighbours.
+        let is_spoke = node.in_ring && situation.leaf && situation.manner == Manner::Usual;
+        if situation.must_show && is_spoke && spots[..] == [Self::Outward] {
+            spots.push(Self::Inward);
+        } else if situation.must_show {
             for spot in [Self::Outward, Self::Inward].into_iter().chain(level()).chain(across) {
                 if !spots.contains(&spot) {
                     spots.push(spot);
