@@ -17,7 +17,7 @@ impl H3Layout {
     pub(crate) fn bloom(&mut self, foci: &[(NodeId, f64)]) {
         self.drawn_in.clear();
         let clear = CLEAR * self.leaf_radius();
-        for &(node, open) in foci.iter().filter(|_| self.may_bloom) {
+        for &(node, open) in foci.iter().filter(|_| self.is_adaptive) {
             let (tree, slot) =
                 (self.tree(), self.slots[self.hemispheres[node.index()].slot as usize]);
             let is_on_hemisphere =

@@ -27,7 +27,7 @@ pub struct H3Layout {
     pub(crate) slots: Arc<Vec<Slot>>,
     pub(crate) hemispheres: Arc<Vec<Hemisphere>>,
     leaf_radius: f64,
-    pub(crate) may_bloom: bool,
+    pub(crate) is_adaptive: bool,
     /// In a view's own copy: the leaves in focus, each with the factor on its growth.
     pub(crate) drawn_in: Vec<(NodeId, f32)>,
 }
@@ -60,7 +60,7 @@ impl H3Options {
         let (slots, hemispheres) =
             (Arc::make_mut(&mut layout.slots), Arc::make_mut(&mut layout.hemispheres));
         Regions::new(tree, shape, layout.leaf_radius, slots, hemispheres).fill();
-        H3Layout { may_bloom: true, ..layout }
+        H3Layout { is_adaptive: true, ..layout }
     }
 }
 
@@ -96,7 +96,7 @@ impl H3Layout {
             slots: Arc::new(slots),
             hemispheres: Arc::new(hemispheres),
             leaf_radius,
-            may_bloom: false,
+            is_adaptive: false,
             drawn_in: Vec::new(),
         }
     }

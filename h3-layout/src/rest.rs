@@ -1,9 +1,9 @@
 //! How the ball is turned when a node rests at its centre.
 //!
 //! Ancestors lie to the left and descendants to the right, as in Munzner (1997). Among the turns that
-//! keep them so, the one is taken that spreads the nodes nearby most widely over the screen.
+//! keep them so, the adaptive rule takes the one that spreads the nodes nearby most widely.
 
-use std::f64::consts::TAU;
+use std::f64::consts::{PI, TAU};
 
 use hyperbolic_core::NodeId;
 use hyperbolic_core::ball::Isometry;
@@ -38,6 +38,15 @@ const DEPTH_WORTH: f64 = 0.35;
 /// A node nearer the middle of the screen than this, in radii, counts for less: it crowds the focus.
 const MIDDLE: f64 = 0.3;
 
+/// Under the paper rule: the usual yaw, and that where one cone holds nearly the whole tree. A cone
+/// becomes such a one as its part of the tree rises from this, by this much.
+const PAPER_YAW: f64 = 24.0_f64.to_radians();
+const LOPSIDED_YAW: f64 = 58.0_f64.to_radians();
+const LOPSIDED: f64 = 0.84;
+const LOPSIDED_RISE: f64 = 0.06;
+/// The angle by which its two largest children stay off the plane of the screen, to show depth.
+const TILT: f64 = 0.3;
+
 pub(crate) fn rotation(axis: Vector3<f64>, angle: f64) -> Isometry {
     Isometry::rotation(axis, angle).unwrap_or_default()
 }
@@ -61,6 +70,22 @@ impl Turn {
 }
 
 pub(crate) fn pose(layout: &H3Layout, node: NodeId) -> Isometry {
+    if layout.is_adaptive { widest(layout, node) } else { of_paper(layout, node) }
+}
+
+/// The roll lays the two largest children nearly in the plane of the screen.
+fn of_paper(layout: &H3Layout, node: NodeId) -> Isometry {
+    let tree = layout.tree();
+    let slot =
+        |place: usize| tree.children(node).get(place).map(|child| layout.slots[child.index()]);
+    let roll = slot(1).map_or(0.0, |second| PI + TILT - f64::from(second.theta));
+    let cone = slot(0).filter(|_| node == NodeId::ROOT).map_or(node, |largest| largest.node);
+    let part = tree.size(cone) as f64 / tree.node_count() as f64;
+    let lopsided = ((part - LOPSIDED) / LOPSIDED_RISE).clamp(0.0, 1.0);
+    Turn { yaw: PAPER_YAW + lopsided * (LOPSIDED_YAW - PAPER_YAW), roll }.pose()
+}
+
+fn widest(layout: &H3Layout, node: NodeId) -> Isometry {
     let mut layout = layout.clone();
     layout.bloom(&[(node, 1.0)]);
     let (tree, camera) = (layout.tree(), Camera { anchor: node, pose: Isometry::IDENTITY });

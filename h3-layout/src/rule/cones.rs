@@ -1,4 +1,5 @@
-//! The adaptive rule: every subtree lies in a cone, and siblings' cones do not meet.
+//! The first pass of the adaptive rule: every subtree lies in a cone, and siblings' cones do not meet.
+//! A subtree that is left to `regions` is only given its cone.
 //!
 //! A cone of half-angle β, seen from a parent at distance r, fills a cap of half-angle
 //! α = 2 atan(e^−r tan(β/2)). A cap is also wide enough for a ball of the leaf radius.
@@ -46,26 +47,11 @@ const LEAST_NAMED_STEP: f64 = 0.25;
 const LEAST_UNNAMED_STEP: f64 = 0.08;
 const LONGEST_STEP: f64 = 1.1;
 
-/// The length of a whole trunk, whose steps are at most this part of the usual one.
-const TRUNK_LENGTH: f64 = 0.5;
-const TRUNK_STEP: f64 = 0.3;
-/// A node of a trunk holds a fifth of the tree, counted as at least and at most this many nodes.
-const TRUNK_SIZES: [usize; 2] = [6, 300];
-/// It becomes one as its largest child's part rises from this, by this much.
-const TRUNK_SHARE: f32 = 0.5;
-const TRUNK_SHARE_RISE: f32 = 0.33;
-/// More children than this need their room whatever the largest holds.
-const FEW_CHILDREN: f32 = 4.0;
-/// The part of the usual leaf radius that nodes beside a trunk get, unless a radius is given.
-const TRUNK_LEAF: f64 = 0.15;
-
-/// A cone narrows as a power of its subtree's breadth, the root of its part of the parent's: gently
-/// as a rule, and fast at the forks of a deep tree and beside a trunk, whose main branch needs the room.
+/// The part of the usual leaf radius that nodes in regions get, unless a radius is given. Along a
+/// trunk, a larger one would carry everything to the surface.
+const REGION_LEAF: f64 = 0.15;
+/// A cone narrows as the fourth root of its subtree's part of the parent's, times this.
 const CONE_SURPLUS: f32 = 1.25;
-const FORK_POWER: f32 = 1.6;
-const NARROWEST_AT_FORK: f32 = 0.4 * NARROWEST_CONE;
-const BESIDE_TRUNK_POWER: f32 = 1.2;
-const NARROWEST_BESIDE_TRUNK: f32 = 0.04;
 
 /// The root's caps are enlarged by up to this factor to fill the sphere, found to within this
 /// ratio, unless there are more than so many, which fill it anyway.
@@ -80,79 +66,32 @@ const MOST_EXCESS: f32 = 1.5;
 
 pub(crate) struct Cones<'a> {
     tree: &'a Tree,
+    /// The radius that every node is promised, and sinh of the one that it gets in bands.
     leaf_radius: f64,
-    /// The radius that nodes get off the trunk, where room costs little.
-    usual_leaf_radius: f64,
-    least_step: f64,
-    /// The room of most families, worked out once.
-    usual: Room,
-    /// Whether the tree is so deep that its main branches must keep their room.
-    deep: bool,
-    /// The step along a trunk, if trunks are drawn short.
-    trunk_step: Option<f64>,
-    /// The last parent asked about, and the part of its subtree that its largest child holds.
-    dominance: (NodeId, f32),
-    room: Room,
-    spreads: Vec<f32>,
-}
-
-/// What one family must allow for.
-#[derive(Clone, Copy)]
-struct Room {
     leaf_sinh: f32,
+    /// The least growth of any family, and of the one being placed.
+    usual_growth: f32,
     least_growth: f32,
-}
-
-impl Room {
-    fn new(leaf_radius: f64, step: f64) -> Self {
-        Self {
-            leaf_sinh: leaf_radius.sinh() as f32,
-            least_growth: step.max(2.0 * leaf_radius).exp() as f32 * SLACK,
-        }
-    }
+    spreads: Vec<f32>,
 }
 
 impl<'a> Cones<'a> {
     pub(crate) fn new(tree: &'a Tree, shape: TreeShape, options: &H3Options) -> Self {
-        let deep = shape.depth > DEEP;
-        let least_leaf = if deep { LEAST_DEEP_LEAF } else { LEAST_LEAF };
+        let least_leaf = if shape.depth > DEEP { LEAST_DEEP_LEAF } else { LEAST_LEAF };
         let fitting = (LEAF_SCALE / shape.nodes.sqrt()).clamp(least_leaf, LARGEST_LEAF);
-        let usual_leaf_radius = options.leaf_radius.unwrap_or(fitting);
+        let in_bands = options.leaf_radius.unwrap_or(fitting);
         let reach = REACH + FARTHER_IF_SMALL * (1.0 - shape.nodes / SMALL_TREE).max(0.0);
         let least = if shape.named { LEAST_NAMED_STEP } else { LEAST_UNNAMED_STEP };
-        let least_step = (reach / shape.crown_depth.max(1.0)).clamp(least, LONGEST_STEP);
-        let usual = Room::new(usual_leaf_radius, least_step);
+        let step = (reach / shape.crown_depth.max(1.0)).clamp(least, LONGEST_STEP);
+        let usual_growth = step.max(2.0 * in_bands).exp() as f32 * SLACK;
         Self {
             tree,
-            leaf_radius: options.leaf_radius.unwrap_or(TRUNK_LEAF * usual_leaf_radius),
-            usual_leaf_radius,
-            least_step,
-            usual,
-            deep,
-            trunk_step: shape
-                .trunk
-                .map(|length| (TRUNK_LENGTH / length as f64).min(TRUNK_STEP * least_step)),
-            dominance: (NodeId::new(u32::MAX), 0.0),
-            room: usual,
+            leaf_radius: options.leaf_radius.unwrap_or(REGION_LEAF * fitting),
+            leaf_sinh: in_bands.sinh() as f32,
+            usual_growth,
+            least_growth: usual_growth,
             spreads: Vec::new(),
         }
-    }
-
-    /// From 0 to 1, how far a node is part of a trunk: it holds many nodes, and hands most
-    /// of them on to one child. A long step there would carry everything to the surface.
-    fn trunk(&mut self, node: NodeId) -> f32 {
-        let tree = self.tree;
-        if tree.size(node) < (tree.node_count() / 5).clamp(TRUNK_SIZES[0], TRUNK_SIZES[1])
-            || self.trunk_step.is_none()
-        {
-            return 0.0;
-        }
-        if self.dominance.0 != node {
-            let largest = tree.children(node).map(|child| tree.size(child)).max().unwrap_or(0);
-            self.dominance = (node, largest as f32 / tree.size(node) as f32);
-        }
-        let few = (FEW_CHILDREN / tree.children(node).len() as f32).min(1.0);
-        few * ((self.dominance.1 - TRUNK_SHARE) / TRUNK_SHARE_RISE).clamp(0.0, 1.0)
     }
 
     /// Puts the most prolific child first, and gives each at least the cone of the next, so that
@@ -171,30 +110,50 @@ impl<'a> Cones<'a> {
         }
     }
 
+    /// The widest cone that a node may have. A small part of its parent's subtree makes do with a
+    /// narrow one.
     #[inline]
-    fn room_of(&mut self, node: NodeId) -> Room {
-        let trunk = f64::from(self.trunk(node));
-        if trunk == 0.0 {
-            return self.usual;
-        }
-        let step = self.least_step
-            + trunk * (self.trunk_step.unwrap_or(self.least_step) - self.least_step);
-        Room::new((self.usual_leaf_radius * TRUNK_LEAF.powf(trunk)).max(self.leaf_radius), step)
+    fn cone_limit(&self, node: NodeId, parent: NodeId) -> f32 {
+        let part = self.tree.size(node) as f32 / self.tree.size(parent) as f32;
+        (WIDEST_CONE * part.sqrt().sqrt() * CONE_SURPLUS).clamp(NARROWEST_CONE, WIDEST_CONE)
     }
 
-    /// The widest cone that a node may have. A small part of its parent's subtree makes do with a
-    /// narrow one, and beside a trunk with less still, since its width lengthens the trunk's step.
+    /// Bands suit a wide family, and a shallow subtree. `family` has its largest child first.
+    fn packing(&self, node: NodeId, family: &[Slot], height: u8) -> Packing {
+        let is_lopsided = 2 * self.tree.size(family[0].node) > self.tree.size(node);
+        let most = if is_lopsided { MOST_LOPSIDED_REGIONS } else { MOST_REGIONS };
+        match family.len() {
+            count if count > most => Packing::Bands,
+            _ if height >= LEAST_CHART_HEIGHT
+                || (is_lopsided && height >= LEAST_LOPSIDED_HEIGHT) =>
+            {
+                Packing::Pending
+            }
+            _ => Packing::FewBands,
+        }
+    }
+
     #[inline]
-    fn cone_limit(&mut self, node: NodeId, parent: NodeId) -> f32 {
-        let breadth = (self.tree.size(node) as f32 / self.tree.size(parent) as f32).sqrt();
-        let limit = if self.deep && self.tree.children(parent).len() <= 3 {
-            (WIDEST_CONE * breadth.powf(FORK_POWER)).clamp(NARROWEST_AT_FORK, WIDEST_CONE)
+    fn place_in_bands(&mut self, node: NodeId, family: &mut [Slot]) -> Hemisphere {
+        let tree = self.tree;
+        self.least_growth = self.usual_growth.max(reading_step(family.len()).exp() as f32);
+        let Some(parent) = tree.parent(node) else { return self.place_root(family) };
+        let reading = (2.0 * reading_spread(family.len()).atan() as f32).min(WIDEST_CONE);
+        let limit = self.cone_limit(node, parent).max(reading);
+        let (growth, mut extent) = self.fit(family, limit, |family| pack(family, half_width));
+        let open = if 2 * tree.size(node) > tree.node_count() {
+            limit
         } else {
-            (WIDEST_CONE * (breadth.sqrt() * CONE_SURPLUS)).clamp(NARROWEST_CONE, WIDEST_CONE)
+            limit.min(OPEN).max(reading)
         };
-        let beside_trunk =
-            (WIDEST_CONE * breadth.powf(BESIDE_TRUNK_POWER)).max(NARROWEST_BESIDE_TRUNK);
-        limit + self.trunk(parent) * (beside_trunk - limit)
+        if extent < open && family.len() > 1 {
+            // Moving caps away from the pole, within a hemisphere, only parts them further.
+            let outer = family[family.len() - 1].phi;
+            let factor = 1.0 + (open - extent) / outer;
+            family.iter_mut().for_each(|slot| slot.phi *= factor);
+            extent = open;
+        }
+        Hemisphere { growth, spread: (extent / 2.0).tan() * SLACK, ..Hemisphere::default() }
     }
 
     /// The root has the whole sphere, and its children are spread to fill it.
@@ -238,7 +197,7 @@ impl<'a> Cones<'a> {
         limit: f32,
         extent: impl Fn(&mut [Slot]) -> f32,
     ) -> (f32, f32) {
-        let mut growth = self.room.least_growth;
+        let mut growth = self.least_growth;
         loop {
             let (area, of_leaves) = self.set_caps(family, growth);
             // Caps with more area than the limit encloses need not be tried.
@@ -266,7 +225,7 @@ impl<'a> Cones<'a> {
     #[inline]
     fn set_caps(&self, family: &mut [Slot], growth: f32) -> (f32, f32) {
         let shrink = growth.recip();
-        let least = asin_at_least(2.0 * self.room.leaf_sinh / (growth - shrink)) * SLACK * SLACK;
+        let least = asin_at_least(2.0 * self.leaf_sinh / (growth - shrink)) * SLACK * SLACK;
         let (mut of_cones, mut leaves) = (0.0_f64, 0_u32);
         for (slot, &spread) in family.iter_mut().zip(&self.spreads) {
             let cone = 2.0 * SLACK * atan_at_least(spread * shrink);
@@ -297,48 +256,6 @@ impl CapRule for Cones<'_> {
             self.place_in_bands(node, family)
         };
         Hemisphere { packing, height, ..hemisphere }
-    }
-}
-
-impl Cones<'_> {
-    /// Bands suit a wide family, and a shallow subtree. `family` has its largest child first.
-    fn packing(&self, node: NodeId, family: &[Slot], height: u8) -> Packing {
-        let is_lopsided = 2 * self.tree.size(family[0].node) > self.tree.size(node);
-        let most = if is_lopsided { MOST_LOPSIDED_REGIONS } else { MOST_REGIONS };
-        match family.len() {
-            count if count > most => Packing::Bands,
-            _ if height >= LEAST_CHART_HEIGHT
-                || (is_lopsided && height >= LEAST_LOPSIDED_HEIGHT) =>
-            {
-                Packing::Pending
-            }
-            _ => Packing::FewBands,
-        }
-    }
-
-    #[inline]
-    fn place_in_bands(&mut self, node: NodeId, family: &mut [Slot]) -> Hemisphere {
-        let tree = self.tree;
-        self.room = self.room_of(node);
-        self.room.least_growth =
-            self.room.least_growth.max(reading_step(family.len()).exp() as f32);
-        let Some(parent) = tree.parent(node) else { return self.place_root(family) };
-        let reading = (2.0 * reading_spread(family.len()).atan() as f32).min(WIDEST_CONE);
-        let limit = self.cone_limit(node, parent).max(reading);
-        let (growth, mut extent) = self.fit(family, limit, |family| pack(family, half_width));
-        let open = if 2 * tree.size(node) > tree.node_count() && self.trunk_step.is_some() {
-            limit
-        } else {
-            limit.min(OPEN).max(reading)
-        };
-        if extent < open && family.len() > 1 {
-            // Moving caps away from the pole, within a hemisphere, only parts them further.
-            let outer = family[family.len() - 1].phi;
-            let factor = 1.0 + (open - extent) / outer;
-            family.iter_mut().for_each(|slot| slot.phi *= factor);
-            extent = open;
-        }
-        Hemisphere { growth, spread: (extent / 2.0).tan() * SLACK, ..Hemisphere::default() }
     }
 }
 
