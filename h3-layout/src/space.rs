@@ -17,11 +17,6 @@ const REACH: f64 = 6.0;
 /// Enough to find the node nearest the centre, in a ball of this radius in pixels.
 const COARSE: Detail = Detail::new(20.0, 48);
 const COARSE_RADIUS: f64 = 300.0;
-/// In a flight, nodes within this part of the radius move at most this many radii a second: 74 pixels
-/// in a frame of 25, in a picture of 600. Their speed is found from one of so many pieces of it.
-const NEAR_CENTRE: f64 = 0.6;
-const FASTEST: f64 = 6.4;
-const PIECES: u32 = 64;
 /// The degrees by which a notch of the wheel turns the ball.
 const NOTCH: f64 = 10.0;
 
@@ -106,14 +101,6 @@ impl Space for Ball {
 
     fn bloom(&mut self, foci: &[(NodeId, f64)]) {
         self.layout.bloom(foci);
-    }
-
-    /// Klein's ball magnifies its centre twice as much as the disk does, and a turn adds to that.
-    fn least_seconds(&self, motion: Isometry) -> f64 {
-        let piece = motion.nth_root(PIECES);
-        let cosine = (piece.matrix().fixed_view::<3, 3>(0, 0).trace() - piece.matrix().m44) / 2.0;
-        let swing = piece.displacement() + NEAR_CENTRE * cosine.clamp(-1.0, 1.0).acos();
-        swing * f64::from(PIECES) / FASTEST
     }
 
     fn wheel(&mut self, pose: Isometry, notches: f64) -> Isometry {

@@ -1,7 +1,8 @@
 use std::ops::Range;
 
 use super::locate::{hop, locate, route};
-use super::{Camera, Motion, Space, ease};
+use super::pace::{Pace, STRETCHES, rehearsal_canvas};
+use super::{Camera, FrameRequest, Motion, Selection, Space, ease};
 use crate::NodeId;
 
 /// A target nearer than this is reached in one motion, as in Lamping and Rao (1996).
@@ -15,11 +16,6 @@ const SHORTEST_FLIGHT: f64 = 0.01;
 /// A flight takes this many seconds, and this many more each time that its length grows e-fold.
 const LEAST_SECONDS: f64 = 0.45;
 const SECONDS_PER_E_FOLD: f64 = 0.35;
-/// It takes up to this long where its first legs would otherwise be too fast to follow.
-const SLOWEST: f64 = 3.5;
-const JUDGED_LEGS: usize = 4;
-/// The greatest slope of the easing curve.
-const EASED_PEAK: f64 = 1.5;
 /// A bloom that is open less than this is closed.
 const CLOSED: f64 = 1e-6;
 
@@ -34,7 +30,7 @@ pub(super) struct Flight<M> {
     landing: Option<M>,
     closing: Vec<(NodeId, f64)>,
     start: f64,
-    seconds: f64,
+    pace: Pace,
 }
 
 /// The stretch of a flight up to one waypoint.
@@ -74,18 +70,20 @@ impl<M: Motion> Flight<M> {
         if waypoints.is_empty() {
             waypoints.push((target, direct.max(SHORTEST_FLIGHT)));
         }
-        Self::new(from, waypoints, None, blooms, start).slowed(space)
+        Self::new(from, waypoints, None, blooms, start)
     }
 
-    fn slowed<S: Space<Motion = M>>(mut self, space: &mut S) -> Self {
-        let length = self.waypoints[self.waypoints.len() - 1].1;
-        let peak = EASED_PEAK * (2.0 * LEG + length) * (length / (2.0 * LEG)).ln_1p();
-        for leg in 0..self.waypoints.len().min(JUDGED_LEGS) {
-            let Leg { motion, span, .. } = self.leg(space, leg);
-            let needed = space.least_seconds(motion) * peak / (span.end - span.start);
-            self.seconds = self.seconds.max(needed.min(SLOWEST));
-        }
-        self
+    /// Rehearses the flight, and slows it where the eye could not follow. How fast nodes move
+    /// depends on blooms, turns and the projection as much as on the distance flown.
+    pub(super) fn slow_down<S: Space<Motion = M>>(&mut self, space: &mut S, selection: &Selection) {
+        let (request, mut blooms) = (FrameRequest::new(rehearsal_canvas(), selection), Vec::new());
+        let frame = |stretch: usize| {
+            let camera = self.after(space, &mut blooms, stretch as f64 / STRETCHES as f64);
+            space.frame(camera, request)
+        };
+        let frames: Vec<_> = (0..=STRETCHES).map(frame).collect();
+        space.bloom(&self.closing);
+        self.pace = Pace::to_follow(&frames, self.pace.seconds());
     }
 
     fn leg<S: Space<Motion = M>>(&self, space: &mut S, leg: usize) -> Leg<M> {
@@ -113,7 +111,14 @@ impl<M: Motion> Flight<M> {
         start: f64,
     ) -> Self {
         let seconds = LEAST_SECONDS + SECONDS_PER_E_FOLD * waypoints[waypoints.len() - 1].1.ln_1p();
-        Self { from, waypoints, landing, closing: blooms.to_vec(), start, seconds }
+        Self {
+            from,
+            waypoints,
+            landing,
+            closing: blooms.to_vec(),
+            start,
+            pace: Pace::even(seconds),
+        }
     }
 
     /// The nodes at its ends.
@@ -129,7 +134,7 @@ impl<M: Motion> Flight<M> {
     }
 
     pub(super) fn is_over(&self, now: f64) -> bool {
-        now >= self.start + self.seconds
+        now >= self.start + self.pace.seconds()
     }
 
     /// The camera at `now`. Sets the blooms, in `space` too.
@@ -139,9 +144,20 @@ impl<M: Motion> Flight<M> {
         blooms: &mut Vec<(NodeId, f64)>,
         now: f64,
     ) -> Camera<M> {
+        let progress = if self.is_over(now) { 1.0 } else { self.pace.progress(now - self.start) };
+        self.after(space, blooms, progress)
+    }
+
+    /// The same after a part of the flight.
+    fn after<S: Space<Motion = M>>(
+        &self,
+        space: &mut S,
+        blooms: &mut Vec<(NodeId, f64)>,
+        progress: f64,
+    ) -> Camera<M> {
         let (target, length) = self.waypoints[self.waypoints.len() - 1];
         // Speed grows exponentially away from the ends, so they can be followed on any flight.
-        let eased = ease((now - self.start) / self.seconds);
+        let eased = ease(progress);
         let from_end =
             LEG * (2.0 * eased.min(1.0 - eased) * (length / (2.0 * LEG)).ln_1p()).exp_m1();
         let flown = if eased < 0.5 { from_end } else { length - from_end };
@@ -159,7 +175,7 @@ impl<M: Motion> Flight<M> {
             blooms.retain(|bloom| bloom.1 > CLOSED);
             space.bloom(blooms);
         }
-        if self.is_over(now) {
+        if progress >= 1.0 {
             return Camera {
                 anchor: target,
                 pose: self.landing.unwrap_or_else(|| space.rest(target)),

@@ -11,6 +11,7 @@ mod history;
 mod locate;
 mod motion;
 mod navigator;
+mod pace;
 mod selection;
 mod shape;
 mod space;

@@ -167,7 +167,13 @@ impl<S: Space> SpaceNavigator<S> {
     }
 
     fn flight_to(&mut self, target: NodeId) -> Flight<S::Motion> {
-        Flight::to_node(&mut self.space, self.camera, target, &self.blooms, self.now)
+        let mut flight =
+            Flight::to_node(&mut self.space, self.camera, target, &self.blooms, self.now);
+        // A rehearsal would make a lazy tree load all that lies on the way.
+        if self.animate && self.space.hierarchy().as_tree().is_some() {
+            flight.slow_down(&mut self.space, &self.selection);
+        }
+        flight
     }
 
     fn advance(&mut self, now: Duration) {

@@ -101,12 +101,6 @@ pub trait Space {
         pose
     }
 
-    /// The least time in which the eye can follow a motion made at an even speed. A flight slows down
-    /// for this, to at most a few seconds.
-    fn least_seconds(&self, _motion: Self::Motion) -> f64 {
-        0.0
-    }
-
     /// Says how far each of some nodes is the focus, from 0 to 1, for a layout that opens it up.
     fn bloom(&mut self, _blooms: &[(NodeId, f64)]) {}
 

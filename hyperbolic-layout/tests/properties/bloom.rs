@@ -39,6 +39,16 @@ fn a_small_tree_at_the_end_of_a_trunk_spreads_over_the_disk() {
 }
 
 #[test]
+fn a_chain_winds_over_the_disk_with_its_nodes_apart() {
+    let steps: Vec<String> = (0..30).map(|step| format!("step {step}")).collect();
+    let tree = Tree::from_paths([steps.join("/")], "/").unwrap();
+    let nodes = WedgeLayout::new(&tree).view().frame(canvas()).nodes;
+    assert_eq!(nodes.len(), tree.nodes().len());
+    assert!(nodes.windows(2).all(|pair| pair[0].position.distance(pair[1].position) > 10.0));
+    assert!(widest_gap(&tree, NodeId::ROOT, canvas()) < 300.0);
+}
+
+#[test]
 fn a_subtree_gets_its_share_beside_a_crowd_of_leaves() {
     let leaves = (0..2_000).map(|leaf| format!("root/{leaf}"));
     let tree =

@@ -218,3 +218,18 @@ fn events_that_are_not_numbers_or_not_nodes_change_nothing() {
     }
     assert_eq!(browser.frame(NOW), before);
 }
+
+#[test]
+fn no_node_is_swept_100_pixels_in_a_frame_as_blooms_change() {
+    for shape in [Shape::Poisson(4.0), Shape::Uniform(2), Shape::Uniform(15)] {
+        let mut browser = WedgeLayout::new(&shape.tree(250, 5).unwrap()).view().navigator(canvas());
+        let stops = [3, 40, 7, 249, 0, 120, 121, 2].map(|node| Event::Focus(NodeId::new(node)));
+        let frames = film(&mut browser, &mut Tour::new(stops));
+        let moves = frames.windows(2).flat_map(|pair| {
+            let nodes = pair[0].nodes.iter();
+            nodes.filter_map(|node| Some(pair[1].node(node.id)?.position.distance(node.position)))
+        });
+        let farthest = moves.fold(0.0, f64::max);
+        assert!((50.0..100.0).contains(&farthest), "{shape:?}: {farthest}");
+    }
+}

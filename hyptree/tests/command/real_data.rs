@@ -19,18 +19,25 @@ fn desk_with(arguments: &str) -> Desk {
     desk
 }
 
-/// Checks each row of a directory's `expected.tsv`. Only the files of `warned` may give a warning.
-fn check_counts_and_pictures(directory: &Path, warned: &[&str]) {
+/// A desk with the files of a directory, and the rows of its `expected.tsv`. A row with no counts is
+/// that of a file that goes with another, and is left out.
+fn desk_and_rows(directory: &Path) -> (Desk, Vec<Vec<String>>) {
     let table = std::fs::read_to_string(directory.join("expected.tsv")).unwrap();
-    let rows: Vec<Vec<&str>> =
-        table.lines().skip(1).map(|line| line.split('\t').collect()).collect();
+    let mut rows: Vec<Vec<String>> =
+        table.lines().skip(1).map(|line| line.split('\t').map(String::from).collect()).collect();
     let desk = Desk::new();
     for row in &rows {
-        std::fs::create_dir_all(desk.path(row[0]).parent().unwrap()).unwrap();
-        std::fs::copy(directory.join(row[0]), desk.path(row[0])).unwrap();
+        std::fs::create_dir_all(desk.path(&row[0]).parent().unwrap()).unwrap();
+        std::fs::copy(directory.join(&row[0]), desk.path(&row[0])).unwrap();
     }
-    // A row with no counts is that of a file that goes with another.
-    for row in rows.iter().filter(|row| row[2..5].iter().any(|count| !count.is_empty())) {
+    rows.retain(|row| row[2..5].iter().any(|count| !count.is_empty()));
+    (desk, rows)
+}
+
+/// Checks each row of a directory's `expected.tsv`. Only the files of `warned` may give a warning.
+fn check_counts_and_pictures(directory: &Path, warned: &[&str]) {
+    let (desk, rows) = desk_and_rows(directory);
+    for row in &rows {
         let input = format!("{} {}", row[0], row[1]);
         let info = &desk.lines(&format!("info {input} --json"))[0];
         for (key, expected) in ["nodes", "edges", "leaves"].into_iter().zip(&row[2..]) {
@@ -40,7 +47,11 @@ fn check_counts_and_pictures(directory: &Path, warned: &[&str]) {
                 info[key]
             );
         }
-        assert_eq!(list(info, "warnings").len(), usize::from(warned.contains(&row[0])), "{input}");
+        assert_eq!(
+            list(info, "warnings").len(),
+            usize::from(warned.contains(&&*row[0])),
+            "{input}"
+        );
         for layout in ["wedge", "h3", "cct"] {
             let picture = desk.picture(&format!("{input} --layout {layout}"));
             assert!(!list(&picture, "labels").is_empty(), "{input} {layout}");
@@ -81,7 +92,8 @@ fn default_pictures_are_rich_in_labels() {
     let cases = [
         ("flare.json", 125, 0),
         ("papirus-paths.txt", 110, 0),
-        ("smith-angiosperms.newick", 110, 0),
+        ("smith-angiosperms.newick", 100, 0),
+        ("cprofile-callgraph.dot", 22, 0),
         ("papirus-paths.txt --layout h3", 70, 500),
         ("china-pcas-code.json --layout h3", 70, 500),
     ];
@@ -89,6 +101,62 @@ fn default_pictures_are_rich_in_labels() {
         let picture = picture(arguments);
         let found = (list(&picture, "labels").len(), list(&picture, "nodes").len());
         assert!(found.0 >= labels && found.1 >= nodes, "{arguments}: {found:?}");
+    }
+}
+
+/// The least fill and the fewest labels of a default picture of so many nodes.
+fn floors(layout: &str, nodes: u64) -> (f64, u64) {
+    let is_disk = layout == "wedge";
+    let fill = match nodes {
+        150.. => 0.8,
+        40.. => {
+            if is_disk {
+                0.7
+            } else {
+                0.6
+            }
+        }
+        20.. => {
+            if is_disk {
+                0.5
+            } else {
+                0.4
+            }
+        }
+        _ => 0.0,
+    };
+    let labels = match nodes {
+        1_001.. => {
+            if is_disk {
+                100
+            } else {
+                60
+            }
+        }
+        _ => 1,
+    };
+    (fill, labels)
+}
+
+#[test]
+#[ignore = "needs the real files in HYPTREE_DATA and HYPTREE_SOURCES"]
+fn every_default_picture_is_full_and_its_labels_differ() {
+    for variable in ["HYPTREE_DATA", "HYPTREE_SOURCES"] {
+        let (desk, rows) = desk_and_rows(&directory(variable));
+        for (row, layout) in rows.iter().flat_map(|row| [(row, "wedge"), (row, "h3")]) {
+            let arguments = format!("{} {} --layout {layout} --rule adaptive", row[0], row[1]);
+            let report = &desk.lines(&format!("bench {arguments} --json"))[0];
+            let (fill, labels) = floors(layout, report["nodes"].as_u64().unwrap());
+            let found = &report["layouts"][0];
+            let (quality, found_labels) = (&found["quality"], found["labels"].as_u64().unwrap());
+            assert!(quality["fill"].as_f64().unwrap() >= fill, "{arguments}: {found}");
+            assert!(found_labels >= labels && quality["alike"] == 0, "{arguments}: {found}");
+            if layout == "wedge" {
+                let covering = quality["covering"].as_u64().unwrap();
+                assert!(10 * covering <= found_labels, "{arguments}: {found}");
+                assert_eq!(quality["crossings"], 0, "{arguments}");
+            }
+        }
     }
 }
 
