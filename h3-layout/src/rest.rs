@@ -37,6 +37,10 @@ const BULK_WORTH: f64 = 0.2;
 const DEPTH_WORTH: f64 = 0.35;
 /// A node nearer the middle of the screen than this, in radii, counts for less: it crowds the focus.
 const MIDDLE: f64 = 0.3;
+/// One this near it, and right before or behind the focus, passes for part of it. That costs this
+/// part of its worth.
+const ECLIPSE: f64 = 0.15;
+const ECLIPSE_COST: f64 = 0.5;
 
 /// Under the paper rule: the usual yaw, and that where one cone holds nearly the whole tree. A cone
 /// becomes such a one as its part of the tree rises from this, by this much.
@@ -128,11 +132,14 @@ fn spread(nearby: &[(Vector3<f64>, f64)], map: impl Fn(Vector3<f64>) -> Vector3<
     let cell = |along: f64, count: usize| {
         (((along + 1.0) / 2.0 * count as f64) as u32 as usize).min(count - 1)
     };
+    let mut eclipses = 0.0;
     for &(place, worth) in nearby {
         let seen = map(place);
         let best = &mut cells[cell(seen.y, ROWS) * COLUMNS + cell(seen.x, COLUMNS)];
         let clear = (seen.xy().norm_squared() / (MIDDLE * MIDDLE)).min(1.0);
         *best = best.max(clear * worth * (1.0 + DEPTH_WORTH * seen.z));
+        eclipses +=
+            worth * seen.z.abs() * (1.0 - seen.xy().norm_squared() / (ECLIPSE * ECLIPSE)).max(0.0);
     }
-    cells.iter().sum()
+    cells.iter().sum::<f64>() - ECLIPSE_COST * eclipses
 }

@@ -4,6 +4,7 @@ use hyperbolic_core::disk::Isometry;
 use hyperbolic_core::layout::{Camera, Selection, SpaceNavigator};
 use hyperbolic_core::{Event, Frame, Hierarchy, Navigator, NodeId, Renumbering, Report};
 
+use crate::bloom::Extent;
 use crate::plan::Plan;
 use crate::plane::Plane;
 use crate::whole::Whole;
@@ -53,6 +54,11 @@ impl WedgeNavigator {
     /// The mapping, whose stretch the wheel changes.
     pub fn mapping(&self) -> Mapping {
         self.0.space().mapping
+    }
+
+    /// What [`WedgeView::open_relatives`](crate::WedgeView::open_relatives) was given.
+    pub fn opens_relatives(&self) -> bool {
+        self.0.space().extent == Extent::Relatives
     }
 
     /// Changes the mapping, and nothing else.

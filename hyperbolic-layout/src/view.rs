@@ -82,6 +82,15 @@ impl WedgeView {
         Ok(Self { camera: camera.checked()?.uncovered(&mut self.plane(), &self.selection), ..self })
     }
 
+    /// Whether the bloom opens the relatives of the focus too, as it does by default, or only its
+    /// family. [`second_focus`](Self::second_focus) chooses this itself. Call it before
+    /// [`focus`](Self::focus).
+    #[must_use]
+    pub fn open_relatives(self, open: bool) -> Self {
+        let extent = if open { Extent::Relatives } else { Extent::Family };
+        Self { extent, blooms: OnceLock::new(), ..self }
+    }
+
     /// Shows `other`, usually an ancestor, at the left focus of a dual-focus mapping and the
     /// focus at the right one. Call it after [`focus`](Self::focus) and [`mapping`](Self::mapping).
     ///

@@ -74,6 +74,7 @@ impl FigureNavigator {
             let mapping = navigator.mapping();
             figure.options.stretch = Some(mapping.stretch_factor()).filter(|&factor| factor != 1.0);
             figure.options.dual_focus = mapping.dual_alpha().filter(|&alpha| alpha > 0.0);
+            figure.options.open_relatives = (!navigator.opens_relatives()).then_some(false);
         }
         figure
     }

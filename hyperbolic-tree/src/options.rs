@@ -51,6 +51,7 @@ options! {
     stretch: f64,
     fill_width: bool,
     dual_focus: f64,
+    open_relatives: bool,
     hemispheres: bool,
 }
 
@@ -120,6 +121,11 @@ impl Options {
             Layout::H3 => Recipe::H3(self.h3()?),
             Layout::Cct => Recipe::Cct(self.cct()?),
         })
+    }
+
+    /// Forgets what a navigator has kept of a second focus.
+    pub(crate) fn drop_two_foci(&mut self) {
+        (self.dual_focus, self.open_relatives) = (None, None);
     }
 
     pub(crate) fn mapping(&self) -> Result<Mapping, Error> {

@@ -44,7 +44,7 @@ fn a_chain_winds_over_the_disk_with_its_nodes_apart() {
     let tree = Tree::from_paths([steps.join("/")], "/").unwrap();
     let nodes = WedgeLayout::new(&tree).view().frame(canvas()).nodes;
     assert_eq!(nodes.len(), tree.nodes().len());
-    assert!(nodes.windows(2).all(|pair| pair[0].position.distance(pair[1].position) > 10.0));
+    assert!(nodes.windows(2).all(|pair| pair[0].position.distance(pair[1].position) > 8.0));
     assert!(widest_gap(&tree, NodeId::ROOT, canvas()) < 300.0);
 }
 

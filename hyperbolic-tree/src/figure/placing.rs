@@ -15,7 +15,8 @@ impl Figure {
     #[must_use]
     pub fn layout(mut self, layout: Layout) -> Self {
         if layout != self.options.layout() {
-            (self.nodes.pose, self.options.dual_focus) = (None, None);
+            self.nodes.pose = None;
+            self.options.drop_two_foci();
         }
         self.set(|options| options.layout = Some(layout))
     }
@@ -100,7 +101,8 @@ impl Figure {
     #[must_use]
     pub fn fill_width(mut self, fill: bool) -> Self {
         self.nodes.second_focus.take_if(|_| fill);
-        self.set(|options| (options.fill_width, options.dual_focus) = (Some(fill), None))
+        self.options.drop_two_foci();
+        self.set(|options| options.fill_width = Some(fill))
     }
 
     /// Shows a node, usually an ancestor, as a second focus on the left. Drawing fails if it is more

@@ -37,7 +37,8 @@ fn disk(
     options: &Options,
     nodes: &Nodes<NodeId>,
 ) -> Result<WedgeView, Error> {
-    let view = (layout.view().focus(nodes.focus))
+    let view = (layout.view().open_relatives(options.open_relatives.unwrap_or(true)))
+        .focus(nodes.focus)
         .mapping(options.mapping()?)
         .links(links(options, nodes))
         .search(options.search());

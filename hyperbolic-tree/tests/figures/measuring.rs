@@ -1,13 +1,15 @@
 use hyperbolic_tree::h3_layout::H3Layout;
 use hyperbolic_tree::hyperbolic_core::generate::Shape;
-use hyperbolic_tree::hyperbolic_layout::WedgeLayout;
+use hyperbolic_tree::hyperbolic_layout::{WedgeLayout, WedgeOptions};
 use hyperbolic_tree::{Canvas, Error, Figure, Layout, Model, NodeId, Rule};
 use proptest::prelude::*;
 
 #[test]
 fn distances_along_a_straight_chain_add_up_at_any_depth() -> Result<(), Error> {
     let tree = Shape::Uniform(1).tree(20_000, 0)?;
-    let (disk, ball) = (WedgeLayout::new(&tree).view(), H3Layout::new(&tree).view());
+    // A bloom would wind the start of the chain.
+    let (disk, ball) =
+        (WedgeOptions::new().bloom(false).layout(&tree).view(), H3Layout::new(&tree).view());
     let spaces: [Box<dyn FnMut(NodeId, NodeId) -> f64>; 2] =
         [Box::new(disk.distances()), Box::new(ball.distances())];
     for mut distance in spaces {
