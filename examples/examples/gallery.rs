@@ -67,6 +67,9 @@ impl Gallery {
             animals,
             view.clone().focus(animals.find("Carnivorans")?).frame(square),
         )?;
+        self.still("leaf", animals, view.clone().focus(animals.find("Otter")?).frame(square))?;
+        let calls = hyperbolic_io::read(sample("compiler.dot"))?;
+        self.still("small", &calls, WedgeLayout::new(&calls).view().frame(square))?;
         self.still(
             "paper-rule",
             animals,
@@ -92,6 +95,8 @@ impl Gallery {
         let view =
             H3Layout::new(&calls).view().links(Links::Both).links_of(calls.find("report_error")?);
         self.still("calls", &calls, view.frame(square))?;
+        let deep = Shape::Poisson(1.4).tree(20_000, 2)?;
+        self.still("deep-ball", &deep, H3Layout::new(&deep).view().frame(square))?;
         let fan = Shape::Star.tree(55, 0)?;
         self.still(
             "hemisphere",

@@ -18,7 +18,7 @@ pub struct H3Options {
 }
 
 impl H3Options {
-    /// The defaults: bounded cones, with a leaf radius that suits the size of the tree.
+    /// The defaults: the adaptive rule, with a leaf radius that suits the size of the tree.
     pub fn new() -> Self {
         Self { rule: Rule::Adaptive, leaf_radius: None, area_scale: 1.8 }
     }

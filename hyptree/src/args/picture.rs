@@ -59,7 +59,7 @@ pub(crate) struct Picture {
     /// Mark the nodes whose labels hold this text, and their paths
     #[arg(long, value_name = "TEXT")]
     search: Option<String>,
-    /// The most characters in a label; 0 for no labels [default: 25]
+    /// The most characters in a label; 0 for no labels [default: 25 on one line, 48 on two]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(0..=500))]
     label_length: Option<u16>,
     /// Give every node with some room a whole, level label, even where labels overlap (wedge, h3)
