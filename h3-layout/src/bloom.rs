@@ -5,7 +5,7 @@
 use hyperbolic_core::NodeId;
 
 use crate::H3Layout;
-use crate::slot::{Packing, Slot};
+use crate::slot::Slot;
 
 /// The distance from a leaf in focus to its parent.
 const NEAR: f64 = 0.3;
@@ -20,11 +20,9 @@ impl H3Layout {
         for &(node, open) in foci.iter().filter(|_| self.is_adaptive) {
             let (tree, slot) =
                 (self.tree(), self.slots[self.hemispheres[node.index()].slot as usize]);
-            let is_on_hemisphere =
-                |parent: NodeId| self.hemispheres[parent.index()].packing != Packing::Regions;
             let (far, near) = (f64::from(slot.growth).ln(), NEAR.max(clear));
             if tree.size(node) == 1
-                && tree.parent(node).is_some_and(is_on_hemisphere)
+                && tree.parent(node).is_some_and(|parent| !self.has_regions(parent))
                 && near + clear < far
             {
                 self.drawn_in.push((node, (open * (near - far)).exp() as f32));

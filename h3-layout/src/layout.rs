@@ -122,11 +122,14 @@ impl H3Layout {
             azimuth: slot.theta.into(),
             distance: f64::from(slot.growth).ln(),
             half_angle: slot.alpha.into(),
-            is_region: self
-                .tree
-                .parent(node)
-                .is_some_and(|parent| self.hemispheres[parent.index()].packing == Packing::Regions),
+            is_region: self.tree.parent(node).is_some_and(|parent| self.has_regions(parent)),
         }
+    }
+
+    /// Whether a node's children stand in regions, and not on a hemisphere.
+    #[inline]
+    pub(crate) fn has_regions(&self, node: NodeId) -> bool {
+        self.hemispheres[node.index()].packing == Packing::Regions
     }
 
     /// The motion from a node's frame to its parent's.

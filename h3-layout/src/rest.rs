@@ -11,7 +11,6 @@ use hyperbolic_core::layout::{Camera, Detail, Selection};
 use hyperbolic_core::nalgebra::Vector3;
 
 use crate::H3Layout;
-use crate::slot::Packing;
 use crate::walk::Walk;
 
 /// How far the pole may be turned toward the viewer, in degrees, and the rolls tried about it. A twig
@@ -23,7 +22,7 @@ const ROOT_YAWS: [f64; 6] = [24.0, -24.0, 45.0, -45.0, 66.0, -66.0];
 const LARGEST_TWIG: usize = 4;
 const ROLLS: u32 = 12;
 /// The nodes that are looked at, in a ball of this radius in pixels.
-const SAMPLE: Detail = Detail::new(4.0, 200);
+const SAMPLE: Detail = Detail::new(4.0, 300);
 const RADIUS: f64 = 300.0;
 /// The screen is cut into cells about as large as a label, and each counts for its best node.
 const COLUMNS: usize = 12;
@@ -111,7 +110,7 @@ fn widest(layout: &H3Layout, node: NodeId) -> Isometry {
 
     let rolls = (0..ROLLS).map(|step| (f64::from(step) + 0.5) * TAU / f64::from(ROLLS));
     let yaws = match node {
-        NodeId::ROOT if layout.hemispheres[0].packing == Packing::Regions => &ROOT_YAWS[..],
+        NodeId::ROOT if layout.has_regions(node) => &ROOT_YAWS[..],
         _ if tree.size(node) <= LARGEST_TWIG => &TWIG_YAWS,
         _ => &YAWS,
     };

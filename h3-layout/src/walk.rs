@@ -14,7 +14,11 @@ use hyperbolic_core::ball::Isometry;
 use hyperbolic_core::layout::{Camera, Detail, Selection};
 
 use crate::H3Layout;
-use crate::slot::{Packing, Slot};
+use crate::slot::Slot;
+
+/// What a node in a region counts for in the budget. Regions spread nodes evenly where cones would
+/// heap them up, so fewer fill the ball.
+const REGION_COST: f64 = 1.5;
 
 /// A node that is drawn.
 #[derive(Clone, Copy, Debug)]
@@ -103,7 +107,8 @@ impl Walk {
 
     /// Goes down, the largest first, and hides what is left when the budget is spent.
     fn descend(&mut self, layout: &H3Layout, selection: &Selection, budget: usize) {
-        while self.visits.len() < budget
+        let mut spent = self.visits.len() as f64;
+        while spent < budget as f64
             && let Some(Reverse((_, turn))) = self.turns.pop()
         {
             let Run { parent, slots, smallness } = self.waiting[turn as usize].clone();
@@ -115,6 +120,7 @@ impl Walk {
             }
             let (slot, above) = (layout.slot_at(slots.start), &self.visits[parent]);
             let pose = above.pose * slot.step();
+            spent += if layout.has_regions(above.node) { REGION_COST } else { 1.0 };
             self.visits.push(Visit { node: slot.node, pose, smallness, parent: Some(parent) });
             if !selection.is_collapsed(slot.node) {
                 let children = layout.tree().children(slot.node).indices();
@@ -129,8 +135,7 @@ impl Walk {
     /// Queues or hides a run. It is no larger than `floor`, the smallness of what holds it.
     fn offer(&mut self, layout: &H3Layout, parent: usize, slots: Range<usize>, floor: f64) {
         // Regions lie in no order, and have only small families.
-        let is_loose =
-            || layout.hemispheres[self.visits[parent].node.index()].packing == Packing::Regions;
+        let is_loose = || layout.has_regions(self.visits[parent].node);
         if slots.len() > 1 && (slots.len() <= 4 || is_loose()) {
             return slots.for_each(|slot| self.offer(layout, parent, slot..slot + 1, floor));
         }

@@ -60,8 +60,8 @@ const WIDEST_SPREAD: f64 = 4.0;
 #[derive(Clone, Copy)]
 struct Station {
     node: NodeId,
-    /// From the node's frame to the chart's.
-    pose: Isometry,
+    /// From the chart's frame to the node's.
+    view: Isometry,
     /// From the centre of the chart.
     distance: f64,
     bearing: Bearing,
@@ -71,6 +71,7 @@ struct Station {
 pub(crate) struct Regions<'a> {
     tree: &'a Tree,
     leaf_radius: f64,
+    leaf_sinh: f64,
     gain: f64,
     is_named: bool,
     slots: &'a mut [Slot],
@@ -90,7 +91,17 @@ impl<'a> Regions<'a> {
     ) -> Self {
         let gain = (REACH / shape.nodes.ln().max(1.0)).clamp(GAINS.0, GAINS.1);
         let (waiting, sums) = (Vec::new(), Vec::new());
-        Self { tree, leaf_radius, gain, is_named: shape.named, slots, hemispheres, waiting, sums }
+        Self {
+            tree,
+            leaf_radius,
+            leaf_sinh: leaf_radius.sinh(),
+            gain,
+            is_named: shape.named,
+            slots,
+            hemispheres,
+            waiting,
+            sums,
+        }
     }
 
     /// Places every family that the cones have left to be placed.
@@ -105,14 +116,15 @@ impl<'a> Regions<'a> {
                 };
                 self.waiting.push(Station {
                     node,
-                    pose: Isometry::IDENTITY,
+                    view: Isometry::IDENTITY,
                     distance: 0.0,
                     bearing: Bearing::default(),
                     patch,
                 });
                 while let Some(mut station) = self.waiting.pop() {
-                    station.patch =
-                        station.patch.near(station.bearing, WIDEST_PATCH / station.distance.sinh());
+                    station.patch = station
+                        .patch
+                        .near(station.bearing, WIDEST_PATCH / sinh_cosh(station.distance).0);
                     self.place_family(&station);
                 }
             }
@@ -174,7 +186,7 @@ impl<'a> Regions<'a> {
             self.hemispheres[node.index()].spread = spread;
             self.waiting.push(Station {
                 node,
-                pose: parent.pose * slot.step(),
+                view: slot.step().inverse() * parent.view,
                 distance,
                 bearing,
                 patch,
@@ -205,9 +217,11 @@ impl<'a> Regions<'a> {
         } else {
             BRANCH_OPENING.max(reading_spread(self.tree.children(node).len()))
         };
-        let to_clear = (self.leaf_radius.sinh() / clear.min(FRAC_PI_2).sin()).asinh();
         let stepped = parent.distance + step.max(2.0 * STEP_MARGIN * self.leaf_radius);
-        stepped.max((opening / spread_of(patch)).ln()).max(STEP_MARGIN * to_clear)
+        let sinh_to_clear = self.leaf_sinh / clear.min(FRAC_PI_2).sin();
+        stepped
+            .max((opening / spread_of(patch)).ln())
+            .max(STEP_MARGIN * growth_of(sinh_to_clear).ln())
     }
 
     /// Whether a child's cone stays within the `clear` angle of its patch, and beyond its ancestors.
@@ -220,10 +234,10 @@ impl<'a> Regions<'a> {
         clear: f64,
     ) -> bool {
         // The cone's axis goes on from the edge. One about the radius holds it, wider by their angle.
-        let row = (parent.pose * slot.step()).matrix().row(3).into_owned();
-        let tilt = row[1].hypot(row[2]).atan2(row[0]);
+        let row = (parent.view.inverse() * slot.step()).matrix().row(3).into_owned();
+        let tilt = (row[1] * row[1] + row[2] * row[2]).sqrt().atan2(row[0]);
         let wide = tilt + 2.0 * f64::from(spread).atan();
-        let nearest = (distance.sinh() * wide.max(FRAC_PI_2).sin()).asinh();
+        let nearest = growth_of(sinh_cosh(distance).0 * wide.max(FRAC_PI_2).sin()).ln();
         wide < PI
             && (wide / 2.0).tan() <= distance.exp() * (clear / 2.0).tan()
             && nearest >= parent.distance + 2.0 * STEP_MARGIN * self.leaf_radius
@@ -238,14 +252,28 @@ fn spread_of(patch: Patch) -> f64 {
 /// The step from a parent to a point of the chart. It is aimed from where the rounded steps have
 /// really brought the parent, so errors do not add up.
 fn aim(parent: &Station, node: NodeId, direction: Vector3<f64>, distance: f64) -> Slot {
-    let point: Vector4<f64> = (direction * distance.sinh()).push(distance.cosh());
-    let seen = (parent.pose.inverse().matrix() * point).xyz();
-    let sinh = seen.norm();
+    let (sinh, cosh) = sinh_cosh(distance);
+    let point: Vector4<f64> = (direction * sinh).push(cosh);
+    let seen = (parent.view.matrix() * point).xyz();
+    let theta = seen.z.atan2(seen.y);
     Slot {
         node,
-        phi: seen.y.hypot(seen.z).atan2(seen.x) as f32,
-        theta: seen.z.atan2(seen.y).rem_euclid(2.0 * PI) as f32,
+        phi: seen.yz().norm().atan2(seen.x) as f32,
+        theta: if theta < 0.0 { theta + 2.0 * PI } else { theta } as f32,
         alpha: 0.0,
-        growth: (sinh + sinh.hypot(1.0)) as f32,
+        growth: growth_of(seen.norm()) as f32,
     }
+}
+
+/// These two are several times as fast as the library's, which also serves distances near 0.
+#[inline]
+fn sinh_cosh(distance: f64) -> (f64, f64) {
+    let growth = distance.exp();
+    ((growth - growth.recip()) / 2.0, (growth + growth.recip()) / 2.0)
+}
+
+/// e to the power of a distance, from its sinh.
+#[inline]
+fn growth_of(sinh: f64) -> f64 {
+    sinh + (sinh * sinh + 1.0).sqrt()
 }
