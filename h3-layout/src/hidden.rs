@@ -21,21 +21,25 @@ const LEAST_SAMPLED: usize = 500;
 const SAMPLE_PITCH: f64 = 70.0;
 const LEAST_STRIDE: u32 = 64;
 const SAMPLE_ROOM: f64 = 14.0;
+/// However small it looks, such a family has about this many, which the pointer can pick.
+const FEWEST_SAMPLES: usize = 12;
 /// The multiples of the golden ratio spread most evenly.
 const GOLDEN: f64 = 0.618_033_988_749_895;
 
 /// Draws some nodes of each large hidden run by themselves, so that they can be named. They are those
 /// at multiples of a power of two, so most of them stay as the view moves.
 pub(crate) fn sample(layout: &H3Layout, walk: &mut Walk, radius: f64, budget: usize) {
-    let smallness = 2.0 * radius / SAMPLE_ROOM;
     for run in &walk.hidden {
-        let width = 2.0 * radius / run.smallness.max(1.0);
-        let stride = (((SAMPLE_PITCH / width).powi(2) as u32).max(LEAST_STRIDE) as usize)
-            .next_power_of_two();
         let parent = walk.visits[run.parent];
-        if layout.tree().children(parent.node).len() < LEAST_SAMPLED {
+        let family = layout.tree().children(parent.node).len();
+        if family < LEAST_SAMPLED {
             continue;
         }
+        let width = 2.0 * radius / run.smallness.max(1.0);
+        let for_names = ((SAMPLE_PITCH / width).powi(2) as u32).max(LEAST_STRIDE) as usize;
+        let stride = for_names.min((family / FEWEST_SAMPLES).max(LEAST_STRIDE as usize));
+        let room = SAMPLE_ROOM * (stride as f64 / for_names as f64).sqrt();
+        let (stride, smallness) = (stride.next_power_of_two(), 2.0 * radius / room);
         let places = (run.slots.start.next_multiple_of(stride)..run.slots.end).step_by(stride);
         for slot in
             places.take(budget.saturating_sub(walk.visits.len())).map(|place| layout.slot_at(place))

@@ -25,9 +25,13 @@ const OPEN: f32 = 0.8;
 /// The most children that take regions: as a rule, and if one of them has most of the subtree.
 const MOST_REGIONS: usize = 16;
 const MOST_LOPSIDED_REGIONS: usize = 64;
-/// A subtree of fewer levels than this loses little in cones, and looks rounder.
-const LEAST_CHART_HEIGHT: u8 = 5;
-const LEAST_LOPSIDED_HEIGHT: u8 = 3;
+/// A subtree of fewer levels than this loses little in cones, which keep each branch together. Fewer
+/// levels will do where round caps waste the most: if one child has this part of it, or at a fork of
+/// so few.
+const LEAST_CHART_HEIGHT: u8 = 6;
+const LEAST_WASTEFUL_HEIGHT: u8 = 3;
+const DOMINANT: f32 = 0.67;
+const FORK: usize = 5;
 
 /// A tree whose leaves lie deeper than this on average is deep, as phylogenies are.
 const DEEP: f64 = 8.0;
@@ -120,15 +124,13 @@ impl<'a> Cones<'a> {
 
     /// Bands suit a wide family, and a shallow subtree. `family` has its largest child first.
     fn packing(&self, node: NodeId, family: &[Slot], height: u8) -> Packing {
-        let is_lopsided = 2 * self.tree.size(family[0].node) > self.tree.size(node);
-        let most = if is_lopsided { MOST_LOPSIDED_REGIONS } else { MOST_REGIONS };
+        let largest = self.tree.size(family[0].node) as f32 / self.tree.size(node) as f32;
+        let most = if largest > 0.5 { MOST_LOPSIDED_REGIONS } else { MOST_REGIONS };
+        let is_wasteful = largest > DOMINANT || family.len() <= FORK;
+        let least = if is_wasteful { LEAST_WASTEFUL_HEIGHT } else { LEAST_CHART_HEIGHT };
         match family.len() {
             count if count > most => Packing::Bands,
-            _ if height >= LEAST_CHART_HEIGHT
-                || (is_lopsided && height >= LEAST_LOPSIDED_HEIGHT) =>
-            {
-                Packing::Pending
-            }
+            _ if height >= least => Packing::Pending,
             _ => Packing::FewBands,
         }
     }

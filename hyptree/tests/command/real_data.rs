@@ -94,7 +94,7 @@ fn default_pictures_are_rich_in_labels() {
         ("papirus-paths.txt", 110, 0),
         ("smith-angiosperms.newick", 100, 0),
         ("cprofile-callgraph.dot", 22, 0),
-        ("papirus-paths.txt --layout h3", 70, 250),
+        ("papirus-paths.txt --layout h3", 70, 500),
         ("china-pcas-code.json --layout h3", 70, 500),
     ];
     for (arguments, labels, nodes) in cases {
