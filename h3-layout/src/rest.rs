@@ -40,6 +40,10 @@ const MIDDLE: f64 = 0.3;
 /// part of its worth.
 const ECLIPSE: f64 = 0.15;
 const ECLIPSE_COST: f64 = 0.5;
+/// The best turn is then nudged by one of these rolls, in degrees, at this far higher cost. In a
+/// dense family, only a gap between two siblings will do.
+const NUDGES: [f64; 5] = [0.0, 5.0, -5.0, 10.0, -10.0];
+const NUDGING_COST: f64 = 4.0;
 
 /// Under the paper rule: the usual yaw, and that where one cone holds nearly the whole tree. A cone
 /// becomes such a one as its part of the tree rises from this, by this much.
@@ -54,7 +58,7 @@ pub(crate) fn rotation(axis: Vector3<f64>, angle: f64) -> Isometry {
     Isometry::rotation(axis, angle).unwrap_or_default()
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Turn {
     yaw: f64,
     roll: f64,
@@ -117,16 +121,27 @@ fn widest(layout: &H3Layout, node: NodeId) -> Isometry {
     let turns = yaws
         .into_iter()
         .flat_map(|yaw| rolls.clone().map(move |roll| Turn { yaw: yaw.to_radians(), roll }));
-    let judged = turns.map(|turn| {
+    let judge = |turn: Turn, eclipse_cost: f64| {
         let map = turn.map();
-        ((map(largest).x > 0.0, spread(&nearby, map)), turn)
-    });
-    // Of equals the first is kept, which has the least yaw.
-    let best = judged.reduce(|best, next| if next.0 > best.0 { next } else { best });
-    best.map_or(Isometry::IDENTITY, |(_, turn)| turn.pose())
+        (map(largest).x > 0.0, spread(&nearby, map, eclipse_cost))
+    };
+    let rough = best(turns, |turn| judge(turn, ECLIPSE_COST));
+    let nudged = NUDGES.map(|nudge| Turn { roll: rough.roll + nudge.to_radians(), ..rough });
+    best(nudged.into_iter(), |turn| judge(turn, NUDGING_COST)).pose()
 }
 
-fn spread(nearby: &[(Vector3<f64>, f64)], map: impl Fn(Vector3<f64>) -> Vector3<f64>) -> f64 {
+/// Of equals the first is kept, which has the least yaw.
+fn best(turns: impl Iterator<Item = Turn>, judge: impl Fn(Turn) -> (bool, f64)) -> Turn {
+    let judged = turns.map(|turn| (judge(turn), turn));
+    let best = judged.reduce(|best, next| if next.0 > best.0 { next } else { best });
+    best.map_or_else(Turn::default, |(_, turn)| turn)
+}
+
+fn spread(
+    nearby: &[(Vector3<f64>, f64)],
+    map: impl Fn(Vector3<f64>) -> Vector3<f64>,
+    eclipse_cost: f64,
+) -> f64 {
     let mut cells = [0.0_f64; COLUMNS * ROWS];
     let cell = |along: f64, count: usize| {
         (((along + 1.0) / 2.0 * count as f64) as u32 as usize).min(count - 1)
@@ -137,8 +152,15 @@ fn spread(nearby: &[(Vector3<f64>, f64)], map: impl Fn(Vector3<f64>) -> Vector3<
         let best = &mut cells[cell(seen.y, ROWS) * COLUMNS + cell(seen.x, COLUMNS)];
         let clear = (seen.xy().norm_squared() / (MIDDLE * MIDDLE)).min(1.0);
         *best = best.max(clear * worth * (1.0 + DEPTH_WORTH * seen.z));
-        eclipses +=
-            worth * seen.z.abs() * (1.0 - seen.xy().norm_squared() / (ECLIPSE * ECLIPSE)).max(0.0);
+        eclipses += worth * eclipse(seen);
     }
-    cells.iter().sum::<f64>() - ECLIPSE_COST * eclipses
+    cells.iter().sum::<f64>() - eclipse_cost * eclipses
+}
+
+/// From 0 to 1: how far a node is right before or behind the focus. One that is near it in space
+/// counts if another turn would set it clear.
+fn eclipse(seen: Vector3<f64>) -> f64 {
+    let aside = seen.xy().norm_squared();
+    let edge_on = (seen.z * seen.z / (aside + seen.z * seen.z + f64::MIN_POSITIVE)).powi(4);
+    edge_on * (1.0 - aside / (ECLIPSE * ECLIPSE)).max(0.0)
 }

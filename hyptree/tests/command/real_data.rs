@@ -166,3 +166,12 @@ fn the_children_of_the_focus_can_be_read() {
     assert_eq!(named_children(&picture("flare.json --focus query")), 29);
     assert!(named_children(&picture("papirus-paths.txt --focus Papirus/48x48/apps")) >= 80);
 }
+
+#[test]
+#[ignore = "needs the real files in HYPTREE_DATA"]
+fn no_sibling_passes_for_the_child_of_a_leaf_in_the_ball() {
+    let picture = picture("grateful-dead.graphml.xml --layout h3 --focus DARK_STAR");
+    let offset = |node: &Value, axis: &str| node[axis].as_f64().unwrap() - 300.0;
+    let nodes = list(&picture, "nodes").iter();
+    assert_eq!(nodes.filter(|node| offset(node, "x").hypot(offset(node, "y")) < 20.0).count(), 1);
+}
