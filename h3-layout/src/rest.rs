@@ -119,7 +119,7 @@ fn widest(layout: &H3Layout, node: NodeId) -> Isometry {
         _ => &YAWS,
     };
     let turns = yaws
-        .into_iter()
+        .iter()
         .flat_map(|yaw| rolls.clone().map(move |roll| Turn { yaw: yaw.to_radians(), roll }));
     let judge = |turn: Turn, eclipse_cost: f64| {
         let map = turn.map();
