@@ -212,13 +212,13 @@ impl Menu {
             let bottom =
                 self.shelves.shelves.get(shelf + 1).map_or(self.shelves.height, |next| next.top);
             let wanted =
-                self.scroll.to.max(bottom - f64::from(self.canvas.height())).min(line.top - TITLE);
+                self.scroll.to.max(bottom - self.canvas.stage().height()).min(line.top - TITLE);
             self.scroll.aim(wanted.clamp(0.0, self.most_scroll()), now);
         }
     }
 
     pub(crate) fn most_scroll(&self) -> f64 {
-        (self.shelves.height - f64::from(self.canvas.height())).max(0.0)
+        (self.shelves.height - self.canvas.stage().height()).max(0.0)
     }
 
     /// Whether the children go all the way round, and are swapped at the back.

@@ -162,11 +162,11 @@ impl CctNavigator {
     }
 
     fn hover(&mut self, point: Point) {
-        let (frame, size) = (draw::frame(&self.menu, None), self.menu.canvas.rect().size());
+        let (frame, stage) = (draw::frame(&self.menu, None), self.menu.canvas.stage());
         let (along, length) = if self.menu.shelves.ring.is_some() {
-            (point.x, size.width)
+            (point.x - stage.x0, stage.width())
         } else {
-            (point.y, size.height)
+            (point.y - stage.y0, stage.height())
         };
         let scrolls = self.menu.shelves.ring.is_some() || self.menu.most_scroll() > 0.0;
         let tree = self.menu.layout.tree();

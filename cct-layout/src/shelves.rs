@@ -65,7 +65,7 @@ pub(crate) struct Shelves {
 
 impl Shelves {
     pub(crate) fn new(tree: &Tree, arrangement: Arrangement, canvas: Canvas) -> Self {
-        let (size, roots) = (canvas.rect().size(), tree.children(NodeId::ROOT));
+        let (size, roots) = (canvas.stage().size(), tree.children(NodeId::ROOT));
         let rows = arrangement == Arrangement::Rows;
         let left = MARGIN + if rows { ROW_HEADING } else { 0.0 };
         let width = (size.width - left - MARGIN).max(NARROWEST_LINE);
@@ -141,7 +141,7 @@ impl Shelves {
         let tall = self.tall_count();
         let fixed = top + self.shelves.len() as f64 * HEADING + tall * FOOT;
         let least = if self.shelves.len() > 1 { THINNEST } else { THINNEST_ALONE };
-        let filling = (f64::from(canvas.height()) - fixed) / tall.max(1.0);
+        let filling = (canvas.stage().height() - fixed) / tall.max(1.0);
         self.diameter = filling.clamp(least, THICKEST * canvas.text_scale());
         for shelf in &mut self.shelves {
             shelf.top = top;

@@ -109,7 +109,9 @@ fn a_tree_of_version_1_opens_whole() {
     assert_eq!(tree.label(tree.made_up_root().unwrap()), "all");
     assert_eq!(tree.links(), [(node, tree.find("a").unwrap())]);
     assert_eq!(tree.main_of(tree.nodes().next_back().unwrap()), Some(node));
-    assert_eq!(serde_json::to_value(&tree).unwrap(), from_str::<Value>(TREE_1).unwrap());
+    let mut written: Value = from_str(TREE_1).unwrap();
+    written["first_root"] = 0.into();
+    assert_eq!(serde_json::to_value(&tree).unwrap(), written);
 }
 
 #[test]

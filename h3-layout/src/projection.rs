@@ -26,8 +26,8 @@ impl Projection {
     pub(crate) fn new(model: Model, canvas: Canvas) -> Self {
         Self {
             klein: model == Model::Klein,
-            centre: canvas.rect().center(),
-            radius: RADIUS * canvas.rect().size().min_side(),
+            centre: canvas.stage().center(),
+            radius: RADIUS * canvas.stage().size().min_side(),
         }
     }
 

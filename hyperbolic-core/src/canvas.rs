@@ -12,6 +12,8 @@ use crate::Error;
 pub struct Canvas {
     width: u32,
     height: u32,
+    /// Left, top, right and bottom.
+    margins: [u16; 4],
 }
 
 impl Canvas {
@@ -29,7 +31,7 @@ impl Canvas {
             let range = f64::from(Self::MIN)..=f64::from(Self::MAX);
             Error::check(name, f64::from(side), range, "from 16 to 16384 pixels")?;
         }
-        Ok(Self { width, height })
+        Ok(Self::clamped(width, height))
     }
 
     /// A square canvas.
@@ -45,7 +47,29 @@ impl Canvas {
         Self {
             width: width.clamp(Self::MIN, Self::MAX),
             height: height.clamp(Self::MIN, Self::MAX),
+            margins: [0; 4],
         }
+    }
+
+    /// The same size, with this many pixels at the left, top, right and bottom kept free of the
+    /// tree. They shrink if they would leave it less than [`MIN`](Self::MIN), and are not stored.
+    ///
+    /// ```
+    /// # use hyperbolic_core::Canvas;
+    /// let canvas = Canvas::new(800, 600)?.with_margins([0, 0, 200, 0]);
+    /// assert_eq!(canvas.stage().center(), (300.0, 300.0).into());
+    /// # Ok::<(), hyperbolic_core::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_margins(self, [left, top, right, bottom]: [u32; 4]) -> Self {
+        let within = |side: u32, pair: [u32; 2]| {
+            let wanted = u64::from(pair[0]) + u64::from(pair[1]);
+            let granted = wanted.min((side - Self::MIN).into());
+            pair.map(|margin| (u64::from(margin) * granted / wanted.max(1)) as u16)
+        };
+        let [left, right] = within(self.width, [left, right]);
+        let [top, bottom] = within(self.height, [top, bottom]);
+        Self { margins: [left, top, right, bottom], ..self }
     }
 
     /// The width in pixels.
@@ -59,20 +83,26 @@ impl Canvas {
     }
 
     /// How much larger than at 600 pixels text and marks are drawn. They grow more slowly than
-    /// the canvas, so that a larger picture shows more.
+    /// the stage, so that a larger picture shows more.
     pub fn text_scale(self) -> f64 {
-        (f64::from(self.width.min(self.height)) / 600.0).max(1.0).powf(0.45)
+        (self.stage().size().min_side() / 600.0).max(1.0).powf(0.45)
     }
 
     /// The whole canvas as a rectangle.
     pub fn rect(self) -> kurbo::Rect {
         kurbo::Rect::new(0.0, 0.0, self.width.into(), self.height.into())
     }
+
+    /// The part inside the margins, where layouts put the tree.
+    pub fn stage(self) -> kurbo::Rect {
+        let [left, top, right, bottom] = self.margins.map(f64::from);
+        kurbo::Rect::new(left, top, f64::from(self.width) - right, f64::from(self.height) - bottom)
+    }
 }
 
 /// 800 pixels square.
 impl Default for Canvas {
     fn default() -> Self {
-        Self { width: 800, height: 800 }
+        Self::clamped(800, 800)
     }
 }

@@ -99,6 +99,12 @@ impl Error {
         }
     }
 
+    pub(crate) fn unknown_attribute(name: &str, known: impl Iterator<Item: ToString>) -> Self {
+        const LISTED: usize = 20;
+        let known = known.take(LISTED).map(|name| name.to_string()).collect();
+        Self::UnknownAttribute { name: name.to_owned(), known }
+    }
+
     pub(crate) fn finite(name: &'static str, value: f64) -> Result<f64, Self> {
         Self::check(name, value, f64::MIN..=f64::MAX, "a finite number")
     }

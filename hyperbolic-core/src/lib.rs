@@ -28,7 +28,9 @@ pub use navigation::{Event, Navigator, Report};
 pub use node::{NodeId, NodeRange};
 pub use records::Records;
 pub use tour::Tour;
-pub use tree::{Found, Hierarchy, NameIndex, NodeName, Renumbering, Tree, TreeBuilder, Weights};
+pub use tree::{
+    Found, Hierarchy, Lengths, NameIndex, NodeName, Renumbering, Tree, TreeBuilder, Weights,
+};
 
 #[cfg(feature = "petgraph")]
 pub use petgraph;

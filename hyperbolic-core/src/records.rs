@@ -4,6 +4,9 @@ use std::hash::BuildHasher;
 use foldhash::fast::RandomState;
 use hashbrown::HashTable;
 
+use crate::Error;
+use crate::text::same_but_for_case;
+
 /// A stretch of [`Records::text`].
 #[derive(Clone, Copy, Debug, Default)]
 struct Span {
@@ -132,6 +135,48 @@ impl Records {
         column.cells.push((row as u32, span));
     }
 
+    /// Labels each row by the first of some attributes that it has, in any letter case. Unless they
+    /// are attributes, `name` and `label` mean its label and `id` its id. A row with no id keeps
+    /// its old label as one. Gives the names that were found, as the records spell them.
+    ///
+    /// # Errors
+    /// If no row has any of them.
+    pub fn relabel(&mut self, attributes: &[String]) -> Result<Vec<String>, Error> {
+        let own = ["name", "label"].into_iter().chain((!self.ids.is_empty()).then_some("id"));
+        let known: Vec<String> = self.attribute_names().chain(own).map(str::to_owned).collect();
+        let find = |asked: &String| {
+            let exact = known.iter().find(|name| *name == asked);
+            exact.or_else(|| known.iter().find(|name| same_but_for_case(name, asked))).cloned()
+        };
+        let sources: Vec<String> = attributes.iter().filter_map(find).collect();
+        if sources.is_empty() {
+            return Err(Error::unknown_attribute(&attributes.join(","), known.iter()));
+        }
+        self.sort();
+        for row in 0..self.len() {
+            let Some(new) = sources.iter().find_map(|name| self.text_of(row, name)) else {
+                continue;
+            };
+            let old = std::mem::replace(&mut self.labels[row], new);
+            if self.id(row).is_none() && self.slice(old) != self.slice(new) {
+                self.ids.resize(self.ids.len().max(row + 1), Span::default());
+                self.ids[row] = old;
+            }
+        }
+        Ok(sources)
+    }
+
+    /// What a name that [`relabel`](Self::relabel) takes stands for in a row, unless that is empty.
+    fn text_of(&self, row: usize, name: &str) -> Option<Span> {
+        let attribute = self.column_by_name.get(name).and_then(|&at| self.columns[at].get(row));
+        let own = || match name {
+            "id" => self.ids.get(row).copied(),
+            "name" | "label" => Some(self.labels[row]),
+            _ => None,
+        };
+        attribute.or_else(own).filter(|span| span.len > 0)
+    }
+
     pub(crate) fn attributes(&self, row: usize) -> Vec<(&str, &str)> {
         self.columns
             .iter()
@@ -222,10 +267,10 @@ impl Records {
         }
     }
 
-    pub(crate) fn check(&self) -> Result<(), crate::Error> {
+    pub(crate) fn check(&self) -> Result<(), Error> {
         match self.len() {
-            0 => Err(crate::Error::Empty),
-            len if len > Self::MOST_ROWS || self.overflowed => Err(crate::Error::TooLarge),
+            0 => Err(Error::Empty),
+            len if len > Self::MOST_ROWS || self.overflowed => Err(Error::TooLarge),
             _ => Ok(()),
         }
     }

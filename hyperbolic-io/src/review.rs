@@ -1,9 +1,8 @@
 //! Looks at a finished read as its owner would: is this a hierarchy, and did every option act?
 
-use hyperbolic_core::text::same_but_for_case;
 use hyperbolic_core::{Records, Spanning, Tree};
 
-use crate::error::{Parsed, quote, quote_all, whole};
+use crate::error::{Parsed, whole};
 use crate::job::{Content, Job};
 use crate::{Format, Reader};
 
@@ -79,46 +78,10 @@ fn idle_flags(job: &Job<'_>, is_graph: bool) -> Vec<&'static str> {
 
 /// Labels each node by the first attribute asked for that it has. Others keep their names.
 fn relabel(job: &mut Job<'_>, records: &mut Records) -> Parsed<()> {
-    let has_ids = (0..records.len()).any(|row| records.id(row).is_some());
-    let own = ["name", "label"].into_iter().chain(has_ids.then_some("id"));
-    let known: Vec<String> = records.attribute_names().chain(own).map(str::to_owned).collect();
-    let find = |asked: &String| {
-        let exact = known.iter().find(|name| *name == asked);
-        exact.or_else(|| known.iter().find(|name| same_but_for_case(name, asked)))
-    };
-    let sources: Vec<&str> =
-        job.options.label.iter().filter_map(find).map(String::as_str).collect();
-    if sources.is_empty() {
-        return whole(format!(
-            "no node has the attribute {} that --label names; there are {}",
-            quote(&job.options.label.join(",")),
-            quote_all(known.iter().map(String::as_str))
-        ));
-    }
-    records.sort();
-    for row in 0..records.len() {
-        let value = |&name: &&str| match records.attribute(row, name) {
-            None if name == "id" => records.id(row),
-            None if name == "name" || name == "label" => Some(records.label(row)),
-            found => found,
-        };
-        let label = sources.iter().filter_map(value).find(|label| !label.is_empty());
-        if let Some(label) = label.filter(|&label| label != records.label(row)).map(str::to_owned) {
-            job.admit(0, 0, &label)?;
-            job.memory.hold(label.len())?;
-            keep_name_as_id(records, row);
-            records.set_label(row, &label);
-        }
-    }
+    let sources =
+        records.relabel(&job.options.label).or_else(|cause| whole(format!("--label: {cause}")))?;
+    (0..records.len()).try_for_each(|row| job.admit(0, 0, records.label(row)))?;
     job.details.retain(|detail| detail.0 != "label");
     job.detail("label", sources.join(", "));
     Ok(())
-}
-
-/// So that `--focus` still finds a node by the name that it had.
-fn keep_name_as_id(records: &mut Records, row: usize) {
-    if records.id(row).is_none() && !records.label(row).is_empty() {
-        let name = records.label(row).to_owned();
-        records.set_id(row, &name);
-    }
 }

@@ -10,7 +10,7 @@ use crate::plan::Plan;
 use crate::plane::Plane;
 use crate::projection::Projection;
 use crate::walk::Walk;
-use crate::{Mapping, hidden};
+use crate::{Mapping, hidden, sectors};
 
 /// All of a frame but its links.
 pub(crate) fn frame(
@@ -24,6 +24,8 @@ pub(crate) fn frame(
 
     let mut frame = Frame::new(request.canvas, request.selection.focus());
     frame.backdrop = Backdrop::Plane(projection.outline());
+    frame.rim = Some(sectors::rim(plane.plan.nodes(), &walk, &projection));
+    frame.pixels_per_length = plane.plan.rule().lengths().map(|it| it.scale * projection.unit());
     hidden::draw(plane, &mut walk, &projection, &mut frame);
 
     let points: Vec<Point> = walk.visits.iter().map(|visit| visit.pose.p()).collect();

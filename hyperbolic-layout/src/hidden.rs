@@ -1,12 +1,13 @@
 //! Shows the nodes that are not drawn: as fans, as the fringe, and by samples that can be labelled.
 
+use std::cmp::{max_by_key, min_by_key};
 use std::f64::consts::TAU;
 
 use hyperbolic_core::disk::Isometry;
 use hyperbolic_core::frame::{Fan, Fringe};
-use hyperbolic_core::kurbo::CubicBez;
+use hyperbolic_core::kurbo::{CubicBez, Point};
 use hyperbolic_core::layout::Detail;
-use hyperbolic_core::{Frame, Hierarchy, NodeId, NodeRange};
+use hyperbolic_core::{Frame, Hierarchy, NodeId, NodeRange, Tree};
 
 use crate::bloom::{Family, Rows};
 use crate::plan::Plan;
@@ -30,7 +31,7 @@ pub(crate) fn draw(
     projection: &Projection,
     frame: &mut Frame,
 ) {
-    let mut fringe = Tally::new(projection);
+    let mut fringe = Tally::new(plane.plan.nodes().as_tree(), projection);
     let pitch = FAN_PITCH * projection.text_scale * plane.detail.pixels() / Detail::USUAL_PIXELS;
     let budget = plane.detail.budget();
     let are_neighbours = |a: &Run, b: &Run| a.parent == b.parent && a.places.end == b.places.start;
@@ -40,8 +41,8 @@ pub(crate) fn draw(
         frame.fans.push(fan(&family, parent.pose, runs, projection));
         let width = runs[runs.len() - 1].rim.end - runs[0].rim.start;
         for run in runs {
-            let first = family.child(run.places.start);
-            let mut hidden = plane.plan.population(NodeRange::new(first, run.places.len()));
+            let ends = run.ends(&family.children);
+            let mut hidden = plane.plan.population(NodeRange::new(ends[0], run.places.len()));
             if family.ring().is_some() {
                 // Those in a ring are in plain sight, and only what hangs from them is at the rim.
                 hidden -= run.places.len();
@@ -58,7 +59,7 @@ pub(crate) fn draw(
                 ));
                 hidden -= 1;
             }
-            fringe.add((run.rim.start + run.rim.end) / 2.0, first, hidden);
+            fringe.add((run.rim.start + run.rim.end) / 2.0, ends, hidden);
         }
         if let Some(rows) = family.ring() {
             sample(&family, rows, runs, projection, budget, &mut walk.visits);
@@ -68,7 +69,7 @@ pub(crate) fn draw(
     if let Some(above) = nodes.parent(top.node) {
         let outside = nodes.as_tree().map(|tree| tree.node_count() - tree.size(top.node));
         let angle = projection.rim_angle(top.pose.p().to_complex().arg());
-        fringe.add(angle, above, outside.unwrap_or_else(|| nodes.depth(top.node)));
+        fringe.add(angle, [above; 2], outside.unwrap_or_else(|| nodes.depth(top.node)));
     }
     frame.fringe = fringe.marks(projection);
 }
@@ -84,7 +85,14 @@ fn fan<P: Plan>(
     // The fan of a ring reaches its outer row.
     let rows = family.ring().map(Rows::count).filter(|&rows| places.len() > rows).unwrap_or(1);
     let outer = |place: usize| place.max(places.start + rows - 1) / rows * rows;
-    let point = |place: usize| (pose * family.place(outer(place)).step()).p();
+    let point = |place: usize| {
+        let mut child = family.place(outer(place));
+        // Where length is to be read, a branch must not seem to end where its detail does.
+        if let Some(lengths) = family.plan.rule().lengths() {
+            child.growth *= lengths.growth_to_tips(child.node);
+        }
+        (pose * child.step()).p()
+    };
     let edge = |place: usize| -> CubicBez { projection.rough_geodesic(pose.p(), point(place)) };
     let middle = places.start + places.len() / 2;
     let wide = places.len() > 1 && runs.len() > 1;
@@ -93,6 +101,7 @@ fn fan<P: Plan>(
         places.len(),
         edge(if wide { places.start } else { middle }),
     );
+    fan.ends = [family.child(places.start), family.child(places.end - 1)];
     if wide {
         fan.last = edge(places.end - 1);
         let tips = runs
@@ -139,29 +148,41 @@ fn sample<P: Plan>(
 }
 
 /// Hidden nodes by their direction from the centre.
-struct Tally(Vec<(NodeId, usize)>);
+struct Tally<'a> {
+    tree: Option<&'a Tree>,
+    bins: Vec<Fringe>,
+}
 
-impl Tally {
-    fn new(projection: &Projection) -> Self {
-        Self(vec![(NodeId::ROOT, 0); (TAU * projection.radius / FRINGE_PITCH).ceil() as usize])
+impl<'a> Tally<'a> {
+    fn new(tree: Option<&'a Tree>, projection: &Projection) -> Self {
+        let count = (TAU * projection.radius / FRINGE_PITCH).ceil() as usize;
+        Self { tree, bins: vec![Fringe::new(NodeId::ROOT, 0, Point::ORIGIN); count] }
     }
 
-    fn add(&mut self, angle: f64, node: NodeId, hidden: usize) {
-        let bin = ((angle / TAU).rem_euclid(1.0) * self.0.len() as f64) as usize % self.0.len();
-        let (largest, count) = self.0[bin];
-        self.0[bin] = (if hidden > count { node } else { largest }, count + hidden);
+    /// Counts the nodes that are hidden under the siblings between two `ends`.
+    fn add(&mut self, angle: f64, ends: [NodeId; 2], hidden: usize) {
+        let count = self.bins.len();
+        let bin = &mut self.bins[((angle / TAU).rem_euclid(1.0) * count as f64) as usize % count];
+        if bin.hidden == 0 {
+            bin.ends = ends;
+        } else if let Some(tree) = self.tree.filter(|_| hidden > 0) {
+            bin.ends = [
+                min_by_key(bin.ends[0], ends[0], |&node| tree.preorder(node)),
+                max_by_key(bin.ends[1], ends[1], |&node| tree.preorder(node) + tree.size(node)),
+            ];
+        }
+        if hidden > bin.hidden {
+            bin.node = ends[0];
+        }
+        bin.hidden += hidden;
     }
 
-    fn marks(&self, projection: &Projection) -> Vec<Fringe> {
-        let filled = self.0.iter().enumerate().filter(|(_, (_, hidden))| *hidden > 0);
-        filled
-            .map(|(bin, &(node, hidden))| {
-                let (position, outward) =
-                    projection.rim_point((bin as f64 + 0.5) * TAU / self.0.len() as f64);
-                let mut mark = Fringe::new(node, hidden, position);
-                mark.outward = outward;
-                mark
-            })
-            .collect()
+    fn marks(mut self, projection: &Projection) -> Vec<Fringe> {
+        let step = TAU / self.bins.len() as f64;
+        for (place, bin) in self.bins.iter_mut().enumerate().filter(|(_, bin)| bin.hidden > 0) {
+            (bin.position, bin.outward) = projection.rim_point((place as f64 + 0.5) * step);
+        }
+        self.bins.retain(|bin| bin.hidden > 0);
+        self.bins
     }
 }

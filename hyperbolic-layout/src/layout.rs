@@ -1,10 +1,12 @@
 use std::sync::Arc;
 
 use hyperbolic_core::layout::TreeShape;
-use hyperbolic_core::{Error, NodeId, Tree};
+use hyperbolic_core::{Error, Lengths, NodeId, Tree, Weights};
 
 use crate::WedgeOptions;
-use crate::rule::{ChosenRule, Guarded, HEAVIEST, Paper, Sharing, Slot, WedgeRule, bisector};
+use crate::rule::{
+    BranchLengths, ChosenRule, Guarded, HEAVIEST, Paper, Sharing, Slot, WedgeRule, bisector,
+};
 
 /// A whole tree laid out in the hyperbolic plane (Lamping and Rao 1996).
 ///
@@ -55,13 +57,37 @@ impl WedgeOptions {
     pub fn weighted_layout(
         &self,
         tree: &Tree,
-        mut weight: impl FnMut(NodeId) -> f64,
+        weight: impl FnMut(NodeId) -> f64,
     ) -> Result<WedgeLayout, Error> {
-        let checked = tree.nodes().map(|node| {
-            Error::check("a weight", weight(node), 0.0..=HEAVIEST, "a number of 0 or more")
+        Ok(WedgeLayout::by_own_rule(tree, *self, Some(&checked_weights(tree, weight)?)))
+    }
+
+    /// Lays out a whole tree with every edge as long as its branch, in place of
+    /// [`rule`](Self::rule) and [`spacing`](Self::spacing). Wedges are shared by `weights`, or
+    /// else by the number of leaves, and a bloom changes only angles.
+    ///
+    /// The median tip is 2 from the root, or as little as 0.25 if that keeps every edge within 20.
+    /// One that would still be longer is 20, and one with no length is 0.001 to 0.01.
+    ///
+    /// # Panics
+    /// If the lengths or the weights are those of a smaller tree.
+    pub fn layout_with_lengths(
+        &self,
+        tree: &Tree,
+        lengths: &Lengths,
+        weights: Option<&Weights>,
+    ) -> WedgeLayout {
+        let lengths: Vec<f64> = tree.nodes().map(|node| lengths.of(node)).collect();
+        let rule = BranchLengths::new(tree, &lengths);
+        let weights = weights.map(|weights| {
+            BranchLengths::floored(tree, &tree.nodes().map(|it| weights.of(it)).collect::<Vec<_>>())
         });
-        let weights = checked.collect::<Result<Vec<f64>, Error>>()?;
-        Ok(WedgeLayout::by_own_rule(tree, *self, Some(&weights)))
+        WedgeLayout {
+            tree: tree.clone(),
+            slots: slots(tree, self, &rule, BranchLengths::SHARING, weights.as_deref()),
+            rule: ChosenRule::Lengths(rule),
+            options: *self,
+        }
     }
 
     /// Lays out a whole tree by a rule of your own, in place of [`rule`](Self::rule) and
@@ -74,6 +100,12 @@ impl WedgeOptions {
             options: self.bloom(self.bloom == Some(true)),
         }
     }
+}
+
+fn checked_weights(tree: &Tree, mut weight: impl FnMut(NodeId) -> f64) -> Result<Vec<f64>, Error> {
+    let check =
+        |node| Error::check("a weight", weight(node), 0.0..=HEAVIEST, "a number of 0 or more");
+    tree.nodes().map(check).collect()
 }
 
 /// Weighs every node, and then spreads each family over its parent's wedge, from the root down.
@@ -120,7 +152,9 @@ impl WedgeLayout {
                 slots(tree, &options, rule, sharing, weights)
             }
             ChosenRule::Paper(rule) => slots(tree, &options, rule, Paper::SHARING, weights),
-            ChosenRule::Custom => unreachable!("options choose only our own rules"),
+            ChosenRule::Lengths(_) | ChosenRule::Custom => {
+                unreachable!("options choose no other rule")
+            }
         };
         Self { tree: tree.clone(), slots, rule, options }
     }
@@ -128,6 +162,12 @@ impl WedgeLayout {
     /// The tree that was laid out.
     pub fn tree(&self) -> &Tree {
         &self.tree
+    }
+
+    /// The hyperbolic distance to a unit of branch length, if it was laid out
+    /// [with lengths](WedgeOptions::layout_with_lengths).
+    pub fn length_scale(&self) -> Option<f64> {
+        self.rule.lengths().map(|lengths| lengths.scale)
     }
 
     /// Where a node stands relative to its parent.
@@ -140,9 +180,10 @@ impl WedgeLayout {
         let first = parent.is_none_or(|parent| self.tree.children(parent).get(0) == Some(node));
         let start = if first { 0.0 } else { self.slots[node.index() - 1].end };
         let around = f64::from(self.slots[parent.unwrap_or(node).index()].half_angle);
+        let exact = parent.and(self.rule.lengths()).map(|lengths| lengths.step(node));
         Wedge {
             direction: bisector(start, slot.end, around),
-            distance: f64::from(slot.growth).ln(),
+            distance: exact.unwrap_or_else(|| f64::from(slot.growth).ln()),
             sub_half_angle: (slot.end - start) * around,
             half_angle: slot.half_angle.into(),
         }

@@ -14,6 +14,7 @@ mod projection;
 mod region;
 mod rim;
 mod rule;
+mod sectors;
 mod space;
 #[cfg(feature = "serde")]
 mod stored;

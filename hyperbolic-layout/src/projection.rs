@@ -59,14 +59,14 @@ pub(crate) struct Projection {
 
 impl Projection {
     pub(crate) fn new(mapping: Mapping, canvas: Canvas) -> Self {
-        let size = canvas.rect().size();
+        let size = canvas.stage().size();
         let margin = MARGIN * size.min_side();
         let (width, height) = (size.width / 2.0 - margin, size.height / 2.0 - margin);
         let dual = mapping.dual.map_or_else(|| dual_for(height / width), |alpha| alpha * alpha);
         // The outline is 1 by k, or 1 by 1/(2√(1 − k²)) once it has a waist.
         let k = (1.0 - dual) / (1.0 + dual);
         let ratio = if k >= FRAC_1_SQRT_2 { k } else { 0.5 / (1.0 - k * k).sqrt() };
-        let (radius, centre) = (width.min(height / ratio), canvas.rect().center());
+        let (radius, centre) = (width.min(height / ratio), canvas.stage().center());
         Self {
             klein: mapping.klein,
             stretch: mapping.stretch,
@@ -124,6 +124,12 @@ impl Projection {
         let z = self.unbend(within(self.undouble(pixel), INSIDE));
         let z = within(z, self.unbend(FARTHEST_GRASP.into()).re.max(FARTHEST_GRASP));
         Point::new(z.re, z.im).unwrap_or(Point::ORIGIN)
+    }
+
+    /// The pixels to a unit of hyperbolic length at the centre.
+    pub(crate) fn unit(&self) -> f64 {
+        let model = if self.klein { 1.0 } else { 0.5 };
+        self.radius * model * self.stretch * (1.0 - self.dual)
     }
 
     /// How large things look at a point, from 0 to 1.

@@ -10,7 +10,7 @@ use std::ops::Range;
 
 use hyperbolic_core::disk::Isometry;
 use hyperbolic_core::layout::{Camera, Detail, Selection};
-use hyperbolic_core::{Hierarchy, NodeId};
+use hyperbolic_core::{Hierarchy, NodeId, NodeRange};
 
 use crate::bloom::Placed;
 use crate::plan::Plan;
@@ -70,11 +70,22 @@ pub(crate) struct Run {
     pub(crate) clearance: f64,
 }
 
+impl Run {
+    /// The first and last of them, given their parent's children.
+    #[inline]
+    pub(crate) fn ends(&self, children: &NodeRange) -> [NodeId; 2] {
+        [self.places.start, self.places.end - 1]
+            .map(|place| NodeId::new((children.indices().start + place) as u32))
+    }
+}
+
 #[derive(Debug, Default)]
 pub(crate) struct Walk {
     pub(crate) visits: Vec<Visit>,
     /// Neighbours within a family follow one another.
     pub(crate) hidden: Vec<Run>,
+    /// The nodes that are drawn with nothing below them, each as a run of one.
+    pub(crate) tips: Vec<Run>,
     /// The highest ancestor drawn.
     pub(crate) top: usize,
 }
@@ -159,9 +170,16 @@ impl<P: Plan> Walker<'_, P> {
                 self.walk.hidden.push(run);
                 continue;
             }
-            self.walk.visits.push(self.visit(&run));
+            let visit = self.visit(&run);
+            self.walk.visits.push(visit);
+            self.walk.tips.extend(self.is_tip(&visit).then_some(run));
             self.expand(self.walk.visits.len() - 1, None);
         }
+    }
+
+    #[inline]
+    fn is_tip(&self, visit: &Visit) -> bool {
+        visit.half_angle == 0.0 || self.selection.is_collapsed(visit.node)
     }
 
     /// The visit of a run of one child.
@@ -182,7 +200,7 @@ impl<P: Plan> Walker<'_, P> {
     /// Sorts a visit's children into those with enough room and hidden runs, by halving.
     fn expand(&mut self, parent: usize, skip: Option<NodeId>) {
         let visit = self.walk.visits[parent];
-        if visit.half_angle == 0.0 || self.selection.is_collapsed(visit.node) {
+        if self.is_tip(&visit) {
             return;
         }
         if visit.room >= P::LOADED_FROM || parent <= self.walk.top {
@@ -193,14 +211,15 @@ impl<P: Plan> Walker<'_, P> {
         let rim_before =
             |place: usize| self.projection.rim_angle(rim.angle(family.boundary(place)));
         let count = family.children.len();
-        let sides = match skip.and_then(|node| family.children.place_of(node)) {
-            Some(place) => [place + 1..count, 0..place],
-            None => [0..0, 0..count],
-        };
-        for places in sides.into_iter().filter(|places| !places.is_empty()) {
+        let run_of = |places: Range<usize>| {
             let rim = rim_before(places.start)..rim_before(places.end);
-            self.halves.push(Run { parent, places, rim, clearance: 0.0 });
-        }
+            Run { parent, places, rim, clearance: 0.0 }
+        };
+        let skipped = skip.and_then(|node| family.children.place_of(node));
+        let sides = skipped.map_or([0..0, 0..count], |place| [place + 1..count, 0..place]);
+        self.halves.extend(sides.into_iter().filter(|places| !places.is_empty()).map(run_of));
+        let tip = skipped.filter(|_| self.is_tip(&self.walk.visits[parent - 1]));
+        self.walk.tips.extend(tip.map(|place| run_of(place..place + 1)));
         let is_far = visit.pose.coefficients().1.norm_sqr() > FAR;
         while let Some(run) = self.halves.pop() {
             let Range { start, end } = run.places;

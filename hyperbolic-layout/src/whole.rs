@@ -55,10 +55,8 @@ impl Plan for Whole {
             .collect();
         for node in missing.into_iter().rev() {
             self.bearings.truncate(tree.depth(node));
-            let step = Isometry::step(
-                self.layout.wedge(node).direction,
-                self.layout.slots[node.index()].growth.into(),
-            );
+            let growth = self.layout.rule.growth(node, self.layout.slots[node.index()].growth);
+            let step = Isometry::step(self.layout.wedge(node).direction, growth);
             self.bearings.push((node, (self.bearings[tree.depth(node) - 1].1 * step).capped()));
         }
         self.bearings[tree.depth(node)].1

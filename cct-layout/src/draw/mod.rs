@@ -5,7 +5,7 @@ mod far_side;
 mod line;
 
 use hyperbolic_core::frame::Node;
-use hyperbolic_core::kurbo::{Point, Rect};
+use hyperbolic_core::kurbo::{Affine, Point, Rect, Vec2};
 use hyperbolic_core::{Frame, NodeId};
 
 use crate::menu::Menu;
@@ -20,7 +20,7 @@ const OVERHANG: f64 = 16.0;
 
 pub(crate) fn frame(menu: &Menu, pointer: Option<Point>) -> Frame {
     let mut frame = Frame::new(menu.canvas, menu.selection.focus());
-    let height = f64::from(menu.canvas.height());
+    let height = menu.canvas.stage().height();
     let scroll = if menu.shelves.ring.is_some() { 0.0 } else { menu.scroll.at(menu.now) };
     let top = ((height - menu.shelves.height) / 2.0).max(0.0).floor() - scroll;
     if let Some(front) = menu.shelves.ring {
@@ -28,13 +28,28 @@ pub(crate) fn frame(menu: &Menu, pointer: Option<Point>) -> Frame {
     }
     draw_title(menu, top, &mut frame);
     draw_lines(menu, top, &mut frame);
+    shift(&mut frame, menu.canvas.stage().origin().to_vec2());
     mark(menu, pointer, &mut frame);
     frame
 }
 
+/// Carries what was drawn from the corner of the canvas to that of its stage.
+fn shift(frame: &mut Frame, by: Vec2) {
+    let motion = Affine::translate(by);
+    frame.guides.iter_mut().for_each(|guide| guide.path.apply_affine(motion));
+    for cylinder in &mut frame.cylinders {
+        (cylinder.bounds, cylinder.cap) = (cylinder.bounds + by, cylinder.cap + by);
+        cylinder.body.apply_affine(motion);
+        for plate in &mut cylinder.plates {
+            plate.content = plate.content + by;
+            plate.outline.apply_affine(motion);
+        }
+    }
+}
+
 /// The root's heading, which also says how far a ring has turned.
 fn draw_title(menu: &Menu, top: f64, frame: &mut Frame) {
-    let whole = f64::from(menu.canvas.width());
+    let whole = menu.canvas.stage().width();
     let width = (whole - 2.0 * MARGIN).clamp(NARROWEST_LINE, WIDEST_TITLE);
     let bounds =
         Rect::from_origin_size(((whole - width) / 2.0, top + ABOVE_TITLE), (width, PLATE_HEIGHT));
@@ -51,7 +66,7 @@ fn draw_title(menu: &Menu, top: f64, frame: &mut Frame) {
 fn draw_lines(menu: &Menu, top: f64, frame: &mut Frame) {
     let shelves = &menu.shelves.shelves;
     let first = shelves.partition_point(|shelf| shelf.top + top <= 0.0).saturating_sub(1);
-    let end = shelves.partition_point(|shelf| shelf.top + top < f64::from(menu.canvas.height()));
+    let end = shelves.partition_point(|shelf| shelf.top + top < menu.canvas.stage().height());
     for (place, shelf) in shelves.iter().enumerate().take(end).skip(first) {
         line::draw(menu, shelf, shelf.top + top, frame);
         if let Some(row) = shelf.row.filter(|_| place == 0 || shelves[place - 1].row != shelf.row) {

@@ -240,6 +240,7 @@ impl Graph {
             .filter(|(_, in_tree)| !in_tree)
             .map(|(edge, _)| (edge.from, edge.to));
         let mut draft = Draft {
+            first_root: None,
             records,
             parents: forest.parents,
             rows: None,

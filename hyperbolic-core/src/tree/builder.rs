@@ -135,6 +135,7 @@ impl TreeBuilder {
             links,
             copies: Vec::new(),
             root_label,
+            first_root: None,
         }
         .finish()
     }

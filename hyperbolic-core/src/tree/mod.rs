@@ -1,6 +1,8 @@
 mod builder;
 mod find;
+mod flaw;
 mod hierarchy;
+mod lengths;
 mod names;
 mod shape;
 #[cfg(feature = "serde")]
@@ -12,11 +14,12 @@ use std::sync::{Arc, OnceLock};
 
 pub use builder::TreeBuilder;
 pub use hierarchy::Hierarchy;
+pub use lengths::Lengths;
 pub use names::{Found, NameIndex, NodeName, Renumbering};
 pub(crate) use shape::{Draft, NONE};
 pub use weights::Weights;
 
-use crate::text::same_but_for_case;
+use crate::text::{Notation, same_but_for_case};
 use crate::{Error, NodeId, NodeRange, Records};
 
 /// An immutable tree in flat arrays, with labels, attributes and non-tree links.
@@ -35,6 +38,7 @@ use crate::{Error, NodeId, NodeRange, Records};
 #[derive(Clone)]
 pub struct Tree(Arc<Arrays>);
 
+#[derive(Clone)]
 struct Arrays {
     records: Arc<Records>,
     /// Each node's row in `records`; `NONE` for a made-up root.
@@ -46,6 +50,8 @@ struct Arrays {
     depths: Vec<u32>,
     preorder: Vec<u32>,
     made_up: Option<NodeId>,
+    /// The root before any rerooting. The edges on the way to it run against those of the input.
+    first_root: NodeId,
     title: String,
     /// Sorted pairs: (from, to), (to, from) and (copy, main node).
     links_out: Vec<(NodeId, NodeId)>,
@@ -240,10 +246,14 @@ impl Tree {
         let exact = self.attribute_names().find(|known| *known == name);
         exact
             .or_else(|| self.attribute_names().find(|known| same_but_for_case(known, name)))
-            .ok_or_else(|| {
-                let known = self.attribute_names().take(20).map(str::to_owned).collect();
-                Error::UnknownAttribute { name: name.to_owned(), known }
-            })
+            .ok_or_else(|| Error::unknown_attribute(name, self.attribute_names()))
+    }
+
+    /// How the numbers of an attribute are written, to judge by the first 10,000.
+    pub fn notation(&self, attribute: &str) -> Notation {
+        const SAMPLED: usize = 10_000;
+        let values = self.nodes().filter_map(|node| self.attribute(node, attribute));
+        Notation::of(values.take(SAMPLED)).unwrap_or_default()
     }
 
     /// Each subtree's total of a numeric attribute, by node index.
@@ -329,8 +339,34 @@ impl Tree {
             links: indices(&self.0.links_out),
             copies: indices(&self.0.copies),
             root_label: self.title().to_owned(),
+            first_root: Some(self.0.first_root.0),
         };
         draft.finish().expect("reversing one path of a tree leaves a tree")
+    }
+
+    /// The same nodes, with the labels, ids and attributes that `edit` leaves in a copy of their
+    /// records. Takes linear time.
+    ///
+    /// ```
+    /// # use hyperbolic_core::Tree;
+    /// let tree = Tree::from_paths(["zoo/owl"], "/")?;
+    /// let owl = tree.find("owl")?;
+    /// let fed = tree.edited(|records| records.set_attribute(tree.row(owl).unwrap(), "diet", "mice"))?;
+    /// assert_eq!(fed.attribute(owl, "diet"), Some("mice"));
+    /// # Ok::<(), hyperbolic_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the text passes 4 GiB, or `edit` puts records of another length in their place.
+    pub fn edited(&self, edit: impl FnOnce(&mut Records)) -> Result<Self, Error> {
+        let mut records = Records::clone(&self.0.records);
+        edit(&mut records);
+        records.check()?;
+        if records.len() != self.0.records.len() {
+            return Err(Error::UnknownRow(records.len().min(self.0.records.len())));
+        }
+        records.sort();
+        Ok(Self(Arc::new(Arrays { records: Arc::new(records), ..Arrays::clone(&self.0) })))
     }
 
     /// Whether the input has this node: it is neither a made-up root nor a copy.

@@ -17,12 +17,15 @@ pub(crate) struct Draft {
     pub(crate) links: Vec<(u32, u32)>,
     pub(crate) copies: Vec<(u32, u32)>,
     pub(crate) root_label: String,
+    /// The entry that was the root, if the tree has been hung from another.
+    pub(crate) first_root: Option<u32>,
 }
 
 impl Draft {
     pub(crate) fn finish(self) -> Result<Tree, Error> {
         self.check()?;
-        let Self { records, parents: given, rows: given_rows, links, copies, root_label } = self;
+        let Self { records, parents: given, rows: given_rows, links, copies, root_label, .. } =
+            self;
         let count = given.len();
         let (mut order, first_children) = breadth_first(&given);
         let made_up = order[0] as usize == count;
@@ -30,6 +33,7 @@ impl Draft {
             return Err(Error::Cycle(entry_on_cycle(&given, &order)));
         }
         drop(given);
+        let first_root = self.first_root.and_then(|root| order.iter().position(|&it| it == root));
 
         let node_of =
             if links.is_empty() && copies.is_empty() { Vec::new() } else { inverse(&order) };
@@ -61,6 +65,7 @@ impl Draft {
             depths,
             preorder,
             made_up: made_up.map(|node| NodeId(node as u32)),
+            first_root: NodeId(first_root.unwrap_or(0) as u32),
             title: root_label,
             links_out: renumber(&links, false),
             links_in: renumber(&links, true),

@@ -30,6 +30,9 @@ struct StoredTree<'a> {
     /// Pairs of nodes: a source and a target, and a copy and its main node.
     links: Vec<(u32, u32)>,
     copies: Vec<(u32, u32)>,
+    /// The node that was the root before any rerooting.
+    #[serde(default)]
+    first_root: u32,
 }
 
 /// The version is the first field, so a newer tree is refused for that and not for what follows.
@@ -60,6 +63,7 @@ impl Serialize for Tree {
             made_up_label: self.title().into(),
             links: pairs(&arrays.links_out),
             copies: pairs(&arrays.copies),
+            first_root: arrays.first_root.0,
         };
         stored.serialize(serializer)
     }
@@ -85,6 +89,8 @@ impl StoredTree<'_> {
             self.rows.iter().filter(|row| row.is_none()).count() <= 1,
             "several nodes have no row",
         )?;
+
+        require((self.first_root as usize) < self.parents.len(), "its first root is no node")?;
 
         let row_of = |node: u32| self.rows.get(node as usize).copied().flatten();
         let mut is_copy = vec![false; self.rows.len()];
@@ -132,6 +138,7 @@ impl StoredTree<'_> {
             links: self.links,
             copies: self.copies,
             root_label: self.made_up_label.into_owned(),
+            first_root: Some(self.first_root),
         };
         draft.finish()
     }

@@ -1,11 +1,7 @@
 use super::Tree;
-use crate::text::Notation;
+use super::flaw::Flaw;
 use crate::{Error, NodeId};
 
-/// How many values are looked at to tell a decimal comma from a decimal point.
-const SAMPLED: usize = 10_000;
-/// How many nodes a warning names.
-const NAMED: usize = 5;
 /// Larger values could overflow when they are added.
 const LARGEST: f64 = 1e290;
 /// A sum that was rounded, as `du -h` rounds, is still at least this share of its parts.
@@ -54,8 +50,7 @@ impl Tree {
     /// If no node has the attribute.
     pub fn weights(&self, attribute: &str) -> Result<Weights, Error> {
         let name = self.find_attribute(attribute)?;
-        let values = self.nodes().filter_map(|node| self.attribute(node, name));
-        let notation = Notation::of(values.take(SAMPLED)).unwrap_or_default();
+        let notation = self.notation(name);
 
         let mut flaws = ["negative", "not a number", "missing"].map(Flaw::new);
         let [negative, not_a_number, missing] = &mut flaws;
@@ -69,7 +64,11 @@ impl Tree {
                 None => {}
             }
         }
-        let warnings = flaws.iter().filter_map(|flaw| flaw.warning(self, name)).collect();
+        let warning = |flaw: &Flaw| {
+            let (reason, nodes) = (flaw.reason, flaw.nodes(self, name)?);
+            Some(format!("the weight {name:?} is {reason}, and counts as 0, for {nodes}"))
+        };
+        let warnings = flaws.iter().filter_map(warning).collect();
         Ok(Weights { totals: self.add_up(own), warnings })
     }
 
@@ -97,48 +96,5 @@ impl Tree {
             own[node.index()] += own[self.children(node).indices()].iter().sum::<f64>();
         }
         own
-    }
-}
-
-/// The nodes whose values are unusable for one reason.
-struct Flaw {
-    reason: &'static str,
-    first: Vec<NodeId>,
-    count: usize,
-}
-
-impl Flaw {
-    fn new(reason: &'static str) -> Self {
-        Self { reason, first: Vec::new(), count: 0 }
-    }
-
-    fn note(&mut self, node: NodeId) {
-        if self.count < NAMED {
-            self.first.push(node);
-        }
-        self.count += 1;
-    }
-
-    fn warning(&self, tree: &Tree, attribute: &str) -> Option<String> {
-        let short = |text: &str| format!("{:?}", &text[..text.floor_char_boundary(200)]);
-        let describe = |&node: &NodeId| {
-            let label = tree.label(node);
-            let name = if label.is_empty() { format!("#{node}") } else { short(label) };
-            match tree.attribute(node, attribute) {
-                Some(value) => format!("{name} ({})", short(value)),
-                None => name,
-            }
-        };
-        let names = self.first.iter().map(describe).collect::<Vec<String>>().join(", ");
-        let more = match self.count - self.first.len() {
-            0 => String::new(),
-            more => format!(" and {more} more"),
-        };
-        (self.count > 0).then(|| {
-            format!(
-                "the weight {attribute:?} is {}, and counts as 0, for {names}{more}",
-                self.reason
-            )
-        })
     }
 }

@@ -17,14 +17,14 @@ use crate::rule::{Child, Slot, bisector, own_half_angle, widest_half_angle};
 pub(crate) struct Placed {
     pub(crate) node: NodeId,
     pub(crate) direction: f64,
-    pub(crate) growth: f32,
+    pub(crate) growth: f64,
     pub(crate) half_angle: f32,
 }
 
 impl Placed {
     #[inline]
     pub(crate) fn step(&self) -> Isometry {
-        Isometry::step(self.direction, self.growth.into())
+        Isometry::step(self.direction, self.growth)
     }
 }
 
@@ -151,6 +151,7 @@ impl<P: Plan> Family<'_, P> {
         } else {
             (slot.growth, slot.half_angle)
         };
+        let growth = self.plan.rule().growth(node, growth);
         Placed { node, direction: bisector(start, end, self.half_angle), growth, half_angle }
     }
 
@@ -162,11 +163,7 @@ impl<P: Plan> Family<'_, P> {
         if self.opened.is_empty() && !self.holds_top {
             return by_rule;
         }
-        let (plain, mixture) = (f64::from(by_rule.0).ln(), &self.blooms.mixture);
-        let shift = |(bloom, open): &(Arc<Bloom>, f64)| {
-            Some(open * (self.distance_in(bloom, child, place)? - plain))
-        };
-        let growth = (plain + mixture.iter().filter_map(shift).sum::<f64>()).exp() as f32;
+        let (growth, mixture) = (self.mixed_growth(child, place, by_rule.0), &self.blooms.mixture);
         if child.is_leaf {
             return (growth, 0.0);
         }
@@ -178,6 +175,19 @@ impl<P: Plan> Family<'_, P> {
             Some(shift) => (growth, widest_half_angle(sub_half_angle, growth, usual + shift)),
             None => (growth, usual as f32),
         }
+    }
+
+    /// A child's growth under all the blooms, given that under none.
+    #[inline]
+    fn mixed_growth(&self, child: Child, place: usize, by_rule: f32) -> f32 {
+        if self.plan.rule().lengths().is_some() {
+            return by_rule;
+        }
+        let plain = f64::from(by_rule).ln();
+        let shift = |(bloom, open): &(Arc<Bloom>, f64)| {
+            Some(open * (self.distance_in(bloom, child, place)? - plain))
+        };
+        (plain + self.blooms.mixture.iter().filter_map(shift).sum::<f64>()).exp() as f32
     }
 
     /// A child's distance in one bloom, if that changes it. One on the way up goes as far as it must

@@ -7,7 +7,7 @@ use hyperbolic_core::disk::Isometry;
 use hyperbolic_core::{Hierarchy, NodeId, NodeRange};
 
 use super::opened::{Beyond, Opened, Stance};
-use super::relatives::{Relative, family_alone, way_up};
+use super::relatives::{Relative, family_alone, way_to_root, way_up};
 use super::ring::Ring;
 use super::shares::{Group, Shares};
 use super::{Bloom, Extent, look};
@@ -36,6 +36,7 @@ type Descent = (usize, usize);
 
 pub(super) fn bloom(plan: &impl Plan, focus: NodeId, extent: Extent) -> Bloom {
     let way = match extent {
+        _ if plan.rule().lengths().is_some() => way_to_root(plan, focus),
         Extent::Relatives => way_up(plan, focus),
         Extent::Family => family_alone(plan, focus),
     };
@@ -44,7 +45,7 @@ pub(super) fn bloom(plan: &impl Plan, focus: NodeId, extent: Extent) -> Bloom {
     let sides = open_way(plan, &way, &mut bloom);
     let descents = open_branches(plan, &mut bloom);
     count_levels(&descents, &mut bloom.families);
-    place_way(plan, &sides, &mut bloom.families);
+    place_way(plan, &way, &sides, &mut bloom.families);
     for own in 0..bloom.families.len() {
         if let Some(&(parent, place)) = own.checked_sub(way.len()).map(|below| &descents[below]) {
             bloom.families[own].stance = stance_below(plan, &bloom, &bloom.families[parent], place);
@@ -95,7 +96,7 @@ fn open_way(plan: &impl Plan, way: &[Relative], bloom: &mut Bloom) -> Vec<[f64; 
     for (level, &Relative { node, arc }) in way.iter().enumerate() {
         let children = nodes.children(node);
         let from = level.checked_sub(1).and_then(|below| children.place_of(way[below].node));
-        let is_ring = from.is_none() || arc >= LEAST_RING_ARC;
+        let is_ring = (from.is_none() || arc >= LEAST_RING_ARC) && plan.rule().lengths().is_none();
         let ring = match level {
             0 => Ring::for_all(nodes, &children, arc),
             _ if level == 1 || arc >= DOMINANT_ARC => Ring::for_siblings(nodes, &children, arc),
@@ -281,7 +282,7 @@ impl Sum {
 }
 
 /// Puts the focus at the centre, and each ancestor behind the last, turned to face its own arc.
-fn place_way(plan: &impl Plan, sides: &[[f64; 2]], families: &mut [Opened]) {
+fn place_way(plan: &impl Plan, way: &[Relative], sides: &[[f64; 2]], families: &mut [Opened]) {
     families[0].stance = Stance::new(Isometry::IDENTITY, (sides[0][0] + sides[0][1]) / 2.0);
     for (level, &[before, after]) in sides.iter().enumerate().skip(1) {
         let child = families[level - 1].stance;
@@ -291,6 +292,7 @@ fn place_way(plan: &impl Plan, sides: &[[f64; 2]], families: &mut [Opened]) {
             distance = distance.max(look::LEAST_FIRST_DISTANCE);
         }
         distance = distance.max(rule.distance_to_open(PI - child.half_angle));
+        let distance = rule.lengths().map_or(distance, |lengths| lengths.step(way[level - 1].node));
         let behind = child.pose * Isometry::step(0.0, distance.exp()).inverse();
         let (rays, end) = (Rim::new(behind.inverse()), child.start + child.arc);
         let [first, from, to, last] =

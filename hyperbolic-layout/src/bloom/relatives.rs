@@ -28,6 +28,8 @@ const LAST_ARC: f64 = 2.0 * LABEL_ARC;
 const MOST_ANCESTORS: usize = 48;
 /// The most that is left for all that lies above, or for a chain up to the root.
 const MOST_ABOVE: f64 = 0.4;
+/// Where distances are fixed, the way goes on for up to this many ancestors more.
+const MOST_FAR_ANCESTORS: usize = 2_000;
 
 /// A node on the way up from the focus.
 pub(super) struct Relative {
@@ -70,6 +72,24 @@ pub(super) fn way_up(plan: &impl Plan, focus: NodeId) -> Vec<Relative> {
     let above = if is_closed { 0.0 } else { left.min(MOST_ABOVE) };
     let growth = (TAU - above) / (TAU - left);
     way.iter_mut().for_each(|relative| relative.arc *= growth);
+    way
+}
+
+/// As [`way_up`], and on to the root. An ancestor that cannot move out to widen its wedge can have
+/// a wide one only if all above it make way.
+pub(super) fn way_to_root(plan: &impl Plan, focus: NodeId) -> Vec<Relative> {
+    let (nodes, mut way) = (plan.nodes(), way_up(plan, focus));
+    let top = way[way.len() - 1].node;
+    let above = std::iter::successors(Some(top), |&node| nodes.parent(node));
+    let above: Vec<NodeId> = above.take(MOST_FAR_ANCESTORS + 1).collect();
+    let beside = |pair: &[NodeId]| ((nodes.size(pair[1]) - nodes.size(pair[0]) - 1) as f64).sqrt();
+    let total = above.windows(2).map(beside).sum::<f64>().max(1.0);
+    let taken: f64 = way.iter().map(|relative| relative.arc).sum();
+    if top != NodeId::ROOT {
+        way.iter_mut().for_each(|relative| relative.arc *= (TAU - MOST_ABOVE) / taken);
+    }
+    let far = |pair: &[NodeId]| Relative { node: pair[1], arc: MOST_ABOVE * beside(pair) / total };
+    way.extend(above.windows(2).map(far));
     way
 }
 

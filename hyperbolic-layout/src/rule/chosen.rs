@@ -1,7 +1,8 @@
 use hyperbolic_core::layout::TreeShape;
-use hyperbolic_core::{NodeRange, Rule};
+use hyperbolic_core::{NodeId, NodeRange, Rule};
 
 use super::adaptive::Adaptive;
+use super::lengths::BranchLengths;
 use super::nesting::{Slot, nest};
 use super::paper::Paper;
 use super::{Child, custom};
@@ -12,6 +13,7 @@ use crate::WedgeOptions;
 pub(crate) enum ChosenRule {
     Adaptive(Adaptive),
     Paper(Paper),
+    Lengths(BranchLengths),
     /// A rule from outside is not kept. Its children keep the distances that it gave them.
     Custom,
 }
@@ -41,7 +43,7 @@ impl ChosenRule {
             Self::Paper(rule) => {
                 Paper::SHARING.spread(half_angle, children, family, |child| rule.place(child));
             }
-            Self::Custom => unreachable!("lazy trees take only our own rules"),
+            Self::Lengths(_) | Self::Custom => unreachable!("options choose no other rule"),
         }
     }
 
@@ -51,6 +53,7 @@ impl ChosenRule {
         let distance = match self {
             Self::Adaptive(rule) => rule.place(child),
             Self::Paper(rule) => rule.place(child),
+            Self::Lengths(rule) => rule.place(child),
             Self::Custom => custom::with_room(child, slot.growth),
         };
         nest(child, distance)
@@ -78,6 +81,18 @@ impl ChosenRule {
     /// Whether branches need room for text.
     pub(crate) fn has_named_branches(&self) -> bool {
         self.adaptive().is_none_or(|rule| rule.is_named)
+    }
+
+    /// The rule, if it fixes every distance. A bloom then changes only angles.
+    #[inline]
+    pub(crate) fn lengths(&self) -> Option<&BranchLengths> {
+        if let Self::Lengths(rule) = self { Some(rule) } else { None }
+    }
+
+    /// A node's growth with all its digits, given that of its slot or its bloom.
+    #[inline]
+    pub(crate) fn growth(&self, node: NodeId, rounded: f32) -> f64 {
+        self.lengths().map_or(rounded.into(), |lengths| lengths.step(node).exp())
     }
 
     pub(crate) fn is_adaptive(&self) -> bool {

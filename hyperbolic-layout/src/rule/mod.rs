@@ -5,6 +5,7 @@
 mod adaptive;
 mod chosen;
 mod custom;
+mod lengths;
 mod nesting;
 mod paper;
 mod weights;
@@ -13,6 +14,7 @@ use hyperbolic_core::{NodeId, Tree};
 
 pub(crate) use chosen::ChosenRule;
 pub(crate) use custom::Guarded;
+pub(crate) use lengths::BranchLengths;
 pub(crate) use nesting::{Sharing, Slot, bisector, own_half_angle, widest_half_angle};
 pub(crate) use paper::Paper;
 

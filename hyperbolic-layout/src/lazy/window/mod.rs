@@ -129,7 +129,9 @@ impl<T: LazyTree> Window<T> {
                 });
                 (1 + below, rule.weigh(below))
             }
-            ChosenRule::Custom => unreachable!("lazy trees take only our own rules"),
+            ChosenRule::Lengths(_) | ChosenRule::Custom => {
+                unreachable!("lazy trees take only our own rules")
+            }
         }
     }
 

@@ -3,9 +3,12 @@
 //! A frame knows nothing of fonts or colours. To write a layout, start each part with its `new`
 //! and set the fields that you need.
 
+mod rim;
+
 use kurbo::{BezPath, CubicBez, Point, Rect, Shape, Vec2};
 
 use crate::{Canvas, NodeId};
+pub use rim::{Rim, Sector};
 
 /// One picture of a hierarchy, before it is coloured and labelled.
 ///
@@ -39,6 +42,10 @@ pub struct Frame {
     pub guides: Vec<Guide>,
     /// Cylinders, in painting order.
     pub cylinders: Vec<Cylinder>,
+    /// In the plane, which branches meet the rim where.
+    pub rim: Option<Rim>,
+    /// If edges are as long as their branches, the pixels to a unit of that length at the centre.
+    pub pixels_per_length: Option<f64>,
     /// Whether the view is in motion.
     pub moving: bool,
 }
@@ -57,6 +64,8 @@ impl Frame {
             links: Vec::new(),
             guides: Vec::new(),
             cylinders: Vec::new(),
+            rim: None,
+            pixels_per_length: None,
             moving: false,
         }
     }
@@ -164,6 +173,8 @@ impl Edge {
 pub struct Fan {
     /// One of the siblings, which stands for them all.
     pub node: NodeId,
+    /// The first and last of them. Where that is not known, both are `node`.
+    pub ends: [NodeId; 2],
     /// How many siblings there are.
     pub siblings: usize,
     /// The edge from their parent to the first.
@@ -179,7 +190,8 @@ pub struct Fan {
 impl Fan {
     /// A hairline along `edge`.
     pub fn new(node: NodeId, siblings: usize, edge: CubicBez) -> Self {
-        Self { node, siblings, first: edge, last: edge, tips: Vec::new(), nearness: 1.0 }
+        let ends = [node; 2];
+        Self { node, ends, siblings, first: edge, last: edge, tips: Vec::new(), nearness: 1.0 }
     }
 }
 
@@ -189,6 +201,9 @@ impl Fan {
 pub struct Fringe {
     /// One of the hidden nodes, which stands for them all.
     pub node: NodeId,
+    /// The tops of the first and last hidden subtrees, in depth-first order. Where that is not
+    /// known, both are `node`.
+    pub ends: [NodeId; 2],
     /// How many are hidden here.
     pub hidden: usize,
     /// The spot.
@@ -202,7 +217,7 @@ pub struct Fringe {
 impl Fringe {
     /// A spot with no direction.
     pub fn new(node: NodeId, hidden: usize, position: Point) -> Self {
-        Self { node, hidden, position, outward: Vec2::ZERO, nearness: 1.0 }
+        Self { node, ends: [node; 2], hidden, position, outward: Vec2::ZERO, nearness: 1.0 }
     }
 }
 
