@@ -25,6 +25,9 @@ pub enum Error {
         /// The height that they need.
         height: f64,
     },
+    /// A font or a picture could not be put into a PDF file.
+    #[error("cannot make the PDF: {0}")]
+    Pdf(String),
     /// The output could not be written.
     #[error(transparent)]
     Io(#[from] std::io::Error),

@@ -1,5 +1,7 @@
 #![doc = include_str!("../README.md")]
 
+#[cfg(feature = "png")]
+mod bitmap;
 mod error;
 mod fonts;
 mod icon;
@@ -11,7 +13,7 @@ mod sheet;
 pub use error::Error;
 pub use fonts::Font;
 pub use hyperbolic_scene::text::printable;
-pub use hyperbolic_scene::{Color, ColorBy, Label, NodeStyle, Theme};
+pub use hyperbolic_scene::{Color, ColorBy, Label, NodeStyle, Palette, Theme};
 #[cfg(feature = "animation")]
 pub use output::animation::{Animation, AnimationFormat};
 pub use output::json::JsonText;

@@ -1,8 +1,11 @@
+use std::collections::BTreeSet;
 use std::fmt;
 use std::path::PathBuf;
 
 use hyperbolic_core::{Canvas, Frame, Hierarchy, NodeId};
-use hyperbolic_scene::{ColorBy, Composer, DisplayList, NodeStyle, PageText, Theme};
+use hyperbolic_scene::{
+    Color, ColorBy, Composer, DisplayList, NodeStyle, PageText, Palette, Theme,
+};
 
 use crate::fonts::{Font, Fonts};
 use crate::{Error, Scene, icon};
@@ -24,12 +27,18 @@ use crate::{Error, Scene, icon};
 pub struct Renderer {
     composer: Composer<Fonts>,
     has_told_of_glyphs: bool,
+    /// The other warnings that have been given.
+    told: BTreeSet<String>,
 }
 
 impl Renderer {
     /// A renderer with the light theme, which colours by branch.
     pub fn new() -> Self {
-        Self { composer: Composer::new(Fonts::new()), has_told_of_glyphs: false }
+        Self {
+            composer: Composer::new(Fonts::new()),
+            has_told_of_glyphs: false,
+            told: BTreeSet::new(),
+        }
     }
 
     /// Chooses the theme.
@@ -42,6 +51,48 @@ impl Renderer {
     #[must_use]
     pub fn color_by(self, color_by: ColorBy) -> Self {
         Self { composer: self.composer.color_by(color_by), ..self }
+    }
+
+    /// As [`Composer::palette`].
+    #[must_use]
+    pub fn palette(self, palette: Palette) -> Self {
+        Self { composer: self.composer.palette(palette), ..self }
+    }
+
+    /// As [`Composer::ring`]. The canvas needs the margins of [`fit`](Self::fit).
+    #[must_use]
+    pub fn ring(self, attribute: impl Into<String>) -> Self {
+        Self { composer: self.composer.ring(attribute), ..self }
+    }
+
+    /// As [`Composer::size_by`].
+    #[must_use]
+    pub fn size_by(self, attribute: impl Into<String>) -> Self {
+        Self { composer: self.composer.size_by(attribute), ..self }
+    }
+
+    /// Sets the text above the tree, for which [`fit`](Self::fit) makes room.
+    #[must_use]
+    pub fn title(self, title: impl Into<String>) -> Self {
+        Self { composer: self.composer.title(title), ..self }
+    }
+
+    /// Sets the text below the tree, for which [`fit`](Self::fit) makes room.
+    #[must_use]
+    pub fn caption(self, caption: impl Into<String>) -> Self {
+        Self { composer: self.composer.caption(caption), ..self }
+    }
+
+    /// As [`Composer::font_size`].
+    #[must_use]
+    pub fn font_size(self, pixels: f64) -> Self {
+        Self { composer: self.composer.font_size(pixels), ..self }
+    }
+
+    /// As [`Composer::background`].
+    #[must_use]
+    pub fn background(self, color: Color) -> Self {
+        Self { composer: self.composer.background(color), ..self }
     }
 
     /// Sets how many characters a label has at most, with its ellipsis: 25 by default, and up to
@@ -128,6 +179,28 @@ impl Renderer {
         self.icons(move |name| icon::read_under(&directories, name))
     }
 
+    /// The frame's canvas, with the margins that the title, the caption, the legends and the rings
+    /// need. Make the frame again on that. Without margins, a legend has only a corner.
+    ///
+    /// ```
+    /// # use hyperbolic_render_svg::{Renderer, hyperbolic_core::{Canvas, Tree}};
+    /// # let tree = Tree::from_paths(["zoo/owl"], "/")?;
+    /// let view = hyperbolic_layout::WedgeLayout::new(&tree).view();
+    /// let mut renderer = Renderer::new().title("The zoo");
+    /// let canvas = renderer.fit(&tree, &view.frame(Canvas::default()));
+    /// let scene = renderer.scene(&tree, &view.frame(canvas));
+    /// assert!(scene.display_list().captions()[0].corners()[2].y < canvas.stage().y0);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn fit(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame) -> Canvas {
+        self.composer.fit(hierarchy, frame)
+    }
+
+    /// As [`fit`](Self::fit), where the canvas grows, and the tree keeps its size.
+    pub fn enlarge(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame) -> Canvas {
+        self.composer.enlarge(hierarchy, frame)
+    }
+
     /// The best still picture of a frame. The same frame always gives the same scene.
     ///
     /// Parts of the frame that refer to nothing, or are nowhere, are left out with a warning.
@@ -177,13 +250,20 @@ impl Renderer {
 
     fn finish(&mut self, list: DisplayList) -> Scene {
         let mut warnings = list.warnings().to_vec();
+        warnings.retain(|warning| self.told.insert(warning.clone()));
         if !self.has_told_of_glyphs
-            && let Some(warning) = self.composer.measure().warning(list.labels())
+            && let Some(warning) =
+                self.composer.measure().warning(list.labels().iter().chain(list.captions()))
         {
             warnings.push(warning);
             self.has_told_of_glyphs = true;
         }
-        Scene { list, warnings }
+        Scene {
+            list,
+            warnings,
+            #[cfg(feature = "pdf")]
+            fonts: self.composer.measure().all(),
+        }
     }
 }
 

@@ -2,11 +2,14 @@ use hyperbolic_core::kurbo::Point;
 use hyperbolic_core::{Canvas, Event, NodeId};
 use hyperbolic_scene::{DisplayList, Label};
 
-/// A finished picture: coloured, labelled, and ready to write as SVG or pixels.
+/// A finished picture: coloured, labelled, and ready to write as SVG, PDF or pixels.
 #[derive(Clone, Debug)]
 pub struct Scene {
     pub(crate) list: DisplayList,
     pub(crate) warnings: Vec<String>,
+    /// Those of its glyphs, by their numbers.
+    #[cfg(feature = "pdf")]
+    pub(crate) fonts: Vec<crate::Font>,
 }
 
 impl Scene {
@@ -25,7 +28,8 @@ impl Scene {
         self.list.labels()
     }
 
-    /// What the user should be told: glyphs that no font has, icons that could not be read.
+    /// What the user should be told: glyphs that no font has, icons that could not be read, and
+    /// what had no room.
     /// A [`Renderer`](crate::Renderer) reports each only once.
     pub fn warnings(&self) -> &[String] {
         &self.warnings

@@ -10,9 +10,9 @@ mod marks;
 mod scene;
 mod style;
 
-pub use color::Color;
+pub use self::color::{Color, ColorError};
 pub use composer::Composer;
 pub use furniture::PageText;
 pub use hyperbolic_core;
 pub use scene::{DisplayList, Image, Item, Label, Note, Paint};
-pub use style::{ColorBy, NodeStyle, Theme};
+pub use style::{ColorBy, NodeStyle, Palette, Theme};

@@ -3,7 +3,7 @@ use std::sync::Arc;
 use hyperbolic_core::kurbo::BezPath;
 use skrifa::instance::{LocationRef, Size};
 use skrifa::outline::OutlinePen;
-use skrifa::{FontRef, GlyphId, MetadataProvider};
+use skrifa::{FontRef, GlyphId, MetadataProvider, Tag};
 
 pub(super) type FontData = Arc<dyn AsRef<[u8]> + Send + Sync>;
 
@@ -17,9 +17,7 @@ pub(super) struct Face {
 
 impl Face {
     pub(super) fn new(data: FontData, index: u32) -> Option<Self> {
-        let font = FontRef::from_index((*data).as_ref(), index)
-            .ok()
-            .filter(|font| font.outline_glyphs().format().is_some())?;
+        let font = FontRef::from_index((*data).as_ref(), index).ok().filter(can_be_drawn)?;
         let units_per_em =
             f64::from(font.metrics(Size::unscaled(), LocationRef::default()).units_per_em.max(1));
         Some(Self {
@@ -30,12 +28,16 @@ impl Face {
         })
     }
 
-    fn font(&self) -> Option<FontRef<'_>> {
+    pub(super) fn font(&self) -> Option<FontRef<'_>> {
         FontRef::from_index((*self.data).as_ref(), self.index).ok()
     }
 
     pub(super) fn has(&self, character: char) -> bool {
         self.font().is_some_and(|font| font.charmap().map(character).is_some())
+    }
+
+    pub(super) fn is_in_color(&self) -> bool {
+        self.font().is_some_and(|font| is_in_color(&font))
     }
 
     pub(super) fn outline(&self, glyph: u32) -> BezPath {
@@ -45,6 +47,16 @@ impl Face {
         let drawn = outline.is_some_and(|outline| outline.draw(Size::unscaled(), &mut pen).is_ok());
         if drawn { pen.path } else { BezPath::new() }
     }
+}
+
+pub(super) fn can_be_drawn(font: &FontRef<'_>) -> bool {
+    font.outline_glyphs().format().is_some() || is_in_color(font)
+}
+
+/// Colours are drawn as pixels, which not every build can make.
+pub(super) fn is_in_color(font: &FontRef<'_>) -> bool {
+    let has = |table: &[u8; 4]| font.table_data(Tag::new(table)).is_some();
+    cfg!(feature = "png") && [b"CBDT", b"sbix", b"COLR"].into_iter().any(has)
 }
 
 /// Draws a glyph in ems, with y downward.

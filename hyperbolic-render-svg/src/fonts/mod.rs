@@ -1,22 +1,24 @@
 //! The embedded font and its fallbacks, as the measure of labels.
 
+#[cfg(feature = "png")]
+mod color;
 mod face;
+mod faces;
 #[cfg(feature = "system-fonts")]
 mod system;
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::Arc;
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashMap;
 use harfrust::{Buffer, Direction, Script, ShapeOptions, ShapePlan, ShaperFont};
 use hyperbolic_core::kurbo::Vec2;
 use hyperbolic_scene::Label;
 use hyperbolic_scene::text::{Glyph, Measurement, Outline, TextMeasure};
 use unicode_bidi::ParagraphBidiInfo;
-use unicode_script::UnicodeScript;
 
 use face::Face;
+use faces::Faces;
 
 /// The font that every picture has, and that SVG files carry a subset of.
 pub(crate) const EMBEDDED: fn() -> &'static [u8] = dejavu::sans::regular;
@@ -41,107 +43,60 @@ impl std::fmt::Debug for Font {
 
 #[derive(Clone)]
 pub(crate) struct Fonts {
-    faces: Vec<Face>,
-    #[cfg(feature = "system-fonts")]
-    system: Option<system::System>,
-    face_by_character: HashMap<char, Option<usize>>,
+    faces: Faces,
     plans: HashMap<(usize, bool, Option<Script>), Arc<ShapePlan>>,
     outlines: HashMap<(usize, u32), Arc<Outline>>,
-    /// The characters that have been shaped with no glyph.
-    missing: HashSet<char>,
 }
 
 impl Fonts {
     pub(crate) fn new() -> Self {
+        let embedded = Face::new(Arc::new(EMBEDDED()), 0).expect("the embedded font is valid");
         Self {
-            faces: vec![Face::new(Arc::new(EMBEDDED()), 0).expect("the embedded font is valid")],
-            #[cfg(feature = "system-fonts")]
-            system: Some(Default::default()),
-            face_by_character: HashMap::default(),
+            faces: Faces::new(embedded),
             plans: HashMap::default(),
             outlines: HashMap::default(),
-            missing: HashSet::default(),
         }
     }
 
     pub(crate) fn add(&mut self, data: Vec<u8>, index: u32) -> Option<usize> {
-        let face = Face::new(Arc::new(data), index)?;
-        self.missing.retain(|&character| !face.has(character));
-        self.faces.push(face);
-        self.face_by_character.retain(|_, face| face.is_some());
-        Some(self.faces.len() - 1)
+        self.faces.add(data, index)
     }
 
     #[cfg(feature = "system-fonts")]
     pub(crate) fn use_system(&mut self, used: bool) {
-        self.system = used.then(Default::default);
+        self.faces.system = used.then(Default::default);
     }
 
-    /// If a label lacks glyphs, what to do about it.
-    pub(crate) fn warning(&self, labels: &[Label]) -> Option<String> {
-        if self.missing.is_empty() {
-            return None;
-        }
-        let shown = labels.iter().flat_map(|label| label.text().chars());
-        let missing: BTreeSet<char> = shown.filter(|mark| self.missing.contains(mark)).collect();
-        let first = missing.first()?;
-        Some(format!(
-            "no font has {first:?} (U+{:04X}) or {} other characters of the labels; install a font for the {} script, \
-             such as Noto (fonts-noto-cjk or fonts-noto-core on Debian), or pass a font file",
-            u32::from(*first),
-            missing.len() - 1,
-            first.script().full_name(),
-        ))
-    }
-
-    /// Splits a run of one direction where the face or the script changes.
-    fn pieces(&mut self, line: &str, run: Range<usize>) -> Vec<(Range<usize>, usize)> {
-        use unicode_script::Script::{Common, Inherited};
-        let (mut pieces, mut script): (Vec<(Range<usize>, usize)>, _) = (Vec::new(), Common);
-        for (offset, character) in line[run.clone()].char_indices() {
-            let (own, start) = (character.script(), run.start + offset);
-            // An accent or a joiner stays with its letter.
-            let face = pieces
-                .last()
-                .filter(|_| own == Inherited)
-                .map(|piece| piece.1)
-                .or_else(|| self.face_for(character));
-            self.missing.extend(face.is_none().then_some(character));
-            let (face, neutral) = (face.unwrap_or(0), matches!(own, Common | Inherited));
-            match pieces.last_mut() {
-                Some((range, last))
-                    if *last == face && (neutral || script == Common || own == script) =>
-                {
-                    range.end = start + character.len_utf8();
-                }
-                _ => pieces.push((start..start + character.len_utf8(), face)),
-            }
-            script = if neutral { script } else { own };
-        }
-        pieces
+    /// If some labels lack glyphs, what to do about it.
+    pub(crate) fn warning<'a>(&self, labels: impl Iterator<Item = &'a Label>) -> Option<String> {
+        self.faces.warning(labels)
     }
 
     pub(crate) fn font_for(&mut self, character: char) -> Option<Font> {
-        let face = self.face_for(character)?;
-        Some(Font { face, data: Arc::clone(&self.faces[face].data), index: self.faces[face].index })
+        self.faces.find(character, false).map(|face| self.font(face))
     }
 
-    fn face_for(&mut self, character: char) -> Option<usize> {
-        if let Some(&face) = self.face_by_character.get(&character) {
-            return face;
-        }
-        let face = self.faces.iter().position(|face| face.has(character));
-        #[cfg(feature = "system-fonts")]
-        let face = face.or_else(|| {
-            let (data, index) = self.system.as_mut()?.find(character)?;
-            self.add(data, index)
-        });
-        *self.face_by_character.entry(character).or_insert(face)
+    /// Those that have been needed so far, by their numbers.
+    #[cfg(feature = "pdf")]
+    pub(crate) fn all(&self) -> Vec<Font> {
+        (0..self.faces.all.len()).map(|face| self.font(face)).collect()
     }
 
-    fn shape_piece(&mut self, piece: &str, place: usize, backward: bool, shaped: &mut Measurement) {
-        let (face, mut buffer) = (&self.faces[place], Buffer::new());
-        buffer.push_str(piece);
+    fn font(&self, face: usize) -> Font {
+        let Face { data, index, .. } = &self.faces.all[face];
+        Font { face, data: Arc::clone(data), index: *index }
+    }
+
+    fn shape_piece(
+        &mut self,
+        line: &str,
+        range: Range<usize>,
+        place: usize,
+        backward: bool,
+        shaped: &mut Measurement,
+    ) {
+        let (face, mut buffer) = (&self.faces.all[place], Buffer::new());
+        buffer.push_str(&line[range.clone()]);
         buffer.set_direction(if backward {
             Direction::RightToLeft
         } else {
@@ -163,21 +118,31 @@ impl Fonts {
         }
         for (info, position) in buffer.glyph_infos().iter().zip(buffer.glyph_positions()) {
             let id = info.glyph_id;
-            let draw = || Arc::new(Outline::new(place, id, face.outline(id)));
+            let draw = || Arc::new(outline(face, place, id));
             let outline = Arc::clone(self.outlines.entry((place, id)).or_insert_with(draw));
             let offset = Vec2::new(position.x_offset.into(), -f64::from(position.y_offset))
                 / face.units_per_em;
-            shaped.glyphs.push(Glyph::new(outline, offset + Vec2::new(shaped.width, 0.0)));
+            let mut glyph = Glyph::new(outline, offset + Vec2::new(shaped.width, 0.0));
+            glyph.cluster = range.start + info.cluster as usize;
+            shaped.glyphs.push(glyph);
             shaped.width += f64::from(position.x_advance) / face.units_per_em;
         }
     }
+}
+
+fn outline(face: &Face, place: usize, id: u32) -> Outline {
+    #[cfg(feature = "png")]
+    if let Some((image, bounds)) = face.font().and_then(|font| color::picture(face, &font, id)) {
+        return Outline::new(place, id, Default::default()).with_picture(image, bounds);
+    }
+    Outline::new(place, id, face.outline(id))
 }
 
 impl TextMeasure for Fonts {
     fn measure(&mut self, line: &str) -> Measurement {
         let mut shaped = Measurement::default();
         if line.chars().all(|mark| mark.is_ascii() || mark == '…') {
-            self.shape_piece(line, 0, false, &mut shaped);
+            self.shape_piece(line, 0..line.len(), 0, false, &mut shaped);
             return shaped;
         }
         let bidi = ParagraphBidiInfo::new(line, None);
@@ -185,12 +150,12 @@ impl TextMeasure for Fonts {
         let (levels, runs) = bidi.visual_runs(0..line.len());
         for run in runs {
             let backward = levels[run.start].is_rtl();
-            let mut pieces = self.pieces(line, run);
+            let mut pieces = self.faces.pieces(line, run);
             if backward {
                 pieces.reverse();
             }
-            for (range, face) in pieces {
-                self.shape_piece(&line[range], face, backward, &mut shaped);
+            for piece in pieces {
+                self.shape_piece(line, piece.range, piece.face, backward, &mut shaped);
             }
         }
         shaped

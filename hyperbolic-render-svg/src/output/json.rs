@@ -3,7 +3,7 @@ use std::fmt::{self, Display, Write};
 use hyperbolic_core::frame::Node;
 use hyperbolic_core::{Frame, Hierarchy};
 
-use crate::Scene;
+use crate::{Label, Scene};
 
 /// Text as a JSON string. Every control character is escaped, so it is safe on a terminal too.
 ///
@@ -35,9 +35,9 @@ impl Scene {
     /// What the picture shows, as one line of JSON, given the hierarchy and frame that made it.
     ///
     /// It has `width`, `height`, `focus`, `nodes` (`id`, `parent`, `name`, `x`, `y`), `labels`
-    /// (`id`, `text`, `size`, `box`) and `links` (`from`, `to`). Lengths are in pixels.
+    /// (`id`, `text`, `size`, `box`), `captions` (`text`, `size`, `box`) and `links` (`from`, `to`).
+    /// Lengths are in pixels.
     pub fn to_json(&self, hierarchy: &dyn Hierarchy, frame: &Frame) -> String {
-        let round = |length: f64| (length * 1e3).round() / 1e3;
         let is_drawn = |node: &&Node| hierarchy.contains(node.id) && node.position.is_finite();
         let nodes = frame.nodes.iter().filter(is_drawn).map(|node| {
             let parent = hierarchy
@@ -50,26 +50,28 @@ impl Scene {
             );
             format!(r#"{{"id":{},"parent":{parent},"name":{name},"x":{x:?},"y":{y:?}}}"#, node.id)
         });
-        let labels = self.labels().iter().map(|label| {
-            let corners = label
-                .corners()
-                .map(|corner| format!("[{},{}]", round(corner.x), round(corner.y)))
-                .join(",");
-            format!(
-                r#"{{"id":{},"text":{},"size":{:?},"box":[{corners}]}}"#,
-                label.node(),
-                JsonText(label.text()),
-                label.size()
-            )
-        });
+        let labels =
+            self.labels().iter().map(|it| format!(r#"{{"id":{},{}}}"#, it.node(), text(it)));
+        let captions = self.display_list().captions().iter().map(|it| format!("{{{}}}", text(it)));
         let links =
             frame.links.iter().map(|link| format!(r#"{{"from":{},"to":{}}}"#, link.from, link.to));
         let (width, height, focus) = (self.canvas().width(), self.canvas().height(), frame.focus);
-        let (nodes, labels, links) = (list(nodes), list(labels), list(links));
+        let (nodes, labels, links, captions) =
+            (list(nodes), list(labels), list(links), list(captions));
         format!(
-            r#"{{"width":{width},"height":{height},"focus":{focus},"nodes":[{nodes}],"labels":[{labels}],"links":[{links}]}}"#
+            r#"{{"width":{width},"height":{height},"focus":{focus},"nodes":[{nodes}],"labels":[{labels}],"links":[{links}],"captions":[{captions}]}}"#
         )
     }
+}
+
+fn round(length: f64) -> f64 {
+    (length * 1e3).round() / 1e3
+}
+
+/// The members that labels and captions share.
+fn text(label: &Label) -> String {
+    let corners = label.corners().map(|it| format!("[{},{}]", round(it.x), round(it.y))).join(",");
+    format!(r#""text":{},"size":{:?},"box":[{corners}]"#, JsonText(label.text()), label.size())
 }
 
 fn list(items: impl Iterator<Item = String>) -> String {

@@ -2,7 +2,12 @@
 
 #[cfg(feature = "animation")]
 pub(crate) mod animation;
+#[cfg(feature = "png")]
+mod glyphs;
 pub(crate) mod json;
+mod link;
+#[cfg(feature = "pdf")]
+mod pdf;
 #[cfg(feature = "png")]
 pub(crate) mod raster;
 mod svg;

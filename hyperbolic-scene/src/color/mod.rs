@@ -2,6 +2,7 @@ mod css;
 mod names;
 
 use std::fmt;
+use std::str::FromStr;
 use std::sync::LazyLock;
 
 /// WCAG's least ratio of luminances for small text, with a margin, and what it adds to each.
@@ -32,6 +33,8 @@ static LINEAR: LazyLock<[f64; 256]> = LazyLock::new(|| {
 pub struct Color([u8; 4]);
 
 impl Color {
+    /// No colour at all, for a background.
+    pub const TRANSPARENT: Self = Self([0; 4]);
     pub(crate) const BLACK: Self = Self::hex(0x000000);
     pub(crate) const WHITE: Self = Self::hex(0xffffff);
 
@@ -96,13 +99,18 @@ impl Color {
         Self([self.0[0], self.0[1], self.0[2], (opacity * 255.0 + 0.5) as u8])
     }
 
+    /// By how many levels it differs from another, in the channel where that is most.
+    pub(crate) fn difference(self, other: Self) -> u8 {
+        (0..3).map(|channel| self.0[channel].abs_diff(other.0[channel])).max().unwrap_or(0)
+    }
+
     /// How opaque it is, from 0 to 1.
     pub fn opacity(self) -> f64 {
         f64::from(self.0[3]) / 255.0
     }
 
     /// Whether dark text reads better on it than light text.
-    pub(crate) fn is_light(self) -> bool {
+    pub fn is_light(self) -> bool {
         self.luminance() > MIDDLE_LUMINANCE
     }
 
@@ -126,6 +134,32 @@ impl Color {
         steps.find(is_legible).unwrap_or(extreme)
     }
 }
+
+/// Reads what [`Color::parse`] does, and any colour of CSS, such as `rgb(0 90 160)`,
+/// `oklch(0.6 0.1 250)` or `transparent`. An opacity is kept.
+impl FromStr for Color {
+    type Err = ColorError;
+
+    fn from_str(text: &str) -> Result<Self, ColorError> {
+        let css = ::color::parse_color(text.trim()).ok();
+        let css = css.map(|it| Self(it.to_alpha_color::<::color::Srgb>().to_rgba8().to_u8_array()));
+        css.or_else(|| Self::parse(text)).ok_or_else(|| {
+            ColorError(format!("{text:?} is not a colour, such as teal, #08a or rgb(0 90 160)"))
+        })
+    }
+}
+
+/// Why a text is not a [`Color`] or a [`Palette`](crate::Palette).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ColorError(pub(crate) String);
+
+impl fmt::Display for ColorError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for ColorError {}
 
 /// `#rrggbb`, without the opacity.
 impl fmt::Display for Color {

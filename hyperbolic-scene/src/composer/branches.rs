@@ -4,10 +4,10 @@ use hyperbolic_core::frame::{Backdrop, Node};
 use hyperbolic_core::{Frame, Hierarchy, NodeId};
 
 use super::settings::Settings;
-use crate::furniture::legend;
-use crate::labels::{self, Anchor, Memory, Placement, Policy, Request, Subject, Subjects};
-use crate::marks::{Ball, Branches, Mark, Plane, faded};
-use crate::style::Styles;
+use crate::furniture::Page;
+use crate::labels::{self, Anchor, Fence, Memory, Placement, Policy, Request, Subject, Subjects};
+use crate::marks::{Ball, Branches, Mark, Plane, faded, rings};
+use crate::style::{Legend, Styles};
 use crate::text::Measure;
 use crate::{DisplayList, Label};
 
@@ -38,14 +38,20 @@ pub(super) fn compose(
         }
         _ => (Branches::new(&Plane(None), frame, styles), &Policy::FLAT),
     };
-    let mut keys = styles.legend();
-    keys.entries.append(&mut branches.legend_entries);
-    let legend = legend::draw(&keys, frame.canvas, styles.palette, measure);
+    let contents = settings.contents(frame, styles);
+    let page = Page::new(&contents, frame.canvas, measure);
+    let entries = std::mem::take(&mut branches.legend_entries);
+    let links = (!entries.is_empty()).then(|| Legend { entries, ..Legend::default() });
+    let mut furniture = page.draw(frame, links, styles.inks, measure);
+    let rim = frame.rim.as_ref().filter(|_| contents.rings > 0);
+    let font_scale = settings.font_size.map(|size| size / labels::SMALLEST);
     let request = Request {
         policy,
-        area: frame.canvas.rect(),
-        obstacle: legend.bounds,
-        text_scale: frame.canvas.text_scale(),
+        area: frame.canvas.stage(),
+        obstacles: std::mem::take(&mut furniture.bounds),
+        fence: rim.map(|rim| Fence::new(rim.clone(), frame.canvas.stage().center())),
+        text_scale: font_scale.unwrap_or(frame.canvas.text_scale()),
+        is_rounded: font_scale.is_none(),
         moving: frame.moving,
         is_whole: is_whole(frame, styles.hierarchy),
         length: settings.label_length.unwrap_or(LINE_LENGTH),
@@ -61,8 +67,14 @@ pub(super) fn compose(
         }
     }
     list.items = branches.finish(frame, styles);
-    list.items.extend(legend.items);
-    list.captions = legend.captions;
+    match rim.zip(styles.hierarchy.as_tree()) {
+        Some((rim, tree)) if page.has_room_for_rings() => {
+            list.items.extend(rings::draw(rim, tree, &styles.encoding.rings, page.ring_pitch));
+        }
+        Some(_) => list.warnings.push("the canvas has no margins for the rings".to_owned()),
+        None => {}
+    }
+    furniture.add_to(list);
 }
 
 fn place(
@@ -89,7 +101,8 @@ fn place(
         is_next: family.place_of(node.id).is_some(),
     });
     let anchors: Vec<Anchor<'_>> = anchors.collect();
-    let subjects = Drawn { anchors: &anchors, marks, styles, text_scale: request.text_scale };
+    let subjects =
+        Drawn { anchors: &anchors, marks, styles, text_scale: frame.canvas.text_scale() };
     labels::place(request, &anchors, &subjects, measure, memory)
 }
 
@@ -106,7 +119,11 @@ impl<'a> Subjects<'a> for Drawn<'_, 'a> {
         let (Anchor { node, is_focus, is_next, .. }, mark) =
             (self.anchors[place], &self.marks[place]);
         Some(Subject {
-            caption: self.styles.caption(node.id, &mark.style, is_focus || is_next)?,
+            caption: self.styles.caption(
+                node.id,
+                &mark.style,
+                is_focus || is_next || node.collapsed,
+            )?,
             radius: mark.named_radius(node, self.text_scale),
             siblings: self.styles.family_size(node.id),
             is_on_chain: mark.bulk > 0.0 && is_on_chain(self.styles.hierarchy, node.id),
@@ -138,12 +155,12 @@ fn is_on_chain(hierarchy: &dyn Hierarchy, node: NodeId) -> bool {
 
 fn label(placement: Placement, node: &Node, mark: &Mark, styles: &Styles<'_>) -> Label {
     let Placement { block, size, place, alignment, is_made_up, opacity, .. } = placement;
-    let palette = styles.palette;
+    let inks = styles.inks;
     let tint = if styles.is_copy(node.id) { COPY_TINT } else { TINT };
-    let ink = if node.on_path { palette.ink } else { palette.ink.mix(mark.style.color, tint) };
-    let halo = if node.matched { palette.found } else { palette.disk };
-    let ground = if node.matched { halo } else { halo.mix(palette.rim, SHADE) };
-    let color = faded(palette, ink, 1.0, TEXT_NEARNESS + node.nearness).legible_on(ground);
+    let ink = if node.on_path { inks.ink } else { inks.ink.mix(mark.style.color, tint) };
+    let halo = if node.matched { inks.found } else { inks.disk };
+    let ground = if node.matched { halo } else { halo.mix(inks.rim, SHADE) };
+    let color = faded(inks, ink, 1.0, TEXT_NEARNESS + node.nearness).legible_on(ground);
     let mut label = Label::of_block(block, size, place, color.with_opacity(opacity));
     (label.node, label.alignment, label.is_made_up) = (node.id, alignment, is_made_up);
     label.halo = Some(halo.with_opacity(HALO_OPACITY * opacity));

@@ -3,22 +3,23 @@
 mod branches;
 mod checked;
 mod cylinders;
+mod options;
 mod settings;
 
 use std::borrow::Cow;
+use std::fmt;
 use std::sync::Arc;
-use std::{fmt, io};
 
 use hyperbolic_core::{Canvas, Frame, Hierarchy, NodeId, Tree};
 
+use crate::furniture::Contents;
 use crate::labels::Memory;
-use crate::style::{Coloring, Icons, Restyle, Styles};
-use crate::text::{Lines, TextMeasure, cut, printable};
-use crate::{Color, ColorBy, DisplayList, Image, Item, Label, NodeStyle, Note, PageText, Theme};
+use crate::style::{Cache, Coloring, Encoding, Icons, Inks, Restyle, Styles};
+use crate::text::{Lines, Measure, TextMeasure, cut, printable};
+use crate::{Color, ColorBy, DisplayList, Item, Label, NodeStyle, Note, PageText};
 use settings::Settings;
 
-/// In characters: the longest label, and the longest name in a title or a tooltip.
-const LONGEST_LABEL: usize = 500;
+/// The most characters of a name in a title or a tooltip.
 const LONGEST_NAME: usize = 200;
 
 type StyleFn = dyn Fn(&dyn Hierarchy, NodeId, &mut NodeStyle) + Send + Sync;
@@ -53,74 +54,23 @@ pub struct Composer<M> {
     icons: Icons,
     /// The last colouring, with the tree and the focus that it was fitted to.
     coloring: Option<(Option<Tree>, NodeId, Coloring)>,
+    cache: Cache,
     memory: Memory,
 }
 
 impl<M: TextMeasure> Composer<M> {
     /// A composer with the light theme, which colours by branch.
     pub fn new(measure: M) -> Self {
-        let settings = Settings {
-            theme: Theme::Light,
-            color_by: ColorBy::Branch,
-            label_length: None,
-            long_text: false,
-        };
         Self {
             measure,
             lines: Lines::default(),
-            settings,
+            settings: Settings::default(),
             style: None,
             icons: Icons::default(),
             coloring: None,
+            cache: Cache::default(),
             memory: Memory::default(),
         }
-    }
-
-    /// Chooses the theme.
-    #[must_use]
-    pub fn theme(mut self, theme: Theme) -> Self {
-        self.settings.theme = theme;
-        self
-    }
-
-    /// Chooses what the colours mean. All but branches get a legend.
-    #[must_use]
-    pub fn color_by(mut self, color_by: ColorBy) -> Self {
-        self.settings.color_by = color_by;
-        self.coloring = None;
-        self
-    }
-
-    /// Sets how many characters a label has at most, with its ellipsis, up to 500. With 0 there
-    /// are no labels. By default a line has 25, and a label has two lines where there is room.
-    #[must_use]
-    pub fn label_length(mut self, characters: usize) -> Self {
-        self.settings.label_length = Some(characters.min(LONGEST_LABEL));
-        self
-    }
-
-    /// Lamping and Rao's long-text mode: every node with some room gets a level label, even where
-    /// labels overlap.
-    #[must_use]
-    pub fn long_text(mut self, long_text: bool) -> Self {
-        self.settings.long_text = long_text;
-        self
-    }
-
-    /// Lets a closure restyle each node that is drawn.
-    #[must_use]
-    pub fn style(
-        mut self,
-        style: impl Fn(&dyn Hierarchy, NodeId, &mut NodeStyle) + Send + Sync + 'static,
-    ) -> Self {
-        self.style = Some(Arc::new(style));
-        self
-    }
-
-    /// Shows the `icon` attributes of facets, as the pictures that `load` gives for their values.
-    #[must_use]
-    pub fn icons(self, load: impl Fn(&str) -> io::Result<Image> + Send + Sync + 'static) -> Self {
-        Self { icons: Icons::new(Arc::new(load)), ..self }
     }
 
     /// The measure.
@@ -132,6 +82,19 @@ impl<M: TextMeasure> Composer<M> {
     pub fn measure_mut(&mut self) -> &mut M {
         self.lines = Lines::default();
         &mut self.measure
+    }
+
+    /// The frame's canvas, with the margins that the title, the caption, the legends and the rings
+    /// need. Make the frame again on that. Without margins, a legend has only a corner.
+    pub fn fit(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame) -> Canvas {
+        self.make_room(hierarchy, frame, |contents, measure| contents.fit(frame.canvas, measure))
+    }
+
+    /// As [`fit`](Self::fit), where the canvas grows, and the tree keeps its size.
+    pub fn enlarge(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame) -> Canvas {
+        self.make_room(hierarchy, frame, |contents, measure| {
+            contents.enlarge(frame.canvas, measure)
+        })
     }
 
     /// The best still picture of a frame. The same frame always gives the same list.
@@ -170,10 +133,47 @@ impl<M: TextMeasure> Composer<M> {
 
     /// A page with only text on it, as captions.
     pub fn compose_page(&mut self, canvas: Canvas, title: &str, texts: &[PageText]) -> DisplayList {
-        let palette = self.settings.theme.palette();
+        let inks = &self.inks();
         let measure = &mut |text: &str| self.lines.get(text, &mut self.measure);
-        let captions = texts.iter().filter_map(|text| text.label(palette, measure)).collect();
-        DisplayList { captions, ..blank(canvas, title, palette.page) }
+        let captions = texts.iter().filter_map(|text| text.label(inks, measure)).collect();
+        DisplayList { captions, ..blank(canvas, title, inks.background) }
+    }
+
+    fn make_room(
+        &mut self,
+        hierarchy: &dyn Hierarchy,
+        frame: &Frame,
+        plan: impl FnOnce(&Contents<'_>, &mut Measure<'_>) -> Canvas,
+    ) -> Canvas {
+        if !self.settings.has_furniture() {
+            return frame.canvas.with_margins([0; 4]);
+        }
+        let (frame, inks) = (checked::checked(frame, hierarchy), &self.inks());
+        let (encoding, color_by) =
+            (&self.encoding(hierarchy, &frame, inks), &self.settings.wishes.color_by);
+        let coloring = &match color_by {
+            ColorBy::Depth => Coloring::new(color_by, hierarchy, NodeId::ROOT, &visible(&frame)),
+            _ => Coloring::None,
+        };
+        let styles = Styles { hierarchy, inks, coloring, encoding, restyles: [None; 2] };
+        let measure = &mut |text: &str| self.lines.get(text, &mut self.measure);
+        plan(&self.settings.contents(&frame, &styles), measure)
+    }
+
+    fn inks(&self) -> Inks {
+        Inks::new(self.settings.theme, self.settings.background)
+    }
+
+    /// Without the rings and the sizes of dots where the frame has no place for them.
+    fn encoding(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame, inks: &Inks) -> Encoding {
+        let mut wishes = self.settings.wishes.clone();
+        wishes.rings.retain(|_| frame.rim.is_some() && hierarchy.as_tree().is_some());
+        wishes.size_by.take_if(|_| !frame.cylinders.is_empty());
+        let lazy = if hierarchy.as_tree().is_none() { visible(frame) } else { Vec::new() };
+        if wishes.has_legend() {
+            self.cache.turn_to(hierarchy);
+        }
+        Encoding::new(&wishes, &self.cache, hierarchy, &lazy, inks)
     }
 
     fn run(
@@ -188,7 +188,10 @@ impl<M: TextMeasure> Composer<M> {
         }
         let frame = checked::checked(frame, hierarchy);
         let name = if hierarchy.contains(frame.focus) { hierarchy.label(frame.focus) } else { "" };
-        let mut list = blank(frame.canvas, name, self.settings.theme.background());
+        let name =
+            Some(self.settings.title.trim()).filter(|title| !title.is_empty()).unwrap_or(name);
+        let inks = &self.inks();
+        let mut list = blank(frame.canvas, name, inks.background);
         list.labels_on_nodes = !frame.cylinders.is_empty();
         if matches!(frame, Cow::Owned(_)) {
             list.warnings.push(
@@ -196,15 +199,11 @@ impl<M: TextMeasure> Composer<M> {
             );
         }
         let (tree, divided, coloring) = self.take_coloring(hierarchy, &frame, turn);
-        let (settings, palette) = (&self.settings, self.settings.theme.palette());
+        let (encoding, settings) = (&self.encoding(hierarchy, &frame, inks), &self.settings);
+        list.warnings.extend(encoding.warnings(settings.wishes.palette.as_ref()));
         let kept = self.style.as_deref().map(|style| style as &Restyle<'_>);
-        let styles = Styles {
-            hierarchy,
-            palette,
-            color_by: &settings.color_by,
-            coloring: &coloring,
-            restyles: [kept, restyle],
-        };
+        let styles =
+            Styles { hierarchy, inks, encoding, coloring: &coloring, restyles: [kept, restyle] };
         let measure = &mut |text: &str| self.lines.get(text, &mut self.measure);
         if frame.cylinders.is_empty() {
             branches::compose(&frame, &styles, settings, measure, &mut self.memory, &mut list);
@@ -223,7 +222,7 @@ impl<M: TextMeasure> Composer<M> {
         frame: &Frame,
         turn: Turn,
     ) -> (Option<Tree>, NodeId, Coloring) {
-        let (color_by, tree) = (&self.settings.color_by, hierarchy.as_tree());
+        let (color_by, tree) = (&self.settings.wishes.color_by, hierarchy.as_tree());
         // The focus of a menu follows the pointer, and its colours must not.
         let is_live_menu = turn == Turn::Next && !frame.cylinders.is_empty();
         let is_divided =
@@ -240,8 +239,7 @@ impl<M: TextMeasure> Composer<M> {
         let mut coloring = match self.coloring.take() {
             Some((_, focus, kept)) if focus == divided && !follows_view => kept,
             old => {
-                let visible: Vec<NodeId> = frame.nodes.iter().map(|node| node.id).collect();
-                let mut new = Coloring::new(color_by, hierarchy, divided, &visible);
+                let mut new = Coloring::new(color_by, hierarchy, divided, &visible(frame));
                 old.into_iter().for_each(|(.., old)| new.fade_from(old));
                 new
             }
@@ -249,6 +247,10 @@ impl<M: TextMeasure> Composer<M> {
         coloring.advance(frame.moving && turn == Turn::Next);
         (tree.cloned(), divided, coloring)
     }
+}
+
+fn visible(frame: &Frame) -> Vec<NodeId> {
+    frame.nodes.iter().map(|node| node.id).collect()
 }
 
 fn blank(canvas: Canvas, name: &str, background: Color) -> DisplayList {

@@ -1,72 +1,78 @@
-use hyperbolic_core::Canvas;
-use hyperbolic_core::kurbo::{Affine, Line, Point, Rect, Shape};
+//! Sets legends in columns that fit some room.
 
-use super::{Furniture, TEXT};
-use crate::style::{Legend, Palette, Swatch};
-use crate::text::{Measure, cut};
-use crate::{Item, Label};
+use hyperbolic_core::kurbo::{Point, Rect, Size, Vec2};
 
-/// The distance between rows, the margin, and the width of a line, in pixels on a canvas of 600.
-const PITCH: f64 = 11.5;
-const PAD: f64 = 5.0;
-const LINE_WIDTH: f64 = 1.4;
-/// In ems: the indent of a text, the radius and centre of a dot, and the length of a line.
-const INDENT: f64 = 1.7;
-const DOT_RADIUS: f64 = 0.38;
-const DOT_CENTRE: f64 = 0.6;
-const LINE_LENGTH: f64 = 1.3;
-const MOST_CHARACTERS: usize = 16;
-/// A legend that would cover more of the canvas than this is left out.
-const MOST_AREA: f64 = 0.2;
-const OPACITY: f64 = 0.85;
+use super::Furniture;
+use super::look::{self, Spacing};
+use super::rows::{self, Row, Units};
+use crate::style::{Inks, Legend};
+use crate::text::Measure;
 
-/// Draws a legend in the bottom left corner, which a disk leaves free.
-pub(crate) fn draw(
-    legend: &Legend,
-    canvas: Canvas,
-    palette: &Palette,
-    measure: &mut Measure<'_>,
-) -> Furniture {
-    let [size, pitch, pad] = [TEXT, PITCH, PAD].map(|length| length * canvas.text_scale());
-    let title = legend.title.iter().map(|title| (None, title));
-    let rows = title.chain(legend.entries.iter().map(|(swatch, text)| (Some(*swatch), text)));
-    let rows: Vec<_> =
-        rows.map(|(swatch, text)| (swatch, measure(&cut(text, MOST_CHARACTERS)))).collect();
-    let widest = rows.iter().map(|(_, line)| line.width * size).fold(0.0, f64::max);
-    let (indent, bottom) = (INDENT * size, f64::from(canvas.height()));
-    let top = bottom - rows.len() as f64 * pitch - 2.0 * pad;
-    let bounds = Rect::new(0.0, top, widest + indent + 2.0 * pad, bottom);
-    if rows.is_empty() || bounds.area() > MOST_AREA * canvas.rect().area() {
-        return Furniture::default();
-    }
-    let plate = bounds.to_rounded_rect((0.0, pad, 0.0, 0.0)).to_path(0.1);
-    let mut items = vec![Item::fill(plate, palette.page.with_opacity(OPACITY))];
-    let mut captions = Vec::new();
-    for (row, (swatch, line)) in rows.into_iter().enumerate() {
-        let start = Point::new(pad, top + pad + (row as f64 + 0.5) * pitch);
-        items.extend(swatch.map(|swatch| sample(swatch, start, size)));
-        let (indent, color) =
-            if swatch.is_some() { (indent, palette.ink) } else { (0.0, palette.neutral) };
-        captions.push(Label::new(
-            line,
-            size,
-            Affine::translate((start.x + indent, start.y)),
-            color,
-        ));
-    }
-    Furniture { items, captions, bounds: Some(bounds) }
+/// A legend that must run on into another column starts only where this many of its rows fit.
+const LEAST_ROWS: usize = 4;
+
+/// Legends that have been arranged.
+pub(super) struct Block {
+    /// Each with its top left corner, in ems.
+    rows: Vec<(Vec2, Row)>,
+    units: Units,
+    /// In pixels.
+    pub(super) size: Size,
+    /// Whether every entry has its row.
+    pub(super) is_whole: bool,
 }
 
-fn sample(swatch: Swatch, start: Point, size: f64) -> Item {
-    match swatch {
-        Swatch::Dot(color) => Item::Dots {
-            color,
-            radius: DOT_RADIUS * size,
-            points: vec![start + (DOT_CENTRE * size, 0.0)],
-        },
-        Swatch::Line { color, is_dashed } => {
-            let line = Line::new(start, start + (LINE_LENGTH * size, 0.0));
-            Item::line(line.to_path(0.1), color, LINE_WIDTH, is_dashed)
+impl Block {
+    /// The first of some spacings that fits in one of some rooms.
+    pub(super) fn fitting(
+        legends: &[Legend],
+        rooms: &[Size],
+        spacings: &[Spacing],
+        units: Units,
+        measure: &mut Measure<'_>,
+    ) -> Option<Self> {
+        let mut tries =
+            spacings.iter().flat_map(|&spacing| rooms.iter().map(move |it| (spacing, it)));
+        tries.find_map(|(spacing, room)| {
+            let block = Self::new(legends, room.height / units.em, spacing, units, measure);
+            (block.size.width <= room.width && block.size.height <= room.height).then_some(block)
+        })
+    }
+
+    /// In as many columns of this height as it takes.
+    fn new(
+        legends: &[Legend],
+        height: f64,
+        spacing: Spacing,
+        units: Units,
+        measure: &mut Measure<'_>,
+    ) -> Self {
+        let (mut placed, mut at, mut size) = (Vec::new(), Vec2::ZERO, Size::ZERO);
+        for legend in legends {
+            let rows = rows::of(legend, spacing, units, measure);
+            let of_first =
+                |count: usize| rows.iter().take(count).map(|row| row.size.height).sum::<f64>();
+            let mut needed =
+                of_first(if of_first(rows.len()) <= height { rows.len() } else { LEAST_ROWS });
+            for row in rows {
+                if at.y > 0.0 && at.y + needed.max(row.size.height) > height {
+                    at = Vec2::new(size.width + look::COLUMN_GAP, 0.0);
+                }
+                size = size.max((at + row.size.to_vec2()).to_size());
+                let below = at + Vec2::new(0.0, row.size.height);
+                placed.push((at, row));
+                (at, needed) = (below, 0.0);
+            }
+            at.y += look::LEGEND_GAP;
         }
+        let is_whole = legends.iter().all(|legend| legend.entries.len() <= spacing.entries);
+        Self { rows: placed, units, size: size * units.em, is_whole }
+    }
+
+    pub(super) fn draw(&self, corner: Point, inks: &Inks, out: &mut Furniture) {
+        for (at, row) in &self.rows {
+            row.draw(corner + *at * self.units.em, self.units, inks, out);
+        }
+        out.bounds.push(Rect::from_origin_size(corner, self.size));
     }
 }

@@ -1,21 +1,33 @@
 //! What stands beside the tree. It knows nothing of the tree itself.
 
-pub(crate) mod legend;
+mod legend;
+mod look;
 mod page;
+mod page_text;
 pub(crate) mod progress;
+mod room;
+mod rows;
+mod scale_bar;
 
 use hyperbolic_core::kurbo::Rect;
 
-use crate::{Item, Label};
-pub use page::PageText;
-
-/// The font size of all furniture, in pixels on a canvas of 600.
-const TEXT: f64 = 9.0;
+use crate::{DisplayList, Item, Label};
+pub(crate) use page::{Contents, Page};
+pub use page_text::PageText;
 
 #[derive(Default)]
 pub(crate) struct Furniture {
     pub(crate) items: Vec<Item>,
     pub(crate) captions: Vec<Label>,
     /// The room that labels must keep out of.
-    pub(crate) bounds: Option<Rect>,
+    pub(crate) bounds: Vec<Rect>,
+    pub(crate) warnings: Vec<String>,
+}
+
+impl Furniture {
+    pub(crate) fn add_to(self, list: &mut DisplayList) {
+        list.items.extend(self.items);
+        list.captions.extend(self.captions);
+        list.warnings.extend(self.warnings);
+    }
 }

@@ -1,8 +1,8 @@
 use hyperbolic_core::frame::Cylinder;
 use hyperbolic_core::kurbo::{Affine, Line, Point, Shape};
 
-use super::{Furniture, TEXT};
-use crate::style::Palette;
+use super::Furniture;
+use crate::style::Inks;
 use crate::text::{Measure, thousands};
 use crate::{Color, Item, Label};
 
@@ -13,6 +13,7 @@ const SHORTEST_TRACK: f64 = 12.0;
 const BESIDE: (f64, f64) = (14.0, 140.0);
 const BELOW: (f64, f64, f64) = (10.0, 6.0, 9.0);
 const GAP: f64 = 6.0;
+const TEXT: f64 = 9.0;
 const TRACK_WIDTH: f64 = 2.5;
 const THUMB_RADIUS: f64 = 3.2;
 
@@ -20,7 +21,7 @@ const THUMB_RADIUS: f64 = 3.2;
 pub(crate) fn draw(
     cylinder: &Cylinder,
     color: Color,
-    palette: &Palette,
+    inks: &Inks,
     measure: &mut Measure<'_>,
 ) -> Furniture {
     let bounds = cylinder.bounds;
@@ -40,11 +41,11 @@ pub(crate) fn draw(
         let thumb = Point::new(left + (end - left) * place as f64 / (count - 1).max(1) as f64, y);
         items.push(Item::stroke(
             Line::new((left, y), (end, y)).to_path(0.1),
-            palette.rim,
+            inks.rim,
             TRACK_WIDTH,
         ));
         items.push(Item::Dots { color, radius: THUMB_RADIUS, points: vec![thumb] });
     }
-    let count = Label::new(line, TEXT, Affine::translate((end + GAP, y)), palette.neutral);
-    Furniture { items, captions: vec![count], bounds: None }
+    let count = Label::new(line, TEXT, Affine::translate((end + GAP, y)), inks.neutral);
+    Furniture { items, captions: vec![count], ..Furniture::default() }
 }

@@ -38,7 +38,7 @@ pub(super) struct Board {
 impl Board {
     pub(super) fn new(request: &Request, anchors: &[Anchor<'_>]) -> Self {
         let (mut labels, mut dots) = (Grid::new(request.area), Grid::new(request.area));
-        request.obstacle.into_iter().for_each(|bounds| labels.add(Slab::upright(bounds), None));
+        request.obstacles.iter().for_each(|&bounds| labels.add(Slab::upright(bounds), None));
         let least = request.policy.obstacle_radius * request.text_scale;
         for anchor in anchors.iter().filter(|anchor| anchor.radius >= least) {
             let ring = if anchor.is_focus { look::FOCUS_GAP } else { 0.0 };

@@ -160,7 +160,7 @@ impl Search<'_, '_> {
         }
     }
 
-    /// The full font size and the smallest, in halves of a pixel.
+    /// The full font size and the smallest.
     fn sizes(&self, line: &Line) -> (f64, f64) {
         let (node, text_scale) = (self.anchor.node, self.request.text_scale);
         let brevity = (look::SHORT_TEXT / line.width).clamp(look::LEAST_BREVITY, 1.0);
@@ -177,7 +177,10 @@ impl Search<'_, '_> {
             }
             (false, _) => 0.0,
         };
-        let round = |size: f64| (size * text_scale * 2.0).ceil() / 2.0;
+        let round = |size: f64| match self.request.is_rounded {
+            true => (size * text_scale * 2.0).ceil() / 2.0,
+            false => (size * 2.0).ceil() / 2.0 * text_scale,
+        };
         let smallest = round(look::SMALLEST + if line.is_dense { look::DENSE_EXTRA } else { 0.0 });
         (
             round(look::SMALLEST + (look::LARGEST - look::SMALLEST) * fullness).max(smallest),
@@ -274,7 +277,8 @@ impl Search<'_, '_> {
     ) -> Option<(Slab, bool)> {
         let (node, request) = (self.anchor.node, self.request);
         let slab = spot.slab(node, self.gap(), ems, size);
-        if !slab.is_within(request.area.inset(-look::MARGIN)) {
+        let is_fenced_off = || request.fence.as_ref().is_some_and(|fence| !fence.holds(&slab));
+        if !slab.is_within(request.area.inset(-look::MARGIN)) || is_fenced_off() {
             return None;
         }
         if request.may_overlap {

@@ -43,6 +43,11 @@ impl Slab {
         area.contains_rect(self.bounds)
     }
 
+    pub(super) fn corners(&self) -> [Point; 4] {
+        let (along, across) = (self.along * self.half.x, self.along.turn_90() * self.half.y);
+        [along + across, along - across, across - along, -along - across].map(|it| self.centre + it)
+    }
+
     pub(super) fn bounds(&self) -> Rect {
         self.bounds
     }

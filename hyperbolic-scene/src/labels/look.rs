@@ -119,7 +119,7 @@ pub(super) const INCUMBENCY: f64 = 1.6;
 pub(super) const LONG_TEXT_CLAIM: f64 = 14.0;
 
 /// The smallest font, what ideographs add to it, and the largest.
-pub(super) const SMALLEST: f64 = 9.0;
+pub(crate) const SMALLEST: f64 = 9.0;
 pub(super) const DENSE_EXTRA: f64 = 1.0;
 pub(super) const LARGEST: f64 = 15.0;
 /// A font grows from this room on, to the largest over this many doublings. Only the focus gets

@@ -1,6 +1,7 @@
 //! From anchors and texts to placed boxes. It knows no layouts and no fonts.
 
 mod board;
+mod fence;
 mod fit;
 mod grid;
 mod look;
@@ -15,8 +16,9 @@ mod spot;
 use hyperbolic_core::kurbo::Affine;
 
 use crate::text::{Block, Measure};
+pub(crate) use fence::Fence;
 use look::Manner;
-pub(crate) use look::Policy;
+pub(crate) use look::{Policy, SMALLEST};
 pub(crate) use memory::Memory;
 pub(crate) use request::{Anchor, Request, Subject, Subjects};
 use round::{Outcome, Round};

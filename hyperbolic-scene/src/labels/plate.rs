@@ -45,7 +45,7 @@ pub(crate) struct Strip {
 
 impl Strip {
     /// `None` if the plate is too flat or too narrow to read.
-    pub(crate) fn of(plate: &Plate, text_scale: f64) -> Option<Self> {
+    pub(crate) fn of(plate: &Plate, text_scale: f64, font_size: Option<f64>) -> Option<Self> {
         let (facing, room) = (plate.tilt.cos(), plate.content);
         if !(facing >= LEGIBLE && room.width() >= NARROWEST) {
             return None;
@@ -56,8 +56,8 @@ impl Strip {
         let fitting = ((room.height() - 1.0) / squash / TALL_HEIGHT).floor();
         let part = if plate.heading { HEADING_TEXT } else { FACET_TEXT };
         let size = (part * height).round().clamp(SMALLEST, LARGEST * text_scale);
-        let size =
-            if room.width() < NARROW { size.min(LARGEST_IF_NARROW) } else { size }.min(fitting);
+        let size = if room.width() < NARROW { size.min(LARGEST_IF_NARROW) } else { size };
+        let size = font_size.unwrap_or(size).min(fitting);
         // A baseline on a whole pixel keeps level text crisp.
         let (centre, drop) = (room.center().y, Label::BASELINE * size);
         let side = (ICON * height).min(LARGEST_ICON * text_scale);

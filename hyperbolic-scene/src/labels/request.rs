@@ -4,15 +4,19 @@ use hyperbolic_core::NodeId;
 use hyperbolic_core::frame::Node;
 use hyperbolic_core::kurbo::Rect;
 
+use super::fence::Fence;
 use super::look::{MOST_NAMED, Policy};
 use crate::style::Caption;
 
 pub(crate) struct Request {
     pub(crate) policy: &'static Policy,
     pub(crate) area: Rect,
-    /// A part of the area that is taken.
-    pub(crate) obstacle: Option<Rect>,
+    /// The parts of the area that are taken, and an outline that labels must stay inside.
+    pub(crate) obstacles: Vec<Rect>,
+    pub(crate) fence: Option<Fence>,
+    /// How much larger than usual text is, and whether its sizes are held to halves of a pixel.
     pub(crate) text_scale: f64,
+    pub(crate) is_rounded: bool,
     pub(crate) moving: bool,
     /// Whether the anchors are all that there is to see, with none hidden for want of room.
     pub(crate) is_whole: bool,

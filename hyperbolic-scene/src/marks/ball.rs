@@ -3,7 +3,7 @@ use hyperbolic_core::kurbo::{Circle, Shape, Vec2};
 
 use super::Surface;
 use super::look::{self, BALL_DOT_BY_EDGE, BALL_DOT_BY_FAMILY, BALL_DOT_BY_ROOM};
-use crate::style::{Palette, Styles};
+use crate::style::{Inks, Styles};
 use crate::{Item, Paint};
 
 pub(crate) struct Ball(pub(crate) Circle);
@@ -11,22 +11,22 @@ pub(crate) struct Ball(pub(crate) Circle);
 impl Surface for Ball {
     const LEAF_STRENGTH: f64 = look::BALL_LEAF_STRENGTH;
 
-    fn backdrop(&self, palette: &Palette) -> Vec<Item> {
+    fn backdrop(&self, inks: &Inks) -> Vec<Item> {
         let Circle { center, radius } = self.0;
         let circle = Circle::new(
             center - Vec2::from(look::LIGHT_OFFSET) * radius,
             look::LIGHT_REACH * radius,
         );
-        let (lit, shaded) = if palette.page.is_light() {
-            (palette.page, palette.disk.mix(palette.rim, look::SHADE_ON_LIGHT))
+        let (lit, shaded) = if inks.page.is_light() {
+            (inks.page, inks.disk.mix(inks.rim, look::SHADE_ON_LIGHT))
         } else {
-            (palette.disk.mix(palette.rim, look::GLOW_ON_DARK), palette.page)
+            (inks.disk.mix(inks.rim, look::GLOW_ON_DARK), inks.page)
         };
-        let stops = vec![(0.0, lit), (look::LIGHT_MIDDLE, palette.disk), (1.0, shaded)];
+        let stops = vec![(0.0, lit), (look::LIGHT_MIDDLE, inks.disk), (1.0, shaded)];
         let path = self.0.to_path(look::BALL_TOLERANCE);
         vec![
             Item::Fill { path: path.clone(), paint: Paint::Radial { circle, stops }, node: None },
-            Item::stroke(path, palette.rim, look::RIM_WIDTH),
+            Item::stroke(path, inks.rim, look::RIM_WIDTH),
         ]
     }
 

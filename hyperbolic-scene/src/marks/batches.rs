@@ -2,8 +2,8 @@
 
 use hyperbolic_core::kurbo::{BezPath, CubicBez, Point};
 
-use super::look::{CLEAR_FROM, CLEARNESS, SLICES};
-use crate::style::Palette;
+use super::look::{CLEAR_FROM, CLEARNESS, DATA_STRENGTH, SLICES};
+use crate::style::{Inks, Styles};
 use crate::{Color, Item};
 
 /// A curve that strays from its chord by less than a fifth of a pixel is drawn straight. Squared.
@@ -105,7 +105,13 @@ fn slice(nearness: f64) -> f64 {
 
 /// A colour thinned toward the backdrop, and more so the farther back it is.
 #[inline]
-pub(crate) fn faded(palette: &Palette, color: Color, strength: f64, nearness: f64) -> Color {
+pub(crate) fn faded(inks: &Inks, color: Color, strength: f64, nearness: f64) -> Color {
     let clearness = CLEARNESS.at(((slice(nearness) + 0.5) / (CLEAR_FROM * SLICES)).min(1.0));
-    palette.disk.mix(color, strength * clearness)
+    inks.disk.mix(color, strength * clearness)
+}
+
+/// The strength of a line, which is greater if its colour is to be looked up in a legend.
+#[inline]
+pub(super) fn strengthened(styles: &Styles<'_>, strength: f64) -> f64 {
+    if styles.encoding.scale.is_some() { (DATA_STRENGTH * strength).min(1.0) } else { strength }
 }

@@ -4,7 +4,7 @@ use hyperbolic_core::Frame;
 use hyperbolic_core::frame::{Guide, Node};
 use hyperbolic_core::kurbo::{Circle, Shape};
 
-use super::batches::{Batches, Key, Layer, faded};
+use super::batches::{Batches, Key, Layer, faded, strengthened};
 use super::{Surface, hidden, links, look};
 use crate::style::{Styles, Swatch};
 use crate::{Color, Item, NodeStyle};
@@ -19,12 +19,15 @@ pub(crate) struct Mark {
     pub(crate) bulk: f64,
     /// The radius of its dot; 0 for none.
     pub(crate) radius: f64,
+    /// Whether the area of the dot is a value, which nothing may change.
+    is_sized: bool,
 }
 
 impl Mark {
     /// The radius that the dot takes if the node gets a label.
     pub(crate) fn named_radius(&self, node: &Node, text_scale: f64) -> f64 {
         let least = look::NAMED_DOT.at(self.bulk * node.scale) * text_scale;
+        let least = if self.is_sized { 0.0 } else { least };
         self.radius.max(least * self.style.size.min(1.0))
     }
 }
@@ -41,21 +44,24 @@ pub(crate) struct Branches {
 impl Branches {
     pub(crate) fn new<S: Surface>(surface: &S, frame: &Frame, styles: &Styles<'_>) -> Self {
         let text_scale = frame.canvas.text_scale();
-        let mut backdrop = surface.backdrop(styles.palette);
+        let mut backdrop = surface.backdrop(styles.inks);
         backdrop.extend(frame.guides.iter().map(|line| guide(line, styles)));
         let marks = marks::<S>(frame, styles);
         let mut batches = Batches::default();
         hidden::fans(&frame.fans, styles, &mut batches);
         hidden::fringe(&frame.fringe, text_scale, styles, &mut batches);
         edges::<S>(frame, &marks, styles, &mut batches);
-        let legend_entries = links::draw(&frame.links, text_scale, styles.palette, &mut batches);
+        let legend_entries = links::draw(&frame.links, text_scale, styles.inks, &mut batches);
         Self { marks, legend_entries, backdrop, batches }
     }
 
     /// Adds the dots, and gives everything in painting order.
     pub(crate) fn finish(mut self, frame: &Frame, styles: &Styles<'_>) -> Vec<Item> {
         for (node, mark) in frame.nodes.iter().zip(&self.marks) {
-            if mark.radius > look::VISIBLE_DOT {
+            let least = if mark.is_sized { look::VISIBLE_SIZED_DOT } else { look::VISIBLE_DOT };
+            if mark.radius > least
+                || (mark.is_sized && (node.id == frame.focus || node.matched || node.collapsed))
+            {
                 dot(node, mark, node.id == frame.focus, styles, &mut self.batches);
             }
         }
@@ -66,7 +72,7 @@ impl Branches {
 
 fn guide(guide: &Guide, styles: &Styles<'_>) -> Item {
     let own = guide.node.map(|node| styles.of(node).color.with_opacity(look::GUIDE_OPACITY));
-    let color = own.unwrap_or(styles.palette.rim);
+    let color = own.unwrap_or(styles.inks.rim);
     let opacity = color.opacity() * look::GUIDE_CLEARNESS.at(guide.nearness);
     Item::stroke(guide.path.clone(), color.with_opacity(opacity), look::GUIDE_WIDTH)
 }
@@ -94,7 +100,9 @@ fn marks<S: Surface>(frame: &Frame, styles: &Styles<'_>) -> Vec<Mark> {
             S::dot_radius(node, bulk, length, styles)
         };
         let radius = if is_marked { radius.max(look::MARKED_DOT) } else { radius };
-        Mark { radius: radius * style.size * text_scale, style, bulk }
+        let sized = styles.encoding.sizes.as_ref().map(|sizes| sizes.radius(hierarchy, node.id));
+        let radius = sized.unwrap_or(radius) * style.size * text_scale;
+        Mark { radius, style, bulk, is_sized: sized.is_some() }
     };
     frame.nodes.iter().zip(lengths).map(mark).collect()
 }
@@ -107,7 +115,7 @@ fn haze(styles: &Styles<'_>) -> f64 {
 }
 
 fn edges<S: Surface>(frame: &Frame, marks: &[Mark], styles: &Styles<'_>, batches: &mut Batches) {
-    let (palette, text_scale) = (styles.palette, frame.canvas.text_scale());
+    let (inks, text_scale) = (styles.inks, frame.canvas.text_scale());
     let haze = haze(styles);
     for edge in &frame.edges {
         let (node, Mark { style, bulk, .. }) = (&frame.nodes[edge.child], &marks[edge.child]);
@@ -115,16 +123,17 @@ fn edges<S: Surface>(frame: &Frame, marks: &[Mark], styles: &Styles<'_>, batches
         let flat = flat.min(look::EDGE_BY_ROOM.at(node.room)) * text_scale;
         let width = S::edge_width(flat, bulk * text_scale, edge.nearness);
         let key = |layer: Layer, width: f64, color: Color, strength: f64| {
+            let strength = strengthened(styles, strength);
             Key::new(
                 edge.nearness,
                 layer,
                 width,
-                faded(palette, color, strength, 1.0 - haze * (1.0 - edge.nearness)),
+                faded(inks, color, strength, 1.0 - haze * (1.0 - edge.nearness)),
             )
         };
         let crowding = usize::from(node.room <= look::ROOMY);
         let key = if node.on_path {
-            let ink = palette.ink.mix(style.color, look::PATH_TINT);
+            let ink = inks.ink.mix(style.color, look::PATH_TINT);
             key(Layer::Path, width.max(look::PATH_WIDTH * text_scale), ink, look::PATH_STRENGTH)
         } else if *bulk > 0.0 {
             key(Layer::Edge, width, style.color, look::BRANCH_STRENGTHS[crowding])
@@ -135,7 +144,7 @@ fn edges<S: Surface>(frame: &Frame, marks: &[Mark], styles: &Styles<'_>, batches
         batches.curve(key, edge.curve);
         if node.leads_to_match {
             batches.curve(
-                Key::new(edge.nearness, Layer::Glow, width + look::GLOW, palette.found),
+                Key::new(edge.nearness, Layer::Glow, width + look::GLOW, inks.found),
                 edge.curve,
             );
         }
@@ -143,10 +152,10 @@ fn edges<S: Surface>(frame: &Frame, marks: &[Mark], styles: &Styles<'_>, batches
 }
 
 fn dot(node: &Node, mark: &Mark, is_focus: bool, styles: &Styles<'_>, batches: &mut Batches) {
-    let palette = styles.palette;
+    let inks = styles.inks;
     // Nothing hides the focus.
     let nearness = if is_focus { 1.0 } else { node.nearness };
-    let color = faded(palette, mark.style.color, 1.0, 1.0 - haze(styles) * (1.0 - nearness));
+    let color = faded(inks, mark.style.color, 1.0, 1.0 - haze(styles) * (1.0 - nearness));
     let mut ring = |(gap, width): (f64, f64), color: Color| {
         let path = Circle::new(node.position, mark.radius + gap).to_path(look::RING_TOLERANCE);
         batches.item(
@@ -155,13 +164,26 @@ fn dot(node: &Node, mark: &Mark, is_focus: bool, styles: &Styles<'_>, batches: &
         );
     };
     if node.matched {
-        ring(look::FOUND_RING, palette.found);
+        ring(look::FOUND_RING, inks.found);
     }
     if is_focus {
-        ring(look::FOCUS_MOAT, palette.disk);
-        ring(look::FOCUS_RING, palette.ink);
+        ring(look::FOCUS_MOAT, inks.disk);
+        ring(look::FOCUS_RING, inks.ink);
     } else if node.collapsed {
         ring(look::COLLAPSED_RING, color);
+    }
+    let circle = Circle::new(node.position, mark.radius);
+    if mark.is_sized {
+        // Large dots go under small ones, and show through one another.
+        let rank = u16::MAX - (10.0 * mark.radius) as u16;
+        let outline = Some((color, look::SIZED_OUTLINE.min(mark.radius / 2.0)));
+        let item = Item::Dot {
+            node: node.id,
+            circle,
+            color: color.with_opacity(look::SIZED_OPACITY),
+            outline,
+        };
+        return batches.item(Key::ranked(nearness, Layer::Node, rank, color), item);
     }
     if mark.radius < look::POINTABLE_DOT {
         return batches
@@ -169,8 +191,7 @@ fn dot(node: &Node, mark: &Mark, is_focus: bool, styles: &Styles<'_>, batches: &
     }
     // A copy is hollow.
     let outline = styles.is_copy(node.id).then_some((color, look::HOLLOW_WIDTH));
-    let fill = if outline.is_some() { palette.disk } else { color };
-    let circle = Circle::new(node.position, mark.radius);
+    let fill = if outline.is_some() { inks.disk } else { color };
     let item = Item::Dot { node: node.id, circle, color: fill, outline };
     batches.item(Key::new(nearness, Layer::Node, mark.radius, color), item);
 }

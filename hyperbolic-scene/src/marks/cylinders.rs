@@ -7,7 +7,7 @@ use hyperbolic_core::frame::{Cylinder, Guide, Plate};
 use hyperbolic_core::kurbo::{BezPath, Point, Shape};
 
 use super::look::RING_TOLERANCE;
-use crate::style::{Palette, Styles};
+use crate::style::{Inks, Styles};
 use crate::{Color, Item, Paint};
 
 /// How much of a colour is mixed in: of the rim for the root, of the mark of a search, and of a
@@ -41,8 +41,8 @@ const TRACK_WIDENING: f64 = 3.0;
 const MARKER: (f64, f64) = (5.0, 4.0);
 const MARKER_OPACITY: f64 = 0.75;
 
-pub(crate) fn track(guide: &Guide, palette: &Palette) -> Item {
-    Item::stroke(guide.path.clone(), palette.rim, 1.0 + TRACK_WIDENING * guide.nearness)
+pub(crate) fn track(guide: &Guide, inks: &Inks) -> Item {
+    Item::stroke(guide.path.clone(), inks.rim, 1.0 + TRACK_WIDENING * guide.nearness)
 }
 
 /// The plates of a cylinder with their colours, facets first.
@@ -54,18 +54,18 @@ pub(crate) fn plates<'a>(cylinder: &'a Cylinder, styles: &Styles<'_>) -> Vec<(&'
 }
 
 fn plate_color(cylinder: &Cylinder, plate: &Plate, styles: &Styles<'_>) -> Color {
-    let (color, palette) = (styles.inherited(plate.node).color, styles.palette);
+    let (color, inks) = (styles.inherited(plate.node).color, styles.inks);
     let is_bare = cylinder.body.is_empty() && styles.hierarchy.size(plate.node) == 1;
     let stripe = if plate.node.index().is_multiple_of(2) { 0.0 } else { STRIPE };
     match plate {
-        _ if plate.node == NodeId::ROOT => palette.disk.mix(palette.rim, ROOT_TINT),
-        Plate { marked: true, open: false, .. } => palette.page.mix(palette.found, FOUND_TINT),
+        _ if plate.node == NodeId::ROOT => inks.disk.mix(inks.rim, ROOT_TINT),
+        Plate { marked: true, open: false, .. } => inks.page.mix(inks.found, FOUND_TINT),
         Plate { heading: true, .. } if cylinder.nearness < 1.0 || is_bare => {
-            palette.page.mix(color, FAINT_TINT)
+            inks.page.mix(color, FAINT_TINT)
         }
         Plate { heading: true, .. } | Plate { open: true, .. } => color,
-        _ if palette.page.is_light() => palette.page.mix(color, LIGHT_FACET_TINT + stripe),
-        _ => palette.page.mix(color, DARK_FACET_TINT + stripe),
+        _ if inks.page.is_light() => inks.page.mix(color, LIGHT_FACET_TINT + stripe),
+        _ => inks.page.mix(color, DARK_FACET_TINT + stripe),
     }
 }
 
@@ -78,20 +78,19 @@ pub(crate) fn surface(
     cylinder: &Cylinder,
     plates: &[(&Plate, Color)],
     color: Color,
-    palette: &Palette,
+    inks: &Inks,
     items: &mut Vec<Item>,
 ) {
     if cylinder.body.is_empty() {
         return;
     }
     let haze = 1.0 - cylinder.nearness;
-    let body =
-        palette.page.mix(color.mix(palette.neutral, BODY_GREY), BODY_TINT - BODY_HAZE * haze);
+    let body = inks.page.mix(color.mix(inks.neutral, BODY_GREY), BODY_TINT - BODY_HAZE * haze);
     items.push(Item::fill(cylinder.body.clone(), body));
     let facets = plates.iter().filter(|(plate, _)| !plate.heading);
     items.extend(facets.clone().map(|&(plate, color)| filled(plate, color)));
     let seams = facets.flat_map(|(plate, _)| plate.outline.iter()).collect();
-    items.push(Item::stroke(seams, body.mix(palette.ink, SEAM_INK), SEAM_WIDTH));
+    items.push(Item::stroke(seams, body.mix(inks.ink, SEAM_INK), SEAM_WIDTH));
 
     // Lambert's law for a light in front and a little above, as shadow over the colours.
     let stops = (0..=SHADOW_STEPS).map(|step| {
@@ -117,13 +116,13 @@ pub(crate) fn plate(
     plate: &Plate,
     color: Color,
     focus: NodeId,
-    palette: &Palette,
+    inks: &Inks,
     items: &mut Vec<Item>,
 ) {
     items.extend(plate.heading.then(|| filled(plate, color)));
     let is_outlined =
         if plate.heading { plate.open && plate.node != NodeId::ROOT } else { plate.node == focus };
-    items.extend(is_outlined.then(|| Item::stroke(plate.outline.clone(), palette.ink, OPEN_WIDTH)));
+    items.extend(is_outlined.then(|| Item::stroke(plate.outline.clone(), inks.ink, OPEN_WIDTH)));
 }
 
 /// The triangle that says that a facet has children.

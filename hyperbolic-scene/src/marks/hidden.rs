@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use hyperbolic_core::frame::{Fan, Fringe};
 use hyperbolic_core::kurbo::{BezPath, Vec2};
 
-use super::batches::{Batches, Key, Layer, faded};
+use super::batches::{Batches, Key, Layer, faded, strengthened};
 use super::look;
 use crate::style::Styles;
 use crate::{Color, Item};
@@ -17,13 +17,14 @@ fn line(
     color: Color,
     nearness: f64,
 ) -> Key {
-    Key::new(nearness, layer, width, faded(styles.palette, color, strength, nearness))
+    let strength = strengthened(styles, strength);
+    Key::new(nearness, layer, width, faded(styles.inks, color, strength, nearness))
 }
 
 pub(super) fn fans(fans: &[Fan], styles: &Styles<'_>, batches: &mut Batches) {
     let mut wide: BTreeMap<Color, BezPath> = BTreeMap::new();
     for fan in fans {
-        let color = styles.of(fan.node).color;
+        let color = styles.of_hidden(fan.node, fan.ends);
         if let Some((&first, others)) = fan.tips.split_first() {
             outline(fan, wide.entry(color).or_default());
             let tips = batches.path(line(styles, Layer::Edge, look::FAN_TIPS, color, 1.0));
@@ -34,7 +35,10 @@ pub(super) fn fans(fans: &[Fan], styles: &Styles<'_>, batches: &mut Batches) {
         }
     }
     for (color, path) in wide {
-        let fill = Item::fill(path, faded(styles.palette, color, look::FAN_STRENGTH, 1.0));
+        let fill = Item::fill(
+            path,
+            faded(styles.inks, color, strengthened(styles, look::FAN_STRENGTH), 1.0),
+        );
         batches.item(Key::new(1.0, Layer::Fan, 0.0, color), fill);
     }
 }
@@ -57,7 +61,7 @@ pub(super) fn fringe(
     let most = marks.iter().map(|mark| mark.hidden).max().unwrap_or(0);
     let most = (most as f64).ln_1p().max(look::TICK_LEAST_SCALE);
     for mark in marks {
-        let color = styles.of(mark.node).color;
+        let color = styles.of_hidden(mark.node, mark.ends);
         if mark.outward == Vec2::ZERO {
             let speck = (look::SPECK.at(mark.nearness) * text_scale, look::SPECK_STRENGTH);
             batches.dot(line(styles, Layer::Speck, speck, color, mark.nearness), mark.position);

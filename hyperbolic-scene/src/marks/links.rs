@@ -4,20 +4,20 @@ use hyperbolic_core::kurbo::{BezPath, ParamCurve};
 use super::batches::{Batches, Key, Layer};
 use super::look;
 use crate::Item;
-use crate::style::{Palette, Swatch};
+use crate::style::{Inks, Swatch};
 
 /// Draws the non-tree edges, and gives their entries in the legend.
 pub(super) fn draw(
     links: &[Link],
     text_scale: f64,
-    palette: &Palette,
+    inks: &Inks,
     batches: &mut Batches,
 ) -> Vec<(Swatch, String)> {
-    let other = palette.outgoing.mix(palette.incoming, look::OTHER_LINK_MIX);
+    let other = inks.outgoing.mix(inks.incoming, look::OTHER_LINK_MIX);
     let roles = [
         (LinkRole::Other, "other link", other, Layer::Glow, look::OTHER_LINK),
-        (LinkRole::Incoming, "link in", palette.incoming, Layer::Link, look::CHOSEN_LINK),
-        (LinkRole::Outgoing, "link out", palette.outgoing, Layer::Link, look::CHOSEN_LINK),
+        (LinkRole::Incoming, "link in", inks.incoming, Layer::Link, look::CHOSEN_LINK),
+        (LinkRole::Outgoing, "link out", inks.outgoing, Layer::Link, look::CHOSEN_LINK),
     ];
     let mut entries = Vec::new();
     for ((role, name, color, layer, (opacity, width)), rank) in roles.into_iter().zip(0..) {

@@ -119,3 +119,18 @@ pub(super) const OTHER_LINK_MIX: f64 = 0.45;
 /// The most links with arrowheads, and half the length of one by the link's width.
 pub(super) const MOST_ARROWS: usize = 200;
 pub(super) const ARROW: Linear = Linear(2.0, 1.6);
+
+/// The colours of data are this many times as strong, so that they match their legend.
+pub(super) const DATA_STRENGTH: f64 = 1.7;
+/// A dot whose area is a value: its opacity, the width of its outline, and the least that is drawn.
+pub(super) const SIZED_OPACITY: f64 = 0.7;
+pub(super) const SIZED_OUTLINE: f64 = 0.5;
+pub(super) const VISIBLE_SIZED_DOT: f64 = 0.2;
+
+/// The part of its pitch that a ring fills.
+pub(super) const RING_FILL: f64 = 0.87;
+/// Along a ring, in pixels of any canvas: the least width of a cell, the longest straight piece, and
+/// how far a cell reaches under the next so that no seam shows.
+pub(super) const RING_CELL: f64 = 1.2;
+pub(super) const RING_PIECE: f64 = 10.0;
+pub(super) const RING_OVERLAP: f64 = 0.7;

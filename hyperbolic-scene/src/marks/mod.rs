@@ -8,6 +8,7 @@ mod hidden;
 mod links;
 mod look;
 mod plane;
+pub(crate) mod rings;
 mod surface;
 
 pub(crate) use ball::Ball;

@@ -4,7 +4,7 @@ use hyperbolic_core::kurbo::BezPath;
 
 use super::{Surface, look};
 use crate::Item;
-use crate::style::{Palette, Styles};
+use crate::style::{Inks, Styles};
 
 /// The disk inside its outline, or the bare canvas.
 pub(crate) struct Plane<'a>(pub(crate) Option<&'a BezPath>);
@@ -12,11 +12,11 @@ pub(crate) struct Plane<'a>(pub(crate) Option<&'a BezPath>);
 impl Surface for Plane<'_> {
     const LEAF_STRENGTH: f64 = 1.0;
 
-    fn backdrop(&self, palette: &Palette) -> Vec<Item> {
+    fn backdrop(&self, inks: &Inks) -> Vec<Item> {
         let Some(outline) = self.0 else { return Vec::new() };
         vec![
-            Item::fill(outline.clone(), palette.disk),
-            Item::stroke(outline.clone(), palette.rim, look::RIM_WIDTH),
+            Item::fill(outline.clone(), inks.disk),
+            Item::stroke(outline.clone(), inks.rim, look::RIM_WIDTH),
         ]
     }
 

@@ -48,7 +48,7 @@ impl DisplayList {
         self.canvas
     }
 
-    /// The colour behind everything.
+    /// The colour behind everything, which may be clear.
     pub fn background(&self) -> Color {
         self.background
     }
@@ -73,12 +73,13 @@ impl DisplayList {
         self.notes.get(&node)
     }
 
-    /// What to call the picture for a reader who cannot see it: the name of the focus.
+    /// What to call the picture for a reader who cannot see it: its title, or else the name of the
+    /// focus.
     pub fn title(&self) -> &str {
         &self.title
     }
 
-    /// What the user should be told: icons that could not be read, parts of a frame left out.
+    /// What the user should be told: icons that could not be read, and what had no room or no value.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
     }

@@ -3,6 +3,8 @@
 mod caption;
 mod clade;
 mod coloring;
+mod data;
+mod encoding;
 mod icons;
 mod landmarks;
 mod legend;
@@ -18,9 +20,12 @@ pub(crate) use caption::Caption;
 use clade::Clade;
 pub use coloring::ColorBy;
 pub(crate) use coloring::Coloring;
+pub use data::Palette;
+pub(crate) use data::{Cache, Mix, Scale};
+pub(crate) use encoding::{Encoding, Wishes};
 pub(crate) use icons::Icons;
-pub(crate) use legend::{Legend, Swatch};
-pub(crate) use theme::Palette;
+pub(crate) use legend::{Legend, Ramp, Swatch};
+pub(crate) use theme::Inks;
 pub use theme::Theme;
 
 pub(crate) type Restyle<'a> = dyn Fn(&dyn Hierarchy, NodeId, &mut NodeStyle) + 'a;
@@ -40,9 +45,9 @@ pub struct NodeStyle {
 /// The style of any node of one picture.
 pub(crate) struct Styles<'a> {
     pub(crate) hierarchy: &'a dyn Hierarchy,
-    pub(crate) palette: &'static Palette,
-    pub(crate) color_by: &'a ColorBy,
+    pub(crate) inks: &'a Inks,
     pub(crate) coloring: &'a Coloring,
+    pub(crate) encoding: &'a Encoding,
     /// The user's closures, in the order in which they apply.
     pub(crate) restyles: [Option<&'a Restyle<'a>>; 2],
 }
@@ -50,14 +55,31 @@ pub(crate) struct Styles<'a> {
 impl<'a> Styles<'a> {
     #[inline]
     pub(crate) fn of(&self, node: NodeId) -> NodeStyle {
-        self.restyled(node, self.coloring.color(self.color_by, self.palette, self.hierarchy, node))
+        let Self { hierarchy, inks, encoding, .. } = *self;
+        let color = match &encoding.scale {
+            Some(scale) => scale.color(hierarchy, node, inks),
+            None => self.coloring.color(&encoding.colors, inks.neutral, hierarchy, node),
+        };
+        self.restyled(node, color.unwrap_or(inks.neutral))
+    }
+
+    /// The colour of hidden subtrees between two `ends`, for which `node` stands. Data must be true
+    /// of them all.
+    #[inline]
+    pub(crate) fn of_hidden(&self, node: NodeId, ends: [NodeId; 2]) -> Color {
+        match (&self.encoding.scale, self.hierarchy.as_tree()) {
+            (Some(scale), Some(tree)) if ends[0] != ends[1] => {
+                self.restyled(node, scale.agreed(tree, ends).unwrap_or(self.inks.neutral)).color
+            }
+            _ => self.of(node).color,
+        }
     }
 
     /// As [`of`](Self::of), where a `color` attribute of the node or above it goes before branches.
     pub(crate) fn inherited(&self, node: NodeId) -> NodeStyle {
         let above = std::iter::successors(Some(node), |&node| self.hierarchy.parent(node));
         let given = |node: NodeId| Color::parse(self.hierarchy.attribute(node, "color")?);
-        let own = (*self.color_by == ColorBy::Branch)
+        let own = matches!(self.coloring, Coloring::Landmarks(..) | Coloring::Bands)
             .then(|| above.take(look::INHERITED).find_map(given));
         own.flatten().map_or_else(|| self.of(node), |color| self.restyled(node, color))
     }
@@ -94,8 +116,8 @@ impl<'a> Styles<'a> {
         }
     }
 
-    pub(crate) fn legend(&self) -> Legend {
-        self.coloring.legend(self.color_by, self.palette)
+    pub(crate) fn legends(&self) -> Vec<Legend> {
+        self.encoding.legends(self.coloring, self.hierarchy, self.inks)
     }
 
     pub(crate) fn is_copy(&self, node: NodeId) -> bool {

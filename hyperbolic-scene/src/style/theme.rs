@@ -1,3 +1,4 @@
+use super::look::{LEAST_CONTRAST, PAGE_SHADES};
 use crate::Color;
 
 /// The colours of the page.
@@ -13,65 +14,83 @@ pub enum Theme {
     Dark,
 }
 
-#[derive(Debug)]
-pub(crate) struct Palette {
+/// The colours of all but the data.
+#[derive(Clone, Debug)]
+pub(crate) struct Inks {
+    /// What is painted behind the picture, which may be clear, and what other colours are mixed with.
+    pub(crate) background: Color,
     pub(crate) page: Color,
     pub(crate) disk: Color,
     pub(crate) rim: Color,
     pub(crate) ink: Color,
     pub(crate) neutral: Color,
+    /// For values that have no colour of their own, and for no value.
+    pub(crate) other: Color,
+    pub(crate) missing: Color,
     pub(crate) found: Color,
     pub(crate) outgoing: Color,
     pub(crate) incoming: Color,
-    /// Six of Okabe and Ito's colours and two of Tol's, which colour-blind readers tell apart.
-    pub(crate) hues: [Color; 8],
 }
 
-const fn hues(values: [u32; 8]) -> [Color; 8] {
-    let (mut colors, mut place) = ([Color::BLACK; 8], 0);
-    while place < 8 {
-        colors[place] = Color::hex(values[place]);
-        place += 1;
-    }
-    colors
-}
+const LIGHT: Inks = Inks {
+    background: Color::WHITE,
+    page: Color::WHITE,
+    disk: Color::hex(0xf8f8f6),
+    rim: Color::hex(0xd5d8dc),
+    ink: Color::hex(0x16191f),
+    neutral: Color::hex(0x687382),
+    other: Color::hex(0x94897c),
+    missing: Color::hex(0xc3c8cf),
+    found: Color::hex(0xffd21f),
+    outgoing: Color::hex(0xc2221a),
+    incoming: Color::hex(0x1440c8),
+};
+
+const DARK: Inks = Inks {
+    background: Color::hex(0x0e1116),
+    page: Color::hex(0x0e1116),
+    disk: Color::hex(0x161a22),
+    rim: Color::hex(0x363e4b),
+    ink: Color::hex(0xf1f3f6),
+    neutral: Color::hex(0x939eae),
+    other: Color::hex(0x82786c),
+    missing: Color::hex(0x454c58),
+    found: Color::hex(0xb38f00),
+    outgoing: Color::hex(0xff7a6b),
+    incoming: Color::hex(0x86a8ff),
+};
 
 impl Theme {
     /// The colour behind the picture.
     pub fn background(self) -> Color {
-        self.palette().page
+        self.inks().background
     }
 
-    pub(crate) fn palette(self) -> &'static Palette {
-        const LIGHT: Palette = Palette {
-            page: Color::WHITE,
-            disk: Color::hex(0xf8f8f6),
-            rim: Color::hex(0xd5d8dc),
-            ink: Color::hex(0x16191f),
-            neutral: Color::hex(0x687382),
-            found: Color::hex(0xffd21f),
-            outgoing: Color::hex(0xc2221a),
-            incoming: Color::hex(0x1440c8),
-            hues: hues([
-                0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x332288, 0x999933,
-            ]),
-        };
-        const DARK: Palette = Palette {
-            page: Color::hex(0x0e1116),
-            disk: Color::hex(0x161a22),
-            rim: Color::hex(0x363e4b),
-            ink: Color::hex(0xf1f3f6),
-            neutral: Color::hex(0x939eae),
-            found: Color::hex(0xb38f00),
-            outgoing: Color::hex(0xff7a6b),
-            incoming: Color::hex(0x86a8ff),
-            hues: hues([
-                0x3396d6, 0xf0b030, 0x1fbf92, 0xdd8fba, 0x8fd2f7, 0xf07a28, 0x9384e6, 0xbcbc55,
-            ]),
-        };
+    fn inks(self) -> Inks {
         match self {
-            Self::Light => &LIGHT,
-            Self::Dark => &DARK,
+            Self::Light => LIGHT,
+            Self::Dark => DARK,
         }
+    }
+}
+
+impl Inks {
+    /// Text must be read on its page, so a background that shows overrules the theme.
+    pub(crate) fn new(theme: Theme, background: Option<Color>) -> Self {
+        let background = background.unwrap_or(theme.background());
+        let page = theme.background().mix(background.with_opacity(1.0), background.opacity());
+        if page == theme.background() {
+            return Self { background, ..theme.inks() };
+        }
+        let inks = if page.is_light() { LIGHT } else { DARK };
+        let [disk, rim, missing] = PAGE_SHADES.map(|shade| page.mix(inks.ink, shade));
+        let (ink, neutral) = (inks.ink.legible_on(page), inks.neutral.legible_on(page));
+        Self { background, page, disk, rim, missing, ink, neutral, ..inks }
+    }
+
+    /// A colour from the input, moved toward the ink if it would be lost on the page.
+    pub(crate) fn visible(&self, color: Color) -> Color {
+        let lack = LEAST_CONTRAST.saturating_sub(color.difference(self.disk));
+        color.with_opacity(1.0).mix(self.ink, f64::from(lack) / 255.0)
     }
 }

@@ -1,6 +1,8 @@
 use std::sync::{Arc, OnceLock};
 
-use hyperbolic_core::kurbo::{self, BezPath, Stroke, Vec2};
+use hyperbolic_core::kurbo::{self, BezPath, Rect, Stroke, Vec2};
+
+use crate::Image;
 
 /// A measured line of text. Lengths are in ems.
 #[derive(Debug, Default)]
@@ -46,12 +48,14 @@ pub struct Glyph {
     pub outline: Arc<Outline>,
     /// Its place from the start of the baseline, in ems, with y downward.
     pub offset: Vec2,
+    /// The byte of the line's text at which the characters that it stands for start.
+    pub cluster: usize,
 }
 
 impl Glyph {
-    /// An outline at an offset.
+    /// An outline at an offset, for the start of the text.
     pub fn new(outline: Arc<Outline>, offset: Vec2) -> Self {
-        Self { outline, offset }
+        Self { outline, offset, cluster: 0 }
     }
 }
 
@@ -62,6 +66,7 @@ pub struct Outline {
     id: u32,
     path: BezPath,
     halo: OnceLock<BezPath>,
+    picture: Option<(Arc<Image>, Rect)>,
 }
 
 impl Outline {
@@ -70,7 +75,18 @@ impl Outline {
 
     /// The glyph `id` of a `face`, where the measure numbers its faces from 0 for its main one.
     pub fn new(face: usize, id: u32, path: BezPath) -> Self {
-        Self { face, id, path, halo: OnceLock::new() }
+        Self { face, id, path, halo: OnceLock::new(), picture: None }
+    }
+
+    /// Gives a glyph in colour, such as an emoji, its picture and the square that this fills.
+    #[must_use]
+    pub fn with_picture(self, image: Image, bounds: Rect) -> Self {
+        Self { picture: Some((Arc::new(image), bounds)), ..self }
+    }
+
+    /// What to draw besides its [`path`](Self::path), if it is in colour.
+    pub fn picture(&self) -> Option<(&Arc<Image>, Rect)> {
+        self.picture.as_ref().map(|(image, bounds)| (image, *bounds))
     }
 
     /// The number of its face.

@@ -3,6 +3,8 @@
 mod block;
 mod line;
 mod measure;
+mod numbers;
+mod paragraph;
 mod shorten;
 
 use std::borrow::Cow;
@@ -11,6 +13,8 @@ pub(crate) use block::Block;
 pub use line::{Glyph, Line, Outline};
 pub(crate) use measure::{Lines, Measure, TALL_HEIGHT};
 pub use measure::{Measurement, TextMeasure};
+pub(crate) use numbers::{figure, round_below};
+pub(crate) use paragraph::wrap;
 pub(crate) use shorten::Letters;
 use unicode_segmentation::UnicodeSegmentation;
 

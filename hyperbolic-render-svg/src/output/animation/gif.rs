@@ -8,8 +8,10 @@ use crate::Pixels;
 
 /// The index that lets the frame before show through.
 const CLEAR: u8 = 255;
+/// A GIF's pixels are clear below this opacity, and otherwise opaque.
+const HALF_OPAQUE: u8 = 128;
 
-/// A GIF being written. A frame holds only the pixels that have changed.
+/// A GIF being written. An opaque frame holds only the pixels that have changed.
 pub(super) struct Gif<W: Write> {
     out: Option<W>,
     encoder: Option<Encoder<W>>,
@@ -29,18 +31,23 @@ impl<W: Write> Gif<W> {
                 .set_repeat(Repeat::Infinite)
                 .map_err(error)?;
         }
-        let now = pixels.rgba().as_chunks::<4>().0;
+        let unmixed = (!pixels.is_opaque).then(|| pixels.samples());
+        let now = unmixed.as_deref().unwrap_or(pixels.rgba()).as_chunks::<4>().0;
         let before = self.last.as_ref().map_or(&[][..], |last| last.rgba().as_chunks::<4>().0);
         let (palette, index_of_bin) = quantize(now);
         let index = |(place, pixel): (usize, &[u8; 4])| {
-            if before.get(place) == Some(pixel) { CLEAR } else { index_of_bin[bin(pixel)] }
+            let is_clear = before.get(place) == Some(pixel) || pixel[3] < HALF_OPAQUE;
+            if is_clear { CLEAR } else { index_of_bin[bin(pixel)] }
         };
         let frame = Frame {
-            // Rounding both ends keeps the film from drifting. Viewers slow down anything under 2.
+            // Rounding both ends keeps the film from drifting.
             delay: u16::try_from(time.end.as_millis() / 10 - time.start.as_millis() / 10)
-                .unwrap_or(u16::MAX)
-                .max(2),
-            dispose: DisposalMethod::Keep,
+                .unwrap_or(u16::MAX),
+            dispose: if pixels.is_opaque {
+                DisposalMethod::Keep
+            } else {
+                DisposalMethod::Background
+            },
             ..Frame::from_palette_pixels(
                 width,
                 height,
@@ -49,7 +56,7 @@ impl<W: Write> Gif<W> {
                 Some(CLEAR),
             )
         };
-        self.last = Some(pixels);
+        self.last = Some(pixels).filter(|pixels| pixels.is_opaque);
         self.encoder.iter_mut().try_for_each(|encoder| encoder.write_frame(&frame)).map_err(error)
     }
 

@@ -1,18 +1,23 @@
 mod font;
+pub(crate) mod ids;
 mod syntax;
+mod text;
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::{self, Write};
 use std::sync::Arc;
 
-use base64::prelude::{BASE64_STANDARD, Engine};
 use hyperbolic_core::NodeId;
 use hyperbolic_core::kurbo::{Affine, BezPath, Rect};
-use hyperbolic_scene::text::{Line, Outline, thousands};
+use hyperbolic_scene::text::thousands;
 use hyperbolic_scene::{Color, DisplayList, Image, Item, Label, Paint};
 
+use super::link;
 use crate::{Scene, Sheet};
-use syntax::{Data, Escaped, Number, Tint, is_safe_link};
+use syntax::{Data, Embedded, Escaped, Number, Tint};
+use text::Lettering;
+
+/// What a web page around the picture could otherwise change in its text.
+const PLAIN_TEXT: &str = "direction:ltr;writing-mode:horizontal-tb;font-style:normal;font-weight:400;font-variant:normal;letter-spacing:normal;word-spacing:normal;text-transform:none";
 
 impl Scene {
     /// The picture as an SVG document, with selectable text, tooltips and links.
@@ -20,7 +25,7 @@ impl Scene {
     /// It carries the glyphs that it needs, and so looks the same everywhere. Only `http`,
     /// `https`, `mailto` and relative targets become links.
     pub fn to_svg(&self) -> String {
-        Svg::new(self.display_list()).document(self.display_list(), "")
+        ids::stamped(&Svg::new().document(self.display_list(), ""))
     }
 }
 
@@ -29,41 +34,30 @@ impl Sheet {
     pub fn to_svg(&self) -> String {
         let mut pictures = String::new();
         for (place, (corner, list)) in self.lists().enumerate() {
-            let mut svg = Svg::new(list);
+            let mut svg = Svg::new();
             // Two pictures may be alike.
             svg.prefix += &format!("p{place}-");
             let (x, y, picture) = (corner.x, corner.y, svg.document(list, ""));
             pictures += &format!("<g transform=\"translate({x} {y})\">\n{picture}</g>\n");
         }
-        Svg::new(self.page.display_list()).document(self.page.display_list(), &pictures)
+        ids::stamped(&Svg::new().document(self.page.display_list(), &pictures))
     }
 }
 
 /// An SVG document being written. What its scenes share is defined at the end.
 pub(crate) struct Svg {
     pub(crate) out: String,
-    /// Starts every id, so that several pictures can stand in one web page.
+    /// Starts every id.
     prefix: String,
-    characters: BTreeSet<char>,
-    glyphs: BTreeMap<(usize, u32), Arc<Outline>>,
+    lettering: Lettering,
     images: Vec<Arc<Image>>,
     gradients: usize,
 }
 
 impl Svg {
-    pub(crate) fn new(first: &DisplayList) -> Self {
-        let look = format!("{:?}{}{}", first.canvas(), first.background(), first.items().len());
-        let texts =
-            first.labels().iter().chain(first.captions()).flat_map(|label| label.text().bytes());
-        let prefix = format!("h{:08x}", syntax::fingerprint(look.bytes().chain(texts)));
-        Self {
-            out: String::new(),
-            prefix,
-            characters: BTreeSet::new(),
-            glyphs: BTreeMap::new(),
-            images: Vec::new(),
-            gradients: 0,
-        }
+    pub(crate) fn new() -> Self {
+        let (lettering, prefix) = (Lettering::default(), ids::PREFIX.to_string());
+        Self { out: String::new(), prefix, lettering, images: Vec::new(), gradients: 0 }
     }
 
     /// A whole document of one scene, with some markup after it.
@@ -92,10 +86,16 @@ impl Svg {
             r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{width}" height="{height}" viewBox="0 0 {width} {height}" aria-label="{}">"#,
             Escaped(list.title())
         );
-        writeln!(self, r#"<rect width="{width}" height="{height}" fill="{}"/>"#, list.background());
+        if list.background().opacity() > 0.0 {
+            writeln!(
+                self,
+                r#"<rect width="{width}" height="{height}"{}/>"#,
+                Tint("fill", list.background())
+            );
+        }
         writeln!(
             self,
-            r#"<g stroke-linecap="round" stroke-linejoin="round" font-family="{prefix},'DejaVu Sans',Verdana,sans-serif" text-rendering="geometricPrecision" paint-order="stroke" style="white-space:pre">"#
+            r#"<g stroke-linecap="round" stroke-linejoin="round" font-family="{prefix},'DejaVu Sans',Verdana,sans-serif" text-rendering="geometricPrecision" paint-order="stroke" style="{PLAIN_TEXT}">"#
         );
     }
 
@@ -115,26 +115,12 @@ impl Svg {
     pub(crate) fn close(&mut self) {
         let prefix = self.prefix.clone();
         writeln!(self, "</g>\n<defs>");
-        if let Some(subset) = font::subset(&self.characters) {
-            writeln!(
-                self,
-                "<style>@font-face{{font-family:{prefix};src:url(data:font/ttf;base64,{})}}</style>",
-                BASE64_STANDARD.encode(subset)
-            );
-        }
-        for ((face, glyph), outline) in std::mem::take(&mut self.glyphs) {
-            writeln!(
-                self,
-                r#"<path id="{prefix}g{face}-{glyph}" d="{}"/>"#,
-                Data(&(Affine::scale(100.0) * outline.path()))
-            );
-        }
+        let _ = std::mem::take(&mut self.lettering).define(&mut self.out, &prefix);
         for (place, icon) in std::mem::take(&mut self.images).iter().enumerate() {
-            let data = BASE64_STANDARD.encode(icon.data());
             writeln!(
                 self,
-                r#"<image id="{prefix}i{place}" width="100" height="100" xlink:href="data:{};base64,{data}"/>"#,
-                icon.media_type()
+                r#"<image id="{prefix}i{place}" width="100" height="100"{}/>"#,
+                Embedded(icon)
             );
         }
         writeln!(self, "</defs>\n</svg>");
@@ -146,7 +132,7 @@ impl Svg {
             body(self);
             return writeln!(self);
         };
-        let target = note.target.as_deref().map(str::trim).filter(|target| is_safe_link(target));
+        let target = link::target(note);
         match target {
             Some(target) => write!(self, r#"<a xlink:href="{}">"#, Escaped(target)),
             None => write!(self, "<g>"),
@@ -191,14 +177,18 @@ impl Svg {
             Item::Dot { circle, color, outline, .. } => {
                 write!(
                     self,
-                    r#"<circle cx="{}" cy="{}" r="{}" fill="{}""#,
+                    r#"<circle cx="{}" cy="{}" r="{}"{}"#,
                     Number(circle.center.x),
                     Number(circle.center.y),
                     Number(circle.radius),
-                    color
+                    Tint("fill", *color)
                 );
                 if let Some((color, width)) = outline {
-                    write!(self, r#" stroke="{color}" stroke-width="{width}" paint-order="fill""#);
+                    write!(
+                        self,
+                        r#" stroke="{color}" stroke-width="{}" paint-order="fill""#,
+                        Number(*width)
+                    );
                 }
                 write!(self, "/>");
             }
@@ -263,51 +253,6 @@ impl Svg {
     }
 
     fn label(&mut self, label: &Label) {
-        for (line, baseline) in label.lines() {
-            self.line(label, line, baseline);
-        }
-    }
-
-    fn line(&mut self, label: &Label, line: &Line, baseline: Affine) {
-        let size = label.size();
-        let is_borrowed = line.glyphs().iter().any(|glyph| glyph.outline.face() > 0);
-        if is_borrowed {
-            self.glyph_shapes(label, line, baseline);
-        }
-        write!(self, r#"<text{} font-size="{}""#, syntax::Transform(baseline), Number(size));
-        if line.is_right_to_left() {
-            write!(self, r#" direction="rtl" text-anchor="end""#);
-        }
-        if is_borrowed {
-            write!(self, r#" fill-opacity="0" textLength="{}""#, Number(line.width() * size));
-        } else {
-            self.characters.extend(line.text().chars());
-            self.ink(label, size);
-        }
-        write!(self, ">{}</text>", Escaped(line.text()));
-    }
-
-    /// Another's font is not ours to embed, so its glyphs are drawn as shapes, under clear text.
-    fn glyph_shapes(&mut self, label: &Label, line: &Line, baseline: Affine) {
-        let prefix = self.prefix.clone();
-        write!(self, "<g{}", syntax::Transform(baseline.pre_scale(label.size() / 100.0)));
-        self.ink(label, 100.0);
-        write!(self, ">");
-        for glyph in line.glyphs() {
-            let (face, id) = (glyph.outline.face(), glyph.outline.id());
-            self.glyphs.entry((face, id)).or_insert_with(|| Arc::clone(&glyph.outline));
-            let (x, y) = (Number(100.0 * glyph.offset.x), Number(100.0 * glyph.offset.y));
-            write!(self, r##"<use xlink:href="#{prefix}g{face}-{id}" x="{x}" y="{y}"/>"##);
-        }
-        write!(self, "</g>");
-    }
-
-    /// The attributes of a label's colour and halo, where an em is `size` long.
-    fn ink(&mut self, label: &Label, size: f64) {
-        write!(self, "{}", Tint("fill", label.color()));
-        if let Some(halo) = label.halo() {
-            let width = Number(Outline::HALO_WIDTH * size);
-            write!(self, r#"{} stroke-width="{width}""#, Tint("stroke", halo));
-        }
+        let _ = self.lettering.label(&mut self.out, &self.prefix, label);
     }
 }

@@ -2,7 +2,9 @@
 
 use std::fmt::{Display, Formatter, Result, Write};
 
+use base64::prelude::{BASE64_STANDARD, Engine};
 use hyperbolic_core::kurbo::{Affine, BezPath, PathEl, Point};
+use hyperbolic_scene::Image;
 
 use crate::{Color, printable};
 
@@ -19,19 +21,6 @@ impl Display for Escaped<'_> {
             _ => f.write_char(character),
         })
     }
-}
-
-/// Whether a target is `http`, `https`, `mailto` or relative. Browsers skip control characters in
-/// a scheme and read a leading `//` or `\\` as another host, so those are refused.
-pub(super) fn is_safe_link(target: &str) -> bool {
-    let head = target.split(['/', '?', '#']).next().unwrap_or("");
-    let allowed = match head.split_once(':') {
-        Some((scheme, _)) => {
-            ["http", "https", "mailto"].iter().any(|known| scheme.eq_ignore_ascii_case(known))
-        }
-        None => !target.is_empty() && !target.starts_with("//") && !target.contains('\\'),
-    };
-    allowed && printable(target) == target
 }
 
 /// A length, to a hundredth of a pixel.
@@ -54,6 +43,16 @@ impl Display for Tint {
         } else {
             Ok(())
         }
+    }
+}
+
+/// The attribute that holds a picture's file.
+pub(super) struct Embedded<'a>(pub(super) &'a Image);
+
+impl Display for Embedded<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        let data = BASE64_STANDARD.encode(self.0.data());
+        write!(f, r#" xlink:href="data:{};base64,{data}""#, self.0.media_type())
     }
 }
 
@@ -109,9 +108,4 @@ impl Display for Data<'_> {
         }
         f.write_str(&text)
     }
-}
-
-/// A short name for some text that is the same on every machine: its FNV-1a hash.
-pub(super) fn fingerprint(bytes: impl Iterator<Item = u8>) -> u32 {
-    bytes.fold(0x811c_9dc5, |hash: u32, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
 }

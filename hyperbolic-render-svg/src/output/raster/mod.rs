@@ -1,4 +1,5 @@
-use std::io::{self, Write};
+mod pixels;
+
 use std::sync::Arc;
 
 use hyperbolic_core::kurbo::{Affine, BezPath, Cap, Circle, Join, Rect, Shape, Stroke};
@@ -8,7 +9,12 @@ use vello_cpu::color::{AlphaColor, Srgb};
 use vello_cpu::peniko::{Gradient, ImageSampler};
 use vello_cpu::{Image, ImageSource, Pixmap, PixmapMut, RenderContext, Resources};
 
+use super::glyphs;
+use crate::bitmap::Bitmap;
 use crate::{Error, Scene, Sheet};
+pub use pixels::Pixels;
+#[cfg(feature = "animation")]
+pub(crate) use pixels::png_error;
 
 /// How far a curve may stray, in device pixels.
 const TOLERANCE: f64 = 0.1;
@@ -16,71 +22,8 @@ const LONGEST_SIDE: f64 = 16_384.0;
 const MOST_PIXELS: f64 = 135e6;
 /// The largest font, in device pixels, whose halo is drawn roughly.
 const SMALL_TEXT: f64 = 30.0;
-
-/// An opaque raster picture.
-#[derive(Clone, PartialEq, Eq)]
-pub struct Pixels {
-    width: u16,
-    height: u16,
-    rgba: Vec<u8>,
-}
-
-impl Pixels {
-    /// The width in pixels.
-    pub fn width(&self) -> u32 {
-        self.width.into()
-    }
-
-    /// The height in pixels.
-    pub fn height(&self) -> u32 {
-        self.height.into()
-    }
-
-    /// Four bytes a pixel, row by row from the top.
-    pub fn rgba(&self) -> &[u8] {
-        &self.rgba
-    }
-
-    pub(crate) fn rgb(&self) -> Vec<u8> {
-        self.rgba
-            .as_chunks::<4>()
-            .0
-            .iter()
-            .flat_map(|&[red, green, blue, _]| [red, green, blue])
-            .collect()
-    }
-
-    /// Puts as much of a picture over this one as fits.
-    fn paste(&mut self, picture: &Self, left: usize, top: usize) {
-        let rows = self.rgba.chunks_exact_mut(4 * usize::from(self.width)).skip(top);
-        for (row, pasted) in rows.zip(picture.rgba.chunks_exact(4 * usize::from(picture.width))) {
-            row.iter_mut().skip(4 * left).zip(pasted).for_each(|(byte, &new)| *byte = new);
-        }
-    }
-
-    fn to_png(&self) -> Result<Vec<u8>, Error> {
-        let mut file = Vec::new();
-        let mut writer = self.encoder(&mut file).write_header().map_err(png_error)?;
-        writer.write_image_data(&self.rgb()).and_then(|()| writer.finish()).map_err(png_error)?;
-        Ok(file)
-    }
-
-    pub(crate) fn encoder<W: Write>(&self, out: W) -> png::Encoder<'static, W> {
-        let mut encoder = png::Encoder::new(out, self.width(), self.height());
-        encoder.set_color(png::ColorType::Rgb);
-        encoder.set_source_srgb(png::SrgbRenderingIntent::Perceptual);
-        encoder
-    }
-}
-
-impl std::fmt::Debug for Pixels {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_struct("Pixels")
-            .field("width", &self.width)
-            .field("height", &self.height)
-            .finish_non_exhaustive()
-    }
-}
+/// A picture is averaged down to this many of its pixels to each device pixel, before it is sampled.
+const IMAGE_DETAIL: f64 = 1.5;
 
 impl Scene {
     /// The picture as pixels, with `scale` of them to each pixel of the canvas.
@@ -101,7 +44,7 @@ impl Scene {
         context.set_paint(paint(list.background()));
         context.fill_rect(&size.to_rect());
         context.set_transform(Affine::scale(scale));
-        list.items().iter().for_each(|item| draw(&mut context, item, TOLERANCE / scale));
+        list.items().iter().for_each(|item| draw(&mut context, item, scale));
         list.labels()
             .iter()
             .chain(list.captions())
@@ -111,15 +54,15 @@ impl Scene {
         if let Some(target) = PixmapMut::new(width, height, &mut rgba) {
             context.render(target, &mut Resources::new());
         }
-        Ok(Pixels { width, height, rgba })
+        Ok(Pixels { width, height, rgba, is_opaque: list.background().opacity() == 1.0 })
     }
 
-    /// The picture as a PNG file.
+    /// The picture as a PNG file, whose resolution is 96 dots an inch times `scale`.
     ///
     /// # Errors
     /// As for [`to_pixels`](Self::to_pixels).
     pub fn to_png(&self, scale: f64) -> Result<Vec<u8>, Error> {
-        self.to_pixels(scale)?.to_png()
+        self.to_pixels(scale)?.to_png(scale)
     }
 }
 
@@ -134,14 +77,7 @@ impl Sheet {
             let [left, top] = [corner.x, corner.y].map(|length| (length * scale).round() as usize);
             pixels.paste(&scene.to_pixels(scale)?, left, top);
         }
-        pixels.to_png()
-    }
-}
-
-pub(crate) fn png_error(error: png::EncodingError) -> io::Error {
-    match error {
-        png::EncodingError::IoError(error) => error,
-        error => io::Error::other(error),
+        pixels.to_png(scale)
     }
 }
 
@@ -150,7 +86,8 @@ fn paint(color: Color) -> AlphaColor<Srgb> {
     AlphaColor::from_rgba8(red, green, blue, alpha)
 }
 
-fn draw(context: &mut RenderContext, item: &Item, tolerance: f64) {
+fn draw(context: &mut RenderContext, item: &Item, scale: f64) {
+    let tolerance = TOLERANCE / scale;
     match item {
         Item::Fill { path, paint, .. } => fill(context, path, paint),
         Item::Stroke { path, color, width, dashes, .. } => {
@@ -169,9 +106,7 @@ fn draw(context: &mut RenderContext, item: &Item, tolerance: f64) {
                 stroke(context, &path, color, pen(width, None, tolerance));
             }
         }
-        Item::Image { image, bounds, .. } if let Some((size, rgba)) = image.pixels() => {
-            draw_pixels(context, size, rgba, *bounds);
-        }
+        Item::Image { image, bounds, .. } => draw_image(context, image, onto(*bounds), scale),
         _ => {}
     }
 }
@@ -213,35 +148,40 @@ fn stroke(context: &mut RenderContext, path: &BezPath, color: Color, pen: Stroke
     context.stroke_path(path);
 }
 
-fn draw_pixels(context: &mut RenderContext, size: [u16; 2], rgba: &[u8], bounds: Rect) {
-    let mut pixmap = Pixmap::new(size[0], size[1]);
-    pixmap.data_as_u8_slice_mut().copy_from_slice(rgba);
-    let [width, height] = size.map(f64::from);
-    let side = width.max(height);
-    let fit = Affine::translate(bounds.center().to_vec2())
-        * Affine::scale_non_uniform(bounds.width() / side, bounds.height() / side)
-        * Affine::translate((-width / 2.0, -height / 2.0));
+/// Centres a picture in a square, which `place` then stretches and moves from around the origin.
+fn draw_image(
+    context: &mut RenderContext,
+    image: &hyperbolic_scene::Image,
+    place: Affine,
+    scale: f64,
+) {
+    let Some((size, rgba)) = image.pixels().filter(|(_, rgba)| !rgba.is_empty()) else { return };
+    let [across, down, ..] = place.as_coeffs();
+    let shown = (IMAGE_DETAIL * scale * across.hypot(down)).ceil().max(1.0);
+    let bitmap = Bitmap::new(size, rgba).shrunk(shown as usize);
+    let mut pixmap = Pixmap::new(bitmap.width as u16, bitmap.height as u16);
+    pixmap.data_as_u8_slice_mut().copy_from_slice(bitmap.pixels.as_flattened());
+    let bounds = Rect::new(0.0, 0.0, bitmap.width as f64, bitmap.height as f64);
+    let fit =
+        place.pre_scale(bounds.size().max_side().recip()).pre_translate(-bounds.center().to_vec2());
     let image = ImageSource::Pixmap(Arc::new(pixmap));
     context.set_paint(Image { image, sampler: ImageSampler::default() });
     context.set_paint_transform(fit);
-    context.fill_rect(&fit.transform_rect_bbox(Rect::new(0.0, 0.0, width, height)));
+    context.fill_path(&(fit * bounds.to_path(TOLERANCE)));
     context.reset_paint_transform();
 }
 
+/// The map from the square of side 1 around the origin to some bounds.
+fn onto(bounds: Rect) -> Affine {
+    Affine::translate(bounds.center().to_vec2())
+        .pre_scale_non_uniform(bounds.width(), bounds.height())
+}
+
 fn draw_label(context: &mut RenderContext, label: &Label, scale: f64) {
-    let line = |part: fn(&Outline) -> &BezPath| -> BezPath {
-        let placed = label.lines().flat_map(|(line, baseline)| {
-            let place = baseline.pre_scale(label.size());
-            line.glyphs()
-                .iter()
-                .map(move |glyph| (place.pre_translate(glyph.offset), part(&glyph.outline)))
-        });
-        placed.flat_map(|(place, path)| path.iter().map(move |element| place * element)).collect()
-    };
-    let letters = line(Outline::path);
+    let letters = glyphs::joined(label, Outline::path);
     match label.halo() {
         Some(halo) if label.size() * scale <= SMALL_TEXT => {
-            fill(context, &line(Outline::halo), &Paint::Solid(halo));
+            fill(context, &glyphs::joined(label, Outline::halo), &Paint::Solid(halo));
         }
         Some(halo) => {
             stroke(context, &letters, halo, Stroke::new(Outline::HALO_WIDTH * label.size()));
@@ -249,4 +189,9 @@ fn draw_label(context: &mut RenderContext, label: &Label, scale: f64) {
         None => {}
     }
     fill(context, &letters, &Paint::Solid(label.color()));
+    for (outline, place) in glyphs::placed(label) {
+        if let Some((image, bounds)) = outline.picture() {
+            draw_image(context, image, place * onto(bounds), scale);
+        }
+    }
 }

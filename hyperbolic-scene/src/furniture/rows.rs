@@ -1,0 +1,177 @@
+//! The rows of a legend, measured and drawn. Their lengths are in ems.
+
+use std::sync::Arc;
+
+use hyperbolic_core::kurbo::{self, Affine, Circle, Point, Rect, Shape, Size};
+
+use super::Furniture;
+use super::look::{self, Spacing};
+use crate::style::{Inks, Legend, Ramp, Swatch};
+use crate::text::{Line, Measure, cut, thousands};
+use crate::{Color, Item, Label, Paint};
+
+/// How far a swatch may stray from its shape, in pixels.
+const TOLERANCE: f64 = 0.02;
+
+/// The size of an em, and of a pixel of a canvas of 600, in pixels.
+#[derive(Clone, Copy)]
+pub(super) struct Units {
+    pub(super) em: f64,
+    pub(super) mark: f64,
+}
+
+enum Content {
+    /// A title, a note, or both.
+    Heading(Option<Arc<Line>>, Option<Arc<Line>>),
+    /// With the width of the swatches' column.
+    Entry(Swatch, f64, Arc<Line>),
+    Ramp(Vec<Color>, Vec<(f64, Arc<Line>)>),
+}
+
+pub(super) struct Row {
+    content: Content,
+    pub(super) size: Size,
+}
+
+pub(super) fn of(
+    legend: &Legend,
+    spacing: Spacing,
+    units: Units,
+    measure: &mut Measure<'_>,
+) -> Vec<Row> {
+    let mut rows = headings(legend, spacing, measure);
+    rows.extend(legend.ramp.as_ref().map(|it| ramp(it, spacing, measure)));
+
+    let diameter = |swatch: &Swatch| match swatch {
+        Swatch::Circle { radius, .. } => 2.0 * radius * units.mark / units.em,
+        _ => 0.0,
+    };
+    let width = legend.entries.iter().map(|(it, _)| diameter(it)).fold(look::SWATCH, f64::max);
+    let mut entry = |swatch: Swatch, text: &str| {
+        let line = measure(&cut(text, spacing.characters));
+        let height = spacing.pitch.max(diameter(&swatch) + spacing.pitch - 1.0);
+        let size = Size::new(width + look::SWATCH_GAP + line.width, height);
+        Row { content: Content::Entry(swatch, width, line), size }
+    };
+    rows.extend(legend.entries.iter().take(spacing.entries).map(|(it, text)| entry(*it, text)));
+    // Values that are cut from the legend keep colours of their own, so no swatch stands for them.
+    let unlisted = legend.entries.len().saturating_sub(spacing.entries);
+    let blank = (unlisted > 0).then_some((Swatch::Dot(Color::TRANSPARENT), unlisted, "more"));
+    let others =
+        legend.others.map(|(it, count)| (it, count, if count == 1 { "other" } else { "others" }));
+    rows.extend(
+        blank
+            .into_iter()
+            .chain(others)
+            .map(|(it, count, word)| entry(it, &format!("{} {word}", thousands(count)))),
+    );
+    rows.extend(legend.missing.map(|swatch| entry(swatch, "no value")));
+    rows
+}
+
+fn headings(legend: &Legend, spacing: Spacing, measure: &mut Measure<'_>) -> Vec<Row> {
+    let mut line = |text: &str| (!text.is_empty()).then(|| measure(text));
+    let (title, note) =
+        (line(&cut(&legend.title, spacing.characters)), line(&legend.notes.join(", ")));
+    let row = |title: Option<Arc<Line>>, note: Option<Arc<Line>>| {
+        let width = after(title.as_deref()) + note.as_ref().map_or(-look::NOTE_GAP, |it| it.width);
+        let height = spacing.pitch * if title.is_some() { look::HEADING } else { 1.0 };
+        Row { content: Content::Heading(title, note), size: Size::new(width, height) }
+    };
+    match (title, note) {
+        (None, None) => Vec::new(),
+        (Some(title), Some(note)) if title.width + note.width > look::LONGEST_HEADING => {
+            vec![row(Some(title), None), row(None, Some(note))]
+        }
+        (title, note) => vec![row(title, note)],
+    }
+}
+
+/// Where a note starts.
+fn after(title: Option<&Line>) -> f64 {
+    title.map_or(0.0, |title| look::HEADING * title.width + look::NOTE_GAP)
+}
+
+/// Ticks whose texts would touch are thinned.
+fn ramp((colors, ticks): &Ramp, spacing: Spacing, measure: &mut Measure<'_>) -> Row {
+    let is_tight =
+        ticks.windows(2).any(|pair| (pair[1].0 - pair[0].0) * (spacing.ramp - 1.0) < 1.0);
+    let zero = ticks.iter().position(|(_, text)| text == "0").unwrap_or(0);
+    let kept = ticks.iter().enumerate().filter(|(at, _)| !is_tight || at % 2 == zero % 2);
+    let ticks: Vec<(f64, Arc<Line>)> =
+        kept.map(|(_, (place, text))| (*place, measure(text))).collect();
+    let widest = ticks.iter().map(|(_, line)| line.width).fold(0.0, f64::max);
+    let size = Size::new(look::SWATCH + look::SWATCH_GAP + widest, spacing.ramp + look::TICK);
+    Row { content: Content::Ramp(colors.clone(), ticks), size }
+}
+
+impl Row {
+    /// Draws it from its top left corner.
+    pub(super) fn draw(&self, corner: Point, units: Units, inks: &Inks, out: &mut Furniture) {
+        let em = units.em;
+        let middle = corner.y + self.size.height * em / 2.0;
+        let mut write = |line: &Arc<Line>, (indent, y): (f64, f64), size: f64, color: Color| {
+            let place = Affine::translate((corner.x + indent * em, y));
+            out.captions.push(Label::new(Arc::clone(line), size * em, place, color));
+        };
+        match &self.content {
+            Content::Heading(title, note) => {
+                title.iter().for_each(|it| write(it, (0.0, middle), look::HEADING, inks.ink));
+                let start = (after(title.as_deref()), middle);
+                note.iter().for_each(|note| write(note, start, 1.0, inks.neutral));
+            }
+            Content::Entry(swatch, width, line) => {
+                write(line, (width + look::SWATCH_GAP, middle), 1.0, inks.ink);
+                out.items.extend(sample(
+                    *swatch,
+                    Point::new(corner.x + width * em / 2.0, middle),
+                    units,
+                ));
+            }
+            Content::Ramp(colors, ticks) => {
+                let centre = (corner.x + look::SWATCH * em / 2.0, middle);
+                let size = Size::new(look::SQUARE, self.size.height - 1.0 - look::TICK) * em;
+                let bar = Rect::from_center_size(centre, size);
+                let height = |place: f64| bar.y1 - place * bar.height();
+                for (place, line) in ticks {
+                    write(line, (look::SWATCH + look::SWATCH_GAP, height(*place)), 1.0, inks.ink);
+                }
+                let tick = |y: f64| kurbo::Line::new((bar.x1, y), (bar.x1 + look::TICK * em, y));
+                let marks = ticks.iter().flat_map(|it| tick(height(it.0)).path_elements(TOLERANCE));
+                out.items.push(Item::stroke(marks.collect(), inks.neutral, look::RULE_WIDTH * em));
+                out.items.push(gradient(colors, bar));
+            }
+        }
+    }
+}
+
+/// The first colour is at the bottom.
+fn gradient(colors: &[Color], bar: Rect) -> Item {
+    let stop = |(step, &color): (usize, &Color)| (step as f32 / (colors.len() - 1) as f32, color);
+    let stops = colors.iter().rev().enumerate().map(stop).collect();
+    let paint = Paint::Vertical { top: bar.y0, bottom: bar.y1, stops };
+    Item::Fill { path: bar.to_path(TOLERANCE), paint, node: None }
+}
+
+fn sample(swatch: Swatch, centre: Point, Units { em, mark }: Units) -> Option<Item> {
+    Some(match swatch {
+        Swatch::Dot(Color::TRANSPARENT) => return None,
+        Swatch::Dot(color) => {
+            Item::Dots { color, radius: look::DOT_RADIUS * em, points: vec![centre] }
+        }
+        Swatch::Square(color) => {
+            let side = look::SQUARE * em;
+            Item::fill(Rect::from_center_size(centre, (side, side)).to_path(TOLERANCE), color)
+        }
+        Swatch::Circle { color, radius } => Item::stroke(
+            Circle::new(centre, radius * mark).to_path(TOLERANCE),
+            color,
+            look::RULE_WIDTH * em,
+        ),
+        Swatch::Line { color, is_dashed } => {
+            let half = (look::SWATCH * em / 2.0, 0.0);
+            let line = kurbo::Line::new(centre - half, centre + half);
+            Item::line(line.to_path(TOLERANCE), color, look::LINE_WIDTH * em, is_dashed)
+        }
+    })
+}

@@ -1,0 +1,25 @@
+//! The user's data as colours and sizes.
+//!
+//! A [`Column`] gives each node's value a small code, once for a tree. A [`Scale`] gives each code a
+//! colour, for one page and palette.
+
+mod axis;
+mod cache;
+mod census;
+mod column;
+mod hues;
+mod palette;
+mod ramp;
+mod scale;
+mod sizes;
+mod source;
+
+pub(crate) use axis::Axis;
+pub(crate) use cache::Cache;
+pub(crate) use column::Column;
+pub(crate) use hues::hues;
+pub use palette::Palette;
+pub(crate) use ramp::{ramp, step_of};
+pub(crate) use scale::{Mix, Scale};
+pub(crate) use sizes::Sizes;
+pub(crate) use source::Source;

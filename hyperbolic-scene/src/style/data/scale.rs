@@ -1,0 +1,183 @@
+//! The colours of a column, and of any part of its tree.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use hyperbolic_core::{Hierarchy, NodeId, Tree};
+use smallvec::SmallVec;
+
+use super::census::Counts;
+use super::column::{Column, MISSING, Values};
+use super::hues::hues;
+use super::palette::{Palette, is_named};
+use super::ramp::{STEPS, ramp};
+use crate::Color;
+use crate::style::legend::{Legend, Swatch};
+use crate::style::theme::Inks;
+
+/// Numbers agree if their standard deviation is within this part of the ramp.
+const CLOSE: f64 = 0.12;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Scale {
+    pub(crate) column: Arc<Column>,
+    /// By code.
+    colors: Vec<Color>,
+}
+
+/// The leaves that share a place, as a weight for each code.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Mix(SmallVec<[f32; 36]>);
+
+impl Mix {
+    /// Adds leaves that have this weight between them.
+    fn add(&mut self, counts: &Counts, weight: f64) {
+        let each = (weight / f64::from(counts.iter().sum::<u32>().max(1))) as f32;
+        self.0.resize(counts.len(), 0.0);
+        self.0.iter_mut().zip(counts).for_each(|(sum, &count)| *sum += each * count as f32);
+    }
+}
+
+impl Scale {
+    /// `turn` counts the scales of its kind before it, whose default colours it leaves to them.
+    pub(crate) fn new(
+        column: Arc<Column>,
+        turn: usize,
+        palette: Option<&Palette>,
+        inks: &Inks,
+    ) -> Self {
+        let values: Vec<Color> = match &column.values {
+            Values::Numbers(axis) => ramp(axis.is_diverging(), turn, palette, inks),
+            Values::Colors(names) => names
+                .iter()
+                .filter_map(|name| Color::parse(name))
+                .map(|it| inks.visible(it))
+                .collect(),
+            Values::Categories(names, _) => {
+                let mut spare = hues(names.len(), turn, palette, inks).into_iter();
+                let named = |name: &str| palette.and_then(|palette| palette.color_of(name));
+                names.iter().filter_map(|name| named(name).or_else(|| spare.next())).collect()
+            }
+        };
+        // Nodes without a colour of their own are in no way at fault.
+        let missing =
+            if matches!(column.values, Values::Colors(_)) { inks.neutral } else { inks.missing };
+        Self { column, colors: [missing].into_iter().chain(values).chain([inks.other]).collect() }
+    }
+
+    /// Whether a palette's name for a value is that of one here.
+    pub(crate) fn has(&self, name: &str) -> bool {
+        matches!(&self.column.values, Values::Categories(values, _) if values.iter().any(|it| is_named(it, name)))
+    }
+
+    /// The colour of a node's own value, or else that on which its leaves agree.
+    #[inline]
+    pub(crate) fn color(
+        &self,
+        hierarchy: &dyn Hierarchy,
+        node: NodeId,
+        inks: &Inks,
+    ) -> Option<Color> {
+        if let Values::Colors(_) = self.column.values
+            && let Some(own) = self.column.source.value(hierarchy, node).and_then(Color::parse)
+        {
+            return Some(inks.visible(own));
+        }
+        match self.column.code(hierarchy, node) {
+            MISSING if hierarchy.size(node) > 1 => self.agreed(hierarchy.as_tree()?, [node; 2]),
+            code => Some(self.colors[usize::from(code)]),
+        }
+    }
+
+    /// The colour on which the leaves agree, from those of one subtree to those of another. Leaves
+    /// with no value have no say, unless they are the most.
+    pub(crate) fn agreed(&self, tree: &Tree, ends: [NodeId; 2]) -> Option<Color> {
+        let counts = self.column.census.as_ref()?.counts(stretch(tree, ends));
+        let given = || counts.iter().copied().enumerate().skip(1).filter(|&(_, count)| count > 0);
+        let total: u32 = given().map(|(_, count)| count).sum();
+        let code = match self.column.values {
+            _ if total == 0 => Some(MISSING.into()),
+            _ if total < counts[usize::from(MISSING)] => None,
+            Values::Numbers(_) => {
+                let (mean, deviation) = moments(given().map(|(code, count)| (code, count.into())));
+                (deviation <= CLOSE * STEPS as f64).then_some(mean.round() as usize)
+            }
+            _ => given().next().filter(|&(_, count)| count == total).map(|(code, _)| code),
+        };
+        code.map(|code| self.colors[code])
+    }
+
+    /// Adds to a mix the leaves from those of one subtree to those of another, or all the rest.
+    pub(crate) fn mix_in(
+        &self,
+        mix: &mut Mix,
+        tree: &Tree,
+        ends: [NodeId; 2],
+        is_rest: bool,
+        weight: f64,
+    ) {
+        let Some(census) = &self.column.census else { return };
+        let mut counts = census.counts(stretch(tree, ends));
+        if is_rest {
+            let all = census.counts(0..tree.node_count());
+            counts.iter_mut().zip(all).for_each(|(count, all)| *count = all - *count);
+        }
+        mix.add(&counts, weight);
+    }
+
+    /// The colours of a mix and their shares: each category or the mean, and last what is missing.
+    pub(crate) fn shares(&self, mix: &Mix) -> SmallVec<[(Color, f64); 2]> {
+        let total = f64::from(mix.0.iter().sum::<f32>());
+        let shares = mix.0.iter().map(|&weight| f64::from(weight) / total).enumerate();
+        let shares = shares.filter(|&(_, share)| share > 0.0);
+        let given = shares.clone().filter(|&(code, _)| code != MISSING.into());
+        let mut parts: SmallVec<[(usize, f64); 2]> = given.clone().collect();
+        if self.column.is_numeric() && parts.len() > 1 {
+            let share = given.clone().map(|(_, share)| share).sum();
+            parts = [(moments(given).0.round() as usize, share)].into_iter().collect();
+        }
+        parts.extend(shares.take(1).filter(|&(code, _)| code == MISSING.into()));
+        parts.into_iter().map(|(code, share)| (self.colors[code], share)).collect()
+    }
+
+    /// `None` for colours, which stand for themselves.
+    pub(crate) fn legend(
+        &self,
+        tree: Option<&Tree>,
+        swatch: fn(Color) -> Swatch,
+    ) -> Option<Legend> {
+        let mut legend = Legend::new(self.column.source.name());
+        match &self.column.values {
+            Values::Colors(_) => return None,
+            Values::Numbers(axis) => {
+                legend.ramp = Some((self.colors[1..=STEPS].to_vec(), axis.ticks()));
+                legend.notes.extend(axis.is_logarithmic().then_some("log scale".to_owned()));
+            }
+            Values::Categories(names, others) => {
+                legend.entries =
+                    self.colors[1..].iter().copied().map(swatch).zip(names.clone()).collect();
+                legend.others =
+                    (*others > 0).then(|| (swatch(self.colors[names.len() + 1]), *others));
+            }
+        }
+        let all =
+            self.column.census.as_ref().zip(tree).map(|(it, tree)| it.counts(0..tree.node_count()));
+        let is_any_missing = all.is_some_and(|counts| counts[usize::from(MISSING)] > 0);
+        legend.missing = is_any_missing.then(|| swatch(self.colors[usize::from(MISSING)]));
+        Some(legend)
+    }
+}
+
+/// The places in depth-first order from one subtree to another.
+#[inline]
+fn stretch(tree: &Tree, [first, last]: [NodeId; 2]) -> Range<usize> {
+    tree.preorder(first)..tree.preorder(last) + tree.size(last)
+}
+
+/// The mean and the standard deviation of some codes with weights.
+fn moments(codes: impl Iterator<Item = (usize, f64)>) -> (f64, f64) {
+    let [total, sum, squares] = codes.fold([0.0; 3], |[total, sum, squares], (code, weight)| {
+        [total + weight, sum + weight * code as f64, squares + weight * (code * code) as f64]
+    });
+    (sum / total, (squares / total - (sum / total).powi(2)).max(0.0).sqrt())
+}
