@@ -20,6 +20,11 @@ impl Error {
         }
     }
 
+    /// A fault of a line, where the text is gone.
+    pub(crate) fn at_line(input: &str, line: usize, cause: String) -> Self {
+        Self { input: input.to_owned(), sheet: None, place: Some((line, 1)), cause }
+    }
+
     pub(crate) fn in_sheet(self, sheet: &str) -> Self {
         Self { sheet: Some(sheet.to_owned()), place: self.place.map(|(row, _)| (row, 1)), ..self }
     }

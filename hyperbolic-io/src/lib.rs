@@ -3,6 +3,7 @@
 #![cfg_attr(
     not(all(
         feature = "gml",
+        feature = "metadata",
         feature = "obo",
         feature = "sheets",
         feature = "taxonomy",
@@ -29,6 +30,8 @@ mod lineages;
 mod load;
 mod memory;
 mod missing;
+#[cfg(any(feature = "metadata", feature = "positions"))]
+mod path_index;
 mod read;
 mod reader;
 mod reading;
@@ -45,6 +48,8 @@ mod warnings;
 pub use document::{Document, Summary};
 pub use error::Error;
 pub use format::Format;
+#[cfg(feature = "metadata")]
+pub use formats::metadata::{Join, Metadata};
 #[cfg(feature = "positions")]
 pub use formats::positions::{PositionFile, PositionFormat};
 pub use hyperbolic_core;

@@ -7,6 +7,8 @@ mod directory;
 mod graphs;
 #[cfg(feature = "json")]
 mod json;
+#[cfg(feature = "metadata")]
+pub(crate) mod metadata;
 mod office;
 mod ontology;
 mod phylogeny;
@@ -158,13 +160,25 @@ fn read_xml(job: &mut Job<'_>) -> Parsed<Content> {
 /// The sheet to be read of a zipped workbook.
 #[cfg(feature = "sheets")]
 pub(crate) fn sheet(bytes: &[u8], options: &Reader) -> Parsed<Sheet> {
+    let (archive, format, read) = workbook(bytes)?;
+    office::choose_sheet(archive, options, format, read)
+}
+
+#[cfg(feature = "sheets")]
+fn sheets(bytes: &[u8], options: &Reader) -> Parsed<Vec<Sheet>> {
+    let (archive, format, read) = workbook(bytes)?;
+    office::every_sheet(archive, options, format, read)
+}
+
+#[cfg(feature = "sheets")]
+fn workbook(bytes: &[u8]) -> Parsed<(office::Archive<'_>, Format, office::ReadSheets)> {
     let archive = office::Archive::open(bytes)?;
     let kind = parsers().find_map(|(format, parser)| match parser {
         Parser::Workbook(is, read) if is(&archive) => Some((format, read)),
         _ => None,
     });
     match kind {
-        Some((format, read)) => office::choose_sheet(archive, options, format, read),
+        Some((format, read)) => Ok((archive, format, read)),
         None => whole("it is a zip archive, and not an xlsx or ods workbook; unpack it first"),
     }
 }
@@ -172,6 +186,11 @@ pub(crate) fn sheet(bytes: &[u8], options: &Reader) -> Parsed<Sheet> {
 #[cfg(not(feature = "sheets"))]
 pub(crate) fn sheet(_: &[u8], _: &Reader) -> Parsed<Sheet> {
     whole("it is a zip archive or a workbook, and this build lacks the `sheets` feature")
+}
+
+#[cfg(not(feature = "sheets"))]
+fn sheets(bytes: &[u8], options: &Reader) -> Parsed<Vec<Sheet>> {
+    sheet(bytes, options).map(|sheet| vec![sheet])
 }
 
 #[cfg(not(feature = "directory"))]

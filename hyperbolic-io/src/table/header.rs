@@ -209,6 +209,13 @@ pub(crate) fn is_known_header(cells: &[impl AsRef<str>], options: &Reader) -> bo
             || !header.levels().is_empty())
 }
 
+/// Whether a word is a usual name of a column of keys.
+pub(crate) fn is_heading_word(cell: &str) -> bool {
+    [IDS, LABELS, PATHS, LINEAGES, RANKS]
+        .iter()
+        .any(|names| names.contains(&letters(cell).as_str()))
+}
+
 /// Whether the first cell of a lone column is its name.
 pub(crate) fn is_heading(cell: &str, options: &Reader) -> bool {
     options.names_columns()

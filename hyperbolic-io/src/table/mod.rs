@@ -32,8 +32,8 @@ pub(crate) use cells::{Cells, SAMPLED, Sample, first_rows, is_figure};
 use columns::Columns;
 pub(crate) use evidence::{evidence_of_delimiter, evidence_of_header, evidence_of_shape};
 pub(crate) use header::{
-    LABELS, SOURCES, TARGETS, WEIGHTS, is_heading, is_known_header, lacks_ids, names_parents,
-    same_name,
+    LABELS, SOURCES, TARGETS, WEIGHTS, is_heading, is_heading_word, is_known_header, lacks_ids,
+    names_parents, same_name,
 };
 pub(crate) use headless::guess_freely;
 pub(crate) use notes::start_of_notes;

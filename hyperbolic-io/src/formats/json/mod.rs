@@ -17,6 +17,8 @@ use crate::separator::Separator;
 use crate::table::SAMPLED;
 use crate::{Format, memory};
 use nested::Keys;
+#[cfg(feature = "metadata")]
+pub(super) use records::cell;
 pub(super) use tape::{Kind, Tape, Value};
 
 /// Keys under which an API or an export wraps the real content.

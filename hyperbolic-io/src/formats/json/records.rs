@@ -81,7 +81,7 @@ pub(super) fn read(job: &mut Job<'_>, items: &[Value<'_>]) -> Parsed<Content> {
 /// A value as a cell. A reference may be wrapped, as in `[7]` or `{"id": 7}`, and a list is
 /// several parents or the steps of a path.
 #[inline]
-pub(super) fn cell(value: Value<'_>) -> Cow<'_, str> {
+pub(crate) fn cell(value: Value<'_>) -> Cow<'_, str> {
     fn text(value: Value<'_>) -> &str {
         value.get("id").unwrap_or(value).text().trim()
     }

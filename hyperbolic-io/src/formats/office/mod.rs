@@ -23,5 +23,5 @@ pub(super) mod yaml;
 #[cfg(feature = "sheets")]
 pub(super) use {
     archive::Archive,
-    workbook::{ReadSheets, choose_sheet},
+    workbook::{ReadSheets, choose_sheet, every_sheet},
 };

@@ -24,6 +24,8 @@ pub(crate) struct Sheets<'o> {
     chosen: Option<Sheet>,
     /// Whether no later sheet can be a better choice.
     is_settled: bool,
+    /// Every sheet so far, if none is to be chosen.
+    all: Option<Vec<Sheet>>,
 }
 
 pub(crate) fn choose_sheet(
@@ -32,21 +34,39 @@ pub(crate) fn choose_sheet(
     format: Format,
     read: ReadSheets,
 ) -> Parsed<Sheet> {
-    let mut sheets = Sheets {
-        options,
-        unpacked: archive.check_size()?,
-        format,
-        budget: Budget::new(load::unpacked_limit(archive.bytes.len())),
-        names: Vec::new(),
-        filled: Vec::new(),
-        chosen: None,
-        is_settled: false,
-    };
+    let mut sheets = Sheets::new(&mut archive, options, format)?;
     read(archive, &mut sheets)?;
     sheets.finish()
 }
 
-impl Sheets<'_> {
+/// The sheets that are not hidden and have cells.
+pub(crate) fn every_sheet(
+    mut archive: Archive<'_>,
+    options: &Reader,
+    format: Format,
+    read: ReadSheets,
+) -> Parsed<Vec<Sheet>> {
+    let mut sheets =
+        Sheets { all: Some(Vec::new()), ..Sheets::new(&mut archive, options, format)? };
+    read(archive, &mut sheets)?;
+    Ok(sheets.all.unwrap_or_default())
+}
+
+impl<'o> Sheets<'o> {
+    fn new(archive: &mut Archive<'_>, options: &'o Reader, format: Format) -> Parsed<Self> {
+        Ok(Self {
+            options,
+            unpacked: archive.check_size()?,
+            format,
+            budget: Budget::new(load::unpacked_limit(archive.bytes.len())),
+            names: Vec::new(),
+            filled: Vec::new(),
+            chosen: None,
+            is_settled: false,
+            all: None,
+        })
+    }
+
     /// Checks a number of sheets.
     pub(super) fn admit(count: usize) -> Parsed<()> {
         if count > limits::SHEETS {
@@ -87,6 +107,10 @@ impl Sheets<'_> {
         let (text, has_groups) = grid.into_text()?;
         let sheet =
             Sheet { format: self.format, name: name.to_owned(), text, has_groups, warning: None };
+        if let Some(all) = &mut self.all {
+            all.push(sheet);
+            return Ok(());
+        }
         self.is_settled =
             if asked.is_some() { is_named } else { csv::holds_hierarchy(&sheet, self.options) };
         // Among sheets that no header explains, a page of notes is seldom the longest.

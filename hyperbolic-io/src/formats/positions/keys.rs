@@ -8,8 +8,7 @@ use foldhash::HashMap;
 use hyperbolic_core::text::loose;
 use hyperbolic_core::{NodeId, Tree};
 
-/// What may part the steps of a path.
-const SEPARATORS: [char; 6] = ['/', '.', ';', '\\', '>', '|'];
+use crate::path_index::{PathIndex, SEPARATORS};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Match {
@@ -33,16 +32,15 @@ pub(super) struct Keys<'a> {
     tree: &'a Tree,
     ids: Table<&'a str>,
     labels: Table<&'a str>,
-    /// By the parent, which is `None` for a root, and the loose label.
-    children: Table<(Option<NodeId>, Cow<'a, str>)>,
+    paths: OnceCell<PathIndex<'a>>,
     loose_ids: Table<Cow<'a, str>>,
     loose_labels: Table<Cow<'a, str>>,
 }
 
 impl<'a> Keys<'a> {
     pub(super) fn new(tree: &'a Tree) -> Self {
-        let (ids, labels, children, loose_ids, loose_labels) = Default::default();
-        Self { tree, ids, labels, children, loose_ids, loose_labels }
+        let (ids, labels, paths, loose_ids, loose_labels) = Default::default();
+        Self { tree, ids, labels, paths, loose_ids, loose_labels }
     }
 
     /// The first of these that matches: an id, a label that is one node's, a path from the root, a
@@ -66,20 +64,8 @@ impl<'a> Keys<'a> {
     }
 
     fn at_path(&self, path: &'a str) -> Option<Match> {
-        let tree = self.tree;
-        let place = |node: NodeId| {
-            Some((
-                tree.parent(node).filter(|&it| Some(it) != tree.made_up_root()),
-                loose(tree.label(node)),
-            ))
-        };
-        SEPARATORS.into_iter().filter(|&mark| path.contains(mark)).find_map(|mark| {
-            let mut steps = path.split(mark).map(str::trim).filter(|step| !step.is_empty());
-            let end = steps.try_fold(None, |parent, step| {
-                self.get(&self.children, &(parent, loose(step)), place)?.node().map(Some)
-            });
-            end.flatten().map(Match::Node)
-        })
+        path.contains(SEPARATORS).then_some(())?;
+        self.paths.get_or_init(|| PathIndex::new(self.tree)).find(path).map(Match::Node)
     }
 
     /// A copy has no key of its own.

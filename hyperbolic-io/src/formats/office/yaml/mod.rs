@@ -8,7 +8,7 @@ mod values;
 use crate::Format;
 use crate::evidence::{Sample, share};
 #[cfg(feature = "yaml")]
-pub(crate) use values::read;
+pub(crate) use values::{parse, read};
 
 /// Keys that say that a text is a hierarchy, and not configuration or an outline with colons.
 const TELLING_KEYS: [&str; 3] = ["children", "parent", "parent_id"];

@@ -34,6 +34,11 @@ struct Builder<'a> {
 }
 
 pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
+    let tape = parse(job)?;
+    json::read(job, &tape)
+}
+
+pub(crate) fn parse(job: &mut Job<'_>) -> Parsed<Tape> {
     memory::ensure(most_pending(job.text).saturating_mul(PENDING_BYTES))?;
     let mut builder = Builder {
         tape: Tape::default(),
@@ -58,7 +63,7 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     if builder.tape.values().next().is_none() {
         return whole("it holds no value");
     }
-    json::read(job, &builder.tape)
+    Ok(builder.tape)
 }
 
 /// Roughly the most entries in one pair of brackets that starts a line. Those could be a key, so the

@@ -1,0 +1,105 @@
+//! The cells of a table, in one string.
+
+use std::ops::Range;
+
+use foldhash::HashSet;
+
+use crate::error::{Parsed, whole};
+use crate::job::Job;
+
+pub(super) struct Grid {
+    /// They differ, and none is empty.
+    pub(super) names: Vec<String>,
+    /// Whether row 0 is the header, which may yet turn out to be data.
+    pub(super) has_header_row: bool,
+    pub(super) sheet: Option<String>,
+    pub(super) warnings: Vec<String>,
+    text: String,
+    /// Where each cell ends, row by row, after a 0.
+    ends: Vec<u32>,
+    /// The line of each row, and the offset up to which lines have been counted.
+    lines: Vec<u32>,
+    counted: usize,
+}
+
+impl Grid {
+    pub(super) fn new<S: AsRef<str>>(header: impl Iterator<Item = S>) -> Self {
+        let mut taken = HashSet::default();
+        let name = |(place, name): (usize, S)| {
+            let mut name = name.as_ref().to_owned();
+            while name.is_empty() || !taken.insert(name.clone()) {
+                name = if name.is_empty() {
+                    numbered(place)
+                } else {
+                    format!("{name} ({})", place + 1)
+                };
+            }
+            name
+        };
+        Self {
+            names: header.enumerate().map(name).collect(),
+            has_header_row: false,
+            sheet: None,
+            warnings: Vec::new(),
+            text: String::new(),
+            ends: vec![0],
+            lines: Vec::new(),
+            counted: 0,
+        }
+    }
+
+    /// Adds the row at an offset of the job's text. It is cut or padded to the width of the header.
+    pub(super) fn push<S: AsRef<str>>(
+        &mut self,
+        job: &mut Job<'_>,
+        offset: usize,
+        cells: impl Iterator<Item = S>,
+    ) -> Parsed<()> {
+        let (bytes, full) = (self.text.len(), self.ends.len() + self.names.len());
+        for cell in cells.take(self.names.len()) {
+            self.text.push_str(cell.as_ref());
+            self.ends.push(self.text.len() as u32);
+        }
+        let Ok(end) = u32::try_from(self.text.len()) else {
+            return whole("its cells come to more than the limit of 4 GiB");
+        };
+        job.expand(offset, "cells", size_of::<u32>() * (full - self.ends.len()))?;
+        job.memory.hold(self.text.len() - bytes + size_of::<u32>() * self.names.len())?;
+        self.ends.resize(full, end);
+
+        let passed = job.text.as_bytes().get(self.counted..offset).unwrap_or_default();
+        let breaks = memchr::memchr_iter(b'\n', passed).count() as u32;
+        self.lines.push(self.lines.last().unwrap_or(&1) + breaks);
+        self.counted = self.counted.max(offset);
+        Ok(())
+    }
+
+    /// The rows below any header.
+    pub(super) fn data(&self) -> Range<usize> {
+        usize::from(self.has_header_row)..self.lines.len()
+    }
+
+    #[inline]
+    pub(super) fn cell(&self, row: usize, column: usize) -> &str {
+        let place = row * self.names.len() + column;
+        &self.text[self.ends[place] as usize..self.ends[place + 1] as usize]
+    }
+
+    pub(super) fn line(&self, row: usize) -> usize {
+        self.lines[row] as usize
+    }
+}
+
+/// The name of a column that has none.
+pub(super) fn numbered(place: usize) -> String {
+    format!("column {}", place + 1)
+}
+
+impl std::fmt::Debug for Grid {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Grid")
+            .field("names", &self.names)
+            .field("rows", &self.data().len())
+            .finish_non_exhaustive()
+    }
+}
