@@ -37,6 +37,8 @@ pub struct Browser<N> {
     picture: Option<Picture>,
     /// Whether the picture no longer shows the navigator.
     stale: bool,
+    /// The canvas with the margins that the renderer needs, once those are known.
+    fitted: Option<Canvas>,
     waiting: Vec<Event>,
     pointer: Option<Point>,
     /// The node of the last click, which has moved by the time that a second one lands.
@@ -67,6 +69,7 @@ impl<N: Navigator> Browser<N> {
             renderer: Renderer::new(),
             picture: None,
             stale: true,
+            fitted: None,
             waiting: Vec::new(),
             pointer: None,
             clicked: None,
@@ -88,13 +91,13 @@ impl<N: Navigator> Browser<N> {
 
     /// The navigator, to change or replace it. The next pass draws it anew.
     pub fn navigator_mut(&mut self) -> &mut N {
-        (self.stale, self.clicked) = (true, None);
+        (self.stale, self.clicked, self.fitted) = (true, None, None);
         &mut self.navigator
     }
 
     /// Replaces the renderer, and so the theme, the colours and the labels.
     pub fn set_renderer(&mut self, renderer: Renderer) {
-        (self.renderer, self.stale) = (renderer, true);
+        (self.renderer, self.stale, self.fitted) = (renderer, true, None);
     }
 
     /// Gives the navigator an event at the start of the next [`show`](Self::show).
@@ -157,6 +160,7 @@ impl<N: Navigator> Browser<N> {
         canvas: Canvas,
     ) -> Option<NodeId> {
         let now = Duration::try_from_secs_f64(ui.input(|input| input.time)).unwrap_or_default();
+        let canvas = self.fit(canvas, now);
         let fits =
             |last: &Picture| last.frame.canvas == canvas && last.density == ui.pixels_per_point();
         if self.stale || !self.picture.as_ref().is_some_and(fits) {
@@ -173,6 +177,17 @@ impl<N: Navigator> Browser<N> {
             self.redraw(ui, now);
         }
         activated
+    }
+
+    /// A canvas of this size with room for the title, the legends and the rings.
+    fn fit(&mut self, canvas: Canvas, now: Duration) -> Canvas {
+        self.fitted.take_if(|fitted| fitted.rect() != canvas.rect());
+        *self.fitted.get_or_insert_with(|| {
+            self.navigator.handle(Event::Resize(canvas), now);
+            let frame = self.navigator.frame(now);
+            self.stale = true;
+            self.renderer.fit(self.navigator.hierarchy(), &frame)
+        })
     }
 
     fn paint(&mut self, ui: &Ui, painter: &Painter, origin: Pos2, hovered: Option<NodeId>) {

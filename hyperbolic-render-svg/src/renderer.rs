@@ -262,7 +262,7 @@ impl Renderer {
             list,
             warnings,
             #[cfg(feature = "pdf")]
-            fonts: self.composer.measure().all(),
+            fonts: std::panic::AssertUnwindSafe(self.composer.measure().all()).into(),
         }
     }
 }

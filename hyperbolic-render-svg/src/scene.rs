@@ -7,9 +7,9 @@ use hyperbolic_scene::{DisplayList, Label};
 pub struct Scene {
     pub(crate) list: DisplayList,
     pub(crate) warnings: Vec<String>,
-    /// Those of its glyphs, by their numbers.
+    /// Those of its glyphs, by their numbers. They are bytes that nothing changes.
     #[cfg(feature = "pdf")]
-    pub(crate) fonts: Vec<crate::Font>,
+    pub(crate) fonts: std::sync::Arc<std::panic::AssertUnwindSafe<Vec<crate::Font>>>,
 }
 
 impl Scene {

@@ -4,17 +4,8 @@ use std::sync::{Mutex, PoisonError};
 
 use hyperbolic_core::{Error, NameIndex, NodeId, NodeName, Tree};
 
+use crate::given::Given;
 use crate::layout::{LaidOut, Recipe};
-
-/// A tree as it was given.
-#[derive(Clone, Debug)]
-pub(crate) struct Given {
-    pub(crate) tree: Tree,
-    /// The attribute that its format means as weights.
-    pub(crate) weight: Option<String>,
-    /// Those of reading it.
-    pub(crate) warnings: Vec<String>,
-}
 
 #[derive(Debug)]
 pub(crate) struct Data {

@@ -1,5 +1,7 @@
 use std::fmt::{self, Debug, Display};
 
+use hyperbolic_render_svg::hyperbolic_scene::ColorError;
+
 type Cause = Box<dyn std::error::Error + Send + Sync>;
 
 /// Why a figure could not be read, drawn or saved. Its text names the file, the place and the cause.
@@ -87,9 +89,17 @@ impl From<hyperbolic_render_svg::Error> for Error {
     fn from(cause: hyperbolic_render_svg::Error) -> Self {
         match cause {
             hyperbolic_render_svg::Error::Io(cause) => Self::new(ErrorKind::Output, cause),
-            hyperbolic_render_svg::Error::Font => Self::input(cause),
+            hyperbolic_render_svg::Error::Font | hyperbolic_render_svg::Error::Pdf(_) => {
+                Self::input(cause)
+            }
             _ => Self::new(ErrorKind::Parameter, cause),
         }
+    }
+}
+
+impl From<ColorError> for Error {
+    fn from(cause: ColorError) -> Self {
+        Self::new(ErrorKind::Parameter, cause)
     }
 }
 

@@ -1,7 +1,9 @@
 use cct_layout::{CctLayout, CctOptions};
 use h3_layout::{H3Layout, H3Options};
-use hyperbolic_core::{Error, Tree};
+use hyperbolic_core::{Error, Lengths, Tree, Weights};
 use hyperbolic_layout::{WedgeLayout, WedgeOptions};
+
+use crate::cut::Cut;
 
 /// A way to lay a tree out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -29,39 +31,90 @@ impl Layout {
     }
 }
 
+/// Nothing is drawn beyond an edge that is longer than this, so none is.
+const LONGEST_EDGE: f64 = 20.0;
+
 /// All that decides where the nodes of a tree stand.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Recipe {
-    /// With the attribute that gives weights.
-    Wedge(WedgeOptions, Option<String>),
+pub(crate) struct Recipe {
+    pub(crate) method: Method,
+    pub(crate) max_depth: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Method {
+    /// With the attributes that give weights and lengths.
+    Wedge {
+        options: WedgeOptions,
+        weight: Option<String>,
+        lengths: Option<String>,
+    },
     H3(H3Options),
     Cct(CctOptions),
 }
 
 #[derive(Clone, Debug)]
 pub(crate) enum LaidOut {
-    /// With the warnings of its weights.
+    /// With the warnings of its weights and lengths.
     Wedge(WedgeLayout, Vec<String>),
     H3(H3Layout),
     Cct(CctLayout),
 }
 
 impl Recipe {
-    pub(crate) fn lay_out(&self, tree: &Tree) -> Result<LaidOut, Error> {
-        Ok(match self {
-            Self::Wedge(options, Some(attribute)) => {
-                let weights = tree.weights(attribute)?;
-                let layout = options.weighted_layout(tree, |node| weights.of(node))?;
-                LaidOut::Wedge(layout, weights.warnings().to_vec())
+    pub(crate) fn lay_out(&self, whole: &Tree) -> Result<LaidOut, Error> {
+        let top = Cut::new(whole, self.max_depth).map(Cut::top).transpose()?;
+        let tree = top.as_ref().unwrap_or(whole);
+        match &self.method {
+            Method::Wedge { options, weight, lengths } => {
+                let weights = weight.as_ref().map(|name| whole.weights(name)).transpose()?;
+                let lengths = lengths.as_ref().map(|name| whole.lengths(name)).transpose()?;
+                disk(options, tree, weights.as_ref(), lengths.as_ref())
             }
-            Self::Wedge(options, None) => LaidOut::Wedge(options.layout(tree), Vec::new()),
-            Self::H3(options) => LaidOut::H3(options.layout(tree)),
-            Self::Cct(options) => LaidOut::Cct(options.layout(tree)),
-        })
+            Method::H3(options) => Ok(LaidOut::H3(options.layout(tree))),
+            Method::Cct(options) => Ok(LaidOut::Cct(options.layout(tree))),
+        }
     }
 }
 
+fn disk(
+    options: &WedgeOptions,
+    tree: &Tree,
+    weights: Option<&Weights>,
+    lengths: Option<&Lengths>,
+) -> Result<LaidOut, Error> {
+    let mut warnings = weights.map(Weights::warnings).unwrap_or_default().to_vec();
+    let has_any = |lengths: &&Lengths| tree.nodes().any(|node| lengths.of(node) > 0.0);
+    let layout = match (lengths.filter(has_any), weights) {
+        (Some(lengths), _) => options.layout_with_lengths(tree, lengths, weights),
+        (None, Some(weights)) => options.weighted_layout(tree, |node| weights.of(node))?,
+        (None, None) => options.layout(tree),
+    };
+    match (lengths, layout.length_scale()) {
+        (Some(lengths), Some(scale)) => {
+            warnings.extend_from_slice(lengths.warnings());
+            let longest = LONGEST_EDGE / scale;
+            let count =
+                tree.nodes().filter(|&node| lengths.of(node) > longest.next_up().next_up()).count();
+            warnings.extend((count > 0).then(|| format!("--lengths: {count} of the edges would end beyond the rim, and are shortened to {longest:.3e}")));
+        }
+        (Some(_), None) => warnings
+            .push("--lengths: no edge has a length above 0, so none is drawn to scale".to_owned()),
+        (None, _) => {}
+    }
+    Ok(LaidOut::Wedge(layout, warnings))
+}
+
 impl LaidOut {
+    /// The nodes that have a place.
+    pub(crate) fn tree(&self) -> &Tree {
+        match self {
+            Self::Wedge(layout, _) => layout.tree(),
+            Self::H3(layout) => layout.tree(),
+            Self::Cct(layout) => layout.tree(),
+        }
+    }
+
     pub(crate) fn warnings(&self) -> &[String] {
         match self {
             Self::Wedge(_, warnings) => warnings,

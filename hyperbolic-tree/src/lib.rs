@@ -1,8 +1,10 @@
 #![doc = include_str!("../README.md")]
 
+mod cut;
 mod data;
 mod error;
 mod figure;
+mod given;
 mod layout;
 #[cfg(feature = "metrics")]
 mod measuring;
@@ -36,10 +38,10 @@ pub use hyperbolic_core::{
     Canvas, Event, Graph, Hierarchy, Links, Model, Navigator, NodeId, Rule, Tour, Tree, TreeBuilder,
 };
 #[cfg(feature = "read")]
-pub use hyperbolic_io::{self, Document, Reader};
+pub use hyperbolic_io::{self, Document, Join, Metadata, Reader};
 #[cfg(feature = "metrics")]
 pub use hyperbolic_metrics::{self, Geometry, Quality};
 #[cfg(feature = "animation")]
 pub use hyperbolic_render_svg::{Animation, AnimationFormat};
-pub use hyperbolic_render_svg::{Color, NodeStyle, Theme, hyperbolic_scene};
+pub use hyperbolic_render_svg::{Color, NodeStyle, Palette, Theme, hyperbolic_scene};
 pub use {cct_layout, h3_layout, hyperbolic_core, hyperbolic_layout, hyperbolic_render_svg};

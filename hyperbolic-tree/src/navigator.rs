@@ -158,17 +158,24 @@ impl Navigator for FigureNavigator {
     fn handle(&mut self, event: Event, now: Duration) -> Option<Report> {
         let options = &mut self.figure.options;
         match &event {
-            Event::Resize(canvas) => options.size = Some(*canvas),
+            Event::Resize(canvas) => options.size = Some(canvas.with_margins([0; 4])),
             Event::Search(text) => options.search = Some(text.clone()).filter(|it| !it.is_empty()),
             Event::ShowLinks(links) => options.links = Some(*links),
             Event::Animate(animated) => self.is_animated = *animated,
             _ => {}
         }
+        let event = match (event, self.figure.cut()) {
+            (Event::Focus(node), Some(cut)) if self.figure.tree().contains(node) => {
+                Event::Focus(cut.shown_for(node))
+            }
+            (event, _) => event,
+        };
         with_any!(&mut self.navigator, navigator => navigator.handle(event, now))
     }
 
     fn frame(&mut self, now: Duration) -> Frame {
-        with_any!(&mut self.navigator, navigator => navigator.frame(now))
+        let frame = with_any!(&mut self.navigator, navigator => navigator.frame(now));
+        self.figure.cut().into_iter().fold(frame, |frame, cut| cut.mark(frame))
     }
 
     fn is_moving(&self) -> bool {

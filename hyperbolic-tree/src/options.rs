@@ -2,9 +2,9 @@ use cct_layout::{Arrangement, CctOptions};
 use h3_layout::H3Options;
 use hyperbolic_core::{Canvas, Error, Links, Model, Rule};
 use hyperbolic_layout::{Mapping, WedgeOptions};
-use hyperbolic_render_svg::Theme;
+use hyperbolic_render_svg::{Color, Palette, Theme};
 
-use crate::layout::{Layout, Recipe};
+use crate::layout::{Layout, Method, Recipe};
 
 /// Defines [`Options`], where each field is one of a saved view, and is left out unless it is set.
 macro_rules! options {
@@ -33,6 +33,8 @@ options! {
     model: Model,
     spacing: f64,
     weight: String,
+    lengths: String,
+    max_depth: usize,
     bloom: bool,
     root_wedge: f64,
     fan_out: f64,
@@ -44,6 +46,13 @@ options! {
     size: Canvas,
     theme: Theme,
     color_by: String,
+    palette: Palette,
+    rings: Vec<String>,
+    size_by: String,
+    title: String,
+    caption: String,
+    font_size: f64,
+    background: Color,
     links: Links,
     search: String,
     label_length: usize,
@@ -82,7 +91,13 @@ impl Options {
 
     /// What the colours mean.
     pub fn color_by(&self) -> &str {
-        self.color_by.as_deref().unwrap_or("branch")
+        let first_ring = self.rings().first().filter(|_| self.layout() == Layout::Wedge);
+        self.color_by.as_ref().or(first_ring).map_or("branch", String::as_str)
+    }
+
+    /// The attributes of the rings, from the innermost.
+    pub fn rings(&self) -> &[String] {
+        self.rings.as_deref().unwrap_or_default()
     }
 
     /// Which links are drawn, if that was chosen.
@@ -111,16 +126,30 @@ impl Options {
         for degrees in self.rotate.into_iter().flatten() {
             within_a_turn("a rotation", degrees)?;
         }
+        if let Some(pixels) = self.font_size {
+            Error::check("the font size", pixels, 3.0..=200.0, "from 3 to 200 pixels")?;
+        }
         Ok(())
     }
 
     /// `weight` is the attribute to share wedges by, unless one was chosen.
     pub(crate) fn recipe(&self, weight: Option<&String>) -> Result<Recipe, Error> {
-        Ok(match self.layout() {
-            Layout::Wedge => Recipe::Wedge(self.wedge()?, self.weight.as_ref().or(weight).cloned()),
-            Layout::H3 => Recipe::H3(self.h3()?),
-            Layout::Cct => Recipe::Cct(self.cct()?),
-        })
+        let method = match self.layout() {
+            Layout::Wedge => Method::Wedge {
+                options: self.wedge()?,
+                weight: self.weight.as_ref().or(weight).cloned(),
+                lengths: self.lengths.clone(),
+            },
+            Layout::H3 => Method::H3(self.h3()?),
+            Layout::Cct => Method::Cct(self.cct()?),
+        };
+        Ok(Recipe { method, max_depth: self.max_depth })
+    }
+
+    /// Whether anything could stand beside the tree.
+    pub(crate) fn has_furniture(&self) -> bool {
+        let texts = [&self.color_by, &self.size_by, &self.title, &self.caption];
+        texts.iter().any(|text| text.is_some()) || self.rings.is_some()
     }
 
     /// Forgets what a navigator has kept of a second focus.

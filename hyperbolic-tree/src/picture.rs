@@ -16,6 +16,9 @@ pub enum PictureFormat {
     /// PNG, at the figure's [`scale`](Figure::scale).
     #[cfg(feature = "png")]
     Png,
+    /// PDF of one page, with vectors and selectable text.
+    #[cfg(feature = "pdf")]
+    Pdf,
     /// What the picture shows, as [`Scene::to_json`] gives it.
     Json,
 }
@@ -26,6 +29,8 @@ impl PictureFormat {
         ("svg", Self::Svg),
         #[cfg(feature = "png")]
         ("png", Self::Png),
+        #[cfg(feature = "pdf")]
+        ("pdf", Self::Pdf),
         ("json", Self::Json),
     ];
 }
@@ -60,11 +65,11 @@ impl Figure {
         Ok(Picture::of(&self.view()?, &mut renderer))
     }
 
-    /// Draws the figure into a `.svg`, `.png` or `.json` file, and gives the picture's
+    /// Draws the figure into a `.svg`, `.png`, `.pdf` or `.json` file, and gives the picture's
     /// [`warnings`](Picture::warnings). An existing file is replaced only by a complete one.
     ///
     /// # Errors
-    /// If the name has another ending, or the file is the [`source`](Self::source) or cannot be
+    /// If the name has another ending, or the file is the source or the table, or cannot be
     /// written; and as for [`draw`](Self::draw).
     #[cfg(feature = "save")]
     pub fn save(&self, path: impl AsRef<Path>) -> Result<Vec<String>, Error> {
@@ -76,7 +81,7 @@ impl Figure {
                 && path.is_file()
                 && same_file::is_same_file(source, path).unwrap_or(false)
         };
-        if self.source.as_ref().is_some_and(is_same) {
+        if self.source.iter().chain(&self.table_source).any(is_same) {
             return Err(crate::output::unwritable(path, std::io::Error::other("it is the input")));
         }
         crate::output::save(path, |out| {
@@ -92,10 +97,12 @@ fn format_of(path: &Path) -> Result<PictureFormat, Error> {
     let ending = path.extension().unwrap_or_default();
     let known = PictureFormat::ENDINGS.iter().find(|known| ending.eq_ignore_ascii_case(known.0));
     known.map(|known| known.1).ok_or_else(|| {
-        let cause = if cfg!(feature = "png") {
-            "the name must end in .svg, .png or .json"
-        } else {
-            "the name must end in .svg or .json, since this build lacks the `png` feature"
+        let cause = match (cfg!(feature = "png"), cfg!(feature = "pdf")) {
+            (_, true) => "the name must end in .svg, .png, .pdf or .json",
+            (true, _) => {
+                "the name must end in .svg, .png or .json, since this build lacks the `pdf` feature"
+            }
+            _ => "the name must end in .svg or .json, since this build lacks the `png` feature",
         };
         Error::new(ErrorKind::Parameter, cause).at(path.display())
     })
@@ -139,6 +146,8 @@ impl Picture {
             PictureFormat::Svg => out.write_all(self.to_svg().as_bytes()),
             #[cfg(feature = "png")]
             PictureFormat::Png => out.write_all(&self.scene.to_png(self.scale)?),
+            #[cfg(feature = "pdf")]
+            PictureFormat::Pdf => out.write_all(&self.scene.to_pdf()?),
             PictureFormat::Json => writeln!(out, "{}", self.scene.to_json(&self.tree, &self.frame)),
         };
         written.map_err(|cause| Error::new(ErrorKind::Output, cause))

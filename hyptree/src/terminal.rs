@@ -5,6 +5,7 @@ use std::io::Write;
 use std::time::Duration;
 
 use hyperbolic_tree::hyperbolic_render_svg::printable;
+use hyperbolic_tree::{Error, Figure};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 /// Work that is over sooner than this shows no bar.
@@ -27,6 +28,17 @@ pub(crate) struct Warner {
 impl Warner {
     pub(crate) fn new(subject: String) -> Self {
         Self { subject, told: HashSet::new() }
+    }
+
+    /// Says how a figure's table was joined, if it has one. Its warnings name the table themselves.
+    pub(crate) fn tell_of_join(&mut self, figure: &Figure) -> Result<(), Error> {
+        if let Some(join) = figure.joined()? {
+            let warnings = join.warnings().iter().map(|warning| ("warning", warning.clone()));
+            let all = warnings.chain([("note", join.to_string())]);
+            all.filter(|(_, text)| self.told.insert(text.clone()))
+                .for_each(|(kind, text)| tell(kind, &text));
+        }
+        Ok(())
     }
 
     /// Gives the first warning that is new.

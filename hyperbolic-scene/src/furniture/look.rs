@@ -34,6 +34,8 @@ pub(super) const SQUARE: f64 = 0.95;
 pub(super) const SWATCH_GAP: f64 = 0.5;
 /// The length of a ramp's ticks.
 pub(super) const TICK: f64 = 0.3;
+/// The room for their texts: four digits, so that depths fit wherever a flight goes.
+pub(super) const NARROWEST_TICK: f64 = 2.6;
 /// The widths of a line as a swatch and of a thin rule.
 pub(super) const LINE_WIDTH: f64 = 0.15;
 pub(super) const RULE_WIDTH: f64 = 0.08;

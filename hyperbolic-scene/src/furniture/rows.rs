@@ -100,7 +100,7 @@ fn ramp((colors, ticks): &Ramp, spacing: Spacing, measure: &mut Measure<'_>) -> 
     let kept = ticks.iter().enumerate().filter(|(at, _)| !is_tight || at % 2 == zero % 2);
     let ticks: Vec<(f64, Arc<Line>)> =
         kept.map(|(_, (place, text))| (*place, measure(text))).collect();
-    let widest = ticks.iter().map(|(_, line)| line.width).fold(0.0, f64::max);
+    let widest = ticks.iter().map(|(_, line)| line.width).fold(look::NARROWEST_TICK, f64::max);
     let size = Size::new(look::SWATCH + look::SWATCH_GAP + widest, spacing.ramp + look::TICK);
     Row { content: Content::Ramp(colors.clone(), ticks), size }
 }

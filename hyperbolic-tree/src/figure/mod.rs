@@ -1,6 +1,9 @@
 //! [`Figure`] and its tree. The setters of its options are in a file for each heading of the flags.
 
+mod joining;
+mod page;
 mod placing;
+mod rendering;
 mod style;
 
 use std::path::{Path, PathBuf};
@@ -11,7 +14,8 @@ use hyperbolic_core::{NameIndex, NodeId, NodeName, Renumbering, Tree};
 use hyperbolic_io::{Document, Reader};
 use hyperbolic_render_svg::Renderer;
 
-use crate::data::{Data, Given};
+use crate::data::Data;
+use crate::given::{Additions, Given};
 use crate::nodes::{Nodes, Query};
 use crate::{Error, Options};
 pub(crate) use placing::turns;
@@ -40,26 +44,33 @@ pub struct Figure {
     /// What messages call the tree. It may be empty.
     pub(crate) name: String,
     pub(crate) source: Option<PathBuf>,
+    /// The file of the joined table, which is never saved over either.
+    #[cfg(feature = "save")]
+    pub(crate) table_source: Option<PathBuf>,
     pub(crate) options: Options,
     pub(crate) nodes: Nodes<Query>,
     pub(crate) scale: f64,
     /// It has the fonts and the closure. The options and icons are added for each picture.
     renderer: Renderer,
     icon_folders: Vec<PathBuf>,
+    additions: Additions,
 }
 
 impl Figure {
     /// A figure of a tree in the disk, with the root at the centre.
     pub fn new(tree: &Tree) -> Self {
         Self {
-            data: Arc::new(Data::new(bare(tree), NodeName::default())),
+            data: Arc::new(Data::new(Given::new(tree), NodeName::default())),
             name: String::new(),
             source: None,
+            #[cfg(feature = "save")]
+            table_source: None,
             options: Options::default(),
             nodes: Nodes::default(),
             scale: 1.0,
             renderer: Renderer::new(),
             icon_folders: Vec::new(),
+            additions: Additions::default(),
         }
     }
 
@@ -85,21 +96,17 @@ impl Figure {
     /// nearest ancestor, with a warning, unless it was given as text.
     #[must_use]
     pub fn with_tree(self, tree: &Tree) -> Self {
-        let root = self.data.root.clone();
-        self.with_data(bare(tree), root)
+        self.with_given(Given::new(tree))
     }
 
     /// As [`with_tree`](Self::with_tree), with the warnings and the weights of what was read.
     #[cfg(feature = "read")]
     #[must_use]
     pub fn with_document(self, document: &Document) -> Self {
-        let given = Given {
-            tree: document.tree().clone(),
-            weight: document.weight_attribute().map(str::to_owned),
-            warnings: document.warnings().to_vec(),
-        };
-        let root = self.data.root.clone();
-        self.with_data(given, root)
+        let mut given = Given::new(document.tree());
+        given.weight = document.weight_attribute().map(str::to_owned);
+        given.warnings = document.warnings().to_vec();
+        self.with_given(given)
     }
 
     /// Says which file the tree came from. Errors name it, icons may come from its folder, and it is
@@ -146,6 +153,11 @@ impl Figure {
         &self.options
     }
 
+    fn with_given(self, given: Given) -> Self {
+        let (given, root) = (given.with(&self.additions, &self.name), self.data.root.clone());
+        self.with_data(given, root)
+    }
+
     pub(crate) fn with_data(self, given: Given, root: NodeName) -> Self {
         Self { data: Arc::new(Data::new(given, root)), ..self }
     }
@@ -172,8 +184,4 @@ impl Default for Figure {
     fn default() -> Self {
         Self::new(&Tree::from_parents([("", None)]).expect("one node is a tree"))
     }
-}
-
-fn bare(tree: &Tree) -> Given {
-    Given { tree: tree.clone(), weight: None, warnings: Vec::new() }
 }

@@ -36,6 +36,13 @@ impl Figure {
         self
     }
 
+    /// Puts away everything that is more than so many levels below the root. What is left takes the
+    /// room, and has the colours and rings of what it hides.
+    #[must_use]
+    pub fn max_depth(self, levels: usize) -> Self {
+        self.set(|options| options.max_depth = Some(levels))
+    }
+
     /// Chooses our rule, which is the default, or the published one (disk and ball).
     #[must_use]
     pub fn rule(self, rule: Rule) -> Self {
@@ -63,6 +70,13 @@ impl Figure {
     #[must_use]
     pub fn weight(self, attribute: impl Into<String>) -> Self {
         self.set(|options| options.weight = Some(attribute.into()))
+    }
+
+    /// Makes every edge's hyperbolic length proportional to an attribute of its lower end, such as
+    /// `length`, in place of the [`rule`](Self::rule). The picture gets a scale bar.
+    #[must_use]
+    pub fn lengths(self, attribute: impl Into<String>) -> Self {
+        self.set(|options| options.lengths = Some(attribute.into()))
     }
 
     /// Whether the focus opens up so that its children can be read, as it does under our rule.

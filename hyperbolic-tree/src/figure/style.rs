@@ -1,23 +1,20 @@
-//! The options that say how a picture looks, and the renderer that they make.
+//! The options that say how a picture looks.
 
 use std::path::{Path, PathBuf};
 
-use hyperbolic_core::{Canvas, Hierarchy, Links, NodeId, Tree};
-use hyperbolic_render_svg::{ColorBy, NodeStyle, Renderer, Theme};
+use hyperbolic_core::{Canvas, Hierarchy, Links, NodeId};
+use hyperbolic_render_svg::{NodeStyle, Palette, Theme};
 
 use super::Figure;
 use crate::{Error, NodeQuery};
 
-/// The most characters of a label in the long-text mode, unless a length is set.
-const LONG_LABEL: usize = 200;
-
 /// # The picture
 impl Figure {
-    /// Sets the size: by default 800 pixels a side, and 1200 wide for cylinders or two foci. A
-    /// larger picture shows more.
+    /// Sets the size of the whole picture. By default the tree has 800 pixels a side, and 1200 across
+    /// for cylinders or two foci. A larger picture shows more.
     #[must_use]
     pub fn size(self, canvas: Canvas) -> Self {
-        self.set(|options| options.size = Some(canvas))
+        self.set(|options| options.size = Some(canvas.with_margins([0; 4])))
     }
 
     /// Sets the pixels of a PNG to each pixel of the picture.
@@ -35,11 +32,31 @@ impl Figure {
         self.set(|options| options.theme = Some(theme))
     }
 
-    /// Chooses what the colours mean: `branch`, which is the default, `depth`, `type`, or the name
-    /// of an attribute.
+    /// Chooses what the colours mean: `branch`, `depth`, `type`, or the name of an attribute. By
+    /// default that is the first ring's attribute, or else `branch`.
     #[must_use]
     pub fn color_by(self, what: impl Into<String>) -> Self {
         self.set(|options| options.color_by = Some(what.into()))
+    }
+
+    /// Chooses the colours of the tree, and those of the values that it names in any ring.
+    #[must_use]
+    pub fn palette(self, palette: Palette) -> Self {
+        self.set(|options| options.palette = Some(palette))
+    }
+
+    /// Adds a band around the disk, outside any earlier ones, with each leaf's value of an attribute.
+    #[must_use]
+    pub fn ring(self, attribute: impl Into<String>) -> Self {
+        let attribute = Some(attribute.into()).filter(|it| !self.options.rings().contains(it));
+        self.set(|options| options.rings.get_or_insert_default().extend(attribute))
+    }
+
+    /// Makes the area of each dot proportional to a numeric attribute (disk and ball). A node
+    /// without it has no dot.
+    #[must_use]
+    pub fn size_by(self, attribute: impl Into<String>) -> Self {
+        self.set(|options| options.size_by = Some(attribute.into()))
     }
 
     /// Chooses which non-tree edges are drawn (disk and ball).
@@ -109,45 +126,5 @@ impl Figure {
     pub fn icon_dir(mut self, folder: impl Into<PathBuf>) -> Self {
         self.icon_folders.push(folder.into());
         self
-    }
-
-    /// A renderer with these options, for the frames of a navigator or an animation.
-    ///
-    /// # Errors
-    /// If the colours are to mean an attribute that no node has.
-    pub fn renderer(&self) -> Result<Renderer, Error> {
-        let options = &self.options;
-        let long_text = options.long_text == Some(true);
-        let color_by = color_by(options.color_by(), self.tree()).map_err(|it| self.blame(it))?;
-        let folders =
-            self.own_folder().into_iter().chain(self.icon_folders.iter().map(AsRef::as_ref));
-        let renderer = (self.renderer.clone())
-            .theme(options.theme())
-            .color_by(color_by)
-            .long_text(long_text)
-            .icon_directories(folders);
-        let length = options.label_length.or(long_text.then_some(LONG_LABEL));
-        Ok(length.into_iter().fold(renderer, Renderer::label_length))
-    }
-
-    /// The folder that the source lies in. A stream has none, even under a name like `/dev/stdin`.
-    fn own_folder(&self) -> Option<&Path> {
-        let file = self.source.as_ref().filter(|source| source.is_file())?;
-        file.parent().filter(|&folder| folder != "/dev")
-    }
-}
-
-/// One of our own meanings, or an attribute. In another letter case, an attribute goes first.
-fn color_by(name: &str, tree: &Tree) -> Result<ColorBy, hyperbolic_core::Error> {
-    let own = |name: &str| match name {
-        "branch" => Some(ColorBy::Branch),
-        "depth" => Some(ColorBy::Depth),
-        "type" => Some(ColorBy::Type),
-        _ => None,
-    };
-    match (own(name), tree.find_attribute(name)) {
-        (Some(meaning), _) => Ok(meaning),
-        (None, Ok(attribute)) => Ok(ColorBy::Attribute(attribute.to_owned())),
-        (None, Err(unknown)) => own(&name.to_lowercase()).ok_or(unknown),
     }
 }

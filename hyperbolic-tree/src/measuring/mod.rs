@@ -27,7 +27,8 @@ impl Figure {
     /// # Errors
     /// As for [`draw`](Self::draw).
     pub fn quality(&self) -> Result<Quality, Error> {
-        let (tree, view, mut renderer) = (self.tree(), self.view()?, self.renderer()?);
+        let (view, mut renderer) = (self.view()?, self.renderer()?);
+        let tree = view.layout.tree();
         let mut quality = Picture::of(&view, &mut renderer).drawing().quality();
 
         // Every picture has the first one's size, and one focus.
@@ -35,7 +36,7 @@ impl Figure {
         browsed.nodes.second_focus = None;
         quality.reach = reach(tree, Quality::SEED, |focus| {
             let Ok(view) = browsed.clone().focus(focus).view() else { return Vec::new() };
-            renderer.scene(tree, &view.frame()).labels().iter().map(Label::node).collect()
+            renderer.scene(self.tree(), &view.frame()).labels().iter().map(Label::node).collect()
         });
 
         if let Some(distance) = distances(&view) {

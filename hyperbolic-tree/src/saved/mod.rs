@@ -18,7 +18,7 @@ const MOST_BYTES: u64 = 128 << 20;
 /// the collapsed nodes.
 ///
 /// It knows nodes by their ids in the file or their paths, so it outlasts edits to the data. It
-/// names no file, and so holds no fonts, icon folders or options for reading.
+/// names no file, and so holds no table, fonts, icon folders or options for reading.
 ///
 /// ```
 /// # use hyperbolic_tree::{Figure, Layout, SavedView, Tree};

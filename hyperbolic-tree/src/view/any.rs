@@ -3,7 +3,7 @@
 use cct_layout::{CctLayout, CctPose, CctView};
 use h3_layout::{H3Layout, H3View};
 use hyperbolic_core::layout::Camera;
-use hyperbolic_core::{Error, Links, NodeId};
+use hyperbolic_core::{Canvas, Error, Frame, Links, NodeId};
 use hyperbolic_layout::{WedgeLayout, WedgeView};
 
 use crate::Options;
@@ -28,6 +28,14 @@ impl AnyView {
             LaidOut::Wedge(layout, _) => disk(layout, options, nodes).map(Self::Wedge),
             LaidOut::H3(layout) => ball(layout, options, nodes).map(Self::H3),
             LaidOut::Cct(layout) => cylinders(layout, options, nodes).map(Self::Cct),
+        }
+    }
+
+    pub(crate) fn frame(&self, canvas: Canvas) -> Frame {
+        match self {
+            Self::Wedge(view) => view.frame(canvas),
+            Self::H3(view) => view.frame(canvas),
+            Self::Cct(view) => view.frame(canvas),
         }
     }
 }

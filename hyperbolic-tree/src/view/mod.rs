@@ -3,7 +3,9 @@
 mod any;
 
 use hyperbolic_core::{Canvas, Frame, Hierarchy, Model, NodeId};
+use hyperbolic_render_svg::Renderer;
 
+use crate::cut::Cut;
 use crate::layout::LaidOut;
 use crate::nodes::{Finder, Query};
 use crate::{Error, Figure};
@@ -47,33 +49,55 @@ impl Figure {
     /// Lays the tree out, and finds the nodes that the options name.
     ///
     /// # Errors
-    /// If a text matches no node or several, weights are not numbers, or two foci are too far apart.
+    /// If a text matches no node or several, a table matches none, an attribute is unknown, or
+    /// two foci are too far apart.
     pub fn view(&self) -> Result<FigureView, Error> {
         let (data, mut finder) = (&self.data, Finder::new(self.tree()));
-        let nodes = finder.find_all(&self.nodes).map_err(|error| error.at(&self.name))?;
+        data.given.check()?;
+        let found = finder.find_all(&self.nodes).map_err(|error| error.at(&self.name))?;
+        let nodes = self.cut().into_iter().fold(found.clone(), |nodes, cut| cut.nodes(nodes));
         let recipe = self.options.recipe(data.given.weight.as_ref())?;
         let layout = data.lay_out(recipe).map_err(|cause| self.blame(cause))?;
         let view =
             AnyView::new(&layout, &self.options, &nodes).map_err(|cause| self.blame(cause))?;
 
-        let has_two_foci = self.options.fill_width() || nodes.second_focus.is_some();
-        let canvas = self.options.size.unwrap_or_else(|| match &layout {
-            LaidOut::Cct(layout) => layout.canvas(),
-            LaidOut::Wedge(..) if has_two_foci => Canvas::clamped(WIDE.0, WIDE.1),
-            _ => Canvas::default(),
-        });
-        let warnings = [&self.own_warnings(), &finder.warnings, layout.warnings()].concat();
+        let mut warnings =
+            [&self.own_warnings(&layout), &finder.warnings, layout.warnings()].concat();
+        if nodes.focus != found.focus {
+            warnings.push(
+                "the focus lies below --max-depth, so its ancestor takes its place".to_owned(),
+            );
+        }
+        let canvas = self.canvas(&layout, &view, nodes.second_focus.is_some());
         let mut figure = self.clone();
         figure.nodes = nodes.map(|&node| self.query_of(node));
         Ok(FigureView { figure, layout, view, canvas, warnings })
+    }
+
+    /// With the margins that the page needs. Options that cannot be drawn need none.
+    fn canvas(&self, layout: &LaidOut, view: &AnyView, has_second_focus: bool) -> Canvas {
+        let bare = self.options.size.unwrap_or_else(|| match layout {
+            LaidOut::Cct(layout) => layout.canvas(),
+            LaidOut::Wedge(..) if has_second_focus || self.options.fill_width() => {
+                Canvas::clamped(WIDE.0, WIDE.1)
+            }
+            _ => Canvas::default(),
+        });
+        let make_room = if self.options.size.is_some() { Renderer::fit } else { Renderer::enlarge };
+        let renderer = self.options.has_furniture().then(|| self.renderer().ok()).flatten();
+        renderer.map_or(bare, |mut it| make_room(&mut it, self.tree(), &view.frame(bare)))
+    }
+
+    pub(crate) fn cut(&self) -> Option<Cut<'_>> {
+        Cut::new(self.tree(), self.options.max_depth)
     }
 
     pub(crate) fn query_of(&self, node: NodeId) -> Query {
         Query::Of(self.tree().clone(), node)
     }
 
-    fn own_warnings(&self) -> Vec<String> {
-        let mut warnings = self.data.given.warnings.clone();
+    fn own_warnings(&self, layout: &LaidOut) -> Vec<String> {
+        let mut warnings = self.data.given.all_warnings();
         if self.data.is_root_gone {
             let root = self.data.root.to_string();
             warnings.push(format!(
@@ -81,7 +105,7 @@ impl Figure {
             ));
         }
         let text = self.options.search();
-        if !text.is_empty() && self.tree().search(text, 1).is_empty() {
+        if !text.is_empty() && layout.tree().search(text, 1).is_empty() {
             warnings.push(format!("--search: no label holds {text:?}"));
         }
         warnings
@@ -101,15 +125,13 @@ impl FigureView {
 
     /// What is visible. The cost does not depend on the size of the tree.
     pub fn frame(&self) -> Frame {
-        match &self.view {
-            AnyView::Wedge(view) => view.frame(self.canvas),
-            AnyView::H3(view) => view.frame(self.canvas),
-            AnyView::Cct(view) => view.frame(self.canvas),
-        }
+        let frame = self.view.frame(self.canvas);
+        self.figure.cut().into_iter().fold(frame, |frame, cut| cut.mark(frame))
     }
 
     /// Every node's point; `None` for cylinders, which have no fixed positions. Points more than
-    /// about 36 from the focus, or 18 in the Klein model, round to the rim.
+    /// about 36 from the focus, or 18 in the Klein model, round to the rim. Nodes below the
+    /// [greatest depth](Figure::max_depth), which come last, have none.
     pub fn positions(&self) -> Option<Positions> {
         let is_klein = self.figure.options.model() == Model::Klein;
         match &self.view {

@@ -1,5 +1,6 @@
 //! The command line. Doc comments here are the text of `--help`.
 
+mod page;
 mod picture;
 mod placing;
 mod reading;
@@ -12,9 +13,10 @@ use hyperbolic_tree::{Figure, Geometry, Reader, SavedView};
 use crate::failure::Failure;
 use crate::terminal::tell;
 
+pub(crate) use page::Page;
 pub(crate) use picture::Picture;
 pub(crate) use placing::Placing;
-pub(crate) use reading::Reading;
+pub(crate) use reading::{Input, Reading};
 
 const GEOMETRIES: [Geometry; 3] = [Geometry::Euclidean, Geometry::Poincare, Geometry::Klein];
 
@@ -24,6 +26,7 @@ Examples:
   hyptree render staff.csv --focus Sales -o sales.png  one part in detail
   hyptree render calls.dot --layout h3 --links all -o calls.svg
   git ls-files | hyptree render - --color-by type -o files.svg
+  hyptree render life.nwk --metadata ranks.tsv --color-by phylum --ring kingdom -o life.pdf
   hyptree info species.nwk                             what was read
   hyptree animate site.xml --to Shop --to About -o tour.gif
   hyptree view species.nwk                             a window
@@ -41,12 +44,12 @@ pub(crate) struct Cli {
 
 #[derive(Debug, Subcommand)]
 pub(crate) enum Command {
-    /// Draw one picture, as SVG or PNG
+    /// Draw one picture, as SVG, PNG or PDF
     #[command(
         after_help = "Examples:\n  hyptree render src -o src.svg\n  hyptree render life.nwk --focus Rosa --theme dark --scale 2 -o roses.png"
     )]
     Render {
-        /// A .svg, .png or .json file, or - for SVG on standard output [default: standard output if it is redirected, or else the input's name with .svg]
+        /// A .svg, .png, .pdf or .json file, or - for SVG on standard output [default: standard output if it is redirected, or else the input's name with .svg]
         #[arg(short, long, value_name = "OUT")]
         output: Option<PathBuf>,
         #[command(flatten)]
@@ -122,6 +125,8 @@ pub(crate) struct Drawing {
     pub(crate) placing: Placing,
     #[command(flatten)]
     pub(crate) picture: Picture,
+    #[command(flatten)]
+    pub(crate) page: Page,
 }
 
 impl Drawing {
@@ -144,12 +149,12 @@ impl Drawing {
         if let Some(path) = &self.placing.view {
             figure = figure.restore(&SavedView::open(path)?);
         }
-        Ok(self.picture.apply(self.placing.apply(figure)?)?)
+        Ok(self.page.apply(self.picture.apply(self.placing.apply(figure)?)?)?)
     }
 
     /// The files that no picture may replace.
     pub(crate) fn inputs(&self) -> impl Iterator<Item = &PathBuf> {
-        [&self.reading.input].into_iter().chain(&self.placing.view)
+        [&self.reading.input].into_iter().chain(&self.reading.metadata).chain(&self.placing.view)
     }
 }
 

@@ -2,7 +2,7 @@ use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
 use clap::Args;
-use hyperbolic_tree::{Canvas, Error, Figure, Layout, Links, Theme};
+use hyperbolic_tree::{Canvas, Error, Figure, Layout, Links, Palette, Theme};
 
 use super::{Given, one_of, within};
 
@@ -35,7 +35,7 @@ impl FromStr for Size {
 #[derive(Clone, Debug, Default, Args)]
 #[command(next_help_heading = "Picture")]
 pub(crate) struct Picture {
-    /// The size in pixels, as 600 or 800x600 [default: 800, and for cct 1200 wide]
+    /// The size in pixels, as 600 or 800x600 [default: 800 for the tree, and for cct 1200 wide, with room for the rest]
     #[arg(long)]
     pub(crate) size: Option<Size>,
     /// Pixels of a PNG or GIF to each pixel of the picture [default: 1]
@@ -44,9 +44,18 @@ pub(crate) struct Picture {
     /// The colours of the page [default: light]
     #[arg(long, ignore_case = true, value_parser = one_of(&[("light", Theme::Light), ("dark", Theme::Dark)]))]
     theme: Option<Theme>,
-    /// What the colours mean: branch, depth, type, or the name of an attribute [default: branch]
+    /// What the colours mean: branch, depth, type, or the name of an attribute [default: that of the first ring, or else branch]
     #[arg(long, value_name = "WHAT")]
     color_by: Option<String>,
+    /// The colours of values: a name such as okabe-ito or magma, CSS colours parted by commas, or value=colour pairs
+    #[arg(long)]
+    palette: Option<Palette>,
+    /// Draw a band around the disk with each leaf's value (wedge); may be repeated
+    #[arg(long, value_name = "ATTRIBUTE")]
+    ring: Vec<String>,
+    /// Make the areas of dots proportional to this numeric attribute (wedge, h3)
+    #[arg(long, value_name = "ATTRIBUTE")]
+    size_by: Option<String>,
     /// Which non-tree edges are drawn: those into or out of the focus, or all (wedge, h3) [default: none]
     #[arg(long, ignore_case = true, value_parser = one_of(&LINKS))]
     links: Option<Links>,
@@ -94,6 +103,9 @@ impl Picture {
             .each(self.size.map(|size| size.0), Figure::size)
             .each(self.theme, Figure::theme)
             .each(&self.color_by, Figure::color_by)
+            .each(self.palette.clone(), Figure::palette)
+            .each(&self.ring, Figure::ring)
+            .each(&self.size_by, Figure::size_by)
             .each(self.links, Figure::links)
             .each(&self.links_of, Figure::links_of)
             .each(&self.collapse, Figure::collapse)
@@ -116,9 +128,11 @@ impl Picture {
     }
 
     /// As [`Placing::special`](super::Placing::special).
-    pub(super) fn special(&self) -> [(&'static str, bool, &'static [Layout]); 7] {
+    pub(super) fn special(&self) -> [(&'static str, bool, &'static [Layout]); 9] {
         use Layout::{H3, Wedge};
         [
+            ("ring", !self.ring.is_empty(), &[Wedge]),
+            ("size-by", self.size_by.is_some(), &[Wedge, H3]),
             ("links", self.links.is_some(), &[Wedge, H3]),
             ("links-of", !self.links_of.is_empty(), &[Wedge, H3]),
             ("long-text", self.long_text, &[Wedge, H3]),

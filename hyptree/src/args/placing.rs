@@ -25,6 +25,9 @@ pub(crate) struct Placing {
     /// The node in the centre [default: the root]
     #[arg(long, value_name = "NODE")]
     focus: Option<String>,
+    /// Put away everything more than this many levels below the root
+    #[arg(long, value_name = "N")]
+    max_depth: Option<usize>,
     /// How children are placed (wedge, h3) [default: adaptive]
     #[arg(long, ignore_case = true, value_parser = one_of(&[("adaptive", Rule::Adaptive), ("paper", Rule::Paper)]))]
     pub(crate) rule: Option<Rule>,
@@ -37,6 +40,9 @@ pub(crate) struct Placing {
     /// Share wedges by the total of this numeric attribute, such as size (wedge)
     #[arg(long, value_name = "ATTRIBUTE")]
     weight: Option<String>,
+    /// Make each edge's hyperbolic length proportional to this attribute, such as length (wedge)
+    #[arg(long, value_name = "ATTRIBUTE", conflicts_with_all = ["rule", "spacing"])]
+    lengths: Option<String>,
     /// Do not open the focus up (wedge)
     #[arg(long)]
     no_bloom: bool,
@@ -71,6 +77,8 @@ impl Placing {
             .each(self.rule, Figure::rule)
             .each(self.model, Figure::model)
             .each(&self.weight, Figure::weight)
+            .each(&self.lengths, Figure::lengths)
+            .each(self.max_depth, Figure::max_depth)
             .each(self.no_bloom.then_some(false), Figure::bloom)
             .each(self.arrangement, Figure::arrangement)
             .try_each(self.spacing, Figure::spacing)?
@@ -83,13 +91,14 @@ impl Placing {
     }
 
     /// Each flag that only some layouts read, whether it was given, and those layouts.
-    pub(super) fn special(&self) -> [(&'static str, bool, &'static [Layout]); 12] {
+    pub(super) fn special(&self) -> [(&'static str, bool, &'static [Layout]); 13] {
         use Layout::{Cct, H3, Wedge};
         [
             ("rule", self.rule.is_some(), &[Wedge, H3]),
             ("model", self.model.is_some(), &[Wedge, H3]),
             ("spacing", self.spacing.is_some(), &[Wedge]),
             ("weight", self.weight.is_some(), &[Wedge]),
+            ("lengths", self.lengths.is_some(), &[Wedge]),
             ("no-bloom", self.no_bloom, &[Wedge]),
             ("root-wedge", self.root_wedge.is_some(), &[Wedge]),
             ("fan-out", self.fan_out.is_some(), &[Wedge]),

@@ -3,8 +3,9 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use hyperbolic_tree::hyperbolic_core::Spanning;
+use hyperbolic_tree::hyperbolic_core::text::same_but_for_case;
 use hyperbolic_tree::hyperbolic_io::Format;
-use hyperbolic_tree::{Document, Figure, Reader};
+use hyperbolic_tree::{Document, Figure, Metadata, Reader};
 
 use super::{Given, one_of};
 use crate::failure::Failure;
@@ -35,7 +36,7 @@ pub(crate) struct Reading {
     /// The column or key of parents' ids
     #[arg(long, value_name = "NAME")]
     parent: Option<String>,
-    /// The columns, keys or attributes of labels; each node takes the first that it has
+    /// The columns, keys, attributes or joined columns of labels; each node takes the first that it has
     #[arg(long, value_name = "NAME,…", value_delimiter = ',')]
     label: Vec<String>,
     /// The JSON keys that hold children
@@ -68,6 +69,31 @@ pub(crate) struct Reading {
     /// Keep only the files of a directory that git would list, less what .ignore files name
     #[arg(long)]
     gitignore: bool,
+    /// A table to join to the nodes; its columns become attributes
+    #[arg(long, value_name = "FILE")]
+    pub(crate) metadata: Option<PathBuf>,
+    /// The column of that table that holds ids, labels or paths [default: the one that matches]
+    #[arg(long, value_name = "COLUMN", requires = "metadata")]
+    key: Option<String>,
+}
+
+/// All that was read.
+#[derive(Debug)]
+pub(crate) struct Input {
+    pub(crate) document: Document,
+    table: Option<Metadata>,
+    /// What to label the nodes by once the table is joined.
+    labels: Vec<String>,
+}
+
+impl Input {
+    /// Gives a figure the tree and the table.
+    pub(crate) fn fill(&self, figure: Figure) -> Figure {
+        let Some(table) = &self.table else { return figure.with_document(&self.document) };
+        // Each of these options would join the table to whatever tree the figure has.
+        let empty = figure.with_tree(Figure::default().tree());
+        empty.label(&self.labels).with_metadata(table.clone()).with_document(&self.document)
+    }
 }
 
 impl Reading {
@@ -82,7 +108,7 @@ impl Reading {
 
     /// A figure that knows where its tree will come from.
     pub(crate) fn figure(&self) -> Figure {
-        let figure = Figure::default();
+        let figure = Figure::default().each(&self.key, Figure::key);
         if self.is_piped() { figure.name(self.name()) } else { figure.source(&self.input) }
     }
 
@@ -92,33 +118,53 @@ impl Reading {
         format!("{}.{ending}", stem.map_or("tree".into(), |stem| stem.to_string_lossy())).into()
     }
 
+    /// The files that are read.
+    #[cfg(feature = "view")]
+    pub(crate) fn files(&self) -> Vec<PathBuf> {
+        [&self.input].into_iter().chain(&self.metadata).cloned().collect()
+    }
+
     /// Reads the input, with progress and warnings on the terminal. Also gives what prints later
     /// warnings about it.
-    pub(crate) fn read(&self) -> Result<(Document, Warner), Failure> {
+    pub(crate) fn read(&self) -> Result<(Input, Warner), Failure> {
         let bar = Progress::new("reading");
-        let document = self.read_with(move |done, total| bar.set(done, total))?;
+        let input = self.read_with(move |done, total| bar.set(done, total))?;
         let mut warner = Warner::new(self.name());
-        warner.warn(document.warnings());
-        Ok((document, warner))
+        warner.warn(input.document.warnings());
+        Ok((input, warner))
     }
 
     /// As [`read`](Self::read), into a figure. The rest of the document is let go.
     pub(crate) fn read_into(&self, figure: Figure) -> Result<(Figure, Warner), Failure> {
-        self.read().map(|(document, warner)| (figure.with_document(&document), warner))
+        let (input, mut warner) = self.read()?;
+        let figure = input.fill(figure);
+        warner.tell_of_join(&figure)?;
+        Ok((figure, warner))
     }
 
+    /// The table goes first, since it is the quicker to fail, and says where labels come from.
     pub(crate) fn read_with(
         &self,
         progress: impl Fn(u64, Option<u64>) + Send + Sync + 'static,
-    ) -> Result<Document, Failure> {
-        let reader = self.reader().progress(progress);
-        if !self.is_piped() {
-            return Ok(reader.read_path(&self.input)?);
-        }
-        if std::io::stdin().is_terminal() {
-            tell("note", "reading standard input; end it with Ctrl-D");
-        }
-        Ok(reader.read(&self.name(), std::io::stdin().lock())?)
+    ) -> Result<Input, Failure> {
+        let table = self.metadata.as_ref().map(Metadata::open).transpose()?;
+        let labels = self.label.iter().map(|name| name.trim().to_owned());
+        let is_joined = |name: String| {
+            table.iter().flat_map(Metadata::columns).any(|it| same_but_for_case(it, &name))
+        };
+        let is_late = labels.clone().any(is_joined);
+        let (late, early): (Vec<String>, Vec<String>) = labels.partition(|_| is_late);
+
+        let reader = self.reader().label(early).progress(progress);
+        let document = if self.is_piped() {
+            if std::io::stdin().is_terminal() {
+                tell("note", "reading standard input; end it with Ctrl-D");
+            }
+            reader.read(&self.name(), std::io::stdin().lock())?
+        } else {
+            reader.read_path(&self.input)?
+        };
+        Ok(Input { document, table, labels: late })
     }
 
     fn reader(&self) -> Reader {
@@ -133,7 +179,6 @@ impl Reading {
             .each(&self.tree, Reader::tree)
             .each(&self.sheet, Reader::sheet)
             .each(self.spanning, Reader::spanning)
-            .label(self.label.iter().map(|name| name.trim()))
             .children(self.children.iter().map(|name| name.trim()))
             .levels(self.levels.iter().map(|name| name.trim()))
             .reverse(self.reverse)

@@ -5,7 +5,9 @@ use crate::failure::Failure;
 use crate::output::Output;
 
 pub(super) fn run(reading: &Reading, json: bool) -> Result<(), Failure> {
-    let (document, _) = reading.read()?;
+    let (input, mut warner) = reading.read()?;
+    let (document, figure) = (&input.document, input.fill(reading.figure()));
+    warner.tell_of_join(&figure)?;
     let (summary, format) = (document.summary(), document.format());
     let counts = [
         ("nodes", summary.nodes),
@@ -17,7 +19,7 @@ pub(super) fn run(reading: &Reading, json: bool) -> Result<(), Failure> {
         ("max_children", summary.max_children),
     ];
     let details = document.details().filter(|(_, value)| !value.is_empty());
-    let attributes: Vec<&str> = document.tree().attribute_names().collect();
+    let attributes: Vec<&str> = figure.tree().attribute_names().collect();
     Output::standard().write(|out| {
         if json {
             let counts: String = counts.iter().map(|(name, count)| format!(r#""{name}":{count},"#)).collect();

@@ -3,13 +3,13 @@
 use std::sync::{Arc, Mutex, PoisonError};
 
 use eframe::egui::{CentralPanel, Context, ProgressBar, Ui};
+use hyperbolic_tree::Figure;
 use hyperbolic_tree::hyperbolic_render_svg::printable;
-use hyperbolic_tree::{Document, Figure};
 
 use super::session::{Session, apply_theme};
 use super::task::Task;
 use super::watch::Stamp;
-use crate::args::Drawing;
+use crate::args::{Drawing, Input};
 use crate::failure::Failure;
 
 /// The part of the window's height that is above a message or a bar.
@@ -22,7 +22,7 @@ type Shared<T> = Arc<Mutex<Option<T>>>;
 
 /// What a read gave, and the state of the input before it, if that is watched.
 struct Read {
-    document: Result<Document, Failure>,
+    input: Result<Input, Failure>,
     stamp: Option<Stamp>,
 }
 
@@ -68,7 +68,7 @@ impl Viewer {
         let is_busy =
             self.starting.is_some() || self.session.as_ref().is_some_and(Session::is_busy);
         if !is_busy && let Some(read) = Task::take(&mut self.reading) {
-            let read = read.unwrap_or_else(|failure| Read { document: Err(failure), stamp: None });
+            let read = read.unwrap_or_else(|failure| Read { input: Err(failure), stamp: None });
             self.take_up(ui.ctx(), read);
         }
         match Task::take(&mut self.starting) {
@@ -101,25 +101,25 @@ impl Viewer {
         };
         self.reading = Some(Task::spawn(context, move || {
             let stamp = match last {
-                Some(last) => Some(last.await_change(&reading.input)),
-                None => is_watching.then(|| Stamp::of(&reading.input)),
+                Some(last) => Some(last.await_change(&reading.files())),
+                None => is_watching.then(|| Stamp::of(&reading.files())),
             };
-            Ok(Read { document: reading.read_with(report), stamp })
+            Ok(Read { input: reading.read_with(report), stamp })
         }));
     }
 
-    fn take_up(&mut self, context: &Context, Read { document, stamp }: Read) {
+    fn take_up(&mut self, context: &Context, Read { input, stamp }: Read) {
         if stamp.is_some() {
             self.read(context, stamp);
         }
-        match (&mut self.session, document) {
-            (Some(session), document) => session.reload(document),
+        match (&mut self.session, input) {
+            (Some(session), input) => session.reload(input),
             (None, Err(failure)) => set(&self.failure, Some(failure)),
-            (None, Ok(document)) => {
+            (None, Ok(input)) => {
                 set(&self.failure, None);
-                let (figure, drawing) =
-                    (self.figure.clone().with_document(&document), self.drawing.clone());
-                self.starting = Some(Task::spawn(context, move || Session::new(&figure, drawing)));
+                let (figure, drawing) = (self.figure.clone(), self.drawing.clone());
+                self.starting =
+                    Some(Task::spawn(context, move || Session::new(&input.fill(figure), drawing)));
             }
         }
     }

@@ -13,6 +13,7 @@ mod task;
 mod tests;
 mod watch;
 
+use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
 
 use eframe::egui::{Vec2, ViewportBuilder, vec2};
@@ -31,8 +32,8 @@ const PANELS: Vec2 = vec2(session::LIST_WIDTH, 73.0);
 pub(crate) fn run(drawing: Drawing, watch: bool) -> Result<(), Failure> {
     let figure = drawing.figure()?;
     let input = &drawing.reading.input;
-    let is_stream = input.metadata().is_ok_and(|found| !found.is_file() && !found.is_dir());
-    if watch && (drawing.reading.is_piped() || is_stream) {
+    let is_stream = |path: &PathBuf| path.metadata().is_ok_and(|it| !it.is_file() && !it.is_dir());
+    if watch && (drawing.reading.is_piped() || drawing.reading.files().iter().any(is_stream)) {
         let cause = "--watch needs a file or a directory, since a stream can be read only once";
         return Err(Failure::Usage(cause.to_owned()));
     }

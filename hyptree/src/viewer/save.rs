@@ -14,14 +14,17 @@ use crate::output::Output;
 enum Kind {
     Svg,
     Png,
+    Pdf,
     View,
 }
 
-const ENDINGS: [(&str, Kind); 3] = [("svg", Kind::Svg), ("png", Kind::Png), ("json", Kind::View)];
+const ENDINGS: [(&str, Kind); 4] =
+    [("svg", Kind::Svg), ("png", Kind::Png), ("pdf", Kind::Pdf), ("json", Kind::View)];
 /// Each button, and the ending that it gives. A view's keeps it apart from an input in JSON.
-const CHOICES: [(Kind, &str, &str); 3] = [
+const CHOICES: [(Kind, &str, &str); 4] = [
     (Kind::Svg, "SVG picture", ".svg"),
     (Kind::Png, "PNG picture", ".png"),
+    (Kind::Pdf, "PDF picture", ".pdf"),
     (Kind::View, "View to come back to", ".view.json"),
 ];
 
@@ -58,13 +61,14 @@ impl Session {
     }
 
     fn save(&self, path: &Path, density: f64) -> Result<Kind, Failure> {
-        let output = Output::new(path, [&self.drawing.reading.input])?;
+        let output = Output::new(path, &self.drawing.reading.files())?;
         let kind = output.kind(&ENDINGS, Kind::Svg)?;
         let no_picture = || Failure::Input("there is no picture yet".to_owned());
         let scene = self.browser.scene().ok_or_else(no_picture)?;
         let file = match kind {
             Kind::Svg => scene.to_svg().into_bytes(),
             Kind::Png => scene.to_png(density * self.drawing.picture.scale())?,
+            Kind::Pdf => scene.to_pdf()?,
             Kind::View => self.browser.navigator().figure().saved_view()?.to_json().into_bytes(),
         };
         output.write(|out| Ok(out.write_all(&file)?))?;

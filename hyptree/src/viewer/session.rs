@@ -5,12 +5,12 @@ use hyperbolic_egui::{Browser, BrowserOutput};
 use hyperbolic_tree::hyperbolic_render_svg::Renderer;
 use hyperbolic_tree::hyperbolic_scene::text::{printable, thousands};
 use hyperbolic_tree::{
-    Document, Figure, FigureNavigator, FigureView, Hierarchy, Navigator, NodeId, Options, Theme,
+    Figure, FigureNavigator, FigureView, Hierarchy, Navigator, NodeId, Options, Theme,
 };
 
 use super::state::{List, SaveDialog};
 use super::task::Task;
-use crate::args::Drawing;
+use crate::args::{Drawing, Input};
 use crate::failure::Failure;
 use crate::terminal::{Warner, tell};
 
@@ -51,6 +51,7 @@ impl Session {
         let mut browser = Browser::new(view.navigator());
         browser.set_renderer(renderer.clone());
         let mut warner = Warner::new(drawing.reading.name());
+        warner.tell_of_join(figure)?;
         Ok(Self {
             drawing,
             figure: view.figure().clone(),
@@ -89,11 +90,11 @@ impl Session {
     }
 
     /// Takes up the input as it is now, or keeps the last good picture. Call it only while not busy.
-    pub(super) fn reload(&mut self, document: Result<Document, Failure>) {
-        match document {
-            Ok(document) => {
+    pub(super) fn reload(&mut self, input: Result<Input, Failure>) {
+        match input {
+            Ok(input) => {
                 self.is_reloading = true;
-                self.change(move |figure| figure.with_document(&document));
+                self.change(move |figure| input.fill(figure));
             }
             Err(failure) => self.note_fault(&failure),
         }
@@ -195,6 +196,8 @@ impl Session {
             self.message.clear();
             self.list.forget_results();
         }
+        // A view is made only of a figure whose table was joined.
+        let _ = self.warner.tell_of_join(view.figure());
         if let Some(warning) = self.warner.warn(view.warnings()) {
             warning.clone_into(&mut self.message);
         }

@@ -4,7 +4,7 @@
 use std::ffi::OsStr;
 use std::fs::{self, Metadata};
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::Path;
+use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 /// The least time between two looks.
@@ -14,14 +14,14 @@ const REST: u32 = 10;
 /// An input that never comes to rest, such as a log, is read after this many looks.
 const MOST_LOOKS: usize = 10;
 
-/// A hash of the sizes and times of a file, or of all that is under a directory.
+/// A hash of the sizes and times of some files, and of all that is under those that are directories.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Stamp(u64);
 
 impl Stamp {
-    pub(super) fn of(path: &Path) -> Self {
-        let mut sum = hash(path.as_os_str(), fs::metadata(path).ok().as_ref());
-        let mut folders = vec![path.to_owned()];
+    pub(super) fn of(paths: &[PathBuf]) -> Self {
+        let own = paths.iter().map(|path| hash(path.as_os_str(), fs::metadata(path).ok().as_ref()));
+        let (mut sum, mut folders) = (own.fold(0, u64::wrapping_add), paths.to_vec());
         while let Some(folder) = folders.pop() {
             // An entry's metadata is that of a symbolic link itself, so none is followed.
             for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
@@ -35,12 +35,12 @@ impl Stamp {
 
     /// Waits until the input has changed and is the same at two looks, so that a file is not read
     /// while it is being written. Gives its new stamp.
-    pub(super) fn await_change(self, path: &Path) -> Self {
+    pub(super) fn await_change(self, paths: &[PathBuf]) -> Self {
         let mut rest = INTERVAL;
         let mut look = || {
             std::thread::sleep(rest);
             let start = Instant::now();
-            let stamp = Self::of(path);
+            let stamp = Self::of(paths);
             rest = INTERVAL.max(REST * start.elapsed());
             stamp
         };
@@ -79,10 +79,10 @@ mod tests {
         let file = top.path().join("a/b/notes");
         fs::create_dir_all(file.parent().unwrap()).unwrap();
         fs::write(&file, "one").unwrap();
-        let before = Stamp::of(top.path());
+        let before = Stamp::of(&[top.path().into()]);
         fs::read(&file).unwrap();
-        assert_eq!(Stamp::of(top.path()), before);
+        assert_eq!(Stamp::of(&[top.path().into()]), before);
         fs::write(&file, "three").unwrap();
-        assert_ne!(Stamp::of(top.path()), before);
+        assert_ne!(Stamp::of(&[top.path().into()]), before);
     }
 }

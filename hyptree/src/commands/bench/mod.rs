@@ -37,16 +37,17 @@ pub(super) fn run(contest: &Contest, drawing: &Drawing) -> Result<(), Failure> {
     let sheet = contest.output.as_ref().map(|path| SheetOutput::new(path, inputs)).transpose()?;
 
     let start = Instant::now();
-    let (document, mut warner) = drawing.reading.read()?;
+    let (input, mut warner) = drawing.reading.read()?;
     let read_ms = start.elapsed().as_secs_f64() * 1e3;
-    let figure = figure.size(canvas).with_document(&document);
+    let figure = input.fill(figure.size(canvas));
+    warner.tell_of_join(&figure)?;
     // A fault in one of these is found before the long work.
     let outside = open_all(contest, &figure)?;
 
     let (bar, mut rows) = (Progress::new("measuring"), Vec::new());
     let total = Some((contestants(&drawing.placing).count() + outside.len()) as u64);
     for (layout, rule) in contestants(&drawing.placing) {
-        rows.push(Row::ours(&figure, &document, layout, rule, &mut warner)?);
+        rows.push(Row::ours(&figure, &input.document, layout, rule, &mut warner)?);
         bar.set(rows.len() as u64, total);
     }
     for (path, layout) in contest.positions.iter().zip(&outside) {
