@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use hyperbolic_core::{NodeId, Tree};
 
-use super::nesting::{Sharing, round_down};
+use super::nesting::{Sharing, round_down, widest_half_angle};
 use super::{Child, Distance, WedgeRule};
 
 /// The distance from the root to the median tip, which leaves room for names outside it.
@@ -17,6 +17,8 @@ const LONGEST_STEP: f64 = 20.0;
 const MOST_SHRINKING: f64 = 8.0;
 /// An edge with no length is as long as the shortest that has one, within these bounds.
 const LEAST_STEP: (f64, f64) = (0.001, 0.01);
+/// The widest half-angle. What is held back of a wedge near the centre is a gap out to the rim.
+const WIDEST: f64 = 179.0_f64.to_radians();
 /// What a leaf adds to any weight that is given, as a part of the whole. Wedges would otherwise
 /// dwindle from level to level until they round to 0.
 const LEAST_WEIGHT: f64 = 1e-6;
@@ -67,7 +69,8 @@ impl BranchLengths {
     /// Rounded down, so that the wedge which is worked out from it fits.
     #[inline]
     pub(super) fn place(&self, child: Child) -> Distance {
-        Distance { growth: round_down(self.step(child.node).exp()), half_angle: None }
+        let growth = round_down(self.step(child.node).exp());
+        Distance { growth, half_angle: Some(widest_half_angle(child.sub_half_angle, growth, WIDEST)) }
     }
 }
 

@@ -7,7 +7,7 @@ use super::settings::Settings;
 use crate::furniture::Page;
 use crate::labels::{self, Anchor, Fence, Memory, Placement, Policy, Request, Subject, Subjects};
 use crate::marks::{Ball, Branches, Mark, Plane, faded, rings};
-use crate::style::{Legend, Styles};
+use crate::style::{Legend, Need, Styles};
 use crate::text::Measure;
 use crate::{DisplayList, Label};
 
@@ -95,7 +95,7 @@ fn place(
     let anchors = frame.nodes.iter().zip(marks).map(|(node, mark)| Anchor {
         node,
         radius: mark.radius,
-        bulk: mark.bulk,
+        bulk: if node.collapsed { 0.0 } else { mark.bulk },
         is_focus: node.id == frame.focus,
         is_below_focus: tree.is_some_and(|tree| tree.is_within(node.id, host)),
         is_next: family.place_of(node.id).is_some(),
@@ -118,15 +118,16 @@ impl<'a> Subjects<'a> for Drawn<'_, 'a> {
     fn subject(&self, place: usize) -> Option<Subject<'a>> {
         let (Anchor { node, is_focus, is_next, .. }, mark) =
             (self.anchors[place], &self.marks[place]);
+        let need = match () {
+            () if node.matched || (is_focus && node.id != NodeId::ROOT) => Need::OwnName,
+            () if is_focus || is_next || node.collapsed => Need::AnyName,
+            () => Need::None,
+        };
         Some(Subject {
-            caption: self.styles.caption(
-                node.id,
-                &mark.style,
-                is_focus || is_next || node.collapsed,
-            )?,
+            caption: self.styles.caption(node.id, &mark.style, need)?,
             radius: mark.named_radius(node, self.text_scale),
             siblings: self.styles.family_size(node.id),
-            is_on_chain: mark.bulk > 0.0 && is_on_chain(self.styles.hierarchy, node.id),
+            is_on_chain: mark.bulk > 0.0 && !node.collapsed && is_on_chain(self.styles.hierarchy, node.id),
         })
     }
 

@@ -7,7 +7,7 @@ use super::settings::Settings;
 use crate::furniture::{Page, progress};
 use crate::labels::plate::Strip;
 use crate::marks::cylinders;
-use crate::style::{Icons, Styles};
+use crate::style::{Icons, Need, Styles};
 use crate::text::Measure;
 use crate::{Color, DisplayList, Item, Label};
 
@@ -48,7 +48,7 @@ pub(super) fn compose(
             if !frame.canvas.stage().contains_rect(plate.content) {
                 continue;
             }
-            let caption = styles.caption(plate.node, &styles.inherited(plate.node), true);
+            let caption = styles.caption(plate.node, &styles.inherited(plate.node), Need::OwnName);
             if let Some(mut label) =
                 caption.and_then(|caption| strip.fit(&caption, length, [ink, fill], measure))
             {

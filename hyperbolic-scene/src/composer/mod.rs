@@ -169,7 +169,8 @@ impl<M: TextMeasure> Composer<M> {
         let mut wishes = self.settings.wishes.clone();
         wishes.rings.retain(|_| frame.rim.is_some() && hierarchy.as_tree().is_some());
         wishes.size_by.take_if(|_| !frame.cylinders.is_empty());
-        let lazy = if hierarchy.as_tree().is_none() { visible(frame) } else { Vec::new() };
+        let is_lazy = hierarchy.as_tree().is_none();
+ let lazy: Vec<NodeId> = frame.nodes.iter().take_while(|_| is_lazy).map(|it| it.id).collect();
         if wishes.has_legend() {
             self.cache.turn_to(hierarchy);
         }
@@ -249,8 +250,9 @@ impl<M: TextMeasure> Composer<M> {
     }
 }
 
-fn visible(frame: &Frame) -> Vec<NodeId> {
-    frame.nodes.iter().map(|node| node.id).collect()
+/// Each node, with whether its children are put away.
+fn visible(frame: &Frame) -> Vec<(NodeId, bool)> {
+    frame.nodes.iter().map(|node| (node.id, node.collapsed)).collect()
 }
 
 fn blank(canvas: Canvas, name: &str, background: Color) -> DisplayList {

@@ -93,6 +93,9 @@ pub(super) const MARGIN: f64 = 3.0;
 /// A label of two lines has a font this much smaller.
 pub(super) const WRAPPED_SMALLER: f64 = 1.0;
 
+/// Clades that are named for one value are named no nearer together than this.
+pub(super) const ECHO_DISTANCE: f64 = 130.0;
+
 /// No picture can name more siblings than this.
 pub(super) const MOST_NAMED: usize = 400;
 /// A family of more than this is a crowd.

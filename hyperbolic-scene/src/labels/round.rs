@@ -71,6 +71,9 @@ impl<'r, 'a> Round<'r, 'a> {
             else {
                 continue;
             };
+            if self.is_echo(anchor, &subject, &outcome.labels) {
+                continue;
+            }
             if is_full && !anchor.must_be_named(&subject) && memory.kept(anchor.node.id).is_none() {
                 failures += 1;
             } else if let Some(fit) =
@@ -135,6 +138,14 @@ impl<'r, 'a> Round<'r, 'a> {
         let core = Slab::around(anchor.node.position, look::CORE * self.request.text_scale);
         !(anchor.is_focus || anchor.is_next || self.request.may_overlap)
             && board.labels.meets(&core, None)
+    }
+
+    /// Whether a clade nearby has been named for the same value.
+    fn is_echo(&self, anchor: &Anchor<'_>, subject: &Subject<'_>, labels: &[Placed<'_>]) -> bool {
+        let Some(value) = subject.caption.value().filter(|_| !anchor.is_focus) else { return false };
+        let alike = labels.iter().filter(|label| label.subject.caption.value() == Some(value));
+        let mut distances = alike.map(|it| self.anchors[it.anchor].node.position.distance(anchor.node.position));
+        distances.any(|distance| distance < look::ECHO_DISTANCE * self.request.text_scale)
     }
 
     /// A clade whose tips all have room for their own names needs none.

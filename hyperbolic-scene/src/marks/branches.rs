@@ -90,11 +90,11 @@ fn marks<S: Surface>(frame: &Frame, styles: &Styles<'_>) -> Vec<Mark> {
     let mark = |(node, length): (&Node, f64)| {
         let (size, style) = (hierarchy.size(node.id), styles.of(node.id));
         let bulk = if size == 1 { 0.0 } else { (bits(size) / total).min(1.0) };
-        let is_marked = node.collapsed || node.matched;
-        let is_plain_fork = size > 1 && style.size == 1.0 && !is_marked;
+        let is_marked = shows_collapse(node) || node.matched;
+        let is_plain_fork = size > 1 && style.size == 1.0 && !is_marked && !node.collapsed;
         let radius = if node.id == frame.focus {
             look::FOCUS_DOT
-        } else if is_plain_fork && hierarchy.label(node.id).is_empty() {
+        } else if is_plain_fork && styles.name(node.id).is_empty() {
             0.0
         } else {
             S::dot_radius(node, bulk, length, styles)
@@ -105,6 +105,11 @@ fn marks<S: Surface>(frame: &Frame, styles: &Styles<'_>) -> Vec<Mark> {
         Mark { radius, style, bulk, is_sized: sized.is_some() }
     };
     frame.nodes.iter().zip(lengths).map(mark).collect()
+}
+
+/// A whole level may be put away, and its rings must not run together.
+fn shows_collapse(node: &Node) -> bool {
+    node.collapsed && node.room >= look::COLLAPSED_ROOM
 }
 
 /// How much of the usual fading there is toward the back.
@@ -169,7 +174,7 @@ fn dot(node: &Node, mark: &Mark, is_focus: bool, styles: &Styles<'_>, batches: &
     if is_focus {
         ring(look::FOCUS_MOAT, inks.disk);
         ring(look::FOCUS_RING, inks.ink);
-    } else if node.collapsed {
+    } else if shows_collapse(node) {
         ring(look::COLLAPSED_RING, color);
     }
     let circle = Circle::new(node.position, mark.radius);

@@ -18,6 +18,8 @@ const FAINT_TINT: f64 = 0.3;
 const LIGHT_FACET_TINT: f64 = 0.2;
 const DARK_FACET_TINT: f64 = 0.33;
 const STRIPE: f64 = 0.06;
+/// The same for a facet whose colour is to be looked up in a legend.
+const DATA_TINT: f64 = 0.75;
 /// A body is this much greyer than its node, has this much of that, and less at the back.
 const BODY_GREY: f64 = 0.35;
 const BODY_TINT: f64 = 0.45;
@@ -64,6 +66,7 @@ fn plate_color(cylinder: &Cylinder, plate: &Plate, styles: &Styles<'_>) -> Color
             inks.page.mix(color, FAINT_TINT)
         }
         Plate { heading: true, .. } | Plate { open: true, .. } => color,
+        _ if styles.encoding.scale.is_some() => inks.page.mix(color, DATA_TINT),
         _ if inks.page.is_light() => inks.page.mix(color, LIGHT_FACET_TINT + stripe),
         _ => inks.page.mix(color, DARK_FACET_TINT + stripe),
     }

@@ -57,6 +57,9 @@ pub(super) const FOCUS_MOAT: (f64, f64) = (1.0, 2.6);
 pub(super) const FOCUS_RING: (f64, f64) = (2.6, 1.3);
 pub(super) const COLLAPSED_RING: (f64, f64) = (2.0, 1.0);
 
+/// The room from which a collapsed node has its ring.
+pub(super) const COLLAPSED_ROOM: f64 = 16.0;
+
 /// A dot in the plane: at the rim, what full scale adds by bulk, and at most by room and by edge.
 pub(super) const PLANE_DOT: f64 = 0.7;
 pub(super) const PLANE_DOT_GROWTH: Linear = Linear(2.0, 2.0);

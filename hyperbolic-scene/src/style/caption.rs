@@ -59,6 +59,11 @@ impl<'a> Caption<'a> {
         if let Self::Name { text, .. } = self { text } else { "" }
     }
 
+    /// The value that an unnamed clade is named for, as others may be.
+    pub(crate) fn value(&self) -> Option<&'a str> {
+        if let Self::Clade(clade) = self { clade.value() } else { None }
+    }
+
     /// How many tips an unnamed clade has.
     pub(crate) fn tips(&self) -> Option<usize> {
         if let Self::Clade(clade) = self { Some(clade.tips) } else { None }

@@ -17,6 +17,8 @@ pub(crate) struct Clade<'a> {
     first: &'a str,
     last: Option<&'a str>,
     pub(super) tips: usize,
+    /// Whether `first` is the value that its tips share, which is all that it says.
+    is_value: bool,
 }
 
 impl<'a> Clade<'a> {
@@ -33,7 +35,19 @@ impl<'a> Clade<'a> {
             (None, Search::Found(other)) => (main, Some(genus(other).unwrap_or(other))),
             _ => (main, other_end(tree, node).or(Some("…"))),
         };
-        Some(Self { first, last, tips })
+        Some(Self { first, last, tips, is_value: false })
+    }
+
+    pub(super) fn of_value(value: &'a str, tips: usize) -> Self {
+        Self { first: value, last: None, tips, is_value: true }
+    }
+
+    pub(super) fn value(&self) -> Option<&'a str> {
+        self.is_value.then_some(self.first)
+    }
+
+    pub(super) fn is_genus(&self) -> bool {
+        self.last.is_none()
     }
 
     /// Whether a clade differs enough from its parent to be worth a name of its own.
@@ -48,6 +62,9 @@ impl<'a> Clade<'a> {
 
     /// `Rosa (12)` or `Rosa – Malus`, and `Rosa – …` where that is too long.
     pub(super) fn cut(&self, length: usize) -> String {
+        if self.is_value {
+            return cut(self.first, length).into_owned();
+        }
         let letters = |text: &str| text.chars().take(length + 1).count();
         let rest = match self.last {
             None => format!(" ({})", thousands(self.tips)),

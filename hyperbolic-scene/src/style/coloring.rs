@@ -47,12 +47,12 @@ pub(crate) enum Coloring {
 }
 
 impl Coloring {
-    /// `visible` sets the range of depths.
+    /// `visible` sets the range of depths, each node with whether its children are put away.
     pub(crate) fn new(
         by: &ColorBy,
         hierarchy: &dyn Hierarchy,
         focus: NodeId,
-        visible: &[NodeId],
+        visible: &[(NodeId, bool)],
     ) -> Self {
         let tree = hierarchy.as_tree();
         match by {
@@ -61,10 +61,12 @@ impl Coloring {
             }
             // In a deep tree, a scale over all levels would make any one view a single colour.
             ColorBy::Depth => {
-                let depths = || visible.iter().map(|&node| hierarchy.depth(node));
+                let depths = || visible.iter().map(|&(node, _)| hierarchy.depth(node));
+                let deepest = depths().max().unwrap_or(0);
+                let is_cut = visible.iter().any(|&(it, is_away)| is_away && hierarchy.depth(it) == deepest);
                 Self::Depths(match tree.map(Tree::height) {
-                    Some(height @ ..=look::WHOLE_DEPTH) => Axis::counting(0, height),
-                    _ => Axis::counting(depths().min().unwrap_or(0), depths().max().unwrap_or(0)),
+                    Some(height @ ..=look::WHOLE_DEPTH) => Axis::counting(0, if is_cut { deepest } else { height }),
+                    _ => Axis::counting(depths().min().unwrap_or(0), deepest),
                 })
             }
             ColorBy::Type | ColorBy::Attribute(_) => Self::None,

@@ -8,6 +8,7 @@ use super::coloring::{ColorBy, Coloring};
 use super::data::{Cache, Palette, Scale, Sizes, Source, hues, ramp};
 use super::legend::{Legend, Swatch};
 use super::look::BRANCH_HUES;
+use super::serials::has_serials;
 use super::theme::Inks;
 use crate::Color;
 
@@ -33,6 +34,8 @@ pub(crate) struct Encoding {
     pub(crate) scale: Option<Scale>,
     pub(crate) rings: Vec<Scale>,
     pub(crate) sizes: Option<Arc<Sizes>>,
+    /// Whether forks that are only numbered count as unnamed.
+    pub(super) hides_serials: bool,
 }
 
 impl Encoding {
@@ -64,9 +67,10 @@ impl Encoding {
             ColorBy::Depth => ramp(false, 0, palette, inks),
             _ => hues(palette.and_then(Palette::count).unwrap_or(BRANCH_HUES), 0, palette, inks),
         };
+        let hides_serials = !scales.is_empty() && hierarchy.as_tree().is_some_and(has_serials);
         let rings = scales.split_off(usize::from(source.is_some()));
         let sizes = wishes.size_by.as_ref().map(|name| cache.sizes(name, hierarchy, visible));
-        Self { colors, scale: scales.pop(), rings, sizes }
+        Self { colors, scale: scales.pop(), rings, sizes, hides_serials }
     }
 
     /// Those of the tree's colours, of each ring that has others, and of the sizes.

@@ -9,11 +9,12 @@ mod icons;
 mod landmarks;
 mod legend;
 mod look;
+mod serials;
 mod theme;
 
 use std::borrow::Cow;
 
-use hyperbolic_core::{Hierarchy, NodeId};
+use hyperbolic_core::{Hierarchy, NodeId, Tree};
 
 use crate::Color;
 pub(crate) use caption::Caption;
@@ -40,6 +41,16 @@ pub struct NodeStyle {
     pub size: f64,
     /// Text in place of its own label. Empty text hides the label.
     pub label: Option<String>,
+}
+
+/// How much a node needs a label.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Need {
+    /// An unnamed clade that is much like its parent says nothing.
+    None,
+    AnyName,
+    /// Even if that is only a number.
+    OwnName,
 }
 
 /// The style of any node of one picture.
@@ -69,7 +80,7 @@ impl<'a> Styles<'a> {
     pub(crate) fn of_hidden(&self, node: NodeId, ends: [NodeId; 2]) -> Color {
         match (&self.encoding.scale, self.hierarchy.as_tree()) {
             (Some(scale), Some(tree)) if ends[0] != ends[1] => {
-                self.restyled(node, scale.agreed(tree, ends).unwrap_or(self.inks.neutral)).color
+                self.restyled(node, scale.agreed(tree, ends)).color
             }
             _ => self.of(node).color,
         }
@@ -94,26 +105,43 @@ impl<'a> Styles<'a> {
         style
     }
 
-    /// What a node's label says. An unnamed clade that is much like its parent says nothing, unless
-    /// it `must_speak`.
+    /// What a node's label says.
     pub(crate) fn caption(
         &self,
         node: NodeId,
         style: &NodeStyle,
-        must_speak: bool,
+        need: Need,
     ) -> Option<Caption<'a>> {
         let name = |text: Cow<'a, str>| Caption::name(text, self.hierarchy, node);
-        match (&style.label, self.hierarchy.label(node), self.hierarchy.as_tree()) {
+        let own = if need == Need::OwnName { self.hierarchy.label(node) } else { self.name(node) };
+        match (&style.label, own, self.hierarchy.as_tree()) {
             (Some(text), ..) => name(Cow::Owned(text.clone())),
-            (None, "", Some(tree)) if node == NodeId::ROOT && !tree.title().is_empty() => {
+            (None, "", Some(tree)) if tree.label(node).is_empty() && node == NodeId::ROOT && !tree.title().is_empty() => {
                 name(Cow::Borrowed(tree.title()))
             }
             (None, "", Some(tree)) if tree.size(node) > 1 => {
-                (must_speak || Clade::stands_out(tree, node)).then_some(())?;
-                Clade::new(tree, node).map(Caption::Clade)
+                self.clade(tree, node, need != Need::None).map(Caption::Clade)
             }
             (None, own, _) => name(Cow::Borrowed(own)),
         }
+    }
+
+    /// A node's label, unless that is only its number in a picture of data.
+    #[inline]
+    pub(crate) fn name(&self, node: NodeId) -> &'a str {
+        let label = self.hierarchy.label(node);
+        if self.encoding.hides_serials && serials::is_serial(label) { "" } else { label }
+    }
+
+    /// The value that a clade is the top of, or else a name from its tips. One that has a number is
+    /// given no such name unless that is a genus.
+    fn clade(&self, tree: &'a Tree, node: NodeId, must_speak: bool) -> Option<Clade<'a>> {
+        let value = |node: NodeId| self.encoding.scale.as_ref()?.agreed_value(tree, node);
+        if let Some(own) = value(node).filter(|&own| tree.parent(node).and_then(value) != Some(own)) {
+            return Some(Clade::of_value(own, tree.leaf_count(node)));
+        }
+        (must_speak || Clade::stands_out(tree, node)).then_some(())?;
+        Clade::new(tree, node).filter(|clade| tree.label(node).is_empty() || clade.is_genus())
     }
 
     pub(crate) fn legends(&self) -> Vec<Legend> {

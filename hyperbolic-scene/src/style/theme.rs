@@ -54,7 +54,7 @@ const DARK: Inks = Inks {
     ink: Color::hex(0xf1f3f6),
     neutral: Color::hex(0x939eae),
     other: Color::hex(0x82786c),
-    missing: Color::hex(0x454c58),
+    missing: Color::hex(0x535b68),
     found: Color::hex(0xb38f00),
     outgoing: Color::hex(0xff7a6b),
     incoming: Color::hex(0x86a8ff),

@@ -1,6 +1,6 @@
 //! Numbers as a legend shows them.
 
-/// From this size on, a number takes the letter of its thousands.
+/// A number takes the letter of its thousands if it is whole in them, or from this size on.
 const ABBREVIATED_FROM: f64 = 1e4;
 const UNITS: [(f64, &str); 4] = [(1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")];
 /// Outside these sizes it takes an exponent.
@@ -33,8 +33,7 @@ pub(crate) fn figure(value: f64, step: f64) -> String {
         let power = (size.log10() + 1e-9).floor();
         return format!("{}e{power}", in_units(10_f64.powf(power)));
     }
-    let unit = UNITS
-        .into_iter()
-        .find(|&(unit, _)| size >= unit.max(ABBREVIATED_FROM) && step >= unit / 100.0);
+    let suits = |unit: f64| step >= unit || (size >= ABBREVIATED_FROM && step >= unit / 100.0);
+    let unit = UNITS.into_iter().find(|&(unit, _)| size >= unit && suits(unit));
     unit.map_or_else(|| in_units(1.0), |(unit, letter)| in_units(unit) + letter)
 }

@@ -17,12 +17,16 @@ use crate::style::theme::Inks;
 
 /// Numbers agree if their standard deviation is within this part of the ramp.
 const CLOSE: f64 = 0.12;
+/// Where they do not, the grey of a missing value has this much ink added.
+const MIXED_INK: f64 = 0.25;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Scale {
     pub(crate) column: Arc<Column>,
     /// By code.
     colors: Vec<Color>,
+    /// That of a clade whose leaves do not agree.
+    mixed: Color,
 }
 
 /// The leaves that share a place, as a weight for each code.
@@ -62,7 +66,9 @@ impl Scale {
         // Nodes without a colour of their own are in no way at fault.
         let missing =
             if matches!(column.values, Values::Colors(_)) { inks.neutral } else { inks.missing };
-        Self { column, colors: [missing].into_iter().chain(values).chain([inks.other]).collect() }
+        // The usual grey is too like the blues of a ramp.
+        let mixed = if column.is_numeric() { inks.missing.mix(inks.ink, MIXED_INK) } else { inks.neutral };
+        Self { column, mixed, colors: [missing].into_iter().chain(values).chain([inks.other]).collect() }
     }
 
     /// Whether a palette's name for a value is that of one here.
@@ -84,18 +90,29 @@ impl Scale {
             return Some(inks.visible(own));
         }
         match self.column.code(hierarchy, node) {
-            MISSING if hierarchy.size(node) > 1 => self.agreed(hierarchy.as_tree()?, [node; 2]),
+            MISSING if hierarchy.size(node) > 1 => Some(self.agreed(hierarchy.as_tree()?, [node; 2])),
             code => Some(self.colors[usize::from(code)]),
         }
     }
 
     /// The colour on which the leaves agree, from those of one subtree to those of another. Leaves
     /// with no value have no say, unless they are the most.
-    pub(crate) fn agreed(&self, tree: &Tree, ends: [NodeId; 2]) -> Option<Color> {
+    pub(crate) fn agreed(&self, tree: &Tree, ends: [NodeId; 2]) -> Color {
+        self.agreed_code(tree, ends).map_or(self.mixed, |code| self.colors[code])
+    }
+
+    /// The category on which the leaves of a clade agree, if the legend names it.
+    pub(crate) fn agreed_value(&self, tree: &Tree, clade: NodeId) -> Option<&str> {
+        let Values::Categories(names, _) = &self.column.values else { return None };
+        names.get(self.agreed_code(tree, [clade; 2])?.checked_sub(1)?).map(String::as_str)
+    }
+
+    #[inline]
+    fn agreed_code(&self, tree: &Tree, ends: [NodeId; 2]) -> Option<usize> {
         let counts = self.column.census.as_ref()?.counts(stretch(tree, ends));
         let given = || counts.iter().copied().enumerate().skip(1).filter(|&(_, count)| count > 0);
         let total: u32 = given().map(|(_, count)| count).sum();
-        let code = match self.column.values {
+        match self.column.values {
             _ if total == 0 => Some(MISSING.into()),
             _ if total < counts[usize::from(MISSING)] => None,
             Values::Numbers(_) => {
@@ -103,8 +120,7 @@ impl Scale {
                 (deviation <= CLOSE * STEPS as f64).then_some(mean.round() as usize)
             }
             _ => given().next().filter(|&(_, count)| count == total).map(|(code, _)| code),
-        };
-        code.map(|code| self.colors[code])
+        }
     }
 
     /// Adds to a mix the leaves from those of one subtree to those of another, or all the rest.
