@@ -15,6 +15,7 @@ use hyperbolic_core::{
 use hyperbolic_io::Reader;
 use hyperbolic_layout::{Mapping, WedgeLayout, WedgeOptions};
 use hyperbolic_render_svg::{Animation, AnimationFormat, ColorBy, Renderer, Theme};
+use hyperbolic_tree::Figure;
 use hyptree_examples::sample;
 
 type Outcome = Result<(), Box<dyn Error>>;
@@ -114,6 +115,30 @@ impl Gallery {
         )
     }
 
+    fn figures(&self) -> Outcome {
+        let outbreak = Figure::open(sample("outbreak.nwk"))?
+            .metadata(sample("outbreak.tsv"))?
+            .system_fonts(false);
+        let by_lineage = outbreak.clone().color_by("lineage");
+        let caption = "Branches are coloured by the date of sampling. The rings give each sample's region, and its growth against that of the first.";
+        let figures = [
+            ("figure", by_lineage.clone().ring("region").title("A simulated outbreak")),
+            (
+                "figure-rings",
+                outbreak.color_by("date").ring("region").ring("growth").caption(caption),
+            ),
+            ("figure-lengths", by_lineage.clone().lengths("length")),
+            (
+                "figure-dark",
+                by_lineage.ring("growth").size_by("cases").focus("S0001").theme(Theme::Dark),
+            ),
+        ];
+        for (name, figure) in figures {
+            figure.save(self.directory.join(format!("{name}.svg")))?;
+        }
+        Ok(())
+    }
+
     fn cylinders(&mut self) -> Outcome {
         let site = hyperbolic_io::read(sample("site/site.xml"))?;
         let layout = CctLayout::new(&site);
@@ -143,6 +168,7 @@ fn main() -> Outcome {
     let (animals, square) = (hyperbolic_io::read(sample("animals.nwk"))?, Canvas::square(600)?);
     gallery.disks(&animals, square)?;
     gallery.balls(&animals, square)?;
+    gallery.figures()?;
     gallery.cylinders()?;
     gallery.lock_file()?;
 

@@ -168,7 +168,8 @@ impl<P: Plan> Family<'_, P> {
             return (growth, 0.0);
         }
         let is_fixed = self.plan.rule().lengths().is_some();
-        let usual = f64::from(if is_fixed { by_rule.1 } else { own_half_angle(sub_half_angle, growth) });
+        let usual =
+            f64::from(if is_fixed { by_rule.1 } else { own_half_angle(sub_half_angle, growth) });
         let shift = |(bloom, open): &(Arc<Bloom>, f64)| {
             Some(open * (bloom.get(node)?.stance.half_angle - usual))
         };

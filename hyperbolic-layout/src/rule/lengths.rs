@@ -70,7 +70,10 @@ impl BranchLengths {
     #[inline]
     pub(super) fn place(&self, child: Child) -> Distance {
         let growth = round_down(self.step(child.node).exp());
-        Distance { growth, half_angle: Some(widest_half_angle(child.sub_half_angle, growth, WIDEST)) }
+        Distance {
+            growth,
+            half_angle: Some(widest_half_angle(child.sub_half_angle, growth, WIDEST)),
+        }
     }
 }
 

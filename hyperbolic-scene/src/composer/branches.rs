@@ -127,7 +127,9 @@ impl<'a> Subjects<'a> for Drawn<'_, 'a> {
             caption: self.styles.caption(node.id, &mark.style, need)?,
             radius: mark.named_radius(node, self.text_scale),
             siblings: self.styles.family_size(node.id),
-            is_on_chain: mark.bulk > 0.0 && !node.collapsed && is_on_chain(self.styles.hierarchy, node.id),
+            is_on_chain: mark.bulk > 0.0
+                && !node.collapsed
+                && is_on_chain(self.styles.hierarchy, node.id),
         })
     }
 

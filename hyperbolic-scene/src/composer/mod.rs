@@ -170,7 +170,8 @@ impl<M: TextMeasure> Composer<M> {
         wishes.rings.retain(|_| frame.rim.is_some() && hierarchy.as_tree().is_some());
         wishes.size_by.take_if(|_| !frame.cylinders.is_empty());
         let is_lazy = hierarchy.as_tree().is_none();
- let lazy: Vec<NodeId> = frame.nodes.iter().take_while(|_| is_lazy).map(|it| it.id).collect();
+        let lazy: Vec<NodeId> =
+            frame.nodes.iter().take_while(|_| is_lazy).map(|it| it.id).collect();
         if wishes.has_legend() {
             self.cache.turn_to(hierarchy);
         }

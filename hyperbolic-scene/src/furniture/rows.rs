@@ -118,7 +118,8 @@ impl Row {
             Content::Heading(title, note) => {
                 title.iter().for_each(|it| write(it, (0.0, middle), look::HEADING, inks.ink));
                 // The two share a baseline.
-                let drop = if title.is_some() { Label::BASELINE * (look::HEADING - 1.0) } else { 0.0 };
+                let drop =
+                    if title.is_some() { Label::BASELINE * (look::HEADING - 1.0) } else { 0.0 };
                 let start = (after(title.as_deref()), middle + drop * em);
                 note.iter().for_each(|note| write(note, start, 1.0, inks.neutral));
             }

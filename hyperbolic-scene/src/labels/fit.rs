@@ -237,6 +237,8 @@ impl Search<'_, '_> {
         licence: Licence,
         measure: &mut Measure<'_>,
     ) -> Option<Fit> {
+        // A part of a value is no better than its colour.
+        self.subject.caption.value().is_none().then_some(())?;
         let tried = if self.must_show() { spots.len() } else { look::SPOTS_FOR_CUTS };
         let is_shorter = |&length: &usize| length < self.request.length && length + 1 < line.length;
         let last = Some(self.shortest_cut()).filter(|last| !look::CUTS.contains(last));

@@ -142,9 +142,12 @@ impl<'r, 'a> Round<'r, 'a> {
 
     /// Whether a clade nearby has been named for the same value.
     fn is_echo(&self, anchor: &Anchor<'_>, subject: &Subject<'_>, labels: &[Placed<'_>]) -> bool {
-        let Some(value) = subject.caption.value().filter(|_| !anchor.is_focus) else { return false };
+        let Some(value) = subject.caption.value().filter(|_| !anchor.is_focus) else {
+            return false;
+        };
         let alike = labels.iter().filter(|label| label.subject.caption.value() == Some(value));
-        let mut distances = alike.map(|it| self.anchors[it.anchor].node.position.distance(anchor.node.position));
+        let mut distances =
+            alike.map(|it| self.anchors[it.anchor].node.position.distance(anchor.node.position));
         distances.any(|distance| distance < look::ECHO_DISTANCE * self.request.text_scale)
     }
 

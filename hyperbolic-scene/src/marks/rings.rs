@@ -31,15 +31,13 @@ pub(crate) fn draw(rim: &Rim, tree: &Tree, scales: &[Scale], pitch: f64) -> Vec<
             let reach = next.map_or(angles.end, |next| {
                 next.angles.end.min(angles.end + look::RING_OVERLAP * pixel)
             });
-            let is_closed = at == 0 && cells[cells.len() - 1].angles.end + pixel > angles.start + TAU;
+            let is_closed =
+                at == 0 && cells[cells.len() - 1].angles.end + pixel > angles.start + TAU;
             let from = angles.start - if is_closed { look::RING_OVERLAP * pixel } else { 0.0 };
             // Each part reaches the outer edge, under those that follow.
             let mut start = inside;
             for &(color, share) in shares {
-                items.push(Item::fill(
-                    band(rim, from..reach, start..inside + width, pixel),
-                    color,
-                ));
+                items.push(Item::fill(band(rim, from..reach, start..inside + width, pixel), color));
                 start += share * width;
             }
         }

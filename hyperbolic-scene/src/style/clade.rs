@@ -46,8 +46,9 @@ impl<'a> Clade<'a> {
         self.is_value.then_some(self.first)
     }
 
-    pub(super) fn is_genus(&self) -> bool {
-        self.last.is_none()
+    /// Whether its name would start with a genus.
+    pub(super) fn has_genus(tree: &Tree, node: NodeId) -> bool {
+        genus(tree.label(tree.representative(node)).trim()).is_some()
     }
 
     /// Whether a clade differs enough from its parent to be worth a name of its own.

@@ -63,9 +63,12 @@ impl Coloring {
             ColorBy::Depth => {
                 let depths = || visible.iter().map(|&(node, _)| hierarchy.depth(node));
                 let deepest = depths().max().unwrap_or(0);
-                let is_cut = visible.iter().any(|&(it, is_away)| is_away && hierarchy.depth(it) == deepest);
+                let is_cut =
+                    visible.iter().any(|&(it, is_away)| is_away && hierarchy.depth(it) == deepest);
                 Self::Depths(match tree.map(Tree::height) {
-                    Some(height @ ..=look::WHOLE_DEPTH) => Axis::counting(0, if is_cut { deepest } else { height }),
+                    Some(height @ ..=look::WHOLE_DEPTH) => {
+                        Axis::counting(0, if is_cut { deepest } else { height })
+                    }
                     _ => Axis::counting(depths().min().unwrap_or(0), deepest),
                 })
             }

@@ -73,6 +73,10 @@ impl Encoding {
         Self { colors, scale: scales.pop(), rings, sizes, hides_serials }
     }
 
+    pub(super) fn shows_values(&self) -> bool {
+        self.scale.is_some() || !self.rings.is_empty()
+    }
+
     /// Those of the tree's colours, of each ring that has others, and of the sizes.
     pub(crate) fn legends(
         &self,

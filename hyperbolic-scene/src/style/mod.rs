@@ -116,11 +116,15 @@ impl<'a> Styles<'a> {
         let own = if need == Need::OwnName { self.hierarchy.label(node) } else { self.name(node) };
         match (&style.label, own, self.hierarchy.as_tree()) {
             (Some(text), ..) => name(Cow::Owned(text.clone())),
-            (None, "", Some(tree)) if tree.label(node).is_empty() && node == NodeId::ROOT && !tree.title().is_empty() => {
+            (None, "", Some(tree))
+                if tree.label(node).is_empty()
+                    && node == NodeId::ROOT
+                    && !tree.title().is_empty() =>
+            {
                 name(Cow::Borrowed(tree.title()))
             }
             (None, "", Some(tree)) if tree.size(node) > 1 => {
-                self.clade(tree, node, need != Need::None).map(Caption::Clade)
+                self.clade(tree, node, need).map(Caption::Clade)
             }
             (None, own, _) => name(Cow::Borrowed(own)),
         }
@@ -133,15 +137,17 @@ impl<'a> Styles<'a> {
         if self.encoding.hides_serials && serials::is_serial(label) { "" } else { label }
     }
 
-    /// The value that a clade is the top of, or else a name from its tips. One that has a number is
-    /// given no such name unless that is a genus.
-    fn clade(&self, tree: &'a Tree, node: NodeId, must_speak: bool) -> Option<Clade<'a>> {
+    /// The value that a clade is the top of, or else a name from its tips. In a picture of data that
+    /// must have a genus in it, since a span of sample numbers would only hide the colours.
+    fn clade(&self, tree: &'a Tree, node: NodeId, need: Need) -> Option<Clade<'a>> {
         let value = |node: NodeId| self.encoding.scale.as_ref()?.agreed_value(tree, node);
-        if let Some(own) = value(node).filter(|&own| tree.parent(node).and_then(value) != Some(own)) {
+        if let Some(own) = value(node).filter(|&own| tree.parent(node).and_then(value) != Some(own))
+        {
             return Some(Clade::of_value(own, tree.leaf_count(node)));
         }
-        (must_speak || Clade::stands_out(tree, node)).then_some(())?;
-        Clade::new(tree, node).filter(|clade| tree.label(node).is_empty() || clade.is_genus())
+        let is_plain = need == Need::OwnName || !self.encoding.shows_values();
+        let is_wanted = need != Need::None || Clade::stands_out(tree, node);
+        (is_wanted && (is_plain || Clade::has_genus(tree, node))).then(|| Clade::new(tree, node))?
     }
 
     pub(crate) fn legends(&self) -> Vec<Legend> {

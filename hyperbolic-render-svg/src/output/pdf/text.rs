@@ -41,17 +41,18 @@ impl<'a> Typesetter<'a> {
         for (line, baseline) in label.lines() {
             // Readers take slanting text apart letter by letter, unless they are told what it says.
             let is_told = baseline.as_coeffs()[1] != 0.0 && !line.is_right_to_left();
-            if is_told {
-                surface.start_tagged(ContentTag::Span(
-                    SpanTag::empty().with_actual_text(Some(line.text())),
-                ));
-            }
             surface.push_transform(&shapes::transform(baseline));
+            if is_told {
+                // The space parts it from the next label.
+                let text = format!("{} ", line.text());
+                surface
+                    .start_tagged(ContentTag::Span(SpanTag::empty().with_actual_text(Some(&text))));
+            }
             self.line(surface, line, label.size());
-            surface.pop();
             if is_told {
                 surface.end_tagged();
             }
+            surface.pop();
         }
     }
 

@@ -67,8 +67,13 @@ impl Scale {
         let missing =
             if matches!(column.values, Values::Colors(_)) { inks.neutral } else { inks.missing };
         // The usual grey is too like the blues of a ramp.
-        let mixed = if column.is_numeric() { inks.missing.mix(inks.ink, MIXED_INK) } else { inks.neutral };
-        Self { column, mixed, colors: [missing].into_iter().chain(values).chain([inks.other]).collect() }
+        let mixed =
+            if column.is_numeric() { inks.missing.mix(inks.ink, MIXED_INK) } else { inks.neutral };
+        Self {
+            column,
+            mixed,
+            colors: [missing].into_iter().chain(values).chain([inks.other]).collect(),
+        }
     }
 
     /// Whether a palette's name for a value is that of one here.
@@ -90,7 +95,9 @@ impl Scale {
             return Some(inks.visible(own));
         }
         match self.column.code(hierarchy, node) {
-            MISSING if hierarchy.size(node) > 1 => Some(self.agreed(hierarchy.as_tree()?, [node; 2])),
+            MISSING if hierarchy.size(node) > 1 => {
+                Some(self.agreed(hierarchy.as_tree()?, [node; 2]))
+            }
             code => Some(self.colors[usize::from(code)]),
         }
     }
