@@ -4,6 +4,7 @@
     feature = "directory",
     feature = "gml",
     feature = "gzip",
+    feature = "metadata",
     feature = "obo",
     feature = "sheets",
     feature = "taxonomy",
@@ -18,6 +19,7 @@ mod gephi;
 mod graphs;
 mod json;
 mod maps;
+mod metadata;
 mod ontologies;
 mod pandas;
 mod phylogenies;

@@ -9,7 +9,7 @@ use crate::{assert_attributes, assert_silent, assert_warned, sketch};
 
 /// A name, which hides the sheet if it starts with `_`, and rows of cells parted by bars. A cell
 /// that is `^` is merged with the one above it.
-type Sheet<'a> = (&'a str, &'a str);
+pub(crate) type Sheet<'a> = (&'a str, &'a str);
 
 fn zipped(parts: &[(&str, String)]) -> Vec<u8> {
     let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
@@ -79,7 +79,7 @@ fn xlsx_of(sheets: &[(&str, String)]) -> Vec<u8> {
     zipped(&parts)
 }
 
-fn xlsx(sheets: &[Sheet<'_>]) -> Vec<u8> {
+pub(crate) fn xlsx(sheets: &[Sheet<'_>]) -> Vec<u8> {
     let address =
         |row: usize, column: usize| format!("{}{}", char::from(b'A' + column as u8), row + 1);
     let cell = |[row, column]: [usize; 2], text: &str, _: usize| match (address(row, column), text)
@@ -111,7 +111,7 @@ fn ods_of(tables: &str) -> Vec<u8> {
     )])
 }
 
-fn ods(sheets: &[Sheet<'_>]) -> Vec<u8> {
+pub(crate) fn ods(sheets: &[Sheet<'_>]) -> Vec<u8> {
     let cell = |_: [usize; 2], text: &str, span: usize| match text {
         "^" => "<table:covered-table-cell/>".to_owned(),
         _ if text.parse::<f64>().is_ok() => format!(

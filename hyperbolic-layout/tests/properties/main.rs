@@ -3,8 +3,10 @@
 mod bloom;
 mod frames;
 mod lazy;
+mod lengths;
 mod mappings;
 mod navigation;
+mod rim;
 mod rules;
 mod wedges;
 

@@ -135,17 +135,20 @@ impl Color {
     }
 }
 
-/// Reads what [`Color::parse`] does, and any colour of CSS, such as `rgb(0 90 160)`,
-/// `oklch(0.6 0.1 250)` or `transparent`. An opacity is kept.
+/// Reads what [`Color::parse`] does, and `transparent`. Under the `css` feature it reads any colour
+/// of CSS, such as `rgb(0 90 160)` or `oklch(0.6 0.1 250)`, and keeps its opacity.
 impl FromStr for Color {
     type Err = ColorError;
 
     fn from_str(text: &str) -> Result<Self, ColorError> {
-        let css = ::color::parse_color(text.trim()).ok();
-        let css = css.map(|it| Self(it.to_alpha_color::<::color::Srgb>().to_rgba8().to_u8_array()));
-        css.or_else(|| Self::parse(text)).ok_or_else(|| {
-            ColorError(format!("{text:?} is not a colour, such as teal, #08a or rgb(0 90 160)"))
-        })
+        #[cfg(feature = "css")]
+        if let Ok(css) = ::color::parse_color(text.trim()) {
+            return Ok(Self(css.to_alpha_color::<::color::Srgb>().to_rgba8().to_u8_array()));
+        }
+        let clear = text.trim().eq_ignore_ascii_case("transparent").then_some(Self::TRANSPARENT);
+        clear
+            .or_else(|| Self::parse(text))
+            .ok_or_else(|| ColorError(format!("{text:?} is not a colour, such as teal or #0088aa")))
     }
 }
 

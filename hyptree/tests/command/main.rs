@@ -5,6 +5,7 @@ mod bench;
 mod cases;
 mod contract;
 mod failures;
+mod figures;
 #[cfg(unix)]
 mod files;
 #[cfg(target_os = "linux")]

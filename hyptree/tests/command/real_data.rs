@@ -175,3 +175,22 @@ fn no_sibling_passes_for_the_child_of_a_leaf_in_the_ball() {
     let nodes = list(&picture, "nodes").iter();
     assert_eq!(nodes.filter(|node| offset(node, "x").hypot(offset(node, "y")) < 20.0).count(), 1);
 }
+
+#[test]
+#[ignore = "needs the real files"]
+fn the_web_of_life_is_a_figure_with_its_phyla_named() {
+    let desk = Desk::new();
+    for name in ["wol-tree.nwk", "wol-tree.ranks.tsv"] {
+        std::fs::copy(directory("HYPTREE_SOURCES").join(name), desk.path(name)).unwrap();
+    }
+    let picture =
+        desk.picture("wol-tree.nwk --metadata wol-tree.ranks.tsv --color-by phylum --ring kingdom");
+    let has = |key: &str, text: &str| list(&picture, key).iter().any(|it| it["text"] == text);
+    assert!(
+        ["Proteobacteria", "116 others", "no value", "Archaea"]
+            .iter()
+            .all(|it| has("captions", it))
+    );
+    assert!(["Firmicutes", "Cyanobacteria", "Euryarchaeota"].iter().all(|it| has("labels", it)));
+    assert!(!has("labels", "N2"));
+}

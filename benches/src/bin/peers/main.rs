@@ -3,6 +3,7 @@
 //! It needs node, npm, Graphviz and GNU time. Name some of [`PARTS`] to run only those.
 
 mod crossings;
+mod data;
 mod files;
 mod frames;
 mod layouts;
@@ -17,9 +18,10 @@ use hyptree_benches::{Outcome, run};
 /// It is given a directory to work in.
 type Part = fn(&Path) -> Outcome;
 
-const PARTS: [(&str, Part); 7] = [
+const PARTS: [(&str, Part); 8] = [
     ("layouts", layouts::run),
     ("frames", frames::run),
+    ("data", data::run),
     ("files", files::whole_process),
     ("taxonomy", files::taxonomy),
     ("readers", files::readers),

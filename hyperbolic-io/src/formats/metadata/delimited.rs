@@ -6,7 +6,7 @@ use super::grid::Grid;
 use crate::error::{Parsed, at, whole};
 use crate::formats::office::rows::{Rows, check_quotes};
 use crate::job::Job;
-use crate::table::{Cells, start_of_notes};
+use crate::table::{Cells, is_heading_word, start_of_notes};
 use crate::{cut, memory};
 
 /// In order of preference. Spaces part the words of any text, so they count only if nothing else does.
@@ -114,21 +114,31 @@ fn header(head: &Head, is_sheet: bool) -> Option<(usize, Vec<String>)> {
     let filled = |row: &[String]| row.iter().filter(|cell| !cell.is_empty()).count();
     let rows = || head.iter().filter(|(_, row)| !is_comment(row.cell(0)));
     let fullest = rows().map(|(_, row)| filled(row)).max().filter(|&most| most > 1)?;
-    let is_header = |row: &Vec<String>| {
-        // pandas leaves the cell above its index empty, and R leaves it out.
-        let spare = usize::from(row.cell(0).is_empty() || row.len() + 1 == fullest);
-        (filled(row) > 1 && 2 * filled(row) > fullest)
-            || (filled(row) + spare == fullest && row.len() > 1)
+    // R writes no name above its column of row names, not even an empty one.
+    let has_row_names = |place: usize, row: &[String]| {
+        let mut below = rows().skip(place + 1).map(|(_, row)| row).peekable();
+        let has_one_more =
+            |it: &Vec<String>| it.len() == row.len() + 1 && !it.cell(row.len()).is_empty();
+        !is_sheet
+            && !row[0].starts_with("sep=")
+            && below.peek().is_some()
+            && below.all(has_one_more)
     };
-    let (start, mut names) = rows().take(TITLE_ROWS).find(|(_, row)| is_header(row))?.clone();
-    let mut below = rows().filter(|(offset, _)| *offset > start).map(|(_, row)| row).peekable();
-    let has_row_names = !is_sheet
-        && below.peek().is_some()
-        && below.all(|row| row.len() == names.len() + 1 && !row.cell(names.len()).is_empty());
-    if has_row_names {
-        names.insert(0, String::new());
-    }
-    Some((start, names))
+    // pandas leaves the cell above its index empty.
+    let is_full = |row: &[String]| match filled(row) {
+        1 => fullest == 2 && row.len() == 2 && row[0].is_empty(),
+        count => 2 * count > fullest,
+    };
+    // A lone name above two columns may as well be a title.
+    let is_lone_name = |place: usize, row: &[String]| {
+        let next = rows().nth(place + 1).map_or("", |(_, row)| row.cell(0));
+        has_row_names(place, row) && !row[0].contains(' ') && !is_heading_word(next)
+    };
+    let mut first = rows().take(TITLE_ROWS).enumerate();
+    let (place, (start, row)) =
+        first.find(|(place, (_, row))| is_full(row) || is_lone_name(*place, row))?;
+    let unnamed = has_row_names(place, row).then(String::new);
+    Some((*start, unnamed.into_iter().chain(row.iter().cloned()).collect()))
 }
 
 fn is_comment(first: &str) -> bool {

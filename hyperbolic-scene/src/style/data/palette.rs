@@ -18,7 +18,7 @@ use crate::{Color, ColorError};
 ///
 /// ```
 /// # use hyperbolic_scene::Palette;
-/// assert!("navy, rgb(255, 160, 0)".parse::<Palette>().is_ok());
+/// assert!("navy, #ffa000".parse::<Palette>().is_ok());
 /// assert!("viridian".parse::<Palette>().unwrap_err().to_string().contains("viridis"));
 /// ```
 #[derive(Clone, Debug)]
@@ -161,6 +161,7 @@ mod tests {
     use super::*;
 
     #[test]
+    #[cfg(feature = "css")]
     fn values_may_hold_commas_brackets_and_equals_signs() {
         let palette: Palette = "Smith, J (sr)=rgb(1, 2, 3), a=b=red,x=#00f".parse().unwrap();
         let colors = [Color::rgb(1, 2, 3), Color::rgb(255, 0, 0), Color::rgb(0, 0, 255)];

@@ -49,3 +49,29 @@ fn a_file_that_starts_broken_is_shown_once_it_is_mended() {
     window.wait_until(|window| window.shows("6 nodes"));
     assert_eq!(window.focus(), "top");
 }
+
+#[test]
+fn a_joined_table_is_shown_beside_the_tree_and_watched_too() {
+    let folder = tempfile::tempdir().unwrap();
+    let table = folder.path().join("kinds.csv");
+    std::fs::write(&table, "name,kind\nfig,soft\n").unwrap();
+    let flags =
+        ["--watch", "--metadata", table.to_str().unwrap(), "--ring", "kind", "--title", "Crops"];
+    let mut window = Window::open_with(SITE, &flags);
+    let canvas = window.frame().canvas;
+    assert!(canvas.stage().y0 > 30.0 && canvas.stage().x1 < canvas.rect().x1 - 60.0);
+    window.click("nuts", 1);
+    assert!(
+        window.focus() == "nuts"
+            && window
+                .frame()
+                .node(window.node("nuts"))
+                .unwrap()
+                .position
+                .distance(canvas.stage().center())
+                < 0.01
+    );
+
+    std::fs::write(&table, "name,kind\nyak,hairy\n").unwrap();
+    window.wait_until(|window| window.shows("no column holds"));
+}
