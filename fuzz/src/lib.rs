@@ -3,7 +3,7 @@
 use std::io::{Cursor, Write};
 
 use hyperbolic_io::hyperbolic_core::Tree;
-use hyperbolic_io::{Format, PositionFile, Reader};
+use hyperbolic_io::{Format, Metadata, PositionFile, Reader};
 
 /// Any bytes give a tree whose counts add up, or an error that names the input.
 pub fn read(format: Option<Format>, data: &[u8]) {
@@ -27,6 +27,18 @@ pub fn positions(data: &[u8]) {
     match PositionFile::read("fuzzed", data, &tree) {
         Ok(file) => {
             assert!(tree.nodes().filter_map(|node| file.point(node)).flatten().all(f64::is_finite))
+        }
+        Err(error) => assert!(error.to_string().starts_with("fuzzed")),
+    }
+}
+
+/// Any bytes give a tree of the same shape, or an error that names the input.
+pub fn metadata(data: &[u8]) {
+    let tree = Tree::from_paths(["r/a/x", "r/b/x", "r/1"], "/").expect("these are paths");
+    match Metadata::read("fuzzed", data).and_then(|table| table.join(&tree, None)) {
+        Ok(join) => {
+            assert!(tree.nodes().all(|node| join.tree().parent(node) == tree.parent(node)));
+            assert!((1..=join.rows()).contains(&join.matched_rows()));
         }
         Err(error) => assert!(error.to_string().starts_with("fuzzed")),
     }

@@ -90,6 +90,7 @@ fn the_fringe_has_a_colour_only_where_all_that_it_hides_agree() {
 fn a_ring_shows_each_leaf_where_its_branch_meets_the_rim_under_any_focus() {
     let figure = outbreak().ring("region").color_by("branch");
     let tree = figure.tree();
+    let mut checked = 0;
     for focus in ["#0", "#40", "S0001", "S0500"] {
         for figure in
             [figure.clone(), figure.clone().lengths("length"), figure.clone().fill_width(true)]
@@ -99,8 +100,8 @@ fn a_ring_shows_each_leaf_where_its_branch_meets_the_rim_under_any_focus() {
             let leaves =
                 sectors.iter().filter(|it| it.ends[0] == it.ends[1] && tree.size(it.ends[0]) == 1);
             let wide: Vec<_> =
-                leaves.filter(|it| it.angles.end - it.angles.start > 0.012).collect();
-            assert!(wide.len() > 10, "{focus}");
+                leaves.filter(|it| it.angles.end - it.angles.start > 0.008).collect();
+            checked += wide.len();
             for sector in wide {
                 let found = fill_at(
                     &picture,
@@ -114,6 +115,7 @@ fn a_ring_shows_each_leaf_where_its_branch_meets_the_rim_under_any_focus() {
             }
         }
     }
+    assert!(checked > 500, "{checked}");
 }
 
 #[test]
@@ -214,11 +216,11 @@ fn the_areas_of_dots_are_in_proportion_and_match_their_legend() {
 
 #[test]
 fn clades_are_named_for_their_value_in_place_of_their_numbers() {
-    let pairs = (0..30).map(|pair| format!("(a{pair},b{pair})N{}", pair + 3));
+    let pairs = (0..300).map(|pair| format!("(a{pair},b{pair})N{}", pair + 3));
     let pairs: Vec<String> = pairs.collect();
-    let newick = format!("(({})N1,({})N2)N0;", pairs[..15].join(","), pairs[15..].join(","));
-    let rows =
-        (0..30).map(|it| format!("a{it},{0}\nb{it},{0}\n", if it < 15 { "Early" } else { "Late" }));
+    let newick = format!("(({})N1,({})N2)N0;", pairs[..150].join(","), pairs[150..].join(","));
+    let rows = (0..300)
+        .map(|it| format!("a{it},{0}\nb{it},{0}\n", if it < 150 { "Early" } else { "Late" }));
     let figure = joined(&newick, &format!("name,x\n{}", rows.collect::<String>()));
     let names = |figure: Figure| -> BTreeSet<String> {
         let labels = figure.draw().unwrap().scene().labels().to_vec();

@@ -3,8 +3,7 @@ use std::sync::Arc;
 use hyperbolic_core::NodeId;
 use hyperbolic_core::kurbo::{BezPath, Circle, Point, Rect};
 
-use super::Image;
-use crate::Color;
+use crate::{Color, Image};
 
 /// The lengths of a dash and of a gap, in stroke widths.
 const DASHES: [f64; 2] = [2.5, 2.5];

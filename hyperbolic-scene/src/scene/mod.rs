@@ -1,6 +1,5 @@
 //! The display list, which is all that an output reads.
 
-mod image;
 mod item;
 mod label;
 
@@ -8,7 +7,6 @@ use hyperbolic_core::kurbo::Point;
 use hyperbolic_core::{Canvas, Event, NodeId};
 
 use crate::Color;
-pub use image::Image;
 pub use item::{Item, Paint};
 pub use label::Label;
 

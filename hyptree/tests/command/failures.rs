@@ -22,7 +22,7 @@ fn bad_input_exits_with_1_and_bad_usage_with_2_and_the_old_output_stays() {
         ("render t.txt -o nowhere/a.svg", 1, "nowhere/a.svg: cannot write it"),
         ("render old.svg -o old.svg", 1, "it is the input"),
         ("animate t.txt --to vis nobody -o old.svg", 1, "--to: no node is called \"nobody\""),
-        ("render t.txt -o a.pdf", 2, "must end in one of .svg, .png, .json"),
+        ("render t.txt -o a.tiff", 2, "must end in one of .svg, .png, .pdf, .json"),
         ("render t.txt --size 0 -o old.svg", 2, "from 16 to 16384"),
         ("render t.txt --size 16000 --scale 2 -o old.png", 2, "32000 by 32000"),
         ("render t.txt --spacing NaN -o old.svg", 2, "the spacing must be"),

@@ -183,6 +183,6 @@ fn titles_and_values_stay_text_in_every_output() {
     assert!(
         pdf.starts_with("%PDF-")
             && pdf.contains("A &lt;b&gt; &amp; &quot;c&quot;")
-            && !pdf.contains("/Image")
+            && !pdf.contains("/Subtype/Image")
     );
 }

@@ -106,7 +106,8 @@ fn choose_delimiter(text: &str) -> u8 {
         if delimiter == b'\t' && 2 * widths.len() > rows.len() { usize::MAX } else { most }
     };
     let best = DELIMITERS.into_iter().rev().map(|it| (agreement(it), it)).max_by_key(|it| it.0);
-    best.filter(|&(most, _)| most > 1).map_or(b' ', |(_, delimiter)| delimiter)
+    let least = text.trim_ascii().split(|&byte| byte == b'\n').take(2).count();
+    best.filter(|&(most, _)| most >= least).map_or(b' ', |(_, delimiter)| delimiter)
 }
 
 /// The first row that is no title or comment, with its offset. QIIME starts its header with `#`.

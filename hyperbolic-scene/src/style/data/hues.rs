@@ -1,5 +1,6 @@
 //! Colours for categories.
 
+use super::named::{TOL_LIGHT, TOL_MUTED};
 use super::palette::{Kind, Palette};
 use super::ramp::sample;
 use crate::Color;
@@ -21,30 +22,8 @@ const ON_DARK: [u32; 30] = [
     0x8765be, 0x55b13f, 0x2d8b0d,
 ];
 
-/// Tol's light and muted sets, in orders that put the most unlike first.
-const TOL_LIGHT: &[u32] =
-    &[0x77aadd, 0xee8866, 0xeedd88, 0x44bb99, 0xffaabb, 0x99ddff, 0xbbcc33, 0xaaaa00];
-const TOL_MUTED: &[u32] =
-    &[0xddcc77, 0x882255, 0x44aa99, 0xcc6677, 0x117733, 0x88ccee, 0xaa4499, 0x999933, 0x332288];
 /// The sets that rings start from in turn, so that they do not look like the tree or one another.
 const FOR_RINGS: [&[u32]; 2] = [TOL_MUTED, TOL_LIGHT];
-
-pub(super) const SETS: [(&str, &[u32]); 5] = [
-    (
-        "okabe-ito",
-        &[0xe69f00, 0x56b4e9, 0x009e73, 0xf0e442, 0x0072b2, 0xd55e00, 0xcc79a7, 0x000000],
-    ),
-    ("tol-bright", &[0x4477aa, 0xee6677, 0x228833, 0xccbb44, 0x66ccee, 0xaa3377]),
-    ("tol-muted", TOL_MUTED),
-    ("tol-light", TOL_LIGHT),
-    (
-        "tableau10",
-        &[
-            0x4e79a7, 0xf28e2b, 0xe15759, 0x76b7b2, 0x59a14f, 0xedc948, 0xb07aa1, 0xff9da7,
-            0x9c755f, 0xbab0ac,
-        ],
-    ),
-];
 
 /// A default colour is passed over if it is within this many levels of one that is taken.
 const ALIKE: u8 = 40;

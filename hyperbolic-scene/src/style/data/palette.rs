@@ -4,8 +4,7 @@ use std::str::FromStr;
 use colorous::Gradient;
 use hyperbolic_core::text::{loose, same_but_for_case};
 
-use super::hues::SETS;
-use super::ramp::GRADIENTS;
+use super::named::{GRADIENTS, SETS};
 use crate::{Color, ColorError};
 
 /// The colours that values get, read from a text. That is one of:

@@ -9,25 +9,6 @@ use crate::style::theme::Inks;
 /// The colours of a ramp. They are few, so that edges batch, and odd, so that one is the middle.
 pub(super) const STEPS: usize = 33;
 
-pub(super) const GRADIENTS: [(&str, Gradient); 16] = [
-    ("viridis", colorous::VIRIDIS),
-    ("magma", colorous::MAGMA),
-    ("inferno", colorous::INFERNO),
-    ("plasma", colorous::PLASMA),
-    ("cividis", colorous::CIVIDIS),
-    ("turbo", colorous::TURBO),
-    ("blues", colorous::BLUES),
-    ("greens", colorous::GREENS),
-    ("greys", colorous::GREYS),
-    ("oranges", colorous::ORANGES),
-    ("purples", colorous::PURPLES),
-    ("reds", colorous::REDS),
-    ("rdbu", colorous::RED_BLUE),
-    ("brbg", colorous::BROWN_GREEN),
-    ("puor", colorous::PURPLE_ORANGE),
-    ("spectral", colorous::SPECTRAL),
-];
-
 /// The ramps that scales take in turn, and the start and span of them that stands out on each page.
 const USUAL: [Gradient; 3] = [colorous::VIRIDIS, colorous::MAGMA, colorous::CIVIDIS];
 const ON_LIGHT: (f64, f64) = (0.0, 0.88);
