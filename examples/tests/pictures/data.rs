@@ -233,3 +233,22 @@ fn clades_are_named_for_their_value_in_place_of_their_numbers() {
     assert!(names(figure.clone()).contains("N1"));
     assert_eq!(Vec::from_iter(names(figure.color_by("x").search("N17"))), ["Early", "Late", "N17"]);
 }
+
+#[test]
+fn a_few_words_among_numbers_are_told_of_and_leave_the_ramp() {
+    let draw = |values: &[&str]| {
+        let picture = star(values.len(), |leaf| values[leaf].to_owned()).ring("x").draw().unwrap();
+        let is_named = values.last().is_some_and(|last| legend(&picture).contains(last));
+        (is_named, picture.scene().warnings().concat())
+    };
+    for odd in ["#DIV/0!", "-Inf", "about 3"] {
+        let told = format!(
+            "\"x\" is not a number for 1 of the nodes, shown with no value; one has {odd:?}"
+        );
+        assert_eq!(draw(&["0.5", "1.5", "7.25", "12.5", odd]), (false, told));
+    }
+    assert_eq!(draw(&["0.5", "1.5", "7.25", "12.5", "－３．３３"]), (false, String::new()));
+
+    let chromosomes: Vec<String> = (1..=22).map(|it| it.to_string()).chain(["X".into()]).collect();
+    assert_eq!(draw(&Vec::from_iter(chromosomes.iter().map(|it| &**it))), (true, String::new()));
+}

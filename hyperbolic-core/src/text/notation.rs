@@ -1,9 +1,13 @@
 //! Numbers as spreadsheets show them: `1,234.5`, `1.234,5`, `$ 12`, `40%`, `(3)`.
 
+use std::ops::RangeInclusive;
+
 /// What may stand before or after a figure without changing how it compares with its neighbours.
 const UNITS: [char; 8] = ['$', '€', '£', '¥', '₹', '₽', '₩', '%'];
 /// What parts groups of digits in either notation.
 const GAPS: [char; 5] = [' ', '\u{a0}', '\u{202f}', '\'', '’'];
+/// The wide forms of ASCII from `!` to `9`, as Chinese and Japanese keyboards give them.
+const FULL_WIDTH: RangeInclusive<char> = '！'..='９';
 
 /// Which mark stands before the decimals. The other one then parts thousands.
 ///
@@ -45,6 +49,9 @@ impl Notation {
     }
 
     fn parse_dressed(self, text: &str) -> Option<f64> {
+        if text.contains(|mark: char| FULL_WIDTH.contains(&mark)) {
+            return self.parse(&text.chars().map(narrow).collect::<String>());
+        }
         let (decimal, thousands) = if self == Self::Point { ('.', ',') } else { (',', '.') };
         let (sign, digits) = undress(text);
         if !digits.starts_with(|first: char| first.is_ascii_digit() || first == decimal) {
@@ -67,6 +74,11 @@ impl Notation {
         let value: f64 = format!("{}{point}{fraction}", groups.concat()).parse().ok()?;
         is_grouped.then_some(sign * value)
     }
+}
+
+fn narrow(mark: char) -> char {
+    let place = FULL_WIDTH.contains(&mark).then(|| mark as u32 - *FULL_WIDTH.start() as u32);
+    place.map_or(mark, |place| char::from(b'!' + place as u8))
 }
 
 /// The sign of a figure, and its digits without that and without its unit.

@@ -51,6 +51,7 @@ fn a_table_gives_the_same_in_every_shape() {
         r#"[{"bird":"barn owl","diet":"mice"},{"diet":"seeds","bird":"emu","legs":2}]"#,
         "{\"bird\":\"barn owl\",\"diet\":\"mice\"}\n{\"bird\":\"emu\",\"diet\":\"seeds\"}\n",
         r#"{"status":"ok","data":[{"bird":"barn owl","diet":"mice"},{"bird":"emu","diet":"seeds"}]}"#,
+        "// exported\n/* today */ {\"barn owl\":{\"diet\":\"mice\"},\"emu\":{\"diet\":\"seeds\"},}",
         r#"[["bird","diet"],["barn owl","mice"],["emu","seeds"]]"#,
         r#"{"barn owl":{"diet":"mice"},"emu":{"diet":"seeds"}}"#,
         r#"{"diet":{"barn owl":"mice","emu":"seeds"}}"#,
@@ -172,6 +173,10 @@ fn a_broken_table_is_refused_at_its_place() {
     for (table, told) in [
         ("", "m.csv: it is empty"),
         ("emu\neel\n", "m.csv: it is no table"),
+        (
+            "bird,diet\n,mice\n,hay\n",
+            "m.csv: no column holds an id, a label or a path of the tree; the column \"bird\" has no names",
+        ),
         ("bird,diet\n", "m.csv, line 1: there are no rows"),
         ("bird,diet\nemu,seeds\neel,fish,crabs\n", "m.csv, line 3: this row has 3 cells"),
         ("bird,diet,legs\nemu,seeds,2\neel,fi", "m.csv, line 3: the last row has only 2 of 3"),

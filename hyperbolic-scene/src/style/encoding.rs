@@ -121,7 +121,14 @@ impl Encoding {
             names.find(|name| !self.scale.iter().chain(&self.rings).any(|it| it.has(name)));
         let unknown = unknown
             .map(|name| format!("the palette names {name:?}, which is no value that is shown"));
-        unknown.into_iter().chain(self.sizes.as_ref().and_then(|sizes| sizes.warning()))
+        let mut columns: Vec<String> =
+            self.scale.iter().chain(&self.rings).filter_map(|it| it.column.warning()).collect();
+        columns.sort_unstable();
+        columns.dedup();
+        unknown
+            .into_iter()
+            .chain(columns)
+            .chain(self.sizes.as_ref().and_then(|sizes| sizes.warning()))
     }
 }
 

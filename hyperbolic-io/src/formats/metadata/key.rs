@@ -152,11 +152,10 @@ fn no_match(Choice { grid, column, .. }: Choice<'_>, tree: &Tree, is_asked: bool
     let keys = grid.data().map(|row| grid.cell(row, column)).filter(|key| !key.is_empty());
     let leaves = tree.nodes().filter(|&node| tree.size(node) == 1);
     let name = |node: NodeId| Some(tree.label(node)).filter(|it| !it.is_empty()).or(tree.id(node));
-    let (name, keys, leaves) = (
-        quote(&grid.names[column]),
-        quote_all(keys.take(SHOWN)),
-        quote_all(leaves.filter_map(name).take(SHOWN)),
-    );
+    let [keys, leaves] =
+        [quote_all(keys.take(SHOWN)), quote_all(leaves.filter_map(name).take(SHOWN))]
+            .map(|names| if names.is_empty() { "no names".to_owned() } else { names });
+    let name = quote(&grid.names[column]);
     let subject = if is_asked { "no key is" } else { "no column holds" };
     format!(
         "{subject} an id, a label or a path of the tree; the column {name} has {keys}, and the tree has {leaves}"

@@ -121,14 +121,23 @@ fn of_text(name: &str, decoded: &decode::Decoded) -> Parsed<Vec<Grid>> {
     }
     let name = name.to_lowercase();
     let is_yaml = [".yaml", ".yml"].iter().any(|it| name.trim_end_matches(".gz").ends_with(it));
-    let is_json = text.starts_with('{')
-        || text.strip_prefix('[').is_some_and(|it| it.trim_start().starts_with(['{', '[', ']']));
     match () {
         () if text.is_empty() => whole("it is empty"),
-        () if is_json => records::read(&formats::json::parse(&mut job)?, job),
+        () if is_json(text) => records::read(&formats::json::parse(&mut job)?, job),
         #[cfg(feature = "yaml")]
         () if is_yaml => records::read(&formats::office::yaml::parse(&mut job)?, job),
         () if is_yaml => whole("it is YAML, and this build lacks the `yaml` feature"),
         () => delimited::read(job).map(|grid| vec![grid]),
     }
+}
+
+/// Whether a text starts as a table in JSON does, perhaps after comments.
+fn is_json(mut text: &str) -> bool {
+    for (start, end) in [("//", "\n"), ("/*", "*/")] {
+        while let Some((_, rest)) = text.strip_prefix(start).and_then(|it| it.split_once(end)) {
+            text = rest.trim_start();
+        }
+    }
+    text.starts_with('{')
+        || text.strip_prefix('[').is_some_and(|it| it.trim_start().starts_with(['{', '[', ']']))
 }

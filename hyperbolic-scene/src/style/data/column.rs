@@ -12,6 +12,7 @@ use super::palette::{Kind, Palette};
 use super::ramp::{STEPS, step_of};
 use super::source::Source;
 use crate::Color;
+use crate::text::thousands;
 
 /// The code of no value. Those of values follow, and then that of all the other categories.
 pub(super) const MISSING: u8 = 0;
@@ -20,13 +21,17 @@ const SAMPLED: usize = 20_000;
 /// How many categories have a colour and a name, and how many colours of the input have a code.
 const MOST_NAMED: usize = 30;
 const MOST_COLORS: usize = INNER as usize - 2;
-/// Values are numbers if this part of the different ones is, without the words for no value.
+/// Values are numbers if this part of the different ones is, without the words for no value, or if
+/// only one stands against this many.
 const MOSTLY: f64 = 0.9;
+const AGAINST_ONE: usize = 4;
 const NO_NUMBER: [&str; 10] =
     ["na", "n/a", "#n/a", "nan", "null", "none", "-", "?", ".", "unknown"];
 /// Up to this many whole numbers, within this span, name classes and measure nothing.
 const FEW_CLASSES: usize = 8;
 const CLASS_SPAN: f64 = 12.0;
+/// How many characters of a value a warning has.
+const QUOTED: usize = 40;
 
 #[derive(Debug)]
 pub(super) enum Values {
@@ -43,6 +48,8 @@ pub(crate) struct Column {
     pub(crate) source: Source,
     pub(super) values: Values,
     notation: Notation,
+    /// How many values among numbers are none, and the first of those.
+    strays: Option<(usize, String)>,
     /// A lazy tree has none.
     pub(super) census: Option<Census>,
 }
@@ -65,15 +72,31 @@ impl Column {
         let notation = Notation::of(sample.iter().copied()).unwrap_or_default();
 
         let is_attribute = source != Source::Type;
+        let mut strays = None;
         let (values, codes) = if is_attribute && are_colors(source.name(), &sample) {
             colors(texts())
         } else if is_attribute && are_measures(&sample, notation, palette) {
-            numbers(texts().map(|text| notation.parse(text?)))
+            let mut parse = |text: &str| {
+                let number = notation.parse(text);
+                if number.is_none() && !is_blank(text) {
+                    strays.get_or_insert_with(|| (0, text.chars().take(QUOTED).collect())).0 += 1;
+                }
+                number
+            };
+            numbers(texts().map(|text| parse(text?)))
         } else {
             categories(texts(), palette, notation)
         };
         let census = tree.map(|tree| Census::new(tree, codes.into_iter(), values.width()));
-        Self { source, values, notation, census }
+        Self { source, values, notation, strays, census }
+    }
+
+    pub(crate) fn warning(&self) -> Option<String> {
+        let (name, (count, first)) = (self.source.name(), self.strays.as_ref()?);
+        let count = thousands(*count);
+        Some(format!(
+            "{name:?} is not a number for {count} of the nodes, shown with no value; one has {first:?}"
+        ))
     }
 
     pub(crate) fn is_numeric(&self) -> bool {
@@ -126,11 +149,32 @@ fn are_colors(name: &str, values: &HashSet<&str>) -> bool {
     values.iter().any(|value| value.starts_with('#')) && values.iter().all(is_color)
 }
 
+fn is_blank(value: &str) -> bool {
+    NO_NUMBER.iter().any(|word| word.eq_ignore_ascii_case(value))
+}
+
+/// What a calculation leaves when it fails: infinity, or a spreadsheet's `#DIV/0!`.
+fn is_failed_number(value: &str) -> bool {
+    value.parse::<f64>().is_ok_and(f64::is_infinite)
+        || (value.starts_with('#') && value.ends_with(['!', '?']))
+}
+
+/// Whether some numbers are what a column holds, though it has so many `words` too. Among a few
+/// whole numbers, as among chromosomes, a word is one more class.
+fn outweigh(numbers: &[f64], words: usize) -> bool {
+    let is_small = |it: &f64| it.fract() == 0.0 && it.abs() <= MOST_NAMED as f64;
+    match (numbers.len(), words) {
+        (count, 0) => count > 0,
+        _ if numbers.iter().all(is_small) => false,
+        (count, 1) => count >= AGAINST_ONE,
+        (count, _) => count as f64 >= MOSTLY * (count + words) as f64,
+    }
+}
+
 fn are_measures(values: &HashSet<&str>, notation: Notation, palette: Option<&Palette>) -> bool {
-    let is_blank = |value: &str| NO_NUMBER.iter().any(|word| word.eq_ignore_ascii_case(value));
-    let given = values.iter().filter(|value| !is_blank(value)).count();
+    let given = values.iter().filter(|value| !is_blank(value) && !is_failed_number(value)).count();
     let numbers: Vec<f64> = values.iter().filter_map(|value| notation.parse(value)).collect();
-    if numbers.is_empty() || (numbers.len() as f64) < MOSTLY * given as f64 {
+    if !outweigh(&numbers, given.saturating_sub(numbers.len())) {
         return false;
     }
     let is_class = |a: &f64| a.fract() == 0.0 && numbers.iter().all(|b| a - b < CLASS_SPAN);

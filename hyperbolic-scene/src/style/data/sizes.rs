@@ -75,7 +75,7 @@ impl Sizes {
         let (name, count) = (&self.attribute, thousands(self.unusable));
         (self.unusable > 0).then(|| {
             format!(
-                "the size {name:?} is negative or not a number for {count} nodes, which get no dot"
+                "the size {name:?} is negative or not a number for {count} of the nodes, shown with no dot"
             )
         })
     }
