@@ -223,6 +223,11 @@ impl Tree {
         Some(self.0.rows[node.index()]).filter(|&row| row != NONE).map(|row| row as usize)
     }
 
+    /// The labels, ids and attributes, by [`row`](Self::row).
+    pub fn records(&self) -> &Records {
+        &self.0.records
+    }
+
     /// The id that the input gave the node.
     pub fn id(&self, node: NodeId) -> Option<&str> {
         self.0.records.id(self.row(node)?)

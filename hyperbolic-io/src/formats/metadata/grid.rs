@@ -7,6 +7,9 @@ use foldhash::HashSet;
 use crate::error::{Parsed, whole};
 use crate::job::Job;
 
+/// How many rows are fetched from memory together. They fit in the nearest cache.
+const BATCH: usize = 128;
+
 pub(super) struct Grid {
     /// They differ, and none is empty.
     pub(super) names: Vec<String>,
@@ -83,6 +86,25 @@ impl Grid {
     pub(super) fn cell(&self, row: usize, column: usize) -> &str {
         let place = row * self.names.len() + column;
         &self.text[self.ends[place] as usize..self.ends[place + 1] as usize]
+    }
+
+    /// Each of some rows that is there, after its place among them. In a large table rows out of
+    /// order are far apart, so a batch is fetched at a time, and the waits for memory overlap.
+    pub(super) fn visit(&self, rows: &[Option<u32>], mut visit: impl FnMut(usize, usize)) {
+        let width = self.names.len();
+        for (number, batch) in rows.chunks(BATCH).enumerate() {
+            let mut bounds = [[0; 2]; BATCH];
+            for (bounds, &row) in bounds.iter_mut().zip(batch.iter().flatten()) {
+                *bounds = [row, row + 1].map(|row| self.ends[row as usize * width]);
+            }
+            let bytes =
+                bounds.as_flattened().iter().map(|&at| self.text.as_bytes().get(at as usize));
+            std::hint::black_box(bytes.flatten().fold(0, |all, byte| all ^ byte));
+
+            for (place, row) in (number * BATCH..).zip(batch) {
+                row.iter().for_each(|&row| visit(place, row as usize));
+            }
+        }
     }
 
     pub(super) fn line(&self, row: usize) -> usize {

@@ -1,22 +1,14 @@
 //! Finds a row by its key.
 
 use std::borrow::Cow;
-use std::hash::BuildHasher;
 use std::ops::Range;
 
 use foldhash::HashMap;
-use foldhash::fast::RandomState;
-use hyperbolic_core::text::{canonical, loose};
+use hyperbolic_core::text::canonical;
 
 use super::grid::Grid;
+use super::names::{Candidates, Names, spelling};
 use crate::missing::{Missing, missing};
-
-/// A name as it is compared. pandas writes whole numbers as `12.0` in a column that has gaps.
-#[inline]
-pub(super) fn spelling(name: &str) -> Cow<'_, str> {
-    let whole = name.strip_suffix(".0").filter(|it| it.bytes().all(|byte| byte.is_ascii_digit()));
-    loose(whole.unwrap_or(name))
-}
 
 /// Two rows that have one key and differ, the earlier first.
 pub(super) struct Conflict(pub(super) usize, pub(super) usize);
@@ -24,28 +16,34 @@ pub(super) struct Conflict(pub(super) usize, pub(super) usize);
 pub(super) struct Index<'g> {
     grid: &'g Grid,
     column: usize,
-    hasher: RandomState,
-    /// The first row of each spelling, by its hash.
-    firsts: HashMap<u64, u32>,
-    /// The rows of other keys with those hashes, such as `a b` after `a_b`.
+    /// The rows of keys that have the hash of an earlier one, such as `a b` after `a_b`.
     variants: HashMap<Cow<'g, str>, u32>,
     /// Each later row that has a key of the same spelling as an earlier one, and that one.
     pub(super) repeats: Vec<(usize, usize)>,
 }
 
 impl<'g> Index<'g> {
-    pub(super) fn new(grid: &'g Grid, column: usize, rows: Range<usize>) -> Result<Self, Conflict> {
-        let firsts = HashMap::with_capacity_and_hasher(rows.len(), RandomState::default());
-        let (hasher, variants) = Default::default();
-        let mut index = Self { grid, column, hasher, firsts, variants, repeats: Vec::new() };
-        for row in rows.filter(|&row| missing(grid.cell(row, column)) != Missing::Surely) {
-            let hash = index.hasher.hash_one(spelling(index.key(row)));
-            let first = *index.firsts.entry(hash).or_insert(row as u32) as usize;
-            if first != row {
-                index.repeat(row, first)?;
-            }
+    /// With the first row of the hash of each of the `names`.
+    pub(super) fn new(
+        grid: &'g Grid,
+        column: usize,
+        rows: Range<usize>,
+        names: Names,
+    ) -> Result<(Self, Candidates), Conflict> {
+        let mut index = Self { grid, column, variants: HashMap::default(), repeats: Vec::new() };
+        let mut keys = Vec::with_capacity(rows.len());
+        let rows = rows.filter(|&row| missing(index.key(row)) != Missing::Surely);
+        keys.extend(rows.map(|row| (names.hash(index.key(row)), row as u32)));
+        keys.sort_unstable();
+
+        let alike = keys.chunk_by(|a, b| a.0 == b.0);
+        let mut repeats: Vec<(u32, u32)> =
+            alike.flat_map(|all| all[1..].iter().map(|later| (later.1, all[0].1))).collect();
+        repeats.sort_unstable();
+        for (row, first) in repeats {
+            index.repeat(row as usize, first as usize)?;
         }
-        Ok(index)
+        Ok((index, names.candidates(&keys)))
     }
 
     fn repeat(&mut self, row: usize, first: usize) -> Result<(), Conflict> {
@@ -73,17 +71,16 @@ impl<'g> Index<'g> {
         differs(self.grid, self.column, a, b)
     }
 
-    /// The row whose key is this name, or else one that is spelled like it.
+    /// The row whose key is this name, or else its `candidate` if that is spelled like it.
     #[inline]
-    pub(super) fn find(&self, name: &str) -> Option<usize> {
+    pub(super) fn confirm(&self, name: &str, candidate: usize) -> Option<usize> {
         if !self.variants.is_empty()
             && let Some(&row) = self.variants.get(&*canonical(name))
         {
             return Some(row as usize);
         }
-        let spelled = spelling(name);
-        let row = *self.firsts.get(&self.hasher.hash_one(&spelled))? as usize;
-        (self.key(row) == name || spelling(self.key(row)) == spelled).then_some(row)
+        let key = self.key(candidate);
+        (key == name || spelling(key) == spelling(name)).then_some(candidate)
     }
 }
 

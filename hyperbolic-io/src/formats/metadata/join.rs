@@ -1,13 +1,13 @@
 //! Gives each node the cells of its row.
 
 use std::fmt;
-use std::ops::Range;
 
-use hyperbolic_core::{NodeId, Records, Tree};
+use hyperbolic_core::{Records, Tree};
 
 use super::grid::{Grid, numbered};
 use super::index::{Conflict, Index, differs};
-use super::key::Choice;
+use super::key::{Choice, Targets};
+use super::names::Candidates;
 use crate::error::{Fault, quote};
 use crate::missing::{Missing, missing};
 use crate::path_index::PathIndex;
@@ -101,11 +101,10 @@ struct Matching {
 }
 
 impl Matching {
-    fn add(&mut self, tree: &Tree, node: NodeId, row: usize, by: By) {
-        if let Some(own) = tree.row(node).filter(|&own| self.rows[own].is_none())
-            && self.by[row].is_none_or(|earlier| earlier == by)
-        {
-            (self.by[row], self.rows[own]) = (Some(by), Some(row as u32));
+    #[inline]
+    fn add(&mut self, record: usize, row: usize, by: By) {
+        if self.rows[record].is_none() && self.by[row].is_none_or(|earlier| earlier == by) {
+            (self.by[row], self.rows[record]) = (Some(by), Some(row as u32));
         }
     }
 }
@@ -114,14 +113,15 @@ pub(super) fn join<'a>(
     table: &str,
     tree: &Tree,
     choice: &Choice<'a>,
-    paths: Option<PathIndex<'a>>,
+    Targets { names, paths, .. }: Targets<'a>,
 ) -> Result<Join, Error> {
     let (grid, unplaced) = (choice.grid, |fault: Fault| Error::new(table, &[], fault));
-    let rows = if choice.is_headless { 0..grid.data().end } else { grid.data() };
+    let rows = choice.rows();
     let conflict = |it: Conflict| conflict(table, choice, it);
     memory::ensure((rows.len() + tree.node_count()) * memory::NODE_BYTES).map_err(unplaced)?;
-    let index = Index::new(grid, choice.column, rows.clone()).map_err(conflict)?;
-    let mut matching = matching(tree, &index, rows.clone(), paths.as_ref().zip(choice.separator));
+    let (index, candidates) =
+        Index::new(grid, choice.column, rows.clone(), names).map_err(conflict)?;
+    let mut matching = matching(tree, choice, &index, candidates, paths.as_ref());
     for &(later, earlier) in &index.repeats {
         let by = [earlier, later].map(|row| matching.by[row]);
         if by[0].is_some() != by[1].is_some() && index.differs(earlier, later).is_some() {
@@ -155,41 +155,45 @@ pub(super) fn join<'a>(
 
 fn matching<'a>(
     tree: &Tree,
+    choice: &Choice<'a>,
     index: &Index<'a>,
-    rows: Range<usize>,
-    paths: Option<(&PathIndex<'a>, char)>,
+    Candidates { by_id, mut by_label }: Candidates,
+    paths: Option<&PathIndex<'a>>,
 ) -> Matching {
-    let mut matching = Matching { by: vec![None; rows.end], rows: vec![None; tree.node_count()] };
-    for node in tree.nodes() {
-        let row = tree.id(node).and_then(|id| index.find(id));
-        row.into_iter().for_each(|row| matching.add(tree, node, row, By::Id));
-    }
-    if let Some((paths, separator)) = paths {
-        for row in rows.filter(|&row| !index.key(row).is_empty()) {
-            let node = paths.follow(index.key(row), separator);
-            node.into_iter().for_each(|node| matching.add(tree, node, row, By::Path));
+    let (grid, records) = (choice.grid, tree.records());
+    let mut matching =
+        Matching { by: vec![None; grid.data().end], rows: vec![None; records.len()] };
+    grid.visit(&by_id, |record, candidate| {
+        let row = records.id(record).and_then(|id| index.confirm(id, candidate));
+        row.into_iter().for_each(|row| matching.add(record, row, By::Id));
+    });
+    if let Some((paths, separator)) = paths.zip(choice.separator) {
+        for row in choice.rows().filter(|&row| !index.key(row).is_empty()) {
+            let record = paths.follow(index.key(row), separator).and_then(|node| tree.row(node));
+            record.into_iter().for_each(|record| matching.add(record, row, By::Path));
         }
     }
-    for node in tree.nodes() {
-        let is_open = tree.row(node).is_some_and(|own| matching.rows[own].is_none());
-        let row = is_open.then(|| index.find(tree.label(node))).flatten();
-        row.into_iter().for_each(|row| matching.add(tree, node, row, By::Label));
+    for (candidate, matched) in by_label.iter_mut().zip(&matching.rows) {
+        candidate.take_if(|_| matched.is_some());
     }
+    grid.visit(&by_label, |record, candidate| {
+        let row = index.confirm(records.label(record), candidate);
+        row.into_iter().for_each(|row| matching.add(record, row, By::Label));
+    });
     matching
 }
 
 /// `rows` gives the table's row for each of the records'.
 fn fill(records: &mut Records, grid: &Grid, columns: &[String], rows: &[Option<u32>]) {
     let has_codes: Vec<bool> = (0..columns.len()).map(|column| has_codes(grid, column)).collect();
-    for (own, row) in rows.iter().enumerate().filter_map(|(own, row)| Some((own, (*row)? as usize)))
-    {
+    grid.visit(rows, |record, row| {
         for (column, name) in columns.iter().enumerate() {
             let value = grid.cell(row, column);
             if !is_blank(value, has_codes[column]) {
-                records.set_attribute(own, name, value);
+                records.set_attribute(record, name, value);
             }
         }
-    }
+    });
 }
 
 /// Whether a column's values are pairs of capitals, among which `NA` is a continent or a country.

@@ -1,13 +1,12 @@
 //! Finds the column whose cells name the most nodes.
 
-use std::hash::BuildHasher;
+use std::ops::Range;
 
 use foldhash::HashSet;
-use foldhash::fast::RandomState;
 use hyperbolic_core::{NodeId, Tree};
 
 use super::grid::Grid;
-use super::index::spelling;
+use super::names::Names;
 use crate::error::{Parsed, quote, quote_all, whole};
 use crate::path_index::{PathIndex, SEPARATORS};
 use crate::table::{is_heading_word, same_name};
@@ -20,33 +19,16 @@ const TELLING: usize = 20;
 /// How many keys of each side an error shows.
 const SHOWN: usize = 4;
 
-/// What the nodes of a tree are called.
-pub(super) struct Names<'a> {
+/// What a key may be: a name of a node, or once those have failed, a path too.
+pub(super) struct Targets<'a> {
     tree: &'a Tree,
-    hasher: RandomState,
-    /// The hashes of its ids and labels.
-    known: HashSet<u64>,
-    paths: Option<PathIndex<'a>>,
+    pub(super) names: Names,
+    pub(super) paths: Option<PathIndex<'a>>,
 }
 
-impl<'a> Names<'a> {
+impl<'a> Targets<'a> {
     pub(super) fn new(tree: &'a Tree) -> Self {
-        let hasher = RandomState::default();
-        let names = tree.nodes().flat_map(|node| {
-            let label = tree.label(node);
-            tree.id(node).filter(|&id| id != label).into_iter().chain([label])
-        });
-        let hashes: Vec<u64> =
-            names.filter(|it| !it.is_empty()).map(|it| hasher.hash_one(spelling(it))).collect();
-        Self { tree, hasher, known: hashes.into_iter().collect(), paths: None }
-    }
-
-    pub(super) fn into_paths(self) -> Option<PathIndex<'a>> {
-        self.paths
-    }
-
-    fn has(&self, name: &str) -> bool {
-        self.known.contains(&self.hasher.hash_one(spelling(name)))
+        Self { tree, names: Names::new(tree.records()), paths: None }
     }
 
     /// How many different keys name a node, and what parts their steps if some are paths.
@@ -54,14 +36,14 @@ impl<'a> Names<'a> {
         let count = |names: &dyn Fn(&'a str) -> bool| {
             keys.clone().filter(|key| names(key)).collect::<HashSet<&str>>().len()
         };
-        let plain = (count(&|key| self.has(key)), None);
+        let plain = (count(&|key| self.names.has(key)), None);
         let Some(paths) = &self.paths else { return plain };
         let used =
             SEPARATORS.into_iter().filter(|&mark| keys.clone().any(|key| key.contains(mark)));
         let with = |mark: char| {
             (
                 count(&|key| {
-                    self.has(key) || (key.contains(mark) && paths.follow(key, mark).is_some())
+                    self.names.has(key) || (key.contains(mark) && paths.follow(key, mark).is_some())
                 }),
                 Some(mark),
             )
@@ -83,33 +65,39 @@ pub(super) struct Choice<'g> {
     tried: usize,
 }
 
+impl Choice<'_> {
+    pub(super) fn rows(&self) -> Range<usize> {
+        if self.is_headless { 0..self.grid.data().end } else { self.grid.data() }
+    }
+}
+
 /// Of columns that match as many nodes, the first is taken.
 pub(super) fn choose<'g>(
     grids: &'g [Grid],
-    names: &mut Names<'g>,
+    targets: &mut Targets<'g>,
     asked: Option<&str>,
 ) -> Parsed<Choice<'g>> {
     let columns = candidates(grids, asked)?;
     let rows = (SAMPLED_CELLS / columns.len()).clamp(SAMPLED_ROWS.0, SAMPLED_ROWS.1);
-    let mut best = best_of(&columns, names, rows);
+    let mut best = best_of(&columns, targets, rows);
     let has_paths = |&(grid, column): &(&Grid, usize)| {
         sample(grid, column, rows).any(|it| it.contains(SEPARATORS))
     };
     if best.matches < best.tried && columns.iter().any(has_paths) {
-        names.paths = Some(PathIndex::new(names.tree));
-        best = best_of(&columns, names, rows);
+        targets.paths = Some(PathIndex::new(targets.tree));
+        best = best_of(&columns, targets, rows);
     }
     if best.matches < TELLING && grids.iter().any(|grid| grid.data().len() > rows) {
-        best = best_of(&columns, names, usize::MAX);
+        best = best_of(&columns, targets, usize::MAX);
     }
     if best.matches == 0 {
-        return whole(no_match(best, names.tree, asked.is_some()));
+        return whole(no_match(best, targets.tree, asked.is_some()));
     }
     let Choice { grid, column, .. } = best;
     let first = grid.cell(0, column);
     best.is_headless = grid.has_header_row
         && asked.is_none()
-        && names.has(first)
+        && targets.names.has(first)
         && !is_heading_word(first)
         && grid.data().all(|row| grid.cell(row, column) != first);
     Ok(best)
@@ -137,10 +125,10 @@ fn sample(grid: &Grid, column: usize, rows: usize) -> impl Iterator<Item = &str>
 }
 
 /// There is at least one column.
-fn best_of<'g>(columns: &[(&'g Grid, usize)], names: &Names<'g>, rows: usize) -> Choice<'g> {
+fn best_of<'g>(columns: &[(&'g Grid, usize)], targets: &Targets<'g>, rows: usize) -> Choice<'g> {
     let choices = columns.iter().map(|&(grid, column)| {
         let keys = sample(grid, column, rows);
-        let ((matches, separator), tried) = (names.score(keys.clone()), keys.count());
+        let ((matches, separator), tried) = (targets.score(keys.clone()), keys.count());
         Choice { grid, column, separator, is_headless: false, matches, tried }
     });
     choices

@@ -5,6 +5,7 @@ mod grid;
 mod index;
 mod join;
 mod key;
+mod names;
 mod records;
 
 use std::io::Read;
@@ -61,7 +62,7 @@ impl Metadata {
         self.grids.iter().flat_map(|grid| &grid.names).map(String::as_str)
     }
 
-    /// Gives each node the cells of its row as attributes, in linear time.
+    /// Gives each node the cells of its row as attributes.
     ///
     /// The keys are in the column named `key`, or else in the column, and the sheet, that matches
     /// the most nodes. A key is a node's id in the file, its path or its label, where an underscore
@@ -70,10 +71,10 @@ impl Metadata {
     /// # Errors
     /// If there is no such column, no key matches, or one key has two different rows.
     pub fn join(&self, tree: &Tree, key: Option<&str>) -> Result<Join, Error> {
-        let mut names = key::Names::new(tree);
-        let choice = key::choose(&self.grids, &mut names, key)
+        let mut targets = key::Targets::new(tree);
+        let choice = key::choose(&self.grids, &mut targets, key)
             .map_err(|it| Error::new(&self.name, &[], it))?;
-        join::join(&self.name, tree, &choice, names.into_paths())
+        join::join(&self.name, tree, &choice, targets)
     }
 
     fn parse(name: &str, bytes: Parsed<Vec<u8>>) -> Result<Self, Error> {
