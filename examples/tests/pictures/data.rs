@@ -231,7 +231,10 @@ fn clades_are_named_for_their_value_in_place_of_their_numbers() {
             .collect()
     };
     assert!(names(figure.clone()).contains("N1"));
-    assert_eq!(Vec::from_iter(names(figure.color_by("x").search("N17"))), ["Early", "Late", "N17"]);
+    assert_eq!(
+        Vec::from_iter(names(figure.color_by("x").search("N170"))),
+        ["Early", "Late", "N170"]
+    );
 }
 
 #[test]

@@ -186,3 +186,18 @@ fn a_broken_table_is_refused_at_its_place() {
         assert!(refusal(table, None).starts_with(told), "{}", refusal(table, None));
     }
 }
+
+#[test]
+fn each_of_thousands_of_shuffled_rows_finds_its_own_node() {
+    let tree =
+        Tree::from_paths((0..3000).map(|it| format!("top/{}/tip {it}", it % 7)), "/").unwrap();
+    let tips = (0..4000).map(|row| row * 1237 % 4000).filter(|tip| tip % 3 != 0);
+    let rows: String = tips.map(|tip| format!("tip_{tip},{}\n", 2 * tip)).collect();
+    let joined = join(&tree, format!("name,double\n{rows}"));
+    assert_eq!((joined.matched_rows(), joined.matched_nodes()), (2000, 2000));
+    for node in tree.nodes() {
+        let tip = tree.label(node).strip_prefix("tip ").map(|it| it.parse::<usize>().unwrap());
+        let double = tip.filter(|tip| tip % 3 != 0).map(|tip| (2 * tip).to_string());
+        assert_eq!(joined.tree().attribute(node, "double"), double.as_deref());
+    }
+}

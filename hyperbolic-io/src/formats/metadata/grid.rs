@@ -1,5 +1,6 @@
 //! The cells of a table, in one string.
 
+use std::num::NonZeroU32;
 use std::ops::Range;
 
 use foldhash::HashSet;
@@ -9,6 +10,20 @@ use crate::job::Job;
 
 /// How many rows are fetched from memory together. They fit in the nearest cache.
 const BATCH: usize = 128;
+
+/// A row's number, such that an `Option` of it takes four bytes.
+#[derive(Clone, Copy)]
+pub(super) struct Row(NonZeroU32);
+
+impl Row {
+    pub(super) fn new(row: usize) -> Self {
+        Self(NonZeroU32::MIN.saturating_add(row as u32))
+    }
+
+    fn index(self) -> usize {
+        self.0.get() as usize - 1
+    }
+}
 
 pub(super) struct Grid {
     /// They differ, and none is empty.
@@ -90,19 +105,19 @@ impl Grid {
 
     /// Each of some rows that is there, after its place among them. In a large table rows out of
     /// order are far apart, so a batch is fetched at a time, and the waits for memory overlap.
-    pub(super) fn visit(&self, rows: &[Option<u32>], mut visit: impl FnMut(usize, usize)) {
+    pub(super) fn visit(&self, rows: &[Option<Row>], mut visit: impl FnMut(usize, usize)) {
         let width = self.names.len();
         for (number, batch) in rows.chunks(BATCH).enumerate() {
             let mut bounds = [[0; 2]; BATCH];
             for (bounds, &row) in bounds.iter_mut().zip(batch.iter().flatten()) {
-                *bounds = [row, row + 1].map(|row| self.ends[row as usize * width]);
+                *bounds = [0, 1].map(|next| self.ends[(row.index() + next) * width]);
             }
             let bytes =
                 bounds.as_flattened().iter().map(|&at| self.text.as_bytes().get(at as usize));
             std::hint::black_box(bytes.flatten().fold(0, |all, byte| all ^ byte));
 
             for (place, row) in (number * BATCH..).zip(batch) {
-                row.iter().for_each(|&row| visit(place, row as usize));
+                row.iter().for_each(|&row| visit(place, row.index()));
             }
         }
     }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use hyperbolic_core::{Records, Tree};
 
-use super::grid::{Grid, numbered};
+use super::grid::{Grid, Row, numbered};
 use super::index::{Conflict, Index, differs};
 use super::key::{Choice, Targets};
 use super::names::Candidates;
@@ -97,14 +97,14 @@ enum By {
 struct Matching {
     /// By a row of the table, and by one of the tree's records.
     by: Vec<Option<By>>,
-    rows: Vec<Option<u32>>,
+    rows: Vec<Option<Row>>,
 }
 
 impl Matching {
     #[inline]
     fn add(&mut self, record: usize, row: usize, by: By) {
         if self.rows[record].is_none() && self.by[row].is_none_or(|earlier| earlier == by) {
-            (self.by[row], self.rows[record]) = (Some(by), Some(row as u32));
+            (self.by[row], self.rows[record]) = (Some(by), Some(Row::new(row)));
         }
     }
 }
@@ -184,7 +184,7 @@ fn matching<'a>(
 }
 
 /// `rows` gives the table's row for each of the records'.
-fn fill(records: &mut Records, grid: &Grid, columns: &[String], rows: &[Option<u32>]) {
+fn fill(records: &mut Records, grid: &Grid, columns: &[String], rows: &[Option<Row>]) {
     let has_codes: Vec<bool> = (0..columns.len()).map(|column| has_codes(grid, column)).collect();
     grid.visit(rows, |record, row| {
         for (column, name) in columns.iter().enumerate() {

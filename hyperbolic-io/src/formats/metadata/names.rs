@@ -10,6 +10,8 @@ use foldhash::fast::RandomState;
 use hyperbolic_core::Records;
 use hyperbolic_core::text::loose;
 
+use super::grid::Row;
+
 /// A name as it is compared. pandas writes whole numbers as `12.0` in a column that has gaps.
 #[inline]
 pub(super) fn spelling(name: &str) -> Cow<'_, str> {
@@ -26,8 +28,8 @@ struct Name {
 
 /// For each record, the row whose key hashes as its id does, and as its label does.
 pub(super) struct Candidates {
-    pub(super) by_id: Vec<Option<u32>>,
-    pub(super) by_label: Vec<Option<u32>>,
+    pub(super) by_id: Vec<Option<Row>>,
+    pub(super) by_label: Vec<Option<Row>>,
 }
 
 pub(super) struct Names {
@@ -67,7 +69,7 @@ impl Names {
         let mut keys = keys.iter().peekable();
         for Name { hash, record, is_id, is_label } in self.sorted {
             while keys.next_if(|key| key.0 < hash).is_some() {}
-            let row = keys.peek().filter(|key| key.0 == hash).map(|key| key.1);
+            let row = keys.peek().filter(|key| key.0 == hash).map(|key| Row::new(key.1 as usize));
             if is_id {
                 by_id[record as usize] = row;
             }
