@@ -16,7 +16,9 @@ use crate::terminal::tell;
 pub(crate) use page::Page;
 pub(crate) use picture::Picture;
 pub(crate) use placing::Placing;
-pub(crate) use reading::{Input, Reading};
+#[cfg(feature = "view")]
+pub(crate) use reading::Input;
+pub(crate) use reading::Reading;
 
 const GEOMETRIES: [Geometry; 3] = [Geometry::Euclidean, Geometry::Poincare, Geometry::Klein];
 
