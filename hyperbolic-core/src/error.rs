@@ -30,6 +30,15 @@ pub enum Error {
     /// The node in this row is its own ancestor.
     #[error("the node in row {0} is its own ancestor")]
     Cycle(usize),
+    /// Some bytes are not what [`Tree::to_bytes`](crate::Tree::to_bytes) gives.
+    #[error("the packed tree cannot be read at byte {offset}: {cause}")]
+    #[non_exhaustive]
+    Packed {
+        /// How many bytes had been read.
+        offset: usize,
+        /// What is wrong.
+        cause: &'static str,
+    },
     /// No node matches a query.
     #[error("no node is called {query:?}{}", did_you_mean(nearest))]
     #[non_exhaustive]

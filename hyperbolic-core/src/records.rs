@@ -185,7 +185,6 @@ impl Records {
     }
 
     /// Each attribute's name, and its rows and values in the order in which they count.
-    #[cfg(feature = "serde")]
     pub(crate) fn columns(
         &self,
     ) -> impl Iterator<Item = (&str, impl Iterator<Item = (u32, &str)>)> {

@@ -19,10 +19,19 @@ pub(crate) fn image(data: Vec<u8>) -> io::Result<Image> {
     Ok(image)
 }
 
+/// The picture that [`Renderer::icon_directories`](crate::Renderer::icon_directories) shows for a
+/// value of `icon`.
+///
+/// # Errors
+/// If it is not under one of the directories, or is not a PNG or JPEG file of at most 4 MiB.
+pub fn read_icon(directories: &[PathBuf], value: &str) -> io::Result<Image> {
+    image(read_under(directories, value)?)
+}
+
 /// Reads the file that `name` leads to from one of `directories`, if it lies under one of them.
 ///
 /// Names come from the input, and what they name is published with the picture.
-pub(crate) fn read_under(directories: &[PathBuf], name: &str) -> io::Result<Vec<u8>> {
+fn read_under(directories: &[PathBuf], name: &str) -> io::Result<Vec<u8>> {
     // Joined to `.`, an empty path is the current directory.
     let resolve = |directory: &PathBuf| Path::new(".").join(directory).canonicalize().ok();
     let allowed: Vec<PathBuf> = directories.iter().filter_map(resolve).collect();

@@ -3,6 +3,7 @@ use std::fmt;
 use std::path::PathBuf;
 
 use hyperbolic_core::{Canvas, Frame, Hierarchy, NodeId};
+use hyperbolic_scene::text::TextMeasure;
 use hyperbolic_scene::{
     Color, ColorBy, Composer, DisplayList, NodeStyle, PageText, Palette, Theme,
 };
@@ -39,6 +40,12 @@ impl Renderer {
             has_told_of_glyphs: false,
             told: BTreeSet::new(),
         }
+    }
+
+    /// Takes the options of a composer in place of its own, and keeps its fonts.
+    #[must_use]
+    pub fn options_of(self, composer: Composer<impl TextMeasure>) -> Self {
+        Self { composer: composer.with_measure(self.composer.measure().clone()), ..self }
     }
 
     /// Chooses the theme.
@@ -176,7 +183,10 @@ impl Renderer {
         directories: impl IntoIterator<Item = impl Into<PathBuf>>,
     ) -> Self {
         let directories: Vec<PathBuf> = directories.into_iter().map(Into::into).collect();
-        self.icons(move |name| icon::read_under(&directories, name))
+        Self {
+            composer: self.composer.icons(move |name| icon::read_icon(&directories, name)),
+            ..self
+        }
     }
 
     /// The frame's canvas, with the margins that the title, the caption, the legends and the rings

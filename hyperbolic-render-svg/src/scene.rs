@@ -1,5 +1,5 @@
 use hyperbolic_core::kurbo::Point;
-use hyperbolic_core::{Canvas, Event, NodeId};
+use hyperbolic_core::{Canvas, Event, Frame, Hierarchy, NodeId};
 use hyperbolic_scene::{DisplayList, Label};
 
 /// A finished picture: coloured, labelled, and ready to write as SVG, PDF or pixels.
@@ -33,6 +33,11 @@ impl Scene {
     /// A [`Renderer`](crate::Renderer) reports each only once.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
+    }
+
+    /// What the picture shows, as [`DisplayList::to_json`] gives it.
+    pub fn to_json(&self, hierarchy: &dyn Hierarchy, frame: &Frame) -> String {
+        self.list.to_json(hierarchy, frame)
     }
 
     /// The node whose label is under a point.

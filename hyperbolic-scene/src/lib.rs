@@ -16,5 +16,5 @@ pub use composer::Composer;
 pub use furniture::PageText;
 pub use hyperbolic_core;
 pub use image::Image;
-pub use scene::{DisplayList, Item, Label, Note, Paint};
-pub use style::{ColorBy, NodeStyle, Palette, Theme};
+pub use scene::{DisplayList, Item, JsonText, Label, Note, Paint};
+pub use style::{ColorBy, NodeStyle, Palette, Theme, list_name};

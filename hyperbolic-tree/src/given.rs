@@ -27,6 +27,8 @@ pub(crate) struct Given {
     pub(crate) warnings: Vec<String>,
     #[cfg(feature = "read")]
     pub(crate) join: Option<Join>,
+    /// Those of the joined table.
+    pub(crate) columns: Vec<String>,
     /// Why the additions could not be made, which is told when the figure is drawn.
     fault: Option<String>,
 }
@@ -40,6 +42,7 @@ impl Given {
             warnings: Vec::new(),
             #[cfg(feature = "read")]
             join: None,
+            columns: Vec::new(),
             fault: None,
         }
     }
@@ -55,8 +58,8 @@ impl Given {
     fn add(&mut self, additions: &Additions, name: &str) -> Result<(), Error> {
         #[cfg(feature = "read")]
         if let Some(table) = &additions.table {
-            self.tree =
-                self.join.insert(table.join(&self.tree, additions.key.as_deref())?).tree().clone();
+            let join = self.join.insert(table.join(&self.tree, additions.key.as_deref())?);
+            (self.tree, self.columns) = (join.tree().clone(), join.columns().to_vec());
         }
         if !additions.labels.is_empty() {
             let mut found = Ok(Vec::new());
@@ -72,13 +75,8 @@ impl Given {
     }
 
     /// Whether a joined table has a column of this name.
-    #[cfg_attr(not(feature = "read"), expect(unused_variables))]
     pub(crate) fn has_column(&self, name: &str) -> bool {
-        #[cfg(feature = "read")]
-        if let Some(join) = &self.join {
-            return join.columns().iter().any(|column| column.eq_ignore_ascii_case(name));
-        }
-        false
+        self.columns.iter().any(|column| column.eq_ignore_ascii_case(name))
     }
 
     pub(crate) fn all_warnings(&self) -> Vec<String> {

@@ -29,6 +29,11 @@ impl Layout {
             Self::Cct => "cct",
         }
     }
+
+    /// The layout of a [`name`](Self::name).
+    pub fn from_name(name: &str) -> Option<Self> {
+        [Self::Wedge, Self::H3, Self::Cct].into_iter().find(|layout| layout.name() == name)
+    }
 }
 
 /// Nothing is drawn beyond an edge that is longer than this, so none is.

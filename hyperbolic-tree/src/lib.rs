@@ -1,5 +1,7 @@
 #![doc = include_str!("../README.md")]
 
+#[cfg(feature = "portable")]
+mod address;
 mod cut;
 mod data;
 mod error;
@@ -13,10 +15,16 @@ mod nodes;
 mod options;
 #[cfg(feature = "save")]
 mod output;
+#[cfg(feature = "portable")]
+mod packed;
 mod picture;
 #[cfg(feature = "serde")]
 mod saved;
 mod view;
+#[cfg(feature = "html")]
+mod web;
+#[cfg(feature = "save")]
+mod writing;
 
 pub use error::{Error, ErrorKind};
 pub use figure::Figure;
@@ -28,10 +36,14 @@ pub use nodes::NodeQuery;
 pub use options::Options;
 #[cfg(feature = "save")]
 pub use output::OutputFile;
+#[cfg(feature = "portable")]
+pub use packed::PackedFigure;
 pub use picture::{Picture, PictureFormat};
 #[cfg(feature = "serde")]
 pub use saved::SavedView;
 pub use view::{FigureView, Positions};
+#[cfg(feature = "html")]
+pub use web::WebPage;
 
 pub use cct_layout::Arrangement;
 pub use hyperbolic_core::{

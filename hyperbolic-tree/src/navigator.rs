@@ -3,7 +3,7 @@ use std::time::Duration;
 use cct_layout::CctNavigator;
 use h3_layout::H3Navigator;
 use hyperbolic_core::layout::{Camera, Selection};
-use hyperbolic_core::{Event, Frame, Hierarchy, Navigator, NodeId, Report};
+use hyperbolic_core::{Canvas, Event, Frame, Hierarchy, Navigator, NodeId, Report};
 use hyperbolic_layout::WedgeNavigator;
 
 use crate::layout::LaidOut;
@@ -30,6 +30,8 @@ pub struct FigureNavigator {
     navigator: AnyNavigator,
     /// Its options follow the events. Its focus and pose are those that it started from.
     figure: Figure,
+    /// With its margins.
+    canvas: Canvas,
     is_animated: bool,
 }
 
@@ -60,7 +62,7 @@ impl FigureView {
             AnyView::Cct(view) => AnyNavigator::Cct(view.navigator(self.canvas)),
         };
         let figure = self.figure.clone().size(self.canvas);
-        FigureNavigator { navigator, figure, is_animated: true }
+        FigureNavigator { navigator, figure, canvas: self.canvas, is_animated: true }
     }
 }
 
@@ -103,8 +105,11 @@ impl FigureNavigator {
             return;
         }
         figure.nodes = Nodes { pose: None, ..self.nodes(figure.nodes.linked) };
+        // The view's margins suit its legends, unless the size has changed since it was made.
+        let canvas =
+            if view.canvas.rect() == self.canvas.rect() { view.canvas } else { self.canvas };
         // The layout has been made once, and these nodes fall back to others, so this cannot fail.
-        let mut restarted = figure.view().as_ref().unwrap_or(view).navigator();
+        let mut restarted = figure.view_on(canvas).as_ref().unwrap_or(view).navigator();
         restarted.handle(Event::Animate(self.is_animated), Duration::ZERO);
         *self = restarted;
     }
@@ -158,7 +163,9 @@ impl Navigator for FigureNavigator {
     fn handle(&mut self, event: Event, now: Duration) -> Option<Report> {
         let options = &mut self.figure.options;
         match &event {
-            Event::Resize(canvas) => options.size = Some(canvas.with_margins([0; 4])),
+            Event::Resize(canvas) => {
+                (self.canvas, options.size) = (*canvas, Some(canvas.with_margins([0; 4])));
+            }
             Event::Search(text) => options.search = Some(text.clone()).filter(|it| !it.is_empty()),
             Event::ShowLinks(links) => options.links = Some(*links),
             Event::Animate(animated) => self.is_animated = *animated,

@@ -89,6 +89,11 @@ impl Options {
         self.theme.unwrap_or_default()
     }
 
+    /// The colour of the page, if one was chosen.
+    pub fn background(&self) -> Option<Color> {
+        self.background
+    }
+
     /// What the colours mean.
     pub fn color_by(&self) -> &str {
         let first_ring = self.rings().first().filter(|_| self.layout() == Layout::Wedge);

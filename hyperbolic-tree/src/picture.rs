@@ -1,6 +1,4 @@
 use std::io::Write;
-#[cfg(feature = "save")]
-use std::path::{Path, PathBuf};
 
 use hyperbolic_core::{Frame, Tree};
 use hyperbolic_render_svg::{Renderer, Scene};
@@ -64,48 +62,6 @@ impl Figure {
         let mut renderer = self.renderer()?;
         Ok(Picture::of(&self.view()?, &mut renderer))
     }
-
-    /// Draws the figure into a `.svg`, `.png`, `.pdf` or `.json` file, and gives the picture's
-    /// [`warnings`](Picture::warnings). An existing file is replaced only by a complete one.
-    ///
-    /// # Errors
-    /// If the name has another ending, or the file is the source or the table, or cannot be
-    /// written; and as for [`draw`](Self::draw).
-    #[cfg(feature = "save")]
-    pub fn save(&self, path: impl AsRef<Path>) -> Result<Vec<String>, Error> {
-        let path = path.as_ref();
-        let format = format_of(path)?;
-        // Only regular files are opened to compare them, since a named pipe would wait.
-        let is_same = |source: &PathBuf| {
-            source.is_file()
-                && path.is_file()
-                && same_file::is_same_file(source, path).unwrap_or(false)
-        };
-        if self.source.iter().chain(&self.table_source).any(is_same) {
-            return Err(crate::output::unwritable(path, std::io::Error::other("it is the input")));
-        }
-        crate::output::save(path, |out| {
-            let picture = self.draw()?;
-            picture.write(format, out)?;
-            Ok(picture.warnings)
-        })
-    }
-}
-
-#[cfg(feature = "save")]
-fn format_of(path: &Path) -> Result<PictureFormat, Error> {
-    let ending = path.extension().unwrap_or_default();
-    let known = PictureFormat::ENDINGS.iter().find(|known| ending.eq_ignore_ascii_case(known.0));
-    known.map(|known| known.1).ok_or_else(|| {
-        let cause = match (cfg!(feature = "png"), cfg!(feature = "pdf")) {
-            (_, true) => "the name must end in .svg, .png, .pdf or .json",
-            (true, _) => {
-                "the name must end in .svg, .png or .json, since this build lacks the `pdf` feature"
-            }
-            _ => "the name must end in .svg or .json, since this build lacks the `png` feature",
-        };
-        Error::new(ErrorKind::Parameter, cause).at(path.display())
-    })
 }
 
 impl Picture {

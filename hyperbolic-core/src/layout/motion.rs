@@ -6,6 +6,9 @@ use crate::{Error, NodeId, ball, disk};
 /// The farthest from the centre that an anchor may be. Nothing can be seen of a node beyond it.
 pub(super) const FARTHEST_ANCHOR: f64 = 20.0;
 
+/// Far more than the drift of a few products, and far less than a pixel.
+const ROUNDING: f64 = 1e-9;
+
 /// An isometry of the disk or the ball. The default is the identity.
 pub trait Motion: Copy + Default + Mul<Output = Self> + Debug {
     /// The motion that undoes this one.
@@ -29,9 +32,19 @@ pub trait Motion: Copy + Default + Mul<Output = Self> + Debug {
     /// that products along a path of any length stay finite.
     #[must_use]
     fn capped(self) -> Self;
+
+    /// Whether it is known to move and turn nothing, but for rounding.
+    fn is_still(self) -> bool {
+        false
+    }
 }
 
 impl Motion for disk::Isometry {
+    fn is_still(self) -> bool {
+        let (a, b) = self.coefficients();
+        a.im.abs() + b.norm() < ROUNDING
+    }
+
     fn inverse(self) -> Self {
         self.inverse()
     }
@@ -51,6 +64,10 @@ impl Motion for disk::Isometry {
 }
 
 impl Motion for ball::Isometry {
+    fn is_still(self) -> bool {
+        self.matrix().is_identity(ROUNDING)
+    }
+
     fn inverse(self) -> Self {
         self.inverse()
     }

@@ -126,8 +126,12 @@ impl<S: Space> SpaceNavigator<S> {
     where
         S: Clone,
     {
-        let camera = self.destination()?;
-        Some(at_focus(&mut self.space.clone(), camera, self.selection.focus()).unwrap_or(camera))
+        let (camera, focus, space) =
+            (self.destination()?, self.selection.focus(), &mut self.space.clone());
+        match at_focus(space, camera, focus) {
+            Some(seen) if (seen.pose * space.rest(focus).inverse()).is_still() => None,
+            seen => Some(seen.unwrap_or(camera)),
+        }
     }
 
     /// Changes the nodes, and keeps the focus, the pose, the history and what is collapsed.

@@ -4,6 +4,7 @@ mod flaw;
 mod hierarchy;
 mod lengths;
 mod names;
+mod packed;
 mod shape;
 #[cfg(feature = "serde")]
 mod stored;

@@ -4,8 +4,6 @@
 pub(crate) mod animation;
 #[cfg(feature = "png")]
 mod glyphs;
-pub(crate) mod json;
-mod link;
 #[cfg(feature = "pdf")]
 mod pdf;
 #[cfg(feature = "png")]

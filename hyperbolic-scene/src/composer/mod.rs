@@ -84,6 +84,12 @@ impl<M: TextMeasure> Composer<M> {
         &mut self.measure
     }
 
+    /// A composer with the same options, and another measure.
+    pub fn with_measure<N: TextMeasure>(self, measure: N) -> Composer<N> {
+        let Self { settings, style, icons, .. } = self;
+        Composer { settings, style, icons, ..Composer::new(measure) }
+    }
+
     /// The frame's canvas, with the margins that the title, the caption, the legends and the rings
     /// need. Make the frame again on that. Without margins, a legend has only a corner.
     pub fn fit(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame) -> Canvas {

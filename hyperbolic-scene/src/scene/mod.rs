@@ -1,6 +1,7 @@
 //! The display list, which is all that an output reads.
 
 mod item;
+mod json;
 mod label;
 
 use hyperbolic_core::kurbo::Point;
@@ -8,6 +9,7 @@ use hyperbolic_core::{Canvas, Event, NodeId};
 
 use crate::Color;
 pub use item::{Item, Paint};
+pub use json::JsonText;
 pub use label::Label;
 
 /// A finished picture as plain shapes and text, in pixels.
@@ -36,8 +38,15 @@ pub struct Note {
     pub name: String,
     /// The size of its subtree; 1 in a lazy tree.
     pub size: usize,
-    /// Where it leads. Check the scheme before you make a link of it.
+    /// Where it leads, whatever the scheme.
     pub target: Option<String>,
+}
+
+impl Note {
+    /// The target, if it may be a [`link`](crate::text::link).
+    pub fn link(&self) -> Option<&str> {
+        crate::text::link(self.target.as_deref()?)
+    }
 }
 
 impl DisplayList {

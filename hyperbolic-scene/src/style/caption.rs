@@ -1,9 +1,9 @@
 use std::borrow::Cow;
 
-use hyperbolic_core::{Hierarchy, NodeId};
+use hyperbolic_core::{Hierarchy, NodeId, Tree};
 
 use super::clade::Clade;
-use crate::text::{Letters, cut};
+use crate::text::{Letters, cut, printable};
 
 /// Shorter labels than this have no room for more than their start.
 const LEAST_REWORDED: usize = 8;
@@ -68,6 +68,25 @@ impl<'a> Caption<'a> {
     pub(crate) fn tips(&self) -> Option<usize> {
         if let Self::Clade(clade) = self { Some(clade.tips) } else { None }
     }
+}
+
+/// What to call a node in a list or a breadcrumb, in at most `length` characters. An unnamed one is
+/// called what a picture calls it.
+///
+/// ```
+/// # use hyperbolic_scene::{hyperbolic_core::Tree, list_name};
+/// let nodes = [("", None), ("", Some(0)), ("Rosa alba", Some(1)), ("Rosa canina", Some(1))];
+/// let tree = Tree::from_parents(nodes)?;
+/// assert_eq!(list_name(&tree, tree.find("#1")?, 20), "Rosa (2)");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn list_name(tree: &Tree, node: NodeId, length: usize) -> String {
+    let name = match tree.label(node).trim() {
+        "" if node == NodeId::ROOT && !tree.title().is_empty() => Some(cut(tree.title(), length)),
+        "" => Clade::new(tree, node).map(|clade| Cow::Owned(clade.cut(length))),
+        label => Some(cut(label, length)),
+    };
+    printable(name.as_deref().unwrap_or("(unnamed)")).into_owned()
 }
 
 fn too_long(text: &str, length: usize) -> Option<Letters<'_>> {

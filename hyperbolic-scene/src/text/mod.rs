@@ -2,6 +2,7 @@
 
 mod block;
 mod line;
+mod link;
 mod measure;
 mod numbers;
 mod paragraph;
@@ -11,6 +12,7 @@ use std::borrow::Cow;
 
 pub(crate) use block::Block;
 pub use line::{Glyph, Line, Outline};
+pub use link::link;
 pub(crate) use measure::{Lines, Measure, TALL_HEIGHT};
 pub use measure::{Measurement, TextMeasure};
 pub(crate) use numbers::{figure, round_below};

@@ -7,7 +7,7 @@ mod rendering;
 mod style;
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use hyperbolic_core::{NameIndex, NodeId, NodeName, Renumbering, Tree};
 #[cfg(feature = "read")]
@@ -19,6 +19,7 @@ use crate::given::{Additions, Given};
 use crate::nodes::{Nodes, Query};
 use crate::{Error, Options};
 pub(crate) use placing::turns;
+use style::Restyle;
 
 /// A tree, and how to draw it.
 ///
@@ -50,8 +51,10 @@ pub struct Figure {
     pub(crate) options: Options,
     pub(crate) nodes: Nodes<Query>,
     pub(crate) scale: f64,
-    /// It has the fonts and the closure. The options and icons are added for each picture.
-    renderer: Renderer,
+    /// A renderer with nothing but the fonts. It is made when first needed, so that a program
+    /// that measures text itself links no font.
+    fonts: Arc<OnceLock<Renderer>>,
+    pub(crate) restyle: Option<Restyle>,
     icon_folders: Vec<PathBuf>,
     additions: Additions,
 }
@@ -68,7 +71,8 @@ impl Figure {
             options: Options::default(),
             nodes: Nodes::default(),
             scale: 1.0,
-            renderer: Renderer::new(),
+            fonts: Arc::default(),
+            restyle: None,
             icon_folders: Vec::new(),
             additions: Additions::default(),
         }

@@ -1,10 +1,12 @@
 //! The renderer that the options make.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
+use hyperbolic_render_svg::hyperbolic_scene::{Composer, text::TextMeasure};
 use hyperbolic_render_svg::{ColorBy, Renderer};
 
 use super::Figure;
+use super::style::Restyle;
 use crate::{Error, Layout};
 
 /// The most characters of a label in the long-text mode, unless a length is set.
@@ -16,37 +18,59 @@ impl Figure {
     /// # Errors
     /// If a table matches no node, or an attribute is to be shown that no node has.
     pub fn renderer(&self) -> Result<Renderer, Error> {
+        let options = self.composer(|_: &str| 0.0)?;
+        Ok(self.fonts().options_of(options).icon_directories(self.icon_directories()))
+    }
+
+    /// As [`renderer`](Self::renderer), for a toolkit that measures and draws text itself. It has no
+    /// icons until you give it some.
+    ///
+    /// # Errors
+    /// As for [`renderer`](Self::renderer).
+    pub fn composer<M: TextMeasure>(&self, measure: M) -> Result<Composer<M>, Error> {
         self.data.given.check()?;
         let options = &self.options;
         let long_text = options.long_text == Some(true);
-        let folders =
-            self.own_folder().into_iter().chain(self.icon_folders.iter().map(AsRef::as_ref));
-        let mut renderer = (self.renderer.clone())
+        let mut composer = Composer::new(measure)
             .theme(options.theme())
             .long_text(long_text)
-            .icon_directories(folders)
             .title(options.title.clone().unwrap_or_default())
             .caption(options.caption.clone().unwrap_or_default());
         let length = options.label_length.or(long_text.then_some(LONG_LABEL));
-        renderer = length.into_iter().fold(renderer, Renderer::label_length);
-        renderer = options.font_size.into_iter().fold(renderer, Renderer::font_size);
-        renderer = options.background.into_iter().fold(renderer, Renderer::background);
-        self.with_encodings(renderer)
+        composer = length.into_iter().fold(composer, Composer::label_length);
+        composer = options.font_size.into_iter().fold(composer, Composer::font_size);
+        composer = options.background.into_iter().fold(composer, Composer::background);
+        if let Some(Restyle(restyle)) = self.restyle.clone() {
+            composer = composer.style(move |tree, node, style| restyle(tree, node, style));
+        }
+        self.with_encodings(composer)
     }
 
-    fn with_encodings(&self, mut renderer: Renderer) -> Result<Renderer, Error> {
+    pub(super) fn fonts(&self) -> Renderer {
+        self.fonts.get_or_init(Renderer::new).clone()
+    }
+
+    pub(crate) fn icon_directories(&self) -> Vec<PathBuf> {
+        let own = self.own_folder().map(Path::to_owned);
+        own.into_iter().chain(self.icon_folders.iter().cloned()).collect()
+    }
+
+    fn with_encodings<M: TextMeasure>(
+        &self,
+        mut composer: Composer<M>,
+    ) -> Result<Composer<M>, Error> {
         let options = &self.options;
         let find = |flag: &str, name: &str| {
             self.tree().find_attribute(name).map_err(|it| Error::input(it).at(flag).at(&self.name))
         };
         for name in options.rings().iter().filter(|_| options.layout() == Layout::Wedge) {
-            renderer = renderer.ring(find("--ring", name)?);
+            composer = composer.ring(find("--ring", name)?);
         }
         if let Some(name) = options.size_by.as_ref().filter(|_| options.layout() != Layout::Cct) {
-            renderer = renderer.size_by(find("--size-by", name)?);
+            composer = composer.size_by(find("--size-by", name)?);
         }
         let color_by = self.meaning_of_colors().map_err(|cause| self.blame(cause))?;
-        Ok(options.palette.clone().into_iter().fold(renderer, Renderer::palette).color_by(color_by))
+        Ok(options.palette.clone().into_iter().fold(composer, Composer::palette).color_by(color_by))
     }
 
     /// One of our own meanings, or an attribute. An attribute goes first if it is a ring's or a joined

@@ -1,12 +1,26 @@
 //! The options that say how a picture looks.
 
+use std::fmt;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use hyperbolic_core::{Canvas, Hierarchy, Links, NodeId};
 use hyperbolic_render_svg::{NodeStyle, Palette, Theme};
 
 use super::Figure;
 use crate::{Error, NodeQuery};
+
+type StyleFn = dyn Fn(&dyn Hierarchy, NodeId, &mut NodeStyle) + Send + Sync;
+
+/// The closure of [`Figure::style`].
+#[derive(Clone)]
+pub(crate) struct Restyle(pub(super) Arc<StyleFn>);
+
+impl fmt::Debug for Restyle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Restyle")
+    }
+}
 
 /// # The picture
 impl Figure {
@@ -97,7 +111,7 @@ impl Figure {
         self,
         style: impl Fn(&dyn Hierarchy, NodeId, &mut NodeStyle) + Send + Sync + 'static,
     ) -> Self {
-        Self { renderer: self.renderer.style(style), ..self }
+        Self { restyle: Some(Restyle(Arc::new(style))), ..self }
     }
 
     /// Adds a font for the glyphs that the embedded one lacks.
@@ -110,15 +124,16 @@ impl Figure {
         let data =
             if path.exists() && !path.is_file() { Ok(Vec::new()) } else { std::fs::read(path) };
         let added =
-            data.map_err(Error::input).and_then(|data| Ok(self.renderer.fallback_font(data)?));
-        Ok(Self { renderer: added.map_err(|error| error.at(path.display()))?, ..self })
+            data.map_err(Error::input).and_then(|data| Ok(self.fonts().fallback_font(data)?));
+        let fonts = added.map_err(|error| error.at(path.display()))?;
+        Ok(Self { fonts: Arc::new(fonts.into()), ..self })
     }
 
     /// Whether missing glyphs are looked for in the fonts of the machine, as they are by default.
     #[cfg(feature = "system-fonts")]
     #[must_use]
     pub fn system_fonts(self, used: bool) -> Self {
-        Self { renderer: self.renderer.system_fonts(used), ..self }
+        Self { fonts: Arc::new(self.fonts().system_fonts(used).into()), ..self }
     }
 
     /// Adds a folder that icons may come from, besides that of the [`source`](Self::source).

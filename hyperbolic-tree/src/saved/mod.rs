@@ -95,6 +95,11 @@ impl SavedView {
             .map_err(|error| error.at(path.display()))
     }
 
+    #[cfg(feature = "portable")]
+    pub(crate) fn with_own_root(self) -> Self {
+        Self { root: NodeName::default(), ..self }
+    }
+
     /// Writes a file. An existing one is replaced only by a complete one.
     ///
     /// # Errors

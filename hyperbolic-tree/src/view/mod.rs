@@ -52,6 +52,17 @@ impl Figure {
     /// If a text matches no node or several, a table matches none, an attribute is unknown, or
     /// two foci are too far apart.
     pub fn view(&self) -> Result<FigureView, Error> {
+        let view = self.view_on(Canvas::default())?;
+        let has_second_focus = self.nodes.second_focus.is_some();
+        Ok(FigureView { canvas: self.canvas(&view.layout, &view.view, has_second_focus), ..view })
+    }
+
+    /// As [`view`](Self::view), on a canvas whose size and margins are yours to choose. It needs no
+    /// font.
+    ///
+    /// # Errors
+    /// As for [`view`](Self::view).
+    pub fn view_on(&self, canvas: Canvas) -> Result<FigureView, Error> {
         let (data, mut finder) = (&self.data, Finder::new(self.tree()));
         data.given.check()?;
         let found = finder.find_all(&self.nodes).map_err(|error| error.at(&self.name))?;
@@ -68,7 +79,6 @@ impl Figure {
                 "the focus lies below --max-depth, so its ancestor takes its place".to_owned(),
             );
         }
-        let canvas = self.canvas(&layout, &view, nodes.second_focus.is_some());
         let mut figure = self.clone();
         figure.nodes = nodes.map(|&node| self.query_of(node));
         Ok(FigureView { figure, layout, view, canvas, warnings })

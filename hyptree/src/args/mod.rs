@@ -29,6 +29,7 @@ Examples:
   hyptree render calls.dot --layout h3 --links all -o calls.svg
   git ls-files | hyptree render - --color-by type -o files.svg
   hyptree render life.nwk --metadata ranks.tsv --color-by phylum --ring kingdom -o life.pdf
+  hyptree render species.nwk -o species.html           a page to move through
   hyptree info species.nwk                             what was read
   hyptree animate site.xml --to Shop --to About -o tour.gif
   hyptree view species.nwk                             a window
@@ -46,12 +47,12 @@ pub(crate) struct Cli {
 
 #[derive(Debug, Subcommand)]
 pub(crate) enum Command {
-    /// Draw one picture, as SVG, PNG or PDF
+    /// Draw one picture, as SVG, PNG or PDF, or an interactive web page
     #[command(
         after_help = "Examples:\n  hyptree render src -o src.svg\n  hyptree render life.nwk --focus Rosa --theme dark --scale 2 -o roses.png"
     )]
     Render {
-        /// A .svg, .png, .pdf or .json file, or - for SVG on standard output [default: standard output if it is redirected, or else the input's name with .svg]
+        /// A .svg, .png, .pdf, .html or .json file, or - for SVG on standard output [default: standard output if it is redirected, or else the input's name with .svg]
         #[arg(short, long, value_name = "OUT")]
         output: Option<PathBuf>,
         #[command(flatten)]

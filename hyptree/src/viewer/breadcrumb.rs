@@ -1,7 +1,7 @@
 use eframe::egui::{Button, Ui};
+use hyperbolic_tree::hyperbolic_scene::list_name;
 use hyperbolic_tree::{Event, NodeId};
 
-use super::list::name;
 use super::session::Session;
 
 /// The most characters of one step, and about how wide that is, in points.
@@ -28,7 +28,7 @@ impl Session {
                     ui.weak(if place == 1 && tree.depth(node) > 1 { "› … ›" } else { "›" });
                 }
                 if ui
-                    .add(Button::selectable(node == focus, name(&tree, node, STEP_LENGTH)))
+                    .add(Button::selectable(node == focus, list_name(&tree, node, STEP_LENGTH)))
                     .clicked()
                 {
                     self.browser.send(Event::Focus(node));

@@ -2,33 +2,19 @@
 
 use eframe::egui::{Align, Button, Key, Layout, Modifiers, RichText, ScrollArea, TextEdit, Ui};
 use hyperbolic_tree::hyperbolic_core::NodeRange;
+use hyperbolic_tree::hyperbolic_scene::list_name;
 use hyperbolic_tree::hyperbolic_scene::text::{cut, printable, thousands};
-use hyperbolic_tree::{Event, Hierarchy, NodeId, Tree};
+use hyperbolic_tree::{Event, Hierarchy, NodeId};
 
 use super::session::Session;
 use super::state::List;
 
 const MOST_RESULTS: usize = 1_000;
-/// In characters: the longest row, the longest path in a tooltip, and the room for a count of tips.
+/// In characters: the longest row, and the longest path in a tooltip.
 const ROW_LENGTH: usize = 60;
 const PATH_LENGTH: usize = 400;
-const COUNT_LENGTH: usize = 8;
 /// The points above the search box.
 const TOP_SPACE: f32 = 6.0;
-
-/// A node's name for a list. An unnamed clade is known by one of its tips.
-pub(super) fn name(tree: &Tree, node: NodeId, length: usize) -> String {
-    let text = match tree.label(node) {
-        "" if tree.size(node) > 1 => format!(
-            "{} +{}",
-            cut(tree.label(tree.representative(node)), length.saturating_sub(COUNT_LENGTH)),
-            thousands(tree.leaf_count(node) - 1)
-        ),
-        "" => "(unnamed)".to_owned(),
-        label => cut(label, length).into_owned(),
-    };
-    printable(&text).into_owned()
-}
 
 /// The nodes that the list shows.
 enum Rows {
@@ -142,7 +128,7 @@ impl Session {
         let below =
             if tree.size(node) > 1 { thousands(tree.size(node) - 1) } else { String::new() };
         let is_marked = node == self.focus() || Some(node) == self.hovered;
-        let button = Button::selectable(is_marked, name(tree, node, ROW_LENGTH));
+        let button = Button::selectable(is_marked, list_name(tree, node, ROW_LENGTH));
         let row = ui.add(button.right_text(RichText::new(below).weak()).truncate());
         if row.hovered() {
             self.browser.highlight(node);

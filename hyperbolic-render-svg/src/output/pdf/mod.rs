@@ -10,7 +10,6 @@ use krilla::geom::Transform;
 use krilla::metadata::Metadata;
 use krilla::page::PageSettings;
 
-use super::link;
 use crate::{Error, Scene};
 use text::Typesetter;
 
@@ -60,7 +59,7 @@ impl Scene {
 }
 
 fn annotation(list: &DisplayList, label: &Label) -> Option<Annotation> {
-    let target = link::target(list.note(label.node())?)?;
+    let target = list.note(label.node())?.link()?;
     let [first, others @ ..] = label.corners();
     let bounds =
         others.iter().fold(Rect::from_points(first, first), |it, &corner| it.union_pt(corner));

@@ -11,7 +11,6 @@ use hyperbolic_core::kurbo::{Affine, BezPath, Rect};
 use hyperbolic_scene::text::thousands;
 use hyperbolic_scene::{Color, DisplayList, Image, Item, Label, Paint};
 
-use super::link;
 use crate::{Scene, Sheet};
 use syntax::{Data, Embedded, Escaped, Number, Tint};
 use text::Lettering;
@@ -132,7 +131,7 @@ impl Svg {
             body(self);
             return writeln!(self);
         };
-        let target = link::target(note);
+        let target = note.link();
         match target {
             Some(target) => write!(self, r#"<a xlink:href="{}">"#, Escaped(target)),
             None => write!(self, "<g>"),

@@ -3,12 +3,12 @@ use std::fmt::{self, Display, Write};
 use hyperbolic_core::frame::Node;
 use hyperbolic_core::{Frame, Hierarchy};
 
-use crate::{Label, Scene};
+use super::{DisplayList, Label};
 
 /// Text as a JSON string. Every control character is escaped, so it is safe on a terminal too.
 ///
 /// ```
-/// assert_eq!(hyperbolic_render_svg::JsonText("a\n").to_string(), r#""a\u000a""#);
+/// assert_eq!(hyperbolic_scene::JsonText("a\n").to_string(), r#""a\u000a""#);
 /// ```
 #[derive(Debug)]
 pub struct JsonText<'a>(pub &'a str);
@@ -31,7 +31,7 @@ impl Display for JsonText<'_> {
     }
 }
 
-impl Scene {
+impl DisplayList {
     /// What the picture shows, as one line of JSON, given the hierarchy and frame that made it.
     ///
     /// It has `width`, `height`, `focus`, `nodes` (`id`, `parent`, `name`, `x`, `y`), `labels`
@@ -52,7 +52,7 @@ impl Scene {
         });
         let labels =
             self.labels().iter().map(|it| format!(r#"{{"id":{},{}}}"#, it.node(), text(it)));
-        let captions = self.display_list().captions().iter().map(|it| format!("{{{}}}", text(it)));
+        let captions = self.captions().iter().map(|it| format!("{{{}}}", text(it)));
         let links =
             frame.links.iter().map(|link| format!(r#"{{"from":{},"to":{}}}"#, link.from, link.to));
         let (width, height, focus) = (self.canvas().width(), self.canvas().height(), frame.focus);

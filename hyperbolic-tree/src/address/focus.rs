@@ -1,0 +1,75 @@
+//! How an address names its focus: by number for this tree, and in words for a changed one.
+
+use hyperbolic_core::{Hierarchy, NodeId, Tree};
+
+use super::fields::Fields;
+
+/// The most bytes of a name. A longer one is left out, and the number alone finds its node.
+const LONGEST_NAME: usize = 400;
+/// How many steps of a path are given up in search of an ancestor. Each takes a pass over the tree.
+const MOST_STEPS_UP: usize = 3;
+
+pub(super) fn write(tree: &Tree, focus: NodeId, fields: &mut Fields) {
+    let (name, with) = names(tree, focus);
+    fields.push("focus", name);
+    with.into_iter().for_each(|with| fields.push("with", with));
+    fields.push("node", focus);
+    fields.push("of", tree.node_count());
+}
+
+/// The focus, if the tree is to all appearance the one whose numbers the address uses.
+pub(super) fn numbered(tree: &Tree, fields: &Fields) -> Option<NodeId> {
+    let node = fields.value("node").map(NodeId::new).filter(|&node| tree.contains(node))?;
+    let (name, with) = names(tree, node);
+    let is_same = fields.value("of") == Some(tree.node_count())
+        && fields.get("focus") == Some(&name)
+        && fields.get("with") == with.as_deref();
+    is_same.then_some(node)
+}
+
+/// The node of the address's words, or else an ancestor with a warning.
+pub(super) fn named(tree: &Tree, fields: &Fields, warnings: &mut Vec<String>) -> Option<NodeId> {
+    let name = fields.get("focus")?;
+    if name.is_empty() {
+        return Some(NodeId::ROOT);
+    }
+    let fault = match tree.find(name) {
+        Ok(node) => {
+            let with = fields.get("with").and_then(|with| tree.find(with).ok()).unwrap_or(node);
+            let mut above = std::iter::successors(Some(node), |&node| tree.parent(node));
+            return above.find(|&top| tree.is_within(with, top));
+        }
+        Err(fault) => fault,
+    };
+    warnings.push(fault.to_string());
+    let mut paths = name.rmatch_indices('/').take(MOST_STEPS_UP).map(|(end, _)| &name[..end]);
+    paths.find_map(|path| tree.find(path).ok())
+}
+
+/// A node's name, or the two tips whose nearest common ancestor an unnamed clade is.
+fn names(tree: &Tree, node: NodeId) -> (String, Option<String>) {
+    let children = tree.children(node);
+    let tip = |place: usize| Some(name(tree, tree.representative(children.get(place)?)));
+    match name(tree, node) {
+        _ if node == NodeId::ROOT => (String::new(), None),
+        own if own.is_empty() => (tip(0).unwrap_or_default(), tip(1)),
+        own => (own, None),
+    }
+}
+
+/// The id, or else the label after those of the named ancestors next above it.
+fn name(tree: &Tree, node: NodeId) -> String {
+    if let Some(id) = tree.id(node).filter(|id| id.len() <= LONGEST_NAME) {
+        return id.to_owned();
+    }
+    let mut length = 0;
+    let above = std::iter::successors(Some(node), |&node| tree.parent(node));
+    let labels = above.take_while(|&step| tree.row(step).is_some()).map(|step| tree.label(step));
+    let mut path: Vec<&str> = (labels.take_while(|label| {
+        length += label.len() + "/".len();
+        !label.is_empty() && length <= LONGEST_NAME
+    }))
+    .collect();
+    path.reverse();
+    path.join("/")
+}

@@ -1,0 +1,252 @@
+// Made by scripts/build.js.
+declare namespace wasm_bindgen {
+    /* tslint:disable */
+    /* eslint-disable */
+    /**
+     * What a key asks for. `fold` collapses or expands the focus.
+     */
+
+    export type Command = "parent" | "child" | "previous" | "next" | "home" | "back" | "forward" | "fold";
+
+    /**
+     * One tree in one element.
+     */
+    export class Session {
+        private constructor();
+        free(): void;
+        [Symbol.dispose](): void;
+        /**
+         * The view as the part of an address after `#`.
+         */
+        address(): string;
+        /**
+         * Without animation, every move arrives at once.
+         */
+        animate(is_animated: boolean): void;
+        /**
+         * A script's tree, with the JSON of a saved view and perhaps a CSS colour.
+         */
+        static build(input: TreeInput, view: string, background: string | null | undefined, ruler: any): Session;
+        /**
+         * Some children of a node, as JSON.
+         */
+        children(node: number, first: number, count: number): string;
+        /**
+         * A click. Gives the facet whose target is to be followed, if any.
+         */
+        click(x: number, y: number): number | undefined;
+        /**
+         * Does what a key asks for.
+         */
+        command(command: Command): void;
+        /**
+         * All about a node, as JSON.
+         */
+        details(node: number): string;
+        /**
+         * The pointer that has hold is now here.
+         */
+        drag(x: number, y: number): void;
+        /**
+         * Makes the picture for a time of the page's clock, and says whether a later one would differ.
+         */
+        draw(milliseconds: number): boolean;
+        /**
+         * The node of an id, a label, a path or `#index`.
+         */
+        find(query: string): number;
+        /**
+         * Travels to a node.
+         */
+        focusOn(node: number): void;
+        /**
+         * The focus, or the node that a flight is heading for.
+         */
+        focus(): number;
+        /**
+         * Goes to an address, and gives what the reader should be told.
+         */
+        go(address: string): string;
+        /**
+         * Takes hold of a point, to move the tree or to turn the ball.
+         */
+        grab(x: number, y: number, turning: boolean): void;
+        /**
+         * The pointer is here, with no button down.
+         */
+        hover(x: number, y: number): void;
+        /**
+         * Whether the children of the focus are put away.
+         */
+        isFolded(): boolean;
+        /**
+         * The name of the layout.
+         */
+        layout(): string;
+        /**
+         * The pointer has left.
+         */
+        leave(): void;
+        /**
+         * The last frame took this fraction of the time that it may.
+         */
+        load(fraction: number): void;
+        /**
+         * The node or label under a point.
+         */
+        nodeAt(x: number, y: number): number | undefined;
+        /**
+         * Paints the last picture.
+         */
+        paint(painter: any): void;
+        /**
+         * The last picture as JSON.
+         */
+        picture(): string | undefined;
+        /**
+         * The x and y of a node, if it is drawn by itself.
+         */
+        position(node: number): Float64Array | undefined;
+        /**
+         * The text that is searched for.
+         */
+        query(): string;
+        /**
+         * Lets go.
+         */
+        release(): void;
+        /**
+         * Sets the size of the next picture.
+         */
+        resize(width: number, height: number): void;
+        /**
+         * The JSON of a saved view.
+         */
+        savedView(): string;
+        /**
+         * Marks the nodes whose labels hold a text, and gives the best of them as JSON.
+         */
+        search(text: string): string;
+        /**
+         * Chooses the theme.
+         */
+        setDark(is_dark: boolean): void;
+        /**
+         * Changes the layout, and keeps the focus.
+         */
+        setLayout(name: string): void;
+        /**
+         * The figure that a page carries.
+         */
+        static unpack(bytes: Uint8Array | number[], ruler: any): Session;
+        /**
+         * The wheel has turned, positive away from the user.
+         */
+        wheel(notches: number): void;
+    }
+
+    /**
+     * Nodes on their way to a [`Session`](crate::Session). They are known by their row, from 0.
+     */
+    export class TreeInput {
+        free(): void;
+        [Symbol.dispose](): void;
+        /**
+         * Adds a node, and gives its row. Its parent may come later.
+         */
+        add(parent: number | null | undefined, name: string): number;
+        /**
+         * No nodes.
+         */
+        constructor();
+        /**
+         * Gives a row an attribute.
+         */
+        setAttribute(row: number, name: string, value: string): void;
+        /**
+         * Gives a row its id.
+         */
+        setId(row: number, id: string): void;
+    }
+
+}
+declare type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
+
+declare interface InitOutput {
+    readonly memory: WebAssembly.Memory;
+    readonly __wbg_session_free: (a: number, b: number) => void;
+    readonly __wbg_treeinput_free: (a: number, b: number) => void;
+    readonly session_address: (a: number) => [number, number, number, number];
+    readonly session_animate: (a: number, b: number) => void;
+    readonly session_build: (a: number, b: number, c: number, d: number, e: number, f: any) => [number, number, number];
+    readonly session_children: (a: number, b: number, c: number, d: number) => [number, number, number, number];
+    readonly session_click: (a: number, b: number, c: number) => number;
+    readonly session_command: (a: number, b: number) => void;
+    readonly session_details: (a: number, b: number) => [number, number, number, number];
+    readonly session_drag: (a: number, b: number, c: number) => void;
+    readonly session_draw: (a: number, b: number) => number;
+    readonly session_find: (a: number, b: number, c: number) => [number, number, number];
+    readonly session_focus: (a: number) => number;
+    readonly session_focusOn: (a: number, b: number) => void;
+    readonly session_go: (a: number, b: number, c: number) => [number, number, number, number];
+    readonly session_grab: (a: number, b: number, c: number, d: number) => void;
+    readonly session_hover: (a: number, b: number, c: number) => void;
+    readonly session_isFolded: (a: number) => number;
+    readonly session_layout: (a: number) => [number, number];
+    readonly session_leave: (a: number) => void;
+    readonly session_load: (a: number, b: number) => void;
+    readonly session_nodeAt: (a: number, b: number, c: number) => number;
+    readonly session_paint: (a: number, b: any) => void;
+    readonly session_picture: (a: number) => [number, number];
+    readonly session_position: (a: number, b: number) => [number, number];
+    readonly session_query: (a: number) => [number, number];
+    readonly session_release: (a: number) => void;
+    readonly session_resize: (a: number, b: number, c: number) => void;
+    readonly session_savedView: (a: number) => [number, number, number, number];
+    readonly session_search: (a: number, b: number, c: number) => [number, number, number, number];
+    readonly session_setDark: (a: number, b: number) => [number, number];
+    readonly session_setLayout: (a: number, b: number, c: number) => [number, number];
+    readonly session_unpack: (a: number, b: number, c: any) => [number, number, number];
+    readonly session_wheel: (a: number, b: number) => void;
+    readonly treeinput_add: (a: number, b: number, c: number, d: number) => number;
+    readonly treeinput_new: () => number;
+    readonly treeinput_setAttribute: (a: number, b: number, c: number, d: number, e: number, f: number) => void;
+    readonly treeinput_setId: (a: number, b: number, c: number, d: number) => void;
+    readonly __wbindgen_externrefs: WebAssembly.Table;
+    readonly __externref_table_dealloc: (a: number) => void;
+    readonly __wbindgen_free: (a: number, b: number, c: number) => void;
+    readonly __wbindgen_malloc: (a: number, b: number) => number;
+    readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
+    readonly __wbindgen_start: () => void;
+}
+
+declare type SyncInitInput = BufferSource | WebAssembly.Module;
+
+declare namespace wasm_bindgen {
+    /**
+     * Instantiates the given `module`, which can either be bytes or
+     * a precompiled `WebAssembly.Module`.
+     *
+     * @param {{ module: SyncInitInput }} module - Passing `SyncInitInput` directly is deprecated.
+     *
+     * @returns {InitOutput}
+     */
+    export function initSync(module: { module: SyncInitInput } | SyncInitInput): InitOutput;
+}
+
+/**
+ * If `module_or_path` is {RequestInfo} or {URL}, makes a request and
+ * for everything else, calls `WebAssembly.instantiate` directly.
+ *
+ * @param {{ module_or_path: InitInput | Promise<InitInput> }} module_or_path - Passing `InitInput` directly is deprecated.
+ *
+ * @returns {Promise<InitOutput>}
+ */
+declare function wasm_bindgen (module_or_path?: { module_or_path: InitInput | Promise<InitInput> } | InitInput | Promise<InitInput>): Promise<InitOutput>;
+
+export type Bindings = typeof wasm_bindgen;
+export type Session = wasm_bindgen.Session;
+export type TreeInput = wasm_bindgen.TreeInput;
+export type Command = Parameters<Session["command"]>[0];
+export const MODULE: string;
+export function bindings(): Bindings;

@@ -1,0 +1,105 @@
+/** The disk, the ball or the cylinders. */
+export type Layout = "wedge" | "h3" | "cct";
+export type Theme = "light" | "dark";
+/** A node that holds its children. Any other text, number or boolean in it is an attribute. */
+export interface NestedNode {
+    name?: string | number;
+    id?: string | number;
+    /** A text is a leaf of that name. */
+    children?: readonly (NestedNode | string)[] | null;
+}
+/** A node that names its parent. Any other text, number or boolean in it is an attribute. */
+export interface Row {
+    id: string | number;
+    /** Absent, null or empty for a root. */
+    parent?: string | number | null;
+    /** By default the id. */
+    name?: string | number;
+}
+/** Your own interfaces fit the first, and literals with attributes the second. */
+type WithAttributes<Node> = Node | (Node & Record<string, unknown>);
+/** One root, several, or rows in any order. */
+export type TreeData = WithAttributes<NestedNode> | readonly WithAttributes<NestedNode>[] | readonly WithAttributes<Row>[];
+/** Each is the flag of `hyptree render` of the same name. Angles are in degrees. */
+export interface Options {
+    title?: string;
+    caption?: string;
+    colorBy?: string;
+    palette?: string;
+    rings?: readonly string[];
+    sizeBy?: string;
+    weight?: string;
+    lengths?: string;
+    maxDepth?: number;
+    /** A CSS colour, or `transparent`. */
+    background?: string;
+    fontSize?: number;
+    labelLength?: number;
+    longText?: boolean;
+    search?: string;
+    rule?: "adaptive" | "paper";
+    model?: "poincare" | "klein";
+    spacing?: number;
+    bloom?: boolean;
+    rootWedge?: number;
+    fanOut?: number;
+    stretch?: number;
+    fillWidth?: boolean;
+    leafRadius?: number;
+    areaScale?: number;
+    rotate?: readonly [number, number, number];
+    hemispheres?: boolean;
+    arrangement?: "auto" | "line" | "rows" | "ring";
+    facets?: number;
+}
+export interface TreeNode {
+    /** Its number, counted level by level from 0 at the root. */
+    readonly index: number;
+    /** The id that the data gave it. */
+    readonly id: string | null;
+    readonly name: string;
+    readonly depth: number;
+    /** The index of its parent. */
+    readonly parent: number | null;
+    readonly childCount: number;
+    readonly attributes: Readonly<Record<string, string>>;
+    /** Its target, if that is http, https, mailto or relative. */
+    readonly link: string | null;
+}
+export type Point = [x: number, y: number];
+export interface Caption {
+    text: string;
+    size: number;
+    /** Clockwise from the top left, as it is read. */
+    box: [Point, Point, Point, Point];
+}
+/** What `hyptree render -o OUT.json` gives. Each `id` here is a node's index. */
+export interface Picture {
+    width: number;
+    height: number;
+    focus: number;
+    nodes: {
+        id: number;
+        parent: number | null;
+        name: string;
+        x: number;
+        y: number;
+    }[];
+    labels: (Caption & {
+        id: number;
+    })[];
+    links: {
+        from: number;
+        to: number;
+    }[];
+    captions: Caption[];
+}
+export interface HypTreeEventMap extends Omit<HTMLElementEventMap, "error"> {
+    /** Another node is the focus. */
+    focuschange: CustomEvent<TreeNode>;
+    /** The reader has chosen a node. Its link is followed unless you call `preventDefault`. */
+    activate: CustomEvent<TreeNode>;
+    /** The tree cannot be shown. */
+    error: ErrorEvent;
+}
+export {};

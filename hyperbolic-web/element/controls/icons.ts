@@ -1,0 +1,27 @@
+// The pictures on buttons, as strokes on a grid of 20 units.
+
+const CIRCLE = "M2 10a8 8 0 1 0 16 0a8 8 0 1 0-16 0";
+
+const STROKES = {
+  wedge: `${CIRCLE}M10 10V5.5M10 10l-4 2.5M10 10l4 2.5`,
+  h3: `${CIRCLE}M2 10c2 4 14 4 16 0M10 2c4 2 4 14 0 16`,
+  cct: "M5 4h10a3 6 0 0 1 0 12H5a3 6 0 0 1 0-12M15 4a3 6 0 0 0 0 12M2.3 8h9.8M2.3 12h9.8",
+  theme: "M17 11.5A7.3 7.3 0 1 1 8.5 3a6 6 0 0 0 8.5 8.5",
+  save: "M10 3v10M6 9l4 4 4-4M3.5 17h13",
+  help: `${CIRCLE}M7.7 8a2.3 2.3 0 1 1 3.4 2c-.8.5-1.1.9-1.1 1.6M10 14.4v.1`,
+  list: "M7 5h10M7 10h10M7 15h10M3.5 5h.1M3.5 10h.1M3.5 15h.1",
+  link: "M6 14l8-8M7.5 6H14v6.5",
+};
+
+export type IconName = keyof typeof STROKES;
+
+export function icon(name: IconName): SVGElement {
+  const [picture, path] = ["svg", "path"].map((tag) =>
+    document.createElementNS("http://www.w3.org/2000/svg", tag),
+  );
+  picture.setAttribute("viewBox", "0 0 20 20");
+  picture.setAttribute("aria-hidden", "true");
+  path.setAttribute("d", STROKES[name]);
+  picture.append(path);
+  return picture;
+}

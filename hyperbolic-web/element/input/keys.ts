@@ -1,0 +1,77 @@
+// The keys, which are those of the viewer.
+
+import type { Command } from "#bindings";
+import type { Controller } from "../controller.js";
+import type { Layout } from "../types.js";
+
+const MOVES = new Map<string, Command>([
+  ["ArrowLeft", "parent"],
+  ["ArrowRight", "child"],
+  ["ArrowUp", "previous"],
+  ["ArrowDown", "next"],
+  ["Home", "home"],
+]);
+const LAYOUTS = new Map<string, Layout>([
+  ["1", "wedge"],
+  ["2", "h3"],
+  ["3", "cct"],
+]);
+
+/** What keys do besides moving. */
+export interface KeyActions {
+  search(): void;
+  save(): void;
+  help(): void;
+  /** After a move, to show where it has led. */
+  describe(): void;
+  escape(): void;
+  /** Given if the browser's history holds the steps. The browser then has its own keys for that. */
+  back: (() => void) | undefined;
+}
+
+type Action = () => void;
+
+export function listenToKeys(target: EventTarget, controller: Controller, actions: KeyActions): void {
+  const press = (event: KeyboardEvent): void => {
+    const action =
+      event.defaultPrevented || event.isComposing ? undefined : actionOf(event, controller, actions);
+    if (!action) return;
+    event.preventDefault();
+    action();
+  };
+  target.addEventListener("keydown", press as EventListener, { signal: controller.signal });
+}
+
+function actionOf(event: KeyboardEvent, controller: Controller, actions: KeyActions): Action | undefined {
+  const [key, [target]] = [event.key, event.composedPath()];
+  const move = (command: Command) => (): void => {
+    // A key that is held down makes one step for Back to undo.
+    controller[event.repeat ? "adjust" : "step"]((session) => session.command(command));
+    actions.describe();
+  };
+  if (event.ctrlKey || event.metaKey) {
+    return key === "f" ? () => actions.search() : key === "s" ? () => actions.save() : undefined;
+  }
+  if (key === "F1") return () => actions.help();
+  if (key === "Escape") return () => actions.escape();
+  if (isForTyping(target)) return undefined;
+  if (event.altKey) {
+    const command = key === "ArrowLeft" ? "back" : key === "ArrowRight" ? "forward" : undefined;
+    return command && !actions.back ? move(command) : undefined;
+  }
+  const [command, layout] = [MOVES.get(key), LAYOUTS.get(key)];
+  if (command) return move(command);
+  if (layout) return () => controller.setLayout(layout);
+  if (key === "Backspace") return actions.back ?? move("back");
+  if (key === "?") return () => actions.help();
+  // These two belong to a button or a link that has the keyboard.
+  if (target !== controller.stage.element && target !== document.body) return undefined;
+  if (key === " ") return move("fold");
+  return key === "Enter" ? () => controller.activate(controller.focus.index, false) : undefined;
+}
+
+function isForTyping(target: EventTarget): boolean {
+  return (
+    target instanceof HTMLElement && (target.isContentEditable || target.matches("input, textarea, select"))
+  );
+}

@@ -1,0 +1,31 @@
+// The WebAssembly, which travels inside the script.
+
+import { type Bindings, MODULE, bindings } from "#bindings";
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+/** A new instance. A module's memory never shrinks, so each tree has one of its own to let go of. */
+export async function instantiate(): Promise<Bindings> {
+  compiled ??= unzip(MODULE).then((bytes) => WebAssembly.compile(bytes));
+  const instance = bindings();
+  await instance({ module_or_path: await compiled });
+  return instance;
+}
+
+/** The bytes of gzip in Base64. */
+export async function unzip(base64: string): Promise<Uint8Array<ArrayBuffer>> {
+  const { readable, writable } = new DecompressionStream("gzip");
+  const writer = writable.getWriter();
+  // A fault in the data is told by the reading end.
+  Promise.all([writer.write(decode(base64)), writer.close()]).catch(() => undefined);
+  return new Uint8Array(await new Response(readable).arrayBuffer());
+}
+
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  const { fromBase64 } = Uint8Array as { fromBase64?: (text: string) => Uint8Array<ArrayBuffer> };
+  if (fromBase64) return fromBase64(base64);
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at += 1) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}

@@ -1,0 +1,147 @@
+// The canvas: its size, its sharpness, and when it is painted.
+
+import type { Session } from "#bindings";
+import { make } from "./dom.js";
+import { Images, Painter } from "./painter.js";
+import { contextOf } from "./text.js";
+import type { Caption, Picture } from "./types.js";
+
+/** The milliseconds that a frame in motion may take before it loses detail. */
+const FRAME_BUDGET = 1000 / 25;
+/** A longer gap is a pause of the reader's, and says nothing of our speed. */
+const PAUSE = 500;
+/** The most pixels of a canvas that phones allow. */
+const MOST_PIXELS = 4096 * 4096;
+/** The least pixels of a saved picture to each on the screen. */
+const SAVED_DENSITY = 2;
+
+export interface StageListener {
+  /** After each picture. `isMoving` says whether another follows by itself. */
+  drawn(isMoving: boolean): void;
+  failed(fault: unknown): void;
+}
+
+export class Stage {
+  readonly element: HTMLElement;
+  /** Whether the reader has hold of the tree, so that frames follow one another. */
+  isHeld = false;
+  readonly #canvas: HTMLCanvasElement = make("canvas", { "aria-hidden": "true" });
+  readonly #images: Images = new Images(() => this.redraw());
+  readonly #session: Session;
+  readonly #listener: StageListener;
+  readonly #signal: AbortSignal;
+  #painter: Painter | undefined;
+  #size: [width: number, height: number] = [0, 0];
+  #request: number | undefined;
+  /** When the last frame in motion was drawn. */
+  #lastMotion = -Infinity;
+
+  constructor(session: Session, listener: StageListener, signal: AbortSignal) {
+    this.element = make("div", { class: "stage", tabindex: "0", role: "application" }, this.#canvas);
+    this.#session = session;
+    this.#listener = listener;
+    this.#signal = signal;
+  }
+
+  /** The colour behind the picture. */
+  get background(): string {
+    return this.#painter?.background ?? "";
+  }
+
+  /** Paints the first picture. The element must be in the document. */
+  start(): void {
+    const observer = new ResizeObserver(() => this.#guarded(() => this.fit()));
+    observer.observe(this.element);
+    this.#signal.addEventListener("abort", () => {
+      observer.disconnect();
+      if (this.#request !== undefined) cancelAnimationFrame(this.#request);
+      // Browsers are slow to free the pixels of a canvas that still has a size.
+      this.#canvas.width = 0;
+    });
+    this.#watchDensity();
+    this.fit();
+  }
+
+  /** Draws again before the screen is next refreshed. */
+  redraw(): void {
+    if (this.#signal.aborted) return;
+    this.#request ??= requestAnimationFrame((now) => {
+      this.#request = undefined;
+      this.#guarded(() => this.#draw(now));
+    });
+  }
+
+  /** Takes the size of the element, and draws at once if that is new. */
+  fit(): void {
+    const [width, height] = [this.element.clientWidth, this.element.clientHeight];
+    if (this.#painter && width === this.#size[0] && height === this.#size[1]) return;
+    this.#size = [width, height];
+    const density = this.#resize(this.#canvas, devicePixelRatio);
+    // The canvas's pixels must be the screen's own, or they blur.
+    this.#canvas.style.width = `${this.#canvas.width / density}px`;
+    this.#canvas.style.height = `${this.#canvas.height / density}px`;
+    this.#painter = new Painter(contextOf(this.#canvas), density, this.#images);
+    this.#session.resize(width, height);
+    this.#draw(performance.now());
+  }
+
+  /** The picture in the pixels of `host`. One that is due is drawn first. */
+  picture(host: HTMLElement): Picture {
+    this.fit();
+    if (this.#request !== undefined) this.#draw(performance.now());
+    const picture = JSON.parse(this.#session.picture() ?? "") as Picture;
+    const [left, top] = [host.clientLeft + this.element.offsetLeft, host.clientTop + this.element.offsetTop];
+    const move = (text: Caption): void =>
+      text.box.forEach((corner) => ((corner[0] += left), (corner[1] += top)));
+    picture.nodes.forEach((node) => ((node.x += left), (node.y += top)));
+    [...picture.labels, ...picture.captions].forEach(move);
+    return { ...picture, width: host.offsetWidth, height: host.offsetHeight };
+  }
+
+  toPng(): Promise<Blob> {
+    const canvas = document.createElement("canvas");
+    const density = this.#resize(canvas, Math.max(SAVED_DENSITY, devicePixelRatio));
+    this.#session.paint(new Painter(contextOf(canvas), density, this.#images));
+    return new Promise((resolve, reject) => {
+      canvas.toBlob((file) => (file ? resolve(file) : reject(new Error("the picture is too large to save"))));
+    });
+  }
+
+  /** Gives a canvas the size of the stage, and returns the density that it could have. */
+  #resize(canvas: HTMLCanvasElement, wanted: number): number {
+    const [width, height] = this.#size;
+    const density = Math.min(wanted, Math.sqrt(MOST_PIXELS / (width * height)));
+    canvas.width = Math.floor(width * density);
+    canvas.height = Math.floor(height * density);
+    return density;
+  }
+
+  #draw(now: number): void {
+    const gap = now - this.#lastMotion;
+    if (gap < PAUSE) this.#session.load(gap / FRAME_BUDGET);
+    const isMoving = this.#session.draw(now);
+    this.#session.paint(this.#painter);
+    this.#lastMotion = isMoving || this.isHeld ? now : -Infinity;
+    if (isMoving) this.redraw();
+    this.#listener.drawn(isMoving);
+  }
+
+  /** A window that moves to another screen keeps its size. */
+  #watchDensity(): void {
+    const changed = (): void => {
+      this.#painter = undefined;
+      this.#guarded(() => this.fit());
+      this.#watchDensity();
+    };
+    const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+    query.addEventListener("change", changed, { once: true, signal: this.#signal });
+  }
+
+  #guarded(work: () => void): void {
+    try {
+      work();
+    } catch (fault) {
+      this.#listener.failed(fault);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+// Ties the built files to their sources. Compilers differ in their bytes, so the sources are hashed.
+
+import { createHash } from "node:crypto";
+import { readFileSync, readdirSync, statSync } from "node:fs";
+import { join, relative } from "node:path";
+
+import { crates } from "./crates.js";
+import { BUILT, PACKAGE, SCRIPT, TYPES, WORKSPACE } from "./paths.js";
+
+const OWN_SOURCES = ["element", "scripts", "package-lock.json", "tsconfig.json"];
+
+/** @returns {{ sources: string, built: string }} */
+export function stamp() {
+  const used = crates();
+  const ours = used.filter((crate) => crate.isOurs).map((crate) => join(WORKSPACE, crate.name));
+  const sources = [
+    join(WORKSPACE, "Cargo.toml"),
+    ...ours.flatMap((folder) => [join(folder, "Cargo.toml"), join(folder, "src")]),
+    ...OWN_SOURCES.map((name) => join(PACKAGE, name)),
+  ];
+  const versions = used.map(({ name, version }) => `${name} ${version}`);
+  return {
+    sources: hash(sources, versions),
+    built: hash([SCRIPT, ...TYPES.map((name) => join(BUILT, name))], []),
+  };
+}
+
+/**
+ * @param {string[]} paths Files and folders.
+ * @param {string[]} texts
+ * @returns {string} The same on every system, whatever its line ends.
+ */
+function hash(paths, texts) {
+  const contents = paths
+    .flatMap(filesUnder)
+    .flatMap((file) => [
+      relative(WORKSPACE, file).replaceAll("\\", "/"),
+      readFileSync(file, "utf8").replaceAll("\r\n", "\n"),
+    ]);
+  return createHash("sha256")
+    .update(JSON.stringify([texts, contents]))
+    .digest("hex");
+}
+
+/**
+ * @param {string} path
+ * @returns {string[]}
+ */
+function filesUnder(path) {
+  if (!statSync(path).isDirectory()) return [path];
+  const names = readdirSync(path).filter((name) => !name.startsWith("."));
+  return names.sort().flatMap((name) => filesUnder(join(path, name)));
+}

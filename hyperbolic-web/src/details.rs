@@ -1,0 +1,121 @@
+//! What the script is told of nodes. `types.ts` has the same shapes.
+
+use std::collections::BinaryHeap;
+
+use hyperbolic_core::text::Search;
+use hyperbolic_core::{Hierarchy, NodeId, Tree};
+use hyperbolic_scene::{list_name, text};
+use serde::Serialize;
+
+/// The most characters of a name in a list, and of one that is shown by itself.
+const SHORT_NAME: usize = 80;
+const LONG_NAME: usize = 500;
+/// How many ancestors are given besides the root.
+const ANCESTORS: usize = 12;
+/// How many matches are listed.
+const RESULTS: usize = 50;
+
+/// A line of a list.
+#[derive(Debug, Serialize)]
+pub(crate) struct Entry {
+    index: usize,
+    name: String,
+    depth: usize,
+    descendants: usize,
+}
+
+#[derive(Debug, Serialize)]
+pub(crate) struct Details<'a> {
+    index: usize,
+    id: Option<&'a str>,
+    name: &'a str,
+    /// The name as it is shown. An unnamed node has one too.
+    shown: String,
+    depth: usize,
+    children: usize,
+    descendants: usize,
+    /// Its place among its siblings, from 1, and how many those are with it.
+    place: usize,
+    siblings: usize,
+    /// The root and the nearest ancestors, from the top down.
+    above: Vec<Entry>,
+    attributes: Vec<(&'a str, &'a str)>,
+    link: Option<&'a str>,
+}
+
+#[derive(Debug, Default, Serialize)]
+pub(crate) struct Matches {
+    count: usize,
+    best: Vec<Match>,
+}
+
+#[derive(Debug, Serialize)]
+struct Match {
+    node: Entry,
+    /// The name of its parent, which tells namesakes apart.
+    within: Option<String>,
+}
+
+impl Entry {
+    pub(crate) fn new(tree: &Tree, node: NodeId) -> Self {
+        Self {
+            index: node.index(),
+            name: list_name(tree, node, SHORT_NAME),
+            depth: tree.depth(node),
+            descendants: tree.size(node) - 1,
+        }
+    }
+}
+
+impl<'a> Details<'a> {
+    pub(crate) fn new(tree: &'a Tree, node: NodeId) -> Self {
+        let siblings = tree.parent(node).map(|parent| tree.children(parent)).unwrap_or_default();
+        Self {
+            index: node.index(),
+            id: tree.id(node),
+            name: tree.label(node),
+            shown: list_name(tree, node, LONG_NAME),
+            depth: tree.depth(node),
+            children: tree.children(node).len(),
+            descendants: tree.size(node) - 1,
+            place: siblings.place_of(node).unwrap_or(0) + 1,
+            siblings: siblings.len().max(1),
+            above: above(tree, node),
+            attributes: tree.attributes(node),
+            link: tree.target(node).and_then(text::link),
+        }
+    }
+}
+
+fn above(tree: &Tree, node: NodeId) -> Vec<Entry> {
+    let ancestors = std::iter::successors(tree.parent(node), |&node| tree.parent(node));
+    let mut nodes: Vec<NodeId> = ancestors.take(ANCESTORS).collect();
+    if nodes.last().is_some_and(|&top| top != NodeId::ROOT) {
+        nodes.push(NodeId::ROOT);
+    }
+    nodes.into_iter().rev().map(|node| Entry::new(tree, node)).collect()
+}
+
+impl Matches {
+    /// The shortest names go first, so a whole name is found however many others hold it.
+    pub(crate) fn new(tree: &Tree, text: &str) -> Self {
+        let Some(search) = Search::new(text) else { return Self::default() };
+        let is_match =
+            |&node: &NodeId| search.matches(tree.label(node)) && tree.main_of(node).is_none();
+        let (mut count, mut best) = (0, BinaryHeap::new());
+        for node in tree.nodes().filter(is_match) {
+            count += 1;
+            let rank = (tree.label(node).len(), node);
+            if best.len() < RESULTS {
+                best.push(rank);
+            } else if let Some(mut worst) = best.peek_mut().filter(|worst| rank < **worst) {
+                *worst = rank;
+            }
+        }
+        let best = best.into_sorted_vec().into_iter().map(|(_, node)| Match {
+            node: Entry::new(tree, node),
+            within: tree.parent(node).map(|parent| list_name(tree, parent, SHORT_NAME)),
+        });
+        Self { count, best: best.collect() }
+    }
+}

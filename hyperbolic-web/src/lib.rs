@@ -1,0 +1,16 @@
+//! The WebAssembly under the `<hyp-tree>` element. The script passes events in, and is called back to
+//! measure text and to paint.
+
+mod browser;
+mod command;
+mod details;
+mod host;
+mod input;
+mod paint;
+mod session;
+mod swipe;
+
+pub use command::Command;
+pub use host::{Painter, Ruler};
+pub use input::TreeInput;
+pub use session::Session;
