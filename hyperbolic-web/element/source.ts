@@ -41,8 +41,10 @@ async function unpack(base64: string): Promise<Session> {
   const damaged = (): never => {
     throw new Error("the tree in this page is damaged or cut short");
   };
-  const [module, bytes] = await Promise.all([instantiate(), unzip(base64).catch(damaged)]);
-  return module.Session.unpack(bytes, new Ruler());
+  // The font is loaded while another thread compiles the module.
+  const withRuler = (bytes: Uint8Array): [Uint8Array, Ruler] => [bytes, new Ruler()];
+  const [module, [bytes, ruler]] = await Promise.all([instantiate(), unzip(base64).then(withRuler, damaged)]);
+  return module.Session.unpack(bytes, ruler);
 }
 
 function build(module: Bindings, data: unknown, options: Options): Session {

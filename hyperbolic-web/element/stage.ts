@@ -10,6 +10,8 @@ import type { Caption, Picture } from "./types.js";
 const FRAME_BUDGET = 1000 / 25;
 /** A longer gap is a pause of the reader's, and says nothing of our speed. */
 const PAUSE = 500;
+/** Pictures that follow each other within this many milliseconds are part of one motion. */
+const STILLNESS = 120;
 /** The most pixels of a canvas that phones allow. */
 const MOST_PIXELS = 4096 * 4096;
 /** The least pixels of a saved picture to each on the screen. */
@@ -33,8 +35,9 @@ export class Stage {
   #painter: Painter | undefined;
   #size: [width: number, height: number] = [0, 0];
   #request: number | undefined;
-  /** When the last frame in motion was drawn. */
-  #lastMotion = -Infinity;
+  #finishing: number | undefined;
+  #lastDrawn = -Infinity;
+  #wasMoving = false;
 
   constructor(session: Session, listener: StageListener, signal: AbortSignal) {
     this.element = make("div", { class: "stage", tabindex: "0", role: "application" }, this.#canvas);
@@ -54,7 +57,7 @@ export class Stage {
     observer.observe(this.element);
     this.#signal.addEventListener("abort", () => {
       observer.disconnect();
-      if (this.#request !== undefined) cancelAnimationFrame(this.#request);
+      this.#cancel();
       // Browsers are slow to free the pixels of a canvas that still has a size.
       this.#canvas.width = 0;
     });
@@ -65,10 +68,7 @@ export class Stage {
   /** Draws again before the screen is next refreshed. */
   redraw(): void {
     if (this.#signal.aborted) return;
-    this.#request ??= requestAnimationFrame((now) => {
-      this.#request = undefined;
-      this.#guarded(() => this.#draw(now));
-    });
+    this.#request ??= requestAnimationFrame((now) => this.#guarded(() => this.#draw(now)));
   }
 
   /** Takes the size of the element, and draws at once if that is new. */
@@ -117,13 +117,30 @@ export class Stage {
   }
 
   #draw(now: number): void {
-    const gap = now - this.#lastMotion;
-    if (gap < PAUSE) this.#session.load(gap / FRAME_BUDGET);
+    this.#cancel();
+    const gap = now - this.#lastDrawn;
+    if (this.#wasMoving && gap < PAUSE) this.#session.load(gap / FRAME_BUDGET);
     const isMoving = this.#session.draw(now);
-    this.#session.paint(this.#painter);
-    this.#lastMotion = isMoving || this.isHeld ? now : -Infinity;
+    const isFirst = gap === Infinity;
+    this.#paint(isFirst || isMoving || this.isHeld || gap < STILLNESS);
+    this.#lastDrawn = now;
+    this.#wasMoving = isMoving || this.isHeld;
     if (isMoving) this.redraw();
     this.#listener.drawn(isMoving);
+  }
+
+  /** A hurried picture is painted in full once no other has followed it for a moment. */
+  #paint(isHurried: boolean): void {
+    if (!this.#painter) return;
+    this.#painter.isHurried = isHurried;
+    this.#session.paint(this.#painter);
+    if (isHurried) this.#finishing = setTimeout(() => this.#guarded(() => this.#paint(false)), STILLNESS);
+  }
+
+  #cancel(): void {
+    if (this.#request !== undefined) cancelAnimationFrame(this.#request);
+    this.#request = undefined;
+    clearTimeout(this.#finishing);
   }
 
   /** A window that moves to another screen keeps its size. */

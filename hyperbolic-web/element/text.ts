@@ -24,6 +24,8 @@ export class Ruler {
 
   constructor() {
     setFont(this.#context);
+    // A font is loaded when it is first used.
+    this.width("M");
   }
 
   width(text: string): number {

@@ -15,6 +15,8 @@ use cylinder::{PLATE_HEIGHT, heading_only};
 /// The root's heading: its greatest width, and the space above it.
 const WIDEST_TITLE: f64 = 300.0;
 const ABOVE_TITLE: f64 = 9.0;
+/// The room that it leaves at its right for the slider of a ring.
+const SLIDER: f64 = 140.0;
 /// How far an axis reaches past the ends of its line, and so how far a row's heading stays from it.
 const OVERHANG: f64 = 16.0;
 
@@ -50,9 +52,10 @@ fn shift(frame: &mut Frame, by: Vec2) {
 /// The root's heading, which also says how far a ring has turned.
 fn draw_title(menu: &Menu, top: f64, frame: &mut Frame) {
     let whole = menu.canvas.stage().width();
-    let width = (whole - 2.0 * MARGIN).clamp(NARROWEST_LINE, WIDEST_TITLE);
-    let bounds =
-        Rect::from_origin_size(((whole - width) / 2.0, top + ABOVE_TITLE), (width, PLATE_HEIGHT));
+    let slider = if menu.shelves.ring.is_some() { SLIDER.min(whole / 2.0) } else { 0.0 };
+    let width = (whole - 2.0 * MARGIN - slider).clamp(NARROWEST_LINE, WIDEST_TITLE);
+    let left = ((whole - width) / 2.0).min((whole - MARGIN - slider - width).max(MARGIN));
+    let bounds = Rect::from_origin_size((left, top + ABOVE_TITLE), (width, PLATE_HEIGHT));
     let mut root = heading_only(NodeId::ROOT, bounds);
     root.progress = menu.shelves.ring.map(|_| {
         let count = menu.shelves.shelves[0].columns.len();

@@ -1,6 +1,6 @@
 //! Runs hyptree and its peers on the same trees, and prints the results as Markdown.
 //!
-//! It needs node, npm, Graphviz and GNU time. Name some of [`PARTS`] to run only those.
+//! It needs node, npm, Chromium, Graphviz and GNU time. Name some of [`PARTS`] to run only those.
 
 mod crossings;
 mod data;
@@ -8,6 +8,7 @@ mod files;
 mod frames;
 mod layouts;
 mod quality;
+mod web;
 
 use std::path::Path;
 use std::process::Command;
@@ -18,11 +19,12 @@ use hyptree_benches::{Outcome, run};
 /// It is given a directory to work in.
 type Part = fn(&Path) -> Outcome;
 
-const PARTS: [(&str, Part); 8] = [
+const PARTS: [(&str, Part); 9] = [
     ("layouts", layouts::run),
     ("frames", frames::run),
     ("data", data::run),
     ("files", files::whole_process),
+    ("web", web::run),
     ("taxonomy", files::taxonomy),
     ("readers", files::readers),
     ("quality", quality::run),

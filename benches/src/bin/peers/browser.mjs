@@ -1,0 +1,106 @@
+// Times the pages in this directory in Chromium, and prints each measure with two times in seconds.
+import { existsSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+import { env } from "node:process";
+import { pathToFileURL } from "node:url";
+
+import { chromium } from "playwright-core";
+
+const RUNS = 5;
+const SIDE = 800;
+/** The milliseconds that the last tab gets to end, and the new one to start, before either is timed. */
+const SETTLING = 1000;
+/** A drag goes round a circle of this radius in so many frames. */
+const RADIUS = 120;
+const FRAMES = 90;
+
+/** @typedef {import("playwright-core").Page} Page */
+/** @typedef {{ script: number, all: number }} Times */
+
+const folders = (env.PATH ?? "").split(delimiter);
+const executablePath = env.CHROMIUM ?? folders.map((folder) => join(folder, "chromium")).find(existsSync);
+const browser = await chromium.launch({ executablePath });
+
+/**
+ * Opens a page with nothing cached, and gives the seconds until its first picture is on the screen.
+ * @param {string} name
+ * @returns {Promise<[Page, number]>}
+ */
+async function open(name) {
+  const page = await browser.newPage({ viewport: { width: SIDE, height: SIDE } });
+  await page.waitForTimeout(SETTLING);
+  // The peer logs its whole tree, which only a browser that is being driven would pay for.
+  await page.addInitScript("for (const name of ['log', 'group', 'groupEnd']) console[name] = () => {};");
+  await page.addInitScript(`globalThis.shown = new Promise((resolve) => addEventListener("DOMContentLoaded", async () => {
+    await (globalThis.peer?.initPromise ?? document.querySelector("hyp-tree").ready);
+    requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
+  }));`);
+  await page.goto(pathToFileURL(resolve(`${name}.html`)).href, { timeout: 0 });
+  return [page, Number(await page.evaluate("shown")) / 1000];
+}
+
+/**
+ * @param {string} name
+ * @returns {Promise<number>}
+ */
+async function firstPicture(name) {
+  const [page, seconds] = await open(name);
+  await page.close();
+  return seconds;
+}
+
+/**
+ * The seconds of a frame of a drag: in scripts, and in all that the page's thread does.
+ * @param {string} name
+ * @returns {Promise<Times>}
+ */
+async function dragFrame(name) {
+  const [page] = await open(name);
+  const protocol = await page.context().newCDPSession(page);
+  await protocol.send("Performance.enable");
+  /** @returns {Promise<Times>} */
+  const spent = async () => {
+    const { metrics } = await protocol.send("Performance.getMetrics");
+    const named = Object.fromEntries(metrics.map((metric) => [metric.name, metric.value]));
+    return { script: named.ScriptDuration, all: named.TaskDuration };
+  };
+  await page.mouse.move(SIDE / 2 + RADIUS, SIDE / 2);
+  await page.mouse.down();
+  // The first turn warms the compiler up.
+  await turn(page);
+  const before = await spent();
+  await turn(page);
+  const after = await spent();
+  await page.close();
+  return { script: (after.script - before.script) / FRAMES, all: (after.all - before.all) / FRAMES };
+}
+
+/**
+ * @param {Page} page
+ * @returns {Promise<void>}
+ */
+async function turn(page) {
+  for (let frame = 1; frame <= FRAMES; frame += 1) {
+    const angle = (2 * Math.PI * frame) / FRAMES;
+    await page.mouse.move(SIDE / 2 + RADIUS * Math.cos(angle), SIDE / 2 + RADIUS * Math.sin(angle));
+    await page.evaluate("new Promise(requestAnimationFrame)");
+  }
+}
+
+/** @type {number[][]} */
+const runs = [];
+for (let run = 0; run < RUNS; run += 1) {
+  const opened = [await firstPicture("peer-100000"), await firstPicture("ours-100000"), await firstPicture("ours-1000000")];
+  const [peer, ours] = [await dragFrame("peer-10000"), await dragFrame("ours-1000000")];
+  runs.push([...opened, peer.script, ours.script, peer.all, ours.all]);
+}
+await browser.close();
+
+const medians = runs[0].map((_, at) => runs.map((run) => run[at]).sort((a, b) => a - b)[Math.floor(RUNS / 2)]);
+const [peerOpens, smallOpens, largeOpens, peerScript, ourScript, peerAll, ourAll] = medians;
+console.log(JSON.stringify([
+  ["First picture at 100,000 nodes: d3-hypertree against our page", peerOpens, smallOpens],
+  ["First picture of our page: a million nodes against 100,000", largeOpens, smallOpens],
+  ["Script time of a frame of a drag: d3-hypertree at 10,000 nodes against ours at a million", peerScript, ourScript],
+  ["The same with layout and painting", peerAll, ourAll],
+]));

@@ -1,0 +1,78 @@
+// The view in the address, and the browser's history.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { assertNear, assertSameNodes, eventually, open, render, sample, write } from "./harness.js";
+import { ZOO } from "./samples.js";
+
+const zoo = render(write("zoo.json", JSON.stringify(ZOO)), "zoo.html");
+
+for (const layout of ["Disk", "Ball"]) {
+  test(`a link opens the same place after a drag: ${layout}`, async () => {
+    const tree = await open(zoo);
+    await tree.button(layout).click();
+    await tree.run((element) => element.focusOn("owls"));
+    await tree.page.keyboard.press("Home");
+    await tree.run((element) => element.focusOn("birds"));
+    await tree.element.getByRole("application").press("Space");
+    await tree.drag([500, 350], [430, 420]);
+    await eventually(async () => assert.match(await tree.hash(), /pose=/));
+    const copy = await open(zoo, { hash: await tree.hash() });
+    assertSameNodes(await copy.picture(), await tree.picture());
+  });
+}
+
+test("Back and Forward retrace clicks and layouts, to the first view", async () => {
+  const tree = await open(zoo);
+  const steps = [() => tree.click("birds"), () => tree.click("owls"), () => tree.button("Ball").click()];
+  const pictures = [await tree.picture()];
+  assert.equal(await tree.hash(), "");
+  for (const step of steps) {
+    await step();
+    pictures.push(await tree.picture());
+  }
+  assert.match(await tree.hash(), /^#focus=zoo\/birds\/owls&node=\d+&of=\d+&layout=h3&v=1$/);
+  for (const picture of pictures.slice(0, -1).reverse()) {
+    await tree.page.goBack();
+    await eventually(async () => assertSameNodes(await tree.picture(), picture));
+  }
+  await tree.page.goForward();
+  await eventually(async () => assertSameNodes(await tree.picture(), pictures[1]));
+});
+
+test("Back returns to two foci as the page was published", async () => {
+  const flags = ["--focus", "Primates", "--second-focus", "Mammalia"];
+  const tree = await open(render(sample("animals.nwk"), "two.html", ...flags));
+  const first = await tree.picture();
+  await tree.button("Ball").click();
+  await tree.button("Disk").click();
+  assertSameNodes(
+    await (
+      await open(render(sample("animals.nwk"), "two.html", ...flags), { hash: await tree.hash() })
+    ).picture(),
+    await tree.picture(),
+  );
+  await tree.page.evaluate(() => history.go(-2));
+  await eventually(async () => assertSameNodes(await tree.picture(), first));
+});
+
+test("a link finds its node in a page made from changed data", async () => {
+  const tree = await open(zoo);
+  await tree.click("eel");
+  const grown = { ...ZOO, children: [{ name: "apes", children: [{ name: "gibbon" }] }, ...ZOO.children] };
+  const later = await open(render(write("grown.json", JSON.stringify(grown)), "grown.html"), {
+    hash: await tree.hash(),
+  });
+  assertNear(await later.place("eel"), [500, 350]);
+});
+
+test("an address can be typed, and one that leads nowhere says so", async () => {
+  const tree = await open(zoo, { hash: "#focus=wren&search=owl&theme=dark" });
+  assert.equal(await tree.focus(), "wren");
+  assert.equal(await tree.element.getByRole("combobox").inputValue(), "owl");
+  assert.ok((await tree.corner())[0] < 40);
+  await tree.page.evaluate(() => (location.hash = "focus=zoo/fish/dodo&layout=x&pose=1,NaN&stretch=-1&%"));
+  await tree.element.getByText('no node is called "zoo/fish/dodo"').waitFor();
+  assert.equal(await tree.focus(), "fish");
+});
