@@ -220,3 +220,14 @@ fn the_pointer_turns_a_cylinder_faster_near_its_edge_and_the_wheel_by_facets() {
     assert!(still == 3 && still < slow && slow + 5 < fast, "{still} {slow} {fast}");
     assert_eq!(front_after(0.0, -4.0), 7);
 }
+
+#[test]
+fn the_heading_of_a_ring_leaves_room_for_its_slider_at_any_width() {
+    let tree = Tree::from_paths((0..200).map(|column| format!("root/{column}/leaf")), "/").unwrap();
+    for width in [320, 390, 560, 1200] {
+        let frame = CctLayout::new(&tree).view().frame(Canvas::clamped(width, 600));
+        let heading = frame.cylinders.iter().find(|it| it.node == NodeId::ROOT).unwrap();
+        assert!(heading.progress.is_some() && heading.bounds.x0 > 0.0);
+        assert!(heading.bounds.x1 + 140.0 < f64::from(width), "{width}");
+    }
+}

@@ -79,6 +79,11 @@ impl Options {
         })
     }
 
+    /// How many levels below the root are shown, if not all are.
+    pub fn max_depth(&self) -> Option<usize> {
+        self.max_depth
+    }
+
     /// The size, if one was chosen.
     pub fn size(&self) -> Option<Canvas> {
         self.size

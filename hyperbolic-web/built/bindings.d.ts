@@ -96,9 +96,9 @@ declare namespace wasm_bindgen {
          */
         nodeAt(x: number, y: number): number | undefined;
         /**
-         * Paints the last picture.
+         * Paints the last picture. In a hurry, most text goes without its halo.
          */
-        paint(painter: any): void;
+        paint(painter: any, is_hurried: boolean): void;
         /**
          * The last picture as JSON.
          */
@@ -196,7 +196,7 @@ declare interface InitOutput {
     readonly session_leave: (a: number) => void;
     readonly session_load: (a: number, b: number) => void;
     readonly session_nodeAt: (a: number, b: number, c: number) => number;
-    readonly session_paint: (a: number, b: any) => void;
+    readonly session_paint: (a: number, b: any, c: number) => void;
     readonly session_picture: (a: number) => [number, number];
     readonly session_position: (a: number, b: number) => [number, number];
     readonly session_query: (a: number) => [number, number];

@@ -71,6 +71,7 @@ export class Explorer {
     new Pointers(controller, card);
     listenToWheel(controller);
     listenToKeys(address ? document : host, controller, {
+      hasControls: () => host.getAttribute("controls") !== "none",
       search: () => search.open(),
       save: () => save.toggle(),
       help: () => help.toggle(),

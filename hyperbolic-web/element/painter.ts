@@ -34,8 +34,6 @@ export class Images {
 export class Painter {
   /** The colour behind the picture, once one has been painted. */
   background = "";
-  /** Whether text goes without its halos, which are four fifths of the work of a picture. */
-  isHurried = false;
   readonly #context: CanvasRenderingContext2D;
   /** The canvas's pixels to each of the picture's. */
   readonly #density: number;
@@ -118,7 +116,7 @@ export class Painter {
 
   lettering(size: number, color: number, halo: number, haloWidth: number): void {
     this.#textScale = size / EM;
-    this.#hasHalo = halo !== 0 && !this.isHurried;
+    this.#hasHalo = halo !== 0;
     this.#context.fillStyle = css(color);
     this.#context.strokeStyle = css(halo);
     this.#context.lineWidth = haloWidth * EM;

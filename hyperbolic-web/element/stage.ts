@@ -8,8 +8,6 @@ import type { Caption, Picture } from "./types.js";
 
 /** The milliseconds that a frame in motion may take before it loses detail. */
 const FRAME_BUDGET = 1000 / 25;
-/** A longer gap is a pause of the reader's, and says nothing of our speed. */
-const PAUSE = 500;
 /** Pictures that follow each other within this many milliseconds are part of one motion. */
 const STILLNESS = 120;
 /** The most pixels of a canvas that phones allow. */
@@ -36,8 +34,7 @@ export class Stage {
   #size: [width: number, height: number] = [0, 0];
   #request: number | undefined;
   #finishing: number | undefined;
-  #lastDrawn = -Infinity;
-  #wasMoving = false;
+  #lastDrawn: number | undefined;
 
   constructor(session: Session, listener: StageListener, signal: AbortSignal) {
     this.element = make("div", { class: "stage", tabindex: "0", role: "application" }, this.#canvas);
@@ -101,7 +98,7 @@ export class Stage {
   toPng(): Promise<Blob> {
     const canvas = document.createElement("canvas");
     const density = this.#resize(canvas, Math.max(SAVED_DENSITY, devicePixelRatio));
-    this.#session.paint(new Painter(contextOf(canvas), density, this.#images));
+    this.#session.paint(new Painter(contextOf(canvas), density, this.#images), false);
     return new Promise((resolve, reject) => {
       canvas.toBlob((file) => (file ? resolve(file) : reject(new Error("the picture is too large to save"))));
     });
@@ -118,22 +115,19 @@ export class Stage {
 
   #draw(now: number): void {
     this.#cancel();
-    const gap = now - this.#lastDrawn;
-    if (this.#wasMoving && gap < PAUSE) this.#session.load(gap / FRAME_BUDGET);
     const isMoving = this.#session.draw(now);
-    const isFirst = gap === Infinity;
-    this.#paint(isFirst || isMoving || this.isHeld || gap < STILLNESS);
+    const isInMotion = isMoving || this.isHeld;
+    this.#paint(isInMotion || this.#lastDrawn === undefined || now - this.#lastDrawn < STILLNESS);
     this.#lastDrawn = now;
-    this.#wasMoving = isMoving || this.isHeld;
+    // The browser paints after the script has ended, so only the next refresh tells what a frame took.
+    if (isInMotion) requestAnimationFrame((next) => this.#session.load((next - now) / FRAME_BUDGET));
     if (isMoving) this.redraw();
     this.#listener.drawn(isMoving);
   }
 
-  /** A hurried picture is painted in full once no other has followed it for a moment. */
+  /** The first picture and those of a motion are hurried, and painted in full if no other follows. */
   #paint(isHurried: boolean): void {
-    if (!this.#painter) return;
-    this.#painter.isHurried = isHurried;
-    this.#session.paint(this.#painter);
+    this.#session.paint(this.#painter, isHurried);
     if (isHurried) this.#finishing = setTimeout(() => this.#guarded(() => this.#paint(false)), STILLNESS);
   }
 

@@ -10,7 +10,7 @@ export interface NestedNode {
   name?: string | number;
   id?: string | number;
   /** A text is a leaf of that name. */
-  children?: readonly (NestedNode | string)[] | null;
+  children?: readonly (WithAttributes<NestedNode> | string)[] | null;
 }
 
 /** A node that names its parent. Any other text, number or boolean in it is an attribute. */

@@ -7,7 +7,13 @@ import { join, relative } from "node:path";
 import { crates } from "./crates.js";
 import { BUILT, PACKAGE, SCRIPT, TYPES, WORKSPACE } from "./paths.js";
 
-const OWN_SOURCES = ["element", "scripts", "package-lock.json", "tsconfig.json"];
+const OWN_SOURCES = [
+  "element",
+  "scripts/build.js",
+  "scripts/crates.js",
+  "package-lock.json",
+  "tsconfig.json",
+];
 
 /** @returns {{ sources: string, built: string }} */
 export function stamp() {

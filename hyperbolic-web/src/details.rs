@@ -68,7 +68,8 @@ impl Entry {
 }
 
 impl<'a> Details<'a> {
-    pub(crate) fn new(tree: &'a Tree, node: NodeId) -> Self {
+    /// Nodes below `max_depth` cannot be gone to, so they count as nobody's children.
+    pub(crate) fn new(tree: &'a Tree, node: NodeId, max_depth: usize) -> Self {
         let siblings = tree.parent(node).map(|parent| tree.children(parent)).unwrap_or_default();
         Self {
             index: node.index(),
@@ -76,7 +77,7 @@ impl<'a> Details<'a> {
             name: tree.label(node),
             shown: list_name(tree, node, LONG_NAME),
             depth: tree.depth(node),
-            children: tree.children(node).len(),
+            children: if tree.depth(node) < max_depth { tree.children(node).len() } else { 0 },
             descendants: tree.size(node) - 1,
             place: siblings.place_of(node).unwrap_or(0) + 1,
             siblings: siblings.len().max(1),
@@ -98,12 +99,13 @@ fn above(tree: &Tree, node: NodeId) -> Vec<Entry> {
 
 impl Matches {
     /// The shortest names go first, so a whole name is found however many others hold it.
-    pub(crate) fn new(tree: &Tree, text: &str) -> Self {
+    pub(crate) fn new(tree: &Tree, text: &str, max_depth: usize) -> Self {
         let Some(search) = Search::new(text) else { return Self::default() };
         let is_match =
             |&node: &NodeId| search.matches(tree.label(node)) && tree.main_of(node).is_none();
         let (mut count, mut best) = (0, BinaryHeap::new());
-        for node in tree.nodes().filter(is_match) {
+        for node in tree.nodes().take_while(|&node| tree.depth(node) <= max_depth).filter(is_match)
+        {
             count += 1;
             let rank = (tree.label(node).len(), node);
             if best.len() < RESULTS {

@@ -1,11 +1,13 @@
 //! A display list as calls to the script's canvas.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
+use hyperbolic_core::NodeId;
 use hyperbolic_core::kurbo::{BezPath, PathEl, Point};
 use hyperbolic_scene::text::Outline;
-use hyperbolic_scene::{Color, DisplayList, Image, Item, Label, Paint};
+use hyperbolic_scene::{Color, Image, Item, Label, Paint};
 
+use crate::browser::Picture;
 use crate::host::Painter;
 
 /// The verbs of a path, as `painter.ts` knows them.
@@ -24,13 +26,17 @@ pub(crate) struct Brush {
 }
 
 impl Brush {
-    pub(crate) fn paint(&mut self, painter: &Painter, list: &DisplayList) {
+    /// Halos are four fifths of a canvas's work. A hurried picture has only those that mark matches.
+    pub(crate) fn paint(&mut self, painter: &Painter, picture: &Picture, is_hurried: bool) {
+        let Picture { frame, list } = picture;
         painter.clear(word(list.background()));
         for item in list.items() {
             self.item(painter, item);
         }
+        let matches: HashSet<NodeId> =
+            frame.nodes.iter().filter(|it| it.matched).map(|it| it.id).collect();
         for label in list.labels().iter().chain(list.captions()) {
-            text(painter, label);
+            text(painter, label, !is_hurried || matches.contains(&label.node()));
         }
     }
 
@@ -113,8 +119,8 @@ fn fill(painter: &Painter, paint: &Paint) {
     }
 }
 
-fn text(painter: &Painter, label: &Label) {
-    let halo = label.halo().map_or(0, word);
+fn text(painter: &Painter, label: &Label, has_halo: bool) {
+    let halo = label.halo().filter(|_| has_halo).map_or(0, word);
     painter.lettering(label.size(), word(label.color()), halo, Outline::HALO_WIDTH);
     for (line, place) in label.lines() {
         painter.text(line.text(), &place.as_coeffs(), line.is_right_to_left());

@@ -90,9 +90,9 @@ impl Session {
         self.browser.navigator().is_moving()
     }
 
-    /// Paints the last picture.
-    pub fn paint(&mut self, painter: &Painter) {
-        self.browser.picture().into_iter().for_each(|it| self.brush.paint(painter, &it.list));
+    /// Paints the last picture. In a hurry, most text goes without its halo.
+    pub fn paint(&mut self, painter: &Painter, is_hurried: bool) {
+        self.browser.picture().into_iter().for_each(|it| self.brush.paint(painter, it, is_hurried));
     }
 
     /// The last frame took this fraction of the time that it may.
@@ -222,7 +222,7 @@ impl Session {
 
     /// All about a node, as JSON.
     pub fn details(&self, node: u32) -> Result<String, JsError> {
-        json(&Details::new(self.browser.tree(), self.node(node)?))
+        json(&Details::new(self.browser.tree(), self.node(node)?, self.max_depth()))
     }
 
     /// Some children of a node, as JSON.
@@ -240,7 +240,7 @@ impl Session {
     /// Marks the nodes whose labels hold a text, and gives the best of them as JSON.
     pub fn search(&mut self, text: &str) -> Result<String, JsError> {
         self.send(Event::Search(text.to_owned()));
-        json(&Matches::new(self.browser.tree(), text))
+        json(&Matches::new(self.browser.tree(), text, self.max_depth()))
     }
 }
 
@@ -251,6 +251,10 @@ impl Session {
 
     fn send(&mut self, event: Event) {
         self.browser.handle(event, time(host::now()));
+    }
+
+    fn max_depth(&self) -> usize {
+        self.browser.navigator().options().max_depth().unwrap_or(usize::MAX)
     }
 
     fn node(&self, index: u32) -> Result<NodeId, JsError> {

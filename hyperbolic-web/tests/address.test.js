@@ -42,7 +42,7 @@ test("Back and Forward retrace clicks and layouts, to the first view", async () 
 });
 
 test("Back returns to two foci as the page was published", async () => {
-  const flags = ["--focus", "Primates", "--second-focus", "Mammalia"];
+  const flags = ["--focus", "Primates", "--second-focus", "Mammals"];
   const tree = await open(render(sample("animals.nwk"), "two.html", ...flags));
   const first = await tree.picture();
   await tree.button("Ball").click();

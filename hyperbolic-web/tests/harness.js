@@ -2,15 +2,14 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { after, afterEach } from "node:test";
 import { pathToFileURL } from "node:url";
 
-import { chromium } from "playwright-core";
-
 import { WORKSPACE } from "../scripts/paths.js";
+import { HYPTREE, launch } from "../scripts/programs.js";
 
 export const DESKTOP = { viewport: { width: 1000, height: 700 }, reducedMotion: "reduce" };
 export const PHONE = {
@@ -22,13 +21,7 @@ export const PHONE = {
 };
 export const folder = mkdtempSync(join(tmpdir(), "hyp-tree-"));
 
-const HYPTREE = process.env.HYPTREE ?? join(WORKSPACE, "target", "debug", "hyptree");
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .map((it) => join(it, "chromium"))
-    .find(existsSync);
-const browser = await chromium.launch({ executablePath });
+const browser = await launch();
 const complaints = [];
 
 afterEach(async () => {

@@ -72,6 +72,13 @@ test("every child of a large family can be reached in its list", async () => {
   assert.equal(await tree.focus(), "moth 249");
 });
 
+test("what --max-depth puts away is neither listed nor found", async () => {
+  const tree = await open(render(input, "cut.html", "--max-depth", "1"), { hash: "#focus=birds" });
+  assert.ok(await tree.button("2 siblings").isVisible());
+  await tree.element.getByRole("combobox").fill("owl");
+  await tree.element.getByText("No match").waitFor();
+});
+
 test("it takes the flags of render, and shows the same title and legends", async () => {
   const flags = [
     "--metadata",

@@ -5,6 +5,7 @@ mod disk;
 mod generate;
 mod graph;
 mod names;
+mod packed;
 mod ranges;
 mod text;
 mod tree;

@@ -19,6 +19,8 @@ const TEXT_NEARNESS: f64 = 0.3;
 const HALO_OPACITY: f64 = 0.88;
 /// Text must be legible on the backdrop with this much of the rim's colour, as in the ball's shade.
 const SHADE: f64 = 0.55;
+/// How far the halo of a match is dimmed on a dark page, so that its text can stay light.
+const DIMMED_MARKER: f64 = 0.45;
 /// The most characters on one line and on two, unless a length is given.
 const LINE_LENGTH: usize = 25;
 const WRAPPED_LENGTH: usize = 48;
@@ -161,7 +163,9 @@ fn label(placement: Placement, node: &Node, mark: &Mark, styles: &Styles<'_>) ->
     let inks = styles.inks;
     let tint = if styles.is_copy(node.id) { COPY_TINT } else { TINT };
     let ink = if node.on_path { inks.ink } else { inks.ink.mix(mark.style.color, tint) };
-    let halo = if node.matched { inks.found } else { inks.disk };
+    let marker =
+        if inks.page.is_light() { inks.found } else { inks.found.mix(inks.disk, DIMMED_MARKER) };
+    let halo = if node.matched { marker } else { inks.disk };
     let ground = if node.matched { halo } else { halo.mix(inks.rim, SHADE) };
     let color = faded(inks, ink, 1.0, TEXT_NEARNESS + node.nearness).legible_on(ground);
     let mut label = Label::of_block(block, size, place, color.with_opacity(opacity));

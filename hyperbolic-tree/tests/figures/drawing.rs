@@ -110,3 +110,18 @@ fn figures_and_navigators_cross_threads() -> Result<(), Error> {
     assert_eq!(seen.to_svg(), figure.draw()?.to_svg());
     Ok(())
 }
+
+#[test]
+fn a_composer_has_the_figures_options_and_a_match_stays_light_on_a_dark_page() {
+    let figure = Figure::new(&zoo()).theme(hyperbolic_tree::Theme::Dark).title("Zoo").search("emu");
+    let mut composer = figure.composer(|text: &str| 0.6 * text.len() as f64).unwrap();
+    let bare = figure.view_on(Default::default()).unwrap().frame();
+    let canvas = composer.fit(figure.tree(), &bare);
+    let list = composer.compose(figure.tree(), &figure.view_on(canvas).unwrap().frame());
+    assert!(
+        list.captions()[0].text() == "Zoo" && list.captions()[0].corners()[2].y < canvas.stage().y0
+    );
+
+    let label = |text: &str| list.labels().iter().find(|label| label.text() == text).unwrap();
+    assert!(label("emu").color().is_light() && label("emu").halo() != label("eel").halo());
+}

@@ -1,10 +1,14 @@
 //! Figures, as a program that depends only on this crate sees them.
 #![cfg(all(feature = "png", feature = "read", feature = "save", feature = "serde"))]
 
+#[cfg(feature = "portable")]
+mod addresses;
 mod drawing;
 #[cfg(feature = "metrics")]
 mod measuring;
 mod moving;
+#[cfg(feature = "html")]
+mod packed;
 mod saved;
 
 use hyperbolic_tree::hyperbolic_core::Frame;

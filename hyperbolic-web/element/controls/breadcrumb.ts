@@ -23,7 +23,10 @@ export function breadcrumb(controller: Controller): HTMLElement {
     showEnd();
   };
   // A path that is too long scrolls, and the focus is the end that matters.
-  const showEnd = (): void => element.scrollTo(element.scrollWidth, 0);
+  const showEnd = (): void => {
+    element.classList.toggle("long", steps.scrollWidth > element.clientWidth);
+    element.scrollTo(element.scrollWidth, 0);
+  };
   const observer = new ResizeObserver(showEnd);
   observer.observe(element);
   controller.signal.addEventListener("abort", () => observer.disconnect());

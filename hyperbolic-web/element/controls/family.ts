@@ -18,7 +18,7 @@ export class Family {
 
   constructor(controller: Controller) {
     this.#controller = controller;
-    const toggle = (): void => this.#setOpen(!this.#panel.classList.contains("open"));
+    const toggle = (): void => this.#setOpen(!this.#panel.classList.contains("shown"));
     this.#button = button({ class: "wide", "aria-expanded": "false" }, toggle, icon("list"), this.#label);
     this.element = make("div", { class: "holder" }, this.#button, this.#panel);
     this.#panel.addEventListener("keydown", (event) => this.#press(event));
@@ -32,7 +32,7 @@ export class Family {
   }
 
   #setOpen(isOpen: boolean): void {
-    this.#panel.classList.toggle("open", isOpen);
+    this.#panel.classList.toggle("shown", isOpen);
     this.#button.setAttribute("aria-expanded", String(isOpen));
   }
 

@@ -19,6 +19,8 @@ const LAYOUTS = new Map<string, Layout>([
 
 /** What keys do besides moving. */
 export interface KeyActions {
+  /** Whether there are controls for the next three. */
+  hasControls(): boolean;
   search(): void;
   save(): void;
   help(): void;
@@ -36,7 +38,8 @@ export function listenToKeys(target: EventTarget, controller: Controller, action
     const action =
       event.defaultPrevented || event.isComposing ? undefined : actionOf(event, controller, actions);
     if (!action) return;
-    event.preventDefault();
+    // Escape may also have to close a dialog around the element.
+    if (event.key !== "Escape") event.preventDefault();
     action();
   };
   target.addEventListener("keydown", press as EventListener, { signal: controller.signal });
@@ -49,10 +52,9 @@ function actionOf(event: KeyboardEvent, controller: Controller, actions: KeyActi
     controller[event.repeat ? "adjust" : "step"]((session) => session.command(command));
     actions.describe();
   };
-  if (event.ctrlKey || event.metaKey) {
-    return key === "f" ? () => actions.search() : key === "s" ? () => actions.save() : undefined;
-  }
-  if (key === "F1") return () => actions.help();
+  const control = actions.hasControls() ? controlOf(event, target) : undefined;
+  if (control) return () => actions[control]();
+  if (event.ctrlKey || event.metaKey) return undefined;
   if (key === "Escape") return () => actions.escape();
   if (isForTyping(target)) return undefined;
   if (event.altKey) {
@@ -63,11 +65,18 @@ function actionOf(event: KeyboardEvent, controller: Controller, actions: KeyActi
   if (command) return move(command);
   if (layout) return () => controller.setLayout(layout);
   if (key === "Backspace") return actions.back ?? move("back");
-  if (key === "?") return () => actions.help();
   // These two belong to a button or a link that has the keyboard.
   if (target !== controller.stage.element && target !== document.body) return undefined;
   if (key === " ") return move("fold");
   return key === "Enter" ? () => controller.activate(controller.focus.index, false) : undefined;
+}
+
+function controlOf(
+  { key, ctrlKey, metaKey }: KeyboardEvent,
+  target: EventTarget,
+): "search" | "save" | "help" | undefined {
+  if (ctrlKey || metaKey) return key === "f" ? "search" : key === "s" ? "save" : undefined;
+  return key === "F1" || (key === "?" && !isForTyping(target)) ? "help" : undefined;
 }
 
 function isForTyping(target: EventTarget): boolean {

@@ -1,4 +1,4 @@
-//! The dialog that saves the picture, or the view that `--view` comes back to.
+//! The dialog that saves the picture, a web page, or the view that `--view` comes back to.
 
 use std::path::Path;
 
@@ -15,16 +15,23 @@ enum Kind {
     Svg,
     Png,
     Pdf,
+    Page,
     View,
 }
 
-const ENDINGS: [(&str, Kind); 4] =
-    [("svg", Kind::Svg), ("png", Kind::Png), ("pdf", Kind::Pdf), ("json", Kind::View)];
+const ENDINGS: [(&str, Kind); 5] = [
+    ("svg", Kind::Svg),
+    ("png", Kind::Png),
+    ("pdf", Kind::Pdf),
+    ("html", Kind::Page),
+    ("json", Kind::View),
+];
 /// Each button, and the ending that it gives. A view's keeps it apart from an input in JSON.
-const CHOICES: [(Kind, &str, &str); 4] = [
+const CHOICES: [(Kind, &str, &str); 5] = [
     (Kind::Svg, "SVG picture", ".svg"),
     (Kind::Png, "PNG picture", ".png"),
     (Kind::Pdf, "PDF picture", ".pdf"),
+    (Kind::Page, "Web page", ".html"),
     (Kind::View, "View to come back to", ".view.json"),
 ];
 
@@ -69,6 +76,10 @@ impl Session {
             Kind::Svg => scene.to_svg().into_bytes(),
             Kind::Png => scene.to_png(density * self.drawing.picture.scale())?,
             Kind::Pdf => scene.to_pdf()?,
+            Kind::Page => {
+                let page = self.browser.navigator().figure().web_page()?;
+                return output.write(|out| Ok(page.write(out)?)).map(|()| kind);
+            }
             Kind::View => self.browser.navigator().figure().saved_view()?.to_json().into_bytes(),
         };
         output.write(|out| Ok(out.write_all(&file)?))?;

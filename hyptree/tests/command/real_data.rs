@@ -194,3 +194,12 @@ fn the_web_of_life_is_a_figure_with_its_phyla_named() {
     assert!(["Firmicutes", "Cyanobacteria", "Euryarchaeota"].iter().all(|it| has("labels", it)));
     assert!(!has("labels", "N2"));
 }
+
+#[test]
+#[ignore = "needs the real files in HYPTREE_DATA"]
+fn the_page_of_a_small_tree_is_at_most_a_megabyte() {
+    let desk = desk_with("flare.json");
+    desk.text("render flare.json -o flare.html");
+    let bytes = desk.read("flare.html").len();
+    assert!(bytes <= 1_000_000, "{bytes}");
+}
