@@ -24,8 +24,10 @@ impl Reader {
             return self.read_file(&nodes);
         }
         let (name, mut job) = (path.display().to_string(), Job::new("", self, Format::Directory));
+        // The title is published with the tree, so it must not tell where the folder lies.
+        let title = path.file_name().unwrap_or_default().to_string_lossy();
         let document = formats::directory(&mut job, path)
-            .and_then(|content| Reading::new(job, content)?.finish(self, &name));
+            .and_then(|content| Reading::new(job, content)?.finish(self, &title));
         document.map_err(|fault| Error::new(&name, &[], fault))
     }
 

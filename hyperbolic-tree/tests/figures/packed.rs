@@ -56,6 +56,18 @@ fn a_figure_draws_the_same_without_its_files() {
 }
 
 #[test]
+fn a_figure_does_not_tell_where_its_files_lie() {
+    let folder = tempfile::tempdir().unwrap();
+    let project = folder.path().join("private-home/project");
+    std::fs::create_dir_all(&project).unwrap();
+    std::fs::write(project.join("tree.nwk"), "(a,b);").unwrap();
+    for path in [project.join("tree.nwk"), project] {
+        let bytes = Figure::open(path).unwrap().pack().unwrap().to_bytes().unwrap();
+        assert!(!String::from_utf8_lossy(&bytes).contains("private-home"));
+    }
+}
+
+#[test]
 fn icons_travel_only_from_the_folders_that_may_be_read() {
     let site = Path::new(env!("CARGO_MANIFEST_DIR")).join("../examples/data/site");
     let outside = "../../../docs/pictures/viewer.png";

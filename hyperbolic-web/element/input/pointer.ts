@@ -37,6 +37,7 @@ export class Pointers {
     stage.addEventListener("pointerdown", (event) => this.#press(event), options);
     stage.addEventListener("pointermove", (event) => this.#move(event), options);
     stage.addEventListener("pointerup", (event) => this.#lift(event), options);
+    stage.addEventListener("lostpointercapture", (event) => this.#lift(event), options);
     stage.addEventListener("pointercancel", (event) => this.#lift(event), options);
     stage.addEventListener("pointerleave", (event) => this.#leave(event), options);
     stage.addEventListener(
