@@ -113,6 +113,10 @@ fn by_lines(sample: &Sample<'_>) -> Parsed<Detected> {
         Some(hint @ (Format::Folded | Format::Edges)) => Ok(hint.into()),
         Some(hint @ (Format::Dot | Format::Json)) if sample.head.contains('{') => Ok(hint.into()),
         _ if evidence == Evidence::Certain => Ok(format.into()),
+        // Newick that is spread over lines has indents too, and its reader names what is wrong with it.
+        Some(Format::Newick) if sample.share(|line| line.trim_start().starts_with('(')) > 0.0 => {
+            Ok(Format::Newick.into())
+        }
         // With nothing that looks like another format, the reader of the extension explains best.
         Some(hint) if is_weak && !matches!(hint, Format::Outline | Format::Csv | Format::Tsv) => {
             Ok(hint.into())

@@ -97,7 +97,8 @@ export class HypTree extends Base {
     controller.focusOn(
       isIndex ? detailsOf(controller.session, node).index : controller.session.find(String(node)),
     );
-    await (this.#arrival ??= new Pledge()).promise;
+    // A listener may have replaced the data already.
+    if (!controller.signal.aborted) await (this.#arrival ??= new Pledge()).promise;
   }
 
   /** What is shown, in pixels from the element's top left corner. It throws before `ready`. */
@@ -179,10 +180,10 @@ export class HypTree extends Base {
     explorer.start();
     const { controller } = explorer;
     controller.on("focused", (node) => this.#tell("focuschange", node));
-    controller.on(
-      "activated",
-      ({ node, inNewTab }) => this.#tell("activate", node) && follow(node.link, inNewTab),
-    );
+    controller.on("activated", ({ node, inNewTab }) => {
+      if (!this.#tell("activate", node) || node.link === null) return;
+      if (!follow(node.link, inNewTab)) controller.emit("notice", `${node.link} is not a valid address`);
+    });
     controller.on("moved", () => this.#reflect(controller.layout));
     controller.on("drawn", (isMoving) => isMoving || this.#arrive());
     controller.on("failed", (fault) => this.#fail(fault));
@@ -229,10 +230,15 @@ export class HypTree extends Base {
   }
 }
 
-function follow(link: string | null, inNewTab: boolean): void {
-  if (link === null) return;
-  if (inNewTab) open(link, "_blank", "noopener");
-  else location.assign(link);
+/** Says whether the browser could make sense of the link. */
+function follow(link: string, inNewTab: boolean): boolean {
+  try {
+    if (inNewTab) open(link, "_blank", "noopener");
+    else location.assign(link);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 declare global {

@@ -8,7 +8,7 @@ use hyperbolic_core::kurbo::Point;
 use hyperbolic_core::{Canvas, Event, Frame, Navigator, NodeId, Report, Tree};
 use hyperbolic_scene::text::TextMeasure;
 use hyperbolic_scene::{Color, Composer, DisplayList, Image, Theme};
-use hyperbolic_tree::{Error, Figure, FigureNavigator, Layout, PackedFigure};
+use hyperbolic_tree::{Error, Figure, FigureNavigator, FigureView, Layout, PackedFigure};
 
 /// The picture last drawn.
 #[derive(Debug)]
@@ -30,6 +30,8 @@ pub(crate) struct Browser<M> {
     /// The view of an empty address.
     start: Figure,
     navigator: FigureNavigator,
+    /// The view that the navigator was made from, until that is drawn or moved.
+    fresh: Option<FigureView>,
     composer: Composer<M>,
     /// The size, without margins.
     canvas: Canvas,
@@ -44,12 +46,18 @@ impl<M: TextMeasure + Clone> Browser<M> {
     pub(crate) fn new(packed: PackedFigure, measure: M) -> Result<Self, Error> {
         let (packed, canvas) = (Arc::new(packed), Canvas::default());
         let (figure, theme) = (packed.figure(), packed.figure().options().theme());
-        let navigator = figure.view_on(canvas)?.navigator();
+        let view = figure.view_on(canvas)?;
+        let navigator = view.navigator();
+        // A navigator holds a second focus as numbers, which an address can compare. But it also holds
+        // how far cylinders are scrolled, which suits only this canvas.
+        let is_menu = figure.options().layout() == Layout::Cct;
+        let start = if is_menu { view.figure().clone() } else { navigator.figure() };
         Ok(Self {
             composer: composer(&packed, figure, theme, measure)?,
-            start: navigator.figure(),
+            start,
             packed,
             navigator,
+            fresh: Some(view),
             canvas,
             theme,
             is_animated: true,
@@ -75,8 +83,9 @@ impl<M: TextMeasure + Clone> Browser<M> {
     }
 
     pub(crate) fn handle(&mut self, event: Event, now: Duration) -> Option<Report> {
-        if let Event::Animate(is_animated) = event {
-            self.is_animated = is_animated;
+        match event {
+            Event::Animate(is_animated) => self.is_animated = is_animated,
+            _ => self.fresh = None,
         }
         self.navigator.handle(event, now)
     }
@@ -126,21 +135,35 @@ impl<M: TextMeasure + Clone> Browser<M> {
 
     pub(crate) fn draw(&mut self, now: Duration) -> &Picture {
         if !std::mem::replace(&mut self.is_fitted, true) {
-            self.navigator.handle(Event::Resize(self.canvas), now);
-            let fitted = self.composer.fit(self.start.tree(), &self.navigator.frame(now));
-            self.navigator.handle(Event::Resize(fitted), now);
+            self.fit(now);
         }
         let frame = self.navigator.frame(now);
         let list = self.composer.compose_next(self.start.tree(), &frame);
         self.picture.insert(Picture { frame, list })
     }
 
+    fn fit(&mut self, now: Duration) {
+        self.navigator.handle(Event::Resize(self.canvas), now);
+        let fitted = self.composer.fit(self.start.tree(), &self.navigator.frame(now));
+        self.navigator.handle(Event::Resize(fitted), now);
+        // Cylinders keep some of their scrolling through a change of size, so they start on their own.
+        let menu = self.fresh.take().filter(|_| self.layout() == Layout::Cct);
+        if let Some(Ok(view)) = menu.map(|view| view.figure().view_on(fitted)) {
+            self.navigate(&view);
+        }
+    }
+
+    fn navigate(&mut self, view: &FigureView) {
+        self.navigator = view.navigator();
+        self.navigator.handle(Event::Animate(self.is_animated), Duration::ZERO);
+    }
+
     /// Starts anew from a figure, or changes nothing if that cannot be drawn.
     fn jump(&mut self, figure: &Figure) -> Result<(), Error> {
         let composer = self.composer_for(figure)?;
-        self.navigator = figure.view_on(self.canvas)?.navigator();
-        self.navigator.handle(Event::Animate(self.is_animated), Duration::ZERO);
-        (self.composer, self.is_fitted) = (composer, false);
+        let view = figure.view_on(self.canvas)?;
+        self.navigate(&view);
+        (self.composer, self.fresh, self.is_fitted) = (composer, Some(view), false);
         Ok(())
     }
 

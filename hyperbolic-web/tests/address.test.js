@@ -1,6 +1,7 @@
 // The view in the address, and the browser's history.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
 import { assertNear, assertSameNodes, eventually, open, render, sample, write } from "./harness.js";
@@ -54,6 +55,18 @@ test("Back returns to two foci as the page was published", async () => {
     await tree.picture(),
   );
   await tree.page.evaluate(() => history.go(-2));
+  await eventually(async () => assertSameNodes(await tree.picture(), first));
+});
+
+test("rows of cylinders are scrolled as the command draws them, at first and after Back", async () => {
+  const flags = ["--layout", "cct", "--arrangement", "rows", "--focus", "moth 200"];
+  const input = write("rows.json", JSON.stringify(ZOO));
+  const still = JSON.parse(readFileSync(render(input, "still.json", ...flags, "--size", "1000x612")));
+  const tree = await open(render(input, "rows.html", ...flags));
+  const first = await tree.picture();
+  assertSameNodes(first, still, 44);
+  await tree.button("Disk").click();
+  await tree.page.goBack();
   await eventually(async () => assertSameNodes(await tree.picture(), first));
 });
 

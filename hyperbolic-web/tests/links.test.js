@@ -81,3 +81,13 @@ test("only http, https, mailto and relative targets become links", async () => {
   }
   assert.match(tree.page.url(), /urls\.html#/);
 });
+
+test("a target that is no address gives a notice", async () => {
+  const broken = write(
+    "broken.json",
+    JSON.stringify({ name: "top", url: "http://[", children: [{ name: "a" }] }),
+  );
+  const tree = await open(render(broken, "broken.html"));
+  await tree.page.keyboard.press("Enter");
+  await tree.element.getByText("http://[ is not a valid address").waitFor();
+});

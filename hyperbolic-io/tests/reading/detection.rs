@@ -216,3 +216,10 @@ fn a_graph_called_like_a_direction_is_dot_and_not_mermaid() {
         assert_eq!(crate::sketch(&crate::read("input", text)), "a(b)");
     }
 }
+
+#[test]
+fn newick_on_several_lines_with_stray_text_is_no_outline() {
+    let text = "[a note] stray\n(\n  (\n    ant,\n    bee\n  )insects,\n  (\n    cod,\n    eel\n  )fish\n)all;\n";
+    let told = Reader::new().read("zoo.nwk", text.as_bytes()).unwrap_err().to_string();
+    assert!(told.starts_with("zoo.nwk, line 2") && told.contains("semicolon"), "{told}");
+}
