@@ -42,6 +42,10 @@ impl Error {
         Self::new(ErrorKind::Input, cause)
     }
 
+    pub(crate) fn output(cause: std::io::Error) -> Self {
+        Self::new(ErrorKind::Output, cause)
+    }
+
     /// Puts a place, unless it is empty, before those that the error has.
     pub(crate) fn at(mut self, place: impl Display) -> Self {
         self.places.splice(0..0, Some(place.to_string()).filter(|place| !place.is_empty()));
@@ -88,7 +92,7 @@ impl From<hyperbolic_core::Error> for Error {
 impl From<hyperbolic_render_svg::Error> for Error {
     fn from(cause: hyperbolic_render_svg::Error) -> Self {
         match cause {
-            hyperbolic_render_svg::Error::Io(cause) => Self::new(ErrorKind::Output, cause),
+            hyperbolic_render_svg::Error::Io(cause) => Self::output(cause),
             hyperbolic_render_svg::Error::Font | hyperbolic_render_svg::Error::Pdf(_) => {
                 Self::input(cause)
             }

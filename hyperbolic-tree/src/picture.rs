@@ -3,7 +3,7 @@ use std::io::Write;
 use hyperbolic_core::{Frame, Tree};
 use hyperbolic_render_svg::{Renderer, Scene};
 
-use crate::{Error, ErrorKind, Figure, FigureView};
+use crate::{Error, Figure, FigureView};
 
 /// A kind of file that a [`Picture`] can be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -106,6 +106,6 @@ impl Picture {
             PictureFormat::Pdf => out.write_all(&self.scene.to_pdf()?),
             PictureFormat::Json => writeln!(out, "{}", self.scene.to_json(&self.tree, &self.frame)),
         };
-        written.map_err(|cause| Error::new(ErrorKind::Output, cause))
+        written.map_err(Error::output)
     }
 }

@@ -6,7 +6,6 @@ import type { TreeNode } from "./types.js";
 export interface Entry {
   index: number;
   name: string;
-  depth: number;
   descendants: number;
 }
 

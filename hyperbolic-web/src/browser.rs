@@ -107,7 +107,7 @@ impl<M: TextMeasure + Clone> Browser<M> {
         if layout == self.layout() {
             return Ok(());
         }
-        self.jump(&self.navigator.figure().layout(layout))
+        self.jump(self.navigator.figure().layout(layout).view_on(self.canvas)?)
     }
 
     pub(crate) fn address(&self) -> Result<String, Error> {
@@ -121,25 +121,25 @@ impl<M: TextMeasure + Clone> Browser<M> {
         if wanted == self.address()? {
             return Ok(warnings);
         }
-        let (focus, search) =
-            (target.view_on(self.canvas)?.navigator().focus(), target.options().search());
+        let view = target.view_on(self.canvas)?;
+        let (focus, search) = (view.navigator().focus(), target.options().search());
         let flown = self.navigator.figure().focus(focus).search(search);
         if self.picture.is_some() && flown.address(&self.start)? == wanted {
             self.handle(Event::Search(search.to_owned()), now);
             self.handle(Event::Focus(focus), now);
         } else {
-            self.jump(&target)?;
+            self.jump(view)?;
         }
         Ok(warnings)
     }
 
-    pub(crate) fn draw(&mut self, now: Duration) -> &Picture {
+    pub(crate) fn draw(&mut self, now: Duration) {
         if !std::mem::replace(&mut self.is_fitted, true) {
             self.fit(now);
         }
         let frame = self.navigator.frame(now);
         let list = self.composer.compose_next(self.start.tree(), &frame);
-        self.picture.insert(Picture { frame, list })
+        self.picture = Some(Picture { frame, list });
     }
 
     fn fit(&mut self, now: Duration) {
@@ -158,10 +158,9 @@ impl<M: TextMeasure + Clone> Browser<M> {
         self.navigator.handle(Event::Animate(self.is_animated), Duration::ZERO);
     }
 
-    /// Starts anew from a figure, or changes nothing if that cannot be drawn.
-    fn jump(&mut self, figure: &Figure) -> Result<(), Error> {
-        let composer = self.composer_for(figure)?;
-        let view = figure.view_on(self.canvas)?;
+    /// Starts anew from a view, or changes nothing if that cannot be drawn.
+    fn jump(&mut self, view: FigureView) -> Result<(), Error> {
+        let composer = self.composer_for(view.figure())?;
         self.navigate(&view);
         (self.composer, self.fresh, self.is_fitted) = (composer, Some(view), false);
         Ok(())

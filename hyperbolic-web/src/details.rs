@@ -1,4 +1,4 @@
-//! What the script is told of nodes. `types.ts` has the same shapes.
+//! What the script is told of nodes. `nodes.ts` has the same shapes.
 
 use std::collections::BinaryHeap;
 
@@ -20,7 +20,6 @@ const RESULTS: usize = 50;
 pub(crate) struct Entry {
     index: usize,
     name: String,
-    depth: usize,
     descendants: usize,
 }
 
@@ -61,7 +60,6 @@ impl Entry {
         Self {
             index: node.index(),
             name: list_name(tree, node, SHORT_NAME),
-            depth: tree.depth(node),
             descendants: tree.size(node) - 1,
         }
     }

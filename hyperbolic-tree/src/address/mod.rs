@@ -7,7 +7,7 @@ mod pose;
 
 use hyperbolic_core::{Hierarchy, NodeId};
 
-use crate::nodes::{Finder, Query};
+use crate::nodes::Finder;
 use crate::{Error, Figure, Layout};
 use fields::Fields;
 
@@ -97,13 +97,12 @@ impl Figure {
     /// Takes the fields that hold the numbers of nodes.
     fn with_nodes_of(mut self, fields: &Fields) -> Self {
         let tree = self.tree().clone();
-        let query = |&node: &NodeId| Query::Of(tree.clone(), node);
         if let Some(numbers) = fields.list("collapsed") {
             let nodes = numbers.into_iter().map(NodeId::new).filter(|&node| tree.contains(node));
-            self.nodes.collapsed = nodes.map(|node| query(&node)).collect();
+            self.nodes.collapsed = nodes.map(|node| self.query_of(node)).collect();
         }
         let pose = fields.list("pose").and_then(|it| pose::from_numbers(&it, tree.node_count()));
-        self.nodes.pose = pose.map(|pose| pose.map(query));
+        self.nodes.pose = pose.map(|pose| pose.map(|&node| self.query_of(node)));
         self
     }
 }

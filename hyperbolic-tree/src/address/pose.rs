@@ -1,6 +1,5 @@
 //! A pose as a list of numbers: the anchor, and then the motion.
 
-use hyperbolic_core::layout::Camera;
 use hyperbolic_core::nalgebra::Matrix4;
 use hyperbolic_core::num_complex::Complex64;
 use hyperbolic_core::{NodeId, ball, disk};
@@ -24,14 +23,13 @@ pub(super) fn to_numbers(pose: &Pose<NodeId>) -> Option<Vec<f64>> {
 pub(super) fn from_numbers(numbers: &[f64], nodes: usize) -> Option<Pose<NodeId>> {
     let (&anchor, motion) = numbers.split_first()?;
     let anchor = (0.0..nodes as f64).contains(&anchor).then(|| NodeId::new(anchor as u32))?;
-    if let &[a_re, a_im, b_re, b_im] = motion {
+    let pose = if let &[a_re, a_im, b_re, b_im] = motion {
         let (a, b) = (Complex64::new(a_re, a_im), Complex64::new(b_re, b_im));
-        let motion = disk::Isometry::from_coefficients(a, b).ok()?;
-        Camera { anchor, pose: motion }.checked().ok()?;
-        return Some(Pose::Wedge { anchor, motion });
-    }
-    let entries: [f64; 16] = motion.try_into().ok()?;
-    let motion = ball::Isometry::from_matrix(Matrix4::from_column_slice(&entries)).ok()?;
-    Camera { anchor, pose: motion }.checked().ok()?;
-    Some(Pose::H3 { anchor, motion })
+        Pose::Wedge { anchor, motion: disk::Isometry::from_coefficients(a, b).ok()? }
+    } else {
+        let entries: [f64; 16] = motion.try_into().ok()?;
+        let motion = ball::Isometry::from_matrix(Matrix4::from_column_slice(&entries)).ok()?;
+        Pose::H3 { anchor, motion }
+    };
+    pose.check().is_ok().then_some(pose)
 }

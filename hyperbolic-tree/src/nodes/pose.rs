@@ -22,6 +22,17 @@ pub(crate) enum Pose<N> {
 }
 
 impl<N> Pose<N> {
+    /// Refuses a pose from outside that no navigator could have.
+    #[cfg(feature = "serde")]
+    pub(crate) fn check(&self) -> Result<(), hyperbolic_core::Error> {
+        use hyperbolic_core::{NodeId, layout::Camera};
+        match self.map(|_| NodeId::ROOT) {
+            Pose::Wedge { anchor, motion } => Camera { anchor, pose: motion }.checked().map(drop),
+            Pose::H3 { anchor, motion } => Camera { anchor, pose: motion }.checked().map(drop),
+            Pose::Cct { fronts, scroll } => cct_layout::CctPose::new(fronts, scroll).map(drop),
+        }
+    }
+
     pub(crate) fn map<M>(&self, mut convert: impl FnMut(&N) -> M) -> Pose<M> {
         match *self {
             Self::Wedge { ref anchor, motion } => Pose::Wedge { anchor: convert(anchor), motion },

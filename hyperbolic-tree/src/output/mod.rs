@@ -110,5 +110,5 @@ pub(crate) fn save<T>(
 }
 
 pub(crate) fn unwritable(path: &Path, cause: io::Error) -> Error {
-    Error::new(ErrorKind::Output, cause).at("cannot write it").at(path.display())
+    Error::output(cause).at("cannot write it").at(path.display())
 }

@@ -108,7 +108,7 @@ impl SavedView {
     pub fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         crate::output::save(path.as_ref(), |out| {
             let written = std::io::Write::write_all(out, self.to_json().as_bytes());
-            written.map_err(|cause| Error::new(crate::ErrorKind::Output, cause))
+            written.map_err(Error::output)
         })
     }
 }

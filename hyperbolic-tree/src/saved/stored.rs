@@ -1,8 +1,6 @@
 //! The JSON of a saved view. A field that an earlier release would refuse needs a new [`VERSION`].
 
-use cct_layout::CctPose;
-use hyperbolic_core::layout::Camera;
-use hyperbolic_core::{NodeId, NodeName};
+use hyperbolic_core::NodeName;
 use serde::{Deserialize, Deserializer, Serialize, de};
 
 use super::SavedView;
@@ -96,11 +94,6 @@ fn checked_pose<'de, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<Option<Pose<NodeName>>, D::Error> {
     let pose = Option::<Pose<NodeName>>::deserialize(deserializer)?;
-    let checked = match pose.as_ref().map(|pose| pose.map(|_| NodeId::ROOT)) {
-        Some(Pose::Wedge { anchor, motion }) => Camera { anchor, pose: motion }.checked().map(drop),
-        Some(Pose::H3 { anchor, motion }) => Camera { anchor, pose: motion }.checked().map(drop),
-        Some(Pose::Cct { fronts, scroll }) => CctPose::new(fronts, scroll).map(drop),
-        None => Ok(()),
-    };
-    checked.map(|()| pose).map_err(de::Error::custom)
+    pose.iter().try_for_each(Pose::check).map_err(de::Error::custom)?;
+    Ok(pose)
 }

@@ -10,7 +10,7 @@ use hyperbolic_render_svg::hyperbolic_scene::list_name;
 use hyperbolic_render_svg::hyperbolic_scene::text::{cut, printable, thousands};
 use hyperbolic_render_svg::{Color, Theme};
 
-use crate::{Error, ErrorKind, Figure, Options};
+use crate::{Error, Figure, Options};
 
 const SCRIPT: &str = include_str!("../../web/hyp-tree.js");
 const STYLE: &str = include_str!("../../web/page.css");
@@ -66,7 +66,7 @@ impl Figure {
             title: self.page_title(),
             theme: chosen_theme(&self.options),
             still: picture.to_svg(),
-            block: BASE64_STANDARD.encode(gzip(&bytes).map_err(unwritten)?),
+            block: BASE64_STANDARD.encode(gzip(&bytes).map_err(Error::output)?),
             warnings,
         })
     }
@@ -132,7 +132,7 @@ impl WebPage {
 </html>
 "#
         )
-        .map_err(unwritten)
+        .map_err(Error::output)
     }
 }
 
@@ -146,8 +146,4 @@ fn gzip(bytes: &[u8]) -> io::Result<Vec<u8>> {
     let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
     encoder.write_all(bytes)?;
     encoder.finish()
-}
-
-fn unwritten(cause: io::Error) -> Error {
-    Error::new(ErrorKind::Output, cause)
 }

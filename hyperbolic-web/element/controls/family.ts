@@ -19,8 +19,8 @@ export class Family {
   constructor(controller: Controller) {
     this.#controller = controller;
     const toggle = (): void => this.#setOpen(!this.#panel.classList.contains("shown"));
-    this.#button = button({ class: "wide", "aria-expanded": "false" }, toggle, icon("list"), this.#label);
-    this.element = make("div", { class: "holder" }, this.#button, this.#panel);
+    this.#button = button({ "aria-expanded": "false" }, toggle, icon("list"), this.#label);
+    this.element = make("div", {}, this.#button, this.#panel);
     this.#panel.addEventListener("keydown", (event) => this.#press(event));
     controller.on("focused", () => this.#list());
     this.#list();

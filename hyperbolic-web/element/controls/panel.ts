@@ -4,7 +4,7 @@ import { button, make } from "../dom.js";
 import { type IconName, icon } from "./icons.js";
 
 export function iconButton(picture: IconName, label: string, onPress: () => void): HTMLButtonElement {
-  return button({ class: `tool ${picture}`, "aria-label": label, title: label }, onPress, icon(picture));
+  return button({ "aria-label": label, title: label }, onPress, icon(picture));
 }
 
 export class Panel {
@@ -19,7 +19,7 @@ export class Panel {
       { class: "panel", role: "group", "aria-label": label, tabindex: "-1" },
       ...contents,
     );
-    this.element = make("div", { class: "holder" }, this.#button, this.#body);
+    this.element = make("div", {}, this.#button, this.#body);
     this.element.addEventListener("focusout", ({ relatedTarget }) => {
       if (!this.element.contains(relatedTarget as Node | null)) this.#set(false);
     });
