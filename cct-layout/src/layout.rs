@@ -37,6 +37,6 @@ impl CctLayout {
 
     /// A canvas that suits this tree: 1200 pixels wide, and as high as its lines need.
     pub fn canvas(&self) -> Canvas {
-        Shelves::natural_canvas(&self.tree, self.options.arrangement)
+        Shelves::natural_canvas(&self.tree, &self.options)
     }
 }

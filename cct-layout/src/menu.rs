@@ -44,7 +44,7 @@ pub(crate) struct Menu {
 
 impl Menu {
     pub(crate) fn new(layout: CctLayout, selection: Selection, canvas: Canvas) -> Self {
-        let shelves = Shelves::new(layout.tree(), layout.options.arrangement, canvas);
+        let shelves = Shelves::new(layout.tree(), &layout.options, canvas);
         let (extended, turns) = Default::default();
         let mut menu = Self {
             layout,
@@ -159,8 +159,9 @@ impl Menu {
             return Vec::new();
         }
         let columns = self.shelves.ring.unwrap_or(self.shelves.shelves[shelf].columns.len());
-        let total = self.shelves.width;
-        open_path(tree, column, open, columns, total / columns as f64, total)
+        let Shelves { width, column_width, .. } = self.shelves;
+        let closed = column_width.unwrap_or(width / columns as f64);
+        open_path(tree, column, open, columns, closed, width)
     }
 
     /// Lets a cylinder start to come out, already turned to the path.

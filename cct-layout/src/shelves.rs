@@ -2,7 +2,7 @@
 
 use hyperbolic_core::{Canvas, NodeId, NodeRange, Tree};
 
-use crate::Arrangement;
+use crate::{Arrangement, CctOptions};
 
 pub(crate) const MARGIN: f64 = 22.0;
 /// The height of the root's heading, with the space around it.
@@ -58,13 +58,16 @@ pub(crate) struct Shelves {
     rows: bool,
     pub(crate) left: f64,
     pub(crate) width: f64,
+    /// That of a closed cylinder, if it was chosen. A line then takes only what it needs of `width`.
+    pub(crate) column_width: Option<f64>,
     pub(crate) diameter: f64,
     /// The height of everything, which scrolls if the canvas has less.
     pub(crate) height: f64,
 }
 
 impl Shelves {
-    pub(crate) fn new(tree: &Tree, arrangement: Arrangement, canvas: Canvas) -> Self {
+    pub(crate) fn new(tree: &Tree, options: &CctOptions, canvas: Canvas) -> Self {
+        let arrangement = options.arrangement;
         let (size, roots) = (canvas.stage().size(), tree.children(NodeId::ROOT));
         let rows = arrangement == Arrangement::Rows;
         let left = MARGIN + if rows { ROW_HEADING } else { 0.0 };
@@ -76,6 +79,7 @@ impl Shelves {
             rows,
             left,
             width,
+            column_width: options.cylinder_width.map(|chosen| chosen.min(width)),
             diameter: 0.0,
             height: 0.0,
         };
@@ -97,7 +101,8 @@ impl Shelves {
             _ => {
                 this.add_lines(tree, roots, None);
                 let by_columns = this.slots as f64 * WIDEST_COLUMN;
-                this.width = width.min(by_columns.max(tree.height() as f64 * WIDEST_LEVEL));
+                let useful = by_columns.max(tree.height() as f64 * WIDEST_LEVEL);
+                this.width = if this.column_width.is_some() { width } else { width.min(useful) };
                 this.left = (size.width - this.width) / 2.0;
             }
         }
@@ -105,8 +110,8 @@ impl Shelves {
         this
     }
 
-    pub(crate) fn natural_canvas(tree: &Tree, arrangement: Arrangement) -> Canvas {
-        let shelves = Self::new(tree, arrangement, Canvas::clamped(NATURAL_WIDTH, RING_FROM));
+    pub(crate) fn natural_canvas(tree: &Tree, options: &CctOptions) -> Canvas {
+        let shelves = Self::new(tree, options, Canvas::clamped(NATURAL_WIDTH, RING_FROM));
         let tall = shelves.tall_count();
         let diameter = if tall > 2.0 { COMPACT_DIAMETER } else { ROOMY_DIAMETER };
         let foot = if tall > 0.0 { 0.0 } else { FOOT };
@@ -114,9 +119,15 @@ impl Shelves {
         Canvas::clamped(NATURAL_WIDTH, height.ceil().min(TALLEST) as u32)
     }
 
-    /// How many columns of some width a line holds.
+    /// Where a line starts that takes this much of the width: by its row's heading, or centred.
+    pub(crate) fn start(&self, taken: f64) -> f64 {
+        let is_centred = self.column_width.is_some() && !self.rows;
+        self.left + if is_centred { (self.width - taken) / 2.0 } else { 0.0 }
+    }
+
+    /// How many columns a line holds: of the chosen width, or else of this one.
     fn fitting(&self, narrowest: f64) -> usize {
-        ((self.width / narrowest) as usize).max(1)
+        ((self.width / self.column_width.unwrap_or(narrowest)) as usize).max(1)
     }
 
     fn tall_count(&self) -> f64 {

@@ -11,11 +11,16 @@ use crate::{Arrangement, CctOptions};
 struct StoredOptions {
     facets: Option<usize>,
     arrangement: Arrangement,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cylinder_width: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    child_scale: Option<f64>,
 }
 
 impl Serialize for CctOptions {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        StoredOptions { facets: Some(self.facets), arrangement: self.arrangement }
+        let Self { facets, arrangement, cylinder_width, child_scale } = *self;
+        StoredOptions { facets: Some(facets), arrangement, cylinder_width, child_scale }
             .serialize(serializer)
     }
 }
@@ -29,6 +34,9 @@ impl<'de> Deserialize<'de> for CctOptions {
 impl StoredOptions {
     fn checked(self) -> Result<CctOptions, Error> {
         let options = CctOptions::new().arrangement(self.arrangement);
+        let options =
+            self.cylinder_width.into_iter().try_fold(options, CctOptions::cylinder_width)?;
+        let options = self.child_scale.into_iter().try_fold(options, CctOptions::child_scale)?;
         self.facets.into_iter().try_fold(options, CctOptions::facets)
     }
 }

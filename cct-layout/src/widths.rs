@@ -1,4 +1,4 @@
-//! How the cylinders of one line share its width, which never changes.
+//! How the cylinders of one line share its width.
 
 use hyperbolic_core::{NodeId, Tree};
 
@@ -51,7 +51,7 @@ pub(crate) fn open_path(
             .chain([(column, squeezed)])
             .collect()
     };
-    if columns == 1 {
+    if columns == 1 && closed == total {
         // With no other column to take up the slack, the path fills the line.
         let factor = total / path.iter().map(|cylinder| cylinder.1).sum::<f64>();
         path.iter_mut().for_each(|cylinder| cylinder.1 *= factor);

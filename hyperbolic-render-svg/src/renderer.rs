@@ -116,6 +116,12 @@ impl Renderer {
         Self { composer: self.composer.long_text(long_text), ..self }
     }
 
+    /// As [`Composer::alternate_colors`].
+    #[must_use]
+    pub fn alternate_colors(self, alternate: bool) -> Self {
+        Self { composer: self.composer.alternate_colors(alternate), ..self }
+    }
+
     /// Lets a closure restyle each node that is drawn. For one that borrows your data, use
     /// [`scene_with`](Self::scene_with).
     ///

@@ -43,6 +43,9 @@ options! {
     rotate: [f64; 3],
     arrangement: Arrangement,
     facets: usize,
+    cylinder_width: f64,
+    child_scale: f64,
+    alternate_colors: bool,
     size: Canvas,
     theme: Theme,
     color_by: String,
@@ -197,6 +200,9 @@ impl Options {
 
     fn cct(&self) -> Result<CctOptions, Error> {
         let options = CctOptions::new().arrangement(self.arrangement.unwrap_or_default());
+        let options =
+            self.cylinder_width.into_iter().try_fold(options, CctOptions::cylinder_width)?;
+        let options = self.child_scale.into_iter().try_fold(options, CctOptions::child_scale)?;
         self.facets.into_iter().try_fold(options, CctOptions::facets)
     }
 }

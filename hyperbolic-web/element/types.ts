@@ -60,6 +60,9 @@ export interface Options {
   hemispheres?: boolean;
   arrangement?: "auto" | "line" | "rows" | "ring";
   facets?: number;
+  cylinderWidth?: number;
+  childScale?: number;
+  alternateColors?: boolean;
 }
 
 export interface TreeNode {

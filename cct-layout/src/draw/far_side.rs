@@ -46,6 +46,7 @@ pub(super) fn draw(menu: &Menu, front: usize, top: f64, frame: &mut Frame) {
     let behind = shelves.shelves[0].columns.len() - front;
     let width = shelves.width - INSET.min(shelves.width / 2.0);
     let shown = behind.min(((width / NARROWEST) as usize).max(1));
+    let width = shelves.column_width.map_or(width, |each| width.min(each * shown as f64));
     let turn = menu.scroll.at(menu.now);
     let (first, part) = (turn.floor(), turn - turn.floor());
     let edge = |step: f64| centre + width * (0.5 - (step / shown as f64).clamp(0.0, 1.0));

@@ -19,6 +19,8 @@ const RECEDING: f64 = 0.12;
 const STAYING: f64 = 0.7;
 const TAPERING: f64 = 0.3;
 const TAPER: f64 = 0.3;
+/// Under a scale that was chosen, this part stays. A facet of 20 is then still one line high.
+const THINNEST: f64 = 0.4;
 /// Claims that add up to less than this are rounding.
 const NO_CLAIM: f64 = 1e-9;
 
@@ -35,24 +37,26 @@ struct Part {
 pub(super) fn draw(menu: &Menu, shelf: &Shelf, top: f64, frame: &mut Frame) {
     let shelves = &menu.shelves;
     let mut parts = parts(menu, shelf);
-    let total = if shelf.tall {
-        shelves.width
-    } else {
-        shelves.width * parts.len() as f64 / shelves.slots as f64
+    let wanted = |closed: f64| parts.iter().map(|part| part.width + part.claim * closed).sum();
+    let total = match shelves.column_width {
+        Some(closed) => shelves.width.min(wanted(closed)),
+        None if shelf.tall => shelves.width,
+        None => shelves.width * parts.len() as f64 / shelves.slots as f64,
     };
     settle_claims(&mut parts, total);
+    let start = shelves.start(total);
 
     let radius = shelves.diameter / 2.0;
     if shelf.tall && shelves.ring.is_none() {
         let y = top + HEADING + radius;
-        let axis = Line::new((shelves.left - OVERHANG, y), (shelves.left + total + OVERHANG, y));
+        let axis = Line::new((start - OVERHANG, y), (start + total + OVERHANG, y));
         frame.guides.push(Guide::new(None, axis.to_path(TOLERANCE), 1.0));
     }
-    let mut left = shelves.left;
+    let mut left = start;
     for family in parts.chunk_by(|a, b| a.column == b.column) {
         let span: f64 = family.iter().map(|part| part.width).sum();
         let off_centre = match shelves.ring {
-            Some(_) => (2.0 * (left + span / 2.0 - shelves.left) / total - 1.0).powi(2),
+            Some(_) => (2.0 * (left + span / 2.0 - start) / total - 1.0).powi(2),
             None => 0.0,
         };
         let radius = shelf.tall.then_some(radius * (1.0 - RECEDING * off_centre));
@@ -76,7 +80,7 @@ fn draw_column(
         let level = tree.depth(node) - tree.depth(column);
         let (upper, lower) = radius.map_or((top, top + HEADING), |radius| {
             let axis = top + HEADING + radius;
-            let thinner = radius * (STAYING + TAPERING / (1.0 + TAPER * level as f64));
+            let thinner = radius * thickness(level, menu.layout.options.child_scale);
             (axis - thinner, axis + thinner)
         });
         let gap = if level == 0 { spared(GAP, width) } else { 0.0 };
@@ -90,6 +94,14 @@ fn draw_column(
         left += width;
     }
     left
+}
+
+/// The radius at a level of an open path, as a part of the column's.
+fn thickness(level: usize, scale: Option<f64>) -> f64 {
+    match scale {
+        Some(scale) => scale.powf(level as f64).max(THINNEST),
+        None => STAYING + TAPERING / (1.0 + TAPER * level as f64),
+    }
 }
 
 /// Each column, followed by the cylinders that are out of it.

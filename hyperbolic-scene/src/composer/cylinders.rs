@@ -27,7 +27,7 @@ pub(super) fn compose(
     let length = settings.label_length.unwrap_or(PLATE_LABEL_LENGTH);
     list.items.extend(frame.guides.iter().map(|guide| cylinders::track(guide, inks)));
     for cylinder in &frame.cylinders {
-        let plates = cylinders::plates(cylinder, styles);
+        let plates = cylinders::plates(cylinder, styles, settings.alternate_colors);
         let color = styles.inherited(cylinder.node).color;
         cylinders::surface(cylinder, &plates, color, inks, &mut list.items);
         for (plate, fill) in plates {

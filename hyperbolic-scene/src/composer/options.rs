@@ -47,6 +47,14 @@ impl<M: TextMeasure> Composer<M> {
         self
     }
 
+    /// Whether the facets of a cylinder are pale and strong in turn, as in figure 5 of Dachselt and
+    /// Ebert (2001). Colours that a legend explains stay as they are.
+    #[must_use]
+    pub fn alternate_colors(mut self, alternate: bool) -> Self {
+        self.settings.alternate_colors = alternate;
+        self
+    }
+
     /// Lets a closure restyle each node that is drawn.
     #[must_use]
     pub fn style(

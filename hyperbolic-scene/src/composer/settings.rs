@@ -13,6 +13,7 @@ pub(super) struct Settings {
     pub(super) label_length: Option<usize>,
     pub(super) font_size: Option<f64>,
     pub(super) long_text: bool,
+    pub(super) alternate_colors: bool,
     pub(super) title: String,
     pub(super) caption: String,
 }

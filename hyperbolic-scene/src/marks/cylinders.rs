@@ -18,6 +18,8 @@ const FAINT_TINT: f64 = 0.3;
 const LIGHT_FACET_TINT: f64 = 0.2;
 const DARK_FACET_TINT: f64 = 0.33;
 const STRIPE: f64 = 0.06;
+/// The same for the two kinds of facet where colours alternate. An open facet is stronger still.
+const ALTERNATING_TINTS: [f64; 2] = [0.08, 0.46];
 /// The same for a facet whose colour is to be looked up in a legend.
 const DATA_TINT: f64 = 0.75;
 /// A body is this much greyer than its node, has this much of that, and less at the back.
@@ -48,14 +50,18 @@ pub(crate) fn track(guide: &Guide, inks: &Inks) -> Item {
 }
 
 /// The plates of a cylinder with their colours, facets first.
-pub(crate) fn plates<'a>(cylinder: &'a Cylinder, styles: &Styles<'_>) -> Vec<(&'a Plate, Color)> {
-    let colored = |plate: &'a Plate| (plate, plate_color(cylinder, plate, styles));
+pub(crate) fn plates<'a>(
+    cylinder: &'a Cylinder,
+    styles: &Styles<'_>,
+    alternate: bool,
+) -> Vec<(&'a Plate, Color)> {
+    let colored = |plate: &'a Plate| (plate, plate_color(cylinder, plate, styles, alternate));
     let mut plates: Vec<(&Plate, Color)> = cylinder.plates.iter().map(colored).collect();
     plates.sort_by_key(|(plate, _)| plate.heading);
     plates
 }
 
-fn plate_color(cylinder: &Cylinder, plate: &Plate, styles: &Styles<'_>) -> Color {
+fn plate_color(cylinder: &Cylinder, plate: &Plate, styles: &Styles<'_>, alternate: bool) -> Color {
     let (color, inks) = (styles.inherited(plate.node).color, styles.inks);
     let is_bare = cylinder.body.is_empty() && styles.hierarchy.size(plate.node) == 1;
     let stripe = if plate.node.index().is_multiple_of(2) { 0.0 } else { STRIPE };
@@ -67,6 +73,10 @@ fn plate_color(cylinder: &Cylinder, plate: &Plate, styles: &Styles<'_>) -> Color
         }
         Plate { heading: true, .. } | Plate { open: true, .. } => color,
         _ if styles.encoding.scale.is_some() => inks.page.mix(color, DATA_TINT),
+        _ if alternate => {
+            let place = styles.hierarchy.children(cylinder.node).place_of(plate.node);
+            inks.page.mix(color, ALTERNATING_TINTS[place.unwrap_or(0) % 2])
+        }
         _ if inks.page.is_light() => inks.page.mix(color, LIGHT_FACET_TINT + stripe),
         _ => inks.page.mix(color, DARK_FACET_TINT + stripe),
     }

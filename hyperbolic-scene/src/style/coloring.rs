@@ -21,6 +21,9 @@ pub enum ColorBy {
     /// An attribute: numbers on a ramp, colours as they are, anything else by category. A node with
     /// no value takes that on which its leaves agree.
     Attribute(String),
+    /// The class of a document: page, image, audio, video, text, archive, program, or other scheme.
+    /// It is told by a media type in an attribute such as `mime`, by an address, or by a name.
+    Media,
 }
 
 impl ColorBy {
@@ -29,6 +32,7 @@ impl ColorBy {
         match self {
             Self::Branch | Self::Depth => None,
             Self::Type => Some(Source::Type),
+            Self::Media => Some(Source::Media),
             Self::Attribute(name) => Some(Source::Attribute(name.clone())),
         }
     }
@@ -72,7 +76,7 @@ impl Coloring {
                     _ => Axis::counting(depths().min().unwrap_or(0), deepest),
                 })
             }
-            ColorBy::Type | ColorBy::Attribute(_) => Self::None,
+            ColorBy::Type | ColorBy::Media | ColorBy::Attribute(_) => Self::None,
         }
     }
 

@@ -182,6 +182,28 @@ impl Figure {
     pub fn facets(self, facets: usize) -> Result<Self, Error> {
         self.set_checked(|options| options.facets = Some(facets))
     }
+
+    /// Sets the width of a cylinder in pixels. By default they share the width of the picture.
+    ///
+    /// # Errors
+    /// If it is outside 40 to 2000.
+    pub fn cylinder_width(self, pixels: f64) -> Result<Self, Error> {
+        self.set_checked(|options| options.cylinder_width = Some(pixels))
+    }
+
+    /// Sets the diameter of a child cylinder as a part of its parent's.
+    ///
+    /// # Errors
+    /// If it is outside 0.5 to 1.
+    pub fn child_scale(self, scale: f64) -> Result<Self, Error> {
+        self.set_checked(|options| options.child_scale = Some(scale))
+    }
+
+    /// Whether facets are pale and strong in turn. Colours that a legend explains stay as they are.
+    #[must_use]
+    pub fn alternate_colors(self, alternate: bool) -> Self {
+        self.set(|options| options.alternate_colors = Some(alternate))
+    }
 }
 
 /// The axes and radians of a [`Figure::rotate`], in the order in which they apply.

@@ -34,6 +34,7 @@ impl Figure {
         let mut composer = Composer::new(measure)
             .theme(options.theme())
             .long_text(long_text)
+            .alternate_colors(options.alternate_colors == Some(true))
             .title(options.title.clone().unwrap_or_default())
             .caption(options.caption.clone().unwrap_or_default());
         let length = options.label_length.or(long_text.then_some(LONG_LABEL));
@@ -74,16 +75,18 @@ impl Figure {
     }
 
     /// One of our own meanings, or an attribute. An attribute goes first if it is a ring's or a joined
-    /// column, or if the name is in another letter case than ours.
+    /// column, if it is called `media`, or if the name is in another letter case than ours.
     fn meaning_of_colors(&self) -> Result<ColorBy, hyperbolic_core::Error> {
         let own = |name: &str| match name {
             "branch" => Some(ColorBy::Branch),
             "depth" => Some(ColorBy::Depth),
             "type" => Some(ColorBy::Type),
+            "media" => Some(ColorBy::Media),
             _ => None,
         };
         let name = self.options.color_by();
-        let is_theirs = self.options.rings().iter().any(|ring| ring == name)
+        let is_theirs = name == "media"
+            || self.options.rings().iter().any(|ring| ring == name)
             || (self.options.color_by.is_some() && self.data.given.has_column(name));
         match (own(name).filter(|_| !is_theirs), self.tree().find_attribute(name)) {
             (Some(meaning), _) => Ok(meaning),

@@ -46,8 +46,8 @@ impl Figure {
         self.set(|options| options.theme = Some(theme))
     }
 
-    /// Chooses what the colours mean: `branch`, `depth`, `type`, or the name of an attribute. By
-    /// default that is the first ring's attribute, or else `branch`.
+    /// Chooses what the colours mean: `branch`, `depth`, `type`, `media`, or the name of an
+    /// attribute. By default that is the first ring's attribute, or else `branch`.
     #[must_use]
     pub fn color_by(self, what: impl Into<String>) -> Self {
         self.set(|options| options.color_by = Some(what.into()))

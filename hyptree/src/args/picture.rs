@@ -44,7 +44,7 @@ pub(crate) struct Picture {
     /// The colours of the page [default: light]
     #[arg(long, ignore_case = true, value_parser = one_of(&[("light", Theme::Light), ("dark", Theme::Dark)]))]
     theme: Option<Theme>,
-    /// What the colours mean: branch, depth, type, or the name of an attribute [default: that of the first ring, or else branch]
+    /// What the colours mean: branch, depth, type, media, or the name of an attribute [default: that of the first ring, or else branch]
     #[arg(long, value_name = "WHAT")]
     color_by: Option<String>,
     /// The colours of values: a name such as okabe-ito or magma, CSS colours parted by commas, or value=colour pairs
@@ -95,6 +95,9 @@ pub(crate) struct Picture {
     /// Draw the hemispheres of the nearer nodes (h3)
     #[arg(long)]
     hemispheres: bool,
+    /// Make facets pale and strong in turn (cct)
+    #[arg(long)]
+    alternate_colors: bool,
 }
 
 impl Picture {
@@ -116,6 +119,7 @@ impl Picture {
             .each(self.fill_width.then_some(true), Figure::fill_width)
             .each(&self.second_focus, Figure::second_focus)
             .each(self.hemispheres.then_some(true), Figure::hemispheres)
+            .each(self.alternate_colors.then_some(true), Figure::alternate_colors)
             .system_fonts(!self.no_system_fonts)
             .try_each(self.scale, Figure::scale)?
             .try_each(self.stretch, Figure::stretch)?
@@ -128,8 +132,8 @@ impl Picture {
     }
 
     /// As [`Placing::special`](super::Placing::special).
-    pub(super) fn special(&self) -> [(&'static str, bool, &'static [Layout]); 9] {
-        use Layout::{H3, Wedge};
+    pub(super) fn special(&self) -> [(&'static str, bool, &'static [Layout]); 10] {
+        use Layout::{Cct, H3, Wedge};
         [
             ("ring", !self.ring.is_empty(), &[Wedge]),
             ("size-by", self.size_by.is_some(), &[Wedge, H3]),
@@ -140,6 +144,7 @@ impl Picture {
             ("fill-width", self.fill_width, &[Wedge]),
             ("second-focus", self.second_focus.is_some(), &[Wedge]),
             ("hemispheres", self.hemispheres, &[H3]),
+            ("alternate-colors", self.alternate_colors, &[Cct]),
         ]
     }
 }

@@ -67,6 +67,12 @@ pub(crate) struct Placing {
     /// Facets to a turn, from 8 to 100 (cct) [default: 20]
     #[arg(long, value_name = "N")]
     facets: Option<usize>,
+    /// The width of a cylinder, from 40 to 2000 pixels (cct) [default: they share the picture's]
+    #[arg(long, value_name = "PX")]
+    cylinder_width: Option<f64>,
+    /// A child cylinder's diameter as a part of its parent's, from 0.5 to 1 (cct) [default: 0.93 at first, and then nearer 1]
+    #[arg(long, value_name = "FACTOR")]
+    child_scale: Option<f64>,
 }
 
 impl Placing {
@@ -87,11 +93,13 @@ impl Placing {
             .try_each(self.leaf_radius, Figure::leaf_radius)?
             .try_each(self.area_scale, Figure::area_scale)?
             .try_each(self.rotate, Figure::rotate)?
+            .try_each(self.cylinder_width, Figure::cylinder_width)?
+            .try_each(self.child_scale, Figure::child_scale)?
             .try_each(self.facets, Figure::facets)
     }
 
     /// Each flag that only some layouts read, whether it was given, and those layouts.
-    pub(super) fn special(&self) -> [(&'static str, bool, &'static [Layout]); 13] {
+    pub(super) fn special(&self) -> [(&'static str, bool, &'static [Layout]); 15] {
         use Layout::{Cct, H3, Wedge};
         [
             ("rule", self.rule.is_some(), &[Wedge, H3]),
@@ -107,6 +115,8 @@ impl Placing {
             ("rotate", self.rotate.is_some(), &[H3]),
             ("arrangement", self.arrangement.is_some(), &[Cct]),
             ("facets", self.facets.is_some(), &[Cct]),
+            ("cylinder-width", self.cylinder_width.is_some(), &[Cct]),
+            ("child-scale", self.child_scale.is_some(), &[Cct]),
         ]
     }
 }

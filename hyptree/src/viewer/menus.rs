@@ -8,6 +8,7 @@ use super::session::Session;
 const MOST_ATTRIBUTES: usize = 200;
 const TALLEST_MENU: f32 = 400.0;
 
+const MEANINGS: [&str; 4] = ["branch", "depth", "type", "media"];
 const LAYOUTS: [(Layout, &str); 3] =
     [(Layout::Wedge, "Disk"), (Layout::H3, "Ball"), (Layout::Cct, "Cylinders")];
 const LINKS: [(Links, &str); 5] = [
@@ -69,8 +70,9 @@ impl Session {
             self.change(move |figure| figure.theme(theme));
         }
         ui.separator();
-        let attributes = self.figure.tree().attribute_names().filter(|name| *name != "type");
-        let names = ["branch", "depth", "type"].into_iter().chain(attributes.take(MOST_ATTRIBUTES));
+        let attributes =
+            self.figure.tree().attribute_names().filter(|name| !MEANINGS.contains(name));
+        let names = MEANINGS.into_iter().chain(attributes.take(MOST_ATTRIBUTES));
         let choices = names.map(|name| (name, format!("By {name}")));
         let area = ScrollArea::vertical().max_height(TALLEST_MENU);
         let chosen = area.show(ui, |ui| choose(ui, &self.options().color_by(), choices)).inner;

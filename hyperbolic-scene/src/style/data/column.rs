@@ -71,7 +71,7 @@ impl Column {
         let sample = sample(texts(), nodes().size_hint().0);
         let notation = Notation::of(sample.iter().copied()).unwrap_or_default();
 
-        let is_attribute = source != Source::Type;
+        let is_attribute = matches!(source, Source::Attribute(_));
         let mut strays = None;
         let (values, codes) = if is_attribute && are_colors(source.name(), &sample) {
             colors(texts())
@@ -85,13 +85,22 @@ impl Column {
             };
             numbers(texts().map(|text| parse(text?)))
         } else {
-            categories(texts(), palette, notation)
+            match source.classes() {
+                Some(all) => classes(texts(), all),
+                None => categories(texts(), palette, notation),
+            }
         };
         let census = tree.map(|tree| Census::new(tree, codes.into_iter(), values.width()));
         Self { source, values, notation, strays, census }
     }
 
     pub(crate) fn warning(&self) -> Option<String> {
+        let is_empty = matches!(&self.values, Values::Categories(names, _) if names.is_empty());
+        if self.source == Source::Media && is_empty {
+            return Some(
+                "no node has a name, address or media type that tells its class".to_owned(),
+            );
+        }
         let (name, (count, first)) = (self.source.name(), self.strays.as_ref()?);
         let count = thousands(*count);
         Some(format!(
@@ -217,6 +226,15 @@ fn categories<'a>(
     let codes =
         tally.codes(|text| Some(names.iter().position(|it| *it == text).unwrap_or(names.len())));
     (Values::Categories(names.into_iter().map(str::to_owned).collect(), others), codes)
+}
+
+/// Codes go to those of `all` that occur, in its order.
+fn classes<'a>(texts: impl Iterator<Item = Option<&'a str>>, all: &[&str]) -> (Values, Vec<u8>) {
+    let tally = Tally::new(texts);
+    let mut names = tally.commonest();
+    names.sort_unstable_by_key(|name| all.iter().position(|class| class == name));
+    let codes = tally.codes(|text| names.iter().position(|name| *name == text));
+    (Values::Categories(names.into_iter().map(str::to_owned).collect(), 0), codes)
 }
 
 /// A rare colour has the code of the common one that is most like it.

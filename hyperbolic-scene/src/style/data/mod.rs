@@ -8,6 +8,7 @@ mod cache;
 mod census;
 mod column;
 mod hues;
+mod media;
 mod named;
 mod palette;
 mod ramp;

@@ -57,6 +57,12 @@ impl Scale {
                 .filter_map(|name| Color::parse(name))
                 .map(|it| inks.visible(it))
                 .collect(),
+            Values::Categories(names, _) if let Some(all) = column.source.classes() => {
+                let hues = hues(all.len(), turn, palette, inks);
+                let usual = |name: &str| Some(hues[all.iter().position(|it| *it == name)?]);
+                let named = |name: &str| palette.and_then(|palette| palette.color_of(name));
+                names.iter().filter_map(|name| named(name).or_else(|| usual(name))).collect()
+            }
             Values::Categories(names, _) => {
                 let mut spare = hues(names.len(), turn, palette, inks).into_iter();
                 let named = |name: &str| palette.and_then(|palette| palette.color_of(name));

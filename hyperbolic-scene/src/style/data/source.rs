@@ -1,5 +1,7 @@
 use hyperbolic_core::{Hierarchy, NodeId};
 
+use super::media;
+
 /// The most letters in the ending of a file's name.
 const LONGEST_ENDING: usize = 8;
 
@@ -8,6 +10,8 @@ const LONGEST_ENDING: usize = 8;
 pub(crate) enum Source {
     /// The ending of a file's name, or else the `type` attribute.
     Type,
+    /// The class of a document.
+    Media,
     Attribute(String),
 }
 
@@ -15,14 +19,21 @@ impl Source {
     pub(crate) fn name(&self) -> &str {
         match self {
             Self::Type => "type",
+            Self::Media => "media",
             Self::Attribute(name) => name,
         }
+    }
+
+    /// Every value that there can be, if those are known.
+    pub(super) fn classes(&self) -> Option<&'static [&'static str]> {
+        (*self == Self::Media).then_some(&media::CLASSES)
     }
 
     #[inline]
     pub(super) fn value<'a>(&self, hierarchy: &'a dyn Hierarchy, node: NodeId) -> Option<&'a str> {
         match self {
             Self::Type => type_of(hierarchy, node),
+            Self::Media => media::class_of(hierarchy, node),
             Self::Attribute(name) => hierarchy.attribute(node, name),
         }
     }
