@@ -3,7 +3,7 @@
 use hyperbolic_core::ball::Isometry;
 use hyperbolic_core::frame::{Backdrop, Edge, Link, Node};
 use hyperbolic_core::kurbo::{Circle, CubicBez, ParamCurve, Shape};
-use hyperbolic_core::layout::{Camera, Detail, FrameRequest, Locator, Space, straight};
+use hyperbolic_core::layout::{Camera, Detail, FrameRequest, Locator, Space, bowed, straight};
 use hyperbolic_core::nalgebra::Vector3;
 use hyperbolic_core::{Frame, Model};
 
@@ -67,7 +67,8 @@ fn add_edge(frame: &mut Frame, parent: usize, child: usize, curve: CubicBez, dep
     }
 }
 
-/// Adds the links, whose ends may lie anywhere in the tree.
+/// Adds the links, whose ends may lie anywhere in the tree. All are bowed, since some turn of the ball
+/// lays any one along an edge.
 pub(crate) fn links(
     space: &mut impl Space<Motion = Isometry>,
     model: Model,
@@ -76,12 +77,14 @@ pub(crate) fn links(
     frame: &mut Frame,
 ) {
     let projection = Projection::new(model, request.canvas);
+    let outline = Circle::new(projection.centre, projection.radius);
     let mut locator = Locator::new(camera);
     for (from, to, role) in request.selection.chosen_links(space.hierarchy(), &frame.nodes) {
         let [start, end] = [from, to].map(|node| {
             let shown = request.selection.shown_for(space.hierarchy(), node);
             projection.place(locator.locate(space, shown).origin())
         });
-        frame.links.push(Link::new(from, to, role, projection.geodesic(start, end).to_path(0.1)));
+        let path = bowed(&projection.geodesic(start, end).to_path(0.1), 1.0, outline);
+        frame.links.push(Link::new(from, to, role, path));
     }
 }

@@ -2,15 +2,15 @@
 
 use hyperbolic_core::Frame;
 use hyperbolic_core::disk::{Isometry, Point};
-use hyperbolic_core::frame::{Backdrop, Edge, Link, Node};
-use hyperbolic_core::kurbo::{BezPath, Vec2};
-use hyperbolic_core::layout::{Camera, Detail, FrameRequest, Locator, Space, straight};
+use hyperbolic_core::frame::{Backdrop, Edge, Node};
+use hyperbolic_core::kurbo::Vec2;
+use hyperbolic_core::layout::{Camera, Detail, FrameRequest, straight};
 
 use crate::plan::Plan;
 use crate::plane::Plane;
 use crate::projection::Projection;
 use crate::walk::Walk;
-use crate::{Mapping, hidden, sectors};
+use crate::{hidden, sectors};
 
 /// All of a frame but its links.
 pub(crate) fn frame(
@@ -53,26 +53,4 @@ pub(crate) fn frame(
     }
     request.selection.mark(plane.plan.nodes(), &mut frame.nodes);
     frame
-}
-
-/// Adds the links, whose ends may lie anywhere in the tree.
-pub(crate) fn links(
-    space: &mut impl Space<Motion = Isometry>,
-    mapping: Mapping,
-    camera: Camera<Isometry>,
-    request: FrameRequest<'_>,
-    frame: &mut Frame,
-) {
-    let projection = Projection::new(mapping, request.canvas);
-    let mut locator = Locator::new(camera);
-    for (from, to, role) in request.selection.chosen_links(space.hierarchy(), &frame.nodes) {
-        let [start, end] = [from, to].map(|node| {
-            let shown = request.selection.shown_for(space.hierarchy(), node);
-            locator.locate(space, shown).p()
-        });
-        let mut path = BezPath::new();
-        path.move_to(projection.project(start.to_complex()));
-        projection.geodesic(start, end, |curve| path.curve_to(curve.p1, curve.p2, curve.p3));
-        frame.links.push(Link::new(from, to, role, path));
-    }
 }

@@ -93,11 +93,12 @@ impl WedgeOptions {
     /// Lays out a whole tree by a rule of your own, in place of [`rule`](Self::rule) and
     /// [`spacing`](Self::spacing). The focus blooms only if [`bloom`](Self::bloom) asks for it.
     pub fn layout_by<R: WedgeRule + ?Sized>(&self, tree: &Tree, rule: &R) -> WedgeLayout {
+        let options = self.bloom(self.bloom == Some(true));
         WedgeLayout {
             tree: tree.clone(),
-            slots: slots(tree, self, &Guarded(rule), Guarded::<R>::SHARING, None),
+            slots: slots(tree, &options, &Guarded(rule), Guarded::<R>::SHARING, None),
             rule: ChosenRule::Custom,
-            options: self.bloom(self.bloom == Some(true)),
+            options,
         }
     }
 }
@@ -123,9 +124,13 @@ fn slots(
     let mut slots = Vec::with_capacity(tree.node_count());
     slots.push(Slot::root(options.root_half_angle()));
     slots.extend(tree.nodes().skip(1).map(weighed));
+    let widest = options.widest_wedge();
     for node in tree.nodes() {
         let children = tree.children(node);
         if !children.is_empty() {
+            if node != NodeId::ROOT {
+                slots[node.index()].narrow(widest);
+            }
             let half_angle = slots[node.index()].half_angle.into();
             let family = &mut slots[children.indices()];
             sharing.spread(half_angle, children, family, |child| rule.distance(tree, child));

@@ -5,6 +5,7 @@ mod draw;
 mod hidden;
 mod layout;
 mod lazy;
+mod links;
 mod mapping;
 mod navigator;
 mod options;

@@ -76,7 +76,7 @@ impl WedgeOptions {
     }
 
     /// Turns each focus so that its children fan out this many radians clockwise from the right,
-    /// and puts the root's children on that side. Without it, the root keeps its orientation.
+    /// all in that half of the disk. Without it, the root keeps its orientation.
     ///
     /// # Errors
     /// If the angle is more than a full turn either way.
@@ -86,8 +86,17 @@ impl WedgeOptions {
     }
 
     pub(crate) fn root_half_angle(&self) -> f64 {
-        self.root_wedge
-            .map_or(if self.direction.is_some() { FRAC_PI_2 } else { PI }, |angle| angle / 2.0)
+        self.root_wedge.map_or(self.widest_focus(), |angle| angle / 2.0)
+    }
+
+    /// The greatest half-angle that a node other than the root may have while it is the focus.
+    pub(crate) fn widest_focus(&self) -> f64 {
+        if self.direction.is_some() { FRAC_PI_2 } else { PI }
+    }
+
+    /// The same at any time. Without a bloom, a node has the wedge that it will have in focus.
+    pub(crate) fn widest_wedge(&self) -> f64 {
+        if self.blooms() { PI } else { self.widest_focus() }
     }
 
     pub(crate) fn blooms(&self) -> bool {

@@ -38,7 +38,8 @@ impl<P: Plan> Plane<P> {
     pub(crate) fn bloom(&mut self, foci: &[(NodeId, f64)]) {
         let foci = if self.options.blooms() { foci } else { &[] };
         foci.iter().for_each(|&(focus, _)| self.plan.load(focus));
-        self.blooms = self.blooms.remixed(&self.plan, foci, self.extent);
+        self.blooms =
+            self.blooms.remixed(&self.plan, foci, self.extent, self.options.widest_focus());
         self.half_angles = Default::default();
     }
 

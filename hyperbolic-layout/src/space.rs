@@ -9,7 +9,7 @@ use crate::plan::Plan;
 use crate::plane::Plane;
 use crate::projection::Projection;
 use crate::walk::Walk;
-use crate::{Mapping, draw};
+use crate::{Mapping, draw, links};
 
 /// Enough to find the node nearest the centre.
 const COARSE: Detail = Detail::new(40.0, 48);
@@ -34,7 +34,7 @@ impl<P: Plan> Space for Plane<P> {
 
     fn frame(&mut self, camera: Camera<Isometry>, request: FrameRequest<'_>) -> Frame {
         let mut frame = draw::frame(self, camera, request);
-        draw::links(self, self.mapping, camera, request, &mut frame);
+        links::draw(self, self.mapping, camera, request, &mut frame);
         frame
     }
 

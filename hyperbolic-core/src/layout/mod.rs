@@ -4,6 +4,7 @@
 //! mean the same everywhere. A layout in the hyperbolic plane or space implements [`Space`], and
 //! [`SpaceNavigator`] then gives it flights, dragging and history, exact at any depth.
 
+mod bow;
 mod curves;
 mod detail;
 mod flight;
@@ -16,6 +17,7 @@ mod selection;
 mod shape;
 mod space;
 
+pub use bow::bowed;
 pub use curves::{cubic_through, ease, straight};
 pub use detail::Detail;
 pub use history::History;

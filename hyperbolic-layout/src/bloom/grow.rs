@@ -7,7 +7,7 @@ use hyperbolic_core::disk::Isometry;
 use hyperbolic_core::{Hierarchy, NodeId, NodeRange};
 
 use super::opened::{Beyond, Opened, Stance};
-use super::relatives::{Relative, family_alone, way_to_root, way_up};
+use super::relatives::{Relative, family_alone, narrow_focus, way_to_root, way_up};
 use super::ring::Ring;
 use super::shares::{Group, Shares};
 use super::{Bloom, Extent, look};
@@ -34,12 +34,15 @@ const NEIGHBOURS_PART: f64 = 0.7;
 /// place among that one's children.
 type Descent = (usize, usize);
 
-pub(super) fn bloom(plan: &impl Plan, focus: NodeId, extent: Extent) -> Bloom {
-    let way = match extent {
+pub(super) fn bloom(plan: &impl Plan, focus: NodeId, extent: Extent, widest: f64) -> Bloom {
+    let mut way = match extent {
         _ if plan.rule().lengths().is_some() => way_to_root(plan, focus),
         Extent::Relatives => way_up(plan, focus),
         Extent::Family => family_alone(plan, focus),
     };
+    if focus != NodeId::ROOT {
+        narrow_focus(&mut way, 2.0 * widest);
+    }
     let top = way[way.len() - 1].node;
     let mut bloom = Bloom { focus, families: Vec::new(), places: Default::default(), top };
     let sides = open_way(plan, &way, &mut bloom);

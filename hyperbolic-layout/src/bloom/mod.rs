@@ -61,12 +61,19 @@ impl Blooms {
     pub(crate) const NONE: Self = Self { mixture: Vec::new(), top_depth: usize::MAX };
 
     /// Another mixture. A whole tree never changes, so its blooms are worked out once for a flight.
-    pub(crate) fn remixed(&self, plan: &impl Plan, foci: &[(NodeId, f64)], extent: Extent) -> Self {
+    /// A focus opens to a half-angle of no more than `widest`.
+    pub(crate) fn remixed(
+        &self,
+        plan: &impl Plan,
+        foci: &[(NodeId, f64)],
+        extent: Extent,
+        widest: f64,
+    ) -> Self {
         let is_whole = plan.nodes().as_tree().is_some();
         let bloom = |focus: NodeId| {
             let known = self.mixture.iter().find(|(bloom, _)| is_whole && bloom.focus == focus);
             known.map_or_else(
-                || Arc::new(grow::bloom(plan, focus, extent)),
+                || Arc::new(grow::bloom(plan, focus, extent, widest)),
                 |(bloom, _)| bloom.clone(),
             )
         };

@@ -104,3 +104,13 @@ pub(super) fn family_alone(plan: &impl Plan, focus: NodeId) -> Vec<Relative> {
         _ => way_up(plan, focus),
     }
 }
+
+/// Holds the focus within an arc. Its relatives take what it gives up.
+pub(super) fn narrow_focus(way: &mut [Relative], arc: f64) {
+    let [focus, relatives @ ..] = way else { return };
+    let (excess, taken) = (focus.arc - arc, relatives.iter().map(|it| it.arc).sum::<f64>());
+    focus.arc = focus.arc.min(arc);
+    if excess > 0.0 && taken > 0.0 {
+        relatives.iter_mut().for_each(|relative| relative.arc *= 1.0 + excess / taken);
+    }
+}

@@ -38,6 +38,12 @@ impl Slot {
         Self { end: 1.0, growth: 1.0, half_angle: round_down(half_angle) }
     }
 
+    /// Holds its wedge within a half-angle.
+    #[inline]
+    pub(crate) fn narrow(&mut self, widest: f64) {
+        self.half_angle = self.half_angle.min(round_down(widest));
+    }
+
     #[inline]
     pub(crate) fn is_leaf(self) -> bool {
         self.half_angle == 0.0

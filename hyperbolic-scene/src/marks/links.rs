@@ -1,5 +1,5 @@
 use hyperbolic_core::frame::{Link, LinkRole};
-use hyperbolic_core::kurbo::{BezPath, ParamCurve};
+use hyperbolic_core::kurbo::{BezPath, ParamCurve, ParamCurveDeriv, PathSeg, Vec2};
 
 use super::batches::{Batches, Key, Layer};
 use super::look;
@@ -42,19 +42,23 @@ pub(super) fn draw(
     entries
 }
 
-/// A triangle that points along a path, a little past its middle.
+/// A triangle that points along a path, a little past its middle. A short path has a small one.
 fn arrowhead(path: &BezPath, size: f64) -> BezPath {
-    let mut head = BezPath::new();
-    if let Some(segment) = path
-        .segments()
-        .nth(path.segments().count() / 2)
-        .filter(|segment| segment.start().distance(segment.end()) > 3.0 * size)
-    {
-        let at = segment.eval(0.6);
-        let along = (segment.eval(0.62) - at).normalize() * size;
+    let length = |piece: &PathSeg| piece.start().distance(piece.end());
+    let total: f64 = path.segments().map(|piece| length(&piece)).sum();
+    let size = size.min(total / look::LINK_PER_ARROW);
+    let (mut head, mut left) = (BezPath::new(), look::ARROW_PLACE * total);
+    let holder = path.segments().find_map(|piece| {
+        let within = left / length(&piece);
+        left -= length(&piece);
+        (within <= 1.0).then_some((piece.to_cubic(), within))
+    });
+    if let Some((curve, within)) = holder.filter(|_| size >= look::SMALLEST_ARROW) {
+        let at = curve.eval(within);
+        let along = Vec2::from_angle(curve.deriv().eval(within).to_vec2().atan2()) * size;
         head.move_to(at + along);
-        head.line_to(at - along + along.turn_90() * 0.7);
-        head.line_to(at - along - along.turn_90() * 0.7);
+        head.line_to(at - along + along.turn_90() * look::ARROW_WIDTH);
+        head.line_to(at - along - along.turn_90() * look::ARROW_WIDTH);
         head.close_path();
     }
     head

@@ -121,7 +121,13 @@ pub(super) const OTHER_LINK: (f64, Linear) = (0.7, Linear(0.4, 0.5));
 pub(super) const OTHER_LINK_MIX: f64 = 0.45;
 /// The most links with arrowheads, and half the length of one by the link's width.
 pub(super) const MOST_ARROWS: usize = 200;
-pub(super) const ARROW: Linear = Linear(2.0, 1.6);
+pub(super) const ARROW: Linear = Linear(2.2, 2.0);
+/// Its place along the link, and its half width as a part of that half length.
+pub(super) const ARROW_PLACE: f64 = 0.58;
+pub(super) const ARROW_WIDTH: f64 = 0.7;
+/// It shrinks on a link that is not this many times as long, and is left out below this.
+pub(super) const LINK_PER_ARROW: f64 = 4.0;
+pub(super) const SMALLEST_ARROW: f64 = 1.5;
 
 /// The colours of data are this many times as strong, so that they match their legend.
 pub(super) const DATA_STRENGTH: f64 = 1.7;

@@ -179,6 +179,7 @@ impl<T: LazyTree> Window<T> {
         for (member, slot) in members.iter_mut().zip(slots) {
             let direction = bisector(std::mem::replace(&mut start, slot.end), slot.end, half_angle);
             member.slot = slot;
+            member.slot.narrow(self.options.widest_wedge());
             member.bearing = (bearing * Isometry::step(direction, slot.growth.into())).capped();
         }
     }
