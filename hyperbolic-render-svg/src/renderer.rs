@@ -109,8 +109,8 @@ impl Renderer {
         Self { composer: self.composer.label_length(characters), ..self }
     }
 
-    /// Lamping and Rao's long-text mode: every node with some room gets a level label, even where
-    /// labels overlap.
+    /// Lamping and Rao's long-text mode: labels are whole and level. One that finds no free spot
+    /// may reach a little over others, but not over those of the focus and its children.
     #[must_use]
     pub fn long_text(self, long_text: bool) -> Self {
         Self { composer: self.composer.long_text(long_text), ..self }
@@ -163,7 +163,7 @@ impl Renderer {
         self
     }
 
-    /// Shows the `icon` attributes of facets, as PNG or JPEG data that `load` gives for each value.
+    /// Shows the `icon` attributes of nodes, as PNG or JPEG data that `load` gives for each value.
     #[must_use]
     pub fn icons(
         self,

@@ -58,7 +58,7 @@ pub(super) fn compose(
         is_whole: is_whole(frame, styles.hierarchy),
         length: settings.label_length.unwrap_or(LINE_LENGTH),
         wrapped_length: settings.label_length.unwrap_or(WRAPPED_LENGTH),
-        may_overlap: settings.long_text,
+        is_long_text: settings.long_text,
     };
     if request.length > 0 {
         for placement in place(&request, frame, &branches.marks, styles, measure, memory) {

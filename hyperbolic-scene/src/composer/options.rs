@@ -39,8 +39,8 @@ impl<M: TextMeasure> Composer<M> {
         self
     }
 
-    /// Lamping and Rao's long-text mode: every node with some room gets a level label, even where
-    /// labels overlap.
+    /// Lamping and Rao's long-text mode: labels are whole and level. One that finds no free spot
+    /// may reach a little over others, but not over those of the focus and its children.
     #[must_use]
     pub fn long_text(mut self, long_text: bool) -> Self {
         self.settings.long_text = long_text;
@@ -65,7 +65,7 @@ impl<M: TextMeasure> Composer<M> {
         self
     }
 
-    /// Shows the `icon` attributes of facets, as the pictures that `load` gives for their values.
+    /// Shows the `icon` attributes of nodes, as the pictures that `load` gives for their values.
     #[must_use]
     pub fn icons(self, load: impl Fn(&str) -> io::Result<Image> + Send + Sync + 'static) -> Self {
         Self { icons: Icons::new(Arc::new(load)), ..self }

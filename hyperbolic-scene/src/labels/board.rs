@@ -26,6 +26,8 @@ impl Fit {
 
 pub(super) struct Board {
     pub(super) labels: Grid,
+    /// In long-text mode, what no label may overlap: obstacles, and the names that lead on.
+    pub(super) vital: Grid,
     /// The dots that are large enough to keep labels off.
     pub(super) dots: Grid,
     /// The name that each text with an ellipsis stands for.
@@ -37,18 +39,24 @@ pub(super) struct Board {
 
 impl Board {
     pub(super) fn new(request: &Request, anchors: &[Anchor<'_>]) -> Self {
-        let (mut labels, mut dots) = (Grid::new(request.area), Grid::new(request.area));
-        request.obstacles.iter().for_each(|&bounds| labels.add(Slab::upright(bounds), None));
+        let [mut labels, mut vital, mut dots] = [request.area; 3].map(Grid::new);
+        for &bounds in &request.obstacles {
+            labels.add(Slab::upright(bounds), None);
+            vital.add(Slab::upright(bounds), None);
+        }
         let least = request.policy.obstacle_radius * request.text_scale;
         for anchor in anchors.iter().filter(|anchor| anchor.radius >= least) {
             let ring = if anchor.is_focus { look::FOCUS_GAP } else { 0.0 };
             dots.add(Slab::around(anchor.node.position, anchor.radius + ring), None);
         }
-        Self { labels, dots, cut_names: HashMap::default(), placed: 0, covering: 0 }
+        Self { labels, vital, dots, cut_names: HashMap::default(), placed: 0, covering: 0 }
     }
 
     pub(super) fn add(&mut self, anchor: &Anchor<'_>, subject: &Subject<'_>, fit: &Fit) {
         self.labels.add(Slab::around(anchor.node.position, subject.radius), None);
+        if anchor.is_vital() {
+            self.vital.add(fit.slab, None);
+        }
         self.placed += 1;
         self.note(anchor.node.id, subject, fit);
     }

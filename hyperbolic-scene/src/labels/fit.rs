@@ -35,6 +35,8 @@ pub(super) struct Search<'s, 'a> {
     pub(super) subject: &'s Subject<'s>,
     pub(super) subjects: &'s dyn Subjects<'a>,
     pub(super) manner: Manner,
+    /// Whether the label may reach a little over others.
+    pub(super) may_overlap: bool,
     /// The node's label in the last frame. In motion it stays in its spot or is lost.
     pub(super) before: Option<Kept>,
     pub(super) board: &'s Board,
@@ -69,10 +71,10 @@ impl Search<'_, '_> {
         let covering = if is_next || node.matched { Licence::Dots } else { Licence::Specks };
         let is_vital = is_next || node.matched || node.on_path;
         let credit = if is_vital { look::VITAL_CREDIT.min(self.specks.count()) } else { 0 };
-        let may_cover = if self.request.policy.is_deep {
-            is_next || node.matched
-        } else {
-            self.board.may_cover(credit)
+        let may_cover = match () {
+            () if self.request.is_long_text => true,
+            () if self.request.policy.is_deep => is_next || node.matched,
+            () => self.board.may_cover(credit),
         };
         match () {
             () if is_focus => (Licence::Nothing, Licence::Dots),
@@ -195,8 +197,8 @@ impl Search<'_, '_> {
         let is_named_link = self.subject.is_on_chain && self.subject.caption.tips().is_none();
         let situation = Situation {
             leaf: self.anchor.bulk == 0.0,
-            level_only: is_focus || request.policy.level_only || request.may_overlap,
-            on_chain: !is_focus && has_chain_room && is_named_link,
+            level_only: is_focus || request.policy.level_only || request.is_long_text,
+            on_chain: !is_focus && !request.is_long_text && has_chain_room && is_named_link,
             must_show: self.must_show(),
             manner: self.manner,
             length,
@@ -239,6 +241,8 @@ impl Search<'_, '_> {
     ) -> Option<Fit> {
         // A part of a value is no better than its colour.
         self.subject.caption.value().is_none().then_some(())?;
+        // Long text is whole, unless the way on would have no name.
+        (!self.request.is_long_text || self.anchor.is_vital()).then_some(())?;
         let tried = if self.must_show() { spots.len() } else { look::SPOTS_FOR_CUTS };
         let is_shorter = |&length: &usize| length < self.request.length && length + 1 < line.length;
         let last = Some(self.shortest_cut()).filter(|last| !look::CUTS.contains(last));
@@ -261,7 +265,7 @@ impl Search<'_, '_> {
     /// Whether any spot is better than none: in a small picture, and for the way on from the focus.
     fn must_show(&self) -> bool {
         let is_needed = self.manner != Manner::Usual || self.anchor.must_be_named(self.subject);
-        is_needed && !self.anchor.is_focus && !self.request.may_overlap
+        is_needed && !self.anchor.is_focus && !self.request.is_long_text
     }
 
     fn gap(&self) -> f64 {
@@ -283,13 +287,15 @@ impl Search<'_, '_> {
         if !slab.is_within(request.area.inset(-look::MARGIN)) || is_fenced_off() {
             return None;
         }
-        if request.may_overlap {
-            return Some((slab, false));
+        if self.may_overlap && self.board.vital.meets(&slab, None) {
+            return None;
         }
-        let (apart, clear) = if spot.is_radial() {
-            (slab, slab)
-        } else {
-            (self.spaced(slab, size), slab.padded(0.0, 1.0))
+        let (apart, clear) = match () {
+            () if self.may_overlap => {
+                (slab.padded(-look::OVERLAP.0 * size, -look::OVERLAP.1 * size), slab)
+            }
+            () if spot.is_radial() => (slab, slab),
+            () => (self.spaced(slab, size), slab.padded(0.0, 1.0)),
         };
         if self.board.labels.meets(&apart, Some(node.id))
             || (licence < Licence::Dots && self.board.dots.meets(&clear, None))
@@ -309,6 +315,7 @@ impl Search<'_, '_> {
             && !anchor.must_be_named(self.subject)
             && self.subject.siblings > look::CROWD;
         let spacing = match self.manner {
+            _ if self.request.is_long_text => look::TIGHT_SPACING,
             _ if is_crowded => policy.crowd_spacing,
             Manner::Small | Manner::Tight => look::TIGHT_SPACING,
             _ if anchor.is_next => 1.0,

@@ -118,8 +118,9 @@ pub(super) const RING_LEAF_CLAIM: f64 = 8.0;
 pub(super) const PATH_SCALE: f64 = 0.15;
 /// The factor on the claim of a node that had a label in the last frame.
 pub(super) const INCUMBENCY: f64 = 1.6;
-/// The least claim in long-text mode, where nothing else limits the labels.
-pub(super) const LONG_TEXT_CLAIM: f64 = 14.0;
+/// How far long text with no free spot may reach over another label, at its ends and its sides, in
+/// ems. Both can still be read.
+pub(super) const OVERLAP: (f64, f64) = (0.3, 0.28);
 
 /// The smallest font, what ideographs add to it, and the largest.
 pub(crate) const SMALLEST: f64 = 9.0;

@@ -45,7 +45,8 @@ pub(crate) fn place(
     memory: &mut Memory,
 ) -> Vec<Placement> {
     memory.begin(request.moving);
-    let is_small = request.is_whole && anchors.len() <= look::SMALL_PICTURE && !request.may_overlap;
+    let is_small =
+        request.is_whole && anchors.len() <= look::SMALL_PICTURE;
     let order = rank::order(anchors, request, |anchor| memory.kept(anchor.node.id).is_some());
     let (round, forgotten) = (Round::new(request, anchors, subjects), Memory::default());
     let outcome = if is_small && !request.moving {

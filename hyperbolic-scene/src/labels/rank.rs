@@ -29,11 +29,7 @@ fn importance(anchor: &Anchor<'_>, request: &Request, had_label: bool) -> Option
     let kinship = if anchor.is_below_focus { policy.below_claim } else { 1.0 };
     let nearness = policy.back_claim.map_or(1.0, |back| back + node.nearness * node.nearness);
     let claim = kinship * room * nearness * (1.0 + policy.bulk_claim * anchor.bulk);
-    let least = match () {
-        () if request.may_overlap => look::LONG_TEXT_CLAIM,
-        () if node.matched || anchor.is_next => 0.0,
-        () => policy.least_claim,
-    };
+    let least = if node.matched || anchor.is_next { 0.0 } else { policy.least_claim };
     let boost = match () {
         () if node.matched => look::MATCH_BOOST,
         () if node.on_path && node.scale > look::PATH_SCALE => look::PATH_BOOST,

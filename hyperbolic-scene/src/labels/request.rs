@@ -23,7 +23,8 @@ pub(crate) struct Request {
     /// The most characters in a label of one line, and of two.
     pub(crate) length: usize,
     pub(crate) wrapped_length: usize,
-    pub(crate) may_overlap: bool,
+    /// Whether labels are whole and level, and may overlap where no spot is free.
+    pub(crate) is_long_text: bool,
 }
 
 /// A node that may get a label.
@@ -61,6 +62,11 @@ pub(crate) trait Subjects<'a> {
 }
 
 impl Anchor<'_> {
+    /// Whether it is the focus, leads on from it, or has been searched for.
+    pub(super) fn is_vital(&self) -> bool {
+        self.is_focus || self.is_next || self.node.matched
+    }
+
     /// Whether it leads on from the focus, and is not one of more leaves than could ever be named.
     pub(super) fn must_be_named(&self, subject: &Subject<'_>) -> bool {
         self.is_next && (self.bulk > 0.0 || subject.siblings <= MOST_NAMED)

@@ -47,8 +47,11 @@ impl<'r, 'a> Round<'r, 'a> {
     ) -> Outcome<'a> {
         let request = self.request;
         let side = request.area.size().min_side() / request.text_scale;
-        let most =
-            request.policy.cell.map_or(usize::MAX, |cell| (side / cell).powi(2) as usize + 1);
+        let most = request
+            .policy
+            .cell
+            .filter(|_| !request.is_long_text)
+            .map_or(usize::MAX, |cell| (side / cell).powi(2) as usize + 1);
         let (mut board, mut failures) = (Board::new(request, self.anchors), 0);
         let mut outcome = Outcome { manner, labels: Vec::new(), missed: Vec::new() };
         for &place in order {
@@ -87,8 +90,34 @@ impl<'r, 'a> Round<'r, 'a> {
                 outcome.missed.extend(subject.caption.tips().is_none().then_some(place));
             }
         }
+        if request.is_long_text {
+            self.overlap(&mut outcome, memory, &mut board, measure);
+        }
         self.wrap(&mut outcome, memory, &mut board, measure);
         outcome
+    }
+
+    /// Tries the names that found no free spot again, and lets them reach over others. Those that
+    /// lead on from the focus overlap nothing.
+    fn overlap(
+        &self,
+        outcome: &mut Outcome<'a>,
+        memory: &Memory,
+        board: &mut Board,
+        measure: &mut Measure<'_>,
+    ) {
+        for place in std::mem::take(&mut outcome.missed) {
+            let anchor = &self.anchors[place];
+            let may_try = !anchor.is_vital() && !self.is_hidden(anchor, board);
+            let placed = self.subjects.subject(place).filter(|_| may_try).and_then(|subject| {
+                let search = self.search(place, &subject, outcome.manner, memory, board);
+                let fit = Search { may_overlap: true, ..search }.find(measure)?;
+                board.add(anchor, &subject, &fit);
+                Some(Placed { anchor: place, subject, fit })
+            });
+            outcome.missed.extend(placed.is_none().then_some(place));
+            outcome.labels.extend(placed);
+        }
     }
 
     /// Gives cut labels a second line, in the room that all the others have left.
@@ -127,6 +156,7 @@ impl<'r, 'a> Round<'r, 'a> {
             subject,
             subjects: self.subjects,
             manner,
+            may_overlap: false,
             before: memory.kept(anchor.node.id),
             board,
             specks: &self.specks,
@@ -136,8 +166,7 @@ impl<'r, 'a> Round<'r, 'a> {
     /// A node under another's label gets none, unless it is the focus or leads on from it.
     fn is_hidden(&self, anchor: &Anchor<'_>, board: &Board) -> bool {
         let core = Slab::around(anchor.node.position, look::CORE * self.request.text_scale);
-        !(anchor.is_focus || anchor.is_next || self.request.may_overlap)
-            && board.labels.meets(&core, None)
+        !(anchor.is_focus || anchor.is_next) && board.labels.meets(&core, None)
     }
 
     /// Whether a clade nearby has been named for the same value.

@@ -35,7 +35,8 @@ pub(super) fn draw(
         let all = paths.iter().flat_map(|path| path.iter()).collect();
         batches.item(key, Item::line(all, color, width, is_dashed));
         if paths.len() <= look::MOST_ARROWS {
-            let heads = paths.iter().flat_map(|path| arrowhead(path, look::ARROW.at(width)));
+            let size = look::ARROW.at(width) * thinning.sqrt();
+            let heads = paths.iter().flat_map(|path| arrowhead(path, size));
             batches.item(key, Item::fill(heads.collect(), color));
         }
     }

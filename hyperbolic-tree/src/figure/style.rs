@@ -99,7 +99,7 @@ impl Figure {
         self.set(|options| options.label_length = Some(characters))
     }
 
-    /// Whether every node with some room gets a whole, level label, even where labels overlap.
+    /// Whether labels are whole and level, and overlap a little where no spot is free.
     #[must_use]
     pub fn long_text(self, long_text: bool) -> Self {
         self.set(|options| options.long_text = Some(long_text))

@@ -71,7 +71,7 @@ pub(crate) struct Picture {
     /// The most characters in a label; 0 for no labels [default: 25 on one line, 48 on two]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(0..=500))]
     label_length: Option<u16>,
-    /// Give every node with some room a whole, level label, even where labels overlap (wedge, h3)
+    /// Whole, level labels, which overlap a little where no spot is free (wedge, h3)
     #[arg(long)]
     long_text: bool,
     /// A font for the glyphs that the embedded one lacks; may be repeated
