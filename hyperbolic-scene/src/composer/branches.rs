@@ -7,7 +7,7 @@ use super::settings::Settings;
 use crate::furniture::Page;
 use crate::labels::{self, Anchor, Fence, Memory, Placement, Policy, Request, Subject, Subjects};
 use crate::marks::{Ball, Branches, Mark, Plane, faded, rings};
-use crate::style::{Legend, Need, Styles};
+use crate::style::{Icons, Legend, Need, Styles};
 use crate::text::Measure;
 use crate::{DisplayList, Label};
 
@@ -30,6 +30,7 @@ pub(super) fn compose(
     styles: &Styles<'_>,
     settings: &Settings,
     measure: &mut Measure<'_>,
+    icons: &mut Icons,
     memory: &mut Memory,
     list: &mut DisplayList,
 ) {
@@ -40,6 +41,7 @@ pub(super) fn compose(
         }
         _ => (Branches::new(&Plane(None), frame, styles), &Policy::FLAT),
     };
+    branches.add_icons(frame, styles, |name| icons.get(name));
     let contents = settings.contents(frame, styles);
     let page = Page::new(&contents, frame.canvas, measure);
     let entries = std::mem::take(&mut branches.legend_entries);

@@ -40,9 +40,7 @@ pub(super) fn compose(
             if !plate.heading && hierarchy.size(plate.node) > 1 {
                 list.items.push(cylinders::marker(strip.take_marker(), strip.squash, ink));
             }
-            let icon = strip.take_icon(|| {
-                icons.get(hierarchy.attribute(plate.node, "icon")?, &mut list.warnings)
-            });
+            let icon = strip.take_icon(|| icons.get(hierarchy.attribute(plate.node, "icon")?));
             list.items.extend(icon.map(|(image, bounds)| Item::Image { image, bounds }));
 
             if !frame.canvas.stage().contains_rect(plate.content) {

@@ -214,10 +214,12 @@ impl<M: TextMeasure> Composer<M> {
             Styles { hierarchy, inks, encoding, coloring: &coloring, restyles: [kept, restyle] };
         let measure = &mut |text: &str| self.lines.get(text, &mut self.measure);
         if frame.cylinders.is_empty() {
-            branches::compose(&frame, &styles, settings, measure, &mut self.memory, &mut list);
+            let (icons, memory) = (&mut self.icons, &mut self.memory);
+            branches::compose(&frame, &styles, settings, measure, icons, memory, &mut list);
         } else {
             cylinders::compose(&frame, &styles, settings, measure, &mut self.icons, &mut list);
         }
+        list.warnings.extend(self.icons.finish());
         add_notes(hierarchy, &mut list);
         self.coloring = Some((tree, divided, coloring));
         list

@@ -45,8 +45,7 @@ pub(crate) fn place(
     memory: &mut Memory,
 ) -> Vec<Placement> {
     memory.begin(request.moving);
-    let is_small =
-        request.is_whole && anchors.len() <= look::SMALL_PICTURE;
+    let is_small = request.is_whole && anchors.len() <= look::SMALL_PICTURE;
     let order = rank::order(anchors, request, |anchor| memory.kept(anchor.node.id).is_some());
     let (round, forgotten) = (Round::new(request, anchors, subjects), Memory::default());
     let outcome = if is_small && !request.moving {

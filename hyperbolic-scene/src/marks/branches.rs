@@ -1,13 +1,15 @@
 //! Nodes as dots and edges as lines, on any [`Surface`].
 
+use std::sync::Arc;
+
 use hyperbolic_core::Frame;
 use hyperbolic_core::frame::{Guide, Node};
-use hyperbolic_core::kurbo::{Circle, Shape};
+use hyperbolic_core::kurbo::{Circle, Rect, Shape};
 
 use super::batches::{Batches, Key, Layer, faded, strengthened};
-use super::{Surface, hidden, links, look};
+use super::{Surface, badges, hidden, links, look};
 use crate::style::{Styles, Swatch};
-use crate::{Color, Item, NodeStyle};
+use crate::{Color, Image, Item, NodeStyle};
 
 /// Rings are painted after all the specks of their slice.
 const RING_RANK: u16 = 990;
@@ -21,6 +23,8 @@ pub(crate) struct Mark {
     pub(crate) radius: f64,
     /// Whether the area of the dot is a value, which nothing may change.
     is_sized: bool,
+    /// The picture in the dot, which is then large enough for it.
+    icon: Option<Arc<Image>>,
 }
 
 impl Mark {
@@ -53,6 +57,32 @@ impl Branches {
         edges::<S>(frame, &marks, styles, &mut batches);
         let legend_entries = links::draw(&frame.links, text_scale, styles.inks, &mut batches);
         Self { marks, legend_entries, backdrop, batches }
+    }
+
+    /// Shows the `icon` attributes of the nodes that have room. `load` is asked only for those.
+    pub(crate) fn add_icons(
+        &mut self,
+        frame: &Frame,
+        styles: &Styles<'_>,
+        mut load: impl FnMut(&str) -> Option<Arc<Image>>,
+    ) {
+        let name = |node: &Node| styles.hierarchy.attribute(node.id, "icon");
+        let wish = |(node, mark): (&Node, &Mark)| {
+            let usual = look::BADGE.at(node.scale) * look::BADGE_NEARNESS.at(node.nearness);
+            let usual = usual * mark.style.size * frame.canvas.text_scale();
+            name(node).filter(|_| !mark.is_sized)?;
+            Some(usual.min(look::BADGE_PER_ROOM * node.room))
+        };
+        let wishes: Vec<Option<f64>> = frame.nodes.iter().zip(&self.marks).map(wish).collect();
+        if wishes.iter().all(Option::is_none) {
+            return;
+        }
+        let dots: Vec<f64> = self.marks.iter().map(|mark| mark.radius).collect();
+        let radii = badges::radii(frame, &dots, &wishes);
+        for ((node, mark), radius) in frame.nodes.iter().zip(&mut self.marks).zip(radii) {
+            mark.icon = radius.and_then(|_| load(name(node)?));
+            mark.radius = radius.filter(|_| mark.icon.is_some()).unwrap_or(mark.radius);
+        }
     }
 
     /// Adds the dots, and gives everything in painting order.
@@ -102,7 +132,7 @@ fn marks<S: Surface>(frame: &Frame, styles: &Styles<'_>) -> Vec<Mark> {
         let radius = if is_marked { radius.max(look::MARKED_DOT) } else { radius };
         let sized = styles.encoding.sizes.as_ref().map(|sizes| sizes.radius(hierarchy, node.id));
         let radius = sized.unwrap_or(radius) * style.size * text_scale;
-        Mark { radius, style, bulk, is_sized: sized.is_some() }
+        Mark { radius, style, bulk, is_sized: sized.is_some(), icon: None }
     };
     frame.nodes.iter().zip(lengths).map(mark).collect()
 }
@@ -158,8 +188,8 @@ fn edges<S: Surface>(frame: &Frame, marks: &[Mark], styles: &Styles<'_>, batches
 
 fn dot(node: &Node, mark: &Mark, is_focus: bool, styles: &Styles<'_>, batches: &mut Batches) {
     let inks = styles.inks;
-    // Nothing hides the focus.
-    let nearness = if is_focus { 1.0 } else { node.nearness };
+    // Nothing hides the focus or an icon.
+    let nearness = if is_focus || mark.icon.is_some() { 1.0 } else { node.nearness };
     let color = faded(inks, mark.style.color, 1.0, 1.0 - haze(styles) * (1.0 - nearness));
     let mut ring = |(gap, width): (f64, f64), color: Color| {
         let path = Circle::new(node.position, mark.radius + gap).to_path(look::RING_TOLERANCE);
@@ -178,6 +208,9 @@ fn dot(node: &Node, mark: &Mark, is_focus: bool, styles: &Styles<'_>, batches: &
         ring(look::COLLAPSED_RING, color);
     }
     let circle = Circle::new(node.position, mark.radius);
+    if let Some(image) = &mark.icon {
+        return badge(node, circle, color, Arc::clone(image), batches);
+    }
     if mark.is_sized {
         // Large dots go under small ones, and show through one another.
         let rank = u16::MAX - (10.0 * mark.radius) as u16;
@@ -199,4 +232,14 @@ fn dot(node: &Node, mark: &Mark, is_focus: bool, styles: &Styles<'_>, batches: &
     let fill = if outline.is_some() { inks.disk } else { color };
     let item = Item::Dot { node: node.id, circle, color: fill, outline };
     batches.item(Key::new(nearness, Layer::Node, mark.radius, color), item);
+}
+
+/// An icon in a ring of its node's colour. Most icons are drawn for a white page.
+fn badge(node: &Node, circle: Circle, color: Color, image: Arc<Image>, batches: &mut Batches) {
+    let key = Key::new(1.0, Layer::Node, circle.radius, color);
+    let outline = Some((color, look::BADGE_OUTLINE.at(circle.radius)));
+    batches.item(key, Item::Dot { node: node.id, circle, color: Color::WHITE, outline });
+    let side = look::ICON_SIDE * circle.radius;
+    let bounds = Rect::from_center_size(circle.center, (side, side));
+    batches.item(key, Item::Image { image, bounds });
 }

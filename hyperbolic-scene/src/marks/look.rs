@@ -57,6 +57,20 @@ pub(super) const FOCUS_MOAT: (f64, f64) = (1.0, 2.6);
 pub(super) const FOCUS_RING: (f64, f64) = (2.6, 1.3);
 pub(super) const COLLAPSED_RING: (f64, f64) = (2.0, 1.0);
 
+/// The radius of an icon's badge: by scale, a factor by nearness, and at most this part of its room.
+pub(super) const BADGE: Linear = Linear(6.0, 15.0);
+pub(super) const BADGE_NEARNESS: Linear = Linear(0.5, 0.5);
+pub(super) const BADGE_PER_ROOM: f64 = 0.5;
+/// Below this radius an icon could not be made out, and the node is a dot.
+pub(super) const LEAST_BADGE: f64 = 5.0;
+/// The part of the way between two nodes that their badges take, and the difference in nearness
+/// within which a badge keeps clear of a dot.
+pub(super) const BADGE_PACKING: f64 = 0.92;
+pub(super) const BADGE_DEPTH: f64 = 0.04;
+/// The side of the icon in radii, so that its corners touch the outline, and the width of that.
+pub(super) const ICON_SIDE: f64 = 1.42;
+pub(super) const BADGE_OUTLINE: Linear = Linear(0.6, 0.05);
+
 /// The room from which a collapsed node has its ring.
 pub(super) const COLLAPSED_ROOM: f64 = 16.0;
 

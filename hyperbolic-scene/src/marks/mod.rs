@@ -1,5 +1,6 @@
 //! From a frame to shapes. It knows nothing of text.
 
+mod badges;
 mod ball;
 mod batches;
 mod branches;
