@@ -32,6 +32,10 @@ pub(crate) fn frame(ball: &Ball, camera: Camera<Isometry>, request: FrameRequest
         node.scale = (2.0 / (1.0 + visit.pose.matrix().m44)).min(1.0);
         node.nearness = nearness(place);
         node.room = 2.0 * projection.radius / (0.5 + visit.smallness.max(0.0));
+        if !ball.layout.is_adaptive {
+            let growth = f64::from(ball.layout.hemispheres[visit.node.index()].growth);
+            node.spacing = projection.length(growth.ln(), visit.pose.matrix().m44);
+        }
         frame.nodes.push(node);
     }
     for (child, visit) in walk.visits.iter().enumerate() {

@@ -42,6 +42,13 @@ impl Projection {
         self.centre + Vec2::new(place.x, place.y) * self.radius
     }
 
+    /// The pixels of a short length that lies square to the way from the centre, given the cosh of
+    /// its distance from there.
+    #[inline]
+    pub(crate) fn length(&self, hyperbolic: f64, cosh: f64) -> f64 {
+        self.radius * hyperbolic / if self.klein { cosh } else { 1.0 + cosh }
+    }
+
     /// The point under a pointer at some nearness, held back from the surface of the ball.
     pub(crate) fn grasp(&self, pixel: kurbo::Point, nearness: f64) -> Point {
         let offset = (pixel - self.centre) / self.radius;

@@ -2,11 +2,14 @@
 //!
 //! Ancestors lie to the left and descendants to the right, as in Munzner (1997). Among the turns that
 //! keep them so, the adaptive rule takes the one that spreads the nodes nearby most widely.
+//!
+//! Under the paper rule, a trunk would carry the whole tree into a corner. Its root then stands back
+//! along the line of sight, still in the middle of the picture, so that the crown has the ball.
 
 use std::f64::consts::{PI, TAU};
 
 use hyperbolic_core::NodeId;
-use hyperbolic_core::ball::Isometry;
+use hyperbolic_core::ball::{Isometry, Point};
 use hyperbolic_core::layout::{Camera, Detail, Selection};
 use hyperbolic_core::nalgebra::Vector3;
 
@@ -45,12 +48,16 @@ const ECLIPSE_COST: f64 = 0.5;
 const NUDGES: [f64; 5] = [0.0, 5.0, -5.0, 10.0, -10.0];
 const NUDGING_COST: f64 = 4.0;
 
-/// Under the paper rule: the usual yaw, and that where one cone holds nearly the whole tree. A cone
-/// becomes such a one as its part of the tree rises from this, by this much.
+/// Under the paper rule: the usual yaw, and that of the root, which has no ancestors to show on the left.
 const PAPER_YAW: f64 = 24.0_f64.to_radians();
-const LOPSIDED_YAW: f64 = 58.0_f64.to_radians();
-const LOPSIDED: f64 = 0.84;
-const LOPSIDED_RISE: f64 = 0.06;
+const PAPER_ROOT_YAW: f64 = 50.0_f64.to_radians();
+/// A trunk goes on while one child holds this part of the tree, up to this distance from the root
+/// and this many steps.
+const TRUNK_PART: f64 = 0.62;
+const LONGEST_TRUNK: f64 = 4.0;
+const MOST_TRUNK_STEPS: usize = 200;
+/// Its end stands this far to the right of the line of sight, so that the trunk can be seen.
+const TRUNK_ASIDE: f64 = 0.2;
 /// The angle by which its two largest children stay off the plane of the screen, to show depth.
 const TILT: f64 = 0.3;
 
@@ -86,10 +93,42 @@ fn of_paper(layout: &H3Layout, node: NodeId) -> Isometry {
     let slot =
         |place: usize| tree.children(node).get(place).map(|child| layout.slots[child.index()]);
     let roll = slot(1).map_or(0.0, |second| PI + TILT - f64::from(second.theta));
-    let cone = slot(0).filter(|_| node == NodeId::ROOT).map_or(node, |largest| largest.node);
-    let part = tree.size(cone) as f64 / tree.node_count() as f64;
-    let lopsided = ((part - LOPSIDED) / LOPSIDED_RISE).clamp(0.0, 1.0);
-    Turn { yaw: PAPER_YAW + lopsided * (LOPSIDED_YAW - PAPER_YAW), roll }.pose()
+    match node {
+        NodeId::ROOT => behind_trunk(layout, roll),
+        _ => Turn { yaw: PAPER_YAW, roll }.pose(),
+    }
+}
+
+/// The pose of the root in which the end of its trunk is beside the centre of the ball.
+fn behind_trunk(layout: &H3Layout, roll: f64) -> Isometry {
+    let rolled = Turn { yaw: 0.0, roll }.pose();
+    let end = rolled * trunk_end(layout);
+    let length = end.distance(Point::ORIGIN);
+    if length.sinh() * PAPER_ROOT_YAW.cos() <= TRUNK_ASIDE.sinh() {
+        return Turn { yaw: PAPER_ROOT_YAW, roll }.pose();
+    }
+    // The sides of a right triangle, whose hypotenuse is the trunk.
+    let yaw = (TRUNK_ASIDE.sinh() / length.sinh()).acos();
+    let back = (length.cosh() / TRUNK_ASIDE.cosh()).acosh();
+    let (along, pole) = (end.to_klein(), Vector3::x());
+    let onto_pole = rotation(along.cross(&pole), along.angle(&pole));
+    let behind = Point::from_klein(-Vector3::z() * back.tanh()).unwrap_or_default();
+    Isometry::translation(behind) * Turn { yaw, roll: 0.0 }.pose() * onto_pole * rolled
+}
+
+/// In the frame of the root.
+fn trunk_end(layout: &H3Layout) -> Point {
+    let tree = layout.tree();
+    let (mut node, mut pose) = (NodeId::ROOT, Isometry::IDENTITY);
+    while let Some(first) = tree.children(node).next()
+        && let largest = layout.slots[first.index()]
+        && tree.size(largest.node) as f64 >= TRUNK_PART * tree.node_count() as f64
+        && tree.depth(largest.node) <= MOST_TRUNK_STEPS
+        && (pose * largest.step()).displacement() <= LONGEST_TRUNK
+    {
+        (node, pose) = (largest.node, pose * largest.step());
+    }
+    pose.origin()
 }
 
 fn widest(layout: &H3Layout, node: NodeId) -> Isometry {

@@ -150,7 +150,11 @@ impl H3View {
     /// Points more than about 90 from the focus keep only their direction; [`frame`](Self::frame)
     /// and [`H3Layout::cap`] are exact at any distance.
     pub fn positions(&self) -> Vec<Point> {
-        let (layout, camera) = (&self.ball.layout, self.camera());
+        let (layout, mut camera) = (&self.ball.layout, self.camera());
+        if self.camera.is_none() {
+            // In a picture, a root with a trunk may stand back from the origin.
+            camera.pose = Isometry::translation(camera.pose.origin()).inverse() * camera.pose;
+        }
         let tree = layout.tree();
         let mut points = vec![Point::ORIGIN; tree.node_count()];
         let up = |&(node, pose): &(NodeId, Isometry)| {

@@ -3,6 +3,9 @@
 //! A node's *size* is the angle that its cap, carried on to infinity, fills as seen from the
 //! centre. Caps are nested, so a run of siblings that is too small hides nothing larger. Sizes are
 //! kept as cotangents, which take one row of the parent's pose to find.
+//!
+//! Under the paper rule a chain of wide caps can end in a speck, so there a node is also no larger
+//! than its own hemisphere looks.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -19,6 +22,10 @@ use crate::slot::Slot;
 /// What a node in a region counts for in the budget. Regions spread nodes evenly where cones would
 /// heap them up, so fewer fill the ball.
 const REGION_COST: f64 = 1.5;
+/// The paper rule can make the children of the focus tiny. They still go first, with up to this part
+/// of the budget, while the cosh of the focus's distance from the centre is below this.
+const CHILDREN_PART: f64 = 0.5;
+const FOCUS_IN_SIGHT: f64 = 30.0;
 
 /// A node that is drawn.
 #[derive(Clone, Copy, Debug)]
@@ -51,6 +58,8 @@ pub(crate) struct Walk {
     turns: BinaryHeap<Reverse<(u32, u32)>>,
     /// The smallness from which nodes are hidden.
     cutoff: f64,
+    /// The slots that are drawn first, whatever their size, if their parent is in sight.
+    favoured: Range<usize>,
 }
 
 impl Walk {
@@ -62,7 +71,11 @@ impl Walk {
         detail: Detail,
     ) -> Self {
         let cutoff = (detail.pixels() / (2.0 * radius)).min(1.0).tan().recip();
-        let mut walk = Self { cutoff, ..Self::default() };
+        let children = layout.tree().children(selection.focus());
+        let most = if layout.is_adaptive { 0.0 } else { CHILDREN_PART * detail.budget() as f64 };
+        let start = children.indices().start;
+        let favoured = start..start + children.len().min(most as usize);
+        let mut walk = Self { cutoff, favoured, ..Self::default() };
         walk.climb(layout, camera, detail.budget());
         walk.offer_sides(layout, selection);
         walk.descend(layout, selection, detail.budget());
@@ -142,16 +155,17 @@ impl Walk {
         if slots.is_empty() {
             return;
         }
-        let smallness =
-            smallness(&self.visits[parent].pose, &layout.slots[slots.clone()]).max(floor);
+        let pose = &self.visits[parent].pose;
+        let smallness = smallness(layout, pose, &layout.slots[slots.clone()]).max(floor);
+        let is_favoured =
+            self.favoured.contains(&slots.start) && pose.matrix().m44 < FOCUS_IN_SIGHT;
         let run = Run { parent, slots, smallness };
-        if smallness > self.cutoff {
-            self.hidden.push(run);
-        } else {
-            self.turns
-                .push(Reverse(((smallness.max(0.0) as f32).to_bits(), self.waiting.len() as u32)));
-            self.waiting.push(run);
+        if smallness > self.cutoff && !is_favoured {
+            return self.hidden.push(run);
         }
+        let rank = if is_favoured { 0 } else { 1 + (smallness.max(0.0) as f32).to_bits() };
+        self.turns.push(Reverse((rank, self.waiting.len() as u32)));
+        self.waiting.push(run);
     }
 }
 
@@ -168,11 +182,28 @@ fn halve(run: &[Slot]) -> usize {
 /// The cotangent of the largest size in a run. A cap of half-angle α around the direction u is the
 /// spacelike vector (u, cos α)/sin α, and its w after any motion is the cotangent of its new size.
 #[inline]
-fn smallness(pose: &Isometry, run: &[Slot]) -> f64 {
+fn smallness(layout: &H3Layout, pose: &Isometry, run: &[Slot]) -> f64 {
+    let (cosh_parent, toward, largest) = (pose.matrix().m44, nearest(pose, run), run[0]);
+    let (sin, cos) = f64::from(largest.alpha).sin_cos();
+    let of_cap = (cosh_parent * cos - toward) / sin;
+    if layout.is_adaptive {
+        return of_cap;
+    }
+    // At a distance d from the centre, a hemisphere of radius r looks sinh r / cosh d across.
+    let [step, own] =
+        [largest.growth, layout.hemispheres[largest.node.index()].growth].map(f64::from);
+    let twice_cosh = cosh_parent * (step + step.recip()) - toward * (step - step.recip());
+    of_cap.max(twice_cosh / (own - own.recip()))
+}
+
+/// The sinh of the parent's distance from the centre, times the cosine of the least angle between
+/// the way there and a direction of the run.
+#[inline]
+fn nearest(pose: &Isometry, run: &[Slot]) -> f64 {
     let (row, first, last) = (pose.matrix().row(3), run[0], run[run.len() - 1]);
     // The direction from the parent toward the centre of the picture is −(x, y, z) of that row.
     let (along, across) = (-row[0], (row[1] * row[1] + row[2] * row[2]).sqrt());
-    let toward = if first.phi == last.phi {
+    if first.phi == last.phi {
         let around = if run.len() == 1 {
             let (sin, cos) = f64::from(first.theta).sin_cos();
             -(row[1] * cos + row[2] * sin)
@@ -189,7 +220,5 @@ fn smallness(pose: &Isometry, run: &[Slot]) -> f64 {
     } else {
         let (sin, cos) = across.atan2(along).max(first.phi.into()).min(last.phi.into()).sin_cos();
         along * cos + across * sin
-    };
-    let (sin, cos) = f64::from(first.alpha).sin_cos();
-    (row[3] * cos - toward) / sin
+    }
 }

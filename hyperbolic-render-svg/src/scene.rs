@@ -40,7 +40,7 @@ impl Scene {
         self.list.to_json(hierarchy, frame)
     }
 
-    /// The node whose label is under a point.
+    /// The node whose label or icon is under a point.
     pub fn label_at(&self, point: Point) -> Option<NodeId> {
         self.list.label_at(point)
     }

@@ -9,11 +9,14 @@ use crate::slot::{Hemisphere, Slot};
 
 /// The least radius. Along a chain of only children the rule shrinks it at every level.
 const LEAST_RADIUS: f64 = 0.001;
-/// The leaf radius is this over the root of the number of nodes, so that the tree fills the ball.
-const LEAF_SCALE: f64 = 1.6;
-/// The least is the constant of CAIDA's Walrus, which would leave a small tree a speck.
-const LEAST_LEAF: f64 = 0.0141;
-const LARGEST_LEAF: f64 = 0.4;
+/// The bounds of a leaf radius that is chosen. Walrus's constant, 0.0141, leaves a small tree a speck
+/// and crushes a large one against the surface.
+const LEAF_RADII: (f64, f64) = (0.002, 0.4);
+/// It is chosen so that the mean way to a node is this long, and the tree about fills the ball. A leaf
+/// looks r / cosh d across, so a larger radius would only take it farther away.
+const LEAF_DISTANCE: f64 = 1.9;
+/// That way grows almost in proportion to the radius, so a few corrections come near enough.
+const CORRECTIONS: usize = 3;
 /// The rule lets caps overflow their hemisphere. Their cone is held below π, where tan β/2 ends.
 const WIDEST_CONE: f32 = 2.5;
 
@@ -24,10 +27,38 @@ pub(crate) struct Paper {
 
 impl Paper {
     pub(crate) fn new(tree: &Tree, options: &H3Options) -> Self {
-        let fitting =
-            (LEAF_SCALE / (tree.node_count() as f64).sqrt()).clamp(LEAST_LEAF, LARGEST_LEAF);
-        Self { leaf_radius: options.leaf_radius.unwrap_or(fitting), area_scale: options.area_scale }
+        let area_scale = options.area_scale;
+        let leaf_radius = options.leaf_radius.unwrap_or_else(|| fitting_leaf(tree, area_scale));
+        Self { leaf_radius, area_scale }
     }
+}
+
+fn fitting_leaf(tree: &Tree, area_scale: f64) -> f64 {
+    let bounded = |radius: f64| radius.clamp(LEAF_RADII.0, LEAF_RADII.1);
+    let guess = bounded((tree.node_count() as f64).sqrt().recip());
+    (0..CORRECTIONS).fold(guess, |radius, _| {
+        bounded(radius * LEAF_DISTANCE / mean_way(tree, radius, area_scale))
+    })
+}
+
+/// The mean length of the way to a node from the tree's centroid, which is the root unless one child
+/// holds most of the tree. It needs the radii alone.
+fn mean_way(tree: &Tree, leaf_radius: f64, area_scale: f64) -> f64 {
+    let mut discs = vec![(leaf_radius.cosh() - 1.0) as f32; tree.node_count()];
+    let (count, mut total) = (tree.node_count(), 0.0);
+    for node in tree.nodes().rev().filter(|&node| tree.size(node) > 1) {
+        let below = discs[tree.children(node).indices()].iter().map(|&disc| f64::from(disc));
+        let sinh = hemisphere_sinh(below.sum(), area_scale);
+        discs[node.index()] = (sinh.hypot(1.0) - 1.0) as f32;
+        let passing = tree.children(node).map(|it| tree.size(it).min(count - tree.size(it)));
+        total += sinh.asinh() * passing.sum::<usize>() as f64;
+    }
+    total / count as f64
+}
+
+/// sinh² r = k Σ (cosh r_c − 1), given that sum.
+fn hemisphere_sinh(discs: f64, area_scale: f64) -> f64 {
+    (area_scale * discs).sqrt().max(LEAST_RADIUS)
 }
 
 impl CapRule for Paper {
@@ -39,10 +70,9 @@ impl CapRule for Paper {
         let growth = |slot: &Slot| f64::from(below[slot.node.index()].growth);
         family.sort_unstable_by(|a, b| growth(b).total_cmp(&growth(a)).then(a.node.cmp(&b.node)));
 
-        // sinh² r = k Σ (cosh r_c − 1)
         let discs: f64 =
             family.iter().map(|slot| (growth(slot) - 1.0).powi(2) / (2.0 * growth(slot))).sum();
-        let sinh = (self.area_scale * discs).sqrt().max(LEAST_RADIUS);
+        let sinh = hemisphere_sinh(discs, self.area_scale);
         for slot in family.iter_mut() {
             let tanh = (growth(slot).powi(2) - 1.0) / (growth(slot).powi(2) + 1.0);
             slot.alpha = (tanh / sinh).atan() as f32;

@@ -115,6 +115,9 @@ pub struct Node {
     pub heading: Vec2,
     /// How wide a stretch of the rim the node and its subtree own, in pixels. Ranks labels.
     pub room: f64,
+    /// About how far its nearest neighbours are, in pixels, where that is less than its room lets one
+    /// expect. Its dot and its edge shrink to suit. Otherwise infinite.
+    pub spacing: f64,
     /// Whether it stands in a ring around the focus, where labels should point outward.
     pub in_ring: bool,
     /// Whether it is the focus or one of its ancestors.
@@ -137,6 +140,7 @@ impl Node {
             nearness: 1.0,
             heading: Vec2::new(1.0, 0.0),
             room: 100.0,
+            spacing: f64::INFINITY,
             in_ring: false,
             on_path: false,
             matched: false,

@@ -67,7 +67,7 @@ pub(super) fn compose(
             let (node, mark) =
                 (&frame.nodes[placement.anchor], &mut branches.marks[placement.anchor]);
             mark.radius = placement.radius;
-            list.labels.push(label(placement, node, mark, styles));
+            list.labels.push(label(placement, node, node.id == frame.focus, mark, styles));
         }
     }
     list.items = branches.finish(frame, styles);
@@ -160,7 +160,7 @@ fn is_on_chain(hierarchy: &dyn Hierarchy, node: NodeId) -> bool {
     size > 4 && children.len() <= 2 && children.any(|child| hierarchy.size(child) >= size - 2)
 }
 
-fn label(placement: Placement, node: &Node, mark: &Mark, styles: &Styles<'_>) -> Label {
+fn label(placement: Placement, node: &Node, is_focus: bool, mark: &Mark, styles: &Styles<'_>) -> Label {
     let Placement { block, size, place, alignment, is_made_up, opacity, .. } = placement;
     let inks = styles.inks;
     let tint = if styles.is_copy(node.id) { COPY_TINT } else { TINT };
@@ -169,7 +169,8 @@ fn label(placement: Placement, node: &Node, mark: &Mark, styles: &Styles<'_>) ->
         if inks.page.is_light() { inks.found } else { inks.found.mix(inks.disk, DIMMED_MARKER) };
     let halo = if node.matched { marker } else { inks.disk };
     let ground = if node.matched { halo } else { halo.mix(inks.rim, SHADE) };
-    let color = faded(inks, ink, 1.0, TEXT_NEARNESS + node.nearness).legible_on(ground);
+    let nearness = if is_focus { 1.0 } else { TEXT_NEARNESS + node.nearness };
+    let color = faded(inks, ink, 1.0, nearness).legible_on(ground);
     let mut label = Label::of_block(block, size, place, color.with_opacity(opacity));
     (label.node, label.alignment, label.is_made_up) = (node.id, alignment, is_made_up);
     label.halo = Some(halo.with_opacity(HALO_OPACITY * opacity));

@@ -116,6 +116,10 @@ pub(super) const SIDE_RING_BOOST: f64 = 3.0;
 pub(super) const RING_LEAF_CLAIM: f64 = 8.0;
 /// The scale from which an ancestor is near enough for its boost.
 pub(super) const PATH_SCALE: f64 = 0.15;
+/// Among nodes that are closer together than this, a label hides dozens. They get one only while the
+/// picture has fewer than so many.
+pub(super) const DENSE_SPACING: f64 = 11.0;
+pub(super) const FEW_LABELS: usize = 24;
 /// The factor on the claim of a node that had a label in the last frame.
 pub(super) const INCUMBENCY: f64 = 1.6;
 /// How far long text with no free spot may reach over another label, at its ends and its sides, in

@@ -59,7 +59,10 @@ impl<'r, 'a> Round<'r, 'a> {
             let is_full = outcome.labels.len() >= most;
             let is_closed = failures > look::PATIENCE || (is_full && !anchor.is_next);
             let is_resting = memory.is_resting(anchor.node.id) && !anchor.is_focus;
-            if (is_closed || is_resting) && memory.kept(anchor.node.id).is_none() {
+            let is_too_dense = anchor.node.spacing < look::DENSE_SPACING * request.text_scale
+                && outcome.labels.len() >= look::FEW_LABELS
+                && !anchor.node.matched;
+            if (is_closed || is_resting || is_too_dense) && memory.kept(anchor.node.id).is_none() {
                 continue;
             }
             if self.is_hidden(anchor, &board) {

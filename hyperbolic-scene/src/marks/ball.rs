@@ -41,6 +41,7 @@ impl Surface for Ball {
                 .min(BALL_DOT_BY_ROOM.0.at(node.room) + BALL_DOT_BY_ROOM.1 * bulk)
                 .min(BALL_DOT_BY_EDGE.0.at(bulk) + BALL_DOT_BY_EDGE.1 * edge_length)
                 .min(BALL_DOT_BY_FAMILY.0.at(bulk) + BALL_DOT_BY_FAMILY.1 / siblings.sqrt())
+                .min(look::DOT_BY_SPACING.at(node.spacing))
     }
 
     #[inline]

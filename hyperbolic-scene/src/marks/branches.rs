@@ -89,6 +89,7 @@ impl Branches {
     pub(crate) fn finish(mut self, frame: &Frame, styles: &Styles<'_>) -> Vec<Item> {
         for (node, mark) in frame.nodes.iter().zip(&self.marks) {
             let least = if mark.is_sized { look::VISIBLE_SIZED_DOT } else { look::VISIBLE_DOT };
+            let least = if node.spacing.is_finite() { look::VISIBLE_SIZED_DOT } else { least };
             if mark.radius > least
                 || (mark.is_sized && (node.id == frame.focus || node.matched || node.collapsed))
             {
@@ -157,6 +158,7 @@ fn edges<S: Surface>(frame: &Frame, marks: &[Mark], styles: &Styles<'_>, batches
         let flat = look::EDGE + edge.scale * (look::EDGE_GROWTH + look::EDGE_BULK * bulk * bulk);
         let flat = flat.min(look::EDGE_BY_ROOM.at(node.room)) * text_scale;
         let width = S::edge_width(flat, bulk * text_scale, edge.nearness);
+        let width = width.min(look::EDGE_BY_SPACING.at(node.spacing));
         let key = |layer: Layer, width: f64, color: Color, strength: f64| {
             let strength = strengthened(styles, strength);
             Key::new(

@@ -89,6 +89,10 @@ pub(super) const BALL_DOT_BY_ROOM: (Linear, f64) = (Linear(0.4, 0.17), 2.6);
 pub(super) const BALL_DOT_BY_EDGE: (Linear, f64) = (Linear(1.0, 1.5), 0.2);
 pub(super) const BALL_DOT_BY_FAMILY: (Linear, f64) = (Linear(0.7, 3.0), 16.0);
 
+/// The most radius of a dot and width of an edge, by the spacing of a node that has one.
+pub(super) const DOT_BY_SPACING: Linear = Linear(0.5, 0.1);
+pub(super) const EDGE_BY_SPACING: Linear = Linear(0.3, 0.03);
+
 /// The factor on the dot of a fork, of which a deep tree has a great many, and the most children of one.
 pub(super) const BALL_FORK_DOT: f64 = 0.72;
 pub(super) const FORK: usize = 3;

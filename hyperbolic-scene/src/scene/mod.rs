@@ -91,9 +91,17 @@ impl DisplayList {
         &self.warnings
     }
 
-    /// The node whose label is under a point.
+    /// The node whose label or icon is under a point.
     pub fn label_at(&self, point: Point) -> Option<NodeId> {
-        self.labels.iter().find(|label| label.is_at(point)).map(Label::node)
+        let label = self.labels.iter().find(|label| label.is_at(point)).map(Label::node);
+        label.or_else(|| {
+            self.items.windows(2).find_map(|pair| match pair {
+                [Item::Dot { node, circle, .. }, Item::Image { .. }] => {
+                    (circle.center.distance(point) <= circle.radius).then_some(*node)
+                }
+                _ => None,
+            })
+        })
     }
 
     /// The event for a click at a point, which a navigator cannot work out as it knows no labels.
