@@ -24,8 +24,10 @@ pub(crate) trait Plan {
     /// The motion from the node's frame to the root's, of which only the directions are exact.
     fn bearing(&mut self, node: NodeId) -> Isometry;
 
-    /// The least room, in pixels, for which a node's children are loaded.
-    const LOADED_FROM: f64 = 0.0;
+    /// Whether a node has room enough, in pixels of the rim, for its children to be loaded.
+    fn is_worth_loading(&self, _node: NodeId, _room: f64) -> bool {
+        true
+    }
     fn load(&mut self, _node: NodeId) {}
     fn trim(&mut self, _needed: &[NodeId], _wanted: &mut dyn Iterator<Item = NodeId>) {}
     fn restart(&mut self) {}

@@ -203,7 +203,7 @@ impl<P: Plan> Walker<'_, P> {
         if self.is_tip(&visit) {
             return;
         }
-        if visit.room >= P::LOADED_FROM || parent <= self.walk.top {
+        if parent <= self.walk.top || self.plane.plan.is_worth_loading(visit.node, visit.room) {
             self.plane.plan.load(visit.node);
         }
         let family = self.plane.blooms.family(&self.plane.plan, visit.node, visit.half_angle);

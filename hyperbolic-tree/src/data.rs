@@ -37,7 +37,7 @@ impl Data {
             return Ok(layout.clone());
         }
         *last() = None;
-        let layout = recipe.lay_out(&self.tree)?;
+        let layout = recipe.lay_out(&self.tree, self.given.edges.as_ref())?;
         *last() = Some((recipe, layout.clone()));
         Ok(layout)
     }

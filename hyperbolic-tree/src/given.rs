@@ -5,6 +5,7 @@ use hyperbolic_core::Tree;
 use hyperbolic_io::{Join, Metadata};
 
 use crate::Error;
+use crate::unrolled::Edges;
 
 /// What is done to each tree that a figure is given.
 #[derive(Clone, Debug, Default)]
@@ -23,6 +24,8 @@ pub(crate) struct Given {
     pub(crate) tree: Tree,
     /// The attribute that its format means as weights.
     pub(crate) weight: Option<String>,
+    /// Those of the graph that it spans, if that has cycles or shortcuts to unroll.
+    pub(crate) edges: Option<Edges>,
     /// Those of reading it.
     pub(crate) warnings: Vec<String>,
     #[cfg(feature = "read")]
@@ -39,6 +42,7 @@ impl Given {
             bare: tree.clone(),
             tree: tree.clone(),
             weight: None,
+            edges: None,
             warnings: Vec::new(),
             #[cfg(feature = "read")]
             join: None,
@@ -49,8 +53,8 @@ impl Given {
 
     /// With these additions in place of any that it had. `name` is what messages call the tree.
     pub(crate) fn with(self, additions: &Additions, name: &str) -> Self {
-        let mut given =
-            Self { weight: self.weight, warnings: self.warnings, ..Self::new(&self.bare) };
+        let Self { weight, edges, warnings, .. } = self;
+        let mut given = Self { weight, edges, warnings, ..Self::new(&self.bare) };
         given.fault = given.add(additions, name).err().map(|error| error.to_string());
         given
     }

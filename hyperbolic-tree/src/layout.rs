@@ -4,6 +4,7 @@ use hyperbolic_core::{Error, Lengths, Tree, Weights};
 use hyperbolic_layout::{WedgeLayout, WedgeOptions};
 
 use crate::cut::Cut;
+use crate::unrolled::{Edges, Walks};
 
 /// A way to lay a tree out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -56,6 +57,7 @@ pub(crate) enum Method {
     },
     H3(H3Options),
     Cct(CctOptions),
+    Unrolled(WedgeOptions),
 }
 
 #[derive(Clone, Debug)]
@@ -64,11 +66,14 @@ pub(crate) enum LaidOut {
     Wedge(WedgeLayout, Vec<String>),
     H3(H3Layout),
     Cct(CctLayout),
+    /// Laid out only as it comes into view.
+    Unrolled(Walks, WedgeOptions),
 }
 
 impl Recipe {
-    pub(crate) fn lay_out(&self, whole: &Tree) -> Result<LaidOut, Error> {
-        let top = Cut::new(whole, self.max_depth).map(Cut::top).transpose()?;
+    pub(crate) fn lay_out(&self, whole: &Tree, edges: Option<&Edges>) -> Result<LaidOut, Error> {
+        let is_cut = !matches!(self.method, Method::Unrolled(_));
+        let top = Cut::new(whole, self.max_depth.filter(|_| is_cut)).map(Cut::top).transpose()?;
         let tree = top.as_ref().unwrap_or(whole);
         match &self.method {
             Method::Wedge { options, weight, lengths } => {
@@ -78,6 +83,9 @@ impl Recipe {
             }
             Method::H3(options) => Ok(LaidOut::H3(options.layout(tree))),
             Method::Cct(options) => Ok(LaidOut::Cct(options.layout(tree))),
+            Method::Unrolled(options) => {
+                Ok(LaidOut::Unrolled(Walks::new(tree, edges, self.max_depth), *options))
+            }
         }
     }
 }
@@ -117,13 +125,14 @@ impl LaidOut {
             Self::Wedge(layout, _) => layout.tree(),
             Self::H3(layout) => layout.tree(),
             Self::Cct(layout) => layout.tree(),
+            Self::Unrolled(walks, _) => &walks.tree,
         }
     }
 
     pub(crate) fn warnings(&self) -> &[String] {
         match self {
             Self::Wedge(_, warnings) => warnings,
-            Self::H3(_) | Self::Cct(_) => &[],
+            Self::H3(_) | Self::Cct(_) | Self::Unrolled(..) => &[],
         }
     }
 }

@@ -20,6 +20,7 @@ mod packed;
 mod picture;
 #[cfg(feature = "serde")]
 mod saved;
+mod unrolled;
 mod view;
 #[cfg(feature = "html")]
 mod web;

@@ -8,6 +8,7 @@ use hyperbolic_layout::WedgeNavigator;
 
 use crate::layout::LaidOut;
 use crate::nodes::{Nodes, Pose, Query};
+use crate::unrolled::Unrolling;
 use crate::view::AnyView;
 use crate::{Figure, FigureView, Options};
 
@@ -40,6 +41,7 @@ enum AnyNavigator {
     Wedge(WedgeNavigator),
     H3(H3Navigator),
     Cct(CctNavigator),
+    Unrolled(Unrolling),
 }
 
 /// Evaluates an expression for whichever navigator is there.
@@ -49,6 +51,7 @@ macro_rules! with_any {
             AnyNavigator::Wedge($navigator) => $body,
             AnyNavigator::H3($navigator) => $body,
             AnyNavigator::Cct($navigator) => $body,
+            AnyNavigator::Unrolled($navigator) => $body,
         }
     };
 }
@@ -60,6 +63,7 @@ impl FigureView {
             AnyView::Wedge(view) => AnyNavigator::Wedge(view.navigator(self.canvas)),
             AnyView::H3(view) => AnyNavigator::H3(view.navigator(self.canvas)),
             AnyView::Cct(view) => AnyNavigator::Cct(view.navigator(self.canvas)),
+            AnyView::Unrolled(unrolled) => AnyNavigator::Unrolled(unrolled.0.clone()),
         };
         let figure = self.figure.clone().size(self.canvas);
         FigureNavigator { navigator, figure, canvas: self.canvas, is_animated: true }
@@ -72,6 +76,10 @@ impl FigureNavigator {
     pub fn figure(&self) -> Figure {
         let mut figure = self.figure.clone();
         figure.nodes = self.nodes(figure.nodes.linked);
+        if let AnyNavigator::Unrolled(unrolling) = &self.navigator {
+            let factor = unrolling.lazy.mapping().stretch_factor();
+            figure.options.stretch = Some(factor).filter(|&factor| factor != 1.0);
+        }
         if let AnyNavigator::Wedge(navigator) = &self.navigator {
             let mapping = navigator.mapping();
             figure.options.stretch = Some(mapping.stretch_factor()).filter(|&factor| factor != 1.0);
@@ -89,6 +97,27 @@ impl FigureNavigator {
     /// The focus, and what is collapsed or found.
     pub fn selection(&self) -> &Selection {
         with_any!(&self.navigator, navigator => navigator.selection())
+    }
+
+    /// The node of the figure's tree that a node of a frame stands for. They are the same unless a
+    /// graph is [unrolled](Figure::unroll). `None` if the navigator does not hold the node.
+    pub fn original(&self, shown: NodeId) -> Option<NodeId> {
+        match &self.navigator {
+            AnyNavigator::Unrolled(unrolling) => unrolling.original(shown),
+            _ => self.figure.tree().contains(shown).then_some(shown),
+        }
+    }
+
+    /// What to give [`Event::Focus`], before the next frame, to travel to a node of the figure's
+    /// tree. In an unrolled graph that is where it next occurs onward from the focus, or else first.
+    ///
+    /// # Panics
+    /// If the node is not in that tree.
+    pub fn occurrence(&mut self, node: NodeId) -> NodeId {
+        match &mut self.navigator {
+            AnyNavigator::Unrolled(unrolling) => unrolling.next_occurrence(node),
+            _ => node,
+        }
     }
 
     /// Goes on with the tree, layout and mapping of a view, which may have been made on another
@@ -115,10 +144,14 @@ impl FigureNavigator {
     }
 
     fn nodes(&self, linked: Vec<Query>) -> Nodes<Query> {
-        let mut collapsed: Vec<NodeId> = self.selection().collapsed().collect();
+        let mut collapsed: Vec<NodeId> = match &self.navigator {
+            AnyNavigator::Unrolled(it) => it.lazy.tree().closed.iter().copied().collect(),
+            _ => self.selection().collapsed().collect(),
+        };
         collapsed.sort_unstable();
-        let pose = self.navigator.pose();
-        let nodes = Nodes { focus: self.focus(), collapsed, pose, ..Nodes::default() };
+        let (focus, pose) =
+            (self.original(self.focus()).unwrap_or_default(), self.navigator.pose());
+        let nodes = Nodes { focus, collapsed, pose, ..Nodes::default() };
         Nodes { linked, ..nodes.map(|&node| self.figure.query_of(node)) }
     }
 }
@@ -138,6 +171,9 @@ impl AnyNavigator {
                 navigator.set_hemispheres(options.hemispheres());
             }
             (Self::Cct(navigator), LaidOut::Cct(layout)) => navigator.set_layout(layout.clone()),
+            (Self::Unrolled(ours), _) if let AnyView::Unrolled(theirs) = &view.view => {
+                return ours.go_on(&theirs.0, options.mapping().unwrap_or_default());
+            }
             _ => return false,
         }
         true
@@ -155,6 +191,7 @@ impl AnyNavigator {
                 let pose = navigator.pose();
                 Some(Pose::Cct { fronts: pose.fronts().to_vec(), scroll: pose.scroll() })
             }
+            Self::Unrolled(_) => None,
         }
     }
 }
@@ -194,6 +231,9 @@ impl Navigator for FigureNavigator {
     }
 
     fn hierarchy(&self) -> &dyn Hierarchy {
-        self.figure.tree()
+        match &self.navigator {
+            AnyNavigator::Unrolled(unrolling) => unrolling.hierarchy(),
+            _ => self.figure.tree(),
+        }
     }
 }

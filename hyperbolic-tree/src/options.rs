@@ -35,6 +35,7 @@ options! {
     weight: String,
     lengths: String,
     max_depth: usize,
+    unroll: bool,
     bloom: bool,
     root_wedge: f64,
     fan_out: f64,
@@ -85,6 +86,11 @@ impl Options {
     /// How many levels below the root are shown, if not all are.
     pub fn max_depth(&self) -> Option<usize> {
         self.max_depth
+    }
+
+    /// Whether a graph is to be unrolled into an endless tree.
+    pub fn unroll(&self) -> bool {
+        self.unroll == Some(true)
     }
 
     /// The size, if one was chosen.
@@ -157,6 +163,11 @@ impl Options {
             Layout::Cct => Method::Cct(self.cct()?),
         };
         Ok(Recipe { method, max_depth: self.max_depth })
+    }
+
+    /// As [`recipe`](Self::recipe), for a graph that is unrolled.
+    pub(crate) fn unrolling(&self) -> Result<Recipe, Error> {
+        Ok(Recipe { method: Method::Unrolled(self.wedge()?), max_depth: self.max_depth })
     }
 
     /// Whether anything could stand beside the tree.

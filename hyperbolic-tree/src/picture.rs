@@ -1,6 +1,6 @@
 use std::io::Write;
 
-use hyperbolic_core::{Frame, Tree};
+use hyperbolic_core::Frame;
 use hyperbolic_render_svg::{Renderer, Scene};
 
 use crate::{Error, Figure, FigureView};
@@ -45,11 +45,9 @@ impl PictureFormat {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Picture {
-    pub(crate) tree: Tree,
+    pub(crate) view: FigureView,
     frame: Frame,
     scene: Scene,
-    #[cfg_attr(not(feature = "png"), expect(dead_code))]
-    scale: f64,
     warnings: Vec<String>,
 }
 
@@ -66,10 +64,10 @@ impl Figure {
 
 impl Picture {
     pub(crate) fn of(view: &FigureView, renderer: &mut Renderer) -> Self {
-        let (figure, frame) = (view.figure(), view.frame());
-        let scene = renderer.scene(figure.tree(), &frame);
+        let frame = view.frame();
+        let scene = renderer.scene(view.hierarchy(), &frame);
         let warnings = [view.warnings(), scene.warnings()].concat();
-        Self { tree: figure.tree().clone(), frame, scene, scale: figure.scale, warnings }
+        Self { view: view.clone(), frame, scene, warnings }
     }
 
     /// What is drawn and where, before colours and labels.
@@ -101,10 +99,12 @@ impl Picture {
         let written = match format {
             PictureFormat::Svg => out.write_all(self.to_svg().as_bytes()),
             #[cfg(feature = "png")]
-            PictureFormat::Png => out.write_all(&self.scene.to_png(self.scale)?),
+            PictureFormat::Png => out.write_all(&self.scene.to_png(self.view.figure.scale)?),
             #[cfg(feature = "pdf")]
             PictureFormat::Pdf => out.write_all(&self.scene.to_pdf()?),
-            PictureFormat::Json => writeln!(out, "{}", self.scene.to_json(&self.tree, &self.frame)),
+            PictureFormat::Json => {
+                writeln!(out, "{}", self.scene.to_json(self.view.hierarchy(), &self.frame))
+            }
         };
         written.map_err(Error::output)
     }

@@ -119,6 +119,11 @@ impl Graph {
         self.undirected = !directed;
     }
 
+    /// What [`set_directed`](Self::set_directed) was given, or else true.
+    pub fn is_directed(&self) -> bool {
+        !self.undirected
+    }
+
     /// Chooses the root. Without one, each connected part hangs from its sources if it has few
     /// and they reach most of it, and otherwise from its best-connected node.
     pub fn set_root(&mut self, row: Option<usize>) {

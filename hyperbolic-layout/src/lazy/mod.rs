@@ -6,8 +6,11 @@ use std::time::Duration;
 
 use foldhash::HashSet;
 use hyperbolic_core::layout::{Selection, SpaceNavigator};
-use hyperbolic_core::{Canvas, Event, Found, Frame, Hierarchy, Navigator, NodeId, Report};
+use hyperbolic_core::{
+    Canvas, Event, Found, Frame, Hierarchy, Navigator, NodeId, NodeRange, Report,
+};
 
+use crate::plan::Plan;
 use crate::plane::Plane;
 use crate::{Mapping, WedgeOptions};
 pub use unrolled::Unrolled;
@@ -133,6 +136,21 @@ impl<T: LazyTree> LazyNavigator<T> {
         self.0.space().plan.key(id)
     }
 
+    /// The children of a node that is held, which are asked for if they are not. They stay at least
+    /// until the next frame, so this is the way down to a node for [`Event::Focus`].
+    ///
+    /// # Panics
+    /// If the node is not held.
+    pub fn load_children(&mut self, node: NodeId) -> NodeRange {
+        self.0.space_mut().plan.load(node);
+        self.hierarchy().children(node)
+    }
+
+    /// The focus, and what is collapsed or found.
+    pub fn selection(&self) -> &Selection {
+        self.0.selection()
+    }
+
     /// How many nodes are held.
     pub fn held(&self) -> usize {
         self.0.space().plan.held()
@@ -173,6 +191,12 @@ impl<T: LazyTree> Navigator for LazyNavigator<T> {
 
     fn hierarchy(&self) -> &dyn Hierarchy {
         self.0.hierarchy()
+    }
+}
+
+impl<T: LazyTree<Node: Clone, Error: Clone> + Clone> Clone for LazyNavigator<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
     }
 }
 

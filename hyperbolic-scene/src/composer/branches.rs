@@ -160,7 +160,13 @@ fn is_on_chain(hierarchy: &dyn Hierarchy, node: NodeId) -> bool {
     size > 4 && children.len() <= 2 && children.any(|child| hierarchy.size(child) >= size - 2)
 }
 
-fn label(placement: Placement, node: &Node, is_focus: bool, mark: &Mark, styles: &Styles<'_>) -> Label {
+fn label(
+    placement: Placement,
+    node: &Node,
+    is_focus: bool,
+    mark: &Mark,
+    styles: &Styles<'_>,
+) -> Label {
     let Placement { block, size, place, alignment, is_made_up, opacity, .. } = placement;
     let inks = styles.inks;
     let tint = if styles.is_copy(node.id) { COPY_TINT } else { TINT };

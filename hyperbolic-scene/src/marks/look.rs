@@ -40,7 +40,7 @@ pub(super) const GLOW_ON_DARK: f64 = 0.3;
 
 /// The log₂ of the size at which bulk is 1: at least, and in a lazy tree.
 pub(super) const LEAST_BITS: f64 = 5.0;
-pub(super) const LAZY_BITS: f64 = 8.0;
+pub(super) const LAZY_BITS: f64 = 11.0;
 
 /// The radius of the focus, and the least of a node that is collapsed or found.
 pub(super) const FOCUS_DOT: f64 = 4.6;

@@ -5,6 +5,7 @@ mod page;
 mod placing;
 mod rendering;
 mod style;
+mod unrolling;
 
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
@@ -109,6 +110,8 @@ impl Figure {
     pub fn with_document(self, document: &Document) -> Self {
         let mut given = Given::new(document.tree());
         given.weight = document.weight_attribute().map(str::to_owned);
+        let graph = document.graph().filter(|_| !given.tree.links().is_empty());
+        given.edges = graph.map(crate::unrolled::Edges::of);
         given.warnings = document.warnings().to_vec();
         self.with_given(given)
     }

@@ -3,7 +3,9 @@
 #[cfg(feature = "read")]
 mod outside;
 
-use hyperbolic_core::{Model, NodeId};
+use std::collections::HashMap;
+
+use hyperbolic_core::{Frame, Hierarchy, Model, NodeId, Tree};
 use hyperbolic_metrics::{Drawing, Geometry, Quality, distortion, reach};
 use hyperbolic_render_svg::Label;
 
@@ -25,8 +27,9 @@ impl Figure {
     /// ```
     ///
     /// # Errors
-    /// As for [`draw`](Self::draw).
+    /// If it is [unrolled](Self::unroll), and as for [`draw`](Self::draw).
     pub fn quality(&self) -> Result<Quality, Error> {
+        self.check_finite("measured")?;
         let (view, mut renderer) = (self.view()?, self.renderer()?);
         let tree = view.layout.tree();
         let mut quality = Picture::of(&view, &mut renderer).drawing().quality();
@@ -49,14 +52,33 @@ impl Figure {
 }
 
 impl Picture {
-    /// Its nodes, edges and labels, for single measures.
+    /// Its nodes, edges and labels, for single measures. Those of an unrolled graph are numbered anew.
     pub fn drawing(&self) -> Drawing {
-        let mut drawing = Drawing::of_frame(&self.tree, self.frame());
+        let (hierarchy, mut frame) = (self.view.hierarchy(), self.frame().clone());
+        let (tree, numbers) = match hierarchy.as_tree() {
+            Some(tree) => (tree.clone(), HashMap::new()),
+            None => drawn_part(hierarchy, &frame),
+        };
+        let number = |node: NodeId| numbers.get(&node).copied().unwrap_or(node);
+        frame.nodes.iter_mut().for_each(|node| node.id = number(node.id));
+        let mut drawing = Drawing::of_frame(&tree, &frame);
         for label in self.scene().labels() {
-            drawing.add_label(label.node(), label.text(), label.corners());
+            drawing.add_label(number(label.node()), label.text(), label.corners());
         }
         drawing
     }
+}
+
+/// The nodes of a frame as a tree, and the number that each has in it.
+fn drawn_part(hierarchy: &dyn Hierarchy, frame: &Frame) -> (Tree, HashMap<NodeId, NodeId>) {
+    let rows: HashMap<NodeId, usize> = frame.nodes.iter().map(|it| it.id).zip(0..).collect();
+    let nodes = frame.nodes.iter().map(|node| {
+        (hierarchy.label(node.id), hierarchy.parent(node.id).and_then(|it| rows.get(&it).copied()))
+    });
+    let tree = Tree::from_parents(nodes).expect("a frame has a node, and no cycle");
+    let numbers = tree.nodes().filter_map(|node| Some((frame.nodes[tree.row(node)?].id, node)));
+    let numbers = numbers.collect();
+    (tree, numbers)
 }
 
 /// Cylinders have no fixed distances.
@@ -64,6 +86,6 @@ fn distances(view: &FigureView) -> Option<Box<dyn FnMut(NodeId, NodeId) -> f64>>
     match &view.view {
         AnyView::Wedge(view) => Some(Box::new(view.distances())),
         AnyView::H3(view) => Some(Box::new(view.distances())),
-        AnyView::Cct(_) => None,
+        AnyView::Cct(_) | AnyView::Unrolled(_) => None,
     }
 }

@@ -1,21 +1,27 @@
 //! From a figure's options to the view of whichever layout they choose.
 
+use std::sync::Arc;
+use std::time::Duration;
+
 use cct_layout::{CctLayout, CctPose, CctView};
 use h3_layout::{H3Layout, H3View};
 use hyperbolic_core::layout::Camera;
-use hyperbolic_core::{Canvas, Error, Frame, Links, NodeId};
+use hyperbolic_core::{Canvas, Error, Event, Frame, Links, Navigator, NodeId};
 use hyperbolic_layout::{WedgeLayout, WedgeView};
 
 use crate::Options;
 use crate::figure::turns;
 use crate::layout::LaidOut;
 use crate::nodes::{Nodes, Pose};
+use crate::unrolled::Unrolling;
 
 #[derive(Clone, Debug)]
 pub(crate) enum AnyView {
     Wedge(WedgeView),
     H3(H3View),
     Cct(CctView),
+    /// With its last frame, whose nodes it holds.
+    Unrolled(Box<(Unrolling, Frame)>),
 }
 
 impl AnyView {
@@ -28,14 +34,33 @@ impl AnyView {
             LaidOut::Wedge(layout, _) => disk(layout, options, nodes).map(Self::Wedge),
             LaidOut::H3(layout) => ball(layout, options, nodes).map(Self::H3),
             LaidOut::Cct(layout) => cylinders(layout, options, nodes).map(Self::Cct),
+            LaidOut::Unrolled(walks, disk) => {
+                let mut walks = walks.clone();
+                walks.closed = Arc::new(nodes.collapsed.iter().copied().collect());
+                let mut unrolling = Unrolling::new(walks, *disk, nodes.focus, options.search());
+                unrolling.lazy.set_mapping(options.mapping()?);
+                let blank = Frame::new(Canvas::default(), unrolling.focus());
+                Ok(Self::Unrolled(Box::new((unrolling, blank))))
+            }
         }
     }
 
+    /// Loads what a frame on this canvas will need.
+    pub(crate) fn prepare(&mut self, canvas: Canvas) {
+        if let Self::Unrolled(unrolled) = self {
+            let (unrolling, frame) = &mut **unrolled;
+            unrolling.handle(Event::Resize(canvas), Duration::ZERO);
+            *frame = unrolling.frame(Duration::ZERO);
+        }
+    }
+
+    /// `canvas` is the one that it was last prepared for.
     pub(crate) fn frame(&self, canvas: Canvas) -> Frame {
         match self {
             Self::Wedge(view) => view.frame(canvas),
             Self::H3(view) => view.frame(canvas),
             Self::Cct(view) => view.frame(canvas),
+            Self::Unrolled(unrolled) => unrolled.1.clone(),
         }
     }
 }

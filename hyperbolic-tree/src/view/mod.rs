@@ -2,7 +2,7 @@
 
 mod any;
 
-use hyperbolic_core::{Canvas, Frame, Hierarchy, Model, NodeId};
+use hyperbolic_core::{Canvas, Frame, Hierarchy, Model, Navigator, NodeId};
 use hyperbolic_render_svg::Renderer;
 
 use crate::cut::Cut;
@@ -49,12 +49,19 @@ impl Figure {
     /// Lays the tree out, and finds the nodes that the options name.
     ///
     /// # Errors
-    /// If a text matches no node or several, a table matches none, an attribute is unknown, or
-    /// two foci are too far apart.
+    /// If a text matches no node or several, a table matches none, an attribute is unknown, two foci
+    /// are too far apart, or a graph is to be unrolled outside the disk.
     pub fn view(&self) -> Result<FigureView, Error> {
-        let view = self.view_on(Canvas::default())?;
-        let has_second_focus = self.nodes.second_focus.is_some();
-        Ok(FigureView { canvas: self.canvas(&view.layout, &view.view, has_second_focus), ..view })
+        let mut view = self.view_on(Canvas::default())?;
+        view.resize(self.bare_canvas(&view.layout));
+        // Options that cannot be drawn need no margins.
+        if self.options.has_furniture()
+            && let Ok(mut renderer) = self.renderer()
+        {
+            let fit = if self.options.size.is_some() { Renderer::fit } else { Renderer::enlarge };
+            view.resize(fit(&mut renderer, view.hierarchy(), &view.view.frame(view.canvas)));
+        }
+        Ok(view)
     }
 
     /// As [`view`](Self::view), on a canvas whose size and margins are yours to choose. It needs no
@@ -65,15 +72,21 @@ impl Figure {
     pub fn view_on(&self, canvas: Canvas) -> Result<FigureView, Error> {
         let (data, mut finder) = (&self.data, Finder::new(self.tree()));
         data.given.check()?;
+        self.check_unrolling()?;
         let found = finder.find_all(&self.nodes).map_err(|error| error.at(&self.name))?;
         let nodes = self.cut().into_iter().fold(found.clone(), |nodes, cut| cut.nodes(nodes));
-        let recipe = self.options.recipe(data.given.weight.as_ref())?;
+        let recipe = match self.is_unrolled() {
+            true => self.options.unrolling()?,
+            false => self.options.recipe(data.given.weight.as_ref())?,
+        };
         let layout = data.lay_out(recipe).map_err(|cause| self.blame(cause))?;
-        let view =
+        let mut view =
             AnyView::new(&layout, &self.options, &nodes).map_err(|cause| self.blame(cause))?;
+        view.prepare(canvas);
 
         let mut warnings =
             [&self.own_warnings(&layout), &finder.warnings, layout.warnings()].concat();
+        warnings.extend(self.unrolling_warnings(&layout, nodes.focus));
         if nodes.focus != found.focus {
             warnings.push(
                 "the focus lies below --max-depth, so its ancestor takes its place".to_owned(),
@@ -84,22 +97,19 @@ impl Figure {
         Ok(FigureView { figure, layout, view, canvas, warnings })
     }
 
-    /// With the margins that the page needs. Options that cannot be drawn need none.
-    fn canvas(&self, layout: &LaidOut, view: &AnyView, has_second_focus: bool) -> Canvas {
-        let bare = self.options.size.unwrap_or_else(|| match layout {
+    /// Without margins.
+    fn bare_canvas(&self, layout: &LaidOut) -> Canvas {
+        let wide = Canvas::clamped(WIDE.0, WIDE.1);
+        self.options.size.unwrap_or_else(|| match layout {
             LaidOut::Cct(layout) => layout.canvas(),
-            LaidOut::Wedge(..) if has_second_focus || self.options.fill_width() => {
-                Canvas::clamped(WIDE.0, WIDE.1)
-            }
+            LaidOut::Wedge(..) if self.nodes.second_focus.is_some() => wide,
+            LaidOut::Wedge(..) | LaidOut::Unrolled(..) if self.options.fill_width() => wide,
             _ => Canvas::default(),
-        });
-        let make_room = if self.options.size.is_some() { Renderer::fit } else { Renderer::enlarge };
-        let renderer = self.options.has_furniture().then(|| self.renderer().ok()).flatten();
-        renderer.map_or(bare, |mut it| make_room(&mut it, self.tree(), &view.frame(bare)))
+        })
     }
 
     pub(crate) fn cut(&self) -> Option<Cut<'_>> {
-        Cut::new(self.tree(), self.options.max_depth)
+        Cut::new(self.tree(), self.options.max_depth.filter(|_| !self.is_unrolled()))
     }
 
     pub(crate) fn query_of(&self, node: NodeId) -> Query {
@@ -133,13 +143,22 @@ impl FigureView {
         &self.warnings
     }
 
+    /// The nodes that a frame refers to: the figure's tree, or the part in sight of a graph that is
+    /// [unrolled](Figure::unroll).
+    pub fn hierarchy(&self) -> &dyn Hierarchy {
+        match &self.view {
+            AnyView::Unrolled(unrolled) => unrolled.0.hierarchy(),
+            _ => self.figure.tree(),
+        }
+    }
+
     /// What is visible. The cost does not depend on the size of the tree.
     pub fn frame(&self) -> Frame {
         let frame = self.view.frame(self.canvas);
         self.figure.cut().into_iter().fold(frame, |frame, cut| cut.mark(frame))
     }
 
-    /// Every node's point; `None` for cylinders, which have no fixed positions. Points more than
+    /// Every node's point; `None` for cylinders or an unrolled graph, which have none. Points more than
     /// about 36 from the focus, or 18 in the Klein model, round to the rim. Nodes below the
     /// [greatest depth](Figure::max_depth), which come last, have none.
     pub fn positions(&self) -> Option<Positions> {
@@ -159,7 +178,13 @@ impl FigureView {
                 });
                 Some(Positions::Ball(points.collect()))
             }
-            AnyView::Cct(_) => None,
+            AnyView::Cct(_) | AnyView::Unrolled(_) => None,
+        }
+    }
+
+    fn resize(&mut self, canvas: Canvas) {
+        if std::mem::replace(&mut self.canvas, canvas) != canvas {
+            self.view.prepare(canvas);
         }
     }
 }

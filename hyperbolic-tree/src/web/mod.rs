@@ -50,8 +50,10 @@ impl Figure {
     /// The figure as an interactive page.
     ///
     /// # Errors
-    /// If it has over 10 million nodes or 350 MB of text; and as for [`draw`](Self::draw).
+    /// If it is [unrolled](Self::unroll), or has over 10 million nodes or 350 MB of text; and as for
+    /// [`draw`](Self::draw).
     pub fn web_page(&self) -> Result<WebPage, Error> {
+        self.check_finite("a web page")?;
         self.check_page_size(self.tree().node_count(), MOST_NODES, "nodes")?;
         let picture = self.draw()?;
         let packed = self.pack()?;

@@ -8,7 +8,7 @@ mod reading;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
-use hyperbolic_tree::{Figure, Geometry, Reader, SavedView};
+use hyperbolic_tree::{Figure, Geometry, Layout, Reader, SavedView};
 
 use crate::failure::Failure;
 use crate::terminal::tell;
@@ -138,6 +138,9 @@ impl Drawing {
     pub(crate) fn figure(&self) -> Result<Figure, Failure> {
         let (Self { placing, picture, .. }, figure) = (self, self.figure_for_any_layout()?);
         let layout = figure.options().layout();
+        if layout != Layout::Wedge {
+            check_finite(figure.options().unroll(), &format!("the {} layout", layout.name()))?;
+        }
         for (flag, given, layouts) in placing.special().into_iter().chain(picture.special()) {
             if given && !layouts.contains(&layout) {
                 tell("warning", &format!("--{flag} does nothing in the {} layout", layout.name()));
@@ -152,6 +155,9 @@ impl Drawing {
         if let Some(path) = &self.placing.view {
             figure = figure.restore(&SavedView::open(path)?);
         }
+        // Another way to span only has to be set to overrule a saved view.
+        let unroll = self.reading.unroll().filter(|&unroll| unroll != figure.options().unroll());
+        let figure = figure.each(unroll, Figure::unroll);
         Ok(self.page.apply(self.picture.apply(self.placing.apply(figure)?)?)?)
     }
 
@@ -159,6 +165,17 @@ impl Drawing {
     pub(crate) fn inputs(&self) -> impl Iterator<Item = &PathBuf> {
         [&self.reading.input].into_iter().chain(&self.reading.metadata).chain(&self.placing.view)
     }
+}
+
+/// Refuses, before anything is read, to unroll a graph for what needs a whole tree.
+pub(crate) fn check_finite(is_unrolled: bool, what: &str) -> Result<(), Failure> {
+    if !is_unrolled {
+        return Ok(());
+    }
+    Err(Failure::Usage(format!(
+        "--spanning unroll makes an endless tree, and {what} needs a whole one; unroll in the disk \
+         with render, animate or view, or use --spanning copies"
+    )))
 }
 
 #[derive(Debug, Args)]

@@ -11,11 +11,19 @@ use super::{Given, one_of};
 use crate::failure::Failure;
 use crate::terminal::{Progress, Warner, tell};
 
-const SPANNINGS: [(&str, Spanning); 4] = [
-    ("bfs", Spanning::BreadthFirst),
-    ("heaviest", Spanning::Heaviest),
-    ("url", Spanning::Url),
-    ("copies", Spanning::Copies),
+/// How a graph becomes a tree.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Treeing {
+    Span(Spanning),
+    Unroll,
+}
+
+const SPANNINGS: [(&str, Treeing); 5] = [
+    ("bfs", Treeing::Span(Spanning::BreadthFirst)),
+    ("heaviest", Treeing::Span(Spanning::Heaviest)),
+    ("url", Treeing::Span(Spanning::Url)),
+    ("copies", Treeing::Span(Spanning::Copies)),
+    ("unroll", Treeing::Unroll),
 ];
 
 #[derive(Clone, Debug, Args)]
@@ -57,9 +65,9 @@ pub(crate) struct Reading {
     /// Hang the tree from this node
     #[arg(long, value_name = "NODE")]
     root: Option<String>,
-    /// How a graph becomes a tree [default: the tree that it declares, or else bfs]
+    /// How a graph becomes a tree; unroll makes an endless one in the disk [default: the tree that it declares, or else bfs]
     #[arg(long, ignore_case = true, value_parser = one_of(&SPANNINGS))]
-    spanning: Option<Spanning>,
+    spanning: Option<Treeing>,
     /// One phylogeny of a file that has several, by name or by number from 1 [default: all]
     #[arg(long, value_name = "NAME")]
     tree: Option<String>,
@@ -99,6 +107,11 @@ impl Input {
 impl Reading {
     pub(crate) fn is_piped(&self) -> bool {
         self.input == Path::new("-")
+    }
+
+    /// Whether `--spanning` asks to unroll, if it was given.
+    pub(crate) fn unroll(&self) -> Option<bool> {
+        self.spanning.map(|spanning| spanning == Treeing::Unroll)
     }
 
     /// What messages call the input.
@@ -168,6 +181,7 @@ impl Reading {
     }
 
     fn reader(&self) -> Reader {
+        let spanning = if let Some(Treeing::Span(it)) = self.spanning { Some(it) } else { None };
         Reader::new()
             .each(self.format, Reader::format)
             .each(&self.encoding, Reader::encoding)
@@ -178,7 +192,7 @@ impl Reading {
             .each(&self.root, Reader::root)
             .each(&self.tree, Reader::tree)
             .each(&self.sheet, Reader::sheet)
-            .each(self.spanning, Reader::spanning)
+            .each(spanning, Reader::spanning)
             .children(self.children.iter().map(|name| name.trim()))
             .levels(self.levels.iter().map(|name| name.trim()))
             .reverse(self.reverse)

@@ -1,6 +1,10 @@
 use std::time::Duration;
 
-use hyperbolic_tree::{Animation, AnimationFormat, Event, Layout, Tour, Tree};
+use hyperbolic_tree::hyperbolic_core::{Frame, Report};
+use hyperbolic_tree::{
+    Animation, AnimationFormat, Event, FigureNavigator, Hierarchy, Layout, Navigator, NodeId, Tour,
+    Tree,
+};
 
 use crate::args::{Drawing, Film};
 use crate::failure::Failure;
@@ -34,7 +38,7 @@ pub(super) fn run(film: &Film, drawing: &Drawing) -> Result<(), Failure> {
 
     let bar = Progress::new("drawing");
     let progress = move |done: usize, count: usize| bar.set(done as u64, Some(count as u64));
-    let start = || view.navigator();
+    let start = || Touring(view.navigator());
     let warnings =
         output.write(|out| Ok(animation.write(out, &mut renderer, &tour, start, progress)?))?;
     warner.warn(&warnings);
@@ -49,4 +53,33 @@ fn tour(film: &Film, tree: &Tree, input: &str) -> Result<Tour, Failure> {
     let pause = if stops.is_empty() { Duration::ZERO } else { Duration::from_secs_f64(film.pause) };
     let tour = Tour::new(stops).interval(Duration::from_secs(1) / film.fps).pause(pause);
     Ok(if film.turntable { tour.turntable(TURN) } else { tour })
+}
+
+/// Takes the stops of a tour, which are nodes of the tree, also where a graph is unrolled.
+struct Touring(FigureNavigator);
+
+impl Navigator for Touring {
+    fn handle(&mut self, event: Event, now: Duration) -> Option<Report> {
+        let event = match event {
+            Event::Focus(stop) => Event::Focus(self.0.occurrence(stop)),
+            other => other,
+        };
+        self.0.handle(event, now)
+    }
+
+    fn frame(&mut self, now: Duration) -> Frame {
+        self.0.frame(now)
+    }
+
+    fn is_moving(&self) -> bool {
+        self.0.is_moving()
+    }
+
+    fn focus(&self) -> NodeId {
+        self.0.focus()
+    }
+
+    fn hierarchy(&self) -> &dyn Hierarchy {
+        self.0.hierarchy()
+    }
 }

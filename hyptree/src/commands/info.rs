@@ -1,10 +1,11 @@
 use hyperbolic_tree::hyperbolic_render_svg::{JsonText, printable};
 
-use crate::args::Reading;
+use crate::args::{Reading, check_finite};
 use crate::failure::Failure;
 use crate::output::Output;
 
 pub(super) fn run(reading: &Reading, json: bool) -> Result<(), Failure> {
+    check_finite(reading.unroll() == Some(true), "counting")?;
     let (input, mut warner) = reading.read()?;
     let (document, figure) = (&input.document, input.fill(reading.figure()));
     warner.tell_of_join(&figure)?;

@@ -1,7 +1,7 @@
 use hyperbolic_tree::hyperbolic_render_svg::JsonText;
 use hyperbolic_tree::{Layout, Positions, Tree};
 
-use crate::args::Drawing;
+use crate::args::{Drawing, check_finite};
 use crate::failure::Failure;
 use crate::output::Output;
 
@@ -9,6 +9,7 @@ const NO_POINTS: &str = "cylinders have no fixed positions; `hyptree render --la
 
 pub(super) fn run(drawing: &Drawing) -> Result<(), Failure> {
     let figure = drawing.figure()?;
+    check_finite(figure.options().unroll(), "a list of positions")?;
     if figure.options().layout() == Layout::Cct {
         return Err(Failure::Usage(NO_POINTS.to_owned()));
     }

@@ -3,7 +3,7 @@ use std::path::PathBuf;
 
 use hyperbolic_tree::{PictureFormat, WebPage};
 
-use crate::args::Drawing;
+use crate::args::{Drawing, check_finite};
 use crate::failure::Failure;
 use crate::output::Output;
 use crate::terminal::tell;
@@ -26,6 +26,7 @@ pub(super) fn run(path: Option<PathBuf>, drawing: &Drawing) -> Result<(), Failur
     let unasked = is_unasked.then(|| drawing.reading.output_name("svg"));
     let output = Output::new(&path.or(unasked.clone()).unwrap_or("-".into()), drawing.inputs())?;
     let kind = output.kind(&endings(), Kind::Picture(PictureFormat::Svg))?;
+    check_finite(figure.options().unroll() && matches!(kind, Kind::Page), "a web page")?;
 
     let (figure, mut warner) = drawing.reading.read_into(figure)?;
     match kind {

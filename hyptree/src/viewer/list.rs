@@ -16,7 +16,7 @@ const PATH_LENGTH: usize = 400;
 /// The points above the search box.
 const TOP_SPACE: f32 = 6.0;
 
-/// The nodes that the list shows.
+/// The nodes that the list shows. Matches are of the figure's tree, and the others of the picture.
 enum Rows {
     Matches(Vec<NodeId>),
     Children(NodeRange),
@@ -75,7 +75,7 @@ impl Session {
         area.show_rows(ui, height, rows.len(), |ui, shown| {
             self.list.shown = shown.clone();
             ui.with_layout(Layout::top_down_justified(Align::LEFT), |ui| {
-                shown.filter_map(|row| rows.get(row)).for_each(|node| self.row(ui, node));
+                shown.filter_map(|row| rows.get(row)).for_each(|node| self.row(ui, &rows, node));
             });
         });
     }
@@ -96,12 +96,12 @@ impl Session {
             && ui.input_mut(|input| input.consume_key(Modifiers::NONE, Key::Enter))
             && let Some(&first) = list.results.as_ref().and_then(|(_, nodes)| nodes.first())
         {
-            self.browser.send(Event::Focus(first));
+            self.travel_to(first);
         }
     }
 
     fn rows(&self) -> Rows {
-        let (tree, focus) = (self.figure.tree(), self.focus());
+        let (tree, focus) = (self.shown(), self.focus());
         match (&self.list.results, tree.parent(focus)) {
             (Some((text, nodes)), _) if !text.trim().is_empty() => Rows::Matches(nodes.clone()),
             (_, Some(parent)) if tree.size(focus) == 1 => Rows::Siblings(tree.children(parent)),
@@ -115,27 +115,41 @@ impl Session {
         let last = self.list.followed.replace((focus, self.hovered));
         let row = match last {
             Some(last) if last == (focus, self.hovered) => return None,
-            Some((last_focus, _)) if last_focus == focus => rows.row_of(self.hovered?)?,
-            _ => rows.row_of(focus).unwrap_or(0),
+            Some((last_focus, _)) if last_focus == focus => {
+                rows.row_of(self.as_in(rows, self.hovered?))?
+            }
+            _ => rows.row_of(self.as_in(rows, focus)).unwrap_or(0),
         };
         // The first row that is shown, and the last two, may be cut off.
         let whole = self.list.shown.start + 1..self.list.shown.end.saturating_sub(2);
         (!whole.contains(&row)).then_some(row)
     }
 
-    fn row(&mut self, ui: &mut Ui, node: NodeId) {
-        let tree = self.figure.tree();
-        let below =
-            if tree.size(node) > 1 { thousands(tree.size(node) - 1) } else { String::new() };
-        let is_marked = node == self.focus() || Some(node) == self.hovered;
-        let button = Button::selectable(is_marked, list_name(tree, node, ROW_LENGTH));
-        let row = ui.add(button.right_text(RichText::new(below).weak()).truncate());
-        if row.hovered() {
+    /// A node of the picture as some rows know it.
+    fn as_in(&self, rows: &Rows, shown: NodeId) -> NodeId {
+        if matches!(rows, Rows::Matches(_)) { self.original(shown) } else { shown }
+    }
+
+    fn row(&mut self, ui: &mut Ui, rows: &Rows, node: NodeId) {
+        let (tree, is_whole) = (self.figure.tree().clone(), self.shown().as_tree().is_some());
+        let is_match = matches!(rows, Rows::Matches(_));
+        let original = if is_match { node } else { self.original(node) };
+        let below = Some(tree.size(original) - 1).filter(|&below| below > 0 && is_whole);
+        let mut marked = [self.focus()].into_iter().chain(self.hovered);
+        let is_marked = marked.any(|shown| self.as_in(rows, shown) == node);
+
+        let button = Button::selectable(is_marked, list_name(&tree, original, ROW_LENGTH));
+        let count = RichText::new(below.map(thousands).unwrap_or_default()).weak();
+        let row = ui.add(button.right_text(count).truncate());
+        if row.hovered() && (is_whole || !is_match) {
             self.browser.highlight(node);
         }
-        if row.clicked() {
-            self.browser.send(Event::Focus(node));
+        match row.clicked() {
+            true if is_match => self.travel_to(node),
+            true => self.browser.send(Event::Focus(node)),
+            false => {}
         }
-        row.on_hover_ui(|ui| drop(ui.label(printable(&cut(&tree.path_text(node), PATH_LENGTH)))));
+        let path = || printable(&cut(&tree.path_text(original), PATH_LENGTH)).into_owned();
+        row.on_hover_ui(|ui| drop(ui.label(path())));
     }
 }

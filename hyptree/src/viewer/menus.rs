@@ -36,7 +36,10 @@ impl Session {
         MenuBar::new().ui(ui, |ui| {
             let current = self.options().layout();
             for (layout, name) in LAYOUTS {
-                if ui.selectable_label(current == layout, name).clicked() {
+                let is_possible = layout == Layout::Wedge || !self.options().unroll();
+                let button =
+                    ui.add_enabled(is_possible, Button::selectable(current == layout, name));
+                if button.on_disabled_hover_text("An unrolled graph has only the disk").clicked() {
                     self.switch_layout(layout);
                 }
             }
@@ -121,7 +124,7 @@ impl Session {
         } else {
             ("Collapse", Event::Collapse(focus))
         };
-        if is_clicked(ui, self.figure.tree().size(focus) > 1, verb) {
+        if is_clicked(ui, self.shown().size(focus) > 1, verb) {
             self.browser.send(event);
         }
         if is_clicked(ui, !collapsed.is_empty(), "Expand all") {
@@ -130,7 +133,8 @@ impl Session {
         ui.separator();
         // While another change is laid out, the number of the focus may be about to change.
         if is_clicked(ui, focus != NodeId::ROOT && !self.is_busy(), "Make it the root") {
-            self.change(move |figure| figure.reroot(focus));
+            let root = self.original(focus);
+            self.change(move |figure| figure.reroot(root));
         }
         if is_clicked(ui, self.figure.is_rerooted(), "Restore the root") {
             self.change(|figure| figure.reroot(None));

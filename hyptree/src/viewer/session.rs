@@ -5,7 +5,7 @@ use hyperbolic_egui::{Browser, BrowserOutput};
 use hyperbolic_tree::hyperbolic_render_svg::Renderer;
 use hyperbolic_tree::hyperbolic_scene::text::{printable, thousands};
 use hyperbolic_tree::{
-    Figure, FigureNavigator, FigureView, Hierarchy, Navigator, NodeId, Options, Theme,
+    Event, Figure, FigureNavigator, FigureView, Hierarchy, Navigator, NodeId, Options, Theme,
 };
 
 use super::state::{List, SaveDialog};
@@ -74,6 +74,22 @@ impl Session {
 
     pub(super) fn focus(&self) -> NodeId {
         self.browser.navigator().focus()
+    }
+
+    /// The nodes that the picture refers to. In an unrolled graph they are not the figure's.
+    pub(super) fn shown(&self) -> &dyn Hierarchy {
+        self.browser.navigator().hierarchy()
+    }
+
+    /// The node of the figure's tree that one of the picture stands for.
+    pub(super) fn original(&self, shown: NodeId) -> NodeId {
+        self.browser.navigator().original(shown).unwrap_or_default()
+    }
+
+    /// Travels to a node of the figure's tree.
+    pub(super) fn travel_to(&mut self, node: NodeId) {
+        let shown = self.browser.navigator_mut().occurrence(node);
+        self.browser.send(Event::Focus(shown));
     }
 
     pub(super) fn options(&self) -> &Options {
@@ -154,7 +170,9 @@ impl Session {
     }
 
     fn activate(&mut self, node: NodeId) {
-        let Some(target) = self.figure.tree().target(node).map(str::trim) else { return };
+        let Some(target) = self.figure.tree().target(self.original(node)).map(str::trim) else {
+            return;
+        };
         let is_web = target.split_once("://").is_some_and(|(scheme, _)| {
             ["http", "https"].iter().any(|web| scheme.eq_ignore_ascii_case(web))
         });

@@ -19,7 +19,12 @@ use crate::rule::{ChosenRule, Slot, bisector};
 const MOST_ERRORS: usize = 100;
 /// Each child of a node of unknown size is guessed to stand for this many nodes.
 const GUESSED_PER_CHILD: usize = 8;
+/// A family is loaded once it has this many pixels of the rim, and one for each so many members. In
+/// an unrolled graph, a hub may be in sight hundreds of times.
+const LOADED_FROM: f64 = 5.0;
+const MEMBERS_PER_PIXEL: f64 = 40.0;
 
+#[derive(Clone)]
 struct Member<N> {
     key: N,
     label: String,
@@ -27,11 +32,14 @@ struct Member<N> {
     weight: f64,
     slot: Slot,
     size: usize,
+    /// How many children it has, if they were counted, and otherwise 0.
+    counted: usize,
     bearing: Isometry,
     children: Option<NodeRange>,
 }
 
 /// Siblings, which are loaded and let go together.
+#[derive(Clone)]
 struct Family<N> {
     parent: Option<NodeId>,
     depth: usize,
@@ -40,6 +48,7 @@ struct Family<N> {
 
 type Held<'a, N> = (&'a Family<N>, &'a Member<N>);
 
+#[derive(Clone)]
 pub(super) struct Window<T: LazyTree> {
     pub(super) tree: T,
     options: WedgeOptions,
@@ -98,7 +107,7 @@ impl<T: LazyTree> Window<T> {
     }
 
     fn member(&mut self, key: T::Node) -> Member<T::Node> {
-        let (size, weight) = self.weigh(&key);
+        let (size, counted, weight) = self.weigh(&key);
         Member {
             label: self.tree.label(&key),
             attributes: self.tree.attributes(&key),
@@ -106,28 +115,31 @@ impl<T: LazyTree> Window<T> {
             weight,
             slot: Slot::weighing(weight, size == 1),
             size,
+            counted,
             bearing: Isometry::IDENTITY,
             children: None,
         }
     }
 
-    /// A node's size, as far as it is known, and its weight. One whose children cannot be counted
-    /// counts as having one, so that they are tried again.
-    fn weigh(&mut self, key: &T::Node) -> (usize, f64) {
+    /// A node's size, as far as it is known, its children if they were counted, and its weight. One
+    /// whose children cannot be counted counts as having one, so that they are tried again.
+    fn weigh(&mut self, key: &T::Node) -> (usize, usize, f64) {
         let tree = &mut self.tree;
         match &self.rule {
             ChosenRule::Adaptive(rule) => {
-                let size = tree.size(key).unwrap_or_else(|| {
-                    let children = tree.child_count(key).unwrap_or(1);
-                    children.saturating_mul(GUESSED_PER_CHILD).saturating_add(1)
-                });
-                (size.max(1), rule.weigh(size.max(1)))
+                let (size, counted) =
+                    tree.size(key).map(|size| (size.max(1), 0)).unwrap_or_else(|| {
+                        let children = tree.child_count(key).unwrap_or(1);
+                        (children.saturating_mul(GUESSED_PER_CHILD).saturating_add(1), children)
+                    });
+                (size, counted, rule.weigh(size))
             }
             ChosenRule::Paper(rule) => {
-                let below = tree.children(key).map_or(1, |children| {
-                    children.iter().map(|child| 1 + tree.child_count(child).unwrap_or(0)).sum()
+                let (counted, below) = tree.children(key).map_or((1, 1), |children| {
+                    let below = children.iter().map(|it| 1 + tree.child_count(it).unwrap_or(0));
+                    (children.len(), below.sum())
                 });
-                (1 + below, rule.weigh(below))
+                (1 + below, counted, rule.weigh(below))
             }
             ChosenRule::Lengths(_) | ChosenRule::Custom => {
                 unreachable!("lazy trees take only our own rules")
@@ -211,8 +223,6 @@ impl<T: LazyTree> Window<T> {
 impl<T: LazyTree> Plan for Window<T> {
     type Nodes = Self;
 
-    const LOADED_FROM: f64 = 5.0;
-
     fn nodes(&self) -> &Self {
         self
     }
@@ -231,6 +241,10 @@ impl<T: LazyTree> Plan for Window<T> {
 
     fn bearing(&mut self, node: NodeId) -> Isometry {
         self.get(node).1.bearing
+    }
+
+    fn is_worth_loading(&self, node: NodeId, room: f64) -> bool {
+        room >= LOADED_FROM && room * MEMBERS_PER_PIXEL >= self.get(node).1.counted as f64
     }
 
     fn load(&mut self, node: NodeId) {

@@ -11,7 +11,7 @@ use std::time::Instant;
 
 use hyperbolic_tree::{Canvas, Figure, Layout, OutsideLayout, Rule};
 
-use crate::args::{Contest, Drawing, Placing};
+use crate::args::{Contest, Drawing, Placing, check_finite};
 use crate::failure::Failure;
 use crate::output::Output;
 use crate::terminal::{Progress, Warner};
@@ -32,6 +32,7 @@ const CONTESTANTS: [(Layout, Option<Rule>); 5] = [
 pub(super) fn run(contest: &Contest, drawing: &Drawing) -> Result<(), Failure> {
     let is_one_layout = drawing.placing.layout.is_some();
     let figure = if is_one_layout { drawing.figure()? } else { drawing.figure_for_any_layout()? };
+    check_finite(figure.options().unroll(), "a benchmark")?;
     let canvas = figure.options().size().unwrap_or(Canvas::clamped(SIDE, SIDE));
     let inputs = drawing.inputs().chain(&contest.positions);
     let sheet = contest.output.as_ref().map(|path| SheetOutput::new(path, inputs)).transpose()?;
