@@ -37,6 +37,8 @@ mod reader;
 mod reading;
 mod registry;
 mod review;
+#[cfg(feature = "directory")]
+mod scan;
 mod separator;
 mod sheet;
 mod sums;
@@ -54,6 +56,8 @@ pub use formats::metadata::{Join, Metadata};
 pub use formats::positions::{PositionFile, PositionFormat};
 pub use hyperbolic_core;
 pub use reader::Reader;
+#[cfg(feature = "directory")]
+pub use scan::DirectoryScan;
 
 /// Reads a file or a directory as a tree, whatever its format. [`Reader`] has options, and gives
 /// the warnings.

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use crate::error::{Fault, Parsed, whole};
 use crate::evidence::Sample;
-use crate::job::Job;
+use crate::job::{Content, Job};
 use crate::reading::Reading;
 use crate::sheet::Sheet;
 use crate::{Document, Error, Format, Reader, decode, detect, formats, load};
@@ -23,12 +23,7 @@ impl Reader {
         if let Some(nodes) = formats::taxonomy::ncbi::in_folder(path, self) {
             return self.read_file(&nodes);
         }
-        let (name, mut job) = (path.display().to_string(), Job::new("", self, Format::Directory));
-        // The title is published with the tree, so it must not tell where the folder lies.
-        let title = path.file_name().unwrap_or_default().to_string_lossy();
-        let document = formats::directory(&mut job, path)
-            .and_then(|content| Reading::new(job, content)?.finish(self, &title));
-        document.map_err(|fault| Error::new(&name, &[], fault))
+        self.read_directory(path, |job| formats::directory(job, path))
     }
 
     /// Reads a stream. `name` is for messages, hints at the format, and labels a made-up root.
@@ -37,6 +32,19 @@ impl Reader {
     /// As for [`read_path`](Self::read_path).
     pub fn read(&self, name: &str, input: impl Read) -> Result<Document, Error> {
         self.parse(name, None, load::load(self, 0, input))
+    }
+
+    pub(crate) fn read_directory(
+        &self,
+        path: &Path,
+        content: impl FnOnce(&mut Job<'_>) -> Parsed<Content>,
+    ) -> Result<Document, Error> {
+        let (name, mut job) = (path.display().to_string(), Job::new("", self, Format::Directory));
+        // The title is published with the tree, so it must not tell where the folder lies.
+        let title = path.file_name().unwrap_or_default().to_string_lossy();
+        let document =
+            content(&mut job).and_then(|content| Reading::new(job, content)?.finish(self, &title));
+        document.map_err(|fault| Error::new(&name, &[], fault))
     }
 
     fn read_file(&self, path: &Path) -> Result<Document, Error> {

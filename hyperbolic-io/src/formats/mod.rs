@@ -3,7 +3,7 @@
 //! Each reads a [`Job`]'s text without recursion.
 
 #[cfg(feature = "directory")]
-mod directory;
+pub(crate) mod directory;
 mod graphs;
 #[cfg(feature = "json")]
 mod json;

@@ -2,8 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
+use hyperbolic_core::{Hierarchy, NodeId};
 use hyperbolic_render_svg::hyperbolic_scene::{Composer, text::TextMeasure};
-use hyperbolic_render_svg::{ColorBy, Renderer};
+use hyperbolic_render_svg::{Color, ColorBy, NodeStyle, Renderer};
 
 use super::Figure;
 use super::style::Restyle;
@@ -11,6 +12,10 @@ use crate::{Error, Layout};
 
 /// The most characters of a label in the long-text mode, unless a length is set.
 const LONG_LABEL: usize = 200;
+/// The attribute of a folder that could not be read, and the colour and factor of its dot.
+const UNREADABLE: &str = "unreadable";
+const FAULT_COLOR: Color = Color::rgb(224, 38, 45);
+const FAULT_SIZE: f64 = 1.8;
 
 impl Figure {
     /// A renderer with these options, for the frames of a navigator or an animation.
@@ -41,8 +46,13 @@ impl Figure {
         composer = length.into_iter().fold(composer, Composer::label_length);
         composer = options.font_size.into_iter().fold(composer, Composer::font_size);
         composer = options.background.into_iter().fold(composer, Composer::background);
-        if let Some(Restyle(restyle)) = self.restyle.clone() {
-            composer = composer.style(move |tree, node, style| restyle(tree, node, style));
+        let has_faults = self.tree().attribute_names().any(|name| name == UNREADABLE);
+        if has_faults || self.restyle.is_some() {
+            let restyle = self.restyle.clone();
+            composer = composer.style(move |tree, node, style| {
+                mark_unreadable(tree, node, style);
+                restyle.iter().for_each(|Restyle(restyle)| restyle(tree, node, style));
+            });
         }
         self.with_encodings(composer)
     }
@@ -99,5 +109,14 @@ impl Figure {
     fn own_folder(&self) -> Option<&Path> {
         let file = self.source.as_ref().filter(|source| source.is_file())?;
         file.parent().filter(|&folder| folder != "/dev")
+    }
+}
+
+/// Otherwise it would pass for an empty folder.
+fn mark_unreadable(tree: &dyn Hierarchy, node: NodeId, style: &mut NodeStyle) {
+    let has = |name: &str| tree.attribute(node, name);
+    if has(UNREADABLE).is_some() && has("type") == Some("directory") {
+        (style.color, style.size) = (FAULT_COLOR, FAULT_SIZE);
+        style.label = Some(format!("⊘ {}", tree.label(node)));
     }
 }

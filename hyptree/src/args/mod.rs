@@ -16,9 +16,9 @@ use crate::terminal::tell;
 pub(crate) use page::Page;
 pub(crate) use picture::Picture;
 pub(crate) use placing::Placing;
-#[cfg(feature = "view")]
-pub(crate) use reading::Input;
 pub(crate) use reading::Reading;
+#[cfg(feature = "view")]
+pub(crate) use reading::{Input, Joining};
 
 const GEOMETRIES: [Geometry; 3] = [Geometry::Euclidean, Geometry::Poincare, Geometry::Klein];
 

@@ -18,13 +18,13 @@ const ARRANGEMENTS: [(&str, Arrangement); 4] = [
 pub(crate) struct Placing {
     /// Start from a saved view, which other flags change
     #[arg(long, value_name = "FILE")]
-    pub(super) view: Option<PathBuf>,
+    pub(crate) view: Option<PathBuf>,
     /// The hyperbolic browser in a disk, H3 in a ball, or collapsible cylinders [default: wedge]
     #[arg(long, ignore_case = true, value_parser = one_of(&LAYOUTS.map(|layout| (layout.name(), layout))))]
     pub(crate) layout: Option<Layout>,
     /// The node in the centre [default: the root]
     #[arg(long, value_name = "NODE")]
-    focus: Option<String>,
+    pub(crate) focus: Option<String>,
     /// Put away everything more than this many levels below the root
     #[arg(long, value_name = "N")]
     max_depth: Option<usize>,

@@ -4,6 +4,8 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use hyperbolic_tree::hyperbolic_core::Spanning;
 use hyperbolic_tree::hyperbolic_core::text::same_but_for_case;
+#[cfg(feature = "view")]
+use hyperbolic_tree::hyperbolic_io::DirectoryScan;
 use hyperbolic_tree::hyperbolic_io::Format;
 use hyperbolic_tree::{Document, Figure, Metadata, Reader};
 
@@ -89,6 +91,12 @@ pub(crate) struct Reading {
 #[derive(Debug)]
 pub(crate) struct Input {
     pub(crate) document: Document,
+    pub(crate) joining: Joining,
+}
+
+/// What is added to a tree once it is read.
+#[derive(Clone, Debug)]
+pub(crate) struct Joining {
     table: Option<Metadata>,
     /// What to label the nodes by once the table is joined.
     labels: Vec<String>,
@@ -97,10 +105,12 @@ pub(crate) struct Input {
 impl Input {
     /// Gives a figure the tree and the table.
     pub(crate) fn fill(&self, figure: Figure) -> Figure {
-        let Some(table) = &self.table else { return figure.with_document(&self.document) };
+        let Joining { table: Some(table), labels } = &self.joining else {
+            return figure.with_document(&self.document);
+        };
         // Each of these options would join the table to whatever tree the figure has.
         let empty = figure.with_tree(Figure::default().tree());
-        empty.label(&self.labels).with_metadata(table.clone()).with_document(&self.document)
+        empty.label(labels).with_metadata(table.clone()).with_document(&self.document)
     }
 }
 
@@ -155,20 +165,12 @@ impl Reading {
         Ok((figure, warner))
     }
 
-    /// The table goes first, since it is the quicker to fail, and says where labels come from.
     pub(crate) fn read_with(
         &self,
         progress: impl Fn(u64, Option<u64>) + Send + Sync + 'static,
     ) -> Result<Input, Failure> {
-        let table = self.metadata.as_ref().map(Metadata::open).transpose()?;
-        let labels = self.label.iter().map(|name| name.trim().to_owned());
-        let is_joined = |name: String| {
-            table.iter().flat_map(Metadata::columns).any(|it| same_but_for_case(it, &name))
-        };
-        let is_late = labels.clone().any(is_joined);
-        let (late, early): (Vec<String>, Vec<String>) = labels.partition(|_| is_late);
-
-        let reader = self.reader().label(early).progress(progress);
+        let (reader, joining) = self.prepare()?;
+        let reader = reader.progress(progress);
         let document = if self.is_piped() {
             if std::io::stdin().is_terminal() {
                 tell("note", "reading standard input; end it with Ctrl-D");
@@ -177,7 +179,29 @@ impl Reading {
         } else {
             reader.read_path(&self.input)?
         };
-        Ok(Input { document, table, labels: late })
+        Ok(Input { document, joining })
+    }
+
+    /// Starts on a directory, if the input is one and its own top is to be the root.
+    #[cfg(feature = "view")]
+    pub(crate) fn scan(&self) -> Result<Option<(DirectoryScan, Joining)>, Failure> {
+        if self.is_piped() || self.root.is_some() || !self.input.is_dir() {
+            return Ok(None);
+        }
+        let (reader, joining) = self.prepare()?;
+        Ok(reader.scan_directory(&self.input)?.map(|scan| (scan, joining)))
+    }
+
+    /// The table goes first, since it is the quicker to fail, and says where labels come from.
+    fn prepare(&self) -> Result<(Reader, Joining), Failure> {
+        let table = self.metadata.as_ref().map(Metadata::open).transpose()?;
+        let labels = self.label.iter().map(|name| name.trim().to_owned());
+        let is_joined = |name: String| {
+            table.iter().flat_map(Metadata::columns).any(|it| same_but_for_case(it, &name))
+        };
+        let is_late = labels.clone().any(is_joined);
+        let (late, early): (Vec<String>, Vec<String>) = labels.partition(|_| is_late);
+        Ok((self.reader().label(early), Joining { table, labels: late }))
     }
 
     fn reader(&self) -> Reader {

@@ -89,7 +89,8 @@ impl Session {
         }
         if list.results.as_ref().is_none_or(|(text, _)| *text != list.query) {
             let matches = self.figure.tree().search(&list.query, MOST_RESULTS);
-            (list.results, list.followed) = (Some((list.query.clone(), matches)), None);
+            let earlier = list.results.replace((list.query.clone(), matches));
+            list.followed.take_if(|_| earlier.is_some());
             self.browser.send(Event::Search(list.query.clone()));
         }
         if is_left
@@ -139,8 +140,16 @@ impl Session {
         let is_marked = marked.any(|shown| self.as_in(rows, shown) == node);
 
         let button = Button::selectable(is_marked, list_name(&tree, original, ROW_LENGTH));
-        let count = RichText::new(below.map(thousands).unwrap_or_default()).weak();
-        let row = ui.add(button.right_text(count).truncate());
+        let has = |name: &str| tree.attribute(original, name).is_some();
+        let count = below.map(thousands).unwrap_or_default();
+        let note = match () {
+            () if has("unreadable") => {
+                RichText::new("unreadable").color(ui.visuals().error_fg_color)
+            }
+            () if has("unread") => RichText::new(format!("{count}…")).weak(),
+            () => RichText::new(count).weak(),
+        };
+        let row = ui.add(button.right_text(note).truncate());
         if row.hovered() && (is_whole || !is_match) {
             self.browser.highlight(node);
         }

@@ -6,7 +6,9 @@ mod keys;
 mod list;
 mod menus;
 mod save;
+mod scanning;
 mod session;
+mod source;
 mod state;
 mod task;
 #[cfg(test)]

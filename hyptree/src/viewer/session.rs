@@ -39,20 +39,28 @@ pub(super) struct Session {
     pub(super) message: String,
     /// Why the picture is not that of the input as it is now.
     fault: Option<String>,
-    /// Whether the change being laid out is a new tree.
-    is_reloading: bool,
+    /// If the change being laid out is a new tree, the folders that are missing from that.
+    reloading: Option<usize>,
+    /// Those that are missing from the tree that is shown. Until there are none, it gets no warnings.
+    pub(super) folders_left: usize,
+    /// The focus when a move was last asked for.
+    last_focus: NodeId,
     warner: Warner,
     pub(super) open_link: fn(&str),
 }
 
 impl Session {
-    pub(super) fn new(figure: &Figure, drawing: Drawing) -> Result<Self, Failure> {
+    pub(super) fn new(
+        figure: &Figure,
+        drawing: Drawing,
+        folders_left: usize,
+    ) -> Result<Self, Failure> {
         let (view, renderer) = lay_out(figure)?;
         let mut browser = Browser::new(view.navigator());
         browser.set_renderer(renderer.clone());
-        let mut warner = Warner::new(drawing.reading.name());
-        warner.tell_of_join(figure)?;
-        Ok(Self {
+        let mut session = Self {
+            warner: Warner::new(drawing.reading.name()),
+            last_focus: browser.navigator().focus(),
             drawing,
             figure: view.figure().clone(),
             browser,
@@ -64,12 +72,14 @@ impl Session {
             shows_keys: false,
             animated: true,
             hovered: None,
-            message: warner.warn(view.warnings()).cloned().unwrap_or_default(),
+            message: String::new(),
             fault: None,
-            is_reloading: false,
-            warner,
+            reloading: None,
+            folders_left,
             open_link: open_in_browser,
-        })
+        };
+        session.warn(&view);
+        Ok(session)
     }
 
     pub(super) fn focus(&self) -> NodeId {
@@ -92,6 +102,12 @@ impl Session {
         self.browser.send(Event::Focus(shown));
     }
 
+    /// The focus, as a node of the figure's tree, if the user has moved it since the last call.
+    pub(super) fn take_move(&mut self) -> Option<NodeId> {
+        let focus = self.focus();
+        (std::mem::replace(&mut self.last_focus, focus) != focus).then(|| self.original(focus))
+    }
+
     pub(super) fn options(&self) -> &Options {
         self.browser.navigator().options()
     }
@@ -106,13 +122,16 @@ impl Session {
     }
 
     /// Takes up the input as it is now, or keeps the last good picture. Call it only while not busy.
-    pub(super) fn reload(&mut self, input: Result<Input, Failure>) {
+    pub(super) fn reload(&mut self, input: Result<Input, Failure>, folders_left: usize) {
         match input {
             Ok(input) => {
-                self.is_reloading = true;
+                self.reloading = Some(folders_left);
                 self.change(move |figure| input.fill(figure));
             }
-            Err(failure) => self.note_fault(&failure),
+            Err(failure) => {
+                self.folders_left = folders_left;
+                self.note_fault(&failure);
+            }
         }
     }
 
@@ -159,6 +178,9 @@ impl Session {
             "{} nodes · F1 lists the keys",
             thousands(self.figure.tree().node_count())
         ));
+        if self.folders_left > 0 {
+            ui.label(format!("Reading on; folders to go: {}", thousands(self.folders_left)));
+        }
         if self.is_busy() {
             ui.spinner();
         }
@@ -195,7 +217,9 @@ impl Session {
 
     fn finish_change(&mut self, context: &Context) {
         let Some(result) = Task::take(&mut self.laying_out) else { return };
-        let was_reloading = std::mem::take(&mut self.is_reloading);
+        let reloaded = self.reloading.take();
+        let was_reloading = reloaded.is_some();
+        self.folders_left = reloaded.unwrap_or(self.folders_left);
         match result {
             Ok((view, renderer)) => {
                 self.fault.take_if(|_| was_reloading);
@@ -209,20 +233,28 @@ impl Session {
     }
 
     fn adopt(&mut self, context: &Context, view: &FigureView, renderer: Renderer) {
+        self.browser.navigator_mut().set_view(view);
+        self.last_focus = self.focus();
         if !view.figure().tree().is_same(self.figure.tree()) {
             self.hovered = None;
             self.message.clear();
-            self.list.forget_results();
+            self.list.renumber(self.last_focus);
+        }
+        self.warn(view);
+        self.browser.set_renderer(renderer.clone());
+        (self.figure, self.renderer) = (view.figure().clone(), renderer);
+        apply_theme(context, self.options().theme());
+    }
+
+    fn warn(&mut self, view: &FigureView) {
+        if self.folders_left > 0 {
+            return;
         }
         // A view is made only of a figure whose table was joined.
         let _ = self.warner.tell_of_join(view.figure());
         if let Some(warning) = self.warner.warn(view.warnings()) {
             warning.clone_into(&mut self.message);
         }
-        self.browser.navigator_mut().set_view(view);
-        self.browser.set_renderer(renderer.clone());
-        (self.figure, self.renderer) = (view.figure().clone(), renderer);
-        apply_theme(context, self.options().theme());
     }
 
     fn note_fault(&mut self, failure: &Failure) {

@@ -18,8 +18,9 @@ impl List {
         Self { query, results: None, followed: None, shown: 0..0 }
     }
 
-    pub(super) fn forget_results(&mut self) {
-        (self.results, self.followed) = (None, None);
+    /// Goes on in a new tree, where the focus has this number, and does not scroll.
+    pub(super) fn renumber(&mut self, focus: NodeId) {
+        (self.results, self.followed) = (None, Some((focus, None)));
     }
 
     pub(super) fn search_box() -> Id {

@@ -1,22 +1,21 @@
 //! Which entries of a directory git would list, less those that `.ignore` files name.
 
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
+use std::sync::Arc;
 
 use ignore::Match;
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
 
 use super::repository::{Repository, read_regular};
-use crate::job::Job;
 
 /// The rules that hold for the entries of one folder.
 #[derive(Clone, Default)]
 pub(super) struct Rules {
-    repository: Option<Rc<Repository>>,
+    repository: Option<Arc<Repository>>,
     /// Git's patterns, of which later ones win.
-    git: Vec<Rc<Gitignore>>,
+    git: Vec<Arc<Gitignore>>,
     /// Those of `.ignore` files, which win over git's.
-    own: Vec<Rc<Gitignore>>,
+    own: Vec<Arc<Gitignore>>,
     /// Git ignores the folder, so only what it tracks there is kept.
     is_ignored: bool,
     /// The folder is a repository, or stands for one that is not checked out.
@@ -25,31 +24,30 @@ pub(super) struct Rules {
 
 impl Rules {
     /// The rules inside `root`. Folders above it count only up to the top of its repository.
-    pub(super) fn at_root(job: &mut Job<'_>, root: &Path) -> Self {
+    pub(super) fn at_root(warnings: &mut Vec<String>, root: &Path) -> Self {
         let Some(height) = root.ancestors().position(Repository::is_at) else {
-            return Self::default().inside(job, root);
+            return Self::default().inside(warnings, root);
         };
         let folders: Vec<&Path> = root.ancestors().take(height + 1).collect();
-        let rules =
-            folders.iter().rev().fold(Self::default(), |rules, folder| rules.inside(job, folder));
+        let rules = folders
+            .iter()
+            .rev()
+            .fold(Self::default(), |rules, folder| rules.inside(warnings, folder));
         if !rules.is_ignored || rules.tracks(root, true) {
             return rules;
         }
-        job.warn(
-            None,
-            format_args!(
-                "the repository at {} ignores this whole folder, so --gitignore obeys only the \
+        warnings.push(format!(
+            "the repository at {} ignores this whole folder, so --gitignore obeys only the \
                  ignore files inside it",
-                folders[height].display()
-            ),
-        );
-        Self::default().inside(job, root)
+            folders[height].display()
+        ));
+        Self::default().inside(warnings, root)
     }
 
     /// The rules inside a folder that is an entry of this one.
-    pub(super) fn inside(&self, job: &mut Job<'_>, folder: &Path) -> Self {
-        let mut rules = match Repository::open(job, folder) {
-            Some(repository) => Self::of_repository(job, repository, self.own.clone()),
+    pub(super) fn inside(&self, warnings: &mut Vec<String>, folder: &Path) -> Self {
+        let mut rules = match Repository::open(warnings, folder) {
+            Some(repository) => Self::of_repository(warnings, repository, self.own.clone()),
             None => Self {
                 is_ignored: self.git_ignores(folder, true),
                 is_repository: self.tracks(folder, false),
@@ -59,7 +57,7 @@ impl Rules {
         // Like git, follow no link that an ignore file may be.
         let [git, own] = [".gitignore", ".ignore"].map(|name| {
             let file = Some(folder.join(name)).filter(|file| !file.is_symlink())?;
-            rules.patterns(job, folder, &file)
+            rules.patterns(warnings, folder, &file)
         });
         rules.git.extend(git);
         rules.own.extend(own);
@@ -67,12 +65,16 @@ impl Rules {
     }
 
     /// Git's rules start afresh in each repository.
-    fn of_repository(job: &mut Job<'_>, repository: Repository, own: Vec<Rc<Gitignore>>) -> Self {
+    fn of_repository(
+        warnings: &mut Vec<String>,
+        repository: Repository,
+        own: Vec<Arc<Gitignore>>,
+    ) -> Self {
         let files: Vec<PathBuf> = repository.exclude_files.clone();
         let top = repository.top.clone();
-        let repository = Some(Rc::new(repository));
+        let repository = Some(Arc::new(repository));
         let mut rules = Self { repository, own, is_repository: true, ..Self::default() };
-        rules.git = files.iter().filter_map(|file| rules.patterns(job, &top, file)).collect();
+        rules.git = files.iter().filter_map(|file| rules.patterns(warnings, &top, file)).collect();
         rules
     }
 
@@ -102,7 +104,12 @@ impl Rules {
     }
 
     /// The patterns of an ignore file, for the entries under `folder`.
-    fn patterns(&self, job: &mut Job<'_>, folder: &Path, file: &Path) -> Option<Rc<Gitignore>> {
+    fn patterns(
+        &self,
+        warnings: &mut Vec<String>,
+        folder: &Path,
+        file: &Path,
+    ) -> Option<Arc<Gitignore>> {
         let bytes = read_regular(file)?;
         let mut builder = GitignoreBuilder::new(folder);
         let any_case = self.repository.as_ref().is_some_and(|repository| repository.ignores_case);
@@ -112,13 +119,13 @@ impl Rules {
             let _ = builder.add_line(None, &line.replace('{', "[{]").replace('}', "[}]"));
         }
         let built = builder.build().inspect_err(|cause| {
-            job.warn(None, format_args!("{} is not obeyed: {cause}", file.display()));
+            warnings.push(format!("{} is not obeyed: {cause}", file.display()));
         });
-        built.ok().map(Rc::new)
+        built.ok().map(Arc::new)
     }
 }
 
-fn last_match(files: &[Rc<Gitignore>], path: &Path, is_directory: bool) -> Match<()> {
+fn last_match(files: &[Arc<Gitignore>], path: &Path, is_directory: bool) -> Match<()> {
     let mut matches = files.iter().rev().map(|file| file.matched(path, is_directory).map(drop));
     matches.find(|found| !found.is_none()).unwrap_or(Match::None)
 }

@@ -5,7 +5,6 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::git_index;
-use crate::job::Job;
 
 pub(super) struct Repository {
     /// The top of the work tree.
@@ -23,7 +22,7 @@ impl Repository {
     }
 
     /// The repository whose work tree starts at `top`, if there is one.
-    pub(super) fn open(job: &mut Job<'_>, top: &Path) -> Option<Self> {
+    pub(super) fn open(warnings: &mut Vec<String>, top: &Path) -> Option<Self> {
         let own = git_directory(top)?;
         // A linked work tree has an index of its own, and shares the rest.
         let shared = read_text(&own.join("commondir"))
@@ -34,14 +33,11 @@ impl Repository {
         let tracked = read_regular(&own.join("index"))
             .map_or(Some(Vec::new()), |index| git_index::paths(&index, hash_bytes));
         if tracked.is_none() {
-            job.warn(
-                None,
-                format_args!(
-                    "the git index of {} cannot be read, so a tracked file that an ignore file \
+            warnings.push(format!(
+                "the git index of {} cannot be read, so a tracked file that an ignore file \
                      names is left out",
-                    top.display()
-                ),
-            );
+                top.display()
+            ));
         }
         let users = setting(&config, "excludesfile")
             .and_then(|path| match path.strip_prefix("~/") {
