@@ -5,7 +5,7 @@ use std::time::Duration;
 use cct_layout::{Arrangement, CctLayout, CctNavigator, CctOptions};
 use hyperbolic_core::frame::{Cylinder, Plate};
 use hyperbolic_core::generate::Shape;
-use hyperbolic_core::kurbo::Point;
+use hyperbolic_core::kurbo::{Point, Rect};
 use hyperbolic_core::{Canvas, Event, Frame, Hierarchy, Navigator, NodeId, Report, Tree};
 use proptest::prelude::*;
 
@@ -230,4 +230,45 @@ fn the_heading_of_a_ring_leaves_room_for_its_slider_at_any_width() {
         assert!(heading.progress.is_some() && heading.bounds.x0 > 0.0);
         assert!(heading.bounds.x1 + 140.0 < f64::from(width), "{width}");
     }
+}
+
+/// The bounds of the cylinders that have a body, from the left.
+fn bodies(options: CctOptions, tree: &Tree, focus: NodeId) -> Vec<Rect> {
+    let layout = options.layout(tree);
+    let frame = layout.view().focus(focus).frame(layout.canvas());
+    let front = frame.cylinders.iter().filter(|it| !it.body.is_empty() && it.nearness == 1.0);
+    front.map(|cylinder| cylinder.bounds).collect()
+}
+
+proptest! {
+    #[test]
+    fn cylinders_have_the_width_that_was_chosen_and_stay_on_the_canvas(
+        arrangement in prop::sample::select(vec![Arrangement::Auto, Arrangement::Line, Arrangement::Rows, Arrangement::Ring]),
+        (width, branching, seed) in (40.0..900.0_f64, 1..12_u32, any::<u32>()),
+    ) {
+        let tree = Shape::Uniform(branching).tree(2_000, 0).unwrap();
+        let options = CctOptions::new().arrangement(arrangement).cylinder_width(width).unwrap();
+        let closed = bodies(options, &tree, NodeId::ROOT);
+        prop_assert!(!closed.is_empty() && closed.iter().all(|it| (it.width() - width).abs() < 1e-6));
+        for bounds in bodies(options, &tree, NodeId::new(seed % 2_000)) {
+            prop_assert!(bounds.width() <= width + 1e-6 && bounds.x0 >= 0.0 && bounds.x1 <= 1200.0);
+        }
+    }
+}
+
+#[test]
+fn each_child_cylinder_is_thinner_by_the_scale_down_to_a_least() {
+    let tree = Tree::from_paths(["site/a/b/c/d/e"], "/").unwrap();
+    for (scale, expected) in
+        [(1.0, [1.0; 4]), (0.8, [1.0, 0.8, 0.64, 0.512]), (0.5, [1.0, 0.5, 0.4, 0.4])]
+    {
+        let options = CctOptions::new().child_scale(scale).unwrap();
+        let path = bodies(options, &tree, tree.find("e").unwrap());
+        assert_eq!(path.len(), 4);
+        for (bounds, part) in path.iter().zip(expected) {
+            assert!((bounds.height() / path[0].height() - part).abs() < 1e-9, "{scale}");
+        }
+    }
+    assert!(CctOptions::new().child_scale(f64::NAN).is_err());
+    assert!(CctOptions::new().cylinder_width(39.0).is_err());
 }

@@ -15,7 +15,7 @@ use hyperbolic_core::{
 use hyperbolic_io::Reader;
 use hyperbolic_layout::{Mapping, WedgeLayout, WedgeOptions};
 use hyperbolic_render_svg::{Animation, AnimationFormat, ColorBy, Renderer, Theme};
-use hyperbolic_tree::Figure;
+use hyperbolic_tree::{Figure, Layout};
 use hyptree_examples::sample;
 
 type Outcome = Result<(), Box<dyn Error>>;
@@ -139,6 +139,21 @@ impl Gallery {
         Ok(())
     }
 
+    /// The features of the papers that the other pictures do not show.
+    fn variants(&self, square: Canvas) -> Outcome {
+        let site = Figure::open(sample("site/site.xml"))?;
+        let menu = site.clone().layout(Layout::Cct).focus("Apples").alternate_colors(true);
+        let figures = [
+            ("unrolled", Figure::open(sample("compiler.dot"))?.unroll(true).size(square)),
+            ("icons", site.size(square)),
+            ("proportions", menu.cylinder_width(130.0)?.child_scale(0.8)?),
+        ];
+        for (name, figure) in figures {
+            figure.system_fonts(false).save(self.directory.join(format!("{name}.svg")))?;
+        }
+        Ok(())
+    }
+
     fn cylinders(&mut self) -> Outcome {
         let site = hyperbolic_io::read(sample("site/site.xml"))?;
         let layout = CctLayout::new(&site);
@@ -169,6 +184,7 @@ fn main() -> Outcome {
     gallery.disks(&animals, square)?;
     gallery.balls(&animals, square)?;
     gallery.figures()?;
+    gallery.variants(square)?;
     gallery.cylinders()?;
     gallery.lock_file()?;
 

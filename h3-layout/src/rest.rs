@@ -54,7 +54,7 @@ const PAPER_ROOT_YAW: f64 = 50.0_f64.to_radians();
 /// A trunk goes on while one child holds this part of the tree, up to this distance from the root
 /// and this many steps.
 const TRUNK_PART: f64 = 0.62;
-const LONGEST_TRUNK: f64 = 4.0;
+const LONGEST_TRUNK: f64 = 10.0;
 const MOST_TRUNK_STEPS: usize = 200;
 /// Its end stands this far to the right of the line of sight, so that the trunk can be seen.
 const TRUNK_ASIDE: f64 = 0.2;

@@ -23,9 +23,8 @@ use crate::slot::Slot;
 /// heap them up, so fewer fill the ball.
 const REGION_COST: f64 = 1.5;
 /// The paper rule can make the children of the focus tiny. They still go first, with up to this part
-/// of the budget, while the cosh of the focus's distance from the centre is below this.
+/// of the budget.
 const CHILDREN_PART: f64 = 0.5;
-const FOCUS_IN_SIGHT: f64 = 30.0;
 
 /// A node that is drawn.
 #[derive(Clone, Copy, Debug)]
@@ -58,7 +57,7 @@ pub(crate) struct Walk {
     turns: BinaryHeap<Reverse<(u32, u32)>>,
     /// The smallness from which nodes are hidden.
     cutoff: f64,
-    /// The slots that are drawn first, whatever their size, if their parent is in sight.
+    /// The slots that are drawn first, whatever their size.
     favoured: Range<usize>,
 }
 
@@ -157,8 +156,7 @@ impl Walk {
         }
         let pose = &self.visits[parent].pose;
         let smallness = smallness(layout, pose, &layout.slots[slots.clone()]).max(floor);
-        let is_favoured =
-            self.favoured.contains(&slots.start) && pose.matrix().m44 < FOCUS_IN_SIGHT;
+        let is_favoured = self.favoured.contains(&slots.start);
         let run = Run { parent, slots, smallness };
         if smallness > self.cutoff && !is_favoured {
             return self.hidden.push(run);

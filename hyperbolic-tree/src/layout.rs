@@ -4,7 +4,7 @@ use hyperbolic_core::{Error, Lengths, Tree, Weights};
 use hyperbolic_layout::{WedgeLayout, WedgeOptions};
 
 use crate::cut::Cut;
-use crate::unrolled::{Edges, Walks};
+use crate::unrolled::{Edges, Enabled, Walks};
 
 /// A way to lay a tree out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -57,7 +57,7 @@ pub(crate) enum Method {
     },
     H3(H3Options),
     Cct(CctOptions),
-    Unrolled(WedgeOptions),
+    Unrolled(Enabled, WedgeOptions),
 }
 
 #[derive(Clone, Debug)]
@@ -72,7 +72,7 @@ pub(crate) enum LaidOut {
 
 impl Recipe {
     pub(crate) fn lay_out(&self, whole: &Tree, edges: Option<&Edges>) -> Result<LaidOut, Error> {
-        let is_cut = !matches!(self.method, Method::Unrolled(_));
+        let is_cut = !matches!(self.method, Method::Unrolled(..));
         let top = Cut::new(whole, self.max_depth.filter(|_| is_cut)).map(Cut::top).transpose()?;
         let tree = top.as_ref().unwrap_or(whole);
         match &self.method {
@@ -83,8 +83,8 @@ impl Recipe {
             }
             Method::H3(options) => Ok(LaidOut::H3(options.layout(tree))),
             Method::Cct(options) => Ok(LaidOut::Cct(options.layout(tree))),
-            Method::Unrolled(options) => {
-                Ok(LaidOut::Unrolled(Walks::new(tree, edges, self.max_depth), *options))
+            &Method::Unrolled(enabled, options) => {
+                Ok(LaidOut::Unrolled(Walks::new(enabled, tree, edges, self.max_depth), options))
             }
         }
     }

@@ -63,7 +63,7 @@ impl FigureView {
             AnyView::Wedge(view) => AnyNavigator::Wedge(view.navigator(self.canvas)),
             AnyView::H3(view) => AnyNavigator::H3(view.navigator(self.canvas)),
             AnyView::Cct(view) => AnyNavigator::Cct(view.navigator(self.canvas)),
-            AnyView::Unrolled(unrolled) => AnyNavigator::Unrolled(unrolled.0.clone()),
+            AnyView::Unrolled(unrolling, _) => AnyNavigator::Unrolled(unrolling.clone()),
         };
         let figure = self.figure.clone().size(self.canvas);
         FigureNavigator { navigator, figure, canvas: self.canvas, is_animated: true }
@@ -171,8 +171,8 @@ impl AnyNavigator {
                 navigator.set_hemispheres(options.hemispheres());
             }
             (Self::Cct(navigator), LaidOut::Cct(layout)) => navigator.set_layout(layout.clone()),
-            (Self::Unrolled(ours), _) if let AnyView::Unrolled(theirs) = &view.view => {
-                return ours.go_on(&theirs.0, options.mapping().unwrap_or_default());
+            (Self::Unrolled(ours), _) if let AnyView::Unrolled(theirs, _) = &view.view => {
+                return ours.go_on(theirs, options.mapping().unwrap_or_default());
             }
             _ => return false,
         }

@@ -5,6 +5,7 @@ use hyperbolic_layout::{Mapping, WedgeOptions};
 use hyperbolic_render_svg::{Color, Palette, Theme};
 
 use crate::layout::{Layout, Method, Recipe};
+use crate::unrolled::Enabled;
 
 /// Defines [`Options`], where each field is one of a saved view, and is left out unless it is set.
 macro_rules! options {
@@ -166,8 +167,8 @@ impl Options {
     }
 
     /// As [`recipe`](Self::recipe), for a graph that is unrolled.
-    pub(crate) fn unrolling(&self) -> Result<Recipe, Error> {
-        Ok(Recipe { method: Method::Unrolled(self.wedge()?), max_depth: self.max_depth })
+    pub(crate) fn unrolling(&self, enabled: Enabled) -> Result<Recipe, Error> {
+        Ok(Recipe { method: Method::Unrolled(enabled, self.wedge()?), max_depth: self.max_depth })
     }
 
     /// Whether anything could stand beside the tree.

@@ -51,6 +51,9 @@ export interface Options {
     hemispheres?: boolean;
     arrangement?: "auto" | "line" | "rows" | "ring";
     facets?: number;
+    cylinderWidth?: number;
+    childScale?: number;
+    alternateColors?: boolean;
 }
 export interface TreeNode {
     /** Its number, counted level by level from 0 at the root. */

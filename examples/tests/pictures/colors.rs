@@ -1,13 +1,13 @@
 use std::collections::{BTreeSet, HashMap};
 
 use hyperbolic_core::generate::Shape;
-use hyperbolic_core::{Event, NodeId, Tour};
+use hyperbolic_core::{Event, NodeId, Tour, Tree};
 use hyperbolic_layout::WedgeLayout;
 use hyperbolic_render_svg::{Color, Scene, Theme};
 use hyperbolic_tree::hyperbolic_scene::{Item, Paint};
 use hyperbolic_tree::{Figure, Layout};
 
-use crate::{canvas, renderer};
+use crate::{canvas, frames, renderer};
 
 /// The ratio of WCAG 2.
 fn contrast(a: [u8; 4], b: [u8; 4]) -> f64 {
@@ -104,4 +104,26 @@ fn colours_change_gently_in_a_flight_and_end_as_in_the_still_picture() {
         last = colors;
     }
     assert!(changes > 0);
+}
+
+#[test]
+fn facets_are_pale_and_strong_in_turn_if_asked() {
+    let tree =
+        Tree::from_paths((0..12).map(|leaf| format!("site/{}/{leaf}", leaf / 6)), "/").unwrap();
+    let frame = &frames(&tree, NodeId::ROOT, canvas())[2];
+    let reds = |alternate: bool| -> Vec<u8> {
+        let scene = renderer().alternate_colors(alternate).scene(&tree, frame);
+        let facets = scene.display_list().items().iter().filter_map(|item| match item {
+            Item::Fill { node: Some(node), paint: Paint::Solid(color), .. }
+                if tree.parent(*node) == Some(NodeId::new(1)) =>
+            {
+                Some(color.to_rgba()[0])
+            }
+            _ => None,
+        });
+        facets.collect()
+    };
+    let (usual, alternating) = (reds(false), reds(true));
+    assert_eq!(alternating, alternating[..2].repeat(3));
+    assert!(alternating[0].abs_diff(alternating[1]) > 60 && usual[0].abs_diff(usual[1]) < 20);
 }

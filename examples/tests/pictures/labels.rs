@@ -6,6 +6,7 @@ use hyperbolic_core::kurbo::{Line, ParamCurveNearest, Point};
 use hyperbolic_core::{Canvas, Event, Navigator, NodeId, Tour, Tree};
 use hyperbolic_layout::WedgeLayout;
 use hyperbolic_render_svg::Label;
+use hyperbolic_tree::{Figure, Layout};
 use proptest::prelude::*;
 
 use crate::{canvas, frames, renderer};
@@ -105,5 +106,29 @@ fn labels_neither_flicker_nor_change_sides_in_motion() {
             }
         }
         assert!(seen.len() > 60);
+    }
+}
+
+#[test]
+fn long_text_is_whole_and_level_and_keeps_off_the_children_of_the_focus() {
+    let figure = Figure::open(hyptree_examples::sample("animals.nwk")).unwrap().size(canvas());
+    for figure in [Layout::Wedge, Layout::H3].map(|layout| figure.clone().layout(layout)) {
+        let (usual, long) =
+            (figure.draw().unwrap(), figure.clone().long_text(true).draw().unwrap());
+        let (tree, labels) = (figure.tree(), long.scene().labels());
+        assert!(2 * labels.len() >= usual.scene().labels().len());
+        for label in labels {
+            assert!(
+                label.text() == tree.label(label.node())
+                    && label.corners()[0].y == label.corners()[1].y
+            );
+        }
+        for child in tree.children(NodeId::ROOT) {
+            let own = labels.iter().find(|label| label.node() == child).unwrap();
+            assert!(labels.iter().all(|other| other.node() == child || are_apart(own, other)));
+        }
+        let overlaps =
+            |(place, label)| labels[..place].iter().any(|other| !are_apart(label, other));
+        assert!(labels.iter().enumerate().any(overlaps));
     }
 }

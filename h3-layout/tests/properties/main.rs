@@ -3,6 +3,7 @@
 mod caps;
 mod frames;
 mod navigation;
+mod paper;
 mod regions;
 
 use hyperbolic_core::generate::Shape;

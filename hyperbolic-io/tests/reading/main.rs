@@ -27,6 +27,7 @@ mod positions;
 mod programs;
 mod round_trips;
 mod saved;
+mod scans;
 mod sheets;
 mod tables;
 mod taxonomies;

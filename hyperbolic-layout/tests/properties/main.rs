@@ -6,6 +6,7 @@ mod lazy;
 mod lengths;
 mod mappings;
 mod navigation;
+mod orientation;
 mod rim;
 mod rules;
 mod wedges;

@@ -51,6 +51,7 @@ pub struct Figure {
     pub(crate) table_source: Option<PathBuf>,
     pub(crate) options: Options,
     pub(crate) nodes: Nodes<Query>,
+    #[cfg_attr(not(feature = "png"), expect(dead_code))]
     pub(crate) scale: f64,
     /// A renderer with nothing but the fonts. It is made when first needed, so that a program
     /// that measures text itself links no font.

@@ -5,7 +5,7 @@ use hyperbolic_render_svg::hyperbolic_scene::text::thousands;
 
 use super::Figure;
 use crate::layout::LaidOut;
-use crate::unrolled::Walks;
+use crate::unrolled::{Enabled, Walks};
 use crate::{Error, ErrorKind, Layout, Links};
 
 const FLAG: &str = "--spanning unroll";
@@ -16,7 +16,7 @@ impl Figure {
     /// `--spanning unroll` does. Where a file's edges have no direction, every edge does but the one
     /// just taken.
     ///
-    /// It works only in the disk. There is no web page, no measure of quality and no list of
+    /// It needs the feature `unroll`, and works only in the disk. There is no web page, no measure of quality and no list of
     /// positions, and options that need the whole tree give a warning. A node then occurs many
     /// times, so the numbers in a frame are those of a [`hierarchy`](crate::FigureView::hierarchy).
     ///
@@ -53,6 +53,10 @@ impl Figure {
 
     pub(crate) fn check_unrolling(&self) -> Result<(), Error> {
         match self.options.layout() {
+            _ if self.options.unroll() && Enabled::IN_THIS_BUILD.is_none() => {
+                Err(Error::new(ErrorKind::Parameter, "this build lacks the `unroll` feature")
+                    .at(FLAG))
+            }
             Layout::Wedge => Ok(()),
             Layout::H3 => self.check_finite("laid out in the ball"),
             Layout::Cct => self.check_finite("laid out as cylinders"),

@@ -86,6 +86,6 @@ fn distances(view: &FigureView) -> Option<Box<dyn FnMut(NodeId, NodeId) -> f64>>
     match &view.view {
         AnyView::Wedge(view) => Some(Box::new(view.distances())),
         AnyView::H3(view) => Some(Box::new(view.distances())),
-        AnyView::Cct(_) | AnyView::Unrolled(_) => None,
+        AnyView::Cct(_) | AnyView::Unrolled(..) => None,
     }
 }

@@ -7,7 +7,6 @@ use hyperbolic_layout::{LazyTree, Unrolled};
 
 /// The edges of a graph that was read. Its spanning tree does not say which way they ran.
 #[derive(Clone, Debug)]
-#[cfg_attr(not(feature = "read"), expect(dead_code))]
 pub(crate) struct Edges {
     /// From a row to a row.
     pairs: Arc<[[u32; 2]]>,

@@ -4,6 +4,7 @@
 //! to occurrences, which have numbers of their own.
 
 mod edges;
+mod enabled;
 mod walks;
 
 use std::time::Duration;
@@ -14,11 +15,13 @@ use hyperbolic_core::{Canvas, Event, Frame, Hierarchy, Navigator, NodeId, Report
 use hyperbolic_layout::{LazyNavigator, Mapping, WedgeOptions};
 
 pub(crate) use edges::Edges;
+pub(crate) use enabled::Enabled;
 pub(crate) use walks::Walks;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Unrolling {
-    pub(crate) lazy: LazyNavigator<Walks>,
+    _enabled: Enabled,
+    pub(crate) lazy: Box<LazyNavigator<Walks>>,
     options: WedgeOptions,
     /// A lazy tree's own search would miss the occurrences that come into view later.
     search: Option<Search>,
@@ -27,8 +30,9 @@ pub(crate) struct Unrolling {
 impl Unrolling {
     /// At rest on the first occurrence of `focus`.
     pub(crate) fn new(walks: Walks, options: WedgeOptions, focus: NodeId, search: &str) -> Self {
-        let lazy = options.lazy_navigator(walks, Canvas::default());
-        let mut this = Self { lazy, options, search: Search::new(search) };
+        let enabled = walks.enabled;
+        let lazy = Box::new(options.lazy_navigator(walks, Canvas::default()));
+        let mut this = Self { _enabled: enabled, lazy, options, search: Search::new(search) };
         let focus = this.first_occurrence(focus);
         for event in [Event::Animate(false), Event::Focus(focus), Event::Animate(true)] {
             this.lazy.handle(event, Duration::ZERO);

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use hyperbolic_core::{Hierarchy, NodeId, Tree};
 use hyperbolic_layout::LazyTree;
 
+use super::Enabled;
 use super::edges::{self, Edges};
 
 /// A node weighs as many nodes as lie within this many steps of it. That is capped at this, and this
@@ -37,6 +38,7 @@ struct Survey {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Walks {
+    pub(super) enabled: Enabled,
     pub(crate) tree: Tree,
     is_directed: bool,
     survey: Arc<Survey>,
@@ -46,11 +48,17 @@ pub(crate) struct Walks {
 }
 
 impl Walks {
-    pub(crate) fn new(tree: &Tree, edges: Option<&Edges>, max_depth: Option<usize>) -> Self {
+    pub(crate) fn new(
+        enabled: Enabled,
+        tree: &Tree,
+        edges: Option<&Edges>,
+        max_depth: Option<usize>,
+    ) -> Self {
         let onward = edges::onward(tree, edges);
         let is_directed = edges.is_none_or(|edges| edges.is_directed);
         let (sizes, reached_from) = (sizes(&onward), search(&onward, is_directed, Step::default()));
         Self {
+            enabled,
             tree: tree.clone(),
             is_directed,
             survey: Arc::new(Survey { onward, sizes, reached_from }),

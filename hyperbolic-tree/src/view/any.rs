@@ -21,7 +21,7 @@ pub(crate) enum AnyView {
     H3(H3View),
     Cct(CctView),
     /// With its last frame, whose nodes it holds.
-    Unrolled(Box<(Unrolling, Frame)>),
+    Unrolled(Unrolling, Frame),
 }
 
 impl AnyView {
@@ -40,15 +40,14 @@ impl AnyView {
                 let mut unrolling = Unrolling::new(walks, *disk, nodes.focus, options.search());
                 unrolling.lazy.set_mapping(options.mapping()?);
                 let blank = Frame::new(Canvas::default(), unrolling.focus());
-                Ok(Self::Unrolled(Box::new((unrolling, blank))))
+                Ok(Self::Unrolled(unrolling, blank))
             }
         }
     }
 
     /// Loads what a frame on this canvas will need.
     pub(crate) fn prepare(&mut self, canvas: Canvas) {
-        if let Self::Unrolled(unrolled) = self {
-            let (unrolling, frame) = &mut **unrolled;
+        if let Self::Unrolled(unrolling, frame) = self {
             unrolling.handle(Event::Resize(canvas), Duration::ZERO);
             *frame = unrolling.frame(Duration::ZERO);
         }
@@ -60,7 +59,7 @@ impl AnyView {
             Self::Wedge(view) => view.frame(canvas),
             Self::H3(view) => view.frame(canvas),
             Self::Cct(view) => view.frame(canvas),
-            Self::Unrolled(unrolled) => unrolled.1.clone(),
+            Self::Unrolled(_, frame) => frame.clone(),
         }
     }
 }

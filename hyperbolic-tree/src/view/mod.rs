@@ -8,6 +8,7 @@ use hyperbolic_render_svg::Renderer;
 use crate::cut::Cut;
 use crate::layout::LaidOut;
 use crate::nodes::{Finder, Query};
+use crate::unrolled::Enabled;
 use crate::{Error, Figure};
 pub(crate) use any::AnyView;
 
@@ -75,9 +76,9 @@ impl Figure {
         self.check_unrolling()?;
         let found = finder.find_all(&self.nodes).map_err(|error| error.at(&self.name))?;
         let nodes = self.cut().into_iter().fold(found.clone(), |nodes, cut| cut.nodes(nodes));
-        let recipe = match self.is_unrolled() {
-            true => self.options.unrolling()?,
-            false => self.options.recipe(data.given.weight.as_ref())?,
+        let recipe = match Enabled::IN_THIS_BUILD.filter(|_| self.is_unrolled()) {
+            Some(enabled) => self.options.unrolling(enabled)?,
+            None => self.options.recipe(data.given.weight.as_ref())?,
         };
         let layout = data.lay_out(recipe).map_err(|cause| self.blame(cause))?;
         let mut view =
@@ -147,7 +148,7 @@ impl FigureView {
     /// [unrolled](Figure::unroll).
     pub fn hierarchy(&self) -> &dyn Hierarchy {
         match &self.view {
-            AnyView::Unrolled(unrolled) => unrolled.0.hierarchy(),
+            AnyView::Unrolled(unrolling, _) => unrolling.hierarchy(),
             _ => self.figure.tree(),
         }
     }
@@ -178,7 +179,7 @@ impl FigureView {
                 });
                 Some(Positions::Ball(points.collect()))
             }
-            AnyView::Cct(_) | AnyView::Unrolled(_) => None,
+            AnyView::Cct(_) | AnyView::Unrolled(..) => None,
         }
     }
 

@@ -60,10 +60,11 @@ impl Figure {
         let bytes = packed.to_bytes()?;
         self.check_page_size(bytes.len(), MOST_BYTES, "bytes of names and attributes")?;
 
-        let mut warnings = picture.warnings().to_vec();
-        warnings.extend(
-            packed.warnings().iter().filter(|it| !picture.warnings().contains(it)).cloned(),
-        );
+        // Packing has tried every icon, and the picture only those that it shows.
+        let is_of_icons =
+            |it: &&String| it.starts_with("the icon ") || it.contains(" icons are left");
+        let others = picture.warnings().iter().filter(|it| !is_of_icons(it));
+        let warnings = others.chain(packed.warnings()).cloned().collect();
         Ok(WebPage {
             title: self.page_title(),
             theme: chosen_theme(&self.options),

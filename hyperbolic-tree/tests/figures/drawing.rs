@@ -125,3 +125,15 @@ fn a_composer_has_the_figures_options_and_a_match_stays_light_on_a_dark_page() {
     let label = |text: &str| list.labels().iter().find(|label| label.text() == text).unwrap();
     assert!(label("emu").color().is_light() && label("emu").halo() != label("eel").halo());
 }
+
+#[test]
+fn a_folder_that_could_not_be_read_is_marked_in_every_layout() {
+    let tree = crate::paths(&["top/open", "top/locked"]).edited(|records| {
+        records.set_attribute(2, "type", "directory");
+        records.set_attribute(2, "unreadable", "permission denied");
+    });
+    for layout in crate::LAYOUTS {
+        let svg = Figure::new(tree.as_ref().unwrap()).layout(layout).draw().unwrap().to_svg();
+        assert!(svg.contains(">⊘ locked</text>") && svg.contains(">open</text>"), "{layout:?}");
+    }
+}

@@ -10,6 +10,7 @@ const DISK: &str = include_str!("../views/1-wedge.json");
 const BALL: &str = include_str!("../views/1-h3.json");
 const CYLINDERS: &str = include_str!("../views/1-cct.json");
 const PAGE: &str = include_str!("../views/1-page.json");
+const PAPERS: &str = include_str!("../views/1-papers.json");
 
 fn read(name: &str, text: &str) -> Figure {
     Figure::default().with_document(&Reader::new().read(name, text.as_bytes()).unwrap())
@@ -21,7 +22,7 @@ fn through_json(figure: &Figure) -> SavedView {
 
 #[test]
 fn views_of_version_1_open_whole() -> Result<(), Error> {
-    for sample in [DISK, BALL, CYLINDERS, PAGE] {
+    for sample in [DISK, BALL, CYLINDERS, PAGE, PAPERS] {
         let [stored, rewritten] = [sample, &SavedView::from_json(sample)?.to_json()]
             .map(|json| serde_json::from_str::<Value>(json).unwrap());
         assert_eq!(stored, rewritten);

@@ -30,7 +30,7 @@ impl Whereabouts {
     }
 
     /// The path of the focus from the top of the directory, whichever node is drawn as the root.
-    fn take(&self) -> Option<PathBuf> {
+    pub(super) fn take(&self) -> Option<PathBuf> {
         let (figure, focus) = self.0.lock().unwrap_or_else(PoisonError::into_inner).take()?;
         let whole = figure.clone().reroot(None);
         let (tree, focus) =

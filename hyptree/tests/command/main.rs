@@ -11,6 +11,7 @@ mod files;
 #[cfg(target_os = "linux")]
 mod memory;
 mod real_data;
+mod unrolling;
 mod views;
 
 use std::path::PathBuf;

@@ -177,7 +177,7 @@ fn no_sibling_passes_for_the_child_of_a_leaf_in_the_ball() {
 }
 
 #[test]
-#[ignore = "needs the real files"]
+#[ignore = "needs the real files in HYPTREE_DATA"]
 fn the_web_of_life_is_a_figure_with_its_phyla_named() {
     let desk = Desk::new();
     for name in ["wol-tree.nwk", "wol-tree.ranks.tsv"] {
@@ -202,4 +202,41 @@ fn the_page_of_a_small_tree_is_at_most_a_megabyte() {
     desk.text("render flare.json -o flare.html");
     let bytes = desk.read("flare.html").len();
     assert!(bytes <= 1_000_000, "{bytes}");
+}
+
+/// The drawn children of the focus.
+fn children(picture: &Value) -> Vec<&Value> {
+    list(picture, "nodes").iter().filter(|node| node["parent"] == picture["focus"]).collect()
+}
+
+#[test]
+#[ignore = "needs the real files in HYPTREE_DATA"]
+fn long_text_on_flare_has_half_the_labels_and_none_on_those_of_the_first_level() {
+    let desk = desk_with("flare.json");
+    let (usual, long) = (desk.picture("flare.json"), desk.picture("flare.json --long-text"));
+    let labels = list(&long, "labels");
+    assert!(2 * labels.len() >= list(&usual, "labels").len());
+    let span =
+        |label: &Value, axis: usize| [0, 2].map(|corner| label["box"][corner][axis].as_f64());
+    for child in children(&long) {
+        let own = labels.iter().find(|label| label["id"] == child["id"]).unwrap();
+        let meets = |other: &&Value| {
+            (0..2).all(|axis| {
+                span(own, axis)[0] < span(other, axis)[1]
+                    && span(other, axis)[0] < span(own, axis)[1]
+            })
+        };
+        assert_eq!(labels.iter().filter(meets).count(), 1, "{own}");
+    }
+}
+
+#[test]
+#[ignore = "needs the real files in HYPTREE_DATA"]
+fn all_children_are_drawn_on_the_side_asked_for_and_under_munzners_rule() {
+    let flags = "flare.json --fan-out 0 --focus vis/operator";
+    let picture = desk_with(flags).picture(flags);
+    assert_eq!(children(&picture).iter().filter(|it| it["x"].as_f64() > Some(400.0)).count(), 11);
+
+    let flags = "glottolog-classification.nex --layout h3 --rule paper";
+    assert_eq!(children(&desk_with(flags).picture(flags)).len(), 247);
 }

@@ -4,6 +4,7 @@
 
 mod crossings;
 mod data;
+mod directories;
 mod files;
 mod frames;
 mod layouts;
@@ -19,11 +20,12 @@ use hyptree_benches::{Outcome, run};
 /// It is given a directory to work in.
 type Part = fn(&Path) -> Outcome;
 
-const PARTS: [(&str, Part); 9] = [
+const PARTS: [(&str, Part); 10] = [
     ("layouts", layouts::run),
     ("frames", frames::run),
     ("data", data::run),
     ("files", files::whole_process),
+    ("directories", directories::run),
     ("web", web::run),
     ("taxonomy", files::taxonomy),
     ("readers", files::readers),

@@ -1,5 +1,6 @@
 //! The viewer, driven as a user drives it.
 
+mod scanning;
 mod watching;
 mod window;
 
@@ -132,4 +133,20 @@ fn the_kind_of_file_changes_the_ending_of_its_name() {
 #[test]
 fn a_bad_file_shows_its_error() {
     assert!(Window::open("id,parent\na,b\n").shows("line 2: the parent \"b\" is not an id"));
+}
+
+#[test]
+fn an_unrolled_graph_is_walked_by_the_list_the_keys_and_a_search() {
+    let edges = "source,target\nstart,hen\nhen,egg\negg,hen\nstart,fox\n";
+    let mut window = Window::open_with(edges, &["--spanning", "unroll"]);
+    window.choose(&["hen", "egg"]);
+    (0..6).for_each(|_| window.press(Modifiers::NONE, Key::ArrowRight));
+    assert_eq!((window.focus(), window.session().shown().depth(window.frame().focus)), ("egg", 8));
+
+    window.press(Modifiers::NONE, Key::Num2);
+    assert!(window.shows("cannot be laid out in the ball"));
+    window.press(Modifiers::COMMAND, Key::F);
+    window.type_text("fox");
+    window.press(Modifiers::NONE, Key::Enter);
+    assert_eq!(window.focus(), "fox");
 }

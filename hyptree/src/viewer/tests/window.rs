@@ -1,3 +1,4 @@
+use std::path::Path;
 use std::time::{Duration, Instant};
 
 use clap::Parser;
@@ -28,6 +29,13 @@ impl Window {
         let directory = tempfile::tempdir().unwrap();
         let path = directory.path().join("input.csv");
         std::fs::write(&path, text).unwrap();
+        let mut window = Self::start(directory, &path, flags);
+        window.wait_until(|window| window.has_session() || window.shows("cannot be shown"));
+        window
+    }
+
+    /// Does not wait for anything to be read.
+    pub(super) fn start(directory: tempfile::TempDir, path: &Path, flags: &[&str]) -> Self {
         let arguments = [&["hyptree", "view", path.to_str().unwrap()], flags].concat();
         let Command::View { watch, drawing } = Cli::parse_from(arguments).command else {
             unreachable!()
@@ -44,11 +52,7 @@ impl Window {
             .with_max_steps(200)
             .allow_missing_glyphs()
             .build_ui_state(show, None);
-        let mut window = Self { harness, directory };
-        window.wait_until(|window| {
-            window.viewer().session.is_some() || window.shows("cannot be shown")
-        });
-        window
+        Self { harness, directory }
     }
 
     /// Runs until the background work is done and no repaint is asked for.
@@ -96,6 +100,10 @@ impl Window {
         self.harness.state().as_ref().unwrap()
     }
 
+    pub(super) fn has_session(&self) -> bool {
+        self.viewer().session.is_some()
+    }
+
     pub(super) fn session(&self) -> &Session {
         self.viewer().session.as_ref().unwrap()
     }
@@ -105,7 +113,7 @@ impl Window {
     }
 
     pub(super) fn focus(&self) -> &str {
-        self.session().figure.tree().label(self.frame().focus)
+        self.session().shown().label(self.frame().focus)
     }
 
     pub(super) fn node(&self, name: &str) -> NodeId {
