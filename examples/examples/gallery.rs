@@ -142,9 +142,10 @@ impl Gallery {
     /// The features of the papers that the other pictures do not show.
     fn variants(&self, square: Canvas) -> Outcome {
         let site = Figure::open(sample("site/site.xml"))?;
+        let calls = Figure::open(sample("compiler.dot"))?;
         let menu = site.clone().layout(Layout::Cct).focus("Apples").alternate_colors(true);
         let figures = [
-            ("unrolled", Figure::open(sample("compiler.dot"))?.unroll(true).size(square)),
+            ("unrolled", calls.unroll(true).focus("parse_expression").size(square)),
             ("icons", site.size(square)),
             ("proportions", menu.cylinder_width(130.0)?.child_scale(0.8)?),
         ];

@@ -57,6 +57,6 @@ fn the_crown_of_a_trunk_fills_the_ball_and_its_root_stays_in_the_middle() {
     assert!(root.distance(canvas().rect().center()) < 1e-6);
     let start = Rect::from_points(root, root);
     let bounds = frame.nodes.iter().fold(start, |bounds, node| bounds.union_pt(node.position));
-    assert!(bounds.size().min_side() > 400.0, "{bounds:?}");
+    assert!(bounds.size().min_side() > canvas().rect().width() / 2.0, "{bounds:?}");
     assert!(view.positions()[0].to_klein().norm() < 1e-9);
 }

@@ -83,6 +83,8 @@ impl<'a> Styles<'a> {
             (Some(scale), Some(tree)) if ends[0] != ends[1] => {
                 self.restyled(node, scale.agreed(tree, ends)).color
             }
+            // A lazy tree cannot say what they agree on.
+            (Some(_), None) if ends[0] != ends[1] => self.restyled(node, self.inks.neutral).color,
             _ => self.of(node).color,
         }
     }

@@ -27,9 +27,7 @@ fn is_whole(window: &Window) -> bool {
 fn the_first_picture_is_of_a_part_and_the_rest_follows() {
     let (scratch, top) = forest();
     let mut window = Window::start(scratch, &top, &[]);
-    while !window.has_session() {
-        window.harness.step();
-    }
+    window.step_until(Window::has_session);
     assert!(window.session().figure.tree().node_count() < 1_600 && !is_whole(&window));
     window.wait_until(is_whole);
     assert!(window.shows("2,418 nodes") && !window.shows("Reading on"));

@@ -60,17 +60,24 @@ impl Window {
         self.wait_until(|_| true);
     }
 
-    /// As `settle`, and until something has happened. The limit only keeps a failure from hanging.
+    /// As `settle`, and until something has happened.
     #[track_caller]
     pub(super) fn wait_until(&mut self, has_happened: impl Fn(&Self) -> bool) {
+        let is_busy = |it: &Self| it.viewer().session.as_ref().is_some_and(Session::is_busy);
+        self.step_until(|window| has_happened(window) && !is_busy(window));
+        self.harness.run();
+    }
+
+    /// Stops at the first pass after which it has. The limit only keeps a failure from hanging.
+    #[track_caller]
+    pub(super) fn step_until(&mut self, has_happened: impl Fn(&Self) -> bool) {
         let start = Instant::now();
         self.harness.step();
-        while !has_happened(self) || self.viewer().session.as_ref().is_some_and(Session::is_busy) {
+        while !has_happened(self) {
             assert!(start.elapsed() < Duration::from_secs(120), "it never happened");
             std::thread::sleep(Duration::from_millis(2));
             self.harness.step();
         }
-        self.harness.run();
     }
 
     pub(super) fn shows(&self, text: &str) -> bool {
