@@ -12,13 +12,11 @@ use hyperbolic_core::{Frame, Hierarchy, NodeId, NodeRange, Tree};
 use crate::bloom::{Family, Rows};
 use crate::plan::Plan;
 use crate::plane::Plane;
-use crate::projection::Projection;
+use crate::projection::{Projection, USUAL_RADIUS};
 use crate::walk::{Run, Visit, Walk};
 
 /// The width of one mark of the fringe, in pixels.
 const FRINGE_PITCH: f64 = 3.0;
-/// The radius of the disk, in pixels, for which a ring is spaced.
-const USUAL_RADIUS: f64 = 286.0;
 /// The least distance on the rim between the sampled children of any other fan, in pixels.
 const FAN_PITCH: f64 = 10.0;
 /// The room that such a sample claims for its label, as a part of that distance.

@@ -39,7 +39,7 @@ impl<P: Plan> Plane<P> {
         let foci = if self.options.blooms() { foci } else { &[] };
         foci.iter().for_each(|&(focus, _)| self.plan.load(focus));
         self.blooms =
-            self.blooms.remixed(&self.plan, foci, self.extent, self.options.widest_focus());
+            self.blooms.remixed(&mut self.plan, foci, self.extent, self.options.widest_focus());
         self.half_angles = Default::default();
     }
 

@@ -10,6 +10,8 @@ use hyperbolic_core::num_complex::Complex64;
 
 use crate::Mapping;
 
+/// The radius of the disk, in pixels, for which a bloom is spaced.
+pub(crate) const USUAL_RADIUS: f64 = 286.0;
 /// The room for the fringe, as a part of the canvas's shorter side.
 const MARGIN: f64 = 0.024;
 /// Filling the width makes no outline flatter than this, or its waist would pinch the focus.

@@ -12,6 +12,7 @@ use super::ring::Ring;
 use super::shares::{Group, Shares};
 use super::{Bloom, Extent, look};
 use crate::plan::Plan;
+use crate::projection::USUAL_RADIUS;
 use crate::rim::Rim;
 use crate::rule::widest_half_angle;
 
@@ -34,7 +35,8 @@ const NEIGHBOURS_PART: f64 = 0.7;
 /// place among that one's children.
 type Descent = (usize, usize);
 
-pub(super) fn bloom(plan: &impl Plan, focus: NodeId, extent: Extent, widest: f64) -> Bloom {
+pub(super) fn bloom(plan: &mut impl Plan, focus: NodeId, extent: Extent, widest: f64) -> Bloom {
+    load_chain(plan, focus, TAU);
     let mut way = match extent {
         _ if plan.rule().lengths().is_some() => way_to_root(plan, focus),
         Extent::Relatives => way_up(plan, focus),
@@ -129,7 +131,6 @@ fn all_children(nodes: &impl Hierarchy, node: NodeId, arc: f64, even: f64) -> [G
     let (links, end) = chain.fold((0, node), |(links, _), link| (links + 1, link));
     let winds = arc >= LEAST_WINDING_ARC
         && links > 0
-        && nodes.as_tree().is_some()
         && (links == look::LONGEST_CHAIN || nodes.size(end) <= WINDING_TIP);
     let gap = if winds { arc / (links + STIFFNESS).min(STIFFEST) as f64 } else { 0.0 };
     [
@@ -177,17 +178,21 @@ fn around(
 }
 
 /// Opens, level by level, each branch off the way that has arc enough.
-fn open_branches(plan: &impl Plan, bloom: &mut Bloom) -> Vec<Descent> {
-    let (nodes, mut descents) = (plan.nodes(), Vec::new());
-    // A lazy tree has not loaded them, and another rule's distances are its own.
-    if nodes.as_tree().is_none() || !plan.rule().is_adaptive() {
+fn open_branches(plan: &mut impl Plan, bloom: &mut Bloom) -> Vec<Descent> {
+    let mut descents = Vec::new();
+    // Another rule's distances are its own.
+    if !plan.rule().is_adaptive() {
         return descents;
     }
     let (mut parent, mut wide) = (0, Vec::new());
     while parent < bloom.families.len() {
         wide_branches(plan, &bloom.families[parent], &mut wide);
         for (place, node, arc) in wide.drain(..) {
-            if bloom.families.len() < look::MOST_OPENED && !bloom.places.contains_key(&node) {
+            if bloom.families.len() >= look::MOST_OPENED || bloom.places.contains_key(&node) {
+                continue;
+            }
+            load_chain(plan, node, arc);
+            if !plan.nodes().children(node).is_empty() {
                 open_branch(plan, node, arc, bloom);
                 descents.push((parent, place));
             }
@@ -195,6 +200,19 @@ fn open_branches(plan: &impl Plan, bloom: &mut Bloom) -> Vec<Descent> {
         parent += 1;
     }
     descents
+}
+
+/// Has a lazy tree load a family that has this arc, and any chain of only children below it.
+fn load_chain(plan: &mut impl Plan, top: NodeId, arc: f64) {
+    let mut next = plan.nodes().as_tree().is_none().then_some(top);
+    for _ in 0..=look::LONGEST_CHAIN {
+        let Some(node) = next.filter(|&it| plan.is_worth_loading(it, arc * USUAL_RADIUS)) else {
+            return;
+        };
+        plan.load(node);
+        let mut children = plan.nodes().children(node);
+        next = children.next().filter(|_| children.is_empty());
+    }
 }
 
 fn open_branch(plan: &impl Plan, node: NodeId, arc: f64, bloom: &mut Bloom) {

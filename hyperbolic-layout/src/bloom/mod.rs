@@ -64,13 +64,13 @@ impl Blooms {
     /// A focus opens to a half-angle of no more than `widest`.
     pub(crate) fn remixed(
         &self,
-        plan: &impl Plan,
+        plan: &mut impl Plan,
         foci: &[(NodeId, f64)],
         extent: Extent,
         widest: f64,
     ) -> Self {
         let is_whole = plan.nodes().as_tree().is_some();
-        let bloom = |focus: NodeId| {
+        let mut bloom = |focus: NodeId| {
             let known = self.mixture.iter().find(|(bloom, _)| is_whole && bloom.focus == focus);
             known.map_or_else(
                 || Arc::new(grow::bloom(plan, focus, extent, widest)),

@@ -3,7 +3,11 @@
 use std::collections::BTreeSet;
 use std::time::Duration;
 
-use hyperbolic_tree::{ErrorKind, Event, Figure, FigureView, Layout, Navigator, NodeId, Reader};
+use hyperbolic_tree::hyperbolic_core::kurbo::Point;
+use hyperbolic_tree::{
+    Canvas, ErrorKind, Event, Figure, FigureView, Layout, Navigator, NodeId, Reader,
+};
+use proptest::prelude::*;
 
 use crate::zoo;
 
@@ -110,4 +114,39 @@ fn its_picture_can_be_measured_and_its_layout_cannot() {
     let quality = figure.draw().unwrap().drawing().quality();
     assert_eq!(quality.crossings.map(|crossings| crossings.count), Some(0));
     assert!(figure.quality().is_err());
+}
+
+/// One thing that a user does, as its events.
+fn gesture() -> impl Strategy<Value = Vec<Event>> {
+    let point = || (20.0..280.0, 20.0..280.0).prop_map(Point::from);
+    let keys = [Event::Child, Event::Parent, Event::NextSibling, Event::Back, Event::Home];
+    prop_oneof![
+        prop::sample::select(keys.to_vec()).prop_map(|key| vec![key]),
+        point().prop_map(|at| vec![Event::Click(at)]),
+        (point(), point(), 1..6_usize).prop_map(|(from, to, times)| {
+            vec![[Event::Grab(from), Event::Drag(to), Event::Release]; times].concat()
+        }),
+    ]
+}
+
+proptest! {
+    #[test]
+    fn whatever_the_user_does_each_edge_that_is_drawn_is_one_of_the_graph(
+        edges in prop::collection::btree_set((0..6_u8, 0..6_u8), 1..14),
+        gestures in prop::collection::vec((gesture(), 0..900_u64), 1..8),
+    ) {
+        let dot: String = edges.iter().map(|(from, to)| format!("a -> {from} -> {to};")).collect();
+        let figure = unrolled(&format!("digraph {{ {dot} }}")).size(Canvas::square(300).unwrap());
+        let (mut browser, mut now) = (figure.view().unwrap().navigator(), Duration::ZERO);
+        for (event, pause) in gestures.into_iter().flat_map(|(events, pause)| events.into_iter().map(move |it| (it, pause))) {
+            browser.handle(event, now);
+            now += Duration::from_millis(pause);
+            let frame = browser.frame(now);
+            let number = |node: NodeId| browser.hierarchy().label(node).parse::<u8>().ok();
+            for node in &frame.nodes {
+                let step = browser.hierarchy().parent(node.id).and_then(number).zip(number(node.id));
+                prop_assert!(node.position.is_finite() && step.is_none_or(|step| edges.contains(&step)));
+            }
+        }
+    }
 }
