@@ -51,8 +51,8 @@ const NUDGING_COST: f64 = 4.0;
 /// Under the paper rule: the usual yaw, and that of the root, which has no ancestors to show on the left.
 const PAPER_YAW: f64 = 24.0_f64.to_radians();
 const PAPER_ROOT_YAW: f64 = 50.0_f64.to_radians();
-/// A trunk goes on while one child holds this part of the tree, up to this distance from the root
-/// and this many steps.
+/// A trunk goes on while one child holds this part of the tree. One that is longer than this, or has
+/// more steps, is the tree itself, and is better seen from its start.
 const TRUNK_PART: f64 = 0.62;
 const LONGEST_TRUNK: f64 = 10.0;
 const MOST_TRUNK_STEPS: usize = 200;
@@ -116,17 +116,18 @@ fn behind_trunk(layout: &H3Layout, roll: f64) -> Isometry {
     Isometry::translation(behind) * Turn { yaw, roll: 0.0 }.pose() * onto_pole * rolled
 }
 
-/// In the frame of the root.
+/// In the frame of the root, which is also the end where there is no trunk.
 fn trunk_end(layout: &H3Layout) -> Point {
     let tree = layout.tree();
     let (mut node, mut pose) = (NodeId::ROOT, Isometry::IDENTITY);
     while let Some(first) = tree.children(node).next()
         && let largest = layout.slots[first.index()]
         && tree.size(largest.node) as f64 >= TRUNK_PART * tree.node_count() as f64
-        && tree.depth(largest.node) <= MOST_TRUNK_STEPS
-        && (pose * largest.step()).displacement() <= LONGEST_TRUNK
     {
         (node, pose) = (largest.node, pose * largest.step());
+        if tree.depth(node) > MOST_TRUNK_STEPS || pose.displacement() > LONGEST_TRUNK {
+            return Point::ORIGIN;
+        }
     }
     pose.origin()
 }

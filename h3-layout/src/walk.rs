@@ -25,6 +25,9 @@ const REGION_COST: f64 = 1.5;
 /// The paper rule can make the children of the focus tiny. They still go first, with up to this part
 /// of the budget.
 const CHILDREN_PART: f64 = 0.5;
+/// Hemispheres shrink up a chain, so a tiny one may lead to a large crown. A subtree counts as at
+/// least this part of the radius that its nodes would need on one hemisphere.
+const LEAST_REACH: f64 = 0.15;
 
 /// A node that is drawn.
 #[derive(Clone, Copy, Debug)]
@@ -184,14 +187,17 @@ fn smallness(layout: &H3Layout, pose: &Isometry, run: &[Slot]) -> f64 {
     let (cosh_parent, toward, largest) = (pose.matrix().m44, nearest(pose, run), run[0]);
     let (sin, cos) = f64::from(largest.alpha).sin_cos();
     let of_cap = (cosh_parent * cos - toward) / sin;
-    if layout.is_adaptive {
+    // A subtree whose cap holds the centre is coming nearer, and so grows.
+    if layout.is_adaptive || of_cap < 0.0 {
         return of_cap;
     }
     // At a distance d from the centre, a hemisphere of radius r looks sinh r / cosh d across.
     let [step, own] =
         [largest.growth, layout.hemispheres[largest.node.index()].growth].map(f64::from);
     let twice_cosh = cosh_parent * (step + step.recip()) - toward * (step - step.recip());
-    of_cap.max(twice_cosh / (own - own.recip()))
+    let by_size =
+        LEAST_REACH * layout.leaf_radius() * (layout.tree().size(largest.node) as f64).sqrt();
+    of_cap.max(twice_cosh / (own - own.recip()).max(2.0 * by_size))
 }
 
 /// The sinh of the parent's distance from the centre, times the cosine of the least angle between

@@ -15,7 +15,9 @@ const LEAF_RADII: (f64, f64) = (0.002, 0.4);
 /// It is chosen so that the mean way to a node is this long, and the tree about fills the ball. A leaf
 /// looks r / cosh d across, so a larger radius would only take it farther away.
 const LEAF_DISTANCE: f64 = 1.9;
-/// That way grows almost in proportion to the radius, so a few corrections come near enough.
+/// A tree as deep as a ladder cannot fit. Its steps are this long on average, to be told apart.
+const LEAST_STEP: f64 = 0.035;
+/// The way grows almost in proportion to the radius, so a few corrections come near enough.
 const CORRECTIONS: usize = 3;
 /// The rule lets caps overflow their hemisphere. Their cone is held below π, where tan β/2 ends.
 const WIDEST_CONE: f32 = 2.5;
@@ -36,24 +38,30 @@ impl Paper {
 fn fitting_leaf(tree: &Tree, area_scale: f64) -> f64 {
     let bounded = |radius: f64| radius.clamp(LEAF_RADII.0, LEAF_RADII.1);
     let guess = bounded((tree.node_count() as f64).sqrt().recip());
-    (0..CORRECTIONS).fold(guess, |radius, _| {
-        bounded(radius * LEAF_DISTANCE / mean_way(tree, radius, area_scale))
-    })
+    let steps = tree.nodes().map(|node| ways_through(tree, node)).sum::<usize>() as f64;
+    let wanted = LEAF_DISTANCE.max(LEAST_STEP * steps / tree.node_count() as f64);
+    (0..CORRECTIONS)
+        .fold(guess, |radius, _| bounded(radius * wanted / mean_way(tree, radius, area_scale)))
 }
 
 /// The mean length of the way to a node from the tree's centroid, which is the root unless one child
 /// holds most of the tree. It needs the radii alone.
 fn mean_way(tree: &Tree, leaf_radius: f64, area_scale: f64) -> f64 {
     let mut discs = vec![(leaf_radius.cosh() - 1.0) as f32; tree.node_count()];
-    let (count, mut total) = (tree.node_count(), 0.0);
+    let mut total = 0.0;
     for node in tree.nodes().rev().filter(|&node| tree.size(node) > 1) {
         let below = discs[tree.children(node).indices()].iter().map(|&disc| f64::from(disc));
         let sinh = hemisphere_sinh(below.sum(), area_scale);
         discs[node.index()] = (sinh.hypot(1.0) - 1.0) as f32;
-        let passing = tree.children(node).map(|it| tree.size(it).min(count - tree.size(it)));
+        let passing = tree.children(node).map(|it| ways_through(tree, it));
         total += sinh.asinh() * passing.sum::<usize>() as f64;
     }
-    total / count as f64
+    total / tree.node_count() as f64
+}
+
+/// How many of the ways from the centroid take the edge above a node.
+fn ways_through(tree: &Tree, node: NodeId) -> usize {
+    tree.size(node).min(tree.node_count() - tree.size(node))
 }
 
 /// sinh² r = k Σ (cosh r_c − 1), given that sum.

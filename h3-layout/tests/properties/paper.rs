@@ -60,3 +60,24 @@ fn the_crown_of_a_trunk_fills_the_ball_and_its_root_stays_in_the_middle() {
     assert!(bounds.size().min_side() > canvas().rect().width() / 2.0, "{bounds:?}");
     assert!(view.positions()[0].to_klein().norm() < 1e-9);
 }
+
+#[test]
+fn a_crown_is_drawn_though_the_chain_before_it_is_too_small_to_see() {
+    let chain = vec!["link"; 150].join("/");
+    let leaves = (0..1_000).map(|leaf| format!("{chain}/{}/{leaf}", leaf % 9));
+    let tree = Tree::from_paths(leaves, "/").unwrap();
+    let frame = H3Options::new()
+        .rule(Rule::Paper)
+        .leaf_radius(0.003)
+        .unwrap()
+        .layout(&tree)
+        .view()
+        .frame(canvas());
+    assert!(frame.nodes.iter().any(|node| tree.depth(node.id) == 150));
+}
+
+#[test]
+fn the_steps_of_a_ladder_stay_long_enough_to_see() {
+    let step = layout(&Shape::Ladder.tree(20_001, 0).unwrap()).cap(NodeId::new(900)).distance;
+    assert!((0.03..0.04).contains(&step), "{step}");
+}
