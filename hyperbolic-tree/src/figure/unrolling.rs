@@ -16,9 +16,10 @@ impl Figure {
     /// `--spanning unroll` does. Where a file's edges have no direction, every edge does but the one
     /// just taken.
     ///
-    /// It needs the feature `unroll`, and works only in the disk. There is no web page, no measure of quality and no list of
-    /// positions, and options that need the whole tree give a warning. A node then occurs many
-    /// times, so the numbers in a frame are those of a [`hierarchy`](crate::FigureView::hierarchy).
+    /// It needs the feature `unroll`, and works only in the disk. There is no web page, no measure
+    /// of quality and no list of positions, and options that need the whole tree give a warning. A
+    /// node then occurs many times, so the numbers in a frame are those of the view's
+    /// [`hierarchy`](crate::FigureView::hierarchy).
     ///
     /// ```
     /// # use hyperbolic_tree::{Figure, TreeBuilder};
