@@ -76,13 +76,13 @@ impl FigureNavigator {
     pub fn figure(&self) -> Figure {
         let mut figure = self.figure.clone();
         figure.nodes = self.nodes(figure.nodes.linked);
+        let stretch = |factor: f64| (factor != 1.0).then_some(factor);
         if let AnyNavigator::Unrolled(unrolling) = &self.navigator {
-            let factor = unrolling.lazy.mapping().stretch_factor();
-            figure.options.stretch = Some(factor).filter(|&factor| factor != 1.0);
+            figure.options.stretch = stretch(unrolling.lazy.mapping().stretch_factor());
         }
         if let AnyNavigator::Wedge(navigator) = &self.navigator {
             let mapping = navigator.mapping();
-            figure.options.stretch = Some(mapping.stretch_factor()).filter(|&factor| factor != 1.0);
+            figure.options.stretch = stretch(mapping.stretch_factor());
             figure.options.dual_focus = mapping.dual_alpha().filter(|&alpha| alpha > 0.0);
             figure.options.open_relatives = (!navigator.opens_relatives()).then_some(false);
         }

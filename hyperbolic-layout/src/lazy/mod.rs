@@ -18,9 +18,9 @@ use window::Window;
 
 /// A tree that gives a node's children on demand. It may be endless.
 ///
-/// Children are asked for when their parent comes into view or near the focus, and counted one generation further
-/// (two under the paper rule) to weigh them. The same node must give the same children each time,
-/// until you call [`LazyNavigator::children_changed`].
+/// Children are asked for when their parent comes into view or near the focus, and counted one
+/// generation further (two under the paper rule) to weigh them. The same node must give the same
+/// children each time, until you call [`LazyNavigator::children_changed`].
 ///
 /// ```
 /// # use hyperbolic_core::{Canvas, Navigator};

@@ -69,8 +69,8 @@ impl Search<'_, '_> {
     fn licences(&self) -> (Licence, Licence) {
         let Anchor { node, is_focus, is_next, .. } = *self.anchor;
         let covering = if is_next || node.matched { Licence::Dots } else { Licence::Specks };
-        let is_vital = is_next || node.matched || node.on_path;
-        let credit = if is_vital { look::VITAL_CREDIT.min(self.specks.count()) } else { 0 };
+        let has_credit = is_next || node.matched || node.on_path;
+        let credit = if has_credit { look::VITAL_CREDIT.min(self.specks.count()) } else { 0 };
         let may_cover = match () {
             () if self.request.is_long_text => true,
             () if self.request.policy.is_deep => is_next || node.matched,

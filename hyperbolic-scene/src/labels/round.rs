@@ -112,7 +112,8 @@ impl<'r, 'a> Round<'r, 'a> {
         for place in std::mem::take(&mut outcome.missed) {
             let anchor = &self.anchors[place];
             let may_try = !anchor.is_vital() && !self.is_hidden(anchor, board);
-            let placed = self.subjects.subject(place).filter(|_| may_try).and_then(|subject| {
+            let subject = if may_try { self.subjects.subject(place) } else { None };
+            let placed = subject.and_then(|subject| {
                 let search = self.search(place, &subject, outcome.manner, memory, board);
                 let fit = Search { may_overlap: true, ..search }.find(measure)?;
                 board.add(anchor, &subject, &fit);

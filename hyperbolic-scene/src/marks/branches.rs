@@ -68,9 +68,9 @@ impl Branches {
     ) {
         let name = |node: &Node| styles.hierarchy.attribute(node.id, "icon");
         let wish = |(node, mark): (&Node, &Mark)| {
+            name(node).filter(|_| !mark.is_sized)?;
             let usual = look::BADGE.at(node.scale) * look::BADGE_NEARNESS.at(node.nearness);
             let usual = usual * mark.style.size * frame.canvas.text_scale();
-            name(node).filter(|_| !mark.is_sized)?;
             Some(usual.min(look::BADGE_PER_ROOM * node.room))
         };
         let wishes: Vec<Option<f64>> = frame.nodes.iter().zip(&self.marks).map(wish).collect();
@@ -88,8 +88,8 @@ impl Branches {
     /// Adds the dots, and gives everything in painting order.
     pub(crate) fn finish(mut self, frame: &Frame, styles: &Styles<'_>) -> Vec<Item> {
         for (node, mark) in frame.nodes.iter().zip(&self.marks) {
-            let least = if mark.is_sized { look::VISIBLE_SIZED_DOT } else { look::VISIBLE_DOT };
-            let least = if node.spacing.is_finite() { look::VISIBLE_SIZED_DOT } else { least };
+            let may_be_tiny = mark.is_sized || node.spacing.is_finite();
+            let least = if may_be_tiny { look::VISIBLE_SIZED_DOT } else { look::VISIBLE_DOT };
             if mark.radius > least
                 || (mark.is_sized && (node.id == frame.focus || node.matched || node.collapsed))
             {

@@ -38,7 +38,7 @@ impl Rules {
         }
         warnings.push(format!(
             "the repository at {} ignores this whole folder, so --gitignore obeys only the \
-                 ignore files inside it",
+             ignore files inside it",
             folders[height].display()
         ));
         Self::default().inside(warnings, root)

@@ -35,7 +35,7 @@ impl Repository {
         if tracked.is_none() {
             warnings.push(format!(
                 "the git index of {} cannot be read, so a tracked file that an ignore file \
-                     names is left out",
+                 names is left out",
                 top.display()
             ));
         }

@@ -84,11 +84,10 @@ impl Column {
                 number
             };
             numbers(texts().map(|text| parse(text?)))
+        } else if let Some(all) = source.classes() {
+            classes(texts(), all)
         } else {
-            match source.classes() {
-                Some(all) => classes(texts(), all),
-                None => categories(texts(), palette, notation),
-            }
+            categories(texts(), palette, notation)
         };
         let census = tree.map(|tree| Census::new(tree, codes.into_iter(), values.width()));
         Self { source, values, notation, strays, census }

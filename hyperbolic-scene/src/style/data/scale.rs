@@ -50,6 +50,7 @@ impl Scale {
         palette: Option<&Palette>,
         inks: &Inks,
     ) -> Self {
+        let named = |name: &str| palette.and_then(|palette| palette.color_of(name));
         let values: Vec<Color> = match &column.values {
             Values::Numbers(axis) => ramp(axis.is_diverging(), turn, palette, inks),
             Values::Colors(names) => names
@@ -60,12 +61,10 @@ impl Scale {
             Values::Categories(names, _) if let Some(all) = column.source.classes() => {
                 let hues = hues(all.len(), turn, palette, inks);
                 let usual = |name: &str| Some(hues[all.iter().position(|it| *it == name)?]);
-                let named = |name: &str| palette.and_then(|palette| palette.color_of(name));
                 names.iter().filter_map(|name| named(name).or_else(|| usual(name))).collect()
             }
             Values::Categories(names, _) => {
                 let mut spare = hues(names.len(), turn, palette, inks).into_iter();
-                let named = |name: &str| palette.and_then(|palette| palette.color_of(name));
                 names.iter().filter_map(|name| named(name).or_else(|| spare.next())).collect()
             }
         };
