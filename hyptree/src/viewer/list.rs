@@ -140,7 +140,8 @@ impl Session {
         let is_marked = marked.any(|shown| self.as_in(rows, shown) == node);
 
         let button = Button::selectable(is_marked, list_name(&tree, original, ROW_LENGTH));
-        let has = |name: &str| tree.attribute(original, name).is_some();
+        let is_folder = tree.attribute(original, "type") == Some("directory");
+        let has = |name: &str| is_folder && tree.attribute(original, name).is_some();
         let count = below.map(thousands).unwrap_or_default();
         let note = match () {
             () if has("unreadable") => {

@@ -60,3 +60,17 @@ fn the_focus_is_found_on_the_disk_under_any_root() {
     whereabouts.tell(&figure, figure.tree().find("folder 5").unwrap());
     assert_eq!([whereabouts.take(), whereabouts.take()], [Some("folder 5".into()), None]);
 }
+
+#[test]
+fn only_folders_are_marked_as_unread_or_unreadable() {
+    let table = "id,parent,type,unread,unreadable\n\
+                 mail,,,,\n\
+                 inbox,mail,box,12,\n\
+                 spam,mail,box,,3\n\
+                 waiting,mail,directory,all,\n\
+                 locked,mail,directory,,denied\n";
+    let window = Window::open(table);
+    assert!(window.shows("waiting …") && window.shows("locked unreadable"));
+    assert!(window.shows("inbox") && !window.shows("inbox …"));
+    assert!(window.shows("spam") && !window.shows("spam unreadable"));
+}
