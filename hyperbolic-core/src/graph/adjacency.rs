@@ -1,5 +1,8 @@
 use super::Edge;
 
+/// How many nodes of a queue have their neighbours fetched together.
+const FETCHED: usize = 64;
+
 /// An edge as seen from one of its ends.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Neighbour {
@@ -31,6 +34,15 @@ impl Packed {
                 Neighbour { node: there, edge: edge as u32 };
         }
         Self { starts, neighbours }
+    }
+
+    /// Brings the nodes' neighbours into the cache. No branch depends on what is loaded, so the
+    /// waits for memory overlap.
+    fn fetch(&self, nodes: &[u32]) {
+        let last = self.neighbours.len().saturating_sub(1);
+        let start = |&node: &u32| (self.starts[node as usize] as usize).min(last);
+        let firsts = nodes.iter().filter_map(|node| self.neighbours.get(start(node)));
+        std::hint::black_box(firsts.map(|first| first.node).fold(0, u32::max));
     }
 
     fn of(&self, node: usize) -> &[Neighbour] {
@@ -70,11 +82,23 @@ impl Adjacency {
         self.incoming.of(node)
     }
 
+    /// Prepares for the nodes of a queue from `next` on, if that is the first of a batch.
+    #[inline]
+    pub(super) fn fetch(&self, queue: &[u32], next: usize, both_ways: bool) {
+        if let (0, Some(batch)) = (next % FETCHED, queue.get(next..next + FETCHED)) {
+            self.outgoing.fetch(batch);
+            if both_ways {
+                self.incoming.fetch(batch);
+            }
+        }
+    }
+
     /// Extends `queue` with all that it reaches and that is not yet `seen`.
     pub(super) fn flood(&self, queue: &mut Vec<u32>, seen: &mut [bool], both_ways: bool) {
         queue.iter().for_each(|&node| seen[node as usize] = true);
         let mut next = 0;
         while let Some(&node) = queue.get(next) {
+            self.fetch(queue, next, both_ways);
             let backward = if both_ways { self.incoming(node as usize) } else { &[] };
             for neighbour in self.outgoing(node as usize).iter().chain(backward) {
                 if !std::mem::replace(&mut seen[neighbour.node as usize], true) {

@@ -65,6 +65,7 @@ impl Forest {
         while backward < queue.len() && queue.len() < graph.node_count() {
             let ahead = forward < queue.len() && (!graph.undirected || forward == backward);
             let cursor = if ahead { &mut forward } else { &mut backward };
+            graph.fetch(&queue, *cursor, !ahead);
             let node = queue[*cursor];
             *cursor += 1;
             let neighbours =

@@ -103,7 +103,19 @@ impl Graph {
         self.records_mut().intern(id)
     }
 
+    /// What [`add_id`](Self::add_id) gives for each id in turn. In a large graph a hundred at a
+    /// time are found several times as fast, since their waits for memory overlap.
+    ///
+    /// ```
+    /// let mut graph = hyperbolic_core::Graph::new();
+    /// assert_eq!(graph.add_ids(&["main", "log", "main", "run"]), [0, 1, 0, 2]);
+    /// ```
+    pub fn add_ids(&mut self, ids: &[impl AsRef<str>]) -> Vec<usize> {
+        self.records_mut().intern_all(ids)
+    }
+
     /// Adds an edge between two rows. Repeats and self-loops are kept.
+    #[inline]
     pub fn add_edge(&mut self, from: usize, to: usize, weight: f64) {
         let narrow = |row: usize| row.min(NONE as usize) as u32;
         self.edges.push(Edge { from: narrow(from), to: narrow(to), weight });
@@ -164,7 +176,13 @@ impl Graph {
     /// # Errors
     /// If there are no nodes or too many, a row is unknown, or a weight is not finite.
     pub fn span(&self, spanning: Spanning) -> Result<Tree, Error> {
-        let adjacency = self.adjacency()?;
+        self.check()?;
+        if spanning != Spanning::Url
+            && let Some(tree) = self.as_forest()
+        {
+            return Ok(tree);
+        }
+        let adjacency = self.adjacency();
         let roots = || self.roots(&adjacency);
         let forest = match spanning {
             Spanning::Auto if !self.declared.is_empty() => {
@@ -194,11 +212,28 @@ impl Graph {
     /// # Errors
     /// As for [`span`](Self::span).
     pub fn span_by(&self, rank: impl Fn(Edge) -> f64) -> Result<Tree, Error> {
-        let adjacency = self.adjacency()?;
+        self.check()?;
+        let adjacency = self.adjacency();
         let rank = |edge: usize, from: usize, to: usize| {
             rank(Edge { from: from as u32, to: to as u32, ..self.edges[edge] })
         };
         self.tree(Forest::ranked(&adjacency, &self.roots(&adjacency), rank), false)
+    }
+
+    /// The graph itself, if its edges already lead down from roots. That is most large graphs, and
+    /// leaves nothing to choose.
+    fn as_forest(&self) -> Option<Tree> {
+        let are_all_declared = self.declared.iter().copied().eq(0..self.edges.len());
+        if self.root.is_some() || !(self.declared.is_empty() || are_all_declared) {
+            return None;
+        }
+        let mut parents = vec![NONE; self.records.len()];
+        for edge in &self.edges {
+            if std::mem::replace(&mut parents[edge.to()], edge.from) != NONE {
+                return None;
+            }
+        }
+        self.draft(parents, Vec::new()).finish().ok()
     }
 
     fn roots(&self, adjacency: &Adjacency) -> Roots {
@@ -214,7 +249,11 @@ impl Graph {
         roots::of_declared(adjacency, &entries)
     }
 
-    fn adjacency(&self) -> Result<Adjacency, Error> {
+    fn adjacency(&self) -> Adjacency {
+        Adjacency::new(self.records.len(), &self.edges, self.undirected)
+    }
+
+    fn check(&self) -> Result<(), Error> {
         self.records.check()?;
         if self.edges.len() >= NONE as usize {
             return Err(Error::TooLarge);
@@ -225,15 +264,26 @@ impl Graph {
         }
         self.edges
             .iter()
-            .try_for_each(|edge| Error::finite("the weight of an edge", edge.weight).map(drop))?;
-        Ok(Adjacency::new(self.records.len(), &self.edges, self.undirected))
+            .try_for_each(|edge| Error::finite("the weight of an edge", edge.weight).map(drop))
     }
 
-    fn tree(&self, forest: Forest, copy: bool) -> Result<Tree, Error> {
+    fn draft(&self, parents: Vec<u32>, links: Vec<(u32, u32)>) -> Draft {
         let mut records = Arc::clone(&self.records);
         if !records.is_sorted() {
             Arc::make_mut(&mut records).sort();
         }
+        Draft {
+            first_root: None,
+            records,
+            parents,
+            rows: None,
+            links,
+            copies: Vec::new(),
+            root_label: self.root_label.clone(),
+        }
+    }
+
+    fn tree(&self, forest: Forest, copy: bool) -> Result<Tree, Error> {
         let mut in_tree = vec![false; self.edges.len()];
         for &edge in forest.edges.iter().filter(|&&edge| edge != NONE) {
             in_tree[edge as usize] = true;
@@ -244,15 +294,7 @@ impl Graph {
             .zip(in_tree)
             .filter(|(_, in_tree)| !in_tree)
             .map(|(edge, _)| (edge.from, edge.to));
-        let mut draft = Draft {
-            first_root: None,
-            records,
-            parents: forest.parents,
-            rows: None,
-            links: links.collect(),
-            copies: Vec::new(),
-            root_label: self.root_label.clone(),
-        };
+        let mut draft = self.draft(forest.parents, links.collect());
         if copy {
             let mut rows: Vec<u32> = (0..draft.parents.len() as u32).collect();
             for (from, to) in draft.links.drain(..) {

@@ -3,8 +3,10 @@ mod find;
 mod flaw;
 mod hierarchy;
 mod lengths;
+mod levels;
 mod names;
 mod packed;
+mod rows;
 mod shape;
 #[cfg(feature = "serde")]
 mod stored;
@@ -16,7 +18,9 @@ use std::sync::{Arc, OnceLock};
 pub use builder::TreeBuilder;
 pub use hierarchy::Hierarchy;
 pub use lengths::Lengths;
+use levels::{Levels, level_starts};
 pub use names::{Found, NameIndex, NodeName, Renumbering};
+use rows::Rows;
 pub(crate) use shape::{Draft, NONE};
 pub use weights::Weights;
 
@@ -42,13 +46,12 @@ pub struct Tree(Arc<Arrays>);
 #[derive(Clone)]
 struct Arrays {
     records: Arc<Records>,
-    /// Each node's row in `records`; `NONE` for a made-up root.
-    rows: Vec<u32>,
+    rows: Rows,
     parents: Vec<u32>,
     /// One entry more than there are nodes.
     first_children: Vec<u32>,
     sizes: Vec<u32>,
-    depths: Vec<u32>,
+    levels: Levels,
     preorder: Vec<u32>,
     made_up: Option<NodeId>,
     /// The root before any rerooting. The edges on the way to it run against those of the input.
@@ -60,6 +63,13 @@ struct Arrays {
     copies: Vec<(NodeId, NodeId)>,
     /// Each subtree's representative leaf and number of leaves.
     tips: OnceLock<Vec<(NodeId, u32)>>,
+}
+
+impl Arrays {
+    /// Each node's row in `records`; `NONE` for a made-up root.
+    fn listed_rows(&self) -> Vec<u32> {
+        (0..self.sizes.len()).map(|node| self.rows.of(node, &self.preorder)).collect()
+    }
 }
 
 impl Tree {
@@ -160,7 +170,7 @@ impl Tree {
     /// The number of nodes, a made-up root and copies included.
     #[inline]
     pub fn node_count(&self) -> usize {
-        self.0.rows.len()
+        self.0.sizes.len()
     }
 
     /// Every node, parents first.
@@ -170,7 +180,7 @@ impl Tree {
 
     /// The depth of the deepest node.
     pub fn height(&self) -> usize {
-        self.0.depths[self.node_count() - 1] as usize
+        self.0.levels.depth(self.node_count() - 1)
     }
 
     /// The node's name; empty if it has none.
@@ -197,7 +207,8 @@ impl Tree {
     /// How many edges lie between the node and the root.
     #[inline]
     pub fn depth(&self, node: NodeId) -> usize {
-        self.0.depths[node.index()] as usize
+        assert!(node.index() < self.node_count(), "the node is not in this tree");
+        self.0.levels.depth(node.index())
     }
 
     /// How many nodes the subtree holds, its top included.
@@ -221,7 +232,8 @@ impl Tree {
     /// The node's row in the input; `None` for a made-up root. A copy has its main node's row.
     #[inline]
     pub fn row(&self, node: NodeId) -> Option<usize> {
-        Some(self.0.rows[node.index()]).filter(|&row| row != NONE).map(|row| row as usize)
+        let row = self.0.rows.of(node.index(), &self.0.preorder);
+        (row != NONE).then_some(row as usize)
     }
 
     /// The labels, ids and attributes, by [`row`](Self::row).
@@ -341,7 +353,7 @@ impl Tree {
         let draft = Draft {
             records: Arc::clone(&self.0.records),
             parents,
-            rows: Some(self.0.rows.clone()),
+            rows: Some(self.0.listed_rows()),
             links: indices(&self.0.links_out),
             copies: indices(&self.0.copies),
             root_label: self.title().to_owned(),
@@ -391,11 +403,13 @@ impl Tree {
     }
 
     pub(crate) fn mean_leaf_depth(&self) -> f64 {
-        let leaves = self.0.sizes.iter().zip(&self.0.depths).map(|(&size, &depth)| {
-            let leaf = u64::from(size == 1);
-            (leaf, leaf * u64::from(depth))
-        });
-        let (count, sum) = leaves.fold((0, 0), |total, leaf| (total.0 + leaf.0, total.1 + leaf.1));
+        let starts = level_starts(&self.0.first_children);
+        let (mut count, mut sum) = (0, 0);
+        for (depth, (start, end)) in starts.clone().zip(starts.skip(1)).enumerate() {
+            let leaves = self.0.sizes[start..end].iter().filter(|&&size| size == 1).count() as u64;
+            count += leaves;
+            sum += leaves * depth as u64;
+        }
         sum as f64 / count as f64
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::{Arrays, Tree};
+use super::{Arrays, Levels, Rows, Tree};
 use crate::{Error, NodeId, Records};
 
 /// No parent, or no row.
@@ -55,14 +55,14 @@ impl Draft {
             }
             made_up = order.iter().position(|&row| row == NONE);
         }
-        let [parents, depths, sizes, preorder] = measure(&first_children);
+        let [parents, sizes, preorder] = measure(&first_children);
         Ok(Tree(Arc::new(Arrays {
             records,
-            rows: order,
+            rows: Rows::new(order, &preorder),
+ levels: Levels::new(&first_children),
             parents,
             first_children,
             sizes,
-            depths,
             preorder,
             made_up: made_up.map(|node| NodeId(node as u32)),
             first_root: NodeId(first_root.unwrap_or(0) as u32),
@@ -128,8 +128,8 @@ fn breadth_first(parents: &[u32]) -> (Vec<u32>, Vec<u32>) {
     (order, first_children)
 }
 
-/// Parents, depths, subtree sizes and preorder places.
-fn measure(first_children: &[u32]) -> [Vec<u32>; 4] {
+/// Parents, subtree sizes and preorder places.
+fn measure(first_children: &[u32]) -> [Vec<u32>; 3] {
     let count = first_children.len() - 1;
     // Mark where each family starts, then carry the marks forward.
     let mut parents = vec![0; count + 1];
@@ -137,10 +137,8 @@ fn measure(first_children: &[u32]) -> [Vec<u32>; 4] {
         parents[first as usize] = node as u32;
     }
     parents.truncate(count);
-    let mut depths = vec![0; count];
     for node in 1..count {
         parents[node] = parents[node].max(parents[node - 1]);
-        depths[node] = depths[parents[node] as usize] + 1;
     }
     parents[0] = NONE;
     let mut sizes = vec![1; count];
@@ -154,7 +152,7 @@ fn measure(first_children: &[u32]) -> [Vec<u32>; 4] {
         preorder[node] =
             if parents[node] == parents[node - 1] { after_sibling } else { after_parent };
     }
-    [parents, depths, sizes, preorder]
+    [parents, sizes, preorder]
 }
 
 /// Follows parents from an entry that was not reached until one repeats.

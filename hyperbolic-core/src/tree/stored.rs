@@ -59,7 +59,7 @@ impl Serialize for Tree {
             ids: (0..records.len()).map(|row| records.id(row).unwrap_or("").into()).collect(),
             attributes: attributes.collect(),
             parents: optional(&arrays.parents),
-            rows: optional(&arrays.rows),
+            rows: optional(&arrays.listed_rows()),
             made_up_label: self.title().into(),
             links: pairs(&arrays.links_out),
             copies: pairs(&arrays.copies),

@@ -54,6 +54,35 @@ proptest! {
     }
 
     #[test]
+    fn ids_added_together_get_the_rows_of_a_plain_list(ids in prop::collection::vec("[ab]{0,9}|[02]{1,8}", 0..700)) {
+        let mut known: Vec<&String> = Vec::new();
+        let mut row_of = |id| known.iter().position(|&other| other == id).unwrap_or_else(|| {
+            known.push(id);
+            known.len() - 1
+        });
+        let rows: Vec<usize> = ids.iter().map(&mut row_of).collect();
+        prop_assert_eq!(Graph::new().add_ids(&ids), rows);
+    }
+
+    /// A self-loop changes no choice, but keeps the graph from being taken as it stands.
+    #[test]
+    fn a_forest_is_spanned_as_any_other_graph_is(parents in prop::collection::vec(0..24_usize, 20), directed: bool, declared: bool) {
+        let edges: Vec<_> = parents.into_iter().zip(0..20).filter(|&(parent, _)| parent < 20).collect();
+        let mut plain = numbered(&edges);
+        plain.set_directed(directed);
+        (0..edges.len()).filter(|_| declared).for_each(|edge| plain.declare_tree_edge(edge));
+        let mut looped = plain.clone();
+        looped.add_edge(0, 0, 1.0);
+        for spanning in [Spanning::Auto, Spanning::BreadthFirst, Spanning::Heaviest] {
+            let [plain, looped] = [&plain, &looped].map(|graph| {
+                let tree = graph.span(spanning).unwrap();
+                tree.nodes().map(|node| (tree.row(node), tree.parent(node))).collect::<Vec<_>>()
+            });
+            prop_assert_eq!(plain, looped, "{:?}", spanning);
+        }
+    }
+
+    #[test]
     fn breadth_first_depth_is_the_shortest_distance(edges in prop::collection::vec((0..20_usize, 0..20_usize), 20..60)) {
         let mut distances = [99; 20];
         distances[3] = 0;

@@ -31,6 +31,25 @@ proptest! {
     }
 
     #[test]
+    fn a_depth_first_list_keeps_its_rows_and_depths(rises in prop::collection::vec(0..3_usize, 1..400)) {
+        let (mut open, mut parents, mut depths) = (Vec::new(), Vec::new(), Vec::new());
+        for (row, rise) in rises.into_iter().enumerate() {
+            open.truncate(open.len().saturating_sub(rise));
+            parents.push(open.last().copied());
+            depths.push(open.len());
+            open.push(row);
+        }
+        let tree = Tree::from_parents(parents.iter().map(|&parent| ("", parent))).unwrap();
+        let made_up = usize::from(tree.made_up_root().is_some());
+        prop_assert_eq!(tree.row(NodeId::ROOT).is_none(), made_up == 1);
+        for node in tree.nodes().skip(made_up) {
+            let row = tree.row(node).unwrap();
+            prop_assert_eq!(tree.parent(node).and_then(|parent| tree.row(parent)), parents[row]);
+            prop_assert_eq!(tree.depth(node), depths[row] + made_up);
+        }
+    }
+
+    #[test]
     fn rerooting_keeps_every_edge(seed: u64, root in 0..80_u32) {
         let tree = Shape::Preferential.tree(80, seed).unwrap();
         let rerooted = tree.rerooted(NodeId::new(root));

@@ -1,29 +1,28 @@
+mod ids;
+mod texts;
+
 use std::collections::HashMap;
-use std::hash::BuildHasher;
 
 use foldhash::fast::RandomState;
-use hashbrown::HashTable;
 
 use crate::Error;
 use crate::text::same_but_for_case;
+use ids::{IdIndex, Key};
+use texts::{Text, Texts};
 
-/// A stretch of [`Records::text`].
-#[derive(Clone, Copy, Debug, Default)]
-struct Span {
-    start: u32,
-    len: u32,
-}
+/// How many ids are fetched together. What they bring must stay in the nearest cache.
+const FETCHED_IDS: usize = 128;
 
 /// One attribute. Sparse, so that a file with many rare keys costs only what it holds.
 #[derive(Clone, Debug)]
 struct Column {
     name: String,
-    cells: Vec<(u32, Span)>,
+    cells: Vec<(u32, Text)>,
     sorted: bool,
 }
 
 impl Column {
-    fn get(&self, row: usize) -> Option<Span> {
+    fn get(&self, row: usize) -> Option<Text> {
         let row = row as u32;
         // The last value given for a row wins.
         let cell = if self.sorted {
@@ -41,32 +40,13 @@ impl Column {
 /// Methods panic on a row that has not been added.
 #[derive(Clone, Debug, Default)]
 pub struct Records {
-    text: String,
-    labels: Vec<Span>,
-    ids: Vec<Span>,
+    texts: Texts,
+    labels: Vec<Text>,
+    ids: Vec<Text>,
     columns: Vec<Column>,
     column_by_name: HashMap<String, usize, RandomState>,
-    /// Each row with the key of its id, so that growing the table reads no text.
-    row_by_id: HashTable<(u32, Key)>,
-    /// One more than the row of each id that is a small number, as most are in large graphs.
-    /// It is far smaller than the table, and so misses the cache less.
-    row_by_number: Vec<u32>,
-    hasher: RandomState,
-    overflowed: bool,
-}
-
-/// An id of up to seven bytes with its length, or the hash of a longer one and then [`LONG`].
-/// A short id is thus found without fetching its text, which would miss the cache.
-type Key = [u8; 8];
-const LONG: u8 = 8;
-
-/// The value of an id that is written as a plain number, if that is low enough to index a list.
-fn as_number(id: &str) -> Option<usize> {
-    let plain = (1..8).contains(&id.len()) && (id.len() == 1 || !id.starts_with('0'));
-    let digit = |value: usize, byte: u8| {
-        byte.is_ascii_digit().then(|| 10 * value + usize::from(byte - b'0'))
-    };
-    plain.then(|| id.bytes().try_fold(0, digit)).flatten().filter(|&value| value < 1 << 21)
+    /// The rows that were added by their ids.
+    index: IdIndex,
 }
 
 impl Records {
@@ -85,32 +65,32 @@ impl Records {
     /// The row's label; empty if it has none.
     #[inline]
     pub fn label(&self, row: usize) -> &str {
-        self.slice(self.labels[row])
+        self.texts.get(self.labels[row])
     }
 
     /// Replaces the row's label.
     pub fn set_label(&mut self, row: usize, label: &str) {
-        self.labels[row] = self.store(label);
+        self.labels[row] = self.texts.store(label);
     }
 
     /// The id that the input gave the row.
     pub fn id(&self, row: usize) -> Option<&str> {
-        self.ids.get(row).filter(|span| span.len > 0).map(|&span| self.slice(span))
+        self.ids.get(row).filter(|text| !text.is_empty()).map(|&text| self.texts.get(text))
     }
 
     /// Gives the row an id, by which [`Tree::find`](crate::Tree::find) finds it.
     pub fn set_id(&mut self, row: usize, id: &str) {
-        let span = if self.label(row) == id { self.labels[row] } else { self.store(id) };
+        let text = if self.label(row) == id { self.labels[row] } else { self.texts.store(id) };
         if self.ids.len() <= row {
-            self.ids.resize(row + 1, Span::default());
+            self.ids.resize(row + 1, Text::default());
         }
-        self.ids[row] = span;
+        self.ids[row] = text;
     }
 
     /// The value of one of the row's attributes.
     pub fn attribute(&self, row: usize, name: &str) -> Option<&str> {
         let column = &self.columns[*self.column_by_name.get(name)?];
-        column.get(row).map(|span| self.slice(span))
+        column.get(row).map(|text| self.texts.get(text))
     }
 
     /// Sets one of the row's attributes. An empty value is not stored.
@@ -126,13 +106,13 @@ impl Records {
         });
         // Neighbours often have the same value, and then share its text.
         let last = self.columns[index].cells.last().copied();
-        let span = match last {
-            Some((_, span)) if self.slice(span) == value => span,
-            _ => self.store(value),
+        let text = match last {
+            Some((_, text)) if self.texts.get(text) == value => text,
+            _ => self.texts.store(value),
         };
         let column = &mut self.columns[index];
         column.sorted &= last.is_none_or(|cell| cell.0 <= row as u32);
-        column.cells.push((row as u32, span));
+        column.cells.push((row as u32, text));
     }
 
     /// Labels each row by the first of some attributes that it has, in any letter case. Unless they
@@ -158,8 +138,8 @@ impl Records {
                 continue;
             };
             let old = std::mem::replace(&mut self.labels[row], new);
-            if self.id(row).is_none() && self.slice(old) != self.slice(new) {
-                self.ids.resize(self.ids.len().max(row + 1), Span::default());
+            if self.id(row).is_none() && self.texts.get(old) != self.texts.get(new) {
+                self.ids.resize(self.ids.len().max(row + 1), Text::default());
                 self.ids[row] = old;
             }
         }
@@ -167,20 +147,20 @@ impl Records {
     }
 
     /// What a name that [`relabel`](Self::relabel) takes stands for in a row, unless that is empty.
-    fn text_of(&self, row: usize, name: &str) -> Option<Span> {
+    fn text_of(&self, row: usize, name: &str) -> Option<Text> {
         let attribute = self.column_by_name.get(name).and_then(|&at| self.columns[at].get(row));
         let own = || match name {
             "id" => self.ids.get(row).copied(),
             "name" | "label" => Some(self.labels[row]),
             _ => None,
         };
-        attribute.or_else(own).filter(|span| span.len > 0)
+        attribute.or_else(own).filter(|text| !text.is_empty())
     }
 
     pub(crate) fn attributes(&self, row: usize) -> Vec<(&str, &str)> {
         self.columns
             .iter()
-            .filter_map(|column| Some((column.name.as_str(), self.slice(column.get(row)?))))
+            .filter_map(|column| Some((column.name.as_str(), self.texts.get(column.get(row)?))))
             .collect()
     }
 
@@ -189,7 +169,7 @@ impl Records {
         &self,
     ) -> impl Iterator<Item = (&str, impl Iterator<Item = (u32, &str)>)> {
         self.columns.iter().map(|column| {
-            (column.name.as_str(), column.cells.iter().map(|&(row, span)| (row, self.slice(span))))
+            (column.name.as_str(), column.cells.iter().map(|&(row, text)| (row, self.texts.get(text))))
         })
     }
 
@@ -198,59 +178,48 @@ impl Records {
         self.columns.iter().map(|column| column.name.as_str())
     }
 
+    #[inline]
     pub(crate) fn push(&mut self, label: &str) -> usize {
-        let span = self.store(label);
-        self.labels.push(span);
+        let text = self.texts.store(label);
+        self.labels.push(text);
         self.labels.len() - 1
     }
 
     /// The row that `add_id` gave to `id`.
     pub fn row_of(&self, id: &str) -> Option<usize> {
-        match as_number(id) {
-            Some(number) => self.row_by_number.get(number)?.checked_sub(1).map(|row| row as usize),
-            None => self.interned(id, self.key(id)),
-        }
-    }
-
-    fn key(&self, id: &str) -> Key {
-        let (body, length) = match id.len() {
-            length @ ..8 => {
-                (id.bytes().fold(0, |body, byte| body << 8 | u64::from(byte)), length as u8)
-            }
-            _ => (self.hasher.hash_one(id) >> 8, LONG),
-        };
-        (body | u64::from(length) << 56).to_le_bytes()
-    }
-
-    fn interned(&self, id: &str, key: Key) -> Option<usize> {
-        let same = |&(row, other): &(u32, Key)| {
-            other == key && (key[7] != LONG || self.id(row as usize) == Some(id))
-        };
-        self.row_by_id
-            .find(self.hasher.hash_one(u64::from_le_bytes(key)), same)
-            .map(|&(row, _)| row as usize)
+        self.index.find(id, self.index.key(id), &self.texts)
     }
 
     /// The row that was interned under `id`, added with that id as its label if there is none.
     pub(crate) fn intern(&mut self, id: &str) -> usize {
-        if let Some(row) = self.row_of(id) {
-            return row;
+        self.intern_by(id, self.index.key(id))
+    }
+
+    /// As [`intern`](Self::intern) for each id in turn, with fewer waits for memory.
+    pub(crate) fn intern_all(&mut self, ids: &[impl AsRef<str>]) -> Vec<usize> {
+        let (mut rows, mut keys) = (Vec::with_capacity(ids.len()), Vec::new());
+        for ids in ids.chunks(FETCHED_IDS) {
+            keys.clear();
+            keys.extend(ids.iter().map(|id| self.index.key(id.as_ref())));
+            self.index.fetch(&keys, &self.texts);
+            rows.extend(ids.iter().zip(&keys).map(|(id, &key)| self.intern_by(id.as_ref(), key)));
         }
-        let row = self.push(id);
-        self.set_id(row, id);
-        if let Some(number) = as_number(id) {
-            self.row_by_number.resize(self.row_by_number.len().max(number + 1), 0);
-            self.row_by_number[number] = row as u32 + 1;
-        } else {
-            let entry = (row as u32, self.key(id));
-            let hash = |entry: &(u32, Key)| self.hasher.hash_one(u64::from_le_bytes(entry.1));
-            self.row_by_id.insert_unique(hash(&entry), entry, hash);
-        }
-        row
+        rows
+    }
+
+    #[inline]
+    fn intern_by(&mut self, id: &str, key: Key) -> usize {
+        self.index.find(id, key, &self.texts).unwrap_or_else(|| {
+            let row = self.push(id);
+            self.ids.resize(row, Text::default());
+            self.ids.push(self.labels[row]);
+            self.index.insert(self.labels[row], key, row);
+            row
+        })
     }
 
     pub(crate) fn forget_interned(&mut self) {
-        (self.row_by_id, self.row_by_number) = Default::default();
+        self.index = IdIndex::default();
     }
 
     pub(crate) fn is_sorted(&self) -> bool {
@@ -269,23 +238,8 @@ impl Records {
     pub(crate) fn check(&self) -> Result<(), Error> {
         match self.len() {
             0 => Err(Error::Empty),
-            len if len > Self::MOST_ROWS || self.overflowed => Err(Error::TooLarge),
+            len if len > Self::MOST_ROWS || self.texts.has_overflowed => Err(Error::TooLarge),
             _ => Ok(()),
         }
-    }
-
-    #[inline]
-    fn slice(&self, span: Span) -> &str {
-        &self.text[span.start as usize..][..span.len as usize]
-    }
-
-    fn store(&mut self, text: &str) -> Span {
-        if u32::try_from(self.text.len().saturating_add(text.len())).is_err() {
-            self.overflowed = true;
-            return Span::default();
-        }
-        let span = Span { start: self.text.len() as u32, len: text.len() as u32 };
-        self.text.push_str(text);
-        span
     }
 }

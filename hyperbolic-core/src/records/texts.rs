@@ -1,0 +1,87 @@
+//! Many short texts in one buffer, each known by four bytes.
+
+/// In place of a length, says that the length stands in the [`LONG_DIGITS`] bytes before it.
+const LONG: u8 = 0x7f;
+const LONG_DIGITS: usize = 5;
+/// The digits of a length have this many bits, so that they are ASCII.
+const DIGIT_BITS: usize = 7;
+
+/// Where a text starts in [`Texts`]. The empty text takes no room, and is the default.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Text(u32);
+
+impl Text {
+    #[inline]
+    pub(super) fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+}
+
+/// Each text follows its length.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Texts {
+    all: String,
+    /// Whether some text found no room, and was stored as the empty one.
+    pub(super) has_overflowed: bool,
+}
+
+impl Texts {
+    #[inline]
+    pub(super) fn get(&self, text: Text) -> &str {
+        let (start, bytes) = (text.0 as usize, self.all.as_bytes());
+        let Some(before) = start.checked_sub(1) else { return "" };
+        let length = match bytes[before] {
+            LONG => bytes[before - LONG_DIGITS..before]
+                .iter()
+                .fold(0, |length, &digit| length << DIGIT_BITS | usize::from(digit)),
+            short => short.into(),
+        };
+        &self.all[start..start + length]
+    }
+
+    /// A byte of the text, for a caller that only wants it in the cache.
+    #[inline]
+    pub(super) fn first_byte(&self, text: Text) -> u8 {
+        self.all.as_bytes().get(text.0 as usize).copied().unwrap_or(0)
+    }
+
+    #[inline]
+    pub(super) fn store(&mut self, text: &str) -> Text {
+        if text.is_empty() {
+            return Text::default();
+        }
+        if u32::try_from((self.all.len() + LONG_DIGITS + 1).saturating_add(text.len())).is_err() {
+            self.has_overflowed = true;
+            return Text::default();
+        }
+        if text.len() < LONG.into() {
+            self.push_digit(text.len());
+        } else {
+            let digits = (0..LONG_DIGITS).rev().map(|place| text.len() >> (DIGIT_BITS * place));
+            digits.chain([LONG.into()]).for_each(|digit| self.push_digit(digit));
+        }
+        let start = Text(self.all.len() as u32);
+        self.all.push_str(text);
+        start
+    }
+
+    #[inline]
+    fn push_digit(&mut self, digit: usize) {
+        self.all.push(char::from((digit % (1 << DIGIT_BITS)) as u8));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_text_of_any_length_comes_back() {
+        let lengths = (0..300).chain([16_383, 16_384, (1 << 21) + 5]);
+        let given: Vec<String> =
+            lengths.flat_map(|length| ["\x7f".repeat(length), "é".repeat(length)]).collect();
+        let mut texts = Texts::default();
+        let stored: Vec<Text> = given.iter().map(|text| texts.store(text)).collect();
+        assert!(stored.into_iter().map(|text| texts.get(text)).eq(&given));
+    }
+}
