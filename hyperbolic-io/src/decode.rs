@@ -182,11 +182,12 @@ fn finish(
     // DOS ends a file with Ctrl-Z, and a file that was marked twice starts with a second mark.
     text.truncate(text.trim_end_matches(['\u{1a}', '\0']).len());
     text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
-    if memchr::memchr2(0, b'\r', text.as_bytes()).is_some() {
+    let has_other_ends = memchr::memchr2(0, b'\r', text.as_bytes()).is_some();
+    if has_other_ends {
         // Replacing them makes a copy, which grows by doubling.
         memory::ensure(2 * text.len()).map_err(|fault| Error::new(name, &[], fault))?;
     }
-    if let Some(offset) = memchr::memchr(0, text.as_bytes()) {
+    if has_other_ends && let Some(offset) = memchr::memchr(0, text.as_bytes()) {
         // `find -print0` and `du -0` end each path with a NUL, and have no other control but tabs.
         if text.contains("\0\0")
             || text.bytes().take(1 << 16).any(|byte| (1..0x20).contains(&byte) && byte != b'\t')
@@ -199,7 +200,7 @@ fn finish(
         }
         text = text.replace('\0', "\n");
     }
-    if memchr::memchr(b'\r', text.as_bytes()).is_some() {
+    if has_other_ends && memchr::memchr(b'\r', text.as_bytes()).is_some() {
         text = text.replace("\r\n", "\n");
         text = text.replace('\r', "\n");
     }

@@ -73,10 +73,20 @@ impl Document {
     /// Counts the nodes, in linear time.
     pub fn summary(&self) -> Summary {
         let tree = &self.tree;
-        let real = |node: &NodeId| tree.is_original(*node);
         let above = usize::from(tree.made_up_root() == Some(NodeId::ROOT));
         let mut summary =
             Summary { edges: self.edges, links: tree.links().len(), ..Summary::default() };
+        if tree.node_count() - above == tree.records().len() {
+            // Every node below is the input's own, so none need be asked.
+            for children in tree.nodes().skip(above).map(|node| tree.children(node).len()) {
+                summary.leaves += usize::from(children == 0);
+                summary.max_children = summary.max_children.max(children);
+            }
+            let roots = if above == 0 { 1 } else { tree.children(NodeId::ROOT).len() };
+            let (nodes, depth) = (tree.records().len(), tree.height() - above);
+            return Summary { nodes, roots, depth, ..summary };
+        }
+        let real = |node: &NodeId| tree.is_original(*node);
         for node in tree.nodes().filter(real) {
             let children = tree.children(node).filter(real).count();
             summary.nodes += 1;

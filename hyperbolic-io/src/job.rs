@@ -8,7 +8,7 @@ use crate::error::{Parsed, at, place, quote};
 use crate::memory::{ATTRIBUTE_BYTES, CELL_BYTES, EDGE_BYTES, Memory, NODE_BYTES};
 use crate::sheet::Sheet;
 use crate::warnings::Warnings;
-use crate::{Format, Reader, limits};
+use crate::{Format, Reader, cut, limits};
 
 /// Progress is reported after each this many bytes.
 const PROGRESS_STEP: usize = 1 << 20;
@@ -76,6 +76,14 @@ impl<'a> Job<'a> {
     /// Checks a label that is about to be added at `offset`, when there are `nodes` already.
     #[inline]
     pub(crate) fn admit(&mut self, offset: usize, nodes: usize, label: &str) -> Parsed<()> {
+        let is_usual = label.len() <= limits::LABEL_BYTES
+            && nodes <= self.held_nodes
+            && offset < self.next_report;
+        if is_usual { Ok(()) } else { self.check(offset, nodes, label) }
+    }
+
+    #[cold]
+    fn check(&mut self, offset: usize, nodes: usize, label: &str) -> Parsed<()> {
         if label.len() > limits::LABEL_BYTES {
             return at(
                 offset,
@@ -98,7 +106,6 @@ impl<'a> Job<'a> {
         Ok(())
     }
 
-    #[cold]
     fn admit_more_nodes(&mut self, offset: usize, nodes: usize) -> Parsed<()> {
         if nodes > limits::NODES {
             return at(offset, format!("there are more nodes than the limit of {}", limits::NODES));
@@ -148,6 +155,20 @@ impl<'a> Job<'a> {
             checked.is_ok().then(|| canonical(label))
         }));
         checked.map(|()| row)
+    }
+
+    /// Adds one step of a path, unless it is empty, and gives the node that the path has reached.
+    #[inline]
+    pub(crate) fn add_step(
+        &mut self,
+        tree: &mut TreeBuilder,
+        offset: usize,
+        parent: Option<usize>,
+        label: &str,
+    ) -> Parsed<Option<usize>> {
+        self.admit(offset, tree.records().len(), label)?;
+        let label = canonical(label);
+        Ok(if label.is_empty() { parent } else { Some(tree.add_step(parent, &label)) })
     }
 
     /// The row of a graph's node, which is added if it is new. Ids that look the same are the same.
@@ -207,19 +228,7 @@ impl<'a> Job<'a> {
         self.memory.hold(more.saturating_mul(EDGE_BYTES))
     }
 
-    /// Adds an edge between two ids, with its weight as it is written if the input gives weights.
-    pub(crate) fn add_edge(
-        &mut self,
-        graph: &mut Graph,
-        offset: usize,
-        ends: [&str; 2],
-        weight: Option<&str>,
-    ) -> Parsed<()> {
-        let rows = [self.node(graph, offset, ends[0])?, self.node(graph, offset, ends[1])?];
-        self.join(graph, offset, rows, weight)
-    }
-
-    /// As [`add_edge`](Self::add_edge), between two rows.
+    /// Adds an edge between two rows, with its weight as it is written if the input gives weights.
     #[inline]
     pub(crate) fn join(
         &mut self,
@@ -295,12 +304,15 @@ impl<'a> Job<'a> {
 
 /// A finite number.
 pub(crate) fn number(text: &str) -> Option<f64> {
-    text.trim().parse().ok().filter(|value: &f64| value.is_finite())
+    cut::trim(text).parse().ok().filter(|value: &f64| value.is_finite())
 }
 
 /// The lines that are not blank, each with its offset and without trailing space.
 pub(crate) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
-    text.lines()
-        .map(move |line| (line.as_ptr().addr() - text.as_ptr().addr(), line.trim_end()))
-        .filter(|(_, line)| !line.is_empty())
+    let ends = memchr::memchr_iter(b'\n', text.as_bytes()).chain([text.len()]);
+    let line = |start: &mut usize, end: usize| {
+        let start = std::mem::replace(start, end + 1);
+        Some((start, cut::trim_end(&text[start..end])))
+    };
+    ends.scan(0, line).filter(|(_, line)| !line.is_empty())
 }

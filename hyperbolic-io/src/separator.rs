@@ -1,5 +1,6 @@
 //! What parts the steps of a path, in a line or in a cell.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use foldhash::{HashMap, HashSet};
@@ -9,6 +10,7 @@ use crate::error::Parsed;
 use crate::job::{Job, number};
 use crate::lineages::has_rank;
 use crate::missing::{Missing, missing};
+use crate::trail::Trail;
 use crate::urls;
 use crate::{Reader, cut};
 
@@ -105,21 +107,22 @@ impl Separator {
     pub(crate) fn add(
         &self,
         job: &mut Job<'_>,
-        tree: &mut TreeBuilder,
+        (tree, trail): (&mut TreeBuilder, &mut Trail),
         offset: usize,
         path: &str,
     ) -> Parsed<Option<usize>> {
-        let step = |step: &&str| *step != ".";
+        fn file_name(step: &str, _: bool) -> Cow<'_, str> {
+            Some(cut::trim(step)).filter(|&name| name != ".").unwrap_or("").into()
+        }
         match self {
-            Self::Url => urls::add(job, tree, offset, path),
-            Self::Slash => {
-                job.add_path(tree, offset, cut::split(path, b'/').map(cut::trim).filter(step))
-            }
-            Self::Backslash => {
-                job.add_path(tree, offset, path.split(['\\', '/']).map(str::trim).filter(step))
-            }
+            Self::Url => urls::add(job, (tree, trail), offset, path),
+            Self::Slash => trail.add(job, tree, offset, (path, *b"/"), file_name),
+            Self::Backslash => trail.add(job, tree, offset, (path, *b"\\/"), file_name),
             Self::Other(mark) if self.is_of_lineages() => {
                 job.add_path(tree, offset, lineage(path, mark))
+            }
+            Self::Other(mark) if let &[mark] = mark.as_bytes() => {
+                trail.add(job, tree, offset, (path, [mark]), |step, _| cut::trim(step).into())
             }
             Self::Other(mark) => {
                 job.add_path(tree, offset, path.split(mark.as_str()).map(str::trim))

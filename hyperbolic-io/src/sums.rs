@@ -48,8 +48,12 @@ pub(crate) fn store(
     name: &str,
     amounts: &[f64],
 ) -> Parsed<()> {
-    let mut rows = amounts.iter().enumerate();
-    rows.try_for_each(|(row, &amount)| {
-        job.set(tree.records_mut(), row, name, &format_sum(amount, job.notation))
+    // Neighbours often have the same amount.
+    let (mut last, mut text) = (f64::NAN, String::new());
+    amounts.iter().enumerate().try_for_each(|(row, &amount)| {
+        if amount != std::mem::replace(&mut last, amount) {
+            text = format_sum(amount, job.notation);
+        }
+        job.set(tree.records_mut(), row, name, &text)
     })
 }

@@ -5,14 +5,16 @@ use std::borrow::Cow;
 use hyperbolic_core::TreeBuilder;
 use percent_encoding::percent_decode_str;
 
-use crate::Format;
 use crate::error::{Parsed, at, quote};
 use crate::evidence::{Evidence, Sample};
 use crate::job::Job;
+use crate::trail::Trail;
+use crate::{Format, cut};
 
 /// What follows the scheme of a URL.
 pub(crate) fn split(url: &str) -> Option<&str> {
-    let (scheme, rest) = url.split_once("://")?;
+    let (scheme, rest) = url.split_at(cut::find(url.as_bytes(), *b":")?);
+    let rest = rest.strip_prefix("://")?;
     (scheme.starts_with(|first: char| first.is_ascii_alphabetic())
         && scheme.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"+-".contains(&byte)))
     .then_some(rest)
@@ -30,31 +32,32 @@ pub(crate) fn evidence(sample: &Sample<'_>) -> Evidence {
 /// Adds the page, with the URL as its id and its `url`. A query is a child of its page.
 pub(crate) fn add(
     job: &mut Job<'_>,
-    tree: &mut TreeBuilder,
+    (tree, trail): (&mut TreeBuilder, &mut Trail),
     offset: usize,
     url: &str,
 ) -> Parsed<Option<usize>> {
-    let bare =
-        url.split('/').next().is_some_and(|host| host.contains('.') && !host.contains([' ', ':']));
-    let Some(rest) = split(url).or(bare.then_some(url)) else {
+    let after_scheme = split(url);
+    let is_host = |host: &str| host.contains('.') && !host.contains([' ', ':']);
+    let bare = || url.split('/').next().is_some_and(is_host).then_some(url);
+    let Some(rest) = after_scheme.or_else(bare) else {
         return at(offset, format!("{} is not a URL", quote(url)));
     };
-    let rest = rest.split('#').next().unwrap_or(rest);
-    let (address, query) = rest.split_at(rest.find('?').unwrap_or(rest.len()));
-    let (authority, path) = address.split_once('/').unwrap_or((address, ""));
-    // A password has no place in a label.
-    let host = authority.rsplit('@').next().unwrap_or(authority).to_lowercase();
-    let steps = path.split('/').chain([query]);
-    let row = if rest.contains('%') {
-        let decode = |step| percent_decode_str(step).decode_utf8().unwrap_or(Cow::Borrowed(step));
-        let decoded: Vec<Cow<'_, str>> = steps.map(decode).collect();
-        job.add_path(tree, offset, [&*host].into_iter().chain(decoded.iter().map(|step| &**step)))?
-    } else {
-        job.add_path(tree, offset, [&*host].into_iter().chain(steps))?
-    };
+    let (address, more) =
+        rest.split_at(memchr::memchr2(b'?', b'#', rest.as_bytes()).unwrap_or(rest.len()));
+    let query = cut::split(more, b'#').next().unwrap_or(more);
+    let page = trail.add(job, tree, offset, (address, *b"/"), name_of_step)?;
+    let row = job.add_step(tree, offset, page, &name_of_step(query, false))?;
     if let Some(row) = row {
         tree.records_mut().set_id(row, url);
-        tree.records_mut().set_attribute(row, "url", if split(url).is_some() { url } else { "" });
+        tree.records_mut().set_attribute(row, "url", if after_scheme.is_some() { url } else { "" });
     }
     Ok(row)
+}
+
+fn name_of_step(step: &str, is_host: bool) -> Cow<'_, str> {
+    if is_host {
+        // A password has no place in a label.
+        return step.rsplit('@').next().unwrap_or(step).to_lowercase().into();
+    }
+    percent_decode_str(step).decode_utf8().unwrap_or(Cow::Borrowed(step))
 }

@@ -12,6 +12,8 @@ use texts::{Text, Texts};
 
 /// How many ids are fetched together. What they bring must stay in the nearest cache.
 const FETCHED_IDS: usize = 128;
+/// A shorter value is not worth comparing with the row's id, to share its text.
+const SHARED_BYTES: usize = 16;
 
 /// One attribute. Sparse, so that a file with many rare keys costs only what it holds.
 #[derive(Clone, Debug)]
@@ -53,6 +55,7 @@ impl Records {
     pub(crate) const MOST_ROWS: usize = 100_000_000;
 
     /// The number of rows.
+    #[inline]
     pub fn len(&self) -> usize {
         self.labels.len()
     }
@@ -69,6 +72,7 @@ impl Records {
     }
 
     /// Replaces the row's label.
+    #[inline]
     pub fn set_label(&mut self, row: usize, label: &str) {
         self.labels[row] = self.texts.store(label);
     }
@@ -104,10 +108,12 @@ impl Records {
             self.columns.push(Column { name: name.to_owned(), cells: Vec::new(), sorted: true });
             self.columns.len() - 1
         });
-        // Neighbours often have the same value, and then share its text.
+        // Neighbours often have the same value, and a page has its address as its id too.
+        let id = self.ids.get(row).copied().unwrap_or_default();
         let last = self.columns[index].cells.last().copied();
         let text = match last {
             Some((_, text)) if self.texts.get(text) == value => text,
+            _ if value.len() >= SHARED_BYTES && self.texts.get(id) == value => id,
             _ => self.texts.store(value),
         };
         let column = &mut self.columns[index];
@@ -169,7 +175,10 @@ impl Records {
         &self,
     ) -> impl Iterator<Item = (&str, impl Iterator<Item = (u32, &str)>)> {
         self.columns.iter().map(|column| {
-            (column.name.as_str(), column.cells.iter().map(|&(row, text)| (row, self.texts.get(text))))
+            (
+                column.name.as_str(),
+                column.cells.iter().map(|&(row, text)| (row, self.texts.get(text))),
+            )
         })
     }
 
@@ -186,6 +195,7 @@ impl Records {
     }
 
     /// The row that `add_id` gave to `id`.
+    #[inline]
     pub fn row_of(&self, id: &str) -> Option<usize> {
         self.index.find(id, self.index.key(id), &self.texts)
     }

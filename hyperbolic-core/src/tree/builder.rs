@@ -1,9 +1,6 @@
-use std::hash::BuildHasher;
 use std::sync::Arc;
 
-use foldhash::fast::RandomState;
-use hashbrown::HashTable;
-
+use super::steps::Steps;
 use super::{Draft, NONE, Tree};
 use crate::{Error, Records};
 
@@ -26,16 +23,9 @@ pub struct TreeBuilder {
     parents: Vec<u32>,
     links: Vec<(u32, u32)>,
     root_label: String,
-    /// The rows made by `add_path`, each with the hash of its parent and label.
-    steps: HashTable<(u32, u32)>,
-    hasher: RandomState,
+    steps: Steps,
     /// The rows of the last path. Sorted lists repeat most of it.
     last_path: Vec<u32>,
-}
-
-/// Spreads a 32-bit hash over the bits that the table uses.
-fn widen(hash: u32) -> u64 {
-    u64::from(hash) << 32 | u64::from(hash)
 }
 
 /// A row too large for 32 bits becomes one that `build` reports as unknown.
@@ -50,6 +40,7 @@ impl TreeBuilder {
     }
 
     /// Adds a node and returns its row. The parent may be added later.
+    #[inline]
     pub fn add(&mut self, parent: Option<usize>, label: &str) -> usize {
         self.parents.push(parent.map_or(NONE, narrow));
         self.records.push(label)
@@ -88,12 +79,31 @@ impl TreeBuilder {
         (parent != NONE).then_some(parent as usize)
     }
 
+    /// One step of a path: the child with this label that a path or a step has given `parent`, or
+    /// else a new one.
+    ///
+    /// ```
+    /// let mut builder = hyperbolic_core::TreeBuilder::new();
+    /// let owl = builder.add_path(["zoo", "owl"]);
+    /// let zoo = builder.add_step(None, "zoo");
+    /// assert_eq!(Some(builder.add_step(Some(zoo), "owl")), owl);
+    /// ```
+    ///
+    /// # Panics
+    /// If the parent has not been added.
+    pub fn add_step(&mut self, parent: Option<usize>, label: &str) -> usize {
+        assert!(parent.is_none_or(|row| row < self.parents.len()), "the parent has not been added");
+        self.step(parent.map_or(NONE, narrow), label) as usize
+    }
+
     /// The parent of a row that has been added.
+    #[inline]
     pub fn parent(&self, row: usize) -> Option<usize> {
         Some(self.parents[row]).filter(|&parent| parent != NONE).map(|parent| parent as usize)
     }
 
     /// Moves a row that has been added.
+    #[inline]
     pub fn set_parent(&mut self, row: usize, parent: Option<usize>) {
         self.parents[row] = parent.map_or(NONE, narrow);
     }
@@ -145,18 +155,13 @@ impl TreeBuilder {
     }
 
     fn step(&mut self, parent: u32, label: &str) -> u32 {
-        let hash = self.hasher.hash_one((parent, label)) as u32;
-        let same = |&(row, other): &(u32, u32)| {
-            other == hash
-                && self.parents[row as usize] == parent
-                && self.records.label(row as usize) == label
-        };
-        if let Some(&(row, _)) = self.steps.find(widen(hash), same) {
-            return row;
+        let new = self.parents.len() as u32;
+        let is_it = |row: usize| self.parents[row] == parent && self.records.label(row) == label;
+        let row = self.steps.find_or_add(parent, label, new, is_it);
+        if row == new {
+            self.parents.push(parent);
+            self.records.push(label);
         }
-        self.parents.push(parent);
-        let row = self.records.push(label) as u32;
-        self.steps.insert_unique(widen(hash), (row, hash), |entry| widen(entry.1));
         row
     }
 }

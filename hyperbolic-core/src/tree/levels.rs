@@ -18,7 +18,8 @@ impl Levels {
         for start in level_starts(first_children).skip(1).take_while(|&start| start < count) {
             starts[start / RUN] |= 1 << (start % RUN);
         }
-        let running = |sum: &mut u32, run: &u64| Some(std::mem::replace(sum, *sum + run.count_ones()));
+        let running =
+            |sum: &mut u32, run: &u64| Some(std::mem::replace(sum, *sum + run.count_ones()));
         Self { before: starts.iter().scan(0, running).collect(), starts }
     }
 

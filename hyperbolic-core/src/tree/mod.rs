@@ -1,4 +1,5 @@
 mod builder;
+mod depth_first;
 mod find;
 mod flaw;
 mod hierarchy;
@@ -8,6 +9,7 @@ mod names;
 mod packed;
 mod rows;
 mod shape;
+mod steps;
 #[cfg(feature = "serde")]
 mod stored;
 mod weights;

@@ -8,7 +8,9 @@ pub(super) enum Rows {
     Listed(Vec<u32>),
     /// The input is depth first, as every nested format is. A row is then a place in preorder, less
     /// one for a made-up root.
-    DepthFirst { made_up: u32 },
+    DepthFirst {
+        made_up: u32,
+    },
 }
 
 impl Rows {

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::{Arrays, Levels, Rows, Tree};
+use super::{Arrays, Levels, Rows, Tree, depth_first};
 use crate::{Error, NodeId, Records};
 
 /// No parent, or no row.
@@ -27,7 +27,8 @@ impl Draft {
         let Self { records, parents: given, rows: given_rows, links, copies, root_label, .. } =
             self;
         let count = given.len();
-        let (mut order, first_children) = breadth_first(&given);
+        let (mut order, first_children) =
+            depth_first::by_levels(&given).unwrap_or_else(|| breadth_first(&given));
         let made_up = order[0] as usize == count;
         if order.len() < count + usize::from(made_up) {
             return Err(Error::Cycle(entry_on_cycle(&given, &order)));
@@ -59,7 +60,7 @@ impl Draft {
         Ok(Tree(Arc::new(Arrays {
             records,
             rows: Rows::new(order, &preorder),
- levels: Levels::new(&first_children),
+            levels: Levels::new(&first_children),
             parents,
             first_children,
             sizes,
@@ -166,4 +167,27 @@ fn entry_on_cycle(parents: &[u32], reached: &[u32]) -> usize {
         entry = parents[entry] as usize;
     }
     entry
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    proptest! {
+        #[test]
+        fn dealing_out_to_levels_agrees_with_the_walk(rises in prop::collection::vec(0..3_usize, 1..60), moved: [prop::sample::Index; 2]) {
+            let (mut open, mut parents) = (Vec::new(), Vec::new());
+            for (entry, rise) in rises.into_iter().enumerate() {
+                open.truncate(open.len().saturating_sub(rise));
+                parents.push(open.last().copied().unwrap_or(NONE));
+                open.push(entry as u32);
+            }
+            prop_assert_eq!(depth_first::by_levels(&parents), Some(breadth_first(&parents)));
+            let [entry, parent] = moved.map(|index| index.index(parents.len()));
+            parents[entry] = parent as u32;
+            prop_assert!(depth_first::by_levels(&parents).is_none_or(|it| it == breadth_first(&parents)));
+        }
+    }
 }

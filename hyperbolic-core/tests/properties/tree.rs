@@ -50,6 +50,17 @@ proptest! {
     }
 
     #[test]
+    fn paths_in_any_order_give_one_node_for_each_start(paths in prop::collection::vec("[a-l](/[a-l]){0,2}", 1..300)) {
+        let mut starts: Vec<&str> = paths.iter().flat_map(|path| (1..=path.len()).step_by(2).map(|end| &path[..end])).collect();
+        starts.sort();
+        starts.dedup();
+        let tree = Tree::from_paths(paths.iter().map(|path| format!("top/{path}")), "/").unwrap();
+        let mut found: Vec<String> = tree.nodes().skip(1).map(|node| tree.path_text(node)["top/".len()..].to_owned()).collect();
+        found.sort();
+        prop_assert_eq!(found, starts);
+    }
+
+    #[test]
     fn rerooting_keeps_every_edge(seed: u64, root in 0..80_u32) {
         let tree = Shape::Preferential.tree(80, seed).unwrap();
         let rerooted = tree.rerooted(NodeId::new(root));

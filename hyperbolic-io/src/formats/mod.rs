@@ -52,7 +52,7 @@ enum Parser {
     #[cfg(feature = "xml")]
     AnyXml,
     #[cfg(feature = "xml")]
-    Xml(fn(&xml::Element, &str) -> bool, fn(&mut Job<'_>, xml::Events<'_>) -> Parsed<Content>),
+    Xml(fn(&xml::Element<'_>, &str) -> bool, fn(&mut Job<'_>, xml::Events<'_>) -> Parsed<Content>),
     #[cfg(feature = "sheets")]
     Workbook(fn(&office::Archive<'_>) -> bool, office::ReadSheets),
 }

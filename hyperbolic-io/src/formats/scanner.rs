@@ -35,10 +35,13 @@ impl<'a> Scanner<'a> {
     /// `keep` must treat all bytes above ASCII alike.
     #[inline]
     pub(crate) fn take_while(&mut self, keep: impl Fn(u8) -> bool) -> &'a str {
-        let rest = self.rest();
-        let length = rest.bytes().position(|byte| !keep(byte)).unwrap_or(rest.len());
-        self.offset += length;
-        &rest[..length]
+        let (start, bytes) = (self.offset, self.text.as_bytes());
+        let mut end = start;
+        while bytes.get(end).is_some_and(|&byte| keep(byte)) {
+            end += 1;
+        }
+        self.offset = end;
+        &self.text[start..end]
     }
 
     #[inline]
@@ -46,6 +49,15 @@ impl<'a> Scanner<'a> {
         while self.peek().is_some_and(|byte| byte.is_ascii_whitespace()) {
             self.offset += 1;
         }
+    }
+
+    /// The text up to the first of some ASCII `ends`, or else all of it.
+    #[inline]
+    pub(crate) fn take_before<const N: usize>(&mut self, ends: [u8; N]) -> &'a str {
+        let rest = self.rest();
+        let length = cut::find(rest.as_bytes(), ends).unwrap_or(rest.len());
+        self.offset += length;
+        &rest[..length]
     }
 
     /// The text up to an ASCII `end`, past which it moves. `what` was opened just before.
@@ -75,12 +87,11 @@ impl<'a> Scanner<'a> {
     }
 
     /// The text inside double quotes, where a backslash protects what follows it and is kept.
+    #[inline]
     pub(crate) fn take_quoted(&mut self) -> Parsed<&'a str> {
         let (start, bytes) = (self.offset, self.text.as_bytes());
         let mut place = start + 1;
-        while let Some(found) =
-            bytes.get(place..).and_then(|rest| memchr::memchr2(b'"', b'\\', rest))
-        {
+        while let Some(found) = bytes.get(place..).and_then(|rest| cut::find(rest, *b"\"\\")) {
             place += found;
             if bytes[place] == b'"' {
                 self.offset = place + 1;
@@ -92,6 +103,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// An error that says what should be here, and what is.
+    #[cold]
     pub(crate) fn expected<T>(&self, wanted: &str) -> Parsed<T> {
         const QUOTED_BYTES: usize = 20;
         match cut::start(self.rest().trim_start(), QUOTED_BYTES).split_whitespace().next() {
@@ -106,6 +118,36 @@ impl<'a> Scanner<'a> {
     }
 }
 
+#[cold]
 pub(crate) fn unclosed<T>(offset: usize, what: &str) -> Parsed<T> {
     at(offset, format!("this {what} is never closed; the file may be cut off"))
+}
+
+/// Some bytes, as a table that answers sooner than a row of comparisons.
+pub(crate) struct ByteSet([bool; 256]);
+
+impl ByteSet {
+    /// ASCII letters and digits, every byte beyond ASCII, and `others`.
+    pub(crate) const fn letters_and(others: &[u8]) -> Self {
+        let (mut set, mut byte) = (Self::of(others), 0);
+        while byte < set.0.len() {
+            set.0[byte] |= (byte as u8).is_ascii_alphanumeric() || !(byte as u8).is_ascii();
+            byte += 1;
+        }
+        set
+    }
+
+    pub(crate) const fn of(mut bytes: &[u8]) -> Self {
+        let mut set = [false; 256];
+        while let [first, rest @ ..] = bytes {
+            set[*first as usize] = true;
+            bytes = rest;
+        }
+        Self(set)
+    }
+
+    #[inline]
+    pub(crate) fn has(&self, byte: u8) -> bool {
+        self.0[usize::from(byte)]
+    }
 }

@@ -18,14 +18,16 @@ mod structure;
 mod summaries;
 mod totals;
 
+use hyperbolic_core::TreeBuilder;
 use hyperbolic_core::text::Notation;
-use hyperbolic_core::{Graph, TreeBuilder};
 
+use crate::edge_queue::EdgeQueue;
 use crate::error::{Parsed, at, quote};
 use crate::job::{Content, Job};
 use crate::memory::CELL_BYTES;
 use crate::missing::{Missing, missing};
 use crate::separator::Separator;
+use crate::trail::Trail;
 use crate::twins;
 use abundances::Abundances;
 pub(crate) use cells::{Cells, SAMPLED, Sample, first_rows, is_figure};
@@ -64,7 +66,8 @@ pub(crate) struct Table {
     /// Whether the next row is one of units.
     has_units: bool,
     tree: TreeBuilder,
-    graph: Graph,
+    trail: Trail,
+    edges: EdgeQueue,
     parents: Parents,
     repeats: Repeats,
     /// For paths and levels: which nodes have had a row of their own.
@@ -101,9 +104,9 @@ impl Table {
 
         let mut structure = Structure::choose(job, header, sample)?;
         let columns = Columns::new(job, header, &structure)?;
-        let mut graph = Graph::new();
+        let mut edges = EdgeQueue::default();
         match &mut structure {
-            Structure::Matrix(matrix) => matrix.start(job, &mut graph, header, sample)?,
+            Structure::Matrix(matrix) => matrix.start(job, edges.so_far(), header, sample)?,
             Structure::Levels(levels) if levels.is_pivot => job.warn(
                 None,
                 "as in a pivot table, a row whose first levels are empty is read as under the row \
@@ -119,7 +122,8 @@ impl Table {
             is_headless,
             has_units,
             tree: TreeBuilder::new(),
-            graph,
+            trail: Trail::default(),
+            edges,
             parents: Parents::default(),
             repeats: Repeats::default(),
             listed: Vec::new(),
@@ -152,7 +156,7 @@ impl Table {
             job.warn(Some(offset), "this row is read as units, and not as a node");
             return Ok(false);
         }
-        if self.totals.may_be_at(place) && self.is_total(place, row) {
+        if self.totals.may_be_at(place) && self.is_total(job, place, row)? {
             job.warn_often("totals", offset, "this row is read as a total, and not as a node");
             return Ok(false);
         }
@@ -164,10 +168,10 @@ impl Table {
         self.abundances.as_ref().is_some_and(|abundances| abundances.is_short(row))
     }
 
-    fn is_total(&self, place: Place, row: &impl Cells) -> bool {
-        let is_used =
-            |id: &str| self.parents.names(id) || self.graph.records().row_of(id).is_some();
-        self.totals.includes(&self.structure, place, row, is_used)
+    fn is_total(&mut self, job: &mut Job<'_>, place: Place, row: &impl Cells) -> Parsed<bool> {
+        let joined = self.edges.graph(job)?.records();
+        let is_used = |id: &str| self.parents.names(id) || joined.row_of(id).is_some();
+        Ok(self.totals.includes(&self.structure, place, row, is_used))
     }
 
     fn add_data(&mut self, job: &mut Job<'_>, offset: usize, row: &impl Cells) -> Parsed<()> {
@@ -177,13 +181,16 @@ impl Table {
             at(offset, format!("this row has nothing under {}", quote(&self.columns.names[column])))
         };
         let node = match &mut self.structure {
-            Structure::Matrix(matrix) => return matrix.add(job, &mut self.graph, offset, row),
+            Structure::Matrix(matrix) => return matrix.add(job, self.edges.so_far(), offset, row),
             &mut Structure::Edges { source, target, weight, .. } => {
                 let ends = [source, target].map(|end| row.cell(end));
                 return match ends.map(|id| if missing(id) == Missing::Surely { "" } else { id }) {
                     ["", ""] => empty(source),
-                    [id, ""] | ["", id] => job.node(&mut self.graph, offset, id).map(drop),
-                    _ => job.add_edge(&mut self.graph, offset, ends, weight.map(|at| row.cell(at))),
+                    [id, ""] | ["", id] => {
+                        let graph = self.edges.graph(job)?;
+                        job.node(graph, offset, id).map(drop)
+                    }
+                    _ => self.edges.add(job, offset, ends, weight.map(|at| row.cell(at))),
                 };
             }
             &mut Structure::Parents { id, .. } if row.cell(id).is_empty() => return empty(id),
@@ -196,7 +203,7 @@ impl Table {
                 };
             }
             Structure::Path { column, separator } => {
-                separator.add(job, &mut self.tree, offset, row.cell(*column))?
+                separator.add(job, (&mut self.tree, &mut self.trail), offset, row.cell(*column))?
             }
             Structure::Levels(levels) => levels.add(job, &mut self.tree, offset, row)?,
         };
@@ -273,15 +280,16 @@ impl Table {
     pub(crate) fn finish(mut self, job: &mut Job<'_>) -> Parsed<Content> {
         let further_parents = match self.structure {
             Structure::Matrix(matrix) => {
-                matrix.finish(job, &mut self.graph)?;
-                return Ok(Content::Graph(self.graph));
+                matrix.finish(job, self.edges.so_far())?;
+                return self.edges.finish(job).map(Content::Graph);
             }
             Structure::Edges { are_parents, .. } => {
-                twins::warn(job, self.graph.records(), |_| None);
+                let graph = self.edges.finish(job)?;
+                twins::warn(job, graph.records(), |_| None);
                 if are_parents {
-                    parents::warn_of_several(job, &self.graph);
+                    parents::warn_of_several(job, &graph);
                 }
-                return Ok(Content::Graph(self.graph));
+                return Ok(Content::Graph(graph));
             }
             Structure::Parents { are_names, .. } => self.resolve_parents(job, are_names)?,
             Structure::Levels(_) => {

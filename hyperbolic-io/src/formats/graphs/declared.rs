@@ -2,30 +2,48 @@
 
 use hyperbolic_core::Graph;
 
+use crate::edge_queue::EdgeQueue;
 use crate::error::{Parsed, at, quote};
 use crate::job::Job;
 
-#[derive(Default)]
 pub(super) struct Declared {
-    pub(super) graph: Graph,
-    /// For each row, where it was first named, until a node declares it.
-    undeclared: Vec<Option<usize>>,
+    pub(super) edges: EdgeQueue,
+    /// By row; one past its end is not declared.
+    is_declared: Vec<bool>,
+}
+
+impl Default for Declared {
+    fn default() -> Self {
+        let mut edges = EdgeQueue::default();
+        edges.first_named = Some(Vec::new());
+        Self { edges, is_declared: Vec::new() }
+    }
 }
 
 impl Declared {
+    /// To describe the nodes, or to say whether edges have a direction.
+    pub(super) fn graph(&mut self) -> &mut Graph {
+        self.edges.so_far()
+    }
+
     pub(super) fn declare(&mut self, job: &mut Job<'_>, offset: usize, id: &str) -> Parsed<usize> {
-        let row = job.node(&mut self.graph, offset, id)?;
-        if self.undeclared.get_mut(row).is_some_and(|named| named.take().is_none()) {
+        let graph = self.edges.graph(job)?;
+        let row = job.node(graph, offset, id)?;
+        self.is_declared.resize(graph.records().len(), false);
+        if std::mem::replace(&mut self.is_declared[row], true) {
             return at(offset, format!("the id {} belongs to an earlier node too", quote(id)));
         }
-        self.undeclared.resize(self.graph.records().len(), None);
         Ok(row)
     }
 
     /// The row of a node that is referred to.
     pub(super) fn name(&mut self, job: &mut Job<'_>, offset: usize, id: &str) -> Parsed<usize> {
-        let row = job.node(&mut self.graph, offset, id)?;
-        self.undeclared.resize(self.graph.records().len(), Some(offset));
+        let graph = self.edges.graph(job)?;
+        let known = graph.records().len();
+        let row = job.node(graph, offset, id)?;
+        if row == known {
+            self.edges.first_named.get_or_insert_default().push((row, offset));
+        }
         Ok(row)
     }
 
@@ -36,20 +54,23 @@ impl Declared {
         offset: usize,
         [group, member]: [usize; 2],
     ) -> Parsed<()> {
-        self.graph.declare_tree_edge(self.graph.edges().len());
+        let graph = self.edges.graph(job)?;
+        graph.declare_tree_edge(graph.edges().len());
         // A group holds its members, and not they it.
-        self.graph.set_directed(true);
-        job.join(&mut self.graph, offset, [group, member], None)
+        graph.set_directed(true);
+        job.join(graph, offset, [group, member], None)
     }
 
-    pub(super) fn finish(self) -> Parsed<Graph> {
-        let mut undeclared = self.undeclared.iter().enumerate();
-        match undeclared.find_map(|(row, named)| Some((row, (*named)?))) {
+    pub(super) fn finish(mut self, job: &mut Job<'_>) -> Parsed<Graph> {
+        self.edges.graph(job)?;
+        let mut named = self.edges.first_named.take().into_iter().flatten();
+        let graph = self.edges.finish(job)?;
+        match named.find(|&(row, _)| self.is_declared.get(row) != Some(&true)) {
             Some((row, offset)) => {
-                let id = quote(self.graph.records().id(row).unwrap_or(""));
+                let id = quote(graph.records().id(row).unwrap_or(""));
                 at(offset, format!("this edge names {id}, which is not among the nodes"))
             }
-            None => Ok(self.graph),
+            None => Ok(graph),
         }
     }
 }

@@ -8,7 +8,7 @@ use crate::formats::xml::{Element, Event, Events};
 use crate::job::{Content, Job, number};
 use crate::memory::{ATTRIBUTE_BYTES, CELL_BYTES};
 
-pub(crate) fn is_root(root: &Element, _text: &str) -> bool {
+pub(crate) fn is_root(root: &Element<'_>, _text: &str) -> bool {
     root.is("gexf")
 }
 
@@ -32,9 +32,12 @@ pub(crate) fn read(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content>
         let Event::Open(element) = event else { continue };
         let depth = events.depth();
         while parser.open.pop_if(|open| open.1 >= depth).is_some() {}
-        match (element.name.as_str(), parser.open.last()) {
+        match (element.name, parser.open.last()) {
             ("graph", None) => {
-                parser.nodes.graph.set_directed(element.get("defaultedgetype") == Some("directed"));
+                parser
+                    .nodes
+                    .graph()
+                    .set_directed(element.get("defaultedgetype") == Some("directed"));
             }
             ("attributes", _) => parser.read_attributes(job, &mut events, &element)?,
             ("node", _) => parser.open_node(job, &element, depth)?,
@@ -43,11 +46,11 @@ pub(crate) fn read(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content>
             _ => {}
         }
     }
-    parser.nodes.finish().map(Content::Graph)
+    parser.nodes.finish(job).map(Content::Graph)
 }
 
 /// The id of the attribute that a value is for. Version 1.0 calls it `id`.
-fn attribute_id(value: &Element) -> Parsed<&str> {
+fn attribute_id<'e>(value: &'e Element<'_>) -> Parsed<&'e str> {
     value.get("id").filter(|_| value.get("for").is_none()).map_or_else(|| value.required("for"), Ok)
 }
 
@@ -56,7 +59,7 @@ impl Parser {
         &mut self,
         job: &mut Job<'_>,
         events: &mut Events<'_>,
-        list: &Element,
+        list: &Element<'_>,
     ) -> Parsed<()> {
         let (depth, are_of_edges) = (events.depth(), list.get("class") == Some("edge"));
         while let Some(attribute) = events.child(job, depth)? {
@@ -67,7 +70,7 @@ impl Parser {
             titles.insert(id.to_owned(), title.to_owned());
             while let Some(part) = events.child(job, depth + 1)? {
                 if part.is("default") && !are_of_edges {
-                    self.defaults.push((title.to_owned(), events.text(job)?));
+                    self.defaults.push((title.to_owned(), events.text(job)?.into_owned()));
                     Job::admit_defaults(part.offset, self.defaults.len())?;
                 }
             }
@@ -75,10 +78,10 @@ impl Parser {
         Ok(())
     }
 
-    fn open_node(&mut self, job: &mut Job<'_>, node: &Element, depth: usize) -> Parsed<()> {
+    fn open_node(&mut self, job: &mut Job<'_>, node: &Element<'_>, depth: usize) -> Parsed<()> {
         let offset = node.offset;
         let row = self.nodes.declare(job, offset, node.required("id")?)?;
-        let records = self.nodes.graph.records_mut();
+        let records = self.nodes.graph().records_mut();
         job.label(records, offset, row, node.get("label").unwrap_or(""))?;
         for (title, value) in &self.defaults {
             job.expand(offset, "attributes", CELL_BYTES + title.len() + value.len())?;
@@ -96,21 +99,25 @@ impl Parser {
     }
 
     fn nest(&mut self, job: &mut Job<'_>, offset: usize, [group, row]: [usize; 2]) -> Parsed<()> {
-        self.groups.resize(self.nodes.graph.records().len(), None);
+        self.groups.resize(self.nodes.graph().records().len(), None);
         match self.groups[row] {
             None => {
                 self.groups[row] = Some(group);
                 self.nodes.nest(job, offset, [group, row])
             }
             Some(first) if first == group => Ok(()),
-            Some(_) => job.join(&mut self.nodes.graph, offset, [group, row], None),
+            Some(_) => {
+                let graph = self.nodes.edges.graph(job)?;
+                job.join(graph, offset, [group, row], None)
+            }
         }
     }
 
     /// Takes an element inside a node. Of values that change with time, the last is kept.
-    fn describe(&mut self, job: &mut Job<'_>, row: usize, element: &Element) -> Parsed<()> {
-        let (records, value) = (self.nodes.graph.records_mut(), element.get("value").unwrap_or(""));
-        match element.name.as_str() {
+    fn describe(&mut self, job: &mut Job<'_>, row: usize, element: &Element<'_>) -> Parsed<()> {
+        let (records, value) =
+            (self.nodes.graph().records_mut(), element.get("value").unwrap_or(""));
+        match element.name {
             "attvalue" => {
                 let id = attribute_id(element)?;
                 let title = self.node_titles.get(id).map_or(id, String::as_str);
@@ -131,12 +138,11 @@ impl Parser {
         &mut self,
         job: &mut Job<'_>,
         events: &mut Events<'_>,
-        edge: &Element,
+        edge: &Element<'_>,
     ) -> Parsed<()> {
-        let source = self.nodes.name(job, edge.offset, edge.required("source")?)?;
-        let target = self.nodes.name(job, edge.offset, edge.required("target")?)?;
+        let ends = [edge.required("source")?, edge.required("target")?];
         if edge.get("type") == Some("directed") {
-            self.nodes.graph.set_directed(true);
+            self.nodes.graph().set_directed(true);
         }
         let (depth, mut weight) = (events.depth(), edge.get("weight").map(str::to_owned));
         // Gephi writes the weights of a dynamic graph as values of an attribute.
@@ -152,11 +158,11 @@ impl Parser {
                 }
             }
         }
-        job.join(&mut self.nodes.graph, edge.offset, [source, target], weight.as_deref())
+        self.nodes.edges.add(job, edge.offset, ends, weight.as_deref())
     }
 }
 
-fn color(element: &Element) -> String {
+fn color(element: &Element<'_>) -> String {
     let [red, green, blue] =
         ["r", "g", "b"].map(|name| element.get(name).and_then(number).unwrap_or(0.0) as u8);
     element.get("hex").map_or_else(|| format!("#{red:02x}{green:02x}{blue:02x}"), str::to_lowercase)

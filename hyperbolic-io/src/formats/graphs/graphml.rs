@@ -1,9 +1,12 @@
 //! GraphML, with yEd's labels. The nodes of a nested graph are children of the node that holds it.
 
+use std::borrow::Cow;
+
 use foldhash::HashMap;
 use hyperbolic_core::Graph;
 
 use super::declared::Declared;
+use crate::cut;
 use crate::error::{Parsed, at};
 use crate::formats::xml::{Element, Event, Events};
 use crate::job::{Content, Job};
@@ -14,7 +17,7 @@ use crate::table::{LABELS, WEIGHTS, same_name};
 const YED_GRAPHICS: &str = "nodegraphics";
 
 /// What an open element is.
-enum Open {
+enum Open<'a> {
     Key(String),
     Node {
         row: usize,
@@ -24,8 +27,8 @@ enum Open {
     /// A graph, and the row of the node that holds it.
     Graph(Option<usize>),
     Edge {
-        ends: [usize; 2],
-        weight: f64,
+        ends: [Cow<'a, str>; 2],
+        weight: Option<Cow<'a, str>>,
         offset: usize,
     },
     Other,
@@ -42,15 +45,15 @@ struct Key {
 }
 
 #[derive(Default)]
-struct Parser {
+struct Parser<'a> {
     nodes: Declared,
-    open: Vec<Open>,
+    open: Vec<Open<'a>>,
     keys: HashMap<String, Key>,
     /// Each key's id and default value.
-    defaults: Vec<(String, String)>,
+    defaults: Vec<(String, Cow<'a, str>)>,
 }
 
-pub(crate) fn is_root(root: &Element, _text: &str) -> bool {
+pub(crate) fn is_root(root: &Element<'_>, _text: &str) -> bool {
     root.is("graphml")
 }
 
@@ -58,7 +61,7 @@ pub(crate) fn read(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content>
     let mut parser = Parser::default();
     while let Some(event) = events.next(job)? {
         match event {
-            Event::Open(element) if matches!(element.name.as_str(), "default" | "data") => {
+            Event::Open(element) if matches!(element.name, "default" | "data") => {
                 let text = events.text(job)?;
                 parser.value(job, &element, text)?;
             }
@@ -70,26 +73,25 @@ pub(crate) fn read(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content>
     parser.finish(job)
 }
 
-impl Parser {
-    fn open(&mut self, job: &mut Job<'_>, element: &Element) -> Parsed<()> {
+impl<'a> Parser<'a> {
+    fn open(&mut self, job: &mut Job<'_>, element: &Element<'a>) -> Parsed<()> {
         let offset = element.offset;
-        let mut opened = match element.name.as_str() {
+        let mut opened = match element.name {
             "key" => self.key(job, element)?,
             "graph" => match self.open.last() {
                 Some(&Open::Node { row, .. }) => Open::Graph(Some(row)),
                 Some(_) => Open::Graph(None),
                 None => {
-                    self.nodes.graph.set_directed(element.get("edgedefault") != Some("undirected"));
+                    self.nodes
+                        .graph()
+                        .set_directed(element.get("edgedefault") != Some("undirected"));
                     Open::Graph(None)
                 }
             },
             "node" => self.node(job, element)?,
             "edge" => {
-                let ends = [
-                    self.nodes.name(job, offset, element.required("source")?)?,
-                    self.nodes.name(job, offset, element.required("target")?)?,
-                ];
-                Open::Edge { ends, weight: 1.0, offset }
+                let ends = [element.to_keep("source")?, element.to_keep("target")?];
+                Open::Edge { ends, weight: None, offset }
             }
             "hyperedge" => {
                 return at(offset, "hyperedges cannot be read; an edge must have two ends");
@@ -105,7 +107,7 @@ impl Parser {
             };
             if applies {
                 job.expand(offset, "attributes", CELL_BYTES + text.len())?;
-                apply(job, &mut self.nodes.graph, &mut opened, key, text, offset)?;
+                apply(job, self.nodes.graph(), &mut opened, key, text.clone(), offset)?;
             }
         }
         self.open.push(opened);
@@ -113,14 +115,15 @@ impl Parser {
     }
 
     fn close(&mut self, job: &mut Job<'_>) -> Parsed<()> {
-        if let Some(Open::Edge { ends: [from, to], weight, offset }) = self.open.pop() {
-            job.admit_edges(offset, self.nodes.graph.edges().len(), 1)?;
-            self.nodes.graph.add_edge(from, to, weight);
+        match self.open.pop() {
+            Some(Open::Edge { ends: [from, to], weight, offset }) => {
+                self.nodes.edges.add(job, offset, [&from, &to], weight.as_deref())
+            }
+            _ => Ok(()),
         }
-        Ok(())
     }
 
-    fn key(&mut self, job: &mut Job<'_>, element: &Element) -> Parsed<Open> {
+    fn key(&mut self, job: &mut Job<'_>, element: &Element<'_>) -> Parsed<Open<'a>> {
         job.memory.hold(ATTRIBUTE_BYTES)?;
         let id = element.required("id")?;
         let name = element.get("attr.name").or(element.get("yfiles.type")).unwrap_or(id);
@@ -144,7 +147,7 @@ impl Parser {
         Ok(Open::Key(id.to_owned()))
     }
 
-    fn node(&mut self, job: &mut Job<'_>, element: &Element) -> Parsed<Open> {
+    fn node(&mut self, job: &mut Job<'_>, element: &Element<'_>) -> Parsed<Open<'a>> {
         let row = self.nodes.declare(job, element.offset, element.required("id")?)?;
         if let Some(&Open::Graph(Some(group))) = self.open.last() {
             self.nodes.nest(job, element.offset, [group, row])?;
@@ -153,17 +156,24 @@ impl Parser {
     }
 
     /// Takes the text of a `default` or `data` element.
-    fn value(&mut self, job: &mut Job<'_>, element: &Element, text: String) -> Parsed<()> {
+    fn value(
+        &mut self,
+        job: &mut Job<'_>,
+        element: &Element<'_>,
+        text: Cow<'a, str>,
+    ) -> Parsed<()> {
         match (self.open.last_mut(), element.get("key")) {
             (Some(Open::Key(id)), _) => {
                 self.defaults.push((id.clone(), text));
                 Job::admit_defaults(element.offset, self.defaults.len())
             }
             (Some(owner), Some(id)) => {
-                if !self.keys.contains_key(id) {
-                    self.keys.insert(id.to_owned(), Key { name: id.to_owned(), ..Key::default() });
-                }
-                apply(job, &mut self.nodes.graph, owner, &self.keys[id], &text, element.offset)
+                let undeclared = || Key { name: id.to_owned(), ..Key::default() };
+                let key = match self.keys.get(id) {
+                    Some(key) => key,
+                    None => self.keys.entry(id.to_owned()).or_insert_with(undeclared),
+                };
+                apply(job, self.nodes.graph(), owner, key, text, element.offset)
             }
             _ => Ok(()),
         }
@@ -173,34 +183,32 @@ impl Parser {
         let of_nodes = self.keys.values().filter(|key| key.for_nodes);
         let label = of_nodes.filter_map(|key| Some((key.label_rank?, &key.name))).min();
         job.detail("label", label.map_or("id", |(_, name)| name));
-        Ok(Content::Graph(self.nodes.finish()?))
+        Ok(Content::Graph(self.nodes.finish(job)?))
     }
 }
 
-fn apply(
+fn apply<'a>(
     job: &mut Job<'_>,
     graph: &mut Graph,
-    owner: &mut Open,
+    owner: &mut Open<'a>,
     key: &Key,
-    text: &str,
+    text: Cow<'a, str>,
     offset: usize,
 ) -> Parsed<()> {
     match owner {
         _ if text.is_empty() => {}
         Open::Node { row, label_rank } => match key.label_rank.filter(|rank| rank <= label_rank) {
             Some(rank) => {
-                job.admit(offset, 0, text)?;
+                job.admit(offset, 0, &text)?;
                 job.has_asked_label |= rank < job.options.label.len();
                 // yEd's graphics hold a label for each state of a group; the first is the name.
-                let first_line = text.lines().next().filter(|_| key.name == YED_GRAPHICS);
-                graph.records_mut().set_label(*row, first_line.unwrap_or(text).trim());
+                let first_line = (key.name == YED_GRAPHICS).then(|| text.lines().next()).flatten();
+                graph.records_mut().set_label(*row, cut::trim(first_line.unwrap_or(&text)));
                 *label_rank = rank;
             }
-            None => graph.records_mut().set_attribute(*row, &key.name, text),
+            None => graph.records_mut().set_attribute(*row, &key.name, &text),
         },
-        Open::Edge { ends, weight, .. } if key.is_weight => {
-            *weight = job.edge_weight(offset, graph, *ends, Some(text));
-        }
+        Open::Edge { weight, .. } if key.is_weight => *weight = Some(text),
         _ => {}
     }
     Ok(())

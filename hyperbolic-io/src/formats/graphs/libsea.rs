@@ -1,7 +1,11 @@
 //! CAIDA's LibSea, the format of Walrus. Fields are known by their order; `@names` are comments.
 
+use std::borrow::Cow;
+use std::fmt::Write;
+
 use hyperbolic_core::Graph;
 
+use crate::cut;
 use crate::error::{Parsed, at, quote};
 use crate::evidence::Sample;
 use crate::formats::scanner::Scanner;
@@ -48,9 +52,7 @@ pub(crate) fn is_announced(sample: &Sample<'_>) -> bool {
 pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let file = parse(job)?;
     let mut graph = Graph::new();
-    for node in 0..file.nodes {
-        job.node(&mut graph, file.start, &node.to_string())?;
-    }
+    add_nodes(file.nodes, &mut graph);
     add_edges(job, &file, &mut graph)?;
 
     graph.set_root(file.marked("$root", |attribute| &attribute.nodes).next());
@@ -94,6 +96,19 @@ fn parse<'a>(job: &mut Job<'a>) -> Parsed<File<'a>> {
     Ok(File { start, nodes, ends, attributes, aliases: tree.unwrap_or_default().1 })
 }
 
+/// A node's id is its number.
+fn add_nodes(count: usize, graph: &mut Graph) {
+    const AT_ONCE: usize = 128;
+    let mut ids = vec![String::new(); AT_ONCE];
+    for first in (0..count).step_by(AT_ONCE) {
+        for (id, node) in ids.iter_mut().zip(first..) {
+            id.clear();
+            write!(id, "{node}").expect("a string takes any text");
+        }
+        graph.add_ids(&ids[..AT_ONCE.min(count - first)]);
+    }
+}
+
 fn add_edges(job: &mut Job<'_>, file: &File<'_>, graph: &mut Graph) -> Parsed<()> {
     job.admit_edges(file.start, 0, file.ends.len())?;
     let mut weights = vec![1.0; file.ends.len()];
@@ -121,20 +136,28 @@ fn add_attributes(job: &mut Job<'_>, file: &File<'_>, graph: &mut Graph) -> Pars
         .or_else(|| attributes.iter().position(|it| it.is_text && !it.nodes.is_empty()));
 
     let is_data = |place: usize| file.aliases.iter().all(|&(used, _)| used != place);
+    let records = graph.records_mut();
     for (place, attribute) in attributes.iter().enumerate().filter(|&(place, _)| is_data(place)) {
         for &(node, value) in &attribute.nodes {
             let quoted = value.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
-            let text = quoted.map(|text| text.replace("\\\"", "\"").replace("\\\\", "\\"));
+            let text = quoted.map(unescaped);
             if Some(place) == label {
                 job.admit(file.start, 0, value)?;
-                graph.records_mut().set_label(node, text.as_deref().unwrap_or(value));
+                records.set_label(node, text.as_deref().unwrap_or(value));
             } else {
                 let value = text.as_deref().unwrap_or_else(|| value.trim_end_matches('f'));
-                graph.records_mut().set_attribute(node, attribute.name, value);
+                records.set_attribute(node, attribute.name, value);
             }
         }
     }
     Ok(())
+}
+
+fn unescaped(text: &str) -> Cow<'_, str> {
+    match cut::find(text.as_bytes(), *b"\\") {
+        Some(_) => text.replace("\\\"", "\"").replace("\\\\", "\\").into(),
+        None => text.into(),
+    }
 }
 
 impl<'a> File<'a> {
@@ -170,7 +193,15 @@ impl<'a> Parser<'a> {
     }
 
     /// Skips space, `#` comments and `@name=` tags.
+    #[inline(always)]
     fn space(&mut self) {
+        self.0.skip_space();
+        if matches!(self.0.peek(), Some(b'#' | b'@')) {
+            self.remarks();
+        }
+    }
+
+    fn remarks(&mut self) {
         loop {
             self.0.skip_space();
             if self.0.eat(b'#') {
@@ -186,11 +217,13 @@ impl<'a> Parser<'a> {
         }
     }
 
+    #[inline(always)]
     fn eat(&mut self, byte: u8) -> bool {
         self.space();
         self.0.eat(byte)
     }
 
+    #[inline(always)]
     fn expect(&mut self, byte: u8) -> Parsed<()> {
         if self.eat(byte) { Ok(()) } else { self.0.expected(&char::from(byte).to_string()) }
     }
@@ -225,9 +258,17 @@ impl<'a> Parser<'a> {
     }
 
     /// A field that is a whole number below `count`.
+    #[inline]
     fn index(&mut self, count: usize) -> Parsed<usize> {
         self.space();
-        let (start, text) = (self.0.offset, self.field()?);
+        let (start, mut ahead) = (self.0.offset, self.0);
+        let digits = ahead.take_while(|byte| byte.is_ascii_digit());
+        let text = if ahead.eat(b';') {
+            self.0 = ahead;
+            digits
+        } else {
+            self.field()?
+        };
         match text.parse() {
             Ok(index) if index < count => Ok(index),
             Ok(index) => at(

@@ -2,10 +2,10 @@
 //! data of each edge, `{"a": {"b": {"weight": 2}}, "b": {}}`.
 
 use foldhash::HashSet;
-use hyperbolic_core::Graph;
 
 use super::node_link::weight;
 use super::tape::{Kind, Value};
+use crate::edge_queue::EdgeQueue;
 use crate::error::Parsed;
 use crate::job::{Content, Job, number};
 
@@ -39,14 +39,15 @@ pub(super) fn is_graph(top: Value<'_>) -> bool {
 }
 
 pub(super) fn read(job: &mut Job<'_>, top: Value<'_>) -> Parsed<Content> {
-    let mut graph = Graph::new();
+    let mut edges = EdgeQueue::default();
     for (key, list) in top.members() {
-        job.node(&mut graph, list.offset(), key)?;
+        let graph = edges.graph(job)?;
+        job.node(graph, list.offset(), key)?;
         for (name, data) in successors(list) {
             let is_weight = list.kind() == Kind::Object && data.is_scalar();
             let weight = if is_weight { Some(data.text()) } else { weight(data) };
-            job.add_edge(&mut graph, data.offset(), [key, name], weight)?;
+            edges.add(job, data.offset(), [key, name], weight)?;
         }
     }
-    Ok(Content::Graph(graph))
+    edges.finish(job).map(Content::Graph)
 }

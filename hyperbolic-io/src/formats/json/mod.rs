@@ -7,6 +7,7 @@ mod nested;
 mod node_link;
 mod records;
 mod relaxed;
+mod syntax;
 mod tape;
 
 use hyperbolic_core::TreeBuilder;
@@ -15,6 +16,7 @@ use crate::error::{Parsed, at};
 use crate::job::{Content, Job};
 use crate::separator::Separator;
 use crate::table::SAMPLED;
+use crate::trail::Trail;
 use crate::{Format, memory};
 use nested::Keys;
 #[cfg(feature = "metadata")]
@@ -27,18 +29,19 @@ const WRAPPERS: [&str; 9] =
 /// How many wrappers are taken off.
 const DEEPEST_WRAPPER: usize = 4;
 
-pub(super) fn parse(job: &mut Job<'_>) -> Parsed<Tape> {
+pub(super) fn parse<'a>(job: &mut Job<'a>) -> Parsed<Tape<'a>> {
     let text = job.text;
-    Tape::parse(job, text.as_bytes()).or_else(|fault| {
+    syntax::parse(job, text).map(|tape| tape.with_source(text.into())).or_else(|fault| {
         // A fault with no place is of the memory, and not of the syntax.
         fault.offset.ok_or(fault)?;
         memory::ensure(text.len())?;
         job.memory = memory::Memory::new();
-        Tape::parse(job, &relaxed::tidy(text))
+        let tidied = relaxed::tidy(text);
+        Ok(syntax::parse(job, &tidied)?.with_source(tidied.into()))
     })
 }
 
-pub(super) fn read(job: &mut Job<'_>, tape: &Tape) -> Parsed<Content> {
+pub(super) fn read(job: &mut Job<'_>, tape: &Tape<'_>) -> Parsed<Content> {
     let mut items: Vec<Value<'_>> = tape.values().collect();
     let keys = Keys::new(job.options);
 
@@ -112,9 +115,9 @@ fn read_items(job: &mut Job<'_>, items: &[Value<'_>], keys: &Keys<'_>) -> Parsed
     {
         job.detail("shape", "paths");
         job.detail("separator", separator.to_string());
-        let mut tree = TreeBuilder::new();
+        let (mut tree, mut trail) = (TreeBuilder::new(), Trail::default());
         items.iter().try_for_each(|item| {
-            separator.add(job, &mut tree, item.offset(), item.text()).map(drop)
+            separator.add(job, (&mut tree, &mut trail), item.offset(), item.text()).map(drop)
         })?;
         Ok(Content::Tree(tree))
     } else {

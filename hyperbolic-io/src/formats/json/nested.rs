@@ -184,8 +184,8 @@ impl<'t> Walk<'t, '_> {
             self.waiting.extend(value.items().map(|item| (item, Some(row), None)));
         }
         for (key, member) in value.members() {
-            let known = self.used_children.contains(&key) && !member.is_scalar();
-            if known || keys.holding(key, member).is_some() {
+            let is_known = || self.used_children.contains(&key);
+            if !member.is_scalar() && (is_known() || keys.holding(key, member).is_some()) {
                 remember(&mut self.used_children, key);
                 self.wait_for_children(row, member);
             } else if same_but_for_case(key, keys.id) {

@@ -5,11 +5,11 @@ use std::borrow::Cow;
 use foldhash::HashMap;
 
 use super::tape::{Kind, Value};
-use crate::Reader;
 use crate::error::{Parsed, at};
 use crate::job::{Content, Job};
 use crate::separator::Separator;
 use crate::table::{self, Cells, Naming, Place, SAMPLED, Sample, Table, is_known_header};
+use crate::{Reader, cut};
 
 /// The most keys that flat records may have between them.
 pub(super) const MOST_KEYS: usize = 1_000;
@@ -55,27 +55,48 @@ pub(super) fn is_plain(object: Value<'_>) -> bool {
 }
 
 pub(super) fn read(job: &mut Job<'_>, items: &[Value<'_>]) -> Parsed<Content> {
-    let (mut header, mut columns): (Vec<String>, HashMap<&str, usize>) = Default::default();
+    let mut keys = Keys::default();
     for item in items {
         if item.kind() != Kind::Object {
             return at(item.offset(), "this is not an object, as the other records are");
         }
-        for (name, _) in item.members() {
-            columns.entry(name).or_insert_with(|| {
-                header.push(name.to_owned());
-                header.len() - 1
-            });
-        }
-        if header.len() > MOST_KEYS {
+        item.members().enumerate().for_each(|(place, (name, _))| keys.add(place, name));
+        if keys.header.len() > MOST_KEYS {
             let cause = format!("the records have more than {MOST_KEYS} different keys");
             return at(item.offset(), cause);
         }
     }
-    read_rows(job, &header, Naming::Known, items.len(), |place| {
-        let mut row = vec![Cow::Borrowed(""); header.len()];
-        items[place].members().for_each(|(name, value)| row[columns[name]] = cell(value));
-        (items[place].offset(), row)
+    read_rows(job, &keys.header, Naming::Known, items.len(), |item| {
+        let mut row = vec![Cow::Borrowed(""); keys.header.len()];
+        for (place, (name, value)) in items[item].members().enumerate() {
+            keys.column(place, name).into_iter().for_each(|column| row[column] = cell(value));
+        }
+        (items[item].offset(), row)
     })
+}
+
+/// The keys of all records, as the columns of a table.
+#[derive(Default)]
+struct Keys<'t> {
+    header: Vec<String>,
+    columns: HashMap<&'t str, usize>,
+}
+
+impl<'t> Keys<'t> {
+    /// Most records have the same keys in the same order, so a key's `place` is tried first.
+    #[inline]
+    fn column(&self, place: usize, name: &str) -> Option<usize> {
+        let is_in_place = self.header.get(place).is_some_and(|known| known == name);
+        if is_in_place { Some(place) } else { self.columns.get(name).copied() }
+    }
+
+    #[inline]
+    fn add(&mut self, place: usize, name: &'t str) {
+        if self.column(place, name).is_none() {
+            self.columns.insert(name, self.header.len());
+            self.header.push(name.to_owned());
+        }
+    }
 }
 
 /// A value as a cell. A reference may be wrapped, as in `[7]` or `{"id": 7}`, and a list is
@@ -86,7 +107,7 @@ pub(crate) fn cell(value: Value<'_>) -> Cow<'_, str> {
         value.get("id").unwrap_or(value).text().trim()
     }
     match value.kind() {
-        Kind::Scalar => Cow::Borrowed(value.text().trim()),
+        Kind::Scalar => Cow::Borrowed(cut::trim(value.text())),
         Kind::Object => Cow::Borrowed(text(value)),
         Kind::Array => {
             let texts: Vec<&str> =

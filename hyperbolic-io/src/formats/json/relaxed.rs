@@ -2,7 +2,7 @@
 
 /// The text with comments and trailing commas blanked, and `NaN` and `Infinity` made empty.
 /// Every offset stays as it is.
-pub(super) fn tidy(text: &str) -> Vec<u8> {
+pub(super) fn tidy(text: &str) -> String {
     let (mut bytes, mut place) = (text.as_bytes().to_vec(), 0);
     // The last comma, while only space and comments have followed it.
     let mut comma = None;
@@ -39,5 +39,5 @@ pub(super) fn tidy(text: &str) -> Vec<u8> {
         }
         place += 1;
     }
-    bytes
+    String::from_utf8(bytes).expect("only whole characters are blanked")
 }

@@ -4,10 +4,8 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use hyperbolic_core::text::same_but_for_case;
-use json_event_parser::{JsonEvent, LowLevelJsonParser};
 
-use crate::error::{Parsed, at};
-use crate::job::Job;
+use crate::cut;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
@@ -17,104 +15,98 @@ pub(crate) enum Kind {
     Object,
 }
 
+/// Where a scalar's text is, and what a token's `end` means.
+#[derive(Clone, Copy)]
+enum Stored {
+    /// In the source from the token's offset, up to `end`.
+    Bare,
+    /// The same, after a quote.
+    Quoted,
+    /// In [`Tape::rewritten`], where `end` is its number.
+    Rewritten,
+}
+
 #[derive(Clone, Copy)]
 struct Token {
     kind: Kind,
+    stored: Stored,
     /// For a key, whether its member is passed over.
     is_hidden: bool,
     offset: u32,
-    /// A scalar's stretch of [`Tape::text`]. For a container, `end` is the token after its last.
-    start: u32,
+    /// For a container, the token after its last.
     end: u32,
 }
 
 #[derive(Default)]
-pub(crate) struct Tape {
+pub(crate) struct Tape<'a> {
     tokens: Vec<Token>,
-    text: String,
+    source: Cow<'a, str>,
+    /// The texts that the source does not spell as they are, and where each of them ends.
+    rewritten: String,
+    rewritten_ends: Vec<usize>,
 }
 
-impl Tape {
-    /// Reads any number of values, one after another.
-    pub(crate) fn parse(job: &mut Job<'_>, source: &[u8]) -> Parsed<Self> {
-        let source = source.trim_ascii_end();
-        let mut tape = Self::default();
-        let new_parser = || LowLevelJsonParser::new().with_max_stack_size(usize::MAX);
-        let (mut parser, mut open, mut place, mut base) = (new_parser(), Vec::new(), 0, 0);
-        while place < source.len() || !open.is_empty() {
-            let rest = &source[place..];
-            let offset = place
-                + rest
-                    .iter()
-                    .take_while(|byte| byte.is_ascii_whitespace() || b",:".contains(byte))
-                    .count();
-            let result = parser.parse_next(rest, true);
-            place += result.consumed_bytes;
-            let event = match result.event {
-                Some(Ok(event)) => event,
-                Some(Err(error)) if !open.is_empty() && error.message().contains("end of file") => {
-                    return at(source.len(), "the JSON ends too soon; the file may be cut off");
-                }
-                Some(Err(error)) => {
-                    return at(
-                        base + error.location().start.offset as usize,
-                        format!("not valid JSON: {}", error.message()),
-                    );
-                }
-                None => return at(source.len(), "the JSON ends too soon; the file may be cut off"),
-            };
-            job.admit(offset, 0, "")?;
-            job.memory.hold(size_of::<Token>())?;
-            match &event {
-                JsonEvent::String(text) | JsonEvent::Number(text) | JsonEvent::ObjectKey(text) => {
-                    tape.push_scalar(offset, text);
-                }
-                JsonEvent::Boolean(value) => {
-                    tape.push_scalar(offset, if *value { "true" } else { "false" });
-                }
-                JsonEvent::StartArray => open.push(tape.open(offset, Kind::Array)),
-                JsonEvent::StartObject => open.push(tape.open(offset, Kind::Object)),
-                JsonEvent::EndArray | JsonEvent::EndObject => {
-                    open.pop().into_iter().for_each(|container| tape.close(container));
-                }
-                _ => tape.push_scalar(offset, ""),
-            }
-            if open.is_empty() {
-                (parser, base) = (new_parser(), place);
-            }
-        }
-        Ok(tape)
+impl<'a> Tape<'a> {
+    pub(super) const TOKEN_BYTES: usize = size_of::<Token>();
+
+    /// Gives it the text that its offsets are in.
+    pub(super) fn with_source(self, source: Cow<'a, str>) -> Self {
+        Self { source, ..self }
     }
 
     pub(crate) fn len(&self) -> usize {
         self.tokens.len()
     }
 
-    #[inline]
     pub(crate) fn push_scalar(&mut self, offset: usize, text: &str) {
-        let start = self.text.len() as u32;
-        self.text.push_str(text);
-        let end = self.text.len() as u32;
-        self.tokens.push(Token {
-            kind: Kind::Scalar,
-            is_hidden: false,
-            offset: offset as u32,
-            start,
-            end,
-        });
+        self.push(Kind::Scalar, Stored::Rewritten, offset..self.rewritten_ends.len());
+        self.rewritten.push_str(text);
+        self.rewritten_ends.push(self.rewritten.len());
+    }
+
+    /// Adds a scalar whose text is a stretch of the source.
+    #[inline]
+    pub(super) fn push_bare(&mut self, stretch: Range<usize>) {
+        self.push(Kind::Scalar, Stored::Bare, stretch);
+    }
+
+    /// The same for the stretch from one quote to another.
+    #[inline]
+    pub(super) fn push_quoted(&mut self, quotes: Range<usize>) {
+        self.push(Kind::Scalar, Stored::Quoted, quotes);
     }
 
     /// Starts an array or an object, and gives its token.
     #[inline]
     pub(crate) fn open(&mut self, offset: usize, kind: Kind) -> usize {
-        self.tokens.push(Token { kind, is_hidden: false, offset: offset as u32, start: 0, end: 0 });
+        self.push(kind, Stored::Bare, offset..offset);
         self.tokens.len() - 1
+    }
+
+    #[inline]
+    fn push(&mut self, kind: Kind, stored: Stored, Range { start, end }: Range<usize>) {
+        let (offset, end) = (start as u32, end as u32);
+        self.tokens.push(Token { kind, stored, is_hidden: false, offset, end });
     }
 
     /// Makes a container end with the last token.
     #[inline]
     pub(crate) fn close(&mut self, container: usize) {
         self.tokens[container].end = self.tokens.len() as u32;
+    }
+
+    #[inline]
+    fn text(&self, token: Token) -> &str {
+        let (offset, end) = (token.offset as usize, token.end as usize);
+        match token.stored {
+            _ if token.kind != Kind::Scalar => "",
+            Stored::Bare => &self.source[offset..end],
+            Stored::Quoted => &self.source[offset + 1..end],
+            Stored::Rewritten => {
+                let start = end.checked_sub(1).map_or(0, |last| self.rewritten_ends[last]);
+                &self.rewritten[start..self.rewritten_ends[end]]
+            }
+        }
     }
 
     /// Adds whole values again. They share their texts.
@@ -150,11 +142,12 @@ impl Tape {
 
 #[derive(Clone, Copy)]
 pub(crate) struct Value<'t> {
-    tape: &'t Tape,
+    tape: &'t Tape<'t>,
     index: usize,
 }
 
 impl<'t> Value<'t> {
+    #[inline]
     fn token(self) -> Token {
         self.tape.tokens[self.index]
     }
@@ -172,12 +165,9 @@ impl<'t> Value<'t> {
     }
 
     /// A scalar's text; empty for a container.
+    #[inline]
     pub(crate) fn text(self) -> &'t str {
-        if self.is_scalar() {
-            &self.tape.text[self.token().start as usize..self.token().end as usize]
-        } else {
-            ""
-        }
+        self.tape.text(self.token())
     }
 
     /// Whether it is a list of one or more scalars.
@@ -189,7 +179,7 @@ impl<'t> Value<'t> {
     #[inline]
     pub(crate) fn name(self) -> Cow<'t, str> {
         if self.is_scalar() || !self.is_tuple() {
-            return Cow::Borrowed(self.text().trim());
+            return Cow::Borrowed(cut::trim(self.text()));
         }
         let printed = |item: Self| match crate::job::number(item.text()) {
             Some(_) => item.text().to_owned(),
@@ -236,13 +226,9 @@ impl<'t> Value<'t> {
     }
 
     /// The value of a key, in any letter case.
+    #[inline]
     pub(crate) fn get(self, wanted: &str) -> Option<Self> {
-        let is_ascii = wanted.is_ascii();
-        let is_wanted = |key: Self| {
-            let Token { start, end, .. } = key.token();
-            (!is_ascii || (end - start) as usize == wanted.len())
-                && same_but_for_case(key.text(), wanted)
-        };
+        let is_wanted = |key: Self| same_but_for_case(key.text(), wanted);
         self.pairs().find(|&(key, _)| is_wanted(key)).map(|(_, value)| value)
     }
 
@@ -252,7 +238,7 @@ impl<'t> Value<'t> {
         wanted: impl IntoIterator<Item = &'k str>,
     ) -> Option<(&'k str, &'t str)> {
         wanted.into_iter().find_map(|key| {
-            Some((key, self.get(key)?.text().trim())).filter(|(_, text)| !text.is_empty())
+            Some((key, cut::trim(self.get(key)?.text()))).filter(|(_, text)| !text.is_empty())
         })
     }
 }

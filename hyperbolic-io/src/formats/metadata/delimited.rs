@@ -17,7 +17,7 @@ const HEAD_BYTES: usize = 1 << 22;
 /// How many rows may stand above the header.
 const TITLE_ROWS: usize = 30;
 /// What the parser may take for each byte of the longest row.
-const PARSER_BYTES: usize = 24;
+const PARSER_BYTES: usize = 48;
 
 /// The first rows, each with its offset.
 type Head = Vec<(usize, Vec<String>)>;
@@ -25,7 +25,7 @@ type Head = Vec<(usize, Vec<String>)>;
 pub(super) fn read(mut job: Job<'_>) -> Parsed<Grid> {
     let delimiter = if job.sheet.is_some() { b'\t' } else { choose_delimiter(job.text) };
     let (text, quoting) = match job.sheet {
-        Some(_) => (Cow::Borrowed(job.text.as_bytes()), false),
+        Some(_) => (Cow::Borrowed(job.text), false),
         None => check_quotes(job.text, delimiter)?,
     };
     let notes = start_of_notes(job.text, delimiter);
@@ -39,7 +39,7 @@ pub(super) fn read(mut job: Job<'_>) -> Parsed<Grid> {
     grid.has_header_row = true;
     grid.push(&mut job, start, header.iter())?;
     let mut is_regular = true;
-    while let Some(offset) = rows.next()? {
+    while let Some(offset) = rows.next() {
         let cells = || cells(&rows, delimiter);
         let (count, width) = (cells().count(), header.len());
         if offset <= start
@@ -84,10 +84,10 @@ fn cells<'a>(rows: &'a Rows<'_>, delimiter: u8) -> impl Iterator<Item = &'a str>
     rows.record.cells().filter(move |cell| delimiter != b' ' || !cell.is_empty())
 }
 
-fn head(text: &[u8], delimiter: u8, quoting: bool) -> Head {
+fn head(text: &str, delimiter: u8, quoting: bool) -> Head {
     let mut rows = Rows::new(text, delimiter, quoting);
     let next = || {
-        let offset = rows.next().ok()?.filter(|&offset| offset < HEAD_BYTES)?;
+        let offset = rows.next().filter(|&offset| offset < HEAD_BYTES)?;
         Some((offset, cells(&rows, delimiter).map(str::to_owned).collect()))
     };
     std::iter::from_fn(next).take(HEAD_ROWS).collect()
@@ -95,7 +95,7 @@ fn head(text: &[u8], delimiter: u8, quoting: bool) -> Head {
 
 /// The one that gives the most rows one width, of two cells or more.
 fn choose_delimiter(text: &str) -> u8 {
-    let text = cut::start(text, HEAD_BYTES).as_bytes();
+    let text = cut::start(text, HEAD_BYTES);
     let agreement = |delimiter: u8| {
         let rows = head(text, delimiter, true);
         let mut widths: Vec<usize> =
@@ -106,7 +106,7 @@ fn choose_delimiter(text: &str) -> u8 {
         if delimiter == b'\t' && 2 * widths.len() > rows.len() { usize::MAX } else { most }
     };
     let best = DELIMITERS.into_iter().rev().map(|it| (agreement(it), it)).max_by_key(|it| it.0);
-    let least = text.trim_ascii().split(|&byte| byte == b'\n').take(2).count();
+    let least = text.trim_ascii().split('\n').take(2).count();
     best.filter(|&(most, _)| most >= least).map_or(b' ', |(_, delimiter)| delimiter)
 }
 

@@ -16,7 +16,7 @@ const KEY: &str = "key";
 const VALUE: &str = "value";
 
 /// Every way in which a document may be a table.
-pub(super) fn read(tape: &Tape, mut job: Job<'_>) -> Parsed<Vec<Grid>> {
+pub(super) fn read(tape: &Tape<'_>, mut job: Job<'_>) -> Parsed<Vec<Grid>> {
     let values: Vec<Value<'_>> = tape.values().collect();
     let grids = match values[..] {
         [top] if top.kind() == Kind::Array => {

@@ -2,7 +2,6 @@
 
 use std::borrow::Cow;
 
-use csv::StringRecord;
 use hyperbolic_core::text::Notation;
 
 use super::rows::{Rows, check_quotes};
@@ -16,12 +15,12 @@ const REGULAR_ROWS: usize = 3;
 /// What a cell of the sample takes as a string of its own, and again as the name of a column.
 const CELL_IN_SAMPLE_BYTES: usize = 128;
 /// What the parser takes for the place of a cell, as its list doubles.
-const CELL_IN_PARSER_BYTES: usize = 24;
+const CELL_IN_PARSER_BYTES: usize = 48;
 
 pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let delimiter = if job.sheet.is_some() { b'\t' } else { choose_delimiter(job) };
     let (text, quoting) = match job.sheet {
-        Some(_) => (Cow::Borrowed(job.text.as_bytes()), false),
+        Some(_) => (Cow::Borrowed(job.text), false),
         None => check_quotes(job.text, delimiter)?,
     };
     let notes = table::start_of_notes(job.text, delimiter);
@@ -29,7 +28,7 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
         .into_iter()
         .for_each(|start| job.warn(Some(start), "from here on, the text is read as notes"));
     let text = &text[..notes.unwrap_or(text.len())];
-    memory::ensure(most_cells(text, delimiter) * CELL_IN_PARSER_BYTES)?;
+    memory::ensure(most_cells(text.as_bytes(), delimiter) * CELL_IN_PARSER_BYTES)?;
     let rows = || Rows::new(text, delimiter, quoting);
 
     let (head, offsets, is_whole) = read_head(job, rows())?;
@@ -51,7 +50,7 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let (mut reading, header) = (rows(), &start.names);
     // Whether every row so far has had all its cells.
     let mut is_regular = has_header && head.len() >= start.skipped + REGULAR_ROWS;
-    while let Some(offset) = reading.next()? {
+    while let Some(offset) = reading.next() {
         let (row, place) = (&reading.record, Place { offset, is_last: reading.is_at_end() });
         if offset < first_data || is_skipped(job, offset, row, header) {
             continue;
@@ -90,7 +89,7 @@ fn read_head(
 ) -> Parsed<(Vec<Vec<String>>, Vec<usize>, bool)> {
     let mut offsets = Vec::new();
     let (mut head, is_whole) = table::first_rows(|| -> Parsed<Option<Vec<String>>> {
-        let Some(offset) = rows.next()? else { return Ok(None) };
+        let Some(offset) = rows.next() else { return Ok(None) };
         offsets.push(offset);
         job.memory.hold(rows.record.len() * CELL_IN_SAMPLE_BYTES)?;
         Ok(Some(rows.record.to_owned_cells()))
@@ -109,16 +108,13 @@ fn read_head(
 pub(super) fn holds_hierarchy(sheet: &crate::sheet::Sheet, options: &crate::Reader) -> bool {
     let mut job = Job::new(&sheet.text, options, Format::Tsv);
     job.sheet = Some(sheet);
-    read_head(&mut job, Rows::new(sheet.text.as_bytes(), b'\t', false)).is_ok_and(
-        |(head, _, is_whole)| {
-            let sample = Sample { rows: &head, is_whole };
-            Start::of_table(sample, &job).is_some_and(|start| {
-                let data = sample.skip(start.skipped);
-                !data.rows.is_empty()
-                    && Table::new(&mut job, &start.names, start.naming, data).is_ok()
-            })
-        },
-    )
+    read_head(&mut job, Rows::new(&sheet.text, b'\t', false)).is_ok_and(|(head, _, is_whole)| {
+        let sample = Sample { rows: &head, is_whole };
+        Start::of_table(sample, &job).is_some_and(|start| {
+            let data = sample.skip(start.skipped);
+            !data.rows.is_empty() && Table::new(&mut job, &start.names, start.naming, data).is_ok()
+        })
+    })
 }
 
 fn choose_delimiter(job: &mut Job<'_>) -> u8 {
@@ -140,12 +136,12 @@ fn choose_delimiter(job: &mut Job<'_>) -> u8 {
 
 /// Whether a row is the header again, or a comment.
 #[inline]
-fn is_skipped(job: &mut Job<'_>, offset: usize, row: &StringRecord, header: &[String]) -> bool {
+fn is_skipped(job: &mut Job<'_>, offset: usize, row: &impl Cells, header: &[String]) -> bool {
     let mut names = header.iter().enumerate();
     if header.len() > 1 && names.all(|(column, name)| same_name(name, row.cell(column))) {
         let message = "the header is repeated here, and is not read as a row";
         job.warn_often("repeated headers", offset, message);
-    } else if row.len() < header.len() && row.cell(0).starts_with("# ") {
+    } else if row.count() < header.len() && row.cell(0).starts_with("# ") {
         job.warn_often("comments", offset, "this line is read as a comment");
     } else {
         return false;
@@ -153,8 +149,8 @@ fn is_skipped(job: &mut Job<'_>, offset: usize, row: &StringRecord, header: &[St
     true
 }
 
-fn check_width(table: &mut Table, offset: usize, row: &StringRecord, width: usize) -> Parsed<()> {
-    let filled = (0..row.len()).rfind(|&column| !row.cell(column).is_empty());
+fn check_width(table: &mut Table, offset: usize, row: &impl Cells, width: usize) -> Parsed<()> {
+    let filled = (0..row.count()).rfind(|&column| !row.cell(column).is_empty());
     if table.make_room(filled.map_or(0, |last| last + 1)) {
         return Ok(());
     }
@@ -162,7 +158,7 @@ fn check_width(table: &mut Table, offset: usize, row: &StringRecord, width: usiz
         offset,
         format!(
             "this row has {} cells and the header {width}; a cell with the delimiter in it needs quotes",
-            row.len()
+            row.count()
         ),
     )
 }

@@ -13,7 +13,7 @@ use crate::memory::STRING_BYTES;
 const KEPT: [(&str, &str); 2] = [("COLOR", "color"), ("BACKGROUND_COLOR", "background color")];
 
 /// Other XML has a root called `map` too.
-pub(crate) fn is_root(root: &Element, text: &str) -> bool {
+pub(crate) fn is_root(root: &Element<'_>, text: &str) -> bool {
     root.name == "map"
         && text.contains("<node")
         && (text.contains("TEXT=") || text.contains("<richcontent"))
@@ -47,7 +47,12 @@ pub(crate) fn read(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content>
 }
 
 impl Map {
-    fn add(&mut self, job: &mut Job<'_>, parent: Option<usize>, node: &Element) -> Parsed<usize> {
+    fn add(
+        &mut self,
+        job: &mut Job<'_>,
+        parent: Option<usize>,
+        node: &Element<'_>,
+    ) -> Parsed<usize> {
         let text = node.get("TEXT").or(node.get("LOCALIZED_TEXT")).unwrap_or("");
         let row = job.add(&mut self.tree, node.offset, parent, &plain(text))?;
         let records = self.tree.records_mut();
@@ -82,12 +87,12 @@ impl Map {
         job: &mut Job<'_>,
         events: &mut Events<'_>,
         row: usize,
-        element: &Element,
+        element: &Element<'_>,
     ) -> Parsed<()> {
         let (records, get) =
             (self.tree.records_mut(), |name: &str| element.get(name).unwrap_or(""));
         job.memory.hold(STRING_BYTES)?;
-        match element.name.as_str() {
+        match element.name {
             "richcontent" => {
                 let text = rich_text(job, events)?;
                 match get("TYPE") {
@@ -164,7 +169,7 @@ fn rich_text(job: &mut Job<'_>, events: &mut Events<'_>) -> Parsed<String> {
         match events.next(job)? {
             Some(Event::Open(element)) if element.is("head") => drop(events.text(job)?),
             Some(Event::Open(element)) => {
-                open.push(!html::is_inline(&element.name));
+                open.push(!html::is_inline(element.name));
                 text.extend((open.last() == Some(&true)).then_some(' '));
             }
             Some(Event::Text(part)) => text.push_str(&part),

@@ -48,7 +48,7 @@ fn read_tables(job: &mut Job<'_>, sheets: &mut Sheets<'_>) -> Parsed<()> {
     while let Some(event) = events.next(job)? {
         let Event::Open(element) = event else { continue };
         let get = |name: &str| element.get(name).unwrap_or("");
-        match element.name.as_str() {
+        match element.name {
             "style" => get("name").clone_into(&mut style),
             "table-properties" if get("display") == "false" => {
                 hiding_styles.insert(style.clone());
@@ -64,7 +64,7 @@ fn read_tables(job: &mut Job<'_>, sheets: &mut Sheets<'_>) -> Parsed<()> {
 }
 
 /// An attribute that counts, and is 1 if it is left out.
-fn count(element: &Element, name: &str) -> u32 {
+fn count(element: &Element<'_>, name: &str) -> u32 {
     element.get(name).and_then(number).map_or(1, |count| count as u32).max(1)
 }
 
@@ -96,7 +96,7 @@ fn fill(grid: &mut Grid<'_>, job: &mut Job<'_>, events: &mut Events<'_>) -> Pars
 }
 
 /// The value of the cell that has just been opened: a number or a date in full, or else its text.
-fn value(job: &mut Job<'_>, events: &mut Events<'_>, cell: &Element) -> Parsed<String> {
+fn value(job: &mut Job<'_>, events: &mut Events<'_>, cell: &Element<'_>) -> Parsed<String> {
     if let Some(value) = cell.get("value").and_then(number) {
         return Ok(format_number(value));
     }
@@ -125,9 +125,7 @@ fn paragraph(job: &mut Job<'_>, events: &mut Events<'_>) -> Parsed<String> {
     while events.depth() >= depth {
         match events.next(job)? {
             Some(Event::Text(part)) => text.push_str(&part),
-            Some(Event::Open(space))
-                if ["s", "tab", "line-break"].contains(&space.name.as_str()) =>
-            {
+            Some(Event::Open(space)) if ["s", "tab", "line-break"].contains(&space.name) => {
                 let spaces = count(&space, "c").min(MOST_SPACES) as usize;
                 job.memory.hold(spaces)?;
                 text.extend(std::iter::repeat_n(' ', spaces));

@@ -6,7 +6,7 @@ use crate::error::{Parsed, whole};
 use crate::formats::xml::{Element, Event, Events, elements};
 use crate::job::{Content, Job};
 
-pub(crate) fn is_root(root: &Element, _text: &str) -> bool {
+pub(crate) fn is_root(root: &Element<'_>, _text: &str) -> bool {
     root.is("opml")
 }
 
@@ -19,7 +19,7 @@ pub(crate) fn read(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content>
         let parent = open.last().copied().flatten();
         match event {
             Event::Open(element) if element.name == "title" => {
-                job.title = Some(events.text(job)?).filter(|title| !title.is_empty());
+                job.title = Some(events.text(job)?.into_owned()).filter(|title| !title.is_empty());
             }
             Event::Open(element) if element.name.eq_ignore_ascii_case("outline") => {
                 open.push(Some(elements::add(job, &mut tree, parent, &element)?.0));

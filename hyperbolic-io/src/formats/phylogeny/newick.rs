@@ -1,18 +1,23 @@
 //! Newick, with the annotations of NHX and BEAST.
 
+use std::borrow::Cow;
+
 use hyperbolic_core::{Records, TreeBuilder};
 
 use super::translation::Translation;
 use super::trees::Trees;
 use crate::error::{Parsed, at, quote};
 use crate::evidence::Sample;
-use crate::formats::scanner::{Scanner, unclosed};
+use crate::formats::scanner::{ByteSet, Scanner, unclosed};
 use crate::job::{Content, Job, number};
 use crate::memory::{self, ATTRIBUTE_BYTES};
 use crate::{Format, cut};
 
 /// With more words than this between its commas, a bracket holds prose.
 const WORDS_IN_A_TIP: usize = 4;
+/// What ends a name without quotes, and a branch's length.
+const AFTER_NAME: ByteSet = ByteSet::of(b"(),:;[\n");
+const AFTER_LENGTH: ByteSet = ByteSet::of(b"(),:;[#$ \t\n\r\x0c");
 
 /// The text after the line of counts that PAML and PHYLIP put first: of tips, of trees, or both.
 fn after_counts(text: &str) -> Option<&str> {
@@ -108,7 +113,7 @@ fn parse(
     naming: Naming<'_>,
 ) -> Parsed<()> {
     // The open brackets, each with its offset.
-    let (mut open, mut name): (Vec<(usize, usize)>, String) = (Vec::new(), String::new());
+    let mut open: Vec<(usize, usize)> = Vec::new();
     loop {
         let mut row = job.add(tree, scanner.offset, open.last().map(|&(row, _)| row), "")?;
         annotate(scanner, tree.records_mut(), row, false)?;
@@ -119,7 +124,7 @@ fn parse(
         let mut is_tip = true;
         loop {
             let start = scanner.offset;
-            let quoted = word(scanner, b"(),:;[", true, &mut name)?;
+            let (name, quoted) = word(scanner, &AFTER_NAME)?;
             job.admit(start, 0, &name)?;
             let records = tree.records_mut();
             let name = if naming.is_paml { without_class(records, row, &name) } else { &name };
@@ -164,6 +169,10 @@ fn parse(
 /// An inner node's unquoted number is its support and not its name. GTDB writes both, as
 /// `'100.0:g__Alphus'`.
 fn name_clade(records: &mut Records, row: usize, text: &str, quoted: bool) {
+    // Most names plainly start with no number.
+    if text.starts_with(|first: char| first.is_ascii_alphabetic()) {
+        return records.set_label(row, text);
+    }
     let is_support = |text: &str| text.split('/').all(|part| number(part).is_some());
     let (support, name) = match text.split_once(':') {
         Some((support, name)) if is_support(support) && number(name).is_none() => (support, name),
@@ -186,7 +195,7 @@ fn without_class<'n>(records: &mut Records, row: usize, name: &'n str) -> &'n st
 }
 
 /// Reads a branch's length, and the support and probability that extended Newick puts after it.
-#[inline]
+#[inline(always)]
 fn lengths(scanner: &mut Scanner<'_>, records: &mut Records, row: usize) -> Parsed<()> {
     annotate(scanner, records, row, false)?;
     for field in ["length", "support", "probability"] {
@@ -194,10 +203,7 @@ fn lengths(scanner: &mut Scanner<'_>, records: &mut Records, row: usize) -> Pars
             break;
         }
         annotate(scanner, records, row, false)?;
-        let (start, value) = (
-            scanner.offset,
-            scanner.take_while(|byte| !byte.is_ascii_whitespace() && !b"(),:;[#$".contains(&byte)),
-        );
+        let (start, value) = (scanner.offset, scanner.take_while(|byte| !AFTER_LENGTH.has(byte)));
         if !value.is_empty() && value.parse::<f64>().is_err() {
             return at(
                 start,
@@ -218,38 +224,40 @@ fn lengths(scanner: &mut Scanner<'_>, records: &mut Records, row: usize) -> Pars
     Ok(())
 }
 
-/// Reads a name into `name`, up to one of `ends`, and says whether it was quoted. Without quotes,
-/// an underscore is a space, and so is a space if it is `spaced`.
-#[inline]
-pub(super) fn word(
-    scanner: &mut Scanner<'_>,
-    ends: &[u8],
-    spaced: bool,
-    name: &mut String,
-) -> Parsed<bool> {
-    name.clear();
+/// Reads a name up to one of `ends`, and says whether it was quoted. Without quotes, an underscore
+/// is a space.
+#[inline(always)]
+pub(super) fn word<'a>(scanner: &mut Scanner<'a>, ends: &ByteSet) -> Parsed<(Cow<'a, str>, bool)> {
     let Some(mark @ (b'\'' | b'"')) = scanner.peek() else {
-        let text = scanner.take_while(|byte| {
-            byte.is_ascii_alphanumeric()
-                || !(ends.contains(&byte)
-                    || byte == b'\n'
-                    || (!spaced && byte.is_ascii_whitespace()))
-        });
-        let text = text.trim_end();
-        // The rank of a taxon, as in `g__Alphus`, is written so whether it is quoted or not.
-        let (rank, rest) = text.split_at(if text.get(1..3) == Some("__") { 3 } else { 0 });
-        name.push_str(rank);
-        for (place, part) in cut::split(rest, b'_').enumerate() {
-            name.extend((place > 0).then_some(' '));
-            name.push_str(part);
-        }
-        return Ok(false);
+        let text = cut::trim_end(scanner.take_while(|byte| !ends.has(byte)));
+        let has_underscore = cut::find(text.as_bytes(), *b"_").is_some();
+        return Ok((if has_underscore { spaced(text).into() } else { text.into() }, false));
     };
-    while scanner.eat(mark) {
-        name.push_str(scanner.take_until(if mark == b'"' { "\"" } else { "'" }, "quote")?);
-        name.extend((scanner.peek() == Some(mark)).then_some(char::from(mark)));
+    let (opening, mut has_marks) = (scanner.offset, false);
+    loop {
+        let start = scanner.offset;
+        scanner.offset += 1;
+        scanner.take_before([mark]);
+        if !scanner.eat(mark) {
+            return unclosed(start, "quote");
+        }
+        // A quote in a name is written twice.
+        if scanner.peek() != Some(mark) {
+            break;
+        }
+        has_marks = true;
     }
-    Ok(true)
+    let text = &scanner.text[opening + 1..scanner.offset - 1];
+    let single =
+        || text.replace(&char::from(mark).to_string().repeat(2), &char::from(mark).to_string());
+    Ok((if has_marks { single().into() } else { text.into() }, true))
+}
+
+fn spaced(text: &str) -> String {
+    // The rank of a taxon, as in `g__Alphus`, is written so whether it is quoted or not.
+    let (rank, rest) = text.split_at(if text.get(1..3) == Some("__") { 3 } else { 0 });
+    let name = rest.replace('_', " ");
+    if rank.is_empty() { name } else { [rank, &name].concat() }
 }
 
 pub(super) fn skip_comments(scanner: &mut Scanner<'_>) -> Parsed<()> {
@@ -262,7 +270,7 @@ pub(super) fn skip_comments(scanner: &mut Scanner<'_>) -> Parsed<()> {
 }
 
 /// Skips space and comments, keeping `[&&NHX:a=1:b=2]` and `[&a=1,b={2,3}]` as attributes.
-#[inline]
+#[inline(always)]
 fn annotate(
     scanner: &mut Scanner<'_>,
     records: &mut Records,
@@ -270,6 +278,19 @@ fn annotate(
     after_length: bool,
 ) -> Parsed<()> {
     scanner.skip_space();
+    if scanner.peek() == Some(b'[') {
+        read_comments(scanner, records, row, after_length)
+    } else {
+        Ok(())
+    }
+}
+
+fn read_comments(
+    scanner: &mut Scanner<'_>,
+    records: &mut Records,
+    row: usize,
+    after_length: bool,
+) -> Parsed<()> {
     while scanner.peek() == Some(b'[') {
         let comment = scanner.take_nested(*b"[]", "comment")?;
         let (pairs, mark) = match (comment.strip_prefix("&&NHX"), comment.strip_prefix('&')) {
@@ -278,7 +299,8 @@ fn annotate(
         };
         let (mut depth, mut quoted) = (0_i64, false);
         let at_top = |character: char| {
-            depth += i64::from("{[".contains(character)) - i64::from("}]".contains(character));
+            depth += i64::from(matches!(character, '{' | '['))
+                - i64::from(matches!(character, '}' | ']'));
             quoted ^= character == '"';
             character == mark && depth <= 0 && !quoted
         };

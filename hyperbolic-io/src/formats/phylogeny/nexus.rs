@@ -4,9 +4,11 @@ use super::newick::{Forest, skip_comments, word};
 use super::translation::Translation;
 use crate::error::Parsed;
 use crate::evidence::Sample;
-use crate::formats::scanner::Scanner;
+use crate::formats::scanner::{ByteSet, Scanner};
 use crate::job::{Content, Job};
 use crate::memory::{self, STRING_BYTES};
+
+const AFTER_WORD: ByteSet = ByteSet::of(b",;=[ \t\n\r\x0c");
 
 pub(crate) fn is_announced(sample: &Sample<'_>) -> bool {
     sample.first_line().get(..6).is_some_and(|start| start.eq_ignore_ascii_case("#nexus"))
@@ -56,7 +58,7 @@ fn token(scanner: &mut Scanner<'_>) -> Parsed<Option<String>> {
     match scanner.peek() {
         None => return Ok(None),
         Some(mark @ (b',' | b';' | b'=')) if scanner.eat(mark) => text.push(char::from(mark)),
-        Some(_) => drop(word(scanner, b",;=[", false, &mut text)?),
+        Some(_) => text = word(scanner, &AFTER_WORD)?.0.into_owned(),
     }
     Ok(Some(text))
 }

@@ -21,7 +21,7 @@ const NAMES: [&str; 7] = [
 /// Parts of a sequence that are long, and say nothing at a glance.
 const UNREAD: [&str; 3] = ["mol_seq", "domain_architecture", "cross_references"];
 
-pub(crate) fn is_root(root: &Element, _text: &str) -> bool {
+pub(crate) fn is_root(root: &Element<'_>, _text: &str) -> bool {
     root.is("phyloxml")
 }
 
@@ -34,7 +34,7 @@ pub(crate) fn read(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content>
         let mut name = String::new();
         while let Some(element) = events.child(job, 2)? {
             if element.is("name") {
-                name = events.text(job)?;
+                name = events.text(job)?.into_owned();
             } else if element.is("clade") && trees.is_wanted(job, &name) {
                 trees.keep(tree.records().len(), &name);
                 read_clades(job, &mut events, &mut tree, &element)?;
@@ -59,7 +59,7 @@ fn read_clades(
     job: &mut Job<'_>,
     events: &mut Events<'_>,
     tree: &mut TreeBuilder,
-    root: &Element,
+    root: &Element<'_>,
 ) -> Parsed<()> {
     let above = events.depth() - 1;
     let mut open = vec![Clade::new(job, tree, None, root)?];
@@ -86,7 +86,7 @@ impl Clade {
         job: &mut Job<'_>,
         tree: &mut TreeBuilder,
         parent: Option<usize>,
-        element: &Element,
+        element: &Element<'_>,
     ) -> Parsed<Self> {
         let row = job.add(tree, element.offset, parent, "")?;
         let mut clade =
@@ -113,16 +113,16 @@ impl Clade {
         &mut self,
         job: &mut Job<'_>,
         events: &mut Events<'_>,
-        element: &Element,
+        element: &Element<'_>,
     ) -> Parsed<()> {
-        match element.name.as_str() {
+        match element.name {
             "branch_length" => self.note_length(element.offset, &events.text(job)?),
             "confidence" => {
                 let value = events.text(job)?;
                 if let Some(kind) =
                     element.get("type").filter(|kind| !["", "unknown"].contains(kind))
                 {
-                    self.note(kind, &value)?;
+                    self.note(kind, &*value)?;
                 }
                 self.note("support", value)
             }
@@ -135,11 +135,13 @@ impl Clade {
             }
             "color" => self.note("color", color(job, events)?),
             "taxonomy" | "sequence" | "events" | "date" | "distribution" | "binary_characters" => {
-                self.describe_by_parts(job, events, &element.name)
+                self.describe_by_parts(job, events, element.name)
             }
             "reference" => self.note(
                 "reference",
-                element.get("doi").map_or_else(|| events.text(job), |doi| Ok(doi.to_owned()))?,
+                element
+                    .get("doi")
+                    .map_or_else(|| events.text(job), |doi| Ok(doi.to_owned().into()))?,
             ),
             name => self.note(name.replace('_', " "), events.text(job)?),
         }
@@ -153,7 +155,7 @@ impl Clade {
     ) -> Parsed<()> {
         let depth = events.depth();
         while let Some(part) = events.child(job, depth)? {
-            let name = match (whole, part.name.as_str()) {
+            let name = match (whole, part.name) {
                 (_, name) if UNREAD.contains(&name) => continue,
                 ("taxonomy", "id") => "taxon id".to_owned(),
                 ("taxonomy", "uri") => "url".to_owned(),
@@ -165,7 +167,7 @@ impl Clade {
                 (_, name) => format!("{whole} {}", name.replace('_', " ")),
             };
             let is_list = whole == "binary_characters" || part.is("point") || part.is("polygon");
-            self.note(name, if is_list { list(job, events)? } else { events.text(job)? })?;
+            self.note(name, if is_list { list(job, events)?.into() } else { events.text(job)? })?;
         }
         Ok(())
     }

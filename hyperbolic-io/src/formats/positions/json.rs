@@ -10,7 +10,8 @@ use crate::{Format, Reader};
 
 /// Also says whether the points are lists called `pos`, as ours are.
 pub(super) fn read(text: &str) -> Parsed<(Listing, bool)> {
-    let tape = json::parse(&mut Job::new(text, &Reader::new(), Format::Json))?;
+    let options = Reader::new();
+    let tape = json::parse(&mut Job::new(text, &options, Format::Json))?;
     let records = match tape.values().collect::<Vec<Value<'_>>>() {
         tops if tops.len() != 1 => tops,
         top if top[0].kind() == Kind::Array => top[0].items().collect(),

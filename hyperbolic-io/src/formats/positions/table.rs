@@ -37,9 +37,9 @@ pub(super) fn read(text: &str) -> Parsed<Listing> {
     let notation = header.notation(&sample);
 
     let mut listing = Listing::new(keys.iter().map(|&key| names[key]), header.axes.len() > 2);
-    let (bytes, quoting) = check_quotes(text, header.delimiter)?;
-    let mut rows = Rows::new(&bytes, header.delimiter, quoting);
-    while let Some(offset) = rows.next()? {
+    let (text, quoting) = check_quotes(text, header.delimiter)?;
+    let mut rows = Rows::new(&text, header.delimiter, quoting);
+    while let Some(offset) = rows.next() {
         let cells = cells(&rows, header.delimiter);
         if offset < header.start || cells == names || is_comment(&cells) {
             continue;
@@ -123,9 +123,9 @@ fn implied_header(text: &str, delimiter: u8) -> Option<Header> {
 }
 
 fn first_rows(text: &str, delimiter: u8, count: usize) -> Vec<(usize, Vec<String>)> {
-    let mut rows = Rows::new(text.as_bytes(), delimiter, true);
+    let mut rows = Rows::new(text, delimiter, true);
     let next = || {
-        let offset = rows.next().ok()??;
+        let offset = rows.next()?;
         Some((offset, cells(&rows, delimiter).into_iter().map(str::to_owned).collect()))
     };
     std::iter::from_fn(next).take(count).collect()

@@ -12,6 +12,7 @@ use crate::job::{Content, Job, lines, number};
 use crate::lineages::has_rank;
 use crate::separator::{Separator, share_first_steps};
 use crate::sums::{self, roll_up};
+use crate::trail::Trail;
 
 /// Most lines, not all, so that one broken line is a flaw in this format and not a change of format.
 const COUNTED: f64 = 0.6;
@@ -84,7 +85,7 @@ fn is_differential(sample: &Sample<'_>) -> bool {
 
 pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let has_two_counts = is_differential(&Sample::new(job.text, "", job.options));
-    let mut tree = TreeBuilder::new();
+    let (mut tree, mut trail) = (TreeBuilder::new(), Trail::default());
     let (mut samples, mut before) = (Vec::new(), Vec::new());
     let mut has_counts = false;
     for (offset, line) in lines(job.text).filter(|(_, line)| !is_comment(line)) {
@@ -94,8 +95,8 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
             has_two_counts.then(|| counted(stack)).flatten().unwrap_or((stack, 0.0));
         has_counts |= count.is_some();
         let stack = if stack.trim_start().is_empty() { "" } else { stack };
-        let frames = cut::split(stack, b';').map(frame_name);
-        let Some(row) = job.add_path(&mut tree, offset, frames)? else {
+        let name = |frame, _| frame_name(frame).into();
+        let Some(row) = trail.add(job, &mut tree, offset, (stack, *b";"), name)? else {
             job.warn_often(
                 "counts with no stack",
                 offset,

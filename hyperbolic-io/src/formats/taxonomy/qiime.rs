@@ -11,6 +11,7 @@ use crate::job::{Content, Job, lines};
 use crate::lineages::{self, Counting, has_rank};
 use crate::separator::Separator;
 use crate::sums;
+use crate::trail::Trail;
 
 /// How many lines may stand above the header.
 const TITLE_LINES: usize = 5;
@@ -76,7 +77,11 @@ fn add_taxa(
     let (separator, mut taxa) = (Separator::Other(";".to_owned()), Vec::new());
     for (column, name) in names.iter().map(|name| name.trim()).enumerate() {
         if has_rank(name) || name.starts_with("Unassigned") {
-            taxa.extend(separator.add(job, tree, offset, name)?.map(|taxon| (column, taxon)));
+            taxa.extend(
+                separator
+                    .add(job, (tree, &mut Trail::default()), offset, name)?
+                    .map(|taxon| (column, taxon)),
+            );
         }
     }
     Ok(taxa)

@@ -2,18 +2,20 @@
 
 use hyperbolic_core::TreeBuilder;
 
-use super::events::{Element, Event, Events};
+use super::{Element, Event, Events};
 use crate::error::Parsed;
 use crate::job::{Content, Job};
 
 const LABELS: [&str; 5] = ["label", "text", "name", "title", "id"];
+/// Attributes that have a meaning, in any letter case.
+const KNOWN: [&str; 6] = ["id", "htmlurl", "target", "color", "icon", "url"];
 
 /// Adds an element, with its attributes. One with no label is named by its tag.
 pub(crate) fn add(
     job: &mut Job<'_>,
     tree: &mut TreeBuilder,
     parent: Option<usize>,
-    element: &Element,
+    element: &Element<'_>,
 ) -> Parsed<(usize, bool)> {
     let options = job.options;
     let mut keys = options.label.iter().map(String::as_str).chain(LABELS);
@@ -21,22 +23,23 @@ pub(crate) fn add(
     job.has_asked_label |=
         label.is_some_and(|(key, _)| options.label.iter().any(|asked| asked == key));
     let row =
-        job.add(tree, element.offset, parent, label.map_or(&element.name, |(_, text)| text))?;
+        job.add(tree, element.offset, parent, label.map_or(element.name, |(_, text)| text))?;
     for (name, value) in &element.attributes {
-        match name.to_lowercase().as_str() {
+        match KNOWN.into_iter().find(|known| known.eq_ignore_ascii_case(name)).unwrap_or(name) {
             "id" => tree.records_mut().set_id(row, value),
             _ if label.is_some_and(|(key, _)| key.eq_ignore_ascii_case(name)) => {}
             "htmlurl" => tree.records_mut().set_attribute(row, "url", value),
-            known @ ("target" | "color" | "icon" | "url") => {
-                tree.records_mut().set_attribute(row, known, value);
-            }
-            _ => tree.records_mut().set_attribute(row, name, value),
+            name => tree.records_mut().set_attribute(row, name, value),
         }
     }
     Ok((row, label.is_some()))
 }
 
-pub(super) fn nested(job: &mut Job<'_>, mut events: Events<'_>, root: Element) -> Parsed<Content> {
+pub(super) fn nested(
+    job: &mut Job<'_>,
+    mut events: Events<'_>,
+    root: Element<'_>,
+) -> Parsed<Content> {
     let mut tree = TreeBuilder::new();
     // The open elements, each with whether it has a label.
     let (mut open, mut text) = (vec![add(job, &mut tree, None, &root)?], String::new());
@@ -50,7 +53,7 @@ pub(super) fn nested(job: &mut Job<'_>, mut events: Events<'_>, root: Element) -
             // An element's name may be its child.
             Event::Open(element)
                 if element.attributes.is_empty()
-                    && LABELS[..4].contains(&element.name.as_str())
+                    && LABELS[..4].contains(&element.name)
                     && open.last().is_some_and(|last| !last.1) =>
             {
                 let name = events.text(job)?;

@@ -1,55 +1,35 @@
 //! XML as elements and text. Entities that a DTD declares are never expanded.
+//!
+//! Text and plain tags are read here. All else goes to quick-xml, one piece at a time.
 
 use std::borrow::Cow;
 
-use hyperbolic_core::text::same_but_for_case;
 use quick_xml::escape::resolve_predefined_entity;
-use quick_xml::events::{BytesStart, Event as Raw};
+use quick_xml::events::attributes::Attributes;
+use quick_xml::events::{BytesRef, Event as Raw};
+use quick_xml::name::QName;
 use quick_xml::{Reader, XmlVersion};
 
+use super::element::{Element, trimmed};
+use super::plain::{self, Tag};
 use crate::error::{Parsed, at, quote};
-use crate::formats::scanner::unclosed;
+use crate::formats::scanner::{Scanner, unclosed};
 use crate::job::Job;
 use crate::memory::{self, ATTRIBUTE_BYTES, STRING_BYTES};
 
-pub(crate) struct Element {
-    /// Without its namespace prefix.
-    pub(crate) name: String,
-    pub(crate) attributes: Vec<(String, String)>,
-    pub(crate) offset: usize,
-}
-
-impl Element {
-    /// Whether it has this name, in any letter case.
-    pub(crate) fn is(&self, name: &str) -> bool {
-        self.name.eq_ignore_ascii_case(name)
-    }
-
-    /// The value of an attribute that the element must have.
-    pub(crate) fn required(&self, name: &str) -> Parsed<&str> {
-        self.get(name)
-            .map_or_else(|| at(self.offset, format!("this <{}> has no {name}", self.name)), Ok)
-    }
-
-    /// The value of an attribute, named in any letter case.
-    pub(crate) fn get(&self, wanted: &str) -> Option<&str> {
-        self.attributes
-            .iter()
-            .find(|(name, _)| same_but_for_case(name, wanted))
-            .map(|(_, value)| value.trim())
-    }
-}
-
+#[derive(Debug, PartialEq)]
 pub(crate) enum Event<'a> {
-    Open(Element),
+    Open(Element<'a>),
     Text(Cow<'a, str>),
     Close,
 }
 
 pub(crate) struct Events<'a> {
-    reader: Reader<&'a [u8]>,
-    /// The offset of each open element.
-    open: Vec<usize>,
+    scanner: Scanner<'a>,
+    /// The offset and the full name of each open element.
+    open: Vec<(usize, &'a str)>,
+    /// Whether the last of them has no end tag, and closes next.
+    is_empty: bool,
     warned: bool,
     /// Whether the entities of HTML count too, as they do in rich text.
     pub(crate) knows_html: bool,
@@ -57,9 +37,8 @@ pub(crate) struct Events<'a> {
 
 impl<'a> Events<'a> {
     pub(crate) fn new(text: &'a str) -> Self {
-        let mut reader = Reader::from_str(text);
-        reader.config_mut().expand_empty_elements = true;
-        Self { reader, open: Vec::new(), warned: false, knows_html: false }
+        let scanner = Scanner::new(text);
+        Self { scanner, open: Vec::new(), is_empty: false, warned: false, knows_html: false }
     }
 
     /// How many elements are open.
@@ -67,56 +46,45 @@ impl<'a> Events<'a> {
         self.open.len()
     }
 
+    #[inline(always)]
     pub(crate) fn next(&mut self, job: &mut Job<'_>) -> Parsed<Option<Event<'a>>> {
-        loop {
-            let offset = self.reader.buffer_position() as usize;
-            let event = match self.reader.read_event() {
-                Err(error) => {
-                    return at(
-                        self.reader.error_position() as usize,
-                        format!("not valid XML: {error}"),
-                    );
-                }
-                Ok(Raw::Eof) => {
-                    return self
-                        .open
-                        .last()
-                        .map_or(Ok(None), |&offset| unclosed(offset, "element"));
-                }
-                Ok(Raw::Start(start)) => Event::Open(self.element(job, &start, offset)?),
-                Ok(Raw::End(_)) => {
-                    self.open.pop();
-                    Event::Close
-                }
-                Ok(Raw::Text(text)) => Event::Text(text.into_inner()),
-                Ok(Raw::CData(text)) => Event::Text(text.into_inner()),
-                Ok(Raw::GeneralRef(entity)) => Event::Text(
-                    match (entity.resolve_char_ref(), resolve_predefined_entity(&entity)) {
-                        (Ok(Some(character)), _) => Cow::Owned(character.to_string()),
-                        (_, Some(text)) => Cow::Borrowed(text),
-                        _ => Cow::Owned(self.unexpanded(job, offset, &format!("&{};", &*entity))),
-                    },
-                ),
-                Ok(_) => continue,
-            };
-            return Ok(Some(event));
+        if self.close() {
+            return Ok(Some(Event::Close));
         }
+        match self.scanner.peek() {
+            Some(b'<') => {
+                let (mut ahead, offset) = (self.scanner, self.scanner.offset);
+                let mut element = Element { name: "", attributes: Default::default(), offset };
+                if let Some(tag) = plain::start_tag(&mut ahead, &mut element) {
+                    self.scanner = ahead;
+                    self.enter(offset, tag)?;
+                    return Ok(Some(Event::Open(element)));
+                }
+            }
+            None | Some(b'&') => {}
+            Some(_) => return Ok(Some(Event::Text(self.scanner.take_before(*b"<&").into()))),
+        }
+        self.next_of_any_kind(job)
     }
 
     /// All the text inside the element that has just been opened, which it closes.
-    pub(crate) fn text(&mut self, job: &mut Job<'_>) -> Parsed<String> {
-        let (depth, mut text) = (self.depth(), String::new());
+    pub(crate) fn text(&mut self, job: &mut Job<'_>) -> Parsed<Cow<'a, str>> {
+        let (depth, mut text) = (self.depth(), Cow::Borrowed(""));
+        if !self.is_empty {
+            text = self.scanner.take_before(*b"<&").into();
+        }
+        self.close();
         while self.depth() >= depth.max(1) {
             if let Some(Event::Text(part)) = self.next(job)? {
-                text.push_str(&part);
+                text.to_mut().push_str(&part);
             }
         }
-        Ok(text.trim().to_owned())
+        Ok(trimmed(text))
     }
 
     /// The next element inside the one at `depth`, or `None` when that one closes. Whatever is left
     /// of the last child is passed over.
-    pub(crate) fn child(&mut self, job: &mut Job<'_>, depth: usize) -> Parsed<Option<Element>> {
+    pub(crate) fn child(&mut self, job: &mut Job<'_>, depth: usize) -> Parsed<Option<Element<'a>>> {
         while self.depth() >= depth.max(1) {
             match self.next(job)? {
                 Some(Event::Open(element)) if self.depth() == depth + 1 => {
@@ -128,28 +96,101 @@ impl<'a> Events<'a> {
         Ok(None)
     }
 
+    #[inline]
+    fn enter(&mut self, offset: usize, tag: Tag<'a>) -> Parsed<()> {
+        self.open.push((offset, tag.full_name));
+        self.is_empty = tag.is_empty;
+        memory::ensure_growth(self.open.len(), STRING_BYTES)
+    }
+
+    /// Closes the innermost element if it plainly ends here, and says whether it did.
+    #[inline(always)]
+    fn close(&mut self) -> bool {
+        let has_ended = std::mem::take(&mut self.is_empty)
+            || self
+                .open
+                .last()
+                .is_some_and(|(_, name)| plain::eat_end_tag(&mut self.scanner, name));
+        if has_ended {
+            self.open.pop();
+        }
+        has_ended
+    }
+
+    fn next_of_any_kind(&mut self, job: &mut Job<'_>) -> Parsed<Option<Event<'a>>> {
+        let (offset, rest) = (self.scanner.offset, self.scanner.rest());
+        let mut reader = Reader::from_str(rest);
+        reader.config_mut().allow_unmatched_ends = true;
+        let raw = reader.read_event().or_else(|error| {
+            at(offset + reader.error_position() as usize, format!("not valid XML: {error}"))
+        })?;
+        self.scanner.offset += reader.buffer_position() as usize;
+        Ok(Some(match raw {
+            Raw::Eof => {
+                return self.open.last().map_or(Ok(None), |it| unclosed(it.0, "element"));
+            }
+            Raw::Start(ref start) | Raw::Empty(ref start) => {
+                let inside = &rest[1..][..start.len()];
+                let full_name = &inside[..start.name().into_inner().len()];
+                self.enter(offset, Tag { full_name, is_empty: matches!(raw, Raw::Empty(_)) })?;
+                Event::Open(self.element(job, offset, inside, full_name)?)
+            }
+            Raw::End(end) => self.leave(offset, end.name().into_inner())?,
+            Raw::Text(text) => Event::Text(text.into_inner()),
+            Raw::CData(text) => Event::Text(text.into_inner()),
+            Raw::GeneralRef(entity) => Event::Text(self.expanded(job, offset, &entity)),
+            // A comment, a declaration or an instruction.
+            _ => Event::Text("".into()),
+        }))
+    }
+
+    fn leave(&mut self, offset: usize, full_name: &str) -> Parsed<Event<'a>> {
+        let end = quote(&format!("</{full_name}>"));
+        match self.open.pop() {
+            Some((_, open)) if open == full_name => Ok(Event::Close),
+            Some((_, open)) => {
+                let wanted = quote(&format!("</{open}>"));
+                at(offset, format!("not valid XML: expected {wanted}, and found {end}"))
+            }
+            None => at(offset, format!("not valid XML: {end} closes no element")),
+        }
+    }
+
+    /// `inside` is the tag without its brackets.
     fn element(
         &mut self,
         job: &mut Job<'_>,
-        start: &BytesStart<'_>,
         offset: usize,
-    ) -> Parsed<Element> {
-        self.open.push(offset);
-        memory::ensure_growth(self.open.len(), STRING_BYTES)?;
-        let mut attributes = Vec::new();
-        for attribute in start.attributes() {
+        inside: &'a str,
+        full_name: &'a str,
+    ) -> Parsed<Element<'a>> {
+        let name = QName(full_name).local_name().into_inner();
+        let mut element = Element { name, attributes: Default::default(), offset };
+        for attribute in Attributes::new(inside, full_name.len()) {
             let attribute =
                 attribute.or_else(|error| at(offset, format!("not valid XML: {error}")))?;
-            let value = match attribute.normalized_value(XmlVersion::Implicit1_0) {
-                Ok(value) => value.into_owned(),
-                Err(_) => self.unexpanded(job, offset, &attribute.value),
-            };
+            let value = attribute
+                .normalized_value(XmlVersion::Implicit1_0)
+                .unwrap_or_else(|_| self.unexpanded(job, offset, &attribute.value).into());
             if attribute.key.as_namespace_binding().is_none() {
-                attributes.push((attribute.key.local_name().into_inner().to_owned(), value));
-                memory::ensure_growth(attributes.len(), ATTRIBUTE_BYTES)?;
+                element.attributes.push((attribute.key.local_name().into_inner(), value));
+                memory::ensure_growth(element.attributes.len(), ATTRIBUTE_BYTES)?;
             }
         }
-        Ok(Element { name: start.local_name().into_inner().to_owned(), attributes, offset })
+        Ok(element)
+    }
+
+    fn expanded(
+        &mut self,
+        job: &mut Job<'_>,
+        offset: usize,
+        entity: &BytesRef<'_>,
+    ) -> Cow<'a, str> {
+        match (entity.resolve_char_ref(), resolve_predefined_entity(entity)) {
+            (Ok(Some(character)), _) => character.to_string().into(),
+            (_, Some(text)) => text.into(),
+            _ => self.unexpanded(job, offset, &format!("&{};", &**entity)).into(),
+        }
     }
 
     fn unexpanded(&mut self, job: &mut Job<'_>, offset: usize, text: &str) -> String {
@@ -166,5 +207,38 @@ impl<'a> Events<'a> {
             );
         }
         text.to_owned()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::Format;
+
+    /// The events up to the end or a fault, and the place of that fault.
+    fn events(text: &str, is_tuned: bool) -> (Vec<Event<'_>>, Option<Option<usize>>) {
+        let options = crate::Reader::new();
+        let (mut job, mut events) = (Job::new(text, &options, Format::Xml), Events::new(text));
+        let mut found = Vec::new();
+        loop {
+            let is_usual = is_tuned || events.is_empty;
+            match if is_usual { events.next(&mut job) } else { events.next_of_any_kind(&mut job) } {
+                Ok(Some(event)) => found.push(event),
+                ended => return (found, ended.err().map(|fault| fault.offset)),
+            }
+        }
+    }
+
+    proptest! {
+        #[test]
+        fn plain_tags_are_read_as_the_full_parser_reads_them(byte in prop::sample::select(b"<>/\"'=:&; \n\t!?ab".to_vec()), removed in 0..3_usize) {
+            let whole = r#"<r xmlns:y="u"><y:n a="1" y:b='x>y'>text &amp; more<e b="2" a="" /><!-- c --></y:n></r>"#;
+            for place in 0..whole.len() - removed {
+                let text = format!("{}{}{}", &whole[..place], char::from(byte), &whole[place + removed..]);
+                prop_assert_eq!(events(&text, true), events(&text, false), "{}", text);
+            }
+        }
     }
 }

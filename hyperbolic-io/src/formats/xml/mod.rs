@@ -1,14 +1,17 @@
 //! XML: the parser that its dialects share, and the reading of any other as nested elements.
 
+mod element;
 pub(super) mod elements;
 mod events;
+mod plain;
 pub(super) mod sitemap;
 
 use crate::Format;
 use crate::cut;
 use crate::error::{Fault, Parsed, at, whole};
 use crate::job::{Content, Job};
-pub(super) use events::{Element, Event, Events};
+pub(super) use element::Element;
+pub(super) use events::{Event, Events};
 
 /// Dialects whose elements are not their nodes: the root element, a text that the dialect has and
 /// other XML with that root has not, the name, and what can be read.
@@ -20,7 +23,7 @@ const FOREIGN: [(&str, &str, &str, &str); 4] = [
 ];
 
 /// Reads up to the root element, and gives it with the events inside it.
-pub(super) fn open<'a>(job: &mut Job<'a>) -> Parsed<(Events<'a>, Element)> {
+pub(super) fn open<'a>(job: &mut Job<'a>) -> Parsed<(Events<'a>, Element<'a>)> {
     let mut events = Events::new(job.text);
     loop {
         match events.next(job)? {
@@ -35,7 +38,7 @@ pub(super) fn open<'a>(job: &mut Job<'a>) -> Parsed<(Events<'a>, Element)> {
 }
 
 /// Reads XML that is in no dialect of ours.
-pub(super) fn read(job: &mut Job<'_>, events: Events<'_>, root: Element) -> Parsed<Content> {
+pub(super) fn read(job: &mut Job<'_>, events: Events<'_>, root: Element<'_>) -> Parsed<Content> {
     let foreign = FOREIGN.iter().find(|(tag, sign, ..)| root.is(tag) && job.text.contains(sign));
     if let Some((.., name, readable)) = foreign.filter(|_| job.is_detected()) {
         let cause = format!(

@@ -1,19 +1,22 @@
 //! A sitemap: each `loc` is a URL, and the elements beside it are its attributes.
 
+use std::borrow::Cow;
+
 use hyperbolic_core::TreeBuilder;
 
-use super::events::{Element, Event, Events};
+use super::{Element, Event, Events};
 use crate::error::{Parsed, at};
 use crate::job::{Content, Job};
+use crate::trail::Trail;
 use crate::urls;
 
-pub(crate) fn is_root(root: &Element, _text: &str) -> bool {
+pub(crate) fn is_root(root: &Element<'_>, _text: &str) -> bool {
     root.is("urlset") || root.is("sitemapindex")
 }
 
 pub(crate) fn read(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content> {
-    let mut tree = TreeBuilder::new();
-    let (mut entry, mut fields): (usize, Vec<(String, String)>) = (0, Vec::new());
+    let (mut tree, mut trail) = (TreeBuilder::new(), Trail::default());
+    let (mut entry, mut fields): (usize, Vec<(&str, Cow<'_, str>)>) = (0, Vec::new());
     while let Some(event) = events.next(job)? {
         match (event, events.depth()) {
             (Event::Open(element), 2) => {
@@ -27,11 +30,11 @@ pub(crate) fn read(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content>
             // Extensions nest their own `loc` one deeper, where it is not mistaken for the page's.
             (Event::Open(element), 3) => fields.push((element.name, events.text(job)?)),
             (Event::Close, 1) => {
-                let Some((_, url)) = fields.iter().find(|(name, _)| name == "loc") else {
+                let Some((_, url)) = fields.iter().find(|(name, _)| *name == "loc") else {
                     return at(entry, "this entry has no <loc>");
                 };
-                if let Some(row) = urls::add(job, &mut tree, entry, url)? {
-                    fields.iter().filter(|(name, _)| name != "loc").for_each(|(name, value)| {
+                if let Some(row) = urls::add(job, (&mut tree, &mut trail), entry, url)? {
+                    fields.iter().filter(|(name, _)| *name != "loc").for_each(|(name, value)| {
                         tree.records_mut().set_attribute(row, name, value);
                     });
                 }

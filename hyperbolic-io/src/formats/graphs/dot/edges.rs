@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 use hyperbolic_core::Graph;
 
-use super::lexer::Attributes;
+use super::lexer::{Attribute, Header};
 use crate::job::number;
 
 /// Profilers write a call's cost as its label, and draw it as the width of the pen.
@@ -11,7 +11,11 @@ const WEIGHTS: [&str; 3] = ["weight", "label", "penwidth"];
 const NO_EDGE: u32 = u32::MAX;
 
 /// The weight that an edge statement gives, by its own attributes or by the defaults.
-pub(super) fn weight(own: &Attributes<'_>, defaults: &Attributes<'_>) -> Option<f64> {
+#[inline]
+pub(super) fn weight(own: &[Attribute<'_>], defaults: &[Attribute<'_>]) -> Option<f64> {
+    if own.is_empty() && defaults.is_empty() {
+        return None;
+    }
     let value = |wanted: &&str| own.iter().rev().chain(defaults).find(|(name, _)| name == wanted);
     let leading = |text: &str| {
         number(text.trim().split(|mark: char| !mark.is_ascii_digit() && mark != '.').next()?)
@@ -36,7 +40,23 @@ impl StrictEdges {
         self.edges.len()
     }
 
-    pub(super) fn add(&mut self, [from, to]: [u32; 2], weight: Option<f64>, directed: bool) {
+    /// Adds an edge to the graph, or keeps it until [`move_to`](Self::move_to) if that is strict.
+    #[inline]
+    pub(super) fn add_to(
+        &mut self,
+        graph: &mut Graph,
+        header: &Header<'_>,
+        [from, to]: [u32; 2],
+        weight: Option<f64>,
+    ) {
+        if header.strict {
+            self.add([from, to], weight, header.directed);
+        } else {
+            graph.add_edge(from as usize, to as usize, weight.unwrap_or(1.0));
+        }
+    }
+
+    fn add(&mut self, [from, to]: [u32; 2], weight: Option<f64>, directed: bool) {
         let known = self.find([from, to]).or_else(|| self.find([to, from]).filter(|_| !directed));
         if let Some(edge) = known {
             let old = &mut self.edges[edge as usize].1;

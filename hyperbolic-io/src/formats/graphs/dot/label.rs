@@ -3,6 +3,7 @@
 use html_escape::decode_html_entities;
 
 use super::lexer::Id;
+use crate::formats::scanner::ByteSet;
 use crate::html::{one_line, without_tags};
 
 /// Labels are checked against their limit later; this keeps `\N\N\N…` from filling memory first.
@@ -17,11 +18,12 @@ pub(super) struct Names<'n> {
 
 /// Whether a label is its own text, whatever the shape of its node. Most are.
 pub(super) fn is_plain(label: &Id<'_>) -> bool {
-    let is_letter = |byte: &u8| {
-        byte.is_ascii_alphanumeric() || (byte.is_ascii_graphic() && !b"\\&<{|}".contains(byte))
-    };
-    let is_word = |word: &[u8]| !word.is_empty() && word.iter().all(is_letter);
-    !label.is_html() && label.text.as_bytes().split(|&byte| byte == b' ').all(is_word)
+    const PLAIN: ByteSet = ByteSet::letters_and(b" !\"#$%'()*+,-./:;=>?@[]^_`~");
+    let bytes = label.text.as_bytes();
+    !label.is_html()
+        && !matches!(bytes, [] | [b' ', ..] | [.., b' '])
+        && bytes.iter().all(|&byte| byte.is_ascii() && PLAIN.has(byte))
+        && bytes.windows(2).all(|pair| pair != b"  ")
 }
 
 /// Gives the name, and the lines of figures that profilers put under it.

@@ -1,8 +1,12 @@
 use std::borrow::Cow;
 
+use crate::cut;
 use crate::error::{Parsed, at};
-use crate::formats::scanner::Scanner;
+use crate::formats::scanner::{ByteSet, Scanner};
 use crate::memory::{self, ATTRIBUTE_BYTES};
+
+const IN_NAME: ByteSet = ByteSet::letters_and(b"_");
+const IN_NUMBER: ByteSet = ByteSet::letters_and(b"_.");
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Kind {
@@ -18,7 +22,8 @@ pub(super) struct Id<'a> {
     kind: Kind,
 }
 
-pub(super) type Attributes<'a> = Vec<(Cow<'a, str>, Id<'a>)>;
+pub(super) type Attribute<'a> = (Cow<'a, str>, Id<'a>);
+pub(super) type Attributes<'a> = Vec<Attribute<'a>>;
 
 /// What stands before the brace of a graph.
 pub(super) struct Header<'a> {
@@ -31,6 +36,12 @@ impl Id<'_> {
     #[inline]
     pub(super) fn is_keyword(&self, keyword: &str) -> bool {
         self.kind == Kind::Bare && self.text.eq_ignore_ascii_case(keyword)
+    }
+
+    /// Whether it starts a statement of defaults.
+    #[inline]
+    pub(super) fn sets_defaults(&self) -> bool {
+        self.is_keyword("graph") || self.is_keyword("node") || self.is_keyword("edge")
     }
 
     pub(super) fn is_html(&self) -> bool {
@@ -99,7 +110,7 @@ impl<'a> Lexer<'a> {
     #[inline(always)]
     pub(super) fn id(&mut self) -> Parsed<Option<Id<'a>>> {
         self.space()?;
-        let is_letter = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_' || !byte.is_ascii();
+        let is_letter = |byte: u8| IN_NAME.has(byte);
         let start = self.scanner.offset;
         let (text, kind) = match self.scanner.text.as_bytes()[start..] {
             [b'"', ..] => (self.string()?, Kind::Quoted),
@@ -108,7 +119,7 @@ impl<'a> Lexer<'a> {
             }
             [b'0'..=b'9' | b'.', ..] | [b'-', b'0'..=b'9' | b'.', ..] => {
                 self.scanner.eat(b'-');
-                self.scanner.take_while(|byte| is_letter(byte) || byte == b'.');
+                self.scanner.take_while(|byte| IN_NUMBER.has(byte));
                 (Cow::Borrowed(&self.scanner.text[start..self.scanner.offset]), Kind::Bare)
             }
             [first, ..] if is_letter(first) => {
@@ -135,7 +146,7 @@ impl<'a> Lexer<'a> {
             }
             text.to_mut().push_str(self.scanner.take_quoted()?);
         }
-        Ok(if text.contains('\\') {
+        Ok(if cut::find(text.as_bytes(), *b"\\").is_some() {
             Cow::Owned(text.replace("\\\"", "\"").replace("\\\n", ""))
         } else {
             text
@@ -162,10 +173,9 @@ impl<'a> Lexer<'a> {
         Ok(true)
     }
 
-    /// Any number of `[name=value, …]` lists, in place of what `attributes` held.
-    #[inline]
+    /// Any number of `[name=value, …]` lists, which are added to `attributes`.
+    #[inline(always)]
     pub(super) fn attributes(&mut self, attributes: &mut Attributes<'a>) -> Parsed<()> {
-        attributes.clear();
         while self.eat(b'[')? {
             while !self.eat(b']')? {
                 let name = self.required_id("an attribute or ]")?.text;

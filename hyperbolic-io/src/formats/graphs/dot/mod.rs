@@ -5,6 +5,7 @@ mod edges;
 mod label;
 mod lexer;
 mod nodes;
+mod run;
 mod scope;
 
 use std::borrow::Cow;
@@ -18,11 +19,12 @@ use crate::error::Parsed;
 use crate::evidence::Sample;
 use crate::formats::scanner::unclosed;
 use crate::job::{Content, Job};
-use crate::memory::{CELL_BYTES, EDGE_BYTES};
+use crate::memory::EDGE_BYTES;
 use edges::StrictEdges;
-use lexer::{Attributes, Header, Id, Lexer};
+use lexer::{Attribute, Attributes, Header, Id, Lexer};
 use nodes::{Nodes, Place};
-use scope::{Defaults, Scope, Subgraph, text_bytes};
+use run::Run;
+use scope::{Defaults, Scope, Subgraph};
 
 /// Whether the text starts as DOT does.
 pub(crate) fn is_announced(sample: &Sample<'_>) -> bool {
@@ -78,8 +80,16 @@ impl<'a> Parser<'a, '_> {
     fn body(&mut self) -> Parsed<()> {
         let mut above: Vec<Scope<'a>> = Vec::new();
         let mut scope = Scope { offset: self.lexer.scanner.offset - 1, ..Scope::default() };
+        let mut run = Run::default();
         loop {
             let starting = scope.ends.is_empty();
+            if starting {
+                run.read(&mut self.lexer, self.header.directed);
+                if !run.statements.is_empty() {
+                    self.add_run(&run, &scope.defaults, !above.is_empty())?;
+                    continue;
+                }
+            }
             self.lexer.space()?;
             let offset = self.lexer.scanner.offset;
             if starting && self.lexer.scanner.peek().is_none() {
@@ -110,11 +120,62 @@ impl<'a> Parser<'a, '_> {
         }
     }
 
+    fn add_run(&mut self, run: &Run<'a>, defaults: &Defaults<'a>, is_nested: bool) -> Parsed<()> {
+        let known = self.graph.records().len();
+        let rows = self.graph.add_ids(&run.ids());
+        self.describe_nodes(run, &rows, known, &defaults.node)?;
+        if is_nested {
+            self.mentions.extend(rows.iter().map(|&row| row as u32));
+        }
+        for statement in run.statements.iter().filter(|it| it.mentions.len() > 1) {
+            let weight =
+                edges::weight(&run.attributes[statement.attributes.clone()], &defaults.edge);
+            let chain = &rows[statement.mentions.clone()];
+            let offset = run.mentions[statement.mentions.end - 1].offset;
+            let edges = self.graph.edges().len() + self.strict_edges.len();
+            self.job.admit_edges(offset, edges, chain.len() - 1)?;
+            for ends in chain.windows(2).map(|ends| [ends[0] as u32, ends[1] as u32]) {
+                self.strict_edges.add_to(&mut self.graph, &self.header, ends, weight);
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives the nodes of a run their attributes. Those from the row `new` on are new.
+    fn describe_nodes(
+        &mut self,
+        run: &Run<'a>,
+        rows: &[usize],
+        mut new: usize,
+        defaults: &[Attribute<'a>],
+    ) -> Parsed<()> {
+        let (job, records) = (&mut *self.job, self.graph.records_mut());
+        for statement in &run.statements {
+            let stretch = statement.mentions.clone();
+            for (mention, &row) in run.mentions[stretch.clone()].iter().zip(&rows[stretch]) {
+                let place = Place { row, offset: mention.offset, graph: &self.header.name };
+                job.admit(mention.offset, new, &mention.id.text)?;
+                if row == new {
+                    new += 1;
+                    self.nodes.name(place, &mention.id);
+                    if !defaults.is_empty() {
+                        self.nodes.share(job, records, place, defaults)?;
+                    }
+                }
+                if statement.mentions.len() == 1 {
+                    let own = &run.attributes[statement.attributes.clone()];
+                    self.nodes.apply(job, records, place, own)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
     /// A statement that starts with `id`, or the next end of an edge.
     #[inline]
     fn statement(&mut self, id: Id<'a>, scope: &mut Scope<'a>, offset: usize) -> Parsed<()> {
         let starting = scope.ends.is_empty();
-        if starting && ["graph", "node", "edge"].iter().any(|keyword| id.is_keyword(keyword)) {
+        if starting && id.sets_defaults() {
             let mut attributes = Vec::new();
             self.lexer.attributes(&mut attributes)?;
             let mut new = Defaults::default();
@@ -183,7 +244,7 @@ impl<'a> Parser<'a, '_> {
             let known = self.graph.records().len();
             let row = self.job.node(&mut self.graph, offset, &id.text)?;
             if row == known {
-                self.nodes.name(Place { row, offset, graph: &self.header.name }, id);
+                self.nodes.name(Place { row, offset, graph: &self.header.name }, &id);
                 if !scope.defaults.node.is_empty() {
                     self.apply(row, offset, &scope.defaults.node, true)?;
                 }
@@ -205,6 +266,7 @@ impl<'a> Parser<'a, '_> {
             return Ok(());
         }
         let mut attributes = std::mem::take(&mut self.spare);
+        attributes.clear();
         self.lexer.attributes(&mut attributes)?;
         match &scope.ends[..] {
             [only] if of_nodes => {
@@ -237,11 +299,7 @@ impl<'a> Parser<'a, '_> {
         self.job.admit_edges(offset, self.graph.edges().len() + self.strict_edges.len(), count)?;
         for &from in tails.iter() {
             for &to in heads.iter() {
-                if self.header.strict {
-                    self.strict_edges.add([from, to], weight, self.header.directed);
-                } else {
-                    self.graph.add_edge(from as usize, to as usize, weight.unwrap_or(1.0));
-                }
+                self.strict_edges.add_to(&mut self.graph, &self.header, [from, to], weight);
             }
         }
         Ok(())
@@ -255,12 +313,9 @@ impl<'a> Parser<'a, '_> {
         attributes: &Attributes<'a>,
         shared: bool,
     ) -> Parsed<()> {
-        if shared {
-            let bytes = attributes.len() * CELL_BYTES + text_bytes(attributes);
-            self.job.expand(offset, "attributes", bytes)?;
-        }
         let place = Place { row, offset, graph: &self.header.name };
-        self.nodes.apply(self.job, self.graph.records_mut(), place, attributes)
+        let give = if shared { Nodes::share } else { Nodes::apply };
+        give(&mut self.nodes, self.job, self.graph.records_mut(), place, attributes)
     }
 }
 

@@ -8,9 +8,12 @@ use hyperbolic_core::text::same_but_for_case;
 
 use super::color;
 use super::label::{self, Names};
-use super::lexer::{Attributes, Id};
+use super::lexer::{Attribute, Id};
+use super::scope::text_bytes;
+use crate::cut;
 use crate::error::Parsed;
 use crate::job::Job;
+use crate::memory::CELL_BYTES;
 
 /// Attributes that only style Graphviz's own drawing.
 const STYLING: [&str; 11] = [
@@ -47,10 +50,23 @@ pub(super) struct Nodes<'a> {
 impl<'a> Nodes<'a> {
     /// Takes a new node, whose id is its label until it gets another.
     #[inline]
-    pub(super) fn name(&mut self, place: Place<'_>, id: Id<'a>) {
-        if id.is_html() || id.text.bytes().any(|byte| byte == b'\\' || byte == b'&') {
-            self.waiting.insert(place.row, (place.offset, id));
+    pub(super) fn name(&mut self, place: Place<'_>, id: &Id<'a>) {
+        if id.is_html() || cut::find(id.text.as_bytes(), *b"\\&").is_some() {
+            self.waiting.insert(place.row, (place.offset, id.clone()));
         }
+    }
+
+    /// As [`apply`](Self::apply), for attributes that the text has once for several nodes.
+    pub(super) fn share(
+        &mut self,
+        job: &mut Job<'_>,
+        records: &mut Records,
+        place: Place<'_>,
+        attributes: &[Attribute<'a>],
+    ) -> Parsed<()> {
+        let bytes = attributes.len() * CELL_BYTES + text_bytes(attributes);
+        job.expand(place.offset, "attributes", bytes)?;
+        self.apply(job, records, place, attributes)
     }
 
     pub(super) fn apply(
@@ -58,7 +74,7 @@ impl<'a> Nodes<'a> {
         job: &mut Job<'_>,
         records: &mut Records,
         place: Place<'_>,
-        attributes: &Attributes<'a>,
+        attributes: &[Attribute<'a>],
     ) -> Parsed<()> {
         for (name, value) in attributes {
             if !self.is_label(job, place.row, name) {

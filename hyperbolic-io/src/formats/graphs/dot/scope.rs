@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::lexer::Attributes;
+use super::lexer::{Attribute, Attributes};
 use crate::error::Parsed;
 use crate::job::Job;
 
@@ -56,7 +56,7 @@ fn overlay<'a>(
     job: &mut Job<'_>,
     offset: usize,
     old: &mut Rc<Attributes<'a>>,
-    new: &Attributes<'a>,
+    new: &[Attribute<'a>],
 ) -> Parsed<()> {
     if new.is_empty() {
         return Ok(());
@@ -71,6 +71,6 @@ fn overlay<'a>(
     Job::admit_defaults(offset, old.len())
 }
 
-pub(super) fn text_bytes(attributes: &Attributes<'_>) -> usize {
+pub(super) fn text_bytes(attributes: &[Attribute<'_>]) -> usize {
     attributes.iter().map(|(name, value)| name.len() + value.text.len()).sum()
 }

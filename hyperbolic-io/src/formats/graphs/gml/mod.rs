@@ -52,18 +52,18 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
 
 fn read_graph(job: &mut Job<'_>, items: &mut Items<'_>) -> Parsed<Content> {
     let mut nodes = Declared::default();
-    nodes.graph.set_directed(false);
+    nodes.graph().set_directed(false);
     loop {
         match items.next()? {
             Item::List("node") => add_node(job, &mut nodes, &items.record()?)?,
             Item::List("edge") => add_edge(job, &mut nodes, &items.record()?)?,
             Item::List(_) => drop(items.record()?),
-            Item::Value("directed", "1") => nodes.graph.set_directed(true),
+            Item::Value("directed", "1") => nodes.graph().set_directed(true),
             Item::Value("label" | "name", title) if !title.is_empty() => {
                 job.title = Some(decode_html_entities(title).into_owned());
             }
             Item::Value(..) => {}
-            Item::End => return nodes.finish().map(Content::Graph),
+            Item::End => return nodes.finish(job).map(Content::Graph),
         }
     }
 }
@@ -75,7 +75,7 @@ fn add_node(job: &mut Job<'_>, nodes: &mut Declared, node: &Record<'_>) -> Parse
         let group = nodes.name(job, offset, &id)?;
         nodes.nest(job, offset, [group, row])?;
     }
-    let records = nodes.graph.records_mut();
+    let records = nodes.graph().records_mut();
     let label = LABELS.into_iter().find_map(|key| Some((key, node.get(key)?)));
     if let Some((_, label)) = &label {
         job.label(records, offset, row, &crate::html::one_line(label))?;
@@ -95,9 +95,8 @@ fn add_node(job: &mut Job<'_>, nodes: &mut Declared, node: &Record<'_>) -> Parse
 }
 
 fn add_edge(job: &mut Job<'_>, nodes: &mut Declared, edge: &Record<'_>) -> Parsed<()> {
-    let source = nodes.name(job, edge.offset, &edge.required("edge", "source")?)?;
-    let target = nodes.name(job, edge.offset, &edge.required("edge", "target")?)?;
+    let [source, target] = [edge.required("edge", "source")?, edge.required("edge", "target")?];
     let is_number = |value: &Cow<'_, str>| crate::job::number(value).is_some();
     let weight = edge.get("weight").or_else(|| edge.get("value").filter(is_number));
-    job.join(&mut nodes.graph, edge.offset, [source, target], weight.as_deref())
+    nodes.edges.add(job, edge.offset, [&source, &target], weight.as_deref())
 }

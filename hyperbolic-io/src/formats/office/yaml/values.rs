@@ -26,7 +26,7 @@ struct Open {
 }
 
 struct Builder<'a> {
-    tape: Tape,
+    tape: Tape<'static>,
     open: Vec<Open>,
     /// The tokens of each anchor's value.
     anchors: HashMap<usize, Range<usize>>,
@@ -38,7 +38,7 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     json::read(job, &tape)
 }
 
-pub(crate) fn parse(job: &mut Job<'_>) -> Parsed<Tape> {
+pub(crate) fn parse(job: &mut Job<'_>) -> Parsed<Tape<'static>> {
     memory::ensure(most_pending(job.text).saturating_mul(PENDING_BYTES))?;
     let mut builder = Builder {
         tape: Tape::default(),

@@ -13,7 +13,7 @@ use crate::job::{Content, Job};
 use crate::memory::STRING_BYTES;
 use taxa::{Taxa, read_meta};
 
-pub(crate) fn is_root(root: &Element, _text: &str) -> bool {
+pub(crate) fn is_root(root: &Element<'_>, _text: &str) -> bool {
     root.is("nexml")
 }
 
@@ -33,7 +33,7 @@ struct Parser {
 pub(crate) fn read(job: &mut Job<'_>, mut events: Events<'_>) -> Parsed<Content> {
     let mut parser = Parser::default();
     while let Some(block) = events.child(job, 1)? {
-        match block.name.as_str() {
+        match block.name {
             "otus" => parser.taxa.read_list(job, &mut events)?,
             "characters" => parser.taxa.read_characters(job, &mut events, &block)?,
             "trees" => {
@@ -54,7 +54,7 @@ impl Parser {
         &mut self,
         job: &mut Job<'_>,
         events: &mut Events<'_>,
-        tree: &Element,
+        tree: &Element<'_>,
     ) -> Parsed<()> {
         let id = tree.get("id").unwrap_or("");
         let name = tree.get("label").filter(|label| !label.is_empty()).unwrap_or(id);
@@ -65,7 +65,7 @@ impl Parser {
         let (first, depth) = (self.tree.records().len(), events.depth());
         self.rows = HashMap::default();
         while let Some(element) = events.child(job, depth)? {
-            let row = match element.name.as_str() {
+            let row = match element.name {
                 "node" => self.add_node(job, &element)?,
                 "edge" | "rootedge" => self.add_edge(job, &element)?,
                 _ => continue,
@@ -83,7 +83,7 @@ impl Parser {
         Ok(())
     }
 
-    fn add_node(&mut self, job: &mut Job<'_>, node: &Element) -> Parsed<usize> {
+    fn add_node(&mut self, job: &mut Job<'_>, node: &Element<'_>) -> Parsed<usize> {
         let (id, offset) = (node.required("id")?, node.offset);
         let taxon = node.get("otu").map(|otu| self.taxa.number(offset, otu)).transpose()?;
         // Many writers repeat the id as the label.
@@ -103,7 +103,7 @@ impl Parser {
     }
 
     /// Gives the row of its target. In a network, a node's further parents are links.
-    fn add_edge(&mut self, job: &mut Job<'_>, edge: &Element) -> Parsed<usize> {
+    fn add_edge(&mut self, job: &mut Job<'_>, edge: &Element<'_>) -> Parsed<usize> {
         let end = |name: &str| {
             let id = edge.required(name)?;
             let unknown = || {

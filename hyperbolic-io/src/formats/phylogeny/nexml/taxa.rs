@@ -54,7 +54,7 @@ impl Taxa {
         &mut self,
         job: &mut Job<'_>,
         events: &mut Events<'_>,
-        block: &Element,
+        block: &Element<'_>,
     ) -> Parsed<()> {
         let kind = block.get("type").unwrap_or("");
         let is_continuous = kind.contains("Continuous");
@@ -67,7 +67,7 @@ impl Taxa {
         while events.depth() >= depth {
             let Some(Event::Open(element)) = events.next(job)? else { continue };
             job.memory.hold(2 * STRING_BYTES)?;
-            match (element.name.as_str(), taxon) {
+            match (element.name, taxon) {
                 ("char", _) => drop(
                     traits.insert(element.required("id")?.to_owned(), title(&element)?.to_owned()),
                 ),
@@ -92,7 +92,7 @@ impl Taxa {
 }
 
 /// An element's label, or else its id.
-fn title(element: &Element) -> Parsed<&str> {
+fn title<'e>(element: &'e Element<'_>) -> Parsed<&'e str> {
     element
         .get("label")
         .filter(|label| !label.is_empty())
@@ -104,7 +104,7 @@ fn title(element: &Element) -> Parsed<&str> {
 pub(super) fn read_meta(
     job: &mut Job<'_>,
     events: &mut Events<'_>,
-    element: &Element,
+    element: &Element<'_>,
 ) -> Parsed<Facts> {
     let (depth, mut facts) = (events.depth(), Facts::new());
     if let Some((key, value)) = element.get("property").zip(element.get("content")) {

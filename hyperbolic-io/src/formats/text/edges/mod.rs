@@ -6,6 +6,7 @@ use foldhash::HashSet;
 use hyperbolic_core::Graph;
 use hyperbolic_core::text::Notation;
 
+use crate::edge_queue::EdgeQueue;
 use crate::error::{Parsed, at};
 use crate::evidence::{Evidence, Sample, share};
 use crate::job::{Content, Job, lines, number};
@@ -22,7 +23,9 @@ const MOST_HEADINGS: usize = 4;
 const CHAINED: f64 = 0.1;
 
 fn is_comment(line: &str) -> bool {
-    line.trim_start().trim_start_matches('"').starts_with(['#', '%']) || line.starts_with("// ")
+    !line.starts_with(|first: char| first.is_ascii_alphanumeric())
+        && (line.trim_start().trim_start_matches('"').starts_with(['#', '%'])
+            || line.starts_with("// "))
 }
 
 /// The mark between the fields; `None` for any space.
@@ -35,7 +38,7 @@ fn delimiter<'a>(lines: impl Iterator<Item = &'a str> + Clone) -> Option<&'stati
 
 /// Up to three fields. NetworkX writes the weight in a dictionary.
 fn fields<'a>(line: &'a str, delimiter: Option<&str>) -> ([&'a str; 3], usize) {
-    let remark = memchr::memchr_iter(b'#', line.as_bytes()).find(|&at| line[..at].ends_with(' '));
+    let remark = cut::find(line.as_bytes(), *b"#").and_then(|_| line.find(" #"));
     let line = cut::trim(&line[..remark.unwrap_or(line.len())]);
     let (line, data) = line
         .strip_suffix('}')
@@ -144,13 +147,13 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let headings = headings(job, &head);
     let weights = Weights::of(job, &head[headings..]);
 
-    let (mut graph, end) = (Graph::new(), job.text.trim_end().len());
+    let (mut edges, end) = (EdgeQueue::default(), job.text.trim_end().len());
     for (offset, line) in data.skip(headings) {
         let ([from, to, third], count) = fields(line, mark);
-        if offset + line.len() == end && is_total(&graph, from, to) {
+        if offset + line.len() == end && is_total(edges.graph(job)?, from, to) {
             job.warn(Some(offset), "this last line is read as a total, and not as an edge");
         } else if (2..=MOST_FIELDS).contains(&count) {
-            job.add_edge(&mut graph, offset, [from, to], weights.read(third))?;
+            edges.add(job, offset, [from, to], weights.read(third))?;
         } else {
             let cause = format!(
                 "an edge is two ids and perhaps a weight, and this line has {count} fields"
@@ -158,6 +161,7 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
             return at(offset, cause);
         }
     }
+    let graph = edges.finish(job)?;
     twins::warn(job, graph.records(), |_| None);
     Ok(Content::Graph(graph))
 }

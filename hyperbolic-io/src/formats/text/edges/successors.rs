@@ -1,8 +1,7 @@
 //! NetworkX's adjacency lists: a node and its successors on one line, or on a line each.
 
-use hyperbolic_core::Graph;
-
 use super::{is_comment, weight_in};
+use crate::edge_queue::EdgeQueue;
 use crate::error::{Parsed, at};
 use crate::job::{Content, Job, lines};
 
@@ -15,13 +14,14 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let mut data = lines(job.text).filter(|(_, line)| !is_comment(line));
     let has_line_each = data.clone().any(|(_, line)| line.ends_with('}'));
     job.detail("lines", "lists of successors");
-    let mut graph = Graph::new();
+    let mut edges = EdgeQueue::default();
     while let Some((offset, line)) = data.next() {
         let mut ids = line.split_whitespace();
         let from = ids.next().unwrap_or(line);
-        job.node(&mut graph, offset, from)?;
+        let graph = edges.graph(job)?;
+        job.node(graph, offset, from)?;
         if !has_line_each {
-            ids.try_for_each(|to| job.add_edge(&mut graph, offset, [from, to], None))?;
+            ids.try_for_each(|to| edges.add(job, offset, [from, to], None))?;
             continue;
         }
         let Some(count) = ids.next().and_then(|count| count.parse::<usize>().ok()) else {
@@ -35,8 +35,8 @@ pub(super) fn read(job: &mut Job<'_>) -> Parsed<Content> {
                 );
             };
             let (to, attributes) = line.split_once(' ').unwrap_or((line, ""));
-            job.add_edge(&mut graph, offset, [from, to], weight_in(attributes))?;
+            edges.add(job, offset, [from, to], weight_in(attributes))?;
         }
     }
-    Ok(Content::Graph(graph))
+    edges.finish(job).map(Content::Graph)
 }

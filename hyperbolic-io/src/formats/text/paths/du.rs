@@ -12,6 +12,7 @@ use crate::job::{Content, Job, lines, number};
 use crate::separator::Separator;
 use crate::sums::format_sum;
 use crate::table::is_total_word;
+use crate::trail::Trail;
 
 /// The share of lines that must have a size, in a list of more than a few.
 const SIZED: f64 = 0.75;
@@ -106,6 +107,7 @@ pub(super) fn read(job: &mut Job<'_>, sample: &Sample<'_>) -> Parsed<Content> {
     job.may_be_flat = entries.iter().all(|entry| entry.has_unit || entry.size % BLOCK == 0.0);
 
     let (mut tree, mut sizes): (TreeBuilder, Vec<Option<f64>>) = Default::default();
+    let mut trail = Trail::default();
     let (end, mut largest) = (job.text.trim_end().len(), 0.0);
     let mut listed = lines(job.text);
     for (offset, _) in
@@ -124,7 +126,12 @@ pub(super) fn read(job: &mut Job<'_>, sample: &Sample<'_>) -> Parsed<Content> {
             break;
         }
         largest = size.map_or(largest, |size| size.max(largest));
-        let row = match separator.add(job, &mut tree, offset, &unquote(path, &separator))? {
+        let row = match separator.add(
+            job,
+            (&mut tree, &mut trail),
+            offset,
+            &unquote(path, &separator),
+        )? {
             None if sample.lines.len() == 1 => Some(job.add(&mut tree, offset, None, path)?),
             row => row,
         };

@@ -13,6 +13,7 @@ use crate::error::Parsed;
 use crate::evidence::{Evidence, Sample, ordinary, share};
 use crate::job::{Content, Job, lines};
 use crate::separator::{Separator, share_first_steps};
+use crate::trail::Trail;
 pub(crate) use du::evidence as evidence_of_du;
 pub(crate) use listing::evidence as evidence_of_listing;
 
@@ -116,11 +117,12 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     let listed = listed
         .skip_while(|(_, line)| line.starts_with("# "))
         .filter(|(_, line)| !(is_url_list && line.starts_with('#')));
-    let mut tree = TreeBuilder::new();
+    let (mut tree, mut trail) = (TreeBuilder::new(), Trail::default());
     for (offset, line) in listed {
         let (id, path) = with_ids.then(|| numbered(line)).flatten().unwrap_or(("", line));
         let path = report.and_then(|_| path.split_once(" -> ")).map_or(path, |(link, _)| link);
-        let row = separator.add(job, &mut tree, offset, &unquote(path, &separator))?;
+        let row =
+            separator.add(job, (&mut tree, &mut trail), offset, &unquote(path, &separator))?;
         if let Some(row) = row.filter(|_| with_ids) {
             tree.records_mut().set_id(row, id);
         }
