@@ -2,10 +2,11 @@ use std::sync::Arc;
 
 use hyperbolic_core::ball::Isometry;
 use hyperbolic_core::layout::TreeShape;
+use hyperbolic_core::progress::Meter;
 use hyperbolic_core::{NodeId, Rule, Tree};
 
 use crate::H3Options;
-use crate::rule::{CapRule, Cones, Paper, Regions};
+use crate::rule::{CapRule, Cones, Paper, REPORTED_NODES, Regions};
 use crate::slot::{Hemisphere, Packing, Slot};
 
 /// A whole tree laid out in hyperbolic space (Munzner 1997).
@@ -80,7 +81,11 @@ impl H3Layout {
                 Hemisphere { growth: leaf_radius.exp() as f32, ..Hemisphere::default() };
                 tree.node_count()
             ];
+        let meter = Meter::start("laying out", Some(tree.node_count()));
         for node in tree.nodes().rev() {
+            if node.index().is_multiple_of(REPORTED_NODES) {
+                meter.set(tree.node_count() - node.index());
+            }
             let children = tree.children(node).indices();
             if !children.is_empty() {
                 hemispheres[node.index()] =

@@ -5,7 +5,9 @@ pub mod disk;
 pub mod frame;
 pub mod generate;
 pub mod layout;
+pub mod progress;
 pub mod text;
+pub mod threads;
 
 mod canvas;
 mod choices;

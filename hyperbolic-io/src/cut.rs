@@ -37,7 +37,7 @@ fn find_mark_or_below<const N: usize>(bytes: &[u8], marks: [u8; N], least: u8) -
             return Some(8 * place + found.trailing_zeros() as usize / 8);
         }
     }
-    let is_found = |&byte: &u8| byte < least || marks.iter().any(|&mark| mark == byte);
+    let is_found = |&byte: &u8| byte < least || marks.contains(&byte);
     tail.iter().position(is_found).map(|place| 8 * words.len() + place)
 }
 

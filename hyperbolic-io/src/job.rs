@@ -1,6 +1,7 @@
 use std::fmt::Display;
 use std::path::Path;
 
+use hyperbolic_core::progress::Meter;
 use hyperbolic_core::text::{Notation, canonical};
 use hyperbolic_core::{Graph, Records, TreeBuilder};
 
@@ -43,6 +44,7 @@ pub(crate) struct Job<'a> {
     /// How the weights of edges are written.
     pub(crate) notation: Notation,
     pub(crate) warnings: Warnings,
+    pub(crate) meter: Meter,
     next_report: usize,
     pub(crate) memory: Memory,
     /// How many nodes `memory` has room for.
@@ -66,6 +68,7 @@ impl<'a> Job<'a> {
             may_be_flat: false,
             notation: Notation::Point,
             warnings: Warnings::default(),
+            meter: Meter::start("reading", (!text.is_empty()).then_some(text.len())),
             next_report: PROGRESS_STEP,
             memory: Memory::new(),
             held_nodes: 0,
@@ -101,6 +104,7 @@ impl<'a> Job<'a> {
             // What is stored of the text is at most the text.
             self.memory.hold(offset + PROGRESS_STEP - self.next_report)?;
             self.next_report = offset + PROGRESS_STEP;
+            self.meter.set(offset);
             self.options.report(offset as u64, Some(self.text.len() as u64));
         }
         Ok(())

@@ -3,6 +3,8 @@
 use std::io::Read;
 use std::path::Path;
 
+use hyperbolic_core::progress::Meter;
+
 use crate::error::{Parsed, whole};
 use crate::{Reader, limits, memory};
 
@@ -108,6 +110,7 @@ fn append(
     limit: u64,
     bytes: &mut Vec<u8>,
 ) -> Parsed<bool> {
+    let meter = Meter::start("loading", (size > 0).then_some(size as usize));
     while bytes.len() as u64 <= limit {
         // One byte more than is expected shows the end, or that the limit is passed.
         if bytes.len() == bytes.capacity() {
@@ -122,6 +125,7 @@ fn append(
         if before == 0 {
             refuse_binary(bytes)?;
         }
+        meter.set(bytes.len());
         options.report(bytes.len() as u64, (size > 0).then_some(size));
     }
     Ok(false)

@@ -4,9 +4,8 @@ use hyperbolic_core::layout::TreeShape;
 use hyperbolic_core::{Error, Lengths, NodeId, Tree, Weights};
 
 use crate::WedgeOptions;
-use crate::rule::{
-    BranchLengths, ChosenRule, Guarded, HEAVIEST, Paper, Sharing, Slot, WedgeRule, bisector,
-};
+use crate::rule::{BranchLengths, ChosenRule, Guarded, HEAVIEST, Paper, Slot, WedgeRule, bisector};
+use crate::slots::Placing;
 
 /// A whole tree laid out in the hyperbolic plane (Lamping and Rao 1996).
 ///
@@ -84,7 +83,9 @@ impl WedgeOptions {
         });
         WedgeLayout {
             tree: tree.clone(),
-            slots: slots(tree, self, &rule, BranchLengths::SHARING, weights.as_deref()),
+            slots: Placing::new(tree, self, &rule, BranchLengths::SHARING)
+                .weights(weights.as_deref())
+                .on_threads(),
             rule: ChosenRule::Lengths(rule),
             options: *self,
         }
@@ -96,7 +97,7 @@ impl WedgeOptions {
         let options = self.bloom(self.bloom == Some(true));
         WedgeLayout {
             tree: tree.clone(),
-            slots: slots(tree, &options, &Guarded(rule), Guarded::<R>::SHARING, None),
+            slots: Placing::new(tree, &options, &Guarded(rule), Guarded::<R>::SHARING).in_turn(),
             rule: ChosenRule::Custom,
             options,
         }
@@ -107,36 +108,6 @@ fn checked_weights(tree: &Tree, mut weight: impl FnMut(NodeId) -> f64) -> Result
     let check =
         |node| Error::check("a weight", weight(node), 0.0..=HEAVIEST, "a number of 0 or more");
     tree.nodes().map(check).collect()
-}
-
-/// Weighs every node, and then spreads each family over its parent's wedge, from the root down.
-fn slots(
-    tree: &Tree,
-    options: &WedgeOptions,
-    rule: &impl WedgeRule,
-    sharing: Sharing,
-    weights: Option<&[f64]>,
-) -> Arc<Vec<Slot>> {
-    let weighed = |node: NodeId| {
-        let weight = weights.map_or_else(|| rule.weight(tree, node), |given| given[node.index()]);
-        Slot::weighing(weight, tree.size(node) == 1)
-    };
-    let mut slots = Vec::with_capacity(tree.node_count());
-    slots.push(Slot::root(options.root_half_angle()));
-    slots.extend(tree.nodes().skip(1).map(weighed));
-    let widest = options.widest_wedge();
-    for node in tree.nodes() {
-        let children = tree.children(node);
-        if !children.is_empty() {
-            if node != NodeId::ROOT {
-                slots[node.index()].narrow(widest);
-            }
-            let half_angle = slots[node.index()].half_angle.into();
-            let family = &mut slots[children.indices()];
-            sharing.spread(half_angle, children, family, |child| rule.distance(tree, child));
-        }
-    }
-    Arc::new(slots)
 }
 
 impl WedgeLayout {
@@ -154,9 +125,11 @@ impl WedgeLayout {
                 if weights.is_some() {
                     sharing.crowd_power = 1.0;
                 }
-                slots(tree, &options, rule, sharing, weights)
+                Placing::new(tree, &options, rule, sharing).weights(weights).on_threads()
             }
-            ChosenRule::Paper(rule) => slots(tree, &options, rule, Paper::SHARING, weights),
+            ChosenRule::Paper(rule) => {
+                Placing::new(tree, &options, rule, Paper::SHARING).weights(weights).on_threads()
+            }
             ChosenRule::Lengths(_) | ChosenRule::Custom => {
                 unreachable!("options choose no other rule")
             }

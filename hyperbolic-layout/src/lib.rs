@@ -16,6 +16,7 @@ mod region;
 mod rim;
 mod rule;
 mod sectors;
+mod slots;
 mod space;
 #[cfg(feature = "serde")]
 mod stored;

@@ -18,7 +18,7 @@ pub use icon::read_icon;
 #[cfg(feature = "animation")]
 pub use output::animation::{Animation, AnimationFormat};
 #[cfg(feature = "png")]
-pub use output::raster::Pixels;
+pub use output::raster::{Mask, Pixels};
 pub use renderer::Renderer;
 pub use scene::Scene;
 pub use sheet::{Panel, Sheet};

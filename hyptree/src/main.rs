@@ -4,6 +4,7 @@ mod args;
 mod commands;
 mod failure;
 mod output;
+mod progress;
 mod terminal;
 #[cfg(feature = "view")]
 mod viewer;
@@ -15,7 +16,8 @@ use clap::Parser;
 use failure::Failure;
 
 fn main() -> ExitCode {
-    match commands::run(args::Cli::parse().command) {
+    let command = args::Cli::parse().command;
+    match progress::shown(|| commands::run(command)) {
         Ok(()) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
         Err(failure) => {
             terminal::tell("error", &failure.to_string());

@@ -1,15 +1,10 @@
-//! Messages and progress, on standard error.
+//! Messages, on standard error.
 
 use std::collections::HashSet;
 use std::io::Write;
-use std::time::Duration;
 
 use hyperbolic_tree::hyperbolic_render_svg::printable;
 use hyperbolic_tree::{Error, Figure};
-use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
-
-/// Work that is over sooner than this shows no bar.
-const PATIENCE: Duration = Duration::from_millis(400);
 
 /// Prints a message, in which no text from the input can act on the terminal.
 pub(crate) fn tell(kind: &str, message: &str) {
@@ -49,39 +44,5 @@ impl Warner {
             first = first.or(Some(warning));
         }
         first
-    }
-}
-
-/// A bar that appears only on a terminal, and goes when the last clone is dropped.
-#[derive(Clone)]
-pub(crate) struct Progress(ProgressBar);
-
-impl Progress {
-    pub(crate) fn new(doing: &'static str) -> Self {
-        Self(
-            ProgressBar::hidden()
-                .with_message(doing)
-                .with_finish(indicatif::ProgressFinish::AndClear),
-        )
-    }
-
-    pub(crate) fn set(&self, done: u64, total: Option<u64>) {
-        if self.0.elapsed() < PATIENCE {
-            return;
-        }
-        if self.0.is_hidden() || self.0.length() != total {
-            let template = if total.is_some() {
-                "{msg} {wide_bar} {percent:>3}%"
-            } else {
-                "{msg} {spinner} {human_pos}"
-            };
-            self.0.set_style(
-                ProgressStyle::with_template(template)
-                    .unwrap_or_else(|_| ProgressStyle::default_bar()),
-            );
-            total.map_or_else(|| self.0.unset_length(), |total| self.0.set_length(total));
-            self.0.set_draw_target(ProgressDrawTarget::stderr());
-        }
-        self.0.set_position(done);
     }
 }

@@ -21,6 +21,9 @@ pub(crate) trait CapRule {
     fn place(&mut self, node: NodeId, family: &mut [Slot], below: &[Hemisphere]) -> Hemisphere;
 }
 
+/// Progress is reported after each this many nodes.
+pub(crate) const REPORTED_NODES: usize = 1 << 16;
+
 /// The distance at which a family has room for its names when its parent is in focus.
 fn reading_step(children: usize) -> f64 {
     const PER_E_FOLD: f64 = 0.33;

@@ -14,6 +14,7 @@ use std::f64::consts::{FRAC_PI_2, PI};
 use hyperbolic_core::ball::Isometry;
 use hyperbolic_core::layout::TreeShape;
 use hyperbolic_core::nalgebra::{Vector3, Vector4};
+use hyperbolic_core::progress::Meter;
 use hyperbolic_core::{NodeId, Tree};
 
 use super::patch::{Bearing, Patch};
@@ -106,7 +107,11 @@ impl<'a> Regions<'a> {
 
     /// Places every family that the cones have left to be placed.
     pub(crate) fn fill(mut self) {
+        let meter = Meter::start("sharing out regions", Some(self.tree.node_count()));
         for node in self.tree.nodes() {
+            if node.index().is_multiple_of(super::REPORTED_NODES) {
+                meter.set(node.index());
+            }
             let own = self.hemispheres[node.index()];
             if own.packing == Packing::Pending {
                 let patch = if node == NodeId::ROOT {

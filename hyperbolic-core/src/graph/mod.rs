@@ -9,6 +9,7 @@ mod url;
 
 use std::sync::Arc;
 
+use crate::progress::Meter;
 use crate::tree::{Draft, NONE};
 use crate::{Error, Records, Tree};
 use adjacency::Adjacency;
@@ -182,9 +183,20 @@ impl Graph {
         {
             return Ok(tree);
         }
+        self.tree(self.forest(spanning)?, spanning == Spanning::Copies)
+    }
+
+    fn forest(&self, spanning: Spanning) -> Result<Forest, Error> {
+        // Its steps are the neighbours, the roots and the parents.
+        let meter = Meter::start("choosing parents", Some(3));
         let adjacency = self.adjacency();
-        let roots = || self.roots(&adjacency);
-        let forest = match spanning {
+        meter.set(1);
+        let roots = || {
+            let roots = self.roots(&adjacency);
+            meter.set(2);
+            roots
+        };
+        Ok(match spanning {
             Spanning::Auto if !self.declared.is_empty() => {
                 let mut ranks = vec![0.0; self.edges.len()];
                 for &edge in &self.declared {
@@ -202,8 +214,7 @@ impl Graph {
             Spanning::Heaviest => heaviest::forest(&adjacency, &self.edges, &roots()),
             Spanning::Url => url::forest(self, &adjacency),
             _ => Forest::breadth_first(&adjacency, &roots()),
-        };
-        self.tree(forest, spanning == Spanning::Copies)
+        })
     }
 
     /// As [`span`](Self::span), where each node's parent is the incoming edge that you rank highest

@@ -9,6 +9,10 @@ use foldhash::fast::RandomState;
 
 use super::texts::{Text, Texts};
 
+/// How many ids are fetched together at most. What they bring must stay in the nearest cache.
+pub(super) const FETCHED: usize = 128;
+/// Few searches go more than this many slots past their first.
+const USUAL_SEARCH: usize = 2;
 const NO_ROW: u32 = u32::MAX;
 const FIRST_SLOTS: usize = 16;
 /// The table doubles once this many of every eight slots are taken. Searches grow long after that.
@@ -93,19 +97,24 @@ impl IdIndex {
         }
     }
 
-    /// Brings into the cache what the searches for these keys will read. No branch of the first
-    /// loop depends on what it loads, so the processor has many loads under way.
+    /// Brings into the cache what the searches for these keys will read: slots, and then the ids
+    /// in them. No branch depends on a load that misses, so the processor has many under way.
     pub(super) fn fetch(&self, keys: &[Key], texts: &Texts) {
-        let rows = keys.iter().filter_map(|&key| match key {
-            Key::Number(number) => self.row_by_number.get(number as usize).copied(),
-            Key::Hash(hash) => self.slots.get(self.home(hash)).map(|slot| slot.row),
+        let row_at = |place: usize| self.slots.get(place).map_or(0, |slot| slot.row);
+        let rows = keys.iter().map(|&key| match key {
+            Key::Number(number) => self.row_by_number.get(number as usize).map_or(0, |&row| row),
+            Key::Hash(hash) => row_at(self.home(hash)) ^ row_at(self.home(hash) + USUAL_SEARCH),
         });
-        std::hint::black_box(rows.fold(0, u32::max));
-        let bytes = keys.iter().filter_map(|&key| match key {
-            Key::Number(_) => None,
-            Key::Hash(hash) => self.search(hash, |_| true).map(|slot| texts.first_byte(slot.id)),
-        });
-        std::hint::black_box(bytes.fold(0, u8::max));
+        std::hint::black_box(rows.fold(0, u32::wrapping_add));
+        let mut found = [Text::default(); FETCHED];
+        for (id, &key) in found.iter_mut().zip(keys) {
+            if let Key::Hash(hash) = key {
+                *id = self.search(hash, |_| true).map_or(*id, |slot| slot.id);
+            }
+        }
+        std::hint::black_box(
+            found[..keys.len()].iter().map(|&id| texts.touch(id)).fold(0, u8::wrapping_add),
+        );
     }
 
     /// Homes are in the order of the hashes, so growing writes from one end to the other.

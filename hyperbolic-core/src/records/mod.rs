@@ -7,11 +7,9 @@ use foldhash::fast::RandomState;
 
 use crate::Error;
 use crate::text::same_but_for_case;
-use ids::{IdIndex, Key};
+use ids::{FETCHED, IdIndex, Key};
 use texts::{Text, Texts};
 
-/// How many ids are fetched together. What they bring must stay in the nearest cache.
-const FETCHED_IDS: usize = 128;
 /// A shorter value is not worth comparing with the row's id, to share its text.
 const SHARED_BYTES: usize = 16;
 
@@ -208,7 +206,7 @@ impl Records {
     /// As [`intern`](Self::intern) for each id in turn, with fewer waits for memory.
     pub(crate) fn intern_all(&mut self, ids: &[impl AsRef<str>]) -> Vec<usize> {
         let (mut rows, mut keys) = (Vec::with_capacity(ids.len()), Vec::new());
-        for ids in ids.chunks(FETCHED_IDS) {
+        for ids in ids.chunks(FETCHED) {
             keys.clear();
             keys.extend(ids.iter().map(|id| self.index.key(id.as_ref())));
             self.index.fetch(&keys, &self.texts);

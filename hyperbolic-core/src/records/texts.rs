@@ -39,10 +39,13 @@ impl Texts {
         &self.all[start..start + length]
     }
 
-    /// A byte of the text, for a caller that only wants it in the cache.
+    /// Brings a text into the cache, as far as a comparison reads at once. The result means nothing.
     #[inline]
-    pub(super) fn first_byte(&self, text: Text) -> u8 {
-        self.all.as_bytes().get(text.0 as usize).copied().unwrap_or(0)
+    pub(super) fn touch(&self, text: Text) -> u8 {
+        const COMPARED_AT_ONCE: usize = 32;
+        let byte = |place: usize| self.all.as_bytes().get(place).copied().unwrap_or(0);
+        let length = (text.0 as usize).saturating_sub(1);
+        byte(length) ^ byte(length + COMPARED_AT_ONCE)
     }
 
     #[inline]

@@ -29,6 +29,7 @@ pub struct TreeBuilder {
 }
 
 /// A row too large for 32 bits becomes one that `build` reports as unknown.
+#[inline]
 fn narrow(row: usize) -> u32 {
     row.min(NONE as usize - 1) as u32
 }
@@ -47,6 +48,7 @@ impl TreeBuilder {
     }
 
     /// The row that this method returned for `id` before, or a new root with `id` as id and label.
+    #[inline]
     pub fn add_id(&mut self, id: &str) -> usize {
         let row = self.records.intern(id);
         self.parents.resize(self.records.len(), NONE);
@@ -119,11 +121,13 @@ impl TreeBuilder {
     }
 
     /// The labels, ids and attributes so far.
+    #[inline]
     pub fn records(&self) -> &Records {
         &self.records
     }
 
     /// The labels, ids and attributes, to change them.
+    #[inline]
     pub fn records_mut(&mut self) -> &mut Records {
         &mut self.records
     }

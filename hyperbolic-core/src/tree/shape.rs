@@ -3,10 +3,15 @@
 use std::sync::{Arc, OnceLock};
 
 use super::{Arrays, Levels, Rows, Tree, depth_first};
+use crate::progress::Meter;
 use crate::{Error, NodeId, Records};
 
 /// No parent, or no row.
 pub(crate) const NONE: u32 = u32::MAX;
+/// Progress counts those over the nodes: for their order, parents, sizes and places in preorder.
+const PASSES: usize = 4;
+/// How many nodes of the queue have their first children fetched together.
+const FETCHED: usize = 64;
 
 /// A tree whose nodes are still in the order of the input.
 pub(crate) struct Draft {
@@ -23,6 +28,7 @@ pub(crate) struct Draft {
 
 impl Draft {
     pub(crate) fn finish(self) -> Result<Tree, Error> {
+        let meter = Meter::start("building the tree", Some(PASSES));
         self.check()?;
         let Self { records, parents: given, rows: given_rows, links, copies, root_label, .. } =
             self;
@@ -34,6 +40,7 @@ impl Draft {
             return Err(Error::Cycle(entry_on_cycle(&given, &order)));
         }
         drop(given);
+        meter.set(1);
         let first_root = self.first_root.and_then(|root| order.iter().position(|&it| it == root));
 
         let node_of =
@@ -56,7 +63,7 @@ impl Draft {
             }
             made_up = order.iter().position(|&row| row == NONE);
         }
-        let [parents, sizes, preorder] = measure(&first_children);
+        let [parents, sizes, preorder] = measure(&first_children, &meter);
         Ok(Tree(Arc::new(Arrays {
             records,
             rows: Rows::new(order, &preorder),
@@ -116,6 +123,9 @@ fn breadth_first(parents: &[u32]) -> (Vec<u32>, Vec<u32>) {
     first_children.push(family[top as usize][0]);
     let mut node = 0;
     while node < order.len() {
+        if let (0, Some(firsts)) = (node % FETCHED, first_children.get(node..node + FETCHED)) {
+            fetch_siblings(&family, firsts);
+        }
         let mut child = std::mem::replace(&mut first_children[node], order.len() as u32);
         while child != NONE {
             let [first, next] = family[child as usize];
@@ -129,8 +139,22 @@ fn breadth_first(parents: &[u32]) -> (Vec<u32>, Vec<u32>) {
     (order, first_children)
 }
 
+/// Brings into the cache the first few entries of some lists of siblings. No branch depends on what
+/// is loaded, so the waits for memory overlap. Past its end, a list leads to the last entry.
+fn fetch_siblings(family: &[[u32; 2]], firsts: &[u32]) {
+    const ROUNDS: usize = 4;
+    let mut entries = [NONE; FETCHED];
+    entries.copy_from_slice(firsts);
+    for _ in 0..ROUNDS {
+        entries
+            .iter_mut()
+            .for_each(|entry| *entry = family[(*entry as usize).min(family.len() - 1)][1]);
+    }
+    std::hint::black_box(entries);
+}
+
 /// Parents, subtree sizes and preorder places.
-fn measure(first_children: &[u32]) -> [Vec<u32>; 3] {
+fn measure(first_children: &[u32], meter: &Meter) -> [Vec<u32>; 3] {
     let count = first_children.len() - 1;
     // Mark where each family starts, then carry the marks forward.
     let mut parents = vec![0; count + 1];
@@ -142,10 +166,12 @@ fn measure(first_children: &[u32]) -> [Vec<u32>; 3] {
         parents[node] = parents[node].max(parents[node - 1]);
     }
     parents[0] = NONE;
+    meter.add(1);
     let mut sizes = vec![1; count];
     for node in (1..count).rev() {
         sizes[parents[node] as usize] += sizes[node];
     }
+    meter.add(1);
     let mut preorder = vec![0; count];
     for node in 1..count {
         let (after_parent, after_sibling) =
@@ -153,6 +179,7 @@ fn measure(first_children: &[u32]) -> [Vec<u32>; 3] {
         preorder[node] =
             if parents[node] == parents[node - 1] { after_sibling } else { after_parent };
     }
+    meter.add(1);
     [parents, sizes, preorder]
 }
 

@@ -46,13 +46,15 @@ impl<'a> Scanner<'a> {
 
     #[inline]
     pub(crate) fn skip_space(&mut self) {
-        while self.peek().is_some_and(|byte| byte.is_ascii_whitespace()) {
-            self.offset += 1;
+        let mut offset = self.offset;
+        while self.text.as_bytes().get(offset).is_some_and(u8::is_ascii_whitespace) {
+            offset += 1;
         }
+        self.offset = offset;
     }
 
     /// The text up to the first of some ASCII `ends`, or else all of it.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn take_before<const N: usize>(&mut self, ends: [u8; N]) -> &'a str {
         let rest = self.rest();
         let length = cut::find(rest.as_bytes(), ends).unwrap_or(rest.len());
@@ -87,7 +89,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// The text inside double quotes, where a backslash protects what follows it and is kept.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn take_quoted(&mut self) -> Parsed<&'a str> {
         let (start, bytes) = (self.offset, self.text.as_bytes());
         let mut place = start + 1;

@@ -11,7 +11,7 @@ use hyperbolic_tree::{Document, Figure, Metadata, Reader};
 
 use super::{Given, one_of};
 use crate::failure::Failure;
-use crate::terminal::{Progress, Warner, tell};
+use crate::terminal::{Warner, tell};
 
 /// How a graph becomes a tree.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -147,11 +147,10 @@ impl Reading {
         [&self.input].into_iter().chain(&self.metadata).cloned().collect()
     }
 
-    /// Reads the input, with progress and warnings on the terminal. Also gives what prints later
+    /// Reads the input, with warnings on the terminal. Also gives what prints later
     /// warnings about it.
     pub(crate) fn read(&self) -> Result<(Input, Warner), Failure> {
-        let bar = Progress::new("reading");
-        let input = self.read_with(move |done, total| bar.set(done, total))?;
+        let input = self.read_with(|_, _| {})?;
         let mut warner = Warner::new(self.name());
         warner.warn(input.document.warnings());
         Ok((input, warner))

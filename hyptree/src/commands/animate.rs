@@ -9,7 +9,6 @@ use hyperbolic_tree::{
 use crate::args::{Drawing, Film};
 use crate::failure::Failure;
 use crate::output::Output;
-use crate::terminal::Progress;
 
 /// How long one turn of the ball takes.
 const TURN: Duration = Duration::from_secs(6);
@@ -36,11 +35,9 @@ pub(super) fn run(film: &Film, drawing: &Drawing) -> Result<(), Failure> {
     let view = figure.view()?;
     warner.warn(view.warnings());
 
-    let bar = Progress::new("drawing");
-    let progress = move |done: usize, count: usize| bar.set(done as u64, Some(count as u64));
     let start = || Touring(view.navigator());
     let warnings =
-        output.write(|out| Ok(animation.write(out, &mut renderer, &tour, start, progress)?))?;
+        output.write(|out| Ok(animation.write(out, &mut renderer, &tour, start, |_, _| {})?))?;
     warner.warn(&warnings);
     Ok(())
 }

@@ -8,8 +8,9 @@ use foldhash::HashMap;
 use hyperbolic_core::TreeBuilder;
 
 use super::entry::{Entry, Kind};
+use super::folder::{Folder, State};
 use super::ignoring::Rules;
-use super::listing::{Folder, Listing, State};
+use super::listing::Listing;
 use crate::error::Parsed;
 use crate::job::{Content, Job};
 
@@ -120,7 +121,8 @@ impl<'a> Walk<'a> {
         name: &OsStr,
         kind: &str,
     ) -> Parsed<usize> {
-        let row = job.add(&mut self.tree, 0, parent, &name.to_string_lossy())?;
+        let name = name.to_str().map_or_else(|| name.to_string_lossy(), Into::into);
+        let row = job.add(&mut self.tree, 0, parent, &name)?;
         self.set(row, "type", kind);
         Ok(row)
     }

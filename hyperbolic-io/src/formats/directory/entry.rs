@@ -1,5 +1,5 @@
 use std::ffi::OsString;
-use std::fs::{self, DirEntry, FileType};
+use std::fs::{self, DirEntry};
 use std::io::ErrorKind;
 use std::path::PathBuf;
 
@@ -29,8 +29,8 @@ pub(super) struct Symlink {
 
 impl Kind {
     /// That of an entry which is no directory.
-    pub(super) fn of_leaf(found: &DirEntry, kind: Option<FileType>) -> Self {
-        match kind {
+    pub(super) fn of_leaf(found: &DirEntry) -> Self {
+        match found.file_type().ok() {
             Some(kind) if kind.is_file() => {
                 Self::File(found.metadata().map(|file| file.len()).map_err(|cause| cause.kind()))
             }

@@ -2,6 +2,7 @@
 
 mod build;
 mod entry;
+mod folder;
 mod git_index;
 mod ignoring;
 mod listing;
@@ -14,14 +15,13 @@ use crate::job::{Content, Job};
 pub(crate) use build::build;
 pub(crate) use listing::Listing;
 
-/// Progress is reported after each this many entries.
-const PROGRESS_STEP: usize = 1024;
-
 pub(crate) fn read(job: &mut Job<'_>, path: &Path) -> Parsed<Content> {
     let mut listing = Listing::open(path, job.options.ignore_files)?;
     while listing.folders_left() > 0 {
-        listing.read(PROGRESS_STEP)?;
+        listing.read_several()?;
+        job.meter.set(listing.entries());
         job.options.report(listing.entries() as u64, None);
     }
+    listing.sort();
     build(job, &listing)
 }

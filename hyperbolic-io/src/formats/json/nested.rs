@@ -162,7 +162,7 @@ pub(super) fn read<'t>(job: &mut Job<'_>, items: &[Value<'t>], keys: &Keys<'_>) 
     while let Some((value, parent, name)) = walk.waiting.pop() {
         let siblings = walk.waiting.len();
         if value.kind() == Kind::Array && name.is_none() {
-            walk.waiting.extend(value.items().map(|item| (item, parent, None)));
+            walk.wait_for_items(parent, value);
         } else if !(value.is_scalar() && name.is_none() && value.text().is_empty()) {
             walk.add(job, (value, parent, name))?;
         }
@@ -181,7 +181,7 @@ impl<'t> Walk<'t, '_> {
         label.into_iter().for_each(|(key, _)| remember(&mut self.used_labels, key));
         if name.is_some() {
             self.tree.records_mut().set_attribute(row, "value", value.text());
-            self.waiting.extend(value.items().map(|item| (item, Some(row), None)));
+            self.wait_for_items(Some(row), value);
         }
         for (key, member) in value.members() {
             let is_known = || self.used_children.contains(&key);
@@ -198,6 +198,13 @@ impl<'t> Walk<'t, '_> {
             }
         }
         Ok(())
+    }
+
+    #[inline]
+    fn wait_for_items(&mut self, parent: Option<usize>, list: Value<'t>) {
+        for item in list.items() {
+            self.waiting.push((item, parent, None));
+        }
     }
 
     fn wait_for_children(&mut self, row: usize, member: Value<'t>) {

@@ -13,6 +13,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use hyperbolic_core::Tree;
+use hyperbolic_core::progress::Meter;
 
 use crate::error::{Fault, Parsed, whole};
 use crate::job::Job;
@@ -71,9 +72,12 @@ impl Metadata {
     /// # Errors
     /// If there is no such column, no key matches, or one key has two different rows.
     pub fn join(&self, tree: &Tree, key: Option<&str>) -> Result<Join, Error> {
+        // Its steps are the choice of keys, and the join.
+        let meter = Meter::start("joining the table", Some(2));
         let mut targets = key::Targets::new(tree);
         let choice = key::choose(&self.grids, &mut targets, key)
             .map_err(|it| Error::new(&self.name, &[], it))?;
+        meter.set(1);
         join::join(&self.name, tree, &choice, targets)
     }
 

@@ -6,11 +6,14 @@ use smallvec::SmallVec;
 use crate::cut;
 use crate::error::{Parsed, at};
 
+/// With more, moving an element costs more than the allocation that it spares.
+const INLINE_ATTRIBUTES: usize = 2;
+
 /// The start of an element. Names are without their namespace prefixes.
 #[derive(Debug, PartialEq)]
 pub(crate) struct Element<'a> {
     pub(crate) name: &'a str,
-    pub(crate) attributes: SmallVec<[(&'a str, Cow<'a, str>); 3]>,
+    pub(crate) attributes: SmallVec<[(&'a str, Cow<'a, str>); INLINE_ATTRIBUTES]>,
     pub(crate) offset: usize,
 }
 

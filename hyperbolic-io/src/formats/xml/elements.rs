@@ -3,6 +3,7 @@
 use hyperbolic_core::TreeBuilder;
 
 use super::{Element, Event, Events};
+use crate::cut;
 use crate::error::Parsed;
 use crate::job::{Content, Job};
 
@@ -70,7 +71,7 @@ pub(super) fn nested(
             Event::Text(part) => text.push_str(&part),
             Event::Close => {
                 if let Some((row, has_label)) = open.pop() {
-                    tree.records_mut().set_attribute(row, "text", text.trim());
+                    tree.records_mut().set_attribute(row, "text", cut::trim(&text));
                     unlabelled += usize::from(!has_label);
                 }
                 text.clear();

@@ -4,6 +4,7 @@ mod schedule;
 use std::io::Write;
 use std::time::Duration;
 
+use hyperbolic_core::progress::Meter;
 use hyperbolic_core::{Frame, Hierarchy, Navigator, Tour};
 
 use super::raster::png_error;
@@ -89,12 +90,16 @@ impl Animation {
         let mut player = Player { tour, schedule, start: &mut start, warnings: Vec::new() };
         let count = player.schedule.iter().flatten().count();
 
+        let meter = Meter::start("drawing frames", Some(count));
         let mut fingerprint = Fingerprint::new();
         if self.format == AnimationFormat::Svg {
             let play = |sink: &mut Sink<'_>| player.play(&mut renderer.clone(), &mut |_| {}, sink);
             svg(&mut fingerprint, &Fingerprint::new(), play)?;
         }
-        let mut progress = |done: usize| progress(done, count);
+        let mut progress = |done: usize| {
+            meter.set(done);
+            progress(done, count);
+        };
         let play = |sink: &mut Sink<'_>| player.play(renderer, &mut progress, sink);
         match self.format {
             AnimationFormat::Gif => self.gif(&mut out, play)?,

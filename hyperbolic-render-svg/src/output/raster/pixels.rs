@@ -1,10 +1,4 @@
-use std::io::{self, Write};
-
-use crate::Error;
 use crate::bitmap::straight;
-
-/// A pixel of the canvas is that of CSS, a 96th of an inch.
-const PIXELS_PER_METRE: f64 = 96.0 / 0.0254;
 
 /// A raster picture. It is opaque unless its background is clear.
 #[derive(Clone, PartialEq, Eq)]
@@ -31,13 +25,27 @@ impl Pixels {
         &self.rgba
     }
 
-    /// What the [`encoder`](Self::encoder) takes.
+    /// Every pixel as a PNG file has it.
+    #[cfg(feature = "animation")]
     pub(crate) fn samples(&self) -> Vec<u8> {
-        let pixels = self.rgba.as_chunks::<4>().0.iter().copied();
+        let mut samples = vec![0; self.rgba.len() / 4 * self.channels()];
+        self.write_samples(0, &mut samples);
+        samples
+    }
+
+    pub(super) fn channels(&self) -> usize {
+        if self.is_opaque { 3 } else { 4 }
+    }
+
+    /// Fills `samples` with the pixels from the start of a row on.
+    pub(super) fn write_samples(&self, row: usize, samples: &mut [u8]) {
+        let pixels = &self.rgba.as_chunks::<4>().0[row * usize::from(self.width)..];
         if self.is_opaque {
-            pixels.flat_map(|[red, green, blue, _]| [red, green, blue]).collect()
+            let pairs = samples.as_chunks_mut::<3>().0.iter_mut().zip(pixels);
+            pairs.for_each(|(sample, &[red, green, blue, _])| *sample = [red, green, blue]);
         } else {
-            pixels.flat_map(straight).collect()
+            let pairs = samples.as_chunks_mut::<4>().0.iter_mut().zip(pixels);
+            pairs.for_each(|(sample, &pixel)| *sample = straight(pixel));
         }
     }
 
@@ -49,30 +57,6 @@ impl Pixels {
         }
         self.is_opaque &= picture.is_opaque;
     }
-
-    pub(super) fn to_png(&self, scale: f64) -> Result<Vec<u8>, Error> {
-        let mut file = Vec::new();
-        let mut writer = self.encoder(&mut file, scale).write_header().map_err(png_error)?;
-        writer
-            .write_image_data(&self.samples())
-            .and_then(|()| writer.finish())
-            .map_err(png_error)?;
-        Ok(file)
-    }
-
-    /// The resolution makes the picture as large on paper at any `scale`.
-    pub(crate) fn encoder<W: Write>(&self, out: W, scale: f64) -> png::Encoder<'static, W> {
-        let mut encoder = png::Encoder::new(out, self.width(), self.height());
-        encoder.set_color(if self.is_opaque { png::ColorType::Rgb } else { png::ColorType::Rgba });
-        encoder.set_source_srgb(png::SrgbRenderingIntent::Perceptual);
-        let density = (scale * PIXELS_PER_METRE).round() as u32;
-        encoder.set_pixel_dims(Some(png::PixelDimensions {
-            xppu: density,
-            yppu: density,
-            unit: png::Unit::Meter,
-        }));
-        encoder
-    }
 }
 
 impl std::fmt::Debug for Pixels {
@@ -81,12 +65,5 @@ impl std::fmt::Debug for Pixels {
             .field("width", &self.width)
             .field("height", &self.height)
             .finish_non_exhaustive()
-    }
-}
-
-pub(crate) fn png_error(error: png::EncodingError) -> io::Error {
-    match error {
-        png::EncodingError::IoError(error) => error,
-        error => io::Error::other(error),
     }
 }

@@ -9,12 +9,13 @@ mod table;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
+use hyperbolic_tree::hyperbolic_core::progress::Meter;
 use hyperbolic_tree::{Canvas, Figure, Layout, OutsideLayout, Rule};
 
 use crate::args::{Contest, Drawing, Placing, check_finite};
 use crate::failure::Failure;
 use crate::output::Output;
-use crate::terminal::{Progress, Warner};
+use crate::terminal::Warner;
 use measure::{Report, Row};
 use sheet::SheetOutput;
 
@@ -45,18 +46,18 @@ pub(super) fn run(contest: &Contest, drawing: &Drawing) -> Result<(), Failure> {
     // A fault in one of these is found before the long work.
     let outside = open_all(contest, &figure)?;
 
-    let (bar, mut rows) = (Progress::new("measuring"), Vec::new());
-    let total = Some((contestants(&drawing.placing).count() + outside.len()) as u64);
+    let total = contestants(&drawing.placing).count() + outside.len();
+    let (meter, mut rows) = (Meter::start("measuring", Some(total)), Vec::new());
     for (layout, rule) in contestants(&drawing.placing) {
         rows.push(Row::ours(&figure, &input.document, layout, rule, &mut warner)?);
-        bar.set(rows.len() as u64, total);
+        meter.add(1);
     }
     for (path, layout) in contest.positions.iter().zip(&outside) {
         let name = row_name(path, &contest.positions);
         rows.push(Row::outside(name, layout.placement(), &figure, canvas, sheet.is_some())?);
-        bar.set(rows.len() as u64, total);
+        meter.add(1);
     }
-    drop(bar);
+    drop(meter);
 
     let (input, nodes) = (drawing.reading.name(), figure.tree().node_count());
     let report = Report { input, nodes, read_ms, canvas, rows };

@@ -5,8 +5,8 @@ use crate::error::{Parsed, at};
 use crate::formats::scanner::{ByteSet, Scanner};
 use crate::memory::{self, ATTRIBUTE_BYTES};
 
-const IN_NAME: ByteSet = ByteSet::letters_and(b"_");
-const IN_NUMBER: ByteSet = ByteSet::letters_and(b"_.");
+pub(super) const IN_NAME: ByteSet = ByteSet::letters_and(b"_");
+pub(super) const IN_NUMBER: ByteSet = ByteSet::letters_and(b"_.");
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Kind {
@@ -36,12 +36,6 @@ impl Id<'_> {
     #[inline]
     pub(super) fn is_keyword(&self, keyword: &str) -> bool {
         self.kind == Kind::Bare && self.text.eq_ignore_ascii_case(keyword)
-    }
-
-    /// Whether it starts a statement of defaults.
-    #[inline]
-    pub(super) fn sets_defaults(&self) -> bool {
-        self.is_keyword("graph") || self.is_keyword("node") || self.is_keyword("edge")
     }
 
     pub(super) fn is_html(&self) -> bool {

@@ -13,7 +13,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use foldhash::{HashMap, HashSet};
-use hyperbolic_core::Graph;
+use hyperbolic_core::{Graph, threads};
 
 use crate::error::Parsed;
 use crate::evidence::Sample;
@@ -80,15 +80,11 @@ impl<'a> Parser<'a, '_> {
     fn body(&mut self) -> Parsed<()> {
         let mut above: Vec<Scope<'a>> = Vec::new();
         let mut scope = Scope { offset: self.lexer.scanner.offset - 1, ..Scope::default() };
-        let mut run = Run::default();
+        let mut runs: [Run<'a>; 2] = Default::default();
         loop {
             let starting = scope.ends.is_empty();
             if starting {
-                run.read(&mut self.lexer, self.header.directed);
-                if !run.statements.is_empty() {
-                    self.add_run(&run, &scope.defaults, !above.is_empty())?;
-                    continue;
-                }
+                self.simple_statements(&mut runs, &scope.defaults, !above.is_empty())?;
             }
             self.lexer.space()?;
             let offset = self.lexer.scanner.offset;
@@ -120,20 +116,37 @@ impl<'a> Parser<'a, '_> {
         }
     }
 
+    /// Reads as many as follow. While one run is added, the next is read.
+    fn simple_statements(
+        &mut self,
+        [run, next]: &mut [Run<'a>; 2],
+        defaults: &Defaults<'a>,
+        is_nested: bool,
+    ) -> Parsed<()> {
+        let (mut scanner, is_directed) = (self.lexer.scanner, self.header.directed);
+        run.read(&mut scanner, is_directed);
+        while run.is_full() {
+            let add = || self.add_run(run, defaults, is_nested);
+            threads::alongside(add, || next.read(&mut scanner, is_directed))?;
+            std::mem::swap(run, next);
+        }
+        self.lexer.scanner = scanner;
+        if run.ids.is_empty() { Ok(()) } else { self.add_run(run, defaults, is_nested) }
+    }
+
     fn add_run(&mut self, run: &Run<'a>, defaults: &Defaults<'a>, is_nested: bool) -> Parsed<()> {
         let known = self.graph.records().len();
-        let rows = self.graph.add_ids(&run.ids());
+        let rows = self.graph.add_ids(&run.ids);
         self.describe_nodes(run, &rows, known, &defaults.node)?;
         if is_nested {
             self.mentions.extend(rows.iter().map(|&row| row as u32));
         }
-        for statement in run.statements.iter().filter(|it| it.mentions.len() > 1) {
+        for statement in run.statements.iter().filter(|it| it.ids.len() > 1) {
             let weight =
                 edges::weight(&run.attributes[statement.attributes.clone()], &defaults.edge);
-            let chain = &rows[statement.mentions.clone()];
-            let offset = run.mentions[statement.mentions.end - 1].offset;
+            let chain = &rows[statement.ids.clone()];
             let edges = self.graph.edges().len() + self.strict_edges.len();
-            self.job.admit_edges(offset, edges, chain.len() - 1)?;
+            self.job.admit_edges(statement.offset, edges, chain.len() - 1)?;
             for ends in chain.windows(2).map(|ends| [ends[0] as u32, ends[1] as u32]) {
                 self.strict_edges.add_to(&mut self.graph, &self.header, ends, weight);
             }
@@ -151,18 +164,15 @@ impl<'a> Parser<'a, '_> {
     ) -> Parsed<()> {
         let (job, records) = (&mut *self.job, self.graph.records_mut());
         for statement in &run.statements {
-            let stretch = statement.mentions.clone();
-            for (mention, &row) in run.mentions[stretch.clone()].iter().zip(&rows[stretch]) {
-                let place = Place { row, offset: mention.offset, graph: &self.header.name };
-                job.admit(mention.offset, new, &mention.id.text)?;
-                if row == new {
-                    new += 1;
-                    self.nodes.name(place, &mention.id);
-                    if !defaults.is_empty() {
-                        self.nodes.share(job, records, place, defaults)?;
-                    }
+            let (stretch, offset) = (statement.ids.clone(), statement.offset);
+            for (id, &row) in run.ids[stretch.clone()].iter().zip(&rows[stretch]) {
+                let place = Place { row, offset, graph: &self.header.name };
+                job.admit(offset, new, id)?;
+                if !defaults.is_empty() && row == new {
+                    self.nodes.share(job, records, place, defaults)?;
                 }
-                if statement.mentions.len() == 1 {
+                new = new.max(row + 1);
+                if statement.ids.len() == 1 {
                     let own = &run.attributes[statement.attributes.clone()];
                     self.nodes.apply(job, records, place, own)?;
                 }
@@ -175,7 +185,7 @@ impl<'a> Parser<'a, '_> {
     #[inline]
     fn statement(&mut self, id: Id<'a>, scope: &mut Scope<'a>, offset: usize) -> Parsed<()> {
         let starting = scope.ends.is_empty();
-        if starting && id.sets_defaults() {
+        if starting && ["graph", "node", "edge"].iter().any(|keyword| id.is_keyword(keyword)) {
             let mut attributes = Vec::new();
             self.lexer.attributes(&mut attributes)?;
             let mut new = Defaults::default();

@@ -1,81 +1,111 @@
 //! A run of simple statements: one node or a chain of them, and attributes. A large file is little
-//! else. They are read ahead, so that their ids can be found together.
+//! else. They are read ahead, so that their ids can be found together and on another thread.
 
 use std::borrow::Cow;
 use std::ops::Range;
 
 use hyperbolic_core::text::canonical;
 
-use super::lexer::{Attributes, Id, Lexer};
+use super::lexer::{Attributes, IN_NAME, IN_NUMBER, Lexer};
+use crate::formats::scanner::Scanner;
 
-/// A run ends once it has this many mentions. A longer chain is not simple.
-const MOST_MENTIONS: usize = 128;
+/// A run ends once it has this many ids, which is enough to be worth handing to another thread. A
+/// longer chain is not simple.
+const MOST_IDS: usize = 8_192;
+const KEYWORDS: [&str; 4] = ["node", "edge", "graph", "subgraph"];
 
-pub(super) struct Mention<'a> {
-    pub(super) id: Id<'a>,
-    pub(super) offset: usize,
-}
-
-/// Stretches of the run's lists.
+/// With stretches of the run's lists.
 pub(super) struct Statement {
-    pub(super) mentions: Range<usize>,
+    pub(super) offset: usize,
+    pub(super) ids: Range<usize>,
     pub(super) attributes: Range<usize>,
 }
 
 #[derive(Default)]
 pub(super) struct Run<'a> {
     pub(super) statements: Vec<Statement>,
-    pub(super) mentions: Vec<Mention<'a>>,
+    pub(super) ids: Vec<&'a str>,
     pub(super) attributes: Attributes<'a>,
 }
 
 impl<'a> Run<'a> {
     /// Reads the next run, which may be empty. Any other statement, and one with a fault, is left.
-    pub(super) fn read(&mut self, lexer: &mut Lexer<'a>, is_directed: bool) {
+    pub(super) fn read(&mut self, scanner: &mut Scanner<'a>, is_directed: bool) {
         self.statements.clear();
-        self.mentions.clear();
+        self.ids.clear();
         self.attributes.clear();
-        let mut ahead = Lexer { scanner: lexer.scanner };
-        while self.mentions.len() < MOST_MENTIONS {
-            let known = self.mentions.len();
-            let Some(statement) = self.statement(&mut ahead, is_directed) else {
-                return self.mentions.truncate(known);
-            };
-            self.statements.push(statement);
-            lexer.scanner.offset = ahead.scanner.offset;
+        let mut ahead = *scanner;
+        while !self.is_full() {
+            let known = self.ids.len();
+            if self.statement(&mut ahead, if is_directed { b'>' } else { b'-' }).is_none() {
+                return self.ids.truncate(known);
+            }
+            scanner.offset = ahead.offset;
         }
     }
 
-    /// Ids that look the same are the same.
-    pub(super) fn ids(&self) -> Vec<Cow<'_, str>> {
-        self.mentions.iter().map(|mention| canonical(&mention.id.text)).collect()
+    /// Whether more such statements may follow at once.
+    pub(super) fn is_full(&self) -> bool {
+        self.ids.len() >= MOST_IDS
     }
 
-    #[inline]
-    fn statement(&mut self, lexer: &mut Lexer<'a>, is_directed: bool) -> Option<Statement> {
-        let (first_mention, first_attribute) = (self.mentions.len(), self.attributes.len());
+    /// `head` is the second byte of an edge's operator.
+    #[inline(always)]
+    fn statement(&mut self, scanner: &mut Scanner<'a>, head: u8) -> Option<()> {
+        scanner.skip_space();
+        let (offset, first_id, first_attribute) =
+            (scanner.offset, self.ids.len(), self.attributes.len());
         loop {
-            lexer.space().ok()?;
-            let (offset, id) = (lexer.scanner.offset, lexer.id().ok()??);
-            let is_too_long = self.mentions.len() - first_mention > MOST_MENTIONS;
-            if id.sets_defaults() || id.is_keyword("subgraph") || is_too_long {
-                return None;
+            self.ids.push(plain_id(scanner)?);
+            scanner.skip_space();
+            while scanner.eat(b':') {
+                plain_id(scanner)?;
+                scanner.skip_space();
             }
-            self.mentions.push(Mention { id, offset });
-            while lexer.eat(b':').ok()? {
-                lexer.id().ok()??;
+            if !scanner.eat(b'-') {
+                break;
             }
-            match lexer.scanner.peek() {
-                Some(b',' | b'=') => return None,
-                Some(b'-') if lexer.edge_operator(is_directed).ok()? => {}
-                _ => break,
-            }
+            (scanner.eat(head) && self.ids.len() - first_id < MOST_IDS).then_some(())?;
+            scanner.skip_space();
         }
-        lexer.attributes(&mut self.attributes).ok()?;
-        lexer.scanner.eat(b';');
-        Some(Statement {
-            mentions: first_mention..self.mentions.len(),
-            attributes: first_attribute..self.attributes.len(),
-        })
+        match scanner.peek()? {
+            b'[' => *scanner = self.read_attributes(*scanner)?,
+            b',' | b'=' | b'+' | b'/' | b'#' => return None,
+            _ => {}
+        }
+        scanner.eat(b';');
+        let (ids, attributes) = (first_id..self.ids.len(), first_attribute..self.attributes.len());
+        self.statements.push(Statement { offset, ids, attributes });
+        Some(())
     }
+
+    #[inline(never)]
+    fn read_attributes(&mut self, scanner: Scanner<'a>) -> Option<Scanner<'a>> {
+        let mut lexer = Lexer { scanner };
+        lexer.attributes(&mut self.attributes).ok().map(|()| lexer.scanner)
+    }
+}
+
+/// An id that is its own label, just as it is written.
+#[inline(always)]
+fn plain_id<'a>(scanner: &mut Scanner<'a>) -> Option<&'a str> {
+    let id = match scanner.peek()? {
+        b'"' => {
+            scanner.offset += 1;
+            let id = scanner.take_before(*b"\"\\&");
+            scanner.eat(b'"').then_some(id)?
+        }
+        b'0'..=b'9' => scanner.take_while(|byte| IN_NUMBER.has(byte)),
+        _ => {
+            let id = scanner.take_while(|byte| IN_NAME.has(byte));
+            (!id.is_empty() && !is_keyword(id)).then_some(id)?
+        }
+    };
+    matches!(canonical(id), Cow::Borrowed(_)).then_some(id)
+}
+
+#[inline(always)]
+fn is_keyword(id: &str) -> bool {
+    matches!(id.as_bytes().last(), Some(b'e' | b'E' | b'h' | b'H'))
+        && KEYWORDS.iter().any(|keyword| keyword.eq_ignore_ascii_case(id))
 }

@@ -1,0 +1,222 @@
+//! The labels of a band.
+//!
+//! A general painter spends most of a picture on sorting the edges of thousands of tiny shapes. Here
+//! each glyph is flattened once and filled by itself, exactly, at whatever angle it stands. Its halo
+//! has many more edges and no detail, so that is filled once for each size and then turned.
+
+use std::ops::Range;
+
+use foldhash::HashMap;
+use hyperbolic_core::kurbo::{Affine, Point, Rect};
+use hyperbolic_core::threads;
+use hyperbolic_scene::text::Outline;
+use hyperbolic_scene::{Color, DisplayList};
+
+use super::band::Band;
+use super::mask::{Filler, Mask, Polygon};
+use crate::output::glyphs;
+
+/// Glyphs are prepared for this many sizes to each doubling. A halo that is shrunk by more has jagged edges.
+const SIZES_PER_DOUBLING: f64 = 2.0;
+
+/// A glyph, prepared for some sizes.
+struct Letterform {
+    polygon: Polygon,
+    halo: Mask,
+    /// The pixels of that mask to an em.
+    halo_scale: f64,
+}
+
+struct Letter {
+    form: usize,
+    /// From ems to the pixels of the picture.
+    place: Affine,
+}
+
+struct Word {
+    letters: Range<usize>,
+    color: Color,
+    halo: Option<Color>,
+}
+
+/// All the text of a picture.
+pub(super) struct Lettering {
+    forms: Vec<Letterform>,
+    letters: Vec<Letter>,
+    words: Vec<Word>,
+}
+
+impl Lettering {
+    pub(super) fn new(list: &DisplayList, scale: f64) -> Self {
+        let (mut letters, mut words) = (Vec::new(), Vec::new());
+        let (mut needed, mut form_of) = (Vec::new(), HashMap::default());
+        for label in list.labels().iter().chain(list.captions()) {
+            let step = ((label.size() * scale).log2() * SIZES_PER_DOUBLING).ceil() as i32;
+            let first = letters.len();
+            for (outline, place) in glyphs::placed(label).filter(|(it, _)| !it.path().is_empty()) {
+                let form =
+                    *form_of.entry((outline.face(), outline.id(), step)).or_insert_with(|| {
+                        needed.push((outline, (f64::from(step) / SIZES_PER_DOUBLING).exp2()));
+                        needed.len() - 1
+                    });
+                letters.push(Letter { form, place: place.then_scale(scale) });
+            }
+            words.push(Word {
+                letters: first..letters.len(),
+                color: label.color(),
+                halo: label.halo(),
+            });
+        }
+        let forms = threads::map(needed, |(outline, size)| Letterform::new(outline, size));
+        Self { forms, letters, words }
+    }
+
+    pub(super) fn paint(&self, band: &mut Band<'_>) {
+        let (mut filler, mut stencil) = (Filler::new(), Stencil::new(band));
+        for word in &self.words {
+            let letters = self.letters[word.letters.clone()].iter();
+            let letters = letters.map(|letter| (&self.forms[letter.form], letter.place));
+            if let Some(color) = word.halo {
+                letters.clone().for_each(|(form, place)| form.add_halo(place, &mut stencil));
+                stencil.paint(color, band);
+            }
+            letters.for_each(|(form, place)| form.add_letter(place, &mut filler, &mut stencil));
+            stencil.paint(word.color, band);
+        }
+    }
+}
+
+impl Letterform {
+    fn new(outline: &Outline, size: f64) -> Self {
+        let halo = Mask::new(outline.halo(), size);
+        Self { polygon: Polygon::new(outline.path(), size), halo, halo_scale: size }
+    }
+
+    fn add_letter(&self, place: Affine, filler: &mut Filler, stencil: &mut Stencil) {
+        if let Some(patch) = stencil.patch(place.transform_rect_bbox(self.polygon.bounds)) {
+            let Mask { corner: [left, top], size: [width, _], coverage } =
+                filler.fill(&self.polygon, place);
+            let first = (patch.columns.start as i32 - left) as usize;
+            stencil.add(patch, |y| {
+                let row = coverage.get((y as i32 - top) as usize * width + first..);
+                row.unwrap_or_default().iter().copied()
+            });
+        }
+    }
+
+    fn add_halo(&self, place: Affine, stencil: &mut Stencil) {
+        let (corner, [width, height]) = (self.halo.corner.map(f64::from), self.halo.size);
+        let place =
+            place.pre_scale(self.halo_scale.recip()).pre_translate((corner[0], corner[1]).into());
+        let bounds = place.transform_rect_bbox(Rect::new(0.0, 0.0, width as f64, height as f64));
+        if let Some(patch) = stencil.patch(bounds) {
+            let (back, left) = (place.inverse(), patch.columns.start as f64);
+            let [across, down, ..] = back.as_coeffs().map(|it| it as f32);
+            stencil.add(patch, |y| {
+                let Point { x, y } = back * Point::new(left + 0.5, y as f64 + 0.5);
+                let (x, y) = (x as f32, y as f32);
+                (0_u16..)
+                    .map(f32::from)
+                    .map(move |step| self.halo.sample(x + step * across, y + step * down))
+            });
+        }
+    }
+}
+
+/// Some pixels of the picture.
+struct Patch {
+    columns: Range<usize>,
+    rows: Range<usize>,
+}
+
+/// What the glyphs of one word cover together, so that no seam shows where they meet.
+struct Stencil {
+    coverage: Vec<u8>,
+    width: usize,
+    rows: Range<usize>,
+    used: Vec<Patch>,
+}
+
+impl Stencil {
+    fn new(band: &Band<'_>) -> Self {
+        Self {
+            coverage: vec![0; band.pixels.len()],
+            width: band.width,
+            rows: band.rows(),
+            used: Vec::new(),
+        }
+    }
+
+    /// The pixels of the band that some bounds touch, if there are any.
+    #[inline]
+    fn patch(&self, bounds: Rect) -> Option<Patch> {
+        let is_near = bounds.y1 > self.rows.start as f64 && bounds.y0 < self.rows.end as f64;
+        let Rect { x0, y0, x1, y1 } = is_near.then(|| bounds.expand())?;
+        let columns = x0 as usize..self.width.min(x1 as usize);
+        let rows = self.rows.start.max(y0 as usize)..self.rows.end.min(y1 as usize);
+        (!columns.is_empty()).then_some(Patch { columns, rows })
+    }
+
+    /// `row` gives the coverage of a row of the picture, from the patch's first column on.
+    #[inline]
+    fn add<I: Iterator<Item = u8>>(&mut self, patch: Patch, row: impl Fn(usize) -> I) {
+        for y in patch.rows.clone() {
+            let own =
+                &mut self.coverage[(y - self.rows.start) * self.width..][patch.columns.clone()];
+            own.iter_mut().zip(row(y)).for_each(|(own, more)| *own = own.saturating_add(more));
+        }
+        self.used.push(patch);
+    }
+
+    /// Paints through it, and clears it.
+    fn paint(&mut self, color: Color, band: &mut Band<'_>) {
+        let [red, green, blue, opacity] = color.to_rgba();
+        for patch in self.used.drain(..) {
+            for start in patch.rows.map(|y| (y - self.rows.start) * self.width) {
+                let shares = &mut self.coverage[start..][patch.columns.clone()];
+                for (pixel, &share) in
+                    band.pixels[start..][patch.columns.clone()].iter_mut().zip(&*shares)
+                {
+                    *pixel = mix(*pixel, [red, green, blue, u8::MAX], share, opacity);
+                }
+                shares.fill(0);
+            }
+        }
+    }
+}
+
+/// An opaque colour over a pixel, through a coverage and an opacity. Two channels are worked out at
+/// once, in the halves of a number.
+#[inline]
+fn mix(pixel: [u8; 4], color: [u8; 4], coverage: u8, opacity: u8) -> [u8; 4] {
+    const EVERY_OTHER: u32 = 0x00ff_00ff;
+    let by_255 = |pairs: u32| {
+        let pairs = pairs + 0x0080_0080;
+        (pairs + (pairs >> 8 & EVERY_OTHER)) >> 8 & EVERY_OTHER
+    };
+    let share = by_255(u32::from(coverage) * u32::from(opacity));
+    let [under, over] = [pixel, color].map(u32::from_le_bytes);
+    let pair = |shift: u32| {
+        by_255(
+            (over >> shift & EVERY_OTHER) * share + (under >> shift & EVERY_OTHER) * (255 - share),
+        ) << shift
+    };
+    (pair(0) | pair(8)).to_le_bytes()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn mixing_by_pairs_is_mixing_by_channels() {
+        let (pixel, color) = ([0, 77, 200, 201], [255, 3, 90, 255]);
+        for share in 0..=u8::MAX {
+            let part = f64::from(share) / 255.0;
+            let plain =
+                |it: usize| f64::from(color[it]) * part + f64::from(pixel[it]) * (1.0 - part);
+            assert_eq!(
+                super::mix(pixel, color, share, 255),
+                [0, 1, 2, 3].map(|it| plain(it).round() as u8)
+            );
+        }
+    }
+}
