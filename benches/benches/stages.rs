@@ -125,13 +125,13 @@ fn pictures(criterion: &mut Criterion, name: &str, shape: Shape, nodes: usize) {
     time(
         criterion,
         format!("drag/wedge/{case}"),
-        || Drag::new(WedgeLayout::new(&tree).view().navigator(canvas())),
+        || Drag::new(WedgeLayout::new(&tree).view().navigator(canvas()), 600.0, 1.0),
         Drag::pass,
     );
     time(
         criterion,
         format!("drag/h3/{case}"),
-        || Drag::new(H3Layout::new(&tree).view().navigator(canvas())),
+        || Drag::new(H3Layout::new(&tree).view().navigator(canvas()), 600.0, 1.0),
         Drag::pass,
     );
 }

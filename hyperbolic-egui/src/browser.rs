@@ -6,6 +6,7 @@ use hyperbolic_core::kurbo::Point;
 use hyperbolic_core::{Canvas, Event, Frame, Navigator, NodeId, Report};
 use hyperbolic_render_svg::{Renderer, Scene};
 
+use crate::meshes::Meshes;
 use crate::picture::Picture;
 use crate::{input, tooltip};
 
@@ -35,6 +36,7 @@ pub struct Browser<N> {
     navigator: N,
     renderer: Renderer,
     picture: Option<Picture>,
+    meshes: Meshes,
     /// Whether the picture no longer shows the navigator.
     stale: bool,
     /// The canvas with the margins that the renderer needs, once those are known.
@@ -68,6 +70,7 @@ impl<N: Navigator> Browser<N> {
             navigator,
             renderer: Renderer::new(),
             picture: None,
+            meshes: Meshes::default(),
             stale: true,
             fitted: None,
             waiting: Vec::new(),
@@ -98,6 +101,8 @@ impl<N: Navigator> Browser<N> {
     /// Replaces the renderer, and so the theme, the colours and the labels.
     pub fn set_renderer(&mut self, renderer: Renderer) {
         (self.renderer, self.stale, self.fitted) = (renderer, true, None);
+        // Each renderer numbers its fonts in its own way.
+        self.meshes = Meshes::default();
     }
 
     /// Gives the navigator an event at the start of the next [`show`](Self::show).
@@ -192,7 +197,7 @@ impl<N: Navigator> Browser<N> {
 
     fn paint(&mut self, ui: &Ui, painter: &Painter, origin: Pos2, hovered: Option<NodeId>) {
         let Some(picture) = &self.picture else { return };
-        picture.paint(painter, origin);
+        picture.paint(painter, origin, &mut self.meshes);
         // A cylinder marks the facet under the pointer itself.
         let hovered = hovered.filter(|_| picture.frame.cylinders.is_empty());
         for node in self.highlighted.take().into_iter().chain(hovered) {
@@ -244,7 +249,7 @@ impl<N: Navigator> Browser<N> {
         }
         let frame = self.navigator.frame(now);
         let scene = self.renderer.next_scene(self.navigator.hierarchy(), &frame);
-        self.picture = Some(Picture::new(ui.ctx(), frame, scene, self.picture.take()));
+        self.picture = Some(Picture::new(ui.ctx(), frame, scene));
         if self.navigator.is_moving() {
             ui.ctx().request_repaint();
         }

@@ -3,6 +3,7 @@
 mod browser;
 mod fonts;
 mod input;
+mod meshes;
 mod picture;
 mod tooltip;
 

@@ -8,7 +8,7 @@ use hyperbolic_core::progress::Meter;
 use hyperbolic_core::{NodeId, Tree, threads};
 
 use crate::WedgeOptions;
-use crate::rule::{Sharing, Slot, WedgeRule};
+use crate::rule::{Families, Sharing, Slot, WedgeRule};
 
 /// The families of so many parents are placed together, and stay in the cache meanwhile.
 const PARENTS_AT_ONCE: usize = 2_048;
@@ -20,14 +20,6 @@ pub(crate) struct Placing<'a, R> {
     sharing: Sharing,
     /// By node, in place of the rule's.
     weights: Option<&'a [f64]>,
-}
-
-/// Some neighbours of one level, and their children.
-struct Families<'s> {
-    first_parent: usize,
-    parents: &'s [Slot],
-    first_child: usize,
-    children: &'s mut [Slot],
 }
 
 impl<'a, R: WedgeRule> Placing<'a, R> {
@@ -95,25 +87,15 @@ impl<'a, R: WedgeRule> Placing<'a, R> {
 
     fn fill(&self, families: &mut Families<'_>) {
         let (tree, first_child) = (self.tree, families.first_child);
-        for (slot, node) in families.children.iter_mut().zip(nodes_from(first_child)) {
+        for (slot, node) in
+            families.children.iter_mut().zip((first_child as u32..).map(NodeId::new))
+        {
             let own = || self.rule.weight(tree, node);
             let weight = self.weights.map_or_else(own, |given| given[node.index()]);
             *slot = Slot::weighing(weight, tree.size(node) == 1);
         }
-        for (slot, parent) in families.parents.iter().zip(nodes_from(families.first_parent)) {
-            let children = tree.children(parent);
-            if !children.is_empty() {
-                let family = &mut families.children[children.indices().start - first_child..]
-                    [..children.len()];
-                let distance = |child| self.rule.distance(tree, child);
-                self.sharing.spread(slot.half_angle.into(), children, family, distance);
-            }
-        }
+        families.spread(tree, self.sharing, |child| self.rule.distance(tree, child));
         let widest = self.options.widest_wedge();
         families.children.iter_mut().for_each(|slot| slot.narrow(widest));
     }
-}
-
-fn nodes_from(first: usize) -> impl Iterator<Item = NodeId> {
-    (first as u32..).map(NodeId::new)
 }

@@ -8,6 +8,7 @@ mod icons;
 mod labels;
 mod links;
 mod media;
+mod meshes;
 mod page;
 mod references;
 mod svg;

@@ -1,7 +1,7 @@
 //! From an id to its row.
 //!
 //! In a large file a search is a wait for memory. So the table is our own, whose places are known
-//! beforehand, and [`IdIndex::fetch`] waits for those of many ids at once.
+//! beforehand, and [`IdIndex::find_all`] waits for those of many ids at once.
 
 use std::hash::{BuildHasher, Hasher};
 
@@ -10,7 +10,7 @@ use foldhash::fast::RandomState;
 use super::texts::{Text, Texts};
 
 /// How many ids are fetched together at most. What they bring must stay in the nearest cache.
-pub(super) const FETCHED: usize = 128;
+const FETCHED: usize = 128;
 /// Few searches go more than this many slots past their first.
 const USUAL_SEARCH: usize = 2;
 const NO_ROW: u32 = u32::MAX;
@@ -36,6 +36,8 @@ struct Slot {
     row: u32,
     id: Text,
 }
+
+const FREE: Slot = Slot { hash: 0, row: NO_ROW, id: Text::EMPTY };
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct IdIndex {
@@ -97,24 +99,55 @@ impl IdIndex {
         }
     }
 
-    /// Brings into the cache what the searches for these keys will read: slots, and then the ids
-    /// in them. No branch depends on a load that misses, so the processor has many under way.
-    pub(super) fn fetch(&self, keys: &[Key], texts: &Texts) {
+    /// What [`key`](Self::key) and [`find`](Self::find) give for each id.
+    pub(super) fn find_all(
+        &self,
+        ids: &[impl AsRef<str>],
+        texts: &Texts,
+    ) -> Vec<(Key, Option<u32>)> {
+        let mut found = Vec::with_capacity(ids.len());
+        for ids in ids.chunks(FETCHED) {
+            let first = found.len();
+            found.extend(ids.iter().map(|id| (self.key(id.as_ref()), None)));
+            self.find_together(ids, &mut found[first..], texts);
+        }
+        found
+    }
+
+    /// Takes every search one step at a time. Where a step misses the cache, no branch depends on
+    /// what it loads, so the processor has many loads under way.
+    fn find_together(
+        &self,
+        ids: &[impl AsRef<str>],
+        found: &mut [(Key, Option<u32>)],
+        texts: &Texts,
+    ) {
         let row_at = |place: usize| self.slots.get(place).map_or(0, |slot| slot.row);
-        let rows = keys.iter().map(|&key| match key {
+        let rows = found.iter().map(|&(key, _)| match key {
             Key::Number(number) => self.row_by_number.get(number as usize).map_or(0, |&row| row),
             Key::Hash(hash) => row_at(self.home(hash)) ^ row_at(self.home(hash) + USUAL_SEARCH),
         });
         std::hint::black_box(rows.fold(0, u32::wrapping_add));
-        let mut found = [Text::default(); FETCHED];
-        for (id, &key) in found.iter_mut().zip(keys) {
-            if let Key::Hash(hash) = key {
-                *id = self.search(hash, |_| true).map_or(*id, |slot| slot.id);
+
+        // The slots with the right hashes, each with the place of its id.
+        let (mut likely, mut count) = ([(0, FREE); FETCHED], 0);
+        for (place, (key, row)) in found.iter_mut().enumerate() {
+            match *key {
+                Key::Number(_) => *row = self.find("", *key, texts).map(|row| row as u32),
+                Key::Hash(hash) => {
+                    likely[count] = (place, self.search(hash, |_| true).unwrap_or(FREE));
+                    count += usize::from(likely[count].1.row != NO_ROW);
+                }
             }
         }
-        std::hint::black_box(
-            found[..keys.len()].iter().map(|&id| texts.touch(id)).fold(0, u8::wrapping_add),
-        );
+        let bytes = likely[..count].iter().map(|(_, slot)| texts.touch(slot.id));
+        std::hint::black_box(bytes.fold(0, u8::wrapping_add));
+
+        for &(place, slot) in &likely[..count] {
+            let (id, (key, row)) = (ids[place].as_ref(), &mut found[place]);
+            let other = || self.find(id, *key, texts).map(|row| row as u32);
+            *row = if texts.get(slot.id) == id { Some(slot.row) } else { other() };
+        }
     }
 
     /// Homes are in the order of the hashes, so growing writes from one end to the other.
@@ -151,8 +184,7 @@ impl IdIndex {
 
     #[cold]
     fn grow(&mut self) {
-        let free = Slot { hash: 0, row: NO_ROW, id: Text::default() };
-        let larger = vec![free; FIRST_SLOTS.max(2 * self.slots.len())];
+        let larger = vec![FREE; FIRST_SLOTS.max(2 * self.slots.len())];
         let old = std::mem::replace(&mut self.slots, larger);
         old.into_iter().filter(|slot| slot.row != NO_ROW).for_each(|slot| self.place(slot));
     }

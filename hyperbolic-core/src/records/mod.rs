@@ -5,11 +5,13 @@ use std::collections::HashMap;
 
 use foldhash::fast::RandomState;
 
-use crate::Error;
 use crate::text::same_but_for_case;
-use ids::{FETCHED, IdIndex, Key};
+use crate::{Error, threads};
+use ids::{IdIndex, Key};
 use texts::{Text, Texts};
 
+/// So many ids are looked for on one thread.
+const IDS_OF_A_THREAD: usize = 1_024;
 /// A shorter value is not worth comparing with the row's id, to share its text.
 const SHARED_BYTES: usize = 16;
 
@@ -204,13 +206,14 @@ impl Records {
     }
 
     /// As [`intern`](Self::intern) for each id in turn, with fewer waits for memory.
-    pub(crate) fn intern_all(&mut self, ids: &[impl AsRef<str>]) -> Vec<usize> {
-        let (mut rows, mut keys) = (Vec::with_capacity(ids.len()), Vec::new());
-        for ids in ids.chunks(FETCHED) {
-            keys.clear();
-            keys.extend(ids.iter().map(|id| self.index.key(id.as_ref())));
-            self.index.fetch(&keys, &self.texts);
-            rows.extend(ids.iter().zip(&keys).map(|(id, &key)| self.intern_by(id.as_ref(), key)));
+    pub(crate) fn intern_all(&mut self, ids: &[impl AsRef<str> + Sync]) -> Vec<usize> {
+        let pieces = ids.chunks(IDS_OF_A_THREAD).collect();
+        let known = threads::map(pieces, |ids| self.index.find_all(ids, &self.texts));
+        let mut rows = Vec::with_capacity(ids.len());
+        for (ids, known) in ids.chunks(IDS_OF_A_THREAD).zip(known) {
+            rows.extend(ids.iter().zip(known).map(|(id, (key, row))| {
+                row.map_or_else(|| self.intern_by(id.as_ref(), key), |row| row as usize)
+            }));
         }
         rows
     }

@@ -11,6 +11,8 @@ const DIGIT_BITS: usize = 7;
 pub(super) struct Text(u32);
 
 impl Text {
+    pub(super) const EMPTY: Self = Self(0);
+
     #[inline]
     pub(super) fn is_empty(self) -> bool {
         self.0 == 0

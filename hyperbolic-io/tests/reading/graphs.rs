@@ -31,6 +31,20 @@ fn dot_is_read_in_its_full_grammar() {
     ]);
 }
 
+/// A comment after an id sends its statement the general way.
+#[test]
+fn runs_of_simple_dot_statements_are_read_as_single_ones_are() {
+    let statement = |node: usize| match node % 9_001 {
+        0 => format!("node [kind=k{node}]; subgraph {{ n{node}@ x{node}@ }} -> n1@\n"),
+        _ if node.is_multiple_of(5) => format!("\"n{node}\"@ [label=\"{node} &amp; more\"];\n"),
+        _ => format!("n{}@:p -> n{node}@ -> {}.5@ [weight={}]\n", node / 3, node % 70, node % 4),
+    };
+    let text = format!("strict digraph {{ {} }}", (0..20_000).map(statement).collect::<String>());
+    let [in_runs, singly] = ["", "/**/"].map(|mark| read("g.dot", text.replace('@', mark)));
+    assert_eq!(in_runs.graph().unwrap().edges(), singly.graph().unwrap().edges());
+    assert!(in_runs.tree().to_bytes() == singly.tree().to_bytes());
+}
+
 #[test]
 fn edge_lists_have_comments_and_weights() {
     let text = "# calls\nmain log 1\nmain run 9 # hot\n% again\nrun log 8\n";

@@ -10,7 +10,10 @@ mod figures;
 mod files;
 #[cfg(target_os = "linux")]
 mod memory;
+#[cfg(target_os = "linux")]
+mod progress;
 mod real_data;
+mod threads;
 mod unrolling;
 mod views;
 

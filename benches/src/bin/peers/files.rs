@@ -1,99 +1,136 @@
 //! Whole processes, from a file to their result.
 
+use std::fmt::Write;
+use std::fs;
 use std::path::Path;
-use std::process::Command;
-use std::time::Instant;
 
 use hyperbolic_core::generate::Shape;
 use hyperbolic_io::Format;
-use hyptree_benches::{hyptree, tree, writers};
+use hyptree_benches::{SEED, tree, writers};
 
-use crate::{HEADER, Outcome, compare, run};
+use crate::Outcome;
+use crate::duel::{Duel, HEADER, Threads};
+use crate::programs::Program;
 
-/// The least seconds of some runs of a program in `scratch`, and its peak memory in bytes.
-fn process(scratch: &Path, program: &Path, arguments: &str, runs: usize) -> Outcome<(f64, f64)> {
-    let mut result = (f64::MAX, 0.0);
-    for _ in 0..runs {
-        let start = Instant::now();
-        let [_, report] = run(Command::new("time")
-            .args(["-f", "%M"])
-            .arg(program)
-            .args(arguments.split(' '))
-            .current_dir(scratch))?;
-        result = (
-            start.elapsed().as_secs_f64().min(result.0),
-            1024.0 * report.lines().last().unwrap_or("").parse::<f64>()?,
-        );
+/// The formats that the first release reads as text.
+const RELEASED: &str = "json jsonl csv tsv paths urls folded outline edges newick nexus dot graphml libsea xml opml sitemap";
+
+/// Edges in the order in which the tree grew, so that each leaves a node anywhere before it.
+fn dot(nodes: usize, id: impl Fn(usize) -> String) -> Outcome<String> {
+    let mut text = "digraph {\n".to_owned();
+    for (node, parent) in Shape::RandomRecursive.parents(nodes, SEED)?.into_iter().enumerate() {
+        parent
+            .into_iter()
+            .try_for_each(|parent| writeln!(text, "{} -> {};", id(parent), id(node)))?;
     }
-    Ok(result)
+    Ok(text + "}\n")
 }
 
-pub(crate) fn whole_process(scratch: &Path) -> Outcome {
-    let hyptree = hyptree()?;
-    let render = |format: Format, nodes: usize| {
-        std::fs::write(
-            scratch.join("input"),
-            writers::write(format, &tree(Shape::RandomRecursive, nodes)),
-        )?;
-        process(scratch, &hyptree, "render input -o ours.svg", 7)
+pub(crate) fn graphs(scratch: &Path) -> Outcome {
+    let ours = Program::ours(scratch)?;
+    let duel = |text: String, peer: &str, arguments: &str| {
+        fs::write(scratch.join("input.dot"), text)?;
+        let peer = Program::new(scratch, peer);
+        Duel::new(
+            || peer.time(arguments, Threads::All),
+            |it| ours.time("render input.dot -o ours.svg", it),
+        )
     };
+    let short = |node: usize| format!("n{node}");
+    let long = |node: usize| format!("\"package.module_{node}\"");
     println!("{HEADER}");
-    let ours = render(Format::Dot, 100_000)?;
-    let theirs = process(scratch, Path::new("twopi"), "-Tsvg input -o theirs.svg", 7)?;
-    compare("DOT to SVG, 100,000 nodes: twopi against hyptree", theirs.0, ours.0);
-    let (small, large) = (render(Format::Newick, 1_000_000)?, render(Format::Newick, 10_000_000)?);
-    compare("Newick to SVG: 10 million nodes against 1 million", large.0, small.0);
-    let kilobytes = std::fs::metadata(scratch.join("ours.svg"))?.len() / 1_000;
-    println!(
-        "\nAt 10 million nodes the peak memory is {:.0} bytes a node, and the SVG is {kilobytes} kB.",
-        large.1 / 1e7
-    );
+    duel(dot(100_000, short)?, "twopi", "-Tsvg input.dot -o theirs.svg")?
+        .print_speed("DOT to SVG, 100,000 nodes: speed against twopi");
+    duel(dot(1_000_000, short)?, "wc", "-w input.dot")?
+        .print_time("DOT to SVG, a million nodes: time against `wc -w`");
+    duel(dot(1_000_000, long)?, "wc", "-w input.dot")?.print_time("The same with long, quoted ids");
     Ok(())
+}
+
+/// Takes `compara.nhx` from the directory that `HYPTREE_DATA` names, or else the sample of animals.
+pub(crate) fn pixels(scratch: &Path) -> Outcome {
+    let sample = Path::new(env!("CARGO_MANIFEST_DIR")).join("../examples/data/animals.nwk");
+    let input =
+        std::env::var_os("HYPTREE_DATA").map_or(sample, |it| Path::new(&it).join("compara.nhx"));
+    fs::copy(&input, scratch.join("input.nwk"))?;
+    let (ours, resvg) = (Program::ours(scratch)?, Program::resvg(scratch)?);
+    ours.time("render input.nwk -o ours.svg", Threads::All)?;
+    let duel = Duel::new(
+        || resvg.time("ours.svg theirs.png", Threads::All),
+        |it| ours.time("render input.nwk -o ours.png", it),
+    )?;
+    println!("{HEADER}");
+    let name = input.file_name().unwrap_or_default().display();
+    duel.print_speed(&format!("`{name}` to PNG: speed against resvg on our SVG"));
+    Ok(())
+}
+
+pub(crate) fn huge(scratch: &Path) -> Outcome {
+    const NODES: usize = 100_000_000;
+    for (name, nodes) in [("small", NODES / 10), ("large", NODES)] {
+        fs::write(
+            scratch.join(name),
+            writers::write(Format::Newick, &tree(Shape::RandomRecursive, nodes)),
+        )?;
+    }
+    let ours = Program::ours(scratch)?;
+    let duel = Duel::new(
+        || ours.time("render small -o ours.svg", Threads::All),
+        |it| ours.time("render large -o ours.svg", it),
+    )?;
+    println!("{HEADER}");
+    duel.print_time("Newick to SVG, 100 million nodes: time against 10 million with all threads");
+    let bytes = ours.peak("render large -o ours.svg")? / NODES as f64;
+    let kilobytes = fs::metadata(scratch.join("ours.svg"))?.len() / 1_000;
+    println!("\nThe peak memory is {bytes:.1} bytes a node, and the SVG is {kilobytes} kB.");
+    Ok(fs::remove_file(scratch.join("large"))?)
 }
 
 pub(crate) fn taxonomy(scratch: &Path) -> Outcome {
     const TAXA: usize = 2_500_000;
-    let hyptree = hyptree()?;
-    let render = |taxa: usize| -> Outcome<(f64, (f64, f64))> {
+    let mut bytes = 0;
+    for (name, taxa) in [("few", TAXA / 10), ("many", TAXA)] {
         let [nodes, names] = writers::taxdump(&tree(Shape::RandomRecursive, taxa));
-        std::fs::write(scratch.join("nodes.dmp"), &nodes)?;
-        std::fs::write(scratch.join("names.dmp"), &names)?;
-        Ok((
-            (nodes.len() + names.len()) as f64,
-            process(scratch, &hyptree, "render nodes.dmp -o taxa.svg", 7)?,
-        ))
-    };
-    let ((_, small), (files, large)) = (render(TAXA / 10)?, render(TAXA)?);
+        fs::create_dir_all(scratch.join(name))?;
+        fs::write(scratch.join(name).join("nodes.dmp"), &nodes)?;
+        fs::write(scratch.join(name).join("names.dmp"), &names)?;
+        bytes = nodes.len() + names.len();
+    }
+    let ours = Program::ours(scratch)?;
+    let duel = Duel::new(
+        || ours.time("render few -o taxa.svg", Threads::All),
+        |it| ours.time("render many -o taxa.svg", it),
+    )?;
     println!("{HEADER}");
-    compare("NCBI's dump to SVG: 2.5 million taxa against 250,000", large.0, small.0);
+    duel.print_time("NCBI's dump to SVG, 2.5 million taxa: time against 250,000 with all threads");
+    let above = (ours.peak("render many -o taxa.svg")? - bytes as f64) / TAXA as f64;
     println!(
-        "\nThe files have {:.0} MB. The peak memory is {:.0} MB, or {:.0} bytes a node above them.",
-        files / 1e6,
-        large.1 / 1e6,
-        (large.1 - files) / TAXA as f64
+        "\nThe peak memory is {above:.0} bytes a node above the {} MB of files.",
+        bytes / 1_000_000
     );
     Ok(())
 }
 
 pub(crate) fn readers(scratch: &Path) -> Outcome {
-    let (hyptree, trees) =
-        (hyptree()?, [100_000, 1_000_000].map(|nodes| tree(Shape::RandomRecursive, nodes)));
-    println!(
-        "| Format | Time | Memory | File, against 100,000 nodes | Time | Memory |\n|---|--:|--:|--:|--:|--:|"
-    );
+    let (ours, released) = (Program::ours(scratch)?, Program::first_release(scratch)?);
+    let (tree, mut newer) = (tree(Shape::RandomRecursive, 1_000_000), Vec::new());
+    println!("{HEADER}");
     for format in writers::formats() {
-        let [small, large] = trees.each_ref().map(|tree| -> Outcome<(f64, (f64, f64))> {
-            let text = writers::write(format, tree);
-            std::fs::write(scratch.join("input"), &text)?;
-            Ok((text.len() as f64, process(scratch, &hyptree, "info input", 5)?))
-        });
-        let ((small_file, small), (large_file, large)) = (small?, large?);
-        let (file, time, memory) = (large_file / small_file, large.0 / small.0, large.1 / small.1);
-        println!(
-            "| {format} | {:.0} ms | {:.0} MB | {file:.1}× | {time:.1}× | {memory:.1}× |",
-            large.0 * 1e3,
-            large.1 / 1e6
-        );
+        fs::write(scratch.join("input"), writers::write(format, &tree))?;
+        let name = format!("{format}, {:.0} MB", ours.peak("info input")? / 1e6);
+        if RELEASED.split(' ').any(|it| it == format.to_string()) {
+            Duel::new(
+                || released.time("info input", Threads::All),
+                |it| ours.time("info input", it),
+            )?
+            .print_speed(&name);
+        } else {
+            newer.push(format!(
+                "| {name} | {:.0} ms |",
+                1e3 * ours.time("info input", Threads::All)?
+            ));
+        }
     }
+    println!("\n| Newer format | One run |\n|---|--:|\n{}", newer.join("\n"));
     Ok(())
 }

@@ -1,4 +1,4 @@
-//! What a frame costs as the tree grows.
+//! What a frame costs as the tree grows, and as the window does.
 
 use std::path::Path;
 
@@ -9,52 +9,50 @@ use hyperbolic_layout::WedgeLayout;
 use hyperbolic_render_svg::Renderer;
 use hyptree_benches::{Drag, canvas, tree};
 
-use crate::{HEADER, Outcome, best, compare};
+use crate::Outcome;
+use crate::duel::{Duel, HEADER, Threads, seconds};
 
-/// The seconds of a frame with its labels, of its pixels, and of a frame of a drag in the widget.
-fn measure(tree: &Tree, frame: impl Fn() -> Frame, navigator: impl Navigator) -> [f64; 3] {
-    // One turn of the drag's circle.
-    const PASSES: u32 = 63;
-    let (mut renderer, mut drag) = (Renderer::new(), Drag::new(navigator));
-    let scene = renderer.scene(tree, &frame());
-    [
-        best(|| renderer.scene(tree, &frame())),
-        best(|| scene.to_pixels(1.0)),
-        best(|| (0..PASSES).for_each(|_| drag.pass())) / f64::from(PASSES),
-    ]
-}
+/// One turn of a drag's circle.
+const PASSES: u32 = 63;
 
 pub(crate) fn run(_: &Path) -> Outcome {
-    let [small, large] = [100_000, 10_000_000].map(|nodes| {
-        let tree = tree(Shape::RandomRecursive, nodes);
-        let (disk, ball) = (WedgeLayout::new(&tree).view(), H3Layout::new(&tree).view());
-        [
-            measure(&tree, || disk.frame(canvas()), disk.navigator(canvas())),
-            measure(&tree, || ball.frame(canvas()), ball.navigator(canvas())),
-        ]
-    });
+    let trees = [100_000, 10_000_000].map(|nodes| tree(Shape::RandomRecursive, nodes));
+    let disks = trees.each_ref().map(|tree| WedgeLayout::new(tree).view());
+    let balls = trees.each_ref().map(|tree| H3Layout::new(tree).view());
     println!("{HEADER}");
-    for ((name, small), large) in ["Disk", "Ball"].into_iter().zip(small).zip(large) {
-        compare(
-            &format!("{name}: frame with labels, 10 million nodes against 100,000"),
-            large[0],
-            small[0],
-        );
-        compare(
-            &format!("{name}: frame with labels against rasterising it, 100,000 nodes"),
-            small[0],
-            small[1],
-        );
-        compare(
-            &format!("{name}: frame with labels against rasterising it, 10 million nodes"),
-            large[0],
-            large[1],
-        );
-        compare(
-            &format!("{name}: widget while dragging, 10 million nodes against 100,000"),
-            large[2],
-            small[2],
-        );
+    stills("Disk", &trees, |size| disks[size].frame(canvas()))?;
+    drags("Disk", |size| disks[size].navigator(canvas()))?;
+    stills("Ball", &trees, |size| balls[size].frame(canvas()))?;
+    drags("Ball", |size| balls[size].navigator(canvas()))
+}
+
+/// `frame` takes the place of a tree.
+fn stills(name: &str, trees: &[Tree; 2], frame: impl Fn(usize) -> Frame + Sync) -> Outcome {
+    let [mut small, mut large] = [Renderer::new(), Renderer::new()];
+    let scene = small.scene(&trees[0], &frame(0));
+    let mut usual = || Ok(seconds(|| small.scene(&trees[0], &frame(0))));
+    Duel::new(&mut usual, |it| Ok(it.time(|| large.scene(&trees[1], &frame(1)))))?
+        .print_time(&format!("{name}: a frame with labels, 10 million nodes against 100,000"));
+    Duel::new(&mut usual, |it| Ok(it.time(|| scene.to_pixels(1.0))))?
+        .print_time(&format!("{name}: its pixels against the frame"));
+    Ok(())
+}
+
+fn drags<N: Navigator + Send>(name: &str, navigator: impl Fn(usize) -> N) -> Outcome {
+    let turn = |drag: &mut Drag<N>, threads: Threads| {
+        Ok(threads.time(|| (0..PASSES).for_each(|_| drag.pass())) / f64::from(PASSES))
+    };
+    let mut usual = Drag::new(navigator(0), 600.0, 1.0);
+    for (measure, mut other) in [
+        ("10 million nodes against 100,000", Drag::new(navigator(1), 600.0, 1.0)),
+        ("1600 pixels against 600, as a larger window", Drag::new(navigator(0), 1600.0, 1.0)),
+        (
+            "1600 pixels against 600, as a finer screen",
+            Drag::new(navigator(0), 600.0, 1600.0 / 600.0),
+        ),
+    ] {
+        Duel::new(|| turn(&mut usual, Threads::All), |it| turn(&mut other, it))?
+            .print_time(&format!("{name}: the widget in a drag, {measure}"));
     }
     Ok(())
 }

@@ -2,7 +2,6 @@
 
 use std::path::Path;
 use std::process::Command;
-use std::time::Instant;
 
 use h3_layout::H3Layout;
 use hyperbolic_core::Tree;
@@ -11,7 +10,8 @@ use hyperbolic_layout::WedgeLayout;
 use hyptree_benches::SEED;
 use tidy_tree::{NULL_ID, TidyTree};
 
-use crate::{HEADER, Outcome, best, compare, install};
+use crate::duel::{Duel, HEADER, Threads, seconds};
+use crate::{Outcome, install};
 
 pub(crate) fn run(scratch: &Path) -> Outcome {
     install(scratch, &["d3-hierarchy@3", "d3-hypertree@1"], ("d3.mjs", include_str!("d3.mjs")))?;
@@ -20,30 +20,39 @@ pub(crate) fn run(scratch: &Path) -> Outcome {
         let parents = Shape::RandomRecursive.parents(nodes, SEED)?;
         let build = || Tree::from_parents(parents.iter().map(|&parent| ("", parent)));
         let tree = build()?;
-        let wedge = best(|| WedgeLayout::new(&tree));
+        // Each side is seen at its best, with its tree in the cache.
+        let wedge = |threads: Threads| {
+            let once = || threads.time(|| WedgeLayout::new(&tree));
+            Ok(once().min(once()))
+        };
+        let name = |measure: &str| format!("{nodes} nodes: {measure}");
+        Duel::new(|| Ok(tidy(&parents)), wedge)?
+            .print_speed(&name("wedge's speed against tidy-tree"));
 
         std::fs::write(scratch.join("parents.json"), serde_json::to_string(&parents)?)?;
-        let [times, _] = crate::run(
-            Command::new("node").args(["--max-old-space-size=8192", "d3.mjs"]).current_dir(scratch),
-        )?;
-        let [hierarchy, hypertree]: [f64; 2] = serde_json::from_str(&times)?;
+        let mut node = Command::new("node");
+        let [times, _] =
+            crate::run(node.args(["--max-old-space-size=8192", "d3.mjs"]).current_dir(scratch))?;
+        let times: [f64; 2] = serde_json::from_str(&times)?;
+        for (peer, best) in ["d3-hierarchy", "d3-hypertree"].into_iter().zip(times) {
+            Duel::new(|| Ok(best), wedge)?
+                .print_speed(&name(&format!("against the best run of {peer}")));
+        }
 
-        compare(&format!("{nodes} nodes: tidy-tree against wedge"), tidy(&parents), wedge);
-        compare(&format!("{nodes} nodes: d3-hierarchy against wedge"), hierarchy, wedge);
-        compare(&format!("{nodes} nodes: d3-hypertree against wedge"), hypertree, wedge);
-        compare(&format!("{nodes} nodes: H3 against wedge"), best(|| H3Layout::new(&tree)), wedge);
-        compare(&format!("{nodes} nodes: building our `Tree` against wedge"), best(build), wedge);
+        let usual = || wedge(Threads::One);
+        Duel::new(usual, |it| Ok(it.time(|| H3Layout::new(&tree))))?
+            .print_time(&name("H3's time against wedge on one thread"));
+        Duel::new(usual, |it| Ok(it.time(build)))?
+            .print_time(&name("the same for building our `Tree`"));
     }
     Ok(())
 }
 
-/// The better of a first and a repeated layout, so that the peer is seen at its best.
+/// The better of a first and a repeated layout.
 fn tidy(parents: &[Option<usize>]) -> f64 {
     let mut tree = Box::new(TidyTree::with_tidy_layout(10.0, 10.0));
     for (node, parent) in parents.iter().enumerate() {
         tree.add_node(node, 10.0, 10.0, parent.unwrap_or(NULL_ID));
     }
-    let start = Instant::now();
-    tree.layout();
-    start.elapsed().as_secs_f64().min(best(|| tree.layout()))
+    seconds(|| tree.layout()).min(seconds(|| tree.layout()))
 }

@@ -1,13 +1,15 @@
 //! Runs hyptree and its peers on the same trees, and prints the results as Markdown.
 //!
-//! It needs node, npm, Chromium, Graphviz and GNU time. Name some of [`PARTS`] to run only those.
+//! It needs git, node, npm, Chromium, Graphviz and GNU time. Name some of [`PARTS`] to run only those.
 
 mod crossings;
 mod data;
 mod directories;
+mod duel;
 mod files;
 mod frames;
 mod layouts;
+mod programs;
 mod quality;
 mod web;
 
@@ -20,11 +22,13 @@ use hyptree_benches::{Outcome, run};
 /// It is given a directory to work in.
 type Part = fn(&Path) -> Outcome;
 
-const PARTS: [(&str, Part); 10] = [
+const PARTS: [(&str, Part); 12] = [
     ("layouts", layouts::run),
     ("frames", frames::run),
     ("data", data::run),
-    ("files", files::whole_process),
+    ("graphs", files::graphs),
+    ("pixels", files::pixels),
+    ("huge", files::huge),
     ("directories", directories::run),
     ("web", web::run),
     ("taxonomy", files::taxonomy),

@@ -4,7 +4,7 @@ use ab_glyph_rasterizer::{Rasterizer, point};
 use hyperbolic_core::kurbo::{self, Affine, BezPath, PathEl, Point, Rect};
 
 /// How far a polygon may stray from its curves, in pixels.
-const TOLERANCE: f64 = 0.04;
+const TOLERANCE: f64 = 0.1;
 const LONGEST_SIDE: f64 = 8_192.0;
 
 /// How much of each pixel a shape covers, for a painter that keeps its glyphs in a texture.
@@ -45,25 +45,6 @@ impl Mask {
     pub fn coverage(&self) -> &[u8] {
         &self.coverage
     }
-
-    /// The coverage at a place, in pixels from its corner, as a mix of the four nearest pixels.
-    #[inline]
-    pub(super) fn sample(&self, x: f32, y: f32) -> u8 {
-        // With this added, a cast rounds down even in the pixel around the mask.
-        let [x, y] = [x, y].map(|it| ((it + 0.5) * 256.0) as i32);
-        let [width, height] = self.size;
-        let pixel = |right: i32, down: i32| {
-            let (column, row) = (((x >> 8) + right - 1) as usize, ((y >> 8) + down - 1) as usize);
-            if column < width && row < height {
-                self.coverage[row * width + column].into()
-            } else {
-                0
-            }
-        };
-        let mix = |from: i32, to: i32, part: i32| from * (256 - (part & 255)) + to * (part & 255);
-        let [upper, lower] = [0, 1].map(|down| mix(pixel(0, down), pixel(1, down), x));
-        (mix(upper, lower, y) >> 16) as u8
-    }
 }
 
 /// A path as straight lines.
@@ -81,7 +62,7 @@ impl Polygon {
         for contour in path.elements().chunk_by(|_, next| !matches!(next, PathEl::MoveTo(_))) {
             let start = points.len();
             kurbo::flatten(contour.iter().copied(), TOLERANCE / scale, |it| {
-                points.extend(it.end_point())
+                points.extend(it.end_point());
             });
             let first = points.get(start).copied();
             points.extend(first.filter(|first| Some(first) != points.last()));

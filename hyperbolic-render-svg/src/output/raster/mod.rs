@@ -2,6 +2,7 @@
 
 mod band;
 mod encoding;
+mod halo;
 mod mask;
 mod pixels;
 mod shapes;

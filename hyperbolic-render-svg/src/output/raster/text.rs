@@ -13,6 +13,7 @@ use hyperbolic_scene::text::Outline;
 use hyperbolic_scene::{Color, DisplayList};
 
 use super::band::Band;
+use super::halo::Halo;
 use super::mask::{Filler, Mask, Polygon};
 use crate::output::glyphs;
 
@@ -22,9 +23,7 @@ const SIZES_PER_DOUBLING: f64 = 2.0;
 /// A glyph, prepared for some sizes.
 struct Letterform {
     polygon: Polygon,
-    halo: Mask,
-    /// The pixels of that mask to an em.
-    halo_scale: f64,
+    halo: Halo,
 }
 
 struct Letter {
@@ -77,7 +76,9 @@ impl Lettering {
             let letters = self.letters[word.letters.clone()].iter();
             let letters = letters.map(|letter| (&self.forms[letter.form], letter.place));
             if let Some(color) = word.halo {
-                letters.clone().for_each(|(form, place)| form.add_halo(place, &mut stencil));
+                letters
+                    .clone()
+                    .for_each(|(form, place)| form.add_halo(place, color, band, &mut stencil));
                 stencil.paint(color, band);
             }
             letters.for_each(|(form, place)| form.add_letter(place, &mut filler, &mut stencil));
@@ -88,8 +89,7 @@ impl Lettering {
 
 impl Letterform {
     fn new(outline: &Outline, size: f64) -> Self {
-        let halo = Mask::new(outline.halo(), size);
-        Self { polygon: Polygon::new(outline.path(), size), halo, halo_scale: size }
+        Self { polygon: Polygon::new(outline.path(), size), halo: Halo::new(outline, size) }
     }
 
     fn add_letter(&self, place: Affine, filler: &mut Filler, stencil: &mut Stencil) {
@@ -104,21 +104,13 @@ impl Letterform {
         }
     }
 
-    fn add_halo(&self, place: Affine, stencil: &mut Stencil) {
-        let (corner, [width, height]) = (self.halo.corner.map(f64::from), self.halo.size);
-        let place =
-            place.pre_scale(self.halo_scale.recip()).pre_translate((corner[0], corner[1]).into());
-        let bounds = place.transform_rect_bbox(Rect::new(0.0, 0.0, width as f64, height as f64));
-        if let Some(patch) = stencil.patch(bounds) {
+    fn add_halo(&self, place: Affine, color: Color, band: &Band<'_>, stencil: &mut Stencil) {
+        let place = self.halo.placed(place);
+        let patch = stencil.patch(place.transform_rect_bbox(self.halo.bounds()));
+        // Most glyphs stand on the bare backdrop, where a halo changes nothing.
+        if let Some(patch) = patch.filter(|patch| !patch.is_all(color, band)) {
             let (back, left) = (place.inverse(), patch.columns.start as f64);
-            let [across, down, ..] = back.as_coeffs().map(|it| it as f32);
-            stencil.add(patch, |y| {
-                let Point { x, y } = back * Point::new(left + 0.5, y as f64 + 0.5);
-                let (x, y) = (x as f32, y as f32);
-                (0_u16..)
-                    .map(f32::from)
-                    .map(move |step| self.halo.sample(x + step * across, y + step * down))
-            });
+            stencil.add(patch, |y| self.halo.row(back, Point::new(left + 0.5, y as f64 + 0.5)));
         }
     }
 }
@@ -127,6 +119,15 @@ impl Letterform {
 struct Patch {
     columns: Range<usize>,
     rows: Range<usize>,
+}
+
+impl Patch {
+    fn is_all(&self, color: Color, band: &Band<'_>) -> bool {
+        let (wanted, top) = (color.to_rgba(), band.rows().start);
+        let row = |y: usize| &band.pixels[(y - top) * band.width..][self.columns.clone()];
+        wanted[3] == u8::MAX
+            && self.rows.clone().all(|y| row(y).iter().all(|&pixel| pixel == wanted))
+    }
 }
 
 /// What the glyphs of one word cover together, so that no seam shows where they meet.
