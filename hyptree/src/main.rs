@@ -17,7 +17,10 @@ use failure::Failure;
 
 fn main() -> ExitCode {
     let command = args::Cli::parse().command;
-    match progress::shown(|| commands::run(command)) {
+    // The window shows its own progress.
+    let has_window = matches!(command, args::Command::View { .. });
+    let run = || commands::run(command);
+    match if has_window { run() } else { progress::shown(run) } {
         Ok(()) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
         Err(failure) => {
             terminal::tell("error", &failure.to_string());

@@ -35,6 +35,7 @@ fn new_bar(progress: Progress) -> ProgressBar {
     };
     let style = ProgressStyle::with_template(template).expect("the template is valid");
     let bar = bar.with_style(style).with_message(progress.stage).with_position(progress.done);
+    bar.force_draw();
     bar.enable_steady_tick(TICK);
     bar
 }

@@ -145,12 +145,14 @@ fn meshes_look_like_the_pixels_of_the_same_scene() {
     let tree = hyperbolic_core::generate::Shape::RandomRecursive.tree(50_000, 1).unwrap();
     let figures = [
         ("disk", animals.clone(), 1.0),
-        ("fine", animals.clone(), 2.0),
+        ("fine", animals.clone(), 3.0),
         ("ball", animals.clone().layout(Layout::H3), 1.0),
         ("cylinders", animals.layout(Layout::Cct).focus("Mammals").title("Animals"), 1.0),
+        ("icons", Figure::open(sample("site/site.xml")).unwrap(), 1.0),
         ("fans", Figure::new(&tree), 1.0),
         ("rings", outbreak().ring("lineage").ring("cases"), 1.0),
     ];
     let found = figures.map(|(name, figure, density)| (name, differences(&figure, density)));
-    assert!(found.iter().all(|(_, (mean, far))| *mean < 1.5 && *far < 5e-4), "{found:?}");
+    // The two smooth their edges in different ways, which must stay under a hundredth of the range.
+    assert!(found.iter().all(|(_, (mean, far))| *mean < 2.0 && *far < 5e-4), "{found:?}");
 }

@@ -22,8 +22,9 @@ pub use hierarchy::Hierarchy;
 pub use lengths::Lengths;
 use levels::{Levels, level_starts};
 pub use names::{Found, NameIndex, NodeName, Renumbering};
+pub(crate) use rows::NONE;
 use rows::Rows;
-pub(crate) use shape::{Draft, NONE};
+pub(crate) use shape::Draft;
 pub use weights::Weights;
 
 use crate::text::{Notation, same_but_for_case};

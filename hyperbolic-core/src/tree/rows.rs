@@ -1,6 +1,7 @@
 //! Which row of the input each node is.
 
-use super::NONE;
+/// No parent, or no row.
+pub(crate) const NONE: u32 = u32::MAX;
 
 /// A made-up root has [`NONE`].
 #[derive(Clone)]

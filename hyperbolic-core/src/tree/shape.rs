@@ -2,12 +2,10 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::{Arrays, Levels, Rows, Tree, depth_first};
+use super::{Arrays, Levels, NONE, Rows, Tree, depth_first};
 use crate::progress::Meter;
 use crate::{Error, NodeId, Records};
 
-/// No parent, or no row.
-pub(crate) const NONE: u32 = u32::MAX;
 /// Progress counts those over the nodes: for their order, parents, sizes and places in preorder.
 const PASSES: usize = 4;
 /// How many nodes of the queue have their first children fetched together.

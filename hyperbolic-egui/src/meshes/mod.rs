@@ -143,8 +143,9 @@ impl Painter<'_> {
         };
         let contours: Vec<Vec<Pos2>> =
             self.lines(path).into_iter().map(|(points, _)| points).collect();
-        let mut mesh = Mesh::with_texture(texture);
+        let mut mesh = Mesh::default();
         self.kept.areas.fill(&contours, color, self.density.recip() as f32, &mut mesh);
+        mesh.texture_id = texture;
         if let Some(map) = to_texture {
             for Vertex { pos, uv, .. } in &mut mesh.vertices {
                 *uv = position(map * Point::new(pos.x.into(), pos.y.into()));
@@ -182,12 +183,16 @@ impl Painter<'_> {
                 line.glyphs().iter().map(move |it| (&*it.outline, place.pre_translate(it.offset)))
             })
         };
-        let mut mesh = Mesh::with_texture(self.kept.atlas.texture(self.context));
+        let mut mesh = Mesh::default();
         let halo = label.halo().map(|color| (Part::Halo, color));
         for (part, color) in halo.into_iter().chain([(Part::Letter, label.color())]) {
             let (step, color) = (part.step(size), color_of(color));
             for (outline, place) in glyphs() {
-                if let Some(cell) = self.kept.atlas.cell(outline, part, step) {
+                if let Some(cell) = self.kept.atlas.cell(self.context, outline, part, step) {
+                    if mesh.texture_id != cell.page {
+                        let done = std::mem::replace(&mut mesh, Mesh::with_texture(cell.page));
+                        self.shapes.extend((!done.is_empty()).then(|| done.into()));
+                    }
                     add_quad(&mut mesh, place, cell.bounds, cell.uv, color);
                 }
             }

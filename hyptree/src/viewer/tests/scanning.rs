@@ -1,11 +1,12 @@
 //! A directory that is shown while it is read.
 
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::window::Window;
-use crate::args::{Cli, Command};
+use crate::args::{Cli, Command, Drawing};
 use crate::viewer::scanning::{Scanning, Whereabouts};
+use crate::viewer::source::Source;
 
 /// Eight folders of 300 files, each with a folder in it.
 fn forest() -> (tempfile::TempDir, PathBuf) {
@@ -19,6 +20,14 @@ fn forest() -> (tempfile::TempDir, PathBuf) {
     (scratch, top)
 }
 
+fn drawing(top: &Path) -> Drawing {
+    let arguments = ["hyptree", "view", top.to_str().unwrap()];
+    let Command::View { drawing, .. } = <Cli as clap::Parser>::parse_from(arguments).command else {
+        unreachable!()
+    };
+    drawing
+}
+
 fn is_whole(window: &Window) -> bool {
     window.has_session() && window.session().folders_left == 0
 }
@@ -26,9 +35,13 @@ fn is_whole(window: &Window) -> bool {
 #[test]
 fn the_first_picture_is_of_a_part_and_the_rest_follows() {
     let (scratch, top) = forest();
+    // A window may have gone on to the next version before it can be asked.
+    let context = eframe::egui::Context::default();
+    let mut source = Source::start(&context, &drawing(&top), false);
+    let first = std::iter::repeat_with(|| source.take(&context)).flatten().next().unwrap();
+    assert!(first.folders_left > 0 && first.input.unwrap().document.tree().node_count() < 1_600);
+
     let mut window = Window::start(scratch, &top, &[]);
-    window.step_until(Window::has_session);
-    assert!(window.session().figure.tree().node_count() < 1_600 && !is_whole(&window));
     window.wait_until(is_whole);
     assert!(window.shows("2,418 nodes") && !window.shows("Reading on"));
 }
@@ -48,10 +61,7 @@ fn a_node_that_a_flag_names_is_waited_for_and_one_that_never_comes_is_an_error()
 #[test]
 fn the_focus_is_found_on_the_disk_under_any_root() {
     let (_scratch, top) = forest();
-    let arguments = ["hyptree", "view", top.to_str().unwrap()];
-    let Command::View { drawing, .. } = <Cli as clap::Parser>::parse_from(arguments).command else {
-        unreachable!()
-    };
+    let drawing = drawing(&top);
     let input = Scanning::start(&drawing).unwrap().unwrap().input().unwrap();
     let figure = input.fill(drawing.figure().unwrap());
     let figure = figure.clone().reroot(figure.tree().find("folder 1").unwrap());
