@@ -5,7 +5,6 @@
 mod adaptive;
 mod chosen;
 mod custom;
-mod families;
 mod lengths;
 mod nesting;
 mod paper;
@@ -15,7 +14,6 @@ use hyperbolic_core::{NodeId, Tree};
 
 pub(crate) use chosen::ChosenRule;
 pub(crate) use custom::Guarded;
-pub(crate) use families::Families;
 pub(crate) use lengths::BranchLengths;
 pub(crate) use nesting::{Sharing, Slot, bisector, own_half_angle, widest_half_angle};
 pub(crate) use paper::Paper;

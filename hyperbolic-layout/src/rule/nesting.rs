@@ -31,7 +31,7 @@ impl Slot {
     /// A slot as [`Sharing::spread`] takes it.
     #[inline]
     pub(crate) fn weighing(weight: f64, is_leaf: bool) -> Self {
-        Self { end: weight, growth: 1.0, half_angle: u8::from(!is_leaf).into() }
+        Self { end: weight, growth: 1.0, half_angle: if is_leaf { 0.0 } else { 1.0 } }
     }
 
     pub(crate) fn root(half_angle: f64) -> Self {
@@ -65,25 +65,6 @@ impl Sharing {
     /// The least even part: enough that a weight of 0 still has a direction of its own.
     pub(super) const SLIVER: f64 = 1e-6;
 
-    /// Makes the leaves of a family lighter, if they are a crowd.
-    #[inline]
-    pub(super) fn lighten_crowd(self, family: &mut [Slot]) {
-        if family.len() > CROWD && self.crowd_power < 1.0 {
-            self.lighten_leaves(family);
-        }
-    }
-
-    /// The share that each child of a family gets anyway, and that for each unit of its weight.
-    #[inline]
-    pub(super) fn rates(self, children: usize, total_weight: f64) -> (f64, f64) {
-        let (even, by_weight) = if total_weight > WEIGHTLESS {
-            (self.even, (1.0 - self.even) / total_weight)
-        } else {
-            (1.0, 0.0)
-        };
-        (even / children as f64, by_weight)
-    }
-
     fn lighten_leaves(self, family: &mut [Slot]) {
         let leaves = family.iter().filter(|slot| slot.is_leaf()).count();
         if leaves > CROWD && leaves < family.len() {
@@ -101,8 +82,13 @@ impl Sharing {
         family: &mut [Slot],
         distance: impl Fn(Child) -> Distance,
     ) {
-        self.lighten_crowd(family);
-        let (even, by_weight) = self.rates(family.len(), family.iter().map(|slot| slot.end).sum());
+        if family.len() > CROWD && self.crowd_power < 1.0 {
+            self.lighten_leaves(family);
+        }
+        let total: f64 = family.iter().map(|slot| slot.end).sum();
+        let (even, by_weight) =
+            if total > WEIGHTLESS { (self.even, (1.0 - self.even) / total) } else { (1.0, 0.0) };
+        let even = even / family.len() as f64;
         let mut end = 0.0;
         let (mut last_leaf_share, mut last_leaf_growth) = (f64::NAN, 0.0);
         for (slot, node) in family.iter_mut().zip(children) {
