@@ -125,15 +125,19 @@ impl<'a, R: WedgeRule> Placing<'a, R> {
 
 #[cfg(test)]
 mod tests {
+    use hyperbolic_core::Rule;
     use hyperbolic_core::generate::Shape;
+    use hyperbolic_core::layout::TreeShape;
 
     use super::*;
-    use crate::rule::Paper;
+    use crate::rule::{ChosenRule, Paper};
 
     #[test]
     fn pieces_give_the_slots_of_one_family_after_another() {
         let tree = Shape::RandomRecursive.tree(25 * PARENTS_AT_ONCE, 1).unwrap();
-        let (options, rule) = (WedgeOptions::new(), Paper::new(0.12, tree.node_count()));
+        let options = WedgeOptions::new().rule(Rule::Paper);
+        let chosen = ChosenRule::new(&options, tree.node_count(), || TreeShape::UNKNOWN);
+        let ChosenRule::Paper(rule) = chosen else { unreachable!() };
         let placing = Placing::new(&tree, &options, &rule, Paper::SHARING);
         let mut plain = placing.weighed();
         for node in tree.nodes().filter(|&node| tree.size(node) > 1) {

@@ -1,4 +1,6 @@
-use hyperbolic_core::kurbo::{Affine, BezPath};
+use hyperbolic_core::kurbo::Affine;
+#[cfg(feature = "pdf")]
+use hyperbolic_core::kurbo::BezPath;
 use hyperbolic_scene::Label;
 use hyperbolic_scene::text::Outline;
 
@@ -11,6 +13,7 @@ pub(super) fn placed(label: &Label) -> impl Iterator<Item = (&Outline, Affine)> 
 }
 
 /// Some part of every glyph of a label, as one path.
+#[cfg(feature = "pdf")]
 pub(super) fn joined(label: &Label, part: fn(&Outline) -> &BezPath) -> BezPath {
     placed(label)
         .flat_map(|(it, place)| part(it).iter().map(move |element| place * element))
