@@ -111,7 +111,7 @@ impl Graph {
     /// let mut graph = hyperbolic_core::Graph::new();
     /// assert_eq!(graph.add_ids(&["main", "log", "main", "run"]), [0, 1, 0, 2]);
     /// ```
-    pub fn add_ids(&mut self, ids: &[impl AsRef<str> + Sync]) -> Vec<usize> {
+    pub fn add_ids(&mut self, ids: &[impl AsRef<str>]) -> Vec<usize> {
         self.records_mut().intern_all(ids)
     }
 

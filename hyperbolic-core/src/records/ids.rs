@@ -1,16 +1,17 @@
 //! From an id to its row.
 //!
 //! In a large file a search is a wait for memory. So the table is our own, whose places are known
-//! beforehand, and [`IdIndex::find_all`] waits for those of many ids at once.
+//! beforehand, and [`IdIndex::fetch`] waits for those of many ids at once.
 
 use std::hash::{BuildHasher, Hasher};
+use std::hint::{black_box, select_unpredictable};
 
 use foldhash::fast::RandomState;
 
 use super::texts::{Text, Texts};
 
 /// How many ids are fetched together at most. What they bring must stay in the nearest cache.
-const FETCHED: usize = 128;
+pub(super) const FETCHED: usize = 64;
 /// Few searches go more than this many slots past their first.
 const USUAL_SEARCH: usize = 2;
 const NO_ROW: u32 = u32::MAX;
@@ -27,6 +28,13 @@ pub(super) enum Key {
     /// A small number, as most ids of large graphs are.
     Number(u32),
     Hash(u32),
+}
+
+/// Where an id that is not there would go.
+#[derive(Debug, PartialEq)]
+pub(super) enum Vacancy {
+    Number(usize),
+    Slot { hash: u32, place: usize },
 }
 
 /// It keeps the hash, so that neither growing nor passing another id reads any text.
@@ -70,84 +78,57 @@ impl IdIndex {
         )
     }
 
-    #[inline]
-    pub(super) fn find(&self, id: &str, key: Key, texts: &Texts) -> Option<usize> {
-        let row = match key {
-            Key::Number(number) => *self.row_by_number.get(number as usize)?,
-            Key::Hash(hash) => self.search(hash, |other| texts.get(other) == id)?.row,
-        };
-        (row != NO_ROW).then_some(row as usize)
+    #[inline(always)]
+    pub(super) fn find(&self, id: &str, key: Key, texts: &Texts) -> Result<usize, Vacancy> {
+        match key {
+            Key::Number(number) => match self.row_by_number.get(number as usize) {
+                Some(&row) if row != NO_ROW => Ok(row as usize),
+                _ => Err(Vacancy::Number(number as usize)),
+            },
+            Key::Hash(hash) => self.search(hash, |other| texts.is(other, id)),
+        }
     }
 
-    /// Adds an id that [`find`](Self::find) has not found.
+    /// Adds an id where [`find`](Self::find) has just missed it.
     #[inline]
-    pub(super) fn insert(&mut self, id: Text, key: Key, row: usize) {
+    pub(super) fn insert(&mut self, vacancy: Vacancy, id: Text, row: usize) {
         let row = row as u32;
-        match key {
-            Key::Number(number) => {
-                let number = number as usize;
+        match vacancy {
+            Vacancy::Number(number) => {
                 self.row_by_number.resize(self.row_by_number.len().max(number + 1), NO_ROW);
                 self.row_by_number[number] = row;
             }
-            Key::Hash(hash) => {
+            Vacancy::Slot { hash, place } => {
                 self.taken += 1;
                 if 8 * self.taken > FULL_EIGHTHS * self.slots.len() {
                     self.grow();
+                    self.place(Slot { hash, row, id });
+                } else {
+                    self.slots[place] = Slot { hash, row, id };
                 }
-                self.place(Slot { hash, row, id });
             }
         }
     }
 
-    /// What [`key`](Self::key) and [`find`](Self::find) give for each id.
-    pub(super) fn find_all(
-        &self,
-        ids: &[impl AsRef<str>],
-        texts: &Texts,
-    ) -> Vec<(Key, Option<u32>)> {
-        let mut found = Vec::with_capacity(ids.len());
-        for ids in ids.chunks(FETCHED) {
-            let first = found.len();
-            found.extend(ids.iter().map(|id| (self.key(id.as_ref()), None)));
-            self.find_together(ids, &mut found[first..], texts);
-        }
-        found
-    }
-
-    /// Takes every search one step at a time. Where a step misses the cache, no branch depends on
-    /// what it loads, so the processor has many loads under way.
-    fn find_together(
-        &self,
-        ids: &[impl AsRef<str>],
-        found: &mut [(Key, Option<u32>)],
-        texts: &Texts,
-    ) {
-        let row_at = |place: usize| self.slots.get(place).map_or(0, |slot| slot.row);
-        let rows = found.iter().map(|&(key, _)| match key {
+    /// Brings into the cache what the searches for some keys are likely to read: their slots, and
+    /// then the ids in those. No branch depends on what is loaded, so many loads are under way at once.
+    pub(super) fn fetch(&self, keys: &[Key], texts: &Texts) {
+        let slot = |place: usize| self.slots.get(place).unwrap_or(&FREE);
+        let rows = keys.iter().map(|&key| match key {
             Key::Number(number) => self.row_by_number.get(number as usize).map_or(0, |&row| row),
-            Key::Hash(hash) => row_at(self.home(hash)) ^ row_at(self.home(hash) + USUAL_SEARCH),
+            Key::Hash(hash) => slot(self.home(hash)).row ^ slot(self.home(hash) + USUAL_SEARCH).row,
         });
-        std::hint::black_box(rows.fold(0, u32::wrapping_add));
+        black_box(rows.fold(0, u32::wrapping_add));
 
-        // The slots with the right hashes, each with the place of its id.
-        let (mut likely, mut count) = ([(0, FREE); FETCHED], 0);
-        for (place, (key, row)) in found.iter_mut().enumerate() {
-            match *key {
-                Key::Number(_) => *row = self.find("", *key, texts).map(|row| row as u32),
-                Key::Hash(hash) => {
-                    likely[count] = (place, self.search(hash, |_| true).unwrap_or(FREE));
-                    count += usize::from(likely[count].1.row != NO_ROW);
+        let mut likely = [Text::EMPTY; FETCHED];
+        for (likely, &key) in likely.iter_mut().zip(keys) {
+            if let Key::Hash(hash) = key {
+                for slot in (0..=USUAL_SEARCH).map(|step| slot(self.home(hash) + step)) {
+                    *likely = select_unpredictable(slot.hash == hash, slot.id, *likely);
                 }
             }
         }
-        let bytes = likely[..count].iter().map(|(_, slot)| texts.touch(slot.id));
-        std::hint::black_box(bytes.fold(0, u8::wrapping_add));
-
-        for &(place, slot) in &likely[..count] {
-            let (id, (key, row)) = (ids[place].as_ref(), &mut found[place]);
-            let other = || self.find(id, *key, texts).map(|row| row as u32);
-            *row = if texts.get(slot.id) == id { Some(slot.row) } else { other() };
-        }
+        black_box(likely[..keys.len()].iter().map(|&id| texts.touch(id)).fold(0, u8::wrapping_add));
     }
 
     /// Homes are in the order of the hashes, so growing writes from one end to the other.
@@ -162,15 +143,15 @@ impl IdIndex {
     }
 
     #[inline]
-    fn search(&self, hash: u32, is_wanted: impl Fn(Text) -> bool) -> Option<Slot> {
+    fn search(&self, hash: u32, is_wanted: impl Fn(Text) -> bool) -> Result<usize, Vacancy> {
         let mut place = self.home(hash);
-        loop {
-            let slot = *self.slots.get(place).filter(|slot| slot.row != NO_ROW)?;
+        while let Some(slot) = self.slots.get(place).filter(|slot| slot.row != NO_ROW) {
             if slot.hash == hash && is_wanted(slot.id) {
-                return Some(slot);
+                return Ok(slot.row as usize);
             }
             place = self.after(place);
         }
+        Err(Vacancy::Slot { hash, place })
     }
 
     #[inline]
@@ -185,8 +166,14 @@ impl IdIndex {
     #[cold]
     fn grow(&mut self) {
         let larger = vec![FREE; FIRST_SLOTS.max(2 * self.slots.len())];
-        let old = std::mem::replace(&mut self.slots, larger);
-        old.into_iter().filter(|slot| slot.row != NO_ROW).for_each(|slot| self.place(slot));
+        let mut old = std::mem::replace(&mut self.slots, larger);
+        // The taken slots are gathered first, with no branch: which they are is left to chance.
+        let mut count = 0;
+        for place in 0..old.len() {
+            old[count] = old[place];
+            count += usize::from(old[place].row != NO_ROW);
+        }
+        old[..count].iter().for_each(|&slot| self.place(slot));
     }
 }
 
@@ -198,8 +185,11 @@ mod tests {
     fn ids_with_one_hash_stay_apart_even_at_the_end_of_the_table() {
         let (mut index, mut texts) = (IdIndex::default(), Texts::default());
         let (key, name) = (Key::Hash(u32::MAX), |row: usize| format!("id {row}"));
-        (0..100).for_each(|row| index.insert(texts.store(&name(row)), key, row));
-        assert!((0..100).all(|row| index.find(&name(row), key, &texts) == Some(row)));
-        assert_eq!(index.find(&name(100), key, &texts), None);
+        for row in 0..100 {
+            let vacancy = index.find(&name(row), key, &texts).unwrap_err();
+            index.insert(vacancy, texts.store(&name(row)), row);
+        }
+        assert!((0..100).all(|row| index.find(&name(row), key, &texts) == Ok(row)));
+        assert!(index.find(&name(100), key, &texts).is_err());
     }
 }

@@ -5,13 +5,11 @@ use std::collections::HashMap;
 
 use foldhash::fast::RandomState;
 
+use crate::Error;
 use crate::text::same_but_for_case;
-use crate::{Error, threads};
-use ids::{IdIndex, Key};
+use ids::{FETCHED, IdIndex, Key};
 use texts::{Text, Texts};
 
-/// So many ids are looked for on one thread.
-const IDS_OF_A_THREAD: usize = 1_024;
 /// A shorter value is not worth comparing with the row's id, to share its text.
 const SHARED_BYTES: usize = 16;
 
@@ -197,7 +195,7 @@ impl Records {
     /// The row that `add_id` gave to `id`.
     #[inline]
     pub fn row_of(&self, id: &str) -> Option<usize> {
-        self.index.find(id, self.index.key(id), &self.texts)
+        self.index.find(id, self.index.key(id), &self.texts).ok()
     }
 
     /// The row that was interned under `id`, added with that id as its label if there is none.
@@ -206,27 +204,28 @@ impl Records {
     }
 
     /// As [`intern`](Self::intern) for each id in turn, with fewer waits for memory.
-    pub(crate) fn intern_all(&mut self, ids: &[impl AsRef<str> + Sync]) -> Vec<usize> {
-        let pieces = ids.chunks(IDS_OF_A_THREAD).collect();
-        let known = threads::map(pieces, |ids| self.index.find_all(ids, &self.texts));
-        let mut rows = Vec::with_capacity(ids.len());
-        for (ids, known) in ids.chunks(IDS_OF_A_THREAD).zip(known) {
-            rows.extend(ids.iter().zip(known).map(|(id, (key, row))| {
-                row.map_or_else(|| self.intern_by(id.as_ref(), key), |row| row as usize)
-            }));
+    pub(crate) fn intern_all(&mut self, ids: &[impl AsRef<str>]) -> Vec<usize> {
+        let (mut rows, mut keys) = (Vec::with_capacity(ids.len()), Vec::with_capacity(FETCHED));
+        for ids in ids.chunks(FETCHED) {
+            keys.clear();
+            keys.extend(ids.iter().map(|id| self.index.key(id.as_ref())));
+            self.index.fetch(&keys, &self.texts);
+            rows.extend(ids.iter().zip(&keys).map(|(id, &key)| self.intern_by(id.as_ref(), key)));
         }
         rows
     }
 
-    #[inline]
+    #[inline(always)]
     fn intern_by(&mut self, id: &str, key: Key) -> usize {
-        self.index.find(id, key, &self.texts).unwrap_or_else(|| {
-            let row = self.push(id);
-            self.ids.resize(row, Text::default());
-            self.ids.push(self.labels[row]);
-            self.index.insert(self.labels[row], key, row);
-            row
-        })
+        let vacancy = match self.index.find(id, key, &self.texts) {
+            Ok(row) => return row,
+            Err(vacancy) => vacancy,
+        };
+        let row = self.push(id);
+        self.ids.resize(row, Text::default());
+        self.ids.push(self.labels[row]);
+        self.index.insert(vacancy, self.labels[row], row);
+        row
     }
 
     pub(crate) fn forget_interned(&mut self) {

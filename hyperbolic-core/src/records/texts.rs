@@ -1,5 +1,7 @@
 //! Many short texts in one buffer, each known by four bytes.
 
+use std::ops::Range;
+
 /// In place of a length, says that the length stands in the [`LONG_DIGITS`] bytes before it.
 const LONG: u8 = 0x7f;
 const LONG_DIGITS: usize = 5;
@@ -30,15 +32,26 @@ pub(super) struct Texts {
 impl Texts {
     #[inline]
     pub(super) fn get(&self, text: Text) -> &str {
+        &self.all[self.stretch(text)]
+    }
+
+    /// As `get(text) == other`, without the checks for whole characters.
+    #[inline]
+    pub(super) fn is(&self, text: Text, other: &str) -> bool {
+        &self.all.as_bytes()[self.stretch(text)] == other.as_bytes()
+    }
+
+    #[inline]
+    fn stretch(&self, text: Text) -> Range<usize> {
         let (start, bytes) = (text.0 as usize, self.all.as_bytes());
-        let Some(before) = start.checked_sub(1) else { return "" };
+        let Some(before) = start.checked_sub(1) else { return 0..0 };
         let length = match bytes[before] {
             LONG => bytes[before - LONG_DIGITS..before]
                 .iter()
                 .fold(0, |length, &digit| length << DIGIT_BITS | usize::from(digit)),
             short => short.into(),
         };
-        &self.all[start..start + length]
+        start..start + length
     }
 
     /// Brings a text into the cache, as far as a comparison reads at once. The result means nothing.
