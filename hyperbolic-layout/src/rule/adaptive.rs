@@ -151,7 +151,7 @@ impl Adaptive {
 impl WedgeRule for Adaptive {
     #[inline]
     fn weight(&self, tree: &Tree, node: NodeId) -> f64 {
-        if tree.node_count() as f64 > SMALL_TREE {
+        if tree.node_count() > SMALL_TREE as usize {
             return self.weigh(tree.size(node));
         }
         let leaves = tree.leaf_count(node);

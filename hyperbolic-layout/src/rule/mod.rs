@@ -15,7 +15,7 @@ use hyperbolic_core::{NodeId, Tree};
 pub(crate) use chosen::ChosenRule;
 pub(crate) use custom::Guarded;
 pub(crate) use lengths::BranchLengths;
-pub(crate) use nesting::{Sharing, Slot, bisector, own_half_angle, widest_half_angle};
+pub(crate) use nesting::{CROWD, Sharing, Slot, bisector, nest, own_half_angle, widest_half_angle};
 pub(crate) use paper::Paper;
 
 /// The greatest weight, so that the sum over the largest family stays finite.

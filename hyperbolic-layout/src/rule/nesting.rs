@@ -4,6 +4,7 @@
 //! with tan(a′/2) = e^ρ tan(a/2). That lies inside the sub-wedge for any ρ > 0.
 
 use std::f64::consts::FRAC_PI_2;
+use std::hint::select_unpredictable;
 
 use hyperbolic_core::NodeRange;
 
@@ -12,7 +13,7 @@ use super::{Child, Distance};
 /// The widest wedge below the root, which leaves room for the edge from the parent.
 const WIDEST: f64 = 160.0_f64.to_radians();
 /// More leaves than this in one family are a crowd.
-const CROWD: usize = 32;
+pub(crate) const CROWD: usize = 32;
 /// A family that weighs less than this is taken to weigh nothing, and shares evenly.
 const WEIGHTLESS: f64 = 1e-300;
 
@@ -31,7 +32,9 @@ impl Slot {
     /// A slot as [`Sharing::spread`] takes it.
     #[inline]
     pub(crate) fn weighing(weight: f64, is_leaf: bool) -> Self {
-        Self { end: weight, growth: 1.0, half_angle: if is_leaf { 0.0 } else { 1.0 } }
+        // A choice between two floats would be compiled as a branch, which goes either way at random.
+        let half_angle = f32::from_bits(select_unpredictable(is_leaf, 0, 1.0_f32.to_bits()));
+        Self { end: weight, growth: 1.0, half_angle }
     }
 
     pub(crate) fn root(half_angle: f64) -> Self {
@@ -73,6 +76,17 @@ impl Sharing {
         }
     }
 
+    /// What each child of a family gets anyway, and what it gets for each unit of its weight.
+    #[inline]
+    pub(crate) fn parts(self, total_weight: f64, children: usize) -> (f64, f64) {
+        let children = f64::from(children as u32);
+        if total_weight > WEIGHTLESS {
+            (self.even / children, (1.0 - self.even) / total_weight)
+        } else {
+            (1.0 / children, 0.0)
+        }
+    }
+
     /// Fills in the slots of `children`, which come from [`Slot::weighing`].
     #[inline]
     pub(crate) fn spread(
@@ -86,9 +100,7 @@ impl Sharing {
             self.lighten_leaves(family);
         }
         let total: f64 = family.iter().map(|slot| slot.end).sum();
-        let (even, by_weight) =
-            if total > WEIGHTLESS { (self.even, (1.0 - self.even) / total) } else { (1.0, 0.0) };
-        let even = even / family.len() as f64;
+        let (even, by_weight) = self.parts(total, family.len());
         let mut end = 0.0;
         let (mut last_leaf_share, mut last_leaf_growth) = (f64::NAN, 0.0);
         for (slot, node) in family.iter_mut().zip(children) {
@@ -113,7 +125,7 @@ impl Sharing {
 
 /// The growth and own half-angle of a child.
 #[inline]
-pub(super) fn nest(child: Child, Distance { growth, half_angle }: Distance) -> (f32, f32) {
+pub(crate) fn nest(child: Child, Distance { growth, half_angle }: Distance) -> (f32, f32) {
     let widest = || own_half_angle(child.sub_half_angle, growth);
     (growth, if child.is_leaf { 0.0 } else { half_angle.unwrap_or_else(widest) })
 }

@@ -1,16 +1,22 @@
 //! The slots of a whole tree: every node is weighed, and then each family is spread over its
 //! parent's wedge, from the root down.
 
+mod batch;
+
+use std::f64::consts::PI;
 use std::sync::Arc;
 
 use hyperbolic_core::progress::Meter;
 use hyperbolic_core::{NodeId, NodeRange, Tree, threads};
 
 use crate::WedgeOptions;
-use crate::rule::{Sharing, Slot, WedgeRule};
+use crate::rule::{CROWD, Sharing, Slot, WedgeRule};
+use batch::{Batch, MOST_PARENTS};
 
 /// The families of so many parents are worth handing to a thread.
 const PARENTS_AT_ONCE: usize = 4_096;
+/// The families of fewer parents are not worth a batch.
+const FEW_PARENTS: usize = 16;
 
 pub(crate) struct Placing<'a, R> {
     tree: &'a Tree,
@@ -80,13 +86,15 @@ impl<'a, R: WedgeRule> Placing<'a, R> {
 
     fn weighed(&self) -> Vec<Slot> {
         let (tree, rule, weights) = (self.tree, self.rule, self.weights);
-        let weighed = |node: NodeId| {
-            let weight = weights.map_or_else(|| rule.weight(tree, node), |it| it[node.index()]);
-            Slot::weighing(weight, tree.size(node) == 1)
-        };
         let mut slots = Vec::with_capacity(tree.node_count());
         slots.push(Slot::root(self.root));
-        slots.extend(tree.nodes().skip(1).map(weighed));
+        // A range of numbers has a length that `extend` can trust.
+        let nodes = (1..tree.node_count() as u32).map(NodeId::new);
+        let slot = |node: NodeId, weight: f64| Slot::weighing(weight, tree.size(node) == 1);
+        match weights {
+            Some(weights) => slots.extend(nodes.map(|node| slot(node, weights[node.index()]))),
+            None => slots.extend(nodes.map(|node| slot(node, rule.weight(tree, node)))),
+        }
         slots
     }
 
@@ -95,28 +103,61 @@ impl<'a, R: WedgeRule> Placing<'a, R> {
         self.tree.children(NodeId::new(parent as u32))
     }
 
-    fn pieces<'s>(&self, whole: Families<'s>) -> Vec<Families<'s>> {
-        let (firsts, mut rest) = ((whole.first_parent..).step_by(PARENTS_AT_ONCE), whole.children);
-        let piece = |(parents, first_parent): (&'s mut [Slot], usize)| {
-            let last_family = self.children(first_parent + parents.len() - 1).indices();
-            let count = last_family.end - self.children(first_parent).indices().start;
-            let children = rest.split_off_mut(..count).expect("families follow one another");
-            Families { first_parent, parents, children }
+    /// The children of some nodes in a row, of which there is at least one.
+    #[inline]
+    fn children_of_all(&self, first_parent: usize, parents: usize) -> NodeRange {
+        let start = self.children(first_parent).indices().start;
+        let end = self.children(first_parent + parents - 1).indices().end;
+        NodeRange::new(NodeId::new(start as u32), end - start)
+    }
+
+    /// Takes the first so many parents, with their children.
+    #[inline]
+    fn split_off<'s>(&self, rest: &mut Families<'s>, count: usize) -> Families<'s> {
+        let first_parent = rest.first_parent;
+        let nodes = self.children_of_all(first_parent, count);
+        let parents = rest.parents.split_off_mut(..count).expect("there are so many");
+        let children = rest.children.split_off_mut(..nodes.len()).expect("families follow in turn");
+        rest.first_parent += count;
+        Families { first_parent, parents, children }
+    }
+
+    fn pieces<'s>(&self, mut rest: Families<'s>) -> Vec<Families<'s>> {
+        let next = || {
+            let count = rest.parents.len().min(PARENTS_AT_ONCE);
+            (count > 0).then(|| self.split_off(&mut rest, count))
         };
-        whole.parents.chunks_mut(PARENTS_AT_ONCE).zip(firsts).map(piece).collect()
+        std::iter::from_fn(next).collect()
     }
 
     #[inline]
-    fn spread_all(&self, Families { first_parent, parents, mut children }: Families<'_>) {
+    fn spread_all(&self, mut rest: Families<'_>) {
+        if rest.first_parent != NodeId::ROOT.index() && self.widest < PI {
+            rest.parents.iter_mut().for_each(|slot| slot.narrow(self.widest));
+        }
+        let mut batch = Batch::default();
+        while rest.parents.len() >= FEW_PARENTS {
+            let parents = (rest.first_parent..).take(rest.parents.len().min(MOST_PARENTS));
+            let small = parents.take_while(|&it| self.children(it).len() <= CROWD).count();
+            if small < FEW_PARENTS {
+                self.spread_each(self.split_off(&mut rest, small + 1));
+            } else {
+                let nodes = self.children_of_all(rest.first_parent, small);
+                let families = self.split_off(&mut rest, small);
+                batch.spread(self.tree, (self.rule, self.sharing), nodes, families);
+            }
+        }
+        self.spread_each(rest);
+    }
+
+    #[inline]
+    fn spread_each(&self, Families { first_parent, parents, mut children }: Families<'_>) {
         let (tree, rule, sharing) = (self.tree, self.rule, self.sharing);
-        for (slot, parent) in parents.iter_mut().zip(first_parent..) {
+        for (slot, parent) in parents.iter().zip(first_parent..) {
             let nodes = self.children(parent);
             if !nodes.is_empty() {
-                if parent != NodeId::ROOT.index() {
-                    slot.narrow(self.widest);
-                }
                 let family =
-                    children.split_off_mut(..nodes.len()).expect("families follow one another");
+                    children.split_off_mut(..nodes.len()).expect("families follow in turn");
                 sharing.spread(slot.half_angle.into(), nodes, family, |it| rule.distance(tree, it));
             }
         }
@@ -132,22 +173,41 @@ mod tests {
     use super::*;
     use crate::rule::{ChosenRule, Paper};
 
-    #[test]
-    fn pieces_give_the_slots_of_one_family_after_another() {
-        let tree = Shape::RandomRecursive.tree(25 * PARENTS_AT_ONCE, 1).unwrap();
-        let options = WedgeOptions::new().rule(Rule::Paper);
-        let chosen = ChosenRule::new(&options, tree.node_count(), || TreeShape::UNKNOWN);
-        let ChosenRule::Paper(rule) = chosen else { unreachable!() };
-        let placing = Placing::new(&tree, &options, &rule, Paper::SHARING);
-        let mut plain = placing.weighed();
+    fn assert_is_plain(placing: &Placing<'_, impl WedgeRule + Sync>) {
+        let (tree, mut plain) = (placing.tree, placing.weighed());
         for node in tree.nodes().filter(|&node| tree.size(node) > 1) {
             if node != NodeId::ROOT {
-                plain[node.index()].narrow(options.widest_wedge());
+                plain[node.index()].narrow(placing.widest);
             }
             let (around, children) = (plain[node.index()].half_angle.into(), tree.children(node));
             let family = &mut plain[children.indices()];
-            Paper::SHARING.spread(around, children, family, |it| rule.distance(&tree, it));
+            placing.sharing.spread(around, children, family, |it| placing.rule.distance(tree, it));
         }
         assert!(*placing.on_threads() == plain && *placing.in_turn() == plain);
+    }
+
+    #[test]
+    fn pieces_and_batches_give_the_slots_of_one_family_after_another() {
+        let mut parents = Shape::RandomRecursive.parents(25 * PARENTS_AT_ONCE, 1).unwrap();
+        // Crowds among the small families, some of them side by side.
+        parents.extend((0..3_000).map(|leaf| Some((leaf % 70_usize).pow(2))));
+        let tree = Tree::from_parents(parents.into_iter().map(|parent| ("n", parent))).unwrap();
+        let weights: Vec<f64> = tree.nodes().map(|node| (node.index() / 3 % 3) as f64).collect();
+        for (rule, weights) in
+            [(Rule::Paper, None), (Rule::Adaptive, None), (Rule::Adaptive, Some(&weights[..]))]
+        {
+            let options = WedgeOptions::new().rule(rule);
+            match ChosenRule::new(&options, tree.node_count(), || TreeShape::of(&tree)) {
+                ChosenRule::Paper(rule) => {
+                    assert_is_plain(&Placing::new(&tree, &options, &rule, Paper::SHARING));
+                }
+                ChosenRule::Adaptive(rule) => {
+                    assert_is_plain(
+                        &Placing::new(&tree, &options, &rule, rule.sharing).weights(weights),
+                    );
+                }
+                _ => unreachable!(),
+            }
+        }
     }
 }
