@@ -177,12 +177,7 @@ impl Painter<'_> {
 
     fn label(&mut self, label: &Label) {
         let (screen, size) = (self.place, label.size() * self.density);
-        let glyphs = || {
-            label.lines().flat_map(move |(line, baseline)| {
-                let place = (screen * baseline).pre_scale(label.size());
-                line.glyphs().iter().map(move |it| (&*it.outline, place.pre_translate(it.offset)))
-            })
-        };
+        let glyphs = || label.glyphs().map(|(outline, place)| (outline, screen * place));
         let mut mesh = Mesh::default();
         let halo = label.halo().map(|color| (Part::Halo, color));
         for (part, color) in halo.into_iter().chain([(Part::Letter, label.color())]) {

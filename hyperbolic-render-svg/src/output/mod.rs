@@ -2,8 +2,6 @@
 
 #[cfg(feature = "animation")]
 pub(crate) mod animation;
-#[cfg(feature = "png")]
-mod glyphs;
 #[cfg(feature = "pdf")]
 mod pdf;
 #[cfg(feature = "png")]

@@ -4,7 +4,7 @@ use hyperbolic_core::NodeId;
 use hyperbolic_core::kurbo::{Affine, Point, Rect, Vec2};
 
 use crate::Color;
-use crate::text::{Block, Line};
+use crate::text::{Block, Line, Outline};
 
 /// A piece of text in a picture.
 #[derive(Clone, Debug)]
@@ -68,6 +68,14 @@ impl Label {
             );
             *top += line.height;
             Some((&**line, self.place.pre_translate(start * self.size) * slant))
+        })
+    }
+
+    /// Each of its glyphs, with the map from the glyph's ems to the picture.
+    pub fn glyphs(&self) -> impl Iterator<Item = (&Outline, Affine)> {
+        self.lines().flat_map(|(line, baseline)| {
+            let place = baseline.pre_scale(self.size);
+            line.glyphs().iter().map(move |it| (&*it.outline, place.pre_translate(it.offset)))
         })
     }
 

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use hyperbolic_core::kurbo::BezPath;
 use hyperbolic_scene::Label;
 use hyperbolic_scene::text::{Glyph, Line, Outline};
 use krilla::geom::Point;
@@ -13,7 +14,6 @@ use skrifa::raw::TableProvider;
 
 use super::shapes;
 use crate::Font;
-use crate::output::glyphs;
 
 /// The bits of a font's `fsType` that say how it may be embedded, and their value if it may not.
 const EMBEDDING: u16 = 0xf;
@@ -34,7 +34,7 @@ impl<'a> Typesetter<'a> {
     pub(super) fn label(&mut self, surface: &mut Surface<'_>, label: &Label) {
         if let Some(halo) = label.halo() {
             let pen = shapes::pen(halo, Outline::HALO_WIDTH * label.size());
-            shapes::draw(surface, &glyphs::joined(label, Outline::path), None, Some(pen));
+            shapes::draw(surface, &joined_glyphs(label), None, Some(pen));
         }
         surface.set_stroke(None);
         surface.set_fill(Some(shapes::solid(label.color())));
@@ -90,4 +90,8 @@ fn placed(line: &Line) -> Vec<KrillaGlyph> {
         KrillaGlyph::new(GlyphId::new(glyph.outline.id()), advance, 0.0, rise, 0.0, text, None)
     };
     line.glyphs().iter().zip(ends).map(place).collect()
+}
+
+fn joined_glyphs(label: &Label) -> BezPath {
+    label.glyphs().flat_map(|(it, place)| it.path().iter().map(move |part| place * part)).collect()
 }

@@ -1,7 +1,7 @@
 //! PNG files, compressed in strips that do not depend on one another.
 //!
-//! Lines and text on flat colour repeat whole pixels. So they are smaller with no filter at a quick
-//! level than with PNG's usual filters at a slow one. Gradients and photographs are not.
+//! Lines and text on flat colour repeat whole pixels. So they are smaller with no filter and our own
+//! quick deflate than with PNG's usual filters and zlib. Gradients and photographs are not.
 
 use std::io::{self, Write};
 use std::ops::Range;
@@ -12,6 +12,7 @@ use zlib_rs::adler32::{adler32, adler32_combine};
 use zlib_rs::{Deflate, DeflateFlush, compress_bound};
 
 use super::Pixels;
+use super::deflate::{self, Rows};
 use crate::Error;
 
 /// A pixel of the canvas is that of CSS, a 96th of an inch.
@@ -21,6 +22,7 @@ const SPARSE: f64 = 0.06;
 /// Deflate with a window of 2¹⁵ bytes.
 const ZLIB_HEADER: [u8; 2] = [0x78, 0x5e];
 const WINDOW_BITS: u8 = 15;
+const ZLIB_LEVEL: i32 = 6;
 
 /// With PNG's numbers.
 #[derive(Clone, Copy, PartialEq)]
@@ -32,13 +34,12 @@ enum Filter {
 #[derive(Clone, Copy)]
 struct Method {
     filter: Filter,
-    level: i32,
     /// Each strip starts with nothing to repeat, and so costs some bytes.
     strip_bytes: usize,
 }
 
-const QUICK: Method = Method { filter: Filter::None, level: 2, strip_bytes: 1 << 18 };
-const THOROUGH: Method = Method { filter: Filter::Paeth, level: 6, strip_bytes: 1 << 21 };
+const QUICK: Method = Method { filter: Filter::None, strip_bytes: 1 << 17 };
+const THOROUGH: Method = Method { filter: Filter::Paeth, strip_bytes: 1 << 21 };
 
 struct Strip {
     packed: Vec<u8>,
@@ -68,10 +69,18 @@ fn compress(pixels: &Pixels, method: Method) -> io::Result<Vec<u8>> {
     let rows = (method.strip_bytes / (pixels.channels() * usize::from(pixels.width))).max(1);
     let strips = threads::map((0..height).step_by(rows).collect(), |top| {
         let rows = top..height.min(top + rows);
-        let strip =
-            pack(&filtered(pixels, rows.clone(), method.filter), method.level, rows.end == height);
+        let bytes = filtered(pixels, rows.clone(), method.filter);
+        let lines = Rows {
+            bytes: &bytes,
+            row_bytes: bytes.len() / rows.len(),
+            pixel_bytes: pixels.channels(),
+        };
+        let packed = match method.filter {
+            Filter::None => deflate::pack(lines, rows.end == height),
+            Filter::Paeth => pack_by_zlib(&bytes, rows.end == height)?,
+        };
         meter.add(rows.len());
-        strip
+        io::Result::Ok(Strip { packed, length: bytes.len(), checksum: adler32(1, &bytes) })
     });
     let (mut stream, mut checksum) = (ZLIB_HEADER.to_vec(), adler32(1, &[]));
     stream.reserve(
@@ -87,17 +96,17 @@ fn compress(pixels: &Pixels, method: Method) -> io::Result<Vec<u8>> {
 }
 
 /// Blocks of deflate that end with a whole byte, so that another strip's can follow.
-fn pack(bytes: &[u8], level: i32, is_last: bool) -> io::Result<Strip> {
+fn pack_by_zlib(bytes: &[u8], is_last: bool) -> io::Result<Vec<u8>> {
     const FLUSH_BYTES: usize = 16;
     let mut packed = vec![0; compress_bound(bytes.len()) + FLUSH_BYTES];
-    let mut deflate = Deflate::new(level, false, WINDOW_BITS);
+    let mut deflate = Deflate::new(ZLIB_LEVEL, false, WINDOW_BITS);
     let flush = if is_last { DeflateFlush::Finish } else { DeflateFlush::SyncFlush };
     deflate
         .compress(bytes, &mut packed, flush)
         .map_err(|cause| io::Error::other(cause.as_str()))?;
     packed.truncate(deflate.total_out() as usize);
     packed.shrink_to_fit();
-    Ok(Strip { packed, length: bytes.len(), checksum: adler32(1, bytes) })
+    Ok(packed)
 }
 
 /// Each row as the number of its filter and then its bytes.
@@ -180,7 +189,7 @@ mod tests {
                 let mut samples = vec![0; reader.output_buffer_size().unwrap()];
                 reader.next_frame(&mut samples).and_then(|_| reader.finish()).unwrap();
                 let plain = pixels.rgba.chunks(4).flat_map(|pixel| &pixel[..pixels.channels()]);
-                assert!(plain.eq(&samples), "{width} wide, level {}", method.level);
+                assert!(plain.eq(&samples), "{width} wide, filter {}", method.filter as u8);
             }
         }
     }

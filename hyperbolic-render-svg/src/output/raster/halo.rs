@@ -1,6 +1,6 @@
 //! The halo of a glyph, as a small picture that is turned and stretched into place.
 
-use hyperbolic_core::kurbo::{self, Affine, Point, Rect, Stroke};
+use hyperbolic_core::kurbo::{self, Affine, Point, Stroke};
 use hyperbolic_scene::text::Outline;
 
 use super::Mask;
@@ -50,10 +50,6 @@ impl Halo {
     /// The map from its pixels to those of the picture, given that from ems.
     pub(super) fn placed(&self, place: Affine) -> Affine {
         place * self.to_ems
-    }
-
-    pub(super) fn bounds(&self) -> Rect {
-        Rect::new(0.5, 0.5, self.size[0] as f64 - 1.5, self.size[1] as f64 - 1.5)
     }
 
     /// Its coverage of a row of the picture from `start` on. `back` undoes [`placed`](Self::placed).

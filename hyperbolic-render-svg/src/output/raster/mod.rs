@@ -1,6 +1,7 @@
 //! Pixels and PNG files. A picture is painted in bands, which do not depend on one another.
 
 mod band;
+mod deflate;
 mod encoding;
 mod halo;
 mod mask;

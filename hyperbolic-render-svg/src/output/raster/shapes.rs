@@ -13,7 +13,6 @@ use vello_cpu::{
 
 use super::band::Band;
 use crate::bitmap::Bitmap;
-use crate::output::glyphs;
 
 /// How far a curve may stray, in device pixels.
 const TOLERANCE: f64 = 0.1;
@@ -32,7 +31,7 @@ pub(super) fn paint_emoji(list: &DisplayList, scale: f64, band: &mut Band<'_>) {
     let has_emoji = |label: &&Label| !label.text().is_ascii();
     let mut painter = None;
     for (outline, place) in
-        list.labels().iter().chain(list.captions()).filter(has_emoji).flat_map(glyphs::placed)
+        list.labels().iter().chain(list.captions()).filter(has_emoji).flat_map(Label::glyphs)
     {
         if let Some((image, bounds)) = outline.picture() {
             painter

@@ -5,97 +5,121 @@
 //! has many more edges and no detail, so that is filled once for each size and then turned.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use foldhash::HashMap;
 use hyperbolic_core::kurbo::{Affine, Point, Rect};
-use hyperbolic_core::threads;
 use hyperbolic_scene::text::Outline;
 use hyperbolic_scene::{Color, DisplayList};
 
 use super::band::Band;
 use super::halo::Halo;
 use super::mask::{Filler, Mask, Polygon};
-use crate::output::glyphs;
 
 /// Glyphs are prepared for this many sizes to each doubling. A halo that is shrunk by more has jagged edges.
 const SIZES_PER_DOUBLING: f64 = 2.0;
+/// How far a halo reaches beyond its glyph: in ems, with room for a slant, and in pixels more.
+const HALO_REACH: f64 = 0.6 * Outline::HALO_WIDTH;
+const HALO_BLUR: f64 = 0.5;
 
 /// A glyph, prepared for some sizes.
-struct Letterform {
+struct Letterform<'a> {
     polygon: Polygon,
-    halo: Halo,
+    /// It is made when it is first needed. Most glyphs stand on the bare backdrop, where a halo changes nothing.
+    halo: OnceLock<Halo>,
+    outline: &'a Outline,
+    size: f64,
 }
 
 struct Letter {
     form: usize,
     /// From ems to the pixels of the picture.
     place: Affine,
+    /// In the picture, without its halo.
+    bounds: Rect,
 }
 
 struct Word {
     letters: Range<usize>,
+    /// The top and the bottom of its letters in the picture.
+    heights: [f64; 2],
+    /// How far a halo reaches beyond a letter, in pixels.
+    reach: f64,
     color: Color,
     halo: Option<Color>,
 }
 
 /// All the text of a picture.
-pub(super) struct Lettering {
-    forms: Vec<Letterform>,
+pub(super) struct Lettering<'a> {
+    forms: Vec<Letterform<'a>>,
     letters: Vec<Letter>,
     words: Vec<Word>,
 }
 
-impl Lettering {
-    pub(super) fn new(list: &DisplayList, scale: f64) -> Self {
-        let (mut letters, mut words) = (Vec::new(), Vec::new());
-        let (mut needed, mut form_of) = (Vec::new(), HashMap::default());
+impl<'a> Lettering<'a> {
+    pub(super) fn new(list: &'a DisplayList, scale: f64) -> Self {
+        let (mut forms, mut letters, mut words) = (Vec::new(), Vec::new(), Vec::new());
+        let mut form_of = HashMap::default();
         for label in list.labels().iter().chain(list.captions()) {
-            let step = ((label.size() * scale).log2() * SIZES_PER_DOUBLING).ceil() as i32;
-            let first = letters.len();
-            for (outline, place) in glyphs::placed(label).filter(|(it, _)| !it.path().is_empty()) {
+            let size = label.size() * scale;
+            let (step, first) = ((size.log2() * SIZES_PER_DOUBLING).ceil() as i32, letters.len());
+            for (outline, place) in label.glyphs().filter(|(it, _)| !it.path().is_empty()) {
                 let form =
                     *form_of.entry((outline.face(), outline.id(), step)).or_insert_with(|| {
-                        needed.push((outline, (f64::from(step) / SIZES_PER_DOUBLING).exp2()));
-                        needed.len() - 1
+                        forms.push(Letterform::new(outline, step));
+                        forms.len() - 1
                     });
-                letters.push(Letter { form, place: place.then_scale(scale) });
+                let place = place.then_scale(scale);
+                let bounds = place.transform_rect_bbox(forms[form].polygon.bounds);
+                letters.push(Letter { form, place, bounds });
             }
-            words.push(Word {
+            let whole = letters[first..].iter().map(|it| it.bounds).reduce(|all, it| all.union(it));
+            words.extend(whole.map(|whole| Word {
                 letters: first..letters.len(),
+                heights: [whole.y0, whole.y1],
+                reach: HALO_REACH * size + HALO_BLUR,
                 color: label.color(),
                 halo: label.halo(),
-            });
+            }));
         }
-        let forms = threads::map(needed, |(outline, size)| Letterform::new(outline, size));
         Self { forms, letters, words }
     }
 
     pub(super) fn paint(&self, band: &mut Band<'_>) {
         let (mut filler, mut stencil) = (Filler::new(), Stencil::new(band));
         for word in &self.words {
-            let letters = self.letters[word.letters.clone()].iter();
-            let letters = letters.map(|letter| (&self.forms[letter.form], letter.place));
+            if !stencil.meets(word.heights[0] - word.reach, word.heights[1] + word.reach) {
+                continue;
+            }
+            let letters = &self.letters[word.letters.clone()];
             if let Some(color) = word.halo {
-                letters
-                    .clone()
-                    .for_each(|(form, place)| form.add_halo(place, color, band, &mut stencil));
+                for letter in letters {
+                    let around = stencil.patch(letter.bounds.inflate(word.reach, word.reach));
+                    if let Some(patch) = around.filter(|patch| !patch.is_all(color, band)) {
+                        self.forms[letter.form].add_halo(letter.place, patch, &mut stencil);
+                    }
+                }
                 stencil.paint(color, band);
             }
-            letters.for_each(|(form, place)| form.add_letter(place, &mut filler, &mut stencil));
+            letters
+                .iter()
+                .for_each(|it| self.forms[it.form].add_letter(it, &mut filler, &mut stencil));
             stencil.paint(word.color, band);
         }
     }
 }
 
-impl Letterform {
-    fn new(outline: &Outline, size: f64) -> Self {
-        Self { polygon: Polygon::new(outline.path(), size), halo: Halo::new(outline, size) }
+impl<'a> Letterform<'a> {
+    /// `step` counts sizes from one pixel.
+    fn new(outline: &'a Outline, step: i32) -> Self {
+        let size = (f64::from(step) / SIZES_PER_DOUBLING).exp2();
+        Self { polygon: Polygon::new(outline.path(), size), halo: OnceLock::new(), outline, size }
     }
 
-    fn add_letter(&self, place: Affine, filler: &mut Filler, stencil: &mut Stencil) {
-        if let Some(patch) = stencil.patch(place.transform_rect_bbox(self.polygon.bounds)) {
+    fn add_letter(&self, letter: &Letter, filler: &mut Filler, stencil: &mut Stencil) {
+        if let Some(patch) = stencil.patch(letter.bounds) {
             let Mask { corner: [left, top], size: [width, _], coverage } =
-                filler.fill(&self.polygon, place);
+                filler.fill(&self.polygon, letter.place);
             let first = (patch.columns.start as i32 - left) as usize;
             stencil.add(patch, |y| {
                 let row = coverage.get((y as i32 - top) as usize * width + first..);
@@ -104,14 +128,10 @@ impl Letterform {
         }
     }
 
-    fn add_halo(&self, place: Affine, color: Color, band: &Band<'_>, stencil: &mut Stencil) {
-        let place = self.halo.placed(place);
-        let patch = stencil.patch(place.transform_rect_bbox(self.halo.bounds()));
-        // Most glyphs stand on the bare backdrop, where a halo changes nothing.
-        if let Some(patch) = patch.filter(|patch| !patch.is_all(color, band)) {
-            let (back, left) = (place.inverse(), patch.columns.start as f64);
-            stencil.add(patch, |y| self.halo.row(back, Point::new(left + 0.5, y as f64 + 0.5)));
-        }
+    fn add_halo(&self, place: Affine, patch: Patch, stencil: &mut Stencil) {
+        let halo = self.halo.get_or_init(|| Halo::new(self.outline, self.size));
+        let (back, left) = (halo.placed(place).inverse(), patch.columns.start as f64);
+        stencil.add(patch, |y| halo.row(back, Point::new(left + 0.5, y as f64 + 0.5)));
     }
 }
 
@@ -148,11 +168,15 @@ impl Stencil {
         }
     }
 
+    #[inline]
+    fn meets(&self, top: f64, bottom: f64) -> bool {
+        bottom > self.rows.start as f64 && top < self.rows.end as f64
+    }
+
     /// The pixels of the band that some bounds touch, if there are any.
     #[inline]
     fn patch(&self, bounds: Rect) -> Option<Patch> {
-        let is_near = bounds.y1 > self.rows.start as f64 && bounds.y0 < self.rows.end as f64;
-        let Rect { x0, y0, x1, y1 } = is_near.then(|| bounds.expand())?;
+        let Rect { x0, y0, x1, y1 } = self.meets(bounds.y0, bounds.y1).then(|| bounds.expand())?;
         let columns = x0 as usize..self.width.min(x1 as usize);
         let rows = self.rows.start.max(y0 as usize)..self.rows.end.min(y1 as usize);
         (!columns.is_empty()).then_some(Patch { columns, rows })
