@@ -18,7 +18,7 @@ pub(crate) const STRING_BYTES: usize = 64;
 /// The same for an attribute with a new name.
 pub(crate) const ATTRIBUTE_BYTES: usize = 4 * STRING_BYTES;
 /// A read that holds less than this is not worth a call to the system.
-const SMALL: usize = 16 << 20;
+const SMALL: usize = 1 << 20;
 
 /// An estimate of what a read holds.
 pub(crate) struct Memory {
@@ -51,7 +51,9 @@ pub(crate) fn ensure(bytes: usize) -> Parsed<()> {
         reserve(&mut probe, bytes)?;
     }
     // The compiler may drop an allocation that it sees no use for.
-    std::hint::black_box(probe);
+    std::hint::black_box(&mut probe);
+    // Were it freed whole, glibc would keep blocks of that size in its heap, and copy them as they grow.
+    probe.shrink_to(1);
     Ok(())
 }
 

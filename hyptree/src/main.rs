@@ -3,6 +3,8 @@
 mod args;
 mod commands;
 mod failure;
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod huge_pages;
 mod output;
 mod progress;
 mod terminal;
@@ -17,6 +19,8 @@ use failure::Failure;
 
 fn main() -> ExitCode {
     let command = args::Cli::parse().command;
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    huge_pages::restart_for(&command);
     // The window shows its own progress.
     let has_window = matches!(command, args::Command::View { .. });
     let run = || commands::run(command);

@@ -92,6 +92,7 @@ fn letters(name: &str) -> String {
 }
 
 /// Whether two names are the same but for letter case, spaces and punctuation.
+#[inline]
 pub(crate) fn same_name(a: &str, b: &str) -> bool {
     let first = |name: &str| name.bytes().next().filter(u8::is_ascii_alphanumeric);
     // Most names that differ do so at once.

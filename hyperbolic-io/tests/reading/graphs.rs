@@ -37,6 +37,8 @@ fn runs_of_simple_dot_statements_are_read_as_single_ones_are() {
     let statement = |node: usize| match node % 9_001 {
         0 => format!("node [kind=k{node}]; subgraph {{ n{node}@ x{node}@ }} -> n1@\n"),
         _ if node.is_multiple_of(5) => format!("\"n{node}\"@ [label=\"{node} &amp; more\"];\n"),
+        _ if node.is_multiple_of(7) => format!("/* a */ n{}@ -> n{node} // b\n# c\n", node / 2),
+        _ if node.is_multiple_of(11) => format!("n{node}@ -> n0 /* a */ ; n1 /* b */ -> m{node}\n"),
         _ => format!("n{}@:p -> n{node}@ -> {}.5@ [weight={}]\n", node / 3, node % 70, node % 4),
     };
     let text = format!("strict digraph {{ {} }}", (0..20_000).map(statement).collect::<String>());

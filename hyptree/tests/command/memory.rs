@@ -60,3 +60,32 @@ fn one_statement_with_more_parts_than_fit_is_an_error() {
         assert_refused(&desk, &format!("hyptree info {file}"), "not enough memory");
     }
 }
+
+#[test]
+fn no_cap_near_what_a_small_file_needs_ends_in_an_abort() {
+    let desk = Desk::new();
+    desk.write("list.json", &format!("[{}{{}}]", r#"{"a":1,"b":2},"#.repeat(200_000)));
+    desk.write("least.nwk", "(a,b);");
+    let status = |cap: usize, file: &str| {
+        desk.shell(&format!("ulimit -v {cap}; hyptree info {file}")).status.code()
+    };
+    let least =
+        (1..).map(|step| step * 4_000).find(|&cap| status(cap, "least.nwk") == Some(0)).unwrap();
+    for cap in (least..least + 40_000).step_by(2_000) {
+        assert!(matches!(status(cap, "list.json"), Some(0 | 1)), "{cap} kB");
+    }
+}
+
+/// The command starts itself again for such a file, to get huge pages.
+#[test]
+fn a_large_file_gives_what_it_gives_through_a_pipe() {
+    let desk = Desk::new();
+    desk.write("a large one.nwk", &format!("({}b);", "'a long enough name',".repeat(250_000)));
+    let [named, piped] = ["'a large one.nwk'", "- < 'a large one.nwk'"]
+        .map(|input| desk.shell(&format!("hyptree info {input} --json")));
+    assert!(
+        named.status.success()
+            && String::from_utf8_lossy(&named.stdout).contains(r#""nodes":250002"#)
+    );
+    assert_eq!((named.stdout, named.stderr), (piped.stdout, piped.stderr));
+}

@@ -145,15 +145,13 @@ impl<'a> Events<'a> {
     }
 
     fn leave(&mut self, offset: usize, full_name: &str) -> Parsed<Event<'a>> {
-        let end = quote(&format!("</{full_name}>"));
-        match self.open.pop() {
-            Some((_, open)) if open == full_name => Ok(Event::Close),
-            Some((_, open)) => {
-                let wanted = quote(&format!("</{open}>"));
-                at(offset, format!("not valid XML: expected {wanted}, and found {end}"))
-            }
-            None => at(offset, format!("not valid XML: {end} closes no element")),
-        }
+        let tag = |name: &str| quote(&format!("</{name}>"));
+        let cause = match self.open.pop() {
+            Some((_, open)) if open == full_name => return Ok(Event::Close),
+            Some((_, open)) => format!("expected {}, and found {}", tag(open), tag(full_name)),
+            None => format!("{} closes no element", tag(full_name)),
+        };
+        at(offset, format!("not valid XML: {cause}"))
     }
 
     /// `inside` is the tag without its brackets.

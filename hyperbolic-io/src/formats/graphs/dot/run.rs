@@ -53,6 +53,9 @@ impl<'a> Run<'a> {
     #[inline(always)]
     fn statement(&mut self, scanner: &mut Scanner<'a>, head: u8) -> Option<()> {
         scanner.skip_space();
+        if matches!(scanner.peek(), Some(b'/' | b'#')) {
+            *scanner = after_comments(*scanner)?;
+        }
         let (offset, first_id, first_attribute) =
             (scanner.offset, self.ids.len(), self.attributes.len());
         loop {
@@ -70,7 +73,9 @@ impl<'a> Run<'a> {
         }
         match scanner.peek()? {
             b'[' => *scanner = self.read_attributes(*scanner)?,
-            b',' | b'=' | b'+' | b'/' | b'#' => return None,
+            b',' | b'=' | b'+' => return None,
+            // A comment may stand in the middle of the statement.
+            b'/' | b'#' if b"[,=+-:".contains(&after_comments(*scanner)?.peek()?) => return None,
             _ => {}
         }
         scanner.eat(b';');
@@ -84,6 +89,12 @@ impl<'a> Run<'a> {
         let mut lexer = Lexer { scanner };
         lexer.attributes(&mut self.attributes).ok().map(|()| lexer.scanner)
     }
+}
+
+#[inline(never)]
+fn after_comments(scanner: Scanner<'_>) -> Option<Scanner<'_>> {
+    let mut lexer = Lexer { scanner };
+    lexer.space().ok().map(|()| lexer.scanner)
 }
 
 /// An id that is its own label, just as it is written.
