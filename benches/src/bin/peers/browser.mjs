@@ -1,4 +1,5 @@
-// Times the pages in this directory in Chromium, and prints each measure with two times in seconds.
+// Times the pages in this directory in Chromium, and prints each measure, whether it is one of speed, and
+// the seconds of both sides in each round.
 import { existsSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { env } from "node:process";
@@ -87,20 +88,23 @@ async function turn(page) {
   }
 }
 
-/** @type {number[][]} */
+/** @type {Record<string, number>[]} */
 const runs = [];
 for (let run = 0; run < RUNS; run += 1) {
-  const opened = [await firstPicture("peer-100000"), await firstPicture("ours-100000"), await firstPicture("ours-1000000")];
-  const [peer, ours] = [await dragFrame("peer-10000"), await dragFrame("ours-1000000")];
-  runs.push([...opened, peer.script, ours.script, peer.all, ours.all]);
+  const peerOpens = await firstPicture("peer-100000");
+  const smallOpens = await firstPicture("ours-100000");
+  const largeOpens = await firstPicture("ours-1000000");
+  const { script: peerScript, all: peerAll } = await dragFrame("peer-10000");
+  const { script: ourScript, all: ourAll } = await dragFrame("ours-1000000");
+  runs.push({ peerOpens, smallOpens, largeOpens, peerScript, ourScript, peerAll, ourAll });
 }
 await browser.close();
 
-const medians = runs[0].map((_, at) => runs.map((run) => run[at]).sort((a, b) => a - b)[Math.floor(RUNS / 2)]);
-const [peerOpens, smallOpens, largeOpens, peerScript, ourScript, peerAll, ourAll] = medians;
+/** @type {(other: string, ours: string) => number[][]} */
+const rounds = (other, ours) => runs.map((run) => [run[other], run[ours]]);
 console.log(JSON.stringify([
-  ["First picture at 100,000 nodes: d3-hypertree against our page", peerOpens, smallOpens],
-  ["First picture of our page: a million nodes against 100,000", largeOpens, smallOpens],
-  ["Script time of a frame of a drag: d3-hypertree at 10,000 nodes against ours at a million", peerScript, ourScript],
-  ["The same with layout and painting", peerAll, ourAll],
+  ["First picture at 100,000 nodes: speed against d3-hypertree", true, rounds("peerOpens", "smallOpens")],
+  ["First picture at a million nodes: time against 100,000", false, rounds("smallOpens", "largeOpens")],
+  ["Script time of a drag at a million nodes: speed against d3-hypertree at 10,000", true, rounds("peerScript", "ourScript")],
+  ["The same with layout and painting", true, rounds("peerAll", "ourAll")],
 ]));

@@ -2,7 +2,6 @@
 
 use std::f64::consts::TAU;
 use std::path::Path;
-use std::time::Instant;
 
 use hyperbolic_core::generate::Shape;
 use hyperbolic_core::{NodeId, Tree};
@@ -10,10 +9,8 @@ use hyperbolic_layout::WedgeLayout;
 use hyperbolic_metrics::{Drawing, Geometry, Placement};
 use hyptree_benches::{SEED, canvas};
 
-use crate::{HEADER, Outcome, compare};
-
-/// The two sizes take turns this often, so that a busy moment of the machine slows both.
-const TURNS: usize = 5;
+use crate::Outcome;
+use crate::duel::{Duel, SHORT_HEADER, seconds};
 
 type Make = fn(usize) -> Outcome<Drawing>;
 
@@ -26,18 +23,13 @@ const LAYOUTS: [(&str, Make); 5] = [
 ];
 
 pub(crate) fn run(_: &Path) -> Outcome {
-    println!("{HEADER}");
+    println!("{SHORT_HEADER}");
     for (name, make) in LAYOUTS {
-        let drawings = [make(1_000_000)?, make(100_000)?];
-        let (mut least, mut counts) = ([f64::MAX; 2], [0; 2]);
-        for size in (0..2).cycle().take(2 * TURNS) {
-            let start = Instant::now();
-            counts[size] = drawings[size].crossings().map_or(0, |crossings| crossings.count);
-            least[size] = least[size].min(start.elapsed().as_secs_f64());
-        }
-        let [many, few] = counts;
+        let drawings = [make(100_000)?, make(1_000_000)?];
+        let [few, many] = drawings.each_ref().map(|it| it.crossings().map_or(0, |it| it.count));
         let measure = format!("{name}: a million edges ({many} crossings) against 100,000 ({few})");
-        compare(&measure, least[0], least[1]);
+        Duel::of_rounds(|| Ok(drawings.iter().map(|it| seconds(|| it.crossings())).collect()))?
+            .print_time(&measure);
     }
     Ok(())
 }

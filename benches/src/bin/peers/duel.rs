@@ -1,8 +1,10 @@
 //! Two things that are timed in turns, so that a busy moment of the machine slows both.
 
+use std::sync::LazyLock;
 use std::time::{Duration, Instant};
 
 use hyptree_benches::Outcome;
+use rayon::{ThreadPool, ThreadPoolBuilder};
 
 /// A comparison has at least so many rounds, and more while it is quick.
 const LEAST_ROUNDS: usize = 5;
@@ -10,6 +12,8 @@ const MOST_ROUNDS: usize = 41;
 const QUICK: Duration = Duration::from_secs(4);
 
 pub(crate) const HEADER: &str = "| Measure | Against | One thread | All threads | Ratio, one | Ratio, all |\n|---|--:|--:|--:|--:|--:|";
+/// For work that uses no threads.
+pub(crate) const SHORT_HEADER: &str = "| Measure | Against | Ours | Ratio |\n|---|--:|--:|--:|";
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Threads {
@@ -23,17 +27,12 @@ impl Threads {
         usize::from(self == Self::One)
     }
 
-    /// Does some work of our libraries.
-    pub(crate) fn run<T: Send>(self, work: impl FnOnce() -> T + Send) -> T {
-        static ALONE: std::sync::LazyLock<rayon::ThreadPool> = std::sync::LazyLock::new(|| {
-            rayon::ThreadPoolBuilder::new().num_threads(1).build().expect("a thread can be had")
-        });
-        if self == Self::One { ALONE.install(work) } else { work() }
-    }
-
-    /// The seconds that it takes, not counting the drop of what it gives.
+    /// The seconds that some work of our libraries takes, not counting the drop of what it gives.
     pub(crate) fn time<T>(self, work: impl FnOnce() -> T + Send) -> f64 {
-        self.run(|| seconds(work))
+        static ALONE: LazyLock<ThreadPool> = LazyLock::new(|| {
+            ThreadPoolBuilder::new().num_threads(1).build().expect("a thread can be had")
+        });
+        if self == Self::One { ALONE.install(|| seconds(work)) } else { seconds(work) }
     }
 }
 
@@ -43,19 +42,24 @@ pub(crate) fn seconds<T>(work: impl FnOnce() -> T) -> f64 {
     start.elapsed().as_secs_f64()
 }
 
-/// The seconds of each round: of the other side, and of ours with one thread and with all.
-pub(crate) struct Duel(Vec<[f64; 3]>);
+/// The seconds of each round: of the other side, and then of ours in each way that it is run.
+pub(crate) struct Duel(pub(crate) Vec<Vec<f64>>);
 
 impl Duel {
-    /// Each side gives its seconds.
+    /// Each side gives its seconds. Ours runs with one thread and with all.
     pub(crate) fn new(
         mut other: impl FnMut() -> Outcome<f64>,
         mut ours: impl FnMut(Threads) -> Outcome<f64>,
     ) -> Outcome<Self> {
+        Self::of_rounds(|| Ok(vec![other()?, ours(Threads::One)?, ours(Threads::All)?]))
+    }
+
+    /// `round` gives the seconds of the other side, and then ours.
+    pub(crate) fn of_rounds(mut round: impl FnMut() -> Outcome<Vec<f64>>) -> Outcome<Self> {
         let (begun, mut rounds) = (Instant::now(), Vec::new());
         while rounds.len() < LEAST_ROUNDS || (rounds.len() < MOST_ROUNDS && begun.elapsed() < QUICK)
         {
-            rounds.push([other()?, ours(Threads::One)?, ours(Threads::All)?]);
+            rounds.push(round()?);
         }
         Ok(Self(rounds))
     }
@@ -71,14 +75,17 @@ impl Duel {
     }
 
     fn print(&self, measure: &str, ratio: fn(f64, f64) -> f64) {
-        let times = [0, 1, 2].map(|side| quartiles(self.0.iter().map(|round| round[side]))[1]);
-        let ratios = [1, 2].map(|side| {
+        let sides = 0..self.0[0].len();
+        let times = sides.clone().map(|side| {
+            let [_, median, _] = quartiles(self.0.iter().map(|round| round[side]));
+            format!("{} ms", rounded(median * 1e3))
+        });
+        let ratios = sides.skip(1).map(|side| {
             let [low, median, high] =
                 quartiles(self.0.iter().map(|round| ratio(round[0], round[side])));
             format!("{}× ({}–{})", rounded(median), rounded(low), rounded(high))
         });
-        let times = times.map(|seconds| format!("{} ms", rounded(seconds * 1e3)));
-        println!("| {measure} | {} | {} |", times.join(" | "), ratios.join(" | "));
+        println!("| {measure} | {} |", times.chain(ratios).collect::<Vec<String>>().join(" | "));
     }
 }
 

@@ -15,7 +15,6 @@ mod web;
 
 use std::path::Path;
 use std::process::Command;
-use std::time::{Duration, Instant};
 
 use hyptree_benches::{Outcome, run};
 
@@ -36,31 +35,6 @@ const PARTS: [(&str, Part); 12] = [
     ("quality", quality::run),
     ("crossings", crossings::run),
 ];
-
-/// The least seconds of at least three runs, and of as many as fit in two seconds.
-fn best<T>(mut work: impl FnMut() -> T) -> f64 {
-    let (begun, mut times) = (Instant::now(), Vec::new());
-    while times.len() < 3 || begun.elapsed() < Duration::from_secs(2) {
-        let start = Instant::now();
-        let result = std::hint::black_box(work());
-        times.push(start.elapsed().as_secs_f64());
-        drop(result);
-    }
-    times.into_iter().fold(f64::MAX, f64::min)
-}
-
-/// Prints how many times as long the first took as the second.
-fn compare(measure: &str, first: f64, second: f64) {
-    let milliseconds = |seconds: f64| {
-        format!("{:.1$} ms", seconds * 1e3, (-1.0 - seconds.log10().floor()).max(0.0) as usize)
-    };
-    println!(
-        "| {measure} | {} | {} | {:.2}× |",
-        milliseconds(first),
-        milliseconds(second),
-        first / second
-    );
-}
 
 /// Installs packages from npm in a directory, with a script that uses them.
 fn install(scratch: &Path, packages: &[&str], (name, script): (&str, &str)) -> Outcome {
@@ -83,5 +57,3 @@ fn main() -> Outcome {
     }
     Ok(())
 }
-
-const HEADER: &str = "| Measure | First | Second | Ratio |\n|---|--:|--:|--:|";
