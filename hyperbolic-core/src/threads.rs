@@ -23,6 +23,23 @@ pub fn map<T: Send, R: Send>(items: Vec<T>, work: impl Fn(T) -> R + Send + Sync)
     items.into_iter().map(work).collect()
 }
 
+/// What `value` gives for each number below `count`. It is for many values that are each quickly made.
+///
+/// ```
+/// assert_eq!(hyperbolic_core::threads::tabulate(4, |side| side * side), [0, 1, 4, 9]);
+/// ```
+pub fn tabulate<R: Send>(count: usize, value: impl Fn(usize) -> R + Send + Sync) -> Vec<R> {
+    #[cfg(feature = "threads")]
+    {
+        use rayon::prelude::*;
+        const LEAST_OF_A_THREAD: usize = 1 << 15;
+        if count >= 2 * LEAST_OF_A_THREAD && are_several() {
+            return (0..count).into_par_iter().with_min_len(LEAST_OF_A_THREAD).map(value).collect();
+        }
+    }
+    (0..count).map(value).collect()
+}
+
 /// Does `own` on this thread and `other` meanwhile or afterwards, and gives what `own` gives.
 ///
 /// ```

@@ -142,7 +142,7 @@ impl IdIndex {
         (place + 1) & (self.slots.len() - 1)
     }
 
-    #[inline]
+    #[inline(always)]
     fn search(&self, hash: u32, is_wanted: impl Fn(Text) -> bool) -> Result<usize, Vacancy> {
         let mut place = self.home(hash);
         while let Some(slot) = self.slots.get(place).filter(|slot| slot.row != NO_ROW) {

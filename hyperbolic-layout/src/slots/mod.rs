@@ -55,17 +55,23 @@ impl<'a, R: WedgeRule> Placing<'a, R> {
     where
         R: Sync,
     {
-        self.slots(|pieces| drop(threads::map(pieces, |it| self.spread_all(it))))
+        let weighed = threads::tabulate(self.tree.node_count(), |node| self.weighed(node));
+        self.spread(weighed, |pieces| drop(threads::map(pieces, |it| self.spread_all(it))))
     }
 
     /// For a rule that other threads may not call.
     pub(crate) fn in_turn(&self) -> Arc<Vec<Slot>> {
-        self.slots(|pieces| pieces.into_iter().for_each(|it| self.spread_all(it)))
+        let weighed = (0..self.tree.node_count()).map(|node| self.weighed(node)).collect();
+        self.spread(weighed, |pieces| pieces.into_iter().for_each(|it| self.spread_all(it)))
     }
 
-    fn slots(&self, spread_pieces: impl Fn(Vec<Families<'_>>)) -> Arc<Vec<Slot>> {
+    fn spread(
+        &self,
+        mut slots: Vec<Slot>,
+        spread_pieces: impl Fn(Vec<Families<'_>>),
+    ) -> Arc<Vec<Slot>> {
         let meter = Meter::start("laying out", Some(self.tree.node_count()));
-        let (mut slots, mut next) = (self.weighed(), 0);
+        let mut next = 0;
         while next < slots.len() {
             // Every node before the first child of the next has been given its wedge.
             let first_child = self.children(next).indices().start;
@@ -84,18 +90,15 @@ impl<'a, R: WedgeRule> Placing<'a, R> {
         Arc::new(slots)
     }
 
-    fn weighed(&self) -> Vec<Slot> {
-        let (tree, rule, weights) = (self.tree, self.rule, self.weights);
-        let mut slots = Vec::with_capacity(tree.node_count());
-        slots.push(Slot::root(self.root));
-        // A range of numbers has a length that `extend` can trust.
-        let nodes = (1..tree.node_count() as u32).map(NodeId::new);
-        let slot = |node: NodeId, weight: f64| Slot::weighing(weight, tree.size(node) == 1);
-        match weights {
-            Some(weights) => slots.extend(nodes.map(|node| slot(node, weights[node.index()]))),
-            None => slots.extend(nodes.map(|node| slot(node, rule.weight(tree, node)))),
-        }
-        slots
+    #[inline(always)]
+    fn weighed(&self, index: usize) -> Slot {
+        let node = NodeId::new(index as u32);
+        let weight = match self.weights {
+            _ if node == NodeId::ROOT => return Slot::root(self.root),
+            Some(weights) => weights[index],
+            None => self.rule.weight(self.tree, node),
+        };
+        Slot::weighing(weight, self.tree.size(node) == 1)
     }
 
     #[inline]
@@ -174,7 +177,8 @@ mod tests {
     use crate::rule::{ChosenRule, Paper};
 
     fn assert_is_plain(placing: &Placing<'_, impl WedgeRule + Sync>) {
-        let (tree, mut plain) = (placing.tree, placing.weighed());
+        let tree = placing.tree;
+        let mut plain: Vec<Slot> = tree.nodes().map(|node| placing.weighed(node.index())).collect();
         for node in tree.nodes().filter(|&node| tree.size(node) > 1) {
             if node != NodeId::ROOT {
                 plain[node.index()].narrow(placing.widest);
