@@ -31,10 +31,13 @@ pub(crate) fn graphs(scratch: &Path) -> Outcome {
     let duel = |text: String, peer: &str, arguments: &str| {
         fs::write(scratch.join("input.dot"), text)?;
         let peer = Program::new(scratch, peer);
-        Duel::new(
-            || peer.time(arguments, Threads::All),
-            |it| ours.time("render input.dot -o ours.svg", it),
-        )
+        let render = |threads: Threads| ours.time("render input.dot -o ours.svg", threads);
+        // After seconds of another program, whichever of our two runs came first would be the slower.
+        let theirs_and_warm_up = || {
+            let seconds = peer.time(arguments, Threads::All)?;
+            render(Threads::All).map(|_| seconds)
+        };
+        Duel::new(theirs_and_warm_up, render)
     };
     let short = |node: usize| format!("n{node}");
     let long = |node: usize| format!("\"package.module_{node}\"");

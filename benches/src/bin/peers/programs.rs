@@ -36,7 +36,7 @@ impl<'a> Program<'a> {
             run(Command::new("git").args(["clone", "--no-checkout"]).args([&workspace, &source]))?;
             run(Command::new("git").args(["checkout", RELEASE]).current_dir(&source))?;
             run(install(&home)
-                .args(["--no-default-features", "--path"])
+                .args(["--locked", "--no-default-features", "--path"])
                 .arg(source.join("hyptree")))?;
         }
         Ok(Self::new(scratch, home.join("bin/hyptree")))
@@ -80,6 +80,6 @@ fn peers_directory() -> Outcome<PathBuf> {
 
 fn install(home: &Path) -> Command {
     let mut command = Command::new(env!("CARGO"));
-    command.args(["install", "--locked", "--root"]).arg(home);
+    command.args(["install", "--root"]).arg(home);
     command
 }
