@@ -163,3 +163,24 @@ fn a_clear_background_stays_clear_in_every_frame() {
     let png = png::Decoder::new(Cursor::new(film(AnimationFormat::Png, clear(), &[1], 10).0));
     assert_eq!(png.read_info().unwrap().info().color_type, png::ColorType::Rgba);
 }
+
+#[test]
+fn a_png_holds_its_pixels_in_at_most_a_fifth_more_than_the_png_crate_takes() {
+    let animals = hyperbolic_io::read(hyptree_examples::sample("animals.nwk")).unwrap();
+    for tree in [animals, Tree::from_paths(["top/a/b", "top/c"], "/").unwrap()] {
+        for frame in crate::frames(&tree, NodeId::ROOT, crate::canvas()) {
+            let scene = renderer().scene(&tree, &frame);
+            let (ours, pixels) = (scene.to_png(1.0).unwrap(), scene.to_pixels(1.0).unwrap());
+            let mut reader = png::Decoder::new(Cursor::new(&ours)).read_info().unwrap();
+            let mut samples = vec![0; reader.output_buffer_size().unwrap()];
+            reader.next_frame(&mut samples).unwrap();
+            assert!(pixels.rgba().chunks(4).flat_map(|pixel| &pixel[..3]).eq(&samples));
+
+            let mut plain = Vec::new();
+            let mut encoder = png::Encoder::new(&mut plain, pixels.width(), pixels.height());
+            encoder.set_color(png::ColorType::Rgb);
+            encoder.write_header().unwrap().write_image_data(&samples).unwrap();
+            assert!(5 * ours.len() <= 6 * plain.len(), "{} against {}", ours.len(), plain.len());
+        }
+    }
+}
