@@ -11,7 +11,7 @@ use std::{env, fs, process};
 
 use crate::args::Command;
 
-/// A smaller input gains less than a second start costs.
+/// A smaller input gains less than it costs to start again and to clear whole huge pages.
 const LARGE_BYTES: u64 = 4 << 20;
 const SYSTEM_SETTING: &str = "/sys/kernel/mm/transparent_hugepage/enabled";
 const ON_REQUEST: &str = "[madvise]";
