@@ -19,6 +19,8 @@ pub(crate) const STRING_BYTES: usize = 64;
 pub(crate) const ATTRIBUTE_BYTES: usize = 4 * STRING_BYTES;
 /// A read that holds less than this is not worth a call to the system.
 const SMALL: usize = 1 << 20;
+/// Every check asks for this much more, on behalf of all that is too small to be checked.
+const SPARE: usize = 4 * SMALL;
 
 /// An estimate of what a read holds.
 pub(crate) struct Memory {
@@ -46,15 +48,7 @@ impl Memory {
 /// Checks that this many more bytes can be had.
 #[cold]
 pub(crate) fn ensure(bytes: usize) -> Parsed<()> {
-    let mut probe: Vec<u8> = Vec::new();
-    if bytes >= SMALL {
-        reserve(&mut probe, bytes)?;
-    }
-    // The compiler may drop an allocation that it sees no use for.
-    std::hint::black_box(&mut probe);
-    // Were it freed whole, glibc would keep blocks of that size in its heap, and copy them as they grow.
-    probe.shrink_to(1);
-    Ok(())
+    if bytes >= SMALL { probe(bytes.saturating_add(SPARE)) } else { Ok(()) }
 }
 
 /// Checks, each time that a list of `count` items has doubled, that it could double again.
@@ -64,8 +58,23 @@ pub(crate) fn ensure_growth(count: usize, item_bytes: usize) -> Parsed<()> {
     if bytes >= SMALL && count.is_power_of_two() { ensure(bytes) } else { Ok(()) }
 }
 
-/// Makes room for exactly `more` bytes.
+/// Makes room for exactly `more` bytes, and checks that their read can begin.
 pub(crate) fn reserve(bytes: &mut Vec<u8>, more: usize) -> Parsed<()> {
+    grow(bytes, more)?;
+    probe(SPARE)
+}
+
+fn probe(bytes: usize) -> Parsed<()> {
+    let mut block: Vec<u8> = Vec::new();
+    grow(&mut block, bytes)?;
+    // The compiler may drop an allocation that it sees no use for.
+    std::hint::black_box(&mut block);
+    // Were it freed whole, glibc would keep blocks of that size in its heap, and copy them as they grow.
+    block.shrink_to(1);
+    Ok(())
+}
+
+fn grow(bytes: &mut Vec<u8>, more: usize) -> Parsed<()> {
     bytes.try_reserve_exact(more).or_else(|_| {
         whole(format!(
             "there is not enough memory to read it: the system refused {} MB more",

@@ -17,7 +17,9 @@ const SYSTEM_SETTING: &str = "/sys/kernel/mm/transparent_hugepage/enabled";
 const ON_REQUEST: &str = "[madvise]";
 const TUNABLES: &str = "GLIBC_TUNABLES";
 /// Blocks of up to 32 MiB stay in the heap, where they share huge pages and are used again.
-const WANTED: &str = "glibc.malloc.hugetlb=1:glibc.malloc.mmap_threshold=0x2000000:glibc.malloc.trim_threshold=0x4000000";
+const WANTED: &str = "glibc.malloc.hugetlb=1:\
+    glibc.malloc.mmap_threshold=0x2000000:\
+    glibc.malloc.trim_threshold=0x4000000";
 
 /// Returns only if the command goes on as it is. Tunables of the user's own are left alone.
 pub(crate) fn restart_for(command: &Command) {

@@ -69,9 +69,8 @@ fn no_cap_near_what_a_small_file_needs_ends_in_an_abort() {
     let status = |cap: usize, file: &str| {
         desk.shell(&format!("ulimit -v {cap}; hyptree info {file}")).status.code()
     };
-    let least =
-        (1..).map(|step| step * 4_000).find(|&cap| status(cap, "least.nwk") == Some(0)).unwrap();
-    for cap in (least..least + 40_000).step_by(2_000) {
+    let least = (4_000..CAP).step_by(500).find(|&cap| status(cap, "least.nwk") == Some(0)).unwrap();
+    for cap in (least..least + 40_000).step_by(500) {
         assert!(matches!(status(cap, "list.json"), Some(0 | 1)), "{cap} kB");
     }
 }
