@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 pub mod ball;
+pub mod column;
 pub mod disk;
 pub mod frame;
 pub mod generate;
@@ -31,7 +32,8 @@ pub use node::{NodeId, NodeRange};
 pub use records::Records;
 pub use tour::Tour;
 pub use tree::{
-    Found, Hierarchy, Lengths, NameIndex, NodeName, Renumbering, Tree, TreeBuilder, Weights,
+    Column, Found, Hierarchy, Lengths, NameIndex, NodeName, Pruned, Pruning, Renumbering,
+    TARGET_ATTRIBUTES, Tree, TreeBuilder, Weights,
 };
 
 #[cfg(feature = "petgraph")]

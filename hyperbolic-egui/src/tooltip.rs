@@ -1,5 +1,6 @@
 use egui::{Grid, Label, RichText, Ui};
 use hyperbolic_core::{Hierarchy, NodeId};
+use hyperbolic_render_svg::hyperbolic_scene::facts;
 use hyperbolic_render_svg::hyperbolic_scene::text::{cut, printable, thousands};
 
 const ANCESTORS: usize = 8;
@@ -36,9 +37,9 @@ pub(crate) fn show(ui: &mut Ui, hierarchy: &dyn Hierarchy, node: NodeId) {
         _ => format!("depth {depth}"),
     });
     Grid::new("attributes").show(ui, |ui| {
-        for (name, value) in hierarchy.attributes(node).into_iter().take(ATTRIBUTES) {
+        for (name, value) in facts(hierarchy, node).into_iter().take(ATTRIBUTES) {
             ui.weak(short(name, 30));
-            ui.add(Label::new(short(value, 60)).extend());
+            ui.add(Label::new(short(&value, 60)).extend());
             ui.end_row();
         }
     });

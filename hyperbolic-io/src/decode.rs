@@ -180,7 +180,7 @@ fn finish(
         );
     }
     // DOS ends a file with Ctrl-Z, and a file that was marked twice starts with a second mark.
-    text.truncate(text.trim_end_matches(['\u{1a}', '\0']).len());
+    text.truncate(text.trim_end_matches('\u{1a}').len());
     text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
     let has_other_ends = memchr::memchr2(0, b'\r', text.as_bytes()).is_some();
     if has_other_ends {
@@ -192,11 +192,12 @@ fn finish(
         if text.contains("\0\0")
             || text.bytes().take(1 << 16).any(|byte| (1..0x20).contains(&byte) && byte != b'\t')
         {
-            return fail(
-                &text,
-                Some(offset),
-                "there is a NUL byte here, so this is binary data and not text",
-            );
+            let end = text.trim_end_matches('\0').len();
+            let cause = match end == offset {
+                true => "from here on there are only NUL bytes; the file is damaged",
+                false => "there is a NUL byte here, so this is binary data, or damaged",
+            };
+            return fail(&text, Some(offset), cause);
         }
         text = text.replace('\0', "\n");
     }

@@ -107,9 +107,10 @@ impl From<std::io::Error> for Fault {
     }
 }
 
-/// A user's text for a message: quoted, escaped, and short.
+/// A user's text for a message: quoted, escaped, short, and without credentials.
 pub(crate) fn quote(text: &str) -> String {
-    let head = crate::cut::start(text, 80);
+    let text = crate::credentials::removed(text);
+    let head = crate::cut::start(&text, 80);
     format!("{head:?}{}", if head.len() < text.len() { "…" } else { "" })
 }
 

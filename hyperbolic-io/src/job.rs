@@ -1,6 +1,7 @@
 use std::fmt::Display;
 use std::path::Path;
 
+use hyperbolic_core::column::Declaration;
 use hyperbolic_core::progress::Meter;
 use hyperbolic_core::text::{Notation, canonical};
 use hyperbolic_core::{Graph, Records, TreeBuilder};
@@ -23,6 +24,15 @@ pub(crate) enum Content {
     Graph(Graph),
 }
 
+impl Content {
+    pub(crate) fn records_mut(&mut self) -> &mut Records {
+        match self {
+            Self::Tree(tree) => tree.records_mut(),
+            Self::Graph(graph) => graph.records_mut(),
+        }
+    }
+}
+
 /// One read in progress: the text, the options, and what there is to tell. Limits are checked here.
 pub(crate) struct Job<'a> {
     pub(crate) text: &'a str,
@@ -41,7 +51,7 @@ pub(crate) struct Job<'a> {
     pub(crate) has_asked_label: bool,
     /// Whether the format is one in which a list with no nesting is to be expected.
     pub(crate) may_be_flat: bool,
-    /// How the weights of edges are written.
+    /// How numbers are written, where they could be read either way.
     pub(crate) notation: Notation,
     pub(crate) warnings: Warnings,
     pub(crate) meter: Meter,
@@ -205,10 +215,14 @@ impl<'a> Job<'a> {
         name: &str,
         value: &str,
     ) -> Parsed<()> {
-        let count = |records: &Records| records.attribute_names().size_hint().0;
-        let known = count(records);
+        let known = records.attribute_count();
         records.set_attribute(row, name, value);
-        self.memory.hold(CELL_BYTES + (count(records) - known) * ATTRIBUTE_BYTES)
+        self.memory.hold(CELL_BYTES + (records.attribute_count() - known) * ATTRIBUTE_BYTES)
+    }
+
+    /// Says what the format knows of a column, whose numbers are in the notation of the text.
+    pub(crate) fn declare(&self, records: &mut Records, name: &str, declaration: Declaration) {
+        records.declare(name, Declaration { notation: self.notation, ..declaration });
     }
 
     /// Checks the number of default attributes.

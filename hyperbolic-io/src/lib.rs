@@ -13,6 +13,7 @@
     allow(dead_code, unused_imports)
 )]
 
+mod credentials;
 mod cut;
 mod cycles;
 mod decode;
@@ -30,7 +31,6 @@ pub mod limits;
 mod lineages;
 mod load;
 mod memory;
-mod missing;
 #[cfg(any(feature = "metadata", feature = "positions"))]
 mod path_index;
 mod read;

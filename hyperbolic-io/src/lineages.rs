@@ -1,10 +1,11 @@
 //! What the readers of lineages share: the ranks in their names, and abundances that count once.
 
+use hyperbolic_core::column::Declaration;
+use hyperbolic_core::text::{Missing, missing};
 use hyperbolic_core::{Records, TreeBuilder};
 
 use crate::error::{Parsed, quote};
 use crate::job::Job;
-use crate::missing::{Missing, missing};
 use crate::sums::{format_sum, roll_up, store};
 
 /// The attribute that has the sum of several samples.
@@ -37,7 +38,7 @@ pub(crate) fn rank_of_letter(letter: u8) -> Option<&'static str> {
 }
 
 /// The rank and the bare name of a taxon such as `g__Bacillus`.
-fn split_rank(taxon: &str) -> Option<(&'static str, &str)> {
+pub(crate) fn split_rank(taxon: &str) -> Option<(&'static str, &str)> {
     match *taxon.as_bytes() {
         [letter, b'_', b'_', ..] => Some((rank_of_letter(letter)?, &taxon[3..])),
         [b's', b'k', b'_', b'_', ..] => Some(("superkingdom", &taxon[4..])),
@@ -54,20 +55,37 @@ pub(crate) fn has_rank(lineage: &str) -> bool {
     matches!(lineage.as_bytes(), [b'a'..=b'z', b'_', b'_', ..]) || split_rank(lineage).is_some()
 }
 
-/// Gives each taxon whose name shows its rank the attributes `rank` and `scientific name`.
-pub(crate) fn add_ranks(job: &mut Job<'_>, records: &mut Records) -> Parsed<()> {
-    let has_own = |wanted: &str| records.attribute_names().any(|name| name == wanted);
-    let wanted = ["rank", "scientific name"].map(|name| Some(name).filter(|name| !has_own(name)));
-    for row in 0..records.len() {
-        let Some((rank, name)) = split_rank(records.label(row)) else { continue };
-        // MetaPhlAn has underscores for spaces, and GTDB in names such as `Bacillus_A cereus`.
-        let is_joined = rank == "species" && !name.contains(' ');
-        let name = if is_joined { name.replace('_', " ") } else { name.to_owned() };
-        for (attribute, value) in wanted.into_iter().zip([rank, &name]) {
-            attribute.map_or(Ok(()), |attribute| job.set(records, row, attribute, value))?;
+/// Gives each taxon whose name shows its rank the attributes `rank` and `scientific name`, and one
+/// for each rank of its lineage, such as `phylum`. Parents come before their children.
+pub(crate) fn add_ranks(job: &mut Job<'_>, tree: &mut TreeBuilder) -> Parsed<()> {
+    let own: Vec<String> = tree.records().attribute_names().map(str::to_lowercase).collect();
+    // For each row, the ranks of its lineage with the rows that name them.
+    let mut lineages: Vec<Vec<(&str, usize)>> = Vec::new();
+    for row in 0..tree.records().len() {
+        let above = tree.parent(row).and_then(|parent| lineages.get(parent));
+        let mut lineage = above.cloned().unwrap_or_default();
+        let mut facts = Vec::new();
+        if let Some((rank, _)) = split_rank(tree.records().label(row)) {
+            lineage.retain(|&(known, _)| known != rank);
+            lineage.push((rank, row));
+            facts = vec![("rank", rank.to_owned()), ("scientific name", bare_name(tree, row))];
         }
+        facts.extend(lineage.iter().map(|&(rank, row)| (rank, bare_name(tree, row))));
+        for (name, value) in facts.iter().filter(|(name, _)| !own.iter().any(|own| own == name)) {
+            job.expand(0, "attributes", value.len())?;
+            job.set(tree.records_mut(), row, name, value)?;
+        }
+        lineages.push(lineage);
     }
     Ok(())
+}
+
+fn bare_name(tree: &TreeBuilder, row: usize) -> String {
+    match split_rank(tree.records().label(row)).unwrap_or_default() {
+        // MetaPhlAn has underscores for spaces, and GTDB in names such as `Bacillus_A cereus`.
+        ("species", name) if !name.contains(' ') => name.replace('_', " "),
+        (_, name) => name.to_owned(),
+    }
 }
 
 /// Each row's number in a column, if it has one.
@@ -88,6 +106,7 @@ pub(crate) fn weigh(
     let mut sums = vec![0.0; tree.records().len()];
     for column in columns {
         job.expand(0, "counts", sums.len() * size_of::<f64>())?;
+        job.declare(tree.records_mut(), column, Declaration::AMOUNT);
         let given = values(job, tree, column);
         let totals = clade_totals(tree, &given, counting);
         for (row, total) in totals.iter().enumerate() {
@@ -104,7 +123,7 @@ pub(crate) fn weigh(
         job.weight = Some((*column).to_owned());
     }
     if columns.len() > 1 {
-        store(job, tree, ALL_SAMPLES, &sums)?;
+        store(job, tree, (ALL_SAMPLES, Declaration::AMOUNT), &sums)?;
         job.weight = Some(ALL_SAMPLES.to_owned());
     }
     Ok(())

@@ -4,7 +4,7 @@ use hyperbolic_core::{Graph, Spanning, Tree};
 
 use crate::error::Parsed;
 use crate::job::{Content, Job};
-use crate::{Document, Format, Reader, formats, memory, review};
+use crate::{Document, Format, Reader, credentials, formats, memory, review};
 
 /// What outlives the text of a [`Job`].
 pub(crate) struct Reading {
@@ -29,6 +29,7 @@ impl Reading {
 
     pub(crate) fn new(mut job: Job<'_>, mut content: Content) -> Parsed<Self> {
         job.format = job.sheet.map_or(job.format, |sheet| sheet.format);
+        credentials::remove_from(content.records_mut());
         review::apply_options(&mut job, &mut content)?;
         Ok(Self {
             content,
@@ -37,7 +38,7 @@ impl Reading {
             details: job.details,
             warnings: job.warnings.finish(),
             weight: job.weight,
-            title: job.title,
+            title: job.title.map(|title| credentials::removed(&title).into_owned()),
         })
     }
 

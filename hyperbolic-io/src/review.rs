@@ -49,10 +49,7 @@ pub(crate) fn apply_options(job: &mut Job<'_>, content: &mut Content) -> Parsed<
     if job.options.label.is_empty() || job.has_asked_label {
         return Ok(());
     }
-    match content {
-        Content::Tree(tree) => relabel(job, tree.records_mut()),
-        Content::Graph(graph) => relabel(job, graph.records_mut()),
-    }
+    relabel(job, content.records_mut())
 }
 
 fn idle_flags(job: &Job<'_>, is_graph: bool) -> Vec<&'static str> {

@@ -5,14 +5,14 @@ use std::fmt;
 
 use foldhash::{HashMap, HashSet};
 use hyperbolic_core::TreeBuilder;
+use hyperbolic_core::text::{Missing, missing};
 
 use crate::error::Parsed;
 use crate::job::{Job, number};
 use crate::lineages::has_rank;
-use crate::missing::{Missing, missing};
 use crate::trail::Trail;
 use crate::urls;
-use crate::{Reader, cut};
+use crate::{Reader, credentials, cut};
 
 /// The marks of lineages, whose unknown ranks are written out.
 const LINEAGE_MARKS: [&str; 2] = [";", "|"];
@@ -114,6 +114,8 @@ impl Separator {
         fn file_name(step: &str, _: bool) -> Cow<'_, str> {
             Some(cut::trim(step)).filter(|&name| name != ".").unwrap_or("").into()
         }
+        // Once an address is cut into steps, nothing shows which of them were secret.
+        let path = &*credentials::removed(path);
         match self {
             Self::Url => urls::add(job, (tree, trail), offset, path),
             Self::Slash => trail.add(job, tree, offset, (path, *b"/"), file_name),
@@ -176,7 +178,7 @@ fn joined<'a>(values: impl Iterator<Item = &'a str> + Clone, mark: &str, in_colu
 }
 
 /// The names of a lineage, without its unknown ranks.
-fn lineage<'p>(mut path: &'p str, mark: &str) -> impl Iterator<Item = &'p str> {
+pub(crate) fn lineage<'p>(mut path: &'p str, mark: &str) -> impl Iterator<Item = &'p str> {
     while let Some((above, _)) =
         path.rsplit_once(mark).filter(|(_, last)| missing(last.trim()) != Missing::No)
     {

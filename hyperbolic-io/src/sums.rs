@@ -1,19 +1,18 @@
 //! Amounts that a reader adds up.
 
 use hyperbolic_core::TreeBuilder;
+use hyperbolic_core::column::Declaration;
 use hyperbolic_core::text::Notation;
 
 use crate::error::Parsed;
 use crate::job::Job;
 
+/// The last few of a double's 16 digits hold the errors of rounding.
+const SUM_DIGITS: usize = 12;
+
 /// A sum as a person would write it: 0.1 and 0.2 give `0.3`.
 pub(crate) fn format_sum(sum: f64, notation: Notation) -> String {
-    if sum.fract() == 0.0 && sum.abs() < 1e15 {
-        return (sum as i64).to_string();
-    }
-    // The last few of a double's 16 digits hold the errors of rounding.
-    let text = format!("{sum:.11e}").parse().unwrap_or(sum).to_string();
-    if notation == Notation::Comma { text.replace('.', ",") } else { text }
+    notation.write(sum, SUM_DIGITS)
 }
 
 /// Turns each row's own amount into that of its subtree. Parents come before their children.
@@ -45,9 +44,10 @@ pub(crate) fn roll_up_in_any_order(tree: &TreeBuilder, amounts: &mut [f64]) {
 pub(crate) fn store(
     job: &mut Job<'_>,
     tree: &mut TreeBuilder,
-    name: &str,
+    (name, declaration): (&str, Declaration),
     amounts: &[f64],
 ) -> Parsed<()> {
+    job.declare(tree.records_mut(), name, declaration);
     // Neighbours often have the same amount.
     let (mut last, mut text) = (f64::NAN, String::new());
     amounts.iter().enumerate().try_for_each(|(row, &amount)| {

@@ -9,7 +9,7 @@ use crate::error::{Parsed, at, quote};
 use crate::evidence::{Evidence, Sample};
 use crate::job::Job;
 use crate::trail::Trail;
-use crate::{Format, cut};
+use crate::{Format, credentials, cut};
 
 /// What follows the scheme of a URL.
 pub(crate) fn split(url: &str) -> Option<&str> {
@@ -36,6 +36,7 @@ pub(crate) fn add(
     offset: usize,
     url: &str,
 ) -> Parsed<Option<usize>> {
+    let url = &*credentials::removed(url);
     let after_scheme = split(url);
     let is_host = |host: &str| host.contains('.') && !host.contains([' ', ':']);
     let bare = || url.split('/').next().is_some_and(is_host).then_some(url);
@@ -56,8 +57,7 @@ pub(crate) fn add(
 
 fn name_of_step(step: &str, is_host: bool) -> Cow<'_, str> {
     if is_host {
-        // A password has no place in a label.
-        return step.rsplit('@').next().unwrap_or(step).to_lowercase().into();
+        return step.to_lowercase().into();
     }
     percent_decode_str(step).decode_utf8().unwrap_or(Cow::Borrowed(step))
 }

@@ -17,4 +17,4 @@ pub use furniture::PageText;
 pub use hyperbolic_core;
 pub use image::Image;
 pub use scene::{DisplayList, Item, JsonText, Label, Note, Paint};
-pub use style::{ColorBy, NodeStyle, Palette, Theme, list_name};
+pub use style::{ColorBy, MEDIA_CLASS, NodeStyle, Palette, Theme, facts, list_name, media_class};

@@ -1,9 +1,9 @@
 //! A tree cut off at some depth.
 //!
 //! Nodes are numbered level by level, so those that are left keep their numbers. They are laid out
-//! by themselves, and drawn with what the whole tree knows of them.
+//! by themselves.
 
-use hyperbolic_core::{Error, Frame, NodeId, Tree, TreeBuilder};
+use hyperbolic_core::{NodeId, Pruning, Tree};
 
 use crate::nodes::{Nodes, Pose};
 
@@ -30,42 +30,17 @@ impl<'a> Cut<'a> {
     }
 
     /// What is left, with its labels and ids. A link that led below leads to the last node on the way.
-    pub(crate) fn top(self) -> Result<Tree, Error> {
-        let (tree, mut builder) = (self.tree, TreeBuilder::new());
-        // A root that was made up is made up again, so that the layouts know it.
-        let skipped = usize::from(tree.made_up_root() == Some(NodeId::ROOT) && self.depth > 0);
-        let row_of = |node: NodeId| node.index().checked_sub(skipped);
-        for node in tree.nodes().skip(skipped).take_while(|&node| self.keeps(node)) {
-            let row = builder.add(tree.parent(node).and_then(row_of), tree.label(node));
-            let id = tree.id(node).filter(|_| tree.main_of(node).is_none());
-            id.into_iter().for_each(|id| builder.records_mut().set_id(row, id));
-        }
-        for ends in self.links() {
-            if let [Some(from), Some(to)] = ends.map(row_of) {
-                builder.add_link(from, to);
-            }
-        }
-        builder.set_root_label(tree.title());
-        builder.build()
-    }
-
-    fn links(self) -> Vec<[NodeId; 2]> {
-        let tree = self.tree;
-        let mut shown: Vec<NodeId> = Vec::new();
-        for node in tree.nodes().filter(|_| !tree.links().is_empty()) {
-            let parent = tree.parent(node).filter(|_| !self.keeps(node));
-            shown.push(parent.map_or(node, |parent| shown[parent.index()]));
-        }
-        let links = tree.links().iter().map(|&(from, to)| [from, to].map(|it| shown[it.index()]));
-        let mut links: Vec<[NodeId; 2]> = links.filter(|[from, to]| from != to).collect();
-        links.sort_unstable();
-        links.dedup();
-        links
+    pub(crate) fn top(self) -> Tree {
+        self.tree
+            .pruned(&Pruning { max_depth: Some(self.depth), ..Pruning::default() })
+            .tree()
+            .clone()
     }
 
     /// Those of some nodes that are left. A focus that is not gives way to its ancestor.
     pub(crate) fn nodes(self, mut nodes: Nodes<NodeId>) -> Nodes<NodeId> {
         nodes.collapsed.retain(|&node| self.keeps(node));
+        nodes.put_away.retain(|&node| self.keeps(node));
         nodes.pose.take_if(|pose| match pose {
             Pose::Wedge { anchor, .. } | Pose::H3 { anchor, .. } => !self.keeps(*anchor),
             Pose::Cct { fronts, .. } => !fronts.iter().all(|(front, _)| self.keeps(*front)),
@@ -73,11 +48,8 @@ impl<'a> Cut<'a> {
         nodes.map(|&node| self.shown_for(node))
     }
 
-    /// Marks the nodes whose children are put away.
-    pub(crate) fn mark(self, mut frame: Frame) -> Frame {
-        for node in &mut frame.nodes {
-            node.collapsed |= self.tree.depth(node.id) == self.depth && self.tree.size(node.id) > 1;
-        }
-        frame
+    /// Whether a node's children are cut off.
+    pub(crate) fn closes(self, node: NodeId) -> bool {
+        self.tree.depth(node) == self.depth && self.tree.size(node) > 1
     }
 }

@@ -73,7 +73,7 @@ pub(crate) enum LaidOut {
 impl Recipe {
     pub(crate) fn lay_out(&self, whole: &Tree, edges: Option<&Edges>) -> Result<LaidOut, Error> {
         let is_cut = !matches!(self.method, Method::Unrolled(..));
-        let top = Cut::new(whole, self.max_depth.filter(|_| is_cut)).map(Cut::top).transpose()?;
+        let top = Cut::new(whole, self.max_depth.filter(|_| is_cut)).map(Cut::top);
         let tree = top.as_ref().unwrap_or(whole);
         match &self.method {
             Method::Wedge { options, weight, lengths } => {

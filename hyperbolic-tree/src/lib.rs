@@ -20,6 +20,7 @@ mod packed;
 mod picture;
 #[cfg(feature = "serde")]
 mod saved;
+mod typing;
 mod unrolled;
 mod view;
 #[cfg(feature = "html")]
@@ -47,6 +48,7 @@ pub use view::{FigureView, Positions};
 pub use web::WebPage;
 
 pub use cct_layout::Arrangement;
+pub use hyperbolic_core::column::{Combine, Kind};
 pub use hyperbolic_core::{
     Canvas, Event, Graph, Hierarchy, Links, Model, Navigator, NodeId, Rule, Tour, Tree, TreeBuilder,
 };

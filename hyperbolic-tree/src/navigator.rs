@@ -75,7 +75,7 @@ impl FigureNavigator {
     /// its view, or to change it for [`set_view`](Self::set_view).
     pub fn figure(&self) -> Figure {
         let mut figure = self.figure.clone();
-        figure.nodes = self.nodes(figure.nodes.linked);
+        figure.nodes = self.nodes(figure.nodes);
         let stretch = |factor: f64| (factor != 1.0).then_some(factor);
         if let AnyNavigator::Unrolled(unrolling) = &self.navigator {
             figure.options.stretch = stretch(unrolling.lazy.mapping().stretch_factor());
@@ -133,7 +133,7 @@ impl FigureNavigator {
             self.figure = figure;
             return;
         }
-        figure.nodes = Nodes { pose: None, ..self.nodes(figure.nodes.linked) };
+        figure.nodes = Nodes { pose: None, ..self.nodes(figure.nodes) };
         // The view's margins suit its legends, unless the size has changed since it was made.
         let canvas =
             if view.canvas.rect() == self.canvas.rect() { view.canvas } else { self.canvas };
@@ -143,7 +143,9 @@ impl FigureNavigator {
         *self = restarted;
     }
 
-    fn nodes(&self, linked: Vec<Query>) -> Nodes<Query> {
+    /// Where the reader has gone, with those parts of `given` that browsing does not change.
+    fn nodes(&self, given: Nodes<Query>) -> Nodes<Query> {
+        let Nodes { linked, put_away, .. } = given;
         let mut collapsed: Vec<NodeId> = match &self.navigator {
             AnyNavigator::Unrolled(it) => it.lazy.tree().closed.iter().copied().collect(),
             _ => self.selection().collapsed().collect(),
@@ -152,7 +154,7 @@ impl FigureNavigator {
         let (focus, pose) =
             (self.original(self.focus()).unwrap_or_default(), self.navigator.pose());
         let nodes = Nodes { focus, collapsed, pose, ..Nodes::default() };
-        Nodes { linked, ..nodes.map(|&node| self.figure.query_of(node)) }
+        Nodes { linked, put_away, ..nodes.map(|&node| self.figure.query_of(node)) }
     }
 }
 
@@ -219,7 +221,7 @@ impl Navigator for FigureNavigator {
 
     fn frame(&mut self, now: Duration) -> Frame {
         let frame = with_any!(&mut self.navigator, navigator => navigator.frame(now));
-        self.figure.cut().into_iter().fold(frame, |frame, cut| cut.mark(frame))
+        self.figure.marked(frame)
     }
 
     fn is_moving(&self) -> bool {

@@ -18,8 +18,8 @@ const VERSION: u8 = 1;
 /// The most bytes of all icons together, which is some thousands of them.
 const MOST_ICON_BYTES: usize = 32 << 20;
 
-/// A figure with its tree, its joined columns and its icons, which needs no file. It is what a web
-/// page carries.
+/// A figure with its whole tree, its joined columns and its icons, which needs no file. A web page
+/// carries one of just what it shows.
 ///
 /// ```
 /// # use hyperbolic_tree::{Figure, PackedFigure, Tree};
@@ -81,6 +81,9 @@ impl PackedFigure {
     pub fn to_bytes(&self) -> Result<Vec<u8>, Error> {
         let (given, mut figure) = (&self.figure.data.given, self.figure.clone());
         figure.options.weight = figure.options.weight.or(given.weight.clone());
+        // A value that many nodes share is written out for each.
+        let too_large = || Error::input("it takes more than 4 GiB").at(&self.figure.name);
+        u32::try_from(figure.tree().text_bytes()).map_err(|_| too_large())?;
         // The tree is packed as it is drawn, so it needs no other root.
         let view = figure.saved_view()?.with_own_root().to_json();
         let columns = serde_json::to_string(&given.columns).map_err(Error::input)?;
@@ -89,8 +92,7 @@ impl PackedFigure {
         let icons = self.icons.iter().flat_map(|(name, file)| [name.as_bytes(), file]);
         let mut bytes = [MARK, &[VERSION]].concat();
         for part in [&tree, view.as_bytes(), columns.as_bytes()].into_iter().chain(icons) {
-            let too_large = |_| Error::input("it takes more than 4 GiB").at(&figure.name);
-            bytes.extend(u32::try_from(part.len()).map_err(too_large)?.to_le_bytes());
+            bytes.extend(u32::try_from(part.len()).map_err(|_| too_large())?.to_le_bytes());
             bytes.extend_from_slice(part);
         }
         Ok(bytes)
@@ -112,6 +114,22 @@ impl PackedFigure {
             packed.icons.insert(text(rest)?.to_owned(), part(rest)?.to_vec());
         }
         Ok(packed)
+    }
+
+    /// With numbers in place of the icons' paths, which tell of the machine that it was packed on.
+    #[cfg(feature = "html")]
+    pub(crate) fn with_numbered_icons(mut self) -> Result<Self, Error> {
+        if self.figure.tree().column("icon").is_none() {
+            return Ok(self);
+        }
+        let names: Vec<&String> = self.icons.keys().collect();
+        let number = |name: &str| names.binary_search_by(|it| it.as_str().cmp(name)).ok();
+        let rename = |name: &str| number(name).map(|number| number.to_string());
+        let mut given = self.figure.data.given.clone();
+        given.tree = given.tree.edited(|records| records.change_attribute("icon", rename))?;
+        self.figure = self.figure.with_same_nodes(given);
+        self.icons = (0..).map(|it: u32| it.to_string()).zip(self.icons.into_values()).collect();
+        Ok(self)
     }
 
     /// Those nearest the root go first, in case there are too many.

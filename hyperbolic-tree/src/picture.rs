@@ -58,7 +58,7 @@ impl Figure {
     /// As for [`renderer`](Self::renderer) and [`view`](Self::view).
     pub fn draw(&self) -> Result<Picture, Error> {
         let mut renderer = self.renderer()?;
-        Ok(Picture::of(&self.view()?, &mut renderer))
+        Ok(Picture::of(&self.view_for(Some(&mut renderer))?, &mut renderer))
     }
 }
 

@@ -13,7 +13,7 @@ impl Figure {
     /// [`warnings`](crate::Picture::warnings). An existing file is replaced only by a complete one.
     ///
     /// # Errors
-    /// If the name has another ending, or the file is the source or the table, or cannot be
+    /// If the name has another ending, or the file is one of its [`files`](Self::files), or cannot be
     /// written; and as for [`draw`](Self::draw).
     pub fn save(&self, path: impl AsRef<Path>) -> Result<Vec<String>, Error> {
         let path = path.as_ref();
@@ -39,7 +39,7 @@ impl Figure {
         let is_same = |source: &PathBuf| {
             source.is_file() && same_file::is_same_file(source, path).unwrap_or(false)
         };
-        path.is_file() && self.source.iter().chain(&self.table_source).any(is_same)
+        path.is_file() && self.files().iter().any(is_same)
     }
 }
 

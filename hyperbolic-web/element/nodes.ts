@@ -21,6 +21,7 @@ export interface Details {
   siblings: number;
   above: Entry[];
   attributes: [name: string, value: string][];
+  facts: [name: string, text: string][];
   link: string | null;
 }
 

@@ -4,7 +4,7 @@ use std::collections::BinaryHeap;
 
 use hyperbolic_core::text::Search;
 use hyperbolic_core::{Hierarchy, NodeId, Tree};
-use hyperbolic_scene::{list_name, text};
+use hyperbolic_scene::{MEDIA_CLASS, facts, list_name, text};
 use serde::Serialize;
 
 /// The most characters of a name in a list, and of one that is shown by itself.
@@ -14,6 +14,9 @@ const LONG_NAME: usize = 500;
 const ANCESTORS: usize = 12;
 /// How many matches are listed.
 const RESULTS: usize = 50;
+
+/// The attributes that only say how a node is drawn.
+const DRAWN: [&str; 2] = ["icon", MEDIA_CLASS];
 
 /// A line of a list.
 #[derive(Debug, Serialize)]
@@ -38,7 +41,9 @@ pub(crate) struct Details<'a> {
     siblings: usize,
     /// The root and the nearest ancestors, from the top down.
     above: Vec<Entry>,
+    /// As they were written, and as a card shows them.
     attributes: Vec<(&'a str, &'a str)>,
+    facts: Vec<(&'a str, String)>,
     link: Option<&'a str>,
 }
 
@@ -60,7 +65,7 @@ impl Entry {
         Self {
             index: node.index(),
             name: list_name(tree, node, SHORT_NAME),
-            descendants: tree.size(node) - 1,
+            descendants: tree.size(node) - 1 + tree.hidden(node),
         }
     }
 }
@@ -76,11 +81,12 @@ impl<'a> Details<'a> {
             shown: list_name(tree, node, LONG_NAME),
             depth: tree.depth(node),
             children: if tree.depth(node) < max_depth { tree.children(node).len() } else { 0 },
-            descendants: tree.size(node) - 1,
+            descendants: tree.size(node) - 1 + tree.hidden(node),
             place: siblings.place_of(node).unwrap_or(0) + 1,
             siblings: siblings.len().max(1),
             above: above(tree, node),
             attributes: tree.attributes(node),
+            facts: facts(tree, node).into_iter().filter(|it| !DRAWN.contains(&it.0)).collect(),
             link: tree.target(node).and_then(text::link),
         }
     }

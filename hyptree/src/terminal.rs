@@ -25,9 +25,9 @@ impl Warner {
         Self { subject, told: HashSet::new() }
     }
 
-    /// Says how a figure's table was joined, if it has one. Its warnings name the table themselves.
+    /// Says how each of a figure's tables was joined. Their warnings name the table themselves.
     pub(crate) fn tell_of_join(&mut self, figure: &Figure) -> Result<(), Error> {
-        if let Some(join) = figure.joined()? {
+        for join in figure.joins()? {
             let warnings = join.warnings().iter().map(|warning| ("warning", warning.clone()));
             let all = warnings.chain([("note", join.to_string())]);
             all.filter(|(_, text)| self.told.insert(text.clone()))

@@ -75,6 +75,24 @@ impl Frame {
         self.nodes.iter().find(|node| node.id == id)
     }
 
+    /// The same frame with another number for every node that it refers to.
+    #[must_use]
+    pub fn renumbered(mut self, new: impl Fn(NodeId) -> NodeId) -> Self {
+        let Self { focus, nodes, fans, fringe, links, guides, cylinders, rim, .. } = &mut self;
+        let change = |id: &mut NodeId| *id = new(*id);
+        change(focus);
+        nodes.iter_mut().for_each(|it| change(&mut it.id));
+        fans.iter_mut().flat_map(|it| it.ends.iter_mut().chain([&mut it.node])).for_each(change);
+        fringe.iter_mut().flat_map(|it| it.ends.iter_mut().chain([&mut it.node])).for_each(change);
+        links.iter_mut().flat_map(|it| [&mut it.from, &mut it.to]).for_each(change);
+        guides.iter_mut().flat_map(|it| &mut it.node).for_each(change);
+        rim.iter_mut().flat_map(|it| &mut it.sectors).flat_map(|it| &mut it.ends).for_each(change);
+        for Cylinder { node, plates, .. } in cylinders {
+            plates.iter_mut().map(|it| &mut it.node).chain([node]).for_each(change);
+        }
+        self
+    }
+
     /// The node under a pointer: the plate that holds it, or the nearest node within a few pixels.
     pub fn node_at(&self, point: Point) -> Option<NodeId> {
         if !self.cylinders.is_empty() {

@@ -93,7 +93,7 @@ impl Selection {
         if !hierarchy.children(node).is_empty() {
             self.collapsed.insert(node);
         }
-        Some(self.shown_for(hierarchy, self.focus)).filter(|&shown| shown != self.focus)
+        (node != self.focus && is_within(hierarchy, self.focus, node)).then_some(node)
     }
 
     /// Brings a node's children back.

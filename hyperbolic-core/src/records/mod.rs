@@ -1,4 +1,9 @@
+mod attribute;
+mod cells;
+mod columns;
 mod ids;
+mod labels;
+mod parts;
 mod texts;
 
 use std::collections::HashMap;
@@ -6,33 +11,14 @@ use std::collections::HashMap;
 use foldhash::fast::RandomState;
 
 use crate::Error;
-use crate::text::same_but_for_case;
+use attribute::Attribute;
 use ids::{FETCHED, IdIndex, Key};
+use labels::BranchLabels;
+pub(crate) use parts::Part;
 use texts::{Text, Texts};
 
 /// A shorter value is not worth comparing with the row's id, to share its text.
 const SHARED_BYTES: usize = 16;
-
-/// One attribute. Sparse, so that a file with many rare keys costs only what it holds.
-#[derive(Clone, Debug)]
-struct Column {
-    name: String,
-    cells: Vec<(u32, Text)>,
-    sorted: bool,
-}
-
-impl Column {
-    fn get(&self, row: usize) -> Option<Text> {
-        let row = row as u32;
-        // The last value given for a row wins.
-        let cell = if self.sorted {
-            self.cells[..self.cells.partition_point(|cell| cell.0 <= row)].last()
-        } else {
-            self.cells.iter().rfind(|cell| cell.0 == row)
-        };
-        cell.filter(|cell| cell.0 == row).map(|cell| cell.1)
-    }
-}
 
 /// What the input says about each node: a label, an id and attributes, one row a node.
 ///
@@ -43,8 +29,11 @@ pub struct Records {
     texts: Texts,
     labels: Vec<Text>,
     ids: Vec<Text>,
-    columns: Vec<Column>,
-    column_by_name: HashMap<String, usize, RandomState>,
+    attributes: Vec<Attribute>,
+    places: HashMap<String, usize, RandomState>,
+    branch_labels: Option<BranchLabels>,
+    /// Each row whose descendants were pruned, and how many they were.
+    hidden_counts: Vec<(u32, u32)>,
     /// The rows that were added by their ids.
     index: IdIndex,
 }
@@ -91,8 +80,7 @@ impl Records {
 
     /// The value of one of the row's attributes.
     pub fn attribute(&self, row: usize, name: &str) -> Option<&str> {
-        let column = &self.columns[*self.column_by_name.get(name)?];
-        column.get(row).map(|text| self.texts.get(text))
+        self.value_at(row, self.place_of(name)?)
     }
 
     /// Sets one of the row's attributes. An empty value is not stored.
@@ -101,88 +89,58 @@ impl Records {
         if value.is_empty() {
             return;
         }
-        let index = self.column_by_name.get(name).copied().unwrap_or_else(|| {
-            self.column_by_name.insert(name.to_owned(), self.columns.len());
-            self.columns.push(Column { name: name.to_owned(), cells: Vec::new(), sorted: true });
-            self.columns.len() - 1
-        });
+        let place = self.place_for(name);
+        let attribute = &mut self.attributes[place];
+        attribute.unsettle();
         // Neighbours often have the same value, and a page has its address as its id too.
         let id = self.ids.get(row).copied().unwrap_or_default();
-        let last = self.columns[index].cells.last().copied();
-        let text = match last {
-            Some((_, text)) if self.texts.get(text) == value => text,
+        let text = match attribute.cells.list.last() {
+            Some(&(_, text)) if self.texts.get(text) == value => text,
             _ if value.len() >= SHARED_BYTES && self.texts.get(id) == value => id,
             _ => self.texts.store(value),
         };
-        let column = &mut self.columns[index];
-        column.sorted &= last.is_none_or(|cell| cell.0 <= row as u32);
-        column.cells.push((row as u32, text));
+        attribute.cells.push(row as u32, text);
     }
 
-    /// Labels each row by the first of some attributes that it has, in any letter case. Unless they
-    /// are attributes, `name` and `label` mean its label and `id` its id. A row with no id keeps
-    /// its old label as one. Gives the names that were found, as the records spell them.
-    ///
-    /// # Errors
-    /// If no row has any of them.
-    pub fn relabel(&mut self, attributes: &[String]) -> Result<Vec<String>, Error> {
-        let own = ["name", "label"].into_iter().chain((!self.ids.is_empty()).then_some("id"));
-        let known: Vec<String> = self.attribute_names().chain(own).map(str::to_owned).collect();
-        let find = |asked: &String| {
-            let exact = known.iter().find(|name| *name == asked);
-            exact.or_else(|| known.iter().find(|name| same_but_for_case(name, asked))).cloned()
-        };
-        let sources: Vec<String> = attributes.iter().filter_map(find).collect();
-        if sources.is_empty() {
-            return Err(Error::unknown_attribute(&attributes.join(","), known.iter()));
+    /// The name of every attribute that some row has, in the order in which they were first
+    /// declared or set.
+    pub fn attribute_names(&self) -> impl Iterator<Item = &str> {
+        self.places().map(|place| self.name_at(place))
+    }
+
+    /// How many attributes have been declared or set.
+    pub fn attribute_count(&self) -> usize {
+        self.attributes.len()
+    }
+
+    /// Replaces each label, id and value for which `change` gives another. Only those that hold one
+    /// of the `marks` need be passed to it, so records with none of them take next to no time.
+    pub fn replace_texts(&mut self, marks: &[char], change: impl Fn(&str) -> Option<String>) {
+        if !marks.iter().any(|&mark| self.texts.may_hold(mark)) {
+            return;
         }
-        self.sort();
-        for row in 0..self.len() {
-            let Some(new) = sources.iter().find_map(|name| self.text_of(row, name)) else {
-                continue;
-            };
-            let old = std::mem::replace(&mut self.labels[row], new);
-            if self.id(row).is_none() && self.texts.get(old) != self.texts.get(new) {
-                self.ids.resize(self.ids.len().max(row + 1), Text::default());
-                self.ids[row] = old;
+        let cells = self.attributes.iter_mut().flat_map(|it| [&mut it.cells, &mut it.repeats]);
+        let values = cells.flat_map(|cells| &mut cells.list).map(|cell| &mut cell.1);
+        for text in self.labels.iter_mut().chain(&mut self.ids).chain(values) {
+            if let Some(new) = change(self.texts.get(*text)) {
+                *text = self.texts.store(&new);
             }
         }
-        Ok(sources)
     }
 
-    /// What a name that [`relabel`](Self::relabel) takes stands for in a row, unless that is empty.
-    fn text_of(&self, row: usize, name: &str) -> Option<Text> {
-        let attribute = self.column_by_name.get(name).and_then(|&at| self.columns[at].get(row));
-        let own = || match name {
-            "id" => self.ids.get(row).copied(),
-            "name" | "label" => Some(self.labels[row]),
-            _ => None,
-        };
-        attribute.or_else(own).filter(|text| !text.is_empty())
+    #[inline]
+    pub(crate) fn place_of(&self, name: &str) -> Option<usize> {
+        self.places.get(name).copied()
     }
 
-    pub(crate) fn attributes(&self, row: usize) -> Vec<(&str, &str)> {
-        self.columns
-            .iter()
-            .filter_map(|column| Some((column.name.as_str(), self.texts.get(column.get(row)?))))
-            .collect()
-    }
-
-    /// Each attribute's name, and its rows and values in the order in which they count.
-    pub(crate) fn columns(
-        &self,
-    ) -> impl Iterator<Item = (&str, impl Iterator<Item = (u32, &str)>)> {
-        self.columns.iter().map(|column| {
-            (
-                column.name.as_str(),
-                column.cells.iter().map(|&(row, text)| (row, self.texts.get(text))),
-            )
+    /// The place of an attribute, which is added if it is new.
+    #[inline]
+    fn place_for(&mut self, name: &str) -> usize {
+        self.place_of(name).unwrap_or_else(|| {
+            self.places.insert(name.to_owned(), self.attributes.len());
+            self.attributes.push(Attribute { name: name.to_owned(), ..Attribute::default() });
+            self.attributes.len() - 1
         })
-    }
-
-    /// The name of every attribute that some row has.
-    pub fn attribute_names(&self) -> impl Iterator<Item = &str> {
-        self.columns.iter().map(|column| column.name.as_str())
     }
 
     #[inline]
@@ -233,15 +191,14 @@ impl Records {
     }
 
     pub(crate) fn is_sorted(&self) -> bool {
-        self.columns.iter().all(|column| column.sorted)
+        self.attributes.iter().all(|it| it.cells.is_sorted() && it.repeats.is_sorted())
     }
 
     /// Makes [`attribute`](Self::attribute) take logarithmic time again, after values were set out
     /// of the order of their rows. Building a tree does this for you.
     pub fn sort(&mut self) {
-        for column in self.columns.iter_mut().filter(|column| !column.sorted) {
-            column.cells.sort_by_key(|cell| cell.0);
-            column.sorted = true;
+        for Attribute { cells, repeats, hidden_totals, .. } in &mut self.attributes {
+            [cells, repeats, hidden_totals].into_iter().for_each(cells::Cells::sort);
         }
     }
 

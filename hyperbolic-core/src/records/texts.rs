@@ -9,7 +9,7 @@ const LONG_DIGITS: usize = 5;
 const DIGIT_BITS: usize = 7;
 
 /// Where a text starts in [`Texts`]. The empty text takes no room, and is the default.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Text(u32);
 
 impl Text {
@@ -52,6 +52,11 @@ impl Texts {
             short => short.into(),
         };
         start..start + length
+    }
+
+    /// Whether some text has a character, or a length looks like it.
+    pub(super) fn may_hold(&self, mark: char) -> bool {
+        self.all.contains(mark)
     }
 
     /// Brings a text into the cache, as far as a comparison reads at once. The result means nothing.

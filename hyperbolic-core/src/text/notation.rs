@@ -18,6 +18,8 @@ const FULL_WIDTH: RangeInclusive<char> = '！'..='９';
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
 pub enum Notation {
     /// `1,234.5`
     #[default]
@@ -48,13 +50,25 @@ impl Notation {
         plain.or_else(|| self.parse_dressed(text)).filter(|value| value.is_finite())
     }
 
+    /// A number with at most so many digits, unless it is whole: with 12, 0.1 + 0.2 is `0.3`.
+    pub fn write(self, value: f64, digits: usize) -> String {
+        if value.fract() == 0.0 && value.abs() < 1e15 {
+            return (value as i64).to_string();
+        }
+        let decimals = digits.saturating_sub(1);
+        let text = format!("{value:.decimals$e}").parse().unwrap_or(value).to_string();
+        if self == Self::Comma { text.replace('.', ",") } else { text }
+    }
+
     fn parse_dressed(self, text: &str) -> Option<f64> {
         if text.contains(|mark: char| FULL_WIDTH.contains(&mark)) {
             return self.parse(&text.chars().map(narrow).collect::<String>());
         }
         let (decimal, thousands) = if self == Self::Point { ('.', ',') } else { (',', '.') };
         let (sign, digits) = undress(text);
-        if !digits.starts_with(|first: char| first.is_ascii_digit() || first == decimal) {
+        let is_date = digits.bytes().filter(|byte| b"-/".contains(byte)).count() > 1;
+        if is_date || !digits.starts_with(|first: char| first.is_ascii_digit() || first == decimal)
+        {
             return None;
         }
         let (whole, fraction) = digits.split_once(decimal).unwrap_or((digits, ""));

@@ -30,7 +30,7 @@ impl Flaw {
         let describe = |&node: &NodeId| {
             let label = tree.label(node);
             let name = if label.is_empty() { format!("#{node}") } else { short(label) };
-            match tree.attribute(node, attribute) {
+            match tree.row(node).and_then(|row| tree.records().attribute(row, attribute)) {
                 Some(value) => format!("{name} ({})", short(value)),
                 None => name,
             }

@@ -1,6 +1,10 @@
 use super::Tree;
-use crate::text::Search;
+use crate::column::ColumnType;
+use crate::text::{Notation, Search};
 use crate::{NodeId, NodeRange};
+
+/// The attributes that may hold a node's [`target`](Hierarchy::target).
+pub const TARGET_ATTRIBUTES: [&str; 5] = ["target", "url", "URL", "href", "link"];
 
 /// What renderers and widgets read about nodes: a whole [`Tree`], or the loaded part of a lazy one.
 ///
@@ -34,6 +38,11 @@ pub trait Hierarchy {
         self.attributes(node).into_iter().find(|(key, _)| *key == name).map(|(_, value)| value)
     }
 
+    /// How an attribute's values are read, if that is known.
+    fn column_type(&self, name: &str) -> Option<ColumnType> {
+        Some(self.as_tree()?.column(name)?.column_type())
+    }
+
     /// The whole tree, if it is known.
     fn as_tree(&self) -> Option<&Tree> {
         None
@@ -46,14 +55,17 @@ pub trait Hierarchy {
     /// Where the node leads: its `target`, `url`, `href` or `link` attribute.
     ///
     /// In HTML and DOT, a `target` names the window in which a link opens. So `_blank` and its
-    /// like are never addresses, and a bare word yields to any of the others.
+    /// like are never addresses, and a bare word yields to any of the others. Nor is a number an
+    /// address, as a sales target is not.
     fn target(&self, node: NodeId) -> Option<&str> {
         let windows = ["_blank", "_self", "_parent", "_top", "_new", "_graphviz"];
-        let target = self.attribute(node, "target").filter(|target| !windows.contains(target));
-        let others = ["url", "URL", "href", "link"];
+        let address = |name: &str| {
+            self.attribute(node, name).filter(|text| Notation::Point.parse(text).is_none())
+        };
+        let target = address("target").filter(|target| !windows.contains(target));
         target
             .filter(|target| target.contains(['.', '/', ':', '#']))
-            .or_else(|| others.into_iter().find_map(|name| self.attribute(node, name)))
+            .or_else(|| TARGET_ATTRIBUTES[1..].iter().copied().find_map(address))
             .or(target)
     }
 
@@ -97,7 +109,9 @@ impl Hierarchy for Tree {
     }
 
     fn attributes(&self, node: NodeId) -> Vec<(&str, &str)> {
-        self.row(node).map_or_else(Vec::new, |row| self.0.records.attributes(row))
+        let records = &self.0.records;
+        let value = |place: usize| Some((records.name_at(place), self.value_at(node, place)?));
+        records.places().filter_map(value).collect()
     }
 
     fn attribute(&self, node: NodeId, name: &str) -> Option<&str> {

@@ -26,7 +26,8 @@ impl Lengths {
 
 impl Tree {
     /// The branch lengths that an attribute gives, each at the lower end of its edge. In a
-    /// [`rerooted`](Self::rerooted) tree, every edge keeps the length that it had.
+    /// [`rerooted`](Self::rerooted) tree, every edge keeps the length that it had. Dates give the
+    /// time from each node's parent: in years if they are written so, and otherwise in days.
     ///
     /// ```
     /// # use hyperbolic_core::TreeBuilder;
@@ -42,18 +43,27 @@ impl Tree {
     /// # Errors
     /// If no node has the attribute.
     pub fn lengths(&self, attribute: &str) -> Result<Lengths, Error> {
-        let name = self.find_attribute(attribute)?;
-        let notation = self.notation(name);
+        let column = self.find_column(attribute)?;
+        let (name, column_type) = (column.name(), column.column_type());
+        let is_in_days = column_type.is_dated() && !column_type.is_in_years();
+        let value = |node: NodeId| {
+            let text = self.0.records.value_at(self.row(node)?, column.place)?;
+            Some(if is_in_days { column_type.parse(text) } else { column_type.number(text) })
+        };
+        let length = |[lower, upper]: [NodeId; 2]| match value(lower)? {
+            Some(date) if column_type.is_dated() => Some(value(upper)?.map(|start| date - start)),
+            length => Some(length),
+        };
         let mut flaws = ["zero", "negative", "not a number", "missing"].map(Flaw::new);
         let [zero, negative, not_a_number, missing] = &mut flaws;
         let mut lengths = vec![0.0; self.node_count()];
-        for (node, holder) in self.nodes().filter_map(|node| Some((node, self.holder(node)?))) {
-            match self.attribute(holder, name).map(|text| notation.parse(text)) {
+        for (node, ends) in self.nodes().filter_map(|node| Some((node, self.given_edge(node)?))) {
+            match length(ends) {
                 Some(Some(value)) if value > 0.0 => lengths[node.index()] = value.min(LONGEST),
-                Some(Some(value)) if value < 0.0 => negative.note(holder),
-                Some(Some(_)) => zero.note(holder),
-                Some(None) => not_a_number.note(holder),
-                None => missing.note(holder),
+                Some(Some(value)) if value < 0.0 => negative.note(ends[0]),
+                Some(Some(_)) => zero.note(ends[0]),
+                Some(None) => not_a_number.note(ends[0]),
+                None => missing.note(ends[0]),
             }
         }
         let warning = |flaw: &Flaw| {
@@ -64,10 +74,12 @@ impl Tree {
         Ok(Lengths { lengths, warnings: flaws.iter().filter_map(warning).collect() })
     }
 
-    /// The end of the edge above a node that the input had as the child, if it has that edge.
-    fn holder(&self, node: NodeId) -> Option<NodeId> {
+    /// The child and the parent that the input had at the ends of the edge above a node, if it has
+    /// that edge.
+    fn given_edge(&self, node: NodeId) -> Option<[NodeId; 2]> {
         let parent = self.parent(node)?;
         let is_given = self.row(node).is_some() && self.row(parent).is_some();
-        is_given.then_some(if self.is_within(self.0.first_root, node) { parent } else { node })
+        let is_turned = self.branch_holder(node) == Some(parent);
+        is_given.then_some(if is_turned { [parent, node] } else { [node, parent] })
     }
 }

@@ -1,4 +1,5 @@
 mod builder;
+mod column;
 mod depth_first;
 mod find;
 mod flaw;
@@ -7,21 +8,25 @@ mod lengths;
 mod levels;
 mod names;
 mod packed;
+mod pruned;
 mod rows;
 mod shape;
 mod steps;
 #[cfg(feature = "serde")]
 mod stored;
+mod totals;
 mod weights;
 
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 pub use builder::TreeBuilder;
-pub use hierarchy::Hierarchy;
+pub use column::Column;
+pub use hierarchy::{Hierarchy, TARGET_ATTRIBUTES};
 pub use lengths::Lengths;
 use levels::{Levels, level_starts};
 pub use names::{Found, NameIndex, NodeName, Renumbering};
+pub use pruned::{Pruned, Pruning};
 pub(crate) use rows::NONE;
 use rows::Rows;
 pub(crate) use shape::Draft;
@@ -66,6 +71,18 @@ struct Arrays {
     copies: Vec<(NodeId, NodeId)>,
     /// Each subtree's representative leaf and number of leaves.
     tips: OnceLock<Vec<(NodeId, u32)>>,
+    /// The same for all trees that differ only in their records.
+    numbering: Arc<()>,
+    derived: Derived,
+}
+
+/// What is worked out from the records when it is first asked for.
+#[derive(Clone, Default)]
+struct Derived {
+    /// How many nodes were pruned from each subtree.
+    hidden: OnceLock<Vec<u32>>,
+    /// For each attribute, what it combines to at each node.
+    combined: OnceLock<Vec<OnceLock<Vec<f64>>>>,
 }
 
 impl Arrays {
@@ -249,9 +266,9 @@ impl Tree {
         self.0.records.id(self.row(node)?)
     }
 
-    /// The value of one of the node's attributes.
+    /// One of the node's attributes, as it was written. [`column`](Self::column) says what it means.
     pub fn attribute(&self, node: NodeId, name: &str) -> Option<&str> {
-        self.0.records.attribute(self.row(node)?, name)
+        self.value_at(node, self.0.records.place_of(name)?)
     }
 
     /// The name of every attribute that some node has.
@@ -270,37 +287,9 @@ impl Tree {
             .ok_or_else(|| Error::unknown_attribute(name, self.attribute_names()))
     }
 
-    /// How the numbers of an attribute are written, to judge by the first 10,000.
+    /// How the numbers of an attribute are written.
     pub fn notation(&self, attribute: &str) -> Notation {
-        const SAMPLED: usize = 10_000;
-        let values = self.nodes().filter_map(|node| self.attribute(node, attribute));
-        Notation::of(values.take(SAMPLED)).unwrap_or_default()
-    }
-
-    /// Each subtree's total of a numeric attribute, by node index.
-    ///
-    /// A node's total is the larger of its own value and the sum of its children's totals, so it
-    /// does not matter whether inner nodes already hold sums.
-    ///
-    /// # Errors
-    /// If no node has the attribute, or a value is not a number of 0 or more.
-    pub fn totals(&self, attribute: &str) -> Result<Vec<f64>, Error> {
-        let name = self.find_attribute(attribute)?;
-        let mut totals = vec![0.0_f64; self.node_count()];
-        for node in self.nodes().rev() {
-            let text = self.attribute(node, name).unwrap_or("0");
-            let own =
-                text.trim().parse().ok().filter(|own| (0.0..1e290).contains(own)).ok_or_else(
-                    || Error::NotAWeight {
-                        name: name.to_owned(),
-                        node: self.label(node).to_owned(),
-                        value: text.to_owned(),
-                    },
-                )?;
-            totals[node.index()] =
-                totals[self.children(node).indices()].iter().sum::<f64>().max(own);
-        }
-        Ok(totals)
+        self.column(attribute).map(|column| column.column_type().notation).unwrap_or_default()
     }
 
     /// The node that was made up to join several roots, if there is one.
@@ -345,6 +334,7 @@ impl Tree {
     }
 
     /// The same nodes and links, hung from `root`. Node ids change and [`row`](Self::row)s do not.
+    /// What belongs to a branch, such as its length or its support, stays on that branch.
     #[must_use]
     pub fn rerooted(&self, root: NodeId) -> Self {
         let mut parents = self.0.parents.clone();
@@ -362,7 +352,20 @@ impl Tree {
             root_label: self.title().to_owned(),
             first_root: Some(self.0.first_root.0),
         };
-        draft.finish().expect("reversing one path of a tree leaves a tree")
+        draft
+            .finish()
+            .expect("reversing one path of a tree leaves a tree")
+            .with_branch_labels_moved()
+    }
+
+    /// The same nodes, labelled as by [`Records::relabel`].
+    ///
+    /// # Errors
+    /// If no node has any of the attributes.
+    pub fn relabelled(&self, attributes: &[String]) -> Result<Self, Error> {
+        let mut found = Ok(Vec::new());
+        let labelled = self.edited(|records| found = records.relabel(attributes));
+        found.and(labelled).map(Self::with_branch_labels_moved)
     }
 
     /// The same nodes, with the labels, ids and attributes that `edit` leaves in a copy of their
@@ -387,7 +390,8 @@ impl Tree {
             return Err(Error::UnknownRow(records.len().min(self.0.records.len())));
         }
         records.sort();
-        Ok(Self(Arc::new(Arrays { records: Arc::new(records), ..Arrays::clone(&self.0) })))
+        let (records, derived) = (Arc::new(records), Derived::default());
+        Ok(Self(Arc::new(Arrays { records, derived, ..Arrays::clone(&self.0) })))
     }
 
     /// Whether the input has this node: it is neither a made-up root nor a copy.
@@ -398,6 +402,38 @@ impl Tree {
     /// Whether two values are clones of one tree.
     pub fn is_same(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.0, &other.0)
+    }
+
+    /// Whether a node has the same number in both, as it has after [`edited`](Self::edited).
+    pub fn has_nodes_of(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0.numbering, &other.0.numbering)
+    }
+
+    /// The end of the edge above a node that the input had as the child. After rerooting, that is
+    /// the parent all along the way to the first root.
+    #[inline]
+    fn branch_holder(&self, node: NodeId) -> Option<NodeId> {
+        let is_turned =
+            self.0.first_root != NodeId::ROOT && self.is_within(self.0.first_root, node);
+        if is_turned { self.parent(node) } else { Some(node) }
+    }
+
+    #[inline]
+    fn value_at(&self, node: NodeId, place: usize) -> Option<&str> {
+        let records = &self.0.records;
+        let holder = if records.is_on_branch(place) { self.branch_holder(node)? } else { node };
+        records.value_at(self.row(holder)?, place)
+    }
+
+    fn with_branch_labels_moved(self) -> Self {
+        if !self.0.records.has_branch_labels() {
+            return self;
+        }
+        let mut branch_rows = vec![None; self.0.records.len()];
+        for (node, row) in self.nodes().filter_map(|node| Some((node, self.row(node)?))) {
+            branch_rows[row] = self.branch_holder(node).and_then(|holder| self.row(holder));
+        }
+        self.edited(|records| records.move_branch_labels(|row| branch_rows[row])).unwrap_or(self)
     }
 
     /// Whether a row means the same node in both, as it does after rerooting.

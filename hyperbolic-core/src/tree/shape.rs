@@ -77,6 +77,8 @@ impl Draft {
             links_in: renumber(&links, true),
             copies: renumber(&copies, false),
             tips: OnceLock::new(),
+            numbering: Arc::default(),
+            derived: Default::default(),
         })))
     }
 

@@ -1,11 +1,10 @@
 use super::Tree;
 use super::flaw::Flaw;
+use crate::column::Unit;
 use crate::{Error, NodeId};
 
 /// Larger values could overflow when they are added.
 const LARGEST: f64 = 1e290;
-/// A sum that was rounded, as `du -h` rounds, is still at least this share of its parts.
-const ROUNDED_SUM: f64 = 0.9;
 
 /// Each subtree's weight, from an attribute that may have flaws. See [`Tree::weights`].
 #[derive(Clone, Debug)]
@@ -31,7 +30,8 @@ impl Tree {
     ///
     /// Unlike [`totals`](Self::totals), it reads `1,234.5`, `1.234,5` and `$12`, and takes a
     /// negative, missing or non-numeric value as 0, with a warning. The values of inner nodes are
-    /// taken as sums of their subtrees, unless most are too small for that; then they are added.
+    /// taken as sums of their subtrees, unless most are too small for that; then they are added. So
+    /// are a node's repeated rows, unless its column is known to combine in another way.
     ///
     /// ```
     /// # use hyperbolic_core::{NodeId, TreeBuilder};
@@ -49,18 +49,24 @@ impl Tree {
     /// # Errors
     /// If no node has the attribute.
     pub fn weights(&self, attribute: &str) -> Result<Weights, Error> {
-        let name = self.find_attribute(attribute)?;
-        let notation = self.notation(name);
+        let column = self.find_column(attribute)?;
+        let name = column.name();
+        // What has no size in a list of files, as a symbolic link has none, takes no room.
+        let is_wanted = column.column_type().unit != Some(Unit::Bytes);
 
-        let mut flaws = ["negative", "not a number", "missing"].map(Flaw::new);
-        let [negative, not_a_number, missing] = &mut flaws;
+        let mut flaws =
+            ["negative", "not a number", "not a number in some row", "missing"].map(Flaw::new);
+        let [negative, not_a_number, in_a_row, missing] = &mut flaws;
         let mut own = vec![0.0; self.node_count()];
         for node in self.nodes() {
-            match self.attribute(node, name).map(|text| notation.parse(text)) {
-                Some(Some(value)) if value < 0.0 => negative.note(node),
-                Some(Some(value)) => own[node.index()] = value.min(LARGEST),
-                Some(None) => not_a_number.note(node),
-                None if self.should_have_weight(node) => missing.note(node),
+            match column.amount(node) {
+                Some(value) if value < 0.0 => negative.note(node),
+                Some(value) => {
+                    own[node.index()] = value.min(LARGEST);
+                    column.stray_repeat(node).into_iter().for_each(|_| in_a_row.note(node));
+                }
+                None if self.value_at(node, column.place).is_some() => not_a_number.note(node),
+                None if is_wanted && self.size(node) + self.hidden(node) == 1 => missing.note(node),
                 None => {}
             }
         }
@@ -69,32 +75,31 @@ impl Tree {
             Some(format!("the weight {name:?} is {reason}, and counts as 0, for {nodes}"))
         };
         let warnings = flaws.iter().filter_map(warning).collect();
-        Ok(Weights { totals: self.add_up(own), warnings })
+        let hidden = |node: NodeId| column.hidden_total(node).unwrap_or(0.0).max(0.0);
+        Ok(Weights { totals: self.add_up(own, hidden), warnings })
     }
 
-    /// Inner nodes need no value, and nor do the entries of a directory that are not files.
-    fn should_have_weight(&self, node: NodeId) -> bool {
-        self.size(node) == 1
-            && !matches!(self.attribute(node, "type"), Some("directory" | "symlink" | "special"))
-    }
-
-    fn add_up(&self, mut own: Vec<f64>) -> Vec<f64> {
-        let mut totals = own.clone();
-        let (mut could_be_sums, mut too_small) = (0_usize, 0_usize);
+    /// Each subtree's total of a numeric attribute, by node index.
+    ///
+    /// A node's total is the larger of its own value and the sum of its children's totals, so it
+    /// does not matter whether inner nodes already hold sums.
+    ///
+    /// # Errors
+    /// If no node has the attribute, or a value is not a number of 0 or more.
+    pub fn totals(&self, attribute: &str) -> Result<Vec<f64>, Error> {
+        let column = self.find_column(attribute)?;
+        let mut totals = vec![0.0_f64; self.node_count()];
         for node in self.nodes().rev() {
-            let below: f64 = totals[self.children(node).indices()].iter().sum();
-            let value = own[node.index()];
-            if value > 0.0 && below > 0.0 {
-                *if value < ROUNDED_SUM * below { &mut too_small } else { &mut could_be_sums } += 1;
-            }
-            totals[node.index()] = below.max(value);
+            let text = self.value_at(node, column.place).unwrap_or("0");
+            let own = column.sum_of_repeats(node).or_else(|| text.trim().parse().ok());
+            let own = own.filter(|own| (0.0..LARGEST).contains(own)).ok_or_else(|| {
+                let [name, node, value] =
+                    [column.name(), self.label(node), text].map(str::to_owned);
+                Error::NotAWeight { name, node, value }
+            })?;
+            totals[node.index()] =
+                totals[self.children(node).indices()].iter().sum::<f64>().max(own);
         }
-        if too_small <= could_be_sums {
-            return totals;
-        }
-        for node in self.nodes().rev() {
-            own[node.index()] += own[self.children(node).indices()].iter().sum::<f64>();
-        }
-        own
+        Ok(totals)
     }
 }

@@ -1,11 +1,11 @@
 //! Which columns beside a column of lineages say how much of each taxon there is.
 
 use hyperbolic_core::TreeBuilder;
+use hyperbolic_core::column::{Declaration, names_codes};
 
 use super::cells::{Cells, Sample};
 use super::columns::Columns;
 use super::header::{Header, LINEAGES};
-use super::repeats::is_amount;
 use super::structure::Structure;
 use crate::error::Parsed;
 use crate::job::Job;
@@ -23,8 +23,8 @@ const ABUNDANCES: &[&str] = &[
     "size",
     "total",
 ];
-/// A classifier's figures, which may stand beside the samples.
-const SURENESS: &[&str] = &["confidence", "consensus"];
+/// The last words in the names of columns that may stand beside the samples.
+const NO_SAMPLES: &str = "confidence consensus key index year month day date rank level depth lat latitude lon longitude";
 /// Words in the header of a table that is about genomes or matches, and has no samples.
 const MEASURES: [&str; 10] = [
     "genome",
@@ -71,9 +71,7 @@ impl Abundances {
         let is_free = |column: &usize| columns.attributes.binary_search(column).is_ok();
         let is_numeric = |column: &usize| sample.is_numeric(*column);
         let named = header.all(ABUNDANCES).into_iter().filter(is_free).find(is_numeric);
-        let is_figure = |&column: &usize| {
-            is_amount(&columns.names[column]) && !SURENESS.contains(&header.letters(column))
-        };
+        let is_figure = |&column: &usize| may_be_sample(&columns.names[column]);
         let mut words =
             columns.names.iter().flat_map(|name| name.split(|mark: char| !mark.is_alphanumeric()));
         let has_measures =
@@ -110,11 +108,12 @@ impl Abundances {
         names: &[String],
         has_repeats: bool,
     ) -> Parsed<()> {
-        lineages::add_ranks(job, tree.records_mut())?;
+        lineages::add_ranks(job, tree)?;
         let columns: Vec<&str> =
             self.columns.iter().map(|&column| names[column].as_str()).collect();
         let (mut is_cumulative, mut are_counts) = (!self.has_rests && !has_repeats, true);
         for column in &columns {
+            job.declare(tree.records_mut(), column, Declaration::AMOUNT);
             if is_cumulative || self.is_doubtful {
                 let values = lineages::values(job, tree, column);
                 is_cumulative &= holds_sums(tree, &values);
@@ -122,11 +121,17 @@ impl Abundances {
             }
         }
         if self.is_doubtful && !are_counts && !is_cumulative {
+            columns.iter().for_each(|it| job.declare(tree.records_mut(), it, Declaration::NONE));
             return Ok(());
         }
         let counting = if is_cumulative { Counting::Cumulative } else { Counting::Own };
         lineages::weigh(job, tree, &columns, counting)
     }
+}
+
+fn may_be_sample(name: &str) -> bool {
+    let last_word = name.rsplit(|mark: char| !mark.is_alphanumeric()).next().unwrap_or(name);
+    !names_codes(name) && !NO_SAMPLES.split(' ').any(|word| word.eq_ignore_ascii_case(last_word))
 }
 
 fn length(lineage: &str) -> usize {

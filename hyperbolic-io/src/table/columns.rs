@@ -1,5 +1,8 @@
 //! The columns that are not part of a table's structure: labels and attributes.
 
+use hyperbolic_core::Records;
+use hyperbolic_core::column::Declaration;
+
 use super::cells::Cells;
 use super::header::{Header, LABELS, NAMES, PARENTS};
 use super::structure::Structure;
@@ -53,6 +56,14 @@ impl Columns {
             labels,
             attributes: (0..names.len()).filter(|&column| !is_used[column]).collect(),
         })
+    }
+
+    /// Gives the attributes the order of the header, and what the file says of their types.
+    pub(super) fn declare(&self, job: &Job<'_>, records: &mut Records) {
+        for &column in &self.attributes {
+            let is_text = job.sheet.is_some_and(|sheet| sheet.is_text(column));
+            job.declare(records, &self.names[column], Declaration { is_text, ..Declaration::NONE });
+        }
     }
 
     #[inline]

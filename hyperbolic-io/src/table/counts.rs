@@ -1,6 +1,7 @@
 //! The counts of a table that has no header, each of which belongs to the node where its row ends.
 
 use hyperbolic_core::TreeBuilder;
+use hyperbolic_core::column::Declaration;
 
 use super::headless::COUNT;
 use crate::job::Job;
@@ -13,6 +14,7 @@ const ROUNDING: f64 = 0.01;
 /// such count is that sum already.
 pub(super) fn weigh(job: &mut Job<'_>, tree: &mut TreeBuilder) {
     job.weight = Some(COUNT.to_owned());
+    job.declare(tree.records_mut(), COUNT, Declaration::AMOUNT);
     tree.records_mut().sort();
     let count = |row: usize| {
         let value = tree.records().attribute(row, COUNT).and_then(|text| job.notation.parse(text));

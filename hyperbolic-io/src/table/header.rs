@@ -26,7 +26,7 @@ pub(super) const PARENTS: &[&str] = &[
     "boss",
     "broader",
 ];
-pub(super) const IDS: &[&str] =
+pub(crate) const IDS: &[&str] =
     &["id", "ids", "nodeid", "uniqueid", "uid", "key", "code", "childid", "child", "node"];
 pub(crate) const LABELS: &[&str] = &[
     "name",

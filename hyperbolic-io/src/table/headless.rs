@@ -1,10 +1,10 @@
 //! Tables with no header, whose columns are known by what they hold.
 
 use foldhash::{HashMap, HashSet};
+use hyperbolic_core::text::{Missing, missing};
 
 use super::cells::{Cells, Sample, is_figure};
 use super::matrix;
-use crate::missing::{Missing, missing};
 use crate::separator::{Separator, may_have_steps, share_first_steps};
 
 /// The name of a column of weights.

@@ -2,13 +2,13 @@
 
 use foldhash::HashSet;
 use hyperbolic_core::TreeBuilder;
+use hyperbolic_core::text::{Missing, missing};
 
 use super::cells::{Cells, Sample};
 use super::header::is_rank;
 use super::summaries::summed;
 use crate::error::Parsed;
 use crate::job::Job;
-use crate::missing::{Missing, missing};
 
 /// What a word such as `NA` means in a column.
 #[derive(Clone, Copy, PartialEq, Eq)]

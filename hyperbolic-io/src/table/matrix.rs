@@ -2,7 +2,7 @@
 
 use foldhash::{HashMap, HashSet};
 use hyperbolic_core::Graph;
-use hyperbolic_core::text::{canonical, same_but_for_case};
+use hyperbolic_core::text::{Missing, canonical, missing, same_but_for_case};
 
 use super::cells::{Cells, Sample, is_figure};
 use super::summaries::is_total_word;
@@ -10,7 +10,6 @@ use crate::error::{Parsed, at, quote};
 use crate::evidence::share;
 use crate::job::Job;
 use crate::memory::EDGE_BYTES;
-use crate::missing::{Missing, missing};
 
 /// How many rows are checked for being those of a matrix.
 const CHECKED_ROWS: usize = 50;

@@ -11,7 +11,6 @@ mod levels;
 mod matrix;
 mod notes;
 mod parents;
-mod repeats;
 mod staircase;
 mod start;
 mod structure;
@@ -19,13 +18,12 @@ mod summaries;
 mod totals;
 
 use hyperbolic_core::TreeBuilder;
-use hyperbolic_core::text::Notation;
+use hyperbolic_core::text::{Missing, Notation, missing};
 
 use crate::edge_queue::EdgeQueue;
 use crate::error::{Parsed, at, quote};
 use crate::job::{Content, Job};
 use crate::memory::CELL_BYTES;
-use crate::missing::{Missing, missing};
 use crate::separator::Separator;
 use crate::trail::Trail;
 use crate::twins;
@@ -34,13 +32,12 @@ pub(crate) use cells::{Cells, SAMPLED, Sample, first_rows, is_figure};
 use columns::Columns;
 pub(crate) use evidence::{evidence_of_delimiter, evidence_of_header, evidence_of_shape};
 pub(crate) use header::{
-    LABELS, SOURCES, TARGETS, WEIGHTS, is_heading, is_heading_word, is_known_header, lacks_ids,
-    names_parents, same_name,
+    IDS, LABELS, SOURCES, TARGETS, WEIGHTS, is_heading, is_heading_word, is_known_header,
+    lacks_ids, names_parents, same_name,
 };
 pub(crate) use headless::guess_freely;
 pub(crate) use notes::start_of_notes;
 use parents::{Listing, Parents};
-use repeats::Repeats;
 pub(crate) use start::{Naming, Start, delimiter_of_known_header, delimiter_of_shape};
 use structure::Structure;
 pub(crate) use summaries::{is_bracketed, is_total_word};
@@ -69,7 +66,8 @@ pub(crate) struct Table {
     trail: Trail,
     edges: EdgeQueue,
     parents: Parents,
-    repeats: Repeats,
+    /// How many rows were about a node that had one already.
+    repeats: usize,
     /// For paths and levels: which nodes have had a row of their own.
     listed: Vec<bool>,
     /// Labels wait for the end, since later paths find their way by the names of their steps.
@@ -104,7 +102,8 @@ impl Table {
 
         let mut structure = Structure::choose(job, header, sample)?;
         let columns = Columns::new(job, header, &structure)?;
-        let mut edges = EdgeQueue::default();
+        let (mut tree, mut edges) = (TreeBuilder::new(), EdgeQueue::default());
+        columns.declare(job, tree.records_mut());
         match &mut structure {
             Structure::Matrix(matrix) => matrix.start(job, edges.so_far(), header, sample)?,
             Structure::Levels(levels) if levels.is_pivot => job.warn(
@@ -121,11 +120,11 @@ impl Table {
             structure,
             is_headless,
             has_units,
-            tree: TreeBuilder::new(),
+            tree,
             trail: Trail::default(),
             edges,
             parents: Parents::default(),
-            repeats: Repeats::default(),
+            repeats: 0,
             listed: Vec::new(),
             labels: Vec::new(),
         })
@@ -227,7 +226,7 @@ impl Table {
     ) -> Parsed<()> {
         self.listed.resize(self.tree.records().len(), false);
         if std::mem::replace(&mut self.listed[node], true) {
-            return self.repeats.add(job, &self.columns.names, node, self.columns.values(row));
+            return self.repeat(job, node, row);
         }
         if let Structure::Path { column, separator } = &self.structure
             && *separator != Separator::Url
@@ -254,18 +253,24 @@ impl Table {
         let is_copy = self.columns.values(row).all(|(column, text)| {
             records.attribute(node, &self.columns.names[column]).unwrap_or("") == text
         });
-        let outcome = if is_copy { "is read once" } else { "its numbers are added" };
+        let outcome = if is_copy { "is read once" } else { "its values are combined" };
         let id = quote(records.id(node).unwrap_or(""));
         job.warn_often(
             "repeated rows",
             offset,
             format_args!("the row of {id} is repeated, and {outcome}"),
         );
-        if is_copy {
-            Ok(())
-        } else {
-            self.repeats.add(job, &self.columns.names, node, self.columns.values(row))
+        if is_copy { Ok(()) } else { self.repeat(job, node, row) }
+    }
+
+    /// Takes a further row of a node. Its values are combined as their columns' types say.
+    fn repeat(&mut self, job: &mut Job<'_>, node: usize, row: &impl Cells) -> Parsed<()> {
+        job.memory.hold(CELL_BYTES * row.count().min(self.columns.attributes.len()))?;
+        self.repeats += 1;
+        for (column, text) in self.columns.values(row) {
+            self.tree.records_mut().repeat_attribute(node, &self.columns.names[column], text);
         }
+        Ok(())
     }
 
     #[inline]
@@ -298,8 +303,11 @@ impl Table {
             }
             Structure::Path { .. } => Vec::new(),
         };
-        let has_repeats = !self.repeats.is_empty();
-        self.repeats.finish(job, &self.columns.names, self.tree.records_mut());
+        let has_repeats = self.repeats > 0;
+        if has_repeats {
+            job.detail("rows combined", self.repeats.to_string());
+            self.tree.records_mut().merge_repeats();
+        }
         if let Some(abundances) = self.abundances {
             abundances.finish(job, &mut self.tree, &self.columns.names, has_repeats)?;
         }
@@ -321,9 +329,7 @@ impl Table {
         for (listing, row) in &resolved.namesakes {
             match *listing {
                 Listing::First(node) => self.store(job, node, row)?,
-                Listing::Again(node) => {
-                    self.repeats.add(job, &self.columns.names, node, self.columns.values(row))?;
-                }
+                Listing::Again(node) => self.repeat(job, node, row)?,
                 Listing::Elsewhere => {}
             }
         }

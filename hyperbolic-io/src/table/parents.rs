@@ -1,14 +1,13 @@
 //! A table of ids and parents' ids, in any order.
 
 use foldhash::{HashMap, HashSet};
-use hyperbolic_core::text::canonical;
+use hyperbolic_core::text::{Missing, canonical, missing};
 use hyperbolic_core::{Graph, TreeBuilder};
 
 use super::cells::Cells;
 use crate::error::{Parsed, at, quote};
 use crate::job::Job;
 use crate::memory::NODE_BYTES;
-use crate::missing::{Missing, missing};
 
 /// What people write for "no parent", besides the words for no value. Each counts only if it is
 /// not an id.

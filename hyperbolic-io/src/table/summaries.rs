@@ -1,10 +1,9 @@
 //! Rows that are about the table and not of it: units under the header, and totals.
 
 use foldhash::{HashMap, HashSet};
-use hyperbolic_core::text::{Notation, canonical};
+use hyperbolic_core::text::{Missing, Notation, canonical, missing};
 
 use super::cells::{Cells, Sample, is_figure};
-use crate::missing::{Missing, missing};
 
 const TOTALS: [&str; 18] = [
     "total",

@@ -1,6 +1,7 @@
 //! Which rows are totals, in each shape of table.
 
 use foldhash::HashSet;
+use hyperbolic_core::text::{Missing, missing};
 
 use super::Place;
 use super::cells::{Cells, Sample, is_figure};
@@ -8,7 +9,6 @@ use super::columns::Columns;
 use super::structure::Structure;
 use super::summaries::{PathTotals, is_total_word};
 use crate::job::Job;
-use crate::missing::{Missing, missing};
 
 /// No table has subtotals as deep as this.
 const COMPARED_STEPS: usize = 1_000;

@@ -64,6 +64,11 @@ pub trait LazyTree {
     /// A node's name.
     fn label(&mut self, node: &Self::Node) -> String;
 
+    /// How an attribute's values are read. Without it, the nodes that are in sight decide.
+    fn column_type(&self, _name: &str) -> Option<hyperbolic_core::column::ColumnType> {
+        None
+    }
+
     /// A node's attributes, as names and values.
     fn attributes(&mut self, _node: &Self::Node) -> Vec<(String, String)> {
         Vec::new()

@@ -50,6 +50,10 @@ impl LazyTree for Unrolled {
         self.0.label(node).to_owned()
     }
 
+    fn column_type(&self, name: &str) -> Option<hyperbolic_core::column::ColumnType> {
+        self.0.column_type(name)
+    }
+
     fn attributes(&mut self, &node: &NodeId) -> Vec<(String, String)> {
         self.0
             .attributes(node)

@@ -43,6 +43,7 @@ pub(super) fn compose(
     };
     branches.add_icons(frame, styles, |name| icons.get(name));
     let contents = settings.contents(frame, styles);
+    list.legends.clone_from(&contents.legends);
     let page = Page::new(&contents, frame.canvas, measure);
     let entries = std::mem::take(&mut branches.legend_entries);
     let links = (!entries.is_empty()).then(|| Legend { entries, ..Legend::default() });

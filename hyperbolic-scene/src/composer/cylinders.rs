@@ -37,7 +37,7 @@ pub(super) fn compose(
                 continue;
             };
             let ink = if fill.is_light() { DARK_INK } else { Color::WHITE };
-            if !plate.heading && hierarchy.size(plate.node) > 1 {
+            if !plate.heading && styles.size(plate.node) > 1 {
                 list.items.push(cylinders::marker(strip.take_marker(), strip.squash, ink));
             }
             let icon = strip.take_icon(|| icons.get(hierarchy.attribute(plate.node, "icon")?));
@@ -61,6 +61,7 @@ pub(super) fn compose(
     }
     list.items.extend(cover(frame.canvas, inks.background));
     let contents = settings.contents(frame, styles);
+    list.legends.clone_from(&contents.legends);
     Page::new(&contents, frame.canvas, measure).draw(frame, None, inks, measure).add_to(list);
 }
 

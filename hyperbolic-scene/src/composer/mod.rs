@@ -3,6 +3,7 @@
 mod branches;
 mod checked;
 mod cylinders;
+mod hiding;
 mod options;
 mod settings;
 
@@ -17,6 +18,7 @@ use crate::labels::Memory;
 use crate::style::{Cache, Coloring, Encoding, Icons, Inks, Restyle, Styles};
 use crate::text::{Lines, Measure, TextMeasure, cut, printable};
 use crate::{Color, ColorBy, DisplayList, Item, Label, NodeStyle, Note, PageText};
+use hiding::Hiding;
 use settings::Settings;
 
 /// The most characters of a name in a title or a tooltip.
@@ -52,6 +54,7 @@ pub struct Composer<M> {
     settings: Settings,
     style: Option<Arc<StyleFn>>,
     icons: Icons,
+    hiding: Hiding,
     /// The last colouring, with the tree and the focus that it was fitted to.
     coloring: Option<(Option<Tree>, NodeId, Coloring)>,
     cache: Cache,
@@ -67,6 +70,7 @@ impl<M: TextMeasure> Composer<M> {
             settings: Settings::default(),
             style: None,
             icons: Icons::default(),
+            hiding: Hiding::default(),
             coloring: None,
             cache: Cache::default(),
             memory: Memory::default(),
@@ -86,8 +90,8 @@ impl<M: TextMeasure> Composer<M> {
 
     /// A composer with the same options, and another measure.
     pub fn with_measure<N: TextMeasure>(self, measure: N) -> Composer<N> {
-        let Self { settings, style, icons, .. } = self;
-        Composer { settings, style, icons, ..Composer::new(measure) }
+        let Self { settings, style, icons, hiding, .. } = self;
+        Composer { settings, style, icons, hiding, ..Composer::new(measure) }
     }
 
     /// The frame's canvas, with the margins that the title, the caption, the legends and the rings
@@ -154,6 +158,9 @@ impl<M: TextMeasure> Composer<M> {
         if !self.settings.has_furniture() {
             return frame.canvas.with_margins([0; 4]);
         }
+        let hidden = self.hiding.apply(hierarchy, frame, &self.settings.wishes);
+        let (hierarchy, frame): (&dyn Hierarchy, _) =
+            hidden.as_ref().map_or((hierarchy, frame), |(pruned, frame)| (pruned.tree(), frame));
         let (frame, inks) = (checked::checked(frame, hierarchy), &self.inks());
         let (encoding, color_by) =
             (&self.encoding(hierarchy, &frame, inks), &self.settings.wishes.color_by);
@@ -191,6 +198,31 @@ impl<M: TextMeasure> Composer<M> {
         turn: Turn,
         restyle: Option<&Restyle<'_>>,
     ) -> DisplayList {
+        let kept = self.style.clone();
+        let restyles = [kept.as_deref().map(|style| style as &Restyle<'_>), restyle];
+        let mut list = match self.hiding.apply(hierarchy, frame, &self.settings.wishes) {
+            None => self.draw(hierarchy, frame, turn, restyles),
+            Some((pruned, frame)) => {
+                let in_whole = |_: &dyn Hierarchy, node: NodeId, style: &mut NodeStyle| {
+                    let node = pruned.original(node);
+                    restyles.iter().flatten().for_each(|restyle| restyle(hierarchy, node, style));
+                };
+                let mut list = self.draw(pruned.tree(), &frame, turn, [Some(&in_whole), None]);
+                list.renumber(|node| pruned.original(node));
+                list
+            }
+        };
+        add_notes(hierarchy, &mut list);
+        list
+    }
+
+    fn draw(
+        &mut self,
+        hierarchy: &dyn Hierarchy,
+        frame: &Frame,
+        turn: Turn,
+        restyles: [Option<&Restyle<'_>>; 2],
+    ) -> DisplayList {
         if turn == Turn::Alone {
             self.memory = Memory::default();
         }
@@ -209,9 +241,7 @@ impl<M: TextMeasure> Composer<M> {
         let (tree, divided, coloring) = self.take_coloring(hierarchy, &frame, turn);
         let (encoding, settings) = (&self.encoding(hierarchy, &frame, inks), &self.settings);
         list.warnings.extend(encoding.warnings(settings.wishes.palette.as_ref()));
-        let kept = self.style.as_deref().map(|style| style as &Restyle<'_>);
-        let styles =
-            Styles { hierarchy, inks, encoding, coloring: &coloring, restyles: [kept, restyle] };
+        let styles = Styles { hierarchy, inks, encoding, coloring: &coloring, restyles };
         let measure = &mut |text: &str| self.lines.get(text, &mut self.measure);
         if frame.cylinders.is_empty() {
             let (icons, memory) = (&mut self.icons, &mut self.memory);
@@ -220,7 +250,6 @@ impl<M: TextMeasure> Composer<M> {
             cylinders::compose(&frame, &styles, settings, measure, &mut self.icons, &mut list);
         }
         list.warnings.extend(self.icons.finish());
-        add_notes(hierarchy, &mut list);
         self.coloring = Some((tree, divided, coloring));
         list
     }
@@ -259,9 +288,8 @@ impl<M: TextMeasure> Composer<M> {
     }
 }
 
-/// Each node, with whether its children are put away.
-fn visible(frame: &Frame) -> Vec<(NodeId, bool)> {
-    frame.nodes.iter().map(|node| (node.id, node.collapsed)).collect()
+fn visible(frame: &Frame) -> Vec<NodeId> {
+    frame.nodes.iter().map(|node| node.id).collect()
 }
 
 fn blank(canvas: Canvas, name: &str, background: Color) -> DisplayList {
@@ -271,6 +299,7 @@ fn blank(canvas: Canvas, name: &str, background: Color) -> DisplayList {
         items: Vec::new(),
         labels: Vec::new(),
         captions: Vec::new(),
+        legends: Vec::new(),
         notes: Default::default(),
         title: printable(&cut(name, LONGEST_NAME)).into_owned(),
         warnings: Vec::new(),
@@ -283,7 +312,7 @@ fn add_notes(hierarchy: &dyn Hierarchy, list: &mut DisplayList) {
     {
         list.notes.entry(node).or_insert_with(|| Note {
             name: cut(hierarchy.label(node), LONGEST_NAME).into_owned(),
-            size: hierarchy.as_tree().map_or(1, |tree| tree.size(node)),
+            size: hierarchy.as_tree().map_or(1, |tree| tree.size(node) + tree.hidden(node)),
             target: hierarchy.target(node).map(str::to_owned),
         });
     }

@@ -3,9 +3,10 @@
 use std::io;
 use std::sync::Arc;
 
-use hyperbolic_core::{Hierarchy, NodeId};
+use hyperbolic_core::{Hierarchy, NodeId, Tree};
 
 use super::Composer;
+use super::hiding::Hiding;
 use crate::style::Icons;
 use crate::text::TextMeasure;
 use crate::{Color, ColorBy, Image, NodeStyle, Palette, Theme};
@@ -90,6 +91,20 @@ impl<M: TextMeasure> Composer<M> {
     #[must_use]
     pub fn size_by(mut self, attribute: impl Into<String>) -> Self {
         self.settings.wishes.size_by = Some(attribute.into());
+        self
+    }
+
+    /// Says what is put away in the frames of a tree: all under some nodes, and all below a depth.
+    /// Legends, rings and made-up names then take no account of it, until a frame shows it.
+    #[must_use]
+    pub fn hide(self, tree: &Tree, collapsed: Vec<NodeId>, max_depth: Option<usize>) -> Self {
+        Self { hiding: Hiding::new(tree, collapsed, max_depth), ..self }
+    }
+
+    /// Names what the lengths of branches count, such as `years`, for the scale bar.
+    #[must_use]
+    pub fn length_unit(mut self, unit: impl Into<String>) -> Self {
+        self.settings.length_unit = Some(unit.into());
         self
     }
 

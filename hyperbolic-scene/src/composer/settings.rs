@@ -16,6 +16,7 @@ pub(super) struct Settings {
     pub(super) alternate_colors: bool,
     pub(super) title: String,
     pub(super) caption: String,
+    pub(super) length_unit: Option<String>,
 }
 
 impl Settings {
@@ -28,6 +29,7 @@ impl Settings {
         let mut contents = Contents::around(frame);
         (contents.title, contents.caption) = (&self.title, &self.caption);
         (contents.font_size, contents.rings) = (self.font_size, styles.encoding.rings.len());
+        contents.length_unit = self.length_unit.as_deref();
         contents.legends = styles.legends();
         contents
     }

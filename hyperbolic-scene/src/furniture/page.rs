@@ -27,6 +27,7 @@ pub(crate) struct Contents<'a> {
     pub(crate) title: &'a str,
     pub(crate) caption: &'a str,
     pub(crate) font_size: Option<f64>,
+    pub(crate) length_unit: Option<&'a str>,
     pub(crate) legends: Vec<Legend>,
     pub(crate) rings: usize,
     /// The bounds of the disk or the ball.
@@ -41,7 +42,15 @@ impl<'a> Contents<'a> {
             Backdrop::Ball(ball) => Some(ball.bounding_box()),
             _ => None,
         };
-        Self { title: "", caption: "", font_size: None, legends: Vec::new(), rings: 0, outline }
+        Self {
+            title: "",
+            caption: "",
+            font_size: None,
+            length_unit: None,
+            legends: Vec::new(),
+            rings: 0,
+            outline,
+        }
     }
 
     pub(super) fn is_round(&self) -> bool {
@@ -191,7 +200,15 @@ impl<'a> Page<'a> {
         }
         if let Some(pixels) = frame.pixels_per_length {
             let longest = look::LONGEST_BAR * self.canvas.stage().size().min_side();
-            scale_bar::draw(pixels, longest, corners, self.units.em, inks, measure, &mut out);
+            scale_bar::draw(
+                (pixels, self.contents.length_unit),
+                longest,
+                corners,
+                self.units.em,
+                inks,
+                measure,
+                &mut out,
+            );
         }
         out
     }

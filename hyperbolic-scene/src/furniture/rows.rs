@@ -6,7 +6,7 @@ use hyperbolic_core::kurbo::{self, Affine, Circle, Point, Rect, Shape, Size};
 
 use super::Furniture;
 use super::look::{self, Spacing};
-use crate::style::{Inks, Legend, Ramp, Swatch};
+use crate::style::{Heading, Inks, Legend, Ramp, Swatch};
 use crate::text::{Line, Measure, cut, thousands};
 use crate::{Color, Item, Label, Paint};
 
@@ -39,7 +39,8 @@ pub(super) fn of(
     units: Units,
     measure: &mut Measure<'_>,
 ) -> Vec<Row> {
-    let mut rows = headings(legend, spacing, measure);
+    let mut rows: Vec<Row> =
+        legend.headings.iter().flat_map(|it| heading(it, spacing, measure)).collect();
     rows.extend(legend.ramp.as_ref().map(|it| ramp(it, spacing, measure)));
 
     let diameter = |swatch: &Swatch| match swatch {
@@ -69,10 +70,10 @@ pub(super) fn of(
     rows
 }
 
-fn headings(legend: &Legend, spacing: Spacing, measure: &mut Measure<'_>) -> Vec<Row> {
+fn heading(heading: &Heading, spacing: Spacing, measure: &mut Measure<'_>) -> Vec<Row> {
     let mut line = |text: &str| (!text.is_empty()).then(|| measure(text));
     let (title, note) =
-        (line(&cut(&legend.title, spacing.characters)), line(&legend.notes.join(", ")));
+        (line(&cut(&heading.title, spacing.characters)), line(&heading.notes.join(", ")));
     let row = |title: Option<Arc<Line>>, note: Option<Arc<Line>>| {
         let width = after(title.as_deref()) + note.as_ref().map_or(-look::NOTE_GAP, |it| it.width);
         let height = spacing.pitch * if title.is_some() { look::HEADING } else { 1.0 };
@@ -96,8 +97,9 @@ fn after(title: Option<&Line>) -> f64 {
 fn ramp((colors, ticks): &Ramp, spacing: Spacing, measure: &mut Measure<'_>) -> Row {
     let is_tight =
         ticks.windows(2).any(|pair| (pair[1].0 - pair[0].0) * (spacing.ramp - 1.0) < 1.0);
-    let zero = ticks.iter().position(|(_, text)| text == "0").unwrap_or(0);
-    let kept = ticks.iter().enumerate().filter(|(at, _)| !is_tight || at % 2 == zero % 2);
+    let clipped = ticks.iter().rposition(|(_, text)| text.starts_with(['≤', '≥']));
+    let needed = clipped.or(ticks.iter().position(|(_, text)| text == "0")).unwrap_or(0);
+    let kept = ticks.iter().enumerate().filter(|(at, _)| !is_tight || at % 2 == needed % 2);
     let ticks: Vec<(f64, Arc<Line>)> =
         kept.map(|(_, (place, text))| (*place, measure(text))).collect();
     let widest = ticks.iter().map(|(_, line)| line.width).fold(look::NARROWEST_TICK, f64::max);

@@ -5,14 +5,15 @@ use crate::style::Inks;
 use crate::text::{Measure, figure, round_below};
 use crate::{Item, Label};
 
-/// What it says under itself. Toward the rim, the same length is drawn ever shorter.
+/// What it says under itself, unless lengths have a unit. Toward the rim, the same length is drawn
+/// ever shorter.
 const NOTE: [&str; 2] = ["branch length", "at the centre"];
 /// The height of a line of text, in ems.
 const PITCH: f64 = 1.25;
 
 /// Draws a bar of a round length in the bottom right corner of `room`.
 pub(super) fn draw(
-    pixels_per_length: f64,
+    (pixels_per_length, unit): (f64, Option<&str>),
     longest: f64,
     room: Rect,
     em: f64,
@@ -24,7 +25,7 @@ pub(super) fn draw(
     if !(length.is_normal() && length > 0.0) {
         return;
     }
-    let lines = [&figure(length, length), NOTE[0], NOTE[1]].map(measure);
+    let lines = [&figure(length, length), unit.unwrap_or(NOTE[0]), NOTE[1]].map(measure);
     let width = lines.iter().map(|line| line.width * em).fold(length * pixels_per_length, f64::max);
     let (centre, top) = (room.x1 - width / 2.0, room.y1 - (lines.len() as f64 + 0.5) * PITCH * em);
     for (line, (row, color)) in

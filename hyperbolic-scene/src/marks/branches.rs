@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use hyperbolic_core::Frame;
 use hyperbolic_core::frame::{Guide, Node};
 use hyperbolic_core::kurbo::{Circle, Rect, Shape};
+use hyperbolic_core::{Frame, NodeId};
 
 use super::batches::{Batches, Key, Layer, faded, strengthened};
 use super::{Surface, badges, hidden, links, look};
@@ -113,13 +113,13 @@ fn marks<S: Surface>(frame: &Frame, styles: &Styles<'_>) -> Vec<Mark> {
     let bits = |size: usize| f64::from((size as f32).log2());
     let total = hierarchy
         .as_tree()
-        .map_or(look::LAZY_BITS, |tree| bits(tree.node_count()).max(look::LEAST_BITS));
+        .map_or(look::LAZY_BITS, |_| bits(styles.size(NodeId::ROOT)).max(look::LEAST_BITS));
     let mut lengths = vec![0.0; frame.nodes.len()];
     for edge in &frame.edges {
         lengths[edge.child] += (edge.curve.p3 - edge.curve.p0).hypot2().sqrt() / text_scale;
     }
     let mark = |(node, length): (&Node, f64)| {
-        let (size, style) = (hierarchy.size(node.id), styles.of(node.id));
+        let (size, style) = (styles.size(node.id), styles.of(node.id));
         let bulk = if size == 1 { 0.0 } else { (bits(size) / total).min(1.0) };
         let is_marked = shows_collapse(node) || node.matched;
         let is_plain_fork = size > 1 && style.size == 1.0 && !is_marked && !node.collapsed;

@@ -1,9 +1,11 @@
 use std::fmt::{self, Display, Write};
 
+use hyperbolic_core::column::{Kind, date};
 use hyperbolic_core::frame::Node;
 use hyperbolic_core::{Frame, Hierarchy};
 
 use super::{DisplayList, Label};
+use crate::style::{Legend, Span, Swatch};
 
 /// Text as a JSON string. Every control character is escaped, so it is safe on a terminal too.
 ///
@@ -35,8 +37,9 @@ impl DisplayList {
     /// What the picture shows, as one line of JSON, given the hierarchy and frame that made it.
     ///
     /// It has `width`, `height`, `focus`, `nodes` (`id`, `parent`, `name`, `x`, `y`), `labels`
-    /// (`id`, `text`, `size`, `box`), `captions` (`text`, `size`, `box`) and `links` (`from`, `to`).
-    /// Lengths are in pixels.
+    /// (`id`, `text`, `size`, `box`), `captions` (`text`, `size`, `box`), `links` (`from`, `to`) and
+    /// `legends` (`columns`, `kind`, and either `values` with `text` and `color`, or `low`, `mid`,
+    /// `high`, `unit` and `combine`). Lengths are in pixels.
     pub fn to_json(&self, hierarchy: &dyn Hierarchy, frame: &Frame) -> String {
         let is_drawn = |node: &&Node| hierarchy.contains(node.id) && node.position.is_finite();
         let nodes = frame.nodes.iter().filter(is_drawn).map(|node| {
@@ -58,10 +61,33 @@ impl DisplayList {
         let (width, height, focus) = (self.canvas().width(), self.canvas().height(), frame.focus);
         let (nodes, labels, links, captions) =
             (list(nodes), list(labels), list(links), list(captions));
+        let legends = list(self.legends.iter().map(legend));
         format!(
-            r#"{{"width":{width},"height":{height},"focus":{focus},"nodes":[{nodes}],"labels":[{labels}],"links":[{links}],"captions":[{captions}]}}"#
+            r#"{{"width":{width},"height":{height},"focus":{focus},"nodes":[{nodes}],"labels":[{labels}],"links":[{links}],"captions":[{captions}],"legends":[{legends}]}}"#
         )
     }
+}
+
+fn legend(legend: &Legend) -> String {
+    let columns = list(legend.headings.iter().map(|it| JsonText(&it.title).to_string()));
+    let Some(Span { kind, values: (low, mid, high), unit, combined }) = legend.span else {
+        let value = |(swatch, text): &(Swatch, String)| {
+            format!(r#"{{"text":{},"color":"{}"}}"#, JsonText(text), swatch.color())
+        };
+        let values = list(legend.entries.iter().map(value));
+        return format!(r#"{{"columns":[{columns}],"kind":"category","values":[{values}]}}"#);
+    };
+    let or_null = |json: Option<String>| json.unwrap_or_else(|| "null".to_owned());
+    let value = |value: f64| match kind {
+        Kind::Date => JsonText(&date::to_text(value)).to_string(),
+        _ => format!("{value:?}"),
+    };
+    let [low, mid, high] = [Some(low), mid, Some(high)].map(|it| or_null(it.map(value)));
+    let names = [Some(kind.name()), unit.map(|it| it.name()), combined.map(|it| it.name())];
+    let [kind, unit, combine] = names.map(|it| or_null(it.map(|name| JsonText(name).to_string())));
+    format!(
+        r#"{{"columns":[{columns}],"kind":{kind},"low":{low},"mid":{mid},"high":{high},"unit":{unit},"combine":{combine}}}"#
+    )
 }
 
 fn round(length: f64) -> f64 {

@@ -8,6 +8,7 @@ use hyperbolic_core::kurbo::Point;
 use hyperbolic_core::{Canvas, Event, NodeId};
 
 use crate::Color;
+use crate::style::Legend;
 pub use item::{Item, Paint};
 pub use json::JsonText;
 pub use label::Label;
@@ -23,6 +24,7 @@ pub struct DisplayList {
     pub(crate) items: Vec<Item>,
     pub(crate) labels: Vec<Label>,
     pub(crate) captions: Vec<Label>,
+    pub(crate) legends: Vec<Legend>,
     pub(crate) notes: foldhash::HashMap<NodeId, Note>,
     pub(crate) title: String,
     pub(crate) warnings: Vec<String>,
@@ -50,6 +52,16 @@ impl Note {
 }
 
 impl DisplayList {
+    /// Gives every node that it refers to another number.
+    pub(crate) fn renumber(&mut self, new: impl Fn(NodeId) -> NodeId) {
+        for item in &mut self.items {
+            if let Item::Fill { node: Some(node), .. } | Item::Dot { node, .. } = item {
+                *node = new(*node);
+            }
+        }
+        self.labels.iter_mut().for_each(|label| label.node = new(label.node));
+    }
+
     /// The size of the picture.
     pub fn canvas(&self) -> Canvas {
         self.canvas

@@ -3,7 +3,7 @@ use std::borrow::Cow;
 use hyperbolic_core::{Hierarchy, NodeId, Tree};
 
 use super::clade::Clade;
-use crate::text::{Letters, cut, printable};
+use crate::text::{Letters, cut, printable, thousands};
 
 /// Shorter labels than this have no room for more than their start.
 const LEAST_REWORDED: usize = 8;
@@ -83,10 +83,16 @@ impl<'a> Caption<'a> {
 pub fn list_name(tree: &Tree, node: NodeId, length: usize) -> String {
     let name = match tree.label(node).trim() {
         "" if node == NodeId::ROOT && !tree.title().is_empty() => Some(cut(tree.title(), length)),
+        "" if tree.size(node) == 1 && tree.hidden(node) > 0 => Some(of_pruned(tree, node).into()),
         "" => Clade::new(tree, node).map(|clade| Cow::Owned(clade.cut(length))),
         label => Some(cut(label, length)),
     };
     printable(name.as_deref().unwrap_or("(unnamed)")).into_owned()
+}
+
+/// All that is known of an unnamed node whose descendants are put away.
+pub(super) fn of_pruned(tree: &Tree, node: NodeId) -> String {
+    format!("{} hidden", thousands(tree.hidden(node)))
 }
 
 fn too_long(text: &str, length: usize) -> Option<Letters<'_>> {

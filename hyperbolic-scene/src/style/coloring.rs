@@ -18,8 +18,8 @@ pub enum ColorBy {
     Depth,
     /// The ending of a leaf's name, or else its `type` attribute.
     Type,
-    /// An attribute: numbers on a ramp, colours as they are, anything else by category. A node with
-    /// no value takes that on which its leaves agree.
+    /// An attribute: numbers and dates on a ramp, colours as they are, anything else by category. A
+    /// node takes the total or the mean of the numbers below it, or the category that they agree on.
     Attribute(String),
     /// The class of a document: page, image, audio, video, text, archive, program, or other scheme.
     /// It is told by a media type in an attribute such as `mime`, by an address, or by a name.
@@ -51,12 +51,12 @@ pub(crate) enum Coloring {
 }
 
 impl Coloring {
-    /// `visible` sets the range of depths, each node with whether its children are put away.
+    /// `visible` sets the range of depths.
     pub(crate) fn new(
         by: &ColorBy,
         hierarchy: &dyn Hierarchy,
         focus: NodeId,
-        visible: &[(NodeId, bool)],
+        visible: &[NodeId],
     ) -> Self {
         let tree = hierarchy.as_tree();
         match by {
@@ -65,15 +65,10 @@ impl Coloring {
             }
             // In a deep tree, a scale over all levels would make any one view a single colour.
             ColorBy::Depth => {
-                let depths = || visible.iter().map(|&(node, _)| hierarchy.depth(node));
-                let deepest = depths().max().unwrap_or(0);
-                let is_cut =
-                    visible.iter().any(|&(it, is_away)| is_away && hierarchy.depth(it) == deepest);
+                let depths = || visible.iter().map(|&node| hierarchy.depth(node));
                 Self::Depths(match tree.map(Tree::height) {
-                    Some(height @ ..=look::WHOLE_DEPTH) => {
-                        Axis::counting(0, if is_cut { deepest } else { height })
-                    }
-                    _ => Axis::counting(depths().min().unwrap_or(0), deepest),
+                    Some(height @ ..=look::WHOLE_DEPTH) => Axis::counting(0, height),
+                    _ => Axis::counting(depths().min().unwrap_or(0), depths().max().unwrap_or(0)),
                 })
             }
             ColorBy::Type | ColorBy::Media | ColorBy::Attribute(_) => Self::None,

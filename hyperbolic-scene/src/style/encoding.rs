@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use hyperbolic_core::{Hierarchy, NodeId};
+use hyperbolic_core::column::Kind;
+use hyperbolic_core::{Hierarchy, NodeId, Tree};
 
 use super::coloring::{ColorBy, Coloring};
-use super::data::{Cache, Palette, Scale, Sizes, Source, hues, ramp};
-use super::legend::{Legend, Swatch};
+use super::data::{Cache, Column, Palette, Place, Scale, Sizes, Source, hues, ramp, sharing};
+use super::legend::{Legend, Span, Swatch};
 use super::look::BRANCH_HUES;
 use super::serials::has_serials;
 use super::theme::Inks;
@@ -26,6 +27,26 @@ impl Wishes {
     pub(crate) fn has_legend(&self) -> bool {
         self.color_by != ColorBy::Branch || !self.rings.is_empty() || self.size_by.is_some()
     }
+
+    /// The attributes that are shown.
+    pub(crate) fn attributes(&self, tree: &Tree) -> Vec<String> {
+        let names = |source: Source| -> Vec<String> {
+            source.attributes(tree).into_iter().map(str::to_owned).collect()
+        };
+        self.sources().flat_map(names).chain(self.size_by.clone()).collect()
+    }
+
+    /// That of the tree's colours, if they show data, and those of the rings.
+    fn sources(&self) -> impl Iterator<Item = Source> {
+        let rings = self.rings.iter().map(|name| Source::Attribute(name.clone()));
+        self.color_by.source().into_iter().chain(rings)
+    }
+
+    /// Only pairs say which values they are meant for. Any other palette is for the tree's colours.
+    fn palette_for(&self, source: &Source) -> Option<&Palette> {
+        let is_of_tree = self.color_by.source().as_ref() == Some(source);
+        self.palette.as_ref().filter(|palette| is_of_tree || !palette.pairs().is_empty())
+    }
 }
 
 pub(crate) struct Encoding {
@@ -33,6 +54,8 @@ pub(crate) struct Encoding {
     pub(super) colors: Vec<Color>,
     pub(crate) scale: Option<Scale>,
     pub(crate) rings: Vec<Scale>,
+    /// For the scale and then each ring, the place among them of the first that has the same legend.
+    firsts: Vec<usize>,
     pub(crate) sizes: Option<Arc<Sizes>>,
     /// Whether forks that are only numbered count as unnamed.
     pub(super) hides_serials: bool,
@@ -47,22 +70,26 @@ impl Encoding {
         inks: &Inks,
     ) -> Self {
         let (palette, source) = (wishes.palette.as_ref(), wishes.color_by.source());
-        let rings = wishes.rings.iter().map(|name| Source::Attribute(name.clone()));
-        // How many scales of categories and of numbers there are so far.
-        let mut turns = [wishes.color_by == ColorBy::Branch, wishes.color_by == ColorBy::Depth]
-            .map(usize::from);
-        let mut scales: Vec<Scale> = Vec::new();
-        for (place, source) in source.clone().into_iter().chain(rings).enumerate() {
-            let known = scales.iter().find(|scale| scale.column.source == source).cloned();
-            scales.push(known.unwrap_or_else(|| {
-                // Only pairs say which values they are meant for.
-                let is_first = place == 0 && turns == [0, 0];
-                let palette = palette.filter(|palette| is_first || !palette.pairs().is_empty());
-                let column = cache.column(source, hierarchy, visible, palette);
-                let turn = &mut turns[usize::from(column.is_numeric())];
-                Scale::new(column, std::mem::replace(turn, *turn + 1), palette, inks)
-            }));
-        }
+        let fit = |own: Source| {
+            let place = if source.as_ref() == Some(&own) { Place::Branches } else { Place::Ring };
+            let palette = wishes.palette_for(&own);
+            cache.column((own, place), hierarchy, visible, palette)
+        };
+        let columns: Vec<Arc<Column>> = wishes.sources().map(fit).collect();
+        let firsts = sharing::firsts(&columns);
+        let scale = |(column, &first): (&Arc<Column>, &usize)| {
+            // Legends of one kind take the default colours in turn, after branches or depths.
+            let shape = if column.is_numeric() { ColorBy::Depth } else { ColorBy::Branch };
+            let is_rival =
+                |&it: &usize| firsts[it] == it && columns[it].is_numeric() == column.is_numeric();
+            let turn = usize::from(wishes.color_by == shape) + (0..first).filter(is_rival).count();
+            let (shared, palette) = (
+                sharing::categories(&columns, &firsts, first),
+                wishes.palette_for(&columns[first].source),
+            );
+            Scale::new(Arc::clone(column), &shared, turn, palette, inks)
+        };
+        let mut scales: Vec<Scale> = columns.iter().zip(&firsts).map(scale).collect();
         let colors = match wishes.color_by {
             ColorBy::Depth => ramp(false, 0, palette, inks),
             _ => hues(palette.and_then(Palette::count).unwrap_or(BRANCH_HUES), 0, palette, inks),
@@ -70,7 +97,7 @@ impl Encoding {
         let hides_serials = !scales.is_empty() && hierarchy.as_tree().is_some_and(has_serials);
         let rings = scales.split_off(usize::from(source.is_some()));
         let sizes = wishes.size_by.as_ref().map(|name| cache.sizes(name, hierarchy, visible));
-        Self { colors, scale: scales.pop(), rings, sizes, hides_serials }
+        Self { colors, scale: scales.pop(), rings, firsts, sizes, hides_serials }
     }
 
     pub(super) fn shows_values(&self) -> bool {
@@ -84,35 +111,33 @@ impl Encoding {
         hierarchy: &dyn Hierarchy,
         inks: &Inks,
     ) -> Vec<Legend> {
-        let (tree, mut legends) = (hierarchy.as_tree(), Vec::new());
-        if let Coloring::Depths(axis) = coloring {
-            legends.push(Legend {
-                ramp: Some((self.colors.clone(), axis.ticks())),
-                ..Legend::new("depth")
-            });
-        }
-        legends.extend(self.scale.as_ref().and_then(|scale| scale.legend(tree, Swatch::Dot)));
         let is_alone = self.rings.is_empty() && self.sizes.is_none();
-        legends
-            .iter_mut()
-            .filter(|_| !is_alone)
-            .for_each(|it| it.notes.insert(0, "branches".to_owned()));
+        let of_tree = |legend: Legend| if is_alone { legend } else { legend.noted("branches") };
+        let depths = if let Coloring::Depths(axis) = coloring { Some(axis) } else { None };
+        let depths = depths.map(|axis| Legend {
+            ramp: Some((self.colors.clone(), axis.ticks())),
+            span: Some(Span {
+                kind: Kind::Number,
+                values: axis.range(),
+                unit: None,
+                combined: None,
+            }),
+            ..Legend::new("depth")
+        });
 
-        for (place, ring) in self.rings.iter().enumerate() {
-            let name = ring_name(place, self.rings.len());
-            let is_same = |scale: &Scale| scale.column.source == ring.column.source;
-            if let Some(shared) =
-                legends.first_mut().filter(|_| self.scale.as_ref().is_some_and(is_same))
-            {
-                shared.notes.insert(1.min(shared.notes.len()), name);
-            } else if let Some(mut legend) = ring.legend(tree, Swatch::Square) {
-                legend.notes.insert(0, name);
-                legends.push(legend);
+        let tree = hierarchy.as_tree();
+        let own = self.scale.iter().map(|scale| scale.legend(tree, Swatch::Dot).map(of_tree));
+        let rings = self.rings.iter().enumerate().map(|(place, ring)| {
+            Some(ring.legend(tree, Swatch::Square)?.noted(&ring_name(place, self.rings.len())))
+        });
+        let mut legends: Vec<Option<Legend>> = own.chain(rings).collect();
+        for (place, &first) in self.firsts.iter().enumerate().filter(|(at, first)| at != *first) {
+            if let (Some(later), Some(shared)) = (legends[place].take(), &mut legends[first]) {
+                merge(shared, later);
             }
         }
         let sizes = self.sizes.as_ref().and_then(|sizes| sizes.legend(inks.neutral));
-        legends.extend(sizes.map(|legend| Legend { notes: vec!["dot area".to_owned()], ..legend }));
-        legends
+        depths.map(of_tree).into_iter().chain(legends.into_iter().flatten()).chain(sizes).collect()
     }
 
     pub(crate) fn warnings(&self, palette: Option<&Palette>) -> impl Iterator<Item = String> {
@@ -129,6 +154,17 @@ impl Encoding {
             .into_iter()
             .chain(columns)
             .chain(self.sizes.as_ref().and_then(|sizes| sizes.warning()))
+    }
+}
+
+/// Adds the heading of a ring to a legend that has its colours.
+fn merge(shared: &mut Legend, ring: Legend) {
+    shared.missing = shared.missing.or(ring.missing);
+    for heading in ring.headings {
+        match shared.headings.iter_mut().find(|known| known.title == heading.title) {
+            Some(known) => known.notes.insert(1, heading.notes[0].clone()),
+            None => shared.headings.push(heading),
+        }
     }
 }
 

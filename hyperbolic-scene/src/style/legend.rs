@@ -1,3 +1,5 @@
+use hyperbolic_core::column::{Combine, Kind, Unit};
+
 use crate::Color;
 
 #[derive(Clone, Copy, Debug)]
@@ -18,13 +20,29 @@ pub(crate) enum Swatch {
 /// The colours of a ramp from the least value, and the places and texts of its ticks.
 pub(crate) type Ramp = (Vec<Color>, Vec<(f64, String)>);
 
+/// The name of a column, and what it is shown by and on what scale.
+#[derive(Clone, Debug)]
+pub(crate) struct Heading {
+    pub(crate) title: String,
+    pub(crate) notes: Vec<String>,
+}
+
+/// What a legend of numbers or dates covers, for programs.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Span {
+    pub(crate) kind: Kind,
+    /// At the low end, at the middle if it diverges, and at the high end.
+    pub(crate) values: (f64, Option<f64>, f64),
+    pub(crate) unit: Option<Unit>,
+    pub(crate) combined: Option<Combine>,
+}
+
 /// What some colours, sizes or lines mean.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Legend {
-    /// It may be empty.
-    pub(crate) title: String,
-    /// What it is shown by, and on what scale.
-    pub(crate) notes: Vec<String>,
+    /// One for each column that it explains.
+    pub(crate) headings: Vec<Heading>,
+    pub(crate) span: Option<Span>,
     pub(crate) ramp: Option<Ramp>,
     pub(crate) entries: Vec<(Swatch, String)>,
     /// The swatch of the values that have no entry, and how many they are.
@@ -34,6 +52,35 @@ pub(crate) struct Legend {
 
 impl Legend {
     pub(crate) fn new(title: &str) -> Self {
-        Self { title: title.to_owned(), ..Self::default() }
+        let heading = Heading { title: title.to_owned(), notes: Vec::new() };
+        Self { headings: vec![heading], ..Self::default() }
+    }
+
+    /// With a note before the others of its heading.
+    pub(crate) fn noted(mut self, note: &str) -> Self {
+        self.headings.iter_mut().for_each(|heading| heading.notes.insert(0, note.to_owned()));
+        self
+    }
+}
+
+impl Swatch {
+    pub(crate) fn color(self) -> Color {
+        let (Self::Dot(color)
+        | Self::Square(color)
+        | Self::Circle { color, .. }
+        | Self::Line { color, .. }) = self;
+        color
+    }
+}
+
+/// What a legend or a card calls a value that was combined from others.
+pub(crate) fn word_for(combine: Combine, kind: Kind) -> &'static str {
+    match (combine, kind) {
+        (Combine::Sum, _) => "total",
+        (Combine::Min, Kind::Date) => "earliest",
+        (Combine::Max, Kind::Date) => "latest",
+        (Combine::Min, _) => "least",
+        (Combine::Max, _) => "greatest",
+        _ => "mean",
     }
 }

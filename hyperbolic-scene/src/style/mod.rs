@@ -5,6 +5,7 @@ mod clade;
 mod coloring;
 mod data;
 mod encoding;
+mod facts;
 mod icons;
 mod landmarks;
 mod legend;
@@ -22,11 +23,12 @@ pub use caption::list_name;
 use clade::Clade;
 pub use coloring::ColorBy;
 pub(crate) use coloring::Coloring;
-pub use data::Palette;
 pub(crate) use data::{Cache, Mix, Scale};
+pub use data::{MEDIA_CLASS, Palette, media_class};
 pub(crate) use encoding::{Encoding, Wishes};
+pub use facts::facts;
 pub(crate) use icons::Icons;
-pub(crate) use legend::{Legend, Ramp, Swatch};
+pub(crate) use legend::{Heading, Legend, Ramp, Span, Swatch};
 pub(crate) use theme::Inks;
 pub use theme::Theme;
 
@@ -129,6 +131,9 @@ impl<'a> Styles<'a> {
             (None, "", Some(tree)) if tree.size(node) > 1 => {
                 self.clade(tree, node, need).map(Caption::Clade)
             }
+            (None, "", Some(tree)) if tree.hidden(node) > 0 && tree.label(node).is_empty() => {
+                name(Cow::Owned(caption::of_pruned(tree, node)))
+            }
             (None, own, _) => name(Cow::Borrowed(own)),
         }
     }
@@ -155,6 +160,12 @@ impl<'a> Styles<'a> {
 
     pub(crate) fn legends(&self) -> Vec<Legend> {
         self.encoding.legends(self.coloring, self.hierarchy, self.inks)
+    }
+
+    /// The size of a subtree, with what has been pruned from it.
+    #[inline]
+    pub(crate) fn size(&self, node: NodeId) -> usize {
+        self.hierarchy.size(node) + self.hierarchy.as_tree().map_or(0, |tree| tree.hidden(node))
     }
 
     pub(crate) fn is_copy(&self, node: NodeId) -> bool {

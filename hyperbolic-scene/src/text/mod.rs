@@ -15,7 +15,7 @@ pub use line::{Glyph, Line, Outline};
 pub use link::link;
 pub(crate) use measure::{Lines, Measure, TALL_HEIGHT};
 pub use measure::{Measurement, TextMeasure};
-pub(crate) use numbers::{figure, round_below};
+pub(crate) use numbers::{figure, quantity, round_below};
 pub(crate) use paragraph::wrap;
 pub(crate) use shorten::Letters;
 use unicode_segmentation::UnicodeSegmentation;

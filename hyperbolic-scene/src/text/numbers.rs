@@ -1,10 +1,13 @@
 //! Numbers as a legend shows them.
 
+use hyperbolic_core::column::Unit;
+
 /// A number takes the letter of its thousands if it is whole in them, or from this size on.
 const ABBREVIATED_FROM: f64 = 1e4;
 const UNITS: [(f64, &str); 4] = [(1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")];
 /// Outside these sizes it takes an exponent.
 const PLAIN: std::ops::Range<f64> = 0.99e-4..1e15;
+const BYTES: [(f64, &str); 5] = [(1e15, "PB"), (1e12, "TB"), (1e9, "GB"), (1e6, "MB"), (1e3, "kB")];
 const MOST_DECIMALS: f64 = 15.0;
 
 /// The greatest of 1, 2 and 5 times a power of ten that is not above a positive number.
@@ -36,4 +39,17 @@ pub(crate) fn figure(value: f64, step: f64) -> String {
     let suits = |unit: f64| step >= unit || (size >= ABBREVIATED_FROM && step >= unit / 100.0);
     let unit = UNITS.into_iter().find(|&(unit, _)| size >= unit && suits(unit));
     unit.map_or_else(|| in_units(1.0), |(unit, letter)| in_units(unit) + letter)
+}
+
+/// As [`figure`], with a unit. A kilobyte has 1,000 bytes.
+pub(crate) fn quantity(value: f64, step: f64, unit: Option<Unit>) -> String {
+    match unit {
+        Some(Unit::Bytes) if value != 0.0 => {
+            let fits = |&(bytes, _): &(f64, &str)| value.abs() * (1.0 + 1e-9) >= bytes;
+            let (bytes, name) = BYTES.into_iter().find(fits).unwrap_or((1.0, "B"));
+            format!("{} {name}", figure(value / bytes, step / bytes))
+        }
+        Some(Unit::Percent) => figure(value, step) + "%",
+        _ => figure(value, step),
+    }
 }

@@ -21,10 +21,12 @@ pub(super) fn write(tree: &Tree, focus: NodeId, fields: &mut Fields) {
 pub(super) fn numbered(tree: &Tree, fields: &Fields) -> Option<NodeId> {
     let node = fields.value("node").map(NodeId::new).filter(|&node| tree.contains(node))?;
     let (name, with) = names(tree, node);
-    let is_same = fields.value("of") == Some(tree.node_count())
-        && fields.get("focus") == Some(&name)
-        && fields.get("with") == with.as_deref();
-    is_same.then_some(node)
+    let is_named = fields.get("focus") == Some(&name) && fields.get("with") == with.as_deref();
+    // The address may be from a page of the same tree that had the ids which this one leaves out.
+    let is_lost_id =
+        |name: &str| tree.id(node).is_none() && !name.contains('/') && tree.find(name).is_err();
+    let is_same = || is_named || fields.get("focus").is_some_and(is_lost_id);
+    (fields.value("of") == Some(tree.node_count()) && is_same()).then_some(node)
 }
 
 /// The node of the address's words, or else an ancestor with a warning.

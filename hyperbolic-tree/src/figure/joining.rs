@@ -1,21 +1,22 @@
-//! The options that add to the tree: a table, and other labels.
+//! The options that add to the tree: tables, the types of columns, and other labels.
 
 #[cfg(feature = "read")]
 use std::path::Path;
 
+use hyperbolic_core::column::{Combine, Kind};
 #[cfg(feature = "read")]
 use hyperbolic_io::{Join, Metadata};
 
 use super::Figure;
 #[cfg(feature = "read")]
 use crate::Error;
-use crate::given::Additions;
+use crate::given::{Additions, Given};
 use crate::nodes::Query;
 
 /// # Your own data
 impl Figure {
     /// Reads a table, and [joins](Metadata::join) it to this tree and any later one. Its columns
-    /// become attributes. If it matches no node, drawing fails.
+    /// become attributes, beside those of earlier tables. If it matches no node, drawing fails.
     ///
     /// ```
     /// # use hyperbolic_tree::{Figure, Tree};
@@ -32,33 +33,71 @@ impl Figure {
     /// If it cannot be read as a table.
     #[cfg(feature = "read")]
     pub fn metadata(self, path: impl AsRef<Path>) -> Result<Self, Error> {
-        let figure = self.with_metadata(Metadata::open(&path)?);
-        #[cfg(feature = "save")]
-        let figure = Self { table_source: Some(path.as_ref().to_owned()), ..figure };
-        Ok(figure)
+        Ok(self.with_metadata(Metadata::open(path)?))
     }
 
-    /// As [`metadata`](Self::metadata), for a table that has been read. It replaces an earlier one.
+    /// As [`metadata`](Self::metadata), for a table that has been read. It replaces an earlier one
+    /// of the same [name](Metadata::name).
     #[cfg(feature = "read")]
     #[must_use]
-    pub fn with_metadata(self, table: Metadata) -> Self {
-        self.add(|additions| additions.table = Some(table))
+    pub fn with_metadata(mut self, table: Metadata) -> Self {
+        let tables = &mut self.additions.tables;
+        match tables.iter_mut().find(|known| known.name() == table.name()) {
+            Some(known) => *known = table,
+            None => tables.push(table),
+        }
+        self.rejoined()
     }
 
-    /// Names the table's column of keys, which is otherwise found by what matches.
+    /// Names a table's column of keys, which is otherwise found by what matches. For several tables,
+    /// give one for each in their order, or only those that are needed.
     #[cfg(feature = "read")]
     #[must_use]
-    pub fn key(self, column: impl Into<String>) -> Self {
-        self.add(|additions| additions.key = Some(column.into()))
+    pub fn key(mut self, column: impl Into<String>) -> Self {
+        self.additions.keys.push(column.into());
+        self.rejoined()
     }
 
-    /// How the table was joined; `None` if there is none.
+    /// How the last table was joined; `None` if there is none.
     ///
     /// # Errors
-    /// If it could not be, or no node has an attribute that [`label`](Self::label) names.
+    /// As for [`joins`](Self::joins).
     #[cfg(feature = "read")]
     pub fn joined(&self) -> Result<Option<&Join>, Error> {
-        self.data.given.check().map(|()| self.data.given.join.as_ref())
+        self.joins().map(<[Join]>::last)
+    }
+
+    /// How each table was joined.
+    ///
+    /// # Errors
+    /// If one could not be, or a column cannot have the type or give the labels that were asked for.
+    #[cfg(feature = "read")]
+    pub fn joins(&self) -> Result<&[Join], Error> {
+        self.data.given.check().map(|()| self.data.given.joins.as_slice())
+    }
+
+    /// Says what a column's values are, as `--type` does, in place of what they look like.
+    #[must_use]
+    pub fn column_type(self, column: impl Into<String>, kind: Kind) -> Self {
+        self.add(|additions| additions.typing.kinds.push((column.into(), kind)))
+    }
+
+    /// Says how a column's values become one, over repeated rows and up the tree. Without it they
+    /// add up if the format says so or they give weights or sizes, and otherwise take the mean.
+    ///
+    /// ```
+    /// # use hyperbolic_tree::{Combine, Figure, NodeId, Tree};
+    /// let tree = Tree::from_paths(["zoo/owl", "zoo/emu"], "/")?.edited(|records| {
+    ///     records.set_attribute(1, "age", "3");
+    ///     records.set_attribute(2, "age", "11");
+    /// })?;
+    /// let figure = Figure::new(&tree).combine("age", Combine::Max);
+    /// assert_eq!(figure.tree().find_column("age")?.combined(NodeId::ROOT), Some(11.0));
+    /// # Ok::<(), hyperbolic_tree::Error>(())
+    /// ```
+    #[must_use]
+    pub fn combine(self, column: impl Into<String>, combine: Combine) -> Self {
+        self.add(|additions| additions.typing.combines.push((column.into(), combine)))
     }
 
     /// Labels each node by the first of some attributes, or joined columns, that it has.
@@ -67,11 +106,29 @@ impl Figure {
         self.add(|additions| additions.labels = attributes.into_iter().map(Into::into).collect())
     }
 
-    /// Nodes keep their numbers, and so their parts in the figure.
+    /// Makes the columns that the options weigh or size by add up, and no others.
+    pub(crate) fn with_amounts(self) -> Self {
+        let amounts = self.options.weight.iter().chain(&self.options.size_by).cloned().collect();
+        self.add(|additions| additions.typing.amounts = amounts)
+    }
+
+    /// For any change but one of the tables.
     fn add(mut self, change: impl FnOnce(&mut Additions)) -> Self {
         change(&mut self.additions);
-        let (old, given) = (self.tree().clone(), self.data.given.clone());
-        let mut changed = self.with_given(given);
+        let given = self.data.given.clone().finished(&self.additions, &self.name);
+        if given.differs_from(&self.data.given) { self.with_same_nodes(given) } else { self }
+    }
+
+    #[cfg(feature = "read")]
+    fn rejoined(self) -> Self {
+        let given = self.data.given.clone().with(&self.additions, &self.name);
+        self.with_same_nodes(given)
+    }
+
+    /// Nodes keep their numbers, and so their parts in the figure.
+    pub(crate) fn with_same_nodes(self, given: Given) -> Self {
+        let (old, root) = (self.tree().clone(), self.data.root.clone());
+        let mut changed = self.with_data(given, root);
         changed.nodes = changed.nodes.map(|query| match query {
             Query::Of(tree, node) if tree.is_same(&old) => changed.query_of(*node),
             other => other.clone(),

@@ -7,6 +7,7 @@ mod rendering;
 mod style;
 mod unrolling;
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
@@ -20,6 +21,8 @@ use crate::given::{Additions, Given};
 use crate::nodes::{Nodes, Query};
 use crate::{Error, Options};
 pub(crate) use placing::turns;
+#[cfg(feature = "html")]
+pub(crate) use rendering::UNREADABLE;
 use style::Restyle;
 
 /// A tree, and how to draw it.
@@ -46,9 +49,8 @@ pub struct Figure {
     /// What messages call the tree. It may be empty.
     pub(crate) name: String,
     pub(crate) source: Option<PathBuf>,
-    /// The file of the joined table, which is never saved over either.
-    #[cfg(feature = "save")]
-    pub(crate) table_source: Option<PathBuf>,
+    /// The files of the fonts and of the saved view.
+    pub(crate) other_files: Vec<PathBuf>,
     pub(crate) options: Options,
     pub(crate) nodes: Nodes<Query>,
     #[cfg_attr(not(feature = "png"), expect(dead_code))]
@@ -58,7 +60,12 @@ pub struct Figure {
     fonts: Arc<OnceLock<Renderer>>,
     pub(crate) restyle: Option<Restyle>,
     icon_folders: Vec<PathBuf>,
-    additions: Additions,
+    pub(crate) additions: Additions,
+    /// What a web page holds besides what it shows: columns, and what is put away.
+    #[cfg(feature = "html")]
+    pub(crate) details: Vec<String>,
+    #[cfg(feature = "html")]
+    pub(crate) keeps_hidden: bool,
 }
 
 impl Figure {
@@ -68,8 +75,7 @@ impl Figure {
             data: Arc::new(Data::new(Given::new(tree), NodeName::default())),
             name: String::new(),
             source: None,
-            #[cfg(feature = "save")]
-            table_source: None,
+            other_files: Vec::new(),
             options: Options::default(),
             nodes: Nodes::default(),
             scale: 1.0,
@@ -77,6 +83,10 @@ impl Figure {
             restyle: None,
             icon_folders: Vec::new(),
             additions: Additions::default(),
+            #[cfg(feature = "html")]
+            details: Vec::new(),
+            #[cfg(feature = "html")]
+            keeps_hidden: false,
         }
     }
 
@@ -159,6 +169,23 @@ impl Figure {
     /// The options, as they have been set.
     pub fn options(&self) -> &Options {
         &self.options
+    }
+
+    /// The files that it is made from, which no output should replace: the source, the tables, the
+    /// fonts, the saved view, and wherever an icon may lie.
+    pub fn files(&self) -> Vec<PathBuf> {
+        let mut files: Vec<PathBuf> =
+            self.source.iter().chain(&self.other_files).cloned().collect();
+        #[cfg(feature = "read")]
+        files.extend(self.additions.tables.iter().filter_map(|it| it.path()).map(Path::to_owned));
+        if let Some(icons) = self.tree().column("icon") {
+            let names: BTreeSet<&str> =
+                self.tree().nodes().filter_map(|it| icons.text(it)).collect();
+            for folder in self.icon_directories() {
+                files.extend(names.iter().map(|name| folder.join(name)));
+            }
+        }
+        files
     }
 
     fn with_given(self, given: Given) -> Self {

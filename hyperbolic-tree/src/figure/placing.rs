@@ -29,15 +29,18 @@ impl Figure {
         self
     }
 
-    /// Puts a node's children away. If the focus is among them, the node becomes the focus.
+    /// Puts a node's children away. If the focus is among them, the node becomes the focus. Legends,
+    /// rings and made-up names take no account of them, and a web page has only their count.
     #[must_use]
     pub fn collapse(mut self, node: impl Into<NodeQuery>) -> Self {
-        self.nodes.collapsed.push(node.into().tied_to(&self.data.tree));
+        let node = node.into().tied_to(&self.data.tree);
+        self.nodes.collapsed.push(node.clone());
+        self.nodes.put_away.push(node);
         self
     }
 
-    /// Puts away everything that is more than so many levels below the root. What is left takes the
-    /// room, and has the colours and rings of what it hides.
+    /// Puts away everything that is more than so many levels below the root, as
+    /// [`collapse`](Self::collapse) does. What is left takes the room.
     #[must_use]
     pub fn max_depth(self, levels: usize) -> Self {
         self.set(|options| options.max_depth = Some(levels))
@@ -69,11 +72,12 @@ impl Figure {
     /// Shares wedges by each subtree's total of a numeric attribute, such as `size`.
     #[must_use]
     pub fn weight(self, attribute: impl Into<String>) -> Self {
-        self.set(|options| options.weight = Some(attribute.into()))
+        self.set(|options| options.weight = Some(attribute.into())).with_amounts()
     }
 
     /// Makes every edge's hyperbolic length proportional to an attribute of its lower end, such as
-    /// `length`, in place of the [`rule`](Self::rule). The picture gets a scale bar.
+    /// `length`, in place of the [`rule`](Self::rule). The picture gets a scale bar. Dates give the
+    /// time from each node's parent.
     #[must_use]
     pub fn lengths(self, attribute: impl Into<String>) -> Self {
         self.set(|options| options.lengths = Some(attribute.into()))

@@ -8,12 +8,13 @@ use hyperbolic_render_svg::{Color, ColorBy, NodeStyle, Renderer};
 
 use super::Figure;
 use super::style::Restyle;
+use crate::nodes::Finder;
 use crate::{Error, Layout};
 
 /// The most characters of a label in the long-text mode, unless a length is set.
 const LONG_LABEL: usize = 200;
 /// The attribute of a folder that could not be read, and the colour and factor of its dot.
-const UNREADABLE: &str = "unreadable";
+pub(crate) const UNREADABLE: &str = "unreadable";
 const FAULT_COLOR: Color = Color::rgb(224, 38, 45);
 const FAULT_SIZE: f64 = 1.8;
 
@@ -54,7 +55,22 @@ impl Figure {
                 restyle.iter().for_each(|Restyle(restyle)| restyle(tree, node, style));
             });
         }
-        self.with_encodings(composer)
+        composer = self.length_unit().into_iter().fold(composer, Composer::length_unit);
+        Ok(self.with_encodings(composer)?.hide(self.tree(), self.put_away()?, options.max_depth))
+    }
+
+    /// The nodes that were collapsed by an option, and still are.
+    fn put_away(&self) -> Result<Vec<NodeId>, Error> {
+        if self.nodes.put_away.is_empty() {
+            return Ok(Vec::new());
+        }
+        let found = Finder::new(self.tree()).find_all(&self.nodes);
+        Ok(found.map_err(|error| error.at(&self.name))?.put_away)
+    }
+
+    fn length_unit(&self) -> Option<&'static str> {
+        let lengths = self.tree().find_column(self.options.lengths.as_ref()?).ok()?.column_type();
+        lengths.is_dated().then(|| if lengths.is_in_years() { "years" } else { "days" })
     }
 
     pub(super) fn fonts(&self) -> Renderer {
@@ -86,7 +102,7 @@ impl Figure {
 
     /// One of our own meanings, or an attribute. An attribute goes first if it is a ring's or a joined
     /// column, if it is called `media`, or if the name is in another letter case than ours.
-    fn meaning_of_colors(&self) -> Result<ColorBy, hyperbolic_core::Error> {
+    pub(crate) fn meaning_of_colors(&self) -> Result<ColorBy, hyperbolic_core::Error> {
         let own = |name: &str| match name {
             "branch" => Some(ColorBy::Branch),
             "depth" => Some(ColorBy::Depth),

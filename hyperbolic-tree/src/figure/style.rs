@@ -70,7 +70,7 @@ impl Figure {
     /// without it has no dot.
     #[must_use]
     pub fn size_by(self, attribute: impl Into<String>) -> Self {
-        self.set(|options| options.size_by = Some(attribute.into()))
+        self.set(|options| options.size_by = Some(attribute.into())).with_amounts()
     }
 
     /// Chooses which non-tree edges are drawn (disk and ball).
@@ -118,7 +118,7 @@ impl Figure {
     ///
     /// # Errors
     /// If the file cannot be read, or is not a TrueType or OpenType font with outlines.
-    pub fn font(self, path: impl AsRef<Path>) -> Result<Self, Error> {
+    pub fn font(mut self, path: impl AsRef<Path>) -> Result<Self, Error> {
         let path = path.as_ref();
         // A device or a pipe may never end.
         let data =
@@ -126,6 +126,7 @@ impl Figure {
         let added =
             data.map_err(Error::input).and_then(|data| Ok(self.fonts().fallback_font(data)?));
         let fonts = added.map_err(|error| error.at(path.display()))?;
+        self.other_files.push(path.to_owned());
         Ok(Self { fonts: Arc::new(fonts.into()), ..self })
     }
 

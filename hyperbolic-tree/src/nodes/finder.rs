@@ -1,5 +1,7 @@
 //! From queries to the nodes of one tree, with a warning for what is gone.
 
+use std::collections::BTreeSet;
+
 use hyperbolic_core::{Found, Hierarchy, NameIndex, NodeId, NodeName, Renumbering, Tree};
 
 use super::{Nodes, Pose, Query};
@@ -23,10 +25,14 @@ impl<'a> Finder<'a> {
         let second_focus = (nodes.second_focus.as_ref())
             .map(|query| self.or_ancestor("--second-focus", "the second focus", query))
             .transpose()?;
+        let collapsed = self.those_left("--collapse", "collapsed", &nodes.collapsed)?;
+        let is_collapsed: BTreeSet<NodeId> = collapsed.iter().copied().collect();
+        let put_away = nodes.put_away.iter().filter_map(|query| self.find(query).ok()?.exact());
         Ok(Nodes {
+            put_away: put_away.filter(|node| is_collapsed.contains(node)).collect(),
             focus: focus.nearest(),
             second_focus: second_focus.map(Found::nearest),
-            collapsed: self.those_left("--collapse", "collapsed", &nodes.collapsed)?,
+            collapsed,
             linked: self.those_left("--links-of", "linked", &nodes.linked)?,
             pose: nodes.pose.as_ref().and_then(|pose| self.pose(pose, focus)),
         })
@@ -38,6 +44,7 @@ impl<'a> Finder<'a> {
             Query::Number(node) if self.tree.contains(*node) => Ok(Found::Node(*node)),
             Query::Number(node) => Err(Error::input(format!("there is no node #{node}"))),
             Query::Name(name) => Ok(self.names.find(name)),
+            Query::Of(old, node) if old.has_nodes_of(self.tree) => Ok(Found::Node(*node)),
             Query::Of(old, node) => {
                 let known = self.renumberings.iter().position(|(from, _)| from.is_same(old));
                 let place = known.unwrap_or_else(|| {

@@ -15,6 +15,8 @@ pub(crate) struct Nodes<N> {
     pub(crate) focus: N,
     pub(crate) second_focus: Option<N>,
     pub(crate) collapsed: Vec<N>,
+    /// Those of them that an option collapsed, and not a reader who browses.
+    pub(crate) put_away: Vec<N>,
     /// Those whose links are drawn besides the focus's.
     pub(crate) linked: Vec<N>,
     /// `None` for the rest of the focus.
@@ -27,6 +29,7 @@ impl<N> Nodes<N> {
             focus: convert(&self.focus),
             second_focus: self.second_focus.as_ref().map(&mut convert),
             collapsed: self.collapsed.iter().map(&mut convert).collect(),
+            put_away: self.put_away.iter().map(&mut convert).collect(),
             linked: self.linked.iter().map(&mut convert).collect(),
             pose: self.pose.as_ref().map(|pose| pose.map(convert)),
         }

@@ -3,7 +3,7 @@
 mod stored;
 
 use std::io::Read;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use hyperbolic_core::{NameIndex, NodeName};
 
@@ -18,7 +18,7 @@ const MOST_BYTES: u64 = 128 << 20;
 /// the collapsed nodes.
 ///
 /// It knows nodes by their ids in the file or their paths, so it outlasts edits to the data. It
-/// names no file, and so holds no table, fonts, icon folders or options for reading.
+/// names no file, and so holds no table, types of columns, fonts, icon folders or options for reading.
 ///
 /// ```
 /// # use hyperbolic_tree::{Figure, Layout, SavedView, Tree};
@@ -31,11 +31,19 @@ const MOST_BYTES: u64 = 128 << 20;
 /// assert_eq!(picture.warnings(), [r#"the focus "zoo/birds/owl" is gone, and "zoo/birds" takes its place"#]);
 /// # Ok::<(), hyperbolic_tree::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct SavedView {
     options: Options,
     root: NodeName,
     nodes: Nodes<NodeName>,
+    /// The file that it was read from, which is not stored.
+    file: Option<PathBuf>,
+}
+
+impl PartialEq for SavedView {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.options, &self.root, &self.nodes) == (&other.options, &other.root, &other.nodes)
+    }
 }
 
 impl Figure {
@@ -47,8 +55,9 @@ impl Figure {
     pub fn saved_view(&self) -> Result<SavedView, Error> {
         let found = Finder::new(self.tree()).find_all(&self.nodes);
         let mut names = NameIndex::new(self.tree());
-        let nodes = found.map_err(|error| error.at(&self.name))?.map(|&node| names.name(node));
-        Ok(SavedView { options: self.options.clone(), root: self.data.root.clone(), nodes })
+        let found = Nodes { put_away: Vec::new(), ..found.map_err(|error| error.at(&self.name))? };
+        let (options, root) = (self.options.clone(), self.data.root.clone());
+        Ok(SavedView { options, root, nodes: found.map(|&node| names.name(node)), file: None })
     }
 
     /// Takes up a saved view, in place of all that one holds. Options set afterwards change it.
@@ -59,11 +68,13 @@ impl Figure {
     pub fn restore(mut self, saved: &SavedView) -> Self {
         self.options = saved.options.clone();
         self.nodes = saved.nodes.map(|name| Query::Name(name.clone()));
+        self.nodes.put_away = self.nodes.collapsed.clone();
+        self.other_files.extend(saved.file.clone());
         if self.data.root == saved.root {
-            return self;
+            return self.with_amounts();
         }
         let given = self.data.given.clone();
-        self.with_data(given, saved.root.clone())
+        self.with_data(given, saved.root.clone()).with_amounts()
     }
 }
 
@@ -92,6 +103,7 @@ impl SavedView {
         let path = path.as_ref();
         text_of(path)
             .and_then(|text| Self::from_json(&text))
+            .map(|view| Self { file: Some(path.to_owned()), ..view })
             .map_err(|error| error.at(path.display()))
     }
 

@@ -40,8 +40,8 @@ struct StoredView {
 }
 
 pub(super) fn write(view: &SavedView) -> String {
-    let SavedView { options, root, nodes } = view.clone();
-    let Nodes { focus, second_focus, collapsed, linked: links_of, pose } = nodes;
+    let SavedView { options, root, nodes, .. } = view.clone();
+    let Nodes { focus, second_focus, collapsed, linked: links_of, pose, .. } = nodes;
     let (format, version) = (FORMAT.to_owned(), VERSION);
     let stored = StoredView {
         format,
@@ -62,7 +62,8 @@ pub(super) fn read(json: &str) -> Result<SavedView, Error> {
     let StoredView {
         options, root, focus, second_focus, collapsed, links_of: linked, pose, ..
     } = serde_json::from_str(json).map_err(Error::input)?;
-    Ok(SavedView { options, root, nodes: Nodes { focus, second_focus, collapsed, linked, pose } })
+    let nodes = Nodes { focus, second_focus, collapsed, put_away: Vec::new(), linked, pose };
+    Ok(SavedView { options, root, nodes, file: None })
 }
 
 fn check_header(json: &str) -> Result<(), Error> {

@@ -166,6 +166,10 @@ impl LazyTree for Walks {
         self.tree.label(step.node).to_owned()
     }
 
+    fn column_type(&self, name: &str) -> Option<hyperbolic_core::column::ColumnType> {
+        self.tree.column_type(name)
+    }
+
     fn attributes(&mut self, step: &Step) -> Vec<(String, String)> {
         let attributes = self.tree.attributes(step.node).into_iter();
         attributes.map(|(name, value)| (name.to_owned(), value.to_owned())).collect()

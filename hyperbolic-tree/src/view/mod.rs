@@ -7,7 +7,7 @@ use hyperbolic_render_svg::Renderer;
 
 use crate::cut::Cut;
 use crate::layout::LaidOut;
-use crate::nodes::{Finder, Query};
+use crate::nodes::{Finder, Nodes, Query};
 use crate::unrolled::Enabled;
 use crate::{Error, Figure};
 pub(crate) use any::AnyView;
@@ -53,14 +53,18 @@ impl Figure {
     /// If a text matches no node or several, a table matches none, an attribute is unknown, two foci
     /// are too far apart, or a graph is to be unrolled outside the disk.
     pub fn view(&self) -> Result<FigureView, Error> {
+        // Options that cannot be drawn need no margins.
+        let mut renderer = self.options.has_furniture().then(|| self.renderer().ok()).flatten();
+        self.view_for(renderer.as_mut())
+    }
+
+    /// With the margins that a renderer needs.
+    pub(crate) fn view_for(&self, renderer: Option<&mut Renderer>) -> Result<FigureView, Error> {
         let mut view = self.view_on(Canvas::default())?;
         view.resize(self.bare_canvas(&view.layout));
-        // Options that cannot be drawn need no margins.
-        if self.options.has_furniture()
-            && let Ok(mut renderer) = self.renderer()
-        {
+        if let Some(renderer) = renderer.filter(|_| self.options.has_furniture()) {
             let fit = if self.options.size.is_some() { Renderer::fit } else { Renderer::enlarge };
-            view.resize(fit(&mut renderer, view.hierarchy(), &view.view.frame(view.canvas)));
+            view.resize(fit(renderer, view.hierarchy(), &view.frame()));
         }
         Ok(view)
     }
@@ -71,11 +75,8 @@ impl Figure {
     /// # Errors
     /// As for [`view`](Self::view).
     pub fn view_on(&self, canvas: Canvas) -> Result<FigureView, Error> {
-        let (data, mut finder) = (&self.data, Finder::new(self.tree()));
-        data.given.check()?;
+        let (data, (nodes, mut warnings)) = (&self.data, self.found()?);
         self.check_unrolling()?;
-        let found = finder.find_all(&self.nodes).map_err(|error| error.at(&self.name))?;
-        let nodes = self.cut().into_iter().fold(found.clone(), |nodes, cut| cut.nodes(nodes));
         let recipe = match Enabled::IN_THIS_BUILD.filter(|_| self.is_unrolled()) {
             Some(enabled) => self.options.unrolling(enabled)?,
             None => self.options.recipe(data.given.weight.as_ref())?,
@@ -85,14 +86,12 @@ impl Figure {
             AnyView::new(&layout, &self.options, &nodes).map_err(|cause| self.blame(cause))?;
         view.prepare(canvas);
 
-        let mut warnings =
-            [&self.own_warnings(&layout), &finder.warnings, layout.warnings()].concat();
-        warnings.extend(self.unrolling_warnings(&layout, nodes.focus));
-        if nodes.focus != found.focus {
-            warnings.push(
-                "the focus lies below --max-depth, so its ancestor takes its place".to_owned(),
-            );
+        let text = self.options.search();
+        if !text.is_empty() && layout.tree().search(text, 1).is_empty() {
+            warnings.push(format!("--search: no label holds {text:?}"));
         }
+        warnings.extend_from_slice(layout.warnings());
+        warnings.extend(self.unrolling_warnings(&layout, nodes.focus));
         let mut figure = self.clone();
         figure.nodes = nodes.map(|&node| self.query_of(node));
         Ok(FigureView { figure, layout, view, canvas, warnings })
@@ -117,19 +116,37 @@ impl Figure {
         Query::Of(self.tree().clone(), node)
     }
 
-    fn own_warnings(&self, layout: &LaidOut) -> Vec<String> {
-        let mut warnings = self.data.given.all_warnings();
+    /// Marks the nodes whose children are cut off, or were pruned.
+    pub(crate) fn marked(&self, mut frame: Frame) -> Frame {
+        let (tree, cut) = (self.tree(), self.cut());
+        if !self.is_unrolled() && (cut.is_some() || tree.hidden(NodeId::ROOT) > 0) {
+            for node in &mut frame.nodes {
+                let is_pruned = tree.size(node.id) == 1 && tree.hidden(node.id) > 0;
+                node.collapsed |= is_pruned || cut.is_some_and(|cut| cut.closes(node.id));
+            }
+        }
+        frame
+    }
+
+    /// The nodes that the options name, with the warnings of reading the tree and of finding them.
+    pub(crate) fn found(&self) -> Result<(Nodes<NodeId>, Vec<String>), Error> {
+        self.data.given.check()?;
+        let (mut finder, mut warnings) = (Finder::new(self.tree()), self.data.given.all_warnings());
+        let found = finder.find_all(&self.nodes).map_err(|error| error.at(&self.name))?;
+        let nodes = self.cut().into_iter().fold(found.clone(), |nodes, cut| cut.nodes(nodes));
         if self.data.is_root_gone {
             let root = self.data.root.to_string();
             warnings.push(format!(
                 "the root {root:?} is gone, and its nearest ancestor takes its place"
             ));
         }
-        let text = self.options.search();
-        if !text.is_empty() && layout.tree().search(text, 1).is_empty() {
-            warnings.push(format!("--search: no label holds {text:?}"));
+        warnings.append(&mut finder.warnings);
+        if nodes.focus != found.focus {
+            warnings.push(
+                "the focus lies below --max-depth, so its ancestor takes its place".to_owned(),
+            );
         }
-        warnings
+        Ok((nodes, warnings))
     }
 }
 
@@ -155,8 +172,7 @@ impl FigureView {
 
     /// What is visible. The cost does not depend on the size of the tree.
     pub fn frame(&self) -> Frame {
-        let frame = self.view.frame(self.canvas);
-        self.figure.cut().into_iter().fold(frame, |frame, cut| cut.mark(frame))
+        self.figure.marked(self.view.frame(self.canvas))
     }
 
     /// Every node's point; `None` for cylinders or an unrolled graph, which have none. Points more than

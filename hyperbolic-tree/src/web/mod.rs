@@ -1,5 +1,7 @@
 //! The interactive page. `hyperbolic-web` builds the script that it carries.
 
+mod contents;
+
 use std::io::{self, Write};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
@@ -11,6 +13,7 @@ use hyperbolic_render_svg::hyperbolic_scene::text::{cut, printable, thousands};
 use hyperbolic_render_svg::{Color, Theme};
 
 use crate::{Error, Figure, Options};
+use contents::Contents;
 
 const SCRIPT: &str = include_str!("../../web/hyp-tree.js");
 const STYLE: &str = include_str!("../../web/page.css");
@@ -24,7 +27,8 @@ const LONGEST_TITLE: usize = 200;
 /// A figure that can be moved through in a browser, as one HTML file that needs no network. It is
 /// made by [`Figure::web_page`].
 ///
-/// It holds the whole tree, with every attribute and joined column, whether or not they are drawn.
+/// It holds the names, the shape, the links and the columns that its picture uses, and only a count
+/// of what is put away. [`Figure::details`] and [`Figure::keep_hidden`] add more.
 ///
 /// ```
 /// # use hyperbolic_tree::{Figure, Tree};
@@ -46,7 +50,23 @@ pub struct WebPage {
     warnings: Vec<String>,
 }
 
+/// # The web page
 impl Figure {
+    /// Puts more columns into a page, where its cards show them. `id` stands for the nodes' ids, and
+    /// `all` for those and every column.
+    #[must_use]
+    pub fn details(mut self, columns: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        self.details.extend(columns.into_iter().map(Into::into));
+        self
+    }
+
+    /// Whether a page holds what is collapsed or too deep, for its reader to open.
+    #[must_use]
+    pub fn keep_hidden(mut self, keep: bool) -> Self {
+        self.keeps_hidden = keep;
+        self
+    }
+
     /// The figure as an interactive page.
     ///
     /// # Errors
@@ -54,9 +74,14 @@ impl Figure {
     /// [`draw`](Self::draw).
     pub fn web_page(&self) -> Result<WebPage, Error> {
         self.check_finite("a web page")?;
-        self.check_page_size(self.tree().node_count(), MOST_NODES, "nodes")?;
-        let picture = self.draw()?;
-        let packed = self.pack()?;
+        let contents = Contents::of(self)?;
+        self.check_page_size(contents.tree().node_count(), MOST_NODES, "nodes")?;
+        let text_bytes = contents.tree().text_bytes().try_into().unwrap_or(usize::MAX);
+        self.check_page_size(text_bytes, MOST_BYTES, "bytes of names and attributes")?;
+        let (figure, left_out) = contents.to_figure()?;
+        let (picture, packed) = (figure.draw()?, figure.pack()?);
+        let packed =
+            if contents.has_whole("icon") { packed } else { packed.with_numbered_icons()? };
         let bytes = packed.to_bytes()?;
         self.check_page_size(bytes.len(), MOST_BYTES, "bytes of names and attributes")?;
 
@@ -64,9 +89,9 @@ impl Figure {
         let is_of_icons =
             |it: &&String| it.starts_with("the icon ") || it.contains(" icons are left");
         let others = picture.warnings().iter().filter(|it| !is_of_icons(it));
-        let warnings = others.chain(packed.warnings()).cloned().collect();
+        let warnings = others.chain(packed.warnings()).cloned().chain(left_out).collect();
         Ok(WebPage {
-            title: self.page_title(),
+            title: figure.page_title(),
             theme: chosen_theme(&self.options),
             still: picture.to_svg(),
             block: BASE64_STANDARD.encode(gzip(&bytes).map_err(Error::output)?),

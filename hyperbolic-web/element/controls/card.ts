@@ -95,8 +95,8 @@ function contents(node: Details): HTMLElement[] {
   ];
 }
 
-function attributes({ id, name: label, attributes }: Details): HTMLElement {
-  const all = id === null || id === label ? attributes : [["id", id], ...attributes];
+function attributes({ id, name: label, facts }: Details): HTMLElement {
+  const all = id === null || id === label ? facts : [["id", id], ...facts];
   const cut = (text: string): HTMLElement =>
     name(text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text);
   const rows = all

@@ -39,7 +39,7 @@ The exit status is 1 for bad input and 2 for bad usage.";
 
 /// Draws a huge hierarchy on one screen: detail at the focus, all the rest around it
 #[derive(Debug, Parser)]
-#[command(name = "hyptree", version, after_help = EXAMPLES, args_override_self = true)]
+#[command(name = "hyptree", version, after_help = EXAMPLES)]
 pub(crate) struct Cli {
     #[command(subcommand)]
     pub(crate) command: Command,
@@ -151,7 +151,7 @@ impl Drawing {
 
     /// As [`figure`](Self::figure), without the warnings.
     pub(crate) fn figure_for_any_layout(&self) -> Result<Figure, Failure> {
-        let mut figure = self.reading.figure();
+        let mut figure = self.reading.figure()?;
         if let Some(path) = &self.placing.view {
             figure = figure.restore(&SavedView::open(path)?);
         }
@@ -161,9 +161,11 @@ impl Drawing {
         Ok(self.page.apply(self.picture.apply(self.placing.apply(figure)?)?)?)
     }
 
-    /// The files that no picture may replace.
+    /// The files that no picture may replace, as far as those are known before anything is read.
     pub(crate) fn inputs(&self) -> impl Iterator<Item = &PathBuf> {
-        [&self.reading.input].into_iter().chain(&self.reading.metadata).chain(&self.placing.view)
+        let others =
+            self.reading.metadata.iter().chain(&self.placing.view).chain(&self.picture.font);
+        [&self.reading.input].into_iter().chain(others)
     }
 }
 

@@ -76,7 +76,7 @@ pub(crate) struct Picture {
     long_text: bool,
     /// A font for the glyphs that the embedded one lacks; may be repeated
     #[arg(long, value_name = "FILE")]
-    font: Vec<PathBuf>,
+    pub(super) font: Vec<PathBuf>,
     /// Take no glyphs from this machine's fonts
     #[arg(long)]
     no_system_fonts: bool,

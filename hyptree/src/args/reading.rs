@@ -7,7 +7,7 @@ use hyperbolic_tree::hyperbolic_core::text::same_but_for_case;
 #[cfg(feature = "view")]
 use hyperbolic_tree::hyperbolic_io::DirectoryScan;
 use hyperbolic_tree::hyperbolic_io::Format;
-use hyperbolic_tree::{Document, Figure, Metadata, Reader};
+use hyperbolic_tree::{Combine, Document, Figure, Kind, Metadata, Reader};
 
 use super::{Given, one_of};
 use crate::failure::Failure;
@@ -79,12 +79,31 @@ pub(crate) struct Reading {
     /// Keep only the files of a directory that git would list, less what .ignore files name
     #[arg(long)]
     gitignore: bool,
-    /// A table to join to the nodes; its columns become attributes
+    /// A table to join to the nodes; its columns become attributes; may be repeated
     #[arg(long, value_name = "FILE")]
-    pub(crate) metadata: Option<PathBuf>,
-    /// The column of that table that holds ids, labels or paths [default: the one that matches]
+    pub(crate) metadata: Vec<PathBuf>,
+    /// The column of such a table that holds ids, labels or paths; may be repeated [default: the one that matches]
     #[arg(long, value_name = "COLUMN", requires = "metadata")]
-    key: Option<String>,
+    key: Vec<String>,
+    /// What a column holds: category, number or date; may be repeated [default: what its values show]
+    #[arg(long = "type", value_name = "COLUMN=KIND", value_parser = of_column(Kind::ALL, Kind::name))]
+    kinds: Vec<(String, Kind)>,
+    /// How a column's values become one, over repeated rows and up the tree: sum, mean, min or max; may be repeated [default: sum for sizes and weights, else mean]
+    #[arg(long, value_name = "COLUMN=HOW", value_parser = of_column(Combine::ALL, Combine::name))]
+    combine: Vec<(String, Combine)>,
+}
+
+/// Reads the name of a column, `=`, and that of one of some choices.
+fn of_column<T: Copy, const N: usize>(
+    choices: [T; N],
+    name: fn(T) -> &'static str,
+) -> impl Fn(&str) -> Result<(String, T), String> + Clone {
+    move |text| {
+        let (column, word) = text.rsplit_once('=').unwrap_or_default();
+        let choice = choices.into_iter().find(|&it| name(it).eq_ignore_ascii_case(word.trim()));
+        let advice = || format!("write it as COLUMN={}", choices.map(name).join("|"));
+        choice.map(|choice| (column.trim().to_owned(), choice)).ok_or_else(advice)
+    }
 }
 
 /// All that was read.
@@ -97,20 +116,21 @@ pub(crate) struct Input {
 /// What is added to a tree once it is read.
 #[derive(Clone, Debug)]
 pub(crate) struct Joining {
-    table: Option<Metadata>,
-    /// What to label the nodes by once the table is joined.
+    tables: Vec<Metadata>,
+    /// What to label the nodes by once the tables are joined.
     labels: Vec<String>,
 }
 
 impl Input {
-    /// Gives a figure the tree and the table.
+    /// Gives a figure the tree and the tables.
     pub(crate) fn fill(&self, figure: Figure) -> Figure {
-        let Joining { table: Some(table), labels } = &self.joining else {
+        let Joining { tables, labels } = &self.joining;
+        if tables.is_empty() {
             return figure.with_document(&self.document);
-        };
-        // Each of these options would join the table to whatever tree the figure has.
-        let empty = figure.with_tree(Figure::default().tree());
-        empty.label(labels).with_metadata(table.clone()).with_document(&self.document)
+        }
+        // Each table would be joined to whatever tree the figure has.
+        let empty = figure.with_tree(Figure::default().tree()).label(labels);
+        empty.each(tables.clone(), Figure::with_metadata).with_document(&self.document)
     }
 }
 
@@ -130,9 +150,17 @@ impl Reading {
     }
 
     /// A figure that knows where its tree will come from.
-    pub(crate) fn figure(&self) -> Figure {
-        let figure = Figure::default().each(&self.key, Figure::key);
-        if self.is_piped() { figure.name(self.name()) } else { figure.source(&self.input) }
+    pub(crate) fn figure(&self) -> Result<Figure, Failure> {
+        if self.key.len() > self.metadata.len() {
+            return Err(Failure::Usage("there are more of --key than of --metadata".to_owned()));
+        }
+        check_once("--type", &self.kinds)?;
+        check_once("--combine", &self.combine)?;
+        let figure = Figure::default()
+            .each(&self.key, Figure::key)
+            .each(&self.kinds, |figure, (column, kind)| figure.column_type(column, *kind))
+            .each(&self.combine, |figure, (column, combine)| figure.combine(column, *combine));
+        Ok(if self.is_piped() { figure.name(self.name()) } else { figure.source(&self.input) })
     }
 
     /// A name for a file made from the input.
@@ -191,16 +219,17 @@ impl Reading {
         Ok(reader.scan_directory(&self.input)?.map(|scan| (scan, joining)))
     }
 
-    /// The table goes first, since it is the quicker to fail, and says where labels come from.
+    /// The tables go first, since they are the quicker to fail, and say where labels come from.
     fn prepare(&self) -> Result<(Reader, Joining), Failure> {
-        let table = self.metadata.as_ref().map(Metadata::open).transpose()?;
+        let tables: Vec<Metadata> =
+            self.metadata.iter().map(Metadata::open).collect::<Result<_, _>>()?;
         let labels = self.label.iter().map(|name| name.trim().to_owned());
         let is_joined = |name: String| {
-            table.iter().flat_map(Metadata::columns).any(|it| same_but_for_case(it, &name))
+            tables.iter().flat_map(Metadata::columns).any(|it| same_but_for_case(it, &name))
         };
         let is_late = labels.clone().any(is_joined);
         let (late, early): (Vec<String>, Vec<String>) = labels.partition(|_| is_late);
-        Ok((self.reader().label(early), Joining { table, labels: late }))
+        Ok((self.reader().label(early), Joining { tables, labels: late }))
     }
 
     fn reader(&self) -> Reader {
@@ -221,4 +250,12 @@ impl Reading {
             .reverse(self.reverse)
             .ignore_files(self.gitignore)
     }
+}
+
+/// Refuses two different values of a flag for one column, of which one would be dropped.
+fn check_once<T: PartialEq>(flag: &str, given: &[(String, T)]) -> Result<(), Failure> {
+    let clashes = |one: &&(String, T)| given.iter().any(|it| it.0 == one.0 && it.1 != one.1);
+    given.iter().find(clashes).map_or(Ok(()), |(column, _)| {
+        Err(Failure::Usage(format!("{flag} is given twice for {column:?}")))
+    })
 }

@@ -1,3 +1,5 @@
+use hyperbolic_tree::hyperbolic_core::Column;
+use hyperbolic_tree::hyperbolic_core::column::{ColumnType, Combine, Unit};
 use hyperbolic_tree::hyperbolic_render_svg::{JsonText, printable};
 
 use crate::args::{Reading, check_finite};
@@ -6,8 +8,9 @@ use crate::output::Output;
 
 pub(super) fn run(reading: &Reading, json: bool) -> Result<(), Failure> {
     check_finite(reading.unroll() == Some(true), "counting")?;
+    let figure = reading.figure()?;
     let (input, mut warner) = reading.read()?;
-    let (document, figure) = (&input.document, input.fill(reading.figure()));
+    let (document, figure) = (&input.document, input.fill(figure));
     warner.tell_of_join(&figure)?;
     let (summary, format) = (document.summary(), document.format());
     let counts = [
@@ -26,15 +29,30 @@ pub(super) fn run(reading: &Reading, json: bool) -> Result<(), Failure> {
             let counts: String = counts.iter().map(|(name, count)| format!(r#""{name}":{count},"#)).collect();
             let details: Vec<String> = details.map(|(name, value)| format!("{}:{}", JsonText(&name.replace(' ', "_")), JsonText(value))).collect();
             let (details, attributes, warnings) = (details.join(","), list(&attributes), list(document.warnings()));
-            writeln!(out, r#"{{"format":"{format}",{counts}"details":{{{details}}},"attributes":[{attributes}],"warnings":[{warnings}]}}"#)?;
+            let columns = figure.tree().columns().map(column_json).collect::<Vec<String>>().join(",");
+            writeln!(out, r#"{{"format":"{format}",{counts}"details":{{{details}}},"attributes":[{attributes}],"columns":[{columns}],"warnings":[{warnings}]}}"#)?;
             return Ok(());
         }
         let mut lines = vec![("format".to_owned(), format.to_string())];
         lines.extend(details.map(|(name, value)| (name.to_owned(), value.to_owned())));
         lines.extend(counts.map(|(name, count)| (name.replace('_', " "), count.to_string())));
-        lines.extend((!attributes.is_empty()).then(|| ("attributes".to_owned(), attributes.join(", "))));
+        let headings = ["attributes"].into_iter().chain(std::iter::repeat("")).map(str::to_owned);
+        lines.extend(headings.zip(figure.tree().columns().map(column_line)));
         Ok(lines.iter().try_for_each(|(name, value)| writeln!(out, "{name:<14}{}", printable(value)))?)
     })
+}
+
+/// Such as `size (number, bytes, sum)`.
+fn column_line(column: Column<'_>) -> String {
+    let ColumnType { kind, unit, combine, is_on_branch, .. } = column.column_type();
+    let (unit, combine) = (unit.map(Unit::name), combine.map(Combine::name));
+    let facts = [Some(kind.name()), unit, combine, is_on_branch.then_some("of branches")];
+    format!("{} ({})", column.name(), facts.into_iter().flatten().collect::<Vec<&str>>().join(", "))
+}
+
+fn column_json(column: Column<'_>) -> String {
+    let kind = column.column_type().kind.name();
+    format!(r#"{{"name":{},"kind":"{kind}"}}"#, JsonText(column.name()))
 }
 
 fn list(texts: &[impl AsRef<str>]) -> String {

@@ -29,8 +29,10 @@ pub(super) fn run(path: Option<PathBuf>, drawing: &Drawing) -> Result<(), Failur
     check_finite(figure.options().unroll() && matches!(kind, Kind::Page), "a web page")?;
 
     let (figure, mut warner) = drawing.reading.read_into(figure)?;
+    output.spare(&figure.files())?;
     match kind {
         Kind::Picture(format) => {
+            drawing.page.warn_of_web_flags();
             let picture = figure.draw()?;
             warner.warn(picture.warnings());
             output.write(|out| Ok(picture.write(format, out)?))?;

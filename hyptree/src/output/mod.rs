@@ -36,19 +36,23 @@ impl Output {
             let file = OutputFile::new(path).map_err(|cause| unwritable(path, cause))?;
             Self { name: path.to_owned(), file: Some(file) }
         };
-        if inputs.into_iter().any(|input| output.is(input)) {
-            return Err(unwritable(&output.name, "it is the input"));
-        }
-        Ok(output)
+        output.spare(inputs).map(|()| output)
     }
 
-    /// Whether this is the regular file that an input is read from, under any name.
-    fn is(&self, input: &Path) -> bool {
+    /// Refuses to be the regular file that an input is read from, under any name.
+    pub(crate) fn spare<'a>(
+        &self,
+        inputs: impl IntoIterator<Item = &'a PathBuf>,
+    ) -> Result<(), Failure> {
         let output =
             if self.file.is_none() { regular(Handle::stdout()) } else { regular_at(&self.name) };
-        let input =
-            if input == Path::new("-") { regular(Handle::stdin()) } else { regular_at(input) };
-        output.is_some() && output == input
+        let handle = |input: &PathBuf| {
+            if input == Path::new("-") { regular(Handle::stdin()) } else { regular_at(input) }
+        };
+        if output.is_some() && inputs.into_iter().any(|input| handle(input) == output) {
+            return Err(unwritable(&self.name, "it is the input"));
+        }
+        Ok(())
     }
 
     /// The choice that the file's ending names. A stream with no ending takes `streamed`.

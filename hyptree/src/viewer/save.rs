@@ -70,6 +70,10 @@ impl Session {
     fn save(&self, path: &Path, density: f64) -> Result<Kind, Failure> {
         let output = Output::new(path, &self.drawing.reading.files())?;
         let kind = output.kind(&ENDINGS, Kind::Svg)?;
+        // A view is meant to be saved over the one that was opened.
+        if kind != Kind::View {
+            output.spare(&self.figure.files())?;
+        }
         let no_picture = || Failure::Input("there is no picture yet".to_owned());
         let scene = self.browser.scene().ok_or_else(no_picture)?;
         let file = match kind {

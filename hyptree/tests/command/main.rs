@@ -8,6 +8,8 @@ mod failures;
 mod figures;
 #[cfg(unix)]
 mod files;
+mod joins;
+mod leaks;
 #[cfg(target_os = "linux")]
 mod memory;
 #[cfg(target_os = "linux")]
@@ -15,6 +17,7 @@ mod progress;
 mod real_data;
 mod threads;
 mod unrolling;
+mod values;
 mod views;
 
 use std::path::PathBuf;
@@ -29,6 +32,15 @@ impl Desk {
     fn new() -> Self {
         let desk = Self(tempfile::tempdir().unwrap());
         desk.write("t.txt", "top/vis/data\ntop/vis/operator/layout\ntop/data/set\ntop/util\n");
+        desk
+    }
+
+    /// A desk with a copy of each file in a folder of `tests/cases`.
+    fn with_cases(folder: &str) -> Self {
+        let (desk, cases) = (Self::new(), concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases"));
+        for case in std::fs::read_dir(format!("{cases}/{folder}")).unwrap().flatten() {
+            std::fs::copy(case.path(), desk.0.path().join(case.file_name())).unwrap();
+        }
         desk
     }
 
@@ -76,6 +88,14 @@ impl Desk {
         String::from_utf8(output.stdout).unwrap()
     }
 
+    /// The messages of a command that must end with this status.
+    #[track_caller]
+    fn told(&self, arguments: &str, status: i32) -> String {
+        let output = self.run(arguments);
+        assert_eq!(output.status.code(), Some(status), "{arguments}: {}", messages(&output));
+        messages(&output)
+    }
+
     #[track_caller]
     fn lines(&self, arguments: &str) -> Vec<Value> {
         self.text(arguments).lines().map(|line| serde_json::from_str(line).unwrap()).collect()
@@ -87,6 +107,11 @@ impl Desk {
         self.text(&format!("render {arguments} -o picture.json"));
         serde_json::from_slice(&self.read("picture.json")).unwrap()
     }
+}
+
+/// The texts of a picture's labels or captions.
+fn texts<'a>(picture: &'a Value, key: &str) -> Vec<&'a str> {
+    list(picture, key).iter().map(|it| it["text"].as_str().unwrap()).collect()
 }
 
 fn list<'a>(object: &'a Value, key: &str) -> &'a [Value] {

@@ -92,7 +92,7 @@ pub struct Renumbering<'a>(Matching<'a>);
 
 #[derive(Debug)]
 enum Matching<'a> {
-    /// The two trees are one.
+    /// The two trees number their nodes alike.
     Numbers,
     /// Both are made of the same rows: the old tree, and the new one's nodes by row.
     Rows(&'a Tree, HashMap<[Option<usize>; 2], NodeId>),
@@ -102,7 +102,7 @@ enum Matching<'a> {
 impl<'a> Renumbering<'a> {
     /// From the nodes of `old` to those of `new`, which may also be `old` [rerooted](Tree::rerooted).
     pub fn new(old: &'a Tree, new: &'a Tree) -> Self {
-        Self(if old.is_same(new) {
+        Self(if old.has_nodes_of(new) {
             Matching::Numbers
         } else if old.has_records_of(new) {
             Matching::Rows(old, new.nodes().map(|node| (rows_of(new, node), node)).collect())

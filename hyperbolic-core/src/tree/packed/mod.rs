@@ -7,17 +7,21 @@
 //! 3. the links and then the copies, each as a count and pairs of nodes;
 //! 4. the label of each node that is neither made up nor a copy, and then the id of each;
 //! 5. the number of attributes, and for each its name, its number of values, the steps from one
-//!    value's row to the next, and the values.
+//!    value's row to the next, and the values. Since version 2, the values of repeated rows and the
+//!    totals of what was pruned follow in the same way, and then the attribute's type;
+//! 6. since version 2, the rows that were pruned, as a count and pairs of a row and what it lost.
 
 mod bytes;
+mod column_type;
 mod read;
 mod write;
 
 use super::Tree;
 use crate::Error;
+use crate::records::Part;
 
 const MARK: &[u8] = b"hyptree tree\n";
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 /// Stands for an id that is the same as the label. UTF-8 never holds it.
 const AS_LABEL: u8 = 0xfe;
 
@@ -32,6 +36,18 @@ impl Tree {
     /// ```
     pub fn to_bytes(&self) -> Vec<u8> {
         write::tree(self)
+    }
+
+    /// How many bytes its labels, ids and values take in [`to_bytes`](Self::to_bytes). A text that
+    /// many nodes share counts for each, so this may be far more than the tree takes in memory.
+    pub fn text_bytes(&self) -> u64 {
+        let records = self.records();
+        let ids = (0..records.len())
+            .filter_map(|row| records.id(row).filter(|&it| it != records.label(row)));
+        let parts = records.places().flat_map(|place| Part::ALL.map(|it| records.part(place, it)));
+        let labels = (0..records.len()).map(|row| records.label(row));
+        let texts = labels.chain(ids).chain(parts.flatten().map(|(_, text)| text));
+        texts.map(|text| text.len() as u64).sum()
     }
 
     /// The tree that [`to_bytes`](Self::to_bytes) was given. Its nodes have the same numbers, and

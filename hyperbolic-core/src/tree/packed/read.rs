@@ -1,13 +1,14 @@
 use std::sync::Arc;
 
 use super::bytes::Reader;
-use super::{AS_LABEL, MARK, VERSION};
+use super::{AS_LABEL, MARK, VERSION, column_type};
+use crate::records::Part;
 use crate::tree::{Draft, NONE};
 use crate::{Error, Records, Tree};
 
 pub(super) fn tree(bytes: &[u8]) -> Result<Tree, Error> {
     let input = &mut Reader::new(bytes);
-    check_header(input)?;
+    let has_types = version(input)? >= 2;
     let parents = parents(input)?;
     let made_up = input.index(parents.len() + 1)?.checked_sub(1);
     let first_root = Some(input.index(parents.len())?);
@@ -18,7 +19,11 @@ pub(super) fn tree(bytes: &[u8]) -> Result<Tree, Error> {
     let (rows, row_count) = rows(input, parents.len(), made_up, &copies)?;
     let mut records = names(input, row_count)?;
     for _ in 0..input.count()? {
-        attribute(input, &mut records)?;
+        attribute(input, &mut records, has_types)?;
+    }
+    if has_types {
+        let counts = (0..input.count()?).map(|_| Ok((input.index(row_count)?, input.number()?)));
+        records.set_hidden_counts(counts.collect::<Result<_, Error>>()?);
     }
     input.require(input.is_at_end(), "more follows its end")?;
     records.check()?;
@@ -27,11 +32,12 @@ pub(super) fn tree(bytes: &[u8]) -> Result<Tree, Error> {
     Draft { records, parents, rows, links, copies, root_label, first_root }.finish()
 }
 
-fn check_header(input: &mut Reader<'_>) -> Result<(), Error> {
+fn version(input: &mut Reader<'_>) -> Result<u32, Error> {
     let is_marked = input.skip(MARK);
     input.require(is_marked, "it does not start like one")?;
     let version = input.number()?;
-    input.require(version == VERSION, "it is of a version that only a newer release reads")
+    let is_known = (1..=VERSION).contains(&version);
+    input.require(is_known, "it is of a version that only a newer release reads").map(|()| version)
 }
 
 fn parents(input: &mut Reader<'_>) -> Result<Vec<u32>, Error> {
@@ -89,14 +95,20 @@ fn names(input: &mut Reader<'_>, rows: usize) -> Result<Records, Error> {
     Ok(records)
 }
 
-fn attribute(input: &mut Reader<'_>, records: &mut Records) -> Result<(), Error> {
-    let (name, mut row) = (input.text()?, 0);
-    let rows = (0..input.count()?).map(|_| {
-        row += input.index(records.len() - row)? as usize;
-        Ok(row)
-    });
-    for row in rows.collect::<Result<Vec<usize>, Error>>()? {
-        records.set_attribute(row, name, input.text()?);
+fn attribute(input: &mut Reader<'_>, records: &mut Records, has_type: bool) -> Result<(), Error> {
+    let name = input.text()?;
+    for &part in if has_type { &Part::ALL[..] } else { &[Part::Values] } {
+        let mut row = 0;
+        let rows = (0..input.count()?).map(|_| {
+            row += input.index(records.len() - row)? as usize;
+            Ok(row)
+        });
+        for row in rows.collect::<Result<Vec<usize>, Error>>()? {
+            records.add_to_part(name, part, row, input.text()?);
+        }
+    }
+    if has_type {
+        records.set_type(name, column_type::read(input)?);
     }
     Ok(())
 }

@@ -1,5 +1,6 @@
 use super::bytes::Writer;
-use super::{AS_LABEL, MARK, VERSION};
+use super::{AS_LABEL, MARK, VERSION, column_type};
+use crate::records::Part;
 use crate::{NodeId, Records, Tree};
 
 pub(super) fn tree(tree: &Tree) -> Vec<u8> {
@@ -16,7 +17,14 @@ pub(super) fn tree(tree: &Tree) -> Vec<u8> {
     let originals = tree.nodes().filter(|&node| tree.is_original(node));
     let rows: Vec<usize> = originals.filter_map(|node| tree.row(node)).collect();
     names(&mut out, tree.records(), &rows);
-    attributes(&mut out, tree.records(), &rows);
+    let mut new_rows = vec![0; rows.len()];
+    rows.iter().enumerate().for_each(|(new, &old)| new_rows[old] = new);
+    attributes(&mut out, tree.records(), &new_rows);
+    out.number(tree.records().hidden_counts().len());
+    for &(row, count) in tree.records().hidden_counts() {
+        out.number(new_rows[row as usize]);
+        out.number(count as usize);
+    }
     out.0
 }
 
@@ -39,24 +47,20 @@ fn names(out: &mut Writer, records: &Records, rows: &[usize]) {
     }
 }
 
-fn attributes(out: &mut Writer, records: &Records, rows: &[usize]) {
-    let mut new_rows = vec![None; records.len()];
-    for (new, &old) in rows.iter().enumerate() {
-        new_rows[old] = Some(new);
-    }
-    out.number(records.attribute_names().count());
-    for (name, cells) in records.columns() {
-        let mut cells: Vec<(usize, &str)> =
-            cells.filter_map(|(row, value)| Some((new_rows[row as usize]?, value))).collect();
-        // The last value given for a row counts, and those that it replaced must not be passed on.
-        cells.reverse();
-        cells.sort_by_key(|&(row, _)| row);
-        cells.dedup_by_key(|&mut (row, _)| row);
-
-        out.text(name);
-        out.number(cells.len());
-        let mut last = 0;
-        cells.iter().for_each(|&(row, _)| out.number(row - std::mem::replace(&mut last, row)));
-        cells.iter().for_each(|(_, value)| out.text(value));
+/// `new_rows` has the new place of each row of the records.
+fn attributes(out: &mut Writer, records: &Records, new_rows: &[usize]) {
+    out.number(records.places().count());
+    for place in records.places() {
+        out.text(records.name_at(place));
+        for part in Part::ALL {
+            let cells = records.part(place, part).map(|(row, it)| (new_rows[row as usize], it));
+            let mut cells: Vec<(usize, &str)> = cells.collect();
+            cells.sort_by_key(|&(row, _)| row);
+            out.number(cells.len());
+            let mut last = 0;
+            cells.iter().for_each(|&(row, _)| out.number(row - std::mem::replace(&mut last, row)));
+            cells.iter().for_each(|(_, value)| out.text(value));
+        }
+        column_type::write(out, records.column_type(place));
     }
 }

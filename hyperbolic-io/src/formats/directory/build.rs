@@ -4,8 +4,9 @@ use std::ffi::{OsStr, OsString};
 use std::io::ErrorKind;
 use std::path::Path;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use hyperbolic_core::TreeBuilder;
+use hyperbolic_core::column::Declaration;
 
 use super::entry::{Entry, Kind};
 use super::folder::{Folder, State};
@@ -29,6 +30,8 @@ struct Walk<'a> {
     open: Vec<Visit<'a>>,
     /// Each symbolic link's row, and where it leads.
     links: Vec<(usize, &'a Path)>,
+    /// The files with several names that have been met. Each takes its room under the first.
+    counted: HashSet<[u64; 2]>,
 }
 
 pub(crate) fn build(job: &mut Job<'_>, listing: &Listing) -> Parsed<Content> {
@@ -49,6 +52,7 @@ pub(crate) fn build(job: &mut Job<'_>, listing: &Listing) -> Parsed<Content> {
     if walk.tree.records().len() == 1 && listing.ignored > 0 {
         job.warn(None, "the ignore files leave out all that is in it; try without --gitignore");
     }
+    walk.tree.records_mut().declare("size", Declaration::BYTES);
     add_links(&mut walk.tree, &root.path, &walk.links);
     Ok(Content::Tree(walk.tree))
 }
@@ -103,6 +107,11 @@ impl<'a> Walk<'a> {
                     Ok(size) => self.set(row, "size", &size.to_string()),
                     Err(cause) => warn_unread(job, "no size", &folder.path.join(name), cause),
                 }
+            }
+            Kind::HardLink(file) => {
+                let row = self.add(job, parent, name, "file")?;
+                let size = if self.counted.insert(file.identity) { file.size } else { 0 };
+                self.set(row, "size", &size.to_string());
             }
             Kind::Symlink(link) => {
                 let row = self.add(job, parent, name, "symlink")?;

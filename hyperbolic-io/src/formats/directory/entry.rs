@@ -1,6 +1,8 @@
 use std::ffi::OsString;
 use std::fs::{self, DirEntry};
 use std::io::ErrorKind;
+#[cfg(unix)]
+use std::os::unix::fs::MetadataExt;
 use std::path::PathBuf;
 
 /// What a folder holds.
@@ -16,8 +18,17 @@ pub(super) enum Kind {
     Directory(usize),
     /// With its size in bytes.
     File(Result<u64, ErrorKind>),
+    HardLink(Box<HardLink>),
     Symlink(Box<Symlink>),
     Special,
+}
+
+/// A file that has other names too.
+#[derive(Debug)]
+pub(super) struct HardLink {
+    pub(super) size: u64,
+    /// The numbers of its device and its inode.
+    pub(super) identity: [u64; 2],
 }
 
 #[derive(Debug)]
@@ -32,7 +43,7 @@ impl Kind {
     pub(super) fn of_leaf(found: &DirEntry) -> Self {
         match found.file_type().ok() {
             Some(kind) if kind.is_file() => {
-                Self::File(found.metadata().map(|file| file.len()).map_err(|cause| cause.kind()))
+                found.metadata().map_or_else(|cause| Self::File(Err(cause.kind())), Self::of_file)
             }
             Some(kind) if kind.is_symlink() => Self::Symlink(Box::new(Symlink {
                 target: fs::read_link(found.path()).unwrap_or_default(),
@@ -40,5 +51,14 @@ impl Kind {
             })),
             _ => Self::Special,
         }
+    }
+
+    fn of_file(file: fs::Metadata) -> Self {
+        #[cfg(unix)]
+        if file.nlink() > 1 {
+            let identity = [file.dev(), file.ino()];
+            return Self::HardLink(Box::new(HardLink { size: file.len(), identity }));
+        }
+        Self::File(Ok(file.len()))
     }
 }

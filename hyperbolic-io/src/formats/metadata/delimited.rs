@@ -2,6 +2,9 @@
 
 use std::borrow::Cow;
 
+use hyperbolic_core::column::Declaration;
+use hyperbolic_core::text::Notation;
+
 use super::grid::Grid;
 use crate::error::{Parsed, at, whole};
 use crate::formats::office::rows::{Rows, check_quotes};
@@ -36,16 +39,29 @@ pub(super) fn read(mut job: Job<'_>) -> Parsed<Grid> {
     };
 
     let (mut grid, mut rows) = (Grid::new(header.iter()), Rows::new(text, delimiter, quoting));
-    grid.has_header_row = true;
-    grid.push(&mut job, start, header.iter())?;
+    for (column, declared) in grid.declared.iter_mut().enumerate() {
+        declared.is_text = job.sheet.is_some_and(|sheet| sheet.is_text(column));
+        // A file with semicolons between its cells has commas in its numbers, unless they show otherwise.
+        declared.notation = if delimiter == b';' { Notation::Comma } else { Notation::Point };
+    }
     let mut is_regular = true;
     while let Some(offset) = rows.next() {
         let cells = || cells(&rows, delimiter);
-        let (count, width) = (cells().count(), header.len());
-        if offset <= start
-            || cells().eq(&header)
-            || (count < width && is_comment(rows.record.cell(0)))
-        {
+        let (count, width, first) = (cells().count(), header.len(), rows.record.cell(0));
+        if offset == start {
+            grid.header_row = Some(grid.data().end);
+            grid.push(&mut job, start, header.iter())?;
+            continue;
+        } else if offset < start {
+            // What looks like a title may be a first row with gaps, in a table that has no header.
+            if (2..=width).contains(&count) && !is_comment(first) {
+                grid.push(&mut job, offset, cells())?;
+            }
+            continue;
+        } else if first == "#q2:types" {
+            grid.declared.iter_mut().zip(cells()).for_each(declare_as_qiime);
+            continue;
+        } else if cells().eq(&header) || (count < width && is_comment(first)) {
             continue;
         }
         if cells().skip(width).any(|cell| !cell.is_empty()) {
@@ -61,12 +77,18 @@ pub(super) fn read(mut job: Job<'_>) -> Parsed<Grid> {
         is_regular &= count >= width;
         grid.push(&mut job, offset, cells())?;
     }
-    if grid.data().is_empty() {
-        return at(start, "there are no rows below this header");
-    }
     (grid.sheet, grid.warnings) =
         (job.sheet.map(|sheet| sheet.name.clone()), job.warnings.finish());
     Ok(grid)
+}
+
+/// QIIME 2 gives each column's type in a row below the header.
+fn declare_as_qiime((declared, name): (&mut Declaration, &str)) {
+    declared.kind = match name.to_lowercase().as_str() {
+        "categorical" => Declaration::CATEGORY.kind,
+        "numeric" => Declaration::NUMBER.kind,
+        _ => None,
+    };
 }
 
 fn too_wide(job: &mut Job<'_>, offset: usize, count: usize, width: usize) -> Parsed<()> {

@@ -4,7 +4,9 @@ use std::num::NonZeroU32;
 use std::ops::Range;
 
 use foldhash::HashSet;
+use hyperbolic_core::column::Declaration;
 
+use crate::credentials;
 use crate::error::{Parsed, whole};
 use crate::job::Job;
 
@@ -20,7 +22,7 @@ impl Row {
         Self(NonZeroU32::MIN.saturating_add(row as u32))
     }
 
-    fn index(self) -> usize {
+    pub(super) fn index(self) -> usize {
         self.0.get() as usize - 1
     }
 }
@@ -28,8 +30,10 @@ impl Row {
 pub(super) struct Grid {
     /// They differ, and none is empty.
     pub(super) names: Vec<String>,
-    /// Whether row 0 is the header, which may yet turn out to be data.
-    pub(super) has_header_row: bool,
+    /// What the file says of the type of each column.
+    pub(super) declared: Vec<Declaration>,
+    /// The row of the header, which with those above it may yet turn out to be data.
+    pub(super) header_row: Option<usize>,
     pub(super) sheet: Option<String>,
     pub(super) warnings: Vec<String>,
     text: String,
@@ -54,9 +58,11 @@ impl Grid {
             }
             name
         };
+        let names: Vec<String> = header.enumerate().map(name).collect();
         Self {
-            names: header.enumerate().map(name).collect(),
-            has_header_row: false,
+            declared: vec![Declaration::NONE; names.len()],
+            names,
+            header_row: None,
             sheet: None,
             warnings: Vec::new(),
             text: String::new(),
@@ -75,7 +81,7 @@ impl Grid {
     ) -> Parsed<()> {
         let (bytes, full) = (self.text.len(), self.ends.len() + self.names.len());
         for cell in cells.take(self.names.len()) {
-            self.text.push_str(cell.as_ref());
+            self.text.push_str(&credentials::removed(cell.as_ref()));
             self.ends.push(self.text.len() as u32);
         }
         let Ok(end) = u32::try_from(self.text.len()) else {
@@ -94,13 +100,28 @@ impl Grid {
 
     /// The rows below any header.
     pub(super) fn data(&self) -> Range<usize> {
-        usize::from(self.has_header_row)..self.lines.len()
+        self.header_row.map_or(0, |row| row + 1)..self.lines.len()
     }
 
     #[inline]
     pub(super) fn cell(&self, row: usize, column: usize) -> &str {
         let place = row * self.names.len() + column;
         &self.text[self.ends[place] as usize..self.ends[place + 1] as usize]
+    }
+
+    /// The cells of a column in some rows.
+    pub(super) fn cells(
+        &self,
+        rows: Range<usize>,
+        column: usize,
+    ) -> impl Iterator<Item = &str> + Clone {
+        rows.map(move |row| self.cell(row, column))
+    }
+
+    /// Up to about so many rows, from all over the table.
+    pub(super) fn sample(&self, rows: usize) -> impl Iterator<Item = usize> + Clone + use<> {
+        let all = if self.data().is_empty() { 0..self.data().end } else { self.data() };
+        all.clone().step_by(all.len().div_ceil(rows).max(1))
     }
 
     /// Each of some rows that is there, after its place among them. In a large table rows out of

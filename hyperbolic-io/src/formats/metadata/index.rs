@@ -4,11 +4,10 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use foldhash::HashMap;
-use hyperbolic_core::text::canonical;
+use hyperbolic_core::text::{Missing, canonical, missing};
 
 use super::grid::Grid;
 use super::names::{Candidates, Names, spelling};
-use crate::missing::{Missing, missing};
 
 /// Two rows that have one key and differ, the earlier first.
 pub(super) struct Conflict(pub(super) usize, pub(super) usize);

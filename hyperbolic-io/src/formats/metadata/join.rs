@@ -2,19 +2,16 @@
 
 use std::fmt;
 
-use hyperbolic_core::{Records, Tree};
+use hyperbolic_core::Tree;
 
-use super::grid::{Grid, Row, numbered};
+use super::columns;
+use super::grid::Row;
 use super::index::{Conflict, Index, differs};
-use super::key::{Choice, Targets};
+use super::key::{Choice, SHOWN, Targets, some_leaves};
 use super::names::Candidates;
-use crate::error::{Fault, quote};
-use crate::missing::{Missing, missing};
+use crate::error::{Fault, quote, quote_all};
 use crate::path_index::PathIndex;
 use crate::{Error, memory};
-
-/// How many rows are looked at to tell whether `NA` is a code like the others.
-const SAMPLED: usize = 1_000;
 
 /// A tree with the columns of a [`Metadata`](crate::Metadata) as attributes. As text, it says how
 /// many rows and nodes matched.
@@ -27,8 +24,9 @@ pub struct Join {
     rows: usize,
     matched_rows: usize,
     matched_nodes: usize,
-    /// The first key that matched nothing.
-    stray: Option<String>,
+    /// The first few keys that matched nothing, and the first few leaves that nothing matched.
+    stray_keys: String,
+    stray_leaves: String,
     warnings: Vec<String>,
 }
 
@@ -79,9 +77,13 @@ impl fmt::Display for Join {
             f,
             "{table}: {matched_rows} of {rows} rows matched {matched_nodes} nodes by {key}, in a tree of {nodes} with {leaves} leaves"
         )?;
-        self.stray
-            .iter()
-            .try_for_each(|key| write!(f, "; the first that did not is {}", quote(key)))
+        if !self.stray_keys.is_empty() {
+            write!(f, "; no node for {}", self.stray_keys)?;
+        }
+        if !self.stray_keys.is_empty() && !self.stray_leaves.is_empty() {
+            write!(f, "; no row for {}", self.stray_leaves)?;
+        }
+        Ok(())
     }
 }
 
@@ -130,26 +132,23 @@ pub(super) fn join<'a>(
         [matching.by[earlier], matching.by[later]] = [by[0].or(by[1]), by[1].or(by[0])];
     }
 
-    let columns: Vec<String> = match choice.is_headless {
-        true => (0..grid.names.len()).map(numbered).collect(),
-        false => grid.names.clone(),
-    };
-    let joined = tree.edited(|records| fill(records, grid, &columns, &matching.rows));
+    let (columns, warnings) = columns::plan(tree, choice);
+    let joined = tree.edited(|records| columns::fill(records, choice, &columns, &matching.rows));
     let place =
         grid.sheet.as_ref().map_or(table.to_owned(), |it| format!("{table}, sheet {}", quote(it)));
+    let stray_rows = rows.clone().filter(|&row| matching.by[row].is_none());
+    let has_no_row = |node| tree.row(node).is_some_and(|record| matching.rows[record].is_none());
     Ok(Join {
         tree: joined.map_err(|cause| unplaced(cause.into()))?,
-        warnings: warnings(tree, choice, &columns).map(|it| format!("{place}: {it}")).collect(),
+        warnings: assumptions(choice).chain(warnings).map(|it| format!("{place}: {it}")).collect(),
         table: place,
-        key: columns[choice.column].clone(),
-        columns,
+        key: choice.name(choice.column),
+        columns: columns.into_iter().map(|column| column.name).collect(),
         rows: rows.len(),
         matched_rows: matching.by.iter().flatten().count(),
         matched_nodes: matching.rows.iter().flatten().count(),
-        stray: rows
-            .into_iter()
-            .find(|&row| matching.by[row].is_none())
-            .map(|it| index.key(it).to_owned()),
+        stray_keys: quote_all(stray_rows.map(|row| index.key(row)).take(SHOWN)),
+        stray_leaves: some_leaves(tree, has_no_row),
     })
 }
 
@@ -183,48 +182,14 @@ fn matching<'a>(
     matching
 }
 
-/// `rows` gives the table's row for each of the records'.
-fn fill(records: &mut Records, grid: &Grid, columns: &[String], rows: &[Option<Row>]) {
-    let has_codes: Vec<bool> = (0..columns.len()).map(|column| has_codes(grid, column)).collect();
-    grid.visit(rows, |record, row| {
-        for (column, name) in columns.iter().enumerate() {
-            let value = grid.cell(row, column);
-            if !is_blank(value, has_codes[column]) {
-                records.set_attribute(record, name, value);
-            }
-        }
-    });
-}
-
-/// Whether a column's values are pairs of capitals, among which `NA` is a continent or a country.
-fn has_codes(grid: &Grid, column: usize) -> bool {
-    let cells = grid.data().take(SAMPLED).map(|row| grid.cell(row, column));
-    let mut others = cells.filter(|cell| missing(cell) == Missing::No).peekable();
-    others.peek().is_some()
-        && others.all(|it| it.len() == 2 && it.bytes().all(|it| it.is_ascii_uppercase()))
-}
-
-/// `none` is as often a value as it is the lack of one, and is kept.
-#[inline]
-fn is_blank(value: &str, has_codes: bool) -> bool {
-    match missing(value) {
-        Missing::No => false,
-        Missing::Perhaps => {
-            matches!(value, "nan" | "null" | "NULL") || (value == "NA" && !has_codes)
-        }
-        Missing::Surely => true,
-    }
-}
-
-fn warnings(tree: &Tree, choice: &Choice<'_>, columns: &[String]) -> impl Iterator<Item = String> {
-    let headless = "its first row names a node, so it is read as having no header; its columns are \"column 1\" and so on";
-    let values = columns.iter().enumerate().filter(|(place, _)| *place != choice.column);
-    let replaced = values.filter(|(_, name)| tree.attribute_names().any(|own| own == *name));
+fn assumptions(choice: &Choice<'_>) -> impl Iterator<Item = String> {
+    let headless = "its first row is like the others, so it is read as having no header; its columns \
+                    are \"column 1\" and so on";
+    let rival =
+        |sheet: &str| format!("the sheet {} matches as well, and is not read", quote(sheet));
     (choice.grid.warnings.iter().cloned())
         .chain(choice.is_headless.then(|| headless.to_owned()))
-        .chain(replaced.map(|(_, name)| {
-            format!("its {} replaces the tree's own, where it has a value", quote(name))
-        }))
+        .chain(choice.rival_sheet.map(rival))
 }
 
 fn conflict(

@@ -1,23 +1,27 @@
 //! Finds the column whose cells name the most nodes.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
 use foldhash::HashSet;
 use hyperbolic_core::{NodeId, Tree};
 
-use super::grid::Grid;
+use super::grid::{Grid, numbered};
+use super::heading::{self, Role};
 use super::names::Names;
 use crate::error::{Parsed, quote, quote_all, whole};
 use crate::path_index::{PathIndex, SEPARATORS};
-use crate::table::{is_heading_word, same_name};
+use crate::table::same_name;
 
 /// About how many cells are tried at first, and from how many rows at least and at most.
 const SAMPLED_CELLS: usize = 50_000;
 const SAMPLED_ROWS: (usize, usize) = (20, 2_000);
 /// With fewer matches than this in the sample, every row is tried.
 const TELLING: usize = 20;
-/// How many keys of each side an error shows.
-const SHOWN: usize = 4;
+/// So many nodes of one name are compared, to tell whether two keys name the same.
+const NAMESAKES: usize = 64;
+/// How many keys of each side a message shows.
+pub(super) const SHOWN: usize = 4;
 
 /// What a key may be: a name of a node, or once those have failed, a path too.
 pub(super) struct Targets<'a> {
@@ -50,6 +54,20 @@ impl<'a> Targets<'a> {
         };
         used.map(with).fold(plain, |best, other| if other.0 > best.0 { other } else { best })
     }
+
+    /// Whether two columns of one grid give each sampled row to the same node.
+    fn agree(&self, choices: [&Choice<'a>; 2], rows: usize) -> bool {
+        let named = |choice: &Choice<'a>, row: usize| -> Vec<usize> {
+            let (key, paths) = (choice.grid.cell(row, choice.column), self.paths.as_ref());
+            let node = paths.zip(choice.separator).and_then(|(all, mark)| all.follow(key, mark));
+            let by_path = node.and_then(|node| self.tree.row(node));
+            self.names.records(key).take(NAMESAKES).chain(by_path).collect()
+        };
+        choices[0].grid.sample(rows).all(|row| {
+            let [one, other] = choices.map(|choice| named(choice, row));
+            one == other || one.iter().any(|record| other.contains(record))
+        })
+    }
 }
 
 /// A column of keys.
@@ -59,8 +77,11 @@ pub(super) struct Choice<'g> {
     pub(super) column: usize,
     /// What parts the steps of those that are paths.
     pub(super) separator: Option<char>,
-    /// Whether the first row names a node, and so is no header.
+    /// Whether what was taken for the header is a row like the others.
     pub(super) is_headless: bool,
+    /// Another sheet that matches as well.
+    pub(super) rival_sheet: Option<&'g str>,
+    role: Role,
     matches: usize,
     tried: usize,
 }
@@ -69,46 +90,65 @@ impl Choice<'_> {
     pub(super) fn rows(&self) -> Range<usize> {
         if self.is_headless { 0..self.grid.data().end } else { self.grid.data() }
     }
+
+    /// What a column of its grid is called.
+    pub(super) fn name(&self, column: usize) -> String {
+        if self.is_headless { numbered(column) } else { self.grid.names[column].clone() }
+    }
 }
 
-/// Of columns that match as many nodes, the first is taken.
+/// The column that matches the most nodes. One that is named as an id wins a tie.
 pub(super) fn choose<'g>(
     grids: &'g [Grid],
     targets: &mut Targets<'g>,
     asked: Option<&str>,
 ) -> Parsed<Choice<'g>> {
     let columns = candidates(grids, asked)?;
-    let rows = (SAMPLED_CELLS / columns.len()).clamp(SAMPLED_ROWS.0, SAMPLED_ROWS.1);
-    let mut best = best_of(&columns, targets, rows);
+    let mut rows = (SAMPLED_CELLS / columns.len()).clamp(SAMPLED_ROWS.0, SAMPLED_ROWS.1);
+    let mut ranked = ranking(&columns, targets, rows);
     let has_paths = |&(grid, column): &(&Grid, usize)| {
-        sample(grid, column, rows).any(|it| it.contains(SEPARATORS))
+        grid.sample(rows).any(|row| grid.cell(row, column).contains(SEPARATORS))
     };
-    if best.matches < best.tried && columns.iter().any(has_paths) {
+    if ranked[0].matches < ranked[0].tried && columns.iter().any(has_paths) {
         targets.paths = Some(PathIndex::new(targets.tree));
-        best = best_of(&columns, targets, rows);
+        ranked = ranking(&columns, targets, rows);
     }
-    if best.matches < TELLING && grids.iter().any(|grid| grid.data().len() > rows) {
-        best = best_of(&columns, targets, usize::MAX);
+    if ranked[0].matches < TELLING && grids.iter().any(|grid| grid.data().len() > rows) {
+        rows = usize::MAX;
+        ranked = ranking(&columns, targets, rows);
     }
+    let mut best = ranked[0];
     if best.matches == 0 {
         return whole(no_match(best, targets.tree, asked.is_some()));
     }
-    let Choice { grid, column, .. } = best;
-    let first = grid.cell(0, column);
-    best.is_headless = grid.has_header_row
-        && asked.is_none()
-        && targets.names.has(first)
-        && !is_heading_word(first)
-        && grid.data().all(|row| grid.cell(row, column) != first);
+    let is_named = asked.is_some_and(|asked| asked != numbered(best.column));
+    best.is_headless = best.grid.data().is_empty()
+        || (!is_named && heading::is_data(best.grid, best.column, &targets.names));
+    let tied = ranked[1..].iter().filter(|it| (it.matches, it.role) == (best.matches, best.role));
+    for rival in tied {
+        if !std::ptr::eq(rival.grid, best.grid) {
+            best.rival_sheet = best.rival_sheet.or(rival.grid.sheet.as_deref());
+        } else if !targets.agree([&best, rival], rows) {
+            let [one, other] = [best.column, rival.column].map(|it| quote(&best.name(it)));
+            return whole(format!(
+                "the columns {one} and {other} name as many nodes, but not the same ones; --key says \
+                 which holds the keys"
+            ));
+        }
+    }
     Ok(best)
 }
 
+/// A column may also be asked for as `column 2`, which is its name in a table with no header.
 fn candidates<'g>(grids: &'g [Grid], asked: Option<&str>) -> Parsed<Vec<(&'g Grid, usize)>> {
     let all = || grids.iter().flat_map(|grid| (0..grid.names.len()).map(move |it| (grid, it)));
     let Some(asked) = asked else { return Ok(all().collect()) };
-    let tests: [fn(&str, &str) -> bool; 2] = [|a, b| a == b, same_name];
+    let tests: [&dyn Fn(&str, usize) -> bool; 3] =
+        [&|name, _| name == asked, &|name, _| same_name(name, asked), &|_, it| {
+            numbered(it) == asked
+        }];
     let named =
-        tests.map(|is| all().filter(|&(grid, it)| is(&grid.names[it], asked)).collect::<Vec<_>>());
+        tests.map(|is| all().filter(|&(grid, it)| is(&grid.names[it], it)).collect::<Vec<_>>());
     named.into_iter().find(|named| !named.is_empty()).map_or_else(
         || {
             let known = quote_all(all().map(|(grid, column)| grid.names[column].as_str()));
@@ -118,34 +158,50 @@ fn candidates<'g>(grids: &'g [Grid], asked: Option<&str>) -> Parsed<Vec<(&'g Gri
     )
 }
 
-/// Up to about so many cells, from all over a column.
-fn sample(grid: &Grid, column: usize, rows: usize) -> impl Iterator<Item = &str> + Clone {
-    let stride = grid.data().len().div_ceil(rows).max(1);
-    grid.data().step_by(stride).map(move |row| grid.cell(row, column))
-}
-
-/// There is at least one column.
-fn best_of<'g>(columns: &[(&'g Grid, usize)], targets: &Targets<'g>, rows: usize) -> Choice<'g> {
-    let choices = columns.iter().map(|&(grid, column)| {
-        let keys = sample(grid, column, rows);
+/// The columns from the best down. There is at least one.
+fn ranking<'g>(
+    columns: &[(&'g Grid, usize)],
+    targets: &Targets<'g>,
+    rows: usize,
+) -> Vec<Choice<'g>> {
+    let scored = columns.iter().map(|&(grid, column)| {
+        let keys = grid.sample(rows).map(move |row| grid.cell(row, column));
         let ((matches, separator), tried) = (targets.score(keys.clone()), keys.count());
-        Choice { grid, column, separator, is_headless: false, matches, tried }
+        let (role, is_headless, rival_sheet) = (heading::role(grid, column), false, None);
+        Choice { grid, column, separator, is_headless, rival_sheet, role, matches, tried }
     });
+    let mut choices: Vec<Choice<'g>> = scored.collect();
+    choices.sort_by_key(|it| Reverse((it.matches, it.role)));
+    // The numbers of rows match the ids of many a tree by chance.
+    let best = choices[0];
+    let is_likelier = |other: &Choice<'_>| match best.role {
+        _ if other.matches == 0 || other.role <= Role::Counter => false,
+        Role::RowNumbers => other.role >= Role::Name || 2 * other.matches >= best.matches,
+        Role::Counter => other.role >= Role::Name,
+        _ => false,
+    };
+    let likelier = choices.iter().position(is_likelier);
+    choices.drain(..likelier.unwrap_or(0));
     choices
-        .reduce(|best, other| if other.matches > best.matches { other } else { best })
-        .expect("a table has columns")
 }
 
 fn no_match(Choice { grid, column, .. }: Choice<'_>, tree: &Tree, is_asked: bool) -> String {
+    if grid.data().is_empty() {
+        return "there are no rows below its header".to_owned();
+    }
     let keys = grid.data().map(|row| grid.cell(row, column)).filter(|key| !key.is_empty());
-    let leaves = tree.nodes().filter(|&node| tree.size(node) == 1);
-    let name = |node: NodeId| Some(tree.label(node)).filter(|it| !it.is_empty()).or(tree.id(node));
-    let [keys, leaves] =
-        [quote_all(keys.take(SHOWN)), quote_all(leaves.filter_map(name).take(SHOWN))]
-            .map(|names| if names.is_empty() { "no names".to_owned() } else { names });
+    let [keys, leaves] = [quote_all(keys.take(SHOWN)), some_leaves(tree, |_| true)]
+        .map(|names| if names.is_empty() { "no names".to_owned() } else { names });
     let name = quote(&grid.names[column]);
     let subject = if is_asked { "no key is" } else { "no column holds" };
     format!(
         "{subject} an id, a label or a path of the tree; the column {name} has {keys}, and the tree has {leaves}"
     )
+}
+
+/// The names of the first few leaves that pass a test, for a message.
+pub(super) fn some_leaves(tree: &Tree, test: impl Fn(NodeId) -> bool) -> String {
+    let leaves = tree.nodes().filter(|&node| tree.size(node) == 1 && test(node));
+    let name = |node: NodeId| Some(tree.label(node)).filter(|it| !it.is_empty()).or(tree.id(node));
+    quote_all(leaves.filter_map(name).take(SHOWN))
 }

@@ -1,15 +1,18 @@
 //! A table of the user's, joined to the nodes of a tree.
 
+mod columns;
 mod delimited;
 mod grid;
+mod heading;
 mod index;
 mod join;
 mod key;
 mod names;
+mod ranks;
 mod records;
 
 use std::io::Read;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use hyperbolic_core::Tree;
@@ -36,6 +39,7 @@ pub use join::Join;
 #[derive(Clone, Debug)]
 pub struct Metadata {
     name: String,
+    path: Option<PathBuf>,
     /// The sheets of a workbook, or the ways in which JSON may be a table. There is at least one.
     grids: Arc<[Grid]>,
 }
@@ -47,7 +51,8 @@ impl Metadata {
     /// If it cannot be read, is past the [`limits`](crate::limits), or is no table.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
         let path = path.as_ref();
-        Self::parse(&path.display().to_string(), load::file(&Reader::new(), path))
+        let table = Self::parse(&path.display().to_string(), load::file(&Reader::new(), path))?;
+        Ok(Self { path: Some(path.to_owned()), ..table })
     }
 
     /// Reads a stream. `name` is for messages, and says if it is YAML.
@@ -58,19 +63,32 @@ impl Metadata {
         Self::parse(name, load::load(&Reader::new(), 0, input))
     }
 
-    /// The names of its columns; in a workbook, those of every sheet.
+    /// What messages call it.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The file that it was read from, if it was.
+    pub fn path(&self) -> Option<&Path> {
+        self.path.as_deref()
+    }
+
+    /// The names of its columns, and of the ranks of its lineages; in a workbook, those of every sheet.
     pub fn columns(&self) -> impl Iterator<Item = &str> {
-        self.grids.iter().flat_map(|grid| &grid.names).map(String::as_str)
+        let ranks = self.grids.iter().flat_map(ranks::Rank::all).map(|rank| -> &str { rank.name });
+        self.grids.iter().flat_map(|grid| &grid.names).map(String::as_str).chain(ranks)
     }
 
     /// Gives each node the cells of its row as attributes.
     ///
     /// The keys are in the column named `key`, or else in the column, and the sheet, that matches
     /// the most nodes. A key is a node's id in the file, its path or its label, where an underscore
-    /// is a space. Every node with that label gets the row.
+    /// is a space. Every node with that label gets the row. A column that is named as an id wins a
+    /// tie, and is preferred to the numbers of the rows.
     ///
     /// # Errors
-    /// If there is no such column, no key matches, or one key has two different rows.
+    /// If there is no such column, no key matches, two columns match equally but join differently,
+    /// or one key has two different rows.
     pub fn join(&self, tree: &Tree, key: Option<&str>) -> Result<Join, Error> {
         // Its steps are the choice of keys, and the join.
         let meter = Meter::start("joining the table", Some(2));
@@ -91,7 +109,7 @@ impl Metadata {
                     .map_err(|it| Error::new(name, decoded.text.as_bytes(), it))?
             }
         };
-        Ok(Self { name: name.to_owned(), grids: grids.into() })
+        Ok(Self { name: name.to_owned(), path: None, grids: grids.into() })
     }
 }
 

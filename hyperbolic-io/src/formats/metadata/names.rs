@@ -63,6 +63,13 @@ impl Names {
         self.sorted.binary_search_by_key(&self.hash(name), |name| name.hash).is_ok()
     }
 
+    /// The records that have a name.
+    pub(super) fn records(&self, name: &str) -> impl Iterator<Item = usize> {
+        let hash = self.hash(name);
+        let from = &self.sorted[self.sorted.partition_point(|name| name.hash < hash)..];
+        from.iter().take_while(move |name| name.hash == hash).map(|name| name.record as usize)
+    }
+
     /// `keys` are hashes and their rows, sorted.
     pub(super) fn candidates(self, keys: &[(u64, u32)]) -> Candidates {
         let (mut by_id, mut by_label) = (vec![None; self.records], vec![None; self.records]);

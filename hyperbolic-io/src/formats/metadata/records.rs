@@ -39,7 +39,7 @@ fn of_list(job: &mut Job<'_>, items: &[Value<'_>]) -> Parsed<Grid> {
     match items.first() {
         Some(header) if header.kind() == Kind::Array => {
             let mut grid = Grid::new(header.items().map(cell));
-            grid.has_header_row = true;
+            grid.header_row = Some(0);
             items.iter().try_for_each(|row| grid.push(job, row.offset(), row.items().map(cell)))?;
             Ok(grid)
         }

@@ -1,6 +1,7 @@
 //! The filled cells of a sheet, and the text that they make.
 
-use std::ops::RangeInclusive;
+use std::collections::BTreeSet;
+use std::ops::{Range, RangeInclusive};
 
 use crate::error::{Parsed, whole};
 use crate::memory::Memory;
@@ -49,6 +50,8 @@ pub(super) struct Grid<'b> {
     texts: String,
     /// The column and the rows of each cell that is merged downward.
     merges: Vec<(u32, RangeInclusive<u32>)>,
+    /// The columns that have a number.
+    numeric: BTreeSet<u32>,
 }
 
 /// A number as a spreadsheet shows it in full: `7`, and not `7.0`; `0.3` for 0.1 + 0.2.
@@ -62,7 +65,8 @@ pub(super) fn format_number(value: f64) -> String {
 
 impl<'b> Grid<'b> {
     pub(super) fn new(budget: &'b mut Budget, is_glanced: bool) -> Self {
-        Self { budget, is_glanced, cells: Vec::new(), texts: String::new(), merges: Vec::new() }
+        let (cells, texts, merges, numeric) = Default::default();
+        Self { budget, is_glanced, cells, texts, merges, numeric }
     }
 
     pub(super) fn is_empty(&self) -> bool {
@@ -96,6 +100,21 @@ impl<'b> Grid<'b> {
             self.cells.extend(columns.map(|column| Cell { row, column, start, end }));
         }
         Ok(())
+    }
+
+    /// Notes that some columns have a cell of the type for numbers. Those cells have been filled.
+    pub(super) fn note_numbers(&mut self, columns: Range<u32>) {
+        self.numeric.extend(columns.take(self.cells.len()));
+    }
+
+    /// The columns that have a number, counted as in the text.
+    pub(super) fn numeric_columns(&self) -> BTreeSet<usize> {
+        let first = self.first_column();
+        self.numeric.iter().map(|column| column.saturating_sub(first) as usize).collect()
+    }
+
+    fn first_column(&self) -> u32 {
+        self.cells.iter().map(|cell| cell.column).min().unwrap_or(0)
     }
 
     /// A cell that is merged across columns, as a title is, counts in its first column only.
@@ -136,7 +155,7 @@ impl<'b> Grid<'b> {
         self.sort();
         let has_groups = self.spread_merges()?;
         self.sort();
-        let first_column = self.cells.iter().map(|cell| cell.column).min().unwrap_or(0);
+        let first_column = self.first_column();
         let (mut text, mut row, mut column) = (String::new(), 0, first_column);
         for cell in &self.cells {
             if cell.row > row {

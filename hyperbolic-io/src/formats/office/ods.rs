@@ -83,6 +83,9 @@ fn fill(grid: &mut Grid<'_>, job: &mut Job<'_>, events: &mut Events<'_>) -> Pars
             // What is under a merged cell is a `covered-table-cell`.
             if cell.name == "table-cell" {
                 grid.fill([row, column], [rows, columns], &value(job, events, &cell)?)?;
+                if cell.get("value").and_then(number).is_some() {
+                    grid.note_numbers(column..column.saturating_add(columns));
+                }
                 grid.merge(
                     column,
                     row..=row.saturating_add(count(&cell, "number-rows-spanned") - 1),

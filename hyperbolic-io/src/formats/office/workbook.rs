@@ -104,9 +104,10 @@ impl<'o> Sheets<'o> {
         if self.is_settled {
             return Ok(());
         }
+        let (format, name, numeric_columns) =
+            (self.format, name.to_owned(), grid.numeric_columns());
         let (text, has_groups) = grid.into_text()?;
-        let sheet =
-            Sheet { format: self.format, name: name.to_owned(), text, has_groups, warning: None };
+        let sheet = Sheet { format, name, text, has_groups, numeric_columns, warning: None };
         if let Some(all) = &mut self.all {
             all.push(sheet);
             return Ok(());

@@ -44,6 +44,10 @@ fn fill(grid: &mut Grid<'_>, workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str) -> 
     let mut cells = workbook.worksheet_cells_reader(name).map_err(damaged)?;
     while let Some(cell) = cells.next_cell().map_err(damaged)? {
         grid.fill(cell.get_position().into(), [1, 1], &text(cell.get_value()))?;
+        if matches!(cell.get_value(), DataRef::Int(_) | DataRef::Float(_)) {
+            let column = cell.get_position().1;
+            grid.note_numbers(column..column.saturating_add(1));
+        }
         if !grid.wants_more() {
             return Ok(());
         }

@@ -1,8 +1,10 @@
 //! Nextstrain's Auspice JSON. Version 2 has its trees under `tree`, and version 1 is a bare tree.
 
+use hyperbolic_core::column::{self, Declaration};
 use hyperbolic_core::text::Notation;
 use hyperbolic_core::{Records, TreeBuilder};
 
+use super::branches::{LENGTH, trait_name};
 use super::trees::Trees;
 use crate::error::{Parsed, at};
 use crate::formats::json::{Kind, Value};
@@ -45,6 +47,9 @@ pub(crate) fn read(job: &mut Job<'_>, top: Value<'_>) -> Parsed<Content> {
         }
     }
     trees.finish(job, tree.records_mut())?;
+    let dates = Declaration { kind: Some(column::Kind::Date), ..Declaration::NONE };
+    tree.records_mut().declare("num_date", dates);
+    tree.records_mut().declare("div", Declaration::NUMBER);
     job.title = top
         .get("meta")
         .and_then(|meta| meta.first_text(["title"]))
@@ -62,7 +67,7 @@ fn read_tree(job: &mut Job<'_>, tree: &mut TreeBuilder, root: Value<'_>) -> Pars
         let row = job.add(tree, node.offset(), parent, name(node))?;
         let divergence = traits(node).and_then(|traits| number(traits.get("div")?.text()));
         if let Some((own, above)) = divergence.zip(divergence_above) {
-            job.set(tree.records_mut(), row, "length", &format_sum(own - above, Notation::Point))?;
+            job.set(tree.records_mut(), row, LENGTH, &format_sum(own - above, Notation::Point))?;
         }
         describe(job, tree.records_mut(), row, node)?;
         let siblings = waiting.len();
@@ -79,13 +84,14 @@ fn describe(job: &mut Job<'_>, records: &mut Records, row: usize, node: Value<'_
         job.set(records, row, &format!("{key} label"), label.text())?;
     }
     for (key, value) in node.members().filter(|(key, _)| !UNREAD.contains(key)) {
-        let key = if key == "branch_length" { "length" } else { key };
+        let key = if key == "branch_length" { LENGTH } else { trait_name(key) };
         job.set(records, row, key, value.text())?;
     }
     let traits = traits(node);
     let is_read = |key: &str| node.get("node_attrs").is_some() || !UNREAD.contains(&key);
     for (key, given) in traits.into_iter().flat_map(Value::members).filter(|(key, _)| is_read(key))
     {
+        let key = trait_name(key);
         match (key.strip_suffix("_confidence"), given.get("value")) {
             (Some(of), _) if !given.is_scalar() => {
                 // Version 1 keeps a confidence beside its trait, which is found by a search.

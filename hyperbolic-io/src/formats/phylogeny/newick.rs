@@ -2,15 +2,17 @@
 
 use std::borrow::Cow;
 
+use foldhash::HashMap;
 use hyperbolic_core::{Records, TreeBuilder};
 
+use super::annotations::{Forks, store_comment};
+use super::branches::{LENGTH, SUPPORT};
 use super::translation::Translation;
 use super::trees::Trees;
 use crate::error::{Parsed, at, quote};
 use crate::evidence::Sample;
 use crate::formats::scanner::{ByteSet, Scanner, unclosed};
 use crate::job::{Content, Job, number};
-use crate::memory::{self, ATTRIBUTE_BYTES};
 use crate::{Format, cut};
 
 /// With more words than this between its commas, a bracket holds prose.
@@ -74,12 +76,15 @@ pub(super) struct Forest {
     trees: Trees,
     /// PAML marks the class of a branch or a clade after its name, as in `Homo #1`.
     is_paml: bool,
+    /// The comment that follows each taxon in a NEXUS file's list of them.
+    pub(super) taxon_comments: HashMap<String, String>,
 }
 
 /// How the names of a tree are written.
 #[derive(Clone, Copy)]
 struct Naming<'t> {
     translation: &'t Translation,
+    taxon_comments: &'t HashMap<String, String>,
     is_paml: bool,
 }
 
@@ -91,7 +96,8 @@ impl Forest {
         name: &str,
         translation: &Translation,
     ) -> Parsed<()> {
-        let naming = Naming { translation, is_paml: self.is_paml };
+        let naming =
+            Naming { translation, taxon_comments: &self.taxon_comments, is_paml: self.is_paml };
         if !self.trees.is_wanted(job, name) {
             return parse(job, scanner, &mut TreeBuilder::new(), naming);
         }
@@ -114,7 +120,8 @@ fn parse(
 ) -> Parsed<()> {
     // The open brackets, each with its offset.
     let mut open: Vec<(usize, usize)> = Vec::new();
-    loop {
+    let (first, mut forks) = (tree.records().len(), Forks::default());
+    'nodes: loop {
         let mut row = job.add(tree, scanner.offset, open.last().map(|&(row, _)| row), "")?;
         annotate(scanner, tree.records_mut(), row, false)?;
         if scanner.eat(b'(') {
@@ -128,17 +135,10 @@ fn parse(
             job.admit(start, 0, &name)?;
             let records = tree.records_mut();
             let name = if naming.is_paml { without_class(records, row, &name) } else { &name };
-            if name.is_empty() {
-                // Most inner nodes have none.
-            } else if !is_tip {
-                name_clade(records, row, name, quoted);
-            } else if naming.translation.is_empty() {
-                records.set_label(row, name);
+            if is_tip {
+                naming.name_tip(job, records, (start, row), name)?;
             } else {
-                let name = naming.translation.get(name).unwrap_or(name);
-                job.admit(start, 0, name)?;
-                job.expand(start, "text", name.len())?;
-                records.set_label(row, name);
+                forks.add(records, row, (name, quoted))?;
             }
             lengths(scanner, records, row)?;
 
@@ -149,8 +149,8 @@ fn parse(
                     open.pop();
                     annotate(scanner, tree.records_mut(), row, false)?;
                 }
-                (Some(b';'), None) if scanner.eat(b';') => return Ok(()),
-                (None, None) if !is_tip => return Ok(()),
+                (Some(b';'), None) if scanner.eat(b';') => break 'nodes,
+                (None, None) if !is_tip => break 'nodes,
                 (None, Some(&(_, offset))) => return unclosed(offset, "bracket"),
                 (Some(b';'), Some(_)) => {
                     return at(
@@ -164,23 +164,30 @@ fn parse(
             }
         }
     }
+    let nodes = tree.records().len() - first;
+    forks.finish(tree.records_mut(), nodes);
+    Ok(())
 }
 
-/// An inner node's unquoted number is its support and not its name. GTDB writes both, as
-/// `'100.0:g__Alphus'`.
-fn name_clade(records: &mut Records, row: usize, text: &str, quoted: bool) {
-    // Most names plainly start with no number.
-    if text.starts_with(|first: char| first.is_ascii_alphabetic()) {
-        return records.set_label(row, text);
+impl<'t> Naming<'t> {
+    #[inline]
+    fn name_tip(
+        self,
+        job: &mut Job<'_>,
+        records: &mut Records,
+        (offset, row): (usize, usize),
+        mut name: &'t str,
+    ) -> Parsed<()> {
+        if !self.translation.is_empty() {
+            name = self.translation.get(name).unwrap_or(name);
+            job.admit(offset, 0, name)?;
+            job.expand(offset, "text", name.len())?;
+        }
+        records.set_label(row, name);
+        let Some(comment) = self.taxon_comments.get(name) else { return Ok(()) };
+        job.expand(offset, "attributes", comment.len())?;
+        store_comment(records, row, comment)
     }
-    let is_support = |text: &str| text.split('/').all(|part| number(part).is_some());
-    let (support, name) = match text.split_once(':') {
-        Some((support, name)) if is_support(support) && number(name).is_none() => (support, name),
-        _ if !quoted && is_support(text) => (text, ""),
-        _ => ("", text),
-    };
-    records.set_attribute(row, "support", support.trim());
-    records.set_label(row, if support.is_empty() { name } else { name.trim() });
 }
 
 /// Keeps PAML's mark at the end of a name as an attribute, and gives the rest.
@@ -198,7 +205,7 @@ fn without_class<'n>(records: &mut Records, row: usize, name: &'n str) -> &'n st
 #[inline(always)]
 fn lengths(scanner: &mut Scanner<'_>, records: &mut Records, row: usize) -> Parsed<()> {
     annotate(scanner, records, row, false)?;
-    for field in ["length", "support", "probability"] {
+    for field in [LENGTH, SUPPORT, "probability"] {
         if !scanner.eat(b':') {
             break;
         }
@@ -293,33 +300,9 @@ fn read_comments(
 ) -> Parsed<()> {
     while scanner.peek() == Some(b'[') {
         let comment = scanner.take_nested(*b"[]", "comment")?;
-        let (pairs, mark) = match (comment.strip_prefix("&&NHX"), comment.strip_prefix('&')) {
-            (Some(pairs), _) => (pairs, ':'),
-            (None, pairs) => (pairs.unwrap_or(""), ','),
-        };
-        let (mut depth, mut quoted) = (0_i64, false);
-        let at_top = |character: char| {
-            depth += i64::from(matches!(character, '{' | '['))
-                - i64::from(matches!(character, '}' | ']'));
-            quoted ^= character == '"';
-            character == mark && depth <= 0 && !quoted
-        };
-        let pairs = pairs.split(at_top).filter_map(|pair| pair.split_once('='));
-        for (count, (key, value)) in pairs.enumerate() {
-            memory::ensure_growth(count, ATTRIBUTE_BYTES)?;
-            // BEAST's `length` is a mean over many trees, and must not hide the branch's own.
-            records.set_attribute(
-                row,
-                if key.trim() == "length" {
-                    "mean length"
-                } else {
-                    key.trim().trim_start_matches('!')
-                },
-                value.trim().trim_matches('"'),
-            );
-        }
+        store_comment(records, row, comment)?;
         if after_length && number(comment).is_some() {
-            records.set_attribute(row, "support", comment);
+            records.set_attribute(row, SUPPORT, comment);
         }
         scanner.skip_space();
     }

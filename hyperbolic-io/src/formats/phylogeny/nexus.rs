@@ -26,7 +26,9 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
                 translation = Translation::default();
             }
             (_, "end" | "endblock") => block.clear(),
-            (_, "taxlabels") => taxa = Translation::of_taxa(arguments(&mut scanner)?),
+            (_, "taxlabels") => {
+                taxa = Translation::of_taxa(taxon_labels(&mut scanner, &mut forest)?)
+            }
             ("trees", "translate") => {
                 let words = arguments(&mut scanner)?;
                 let pairs = words.split(|word| word == ",").filter_map(<[String]>::split_first);
@@ -79,6 +81,21 @@ fn arguments(scanner: &mut Scanner<'_>) -> Parsed<Vec<String>> {
         memory::ensure_growth(words.len(), STRING_BYTES)?;
     }
     Ok(words)
+}
+
+/// FigTree keeps a tip's colour in a comment after its name here.
+fn taxon_labels(scanner: &mut Scanner<'_>, forest: &mut Forest) -> Parsed<Vec<String>> {
+    let mut names = Vec::new();
+    while let Some(name) = argument(scanner)? {
+        scanner.skip_space();
+        if scanner.rest().starts_with("[&") {
+            let comment = scanner.take_nested(*b"[]", "comment")?;
+            forest.taxon_comments.insert(name.clone(), comment.to_owned());
+        }
+        names.push(name);
+        memory::ensure_growth(names.len(), STRING_BYTES)?;
+    }
+    Ok(names)
 }
 
 /// The words up to `=`, without the star that marks the default tree.

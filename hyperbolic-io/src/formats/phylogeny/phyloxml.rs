@@ -2,6 +2,7 @@
 
 use hyperbolic_core::TreeBuilder;
 
+use super::branches::trait_name;
 use super::trees::Trees;
 use crate::error::{Parsed, at, quote};
 use crate::formats::xml::{Element, Events};
@@ -129,7 +130,7 @@ impl Clade {
             "property" => {
                 let reference = element.required("ref")?;
                 self.note(
-                    reference.split_once(':').map_or(reference, |(_, name)| name),
+                    trait_name(reference.split_once(':').map_or(reference, |(_, name)| name)),
                     events.text(job)?,
                 )
             }

@@ -3,6 +3,7 @@
 use hyperbolic_core::Records;
 use hyperbolic_core::text::same_but_for_case;
 
+use super::branches;
 use crate::error::{Parsed, quote, whole};
 use crate::job::Job;
 
@@ -49,6 +50,6 @@ impl Trees {
                 records.set_label(root, &name);
             }
         }
-        Ok(())
+        branches::declare(job, records)
     }
 }

@@ -1,10 +1,9 @@
 //! What a file of positions lists, before it is matched to a tree.
 
-use hyperbolic_core::text::Notation;
+use hyperbolic_core::text::{Missing, Notation, missing};
 
 use crate::error::{Parsed, at, quote};
 use crate::memory::{Memory, STRING_BYTES};
-use crate::missing::{Missing, missing};
 use crate::table::same_name;
 
 /// The names of columns that are tried first as keys.

@@ -2,6 +2,7 @@
 
 use foldhash::HashMap;
 use hyperbolic_core::TreeBuilder;
+use hyperbolic_core::column::Declaration;
 
 use crate::error::{Parsed, at, quote};
 use crate::formats::json::Value;
@@ -50,9 +51,9 @@ pub(crate) fn read(job: &mut Job<'_>, top: Value<'_>) -> Parsed<Content> {
         }
     }
     let Calls { mut tree, mut hits, .. } = calls;
-    sums::store(job, &mut tree, "own samples", &hits)?;
+    sums::store(job, &mut tree, ("own samples", Declaration::NUMBER), &hits)?;
     sums::roll_up_in_any_order(&tree, &mut hits);
-    sums::store(job, &mut tree, "samples", &hits)?;
+    sums::store(job, &mut tree, ("samples", Declaration::AMOUNT), &hits)?;
     job.weight = Some("samples".to_owned());
     Ok(Content::Tree(tree))
 }

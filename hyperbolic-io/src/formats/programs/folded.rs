@@ -4,6 +4,7 @@
 
 use foldhash::HashSet;
 use hyperbolic_core::TreeBuilder;
+use hyperbolic_core::column::Declaration;
 
 use crate::cut;
 use crate::error::{Parsed, quote, whole};
@@ -119,7 +120,7 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     }
     for (name, mut counts) in [("samples", samples), ("samples before", before)] {
         roll_up(&tree, &mut counts);
-        sums::store(job, &mut tree, name, &counts)?;
+        sums::store(job, &mut tree, (name, Declaration::AMOUNT), &counts)?;
     }
     job.weight = Some("samples".to_owned());
     Ok(Content::Tree(tree))
@@ -128,7 +129,7 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
 /// A line without what stands where its count should, if that is plainly meant as one.
 fn without_bad_count(line: &str) -> &str {
     let is_count = |word: &str| {
-        crate::missing::missing(word) != crate::missing::Missing::No
+        hyperbolic_core::text::missing(word) != hyperbolic_core::text::Missing::No
             || word.parse::<f64>().is_ok()
             || word.starts_with(|first: char| first.is_ascii_digit())
     };

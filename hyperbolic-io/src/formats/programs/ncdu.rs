@@ -3,11 +3,14 @@
 
 use foldhash::HashSet;
 use hyperbolic_core::TreeBuilder;
+use hyperbolic_core::column::{Declaration, date};
 
 use crate::error::{Parsed, at};
 use crate::formats::json::{Kind, Value};
 use crate::job::{Content, Job, number};
 use crate::sums;
+
+const SECONDS_IN_A_DAY: f64 = 86_400.0;
 
 pub(crate) fn is_export(top: Value<'_>) -> bool {
     let first: Vec<Value<'_>> = top.items().take(4).collect();
@@ -46,8 +49,9 @@ pub(crate) fn read(job: &mut Job<'_>, top: Value<'_>) -> Parsed<Content> {
     sums::roll_up(&tree, &mut used);
     sums::roll_up(&tree, &mut apparent);
     // Some file systems do not tell the room that a file takes.
-    sums::store(job, &mut tree, "size", if used[0] > 0.0 { &used } else { &apparent })?;
-    sums::store(job, &mut tree, "apparent size", &apparent)?;
+    let sizes = if used[0] > 0.0 { &used } else { &apparent };
+    sums::store(job, &mut tree, ("size", Declaration::BYTES), sizes)?;
+    sums::store(job, &mut tree, ("apparent size", Declaration::BYTES), &apparent)?;
     job.weight = Some("size".to_owned());
     Ok(Content::Tree(tree))
 }
@@ -73,8 +77,11 @@ impl<'t> Disk<'t> {
         };
         let records = self.tree.records_mut();
         job.set(records, row, "type", kind)?;
-        for key in ["excluded", "read_error", "uid", "gid", "mtime"] {
+        for key in ["excluded", "read_error", "uid", "gid"] {
             job.set(records, row, key, text(key))?;
+        }
+        if let Some(seconds) = number(text("mtime")) {
+            job.set(records, row, "mtime", &date::to_text(seconds / SECONDS_IN_A_DAY))?;
         }
         let has_several_names =
             text("hlnkc") == "true" || number(text("nlink")).is_some_and(|names| names > 1.0);

@@ -4,6 +4,7 @@
 //! and an id in either order, and a name whose indent gives the nesting.
 
 use hyperbolic_core::TreeBuilder;
+use hyperbolic_core::column::Declaration;
 use hyperbolic_core::text::Notation;
 
 use super::cells;
@@ -166,6 +167,10 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
         }
     }
     report.check_end(job)?;
+    for name in FIRST_COLUMNS {
+        let declaration = if name == READS { Declaration::AMOUNT } else { Declaration::NUMBER };
+        job.declare(report.tree.records_mut(), name, declaration);
+    }
     job.weight = Some(READS.to_owned());
     Ok(Content::Tree(report.tree))
 }

@@ -3,7 +3,7 @@
 //! A row is a clade such as `k__Bacteria|p__Bacillota`, with the abundance of all that is in it.
 
 use hyperbolic_core::TreeBuilder;
-use hyperbolic_core::text::Notation;
+use hyperbolic_core::text::{Missing, Notation, missing};
 
 use crate::cut;
 use crate::error::{Parsed, at, quote, whole};
@@ -11,7 +11,6 @@ use crate::evidence::{Sample, share};
 use crate::job::{Content, Job, lines};
 use crate::lineages::{self, Counting, has_rank};
 use crate::memory::{self, STRING_BYTES};
-use crate::missing::{Missing, missing};
 use crate::table::{is_figure, is_total_word, same_name};
 
 /// The column that weighs, where there is one.
@@ -114,7 +113,7 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
     {
         check_last_rank(job, &mut tree, abundance)?;
     }
-    lineages::add_ranks(job, tree.records_mut())?;
+    lineages::add_ranks(job, &mut tree)?;
     lineages::weigh(job, &mut tree, &abundances, Counting::Cumulative)?;
     Ok(Content::Tree(tree))
 }

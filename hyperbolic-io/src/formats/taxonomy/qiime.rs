@@ -2,6 +2,7 @@
 //! The columns after those are about the samples.
 
 use hyperbolic_core::TreeBuilder;
+use hyperbolic_core::column::Declaration;
 use hyperbolic_core::text::Notation;
 
 use super::cells;
@@ -46,12 +47,12 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
             counts[taxon] += count(offset, row.get(column).copied(), delimiter)?;
         }
         samples.push(row[0].trim());
-        sums::store(job, &mut tree, row[0].trim(), &counts)?;
+        sums::store(job, &mut tree, (row[0].trim(), Declaration::AMOUNT), &counts)?;
     }
     if samples.is_empty() {
         return whole("it has no rows of samples; the file may be cut off");
     }
-    lineages::add_ranks(job, tree.records_mut())?;
+    lineages::add_ranks(job, &mut tree)?;
     lineages::weigh(job, &mut tree, &samples, Counting::Own)?;
     Ok(Content::Tree(tree))
 }

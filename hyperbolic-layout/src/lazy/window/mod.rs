@@ -290,6 +290,10 @@ impl<T: LazyTree> Hierarchy for Window<T> {
         self.get(node).1.size
     }
 
+    fn column_type(&self, name: &str) -> Option<hyperbolic_core::column::ColumnType> {
+        self.tree.column_type(name)
+    }
+
     fn attributes(&self, node: NodeId) -> Vec<(&str, &str)> {
         self.get(node)
             .1

@@ -1,6 +1,9 @@
 //! From numbers to places between 0 and 1, and the round numbers that mark those.
 
-use crate::text::{figure, round_below};
+use hyperbolic_core::column::{ColumnType, Unit, date};
+
+use super::calendar;
+use crate::text::{quantity, round_below};
 
 /// An axis diverges from 0 if its shorter side is at least this part of its longer one.
 const LEAST_SIDE: f64 = 0.1;
@@ -10,6 +13,10 @@ const LOGARITHMIC_FROM: f64 = 100.0;
 const CROWDED_START: f64 = 0.1;
 /// The part of a logarithmic axis that lies between 0 and the least value above it.
 const ZERO_GAP: f64 = 0.14;
+/// Of at least this many values, one is an outlier if it lies further outside the middle eight
+/// tenths than this many times their spread.
+const LEAST_FOR_OUTLIERS: usize = 10;
+const OUTLYING: f64 = 2.0;
 /// The most stretches between ticks, and the least space between two, as a part of the axis.
 const MOST_STRETCHES: f64 = 6.0;
 const LEAST_GAP: f64 = 0.12;
@@ -20,6 +27,7 @@ enum Kind {
     /// Its ticks are whole numbers.
     Counting,
     Diverging,
+    Dates,
     /// With the place at which the least value above 0 stands.
     Logarithmic(f64),
 }
@@ -29,35 +37,80 @@ pub(crate) struct Axis {
     low: f64,
     high: f64,
     kind: Kind,
+    unit: Option<Unit>,
+    /// Whether outliers lie beyond its low end, and its high end.
+    is_clipped: [bool; 2],
 }
 
 impl Axis {
     pub(crate) fn counting(low: usize, high: usize) -> Self {
-        Self { low: low as f64, high: high as f64, kind: Kind::Counting }
+        Self::new(low as f64, high as f64, Kind::Counting)
     }
 
-    /// The axis that some finite numbers call for. There is at least one.
-    pub(super) fn fitted(values: impl Iterator<Item = f64> + Clone) -> Self {
-        let least = |so_far: f64, value: f64| so_far.min(value);
-        let low = values.clone().fold(f64::MAX, least);
-        let high = values.clone().fold(f64::MIN, f64::max);
-        let reach = high.max(-low);
-        if low < 0.0 && high.min(-low) >= LEAST_SIDE * reach {
-            return Self { low: -reach, high: reach, kind: Kind::Diverging };
+    fn new(low: f64, high: f64, kind: Kind) -> Self {
+        Self { low, high, kind, unit: None, is_clipped: [false; 2] }
+    }
+
+    /// The axis that some finite numbers call for. There is at least one. If `must_diverge`, 0 is
+    /// the middle whenever they have both signs.
+    pub(super) fn fitted(
+        mut values: Vec<f64>,
+        column_type: ColumnType,
+        must_diverge: bool,
+    ) -> Self {
+        let (least, greatest) = bounds(values.iter().copied());
+        let logarithmic = (!column_type.is_dated() && least >= 0.0)
+            .then(|| Self::logarithmic(&values, least, greatest));
+        if let Some(axis) = logarithmic.flatten() {
+            return Self { unit: column_type.unit, ..axis };
         }
-        let floor = values.clone().filter(|&value| value > 0.0).fold(f64::MAX, least);
-        let small = values.clone().filter(|&value| value < CROWDED_START * high).count();
+        // A large total is what its reader is looking for.
+        let (low, high) =
+            if column_type.is_amount() { (least, greatest) } else { without_outliers(&mut values) };
+        let reach = high.max(-low);
+        let is_two_sided = low < 0.0 && high.min(-low) >= LEAST_SIDE * reach;
+        let mut axis = match () {
+            () if column_type.is_dated() => Self::new(low, high, Kind::Dates),
+            () if is_two_sided || (must_diverge && least < 0.0 && greatest > 0.0) => {
+                Self::new(-reach, reach, Kind::Diverging)
+            }
+            () if values.iter().all(|it| it.fract() == 0.0) => Self::new(low, high, Kind::Counting),
+            () => Self::new(low, high, Kind::Linear),
+        };
+        axis.unit = column_type.unit;
+        axis.clip(least, greatest);
+        axis
+    }
+
+    /// `None` unless the values, which are not negative, call for one.
+    fn logarithmic(values: &[f64], least: f64, high: f64) -> Option<Self> {
+        let (floor, _) = bounds(values.iter().copied().filter(|&value| value > 0.0));
+        let small = values.iter().filter(|&&value| value < CROWDED_START * high).count();
         // The p-values of a study crowd no end of a line, and span more decades than a line shows.
         let is_vast = floor < high / LOGARITHMIC_FROM.powi(4);
-        if low >= 0.0
-            && high / LOGARITHMIC_FROM >= floor
-            && (is_vast || 2 * small >= values.clone().count())
-        {
-            let start = if low == 0.0 { ZERO_GAP } else { 0.0 };
-            return Self { low: floor, high, kind: Kind::Logarithmic(start) };
+        let start = if least == 0.0 { ZERO_GAP } else { 0.0 };
+        (high / LOGARITHMIC_FROM >= floor && (is_vast || 2 * small >= values.len()))
+            .then(|| Self::new(floor, high, Kind::Logarithmic(start)))
+    }
+
+    /// Moves an end that values lie beyond out to a round number, since it gets a tick.
+    fn clip(&mut self, least: f64, greatest: f64) {
+        let step = if self.kind == Kind::Dates { 1.0 } else { self.step().unwrap_or(1.0) };
+        let is_any = least < self.low || greatest > self.high;
+        let is_symmetric = is_any && self.is_diverging();
+        if least < self.low || is_symmetric {
+            self.low = (self.low / step).floor() * step;
         }
-        let is_whole = values.into_iter().all(|value| value.fract() == 0.0);
-        Self { low, high, kind: if is_whole { Kind::Counting } else { Kind::Linear } }
+        if greatest > self.high || is_symmetric {
+            self.high = (self.high / step).ceil() * step;
+        }
+        self.is_clipped = [least < self.low, greatest > self.high];
+    }
+
+    /// The values at its ends, and at its middle if it diverges.
+    pub(crate) fn range(&self) -> (f64, Option<f64>, f64) {
+        let low = if self.kind == Kind::Logarithmic(ZERO_GAP) { 0.0 } else { self.low };
+        (low, self.is_diverging().then_some(0.0), self.high)
     }
 
     pub(super) fn is_diverging(&self) -> bool {
@@ -70,7 +123,7 @@ impl Axis {
 
     #[inline]
     pub(crate) fn place(&self, value: f64) -> f64 {
-        let Self { low, high, kind } = *self;
+        let Self { low, high, kind, .. } = *self;
         match kind {
             Kind::Logarithmic(_) if value <= 0.0 => 0.0,
             Kind::Logarithmic(start) => {
@@ -84,26 +137,42 @@ impl Axis {
 
     /// The places and texts of some round numbers, from the least.
     pub(crate) fn ticks(&self) -> Vec<(f64, String)> {
-        let values = match self.kind {
-            Kind::Logarithmic(start) => self.decades(start > 0.0),
-            _ => self.multiples(),
+        let text = |(value, step): (f64, f64)| (value, quantity(value, step, self.unit));
+        let least = (self.high - self.low) / MOST_STRETCHES;
+        let values: Vec<(f64, String)> = match self.kind {
+            Kind::Dates => calendar::ticks(self.low, self.high, least),
+            Kind::Logarithmic(start) => self.decades(start > 0.0).into_iter().map(text).collect(),
+            _ => self.multiples().into_iter().map(text).collect(),
         };
         let mut ticks: Vec<(f64, String)> =
-            values.into_iter().map(|(it, step)| (self.place(it), figure(it, step))).collect();
+            values.into_iter().map(|(value, text)| (self.place(value), text)).collect();
         ticks.dedup_by(|next, last| next.0 - last.0 < LEAST_GAP);
+
+        let ends = [(0.0, '≤', self.low), (1.0, '≥', self.high)].into_iter().zip(self.is_clipped);
+        for ((end, sign, value), _) in ends.filter(|&(_, is_clipped)| is_clipped) {
+            let is_date = self.kind == Kind::Dates;
+            let text = if is_date { date::to_text(value) } else { text((value, least / 10.0)).1 };
+            ticks.retain(|tick| (tick.0 - end).abs() >= LEAST_GAP);
+            ticks.insert(
+                ticks.partition_point(|tick| tick.0 < end),
+                (end, format!("{sign} {text}")),
+            );
+        }
         ticks
+    }
+
+    /// The round distance between ticks; `None` if its ends are as good as one.
+    fn step(&self) -> Option<f64> {
+        let least = self.high / MOST_STRETCHES - self.low / MOST_STRETCHES;
+        // No two round numbers are more than 2.5 times apart.
+        let steps = [1.0, 2.0, 2.5].map(|factor| round_below(factor * least));
+        let step = steps.into_iter().find(|&step| step >= least).unwrap_or(steps[2]);
+        least.is_normal().then_some(if self.kind == Kind::Counting { step.max(1.0) } else { step })
     }
 
     /// Each with the step that its text must tell apart.
     fn multiples(&self) -> Vec<(f64, f64)> {
-        let least = self.high / MOST_STRETCHES - self.low / MOST_STRETCHES;
-        if !least.is_normal() {
-            return vec![(self.low, self.low.abs() / 1e3)];
-        }
-        // No two round numbers are more than 2.5 times apart.
-        let steps = [1.0, 2.0, 2.5].map(|factor| round_below(factor * least));
-        let step = steps.into_iter().find(|&step| step >= least).unwrap_or(steps[2]);
-        let step = if self.kind == Kind::Counting { step.max(1.0) } else { step };
+        let Some(step) = self.step() else { return vec![(self.low, self.low.abs() / 1e3)] };
         let first = (self.low / step).ceil();
         let multiples = (0..=MOST_STRETCHES as u32).map(|count| (first + f64::from(count)) * step);
         multiples
@@ -121,12 +190,33 @@ impl Axis {
     }
 }
 
+fn bounds(values: impl Iterator<Item = f64>) -> (f64, f64) {
+    values.fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)))
+}
+
+/// The least and the greatest of the values that are no outliers.
+fn without_outliers(values: &mut [f64]) -> (f64, f64) {
+    let (tenth, last) = (values.len() / 10, values.len() - 1);
+    let [low, high] =
+        [tenth, last - tenth].map(|rank| *values.select_nth_unstable_by(rank, f64::total_cmp).1);
+    let is_telling = values.len() >= LEAST_FOR_OUTLIERS && high > low;
+    let margin = if is_telling { OUTLYING * (high - low) } else { f64::INFINITY };
+    bounds(values.iter().copied().filter(|value| (low - margin..=high + margin).contains(value)))
+}
+
 #[cfg(test)]
 mod tests {
+    use hyperbolic_core::column::{self, Declaration};
+
     use super::*;
 
     fn ticks(values: &[f64]) -> String {
-        let ticks = Axis::fitted(values.iter().copied()).ticks();
+        ticks_of(values, Declaration::NUMBER)
+    }
+
+    fn ticks_of(values: &[f64], declared: Declaration) -> String {
+        let column_type = ColumnType::infer("", declared, std::iter::empty());
+        let ticks = Axis::fitted(values.to_vec(), column_type, false).ticks();
         assert!(ticks.iter().all(|(place, _)| (-1e-9..1.0 + 1e-9).contains(place)), "{ticks:?}");
         ticks.into_iter().map(|(_, text)| text).collect::<Vec<_>>().join(" ")
     }
@@ -142,5 +232,32 @@ mod tests {
         assert_eq!(ticks(&[1e-20, 0.3, 0.5, 1.0]), "1e-20 1e-16 1e-12 1e-8 0.0001 1");
         assert_eq!(ticks(&[7.5]), "7.5");
         assert_eq!(ticks(&[-1e308, 1e308]), "-1e308 -5e307 0 5e307 1e308");
+    }
+
+    #[test]
+    fn an_outlier_lies_beyond_the_end_and_the_tick_there_says_so() {
+        let values: Vec<f64> =
+            (0..20).map(|step| f64::from(step) / 5.0 - 2.0).chain([40.0]).collect();
+        assert_eq!(ticks(&values), "-2 -1 0 1 ≥ 2");
+    }
+
+    #[test]
+    fn bytes_and_dates_are_written_as_such() {
+        assert_eq!(
+            ticks_of(&[2e9, 5e9], Declaration::BYTES),
+            "2 GB 2.5 GB 3 GB 3.5 GB 4 GB 4.5 GB 5 GB"
+        );
+        assert_eq!(ticks_of(&[0.0, 40.0, 50.0, 2e4], Declaration::BYTES), "0 100 B 1 kB 10 kB");
+        let dates = |ends: [(i32, u32, u32); 2]| {
+            let days =
+                ends.map(|(year, month, day)| date::from_calendar(year, month, day).unwrap());
+            ticks_of(&days, Declaration { kind: Some(column::Kind::Date), ..Declaration::NONE })
+        };
+        assert_eq!(dates([(1998, 5, 1), (2017, 3, 9)]), "2000 2005 2010 2015");
+        assert_eq!(
+            dates([(2023, 1, 12), (2023, 12, 20)]),
+            "2023-03 2023-05 2023-07 2023-09 2023-11"
+        );
+        assert_eq!(dates([(2024, 2, 28), (2024, 3, 1)]), "2024-02-28 2024-02-29 2024-03-01");
     }
 }

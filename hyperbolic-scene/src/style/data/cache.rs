@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use hyperbolic_core::{Hierarchy, NodeId, Tree};
 
-use super::{Column, Palette, Sizes, Source};
+use super::{Column, Palette, Place, Sizes, Source};
 
 /// More columns than this are forgotten, the oldest first.
 const MOST_COLUMNS: usize = 24;
@@ -37,18 +37,20 @@ impl Cache {
 
     pub(crate) fn column(
         &self,
-        source: Source,
+        (source, place): (Source, Place),
         hierarchy: &dyn Hierarchy,
         visible: &[NodeId],
         palette: Option<&Palette>,
     ) -> Arc<Column> {
         let find = |fitted: &mut Fitted| {
             let mut columns = fitted.columns.iter();
-            let known = columns.find(|(own, it)| it.source == source && own.as_ref() == palette);
+            let known = columns.find(|(own, it)| {
+                it.source == source && it.place == place && own.as_ref() == palette
+            });
             known.map(|(_, column)| Arc::clone(column))
         };
         self.for_tree(hierarchy, find).flatten().unwrap_or_else(|| {
-            let column = Arc::new(Column::new(source, hierarchy, visible, palette));
+            let column = Arc::new(Column::new((source, place), hierarchy, visible, palette));
             self.for_tree(hierarchy, |fitted| {
                 fitted.columns.insert(0, (palette.cloned(), Arc::clone(&column)));
                 fitted.columns.truncate(MOST_COLUMNS);

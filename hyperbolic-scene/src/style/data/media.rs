@@ -18,8 +18,12 @@ const OTHER_SCHEME: &str = "other scheme";
 pub(super) const CLASSES: [&str; 8] =
     [PAGE, IMAGE, TEXT, VIDEO, AUDIO, ARCHIVE, PROGRAM, OTHER_SCHEME];
 
-/// The attributes that may hold a media type such as `image/png`.
-const TYPE_ATTRIBUTES: [&str; 8] = [
+/// The attribute that states a node's [`media_class`] outright.
+pub const MEDIA_CLASS: &str = "media class";
+
+/// The attributes that may hold a class, or a media type such as `image/png`.
+pub(super) const TYPE_ATTRIBUTES: [&str; 9] = [
+    MEDIA_CLASS,
     "mime",
     "mimetype",
     "mime_type",
@@ -35,12 +39,15 @@ const BARE_SCHEMES: [&str; 8] =
 /// The most letters in an ending that has a class.
 const LONGEST_ENDING: usize = 10;
 
-/// A node's class: by its media type, or else by its address, or else by its name.
-pub(super) fn class_of(hierarchy: &dyn Hierarchy, node: NodeId) -> Option<&'static str> {
+/// The class that [`ColorBy::Media`](crate::ColorBy::Media) gives a node: by its media type, or else by its address, or else by its name.
+pub fn media_class(hierarchy: &dyn Hierarchy, node: NodeId) -> Option<&'static str> {
     if hierarchy.attribute(node, "type") == Some("directory") {
         return None;
     }
-    let mut types = TYPE_ATTRIBUTES.iter().filter_map(|name| hierarchy.attribute(node, name));
+    if let Some(stated) = hierarchy.attribute(node, MEDIA_CLASS) {
+        return CLASSES.into_iter().find(|&class| class == stated);
+    }
+    let mut types = TYPE_ATTRIBUTES[1..].iter().filter_map(|name| hierarchy.attribute(node, name));
     if let Some(class) = types.find_map(of_media_type) {
         return Some(class);
     }

@@ -5,6 +5,8 @@
 
 mod axis;
 mod cache;
+mod calendar;
+mod categories;
 mod census;
 mod column;
 mod hues;
@@ -13,13 +15,15 @@ mod named;
 mod palette;
 mod ramp;
 mod scale;
+pub(super) mod sharing;
 mod sizes;
 mod source;
 
 pub(crate) use axis::Axis;
 pub(crate) use cache::Cache;
-pub(crate) use column::Column;
+pub(crate) use column::{Column, Place};
 pub(crate) use hues::hues;
+pub use media::{MEDIA_CLASS, media_class};
 pub use palette::Palette;
 pub(crate) use ramp::{ramp, step_of};
 pub(crate) use scale::{Mix, Scale};

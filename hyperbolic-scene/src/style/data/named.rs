@@ -25,6 +25,9 @@ pub(super) const SETS: [(&str, &[u32]); 5] = [
     ),
 ];
 
+/// The ramps with a pale middle.
+pub(super) const DIVERGING: [&str; 4] = ["rdbu", "brbg", "puor", "spectral"];
+
 pub(super) const GRADIENTS: [(&str, Gradient); 16] = [
     ("viridis", colorous::VIRIDIS),
     ("magma", colorous::MAGMA),

@@ -4,7 +4,7 @@ use std::str::FromStr;
 use colorous::Gradient;
 use hyperbolic_core::text::{loose, same_but_for_case};
 
-use super::named::{GRADIENTS, SETS};
+use super::named::{DIVERGING, GRADIENTS, SETS};
 use crate::{Color, ColorError};
 
 /// The colours that values get, read from a text. That is one of:
@@ -49,6 +49,12 @@ impl Palette {
             Kind::Set(colors) | Kind::List(colors) => Some(colors.len()),
             Kind::Ramp(..) | Kind::Pairs(_) => None,
         }
+    }
+
+    /// Whether it is a ramp whose pale middle is meant for 0.
+    pub(super) fn is_diverging(&self) -> bool {
+        let name = self.text.trim().to_ascii_lowercase();
+        matches!(self.kind, Kind::Ramp(..)) && DIVERGING.iter().any(|it| name.starts_with(it))
     }
 
     /// The colour that it names for a value. Letter case counts only where it must.

@@ -12,12 +12,10 @@ use super::hues::hues;
 use super::palette::{Palette, is_named};
 use super::ramp::{STEPS, ramp};
 use crate::Color;
-use crate::style::legend::{Legend, Swatch};
+use crate::style::legend::{Legend, Span, Swatch, word_for};
 use crate::style::theme::Inks;
 
-/// Numbers agree if their standard deviation is within this part of the ramp.
-const CLOSE: f64 = 0.12;
-/// Where they do not, the grey of a missing value has this much ink added.
+/// Where too few leaves have a number, the grey of a missing value has this much ink added.
 const MIXED_INK: f64 = 0.25;
 
 #[derive(Clone, Debug)]
@@ -27,6 +25,8 @@ pub(crate) struct Scale {
     colors: Vec<Color>,
     /// That of a clade whose leaves do not agree.
     mixed: Color,
+    /// The categories of its legend with their colours, which it may share with other scales.
+    entries: Vec<(Color, String)>,
 }
 
 /// The leaves that share a place, as a weight for each code.
@@ -44,13 +44,16 @@ impl Mix {
 
 impl Scale {
     /// `turn` counts the scales of its kind before it, whose default colours it leaves to them.
+    /// `shared` are the categories of all the columns that have one legend with it.
     pub(crate) fn new(
         column: Arc<Column>,
+        shared: &[&str],
         turn: usize,
         palette: Option<&Palette>,
         inks: &Inks,
     ) -> Self {
         let named = |name: &str| palette.and_then(|palette| palette.color_of(name));
+        let mut entries = Vec::new();
         let values: Vec<Color> = match &column.values {
             Values::Numbers(axis) => ramp(axis.is_diverging(), turn, palette, inks),
             Values::Colors(names) => names
@@ -58,14 +61,19 @@ impl Scale {
                 .filter_map(|name| Color::parse(name))
                 .map(|it| inks.visible(it))
                 .collect(),
-            Values::Categories(names, _) if let Some(all) = column.source.classes() => {
-                let hues = hues(all.len(), turn, palette, inks);
-                let usual = |name: &str| Some(hues[all.iter().position(|it| *it == name)?]);
-                names.iter().filter_map(|name| named(name).or_else(|| usual(name))).collect()
-            }
             Values::Categories(names, _) => {
-                let mut spare = hues(names.len(), turn, palette, inks).into_iter();
-                names.iter().filter_map(|name| named(name).or_else(|| spare.next())).collect()
+                let classes = column.source.classes();
+                let hues = hues(classes.unwrap_or(shared).len(), turn, palette, inks);
+                let mut spare = hues.iter().copied();
+                let mut color = |(place, name): (usize, &str)| {
+                    let own = column.own_colors.get(place).copied().flatten();
+                    let class = || Some(hues[classes?.iter().position(|it| *it == name)?]);
+                    named(name).or(own).or_else(class).or_else(|| spare.next())
+                };
+                let entry = |it: (usize, &str)| (color(it).unwrap_or(inks.other), it.1.to_owned());
+                entries = shared.iter().copied().enumerate().map(entry).collect();
+                let of = |name: &String| entries.iter().find(|entry| entry.1 == *name);
+                names.iter().filter_map(of).map(|entry| entry.0).collect()
             }
         };
         // Nodes without a colour of their own are in no way at fault.
@@ -77,16 +85,17 @@ impl Scale {
         Self {
             column,
             mixed,
+            entries,
             colors: [missing].into_iter().chain(values).chain([inks.other]).collect(),
         }
     }
 
     /// Whether a palette's name for a value is that of one here.
     pub(crate) fn has(&self, name: &str) -> bool {
-        matches!(&self.column.values, Values::Categories(values, _) if values.iter().any(|it| is_named(it, name)))
+        self.column.names().iter().any(|it| is_named(it, name))
     }
 
-    /// The colour of a node's own value, or else that on which its leaves agree.
+    /// The colour of a node's value, or else that on which its leaves agree.
     #[inline]
     pub(crate) fn color(
         &self,
@@ -100,7 +109,7 @@ impl Scale {
             return Some(inks.visible(own));
         }
         match self.column.code(hierarchy, node) {
-            MISSING if hierarchy.size(node) > 1 => {
+            MISSING if hierarchy.size(node) > 1 && !self.column.column_type.is_on_branch => {
                 Some(self.agreed(hierarchy.as_tree()?, [node; 2]))
             }
             code => Some(self.colors[usize::from(code)]),
@@ -115,7 +124,7 @@ impl Scale {
 
     /// The category on which the leaves of a clade agree, if the legend names it.
     pub(crate) fn agreed_value(&self, tree: &Tree, clade: NodeId) -> Option<&str> {
-        let Values::Categories(names, _) = &self.column.values else { return None };
+        let names = Some(self.column.names()).filter(|_| !self.column.column_type.is_on_branch)?;
         names.get(self.agreed_code(tree, [clade; 2])?.checked_sub(1)?).map(String::as_str)
     }
 
@@ -127,10 +136,7 @@ impl Scale {
         match self.column.values {
             _ if total == 0 => Some(MISSING.into()),
             _ if total < counts[usize::from(MISSING)] => None,
-            Values::Numbers(_) => {
-                let (mean, deviation) = moments(given().map(|(code, count)| (code, count.into())));
-                (deviation <= CLOSE * STEPS as f64).then_some(mean.round() as usize)
-            }
+            Values::Numbers(_) => Some(mean(given().map(|(code, count)| (code, count.into())))),
             _ => given().next().filter(|&(_, count)| count == total).map(|(code, _)| code),
         }
     }
@@ -162,7 +168,7 @@ impl Scale {
         let mut parts: SmallVec<[(usize, f64); 2]> = given.clone().collect();
         if self.column.is_numeric() && parts.len() > 1 {
             let share = given.clone().map(|(_, share)| share).sum();
-            parts = [(moments(given).0.round() as usize, share)].into_iter().collect();
+            parts = [(mean(given), share)].into_iter().collect();
         }
         parts.extend(shares.take(1).filter(|&(code, _)| code == MISSING.into()));
         parts.into_iter().map(|(code, share)| (self.colors[code], share)).collect()
@@ -178,12 +184,20 @@ impl Scale {
         match &self.column.values {
             Values::Colors(_) => return None,
             Values::Numbers(axis) => {
+                let Column { column_type, combined, .. } = *self.column;
+                let (kind, unit) = (column_type.kind, column_type.unit);
                 legend.ramp = Some((self.colors[1..=STEPS].to_vec(), axis.ticks()));
-                legend.notes.extend(axis.is_logarithmic().then_some("log scale".to_owned()));
+                legend.span = Some(Span { kind, values: axis.range(), unit, combined });
+                let scale = axis.is_logarithmic().then_some("log scale");
+                let notes = scale.into_iter().chain(combined.map(|it| word_for(it, kind)));
+                legend = notes.fold(legend, Legend::noted);
             }
             Values::Categories(names, others) => {
-                legend.entries =
-                    self.colors[1..].iter().copied().map(swatch).zip(names.clone()).collect();
+                legend.entries = self
+                    .entries
+                    .iter()
+                    .map(|(color, name)| (swatch(*color), name.clone()))
+                    .collect();
                 legend.others =
                     (*others > 0).then(|| (swatch(self.colors[names.len() + 1]), *others));
             }
@@ -202,10 +216,9 @@ fn stretch(tree: &Tree, [first, last]: [NodeId; 2]) -> Range<usize> {
     tree.preorder(first)..tree.preorder(last) + tree.size(last)
 }
 
-/// The mean and the standard deviation of some codes with weights.
-fn moments(codes: impl Iterator<Item = (usize, f64)>) -> (f64, f64) {
-    let [total, sum, squares] = codes.fold([0.0; 3], |[total, sum, squares], (code, weight)| {
-        [total + weight, sum + weight * code as f64, squares + weight * (code * code) as f64]
-    });
-    (sum / total, (squares / total - (sum / total).powi(2)).max(0.0).sqrt())
+/// The mean of some codes with weights.
+fn mean(codes: impl Iterator<Item = (usize, f64)>) -> usize {
+    let add = |[total, sum]: [f64; 2], (code, weight)| [total + weight, sum + weight * code as f64];
+    let [total, sum] = codes.fold([0.0; 2], add);
+    (sum / total).round() as usize
 }

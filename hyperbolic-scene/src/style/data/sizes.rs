@@ -1,11 +1,12 @@
 //! Dots whose areas are in proportion to an attribute.
 
-use hyperbolic_core::text::Notation;
+use hyperbolic_core::column::{ColumnType, Kind};
 use hyperbolic_core::{Hierarchy, NodeId};
 
+use super::source::{Source, known_nodes};
 use crate::Color;
-use crate::style::legend::{Legend, Swatch};
-use crate::text::{figure, round_below, thousands};
+use crate::style::legend::{Legend, Span, Swatch};
+use crate::text::{quantity, round_below, thousands};
 
 /// Radii in pixels on a canvas of 600. That of the greatest value lies between two bounds, and is
 /// such that the dots which could be drawn cover about as much as one circle of the third.
@@ -20,7 +21,8 @@ const KEYS: usize = 3;
 #[derive(Debug)]
 pub(crate) struct Sizes {
     pub(crate) attribute: String,
-    notation: Notation,
+    column_type: ColumnType,
+    least: f64,
     greatest: f64,
     /// The radius of that.
     radius: f64,
@@ -31,29 +33,30 @@ pub(crate) struct Sizes {
 impl Sizes {
     /// Takes a pass over a whole tree. Of a lazy one, it knows the `visible` nodes.
     pub(crate) fn new(attribute: &str, hierarchy: &dyn Hierarchy, visible: &[NodeId]) -> Self {
-        let tree = hierarchy.as_tree();
-        let lazy = if tree.is_some() { &[] } else { visible };
-        let nodes = tree.map(|tree| tree.nodes()).unwrap_or_default().chain(lazy.iter().copied());
-        let notation = tree.map(|tree| tree.notation(attribute)).unwrap_or_default();
-        let (mut greatest, mut sum, mut count, mut unusable) = (0.0_f64, 0.0, 0.0, 0);
-        for text in nodes.filter_map(|node| hierarchy.attribute(node, attribute)) {
-            match notation.parse(text).filter(|&value| value >= 0.0) {
+        let column_type = Source::Attribute(attribute.to_owned()).column_type(hierarchy, visible);
+        let (mut least, mut greatest, mut sum, mut count) = (f64::MAX, 0.0_f64, 0.0, 0.0);
+        let texts =
+            known_nodes(hierarchy, visible).filter_map(|it| hierarchy.attribute(it, attribute));
+        let mut unusable = 0;
+        for text in texts.filter(|text| !column_type.is_missing(text)) {
+            match amount(column_type, text) {
                 Some(value) => {
-                    (greatest, sum, count) = (greatest.max(value), sum + value, count + 1.0);
+                    (least, greatest) = (least.min(value), greatest.max(value));
+                    (sum, count) = (sum + value, count + 1.0);
                 }
                 None => unusable += 1,
             }
         }
         let areas = (sum / greatest * (DRAWN / count).min(1.0)).max(1.0);
         let radius = (COVERED / areas.sqrt()).clamp(LARGEST.0, LARGEST.1);
-        Self { attribute: attribute.to_owned(), notation, greatest, radius, unusable }
+        Self { attribute: attribute.to_owned(), column_type, least, greatest, radius, unusable }
     }
 
     /// The radius of a node's dot; 0 if it has no value.
     #[inline]
     pub(crate) fn radius(&self, hierarchy: &dyn Hierarchy, node: NodeId) -> f64 {
         let value =
-            hierarchy.attribute(node, &self.attribute).and_then(|it| self.notation.parse(it));
+            hierarchy.attribute(node, &self.attribute).and_then(|it| amount(self.column_type, it));
         value.filter(|&value| value > 0.0).map_or(0.0, |value| self.radius_of(value))
     }
 
@@ -64,10 +67,14 @@ impl Sizes {
     pub(crate) fn legend(&self, color: Color) -> Option<Legend> {
         let first = self.greatest.is_normal().then(|| round_below(self.greatest))?;
         let values = std::iter::successors(Some(first), |it| Some(round_below(it / KEY_RATIO)));
-        let key = |it: f64| (Swatch::Circle { color, radius: self.radius_of(it) }, figure(it, it));
+        let (unit, span) = (self.column_type.unit, (self.least, None, self.greatest));
+        let key = |it: f64| {
+            (Swatch::Circle { color, radius: self.radius_of(it) }, quantity(it, it, unit))
+        };
         Some(Legend {
             entries: values.take(KEYS).map(key).collect(),
-            ..Legend::new(&self.attribute)
+            span: Some(Span { kind: Kind::Number, values: span, unit, combined: None }),
+            ..Legend::new(&self.attribute).noted("dot area")
         })
     }
 
@@ -79,4 +86,9 @@ impl Sizes {
             )
         })
     }
+}
+
+#[inline]
+fn amount(column_type: ColumnType, text: &str) -> Option<f64> {
+    column_type.parse(text).filter(|&value| value >= 0.0 && column_type.kind != Kind::Date)
 }

@@ -30,6 +30,7 @@ impl SheetOutput {
     }
 
     pub(super) fn write(self, report: &Report, figure: &Figure, scale: f64) -> Result<(), Failure> {
+        self.output.spare(&figure.files())?;
         let name = Path::new(&report.input).file_name().unwrap_or(report.input.as_ref());
         let mut title = format!("{}: {}", name.display(), report.size());
         if report.rows.len() > 1 {

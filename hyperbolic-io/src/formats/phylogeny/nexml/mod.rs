@@ -5,6 +5,7 @@ mod taxa;
 use foldhash::HashMap;
 use hyperbolic_core::TreeBuilder;
 
+use super::branches::trait_name;
 use super::trees::Trees;
 use crate::cycles;
 use crate::error::{Parsed, at, quote};
@@ -72,7 +73,7 @@ impl Parser {
             };
             // What is said of an edge, such as its support, is said of the node that it leads to.
             for (name, value) in read_meta(job, events, &element)? {
-                job.set(self.tree.records_mut(), row, &name, &value)?;
+                job.set(self.tree.records_mut(), row, trait_name(&name), &value)?;
             }
         }
         let mut rows = first..self.tree.records().len();
@@ -144,7 +145,7 @@ impl Parser {
                     "attributes",
                     STRING_BYTES + name.len() + value.len(),
                 )?;
-                job.set(records, row, name, value)?;
+                job.set(records, row, trait_name(name), value)?;
             }
         }
         Ok(Content::Tree(self.tree))

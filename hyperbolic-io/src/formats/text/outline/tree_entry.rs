@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use hyperbolic_core::Records;
+use hyperbolic_core::column::Declaration;
 
 use super::line::{Line, Mark};
 use crate::evidence::share;
@@ -101,6 +102,7 @@ impl Entry<'_> {
         records.set_attribute(row, "modified", &time.join(" "));
         if let Some(bytes) = words.last().and_then(|word| size(word)) {
             records.set_attribute(row, "size", &bytes.to_string());
+            records.declare("size", Declaration::BYTES);
             words.pop();
         }
         words

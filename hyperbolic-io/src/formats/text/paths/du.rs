@@ -2,8 +2,10 @@
 
 use foldhash::HashSet;
 use hyperbolic_core::TreeBuilder;
+use hyperbolic_core::column::Declaration;
 use hyperbolic_core::text::Notation;
 
+use super::blocks::{self, Counted};
 use super::unquote;
 use crate::error::{Parsed, quote};
 use crate::evidence::{Evidence, Sample, share};
@@ -140,10 +142,32 @@ pub(super) fn read(job: &mut Job<'_>, sample: &Sample<'_>) -> Parsed<Content> {
             *sizes[row].get_or_insert(0.0) += size;
         }
     }
-    for (row, size) in sizes.iter().enumerate().filter_map(|(row, size)| Some((row, (*size)?))) {
-        tree.records_mut().set_attribute(row, "size", &format_sum(size, Notation::Point));
-    }
+    let counted = match separator {
+        _ if entries.iter().any(|entry| entry.has_unit) => Counted::In(1.0),
+        Separator::Slash | Separator::Backslash => blocks::counted(&tree, &sizes),
+        _ => Counted::Things,
+    };
+    store(job, &mut tree, &sizes, counted);
     Ok(Content::Tree(tree))
+}
+
+/// Sizes are kept in bytes, if their unit is known.
+fn store(job: &mut Job<'_>, tree: &mut TreeBuilder, sizes: &[Option<f64>], counted: Counted) {
+    let (factor, declaration) = match counted {
+        Counted::In(bytes) => (bytes, Declaration::BYTES),
+        Counted::Unknown | Counted::Things => (1.0, Declaration::AMOUNT),
+    };
+    match counted {
+        Counted::In(1.0) => job.detail("sizes", "bytes"),
+        Counted::In(bytes) => job.detail("sizes", format!("blocks of {bytes} bytes")),
+        Counted::Unknown => job.detail("sizes", "in no known unit; those of `du -h` have one"),
+        Counted::Things => {}
+    }
+    let records = tree.records_mut();
+    records.declare("size", declaration);
+    for (row, size) in sizes.iter().enumerate().filter_map(|(row, size)| Some((row, (*size)?))) {
+        records.set_attribute(row, "size", &format_sum(size * factor, Notation::Point));
+    }
 }
 
 fn sized_path<'l>(job: &mut Job<'_>, offset: usize, line: &'l str) -> (Option<f64>, &'l str) {

@@ -2,6 +2,7 @@
 
 use foldhash::HashSet;
 use hyperbolic_core::TreeBuilder;
+use hyperbolic_core::column::Declaration;
 
 use crate::error::{Parsed, quote};
 use crate::evidence::{Evidence, Sample, share};
@@ -168,6 +169,7 @@ pub(super) fn read(job: &mut Job<'_>, sample: &Sample<'_>) -> Parsed<Content> {
             }
         }
     }
+    tree.records_mut().declare("size", Declaration::BYTES);
     Ok(Content::Tree(tree))
 }
 

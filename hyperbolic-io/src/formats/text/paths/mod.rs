@@ -1,5 +1,6 @@
 //! One path or URL a line, and the lists that `du` and `ls` print.
 
+mod blocks;
 mod du;
 mod listing;
 
@@ -128,7 +129,7 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
         }
     }
     if separator.is_of_lineages() {
-        crate::lineages::add_ranks(job, tree.records_mut())?;
+        crate::lineages::add_ranks(job, &mut tree)?;
     }
     Ok(Content::Tree(tree))
 }

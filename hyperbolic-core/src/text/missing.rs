@@ -1,16 +1,19 @@
 //! What R, pandas, SQL and spreadsheets write where there is no value.
 
 /// How surely a cell stands for no value.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Missing {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Missing {
+    /// It is a value.
     No,
     /// It may also be a name: `NA` is North America, and Namibia.
     Perhaps,
+    /// It is empty, or a word such as `#N/A`.
     Surely,
 }
 
+/// How surely a cell stands for no value, without a look at its neighbours.
 #[inline]
-pub(crate) fn missing(text: &str) -> Missing {
+pub fn missing(text: &str) -> Missing {
     match text.as_bytes() {
         b"" | b"#N/A" | b"<NA>" | b"N/A" | b"n/a" | b"NaN" | b"\\N" | b"(null)" | b"(blank)" => {
             Missing::Surely

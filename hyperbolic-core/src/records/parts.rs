@@ -1,0 +1,109 @@
+//! Records taken apart and put together: to store them, and to prune a tree.
+
+use foldhash::HashMap;
+
+use super::Records;
+use super::attribute::Attribute;
+use super::cells::Cells;
+use super::texts::Text;
+use crate::column::ColumnType;
+
+/// A longer text is copied once, however many cells share it.
+const SHARED_FROM: usize = 64;
+
+/// The lists of texts by row that an attribute has.
+#[derive(Clone, Copy)]
+pub(crate) enum Part {
+    Values,
+    Repeats,
+    HiddenTotals,
+}
+
+impl Part {
+    pub(crate) const ALL: [Self; 3] = [Self::Values, Self::Repeats, Self::HiddenTotals];
+}
+
+impl Attribute {
+    fn part(&self, part: Part) -> impl Iterator<Item = (u32, Text)> {
+        let (values, list) = match part {
+            Part::Values => (Some(self.entries()), &[][..]),
+            Part::Repeats => (None, &self.repeats.list[..]),
+            Part::HiddenTotals => (None, &self.hidden_totals.list[..]),
+        };
+        values.into_iter().flatten().chain(list.iter().copied())
+    }
+
+    fn part_mut(&mut self, part: Part) -> &mut Cells {
+        match part {
+            Part::Values => &mut self.cells,
+            Part::Repeats => &mut self.repeats,
+            Part::HiddenTotals => &mut self.hidden_totals,
+        }
+    }
+}
+
+impl Records {
+    /// The rows and texts of one part of an attribute, in the order of the rows.
+    pub(crate) fn part(&self, place: usize, part: Part) -> impl Iterator<Item = (u32, &str)> {
+        self.attributes[place].part(part).map(|(row, text)| (row, self.texts.get(text)))
+    }
+
+    pub(crate) fn add_to_part(&mut self, name: &str, part: Part, row: usize, value: &str) {
+        if let Part::Values = part {
+            return self.set_attribute(row, name, value);
+        }
+        let (place, text) = (self.place_for(name), self.texts.store(value));
+        self.attributes[place].part_mut(part).push(row as u32, text);
+    }
+
+    /// Gives an attribute the type that was decided when it had all its values.
+    pub(crate) fn set_type(&mut self, name: &str, column_type: ColumnType) {
+        let place = self.place_for(name);
+        let Attribute { declared, decided, is_kept, .. } = &mut self.attributes[place];
+        (*declared, *decided, *is_kept) = (column_type.into(), column_type.into(), true);
+    }
+
+    /// The total of what was pruned from under a row.
+    pub(crate) fn hidden_total(&self, row: usize, place: usize) -> Option<f64> {
+        self.texts.get(self.attributes[place].hidden_totals.get(row as u32)?).parse().ok()
+    }
+
+    /// How many nodes were pruned from under each row that lost any, in the order of the rows.
+    pub(crate) fn hidden_counts(&self) -> &[(u32, u32)] {
+        &self.hidden_counts
+    }
+
+    pub(crate) fn set_hidden_counts(&mut self, mut counts: Vec<(u32, u32)>) {
+        counts.sort_unstable();
+        self.hidden_counts = counts;
+    }
+
+    /// Some different rows in a new order, with only the attributes at some places.
+    pub(crate) fn select(&self, rows: &[usize], places: &[usize]) -> Self {
+        let mut selected = Self::default();
+        let mut copies: HashMap<Text, Text> = HashMap::default();
+        let mut copy = |selected: &mut Self, text: Text| match self.texts.get(text) {
+            short if short.len() < SHARED_FROM => selected.texts.store(short),
+            long => *copies.entry(text).or_insert_with(|| selected.texts.store(long)),
+        };
+        for (new, &row) in rows.iter().enumerate() {
+            let label = copy(&mut selected, self.labels[row]);
+            selected.labels.push(label);
+            self.id(row).into_iter().for_each(|id| selected.set_id(new, id));
+        }
+        let mut new_rows = vec![None; if places.is_empty() { 0 } else { self.len() }];
+        (0..).zip(rows).take(new_rows.len()).for_each(|(new, &row)| new_rows[row] = Some(new));
+        for &place in places {
+            let (name, new_place) = (self.name_at(place), selected.attributes.len());
+            selected.set_type(name, self.column_type(place));
+            for part in Part::ALL {
+                let kept = self.attributes[place].part(part).filter_map(|(row, text)| {
+                    Some((new_rows[row as usize]?, copy(&mut selected, text)))
+                });
+                let cells = kept.collect();
+                *selected.attributes[new_place].part_mut(part) = cells;
+            }
+        }
+        selected
+    }
+}

@@ -1,0 +1,79 @@
+//! What the user says of the types of columns, outright or by weighing by them.
+
+use hyperbolic_core::column::{Combine, Declaration, Kind, Unit};
+use hyperbolic_core::{Column, Tree};
+
+use crate::Error;
+
+/// Each list is by the names of columns as the user wrote them. Of two for one column, the later counts.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Typing {
+    pub(crate) kinds: Vec<(String, Kind)>,
+    pub(crate) combines: Vec<(String, Combine)>,
+    /// The columns that give weights or sizes, and so add up.
+    pub(crate) amounts: Vec<String>,
+}
+
+/// Columns by their exact names, with what to declare of them.
+pub(crate) type Changes = Vec<(String, Declaration)>;
+
+impl Typing {
+    /// What has to be declared of a tree's columns.
+    pub(crate) fn changes(&self, tree: &Tree) -> Result<Changes, Error> {
+        let asked = self.kinds.iter().map(|it| ("--type", &it.0));
+        for (flag, name) in asked.chain(self.combines.iter().map(|it| ("--combine", &it.0))) {
+            tree.find_attribute(name).map_err(|cause| Error::input(cause).at(flag))?;
+        }
+        let change = |column: Column<'_>| Some((column.name().to_owned(), self.of(tree, column)?));
+        Ok(tree.columns().filter_map(change).collect())
+    }
+
+    /// `None` if the column stays as it is.
+    fn of(&self, tree: &Tree, column: Column<'_>) -> Option<Declaration> {
+        let is_meant =
+            |name: &String| tree.find_attribute(name).is_ok_and(|it| it == column.name());
+        let kind = self.kinds.iter().rfind(|it| is_meant(&it.0)).map(|it| it.1);
+        let combine = self.combines.iter().rfind(|it| is_meant(&it.0)).map(|it| it.1);
+        let may_add_up = || {
+            let own = column.column_type();
+            own.combine.is_none()
+                && kind.unwrap_or(if own.kind == Kind::Date { Kind::Date } else { Kind::Number })
+                    == Kind::Number
+                && own.unit != Some(Unit::Percent)
+                && !own.is_on_branch
+                && tree.nodes().rev().any(|node| column.value(node).is_some())
+        };
+        let is_amount = self.amounts.iter().any(is_meant) && may_add_up();
+        let combine = combine.or(is_amount.then_some(Combine::Sum));
+        // What is combined is a measure, however few its values are.
+        let is_date = || column.column_type().kind == Kind::Date;
+        let kind = kind.or(combine.map(|_| if is_date() { Kind::Date } else { Kind::Number }))?;
+        let declared = tree.records().declaration(column.name());
+        Some(Declaration { kind: Some(kind), combine: combine.or(declared.combine), ..declared })
+    }
+}
+
+/// The tree with its columns declared anew. It is an error if their values cannot be read so.
+pub(crate) fn changed(tree: &Tree, changes: &Changes) -> Result<Tree, Error> {
+    if changes.is_empty() {
+        return Ok(tree.clone());
+    }
+    let tree = tree.edited(|records| changes.iter().for_each(|it| records.declare(&it.0, it.1)))?;
+    for column in changes.iter().filter_map(|(name, _)| tree.column(name)) {
+        let (name, own) = (column.name(), column.column_type());
+        let has_values = || tree.nodes().rev().any(|node| column.value(node).is_some());
+        let cause = match own.kind {
+            Kind::Category => continue,
+            Kind::Date if own.is_ambiguous() => format!(
+                "no date in {name:?} tells the day from the month; write them as 2016-03-31"
+            ),
+            Kind::Date if own.combine == Some(Combine::Sum) => {
+                format!("the dates in {name:?} have no sum")
+            }
+            kind if !has_values() => format!("no value of {name:?} is a {}", kind.name()),
+            _ => continue,
+        };
+        return Err(Error::input(cause));
+    }
+    Ok(tree)
+}
