@@ -17,6 +17,16 @@ const TREE_1: &str = r#"{"version":1,"labels":["a","Bé","c"],"ids":["","b7",""]
     "attributes":[["size",[[1,"12"]]]],"parents":[null,0,0,1,2],"rows":[null,0,2,1,1],
     "made_up_label":"all","links":[[3,1]],"copies":[[4,3]]}"#;
 
+const TREE_2: &str = r#"{"version":2,"labels":["a","b"],"ids":["",""],
+    "attributes":[["size",[[1,"1,5"]]]],"parents":[null,0],"rows":[0,1],"made_up_label":"",
+    "links":[],"copies":[],"first_root":0,"hidden":[[1,4]],
+    "columns":[{"repeats":[[1,"1"],[1,"0,5"]],"hidden_totals":[[1,"7e0"]],"type":{"kind":"number",
+    "unit":"bytes","combine":"sum","is_on_branch":false,"notation":"comma","dates":null,"has_na":false}}]}"#;
+const PACKED_TREE_2: &[u8] =
+    b"hyptree tree\n\x02\x02\x01\x00\x00\x00\xff\x00\x00a\xffb\xff\xff\xff\
+    \x01size\xff\x01\x011,5\xff\x02\x01\x001\xff0,5\xff\x01\x017e0\xff\
+    \x02\x01\x01\x00\x02\x00\x00\x01\x01\x04";
+
 /// The sample gives the value, the value comes back, and the faulty text is refused for its cause.
 fn check<T: Serialize + DeserializeOwned + PartialEq + Debug>(
     value: T,
@@ -109,15 +119,24 @@ fn a_tree_of_version_1_opens_whole() {
     assert_eq!(tree.label(tree.made_up_root().unwrap()), "all");
     assert_eq!(tree.links(), [(node, tree.find("a").unwrap())]);
     assert_eq!(tree.main_of(tree.nodes().next_back().unwrap()), Some(node));
-    let mut written: Value = from_str(TREE_1).unwrap();
-    written["first_root"] = 0.into();
-    assert_eq!(serde_json::to_value(&tree).unwrap(), written);
+    assert_comes_back(&tree);
+}
+
+#[test]
+fn a_tree_of_version_2_opens_with_its_types_its_repeats_and_what_was_pruned() {
+    for tree in [from_str(TREE_2).unwrap(), Tree::from_bytes(PACKED_TREE_2).unwrap()] {
+        let ([a, b], size) =
+            (["a", "b"].map(|it| tree.find(it).unwrap()), tree.column("size").unwrap());
+        assert_eq!((size.value(b), size.combined(a), tree.hidden(a)), (Some(1.5), Some(7.0), 4));
+        assert_eq!(size.repeats(b).collect::<Vec<_>>(), ["1", "0,5"]);
+        assert_eq!(size.column_type().unit, Some(hyperbolic_core::column::Unit::Bytes));
+    }
 }
 
 #[test]
 fn what_is_no_tree_is_refused() {
-    let newer = from_str::<Tree>(r#"{"version":2,"nodes":[]}"#).unwrap_err();
-    assert!(newer.to_string().contains("version 2"), "{newer}");
+    let newer = from_str::<Tree>(r#"{"version":3,"nodes":[]}"#).unwrap_err();
+    assert!(newer.to_string().contains("version 3"), "{newer}");
     let faults = [
         ("parents", json!([null, 3, 0, 1, 2]), "its own ancestor"),
         ("parents", json!([null, null, 0, 1, 2]), "one root"),

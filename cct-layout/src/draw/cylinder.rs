@@ -62,7 +62,11 @@ impl Barrel {
 pub(super) fn cylinder(menu: &Menu, node: NodeId, bounds: Rect, gap: f64) -> Cylinder {
     let mut cylinder = Cylinder::new(node, bounds);
     let (children, facets) = (menu.layout.tree().children(node), menu.layout.options.facets);
-    if children.is_empty() {
+    // One that is still sliding in keeps its facets until it has gone.
+    let is_sliding = menu.extended.get(&(menu.layout.tree().preorder(node), node));
+    let is_closed =
+        menu.selection.is_collapsed(node) && is_sliding.is_none_or(|it| it.column == node);
+    if children.is_empty() || is_closed {
         return cylinder;
     }
     let (radius, axis) = (bounds.height() / 2.0, bounds.center().y);

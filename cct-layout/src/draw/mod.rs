@@ -25,11 +25,14 @@ pub(crate) fn frame(menu: &Menu, pointer: Option<Point>) -> Frame {
     let height = menu.canvas.stage().height();
     let scroll = if menu.shelves.ring.is_some() { 0.0 } else { menu.scroll.at(menu.now) };
     let top = ((height - menu.shelves.height) / 2.0).max(0.0).floor() - scroll;
-    if let Some(front) = menu.shelves.ring {
+    let is_open = !menu.selection.is_collapsed(NodeId::ROOT);
+    if let Some(front) = menu.shelves.ring.filter(|_| is_open) {
         far_side::draw(menu, front, top + TITLE, &mut frame);
     }
     draw_title(menu, top, &mut frame);
-    draw_lines(menu, top, &mut frame);
+    if is_open {
+        draw_lines(menu, top, &mut frame);
+    }
     shift(&mut frame, menu.canvas.stage().origin().to_vec2());
     mark(menu, pointer, &mut frame);
     frame
@@ -71,7 +74,9 @@ fn draw_lines(menu: &Menu, top: f64, frame: &mut Frame) {
     let first = shelves.partition_point(|shelf| shelf.top + top <= 0.0).saturating_sub(1);
     let end = shelves.partition_point(|shelf| shelf.top + top < menu.canvas.stage().height());
     for (place, shelf) in shelves.iter().enumerate().take(end).skip(first) {
-        line::draw(menu, shelf, shelf.top + top, frame);
+        if !shelf.row.is_some_and(|row| menu.selection.is_collapsed(row)) {
+            line::draw(menu, shelf, shelf.top + top, frame);
+        }
         if let Some(row) = shelf.row.filter(|_| place == 0 || shelves[place - 1].row != shelf.row) {
             let size = (ROW_HEADING - OVERHANG, PLATE_HEIGHT);
             frame

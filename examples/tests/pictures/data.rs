@@ -62,12 +62,12 @@ fn a_clade_takes_the_colour_on_which_its_tips_agree() {
 }
 
 #[test]
-fn numbers_agree_only_when_they_are_close() {
+fn a_clade_has_the_colour_of_the_mean_of_its_tips() {
     let figure = joined(CLADES, "name,x\na,0.1\nb,0.1\nc,0.1\nd,9.9\n").color_by("x");
     let picture = with_palette(figure.clone(), "red,blue");
     let color = |name: &str| dot(&picture, &figure, name).unwrap().0;
     assert_eq!(["a", "pure", "d"].map(color), [RED, RED, BLUE]);
-    assert!(color("mixed").to_rgba()[1] > 100, "no mix of red and blue has green in it");
+    assert_eq!(color("mixed"), Color::rgb(128, 0, 128));
 }
 
 #[test]
@@ -160,15 +160,18 @@ fn a_legend_names_thirty_values_and_counts_the_rest() {
 }
 
 #[test]
-fn a_few_whole_numbers_are_classes_unless_the_palette_is_a_ramp() {
+fn a_few_whole_numbers_are_classes_unless_they_are_said_to_be_numbers() {
     let figure = star(9, |leaf| (3 - leaf % 3).to_string()).color_by("x");
     let has_ramp = |picture: &Picture| picture.to_svg().contains("<linearGradient");
-    let (classes, ramp) = (figure.draw().unwrap(), with_palette(figure, "magma"));
+    let (classes, ramp) = (
+        with_palette(figure.clone(), "magma"),
+        figure.column_type("x", hyperbolic_tree::Kind::Number).draw().unwrap(),
+    );
     assert_eq!(legend(&classes), ["x", "1", "2", "3"]);
     assert!(!has_ramp(&classes) && has_ramp(&ramp));
     let decades = star(9, |leaf| if leaf == 0 { "NA".into() } else { format!("1e{leaf}") });
     let decades = decades.color_by("x").draw().unwrap();
-    assert_eq!(legend(&decades), ["x", "log scale", "100", "10k", "1M", "100M", "no value"]);
+    assert_eq!(legend(&decades), ["x", "mean, log scale", "100", "10k", "1M", "100M", "no value"]);
 }
 
 /// Each row of the matrices of Machado, Oliveira and Fernandes (2009), on linear light.

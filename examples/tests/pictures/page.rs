@@ -127,7 +127,7 @@ fn text_can_be_read_on_any_background_and_a_clear_one_stays_clear() {
 }
 
 #[test]
-fn nothing_below_the_greatest_depth_is_drawn_or_reached_and_its_colour_stays() {
+fn nothing_below_the_greatest_depth_is_drawn_or_reached_or_gives_a_colour() {
     let figure =
         joined("(((a,b)x,c)y,(d)z)top;", "name,kind\na,R\nb,R\n").color_by("kind").max_depth(2);
     let [a, x] = ["a", "x"].map(|name| figure.tree().find(name).unwrap());
@@ -137,8 +137,7 @@ fn nothing_below_the_greatest_depth_is_drawn_or_reached_and_its_colour_stays() {
         assert!(picture.frame().nodes.iter().all(|node| figure.tree().depth(node.id) <= 2));
         assert!(picture.frame().focus == x && picture.frame().node(x).unwrap().collapsed);
         assert!(
-            picture.warnings()[0].contains("--max-depth")
-                && picture.to_svg().matches("#ff0000").count() > 1
+            picture.warnings()[0].contains("--max-depth") && !picture.to_svg().contains("#ff0000")
         );
 
         let mut browser = figure.view().unwrap().navigator();

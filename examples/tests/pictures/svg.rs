@@ -93,7 +93,7 @@ fn a_legend_lists_categories_by_frequency_and_numbers_by_range() {
     assert_eq!(legend(&["ant", "bee", "bee"]), ["k", "bee", "ant"]);
     assert_eq!(
         legend(&["0", "1", "2", "3", "4", "5", "6", "7", "8"]),
-        ["k", "0", "2", "4", "6", "8"]
+        ["k", "mean", "0", "2", "4", "6", "8"]
     );
     let files = Tree::from_paths(["d/a.rs", "d/b.rs", "d/c.md"], "/").unwrap();
     assert_eq!(

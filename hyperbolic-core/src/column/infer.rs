@@ -26,6 +26,9 @@ const LONGEST_CODE: usize = 5;
 const CODES: [&str; 9] =
     ["id", "taxid", "uid", "gid", "code", "zip", "zipcode", "postcode", "version"];
 
+/// The same for columns of whole numbers.
+const CLASSES: [&str; 7] = ["class", "cluster", "community", "group", "clade", "lineage", "st"];
+
 impl ColumnType {
     /// The type of a column with this name and these values.
     pub fn infer<'a>(
@@ -187,7 +190,7 @@ impl<'a> Survey<'a> {
         self.has_leading_zero
             || self.are_few()
             || names_codes(name)
-            || (declared.is_text && !self.has_fraction)
+            || ((declared.is_text || ends_with_word(name, &CLASSES)) && !self.has_fraction)
     }
 
     /// How the column writes dates, if it holds them. Numbers are years only if something says so.

@@ -1,6 +1,7 @@
 //! Geometry against closed forms, and trees and graphs against plain walks.
 
 mod ball;
+mod columns;
 mod disk;
 mod generate;
 mod graph;

@@ -74,9 +74,9 @@ fn version_1_opens_whole_and_a_newer_one_is_refused() {
     assert_eq!(tree.label(tree.made_up_root().unwrap()), "all");
     assert_eq!(tree.links(), [(node, tree.find("a").unwrap())]);
     assert_eq!((tree.main_of(NodeId::new(4)), tree.id(NodeId::new(1))), (Some(node), Some("a")));
-    assert_eq!(tree.to_bytes(), VERSION_1);
+    assert_eq!(facts(&Tree::from_bytes(&tree.to_bytes()).unwrap()), facts(&tree));
 
-    let newer = Tree::from_bytes(b"hyptree tree\n\x02").unwrap_err();
+    let newer = Tree::from_bytes(b"hyptree tree\n\x03").unwrap_err();
     assert!(newer.to_string().contains("newer release"), "{newer}");
 }
 

@@ -83,7 +83,7 @@ fn it_says_how_many_rows_and_nodes_matched() {
     assert_eq!((joined.rows(), joined.matched_rows(), joined.matched_nodes()), (3, 2, 2));
     assert_eq!(
         joined.to_string(),
-        r#"m: 2 of 3 rows matched 2 nodes by "bird", in a tree of 5 with 3 leaves; the first that did not is "yak""#
+        r#"m: 2 of 3 rows matched 2 nodes by "bird", in a tree of 5 with 3 leaves; no node for "yak"; no row for "eel""#
     );
 }
 
@@ -159,12 +159,12 @@ fn what_was_assumed_or_replaced_is_told() {
     assert_eq!(values(&headless, "column 2"), "eel=fish emu=seeds");
     assert!(headless.warnings()[0].contains("no header"));
 
-    let tree = Reader::new().read("t.nwk", &b"(a:1,b:2);"[..]).unwrap().into_tree();
-    let replaced = join(&tree, "name,length\na,9\n");
-    assert_eq!(values(&replaced, "length"), "a=9 b=2");
+    let tree = Reader::new().read("t.nwk", &b"(a[&age=1],b[&age=2]);"[..]).unwrap().into_tree();
+    let replaced = join(&tree, "name,age\na,9\n");
+    assert_eq!(values(&replaced, "age"), "a=9 b=2");
     assert_eq!(
         replaced.warnings(),
-        [r#"m: its "length" replaces the tree's own, where it has a value"#]
+        [r#"m: its "age" replaces the tree's own, where it has a value"#]
     );
 }
 
@@ -177,7 +177,7 @@ fn a_broken_table_is_refused_at_its_place() {
             "bird,diet\n,mice\n,hay\n",
             "m.csv: no column holds an id, a label or a path of the tree; the column \"bird\" has no names",
         ),
-        ("bird,diet\n", "m.csv, line 1: there are no rows"),
+        ("bird,diet\n", "m.csv: there are no rows"),
         ("bird,diet\nemu,seeds\neel,fish,crabs\n", "m.csv, line 3: this row has 3 cells"),
         ("bird,diet,legs\nemu,seeds,2\neel,fi", "m.csv, line 3: the last row has only 2 of 3"),
         ("bird,diet\nemu,\"seeds\neel,fish\n", "m.csv, line 2"),

@@ -99,23 +99,27 @@ fn a_pivot_table_names_each_group_once() {
 }
 
 #[test]
-fn repeated_rows_add_their_amounts_and_list_their_texts() {
+fn repeated_rows_take_the_mean_or_add_up_as_weights_and_list_their_texts() {
     let text = "level1,level2,amount,year,clerk\na,x,0.1,2020,Al\na,y,5,2020,Al\na,x,0.2,2021,Bo\na,x,NA,2021,Al\n";
     let document = read("input", text);
     let found = ["amount", "year", "clerk"].map(|name| attribute(&document, "x", name));
-    assert_eq!((found, document.warnings()), (["0.3", "2020, 2021", "Al, Bo"], &[][..]));
-    let sums = [
-        ("path,size\na/x,1\na/y,1\na/x,2\n", "3"),
-        ("path;size\na/x;1.000,5\na/y;1\na/x;2\n", "1002,5"),
-        ("1\ta/x\n1\ta/y\n2\ta/x\n", "3"),
-        (r#"[{"path":"a/x","size":1},{"path":"a/x","size":2}]"#, "3"),
-        ("name,parent,size\na,,\nx,a,1\nx,a,2\n", "3"),
-        ("id,parent,size\na,,\nx,a,2\nx,a,2\n", "2"),
+    assert_eq!((found, document.warnings()), (["0.15", "2020, 2021", "Al, Bo"], &[][..]));
+    let rows = [
+        ("path,size\na/x,1\na/y,7\na/x,2\n", "1.5", 3.0),
+        ("path;size\na/x;1.000,5\na/y;1\na/x;2\n", "501,25", 1002.5),
+        ("1\ta/x\n1\ta/y\n2\ta/x\n", "3", 3.0),
+        (r#"[{"path":"a/x","size":1},{"path":"a/x","size":2}]"#, "1.5", 3.0),
+        ("name,parent,size\na,,\nx,a,1\nx,a,2\n", "1.5", 3.0),
+        ("id,parent,size\na,,\nx,a,2\nx,a,2\n", "2", 2.0),
     ];
-    for (text, sum) in sums {
-        assert_eq!(attribute(&read("input", text), "x", "size"), sum, "{text}");
+    for (text, value, weight) in rows {
+        let document = read("input", text);
+        let (tree, own) = (document.tree(), attribute(&document, "x", "size"));
+        let found = tree.weights("size").unwrap().of(tree.find("x").unwrap());
+        assert!(found == weight && own == value, "{text}: {own} {found}");
     }
-    assert_warned(&[("path,size\na/x,1\na/x,some\n", "a(x)", "of \"x\" leaves out \"some\"")]);
+    let weights = read("input", "path,size\na/x,1\na/x,some\n").tree().weights("size").unwrap();
+    assert!(weights.warnings()[0].contains("not a number in some row"));
 }
 
 #[test]
@@ -166,7 +170,7 @@ fn a_leaf_name_under_two_parents_is_two_nodes() {
     let document = read("input", text);
     assert_eq!(
         ["Food/Other", "Drink/Other"].map(|node| attribute(&document, node, "values")),
-        ["1", "5"]
+        ["1", "2.5"]
     );
 }
 

@@ -68,7 +68,7 @@ fn support_values_and_annotations_are_attributes_and_not_names() {
     assert_eq!(sketch(&document), "42((a,b),c)");
     let found = [("a", "length"), ("a", "S"), ("b", "range"), ("#1", "support")]
         .map(|(node, name)| attribute(&document, node, name));
-    assert_eq!(found, ["0.5", "human", "{1,3}", "95/0.9"]);
+    assert_eq!(found, ["0.5", "human", "{1,3}", "0.9"]);
 }
 
 #[test]

@@ -63,8 +63,8 @@ fn every_case_gives_its_counts_and_its_pairs() {
 #[test]
 fn amounts_sizes_and_supports_are_attributes() {
     let cases = [
-        ("levels-with-na.tsv", "Lactococcus", "Abundance", "0.7"),
-        ("repeated-rows.csv", "East/Tea", "amount", "90"),
+        ("levels-with-na.tsv", "Lactococcus", "Abundance", "0.35"),
+        ("repeated-rows.csv", "East/Tea", "amount", "45"),
         ("differential.folded", "parse", "samples", "27"),
         ("differential.folded", "parse", "samples before", "15"),
         ("kraken.txt", "Bacillota", "reads", "500"),

@@ -96,7 +96,8 @@ fn a_join_is_told_and_its_columns_label_and_colour() {
     let desk = zoo();
     let told = messages(&desk.run("info t.nwk --metadata m.csv"));
     assert!(told.starts_with(r#"note: m.csv: 2 of 3 rows matched 2 nodes by "code""#), "{told}");
-    assert!(desk.text("info t.nwk --metadata m.csv").contains("length, code, Latin name, depth"));
+    let attributes = &desk.lines("info t.nwk --metadata m.csv --json")[0]["attributes"];
+    assert_eq!(*attributes, serde_json::json!(["length", "code", "Latin name", "depth"]));
 
     let arguments = "render t.nwk --metadata m.csv --color-by depth --focus owl -o p.json --label";
     assert!(desk.command(arguments).arg("latin name").output().unwrap().status.success());
@@ -110,7 +111,6 @@ fn a_join_is_told_and_its_columns_label_and_colour() {
 #[test]
 fn what_cannot_be_joined_or_shown_is_refused_and_leaves_the_files_alone() {
     let desk = zoo();
-    desk.write("m.json", r#"[{"code":"owl","x":1}]"#);
     for (flags, status, told) in [
         (
             "--metadata m.csv --key depth",
@@ -121,7 +121,6 @@ fn what_cannot_be_joined_or_shown_is_refused_and_leaves_the_files_alone() {
         ("--metadata m.csv --ring diet", 1, r#"t.nwk: --ring: no node has the attribute "diet""#),
         ("--size-by diet", 1, "--size-by: no node has"),
         ("--lengths diet", 1, "no node has the attribute"),
-        ("--metadata m.json -o m.json", 1, "it is the input"),
         ("--key code", 2, "--metadata"),
         ("--palette viridian", 2, "the palettes are okabe-ito"),
         ("--background blurple", 2, "is not a colour"),

@@ -114,6 +114,14 @@ fn a_page_has_no_target_of_a_symlink_and_no_path_of_an_icon() {
     std::os::unix::fs::symlink("/home/SECRET/x", desk.path("SECRET/d/link")).unwrap();
     assert_clean(&desk, "SECRET/d --color-by type");
 
+    let link = r#"{"type":"link","name":"l","target":"../SECRET.txt"}"#;
+    desk.write("j.json", &format!(r#"[{{"type":"directory","name":"d","contents":[{link}]}}]"#));
+    desk.write(
+        "x.xml",
+        r#"<tree><directory name="d"><link name="l" target="../SECRET"/></directory></tree>"#,
+    );
+    ["j.json", "x.xml"].into_iter().for_each(|listing| assert_clean(&desk, listing));
+
     desk.text("render t.txt --size 32 -o SECRET/icon.png");
     desk.write("i.csv", "id,parent,icon\na,,SECRET/icon.png\nb,a,\n");
     assert_clean(&desk, "i.csv");
@@ -128,7 +136,15 @@ fn made_up_names_take_no_account_of_what_is_put_away() {
         "p.nwk",
         "(((Secretia_alba,Secretia_nigra,Secretia_rubra),Rosa_alba),(Malus_a,Malus_b));",
     );
-    for flags in ["--max-depth 2", "--max-depth 1", "--collapse #3", "--collapse #1 --layout cct"] {
+    for flags in [
+        "--max-depth 2",
+        "--max-depth 1",
+        "--collapse #3",
+        "--collapse #1 --layout cct",
+        "--collapse #0 --layout cct",
+        "--collapse #1 --layout cct --arrangement rows",
+        "--collapse #3 --layout h3",
+    ] {
         assert_clean(&desk, &format!("p.nwk {flags}"));
     }
     assert!(texts(&desk.picture("p.nwk --collapse #3"), "labels").contains(&"3 hidden"));

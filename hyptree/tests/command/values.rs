@@ -74,19 +74,19 @@ fn dates_that_do_not_tell_day_from_month_are_not_guessed_at() {
 fn codes_are_categories_in_the_order_of_their_values() {
     let desk = desk();
     let values = |arguments: &str| texts(&legend(&desk, arguments), "values").join(" ");
-    assert_eq!(values("isolates.nwk --metadata mlst5.csv --ring ST"), "10 69 73 95 131");
+    assert_eq!(values("isolates.nwk --metadata mlst5.csv --ring ST"), "69 73 95 131 1193");
     assert_eq!(values("abc.nwk --metadata m-zip.csv --color-by v"), "02134 10001 60614 94110");
     assert!(values("abc.nwk --metadata m-lineage.csv --color-by v").contains("4.1 4.10"));
     assert_eq!(values("abc.nwk --metadata m-segment.csv --color-by v"), "NA HA NP PB1 PB2");
     let both = desk.picture("isolates.nwk --metadata host-st.csv --ring host --ring ST");
-    assert_eq!(texts(&both["legends"][1], "values"), ["10", "69", "73", "95", "131"]);
+    assert_eq!(texts(&both["legends"][1], "values"), ["69", "73", "95", "131", "1193"]);
 }
 
 #[test]
 fn flags_override_the_kind_and_the_way_to_combine() {
     let desk = desk();
     let as_number = legend(&desk, "isolates.nwk --metadata mlst5.csv --ring ST --type st=number");
-    assert_eq!(range(&as_number), json!([10.0, null, 131.0]));
+    assert_eq!(range(&as_number), json!([69.0, null, 1_193.0]));
     desk.write("p.csv", "path,cost\na/x,1.5\na/x,4\na/y,10\n");
     for (flags, low, high) in [
         ("", 2.75, 10.0),
@@ -285,7 +285,9 @@ fn the_blocks_of_du_are_bytes() {
         ("5242880\t./a/film\n8\t./a/b\n5242892\t./a\n5242896\t.\n", 5_242_880.0 * 1_024.0),
         ("5.0G\t./a/film\n8.0K\t./a/b\n5.1G\t./a\n5.1G\t.\n", 5_242_880.0 * 1_024.0),
         ("70001\t./a/film\n523\t./a/b\n74620\t./a\n78716\t.\n", 70_001.0),
-        ("88\t./a/film\n8\t./a/b\n24\t./a/c\n120\t./a\n16\t./d\n136\t.\n", 88.0 * 512.0),
+        ("88\t./a/film\n8\t./a/b\n24\t./a/c\n120\t./a\n16\t./d\n40\t./e\n176\t.\n", 88.0 * 512.0),
+        ("2048\t./a/film\n1024\t./a/b\n3072\t./a\n3072\t.\n", 2_048.0 * 1_024.0),
+        ("8192\t./a/film\n4096\t./a/b\n16384\t./a\n20480\t.\n", 8_192.0),
     ] {
         desk.write("du.txt", listing);
         assert_eq!(value(&tree(&desk, "du.txt"), "film", "size"), Some(bytes), "{listing}");
@@ -318,6 +320,6 @@ fn a_tail_of_nul_bytes_is_damage() {
             assert!(told.contains("n.csv, line 4") && told.contains("damaged"), "{told}");
         }
     }
-    desk.write("find.txt", "a/b\0a/c\0");
+    desk.write("find.txt", "a/bb\0a/c\0");
     assert_eq!(desk.lines("info find.txt --json")[0]["nodes"], 3);
 }

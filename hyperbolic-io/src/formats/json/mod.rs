@@ -108,7 +108,12 @@ fn read_items(job: &mut Job<'_>, items: &[Value<'_>], keys: &Keys<'_>) -> Parsed
         || sample().any(|&item| keys.is_leaf(item) && !is_named_document(job, item))
     {
         job.detail("shape", "nested");
-        nested::read(job, items, keys)
+        let mut content = nested::read(job, items, keys)?;
+        if items.first().and_then(|top| top.get("type")).is_some_and(|it| it.text() == "directory")
+        {
+            super::file_tree::declare(content.records_mut());
+        }
+        Ok(content)
     } else if let Some(separator) =
         Separator::choose(job.options, sample().map(|item| item.text()), true)
             .filter(|_| items.iter().all(|item| item.is_scalar()))

@@ -187,7 +187,7 @@ fn ranking<'g>(
 
 fn no_match(Choice { grid, column, .. }: Choice<'_>, tree: &Tree, is_asked: bool) -> String {
     if grid.data().is_empty() {
-        return "there are no rows below its header".to_owned();
+        return "there are no rows below its header, and that names no node".to_owned();
     }
     let keys = grid.data().map(|row| grid.cell(row, column)).filter(|key| !key.is_empty());
     let [keys, leaves] = [quote_all(keys.take(SHOWN)), some_leaves(tree, |_| true)]

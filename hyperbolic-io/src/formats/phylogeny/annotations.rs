@@ -34,8 +34,11 @@ pub(super) fn store_comment(records: &mut Records, row: usize, comment: &str) ->
         let key = if key == LENGTH && mark == ',' { "mean length" } else { trait_name(key) };
         let color = (key == "color").then(|| color_of_java(value)).flatten();
         records.set_attribute(row, key, color.as_deref().unwrap_or(value));
-        if mark == ';' {
-            records.declare(key, Declaration::BRANCH);
+        match (mark, key) {
+            (';', _) => records.declare(key, Declaration::BRANCH),
+            // The id of a taxon, in NHX.
+            (':', "T") => records.declare(key, Declaration::CATEGORY),
+            _ => {}
         }
     }
     Ok(())

@@ -35,7 +35,7 @@ pub(super) fn declare(job: &mut Job<'_>, records: &mut Records) -> Parsed<()> {
         let is_known = OF_BRANCHES.split(' ').any(|word| word.eq_ignore_ascii_case(first_word));
         if name == LENGTH || first_word == SUPPORT {
             records.declare(&name, Declaration::BRANCH);
-        } else if is_known || name == "mean length" {
+        } else if is_known || name == "mean length" || name.ends_with(" label") {
             records
                 .declare(&name, Declaration { is_on_branch: true, ..records.declaration(&name) });
         }

@@ -44,7 +44,7 @@ pub(super) fn nested(
     let mut tree = TreeBuilder::new();
     // The open elements, each with whether it has a label.
     let (mut open, mut text) = (vec![add(job, &mut tree, None, &root)?], String::new());
-    let mut unlabelled = 0;
+    let (mut unlabelled, mut is_of_files) = (0, false);
     while let Some(event) = events.next(job)? {
         match event {
             // `tree -X` ends with a report, which is not a file.
@@ -65,6 +65,7 @@ pub(super) fn nested(
                 }
             }
             Event::Open(element) => {
+                is_of_files |= root.name == "tree" && element.name == "directory";
                 open.push(add(job, &mut tree, open.last().map(|last| last.0), &element)?);
                 text.clear();
             }
@@ -77,6 +78,9 @@ pub(super) fn nested(
                 text.clear();
             }
         }
+    }
+    if is_of_files {
+        crate::formats::file_tree::declare(tree.records_mut());
     }
     let is_markup = 2 * unlabelled > tree.records().len() || root.name == "svg";
     if is_markup && job.is_detected() && job.options.label.is_empty() {

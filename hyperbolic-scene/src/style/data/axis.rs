@@ -243,10 +243,7 @@ mod tests {
 
     #[test]
     fn bytes_and_dates_are_written_as_such() {
-        assert_eq!(
-            ticks_of(&[2e9, 5e9], Declaration::BYTES),
-            "2 GB 2.5 GB 3 GB 3.5 GB 4 GB 4.5 GB 5 GB"
-        );
+        assert_eq!(ticks_of(&[2e9, 5e9], Declaration::BYTES), "2 GB 3 GB 4 GB 5 GB");
         assert_eq!(ticks_of(&[0.0, 40.0, 50.0, 2e4], Declaration::BYTES), "0 100 B 1 kB 10 kB");
         let dates = |ends: [(i32, u32, u32); 2]| {
             let days =

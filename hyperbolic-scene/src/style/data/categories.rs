@@ -6,8 +6,8 @@ use foldhash::HashMap;
 use hyperbolic_core::column::ColumnType;
 
 use super::census::INNER;
-use super::column::{MISSING, Values};
 use super::palette::Palette;
+use super::values::{MISSING, Values};
 use crate::Color;
 
 /// How many categories have a colour and a name, and how many colours of the input have a code.

@@ -7,24 +7,14 @@ use super::axis::Axis;
 use super::categories::{MOST_COLORS, MOST_NAMED, Tally};
 use super::census::Census;
 use super::palette::Palette;
-use super::ramp::{STEPS, step_of};
+use super::ramp::step_of;
 use super::source::{Source, known_nodes};
+use super::values::{MISSING, Values};
 use crate::Color;
 use crate::text::thousands;
 
-/// The code of no value. Those of values follow, and then that of all the other categories.
-pub(super) const MISSING: u8 = 0;
 /// How many characters of a value a warning has.
 const QUOTED: usize = 40;
-
-#[derive(Debug)]
-pub(super) enum Values {
-    Numbers(Axis),
-    /// Those that have a code, and how many others there are.
-    Categories(Vec<String>, usize),
-    /// The commonest.
-    Colors(Vec<String>),
-}
 
 /// Where a column is shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -200,15 +190,5 @@ impl Column {
         self.combined = is_combined.then(|| column_type.combine.unwrap_or_default());
         let code = |value: f64| 1 + step_of(axis.place(value)) as u8;
         values.into_iter().map(|value| value.map_or(MISSING, code)).collect()
-    }
-}
-
-impl Values {
-    /// How many codes there are.
-    fn width(&self) -> usize {
-        match self {
-            Self::Numbers(_) => 1 + STEPS,
-            Self::Categories(names, _) | Self::Colors(names) => 2 + names.len(),
-        }
     }
 }

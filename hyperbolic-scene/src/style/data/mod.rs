@@ -18,6 +18,7 @@ mod scale;
 pub(super) mod sharing;
 mod sizes;
 mod source;
+mod values;
 
 pub(crate) use axis::Axis;
 pub(crate) use cache::Cache;

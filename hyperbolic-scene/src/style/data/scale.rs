@@ -7,10 +7,11 @@ use hyperbolic_core::{Hierarchy, NodeId, Tree};
 use smallvec::SmallVec;
 
 use super::census::Counts;
-use super::column::{Column, MISSING, Values};
+use super::column::Column;
 use super::hues::hues;
 use super::palette::{Palette, is_named};
 use super::ramp::{STEPS, ramp};
+use super::values::{MISSING, Values};
 use crate::Color;
 use crate::style::legend::{Legend, Span, Swatch, word_for};
 use crate::style::theme::Inks;

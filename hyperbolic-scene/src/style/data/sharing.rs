@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use super::categories::{MOST_NAMED, sort_by_value};
-use super::column::{Column, Values};
+use super::column::Column;
 use super::source::Source;
+use super::values::Values;
 
 /// Columns of these are alike even if one has only the first, and another only the second.
 const FLAGS: [[&str; 2]; 6] =

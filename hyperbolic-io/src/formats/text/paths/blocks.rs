@@ -7,9 +7,11 @@ const PAGE: f64 = 4_096.0;
 /// The blocks of GNU's `du` and of `du -k`, and those of macOS and POSIX.
 const KIBIBYTE: f64 = 1_024.0;
 const SECTOR: f64 = 512.0;
-/// So many different sizes are seldom all whole pages by chance: counted in kibibytes, and in sectors.
+/// So many different sizes are seldom all whole pages by chance, counted in kibibytes, in sectors and
+/// in bytes. The files that programs make for tests and caches are often whole mebibytes.
 const TELLING_KIBIBYTES: usize = 4;
 const TELLING_SECTORS: usize = 6;
+const TELLING_BYTES: usize = 12;
 /// Few files have under this many bytes, and most have under this many blocks.
 const SMALL_FILE: f64 = 64.0;
 
@@ -40,15 +42,16 @@ pub(super) fn counted(tree: &TreeBuilder, sizes: &[Option<f64>]) -> Counted {
     let is_pages = |size: f64| size % PAGE == 0.0;
     let paged = folders.iter().filter(|&&(size, below)| is_pages(size - below) || is_pages(size));
     let has_byte_folders = 2 * paged.count() > folders.len() && median >= SMALL_FILE;
+    let starts_with_page = different.first() == Some(&PAGE);
+    let is_in_bytes = all_divide(PAGE) && starts_with_page
+        || all_divide(SECTOR) && different.len() >= TELLING_BYTES;
+    let is_in_sectors =
+        all_divide(PAGE / SECTOR) && !all_divide(SECTOR) && different.len() >= TELLING_SECTORS;
     match () {
-        () if is_disk && all_divide(SECTOR) => Counted::In(1.0),
-        () if different.len() >= TELLING_SECTORS && is_disk && all_divide(PAGE / SECTOR) => {
-            Counted::In(SECTOR)
-        }
+        () if is_disk && is_in_bytes => Counted::In(1.0),
+        () if is_disk && is_in_sectors => Counted::In(SECTOR),
         () if is_disk && all_divide(PAGE / KIBIBYTE) => Counted::In(KIBIBYTE),
-        () if has_byte_folders || (are_totals && different.first() == Some(&PAGE)) => {
-            Counted::In(1.0)
-        }
+        () if has_byte_folders || (are_totals && starts_with_page) => Counted::In(1.0),
         () if are_totals => Counted::Unknown,
         () => Counted::Things,
     }
