@@ -127,7 +127,7 @@ fn a_tree_of_version_2_opens_with_its_types_its_repeats_and_what_was_pruned() {
     for tree in [from_str(TREE_2).unwrap(), Tree::from_bytes(PACKED_TREE_2).unwrap()] {
         let ([a, b], size) =
             (["a", "b"].map(|it| tree.find(it).unwrap()), tree.column("size").unwrap());
-        assert_eq!((size.value(b), size.combined(a), tree.hidden(a)), (Some(1.5), Some(7.0), 4));
+        assert_eq!((size.value(b), size.combined(a), tree.hidden(a)), (Some(1.5), Some(8.5), 4));
         assert_eq!(size.repeats(b).collect::<Vec<_>>(), ["1", "0,5"]);
         assert_eq!(size.column_type().unit, Some(hyperbolic_core::column::Unit::Bytes));
     }

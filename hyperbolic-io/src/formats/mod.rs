@@ -4,6 +4,8 @@
 
 #[cfg(feature = "directory")]
 pub(crate) mod directory;
+#[cfg(any(feature = "json", feature = "xml"))]
+mod file_tree;
 mod graphs;
 #[cfg(feature = "json")]
 mod json;

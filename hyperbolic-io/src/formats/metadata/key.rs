@@ -143,12 +143,13 @@ pub(super) fn choose<'g>(
 fn candidates<'g>(grids: &'g [Grid], asked: Option<&str>) -> Parsed<Vec<(&'g Grid, usize)>> {
     let all = || grids.iter().flat_map(|grid| (0..grid.names.len()).map(move |it| (grid, it)));
     let Some(asked) = asked else { return Ok(all().collect()) };
-    let tests: [&dyn Fn(&str, usize) -> bool; 3] =
-        [&|name, _| name == asked, &|name, _| same_name(name, asked), &|_, it| {
-            numbered(it) == asked
-        }];
-    let named =
-        tests.map(|is| all().filter(|&(grid, it)| is(&grid.names[it], it)).collect::<Vec<_>>());
+    let tests: [fn(&str, usize, &str) -> bool; 3] = [
+        |name, _, asked| name == asked,
+        |name, _, asked| same_name(name, asked),
+        |_, column, asked| numbered(column) == asked,
+    ];
+    let named = tests
+        .map(|is| all().filter(|&(grid, it)| is(&grid.names[it], it, asked)).collect::<Vec<_>>());
     named.into_iter().find(|named| !named.is_empty()).map_or_else(
         || {
             let known = quote_all(all().map(|(grid, column)| grid.names[column].as_str()));

@@ -27,7 +27,7 @@ pub(crate) fn read(job: &mut Job<'_>) -> Parsed<Content> {
             }
             (_, "end" | "endblock") => block.clear(),
             (_, "taxlabels") => {
-                taxa = Translation::of_taxa(taxon_labels(&mut scanner, &mut forest)?)
+                taxa = Translation::of_taxa(taxon_labels(&mut scanner, &mut forest)?);
             }
             ("trees", "translate") => {
                 let words = arguments(&mut scanner)?;

@@ -1,11 +1,11 @@
 //! Dots whose areas are in proportion to an attribute.
 
-use hyperbolic_core::column::{ColumnType, Kind};
+use hyperbolic_core::column::{ColumnType, Combine, Kind};
 use hyperbolic_core::{Hierarchy, NodeId};
 
 use super::source::{Source, known_nodes};
 use crate::Color;
-use crate::style::legend::{Legend, Span, Swatch};
+use crate::style::legend::{Legend, Span, Swatch, word_for};
 use crate::text::{quantity, round_below, thousands};
 
 /// Radii in pixels on a canvas of 600. That of the greatest value lies between two bounds, and is
@@ -22,6 +22,8 @@ const KEYS: usize = 3;
 pub(crate) struct Sizes {
     pub(crate) attribute: String,
     column_type: ColumnType,
+    /// How repeated rows were combined, if there were any.
+    combined: Option<Combine>,
     least: f64,
     greatest: f64,
     /// The radius of that.
@@ -49,7 +51,18 @@ impl Sizes {
         }
         let areas = (sum / greatest * (DRAWN / count).min(1.0)).max(1.0);
         let radius = (COVERED / areas.sqrt()).clamp(LARGEST.0, LARGEST.1);
-        Self { attribute: attribute.to_owned(), column_type, least, greatest, radius, unusable }
+        let column = hierarchy.as_tree().and_then(|tree| tree.column(attribute));
+        let has_repeats = column.is_some_and(|column| column.has_repeats());
+        let combined = has_repeats.then(|| column_type.combine.unwrap_or_default());
+        Self {
+            attribute: attribute.to_owned(),
+            column_type,
+            combined,
+            least,
+            greatest,
+            radius,
+            unusable,
+        }
     }
 
     /// The radius of a node's dot; 0 if it has no value.
@@ -71,10 +84,12 @@ impl Sizes {
         let key = |it: f64| {
             (Swatch::Circle { color, radius: self.radius_of(it) }, quantity(it, it, unit))
         };
+        let notes =
+            self.combined.map(|it| word_for(it, Kind::Number)).into_iter().chain(["dot area"]);
         Some(Legend {
             entries: values.take(KEYS).map(key).collect(),
-            span: Some(Span { kind: Kind::Number, values: span, unit, combined: None }),
-            ..Legend::new(&self.attribute).noted("dot area")
+            span: Some(Span { kind: Kind::Number, values: span, unit, combined: self.combined }),
+            ..notes.fold(Legend::new(&self.attribute), Legend::noted)
         })
     }
 
