@@ -34,16 +34,9 @@ impl Typing {
             |name: &String| tree.find_attribute(name).is_ok_and(|it| it == column.name());
         let kind = self.kinds.iter().rfind(|it| is_meant(&it.0)).map(|it| it.1);
         let combine = self.combines.iter().rfind(|it| is_meant(&it.0)).map(|it| it.1);
-        let may_add_up = || {
-            let own = column.column_type();
-            own.combine.is_none()
-                && kind.unwrap_or(if own.kind == Kind::Date { Kind::Date } else { Kind::Number })
-                    == Kind::Number
-                && own.unit != Some(Unit::Percent)
-                && !own.is_on_branch
-                && tree.nodes().rev().any(|node| column.value(node).is_some())
-        };
-        let is_amount = self.amounts.iter().any(is_meant) && may_add_up();
+        let is_amount = self.amounts.iter().any(is_meant)
+            && kind.is_none_or(|kind| kind == Kind::Number)
+            && may_add_up(tree, column);
         let combine = combine.or(is_amount.then_some(Combine::Sum));
         // What is combined is a measure, however few its values are.
         let is_date = || column.column_type().kind == Kind::Date;
@@ -51,6 +44,22 @@ impl Typing {
         let declared = tree.records().declaration(column.name());
         Some(Declaration { kind: Some(kind), combine: combine.or(declared.combine), ..declared })
     }
+}
+
+/// Whether a column has numbers, and nothing yet says what they are.
+fn may_add_up(tree: &Tree, column: Column<'_>) -> bool {
+    let own = column.column_type();
+    tree.records().declaration(column.name()).kind != Some(Kind::Category)
+        && own.kind != Kind::Date
+        && own.combine.is_none()
+        && own.unit != Some(Unit::Percent)
+        && !own.is_on_branch
+        && has_values(tree, column)
+}
+
+/// Leaves come last, and are the likeliest to have one.
+fn has_values(tree: &Tree, column: Column<'_>) -> bool {
+    tree.nodes().rev().any(|node| column.value(node).is_some())
 }
 
 /// The tree with its columns declared anew. It is an error if their values cannot be read so.
@@ -61,7 +70,6 @@ pub(crate) fn changed(tree: &Tree, changes: &Changes) -> Result<Tree, Error> {
     let tree = tree.edited(|records| changes.iter().for_each(|it| records.declare(&it.0, it.1)))?;
     for column in changes.iter().filter_map(|(name, _)| tree.column(name)) {
         let (name, own) = (column.name(), column.column_type());
-        let has_values = || tree.nodes().rev().any(|node| column.value(node).is_some());
         let cause = match own.kind {
             Kind::Category => continue,
             Kind::Date if own.is_ambiguous() => format!(
@@ -70,7 +78,9 @@ pub(crate) fn changed(tree: &Tree, changes: &Changes) -> Result<Tree, Error> {
             Kind::Date if own.combine == Some(Combine::Sum) => {
                 format!("the dates in {name:?} have no sum")
             }
-            kind if !has_values() => format!("no value of {name:?} is a {}", kind.name()),
+            kind if !has_values(&tree, column) => {
+                format!("no value of {name:?} is a {}", kind.name())
+            }
             _ => continue,
         };
         return Err(Error::input(cause));

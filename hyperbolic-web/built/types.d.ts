@@ -76,6 +76,23 @@ export interface Caption {
     /** Clockwise from the top left, as it is read. */
     box: [Point, Point, Point, Point];
 }
+/** What the colours or sizes of some columns mean. A date is written as `2016-03-31`. */
+export type Legend = {
+    columns: string[];
+} & ({
+    kind: "category";
+    values: {
+        text: string;
+        color: string;
+    }[];
+} | {
+    kind: "number" | "date";
+    low: number | string;
+    mid: number | null;
+    high: number | string;
+    unit: "bytes" | "percent" | null;
+    combine: "sum" | "mean" | "min" | "max" | null;
+});
 /** What `hyptree render -o OUT.json` gives. Each `id` here is a node's index. */
 export interface Picture {
     width: number;
@@ -96,6 +113,7 @@ export interface Picture {
         to: number;
     }[];
     captions: Caption[];
+    legends: Legend[];
 }
 export interface HypTreeEventMap extends Omit<HTMLElementEventMap, "error"> {
     /** Another node is the focus. */

@@ -4,8 +4,8 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 
+import { gzipAsync } from "@gfx/zopfli";
 import { buildSync } from "esbuild";
 
 import { TARGET, crates } from "./crates.js";
@@ -64,9 +64,9 @@ function installBindgen() {
 /**
  * wasm-bindgen's glue serves one instance, so it is put in a function that makes it anew.
  * @param {string} module
- * @returns {string} The file that `#bindings` stands for.
+ * @returns {Promise<string>} The file that `#bindings` stands for.
  */
-function bind(module) {
+async function bind(module) {
   const stripped = ["--remove-name-section", "--remove-producers-section"];
   run(installBindgen(), [
     module,
@@ -79,7 +79,9 @@ function bind(module) {
     "glue",
   ]);
   const [glue, types] = ["glue.js", "glue.d.ts"].map((name) => readFileSync(join(SCRATCH, name), "utf8"));
-  const packed = gzipSync(readFileSync(join(SCRATCH, "glue_bg.wasm")), { level: 9 }).toString("base64");
+  // Every page carries the module, and Zopfli's gzip is a twentieth smaller than zlib's.
+  const gzip = await gzipAsync(readFileSync(join(SCRATCH, "glue_bg.wasm")), { numiterations: 5 });
+  const packed = Buffer.from(gzip).toString("base64");
 
   const file = join(SCRATCH, "bindings.js");
   writeFileSync(
@@ -141,6 +143,6 @@ function declareTypes() {
 }
 
 mkdirSync(BUILT, { recursive: true });
-bundle(bind(compile()));
+bundle(await bind(compile()));
 declareTypes();
 writeFileSync(STAMP, `${JSON.stringify(stamp(), null, 2)}\n`);

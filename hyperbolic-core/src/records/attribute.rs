@@ -28,7 +28,8 @@ pub(super) struct Attribute {
 impl Attribute {
     #[inline]
     pub(super) fn get(&self, row: usize) -> Option<Text> {
-        self.cells.get(self.table_rows.as_ref().map_or(row as u32, |rows| rows[row]))
+        let row = self.table_rows.as_ref().map_or(row as u32, |rows| rows[row]);
+        if row == u32::MAX { None } else { self.cells.get(row) }
     }
 
     /// Each row that has a value, in their order. The cells must be sorted.

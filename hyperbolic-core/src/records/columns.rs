@@ -147,6 +147,20 @@ impl Records {
         self.attributes[place].get(row).map(|text| self.texts.get(text))
     }
 
+    /// What each row's value parses to, or NaN. The texts are taken in the order in which they lie,
+    /// which in a large table is several times as fast as a look at each row.
+    pub(crate) fn parsed_at(&self, place: usize, parse: &dyn Fn(&str) -> Option<f64>) -> Vec<f64> {
+        let Attribute { cells, table_rows, .. } = &self.attributes[place];
+        let end = cells.list.last().map_or(0, |cell| cell.0 as usize + 1);
+        let mut parsed = vec![f64::NAN; if table_rows.is_some() { end } else { self.len() }];
+        for &(row, text) in &cells.list {
+            parsed[row as usize] = parse(self.texts.get(text)).unwrap_or(f64::NAN);
+        }
+        let of_table = |&row: &u32| parsed.get(row as usize).copied().unwrap_or(f64::NAN);
+        let joined = table_rows.as_ref().map(|rows| rows.iter().map(of_table).collect());
+        joined.unwrap_or(parsed)
+    }
+
     /// Every value of a row that was given several, and otherwise none.
     pub(crate) fn repeats_at(&self, row: usize, place: usize) -> impl Iterator<Item = &str> {
         self.attributes[place].repeats.all(row as u32).iter().map(|cell| self.texts.get(cell.1))

@@ -101,9 +101,10 @@ fn undress(text: &str) -> (f64, &str) {
         text.trim_matches(|mark: char| mark.is_whitespace() || UNITS.contains(&mark))
     }
     let text = bare(text);
-    // Accountants write a loss in brackets.
+    // Accountants write a loss in brackets, or with its sign behind it.
     let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-    match bracketed.or_else(|| text.strip_prefix(['-', '−'])) {
+    let signed = || text.strip_prefix(['-', '−']).or_else(|| text.strip_suffix('-'));
+    match bracketed.or_else(signed) {
         Some(rest) => (-1.0, bare(rest)),
         None => (1.0, bare(text.strip_prefix('+').unwrap_or(text))),
     }

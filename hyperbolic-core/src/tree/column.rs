@@ -74,6 +74,12 @@ impl<'a> Column<'a> {
         self.column_type().parse(self.tree.value_at(node, self.place)?)
     }
 
+    /// Each node's own [`value`](Self::value) by its index, or NaN. It is faster than a call for each.
+    pub fn values(self) -> Vec<f64> {
+        let column_type = self.column_type();
+        self.parsed(&|text| column_type.parse(text))
+    }
+
     /// Whether the value of any node was combined from several rows.
     pub fn has_repeats(self) -> bool {
         self.tree.0.records.has_repeats(self.place)
@@ -112,11 +118,21 @@ impl<'a> Column<'a> {
         Some(values[node.index()]).filter(|value| !value.is_nan())
     }
 
-    /// A node's own number for a sum, whatever the kind of the column.
-    #[inline]
-    pub(super) fn amount(self, node: NodeId) -> Option<f64> {
-        let own = || self.column_type().number(self.tree.value_at(node, self.place)?);
-        self.sum_of_repeats(node).or_else(own)
+    fn parsed(self, parse: &dyn Fn(&str) -> Option<f64>) -> Vec<f64> {
+        let by_row = self.tree.0.records.parsed_at(self.place, parse);
+        let own = |node| self.tree.row_with(node, self.place).map_or(f64::NAN, |row| by_row[row]);
+        self.tree.nodes().map(own).collect()
+    }
+
+    /// Each node's own number for a sum, whatever the kind of the column, or NaN.
+    pub(super) fn amounts(self) -> Vec<f64> {
+        let column_type = self.column_type();
+        let mut amounts = self.parsed(&|text| column_type.number(text));
+        for (node, amount) in self.tree.nodes().zip(&mut amounts).take_while(|_| self.has_repeats())
+        {
+            *amount = self.sum_of_repeats(node).unwrap_or(*amount);
+        }
+        amounts
     }
 
     /// `None` if the column is known not to add up.
@@ -137,11 +153,13 @@ impl<'a> Column<'a> {
     /// By node, and NaN where a subtree has no value at all.
     pub(super) fn totals(self) -> Vec<f64> {
         let tree = self.tree;
-        let own: Vec<Option<f64>> = tree.nodes().map(|node| self.amount(node)).collect();
+        let own = self.amounts();
         let hidden = |node: NodeId| self.hidden_total(node).unwrap_or(0.0);
-        let mut totals = tree.add_up(own.iter().map(|it| it.unwrap_or(0.0)).collect(), hidden);
+        let mut totals =
+            tree.add_up(own.iter().map(|&it| if it.is_nan() { 0.0 } else { it }).collect(), hidden);
         for node in tree.nodes().rev() {
-            let is_empty = own[node.index()].or(self.hidden_total(node)).is_none()
+            let is_empty = own[node.index()].is_nan()
+                && self.hidden_total(node).is_none()
                 && totals[tree.children(node).indices()].iter().all(|total| total.is_nan());
             let total = &mut totals[node.index()];
             *total = if is_empty { f64::NAN } else { total.clamp(f64::MIN, f64::MAX) };
@@ -152,7 +170,7 @@ impl<'a> Column<'a> {
     /// By node, and NaN where there is none. Each row of a leaf counts once in a mean.
     fn summaries(self, combine: Combine) -> Vec<f64> {
         let (tree, column_type) = (self.tree, self.column_type());
-        let mut values = vec![f64::NAN; tree.node_count()];
+        let mut values = self.values();
         // Level by level from the deepest, children leave the queue in the order in which they came.
         let mut waiting = std::collections::VecDeque::<(Summary, Leaves)>::new();
         for node in tree.nodes().rev() {
@@ -162,7 +180,7 @@ impl<'a> Column<'a> {
                 leaves =
                     Leaves { all: leaves.all + counted.all, given: leaves.given + counted.given };
             }
-            let own = self.value(node);
+            let own = Some(values[node.index()]).filter(|own| !own.is_nan());
             if let Some(own) = own.filter(|_| leaves.given == 0) {
                 let rows = self.repeats(node).filter(|it| column_type.parse(it).is_some()).count();
                 (summary, leaves) = (Summary::of(own, rows.max(1)), Leaves { all: 1, given: 1 });

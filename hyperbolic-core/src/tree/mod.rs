@@ -420,9 +420,13 @@ impl Tree {
 
     #[inline]
     fn value_at(&self, node: NodeId, place: usize) -> Option<&str> {
-        let records = &self.0.records;
-        let holder = if records.is_on_branch(place) { self.branch_holder(node)? } else { node };
-        records.value_at(self.row(holder)?, place)
+        self.0.records.value_at(self.row_with(node, place)?, place)
+    }
+
+    /// The row that holds a node's value of an attribute.
+    #[inline]
+    fn row_with(&self, node: NodeId, place: usize) -> Option<usize> {
+        self.row(if self.0.records.is_on_branch(place) { self.branch_holder(node)? } else { node })
     }
 
     fn with_branch_labels_moved(self) -> Self {

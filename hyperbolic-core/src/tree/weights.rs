@@ -57,9 +57,9 @@ impl Tree {
         let mut flaws =
             ["negative", "not a number", "not a number in some row", "missing"].map(Flaw::new);
         let [negative, not_a_number, in_a_row, missing] = &mut flaws;
-        let mut own = vec![0.0; self.node_count()];
+        let mut own = column.amounts();
         for node in self.nodes() {
-            match column.amount(node) {
+            match Some(std::mem::take(&mut own[node.index()])).filter(|value| !value.is_nan()) {
                 Some(value) if value < 0.0 => negative.note(node),
                 Some(value) => {
                     own[node.index()] = value.min(LARGEST);

@@ -10,6 +10,7 @@ fn the_values_and_the_name_give_the_kind() {
     for (name, values, kind) in [
         ("x", "1.5 2 3e4 NA", Kind::Number),
         ("x", "1 2 3 4 5", Kind::Number),
+        ("x", "1.5- (2) 3", Kind::Number),
         ("x", "2 2.0 3.5", Kind::Number),
         ("x", "40% 40% 60% 60%", Kind::Number),
         ("x", "1.5 2.5 3.5 4.5 pending", Kind::Number),

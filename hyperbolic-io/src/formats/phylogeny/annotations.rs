@@ -130,6 +130,9 @@ fn store(records: &mut Records, row: usize, name: &str, supports: &str) {
     if !name.is_empty() {
         records.set_label(row, name);
     }
+    if supports.is_empty() {
+        return;
+    }
     let (earlier, last) = supports.rsplit_once('/').unwrap_or(("", supports));
     for (place, value) in (1..).zip(earlier.split('/')).filter(|(_, value)| !value.is_empty()) {
         records.set_attribute(row, &format!("{SUPPORT} {place}"), value.trim());

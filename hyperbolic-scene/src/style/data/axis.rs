@@ -64,9 +64,11 @@ impl Axis {
         if let Some(axis) = logarithmic.flatten() {
             return Self { unit: column_type.unit, ..axis };
         }
-        // A large total is what its reader is looking for.
-        let (low, high) =
-            if column_type.is_amount() { (least, greatest) } else { without_outliers(&mut values) };
+        // A large total, a weak support and an odd share are what their readers are looking for.
+        let keeps_all = column_type.is_amount()
+            || column_type.is_on_branch
+            || column_type.unit == Some(Unit::Percent);
+        let (low, high) = if keeps_all { (least, greatest) } else { without_outliers(&mut values) };
         let reach = high.max(-low);
         let is_two_sided = low < 0.0 && high.min(-low) >= LEAST_SIDE * reach;
         let mut axis = match () {

@@ -163,24 +163,27 @@ impl Column {
         let (column, column_type) = (self.of_tree(hierarchy), self.column_type);
         let is_ring = self.place == Place::Ring;
         let mut is_combined = column.is_some_and(|column| column.has_repeats());
-        let mut values: Vec<Option<f64>> = Vec::new();
+        let parse = |node| self.text(hierarchy, node).and_then(|text| column_type.parse(text));
+        let of_lazy = || nodes.clone().map(|node| parse(node).unwrap_or(f64::NAN)).collect();
+        let mut values: Vec<f64> = column.map_or_else(of_lazy, |column| column.values());
         // Means lie among the values that they stand for, and must not make the others outliers.
         let mut on_axis: Vec<f64> = Vec::new();
-        for node in nodes {
-            let text = column.map_or_else(|| self.text(hierarchy, node), |it| it.text(node));
-            let own = text.and_then(|text| column_type.parse(text));
-            let stray = text.filter(|_| own.is_none()).or_else(|| column?.stray_repeat(node));
+        for (node, slot) in nodes.zip(&mut values) {
+            let own = Some(*slot).filter(|own| !own.is_nan());
+            let text = || column.map_or_else(|| self.text(hierarchy, node), |it| it.text(node));
+            let stray =
+                if own.is_none() { text() } else { column.and_then(|it| it.stray_repeat(node)) };
             if let Some(text) = stray {
                 self.strays.get_or_insert_with(|| (0, text.chars().take(QUOTED).collect())).0 += 1;
             }
             let value = match column {
                 _ if is_ring => own.filter(|_| hierarchy.size(node) == 1),
-                Some(column) => column.combined(node),
-                None => own,
+                Some(column) if own.is_none() || column_type.is_amount() => column.combined(node),
+                _ => own,
             };
             is_combined |= value.is_some() && value != own;
             on_axis.extend(value.filter(|_| own.is_some() || column_type.is_amount()));
-            values.push(value);
+            *slot = value.unwrap_or(f64::NAN);
         }
         if on_axis.is_empty() {
             return vec![MISSING; values.len()];
@@ -188,7 +191,7 @@ impl Column {
         let axis = Axis::fitted(on_axis, column_type, palette.is_some_and(Palette::is_diverging));
         self.values = Values::Numbers(axis);
         self.combined = is_combined.then(|| column_type.combine.unwrap_or_default());
-        let code = |value: f64| 1 + step_of(axis.place(value)) as u8;
-        values.into_iter().map(|value| value.map_or(MISSING, code)).collect()
+        let code = |it: f64| if it.is_nan() { MISSING } else { 1 + step_of(axis.place(it)) as u8 };
+        values.into_iter().map(code).collect()
     }
 }
