@@ -17,7 +17,7 @@ import {
 } from "./harness.js";
 import { ZOO } from "./samples.js";
 
-const zoo = render(write("zoo.json", JSON.stringify(ZOO)), "zoo.html");
+const zoo = render(write("zoo.json", JSON.stringify(ZOO)), "zoo.html", "--details", "diet");
 const CENTRE = [500, 350];
 /** The height of each bar. */
 const BAR = 44;

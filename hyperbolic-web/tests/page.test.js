@@ -180,7 +180,7 @@ test("awkward names and attributes stay text everywhere", async () => {
   const children = AWKWARD_NAMES.map((name) => ({ name, [name]: name, children: [{ name: "leaf" }] }));
   const file = write("awkward.json", JSON.stringify({ name: AWKWARD_NAMES[3], children }));
   const title = AWKWARD_NAMES.join(" ").slice(0, 120).trim();
-  const awkward = render(file, "awkward.html", "--format", "json", "--title", title);
+  const awkward = render(file, "awkward.html", "--format", "json", "--details", "all", "--title", title);
   const tree = await open(awkward);
   assert.equal(await tree.page.title(), title);
   for (const [at, name] of AWKWARD_NAMES.entries()) {
@@ -214,4 +214,16 @@ test("a million nodes fit 14 MB, and are exact far from the root", async () => {
   await tree.run((element) => element.focusOn("49000"));
   const still = render(large, "large.json", "--focus", "49000", "--size", "1000x612");
   assertSameNodes(await tree.picture(), JSON.parse(readFileSync(still)), 44);
+});
+
+test("what is put away cannot be found, and a card gives its count and its total", async () => {
+  const rows = "path,bytes,owner\ntop/open/a,1500,Ann\ntop/shut/plan,2000000,Bo\ntop/shut/memo,300000,Bo\n";
+  const flags = ["--color-by", "bytes", "--collapse", "shut"];
+  const tree = await open(render(write("shut.csv", rows), "shut.html", ...flags));
+  const refusal = await tree.run((element) => element.focusOn("plam").catch((fault) => fault.message));
+  assert.ok(refusal.includes("no node is called") && !refusal.includes("plan"), refusal);
+  await tree.page.mouse.move(...(await tree.place("shut")));
+  await eventually(async () =>
+    assert.match(await tree.element.locator(".card").innerText(), /2 below\s+bytes\s+2\.3 MB \(total\)$/),
+  );
 });
