@@ -200,7 +200,12 @@ impl<'a> Survey<'a> {
         if self.dates == 0 {
             let is_meant = declared.kind == Some(Kind::Date)
                 || ends_with_word(name, &["date", "numdate", "year"]);
-            return (is_meant && are_years && self.are_numbers()).then_some(Style::Years);
+            let is_compact = |value: f64| date::parse_compact(&value.to_string()).is_some();
+            let are_compact =
+                self.range.is_some_and(|(low, high)| is_compact(low) && is_compact(high));
+            // Eight digits start with the year, and so can be read in any style.
+            let style = if are_years { Style::Years } else { Style::DayFirst };
+            return (is_meant && (are_years || are_compact) && self.are_numbers()).then_some(style);
         }
         let is_mostly = are_years || self.dates >= AGAINST_WORDS * self.count;
         let are_dates = is_mostly && self.outweigh_words(self.dates);

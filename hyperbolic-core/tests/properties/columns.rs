@@ -25,6 +25,8 @@ fn the_values_and_the_name_give_the_kind() {
         ("x", "2016-03-31T10:00:00Z", Kind::Date),
         ("x", "31.03.2016 01.04.2016", Kind::Date),
         ("x", "01/02/2016 03/04/2016", Kind::Category),
+        ("collection_date", "20201225 20210103", Kind::Date),
+        ("x", "20201225 20210103", Kind::Number),
         ("num_date", "2016.25 2017.5", Kind::Date),
         ("x", "2016.25 2017.5", Kind::Number),
     ] {

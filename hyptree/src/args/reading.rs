@@ -225,7 +225,10 @@ impl Reading {
             self.metadata.iter().map(Metadata::open).collect::<Result<_, _>>()?;
         let labels = self.label.iter().map(|name| name.trim().to_owned());
         let is_joined = |name: String| {
-            tables.iter().flat_map(Metadata::columns).any(|it| same_but_for_case(it, &name))
+            // A join may give a column another name than it has in its table.
+            let is_renamed = name.starts_with("column ") || name.starts_with("trait ");
+            let mut columns = tables.iter().flat_map(Metadata::columns);
+            columns.any(|column| is_renamed || same_but_for_case(column, &name))
         };
         let is_late = labels.clone().any(is_joined);
         let (late, early): (Vec<String>, Vec<String>) = labels.partition(|_| is_late);

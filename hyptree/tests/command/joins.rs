@@ -104,6 +104,14 @@ fn a_table_with_no_header_keeps_its_first_row() {
         let told = desk.told("info abc.nwk --metadata h.csv", 0);
         assert!(told.contains(&format!("{matched} rows")), "{table}: {told}");
     }
+    desk.write("h.csv", "99,Oslo\n6,Rome\n5,Lima\n");
+    let output = desk.command("layout staff.csv --metadata h.csv --label").arg("column 2").output();
+    let output = output.unwrap();
+    assert!(
+        messages(&output).contains("2 of 3 rows")
+            && String::from_utf8_lossy(&output.stdout).contains("Rome")
+    );
+
     desk.write("h.csv", "a,x\nb,y\n");
     let output = desk.command("info abc.nwk --metadata h.csv --key").arg("column 1").output();
     assert!(messages(&output.unwrap()).contains("2 of 2 rows"));

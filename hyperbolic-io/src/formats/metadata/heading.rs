@@ -68,8 +68,9 @@ pub(super) fn is_data(grid: &Grid, key: usize, names: &Names) -> bool {
     };
     let values = || (0..grid.names.len()).filter(|&column| column != key);
     let is_telling = |cell: &str| !cell.is_empty() && (!is_figure(cell) || cell.contains('.'));
-    values().all(is_like_below)
-        && (is_like_below(key) || values().any(|column| is_telling(grid.cell(top, column))))
+    is_like_below(key)
+        || (values().all(is_like_below)
+            && values().any(|column| is_telling(grid.cell(top, column))))
 }
 
 /// A text without its digits.
