@@ -78,6 +78,12 @@ pub(crate) fn changed(tree: &Tree, changes: &Changes) -> Result<Tree, Error> {
             Kind::Date if own.combine == Some(Combine::Sum) => {
                 format!("the dates in {name:?} have no sum")
             }
+            Kind::Number if own.is_amount() && tree.records().declaration(name).is_shared => {
+                format!(
+                    "{name:?} has cells that are merged over several rows, which a sum would count for \
+                 each; give each row its own amount, or pass --combine {name}=mean"
+                )
+            }
             kind if !has_values(&tree, column) => {
                 format!("no value of {name:?} is a {}", kind.name())
             }

@@ -101,6 +101,8 @@ pub struct Declaration {
     pub notation: Notation,
     /// Whether the file has cells for numbers, and holds these values as text all the same.
     pub is_text: bool,
+    /// Whether one value may stand in several rows, as a merged cell does. A sum would count it for each.
+    pub is_shared: bool,
 }
 
 impl Declaration {
@@ -112,6 +114,7 @@ impl Declaration {
         is_on_branch: false,
         notation: Notation::Point,
         is_text: false,
+        is_shared: false,
     };
     /// Names or codes, even if they look like numbers.
     pub const CATEGORY: Self = Self { kind: Some(Kind::Category), ..Self::NONE };

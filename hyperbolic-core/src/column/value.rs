@@ -99,7 +99,7 @@ impl ColumnType {
 impl From<ColumnType> for Declaration {
     fn from(decided: ColumnType) -> Self {
         let ColumnType { kind, unit, combine, is_on_branch, notation, .. } = decided;
-        Self { kind: Some(kind), unit, combine, is_on_branch, notation, is_text: false }
+        Self { kind: Some(kind), unit, combine, is_on_branch, notation, ..Self::NONE }
     }
 }
 

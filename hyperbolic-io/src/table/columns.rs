@@ -1,7 +1,6 @@
 //! The columns that are not part of a table's structure: labels and attributes.
 
 use hyperbolic_core::Records;
-use hyperbolic_core::column::Declaration;
 
 use super::cells::Cells;
 use super::header::{Header, LABELS, NAMES, PARENTS};
@@ -61,8 +60,8 @@ impl Columns {
     /// Gives the attributes the order of the header, and what the file says of their types.
     pub(super) fn declare(&self, job: &Job<'_>, records: &mut Records) {
         for &column in &self.attributes {
-            let is_text = job.sheet.is_some_and(|sheet| sheet.is_text(column));
-            job.declare(records, &self.names[column], Declaration { is_text, ..Declaration::NONE });
+            let declared = job.sheet.map(|sheet| sheet.declaration(column)).unwrap_or_default();
+            job.declare(records, &self.names[column], declared);
         }
     }
 

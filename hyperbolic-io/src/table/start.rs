@@ -70,7 +70,7 @@ impl Start {
             return Some(found);
         }
         // Merged cells make the first names recur, and the header look like one more of them.
-        let has_groups = job.sheet.is_some_and(|sheet| sheet.has_groups);
+        let has_groups = job.sheet.is_some_and(|sheet| sheet.has_groups());
         Self::of_staircase(sample)
             .or_else(|| has_groups.then(|| Self::of_groups(sample)).flatten())
             .or(Some(found))

@@ -156,7 +156,7 @@ impl Clues<'_> {
             (columns.end <= names.len())
                 .then(|| Levels::new(&columns.collect::<Vec<usize>>(), names, self.sample))
         };
-        let has_groups = job.sheet.is_some_and(|sheet| sheet.has_groups);
+        let has_groups = job.sheet.is_some_and(|sheet| sheet.has_groups());
         let grouped = || {
             levels(staircase::groups(self.sample)?).filter(|levels| has_groups || levels.is_pivot)
         };

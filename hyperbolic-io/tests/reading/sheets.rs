@@ -288,3 +288,12 @@ fn what_a_workbook_unpacks_and_repeats_counts_against_the_limit() {
     }
     assert!(open(&with_size(10)).unwrap_err().reason().contains("damaged"));
 }
+
+#[test]
+fn the_cells_of_a_column_are_part_of_its_type() {
+    let table = "Division|Team|Budget|Staff\nSales|North|100|3\n^|South|^|4\nLegal|Courts|50|5";
+    let book = xlsx(&[("Plan", table)]);
+    let tree = Reader::new().read("plan.xlsx", &book[..]).unwrap().into_tree();
+    let is_shared = |name: &str| tree.records().declaration(name).is_shared;
+    assert_eq!(["Budget", "Staff"].map(is_shared), [true, false]);
+}

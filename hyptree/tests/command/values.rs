@@ -1,5 +1,6 @@
 //! What the values of a column mean, in the cases of `tests/cases/values` and others of their kinds.
 
+use hyperbolic_tree::hyperbolic_core::column::{Combine, Declaration};
 use hyperbolic_tree::{Figure, Hierarchy, NodeId, Reader, Tree};
 use serde_json::{Value, json};
 
@@ -322,4 +323,15 @@ fn a_tail_of_nul_bytes_is_damage() {
     }
     desk.write("find.txt", "a/bb\0a/c\0");
     assert_eq!(desk.lines("info find.txt --json")[0]["nodes"], 3);
+}
+
+#[test]
+fn a_cell_that_is_merged_over_rows_is_not_added_up_for_each() {
+    let tree = Tree::from_paths(["sales/north", "sales/south"], "/").unwrap().edited(|records| {
+        records.declare("budget", Declaration { is_shared: true, ..Declaration::NONE });
+        (1..3).for_each(|row| records.set_attribute(row, "budget", "100"));
+    });
+    let figure = Figure::new(&tree.unwrap()).weight("budget");
+    assert!(figure.draw().unwrap_err().to_string().contains("merged over several rows"));
+    assert!(figure.combine("budget", Combine::Mean).draw().is_ok());
 }

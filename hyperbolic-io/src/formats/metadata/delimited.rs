@@ -40,7 +40,7 @@ pub(super) fn read(mut job: Job<'_>) -> Parsed<Grid> {
 
     let (mut grid, mut rows) = (Grid::new(header.iter()), Rows::new(text, delimiter, quoting));
     for (column, declared) in grid.declared.iter_mut().enumerate() {
-        declared.is_text = job.sheet.is_some_and(|sheet| sheet.is_text(column));
+        *declared = job.sheet.map(|sheet| sheet.declaration(column)).unwrap_or_default();
         // A file with semicolons between its cells has commas in its numbers, unless they show otherwise.
         declared.notation = if delimiter == b';' { Notation::Comma } else { Notation::Point };
     }

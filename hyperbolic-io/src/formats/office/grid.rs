@@ -126,9 +126,10 @@ impl<'b> Grid<'b> {
         Ok(())
     }
 
-    /// Gives a merged cell's text to each row that it spans and that has other cells.
-    fn spread_merges(&mut self) -> Parsed<bool> {
-        let given = self.cells.len();
+    /// Gives a merged cell's text to each row that it spans and that has other cells, and says
+    /// in which columns.
+    fn spread_merges(&mut self) -> Parsed<BTreeSet<usize>> {
+        let (given, first) = (self.cells.len(), self.first_column());
         let mut filled_rows: Vec<u32> = self.cells.iter().map(|cell| cell.row).collect();
         filled_rows.dedup();
         for (column, rows) in &self.merges {
@@ -141,7 +142,7 @@ impl<'b> Grid<'b> {
                 self.cells.push(Cell { row, ..top });
             }
         }
-        Ok(self.cells.len() > given)
+        Ok(self.cells[given..].iter().map(|cell| (cell.column - first) as usize).collect())
     }
 
     fn sort(&mut self) {
@@ -149,11 +150,11 @@ impl<'b> Grid<'b> {
         self.cells.dedup_by_key(|cell| (cell.row, cell.column));
     }
 
-    /// A line for each row, from the first column that is used. Also says whether cells were merged
-    /// down over other rows.
-    pub(super) fn into_text(mut self) -> Parsed<(String, bool)> {
+    /// A line for each row, from the first column that is used. Also gives the columns in which cells
+    /// were merged down over other rows.
+    pub(super) fn into_text(mut self) -> Parsed<(String, BTreeSet<usize>)> {
         self.sort();
-        let has_groups = self.spread_merges()?;
+        let merged_columns = self.spread_merges()?;
         self.sort();
         let first_column = self.first_column();
         let (mut text, mut row, mut column) = (String::new(), 0, first_column);
@@ -169,6 +170,6 @@ impl<'b> Grid<'b> {
             (row, column) = (cell.row, cell.column);
         }
         text.push('\n');
-        Ok((text, has_groups))
+        Ok((text, merged_columns))
     }
 }

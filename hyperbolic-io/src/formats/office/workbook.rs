@@ -106,8 +106,8 @@ impl<'o> Sheets<'o> {
         }
         let (format, name, numeric_columns) =
             (self.format, name.to_owned(), grid.numeric_columns());
-        let (text, has_groups) = grid.into_text()?;
-        let sheet = Sheet { format, name, text, has_groups, numeric_columns, warning: None };
+        let (text, merged_columns) = grid.into_text()?;
+        let sheet = Sheet { format, name, text, merged_columns, numeric_columns, warning: None };
         if let Some(all) = &mut self.all {
             all.push(sheet);
             return Ok(());
