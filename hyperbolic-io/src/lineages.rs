@@ -10,8 +10,8 @@ use crate::sums::{format_sum, roll_up, store};
 
 /// The attribute that has the sum of several samples.
 const ALL_SAMPLES: &str = "all samples";
-/// SILVA numbers its ranks, as in `D_0__Bacteria`.
-const NUMBERED_RANKS: &[u8] = b"dpcofgs";
+/// The letters of the usual ranks from the top, as SILVA numbers them in `D_0__Bacteria`.
+pub(crate) const NUMBERED_RANKS: &[u8] = b"dpcofgs";
 
 /// What the amount in a taxon's row stands for.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -40,6 +40,18 @@ pub(crate) fn roll_up_in_any_order(tree: &TreeBuilder, amounts: &mut [f64]) {
     }
 }
 
+/// For each row that has children, the sum of their values. A child with none counts as what is
+/// under it. Parents come before their children.
+pub(crate) fn of_children(tree: &TreeBuilder, values: &[Option<f64>]) -> Vec<Option<f64>> {
+    let mut below: Vec<Option<f64>> = vec![None; values.len()];
+    for row in (0..values.len()).rev() {
+        if let Some(parent) = tree.parent(row) {
+            *below[parent].get_or_insert(0.0) += values[row].or(below[row]).unwrap_or(0.0);
+        }
+    }
+    below
+}
+
 /// Gives each row its amount as an attribute.
 pub(crate) fn store(
     job: &mut Job<'_>,

@@ -10,6 +10,7 @@ use super::structure::Structure;
 use crate::error::Parsed;
 use crate::job::Job;
 use crate::lineages::{self, Counting, has_rank};
+use crate::sums;
 
 /// Columns that say so by their names, in order of preference.
 const ABUNDANCES: &[&str] = &[
@@ -147,12 +148,7 @@ fn common_length(sample: Sample<'_>, column: usize) -> Option<usize> {
 
 /// Whether there are clades, and each has a row with at least the sum of those under it.
 fn holds_sums(tree: &TreeBuilder, values: &[Option<f64>]) -> bool {
-    let mut below: Vec<Option<f64>> = vec![None; values.len()];
-    for row in (0..values.len()).rev() {
-        if let Some(parent) = tree.parent(row) {
-            *below[parent].get_or_insert(0.0) += values[row].or(below[row]).unwrap_or(0.0);
-        }
-    }
+    let below = sums::of_children(tree, values);
     let clades = || values.iter().zip(&below).filter_map(|(&own, &below)| Some((own, below?)));
     let listed = || clades().filter_map(|(own, below)| Some((own?, below)));
     let is_exact = |(own, below): (f64, f64)| (own - below).abs() <= ROUNDING * own;

@@ -1,13 +1,13 @@
 //! A column of lineages, such as `d__Bacteria; p__Bacillota`, as a column for each rank.
 
 use super::grid::Grid;
-use crate::lineages::{rank_of_letter, split_rank};
+use crate::lineages::{NUMBERED_RANKS, rank_of_letter, split_rank};
 use crate::separator::lineage;
 
 /// So many rows tell whether a column holds lineages, and of which ranks.
 const SAMPLED: usize = 2_000;
-/// Lineages that do not show their ranks have these, if they start with a domain and are no longer.
-const PLAIN_RANKS: &[u8] = b"dpcofgs";
+/// Lineages that do not show their ranks have the usual ones, if they start with one of these and
+/// are no longer.
 const DOMAINS: [&str; 4] = ["Bacteria", "Archaea", "Eukaryota", "Eukarya"];
 
 /// One rank of a column of lineages.
@@ -50,8 +50,9 @@ impl Rank {
         }
         let longest = lineages.iter().map(Vec::len).max().unwrap_or(0);
         let has_domain = |steps: &Vec<&str>| steps.first().is_none_or(|it| DOMAINS.contains(it));
-        if ranks.is_empty() && longest <= PLAIN_RANKS.len() && lineages.iter().all(has_domain) {
-            let names = PLAIN_RANKS[..longest].iter().filter_map(|&letter| rank_of_letter(letter));
+        if ranks.is_empty() && longest <= NUMBERED_RANKS.len() && lineages.iter().all(has_domain) {
+            let names =
+                NUMBERED_RANKS[..longest].iter().filter_map(|&letter| rank_of_letter(letter));
             let at = |(place, name)| Self { name, column, mark, place: Some(place) };
             ranks.extend(names.enumerate().map(at));
         }

@@ -23,10 +23,11 @@ pub(super) fn trait_name(name: &str) -> &str {
 pub(super) fn declare(job: &mut Job<'_>, records: &mut Records) -> Parsed<()> {
     let names: Vec<String> = records.attribute_names().map(str::to_owned).collect();
     let has = |wanted: &str| names.iter().any(|name| name == wanted);
-    let mut others = SUPPORTS.into_iter().filter(|name| has(name));
-    if let Some(name) = others.find(|name| !supports(records, name).is_empty()) {
+    let others = SUPPORTS.into_iter().filter(|name| has(name));
+    let found = others.map(|name| (name, supports(records, name))).find(|it| !it.1.is_empty());
+    if let Some((name, values)) = found {
         records.declare(name, Declaration::BRANCH);
-        for (row, value) in supports(records, name).into_iter().filter(|_| !has(SUPPORT)) {
+        for (row, value) in values.into_iter().filter(|_| !has(SUPPORT)) {
             job.set(records, row, SUPPORT, &value)?;
         }
     }

@@ -2,6 +2,8 @@
 
 use hyperbolic_core::TreeBuilder;
 
+use crate::sums;
+
 /// Most file systems give out room, and keep folders, in pages of this many bytes.
 const PAGE: f64 = 4_096.0;
 /// The blocks of GNU's `du` and of `du -k`, and those of macOS and POSIX.
@@ -59,11 +61,6 @@ pub(super) fn counted(tree: &TreeBuilder, sizes: &[Option<f64>]) -> Counted {
 
 /// For each folder that has a size and contents: that size, and the sum of theirs.
 fn folders(tree: &TreeBuilder, sizes: &[Option<f64>]) -> Vec<(f64, f64)> {
-    let mut below: Vec<Option<f64>> = vec![None; sizes.len()];
-    for row in (0..sizes.len()).rev() {
-        if let Some(parent) = tree.parent(row) {
-            *below[parent].get_or_insert(0.0) += sizes[row].or(below[row]).unwrap_or(0.0);
-        }
-    }
+    let below = sums::of_children(tree, sizes);
     sizes.iter().zip(below).filter_map(|(size, below)| size.zip(below)).collect()
 }
