@@ -31,7 +31,7 @@ impl H3Navigator {
     /// what is collapsed stay, as far as a [`Renumbering`] finds their nodes.
     pub fn set_layout(&mut self, layout: H3Layout) {
         let (old, new) = (self.0.space().layout.tree().clone(), layout.tree().clone());
-        let mut renumbering = Renumbering::new(&old, &new);
+        let renumbering = Renumbering::new(&old, &new);
         self.0.update(|ball| {
             (ball.layout, ball.rests) = (layout, Vec::new());
             |node| renumbering.get(node)

@@ -32,8 +32,8 @@ pub use node::{NodeId, NodeRange};
 pub use records::Records;
 pub use tour::Tour;
 pub use tree::{
-    Column, Found, Hierarchy, Lengths, NameIndex, NodeName, Pruned, Pruning, Renumbering,
-    TARGET_ATTRIBUTES, Tree, TreeBuilder, Weights,
+    Column, Found, Hierarchy, Lengths, Match, MatchedBy, NameIndex, NodeName, Pruned, Pruning,
+    Renumbering, TARGET_ATTRIBUTES, Tree, TreeBuilder, Weights,
 };
 
 #[cfg(feature = "petgraph")]

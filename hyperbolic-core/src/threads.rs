@@ -66,18 +66,10 @@ fn are_several() -> bool {
     (rayon::current_thread_index().is_some() || *HAS_STARTED) && rayon::current_num_threads() > 1
 }
 
-/// Rayon would panic where the system refuses threads. Under a cap on memory, the addresses that an
-/// allocator sets aside for each thread would be missed by the work itself.
+/// Rayon would panic where the system refuses threads.
 #[cfg(feature = "threads")]
 fn start_global_pool() -> bool {
     use std::error::Error;
-    const ADDRESSES_TO_SPARE: usize = 1 << 30;
-    let has_room =
-        std::hint::black_box(&mut Vec::<u8>::new()).try_reserve(ADDRESSES_TO_SPARE).is_ok();
     // Only an error of the system has a source. The other says that the pool is running already.
-    has_room
-        && rayon::ThreadPoolBuilder::new()
-            .build_global()
-            .err()
-            .is_none_or(|it| it.source().is_none())
+    rayon::ThreadPoolBuilder::new().build_global().err().is_none_or(|it| it.source().is_none())
 }

@@ -95,6 +95,12 @@ pub(crate) fn whole<T>(cause: impl Into<String>) -> Parsed<T> {
     Err(Fault { offset: None, cause: cause.into() })
 }
 
+/// A fault at the start of a quote, a bracket or the like.
+#[cold]
+pub(crate) fn unclosed<T>(offset: usize, what: &str) -> Parsed<T> {
+    at(offset, format!("this {what} is never closed; the file may be cut off"))
+}
+
 impl From<hyperbolic_core::Error> for Fault {
     fn from(error: hyperbolic_core::Error) -> Self {
         Self { offset: None, cause: error.to_string() }
@@ -103,14 +109,18 @@ impl From<hyperbolic_core::Error> for Fault {
 
 impl From<std::io::Error> for Fault {
     fn from(error: std::io::Error) -> Self {
-        Self { offset: None, cause: error.to_string() }
+        let cause = match error.kind() {
+            std::io::ErrorKind::OutOfMemory => "there is not enough memory to read it".to_owned(),
+            _ => error.to_string(),
+        };
+        Self { offset: None, cause }
     }
 }
 
 /// A user's text for a message: quoted, escaped, short, and without credentials.
 pub(crate) fn quote(text: &str) -> String {
     let text = crate::credentials::removed(text);
-    let head = crate::cut::start(&text, 80);
+    let head = crate::text::start(&text, 80);
     format!("{head:?}{}", if head.len() < text.len() { "…" } else { "" })
 }
 

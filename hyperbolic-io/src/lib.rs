@@ -1,65 +1,32 @@
 #![doc = include_str!("../README.md")]
 // Parts of the shared machinery serve only the formats behind features.
-#![cfg_attr(
-    not(all(
-        feature = "gml",
-        feature = "metadata",
-        feature = "obo",
-        feature = "sheets",
-        feature = "taxonomy",
-        feature = "toml",
-        feature = "yaml"
-    )),
-    allow(dead_code, unused_imports)
-)]
+#![cfg_attr(not(all(feature = "sheets", feature = "toml", feature = "yaml")), allow(dead_code))]
 
+mod build;
 mod credentials;
-mod cut;
-mod cycles;
-mod decode;
 mod detect;
+#[cfg(feature = "directory")]
+mod directory;
 mod document;
-mod dos;
-mod edge_queue;
 mod error;
-mod evidence;
 mod format;
 mod formats;
-mod html;
-mod job;
+mod input;
+mod join;
 pub mod limits;
-mod lineages;
-mod load;
-mod memory;
-#[cfg(any(feature = "metadata", feature = "positions"))]
-mod path_index;
-mod read;
+mod pipeline;
 mod reader;
-mod reading;
-mod registry;
-mod review;
-#[cfg(feature = "directory")]
-mod scan;
-mod separator;
-mod sheet;
-mod sums;
 mod table;
-mod trail;
-mod twins;
-mod urls;
-mod warnings;
+mod text;
 
+#[cfg(feature = "directory")]
+pub use directory::DirectoryScan;
 pub use document::{Document, Summary};
 pub use error::Error;
 pub use format::Format;
-#[cfg(feature = "metadata")]
-pub use formats::metadata::{Join, Metadata};
-#[cfg(feature = "positions")]
-pub use formats::positions::{PositionFile, PositionFormat};
 pub use hyperbolic_core;
+pub use join::{Join, Metadata, PositionFile, PositionFormat};
 pub use reader::Reader;
-#[cfg(feature = "directory")]
-pub use scan::DirectoryScan;
 
 /// Reads a file or a directory as a tree, whatever its format. [`Reader`] has options, and gives
 /// the warnings.

@@ -1,5 +1,7 @@
 //! What is refused as too large. Nesting has no limit of its own.
 
+use crate::error::{Parsed, whole};
+
 /// The most bytes of input, after unpacking and decoding.
 pub const BYTES: u64 = 4_000_000_000;
 
@@ -35,3 +37,36 @@ pub const GZIP_RATIO: u64 = 200;
 
 /// How many bytes a gzip file or a workbook may unpack to whatever its packed size.
 pub const GZIP_FREE_BYTES: u64 = 256_000_000;
+
+/// Roughly what a node, an edge and a value take in memory, where shorthands add them.
+pub(crate) const NODE_BYTES: usize = 64;
+pub(crate) const EDGE_BYTES: usize = 48;
+pub(crate) const CELL_BYTES: usize = 12;
+
+/// A generous estimate of the memory that reading a text takes: a copy of it, and a node for each
+/// mark that may start one. The marks are counted in a sample from all over it.
+pub(crate) fn memory_to_read(text: &[u8]) -> usize {
+    const PIECE_BYTES: usize = 1_024;
+    const PIECES: usize = 256;
+    let is_mark = |pair: &&[u8]| b",;:=([{</|\t\n ".contains(&pair[1]) && *pair != b"  ";
+    let stride = text.len().div_ceil(PIECES * PIECE_BYTES).max(1);
+    let sample = text.chunks(PIECE_BYTES).step_by(stride).flat_map(|piece| piece.windows(2));
+    (sample.filter(is_mark).count() * stride).saturating_mul(NODE_BYTES).saturating_add(text.len())
+}
+
+/// Refuses work for which the system would not give the memory, as under `ulimit -v`. A collection
+/// that cannot grow would abort the process.
+pub(crate) fn check_memory(bytes: usize) -> Parsed<()> {
+    // Linux refuses one block that is larger than all its memory, however little of it is touched.
+    const BLOCK_BYTES: usize = 1 << 26;
+    let reserve = |start: usize| {
+        let mut block: Vec<u8> = Vec::new();
+        block.try_reserve_exact(BLOCK_BYTES.min(bytes - start)).map(|()| block)
+    };
+    let blocks: Result<Vec<Vec<u8>>, _> = (0..bytes).step_by(BLOCK_BYTES).map(reserve).collect();
+    // The compiler may drop an allocation that it sees no use for.
+    std::hint::black_box(blocks).map(drop).or_else(|_| {
+        let megabytes = bytes.div_ceil(1_000_000);
+        whole(format!("there is not enough memory to read it, which may take {megabytes} MB"))
+    })
+}

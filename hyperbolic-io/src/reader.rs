@@ -7,8 +7,8 @@ use crate::Format;
 
 /// Options for reading. With none set, the format, the encoding and the columns are detected.
 ///
-/// Each option is the `hyptree` flag of the same name, and messages name it that way. Names of
-/// columns and keys match in any letter case.
+/// Messages name an option as its method here, in backticks. Names of columns and keys match in any
+/// letter case.
 ///
 /// ```
 /// # use hyperbolic_io::Reader;

@@ -33,7 +33,7 @@ impl WedgeNavigator {
     /// what is collapsed stay, as far as a [`Renumbering`] finds their nodes.
     pub fn set_layout(&mut self, layout: WedgeLayout) {
         let (old, new) = (self.0.space().plan.nodes().clone(), layout.tree().clone());
-        let mut renumbering = Renumbering::new(&old, &new);
+        let renumbering = Renumbering::new(&old, &new);
         self.0.update(|plane| {
             plane.options = layout.options;
             plane.plan = Whole::new(layout);

@@ -49,7 +49,7 @@ fn read_under(directories: &[PathBuf], name: &str) -> io::Result<Vec<u8>> {
 fn outside() -> io::Error {
     io::Error::new(
         io::ErrorKind::PermissionDenied,
-        "it is not under the input's folder; --icon-dir names another folder that may be read",
+        "it is not under the input's folder; `icon_dir` names another folder that may be read",
     )
 }
 

@@ -12,8 +12,7 @@ mod sheet;
 
 pub use error::Error;
 pub use fonts::Font;
-pub use hyperbolic_scene::text::printable;
-pub use hyperbolic_scene::{Color, ColorBy, JsonText, Label, NodeStyle, Palette, Theme};
+pub use hyperbolic_scene::{Color, ColorBy, Label, NodeStyle, Palette, Theme};
 pub use icon::read_icon;
 #[cfg(feature = "animation")]
 pub use output::animation::{Animation, AnimationFormat};

@@ -4,9 +4,7 @@ use std::path::PathBuf;
 
 use hyperbolic_core::{Canvas, Frame, Hierarchy, NodeId};
 use hyperbolic_scene::text::TextMeasure;
-use hyperbolic_scene::{
-    Color, ColorBy, Composer, DisplayList, NodeStyle, PageText, Palette, Theme,
-};
+use hyperbolic_scene::{ColorBy, Composer, DisplayList, NodeStyle, PageText, Settings, Theme};
 
 use crate::fonts::{Font, Fonts};
 use crate::{Error, Scene, icon};
@@ -48,78 +46,40 @@ impl Renderer {
         Self { composer: composer.with_measure(self.composer.measure().clone()), ..self }
     }
 
+    /// Changes how it draws, as [`Composer::settings`] does. The next few methods set one thing each.
+    #[must_use]
+    pub fn settings(self, change: impl FnOnce(&mut Settings)) -> Self {
+        Self { composer: self.composer.settings(change), ..self }
+    }
+
     /// Chooses the theme.
     #[must_use]
     pub fn theme(self, theme: Theme) -> Self {
-        Self { composer: self.composer.theme(theme), ..self }
+        self.settings(|settings| settings.theme = theme)
     }
 
-    /// Chooses what the colours mean. All but branches get a legend.
+    /// Chooses what the colours mean.
     #[must_use]
     pub fn color_by(self, color_by: ColorBy) -> Self {
-        Self { composer: self.composer.color_by(color_by), ..self }
-    }
-
-    /// As [`Composer::palette`].
-    #[must_use]
-    pub fn palette(self, palette: Palette) -> Self {
-        Self { composer: self.composer.palette(palette), ..self }
-    }
-
-    /// As [`Composer::ring`]. The canvas needs the margins of [`fit`](Self::fit).
-    #[must_use]
-    pub fn ring(self, attribute: impl Into<String>) -> Self {
-        Self { composer: self.composer.ring(attribute), ..self }
-    }
-
-    /// As [`Composer::size_by`].
-    #[must_use]
-    pub fn size_by(self, attribute: impl Into<String>) -> Self {
-        Self { composer: self.composer.size_by(attribute), ..self }
+        self.settings(|settings| settings.encodings.color_by = color_by)
     }
 
     /// Sets the text above the tree, for which [`fit`](Self::fit) makes room.
     #[must_use]
     pub fn title(self, title: impl Into<String>) -> Self {
-        Self { composer: self.composer.title(title), ..self }
+        self.settings(|settings| settings.title = title.into())
     }
 
-    /// Sets the text below the tree, for which [`fit`](Self::fit) makes room.
-    #[must_use]
-    pub fn caption(self, caption: impl Into<String>) -> Self {
-        Self { composer: self.composer.caption(caption), ..self }
-    }
-
-    /// As [`Composer::font_size`].
-    #[must_use]
-    pub fn font_size(self, pixels: f64) -> Self {
-        Self { composer: self.composer.font_size(pixels), ..self }
-    }
-
-    /// As [`Composer::background`].
-    #[must_use]
-    pub fn background(self, color: Color) -> Self {
-        Self { composer: self.composer.background(color), ..self }
-    }
-
-    /// Sets how many characters a label has at most, with its ellipsis: 25 by default, and up to
-    /// 500. With 0 there are no labels.
-    #[must_use]
-    pub fn label_length(self, characters: usize) -> Self {
-        Self { composer: self.composer.label_length(characters), ..self }
-    }
-
-    /// Lamping and Rao's long-text mode: labels are whole and level. One that finds no free spot
-    /// may reach a little over others, but not over those of the focus and its children.
+    /// Sets [`Settings::long_text`].
     #[must_use]
     pub fn long_text(self, long_text: bool) -> Self {
-        Self { composer: self.composer.long_text(long_text), ..self }
+        self.settings(|settings| settings.long_text = long_text)
     }
 
-    /// As [`Composer::alternate_colors`].
+    /// Sets [`Settings::alternate_colors`].
     #[must_use]
     pub fn alternate_colors(self, alternate: bool) -> Self {
-        Self { composer: self.composer.alternate_colors(alternate), ..self }
+        self.settings(|settings| settings.alternate_colors = alternate)
     }
 
     /// Lets a closure restyle each node that is drawn. For one that borrows your data, use
@@ -178,17 +138,7 @@ impl Renderer {
     /// warning, so that a stranger's tree cannot put your own pictures into the scene.
     #[must_use]
     pub fn icon_directory(self, directory: impl Into<PathBuf>) -> Self {
-        self.icon_directories([directory])
-    }
-
-    /// As [`icon_directory`](Self::icon_directory), for several. A path is tried from each in
-    /// turn, and may lead into any of them.
-    #[must_use]
-    pub fn icon_directories(
-        self,
-        directories: impl IntoIterator<Item = impl Into<PathBuf>>,
-    ) -> Self {
-        let directories: Vec<PathBuf> = directories.into_iter().map(Into::into).collect();
+        let directories = [directory.into()];
         Self {
             composer: self.composer.icons(move |name| icon::read_icon(&directories, name)),
             ..self
@@ -240,17 +190,6 @@ impl Renderer {
         style: impl Fn(&dyn Hierarchy, NodeId, &mut NodeStyle),
     ) -> Scene {
         let list = self.composer.compose_with(hierarchy, frame, style);
-        self.finish(list)
-    }
-
-    /// As [`next_scene`](Self::next_scene), with such a closure.
-    pub fn next_scene_with(
-        &mut self,
-        hierarchy: &dyn Hierarchy,
-        frame: &Frame,
-        style: impl Fn(&dyn Hierarchy, NodeId, &mut NodeStyle),
-    ) -> Scene {
-        let list = self.composer.compose_next_with(hierarchy, frame, style);
         self.finish(list)
     }
 

@@ -12,9 +12,11 @@ mod scene;
 mod style;
 
 pub use self::color::{Color, ColorError};
-pub use composer::Composer;
+pub use composer::{Composer, Settings};
 pub use furniture::PageText;
 pub use hyperbolic_core;
 pub use image::Image;
-pub use scene::{DisplayList, Item, JsonText, Label, Note, Paint};
-pub use style::{ColorBy, MEDIA_CLASS, NodeStyle, Palette, Theme, facts, list_name, media_class};
+pub use scene::{DisplayList, Item, Label, Note, Paint, write_json};
+pub use style::{
+    ColorBy, Encodings, MEDIA_CLASS, NodeStyle, Palette, Theme, facts, list_name, media_class,
+};

@@ -11,7 +11,7 @@ type Cause = Box<dyn std::error::Error + Send + Sync>;
 /// let figure = Figure::new(&Tree::from_paths(["zoo/heron"], "/")?).name("zoo.txt");
 /// let error = figure.focus("herron").draw().unwrap_err();
 /// assert_eq!(error.kind(), ErrorKind::Input);
-/// assert_eq!(error.to_string(), r#"zoo.txt: --focus: no node is called "herron"; did you mean "heron"?"#);
+/// assert_eq!(error.to_string(), r#"zoo.txt: `focus`: no node is called "herron"; did you mean "heron"?"#);
 /// # Ok::<(), hyperbolic_tree::Error>(())
 /// ```
 pub struct Error {

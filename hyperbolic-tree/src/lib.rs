@@ -1,51 +1,49 @@
 #![doc = include_str!("../README.md")]
 
-#[cfg(feature = "portable")]
-mod address;
-mod cut;
-mod data;
-mod error;
-mod figure;
-mod given;
-mod layout;
+// From the top down: each module uses only those that come after it.
+
 #[cfg(feature = "metrics")]
 mod measuring;
-mod navigator;
-mod nodes;
-mod options;
-#[cfg(feature = "save")]
+
 mod output;
-#[cfg(feature = "portable")]
-mod packed;
-mod picture;
+
 #[cfg(feature = "serde")]
-mod saved;
-mod typing;
-mod unrolled;
+mod stored;
+
 mod view;
-#[cfg(feature = "html")]
-mod web;
+
+mod figure;
+
+mod layouts;
+
+mod data;
+
+mod nodes;
+
+mod options;
+
 #[cfg(feature = "save")]
-mod writing;
+mod file;
+
+mod error;
 
 pub use error::{Error, ErrorKind};
 pub use figure::Figure;
-pub use layout::Layout;
+#[cfg(feature = "save")]
+pub use file::OutputFile;
+pub use layouts::Positions;
 #[cfg(all(feature = "metrics", feature = "read"))]
 pub use measuring::OutsideLayout;
-pub use navigator::FigureNavigator;
 pub use nodes::NodeQuery;
-pub use options::Options;
-#[cfg(feature = "save")]
-pub use output::OutputFile;
-#[cfg(feature = "portable")]
-pub use packed::PackedFigure;
-pub use picture::{Picture, PictureFormat};
-#[cfg(feature = "serde")]
-pub use saved::SavedView;
-pub use view::{FigureView, Positions};
+pub use options::{Field, Layout, Options, Stage, ValueKind};
 #[cfg(feature = "html")]
-pub use web::WebPage;
+pub use output::WebPage;
+pub use output::{Picture, PictureFormat};
+#[cfg(feature = "portable")]
+pub use stored::PackedFigure;
+#[cfg(feature = "serde")]
+pub use stored::SavedView;
+pub use view::{FigureNavigator, FigureView};
 
 pub use cct_layout::Arrangement;
 pub use hyperbolic_core::column::{Combine, Kind};

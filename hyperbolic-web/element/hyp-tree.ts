@@ -4,7 +4,7 @@ import type { Session } from "#bindings";
 import { make } from "./dom.js";
 import { Explorer } from "./explorer.js";
 import { type Details, detailsOf, toTreeNode } from "./nodes.js";
-import { Pledge } from "./pledge.js";
+import { Deferred } from "./deferred.js";
 import { messageOf, openSession } from "./source.js";
 import STYLE from "./style.css";
 import type { HypTreeEventMap, Layout, Options, Picture, Theme, TreeData, TreeNode } from "./types.js";
@@ -21,13 +21,13 @@ export class HypTree extends Base {
   readonly #root: ShadowRoot = this.attachShadow({ mode: "open" });
   #data: TreeData | undefined;
   #options: Options = {};
-  #ready: Pledge = new Pledge();
+  #ready: Deferred = new Deferred();
   /** It is aborted to take the tree down, or to give up loading it. */
   #life: AbortController | undefined;
   #explorer: Explorer | undefined;
   /** Where the reader was, for when the tree is loaded again. */
   #place = "";
-  #arrival: Pledge | undefined;
+  #arrival: Deferred | undefined;
 
   constructor() {
     super();
@@ -98,7 +98,7 @@ export class HypTree extends Base {
       isIndex ? detailsOf(controller.session, node).index : controller.session.find(String(node)),
     );
     // A listener may have replaced the data already.
-    if (!controller.signal.aborted) await (this.#arrival ??= new Pledge()).promise;
+    if (!controller.signal.aborted) await (this.#arrival ??= new Deferred()).promise;
   }
 
   /** What is shown, in pixels from the element's top left corner. It throws before `ready`. */
@@ -214,7 +214,7 @@ export class HypTree extends Base {
     this.#life = this.#explorer = undefined;
     this.#root.replaceChildren(make("slot"));
     this.#arrive();
-    if (this.#ready.isSettled) this.#ready = new Pledge();
+    if (this.#ready.isSettled) this.#ready = new Deferred();
   }
 
   #fail(fault: unknown): void {

@@ -4,7 +4,7 @@ import type { Bindings, Session } from "#bindings";
 import { addNodes } from "./data.js";
 import { instantiate, unzip } from "./module.js";
 import { Ruler } from "./text.js";
-import type { Options } from "./types.js";
+import type { Options } from "./options.js";
 
 export interface Source {
   data: unknown;
@@ -50,11 +50,9 @@ async function unpack(base64: string): Promise<Session> {
 function build(module: Bindings, data: unknown, options: Options): Session {
   const input = new module.TreeInput();
   addNodes(data, input);
-  const { background, ...others } = options;
-  const renamed = Object.entries(others).map(([name, value]) => [snakeCase(name), value] as const);
-  const view = { format: "hyptree view", version: 1, options: Object.fromEntries(renamed) };
+  const renamed = Object.entries(options).map(([name, value]) => [snakeCase(name), value] as const);
   try {
-    return module.Session.build(input, JSON.stringify(view), background, new Ruler());
+    return module.Session.build(input, JSON.stringify(Object.fromEntries(renamed)), new Ruler());
   } catch (cause) {
     throw new Error(inOurWords(messageOf(cause)), { cause });
   }
@@ -64,7 +62,7 @@ function snakeCase(name: string): string {
   return name.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 }
 
-/** The module speaks of options as a saved view has them, in JSON that the user never saw. */
+/** The module speaks of options as Rust has them, in JSON that the user never saw. */
 function inOurWords(message: string): string {
   const camelCase = (name: string): string =>
     name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());

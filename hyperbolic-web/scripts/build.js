@@ -36,7 +36,7 @@ function compile() {
   const flags = folders.map((folder) => `--remap-path-prefix=${folder}=crates`);
   const selection = ["--locked", "--package", "hyperbolic-web", "--profile", "web", "--target", TARGET];
   run("cargo", ["build", "--quiet", ...selection, "--target-dir", SCRATCH], {
-    CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f"),
+    CARGO_ENCODED_RUSTFLAGS: [...flags, "--cfg=hyptree_page"].join("\x1f"),
   });
   return join(SCRATCH, TARGET, "web", "hyperbolic_web.wasm");
 }
@@ -132,6 +132,13 @@ function bundle(bindings) {
 }
 
 /** @returns {void} */
+function declareOptions() {
+  const example = ["--package", "hyperbolic-web", "--example", "options", "--target-dir", SCRATCH];
+  const types = execFileSync("cargo", ["run", "--quiet", ...example], { cwd: WORKSPACE });
+  writeFileSync(join(PACKAGE, "element", "options.ts"), types);
+}
+
+/** @returns {void} */
 function declareTypes() {
   const [compiler, folder] = [
     join(PACKAGE, "node_modules", "typescript", "bin", "tsc"),
@@ -139,10 +146,13 @@ function declareTypes() {
   ];
   const declarations = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", folder];
   run(process.execPath, [compiler, "--project", PACKAGE, ...declarations]);
-  for (const name of ["hyp-tree.d.ts", "types.d.ts"]) copyFileSync(join(folder, name), join(BUILT, name));
+  for (const name of ["hyp-tree.d.ts", "options.d.ts", "types.d.ts"]) {
+    copyFileSync(join(folder, name), join(BUILT, name));
+  }
 }
 
 mkdirSync(BUILT, { recursive: true });
+declareOptions();
 bundle(await bind(compile()));
 declareTypes();
 writeFileSync(STAMP, `${JSON.stringify(stamp(), null, 2)}\n`);

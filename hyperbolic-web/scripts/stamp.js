@@ -9,6 +9,7 @@ import { BUILT, PACKAGE, SCRIPT, TYPES, WORKSPACE } from "./paths.js";
 
 const OWN_SOURCES = [
   "element",
+  "examples",
   "scripts/build.js",
   "scripts/crates.js",
   "package-lock.json",
@@ -26,26 +27,40 @@ export function stamp() {
   ];
   const versions = used.map(({ name, version }) => `${name} ${version}`);
   return {
-    sources: hash(sources, versions),
-    built: hash([SCRIPT, ...TYPES.map((name) => join(BUILT, name))], []),
+    sources: hash(sources, versions, code),
+    built: hash([SCRIPT, ...TYPES.map((name) => join(BUILT, name))], [], (text) => text),
   };
 }
 
 /**
  * @param {string[]} paths Files and folders.
  * @param {string[]} texts
+ * @param {(text: string) => string} keep What counts of a file.
  * @returns {string} The same on every system, whatever its line ends.
  */
-function hash(paths, texts) {
+function hash(paths, texts, keep) {
   const contents = paths
     .flatMap(filesUnder)
     .flatMap((file) => [
       relative(WORKSPACE, file).replaceAll("\\", "/"),
-      readFileSync(file, "utf8").replaceAll("\r\n", "\n"),
+      keep(readFileSync(file, "utf8").replaceAll("\r\n", "\n")),
     ]);
   return createHash("sha256")
     .update(JSON.stringify([texts, contents]))
     .digest("hex");
+}
+
+/**
+ * Comments stand on lines of their own here, in Rust, TOML and TypeScript alike.
+ * @param {string} text
+ * @returns {string} Its lines that are neither blank nor comments.
+ */
+function code(text) {
+  return text
+    .replace(/^\s*\/\*[^]*?\*\/$/gm, "")
+    .split("\n")
+    .filter((line) => !/^\s*($|\/\/|# )/.test(line))
+    .join("\n");
 }
 
 /**

@@ -180,11 +180,12 @@ fn composer<M: TextMeasure>(
     // A background of the other kind would overrule the reader's choice of light or dark.
     let suits =
         |color: &Color| color.opacity() < 1.0 || color.is_light() == theme.background().is_light();
-    let background = figure.options().background().filter(suits).unwrap_or(theme.background());
+    let background = figure.options().background.filter(suits).unwrap_or(theme.background());
     let packed = Arc::clone(packed);
     let icon = move |value: &str| {
         let image = packed.icon(value).and_then(|file| Image::new(file.to_vec()));
         image.ok_or(io::ErrorKind::NotFound.into())
     };
-    Ok(figure.composer(measure)?.theme(theme).background(background).icons(icon))
+    let composer = figure.composer(measure)?.icons(icon);
+    Ok(composer.settings(|it| (it.theme, it.background) = (theme, Some(background))))
 }

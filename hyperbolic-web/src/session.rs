@@ -5,7 +5,7 @@ use std::time::Duration;
 use hyperbolic_core::kurbo::Point;
 use hyperbolic_core::{Canvas, Event, Hierarchy, Navigator, NodeId, Report};
 use hyperbolic_scene::Theme;
-use hyperbolic_tree::{Figure, Layout, PackedFigure, SavedView};
+use hyperbolic_tree::{Figure, Layout, Options, PackedFigure};
 use serde::Serialize;
 use wasm_bindgen::JsError;
 use wasm_bindgen::prelude::wasm_bindgen;
@@ -37,19 +37,12 @@ impl Session {
         Self::new(packed, ruler)
     }
 
-    /// A script's tree, with the JSON of a saved view and perhaps a CSS colour.
-    pub fn build(
-        input: TreeInput,
-        view: &str,
-        background: Option<String>,
-        ruler: Ruler,
-    ) -> Result<Session, JsError> {
+    /// A script's tree, with its options as JSON.
+    pub fn build(input: TreeInput, options: &str, ruler: Ruler) -> Result<Session, JsError> {
         let in_options = |fault: &dyn std::error::Error| JsError::new(&format!("options: {fault}"));
-        let view = SavedView::from_json(view).map_err(|fault| in_options(&fault))?;
-        let background =
-            background.map(|text| text.parse()).transpose().map_err(|fault| in_options(&fault))?;
-        let figure = Figure::new(&input.build()?).restore(&view);
-        Self::new(background.into_iter().fold(figure, Figure::background).into(), ruler)
+        let options: Options = serde_json::from_str(options).map_err(|fault| in_options(&fault))?;
+        let figure = Figure::new(&input.build()?).with_options(options);
+        Self::new(figure.map_err(|fault| in_options(&fault))?.into(), ruler)
     }
 }
 
@@ -254,7 +247,7 @@ impl Session {
     }
 
     fn max_depth(&self) -> usize {
-        self.browser.navigator().options().max_depth().unwrap_or(usize::MAX)
+        self.browser.navigator().options().max_depth.unwrap_or(usize::MAX)
     }
 
     fn node(&self, index: u32) -> Result<NodeId, JsError> {

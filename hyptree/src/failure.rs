@@ -3,6 +3,8 @@ use std::io;
 
 use hyperbolic_tree::{ErrorKind, hyperbolic_io, hyperbolic_render_svg};
 
+use crate::wording::with_flags;
+
 /// Why a command stopped early. Each kind has its own exit status.
 #[derive(Debug)]
 pub(crate) enum Failure {
@@ -32,16 +34,16 @@ impl Failure {
 
 impl From<hyperbolic_io::Error> for Failure {
     fn from(error: hyperbolic_io::Error) -> Self {
-        Self::Input(error.to_string())
+        Self::Input(with_flags(&error.to_string()))
     }
 }
 
 impl From<hyperbolic_tree::Error> for Failure {
     fn from(error: hyperbolic_tree::Error) -> Self {
         match (error.kind(), error.inner().downcast_ref::<io::Error>()) {
-            (ErrorKind::Parameter, _) => Self::Usage(error.to_string()),
+            (ErrorKind::Parameter, _) => Self::Usage(with_flags(&error.to_string())),
             (ErrorKind::Output, Some(cause)) => Self::of_write(cause),
-            _ => Self::Input(error.to_string()),
+            _ => Self::Input(with_flags(&error.to_string())),
         }
     }
 }

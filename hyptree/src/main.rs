@@ -3,13 +3,12 @@
 mod args;
 mod commands;
 mod failure;
-#[cfg(all(target_os = "linux", target_env = "gnu"))]
-mod huge_pages;
 mod output;
 mod progress;
 mod terminal;
 #[cfg(feature = "view")]
 mod viewer;
+mod wording;
 
 use std::process::ExitCode;
 
@@ -19,8 +18,6 @@ use failure::Failure;
 
 fn main() -> ExitCode {
     let command = args::Cli::parse().command;
-    #[cfg(all(target_os = "linux", target_env = "gnu"))]
-    huge_pages::restart_for(&command);
     // The window shows its own progress.
     let has_window = matches!(command, args::Command::View { .. });
     let run = || commands::run(command);

@@ -3,8 +3,10 @@
 use std::collections::HashSet;
 use std::io::Write;
 
-use hyperbolic_tree::hyperbolic_render_svg::printable;
+use hyperbolic_tree::hyperbolic_scene::text::printable;
 use hyperbolic_tree::{Error, Figure};
+
+use crate::wording::with_flags;
 
 /// Prints a message, in which no text from the input can act on the terminal.
 pub(crate) fn tell(kind: &str, message: &str) {
@@ -28,7 +30,7 @@ impl Warner {
     /// Says how each of a figure's tables was joined. Their warnings name the table themselves.
     pub(crate) fn tell_of_join(&mut self, figure: &Figure) -> Result<(), Error> {
         for join in figure.joins()? {
-            let warnings = join.warnings().iter().map(|warning| ("warning", warning.clone()));
+            let warnings = join.warnings().iter().map(|warning| ("warning", with_flags(warning)));
             let all = warnings.chain([("note", join.to_string())]);
             all.filter(|(_, text)| self.told.insert(text.clone()))
                 .for_each(|(kind, text)| tell(kind, &text));
@@ -37,9 +39,11 @@ impl Warner {
     }
 
     /// Gives the first warning that is new.
-    pub(crate) fn warn<'a>(&mut self, warnings: &'a [String]) -> Option<&'a String> {
+    pub(crate) fn warn(&mut self, warnings: &[String]) -> Option<String> {
         let mut first = None;
-        for warning in warnings.iter().filter(|&warning| self.told.insert(warning.clone())) {
+        for warning in
+            warnings.iter().filter(|&it| self.told.insert(it.clone())).map(|it| with_flags(it))
+        {
             tell("warning", &format!("{}: {warning}", self.subject));
             first = first.or(Some(warning));
         }

@@ -12,7 +12,7 @@ use foldhash::fast::RandomState;
 
 use crate::Error;
 use attribute::Attribute;
-use ids::{FETCHED, IdIndex, Key};
+use ids::IdIndex;
 use labels::BranchLabels;
 pub(crate) use parts::Part;
 use texts::{Text, Texts};
@@ -109,7 +109,7 @@ impl Records {
     }
 
     /// How many attributes have been declared or set.
-    pub fn attribute_count(&self) -> usize {
+    pub(crate) fn attribute_count(&self) -> usize {
         self.attributes.len()
     }
 
@@ -153,37 +153,20 @@ impl Records {
     /// The row that `add_id` gave to `id`.
     #[inline]
     pub fn row_of(&self, id: &str) -> Option<usize> {
-        self.index.find(id, self.index.key(id), &self.texts).ok()
+        self.index.find(id, self.index.hash(id), &self.texts)
     }
 
     /// The row that was interned under `id`, added with that id as its label if there is none.
+    #[inline]
     pub(crate) fn intern(&mut self, id: &str) -> usize {
-        self.intern_by(id, self.index.key(id))
-    }
-
-    /// As [`intern`](Self::intern) for each id in turn, with fewer waits for memory.
-    pub(crate) fn intern_all(&mut self, ids: &[impl AsRef<str>]) -> Vec<usize> {
-        let (mut rows, mut keys) = (Vec::with_capacity(ids.len()), Vec::with_capacity(FETCHED));
-        for ids in ids.chunks(FETCHED) {
-            keys.clear();
-            keys.extend(ids.iter().map(|id| self.index.key(id.as_ref())));
-            self.index.fetch(&keys, &self.texts);
-            rows.extend(ids.iter().zip(&keys).map(|(id, &key)| self.intern_by(id.as_ref(), key)));
-        }
-        rows
-    }
-
-    #[inline(always)]
-    fn intern_by(&mut self, id: &str, key: Key) -> usize {
-        let vacancy = match self.index.find(id, key, &self.texts) {
-            Ok(row) => return row,
-            Err(vacancy) => vacancy,
-        };
-        let row = self.push(id);
-        self.ids.resize(row, Text::default());
-        self.ids.push(self.labels[row]);
-        self.index.insert(vacancy, self.labels[row], row);
-        row
+        let hash = self.index.hash(id);
+        self.index.find(id, hash, &self.texts).unwrap_or_else(|| {
+            let row = self.push(id);
+            self.ids.resize(row, Text::default());
+            self.ids.push(self.labels[row]);
+            self.index.insert(self.labels[row], hash, row);
+            row
+        })
     }
 
     pub(crate) fn forget_interned(&mut self) {

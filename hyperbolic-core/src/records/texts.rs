@@ -13,8 +13,6 @@ const DIGIT_BITS: usize = 7;
 pub(super) struct Text(u32);
 
 impl Text {
-    pub(super) const EMPTY: Self = Self(0);
-
     #[inline]
     pub(super) fn is_empty(self) -> bool {
         self.0 == 0
@@ -57,15 +55,6 @@ impl Texts {
     /// Whether some text has a character, or a length looks like it.
     pub(super) fn may_hold(&self, mark: char) -> bool {
         self.all.contains(mark)
-    }
-
-    /// Brings a text into the cache, as far as a comparison reads at once. The result means nothing.
-    #[inline]
-    pub(super) fn touch(&self, text: Text) -> u8 {
-        const COMPARED_AT_ONCE: usize = 32;
-        let byte = |place: usize| self.all.as_bytes().get(place).copied().unwrap_or(0);
-        let length = (text.0 as usize).saturating_sub(1);
-        byte(length) ^ byte(length + COMPARED_AT_ONCE)
     }
 
     #[inline]

@@ -11,3 +11,9 @@ pub use missing::{Missing, missing};
 pub use names::{canonical, loose, same_but_for_case};
 pub use notation::Notation;
 pub use search::Search;
+
+/// Spreads a 32-bit hash of a text over the bits that a hash table uses.
+#[inline]
+pub(crate) fn widen(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
+}

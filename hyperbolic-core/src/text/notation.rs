@@ -65,7 +65,7 @@ impl Notation {
             return self.parse(&text.chars().map(narrow).collect::<String>());
         }
         let (decimal, thousands) = if self == Self::Point { ('.', ',') } else { (',', '.') };
-        let (sign, digits) = undress(text);
+        let (sign, digits) = strip_units(text);
         let is_date = digits.bytes().filter(|byte| b"-/".contains(byte)).count() > 1;
         if is_date || !digits.starts_with(|first: char| first.is_ascii_digit() || first == decimal)
         {
@@ -96,7 +96,7 @@ fn narrow(mark: char) -> char {
 }
 
 /// The sign of a figure, and its digits without that and without its unit.
-fn undress(text: &str) -> (f64, &str) {
+fn strip_units(text: &str) -> (f64, &str) {
     fn bare(text: &str) -> &str {
         text.trim_matches(|mark: char| mark.is_whitespace() || UNITS.contains(&mark))
     }

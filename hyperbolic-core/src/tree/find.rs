@@ -1,7 +1,7 @@
 use std::borrow::Cow;
 
 use super::Tree;
-use crate::text::loose;
+use super::names::spelling;
 use crate::{Error, Hierarchy, NodeId};
 
 /// How many matches an error lists.
@@ -27,14 +27,14 @@ impl Tree {
     /// # Errors
     /// If several nodes match, which the error lists, or none, when it suggests the nearest.
     pub fn find(&self, query: &str) -> Result<NodeId, Error> {
-        let loosely = loose(query);
+        let loosely = spelling(query);
         let tests: [&dyn Fn(NodeId) -> bool; 6] = [
             &|node| self.id(node) == Some(query),
             &|node| self.path_ends_with(node, query, true, exact),
             &|node| self.path_ends_with(node, query, false, exact),
-            &|node| self.id(node).is_some_and(|id| loose(id) == loosely),
-            &|node| self.path_ends_with(node, &loosely, true, loose),
-            &|node| self.path_ends_with(node, &loosely, false, loose),
+            &|node| self.id(node).is_some_and(|id| spelling(id) == loosely),
+            &|node| self.path_ends_with(node, &loosely, true, spelling),
+            &|node| self.path_ends_with(node, &loosely, false, spelling),
         ];
         for test in tests {
             let found: Vec<NodeId> =
@@ -82,10 +82,10 @@ impl Tree {
         mut node: NodeId,
         mut path: &str,
         whole: bool,
-        spelling: Spelling,
+        spell: Spelling,
     ) -> bool {
         loop {
-            let label = spelling(self.label(node));
+            let label = spell(self.label(node));
             let Some(rest) = path.strip_suffix(&*label).filter(|_| !label.is_empty()) else {
                 return false;
             };

@@ -25,7 +25,7 @@ pub use column::Column;
 pub use hierarchy::{Hierarchy, TARGET_ATTRIBUTES};
 pub use lengths::Lengths;
 use levels::{Levels, level_starts};
-pub use names::{Found, NameIndex, NodeName, Renumbering};
+pub use names::{Found, Match, MatchedBy, NameIndex, NodeName, Renumbering};
 pub use pruned::{Pruned, Pruning};
 pub(crate) use rows::NONE;
 use rows::Rows;

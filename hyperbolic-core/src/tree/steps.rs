@@ -6,6 +6,7 @@ use foldhash::fast::RandomState;
 use hashbrown::HashTable;
 
 use super::NONE;
+use crate::text::widen;
 
 /// So many children of a parent form a list, and only the rest go into the table. Most families are
 /// smaller and were added a moment ago, so their list is in the cache, as a large table never is.
@@ -27,11 +28,6 @@ pub(super) struct Steps {
     /// Each row with its hash.
     unlisted: HashTable<(u32, u32)>,
     hasher: RandomState,
-}
-
-/// Spreads a 32-bit hash over the bits that the table uses.
-fn widen(hash: u32) -> u64 {
-    u64::from(hash) << 32 | u64::from(hash)
 }
 
 fn place_of(row: u32) -> usize {

@@ -27,7 +27,7 @@ proptest! {
         });
         let tree = with_ids(&rows.collect::<Vec<_>>());
         for tree in [tree.rerooted(tree.nodes().next_back().unwrap()), tree] {
-            let mut index = NameIndex::new(&tree);
+            let index = NameIndex::new(&tree);
             for node in tree.nodes() {
                 let name = index.name(node);
                 prop_assert_eq!(index.find(&name), Found::Node(node), "{:?}", name);
@@ -44,7 +44,7 @@ fn a_copy_is_told_from_its_main_node() {
         graph.add_edge(from, to, 1.0);
     }
     let [old, new] = [0, 1].map(|_| graph.span(Spanning::Copies).unwrap());
-    let mut renumbering = Renumbering::new(&old, &new);
+    let renumbering = Renumbering::new(&old, &new);
     assert!(
         old.node_count() == 4 && old.nodes().all(|node| renumbering.get(node) == Found::Node(node))
     );
@@ -95,7 +95,7 @@ fn an_unnamed_clade_is_known_by_its_tips() {
 fn nodes_are_followed_to_another_root_and_back() {
     let tree = paths(&["r/a/x", "r/b/x", "s/x"]);
     let hung = tree.rerooted(tree.find("a/x").unwrap());
-    let (mut there, mut back) = (Renumbering::new(&tree, &hung), Renumbering::new(&hung, &tree));
+    let (there, back) = (Renumbering::new(&tree, &hung), Renumbering::new(&hung, &tree));
     for node in tree.nodes() {
         let moved = there.get(node).exact().unwrap();
         assert_eq!((hung.row(moved), back.get(moved)), (tree.row(node), Found::Node(node)));

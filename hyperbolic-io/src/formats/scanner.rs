@@ -1,5 +1,5 @@
-use crate::cut;
-use crate::error::{Parsed, at, quote};
+use crate::error::{Parsed, at, quote, unclosed};
+use crate::text;
 
 /// A place in a text, for the parsers that we wrote. It moves only past ASCII or whole slices,
 /// so it always stands between characters.
@@ -53,15 +53,6 @@ impl<'a> Scanner<'a> {
         self.offset = offset;
     }
 
-    /// The text up to the first of some ASCII `ends`, or else all of it.
-    #[inline(always)]
-    pub(crate) fn take_before<const N: usize>(&mut self, ends: [u8; N]) -> &'a str {
-        let rest = self.rest();
-        let length = cut::find(rest.as_bytes(), ends).unwrap_or(rest.len());
-        self.offset += length;
-        &rest[..length]
-    }
-
     /// The text up to an ASCII `end`, past which it moves. `what` was opened just before.
     pub(crate) fn take_until(&mut self, end: &str, what: &str) -> Parsed<&'a str> {
         let rest = self.rest();
@@ -93,7 +84,9 @@ impl<'a> Scanner<'a> {
     pub(crate) fn take_quoted(&mut self) -> Parsed<&'a str> {
         let (start, bytes) = (self.offset, self.text.as_bytes());
         let mut place = start + 1;
-        while let Some(found) = bytes.get(place..).and_then(|rest| cut::find(rest, *b"\"\\")) {
+        while let Some(found) =
+            bytes.get(place..).and_then(|rest| memchr::memchr2(b'"', b'\\', rest))
+        {
             place += found;
             if bytes[place] == b'"' {
                 self.offset = place + 1;
@@ -108,7 +101,7 @@ impl<'a> Scanner<'a> {
     #[cold]
     pub(crate) fn expected<T>(&self, wanted: &str) -> Parsed<T> {
         const QUOTED_BYTES: usize = 20;
-        match cut::start(self.rest().trim_start(), QUOTED_BYTES).split_whitespace().next() {
+        match text::start(self.rest().trim_start(), QUOTED_BYTES).split_whitespace().next() {
             Some(found) => {
                 at(self.offset, format!("expected {wanted}, and found {}", quote(found)))
             }
@@ -118,11 +111,6 @@ impl<'a> Scanner<'a> {
             ),
         }
     }
-}
-
-#[cold]
-pub(crate) fn unclosed<T>(offset: usize, what: &str) -> Parsed<T> {
-    at(offset, format!("this {what} is never closed; the file may be cut off"))
 }
 
 /// Some bytes, as a table that answers sooner than a row of comparisons.

@@ -7,10 +7,9 @@ use super::cells::{Cells, Sample};
 use super::columns::Columns;
 use super::header::{Header, LINEAGES};
 use super::structure::Structure;
+use crate::build::lineages::{self, Counting, has_rank};
+use crate::build::{ReadContext, sums};
 use crate::error::Parsed;
-use crate::job::Job;
-use crate::lineages::{self, Counting, has_rank};
-use crate::sums;
 
 /// Columns that say so by their names, in order of preference.
 const ABUNDANCES: &[&str] = &[
@@ -104,29 +103,29 @@ impl Abundances {
     /// `has_repeats` says whether some lineage had several rows.
     pub(super) fn finish(
         self,
-        job: &mut Job<'_>,
+        cx: &mut ReadContext<'_>,
         tree: &mut TreeBuilder,
         names: &[String],
         has_repeats: bool,
     ) -> Parsed<()> {
-        lineages::add_ranks(job, tree)?;
+        lineages::add_ranks(cx, tree)?;
         let columns: Vec<&str> =
             self.columns.iter().map(|&column| names[column].as_str()).collect();
         let (mut is_cumulative, mut are_counts) = (!self.has_rests && !has_repeats, true);
         for column in &columns {
-            job.declare(tree.records_mut(), column, Declaration::AMOUNT);
+            cx.declare(tree.records_mut(), column, Declaration::AMOUNT);
             if is_cumulative || self.is_doubtful {
-                let values = lineages::values(job, tree, column);
+                let values = lineages::values(cx, tree, column);
                 is_cumulative &= holds_sums(tree, &values);
                 are_counts &= look_counted(&values);
             }
         }
         if self.is_doubtful && !are_counts && !is_cumulative {
-            columns.iter().for_each(|it| job.declare(tree.records_mut(), it, Declaration::NONE));
+            columns.iter().for_each(|it| cx.declare(tree.records_mut(), it, Declaration::NONE));
             return Ok(());
         }
         let counting = if is_cumulative { Counting::Cumulative } else { Counting::Own };
-        lineages::weigh(job, tree, &columns, counting)
+        lineages::weigh(cx, tree, &columns, counting)
     }
 }
 

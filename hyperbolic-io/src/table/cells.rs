@@ -45,16 +45,14 @@ pub(crate) struct Sample<'s> {
 }
 
 /// Takes as many rows as a sample holds, and says whether those were all.
-pub(crate) fn first_rows<E>(
-    mut next: impl FnMut() -> Result<Option<Vec<String>>, E>,
-) -> Result<(Vec<Vec<String>>, bool), E> {
+pub(crate) fn first_rows(mut all: impl Iterator<Item = Vec<String>>) -> (Vec<Vec<String>>, bool) {
     let (mut rows, mut cells) = (Vec::new(), 0);
     while rows.len() < FEW_ROWS || (rows.len() < SAMPLED && cells < SAMPLED_CELLS) {
-        let Some(row) = next()? else { return Ok((rows, true)) };
+        let Some(row) = all.next() else { return (rows, true) };
         cells += row.len();
         rows.push(row);
     }
-    Ok((rows, false))
+    (rows, false)
 }
 
 impl<'s> Sample<'s> {

@@ -5,8 +5,8 @@ use hyperbolic_core::Records;
 use super::cells::Cells;
 use super::header::{Header, LABELS, NAMES, PARENTS};
 use super::structure::Structure;
+use crate::build::ReadContext;
 use crate::error::Parsed;
-use crate::job::Job;
 
 /// Tooltips and cylinders look for these attributes in lower case, however the header writes them.
 const LOWER_CASE: [&str; 7] = ["url", "href", "link", "target", "color", "icon", "type"];
@@ -20,31 +20,35 @@ pub(super) struct Columns {
 }
 
 impl Columns {
-    /// Also tells the job which columns are used for what.
-    pub(super) fn new(job: &mut Job<'_>, names: &[String], structure: &Structure) -> Parsed<Self> {
+    /// Also tells the context which columns are used for what.
+    pub(super) fn new(
+        cx: &mut ReadContext<'_>,
+        names: &[String],
+        structure: &Structure,
+    ) -> Parsed<Self> {
         let header = Header::new(names);
         let mut roles = structure.roles();
         let mut is_used = vec![false; names.len()];
         roles.iter().flat_map(|(_, columns)| columns).for_each(|&column| is_used[column] = true);
 
-        let asked = job.options.label.iter().map(|name| header.named(name));
+        let asked = cx.options.label.iter().map(|name| header.named(name));
         let mut labels: Vec<usize> = asked.collect::<Parsed<_>>()?;
-        job.has_asked_label = !matches!(structure, Structure::Edges { .. } | Structure::Matrix(_));
+        cx.has_asked_label = !matches!(structure, Structure::Edges { .. } | Structure::Matrix(_));
         if labels.is_empty() {
             labels.extend(usual_label(&header, structure, &is_used));
         }
         labels.iter().take(1).for_each(|&column| is_used[column] = true);
 
         match structure {
-            Structure::Path { separator, .. } => job.detail("separator", separator.to_string()),
-            Structure::Matrix(_) => job.detail("table", "adjacency matrix"),
+            Structure::Path { separator, .. } => cx.detail("separator", separator.to_string()),
+            Structure::Matrix(_) => cx.detail("table", "adjacency matrix"),
             _ => {}
         }
         roles.push(("label", labels.clone()));
         for (role, columns) in roles.into_iter().filter(|(_, columns)| !columns.is_empty()) {
             let names: Vec<String> =
                 columns.iter().map(|&column| title(column, &names[column])).collect();
-            job.detail(role, names.join(", "));
+            cx.detail(role, names.join(", "));
         }
         let as_attribute = |(column, name): (usize, &String)| match header.letters(column) {
             known if LOWER_CASE.contains(&known) => known.to_owned(),
@@ -58,10 +62,10 @@ impl Columns {
     }
 
     /// Gives the attributes the order of the header, and what the file says of their types.
-    pub(super) fn declare(&self, job: &Job<'_>, records: &mut Records) {
+    pub(super) fn declare(&self, cx: &ReadContext<'_>, records: &mut Records) {
         for &column in &self.attributes {
-            let declared = job.sheet.map(|sheet| sheet.declaration(column)).unwrap_or_default();
-            job.declare(records, &self.names[column], declared);
+            let declared = cx.sheet.map(|sheet| sheet.declaration(column)).unwrap_or_default();
+            cx.declare(records, &self.names[column], declared);
         }
     }
 

@@ -4,20 +4,20 @@ use hyperbolic_core::TreeBuilder;
 use hyperbolic_core::column::Declaration;
 
 use super::headless::COUNT;
-use crate::job::Job;
-use crate::sums::{format_sum, roll_up};
+use crate::build::ReadContext;
+use crate::build::sums::{format_sum, roll_up};
 
 /// How far a sum may be from its rounded parts, as a share of it.
 const ROUNDING: f64 = 0.01;
 
 /// Makes the counts weigh the wedges. An inner node's count gains those below it, unless every
 /// such count is that sum already.
-pub(super) fn weigh(job: &mut Job<'_>, tree: &mut TreeBuilder) {
-    job.weight = Some(COUNT.to_owned());
-    job.declare(tree.records_mut(), COUNT, Declaration::AMOUNT);
+pub(super) fn weigh(cx: &mut ReadContext<'_>, tree: &mut TreeBuilder) {
+    cx.weight = Some(COUNT.to_owned());
+    cx.declare(tree.records_mut(), COUNT, Declaration::AMOUNT);
     tree.records_mut().sort();
     let count = |row: usize| {
-        let value = tree.records().attribute(row, COUNT).and_then(|text| job.notation.parse(text));
+        let value = tree.records().attribute(row, COUNT).and_then(|text| cx.notation.parse(text));
         value.map_or(0.0, |value| value.max(0.0))
     };
     let own: Vec<f64> = (0..tree.records().len()).map(count).collect();
@@ -35,6 +35,6 @@ pub(super) fn weigh(job: &mut Job<'_>, tree: &mut TreeBuilder) {
     let mut totals = own;
     roll_up(tree, &mut totals);
     for row in counted {
-        tree.records_mut().set_attribute(row, COUNT, &format_sum(totals[row], job.notation));
+        tree.records_mut().set_attribute(row, COUNT, &format_sum(totals[row], cx.notation));
     }
 }

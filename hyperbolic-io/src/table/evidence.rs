@@ -2,7 +2,7 @@
 
 use super::start::{Naming, delimiter_of_known_header, delimiter_of_shape, split};
 use crate::Format;
-use crate::evidence::{Evidence, Sample, share};
+use crate::detect::{Evidence, Sample, share};
 
 /// The share of lines that have one number of cells, in a table with titles and long cells.
 const REGULAR: f64 = 0.6;

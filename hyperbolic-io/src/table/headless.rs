@@ -5,7 +5,7 @@ use hyperbolic_core::text::{Missing, missing};
 
 use super::cells::{Cells, Sample, is_figure};
 use super::matrix;
-use crate::separator::{Separator, may_have_steps, share_first_steps};
+use crate::build::separator::{Separator, may_have_steps, share_first_steps};
 
 /// The name of a column of weights.
 pub(super) const COUNT: &str = "count";
@@ -110,7 +110,7 @@ fn count_then_levels(sample: Sample<'_>) -> Option<Guess> {
         return None;
     }
     let end = (2..width).rfind(|&column| !sample.is_numeric(column))? + 1;
-    let counts: Vec<f64> = sample.values(0).filter_map(crate::job::number).collect();
+    let counts: Vec<f64> = sample.values(0).filter_map(crate::text::number).collect();
     let is_numbered =
         counts.len() >= NUMBERED_ROWS && counts.windows(2).all(|pair| pair[1] == pair[0] + 1.0);
     let recurs = distinct(sample, 1).len() < sample.values(1).count();

@@ -7,8 +7,8 @@ use hyperbolic_core::text::{Missing, missing};
 use super::cells::{Cells, Sample};
 use super::header::is_rank;
 use super::summaries::summed;
+use crate::build::ReadContext;
 use crate::error::Parsed;
-use crate::job::Job;
 
 /// What a word such as `NA` means in a column.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -124,19 +124,19 @@ impl Levels {
     /// Adds a row's path, and gives its last node.
     pub(super) fn add(
         &mut self,
-        job: &mut Job<'_>,
+        cx: &mut ReadContext<'_>,
         tree: &mut TreeBuilder,
         offset: usize,
         row: &impl Cells,
     ) -> Parsed<Option<usize>> {
         if !self.is_staircase {
-            return job.add_path(tree, offset, self.steps(row).map(|(_, name)| name));
+            return cx.add_path(tree, offset, self.steps(row).map(|(_, name)| name));
         }
         let (mut stairs, mut node) = (std::mem::take(&mut self.stairs), None);
         for (level, name) in self.steps(row) {
             stairs.resize(level, None);
             let parent = stairs.iter().rev().find_map(|&above| above);
-            node = Some(job.add(tree, offset, parent, name)?);
+            node = Some(cx.add(tree, offset, parent, name)?);
             stairs.push(node);
         }
         self.stairs = stairs;

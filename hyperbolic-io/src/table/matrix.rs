@@ -6,10 +6,9 @@ use hyperbolic_core::text::{Missing, canonical, missing, same_but_for_case};
 
 use super::cells::{Cells, Sample, is_figure};
 use super::summaries::is_total_word;
+use crate::build::ReadContext;
+use crate::detect::share;
 use crate::error::{Parsed, at, quote};
-use crate::evidence::share;
-use crate::job::Job;
-use crate::memory::EDGE_BYTES;
 
 /// How many rows are checked for being those of a matrix.
 const CHECKED_ROWS: usize = 50;
@@ -65,7 +64,7 @@ pub(super) fn is_bare_square(sample: Sample<'_>) -> bool {
     let is_row = |(place, row): (usize, &Vec<String>)| {
         row.len() == width
             && row.cells().all(is_figure)
-            && crate::job::number(row.cell(place)) == Some(0.0)
+            && crate::text::number(row.cell(place)) == Some(0.0)
     };
     width >= 3
         && if sample.is_whole { sample.rows.len() == width } else { sample.rows.len() <= width }
@@ -96,7 +95,7 @@ impl Matrix {
     /// Adds a node for each column.
     pub(super) fn start(
         &mut self,
-        job: &mut Job<'_>,
+        cx: &mut ReadContext<'_>,
         graph: &mut Graph,
         header: &[String],
         sample: Sample<'_>,
@@ -108,7 +107,7 @@ impl Matrix {
             let has_weights = share(rows, |row| is_weight(row.cell(column))) > 0.5;
             let is_node =
                 has_weights && !(name.is_empty() || is_total || (self.has_names && column == 0));
-            let node = if is_node { Some(job.node(graph, 0, name)?) } else { None };
+            let node = if is_node { Some(cx.node(graph, 0, name)?) } else { None };
             self.by_key.extend(node.map(|node| (key(name), node)));
             self.nodes.push(node);
         }
@@ -117,7 +116,7 @@ impl Matrix {
 
     pub(super) fn add(
         &mut self,
-        job: &mut Job<'_>,
+        cx: &mut ReadContext<'_>,
         graph: &mut Graph,
         offset: usize,
         row: &impl Cells,
@@ -137,10 +136,10 @@ impl Matrix {
             let Some(to) = to else { continue };
             let weight = match tick(text) {
                 Some(is_edge) => f64::from(u8::from(is_edge)),
-                None => job.edge_weight(offset, graph, [from, to], Some(text)),
+                None => cx.edge_weight(offset, graph, [from, to], Some(text)),
             };
             if weight != 0.0 {
-                job.admit_edges(offset, self.edges.len(), 1)?;
+                ReadContext::admit_edges(offset, self.edges.len(), 1)?;
                 self.edges.push(([from as u32, to as u32], weight));
             }
         }
@@ -148,13 +147,12 @@ impl Matrix {
     }
 
     /// A symmetric matrix is a graph without direction, and has each of its edges twice.
-    pub(super) fn finish(mut self, job: &mut Job<'_>, graph: &mut Graph) -> Parsed<()> {
+    pub(super) fn finish(mut self, cx: &mut ReadContext<'_>, graph: &mut Graph) {
         let count = graph.records().len();
         if self.rows < count {
             let rows = self.rows;
-            job.warn(None, format_args!("the matrix has {count} columns and only {rows} rows"));
+            cx.warn(None, format_args!("the matrix has {count} columns and only {rows} rows"));
         }
-        job.memory.hold(self.edges.len() * EDGE_BYTES / 2)?;
         self.edges.sort_unstable_by_key(|edge| edge.0);
         let has_mirror = |&([from, to], weight): &([u32; 2], f64)| {
             let found = self.edges.binary_search_by_key(&[to, from], |edge| edge.0);
@@ -167,6 +165,5 @@ impl Matrix {
                 graph.add_edge(from as usize, to as usize, weight);
             }
         }
-        Ok(())
     }
 }

@@ -1,6 +1,6 @@
 //! The notes that stand under a published table.
 
-use crate::cut;
+use crate::text;
 
 /// How much of the end of a table may be notes.
 const NOTES_BYTES: usize = 1 << 13;
@@ -12,7 +12,7 @@ const OPENINGS: [&str; 9] =
 /// each row from there on.
 pub(crate) fn start_of_notes(text: &str, delimiter: u8) -> Option<usize> {
     let (delimiter, mut start, mut candidate) = (char::from(delimiter), None, None);
-    for line in cut::end(text, NOTES_BYTES).rsplit('\n') {
+    for line in text::end(text, NOTES_BYTES).rsplit('\n') {
         let cell = line.trim_matches(|mark: char| mark == delimiter || mark.is_whitespace());
         let quoted = cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
         if cell.matches('"').count() % 2 == 1 {

@@ -5,9 +5,8 @@ use hyperbolic_core::text::{Missing, canonical, missing};
 use hyperbolic_core::{Graph, TreeBuilder};
 
 use super::cells::Cells;
+use crate::build::ReadContext;
 use crate::error::{Parsed, at, quote};
-use crate::job::Job;
-use crate::memory::NODE_BYTES;
 
 /// What people write for "no parent", besides the words for no value. Each counts only if it is
 /// not an id.
@@ -68,14 +67,14 @@ impl Parents {
     #[inline]
     pub(super) fn add(
         &mut self,
-        job: &mut Job<'_>,
+        cx: &mut ReadContext<'_>,
         tree: &mut TreeBuilder,
         offset: usize,
         [id, parent]: [&str; 2],
         label: Option<&str>,
         cells: &impl Cells,
     ) -> Parsed<Listing> {
-        job.admit(offset, self.rows.len(), id)?;
+        cx.admit(offset, self.rows.len(), id)?;
         let (label, parent) = (label.filter(|&label| label != id), canonical(parent));
         let node = tree.add_id(&canonical(id));
         if node == self.rows.len() {
@@ -88,7 +87,7 @@ impl Parents {
             let [id, label, parent, first, earlier] =
                 [id, label.unwrap_or(id), &parent, tree.records().label(node), self.of(node)]
                     .map(quote);
-            let line = job.line(self.offset(node));
+            let line = cx.line(self.offset(node));
             return at(
                 offset,
                 format!(
@@ -99,7 +98,6 @@ impl Parents {
         if self.of(node) == parent {
             return Ok(Listing::Again(node));
         }
-        job.memory.hold((2 + cells.count()) * NODE_BYTES)?;
         let (parent, cells) = (parent.into_owned(), cells.to_owned_cells());
         self.further.push(Further { offset, node, parent, cells });
         Ok(Listing::Elsewhere)
@@ -109,25 +107,25 @@ impl Parents {
     /// parent is another node of the same name.
     pub(super) fn resolve(
         mut self,
-        job: &mut Job<'_>,
+        cx: &mut ReadContext<'_>,
         tree: &mut TreeBuilder,
         are_names: bool,
     ) -> Parsed<Resolved> {
         let mut resolved = Resolved::default();
-        self.hang_from_first(job, tree, &mut resolved.further_edges)?;
+        self.hang_from_first(cx, tree, &mut resolved.further_edges)?;
         if !self.further.is_empty() {
-            self.place_further(job, tree, are_names, &mut resolved)?;
+            self.place_further(cx, tree, are_names, &mut resolved)?;
         }
         // A node with several parents may well lie on a cycle, and still be reached from a root.
         if resolved.further_edges.is_empty() {
-            crate::cycles::refuse(tree, |row| self.offset(row))?;
+            crate::build::cycles::refuse(tree, |row| self.offset(row))?;
         }
         Ok(resolved)
     }
 
     fn hang_from_first(
         &self,
-        job: &mut Job<'_>,
+        cx: &mut ReadContext<'_>,
         tree: &mut TreeBuilder,
         further_edges: &mut Vec<[usize; 2]>,
     ) -> Parsed<()> {
@@ -138,7 +136,7 @@ impl Parents {
                 None => {
                     let all = listed(tree, self.offset(row), self.of(row))?;
                     for &further in all.iter().skip(1) {
-                        warn_of_further(job, Some(self.offset(row)), tree.records().label(row));
+                        warn_of_further(cx, Some(self.offset(row)), tree.records().label(row));
                         further_edges.push([further, row]);
                     }
                     all.first().copied()
@@ -162,7 +160,7 @@ impl Parents {
 
     fn place_further(
         &mut self,
-        job: &mut Job<'_>,
+        cx: &mut ReadContext<'_>,
         tree: &mut TreeBuilder,
         are_names: bool,
         resolved: &mut Resolved,
@@ -176,14 +174,14 @@ impl Parents {
         for (Further { offset, node, cells, .. }, parents) in self.further.drain(..).zip(parents) {
             let label = tree.records().label(node).to_owned();
             if !are_names || inner.contains(&node) || parents.len() > 1 {
-                warn_of_further(job, Some(offset), &label);
+                warn_of_further(cx, Some(offset), &label);
                 let is_new = |&parent: &usize| placed.insert((node, Some(parent)), node).is_none();
                 let new = parents.into_iter().filter(is_new);
                 resolved.further_edges.extend(new.map(|parent| [parent, node]));
             } else if let Some(&namesake) = placed.get(&(node, parents.first().copied())) {
                 resolved.namesakes.push((Listing::Again(namesake), cells));
             } else {
-                let namesake = job.add(tree, offset, parents.first().copied(), &label)?;
+                let namesake = cx.add(tree, offset, parents.first().copied(), &label)?;
                 let id = tree.records().id(node).unwrap_or("").to_owned();
                 tree.records_mut().set_id(namesake, &id);
                 placed.insert((node, parents.first().copied()), namesake);
@@ -218,13 +216,13 @@ fn listed(tree: &TreeBuilder, offset: usize, cell: &str) -> Parsed<Vec<usize>> {
     )
 }
 
-fn warn_of_further(job: &mut Job<'_>, offset: Option<usize>, label: &str) {
-    if job.warnings.is_news("further parents") {
-        job.warn(
+fn warn_of_further(cx: &mut ReadContext<'_>, offset: Option<usize>, label: &str) {
+    if cx.warnings.is_news("further parents") {
+        cx.warn(
             offset,
             format_args!(
                 "{} has several parents, so this is a graph: it hangs from one, and the others \
-                 are links; --spanning chooses which, and --spanning copies shows it under each",
+                 are links; `spanning` chooses which, and `spanning = copies` shows it under each",
                 quote(label)
             ),
         );
@@ -232,21 +230,21 @@ fn warn_of_further(job: &mut Job<'_>, offset: Option<usize>, label: &str) {
 }
 
 /// Warns of each child that a list of parents and children gives more than one parent.
-pub(super) fn warn_of_several(job: &mut Job<'_>, graph: &Graph) {
+pub(super) fn warn_of_several(cx: &mut ReadContext<'_>, graph: &Graph) {
     let mut first_parents = vec![u32::MAX; graph.records().len()];
     for edge in graph.edges().iter().filter(|edge| edge.from() != edge.to()) {
         let first = &mut first_parents[edge.to()];
         if *first == u32::MAX {
             *first = edge.from() as u32;
         } else if *first as usize != edge.from() {
-            warn_of_further(job, None, graph.records().label(edge.to()));
+            warn_of_further(cx, None, graph.records().label(edge.to()));
         }
     }
 }
 
 /// The same nodes as a graph, which declares the tree and has further edges.
 pub(super) fn into_graph(
-    job: &mut Job<'_>,
+    cx: &mut ReadContext<'_>,
     mut tree: TreeBuilder,
     further_edges: &[[usize; 2]],
 ) -> Parsed<Graph> {
@@ -255,10 +253,10 @@ pub(super) fn into_graph(
     for row in 0..graph.records().len() {
         if let Some(parent) = tree.parent(row) {
             graph.declare_tree_edge(graph.edges().len());
-            job.join(&mut graph, 0, [parent, row], None)?;
+            cx.join(&mut graph, 0, [parent, row], None)?;
         }
     }
-    further_edges.iter().try_for_each(|&ends| job.join(&mut graph, 0, ends, None))?;
+    further_edges.iter().try_for_each(|&ends| cx.join(&mut graph, 0, ends, None))?;
     Ok(graph)
 }
 

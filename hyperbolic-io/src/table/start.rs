@@ -3,11 +3,12 @@
 use super::cells::{Cells, Sample, is_figure};
 use super::header::is_known_header;
 use super::{headless, matrix, staircase};
-use crate::job::{Job, lines, number};
-use crate::{Reader, cut};
+use crate::Reader;
+use crate::build::ReadContext;
+use crate::text::{self, lines, number};
 
 /// How many rows may stand above the header.
-const TITLE_ROWS: usize = 30;
+pub(super) const TITLE_ROWS: usize = 30;
 /// How many lines, and how many bytes at most, are split to find the delimiter by their shape.
 const SPLIT_LINES: usize = 200;
 const SPLIT_BYTES: usize = 1 << 18;
@@ -64,13 +65,13 @@ impl Start {
 
     /// As [`find`](Self::find), for what is known to be a table. In any other text, a staircase of
     /// tabs is an outline.
-    pub(crate) fn of_table(sample: Sample<'_>, job: &Job<'_>) -> Option<Self> {
-        let found = Self::find(sample, job.options)?;
-        if found.naming == Naming::Known || job.options.names_columns() {
+    pub(crate) fn of_table(sample: Sample<'_>, cx: &ReadContext<'_>) -> Option<Self> {
+        let found = Self::find(sample, cx.options)?;
+        if found.naming == Naming::Known || cx.options.names_columns() {
             return Some(found);
         }
         // Merged cells make the first names recur, and the header look like one more of them.
-        let has_groups = job.sheet.is_some_and(|sheet| sheet.has_groups());
+        let has_groups = cx.sheet.is_some_and(|sheet| sheet.has_groups());
         Self::of_staircase(sample)
             .or_else(|| has_groups.then(|| Self::of_groups(sample)).flatten())
             .or(Some(found))
@@ -154,7 +155,7 @@ fn header_at(sample: Sample<'_>, place: usize) -> Vec<String> {
 /// The delimiter that makes one of the first lines a known header.
 pub(crate) fn delimiter_of_known_header(text: &str, options: &Reader) -> Option<u8> {
     let first: Vec<&str> =
-        lines(text).map(|(_, line)| cut::start(line, SPLIT_BYTES)).take(TITLE_ROWS + 2).collect();
+        lines(text).map(|(_, line)| text::start(line, SPLIT_BYTES)).take(TITLE_ROWS + 2).collect();
     first.iter().take(TITLE_ROWS).enumerate().find_map(|(place, line)| {
         let uses = |&mark: &u8| memchr::memchr_iter(mark, line.as_bytes()).count();
         let mark = b"|;,\t".iter().copied().max_by_key(uses)?;
@@ -177,7 +178,7 @@ pub(crate) fn delimiter_of_known_header(text: &str, options: &Reader) -> Option<
 
 /// The delimiter that makes the first lines a matrix or a table with no header, and which of those.
 pub(crate) fn delimiter_of_shape(text: &str, options: &Reader) -> Option<(u8, Naming)> {
-    let head = cut::start(text, SPLIT_BYTES);
+    let head = text::start(text, SPLIT_BYTES);
     let mut first: Vec<&str> = head.lines().filter(|line| !line.trim().is_empty()).collect();
     let is_whole = head.len() == text.len() && first.len() <= SPLIT_LINES;
     first.truncate(if is_whole {

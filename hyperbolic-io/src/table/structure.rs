@@ -10,9 +10,9 @@ use super::levels::Levels;
 use super::matrix::{self, Matrix};
 use super::staircase;
 use crate::Reader;
+use crate::build::ReadContext;
+use crate::build::separator::Separator;
 use crate::error::{Parsed, quote_all, whole};
-use crate::job::Job;
-use crate::separator::Separator;
 
 /// How many columns are searched for ids or lineages that the header does not point to.
 const SEARCHED: usize = 200;
@@ -47,9 +47,13 @@ struct Clues<'c> {
 }
 
 impl Structure {
-    pub(super) fn choose(job: &Job<'_>, names: &[String], sample: Sample<'_>) -> Parsed<Self> {
-        let clues = Clues { options: job.options, header: Header::new(names), sample };
-        let (options, header) = (job.options, &clues.header);
+    pub(super) fn choose(
+        cx: &ReadContext<'_>,
+        names: &[String],
+        sample: Sample<'_>,
+    ) -> Parsed<Self> {
+        let clues = Clues { options: cx.options, header: Header::new(names), sample };
+        let (options, header) = (cx.options, &clues.header);
         let [id, parent, path] = [&options.id, &options.parent, &options.path]
             .map(|name| name.as_deref().map(|name| header.named(name)).transpose());
         let (id, parent, path) = (id?, parent?, path?);
@@ -67,7 +71,7 @@ impl Structure {
             let is_square = names.len() == sample.width() && matrix::is_bare_square(sample);
             (clues.edges().or_else(|| clues.paths_or_levels(id, names)))
                 .or_else(|| is_square.then(|| Self::Matrix(Matrix::new(false))))
-                .or_else(|| clues.unnamed_levels(job, names))
+                .or_else(|| clues.unnamed_levels(cx, names))
         };
         structure.map_or_else(|| unexplained(names), Ok)
     }
@@ -90,8 +94,8 @@ impl Structure {
 
 fn unexplained<T>(names: &[String]) -> Parsed<T> {
     whole(format!(
-        "cannot tell how these columns or keys form a hierarchy: {}; name them with --id and \
-         --parent, --path, or --levels",
+        "cannot tell how these columns or keys form a hierarchy: {}; name them with `id` and \
+         `parent`, `path`, or `levels`",
         quote_all(names.iter().map(String::as_str))
     ))
 }
@@ -151,12 +155,12 @@ impl Clues<'_> {
     }
 
     /// Levels that no name points to: a staircase, merged cells, or a pivot table.
-    fn unnamed_levels(&self, job: &Job<'_>, names: &[String]) -> Option<Structure> {
+    fn unnamed_levels(&self, cx: &ReadContext<'_>, names: &[String]) -> Option<Structure> {
         let levels = |columns: Range<usize>| {
             (columns.end <= names.len())
                 .then(|| Levels::new(&columns.collect::<Vec<usize>>(), names, self.sample))
         };
-        let has_groups = job.sheet.is_some_and(|sheet| sheet.has_groups());
+        let has_groups = cx.sheet.is_some_and(|sheet| sheet.has_groups());
         let grouped = || {
             levels(staircase::groups(self.sample)?).filter(|levels| has_groups || levels.is_pivot)
         };

@@ -8,7 +8,7 @@ use super::cells::{Cells, Sample, is_figure};
 use super::columns::Columns;
 use super::structure::Structure;
 use super::summaries::{PathTotals, is_total_word};
-use crate::job::Job;
+use crate::build::ReadContext;
 
 /// No table has subtotals as deep as this.
 const COMPARED_STEPS: usize = 1_000;
@@ -23,7 +23,7 @@ pub(super) struct Totals {
 
 impl Totals {
     pub(super) fn new(
-        job: &Job<'_>,
+        cx: &ReadContext<'_>,
         structure: &Structure,
         columns: &Columns,
         sample: Sample<'_>,
@@ -33,7 +33,7 @@ impl Totals {
             Structure::Path { .. } => sample.rows.iter().map(|row| path(structure, row)).collect(),
             _ => Vec::new(),
         };
-        let of_paths = PathTotals::new(sample, &paths, &columns.attributes, job.notation);
+        let of_paths = PathTotals::new(sample, &paths, &columns.attributes, cx.notation);
         let lone: HashSet<&str> =
             sample.rows.iter().filter_map(|row| lone_total(structure, row)).collect();
         let joining = sample.rows.iter().filter(|row| lone_total(structure, *row).is_none());

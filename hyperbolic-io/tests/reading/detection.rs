@@ -15,7 +15,7 @@ const ORDINARY: [(&str, &str); 27] = [
         "prose",
     ),
     ("山上有一座庙，庙里有一个老人。\n他每天下山打水，从不间断。\n", "prose"),
-    (include_str!("../../src/job.rs"), "source code"),
+    (include_str!("../../src/build/context.rs"), "source code"),
     (include_str!("../../../.ci/run"), "source code"),
     (include_str!("../../../benches/src/bin/peers/d3.mjs"), "source code"),
     (
@@ -59,7 +59,7 @@ fn ordinary_text_is_refused_as_what_it_is() {
         .collect();
     assert!(wrong.is_empty(), "{wrong:#?}");
     let told = refusal("LICENSE.md", LICENCE);
-    assert!(told.contains("Tried: JSON") && told.contains("--format"), "{told}");
+    assert!(told.contains("Tried: JSON") && told.contains("`format`"), "{told}");
 }
 
 #[test]
@@ -95,20 +95,20 @@ fn a_known_format_that_we_do_not_read_is_named() {
 #[test]
 fn a_doubtful_reading_is_drawn_with_a_warning_that_names_a_flag() {
     assert_warned(&[
-        ("fig\nplum\nred pear\n", "*(fig,plum,red pear)", "--separator"),
-        ("Ann Lee\nAnn Roe\nBo Lee\n", "*(Ann(Lee,Roe),Bo)", "--format paths"),
-        ("a\tx\nb\ty\nc\tz\n", "*(a(x),b(y),c(z))", "--reverse"),
-        ("1/2/2020\n1/3/2020\n", "1(2(2020),3(2020))", "--format"),
-        ("r\n    a\n        x\n  b\n", "r(a(x),b)", "--format outline"),
-        ("CEO: Ann\n  CTO: Bo\n", "CEO: Ann(CTO: Bo)", "--format"),
-        ("id,parent\na,\nb,\n", "*(a,b)", "--parent"),
-        (r#"[{"name":"a"},{"name":"b"}]"#, "*(a,b)", "--children"),
+        ("fig\nplum\nred pear\n", "*(fig,plum,red pear)", "`separator`"),
+        ("Ann Lee\nAnn Roe\nBo Lee\n", "*(Ann(Lee,Roe),Bo)", "`format = paths`"),
+        ("a\tx\nb\ty\nc\tz\n", "*(a(x),b(y),c(z))", "`reverse`"),
+        ("1/2/2020\n1/3/2020\n", "1(2(2020),3(2020))", "`format`"),
+        ("r\n    a\n        x\n  b\n", "r(a(x),b)", "`format = outline`"),
+        ("CEO: Ann\n  CTO: Bo\n", "CEO: Ann(CTO: Bo)", "`format`"),
+        ("id,parent\na,\nb,\n", "*(a,b)", "`parent`"),
+        (r#"[{"name":"a"},{"name":"b"}]"#, "*(a,b)", "`children`"),
         (
             r#"{"options":{"strict":true,"target":"es5"}}"#,
             "options(strict,target)",
-            "--format json",
+            "`format = json`",
         ),
-        ("<project><version>1</version></project>", "project(version)", "--label"),
+        ("<project><version>1</version></project>", "project(version)", "`label`"),
     ]);
     let lone = format!(r#"{{"name":"a","notes":"{}"}}"#, "x".repeat(5_000));
     assert!(read("input", lone).warnings()[0].contains("only one node"));

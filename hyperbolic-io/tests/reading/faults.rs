@@ -25,7 +25,7 @@ fn an_error_names_the_file_the_place_and_the_cause() {
         (
             "a.csv",
             "fruit,colour\nfig,red\n",
-            "a.csv: cannot tell how these columns or keys form a hierarchy: \"fruit\", \"colour\"; name them with --id",
+            "a.csv: cannot tell how these columns or keys form a hierarchy: \"fruit\", \"colour\"; name them with `id`",
         ),
         (
             "a.json",

@@ -72,7 +72,7 @@ fn other_members_become_attributes_and_unread_lists_are_reported() {
     assert_eq!(attribute(&document, "r", "size"), "3");
     assert!(
         document.warnings()[0].contains("\"towns\"")
-            && document.warnings()[0].contains("--children")
+            && document.warnings()[0].contains("`children`")
     );
     assert_eq!(
         sketch(

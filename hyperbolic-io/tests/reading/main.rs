@@ -2,12 +2,8 @@
 
 #![cfg(all(
     feature = "directory",
-    feature = "gml",
     feature = "gzip",
-    feature = "metadata",
-    feature = "obo",
     feature = "sheets",
-    feature = "taxonomy",
     feature = "toml",
     feature = "yaml"
 ))]

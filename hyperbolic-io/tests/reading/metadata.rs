@@ -114,7 +114,7 @@ fn the_key_is_the_column_that_matches_most_unless_one_is_named() {
     );
     assert_eq!(
         refusal(table, Some("beak")),
-        r#"m.csv: there is no column "beak" for --key; there are "group", "Bird name", "x""#
+        r#"m.csv: there is no column "beak" for `key`; there are "group", "Bird name", "x""#
     );
 
     let mut long: String = (0..20_000).map(|row| format!("{row},bird {row}\n")).collect();

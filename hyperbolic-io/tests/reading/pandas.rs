@@ -65,7 +65,7 @@ fn a_matrix_by_keys_is_taken_to_be_by_columns() {
     assert_warned(&[(
         r#"{"r":{"r":0.0,"a":0.0,"b":0.0,"c":0.0},"a":{"r":1.0,"a":0.0,"b":0.0,"c":0.0},"b":{"r":1.0,"a":0.0,"b":0.0,"c":0.0},"c":{"r":0.0,"a":1.0,"b":0.0,"c":0.0}}"#,
         "r(a(c),b)",
-        "--reverse",
+        "`reverse`",
     )]);
 }
 

@@ -85,7 +85,7 @@ fn an_edge_list_of_numbers_may_have_headings_and_remarks() {
 #[test]
 fn a_guessed_code_page_is_reported_with_the_flag_that_settles_it() {
     let bytes = b"top/\xcc\xee\xf1\xea\xe2\xe0\n";
-    assert!(read("input", bytes).warnings()[0].contains("--encoding"));
+    assert!(read("input", bytes).warnings()[0].contains("`encoding`"));
     let document = Reader::new().encoding("cp1251").read("input", &bytes[..]).unwrap();
     assert_eq!((sketch(&document).as_str(), document.warnings().len()), ("top(Москва)", 0));
 }

@@ -212,7 +212,7 @@ fn the_first_sheet_with_a_hierarchy_is_read_unless_one_is_asked_for() {
     let with = |sheet: &str| outcome(&Reader::new().sheet(sheet), &book);
     assert_eq!(
         outcome(&Reader::new(), &book),
-        "a(b); the sheet \"5\" is read, and not \"Notes\", \"More\"; --sheet chooses another"
+        "a(b); the sheet \"5\" is read, and not \"Notes\", \"More\"; `sheet` chooses another"
     );
     assert_eq!([with("_OLD"), with("3"), with("5")], ["h", "a(b)", "a(b)"]);
     assert!(with("more").starts_with("book, sheet \"More\", row 3: the parent \"z\""));

@@ -136,7 +136,7 @@ fn a_table_with_no_header_is_known_by_its_cells() {
     assert_warned(&[(
         "Asia,Japan,Kyoto\nAsia,Japan,Nara\nAsia,Laos,Pakse\n",
         "Asia(Japan(Kyoto,Nara),Laos(Pakse))",
-        "--levels",
+        "`levels`",
     )]);
     let late = format!("{}1\ta\tx\tdeep\n", "1\ta\tx\n".repeat(6_000));
     assert_eq!(sketch(&read("input", late)), "a(x(deep))");
@@ -189,8 +189,8 @@ fn several_parents_for_one_id_give_a_graph() {
         assert_eq!(sketch(&copies), "r(a(x),b(x))");
     }
     assert_warned(&[
-        ("name,parent\nr,\na,r\nb,r\nx,a\nx,b\ny,x\n", "r(a(x(y)),b)", "--spanning"),
-        ("parent,child\nr,a\nr,b\na,x\nb,x\n", "r(a(x),b)", "--spanning"),
+        ("name,parent\nr,\na,r\nb,r\nx,a\nx,b\ny,x\n", "r(a(x(y)),b)", "`spanning`"),
+        ("parent,child\nr,a\nr,b\na,x\nb,x\n", "r(a(x),b)", "`spanning`"),
     ]);
     let roots: String = (0..40).map(|root| format!("r{root},\nx,r{root}\n")).collect();
     assert_eq!(read("input", format!("id,parent\n{roots}")).summary().roots, 40);

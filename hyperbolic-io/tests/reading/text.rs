@@ -196,7 +196,7 @@ fn an_option_acts_or_is_told_to_do_nothing() {
     }
     let idle = Reader::new().parent("p").children(["c"]).separator("/").ignore_files(true);
     let told = with(idle, tree).unwrap().warnings().join("\n");
-    for flag in ["--parent", "--children", "--separator", "--gitignore"] {
+    for flag in ["`parent`", "`children`", "`separator`", "`ignore_files`"] {
         assert!(told.contains(&format!("{flag} does nothing")), "{told}");
     }
 }

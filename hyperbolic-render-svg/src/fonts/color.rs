@@ -29,7 +29,7 @@ pub(super) fn picture(face: &Face, font: &FontRef<'_>, id: u32) -> Option<(Image
     let data = FontData::new(Blob::new(face.data.clone()), face.index);
     let placed = Glyph { id, x: (-bounds.x0 * em) as f32, y: (ASCENT * em) as f32 };
     let run = context.glyph_run(&mut resources, &data).font_size(em as f32).hint(false);
-    run.fill_glyphs([placed].into_iter()).ok()?;
+    run.fill_glyphs([placed].into_iter());
     context.flush();
     let mut rgba = vec![0; 4 * usize::from(PIXELS).pow(2)];
     context.render(PixmapMut::new(PIXELS, PIXELS, &mut rgba)?, &mut resources);

@@ -11,7 +11,7 @@ pub(super) type FontData = Arc<dyn AsRef<[u8]> + Send + Sync>;
 pub(super) struct Face {
     pub(super) data: FontData,
     pub(super) index: u32,
-    pub(super) shaper: harfrust::Font,
+    pub(super) shaper: Arc<harfrust::ShaperData>,
     pub(super) units_per_em: f64,
 }
 
@@ -20,12 +20,7 @@ impl Face {
         let font = FontRef::from_index((*data).as_ref(), index).ok().filter(can_be_drawn)?;
         let units_per_em =
             f64::from(font.metrics(Size::unscaled(), LocationRef::default()).units_per_em.max(1));
-        Some(Self {
-            shaper: harfrust::Font::new(Arc::clone(&data), index)?,
-            data,
-            index,
-            units_per_em,
-        })
+        Some(Self { shaper: Arc::new(harfrust::ShaperData::new(&font)), data, index, units_per_em })
     }
 
     pub(super) fn font(&self) -> Option<FontRef<'_>> {

@@ -11,7 +11,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use foldhash::HashMap;
-use harfrust::{Buffer, Direction, Script, ShapeOptions, ShapePlan, ShaperFont};
+use harfrust::{Direction, Script, ShapeOptions, ShapePlan, UnicodeBuffer};
 use hyperbolic_core::kurbo::Vec2;
 use hyperbolic_scene::Label;
 use hyperbolic_scene::text::{Glyph, Measurement, Outline, TextMeasure};
@@ -95,7 +95,9 @@ impl Fonts {
         backward: bool,
         shaped: &mut Measurement,
     ) {
-        let (face, mut buffer) = (&self.faces.all[place], Buffer::new());
+        let (face, mut buffer) = (&self.faces.all[place], UnicodeBuffer::new());
+        let Some(font) = face.font() else { return };
+        let shaper = face.shaper.shaper(&font).build();
         buffer.push_str(&line[range.clone()]);
         buffer.set_direction(if backward {
             Direction::RightToLeft
@@ -103,19 +105,11 @@ impl Fonts {
             Direction::LeftToRight
         });
         buffer.guess_segment_properties();
-        let plan = self.plans.entry((place, backward, buffer.script()));
-        let plan = plan.or_insert_with(|| {
-            Arc::new(ShapePlan::new(&face.shaper, buffer.direction(), buffer.script(), None, &[]))
+        let script = Some(buffer.script()).filter(|&script| script != harfrust::script::UNKNOWN);
+        let plan = self.plans.entry((place, backward, script)).or_insert_with(|| {
+            Arc::new(ShapePlan::new(&shaper, buffer.direction(), script, None, &[]))
         });
-        if harfrust::shape(
-            &ShaperFont::new(&face.shaper),
-            &mut buffer,
-            ShapeOptions::new().plan(Some(plan)),
-        )
-        .is_err()
-        {
-            return;
-        }
+        let buffer = shaper.shape(buffer, ShapeOptions::new().plan(Some(plan)));
         for (info, position) in buffer.glyph_infos().iter().zip(buffer.glyph_positions()) {
             let id = info.glyph_id;
             let draw = || Arc::new(outline(face, place, id));

@@ -1,4 +1,3 @@
-mod css;
 mod names;
 
 use std::fmt;
@@ -28,8 +27,7 @@ static LINEAR: LazyLock<[f64; 256]> = LazyLock::new(|| {
 /// assert_eq!(Color::parse("teal"), Some(Color::rgb(0, 128, 128)));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(transparent))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(transparent))]
 pub struct Color([u8; 4]);
 
 impl Color {
@@ -51,19 +49,8 @@ impl Color {
     /// (`1 0.5 0`).
     pub fn parse(text: &str) -> Option<Self> {
         let text = text.trim();
-        if let Some(digits) = text
-            .strip_prefix('#')
-            .filter(|digits| digits.bytes().all(|byte| byte.is_ascii_hexdigit()))
-        {
-            let value = u32::from_str_radix(digits, 16).ok()?;
-            return match digits.len() {
-                3 => Some(Self::hex(
-                    ((value & 0xf00) << 8 | (value & 0xf0) << 4 | value & 0xf) * 0x11,
-                )),
-                6 => Some(Self::hex(value)),
-                8 => Some(Self::hex(value >> 8)),
-                _ => None,
-            };
+        if text.starts_with('#') && text.len() != "#rgba".len() {
+            return css(text).map(|color| color.with_opacity(1.0));
         }
         if text.starts_with(|first: char| first.is_ascii_alphabetic()) {
             return names::named(text);
@@ -135,20 +122,40 @@ impl Color {
     }
 }
 
-/// Reads what [`Color::parse`] does, and `transparent`. Under the `css` feature it reads any colour
-/// of CSS, such as `rgb(0 90 160)` or `oklch(0.6 0.1 250)`, and keeps its opacity.
+fn css(text: &str) -> Option<Color> {
+    let color = ::color::parse_color(text).ok()?.to_alpha_color::<::color::Srgb>();
+    Some(Color(color.to_rgba8().to_u8_array()))
+}
+
+/// Reads what [`Color::parse`] does, and any colour of CSS with its opacity, such as `transparent`,
+/// `rgb(0 90 160)` or `oklch(0.6 0.1 250)`.
 impl FromStr for Color {
     type Err = ColorError;
 
     fn from_str(text: &str) -> Result<Self, ColorError> {
-        #[cfg(feature = "css")]
-        if let Ok(css) = ::color::parse_color(text.trim()) {
-            return Ok(Self(css.to_alpha_color::<::color::Srgb>().to_rgba8().to_u8_array()));
-        }
-        let clear = text.trim().eq_ignore_ascii_case("transparent").then_some(Self::TRANSPARENT);
-        clear
+        css(text.trim())
             .or_else(|| Self::parse(text))
             .ok_or_else(|| ColorError(format!("{text:?} is not a colour, such as teal or #0088aa")))
+    }
+}
+
+/// A text format may also give it as a text.
+#[cfg(feature = "serde")]
+impl<'de> serde::Deserialize<'de> for Color {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        #[derive(serde::Deserialize)]
+        #[serde(untagged, expecting = "a colour must be a text, or four numbers from 0 to 255")]
+        enum Written {
+            Levels([u8; 4]),
+            Text(String),
+        }
+        if !deserializer.is_human_readable() {
+            return serde::Deserialize::deserialize(deserializer).map(Self);
+        }
+        match Written::deserialize(deserializer)? {
+            Written::Levels(levels) => Ok(Self(levels)),
+            Written::Text(text) => text.parse().map_err(serde::de::Error::custom),
+        }
     }
 }
 

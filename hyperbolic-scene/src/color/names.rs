@@ -1,7 +1,6 @@
 //! The names of colours: those of CSS, and those that Graphviz takes from X11.
 
-use super::Color;
-use super::css::CSS;
+use super::{Color, css};
 
 /// The names of X11 that CSS lacks, without their numbered shades.
 const X11_ONLY: [(&str, u32); 4] = [
@@ -108,7 +107,8 @@ pub(super) fn named(name: &str) -> Option<Color> {
         table.iter().find(|(known, _)| *known == family).map(|&(_, value)| Color::hex(value))
     };
     if family == name {
-        return find(&X11_ONLY).or_else(|| find(&CSS));
+        return find(&X11_ONLY)
+            .or_else(|| css(family).filter(|&color| color != Color::TRANSPARENT));
     }
     match (family, name[family.len()..].parse::<usize>().ok()?) {
         ("gray", percent @ ..=100) => Some(darkened(Color::WHITE, percent as f64 / 100.0)),
@@ -125,14 +125,6 @@ fn darkened(color: Color, factor: f64) -> Color {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn the_names_of_css_agree_with_another_table() {
-        for (name, _) in CSS {
-            let other = ::color::parse_color(name).unwrap().to_alpha_color::<::color::Srgb>();
-            assert_eq!(named(name).unwrap().to_rgba(), other.to_rgba8().to_u8_array(), "{name}");
-        }
-    }
 
     /// The values are those that Graphviz 2.43 draws, except that `green` is that of CSS.
     #[test]

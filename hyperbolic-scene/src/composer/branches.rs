@@ -5,7 +5,9 @@ use hyperbolic_core::{Frame, Hierarchy, NodeId};
 
 use super::settings::Settings;
 use crate::furniture::Page;
-use crate::labels::{self, Anchor, Fence, Memory, Placement, Policy, Request, Subject, Subjects};
+use crate::labels::{
+    self, Anchor, LabelBounds, Memory, Placement, Policy, Request, Subject, Subjects,
+};
 use crate::marks::{Ball, Branches, Mark, Plane, faded, rings};
 use crate::style::{Icons, Legend, Need, Styles};
 use crate::text::Measure;
@@ -54,7 +56,7 @@ pub(super) fn compose(
         policy,
         area: frame.canvas.stage(),
         obstacles: std::mem::take(&mut furniture.bounds),
-        fence: rim.map(|rim| Fence::new(rim.clone(), frame.canvas.stage().center())),
+        label_bounds: rim.map(|rim| LabelBounds::new(rim.clone(), frame.canvas.stage().center())),
         text_scale: font_scale.unwrap_or(frame.canvas.text_scale()),
         is_rounded: font_scale.is_none(),
         moving: frame.moving,

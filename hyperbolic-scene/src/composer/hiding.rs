@@ -6,7 +6,7 @@ use foldhash::HashSet;
 use hyperbolic_core::{Frame, Hierarchy, NodeId, Pruned, Pruning, TARGET_ATTRIBUTES, Tree};
 
 use crate::ColorBy;
-use crate::style::Wishes;
+use crate::style::Encodings;
 
 /// The attributes that are read whatever the options.
 const ALWAYS_READ: [&str; 2] = ["color", "icon"];
@@ -38,16 +38,16 @@ impl Hiding {
         &mut self,
         hierarchy: &dyn Hierarchy,
         frame: &Frame,
-        wishes: &Wishes,
+        encodings: &Encodings,
     ) -> Option<(Arc<Pruned>, Frame)> {
         let tree = hierarchy.as_tree()?;
         if self.tree.take_if(|known| !known.has_nodes_of(tree)).is_some() {
             self.collapsed.clear();
         }
-        let mut pruned = self.pruned(tree, wishes)?;
+        let mut pruned = self.pruned(tree, encodings)?;
         if self.open(tree, &pruned, frame) {
             self.last = None;
-            pruned = self.pruned(tree, wishes)?;
+            pruned = self.pruned(tree, encodings)?;
         }
         // The parts of a frame that refer to nothing still do.
         let new = |node: NodeId| if tree.contains(node) { pruned.shown_for(node) } else { node };
@@ -55,17 +55,17 @@ impl Hiding {
         Some((pruned, frame))
     }
 
-    fn pruned(&mut self, tree: &Tree, wishes: &Wishes) -> Option<Arc<Pruned>> {
+    fn pruned(&mut self, tree: &Tree, encodings: &Encodings) -> Option<Arc<Pruned>> {
         let max_depth = self.max_depth.filter(|&depth| depth < tree.height());
         if self.collapsed.is_empty() && max_depth.is_none() {
             return None;
         }
-        let mut columns = wishes.attributes(tree);
+        let mut columns = encodings.attributes(tree);
         columns.extend(ALWAYS_READ.into_iter().chain(TARGET_ATTRIBUTES).map(str::to_owned));
         self.last.take_if(|(whole, known, _)| !whole.is_same(tree) || *known != columns);
         let (.., pruned) = self.last.get_or_insert_with(|| {
             // A folder is as large as ever when it is closed.
-            let totals = match &wishes.color_by {
+            let totals = match &encodings.color_by {
                 ColorBy::Attribute(name)
                     if tree.column_type(name).is_some_and(|it| it.is_amount()) =>
                 {

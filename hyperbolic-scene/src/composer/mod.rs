@@ -19,7 +19,7 @@ use crate::style::{Cache, Coloring, Encoding, Icons, Inks, Restyle, Styles};
 use crate::text::{Lines, Measure, TextMeasure, cut, printable};
 use crate::{Color, ColorBy, DisplayList, Item, Label, NodeStyle, Note, PageText};
 use hiding::Hiding;
-use settings::Settings;
+pub use settings::Settings;
 
 /// The most characters of a name in a title or a tooltip.
 const LONGEST_NAME: usize = 200;
@@ -131,16 +131,6 @@ impl<M: TextMeasure> Composer<M> {
         self.run(hierarchy, frame, Turn::Alone, Some(&style))
     }
 
-    /// As [`compose_next`](Self::compose_next), with such a closure.
-    pub fn compose_next_with(
-        &mut self,
-        hierarchy: &dyn Hierarchy,
-        frame: &Frame,
-        style: impl Fn(&dyn Hierarchy, NodeId, &mut NodeStyle),
-    ) -> DisplayList {
-        self.run(hierarchy, frame, Turn::Next, Some(&style))
-    }
-
     /// A page with only text on it, as captions.
     pub fn compose_page(&mut self, canvas: Canvas, title: &str, texts: &[PageText]) -> DisplayList {
         let inks = &self.inks();
@@ -158,12 +148,12 @@ impl<M: TextMeasure> Composer<M> {
         if !self.settings.has_furniture() {
             return frame.canvas.with_margins([0; 4]);
         }
-        let hidden = self.hiding.apply(hierarchy, frame, &self.settings.wishes);
+        let hidden = self.hiding.apply(hierarchy, frame, &self.settings.encodings);
         let (hierarchy, frame): (&dyn Hierarchy, _) =
             hidden.as_ref().map_or((hierarchy, frame), |(pruned, frame)| (pruned.tree(), frame));
         let (frame, inks) = (checked::checked(frame, hierarchy), &self.inks());
         let (encoding, color_by) =
-            (&self.encoding(hierarchy, &frame, inks), &self.settings.wishes.color_by);
+            (&self.encoding(hierarchy, &frame, inks), &self.settings.encodings.color_by);
         let coloring = &match color_by {
             ColorBy::Depth => Coloring::new(color_by, hierarchy, NodeId::ROOT, &visible(&frame)),
             _ => Coloring::None,
@@ -179,16 +169,16 @@ impl<M: TextMeasure> Composer<M> {
 
     /// Without the rings and the sizes of dots where the frame has no place for them.
     fn encoding(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame, inks: &Inks) -> Encoding {
-        let mut wishes = self.settings.wishes.clone();
-        wishes.rings.retain(|_| frame.rim.is_some() && hierarchy.as_tree().is_some());
-        wishes.size_by.take_if(|_| !frame.cylinders.is_empty());
+        let mut encodings = self.settings.encodings.clone();
+        encodings.rings.retain(|_| frame.rim.is_some() && hierarchy.as_tree().is_some());
+        encodings.size_by.take_if(|_| !frame.cylinders.is_empty());
         let is_lazy = hierarchy.as_tree().is_none();
         let lazy: Vec<NodeId> =
             frame.nodes.iter().take_while(|_| is_lazy).map(|it| it.id).collect();
-        if wishes.has_legend() {
+        if encodings.has_legend() {
             self.cache.turn_to(hierarchy);
         }
-        Encoding::new(&wishes, &self.cache, hierarchy, &lazy, inks)
+        Encoding::new(&encodings, &self.cache, hierarchy, &lazy, inks)
     }
 
     fn run(
@@ -200,7 +190,7 @@ impl<M: TextMeasure> Composer<M> {
     ) -> DisplayList {
         let kept = self.style.clone();
         let restyles = [kept.as_deref().map(|style| style as &Restyle<'_>), restyle];
-        let mut list = match self.hiding.apply(hierarchy, frame, &self.settings.wishes) {
+        let mut list = match self.hiding.apply(hierarchy, frame, &self.settings.encodings) {
             None => self.draw(hierarchy, frame, turn, restyles),
             Some((pruned, frame)) => {
                 let in_whole = |_: &dyn Hierarchy, node: NodeId, style: &mut NodeStyle| {
@@ -240,7 +230,7 @@ impl<M: TextMeasure> Composer<M> {
         }
         let (tree, divided, coloring) = self.take_coloring(hierarchy, &frame, turn);
         let (encoding, settings) = (&self.encoding(hierarchy, &frame, inks), &self.settings);
-        list.warnings.extend(encoding.warnings(settings.wishes.palette.as_ref()));
+        list.warnings.extend(encoding.warnings(settings.encodings.palette.as_ref()));
         let styles = Styles { hierarchy, inks, encoding, coloring: &coloring, restyles };
         let measure = &mut |text: &str| self.lines.get(text, &mut self.measure);
         if frame.cylinders.is_empty() {
@@ -261,7 +251,7 @@ impl<M: TextMeasure> Composer<M> {
         frame: &Frame,
         turn: Turn,
     ) -> (Option<Tree>, NodeId, Coloring) {
-        let (color_by, tree) = (&self.settings.wishes.color_by, hierarchy.as_tree());
+        let (color_by, tree) = (&self.settings.encodings.color_by, hierarchy.as_tree());
         // The focus of a menu follows the pointer, and its colours must not.
         let is_live_menu = turn == Turn::Next && !frame.cylinders.is_empty();
         let is_divided =

@@ -9,7 +9,7 @@ use super::board::{Board, Fit};
 use super::grid::Slab;
 use super::look::Manner;
 use super::memory::Kept;
-use super::specks::Specks;
+use super::node_grid::NodeGrid;
 use super::spot::{Situation, Spot, Spots};
 use super::{Anchor, Request, Subject, Subjects, look};
 use crate::text::{Block, Line, Measure};
@@ -18,7 +18,7 @@ use crate::text::{Block, Line, Measure};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Licence {
     Nothing,
-    Specks,
+    NodeGrid,
     Dots,
 }
 
@@ -40,7 +40,7 @@ pub(super) struct Search<'s, 'a> {
     /// The node's label in the last frame. In motion it stays in its spot or is lost.
     pub(super) before: Option<Kept>,
     pub(super) board: &'s Board,
-    pub(super) specks: &'s Specks,
+    pub(super) node_grid: &'s NodeGrid,
 }
 
 impl Search<'_, '_> {
@@ -59,7 +59,7 @@ impl Search<'_, '_> {
             spots,
             sizes: [full, smallest],
         };
-        let licences = [Licence::Nothing, Licence::Specks, Licence::Dots].into_iter();
+        let licences = [Licence::Nothing, Licence::NodeGrid, Licence::Dots].into_iter();
         licences
             .filter(|licence| (least..=most).contains(licence) && !options.spots.is_empty())
             .find_map(|licence| self.in_spots(&options, &line, licence, measure))
@@ -68,9 +68,9 @@ impl Search<'_, '_> {
     /// What the label may lie over at first, and at last. The focus is named whatever that hides.
     fn licences(&self) -> (Licence, Licence) {
         let Anchor { node, is_focus, is_next, .. } = *self.anchor;
-        let covering = if is_next || node.matched { Licence::Dots } else { Licence::Specks };
+        let covering = if is_next || node.matched { Licence::Dots } else { Licence::NodeGrid };
         let has_credit = is_next || node.matched || node.on_path;
-        let credit = if has_credit { look::VITAL_CREDIT.min(self.specks.count()) } else { 0 };
+        let credit = if has_credit { look::VITAL_CREDIT.min(self.node_grid.count()) } else { 0 };
         let may_cover = match () {
             () if self.request.is_long_text => true,
             () if self.request.policy.is_deep => is_next || node.matched,
@@ -108,7 +108,7 @@ impl Search<'_, '_> {
     pub(super) fn wrapped(&self, old: &Fit, measure: &mut Measure<'_>) -> Option<Fit> {
         let line = &old.block.lines()[0];
         let size = self.sizes(line).1.max(old.size - look::WRAPPED_SMALLER);
-        let licence = if old.covers { Licence::Specks } else { Licence::Nothing };
+        let licence = if old.covers { Licence::NodeGrid } else { Licence::Nothing };
         self.free_slab(old.spot, Vec2::new(line.width / 2.0, 2.0 * line.height), size, licence)?;
         let longest = self.request.wrapped_length;
         let mut lengths =
@@ -174,7 +174,7 @@ impl Search<'_, '_> {
             (true, _) => look::TIGHT_FOCUS_FULLNESS,
             (false, Manner::Usual) => brevity * roominess,
             (false, Manner::Level) => {
-                let emptiness = 1.0 - self.specks.count() as f64 / look::LARGE_TEXT_NODES;
+                let emptiness = 1.0 - self.node_grid.count() as f64 / look::LARGE_TEXT_NODES;
                 (brevity * roominess).max(brevity.sqrt() * emptiness.min(look::MOST_FULLNESS))
             }
             (false, _) => 0.0,
@@ -225,7 +225,7 @@ impl Search<'_, '_> {
     fn bystanders(&self, spot: Spot, length: f64) -> usize {
         let size = look::LARGEST * self.request.text_scale;
         let slab = spot.slab(self.anchor.node, self.gap(), Vec2::new(length / size, 1.0), size);
-        self.specks
+        self.node_grid
             .under(slab.padded(0.0, size))
             .filter(|&node| node != self.anchor.node.id)
             .count()
@@ -283,7 +283,8 @@ impl Search<'_, '_> {
     ) -> Option<(Slab, bool)> {
         let (node, request) = (self.anchor.node, self.request);
         let slab = spot.slab(node, self.gap(), ems, size);
-        let is_fenced_off = || request.fence.as_ref().is_some_and(|fence| !fence.holds(&slab));
+        let is_fenced_off =
+            || request.label_bounds.as_ref().is_some_and(|label_bounds| !label_bounds.holds(&slab));
         if !slab.is_within(request.area.inset(-look::MARGIN)) || is_fenced_off() {
             return None;
         }
@@ -302,7 +303,7 @@ impl Search<'_, '_> {
         {
             return None;
         }
-        let mut under = self.specks.under(slab.padded(-look::GRAZE, -look::GRAZE));
+        let mut under = self.node_grid.under(slab.padded(-look::GRAZE, -look::GRAZE));
         let covers = under.any(|other| !self.subjects.is_within(other, node.id));
         (!covers || licence > Licence::Nothing).then_some((slab, covers))
     }

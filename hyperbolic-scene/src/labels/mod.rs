@@ -1,22 +1,22 @@
 //! From anchors and texts to placed boxes. It knows no layouts and no fonts.
 
 mod board;
-mod fence;
 mod fit;
 mod grid;
+mod label_bounds;
 mod look;
 mod memory;
+mod node_grid;
 pub(crate) mod plate;
 mod rank;
 mod request;
 mod round;
-mod specks;
 mod spot;
 
 use hyperbolic_core::kurbo::Affine;
 
 use crate::text::{Block, Measure};
-pub(crate) use fence::Fence;
+pub(crate) use label_bounds::LabelBounds;
 use look::Manner;
 pub(crate) use look::{Policy, SMALLEST};
 pub(crate) use memory::Memory;

@@ -4,7 +4,7 @@ use hyperbolic_core::NodeId;
 use hyperbolic_core::frame::Node;
 use hyperbolic_core::kurbo::Rect;
 
-use super::fence::Fence;
+use super::label_bounds::LabelBounds;
 use super::look::{MOST_NAMED, Policy};
 use crate::style::Caption;
 
@@ -13,7 +13,7 @@ pub(crate) struct Request {
     pub(crate) area: Rect,
     /// The parts of the area that are taken, and an outline that labels must stay inside.
     pub(crate) obstacles: Vec<Rect>,
-    pub(crate) fence: Option<Fence>,
+    pub(crate) label_bounds: Option<LabelBounds>,
     /// How much larger than usual text is, and whether its sizes are held to halves of a pixel.
     pub(crate) text_scale: f64,
     pub(crate) is_rounded: bool,

@@ -4,7 +4,7 @@ use super::board::{Board, Fit};
 use super::fit::Search;
 use super::grid::Slab;
 use super::look::Manner;
-use super::specks::Specks;
+use super::node_grid::NodeGrid;
 use super::{Anchor, Memory, Request, Subject, Subjects, look};
 use crate::text::Measure;
 
@@ -25,7 +25,7 @@ pub(super) struct Round<'r, 'a> {
     request: &'r Request,
     anchors: &'r [Anchor<'r>],
     subjects: &'r dyn Subjects<'a>,
-    specks: Specks,
+    node_grid: NodeGrid,
 }
 
 impl<'r, 'a> Round<'r, 'a> {
@@ -34,8 +34,8 @@ impl<'r, 'a> Round<'r, 'a> {
         anchors: &'r [Anchor<'r>],
         subjects: &'r dyn Subjects<'a>,
     ) -> Self {
-        let specks = Specks::new(request.area, anchors.iter().map(|anchor| anchor.node));
-        Self { request, anchors, subjects, specks }
+        let node_grid = NodeGrid::new(request.area, anchors.iter().map(|anchor| anchor.node));
+        Self { request, anchors, subjects, node_grid }
     }
 
     pub(super) fn run(
@@ -163,7 +163,7 @@ impl<'r, 'a> Round<'r, 'a> {
             may_overlap: false,
             before: memory.kept(anchor.node.id),
             board,
-            specks: &self.specks,
+            node_grid: &self.node_grid,
         }
     }
 

@@ -11,7 +11,7 @@ use super::{Surface, badges, hidden, links, look};
 use crate::style::{Styles, Swatch};
 use crate::{Color, Image, Item, NodeStyle};
 
-/// Rings are painted after all the specks of their slice.
+/// Rings are painted after all the node_grid of their slice.
 const RING_RANK: u16 = 990;
 
 /// How one node of a frame is drawn.
@@ -73,12 +73,12 @@ impl Branches {
             let usual = usual * mark.style.size * frame.canvas.text_scale();
             Some(usual.min(look::BADGE_PER_ROOM * node.room))
         };
-        let wishes: Vec<Option<f64>> = frame.nodes.iter().zip(&self.marks).map(wish).collect();
-        if wishes.iter().all(Option::is_none) {
+        let encodings: Vec<Option<f64>> = frame.nodes.iter().zip(&self.marks).map(wish).collect();
+        if encodings.iter().all(Option::is_none) {
             return;
         }
         let dots: Vec<f64> = self.marks.iter().map(|mark| mark.radius).collect();
-        let radii = badges::radii(frame, &dots, &wishes);
+        let radii = badges::radii(frame, &dots, &encodings);
         for ((node, mark), radius) in frame.nodes.iter().zip(&mut self.marks).zip(radii) {
             mark.icon = radius.and_then(|_| load(name(node)?));
             mark.radius = radius.filter(|_| mark.icon.is_some()).unwrap_or(mark.radius);

@@ -1,36 +1,79 @@
-use std::fmt::{self, Display, Write};
+//! A picture as JSON.
 
 use hyperbolic_core::column::{Kind, date};
-use hyperbolic_core::frame::Node;
 use hyperbolic_core::{Frame, Hierarchy};
+use serde::Serialize;
 
+use super::safe_json::write_json;
 use super::{DisplayList, Label};
-use crate::style::{Legend, Span, Swatch};
+use crate::style::{self, Span};
 
-/// Text as a JSON string. Every control character is escaped, so it is safe on a terminal too.
-///
-/// ```
-/// assert_eq!(hyperbolic_scene::JsonText("a\n").to_string(), r#""a\u000a""#);
-/// ```
-#[derive(Debug)]
-pub struct JsonText<'a>(pub &'a str);
+#[derive(Serialize)]
+struct Picture<'a> {
+    width: u32,
+    height: u32,
+    focus: usize,
+    nodes: Vec<Node<'a>>,
+    labels: Vec<Text<'a>>,
+    links: Vec<Link>,
+    captions: Vec<Text<'a>>,
+    legends: Vec<Legend<'a>>,
+}
 
-impl Display for JsonText<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let special = |character: char| {
-            character.is_control()
-                || matches!(character, '"' | '\\' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-        };
-        f.write_char('"')?;
-        for piece in self.0.split_inclusive(special) {
-            match piece.char_indices().next_back().filter(|&(_, last)| special(last)) {
-                Some((end, last @ ('"' | '\\'))) => write!(f, "{}\\{last}", &piece[..end])?,
-                Some((end, last)) => write!(f, "{}\\u{:04x}", &piece[..end], u32::from(last))?,
-                None => f.write_str(piece)?,
-            }
-        }
-        f.write_char('"')
-    }
+#[derive(Serialize)]
+struct Node<'a> {
+    id: usize,
+    parent: Option<usize>,
+    name: &'a str,
+    x: f64,
+    y: f64,
+}
+
+#[derive(Serialize)]
+struct Text<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    id: Option<usize>,
+    text: &'a str,
+    size: f64,
+    r#box: [[f64; 2]; 4],
+}
+
+#[derive(Serialize)]
+struct Link {
+    from: usize,
+    to: usize,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Legend<'a> {
+    Categories {
+        columns: Vec<&'a str>,
+        kind: &'static str,
+        values: Vec<Category<'a>>,
+    },
+    Scale {
+        columns: Vec<&'a str>,
+        kind: &'static str,
+        low: Bound,
+        mid: Option<Bound>,
+        high: Bound,
+        unit: Option<&'static str>,
+        combine: Option<&'static str>,
+    },
+}
+
+#[derive(Serialize)]
+struct Category<'a> {
+    text: &'a str,
+    color: String,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Bound {
+    Number(f64),
+    Date(String),
 }
 
 impl DisplayList {
@@ -41,65 +84,63 @@ impl DisplayList {
     /// `legends` (`columns`, `kind`, and either `values` with `text` and `color`, or `low`, `mid`,
     /// `high`, `unit` and `combine`). Lengths are in pixels.
     pub fn to_json(&self, hierarchy: &dyn Hierarchy, frame: &Frame) -> String {
-        let is_drawn = |node: &&Node| hierarchy.contains(node.id) && node.position.is_finite();
-        let nodes = frame.nodes.iter().filter(is_drawn).map(|node| {
-            let parent = hierarchy
-                .parent(node.id)
-                .map_or_else(|| "null".to_owned(), |parent| parent.to_string());
-            let (name, x, y) = (
-                JsonText(hierarchy.label(node.id)),
-                round(node.position.x),
-                round(node.position.y),
-            );
-            format!(r#"{{"id":{},"parent":{parent},"name":{name},"x":{x:?},"y":{y:?}}}"#, node.id)
+        let nodes = frame.nodes.iter();
+        let nodes = nodes.filter(|node| hierarchy.contains(node.id) && node.position.is_finite());
+        let nodes = nodes.map(|node| Node {
+            id: node.id.index(),
+            parent: hierarchy.parent(node.id).map(|parent| parent.index()),
+            name: hierarchy.label(node.id),
+            x: round(node.position.x),
+            y: round(node.position.y),
         });
-        let labels =
-            self.labels().iter().map(|it| format!(r#"{{"id":{},{}}}"#, it.node(), text(it)));
-        let captions = self.captions().iter().map(|it| format!("{{{}}}", text(it)));
-        let links =
-            frame.links.iter().map(|link| format!(r#"{{"from":{},"to":{}}}"#, link.from, link.to));
-        let (width, height, focus) = (self.canvas().width(), self.canvas().height(), frame.focus);
-        let (nodes, labels, links, captions) =
-            (list(nodes), list(labels), list(links), list(captions));
-        let legends = list(self.legends.iter().map(legend));
-        format!(
-            r#"{{"width":{width},"height":{height},"focus":{focus},"nodes":[{nodes}],"labels":[{labels}],"links":[{links}],"captions":[{captions}],"legends":[{legends}]}}"#
-        )
+        let links = frame.links.iter().map(|it| Link { from: it.from.index(), to: it.to.index() });
+        let picture = Picture {
+            width: self.canvas().width(),
+            height: self.canvas().height(),
+            focus: frame.focus.index(),
+            nodes: nodes.collect(),
+            labels: self.labels().iter().map(|it| text(it, Some(it.node().index()))).collect(),
+            links: links.collect(),
+            captions: self.captions().iter().map(|caption| text(caption, None)).collect(),
+            legends: self.legends.iter().map(legend).collect(),
+        };
+        let mut json = Vec::new();
+        write_json(&mut json, &picture).expect("a list takes any bytes");
+        String::from_utf8_lossy(&json).into_owned()
     }
 }
 
-fn legend(legend: &Legend) -> String {
-    let columns = list(legend.headings.iter().map(|it| JsonText(&it.title).to_string()));
+fn text(label: &Label, id: Option<usize>) -> Text<'_> {
+    let corners = label.corners().map(|corner| [round(corner.x), round(corner.y)]);
+    Text { id, text: label.text(), size: label.size(), r#box: corners }
+}
+
+fn legend(legend: &style::Legend) -> Legend<'_> {
+    let columns = legend.headings.iter().map(|heading| heading.title.as_str()).collect();
     let Some(Span { kind, values: (low, mid, high), unit, combined }) = legend.span else {
-        let value = |(swatch, text): &(Swatch, String)| {
-            format!(r#"{{"text":{},"color":"{}"}}"#, JsonText(text), swatch.color())
+        let values = legend.entries.iter();
+        let values =
+            values.map(|(swatch, text)| Category { text, color: swatch.color().to_string() });
+        return Legend::Categories {
+            columns,
+            kind: Kind::Category.name(),
+            values: values.collect(),
         };
-        let values = list(legend.entries.iter().map(value));
-        return format!(r#"{{"columns":[{columns}],"kind":"category","values":[{values}]}}"#);
     };
-    let or_null = |json: Option<String>| json.unwrap_or_else(|| "null".to_owned());
-    let value = |value: f64| match kind {
-        Kind::Date => JsonText(&date::to_text(value)).to_string(),
-        _ => format!("{value:?}"),
+    let bound = |it: f64| {
+        if kind == Kind::Date { Bound::Date(date::to_text(it)) } else { Bound::Number(it) }
     };
-    let [low, mid, high] = [Some(low), mid, Some(high)].map(|it| or_null(it.map(value)));
-    let names = [Some(kind.name()), unit.map(|it| it.name()), combined.map(|it| it.name())];
-    let [kind, unit, combine] = names.map(|it| or_null(it.map(|name| JsonText(name).to_string())));
-    format!(
-        r#"{{"columns":[{columns}],"kind":{kind},"low":{low},"mid":{mid},"high":{high},"unit":{unit},"combine":{combine}}}"#
-    )
+    Legend::Scale {
+        columns,
+        kind: kind.name(),
+        low: bound(low),
+        mid: mid.map(bound),
+        high: bound(high),
+        unit: unit.map(|unit| unit.name()),
+        combine: combined.map(|combine| combine.name()),
+    }
 }
 
 fn round(length: f64) -> f64 {
     (length * 1e3).round() / 1e3
-}
-
-/// The members that labels and captions share.
-fn text(label: &Label) -> String {
-    let corners = label.corners().map(|it| format!("[{},{}]", round(it.x), round(it.y))).join(",");
-    format!(r#""text":{},"size":{:?},"box":[{corners}]"#, JsonText(label.text()), label.size())
-}
-
-fn list(items: impl Iterator<Item = String>) -> String {
-    items.collect::<Vec<String>>().join(",")
 }

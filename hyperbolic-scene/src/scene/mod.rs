@@ -3,6 +3,7 @@
 mod item;
 mod json;
 mod label;
+mod safe_json;
 
 use hyperbolic_core::kurbo::Point;
 use hyperbolic_core::{Canvas, Event, NodeId};
@@ -10,8 +11,8 @@ use hyperbolic_core::{Canvas, Event, NodeId};
 use crate::Color;
 use crate::style::Legend;
 pub use item::{Item, Paint};
-pub use json::JsonText;
 pub use label::Label;
+pub use safe_json::write_json;
 
 /// A finished picture as plain shapes and text, in pixels.
 ///

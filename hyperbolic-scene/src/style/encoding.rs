@@ -13,17 +13,21 @@ use super::serials::has_serials;
 use super::theme::Inks;
 use crate::Color;
 
-/// What the user wants shown.
+/// Which data the colours, the rings and the sizes of dots show.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Wishes {
-    pub(crate) color_by: ColorBy,
-    pub(crate) palette: Option<Palette>,
-    /// From the innermost.
-    pub(crate) rings: Vec<String>,
-    pub(crate) size_by: Option<String>,
+#[non_exhaustive]
+pub struct Encodings {
+    /// What the colours mean. All but branches get a legend.
+    pub color_by: ColorBy,
+    /// The colours of the tree, and those of the values that it names in any ring.
+    pub palette: Option<Palette>,
+    /// The attributes of the bands around the disk of a whole tree, from the innermost.
+    pub rings: Vec<String>,
+    /// The numeric attribute that the area of each dot is proportional to. A node without it has none.
+    pub size_by: Option<String>,
 }
 
-impl Wishes {
+impl Encodings {
     pub(crate) fn has_legend(&self) -> bool {
         self.color_by != ColorBy::Branch || !self.rings.is_empty() || self.size_by.is_some()
     }
@@ -63,40 +67,41 @@ pub(crate) struct Encoding {
 
 impl Encoding {
     pub(crate) fn new(
-        wishes: &Wishes,
+        encodings: &Encodings,
         cache: &Cache,
         hierarchy: &dyn Hierarchy,
         visible: &[NodeId],
         inks: &Inks,
     ) -> Self {
-        let (palette, source) = (wishes.palette.as_ref(), wishes.color_by.source());
+        let (palette, source) = (encodings.palette.as_ref(), encodings.color_by.source());
         let fit = |own: Source| {
             let place = if source.as_ref() == Some(&own) { Place::Branches } else { Place::Ring };
-            let palette = wishes.palette_for(&own);
+            let palette = encodings.palette_for(&own);
             cache.column((own, place), hierarchy, visible, palette)
         };
-        let columns: Vec<Arc<Column>> = wishes.sources().map(fit).collect();
+        let columns: Vec<Arc<Column>> = encodings.sources().map(fit).collect();
         let firsts = sharing::firsts(&columns);
         let scale = |(column, &first): (&Arc<Column>, &usize)| {
             // Legends of one kind take the default colours in turn, after branches or depths.
             let shape = if column.is_numeric() { ColorBy::Depth } else { ColorBy::Branch };
             let is_rival =
                 |&it: &usize| firsts[it] == it && columns[it].is_numeric() == column.is_numeric();
-            let turn = usize::from(wishes.color_by == shape) + (0..first).filter(is_rival).count();
+            let turn =
+                usize::from(encodings.color_by == shape) + (0..first).filter(is_rival).count();
             let (shared, palette) = (
                 sharing::categories(&columns, &firsts, first),
-                wishes.palette_for(&columns[first].source),
+                encodings.palette_for(&columns[first].source),
             );
             Scale::new(Arc::clone(column), &shared, turn, palette, inks)
         };
         let mut scales: Vec<Scale> = columns.iter().zip(&firsts).map(scale).collect();
-        let colors = match wishes.color_by {
+        let colors = match encodings.color_by {
             ColorBy::Depth => ramp(false, 0, palette, inks),
             _ => hues(palette.and_then(Palette::count).unwrap_or(BRANCH_HUES), 0, palette, inks),
         };
         let hides_serials = !scales.is_empty() && hierarchy.as_tree().is_some_and(has_serials);
         let rings = scales.split_off(usize::from(source.is_some()));
-        let sizes = wishes.size_by.as_ref().map(|name| cache.sizes(name, hierarchy, visible));
+        let sizes = encodings.size_by.as_ref().map(|name| cache.sizes(name, hierarchy, visible));
         Self { colors, scale: scales.pop(), rings, firsts, sizes, hides_serials }
     }
 

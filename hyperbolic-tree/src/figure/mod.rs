@@ -1,11 +1,11 @@
-//! [`Figure`] and its tree. The setters of its options are in a file for each heading of the flags.
+//! [`Figure`]: its tree, its options, and what they make of a renderer and a layout.
 
-mod joining;
-mod page;
+mod assets;
+mod data;
+mod nodes;
+mod options;
 mod placing;
 mod rendering;
-mod style;
-mod unrolling;
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -16,20 +16,17 @@ use hyperbolic_core::{NameIndex, NodeId, NodeName, Renumbering, Tree};
 use hyperbolic_io::{Document, Reader};
 use hyperbolic_render_svg::Renderer;
 
-use crate::data::Data;
-use crate::given::{Additions, Given};
+use crate::data::{Additions, Data, SourceTree};
 use crate::nodes::{Nodes, Query};
 use crate::{Error, Options};
-pub(crate) use placing::turns;
+use assets::Restyle;
+use placing::LastLayout;
 #[cfg(feature = "html")]
 pub(crate) use rendering::UNREADABLE;
-use style::Restyle;
 
 /// A tree, and how to draw it.
 ///
-/// Each option is the `hyptree` flag of the same name, and messages name it that way. Angles are in
-/// degrees. An option that the layout does not read is kept, and does nothing. Nodes and attributes
-/// are looked for when the figure is drawn.
+/// It has a method for each of its [`Options`]. Nodes and attributes are looked for when it is drawn.
 ///
 /// Cloning is cheap, and clones share their last layout, so another focus or style needs no new one.
 /// A search, or a node given as text, still takes a pass over the tree.
@@ -46,6 +43,7 @@ use style::Restyle;
 #[derive(Clone, Debug)]
 pub struct Figure {
     pub(crate) data: Arc<Data>,
+    last_layout: Arc<LastLayout>,
     /// What messages call the tree. It may be empty.
     pub(crate) name: String,
     pub(crate) source: Option<PathBuf>,
@@ -53,40 +51,29 @@ pub struct Figure {
     pub(crate) other_files: Vec<PathBuf>,
     pub(crate) options: Options,
     pub(crate) nodes: Nodes<Query>,
-    #[cfg_attr(not(feature = "png"), expect(dead_code))]
-    pub(crate) scale: f64,
     /// A renderer with nothing but the fonts. It is made when first needed, so that a program
     /// that measures text itself links no font.
     fonts: Arc<OnceLock<Renderer>>,
     pub(crate) restyle: Option<Restyle>,
     icon_folders: Vec<PathBuf>,
     pub(crate) additions: Additions,
-    /// What a web page holds besides what it shows: columns, and what is put away.
-    #[cfg(feature = "html")]
-    pub(crate) details: Vec<String>,
-    #[cfg(feature = "html")]
-    pub(crate) keeps_hidden: bool,
 }
 
 impl Figure {
     /// A figure of a tree in the disk, with the root at the centre.
     pub fn new(tree: &Tree) -> Self {
         Self {
-            data: Arc::new(Data::new(Given::new(tree), NodeName::default())),
+            data: Arc::new(Data::new(SourceTree::new(tree), NodeName::default())),
+            last_layout: Arc::default(),
             name: String::new(),
             source: None,
             other_files: Vec::new(),
             options: Options::default(),
             nodes: Nodes::default(),
-            scale: 1.0,
             fonts: Arc::default(),
             restyle: None,
             icon_folders: Vec::new(),
             additions: Additions::default(),
-            #[cfg(feature = "html")]
-            details: Vec::new(),
-            #[cfg(feature = "html")]
-            keeps_hidden: false,
         }
     }
 
@@ -112,19 +99,19 @@ impl Figure {
     /// nearest ancestor, with a warning, unless it was given as text.
     #[must_use]
     pub fn with_tree(self, tree: &Tree) -> Self {
-        self.with_given(Given::new(tree))
+        self.with_source(SourceTree::new(tree))
     }
 
     /// As [`with_tree`](Self::with_tree), with the warnings and the weights of what was read.
     #[cfg(feature = "read")]
     #[must_use]
     pub fn with_document(self, document: &Document) -> Self {
-        let mut given = Given::new(document.tree());
+        let mut given = SourceTree::new(document.tree());
         given.weight = document.weight_attribute().map(str::to_owned);
         let graph = document.graph().filter(|_| !given.tree.links().is_empty());
-        given.edges = graph.map(crate::unrolled::Edges::of);
+        given.edges = graph.map(crate::data::Edges::of);
         given.warnings = document.warnings().to_vec();
-        self.with_given(given)
+        self.with_source(given)
     }
 
     /// Says which file the tree came from. Errors name it, icons may come from its folder, and it is
@@ -147,7 +134,7 @@ impl Figure {
     /// If the node is not in [`tree`](Self::tree).
     #[must_use]
     pub fn reroot(mut self, node: impl Into<Option<NodeId>>) -> Self {
-        let given = self.data.given.clone();
+        let given = self.data.source.clone();
         let root = node.into().map_or_else(NodeName::default, |node| {
             let node = Renumbering::new(self.tree(), &given.tree).get(node).nearest();
             NameIndex::new(&given.tree).name(node)
@@ -163,7 +150,7 @@ impl Figure {
 
     /// Whether the tree hangs from another root than its own.
     pub fn is_rerooted(&self) -> bool {
-        !self.data.tree.is_same(&self.data.given.tree)
+        !self.data.tree.is_same(&self.data.source.tree)
     }
 
     /// The options, as they have been set.
@@ -188,29 +175,18 @@ impl Figure {
         files
     }
 
-    fn with_given(self, given: Given) -> Self {
+    fn with_source(self, given: SourceTree) -> Self {
         let (given, root) = (given.with(&self.additions, &self.name), self.data.root.clone());
         self.with_data(given, root)
     }
 
-    pub(crate) fn with_data(self, given: Given, root: NodeName) -> Self {
-        Self { data: Arc::new(Data::new(given, root)), ..self }
+    pub(crate) fn with_data(self, given: SourceTree, root: NodeName) -> Self {
+        Self { data: Arc::new(Data::new(given, root)), last_layout: Arc::default(), ..self }
     }
 
     /// An error in what was asked of the tree.
     pub(crate) fn blame(&self, cause: hyperbolic_core::Error) -> Error {
         Error::input(cause).at(&self.name)
-    }
-
-    fn set(mut self, change: impl FnOnce(&mut Options)) -> Self {
-        change(&mut self.options);
-        self
-    }
-
-    fn set_checked(self, change: impl FnOnce(&mut Options)) -> Result<Self, Error> {
-        let changed = self.set(change);
-        changed.options.check()?;
-        Ok(changed)
     }
 }
 

@@ -3,11 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use hyperbolic_core::{Hierarchy, NodeId};
-use hyperbolic_render_svg::hyperbolic_scene::{Composer, text::TextMeasure};
-use hyperbolic_render_svg::{Color, ColorBy, NodeStyle, Renderer};
+use hyperbolic_render_svg::hyperbolic_scene::{Composer, Encodings, text::TextMeasure};
+use hyperbolic_render_svg::{Color, ColorBy, NodeStyle, Renderer, read_icon};
 
 use super::Figure;
-use super::style::Restyle;
+use super::assets::Restyle;
 use crate::nodes::Finder;
 use crate::{Error, Layout};
 
@@ -24,8 +24,9 @@ impl Figure {
     /// # Errors
     /// If a table matches no node, or an attribute is to be shown that no node has.
     pub fn renderer(&self) -> Result<Renderer, Error> {
-        let options = self.composer(|_: &str| 0.0)?;
-        Ok(self.fonts().options_of(options).icon_directories(self.icon_directories()))
+        let folders = self.icon_directories();
+        let options = self.composer(|_: &str| 0.0)?.icons(move |name| read_icon(&folders, name));
+        Ok(self.fonts().options_of(options))
     }
 
     /// As [`renderer`](Self::renderer), for a toolkit that measures and draws text itself. It has no
@@ -34,19 +35,21 @@ impl Figure {
     /// # Errors
     /// As for [`renderer`](Self::renderer).
     pub fn composer<M: TextMeasure>(&self, measure: M) -> Result<Composer<M>, Error> {
-        self.data.given.check()?;
-        let options = &self.options;
-        let long_text = options.long_text == Some(true);
-        let mut composer = Composer::new(measure)
-            .theme(options.theme())
-            .long_text(long_text)
-            .alternate_colors(options.alternate_colors == Some(true))
-            .title(options.title.clone().unwrap_or_default())
-            .caption(options.caption.clone().unwrap_or_default());
-        let length = options.label_length.or(long_text.then_some(LONG_LABEL));
-        composer = length.into_iter().fold(composer, Composer::label_length);
-        composer = options.font_size.into_iter().fold(composer, Composer::font_size);
-        composer = options.background.into_iter().fold(composer, Composer::background);
+        self.data.source.check()?;
+        let (options, encodings) = (&self.options, self.encodings()?);
+        let mut composer = Composer::new(measure).settings(|settings| {
+            settings.encodings = encodings;
+            settings.theme = options.theme();
+            settings.background = options.background;
+            settings.long_text = options.long_text == Some(true);
+            settings.label_length =
+                options.label_length.or(settings.long_text.then_some(LONG_LABEL));
+            settings.font_size = options.font_size;
+            settings.alternate_colors = options.alternate_colors == Some(true);
+            settings.title = options.title.clone().unwrap_or_default();
+            settings.caption = options.caption.clone().unwrap_or_default();
+            settings.length_unit = self.length_unit().map(str::to_owned);
+        });
         let has_faults = self.tree().attribute_names().any(|name| name == UNREADABLE);
         if has_faults || self.restyle.is_some() {
             let restyle = self.restyle.clone();
@@ -55,8 +58,7 @@ impl Figure {
                 restyle.iter().for_each(|Restyle(restyle)| restyle(tree, node, style));
             });
         }
-        composer = self.length_unit().into_iter().fold(composer, Composer::length_unit);
-        Ok(self.with_encodings(composer)?.hide(self.tree(), self.put_away()?, options.max_depth))
+        Ok(composer.hide(self.tree(), self.put_away()?, options.max_depth))
     }
 
     /// The nodes that were collapsed by an option, and still are.
@@ -82,22 +84,19 @@ impl Figure {
         own.into_iter().chain(self.icon_folders.iter().cloned()).collect()
     }
 
-    fn with_encodings<M: TextMeasure>(
-        &self,
-        mut composer: Composer<M>,
-    ) -> Result<Composer<M>, Error> {
-        let options = &self.options;
-        let find = |flag: &str, name: &str| {
-            self.tree().find_attribute(name).map_err(|it| Error::input(it).at(flag).at(&self.name))
+    fn encodings(&self) -> Result<Encodings, Error> {
+        let (options, mut encodings) = (&self.options, Encodings::default());
+        let find = |option: &str, name: &str| {
+            let found = self.tree().find_attribute(name).map(str::to_owned);
+            found.map_err(|cause| Error::input(cause).at(option).at(&self.name))
         };
-        for name in options.rings().iter().filter(|_| options.layout() == Layout::Wedge) {
-            composer = composer.ring(find("--ring", name)?);
-        }
-        if let Some(name) = options.size_by.as_ref().filter(|_| options.layout() != Layout::Cct) {
-            composer = composer.size_by(find("--size-by", name)?);
-        }
-        let color_by = self.meaning_of_colors().map_err(|cause| self.blame(cause))?;
-        Ok(options.palette.clone().into_iter().fold(composer, Composer::palette).color_by(color_by))
+        let rings = options.rings().iter().filter(|_| options.layout() == Layout::Wedge);
+        encodings.rings = rings.map(|name| find("`rings`", name)).collect::<Result<_, _>>()?;
+        let size_by = options.size_by.as_ref().filter(|_| options.layout() != Layout::Cct);
+        encodings.size_by = size_by.map(|name| find("`size_by`", name)).transpose()?;
+        encodings.color_by = self.meaning_of_colors().map_err(|cause| self.blame(cause))?;
+        encodings.palette.clone_from(&options.palette);
+        Ok(encodings)
     }
 
     /// One of our own meanings, or an attribute. An attribute goes first if it is a ring's or a joined
@@ -113,7 +112,7 @@ impl Figure {
         let name = self.options.color_by();
         let is_theirs = name == "media"
             || self.options.rings().iter().any(|ring| ring == name)
-            || (self.options.color_by.is_some() && self.data.given.has_column(name));
+            || (self.options.color_by.is_some() && self.data.source.has_column(name));
         match (own(name).filter(|_| !is_theirs), self.tree().find_attribute(name)) {
             (Some(meaning), _) => Ok(meaning),
             (None, Ok(attribute)) => Ok(ColorBy::Attribute(attribute.to_owned())),

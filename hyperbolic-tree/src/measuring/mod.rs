@@ -9,8 +9,7 @@ use hyperbolic_core::{Frame, Hierarchy, Model, NodeId, Tree};
 use hyperbolic_metrics::{Drawing, Geometry, Quality, distortion, reach};
 use hyperbolic_render_svg::Label;
 
-use crate::view::AnyView;
-use crate::{Error, Figure, FigureView, Picture};
+use crate::{Error, Figure, Picture};
 #[cfg(feature = "read")]
 pub use outside::OutsideLayout;
 
@@ -42,7 +41,7 @@ impl Figure {
             renderer.scene(self.tree(), &view.frame()).labels().iter().map(Label::node).collect()
         });
 
-        if let Some(distance) = distances(&view) {
+        if let Some(distance) = view.view.distances() {
             let is_klein = self.options.model() == Model::Klein;
             quality.distortion = distortion(tree, tree.nodes(), Quality::SEED, distance);
             quality.geometry = Some(if is_klein { Geometry::Klein } else { Geometry::Poincare });
@@ -79,13 +78,4 @@ fn drawn_part(hierarchy: &dyn Hierarchy, frame: &Frame) -> (Tree, HashMap<NodeId
     let numbers = tree.nodes().filter_map(|node| Some((frame.nodes[tree.row(node)?].id, node)));
     let numbers = numbers.collect();
     (tree, numbers)
-}
-
-/// Cylinders have no fixed distances.
-fn distances(view: &FigureView) -> Option<Box<dyn FnMut(NodeId, NodeId) -> f64>> {
-    match &view.view {
-        AnyView::Wedge(view) => Some(Box::new(view.distances())),
-        AnyView::H3(view) => Some(Box::new(view.distances())),
-        AnyView::Cct(_) | AnyView::Unrolled(..) => None,
-    }
 }

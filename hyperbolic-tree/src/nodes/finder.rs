@@ -21,11 +21,11 @@ impl<'a> Finder<'a> {
     }
 
     pub(crate) fn find_all(&mut self, nodes: &'a Nodes<Query>) -> Result<Nodes<NodeId>, Error> {
-        let focus = self.or_ancestor("--focus", "the focus", &nodes.focus)?;
+        let focus = self.or_ancestor("`focus`", "the focus", &nodes.focus)?;
         let second_focus = (nodes.second_focus.as_ref())
-            .map(|query| self.or_ancestor("--second-focus", "the second focus", query))
+            .map(|query| self.or_ancestor("`second_focus`", "the second focus", query))
             .transpose()?;
-        let collapsed = self.those_left("--collapse", "collapsed", &nodes.collapsed)?;
+        let collapsed = self.those_left("`collapse`", "collapsed", &nodes.collapsed)?;
         let is_collapsed: BTreeSet<NodeId> = collapsed.iter().copied().collect();
         let put_away = nodes.put_away.iter().filter_map(|query| self.find(query).ok()?.exact());
         Ok(Nodes {
@@ -33,7 +33,7 @@ impl<'a> Finder<'a> {
             focus: focus.nearest(),
             second_focus: second_focus.map(Found::nearest),
             collapsed,
-            linked: self.those_left("--links-of", "linked", &nodes.linked)?,
+            linked: self.those_left("`links_of`", "linked", &nodes.linked)?,
             pose: nodes.pose.as_ref().and_then(|pose| self.pose(pose, focus)),
         })
     }
@@ -56,8 +56,8 @@ impl<'a> Finder<'a> {
         }
     }
 
-    fn or_ancestor(&mut self, flag: &str, role: &str, query: &'a Query) -> Result<Found, Error> {
-        let found = self.find(query).map_err(|error| error.at(flag))?;
+    fn or_ancestor(&mut self, option: &str, role: &str, query: &'a Query) -> Result<Found, Error> {
+        let found = self.find(query).map_err(|error| error.at(option))?;
         if let Found::Ancestor(ancestor) = found {
             let (gone, ancestor) = (quoted(&name(query)), quoted(&self.names.name(ancestor)));
             self.warnings.push(format!("{role} {gone} is gone, and {ancestor} takes its place"));
@@ -68,13 +68,13 @@ impl<'a> Finder<'a> {
     /// No ancestor stands in for these: collapsing one would put away far more than was asked.
     fn those_left(
         &mut self,
-        flag: &str,
+        option: &str,
         role: &str,
         queries: &'a [Query],
     ) -> Result<Vec<NodeId>, Error> {
         let (mut left, mut gone) = (Vec::new(), Vec::new());
         for query in queries {
-            match self.find(query).map_err(|error| error.at(flag))?.exact() {
+            match self.find(query).map_err(|error| error.at(option))?.exact() {
                 Some(node) => left.push(node),
                 None => gone.push(query),
             }

@@ -33,6 +33,15 @@ impl<N> Pose<N> {
         }
     }
 
+    /// The nodes that it is measured from.
+    pub(crate) fn nodes(&self) -> impl Iterator<Item = &N> {
+        let (anchor, fronts) = match self {
+            Self::Wedge { anchor, .. } | Self::H3 { anchor, .. } => (Some(anchor), &[][..]),
+            Self::Cct { fronts, .. } => (None, &fronts[..]),
+        };
+        anchor.into_iter().chain(fronts.iter().map(|(front, _)| front))
+    }
+
     pub(crate) fn map<M>(&self, mut convert: impl FnMut(&N) -> M) -> Pose<M> {
         match *self {
             Self::Wedge { ref anchor, motion } => Pose::Wedge { anchor: convert(anchor), motion },

@@ -49,7 +49,7 @@ fn a_file_becomes_the_picture_that_its_new_name_asks_for() -> Result<(), Error> 
     fs::write(path("t.nwk"), "((a,b)c,d)e;").unwrap();
     let figure = Figure::open(path("t.nwk"))?.search("z");
     for (name, start) in [("t.svg", &b"<svg"[..]), ("t.PNG", b"\x89PNG"), ("t.json", b"{\"width")] {
-        assert_eq!(figure.save(path(name))?, [r#"--search: no label holds "z""#]);
+        assert_eq!(figure.save(path(name))?, [r#"`search`: no label holds "z""#]);
         assert!(fs::read(path(name)).unwrap().starts_with(start), "{name}");
     }
     Ok(())
@@ -67,7 +67,7 @@ fn a_failed_save_says_why_and_leaves_every_file_as_it_was() -> Result<(), Error>
         (&figure, "t.json", ErrorKind::Output, "t.json: cannot write it: it is the input"),
         (&figure, "no/t.svg", ErrorKind::Output, "t.svg: cannot write it: its directory does not"),
         (&figure, "t.bmp", ErrorKind::Parameter, "t.bmp: the name must end in .svg, .png"),
-        (&figure.clone().focus("c"), "old.png", ErrorKind::Input, "t.json: --focus: no node"),
+        (&figure.clone().focus("c"), "old.png", ErrorKind::Input, "t.json: `focus`: no node"),
         (&figure.clone().color_by("c"), "old.png", ErrorKind::Input, "t.json: no node has"),
         (&huge, "old.png", ErrorKind::Parameter, "this is 25600 by 25600"),
     ] {
@@ -96,7 +96,7 @@ fn a_number_out_of_range_is_refused_in_any_layout() {
 fn a_node_of_a_larger_tree_is_an_error_and_the_cause_can_be_read() {
     let small = Figure::new(&paths(&["a/b"]));
     let error = small.clone().collapse(zoo().find("snowy").unwrap()).draw().unwrap_err();
-    assert_eq!(error.to_string(), "--collapse: there is no node #7");
+    assert_eq!(error.to_string(), "`collapse`: there is no node #7");
     let error = small.focus("c").draw().unwrap_err();
     assert!(matches!(error.inner().downcast_ref(), Some(hyperbolic_core::Error::NotFound { .. })));
 }

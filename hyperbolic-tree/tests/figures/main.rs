@@ -10,7 +10,6 @@ mod moving;
 #[cfg(feature = "html")]
 mod packed;
 mod saved;
-#[cfg(feature = "unroll")]
 mod unrolled;
 
 use hyperbolic_tree::hyperbolic_core::Frame;

@@ -101,7 +101,7 @@ fn what_cannot_be_done_is_said() {
         assert_eq!(figure.clone().layout(layout).draw().unwrap_err().kind(), ErrorKind::Parameter);
     }
     let warnings = figure.weight("size").view().unwrap().warnings().join("\n");
-    assert!(warnings.contains("--weight does nothing") && warnings.contains(r#"such as "z""#));
+    assert!(warnings.contains("`weight` does nothing") && warnings.contains(r#"such as "z""#));
     assert!(
         Figure::new(&zoo()).unroll(true).view().unwrap().warnings()[0].contains("does nothing")
     );

@@ -1,21 +1,19 @@
 //! The command line. Doc comments here are the text of `--help`.
 
-mod page;
-mod picture;
-mod placing;
+mod assets;
+mod options;
 mod reading;
 
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
-use hyperbolic_tree::{Figure, Geometry, Layout, Reader, SavedView};
+use hyperbolic_tree::{Figure, Geometry, Layout, SavedView, Stage};
 
 use crate::failure::Failure;
 use crate::terminal::tell;
-
-pub(crate) use page::Page;
-pub(crate) use picture::Picture;
-pub(crate) use placing::Placing;
+use crate::wording::flag;
+use assets::Assets;
+use options::{LayoutFlags, PageFlags, PictureFlags};
 pub(crate) use reading::Reading;
 #[cfg(feature = "view")]
 pub(crate) use reading::{Input, Joining};
@@ -127,24 +125,43 @@ pub(crate) struct Drawing {
     #[command(flatten)]
     pub(crate) placing: Placing,
     #[command(flatten)]
-    pub(crate) picture: Picture,
+    pub(crate) picture: PictureFlags,
     #[command(flatten)]
-    pub(crate) page: Page,
+    assets: Assets,
+    #[command(flatten)]
+    page: PageFlags,
+}
+
+#[derive(Clone, Debug, Args)]
+#[command(next_help_heading = "Layout")]
+pub(crate) struct Placing {
+    /// Start from a saved view, which other flags change
+    #[arg(long, value_name = "FILE")]
+    pub(crate) view: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) flags: LayoutFlags,
 }
 
 impl Drawing {
+    /// With no flags for the picture.
+    pub(crate) fn plain(reading: Reading, placing: Placing) -> Self {
+        let (picture, assets, page) = Default::default();
+        Self { reading, placing, picture, assets, page }
+    }
+
     /// The figure that the flags ask for, before anything is read into it. Refuses values out of
     /// range, and warns of flags that do nothing.
     pub(crate) fn figure(&self) -> Result<Figure, Failure> {
-        let (Self { placing, picture, .. }, figure) = (self, self.figure_for_any_layout()?);
+        let figure = self.figure_for_any_layout()?;
         let layout = figure.options().layout();
         if layout != Layout::Wedge {
             check_finite(figure.options().unroll(), &format!("the {} layout", layout.name()))?;
         }
-        for (flag, given, layouts) in placing.special().into_iter().chain(picture.special()) {
-            if given && !layouts.contains(&layout) {
-                tell("warning", &format!("--{flag} does nothing in the {} layout", layout.name()));
-            }
+        let given = self.placing.flags.0.given().chain(self.picture.0.given());
+        for flag in
+            given.filter(|field| !field.layouts.contains(&layout)).map(|field| flag(field.name))
+        {
+            tell("warning", &format!("{flag} does nothing in the {} layout", layout.name()));
         }
         Ok(figure)
     }
@@ -157,14 +174,30 @@ impl Drawing {
         }
         // Another way to span only has to be set to overrule a saved view.
         let unroll = self.reading.unroll().filter(|&unroll| unroll != figure.options().unroll());
-        let figure = figure.each(unroll, Figure::unroll);
-        Ok(self.page.apply(self.picture.apply(self.placing.apply(figure)?)?)?)
+        let figure = unroll.into_iter().fold(figure, Figure::unroll);
+        // The command's own types go before those of the view.
+        let flags = [&self.reading.flags.0, &self.placing.flags.0, &self.picture.0, &self.page.0];
+        let figure = flags.into_iter().cloned().try_fold(figure, Figure::with_options)?;
+        Ok(self.assets.apply(figure)?)
+    }
+
+    /// Warns of the flags that are only for a web page, where the output is none.
+    pub(crate) fn warn_of_web_flags(&self) {
+        for flag in self
+            .page
+            .0
+            .given()
+            .filter(|field| field.stage == Stage::WebPage)
+            .map(|field| flag(field.name))
+        {
+            tell("warning", &format!("{flag} does nothing, except in a web page"));
+        }
     }
 
     /// The files that no picture may replace, as far as those are known before anything is read.
     pub(crate) fn inputs(&self) -> impl Iterator<Item = &PathBuf> {
         let others =
-            self.reading.metadata.iter().chain(&self.placing.view).chain(&self.picture.font);
+            self.reading.metadata.iter().chain(&self.placing.view).chain(&self.assets.font);
         [&self.reading.input].into_iter().chain(others)
     }
 }
@@ -214,24 +247,6 @@ pub(crate) struct Film {
     #[arg(long, value_name = "SECONDS", default_value_t = 1.0, value_parser = within(0.0, 60.0))]
     pub(crate) pause: f64,
 }
-
-/// Calls a setter for each value that a flag was given.
-trait Given: Sized {
-    fn each<T>(self, values: impl IntoIterator<Item = T>, set: fn(Self, T) -> Self) -> Self {
-        values.into_iter().fold(self, set)
-    }
-
-    fn try_each<T>(
-        self,
-        values: impl IntoIterator<Item = T>,
-        set: fn(Self, T) -> Result<Self, hyperbolic_tree::Error>,
-    ) -> Result<Self, hyperbolic_tree::Error> {
-        values.into_iter().try_fold(self, set)
-    }
-}
-
-impl Given for Figure {}
-impl Given for Reader {}
 
 /// Reads a number in a range.
 fn within(low: f64, high: f64) -> impl Fn(&str) -> Result<f64, String> + Clone {

@@ -7,9 +7,10 @@ use hyperbolic_tree::hyperbolic_core::text::same_but_for_case;
 #[cfg(feature = "view")]
 use hyperbolic_tree::hyperbolic_io::DirectoryScan;
 use hyperbolic_tree::hyperbolic_io::Format;
-use hyperbolic_tree::{Combine, Document, Figure, Kind, Metadata, Reader};
+use hyperbolic_tree::{Document, Figure, Metadata, Reader};
 
-use super::{Given, one_of};
+use super::one_of;
+use super::options::DataFlags;
 use crate::failure::Failure;
 use crate::terminal::{Warner, tell};
 
@@ -77,33 +78,16 @@ pub(crate) struct Reading {
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
     /// Keep only the files of a directory that git would list, less what .ignore files name
-    #[arg(long)]
-    gitignore: bool,
+    #[arg(long = "gitignore")]
+    ignore_files: bool,
     /// A table to join to the nodes; its columns become attributes; may be repeated
     #[arg(long, value_name = "FILE")]
     pub(crate) metadata: Vec<PathBuf>,
     /// The column of such a table that holds ids, labels or paths; may be repeated [default: the one that matches]
     #[arg(long, value_name = "COLUMN", requires = "metadata")]
     key: Vec<String>,
-    /// What a column holds: category, number or date; may be repeated [default: what its values show]
-    #[arg(long = "type", value_name = "COLUMN=KIND", value_parser = of_column(Kind::ALL, Kind::name))]
-    kinds: Vec<(String, Kind)>,
-    /// How a column's values become one, over repeated rows and up the tree: sum, mean, min or max; may be repeated [default: sum for sizes and weights, else mean]
-    #[arg(long, value_name = "COLUMN=HOW", value_parser = of_column(Combine::ALL, Combine::name))]
-    combine: Vec<(String, Combine)>,
-}
-
-/// Reads the name of a column, `=`, and that of one of some choices.
-fn of_column<T: Copy, const N: usize>(
-    choices: [T; N],
-    name: fn(T) -> &'static str,
-) -> impl Fn(&str) -> Result<(String, T), String> + Clone {
-    move |text| {
-        let (column, word) = text.rsplit_once('=').unwrap_or_default();
-        let choice = choices.into_iter().find(|&it| name(it).eq_ignore_ascii_case(word.trim()));
-        let advice = || format!("write it as COLUMN={}", choices.map(name).join("|"));
-        choice.map(|choice| (column.trim().to_owned(), choice)).ok_or_else(advice)
-    }
+    #[command(flatten)]
+    pub(super) flags: DataFlags,
 }
 
 /// All that was read.
@@ -130,7 +114,7 @@ impl Input {
         }
         // Each table would be joined to whatever tree the figure has.
         let empty = figure.with_tree(Figure::default().tree()).label(labels);
-        empty.each(tables.clone(), Figure::with_metadata).with_document(&self.document)
+        tables.iter().cloned().fold(empty, Figure::with_metadata).with_document(&self.document)
     }
 }
 
@@ -154,12 +138,8 @@ impl Reading {
         if self.key.len() > self.metadata.len() {
             return Err(Failure::Usage("there are more of --key than of --metadata".to_owned()));
         }
-        check_once("--type", &self.kinds)?;
-        check_once("--combine", &self.combine)?;
-        let figure = Figure::default()
-            .each(&self.key, Figure::key)
-            .each(&self.kinds, |figure, (column, kind)| figure.column_type(column, *kind))
-            .each(&self.combine, |figure, (column, combine)| figure.combine(column, *combine));
+        let figure = Figure::default().with_options(self.flags.0.clone())?;
+        let figure = self.key.iter().fold(figure, Figure::key);
         Ok(if self.is_piped() { figure.name(self.name()) } else { figure.source(&self.input) })
     }
 
@@ -251,14 +231,15 @@ impl Reading {
             .children(self.children.iter().map(|name| name.trim()))
             .levels(self.levels.iter().map(|name| name.trim()))
             .reverse(self.reverse)
-            .ignore_files(self.gitignore)
+            .ignore_files(self.ignore_files)
     }
 }
 
-/// Refuses two different values of a flag for one column, of which one would be dropped.
-fn check_once<T: PartialEq>(flag: &str, given: &[(String, T)]) -> Result<(), Failure> {
-    let clashes = |one: &&(String, T)| given.iter().any(|it| it.0 == one.0 && it.1 != one.1);
-    given.iter().find(clashes).map_or(Ok(()), |(column, _)| {
-        Err(Failure::Usage(format!("{flag} is given twice for {column:?}")))
-    })
+/// Calls a setter for each value that a flag was given.
+trait Each: Sized {
+    fn each<T>(self, values: impl IntoIterator<Item = T>, set: fn(Self, T) -> Self) -> Self {
+        values.into_iter().fold(self, set)
+    }
 }
+
+impl Each for Reader {}

@@ -25,10 +25,10 @@ pub(super) fn run(film: &Film, drawing: &Drawing) -> Result<(), Failure> {
     if film.turntable && figure.options().layout() != Layout::H3 {
         return Err(Failure::Usage("--turntable turns the ball, and needs --layout h3".to_owned()));
     }
-    drawing.page.warn_of_web_flags();
+    drawing.warn_of_web_flags();
     let output = Output::new(&film.output, drawing.inputs())?;
     let format = output.kind(&FORMATS, AnimationFormat::JsonLines)?;
-    let animation = Animation::new(format).scale(drawing.picture.scale());
+    let animation = Animation::new(format).scale(figure.options().scale.unwrap_or(1.0));
 
     let (figure, mut warner) = drawing.reading.read_into(figure)?;
     output.spare(&figure.files())?;

@@ -1,10 +1,12 @@
 use hyperbolic_tree::hyperbolic_core::Column;
 use hyperbolic_tree::hyperbolic_core::column::{ColumnType, Combine, Unit};
-use hyperbolic_tree::hyperbolic_render_svg::{JsonText, printable};
+use hyperbolic_tree::hyperbolic_scene::text::printable;
+use serde_json::{Value, json};
 
 use crate::args::{Reading, check_finite};
 use crate::failure::Failure;
-use crate::output::Output;
+use crate::output::{Output, write_json_line};
+use crate::wording::with_flags;
 
 pub(super) fn run(reading: &Reading, json: bool) -> Result<(), Failure> {
     check_finite(reading.unroll() == Some(true), "counting")?;
@@ -23,22 +25,25 @@ pub(super) fn run(reading: &Reading, json: bool) -> Result<(), Failure> {
         ("max_children", summary.max_children),
     ];
     let details = document.details().filter(|(_, value)| !value.is_empty());
-    let attributes: Vec<&str> = figure.tree().attribute_names().collect();
     Output::standard().write(|out| {
         if json {
-            let counts: String = counts.iter().map(|(name, count)| format!(r#""{name}":{count},"#)).collect();
-            let details: Vec<String> = details.map(|(name, value)| format!("{}:{}", JsonText(&name.replace(' ', "_")), JsonText(value))).collect();
-            let (details, attributes, warnings) = (details.join(","), list(&attributes), list(document.warnings()));
-            let columns = figure.tree().columns().map(column_json).collect::<Vec<String>>().join(",");
-            writeln!(out, r#"{{"format":"{format}",{counts}"details":{{{details}}},"attributes":[{attributes}],"columns":[{columns}],"warnings":[{warnings}]}}"#)?;
-            return Ok(());
+            let mut report = json!({ "format": format.name() });
+            counts.iter().for_each(|&(name, count)| report[name] = count.into());
+            report["details"] =
+                details.map(|(name, value)| (name.replace(' ', "_"), value)).collect();
+            report["attributes"] = figure.tree().attribute_names().collect();
+            report["columns"] = figure.tree().columns().map(column_json).collect();
+            report["warnings"] = document.warnings().iter().map(|it| with_flags(it)).collect();
+            return write_json_line(out, &report);
         }
         let mut lines = vec![("format".to_owned(), format.to_string())];
         lines.extend(details.map(|(name, value)| (name.to_owned(), value.to_owned())));
         lines.extend(counts.map(|(name, count)| (name.replace('_', " "), count.to_string())));
         let headings = ["attributes"].into_iter().chain(std::iter::repeat("")).map(str::to_owned);
         lines.extend(headings.zip(figure.tree().columns().map(column_line)));
-        Ok(lines.iter().try_for_each(|(name, value)| writeln!(out, "{name:<14}{}", printable(value)))?)
+        Ok(lines
+            .iter()
+            .try_for_each(|(name, value)| writeln!(out, "{name:<14}{}", printable(value)))?)
     })
 }
 
@@ -50,11 +55,6 @@ fn column_line(column: Column<'_>) -> String {
     format!("{} ({})", column.name(), facts.into_iter().flatten().collect::<Vec<&str>>().join(", "))
 }
 
-fn column_json(column: Column<'_>) -> String {
-    let kind = column.column_type().kind.name();
-    format!(r#"{{"name":{},"kind":"{kind}"}}"#, JsonText(column.name()))
-}
-
-fn list(texts: &[impl AsRef<str>]) -> String {
-    texts.iter().map(|text| JsonText(text.as_ref()).to_string()).collect::<Vec<String>>().join(",")
+fn column_json(column: Column<'_>) -> Value {
+    json!({ "name": column.name(), "kind": column.column_type().kind.name() })
 }

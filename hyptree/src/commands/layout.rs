@@ -1,11 +1,19 @@
-use hyperbolic_tree::hyperbolic_render_svg::JsonText;
 use hyperbolic_tree::{Layout, Positions, Tree};
+use serde::Serialize;
 
 use crate::args::{Drawing, check_finite};
 use crate::failure::Failure;
-use crate::output::Output;
+use crate::output::{Output, write_json_line};
 
 const NO_POINTS: &str = "cylinders have no fixed positions; `hyptree render --layout cct -o OUT.json` gives those of one picture";
+
+#[derive(Serialize)]
+struct Line<'a> {
+    id: usize,
+    parent: Option<usize>,
+    name: &'a str,
+    pos: &'a [f64],
+}
 
 pub(super) fn run(drawing: &Drawing) -> Result<(), Failure> {
     let figure = drawing.figure()?;
@@ -25,18 +33,11 @@ pub(super) fn run(drawing: &Drawing) -> Result<(), Failure> {
 
 fn print<const AXES: usize>(tree: &Tree, points: Vec<[f64; AXES]>) -> Result<(), Failure> {
     Output::standard().write(|out| {
-        for (node, point) in tree.nodes().zip(points) {
-            match tree.parent(node) {
-                Some(parent) => write!(out, r#"{{"id":{node},"parent":{parent}"#)?,
-                None => write!(out, r#"{{"id":{node},"parent":null"#)?,
-            }
-            write!(out, r#","name":{},"pos":"#, JsonText(tree.label(node)))?;
-            for (axis, coordinate) in point.iter().enumerate() {
-                // Adding zero turns −0 into 0.
-                write!(out, "{}{:?}", if axis == 0 { '[' } else { ',' }, coordinate + 0.0)?;
-            }
-            out.write_all(b"]}\n")?;
-        }
-        Ok(())
+        tree.nodes().zip(points).try_for_each(|(node, point)| {
+            let (id, parent) = (node.index(), tree.parent(node).map(|parent| parent.index()));
+            // Adding zero turns −0 into 0.
+            let pos = &point.map(|coordinate| coordinate + 0.0);
+            write_json_line(out, &Line { id, parent, name: tree.label(node), pos })
+        })
     })
 }

@@ -8,7 +8,7 @@ mod render;
 
 use clap::CommandFactory;
 
-use crate::args::{Cli, Command, Drawing, Page, Picture};
+use crate::args::{Cli, Command, Drawing};
 use crate::failure::Failure;
 use crate::output::Output;
 
@@ -16,12 +16,7 @@ pub(crate) fn run(command: Command) -> Result<(), Failure> {
     match command {
         Command::Render { output, drawing } => render::run(output, &drawing),
         Command::Info { json, reading } => info::run(&reading, json),
-        Command::Layout { reading, placing } => layout::run(&Drawing {
-            reading,
-            placing,
-            picture: Picture::default(),
-            page: Page::default(),
-        }),
+        Command::Layout { reading, placing } => layout::run(&Drawing::plain(reading, placing)),
         Command::Animate { film, drawing } => animate::run(&film, &drawing),
         Command::Bench { contest, drawing } => bench::run(&contest, &drawing),
         #[cfg(feature = "view")]

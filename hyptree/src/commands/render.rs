@@ -32,7 +32,7 @@ pub(super) fn run(path: Option<PathBuf>, drawing: &Drawing) -> Result<(), Failur
     output.spare(&figure.files())?;
     match kind {
         Kind::Picture(format) => {
-            drawing.page.warn_of_web_flags();
+            drawing.warn_of_web_flags();
             let picture = figure.draw()?;
             warner.warn(picture.warnings());
             output.write(|out| Ok(picture.write(format, out)?))?;

@@ -6,7 +6,9 @@ use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
 use hyperbolic_tree::OutputFile;
+use hyperbolic_tree::hyperbolic_scene::write_json;
 use same_file::Handle;
+use serde::Serialize;
 
 use crate::failure::Failure;
 
@@ -90,6 +92,11 @@ impl Output {
             other => other,
         })
     }
+}
+
+pub(crate) fn write_json_line(out: &mut dyn Write, value: &impl Serialize) -> Result<(), Failure> {
+    write_json(&mut *out, value)?;
+    Ok(out.write_all(b"\n")?)
 }
 
 fn unwritable(path: &Path, cause: impl std::fmt::Display) -> Failure {

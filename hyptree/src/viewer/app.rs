@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use eframe::egui::{CentralPanel, Context, ProgressBar, Ui};
 use hyperbolic_tree::Figure;
-use hyperbolic_tree::hyperbolic_render_svg::printable;
+use hyperbolic_tree::hyperbolic_scene::text::printable;
 
 use super::session::{Session, apply_theme};
 use super::source::{Source, Version};

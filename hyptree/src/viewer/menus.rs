@@ -1,5 +1,5 @@
 use eframe::egui::{Button, MenuBar, ScrollArea, Ui};
-use hyperbolic_tree::hyperbolic_render_svg::printable;
+use hyperbolic_tree::hyperbolic_scene::text::printable;
 use hyperbolic_tree::{Event, Layout, Links, Model, NodeId, Theme};
 
 use super::session::Session;

@@ -20,7 +20,7 @@ use std::sync::{Arc, Mutex};
 
 use eframe::egui::{Vec2, ViewportBuilder, vec2};
 use hyperbolic_tree::Figure;
-use hyperbolic_tree::hyperbolic_render_svg::printable;
+use hyperbolic_tree::hyperbolic_scene::text::printable;
 
 use crate::args::Drawing;
 use crate::failure::Failure;
@@ -70,7 +70,7 @@ fn has_display() -> bool {
 
 /// `--size` is that of the window, and the size of a saved view is that of its picture.
 fn window_size(drawing: &Drawing, figure: &Figure) -> Vec2 {
-    let around = if drawing.picture.size.is_some() { Vec2::ZERO } else { PANELS };
-    let size = figure.options().size();
+    let around = if drawing.picture.0.size.is_some() { Vec2::ZERO } else { PANELS };
+    let size = figure.options().size;
     size.map_or(USUAL_SIZE, |size| vec2(size.width() as f32, size.height() as f32) + around)
 }

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use eframe::egui::{Context, Id, Key, Modal, Modifiers, Ui};
-use hyperbolic_tree::hyperbolic_render_svg::printable;
+use hyperbolic_tree::hyperbolic_scene::text::printable;
 
 use super::session::Session;
 use super::state::SaveDialog;
@@ -78,7 +78,7 @@ impl Session {
         let scene = self.browser.scene().ok_or_else(no_picture)?;
         let file = match kind {
             Kind::Svg => scene.to_svg().into_bytes(),
-            Kind::Png => scene.to_png(density * self.drawing.picture.scale())?,
+            Kind::Png => scene.to_png(density * self.figure.options().scale.unwrap_or(1.0))?,
             Kind::Pdf => scene.to_pdf()?,
             Kind::Page => {
                 let page = self.browser.navigator().figure().web_page()?;

@@ -54,7 +54,7 @@ impl Scanning {
             return Ok(None);
         }
         Ok(drawing.reading.scan()?.map(|(mut scan, joining)| {
-            drawing.placing.focus.iter().for_each(|path| scan.focus_on(path));
+            drawing.placing.flags.0.focus.iter().for_each(|path| scan.focus_on(path));
             Self { scan, joining, round: SHORTEST_ROUND, making: Duration::ZERO }
         }))
     }

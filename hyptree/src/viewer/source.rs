@@ -7,9 +7,10 @@ use eframe::egui::Context;
 
 use super::scanning::{Scanning, Whereabouts};
 use super::task::Task;
-use super::watch::Stamp;
+use super::watch::Watch;
 use crate::args::{Drawing, Input, Reading};
 use crate::failure::Failure;
+use crate::terminal::tell;
 
 /// One version of the input.
 pub(super) struct Version {
@@ -22,8 +23,8 @@ pub(super) struct Version {
 enum Sequel {
     None,
     Round(Box<Scanning>),
-    /// A whole read: at once, or when the input no longer has the stamp that it had at the last.
-    Read(Option<Stamp>),
+    /// A whole read: at once, or when the input has changed since the last began.
+    Read(Option<Watch>),
 }
 
 /// What a read needs, on whichever thread.
@@ -93,7 +94,7 @@ impl Version {
 }
 
 impl Job {
-    /// A stamp would take as long as the whole scan. So what is watched is then read once more.
+    /// Starting to watch would take as long as the whole scan. So what is watched is then read once more.
     fn so_far(&self, mut scanning: Box<Scanning>) -> (Version, Sequel) {
         let version = Version { input: scanning.input(), folders_left: scanning.folders_left() };
         let sequel = match version.folders_left {
@@ -104,16 +105,16 @@ impl Job {
         (version, sequel)
     }
 
-    fn read(self, last: Option<Stamp>) -> (Version, Sequel) {
+    fn read(self, last: Option<Watch>) -> (Version, Sequel) {
         let Self { reading, progress, .. } = self;
-        let stamp = match last {
-            Some(last) => Some(last.await_change(&reading.files())),
-            None => self.is_watching.then(|| Stamp::of(&reading.files())),
-        };
+        last.into_iter().for_each(Watch::await_change);
+        let warn =
+            |cause: &notify::Error| tell("warning", &format!("--watch has stopped: {cause}"));
+        let watch = self.is_watching.then(|| Watch::start(&reading.files()).inspect_err(warn).ok());
         let input = reading.read_with(move |done: u64, total: Option<u64>| {
             let part = total.map(|total| done as f32 / total as f32);
             *progress.lock().unwrap_or_else(PoisonError::into_inner) = part;
         });
-        (Version::whole(input), stamp.map_or(Sequel::None, |stamp| Sequel::Read(Some(stamp))))
+        (Version::whole(input), watch.flatten().map_or(Sequel::None, |it| Sequel::Read(Some(it))))
     }
 }

@@ -1,88 +1,80 @@
-//! Notices that an input has changed. It polls, which also works on network drives, and for editors
-//! that save by renaming.
+//! Notices that an input has changed.
 
-use std::ffi::OsStr;
-use std::fs::{self, Metadata};
-use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::PathBuf;
+use std::path::{self, Path, PathBuf};
+use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
-/// The least time between two looks.
-const INTERVAL: Duration = Duration::from_millis(200);
-/// A look at a large directory is followed by a rest this many times as long.
-const REST: u32 = 10;
-/// An input that never comes to rest, such as a log, is read after this many looks.
-const MOST_LOOKS: usize = 10;
+use notify::{Config, Event, RecommendedWatcher, RecursiveMode, Watcher};
 
-/// A hash of the sizes and times of some files, and of all that is under those that are directories.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Stamp(u64);
+/// A change is read once there has been no other for this long.
+const QUIET: Duration = Duration::from_millis(200);
+/// An input that never comes to rest, such as a log, is read after this long.
+const PATIENCE: Duration = Duration::from_secs(2);
 
-impl Stamp {
-    pub(super) fn of(paths: &[PathBuf]) -> Self {
-        let own = paths.iter().map(|path| hash(path.as_os_str(), fs::metadata(path).ok().as_ref()));
-        let (mut sum, mut folders) = (own.fold(0, u64::wrapping_add), paths.to_vec());
-        while let Some(folder) = folders.pop() {
-            // An entry's metadata is that of a symbolic link itself, so none is followed.
-            for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
-                let metadata = entry.metadata().ok();
-                sum = sum.wrapping_add(hash(&entry.file_name(), metadata.as_ref()));
-                folders.extend(metadata.is_some_and(|found| found.is_dir()).then(|| entry.path()));
+/// Collects the changes to some files, and to all that is under those that are directories.
+pub(super) struct Watch {
+    _watcher: RecommendedWatcher,
+    changes: Receiver<()>,
+}
+
+impl Watch {
+    pub(super) fn start(paths: &[PathBuf]) -> notify::Result<Self> {
+        // A symbolic link may be changed, or what it leads to.
+        let both = paths.iter().flat_map(|path| [in_real_folder(path), path.canonicalize().ok()]);
+        let paths: Vec<PathBuf> = both.flatten().collect();
+        let ((sender, changes), watched) = (mpsc::sync_channel(1), paths.clone());
+        let report = move |event: notify::Result<Event>| {
+            let is_ours = |path: &PathBuf| watched.iter().any(|top| path.starts_with(top));
+            let is_change = |it: Event| {
+                it.need_rescan() || (!it.kind.is_access() && it.paths.iter().any(is_ours))
+            };
+            if event.is_ok_and(is_change) {
+                // If it fails, a change is already waiting.
+                let _ = sender.try_send(());
             }
+        };
+        let mut watcher =
+            RecommendedWatcher::new(report, Config::default().with_follow_symlinks(false))?;
+        // Many editors save by renaming, which only the folder sees.
+        for folder in paths.iter().filter_map(|path| path.parent()) {
+            watcher.watch(folder, RecursiveMode::NonRecursive)?;
         }
-        Self(sum)
+        for directory in paths.iter().filter(|path| path.is_dir() && !path.is_symlink()) {
+            watcher.watch(directory, RecursiveMode::Recursive)?;
+        }
+        Ok(Self { _watcher: watcher, changes })
     }
 
-    /// Waits until the input has changed and is the same at two looks, so that a file is not read
-    /// while it is being written. Gives its new stamp.
-    pub(super) fn await_change(self, paths: &[PathBuf]) -> Self {
-        let mut rest = INTERVAL;
-        let mut look = || {
-            std::thread::sleep(rest);
-            let start = Instant::now();
-            let stamp = Self::of(paths);
-            rest = INTERVAL.max(REST * start.elapsed());
-            stamp
-        };
-        let mut stamp = self;
-        while stamp == self {
-            stamp = look();
-        }
-        for _ in 0..MOST_LOOKS {
-            if std::mem::replace(&mut stamp, look()) == stamp {
-                break;
-            }
-        }
-        stamp
+    /// Waits for a change, and then for quiet, so that a file is not read while it is being written.
+    pub(super) fn await_change(self) {
+        let (_, first) = (self.changes.recv(), Instant::now());
+        while self.changes.recv_timeout(QUIET).is_ok() && first.elapsed() < PATIENCE {}
     }
 }
 
-fn hash(name: &OsStr, metadata: Option<&Metadata>) -> u64 {
-    let mut hasher = DefaultHasher::new();
-    (name, metadata.map(|found| (found.len(), found.modified().ok()))).hash(&mut hasher);
-    // A copy that keeps the size and the time of writing still has a new time of change.
-    #[cfg(unix)]
-    if let Some(found) = metadata {
-        use std::os::unix::fs::MetadataExt;
-        (found.ino(), found.ctime(), found.ctime_nsec()).hash(&mut hasher);
-    }
-    hasher.finish()
+/// The path as events give it. The file itself need not exist.
+fn in_real_folder(path: &Path) -> Option<PathBuf> {
+    let path = path::absolute(path).ok()?;
+    Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?))
 }
 
 #[cfg(test)]
 mod tests {
+    use std::fs;
+
     use super::*;
 
     #[test]
     fn a_directory_changes_with_anything_below_it_and_not_by_being_read() {
-        let top = tempfile::tempdir().unwrap();
-        let file = top.path().join("a/b/notes");
+        let scratch = tempfile::tempdir().unwrap();
+        let (top, file) = (scratch.path().join("top"), scratch.path().join("top/a/b/notes"));
         fs::create_dir_all(file.parent().unwrap()).unwrap();
         fs::write(&file, "one").unwrap();
-        let before = Stamp::of(&[top.path().into()]);
+        let watch = Watch::start(&[top]).unwrap();
         fs::read(&file).unwrap();
-        assert_eq!(Stamp::of(&[top.path().into()]), before);
+        fs::write(scratch.path().join("beside"), "two").unwrap();
+        assert!(watch.changes.recv_timeout(QUIET).is_err());
         fs::write(&file, "three").unwrap();
-        assert_ne!(Stamp::of(&[top.path().into()]), before);
+        assert!(watch.changes.recv_timeout(Duration::from_secs(30)).is_ok());
     }
 }

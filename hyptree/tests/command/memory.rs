@@ -74,17 +74,3 @@ fn no_cap_near_what_a_small_file_needs_ends_in_an_abort() {
         assert!(matches!(status(cap, "list.json"), Some(0 | 1)), "{cap} kB");
     }
 }
-
-/// The command starts itself again for such a file, to get huge pages.
-#[test]
-fn a_large_file_gives_what_it_gives_through_a_pipe() {
-    let desk = Desk::new();
-    desk.write("a large one.nwk", &format!("({}b);", "'a long enough name',".repeat(250_000)));
-    let [named, piped] = ["'a large one.nwk'", "- < 'a large one.nwk'"]
-        .map(|input| desk.shell(&format!("hyptree info {input} --json")));
-    assert!(
-        named.status.success()
-            && String::from_utf8_lossy(&named.stdout).contains(r#""nodes":250002"#)
-    );
-    assert_eq!((named.stdout, named.stderr), (piped.stdout, piped.stderr));
-}

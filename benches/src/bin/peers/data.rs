@@ -60,7 +60,8 @@ fn commands(scratch: &Path, trees: &[Tree; 2]) -> Outcome {
 }
 
 fn frames([small, large]: &[Tree; 2]) -> Outcome {
-    let ringed = || Renderer::new().ring("kind").ring("mass");
+    let ringed =
+        || Renderer::new().settings(|it| it.encodings.rings = vec!["kind".into(), "mass".into()]);
     let mut ours = frame_timer(large, ringed())?;
     for (name, mut other) in [
         ("one of 100,000", frame_timer(small, ringed())?),

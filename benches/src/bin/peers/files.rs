@@ -9,11 +9,8 @@ use hyperbolic_io::Format;
 use hyptree_benches::{SEED, tree, writers};
 
 use crate::Outcome;
-use crate::duel::{Duel, HEADER, Threads};
+use crate::duel::{Duel, HEADER, SHORT_HEADER, Threads};
 use crate::programs::Program;
-
-/// The formats that the first release reads as text.
-const RELEASED: &str = "json jsonl csv tsv paths urls folded outline edges newick nexus dot graphml libsea xml opml sitemap";
 
 /// Edges in the order in which the tree grew, so that each leaves a node anywhere before it.
 fn dot(nodes: usize, id: impl Fn(usize) -> String) -> Outcome<String> {
@@ -115,25 +112,16 @@ pub(crate) fn taxonomy(scratch: &Path) -> Outcome {
 }
 
 pub(crate) fn readers(scratch: &Path) -> Outcome {
-    let (ours, released) = (Program::ours(scratch)?, Program::first_release(scratch)?);
-    let (tree, mut newer) = (tree(Shape::RandomRecursive, 1_000_000), Vec::new());
-    println!("{HEADER}");
+    let (ours, words) = (Program::ours(scratch)?, Program::new(scratch, "wc"));
+    let tree = tree(Shape::RandomRecursive, 1_000_000);
+    println!("{SHORT_HEADER}");
     for format in writers::formats() {
         fs::write(scratch.join("input"), writers::write(format, &tree))?;
-        let name = format!("{format}, {:.0} MB", ours.peak("info input")? / 1e6);
-        if RELEASED.split(' ').any(|it| it == format.to_string()) {
-            Duel::new(
-                || released.time("info input", Threads::All),
-                |it| ours.time("info input", it),
-            )?
-            .print_speed(&name);
-        } else {
-            newer.push(format!(
-                "| {name} | {:.0} ms |",
-                1e3 * ours.time("info input", Threads::All)?
-            ));
-        }
+        let name = format!("{format}, {:.0} MB of memory", ours.peak("info input")? / 1e6);
+        let round = || {
+            Ok(vec![words.time("-w input", Threads::All)?, ours.time("info input", Threads::All)?])
+        };
+        Duel::of_rounds(round)?.print_time(&name);
     }
-    println!("\n| Newer format | One run |\n|---|--:|\n{}", newer.join("\n"));
     Ok(())
 }

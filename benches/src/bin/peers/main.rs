@@ -1,6 +1,6 @@
 //! Runs hyptree and its peers on the same trees, and prints the results as Markdown.
 //!
-//! It needs git, node, npm, Chromium, Graphviz and GNU time. Name some of [`PARTS`] to run only those.
+//! It needs node, npm, Chromium, Graphviz and GNU time. Name some of [`PARTS`] to run only those.
 
 mod crossings;
 mod data;

@@ -1,4 +1,4 @@
-//! Whole processes: ours, our first release, and the peers.
+//! Whole processes: ours and the peers.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -7,9 +7,6 @@ use hyptree_benches::{Outcome, hyptree, run};
 
 use crate::duel::{Threads, seconds};
 
-/// The commit of the first release.
-const RELEASE: &str = "d93d105";
-/// That of the library which our tests draw with.
 const RESVG: &str = "resvg@^0.51";
 
 /// A program, and the directory that it runs in.
@@ -28,24 +25,10 @@ impl<'a> Program<'a> {
         Ok(Self::new(scratch, hyptree()?))
     }
 
-    /// It is built from the history, once.
-    pub(crate) fn first_release(scratch: &'a Path) -> Outcome<Self> {
-        let (home, source) = (peers_directory()?.join(RELEASE), scratch.join(RELEASE));
-        if !home.join("bin/hyptree").exists() {
-            let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
-            run(Command::new("git").args(["clone", "--no-checkout"]).args([&workspace, &source]))?;
-            run(Command::new("git").args(["checkout", RELEASE]).current_dir(&source))?;
-            run(install(&home)
-                .args(["--locked", "--no-default-features", "--path"])
-                .arg(source.join("hyptree")))?;
-        }
-        Ok(Self::new(scratch, home.join("bin/hyptree")))
-    }
-
     pub(crate) fn resvg(scratch: &'a Path) -> Outcome<Self> {
         let home = peers_directory()?.join("resvg");
         if !home.join("bin/resvg").exists() {
-            run(install(&home).arg(RESVG))?;
+            run(Command::new(env!("CARGO")).args(["install", RESVG, "--root"]).arg(&home))?;
         }
         Ok(Self::new(scratch, home.join("bin/resvg")))
     }
@@ -76,10 +59,4 @@ impl<'a> Program<'a> {
 /// Where other programs are kept from one run to the next.
 fn peers_directory() -> Outcome<PathBuf> {
     Ok(std::env::current_exe()?.with_file_name("..").join("peers"))
-}
-
-fn install(home: &Path) -> Command {
-    let mut command = Command::new(env!("CARGO"));
-    command.args(["install", "--root"]).arg(home);
-    command
 }

@@ -1,15 +1,23 @@
+//! The one index of a tree's ids, labels and paths.
+
+use std::borrow::Cow;
 use std::cell::OnceCell;
+use std::hash::BuildHasher;
 
-use foldhash::HashMap;
+use foldhash::fast::RandomState;
 
-use super::{Found, NodeName, Step};
-use crate::{Hierarchy, NodeId, Tree};
+use super::table::NameTable;
+use crate::text::{canonical, loose};
+use crate::{NodeId, Tree};
 
-/// Nodes by a text of theirs; `None` for a text that several have.
-type Keyed<'a> = HashMap<&'a str, Option<NodeId>>;
+/// A family of at most this many children is searched one by one.
+const SMALL_FAMILY: usize = 16;
+/// How many levels above the first fork a path may leave out.
+const LONGEST_STEM: usize = 16;
 
-/// Names the nodes of a tree, and finds names in it. Keep one for many names: the first may take
-/// time in proportion to the tree, and the others to their depth.
+/// Finds nodes by their ids, labels and paths, and gives them [names](crate::NodeName) that outlast
+/// the tree. Keep one for many look-ups: the first may take time in proportion to the tree, and the
+/// others to their depth. Copies are never found by name.
 ///
 /// ```
 /// # use hyperbolic_core::{NameIndex, Tree};
@@ -21,133 +29,155 @@ type Keyed<'a> = HashMap<&'a str, Option<NodeId>>;
 /// ```
 #[derive(Debug)]
 pub struct NameIndex<'a> {
-    tree: &'a Tree,
-    ids: OnceCell<Keyed<'a>>,
-    labels: OnceCell<Keyed<'a>>,
-    /// The children of each node that has been passed, by their labels. `None` has the roots.
-    families: HashMap<Option<NodeId>, Vec<NodeId>>,
+    pub(super) tree: &'a Tree,
+    hasher: RandomState,
+    ids: OnceCell<NameTable>,
+    labels: OnceCell<NameTable>,
+    /// The children of large families, by their parents and labels.
+    children: OnceCell<NameTable>,
+}
+
+/// Which name of a node a key is, from the surest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum MatchedBy {
+    /// Its id in the input.
+    Id,
+    /// The labels from the top of the tree down to it.
+    Path,
+    /// Its label.
+    Label,
+}
+
+/// A node that a key names. The surer of two is the lesser.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub struct Match {
+    /// Which of its names the key is.
+    pub by: MatchedBy,
+    /// Whether the key is spelled otherwise, and is that name only when both are [`loose`].
+    pub is_loose: bool,
+    /// The node.
+    pub node: NodeId,
 }
 
 impl<'a> NameIndex<'a> {
+    /// What may part the steps of a path.
+    pub const SEPARATORS: [char; 6] = ['/', '.', ';', '\\', '>', '|'];
+
     /// An index that fills as it is used.
     pub fn new(tree: &'a Tree) -> Self {
-        Self { tree, ids: OnceCell::new(), labels: OnceCell::new(), families: HashMap::default() }
+        let (hasher, ids, labels, children) = Default::default();
+        Self { tree, hasher, ids, labels, children }
     }
 
-    /// The name of a node.
-    ///
-    /// # Panics
-    /// If it is not in the tree.
-    pub fn name(&mut self, node: NodeId) -> NodeName {
-        if node == NodeId::ROOT {
-            return NodeName::default();
-        }
-        // A made-up root comes and goes with the number of roots, so no path starts with it.
-        let path = self.tree.path(node);
-        let path = &path[usize::from(self.has_made_up_root())..];
-        let parents = [None].into_iter().chain(path.iter().copied().map(Some));
-        NodeName(parents.zip(path).map(|(parent, &node)| self.step(parent, node)).collect())
+    /// The tree that it is of.
+    pub fn tree(&self) -> &'a Tree {
+        self.tree
     }
 
-    /// The node of a name, or else its nearest ancestor.
-    ///
-    /// The search starts at the lowest step that is known wherever it has moved, and goes on down by
-    /// labels.
-    pub fn find(&mut self, NodeName(steps): &NodeName) -> Found {
-        let known = (0..steps.len()).rev().find_map(|at| Some((at, self.anywhere(&steps[..=at])?)));
-        let (first, mut above) = known.map_or((0, None), |(at, node)| (at + 1, Some(node)));
-        for (at, step) in steps.iter().enumerate().skip(first) {
-            let is_renamed_root = at == 0 && steps.len() > 1 && !self.has_made_up_root();
-            match self.child(above, step).or(is_renamed_root.then_some(NodeId::ROOT)) {
-                Some(child) => above = Some(child),
-                None => return Found::Ancestor(above.unwrap_or_default()),
-            }
-        }
-        Found::Node(above.unwrap_or_default())
-    }
-
-    fn has_made_up_root(&self) -> bool {
-        self.tree.made_up_root() == Some(NodeId::ROOT)
-    }
-
-    /// A copy has no id of its own.
-    fn id(&self, node: NodeId) -> Option<&'a str> {
-        self.tree.id(node).filter(|_| self.tree.main_of(node).is_none())
-    }
-
-    fn step(&mut self, parent: Option<NodeId>, node: NodeId) -> Step {
-        let (label, id) = (self.tree.label(node), self.id(node));
-        let namesakes = self.namesakes(parent, label);
-        Step {
-            nth: namesakes.binary_search(&node).ok().filter(|_| namesakes.len() > 1),
-            tips: if label.is_empty() && id.is_none() { self.tips(node) } else { None },
-            label: label.to_owned(),
-            id: id.map(str::to_owned),
-        }
-    }
-
-    fn tips(&self, node: NodeId) -> Option<[String; 2]> {
-        let (tree, children) = (self.tree, self.tree.children(node));
-        let ends = [children.get(0)?, children.get(1)?];
-        let labels = ends.map(|end| tree.label(tree.representative(end)));
-        (!labels.contains(&"")).then(|| labels.map(str::to_owned))
-    }
-
-    /// The children of `parent` that have a label, in their order.
-    fn namesakes(&mut self, parent: Option<NodeId>, label: &str) -> &[NodeId] {
-        let tree = self.tree;
-        let parent_in_tree = parent.or(self.has_made_up_root().then_some(NodeId::ROOT));
-        let family = self.families.entry(parent).or_insert_with(|| {
-            let mut family =
-                parent_in_tree.map_or(vec![NodeId::ROOT], |parent| tree.children(parent).collect());
-            family.sort_by_key(|&child| tree.label(child));
-            family
+    /// The nodes that have a key as their id, or else as their path if a `separator` is given, or
+    /// else as their label. Those that spell it exactly come first.
+    pub fn matches<'k>(
+        &'k self,
+        key: &'k str,
+        separator: Option<char>,
+    ) -> impl Iterator<Item = Match> + use<'k> {
+        let by_id = self.named(MatchedBy::Id, key);
+        let by_path = separator.and_then(|separator| self.at_path(key, separator));
+        let tree: &'k Tree = self.tree;
+        let has_id = by_id.clone().next().is_some();
+        let (by, named) = match by_path {
+            _ if has_id => (MatchedBy::Id, Some(by_id)),
+            Some(_) => (MatchedBy::Path, None),
+            None => (MatchedBy::Label, Some(self.named(MatchedBy::Label, key))),
+        };
+        let found = named.into_iter().flatten().map(move |node| {
+            let name = if has_id { tree.id(node).unwrap_or("") } else { tree.label(node) };
+            Match { by, is_loose: name != key && canonical(name) != canonical(key), node }
         });
-        let rest = &family[family.partition_point(|&child| tree.label(child) < label)..];
-        &rest[..rest.partition_point(|&child| tree.label(child) == label)]
+        let at_path = by_path.filter(|_| !has_id).map(|node| Match { by, is_loose: false, node });
+        at_path
+            .into_iter()
+            .chain(found.clone().filter(|it| !it.is_loose))
+            .chain(found.filter(|it| it.is_loose))
     }
 
-    /// The node of the last step, if that can be told without the path.
-    fn anywhere(&self, steps: &[Step]) -> Option<NodeId> {
-        match steps {
-            [.., Step { id: Some(id), .. }] => {
-                *self.ids.get_or_init(|| self.keyed(|node| self.id(node))).get(id.as_str())?
-            }
-            [.., Step { tips: Some([first, second]), .. }] => {
-                let (first, second) = (self.only(first)?, self.only(second)?);
-                let mut above = std::iter::successors(Some(first), |&node| self.tree.parent(node));
-                above.find(|&top| self.tree.is_within(second, top))
-            }
-            // The path to a tip of a phylogeny changes with every edit, and its name does not.
-            [.., parent, last] if parent.label.is_empty() => self.only(&last.label),
-            _ => None,
-        }
+    /// Whether [`matches`](Self::matches) gives any.
+    pub fn has(&self, key: &str, separator: Option<char>) -> bool {
+        [MatchedBy::Id, MatchedBy::Label].into_iter().any(|by| self.named(by, key).next().is_some())
+            || separator.is_some_and(|separator| self.at_path(key, separator).is_some())
     }
 
-    /// The one node that has a label.
-    fn only(&self, label: &str) -> Option<NodeId> {
-        let named = |node: NodeId| Some(self.tree.label(node)).filter(|label| !label.is_empty());
-        *self.labels.get_or_init(|| self.keyed(named)).get(label)?
+    /// The children of a node whose labels are spelled like this one, in their order.
+    pub(super) fn children_named(
+        &self,
+        parent: NodeId,
+        label: &str,
+    ) -> impl Iterator<Item = NodeId> {
+        let (tree, wanted) = (self.tree, spelling(label));
+        let is_large = move |parent: NodeId| tree.children(parent).len() > SMALL_FAMILY;
+        let table = || {
+            let parents = tree.nodes().rev().filter(|&parent| is_large(parent));
+            let children =
+                parents.flat_map(|it| tree.children(it).rev().map(move |child| (it, child)));
+            let hash = |parent: NodeId, child: NodeId| {
+                self.hasher.hash_one((parent, spelling(tree.label(child))))
+            };
+            NameTable::new(children.map(|(parent, child)| (hash(parent, child), child)))
+        };
+        let listed = is_large(parent)
+            .then(|| self.children.get_or_init(table).get(self.hasher.hash_one((parent, &wanted))));
+        let all = (!is_large(parent)).then(|| tree.children(parent));
+        let candidates = listed.into_iter().flatten().chain(all.into_iter().flatten());
+        candidates.filter(move |&child| spelling(tree.label(child)) == wanted)
     }
 
-    fn keyed(&self, key: impl Fn(NodeId) -> Option<&'a str>) -> Keyed<'a> {
-        let mut keyed = Keyed::default();
-        for (node, key) in self.tree.nodes().filter_map(|node| Some((node, key(node)?))) {
-            keyed.entry(key).and_modify(|only| *only = None).or_insert(Some(node));
-        }
-        keyed
+    /// The nodes whose ids, or else whose labels, are spelled like a key.
+    pub(super) fn named<'k>(
+        &'k self,
+        by: MatchedBy,
+        key: &'k str,
+    ) -> impl Iterator<Item = NodeId> + Clone + use<'k> {
+        let (tree, is_id): (&'k Tree, bool) = (self.tree, by == MatchedBy::Id);
+        let name = move |node: NodeId| {
+            let name = if is_id { tree.id(node)? } else { tree.label(node) };
+            (!name.is_empty()).then(|| spelling(name))
+        };
+        let table = if is_id { &self.ids } else { &self.labels };
+        let table = table.get_or_init(|| {
+            let nodes = tree.nodes().rev().filter(|&node| tree.main_of(node).is_none());
+            let named = nodes.filter_map(|node| Some((self.hasher.hash_one(name(node)?), node)));
+            NameTable::new(named)
+        });
+        let wanted = spelling(key);
+        table
+            .get(self.hasher.hash_one(&wanted))
+            .filter(move |&it| name(it).as_ref() == Some(&wanted))
     }
 
-    fn child(&mut self, parent: Option<NodeId>, step: &Step) -> Option<NodeId> {
+    /// A path may start above the root, at it, or anywhere down to the first fork.
+    fn at_path(&self, path: &str, separator: char) -> Option<NodeId> {
         let tree = self.tree;
-        if let Some(tip) = step.tips.iter().flatten().find_map(|label| self.only(label)) {
-            let holds_tip = |clade: &NodeId| tree.is_within(tip, *clade);
-            return self.namesakes(parent, &step.label).iter().copied().find(holds_tip);
-        }
-        let child = *self.namesakes(parent, &step.label).get(step.nth.unwrap_or(0))?;
-        // A namesake that has moved up into the place is not the same node.
-        let is_another =
-            step.nth.is_some() && step.id.is_some() && self.id(child) != step.id.as_deref();
-        (!is_another).then_some(child)
+        let steps = path.split(separator).map(str::trim).filter(|step| !["", "."].contains(step));
+        let down = |parent: NodeId, step: &str| {
+            let mut named =
+                self.children_named(parent, step).filter(|&it| tree.main_of(it).is_none());
+            named.next().filter(|_| named.next().is_none())
+        };
+        let only_child =
+            |&node: &NodeId| tree.children(node).next().filter(|_| tree.children(node).len() == 1);
+        let mut stem = std::iter::successors(Some(NodeId::ROOT), only_child).take(LONGEST_STEM);
+        stem.find_map(|top| {
+            let (name, mut rest) = (spelling(tree.label(top)), steps.clone());
+            let through = rest.any(|step| spelling(step) == name).then(|| rest.try_fold(top, down));
+            through.flatten().or_else(|| steps.clone().try_fold(top, down))
+        })
     }
+}
+
+/// A name as it is compared. pandas writes whole numbers as `12.0` in a column that has gaps.
+#[inline]
+pub(crate) fn spelling(name: &str) -> Cow<'_, str> {
+    let whole = name.strip_suffix(".0").filter(|it| it.bytes().all(|byte| byte.is_ascii_digit()));
+    loose(whole.unwrap_or(name))
 }

@@ -1,14 +1,17 @@
 //! Names of nodes that outlast their numbers.
 
 mod index;
+mod steps;
 #[cfg(feature = "serde")]
 mod stored;
+mod table;
 
 use foldhash::HashMap;
 
 use super::Tree;
 use crate::NodeId;
-pub use index::NameIndex;
+pub(super) use index::spelling;
+pub use index::{Match, MatchedBy, NameIndex};
 
 /// How a node is known in another version of its tree: by its id, or else by its path.
 ///
@@ -82,7 +85,7 @@ impl Found {
 /// # use hyperbolic_core::{Found, Renumbering, Tree};
 /// let old = Tree::from_paths(["src/io/mod.rs", "src/lib.rs"], "/")?;
 /// let new = Tree::from_paths(["src/cli.rs", "src/lib.rs"], "/")?;
-/// let mut renumbering = Renumbering::new(&old, &new);
+/// let renumbering = Renumbering::new(&old, &new);
 /// assert_eq!(renumbering.get(old.find("lib.rs")?), Found::Node(new.find("lib.rs")?));
 /// assert_eq!(renumbering.get(old.find("mod.rs")?), Found::Ancestor(new.find("src")?));
 /// # Ok::<(), hyperbolic_core::Error>(())
@@ -115,8 +118,8 @@ impl<'a> Renumbering<'a> {
     ///
     /// # Panics
     /// If it is not in the old tree.
-    pub fn get(&mut self, node: NodeId) -> Found {
-        match &mut self.0 {
+    pub fn get(&self, node: NodeId) -> Found {
+        match &self.0 {
             Matching::Numbers => Found::Node(node),
             Matching::Rows(old, by_row) => {
                 let same = |node: NodeId| by_row.get(&rows_of(old, node)).copied();
@@ -127,7 +130,7 @@ impl<'a> Renumbering<'a> {
                 }
             }
             Matching::Names(indexes) => {
-                let [old, new] = &mut **indexes;
+                let [old, new] = &**indexes;
                 new.find(&old.name(node))
             }
         }

@@ -1,25 +1,18 @@
 //! Pixels and PNG files. A picture is painted in bands, which do not depend on one another.
 
-mod band;
-mod deflate;
 mod encoding;
-mod halo;
 mod mask;
+mod painter;
 mod pixels;
-mod shapes;
-mod text;
 
 use hyperbolic_core::progress::Meter;
 use hyperbolic_core::threads;
-use hyperbolic_scene::Item;
 
 use crate::{Error, Scene, Sheet};
-use band::Band;
 #[cfg(feature = "animation")]
 pub(crate) use encoding::png_error;
 pub use mask::Mask;
 pub use pixels::Pixels;
-use text::Lettering;
 
 const LONGEST_SIDE: f64 = 16_384.0;
 const MOST_PIXELS: f64 = 135e6;
@@ -44,17 +37,12 @@ impl Scene {
         }
         let (width, height) = (size.width as u16, size.height as u16);
         let meter = Meter::start("painting", Some(height.into()));
-        let lettering = Lettering::new(list, scale);
         let (row_bytes, rows) =
             (4 * usize::from(width), LEAST_BAND_ROWS.max(usize::from(height).div_ceil(MOST_BANDS)));
         let mut rgba = vec![0; row_bytes * usize::from(height)];
-        let bands = rgba.chunks_mut(rows * row_bytes).enumerate();
-        let bands = bands.map(|(place, rgba)| Band::new(rgba, width.into(), place * rows));
-        threads::map(bands.collect(), |mut band| {
-            shapes::paint(list, scale, &mut band);
-            lettering.paint(&mut band);
-            shapes::paint_emoji(list, scale, &mut band);
-            meter.add(band.rows().len());
+        threads::map(rgba.chunks_mut(rows * row_bytes).enumerate().collect(), |(place, band)| {
+            painter::paint(list, scale, width, place * rows, band);
+            meter.add(band.len() / row_bytes);
         });
         Ok(Pixels { width, height, rgba, is_opaque: list.background().opacity() == 1.0 })
     }
@@ -64,11 +52,7 @@ impl Scene {
     /// # Errors
     /// As for [`to_pixels`](Self::to_pixels).
     pub fn to_png(&self, scale: f64) -> Result<Vec<u8>, Error> {
-        encoding::to_png(&self.to_pixels(scale)?, scale, self.has_images())
-    }
-
-    fn has_images(&self) -> bool {
-        self.display_list().items().iter().any(|item| matches!(item, Item::Image { .. }))
+        Ok(encoding::to_png(&self.to_pixels(scale)?, scale)?)
     }
 }
 
@@ -83,6 +67,6 @@ impl Sheet {
             let [left, top] = [corner.x, corner.y].map(|length| (length * scale).round() as usize);
             pixels.paste(&scene.to_pixels(scale)?, left, top);
         }
-        encoding::to_png(&pixels, scale, self.pictures.iter().any(|(_, it)| it.has_images()))
+        Ok(encoding::to_png(&pixels, scale)?)
     }
 }

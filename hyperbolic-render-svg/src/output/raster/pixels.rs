@@ -26,26 +26,15 @@ impl Pixels {
     }
 
     /// Every pixel as a PNG file has it.
-    #[cfg(feature = "animation")]
     pub(crate) fn samples(&self) -> Vec<u8> {
-        let mut samples = vec![0; self.rgba.len() / 4 * self.channels()];
-        self.write_samples(0, &mut samples);
-        samples
-    }
-
-    pub(super) fn channels(&self) -> usize {
-        if self.is_opaque { 3 } else { 4 }
-    }
-
-    /// Fills `samples` with the pixels from the start of a row on.
-    pub(super) fn write_samples(&self, row: usize, samples: &mut [u8]) {
-        let pixels = &self.rgba.as_chunks::<4>().0[row * usize::from(self.width)..];
+        let pixels = self.rgba.as_chunks::<4>().0.iter();
         if self.is_opaque {
-            let pairs = samples.as_chunks_mut::<3>().0.iter_mut().zip(pixels);
-            pairs.for_each(|(sample, &[red, green, blue, _])| *sample = [red, green, blue]);
+            pixels
+                .map(|&[red, green, blue, _]| [red, green, blue])
+                .collect::<Vec<_>>()
+                .into_flattened()
         } else {
-            let pairs = samples.as_chunks_mut::<4>().0.iter_mut().zip(pixels);
-            pairs.for_each(|(sample, &pixel)| *sample = straight(pixel));
+            pixels.copied().map(straight).collect::<Vec<_>>().into_flattened()
         }
     }
 

@@ -5,8 +5,9 @@ use std::fmt::{Display, Formatter, Result, Write};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use hyperbolic_core::kurbo::{Affine, BezPath, PathEl, Point};
 use hyperbolic_scene::Image;
+use hyperbolic_scene::text::printable;
 
-use crate::{Color, printable};
+use crate::Color;
 
 /// A user's text, safe in an element or an attribute.
 pub(super) struct Escaped<'a>(pub(super) &'a str);

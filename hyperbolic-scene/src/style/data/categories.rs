@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use foldhash::HashMap;
 use hyperbolic_core::column::ColumnType;
 
-use super::census::INNER;
+use super::leaf_counts::INNER;
 use super::palette::Palette;
 use super::values::{MISSING, Values};
 use crate::Color;

@@ -5,7 +5,7 @@ use hyperbolic_core::{Hierarchy, NodeId};
 
 use super::axis::Axis;
 use super::categories::{MOST_COLORS, MOST_NAMED, Tally};
-use super::census::Census;
+use super::leaf_counts::LeafCounts;
 use super::palette::Palette;
 use super::ramp::step_of;
 use super::source::{Source, known_nodes};
@@ -39,7 +39,7 @@ pub(crate) struct Column {
     /// How many values among numbers or dates are none, and the first of those.
     strays: Option<(usize, String)>,
     /// A lazy tree has none.
-    pub(super) census: Option<Census>,
+    pub(super) leaf_counts: Option<LeafCounts>,
 }
 
 impl Column {
@@ -58,7 +58,7 @@ impl Column {
             combined: None,
             own_colors: Vec::new(),
             strays: None,
-            census: None,
+            leaf_counts: None,
         };
         let nodes = known_nodes(hierarchy, visible);
         let codes = match column.column_type.kind {
@@ -66,7 +66,8 @@ impl Column {
             _ => column.fit_numbers(hierarchy, nodes, palette),
         };
         let width = column.values.width();
-        column.census = hierarchy.as_tree().map(|tree| Census::new(tree, codes.into_iter(), width));
+        column.leaf_counts =
+            hierarchy.as_tree().map(|tree| LeafCounts::new(tree, codes.into_iter(), width));
         column
     }
 
@@ -102,8 +103,8 @@ impl Column {
     /// The code of a node's value.
     #[inline]
     pub(super) fn code(&self, hierarchy: &dyn Hierarchy, node: NodeId) -> u8 {
-        if let Some((census, tree)) = self.census.as_ref().zip(hierarchy.as_tree()) {
-            return census.code(tree, node);
+        if let Some((leaf_counts, tree)) = self.leaf_counts.as_ref().zip(hierarchy.as_tree()) {
+            return leaf_counts.code(tree, node);
         }
         let code = |text: &str| match &self.values {
             Values::Numbers(axis) => self.column_type.parse(text).map(|it| step_of(axis.place(it))),

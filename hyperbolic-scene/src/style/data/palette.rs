@@ -166,7 +166,6 @@ mod tests {
     use super::*;
 
     #[test]
-    #[cfg(feature = "css")]
     fn values_may_hold_commas_brackets_and_equals_signs() {
         let palette: Palette = "Smith, J (sr)=rgb(1, 2, 3), a=b=red,x=#00f".parse().unwrap();
         let colors = [Color::rgb(1, 2, 3), Color::rgb(255, 0, 0), Color::rgb(0, 0, 255)];

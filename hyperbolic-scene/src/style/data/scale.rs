@@ -6,9 +6,9 @@ use std::sync::Arc;
 use hyperbolic_core::{Hierarchy, NodeId, Tree};
 use smallvec::SmallVec;
 
-use super::census::Counts;
 use super::column::Column;
 use super::hues::hues;
+use super::leaf_counts::Counts;
 use super::palette::{Palette, is_named};
 use super::ramp::{STEPS, ramp};
 use super::values::{MISSING, Values};
@@ -131,11 +131,11 @@ impl Scale {
 
     #[inline]
     fn agreed_code(&self, tree: &Tree, ends: [NodeId; 2]) -> Option<usize> {
-        let counts = self.column.census.as_ref()?.counts(stretch(tree, ends));
+        let counts = self.column.leaf_counts.as_ref()?.counts(stretch(tree, ends));
         let given = || counts.iter().copied().enumerate().skip(1).filter(|&(_, count)| count > 0);
         let total: u32 = given().map(|(_, count)| count).sum();
         match self.column.values {
-            _ if total == 0 => Some(MISSING.into()),
+            _ if total == 0 => Some(usize::from(MISSING)),
             _ if total < counts[usize::from(MISSING)] => None,
             Values::Numbers(_) => Some(mean(given().map(|(code, count)| (code, count.into())))),
             _ => given().next().filter(|&(_, count)| count == total).map(|(code, _)| code),
@@ -151,10 +151,10 @@ impl Scale {
         is_rest: bool,
         weight: f64,
     ) {
-        let Some(census) = &self.column.census else { return };
-        let mut counts = census.counts(stretch(tree, ends));
+        let Some(leaf_counts) = &self.column.leaf_counts else { return };
+        let mut counts = leaf_counts.counts(stretch(tree, ends));
         if is_rest {
-            let all = census.counts(0..tree.node_count());
+            let all = leaf_counts.counts(0..tree.node_count());
             counts.iter_mut().zip(all).for_each(|(count, all)| *count = all - *count);
         }
         mix.add(&counts, weight);
@@ -165,13 +165,13 @@ impl Scale {
         let total = f64::from(mix.0.iter().sum::<f32>());
         let shares = mix.0.iter().map(|&weight| f64::from(weight) / total).enumerate();
         let shares = shares.filter(|&(_, share)| share > 0.0);
-        let given = shares.clone().filter(|&(code, _)| code != MISSING.into());
+        let given = shares.clone().filter(|&(code, _)| code != usize::from(MISSING));
         let mut parts: SmallVec<[(usize, f64); 2]> = given.clone().collect();
         if self.column.is_numeric() && parts.len() > 1 {
             let share = given.clone().map(|(_, share)| share).sum();
             parts = [(mean(given), share)].into_iter().collect();
         }
-        parts.extend(shares.take(1).filter(|&(code, _)| code == MISSING.into()));
+        parts.extend(shares.take(1).filter(|&(code, _)| code == usize::from(MISSING)));
         parts.into_iter().map(|(code, share)| (self.colors[code], share)).collect()
     }
 
@@ -203,8 +203,12 @@ impl Scale {
                     (*others > 0).then(|| (swatch(self.colors[names.len() + 1]), *others));
             }
         }
-        let all =
-            self.column.census.as_ref().zip(tree).map(|(it, tree)| it.counts(0..tree.node_count()));
+        let all = self
+            .column
+            .leaf_counts
+            .as_ref()
+            .zip(tree)
+            .map(|(it, tree)| it.counts(0..tree.node_count()));
         let is_any_missing = all.is_some_and(|counts| counts[usize::from(MISSING)] > 0);
         legend.missing = is_any_missing.then(|| swatch(self.colors[usize::from(MISSING)]));
         Some(legend)

@@ -1,32 +1,38 @@
 //! The report for a script.
 
-use hyperbolic_tree::hyperbolic_render_svg::JsonText;
+use serde_json::{Value, json};
 
 use super::columns::{COUNTS, Column, DRAWING, READING, TIMES};
 use super::measure::{Report, Row};
 
-pub(super) fn of(Report { nodes, read_ms, rows, .. }: &Report) -> String {
-    let layouts = rows.iter().map(object).collect::<Vec<String>>().join(",");
-    format!("{{\"nodes\":{nodes},\"read_ms\":{read_ms:.4},\"layouts\":[{layouts}]}}\n")
+pub(super) fn of(Report { nodes, read_ms, rows, .. }: &Report) -> Value {
+    let layouts: Value = rows.iter().map(object).collect();
+    json!({ "nodes": nodes, "read_ms": time(*read_ms), "layouts": layouts })
 }
 
-fn object(row: &Row) -> String {
-    let plain = |value: f64| value.to_string();
-    let mut quality = fields(&READING, row, plain) + &fields(&DRAWING, row, plain);
-    let geometry =
-        row.quality.geometry.map_or("null".to_owned(), |it| JsonText(it.name()).to_string());
-    quality += &format!(r#""geometry":{geometry}"#);
+fn object(row: &Row) -> Value {
+    let add = |object: &mut Value, columns: &[Column], write: fn(f64) -> Value| {
+        columns.iter().for_each(|it| object[it.key] = it.value(row).map_or(Value::Null, write));
+    };
+    let (mut object, mut quality) = (json!({ "layout": row.layout, "rule": row.rule }), json!({}));
+    add(&mut object, &TIMES, time);
+    add(&mut object, &COUNTS, number);
+    add(&mut quality, &READING, number);
+    add(&mut quality, &DRAWING, number);
+    quality["geometry"] = row.quality.geometry.map(|geometry| geometry.name()).into();
     if row.has_estimate() {
-        quality += r#","crossings_estimated":true"#;
+        quality["crossings_estimated"] = true.into();
     }
-    let (layout, rule) = (JsonText(&row.layout), JsonText(row.rule));
-    let (times, counts) =
-        (fields(&TIMES, row, |time| format!("{time:.4}")), fields(&COUNTS, row, plain));
-    format!(r#"{{"layout":{layout},"rule":{rule},{times}{counts}"quality":{{{quality}}}}}"#)
+    object["quality"] = quality;
+    object
 }
 
-/// Each field is followed by a comma.
-fn fields(columns: &[Column], row: &Row, write: fn(f64) -> String) -> String {
-    let value = |column: &Column| column.value(row).map_or("null".to_owned(), write);
-    columns.iter().map(|column| format!(r#""{}":{},"#, column.key, value(column))).collect()
+/// To a tenth of a microsecond.
+fn time(milliseconds: f64) -> Value {
+    ((milliseconds * 1e4).round() / 1e4).into()
+}
+
+/// A count has no decimal point.
+fn number(value: f64) -> Value {
+    if value == value as u64 as f64 { (value as u64).into() } else { value.into() }
 }

@@ -14,7 +14,7 @@ use hyperbolic_tree::{Canvas, Figure, Layout, OutsideLayout, Rule};
 
 use crate::args::{Contest, Drawing, Placing, check_finite};
 use crate::failure::Failure;
-use crate::output::Output;
+use crate::output::{Output, write_json_line};
 use crate::terminal::Warner;
 use measure::{Report, Row};
 use sheet::SheetOutput;
@@ -31,10 +31,10 @@ const CONTESTANTS: [(Layout, Option<Rule>); 5] = [
 ];
 
 pub(super) fn run(contest: &Contest, drawing: &Drawing) -> Result<(), Failure> {
-    let is_one_layout = drawing.placing.layout.is_some();
+    let is_one_layout = drawing.placing.flags.0.layout.is_some();
     let figure = if is_one_layout { drawing.figure()? } else { drawing.figure_for_any_layout()? };
     check_finite(figure.options().unroll(), "a benchmark")?;
-    let canvas = figure.options().size().unwrap_or(Canvas::clamped(SIDE, SIDE));
+    let canvas = figure.options().size.unwrap_or(Canvas::clamped(SIDE, SIDE));
     let inputs = drawing.inputs().chain(&contest.positions);
     let sheet = contest.output.as_ref().map(|path| SheetOutput::new(path, inputs)).transpose()?;
 
@@ -62,16 +62,18 @@ pub(super) fn run(contest: &Contest, drawing: &Drawing) -> Result<(), Failure> {
     let (input, nodes) = (drawing.reading.name(), figure.tree().node_count());
     let report = Report { input, nodes, read_ms, canvas, rows };
     if let Some(sheet) = sheet {
-        sheet.write(&report, &figure, drawing.picture.scale())?;
+        sheet.write(&report, &figure, figure.options().scale.unwrap_or(1.0))?;
     }
-    let text = if contest.json { json::of(&report) } else { table::of(&report) };
-    Output::standard().write(|out| Ok(out.write_all(text.as_bytes())?))
+    Output::standard().write(|out| match contest.json {
+        true => write_json_line(out, &json::of(&report)),
+        false => Ok(out.write_all(table::of(&report).as_bytes())?),
+    })
 }
 
 fn contestants(placing: &Placing) -> impl Iterator<Item = (Layout, Option<Rule>)> {
     CONTESTANTS.into_iter().filter(|&(layout, rule)| {
-        placing.layout.is_none_or(|asked| asked == layout)
-            && placing.rule.zip(rule).is_none_or(|(asked, rule)| asked == rule)
+        placing.flags.0.layout.is_none_or(|asked| asked == layout)
+            && placing.flags.0.rule.zip(rule).is_none_or(|(asked, rule)| asked == rule)
     })
 }
 

@@ -1,0 +1,69 @@
+//! From a text to a [`Document`], in two steps, so that the text can go before the tree is built.
+
+use hyperbolic_core::{Graph, Spanning, Tree};
+
+use super::{Content, ReadContext, review};
+use crate::error::Parsed;
+use crate::{Document, Format, Reader, credentials};
+
+/// What outlives the text of a [`ReadContext`].
+pub(crate) struct Unbuilt {
+    content: Content,
+    format: Format,
+    details: Vec<(&'static str, String)>,
+    warnings: Vec<String>,
+    weight: Option<String>,
+    title: Option<String>,
+    /// The length of the text, if the tree is to be checked for being a hierarchy.
+    bytes_to_review: Option<usize>,
+}
+
+impl Unbuilt {
+    pub(crate) fn new(mut cx: ReadContext<'_>, mut content: Content) -> Parsed<Self> {
+        cx.format = cx.sheet.map_or(cx.format, |sheet| sheet.format);
+        credentials::remove_from(content.records_mut());
+        review::apply_options(&mut cx, &mut content)?;
+        Ok(Self {
+            content,
+            bytes_to_review: (cx.is_detected() && !cx.may_be_flat).then_some(cx.text.len()),
+            format: cx.format,
+            details: cx.details,
+            warnings: cx.warnings.finish(),
+            weight: cx.weight,
+            title: cx.title.map(|title| credentials::removed(&title).into_owned()),
+        })
+    }
+
+    pub(crate) fn finish(self, options: &Reader, root_label: &str) -> Parsed<Document> {
+        let Self { content, format, details, mut warnings, weight, title, bytes_to_review } = self;
+        let root_label = title.as_deref().unwrap_or(root_label);
+        let (tree, graph, edges) = match content {
+            Content::Tree(mut builder) => {
+                builder.set_root_label(root_label);
+                let tree = builder.build()?;
+                let made_up = tree.made_up_root().map_or(0, |root| tree.children(root).len());
+                let edges = tree.node_count() - 1 - made_up + tree.links().len();
+                let root = options.root.as_ref().map(|root| tree.find(root)).transpose()?;
+                (root.map_or_else(|| tree.clone(), |root| tree.rerooted(root)), None, edges)
+            }
+            Content::Graph(mut graph) => {
+                graph.set_root_label(root_label);
+                let (tree, edges) = (span(&mut graph, options)?, graph.edges().len());
+                (tree, Some(graph), edges)
+            }
+        };
+        warnings.extend(bytes_to_review.and_then(|bytes| review::doubt(&tree, format, bytes)));
+        Ok(Document { tree, graph, format, details, warnings, weight, edges })
+    }
+}
+
+fn span(graph: &mut Graph, options: &Reader) -> Parsed<Tree> {
+    if options.reverse {
+        graph.reverse();
+    }
+    if let Some(root) = &options.root {
+        let tree = graph.span(Spanning::BreadthFirst)?;
+        graph.set_root(tree.row(tree.find(root)?));
+    }
+    Ok(graph.span(options.spanning)?)
+}

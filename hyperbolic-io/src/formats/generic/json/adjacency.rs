@@ -1,0 +1,53 @@
+//! One object that gives each node's successors: `{"a": ["b", "c"], "b": ["d"]}`, or with the
+//! data of each edge, `{"a": {"b": {"weight": 2}}, "b": {}}`.
+
+use foldhash::HashSet;
+use hyperbolic_core::Graph;
+
+use super::node_link::weight;
+use super::tape::{Kind, Value};
+use crate::build::{Content, ReadContext};
+use crate::error::Parsed;
+use crate::text::number;
+
+/// A node's successors, each with the data of its edge.
+fn successors<'t>(list: Value<'t>) -> impl Iterator<Item = (&'t str, Value<'t>)> {
+    list.items().map(|item| (item.text(), item)).chain(list.members())
+}
+
+/// Whether most keys stand in the lists of other keys. A few may by chance, as a town may have
+/// the name of a state.
+pub(super) fn is_graph(top: Value<'_>) -> bool {
+    let is_list =
+        |list: Value<'_>| list.kind() == Kind::Array && list.items().all(Value::is_scalar);
+    let is_edge = |data: Value<'_>| data.kind() == Kind::Object || number(data.text()).is_some();
+    let is_map =
+        |map: Value<'_>| map.kind() == Kind::Object && map.members().all(|(_, data)| is_edge(data));
+    let are_lists = top.members().all(|(_, list)| is_list(list));
+    if !are_lists && !top.members().all(|(_, map)| is_map(map)) {
+        return false;
+    }
+    let listed: HashSet<&str> = top
+        .members()
+        .flat_map(|(key, list)| {
+            successors(list).map(|(name, _)| name).filter(move |name| *name != key)
+        })
+        .collect();
+    let joined = top.members().filter(|(key, _)| listed.contains(key)).count();
+    // NetworkX gives every node a key, even one with no successors.
+    let is_closed = joined > 0 && joined == listed.len();
+    is_closed || (2 * joined > top.members().count() && (are_lists || 2 * joined > listed.len()))
+}
+
+pub(super) fn read(cx: &mut ReadContext<'_>, top: Value<'_>) -> Parsed<Content> {
+    let mut graph = Graph::new();
+    for (key, list) in top.members() {
+        cx.node(&mut graph, list.offset(), key)?;
+        for (name, data) in successors(list) {
+            let is_weight = list.kind() == Kind::Object && data.is_scalar();
+            let weight = if is_weight { Some(data.text()) } else { weight(data) };
+            cx.join_ids(&mut graph, data.offset(), [key, name], weight)?;
+        }
+    }
+    Ok(Content::Graph(graph))
+}

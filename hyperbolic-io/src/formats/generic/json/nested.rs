@@ -1,0 +1,267 @@
+//! Objects that hold their children under a key.
+
+use std::borrow::Cow;
+
+use hyperbolic_core::text::same_but_for_case;
+use hyperbolic_core::{Records, TreeBuilder};
+
+use super::tape::{Kind, Value};
+use crate::Reader;
+use crate::build::{Content, ReadContext};
+use crate::error::{Parsed, quote, quote_all, whole};
+use crate::table::LABELS;
+
+const CHILDREN: [&str; 19] = [
+    "children",
+    "_children",
+    "childNodes",
+    "childs",
+    "child",
+    "contents",
+    "dependencies",
+    "nodes",
+    "items",
+    "kids",
+    "branches",
+    "branchset",
+    "subcategories",
+    "sub_categories",
+    "subs",
+    "subtree",
+    "subordinates",
+    "reports",
+    "entries",
+];
+
+/// The keys of labels, ids and children: those asked for, or else the usual ones.
+pub(super) struct Keys<'o> {
+    labels: Vec<&'o str>,
+    pub(super) id: &'o str,
+    children: Vec<&'o str>,
+    children_asked: bool,
+}
+
+impl<'o> Keys<'o> {
+    pub(super) fn new(options: &'o Reader) -> Self {
+        let (id, asked) = (options.id.as_deref().unwrap_or("id"), |names: &'o [String]| {
+            names.iter().map(String::as_str)
+        });
+        let children = if options.children.is_empty() {
+            CHILDREN.to_vec()
+        } else {
+            asked(&options.children).collect()
+        };
+        let labels = asked(&options.label)
+            .chain(LABELS.iter().copied())
+            .chain(["display_name", "key", id])
+            .collect();
+        Self { labels, id, children, children_asked: !options.children.is_empty() }
+    }
+
+    /// The key and text of an object's label, which d3 and others keep under `data`.
+    pub(super) fn label<'t>(&self, object: Value<'t>) -> Option<(&'o str, &'t str)> {
+        object
+            .first_text(self.labels.iter().copied())
+            .or_else(|| object.get("data")?.first_text(self.labels.iter().copied()))
+    }
+
+    /// Whether `--label` names a key that [`label`](Self::label) has given.
+    pub(super) fn is_asked(options: &Reader, key: &str) -> bool {
+        options.label.iter().any(|asked| asked == key)
+    }
+
+    /// The key, if a member holds children: a usual key, or any list of objects that have labels.
+    fn holding<'t>(&self, key: &'t str, value: Value<'t>) -> Option<&'t str> {
+        let known =
+            !value.is_scalar() && self.children.iter().any(|known| same_but_for_case(key, known));
+        // An unknown key counts if it recurs inside its own items, as only children do.
+        let recurs = || {
+            !self.children_asked
+                && value
+                    .items()
+                    .take(50)
+                    .any(|item| item.get(key).is_some_and(|inner| inner.kind() == Kind::Array))
+        };
+        (known || recurs()).then_some(key)
+    }
+
+    /// Whether an object is a node with children, and not a map of names that has such a key by chance.
+    pub(super) fn is_nested(&self, object: Value<'_>) -> bool {
+        object.members().any(|(key, value)| self.holding(key, value).is_some())
+            && (self.children_asked
+                || self.label(object).is_some()
+                || object
+                    .get("children")
+                    .is_some_and(|children| children.items().all(|item| !item.is_scalar()))
+                || object.get("dependencies").is_some())
+    }
+
+    /// Whether an object is a node without children.
+    pub(super) fn is_leaf(&self, object: Value<'_>) -> bool {
+        self.label(object).is_some()
+            && object.members().all(|(_, value)| value.items().all(Value::is_scalar))
+    }
+}
+
+/// Stores a member as attributes: a scalar, a list of scalars, or the scalars of an object.
+/// Says whether that was all of it.
+pub(super) fn store(
+    cx: &mut ReadContext<'_>,
+    records: &mut Records,
+    row: usize,
+    key: &str,
+    value: Value<'_>,
+) -> Parsed<bool> {
+    match value.kind() {
+        Kind::Scalar => records.set_attribute(row, key, value.text()),
+        Kind::Array if !value.items().all(Value::is_scalar) => return Ok(false),
+        Kind::Array => records.set_attribute(row, key, &value.join(", ")),
+        Kind::Object if ["data", "attributes", "properties", "metadata"].contains(&key) => {
+            value
+                .members()
+                .for_each(|(inner, value)| records.set_attribute(row, inner, value.text()));
+        }
+        Kind::Object => {
+            for (inner, value) in value.members() {
+                cx.expand(value.offset(), "text", key.len())?;
+                records.set_attribute(row, &format!("{key}.{inner}"), value.text());
+            }
+        }
+    }
+    Ok(true)
+}
+
+/// A value that waits to be read, with its parent and the name that it is filed under.
+type Waiting<'t> = (Value<'t>, Option<usize>, Option<&'t str>);
+
+struct Walk<'t, 'k> {
+    keys: &'k Keys<'k>,
+    tree: TreeBuilder,
+    waiting: Vec<Waiting<'t>>,
+    /// The keys that have given labels, ids and children, and those of lists that were not read.
+    used_labels: Vec<&'k str>,
+    has_ids: bool,
+    used_children: Vec<&'t str>,
+    unread: Vec<&'t str>,
+}
+
+pub(super) fn read<'t>(
+    cx: &mut ReadContext<'_>,
+    items: &[Value<'t>],
+    keys: &Keys<'_>,
+) -> Parsed<Content> {
+    // `tree -J` ends with a report, which is not a file.
+    let roots = items.iter().filter(|item| {
+        item.get("type").is_none_or(|kind| kind.text() != "report") || item.get("name").is_some()
+    });
+    let mut walk = Walk {
+        keys,
+        tree: TreeBuilder::new(),
+        waiting: roots.rev().map(|&item| (item, None, None)).collect(),
+        used_labels: Vec::new(),
+        has_ids: false,
+        used_children: Vec::new(),
+        unread: Vec::new(),
+    };
+    while let Some((value, parent, name)) = walk.waiting.pop() {
+        let siblings = walk.waiting.len();
+        if value.kind() == Kind::Array && name.is_none() {
+            walk.wait_for_items(parent, value);
+        } else if !(value.is_scalar() && name.is_none() && value.text().is_empty()) {
+            walk.add(cx, (value, parent, name))?;
+        }
+        walk.waiting[siblings..].reverse();
+    }
+    walk.finish(cx, items)
+}
+
+impl<'t> Walk<'t, '_> {
+    fn add(&mut self, cx: &mut ReadContext<'_>, (value, parent, name): Waiting<'t>) -> Parsed<()> {
+        let keys = self.keys;
+        let label = keys.label(value).filter(|(key, _)| name.is_none() || *key != keys.id);
+        let unnamed = || value.get(keys.id).unwrap_or(value).name();
+        let text = label.map(|(_, text)| text).or(name).map_or_else(unnamed, Cow::Borrowed);
+        let row = cx.add(&mut self.tree, value.offset(), parent, &text)?;
+        label.into_iter().for_each(|(key, _)| remember(&mut self.used_labels, key));
+        if name.is_some() {
+            self.tree.records_mut().set_attribute(row, "value", value.text());
+            self.wait_for_items(Some(row), value);
+        }
+        for (key, member) in value.members() {
+            let is_known = || self.used_children.contains(&key);
+            if !member.is_scalar() && (is_known() || keys.holding(key, member).is_some()) {
+                remember(&mut self.used_children, key);
+                self.wait_for_children(row, member);
+            } else if same_but_for_case(key, keys.id) {
+                self.has_ids = true;
+                self.tree.records_mut().set_id(row, &member.name());
+            } else if label.is_none_or(|(used, _)| !same_but_for_case(key, used))
+                && !store(cx, self.tree.records_mut(), row, key, member)?
+            {
+                self.warn_of_unread(cx, key, member);
+            }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn wait_for_items(&mut self, parent: Option<usize>, list: Value<'t>) {
+        for item in list.items() {
+            self.waiting.push((item, parent, None));
+        }
+    }
+
+    fn wait_for_children(&mut self, row: usize, member: Value<'t>) {
+        if member.kind() == Kind::Array || member.first_text(["name", "label"]).is_some() {
+            self.waiting.push((member, Some(row), None));
+        } else {
+            self.waiting
+                .extend(member.members().map(|(name, child)| (child, Some(row), Some(name))));
+        }
+    }
+
+    fn warn_of_unread(&mut self, cx: &mut ReadContext<'_>, key: &'t str, member: Value<'t>) {
+        if !self.keys.children_asked && !self.unread.contains(&key) {
+            remember(&mut self.unread, key);
+            let message = format_args!(
+                "the objects under {} are not read as nodes; if they are children, pass `children`",
+                quote(key)
+            );
+            cx.warn(Some(member.offset()), message);
+        }
+    }
+
+    fn finish(self, cx: &mut ReadContext<'_>, roots: &[Value<'t>]) -> Parsed<Content> {
+        let asked = &cx.options.children;
+        let is_used =
+            |key: &String| self.used_children.iter().any(|used| same_but_for_case(used, key));
+        if !asked.is_empty() && !asked.iter().any(is_used) {
+            let known = roots.iter().take(1).flat_map(|root| root.members()).map(|(key, _)| key);
+            return whole(format!(
+                "no object has the key {} that `children` names; the first has {}",
+                quote(&asked.join(",")),
+                quote_all(known)
+            ));
+        }
+        cx.has_asked_label = self.used_labels.iter().any(|key| Keys::is_asked(cx.options, key));
+        let records = self.tree.records();
+        if self.used_labels.is_empty()
+            && records.len() > 1
+            && records.label(records.len() - 1).is_empty()
+        {
+            cx.warn(None, "the nodes have no usual key for a name; pass `label`");
+        }
+        if self.has_ids && cx.options.id.is_some() {
+            cx.detail("id", self.keys.id);
+        }
+        cx.detail("children", self.used_children.join(", "));
+        cx.detail("label", self.used_labels.join(", "));
+        Ok(Content::Tree(self.tree))
+    }
+}
+
+fn remember<'k>(keys: &mut Vec<&'k str>, key: &'k str) {
+    if keys.len() < 32 && !keys.contains(&key) {
+        keys.push(key);
+    }
+}

@@ -1,0 +1,155 @@
+//! XML as elements and text. Entities that a DTD declares are never expanded.
+
+use std::borrow::Cow;
+
+use quick_xml::escape::resolve_predefined_entity;
+use quick_xml::events::attributes::Attributes;
+use quick_xml::events::{BytesRef, Event as Raw};
+use quick_xml::name::QName;
+use quick_xml::{Reader, XmlVersion};
+
+use super::element::{Element, trimmed};
+use crate::build::ReadContext;
+use crate::error::{Parsed, at, quote, unclosed};
+
+pub(crate) enum Event<'a> {
+    Open(Element<'a>),
+    Text(Cow<'a, str>),
+    Close,
+}
+
+pub(crate) struct Events<'a> {
+    text: &'a str,
+    reader: Reader<&'a [u8]>,
+    /// The offset of each open element.
+    open: Vec<usize>,
+    /// Whether the last of them has no end tag, and closes next.
+    is_empty: bool,
+    warned: bool,
+    /// Whether the entities of HTML count too, as they do in rich text.
+    pub(crate) knows_html: bool,
+}
+
+impl<'a> Events<'a> {
+    pub(crate) fn new(text: &'a str) -> Self {
+        let reader = Reader::from_str(text);
+        Self { text, reader, open: Vec::new(), is_empty: false, warned: false, knows_html: false }
+    }
+
+    /// How many elements are open.
+    pub(crate) fn depth(&self) -> usize {
+        self.open.len()
+    }
+
+    #[inline]
+    pub(crate) fn next(&mut self, cx: &mut ReadContext<'_>) -> Parsed<Option<Event<'a>>> {
+        if std::mem::take(&mut self.is_empty) {
+            self.open.pop();
+            return Ok(Some(Event::Close));
+        }
+        let offset = self.reader.buffer_position() as usize;
+        let raw = self.reader.read_event().or_else(|error| {
+            at(self.reader.error_position() as usize, format!("not valid XML: {error}"))
+        })?;
+        Ok(Some(match raw {
+            Raw::Eof => return self.open.last().map_or(Ok(None), |&it| unclosed(it, "element")),
+            Raw::Start(ref start) | Raw::Empty(ref start) => {
+                let inside = &self.text[offset + 1..][..start.len()];
+                let full_name = &inside[..start.name().into_inner().len()];
+                self.open.push(offset);
+                self.is_empty = matches!(raw, Raw::Empty(_));
+                Event::Open(self.element(cx, offset, inside, full_name)?)
+            }
+            Raw::End(_) => {
+                self.open.pop();
+                Event::Close
+            }
+            Raw::Text(text) => Event::Text(text.into_inner()),
+            Raw::CData(text) => Event::Text(text.into_inner()),
+            Raw::GeneralRef(entity) => Event::Text(self.expanded(cx, offset, &entity)),
+            // A comment, a declaration or an instruction.
+            _ => Event::Text("".into()),
+        }))
+    }
+
+    /// All the text inside the element that has just been opened, which it closes.
+    pub(crate) fn text(&mut self, cx: &mut ReadContext<'_>) -> Parsed<Cow<'a, str>> {
+        let (depth, mut text) = (self.depth(), Cow::Borrowed(""));
+        while self.depth() >= depth.max(1) {
+            if let Some(Event::Text(part)) = self.next(cx)? {
+                text += part;
+            }
+        }
+        Ok(trimmed(text))
+    }
+
+    /// The next element inside the one at `depth`, or `None` when that one closes. Whatever is left
+    /// of the last child is passed over.
+    pub(crate) fn child(
+        &mut self,
+        cx: &mut ReadContext<'_>,
+        depth: usize,
+    ) -> Parsed<Option<Element<'a>>> {
+        while self.depth() >= depth.max(1) {
+            match self.next(cx)? {
+                Some(Event::Open(element)) if self.depth() == depth + 1 => {
+                    return Ok(Some(element));
+                }
+                _ => {}
+            }
+        }
+        Ok(None)
+    }
+
+    /// `inside` is the tag without its brackets.
+    fn element(
+        &mut self,
+        cx: &mut ReadContext<'_>,
+        offset: usize,
+        inside: &'a str,
+        full_name: &'a str,
+    ) -> Parsed<Element<'a>> {
+        let name = QName(full_name).local_name().into_inner();
+        let mut element = Element { name, attributes: Default::default(), offset };
+        for attribute in Attributes::new(inside, full_name.len()) {
+            let attribute =
+                attribute.or_else(|error| at(offset, format!("not valid XML: {error}")))?;
+            let value = attribute
+                .normalized_value(XmlVersion::Implicit1_0)
+                .unwrap_or_else(|_| self.unexpanded(cx, offset, &attribute.value).into());
+            if attribute.key.as_namespace_binding().is_none() {
+                element.attributes.push((attribute.key.local_name().into_inner(), value));
+            }
+        }
+        Ok(element)
+    }
+
+    fn expanded(
+        &mut self,
+        cx: &mut ReadContext<'_>,
+        offset: usize,
+        entity: &BytesRef<'_>,
+    ) -> Cow<'a, str> {
+        match (entity.resolve_char_ref(), resolve_predefined_entity(entity)) {
+            (Ok(Some(character)), _) => character.to_string().into(),
+            (_, Some(text)) => text.into(),
+            _ => self.unexpanded(cx, offset, &format!("&{};", &**entity)).into(),
+        }
+    }
+
+    fn unexpanded(&mut self, cx: &mut ReadContext<'_>, offset: usize, text: &str) -> String {
+        if self.knows_html {
+            return html_escape::decode_html_entities(text).into_owned();
+        }
+        if !std::mem::replace(&mut self.warned, true) {
+            cx.warn(
+                Some(offset),
+                format_args!(
+                    "{} is kept as it is written: only XML's own entities are expanded",
+                    quote(text)
+                ),
+            );
+        }
+        text.to_owned()
+    }
+}

@@ -1,3 +1,0 @@
-//! Terms, and the kinds that they belong to.
-
-pub(super) mod obo;

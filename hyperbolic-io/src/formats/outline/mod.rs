@@ -1,0 +1,7 @@
+//! Outlines and mind maps, as people type them and as tools draw them.
+
+#[cfg(feature = "xml")]
+pub(super) mod freemind;
+pub(super) mod indented;
+#[cfg(feature = "xml")]
+pub(super) mod opml;

@@ -1,0 +1,8 @@
+//! What programmers' tools write: dependencies, profiles and the use of a disk.
+
+pub(crate) mod cargo_lock;
+pub(crate) mod cpuprofile;
+pub(crate) mod folded;
+pub(crate) mod ncdu;
+pub(crate) mod package_lock;
+mod packages;

@@ -1,0 +1,8 @@
+//! Tables about the nodes of a tree that has been read: their data, or their positions.
+
+mod grids;
+mod metadata;
+mod positions;
+
+pub use metadata::{Join, Metadata};
+pub use positions::{PositionFile, PositionFormat};

@@ -1,0 +1,302 @@
+//! Rows with named columns, from CSV or from JSON, as a tree or a graph.
+
+use hyperbolic_core::text::{Missing, Notation, missing};
+use hyperbolic_core::{Graph, TreeBuilder};
+
+use super::abundances::Abundances;
+use super::cells::{Cells, Sample};
+use super::columns::Columns;
+use super::parents::{self, Listing, Parents};
+use super::sink::{Place, RowSink};
+use super::start::Naming;
+use super::structure::Structure;
+use super::totals::Totals;
+use super::{counts, headless, summaries};
+use crate::build::paths::PathInserter;
+use crate::build::separator::Separator;
+use crate::build::{Content, ReadContext, near_duplicates};
+use crate::error::{Parsed, at, quote};
+
+/// How many cells are looked at to tell a decimal comma from a decimal point.
+const NOTATION_CELLS: usize = 10_000;
+
+/// Takes rows one at a time, and makes a tree or a graph of them.
+pub(crate) struct Table {
+    columns: Columns,
+    structure: Structure,
+    totals: Totals,
+    abundances: Option<Abundances>,
+    is_headless: bool,
+    /// Whether the next row is one of units.
+    has_units: bool,
+    tree: TreeBuilder,
+    inserter: PathInserter,
+    graph: Graph,
+    parents: Parents,
+    /// How many rows were about a node that had one already.
+    repeats: usize,
+    /// For paths and levels: which nodes have had a row of their own.
+    listed: Vec<bool>,
+    /// Labels wait for the end, since later paths find their way by the names of their steps.
+    labels: Vec<(usize, String)>,
+}
+
+impl Table {
+    /// `sample` starts with the first row that will be added.
+    pub(crate) fn new(
+        cx: &mut ReadContext<'_>,
+        header: &[String],
+        naming: Naming,
+        sample: Sample<'_>,
+    ) -> Parsed<Self> {
+        let is_headless = matches!(naming, Naming::Guessed(_));
+        if is_headless {
+            cx.detail("header", "none");
+        }
+        if let Naming::Guessed(Some(assumed)) = naming {
+            cx.warn(
+                None,
+                format_args!(
+                    "it seems to have no header, so {assumed}; if it has one, name its columns \
+                     with `levels`, `path`, or `id` and `parent`"
+                ),
+            );
+        }
+        let has_units = !is_headless && summaries::starts_with_units(sample);
+        let sample = sample.skip(usize::from(has_units));
+        let cells = sample.rows.iter().flat_map(Cells::cells).take(NOTATION_CELLS);
+        cx.notation = Notation::of(cells).unwrap_or(cx.notation);
+
+        let mut structure = Structure::choose(cx, header, sample)?;
+        let columns = Columns::new(cx, header, &structure)?;
+        let (mut tree, mut graph) = (TreeBuilder::new(), Graph::new());
+        columns.declare(cx, tree.records_mut());
+        match &mut structure {
+            Structure::Matrix(matrix) => matrix.start(cx, &mut graph, header, sample)?,
+            Structure::Levels(levels) if levels.is_pivot => cx.warn(
+                None,
+                "as in a pivot table, a row whose first levels are empty is read as under the row \
+                 above it; `levels` chooses other columns",
+            ),
+            _ => {}
+        }
+        Ok(Self {
+            totals: Totals::new(cx, &structure, &columns, sample),
+            abundances: Abundances::find(&structure, &columns, sample),
+            columns,
+            structure,
+            is_headless,
+            has_units,
+            tree,
+            inserter: PathInserter::default(),
+            graph,
+            parents: Parents::default(),
+            repeats: 0,
+            listed: Vec::new(),
+            labels: Vec::new(),
+        })
+    }
+
+    fn is_total(&mut self, place: Place, row: &impl Cells) -> bool {
+        let joined = self.graph.records();
+        let is_used = |id: &str| self.parents.names(id) || joined.row_of(id).is_some();
+        self.totals.includes(&self.structure, place, row, is_used)
+    }
+
+    fn add_data(
+        &mut self,
+        cx: &mut ReadContext<'_>,
+        offset: usize,
+        row: &impl Cells,
+    ) -> Parsed<()> {
+        let label = self.columns.label(row);
+        cx.admit(offset, 0, label.unwrap_or(""))?;
+        let empty = |column: usize| {
+            at(offset, format!("this row has nothing under {}", quote(&self.columns.names[column])))
+        };
+        let node = match &mut self.structure {
+            Structure::Matrix(matrix) => return matrix.add(cx, &mut self.graph, offset, row),
+            &mut Structure::Edges { source, target, weight, .. } => {
+                let ends = [source, target].map(|end| row.cell(end));
+                return match ends.map(|id| if missing(id) == Missing::Surely { "" } else { id }) {
+                    ["", ""] => empty(source),
+                    [id, ""] | ["", id] => cx.node(&mut self.graph, offset, id).map(drop),
+                    _ => cx.join_ids(&mut self.graph, offset, ends, weight.map(|at| row.cell(at))),
+                };
+            }
+            &mut Structure::Parents { id, .. } if row.cell(id).is_empty() => return empty(id),
+            &mut Structure::Parents { id, parent, .. } => {
+                let keys = [row.cell(id), row.cell(parent)];
+                match self.parents.add(cx, &mut self.tree, offset, keys, label, row)? {
+                    Listing::First(node) => self.store(node, row),
+                    Listing::Again(node) => self.repeat_id(cx, offset, node, row),
+                    Listing::Elsewhere => {}
+                }
+                return Ok(());
+            }
+            Structure::Path { column, separator } => separator.add(
+                cx,
+                (&mut self.tree, &mut self.inserter),
+                offset,
+                row.cell(*column),
+            )?,
+            Structure::Levels(levels) => levels.add(cx, &mut self.tree, offset, row)?,
+        };
+        match node {
+            Some(node) => self.end_path(node, label, row),
+            None => {
+                let message = "this row names no node, and is left out";
+                cx.warn_often("rows that name no node", offset, message);
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives a row's cells to the node at the end of its path.
+    fn end_path(&mut self, node: usize, label: Option<&str>, row: &impl Cells) {
+        self.listed.resize(self.tree.records().len(), false);
+        if std::mem::replace(&mut self.listed[node], true) {
+            return self.repeat(node, row);
+        }
+        if let Structure::Path { column, separator } = &self.structure
+            && *separator != Separator::Url
+        {
+            self.tree.records_mut().set_id(node, row.cell(*column));
+        }
+        if matches!(&self.structure, Structure::Levels(levels) if levels.titles.is_some()) {
+            let code = self.tree.records().label(node).to_owned();
+            self.tree.records_mut().set_id(node, &code);
+        }
+        self.labels.extend(label.map(|label| (node, label.to_owned())));
+        self.store(node, row);
+    }
+
+    /// Where nodes have ids, the same row twice is one record that was copied, and adds nothing.
+    fn repeat_id(
+        &mut self,
+        cx: &mut ReadContext<'_>,
+        offset: usize,
+        node: usize,
+        row: &impl Cells,
+    ) {
+        let records = self.tree.records();
+        let is_copy = self.columns.values(row).all(|(column, text)| {
+            records.attribute(node, &self.columns.names[column]).unwrap_or("") == text
+        });
+        let outcome = if is_copy { "is read once" } else { "its values are combined" };
+        let id = quote(records.id(node).unwrap_or(""));
+        cx.warn_often(
+            "repeated rows",
+            offset,
+            format_args!("the row of {id} is repeated, and {outcome}"),
+        );
+        if !is_copy {
+            self.repeat(node, row);
+        }
+    }
+
+    /// Takes a further row of a node. Its values are combined as their columns' types say.
+    fn repeat(&mut self, node: usize, row: &impl Cells) {
+        self.repeats += 1;
+        for (column, text) in self.columns.values(row) {
+            self.tree.records_mut().repeat_attribute(node, &self.columns.names[column], text);
+        }
+    }
+
+    #[inline]
+    fn store(&mut self, node: usize, row: &impl Cells) {
+        for (column, text) in self.columns.values(row) {
+            self.tree.records_mut().set_attribute(node, &self.columns.names[column], text);
+        }
+    }
+
+    pub(crate) fn finish(mut self, cx: &mut ReadContext<'_>) -> Parsed<Content> {
+        let further_parents = match self.structure {
+            Structure::Matrix(matrix) => {
+                matrix.finish(cx, &mut self.graph);
+                return Ok(Content::Graph(self.graph));
+            }
+            Structure::Edges { are_parents, .. } => {
+                let graph = self.graph;
+                near_duplicates::warn(cx, graph.records(), |_| None);
+                if are_parents {
+                    parents::warn_of_several(cx, &graph);
+                }
+                return Ok(Content::Graph(graph));
+            }
+            Structure::Parents { are_names, .. } => self.resolve_parents(cx, are_names)?,
+            Structure::Levels(_) => {
+                near_duplicates::warn(cx, self.tree.records(), |row| self.tree.parent(row));
+                Vec::new()
+            }
+            Structure::Path { .. } => Vec::new(),
+        };
+        let has_repeats = self.repeats > 0;
+        if has_repeats {
+            cx.detail("rows combined", self.repeats.to_string());
+            self.tree.records_mut().merge_repeats();
+        }
+        if let Some(abundances) = self.abundances {
+            abundances.finish(cx, &mut self.tree, &self.columns.names, has_repeats)?;
+        }
+        for (node, label) in &self.labels {
+            self.tree.records_mut().set_label(*node, label);
+        }
+        if self.is_headless && self.columns.names[0] == headless::COUNT {
+            counts::weigh(cx, &mut self.tree);
+        }
+        if further_parents.is_empty() {
+            return Ok(Content::Tree(self.tree));
+        }
+        parents::into_graph(cx, self.tree, &further_parents).map(Content::Graph)
+    }
+
+    /// Hangs each node from its first parent, and gives the edges from further ones.
+    fn resolve_parents(
+        &mut self,
+        cx: &mut ReadContext<'_>,
+        are_names: bool,
+    ) -> Parsed<Vec<[usize; 2]>> {
+        let resolved = std::mem::take(&mut self.parents).resolve(cx, &mut self.tree, are_names)?;
+        for (listing, row) in &resolved.namesakes {
+            match *listing {
+                Listing::First(node) => self.store(node, row),
+                Listing::Again(node) => self.repeat(node, row),
+                Listing::Elsewhere => {}
+            }
+        }
+        Ok(resolved.further_edges)
+    }
+}
+
+impl RowSink for Table {
+    /// Without a header, a path may have any length.
+    fn make_room(&mut self, cells: usize) -> bool {
+        let width = self.columns.names.len();
+        if let Structure::Levels(levels) = &mut self.structure
+            && self.is_headless
+            && self.columns.attributes.last().is_none_or(|&last| last + 1 < width)
+        {
+            (width..cells).for_each(|column| levels.push(column));
+            self.columns.names.resize(width.max(cells), String::new());
+        }
+        cells <= self.columns.names.len()
+    }
+
+    fn add(&mut self, cx: &mut ReadContext<'_>, place: Place, row: &impl Cells) -> Parsed<bool> {
+        let offset = place.offset;
+        if std::mem::take(&mut self.has_units) {
+            cx.warn(Some(offset), "this row is read as units, and not as a node");
+            return Ok(false);
+        }
+        if self.totals.may_be_at(place) && self.is_total(place, row) {
+            cx.warn_often("totals", offset, "this row is read as a total, and not as a node");
+            return Ok(false);
+        }
+        self.add_data(cx, offset, row).map(|()| true)
+    }
+
+    fn stops_short(&self, row: &impl Cells) -> bool {
+        self.abundances.as_ref().is_some_and(|abundances| abundances.is_short(row))
+    }
+}

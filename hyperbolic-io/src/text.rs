@@ -1,0 +1,26 @@
+//! Lines, numbers and the ends of a text.
+
+/// The start of a text, in at most so many bytes.
+pub(crate) fn start(text: &str, bytes: usize) -> &str {
+    &text[..text.floor_char_boundary(bytes)]
+}
+
+/// The end of a text, in at most so many bytes.
+pub(crate) fn end(text: &str, bytes: usize) -> &str {
+    &text[text.ceil_char_boundary(text.len().saturating_sub(bytes))..]
+}
+
+/// A finite number.
+pub(crate) fn number(text: &str) -> Option<f64> {
+    text.trim().parse().ok().filter(|value: &f64| value.is_finite())
+}
+
+/// The lines that are not blank, each with its offset and without trailing space.
+pub(crate) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+    let ends = memchr::memchr_iter(b'\n', text.as_bytes()).chain([text.len()]);
+    let line = |start: &mut usize, end: usize| {
+        let start = std::mem::replace(start, end + 1);
+        Some((start, text[start..end].trim_end()))
+    };
+    ends.scan(0, line).filter(|(_, line)| !line.is_empty())
+}

@@ -1,0 +1,159 @@
+//! What is known of each option, and the macro that makes everything else of their list.
+
+use super::layout::Layout;
+use super::value::ValueKind;
+
+/// The stage of making a picture that reads an option.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Stage {
+    /// Saying what the columns hold.
+    Data,
+    /// Placing the nodes. A change needs a new layout.
+    Layout,
+    /// Choosing the point of view.
+    Camera,
+    /// Drawing the tree.
+    Picture,
+    /// Drawing what stands around it.
+    Page,
+    /// Choosing what a web page holds.
+    WebPage,
+}
+
+/// One of the [`Options`](crate::Options), as a command line or a set of types needs to know it.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Field {
+    /// The name of the field.
+    pub name: &'static str,
+    /// What it does. Each line starts with a space.
+    pub help: &'static str,
+    /// The stage that reads it.
+    pub stage: Stage,
+    /// What it takes.
+    pub kind: fn() -> ValueKind,
+    /// A word that stands for its value, such as `DEGREES`.
+    pub placeholder: &'static str,
+    /// The layouts that read it.
+    pub layouts: &'static [Layout],
+    /// Its least and its greatest value, unless a layout checks those.
+    pub range: Option<(f64, f64)>,
+    /// The first version of saved views that holds it, if any does.
+    pub saved_since: Option<u32>,
+    /// Whether only a navigator sets it, to record where it has been moved to.
+    pub is_internal: bool,
+}
+
+/// An option whose value a usage message calls so.
+pub(super) const fn of(placeholder: &'static str) -> Field {
+    Field {
+        name: "",
+        help: "",
+        stage: Stage::Picture,
+        kind: || ValueKind::Switch,
+        placeholder,
+        layouts: &Layout::ALL,
+        range: None,
+        saved_since: Some(1),
+        is_internal: false,
+    }
+}
+
+impl Field {
+    pub(super) const fn only(self, layouts: &'static [Layout]) -> Self {
+        Self { layouts, ..self }
+    }
+
+    pub(super) const fn within(self, low: f64, high: f64) -> Self {
+        Self { range: Some((low, high)), ..self }
+    }
+
+    pub(super) const fn saved_since(self, version: u32) -> Self {
+        Self { saved_since: Some(version), ..self }
+    }
+
+    pub(super) const fn unsaved(self) -> Self {
+        Self { saved_since: None, ..self }
+    }
+
+    pub(super) const fn internal(self) -> Self {
+        Self { is_internal: true, ..self }
+    }
+
+    pub(super) fn check(&self, numbers: &[f64]) -> Result<(), String> {
+        let Some((low, high)) = self.range else { return Ok(()) };
+        let outside = numbers.iter().find(|value| !(low..=high).contains(value));
+        outside.map_or(Ok(()), |value| Err(format!("it must be from {low} to {high}, not {value}")))
+    }
+}
+
+/// Makes the struct, its [`Field`]s and what treats all fields alike. It also makes `setters!`, which
+/// gives `Figure` a method for each option: one that takes a `value` or a `text`, one that is
+/// `checked` and may fail, or `none`.
+macro_rules! options {
+    (
+        $(#[$meta:meta])*
+        pub struct Options;
+        $($stage:ident {$(
+            $(#[doc = $doc:literal])+
+            $name:ident: $type:ty, $setter:ident, $field:expr;
+        )*})*
+    ) => {
+        $(#[$meta])*
+        pub struct Options {$($(
+            $(#[doc = $doc])+
+            #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+            pub $name: Option<$type>,
+        )*)*}
+
+        impl Options {
+            /// Every option.
+            pub const FIELDS: &[Field] = &[$($(Field {
+                name: stringify!($name),
+                help: concat!($($doc),+),
+                stage: Stage::$stage,
+                kind: <$type>::kind,
+                ..$field
+            },)*)*];
+
+            /// Each option's value as its numbers, if it is set.
+            fn values(&self) -> impl Iterator<Item = Option<&[f64]>> {
+                [$($(self.$name.as_ref().map(Value::numbers),)*)*].into_iter()
+            }
+
+            fn parse(name: &str, text: &str) -> Result<Self, String> {
+                match name {
+                    $($(stringify!($name) => {
+                        Ok(Self { $name: Some(Value::parse(text)?), ..Self::default() })
+                    })*)*
+                    _ => Err("there is no such option".to_owned()),
+                }
+            }
+
+            /// Takes up those that are set in `later`. Lists grow, and other values are replaced.
+            pub(crate) fn merge(&mut self, later: Self) {
+                $($(match (&mut self.$name, later.$name) {
+                    (Some(own), Some(later)) => Value::merge(own, later),
+                    (own, later) => *own = own.take().or(later),
+                })*)*
+            }
+
+            /// Unsets all but some.
+            pub(crate) fn only(mut self, keeps: impl Fn(&Field) -> bool) -> Self {
+                let mut kept = Self::FIELDS.iter().map(keeps);
+                $($(if kept.next() == Some(false) {
+                    self.$name = None;
+                })*)*
+                self
+            }
+        }
+
+        macro_rules! setters {
+            () => {$($(setter! { $setter $name: $type, $($doc)+ })*)*};
+        }
+        pub(crate) use setters;
+    };
+}
+
+pub(super) use options;

@@ -1,0 +1,78 @@
+//! The options of a figure. `list.rs` declares them, and here are their values with the defaults.
+
+mod field;
+mod layout;
+mod list;
+mod value;
+
+use hyperbolic_core::Model;
+use hyperbolic_render_svg::Theme;
+
+pub use field::{Field, Stage};
+pub use layout::Layout;
+pub use list::Options;
+pub(crate) use list::setters;
+pub use value::ValueKind;
+
+impl Options {
+    /// The layout.
+    pub fn layout(&self) -> Layout {
+        self.layout.unwrap_or_default()
+    }
+
+    /// The model that was chosen, or else the layout's own.
+    pub fn model(&self) -> Model {
+        self.model.unwrap_or(if self.layout() == Layout::H3 {
+            Model::Klein
+        } else {
+            Model::Poincare
+        })
+    }
+
+    /// Whether a graph is to be unrolled into an endless tree.
+    pub fn unroll(&self) -> bool {
+        self.unroll == Some(true)
+    }
+
+    /// The theme.
+    pub fn theme(&self) -> Theme {
+        self.theme.unwrap_or_default()
+    }
+
+    /// What the colours mean.
+    pub fn color_by(&self) -> &str {
+        let first_ring = self.rings().first().filter(|_| self.layout() == Layout::Wedge);
+        self.color_by.as_ref().or(first_ring).map_or("branch", String::as_str)
+    }
+
+    /// The attributes of the rings, from the innermost.
+    pub fn rings(&self) -> &[String] {
+        self.rings.as_deref().unwrap_or_default()
+    }
+
+    /// The text that is searched for, which may be empty.
+    pub fn search(&self) -> &str {
+        self.search.as_deref().unwrap_or_default()
+    }
+
+    /// Whether two foci fill the width of the canvas.
+    pub fn fill_width(&self) -> bool {
+        self.fill_width == Some(true)
+    }
+
+    /// Whether the ball's hemispheres are drawn.
+    pub fn hemispheres(&self) -> bool {
+        self.hemispheres == Some(true)
+    }
+
+    /// Whether anything could stand beside the tree.
+    pub(crate) fn has_furniture(&self) -> bool {
+        let texts = [&self.color_by, &self.size_by, &self.title, &self.caption];
+        texts.iter().any(|text| text.is_some()) || self.rings.is_some()
+    }
+
+    /// Forgets what a navigator has kept of a second focus.
+    pub(crate) fn drop_two_foci(&mut self) {
+        (self.dual_focus, self.open_relatives) = (None, None);
+    }
+}

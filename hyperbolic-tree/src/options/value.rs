@@ -1,0 +1,188 @@
+//! The types that options have: how each is written as text, and how a later value joins an earlier one.
+
+use std::collections::BTreeMap;
+
+use cct_layout::Arrangement;
+use hyperbolic_core::column::{Combine, Kind};
+use hyperbolic_core::text::same_but_for_case;
+use hyperbolic_core::{Canvas, Links, Model, Rule};
+use hyperbolic_render_svg::{Color, Palette, Theme};
+
+use super::layout::Layout;
+
+/// What an option takes, for a program that offers it under its own name.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ValueKind {
+    /// True or false.
+    Switch,
+    /// A number.
+    Number,
+    /// Three numbers.
+    Angles,
+    /// A text, or what is written as one, such as a colour.
+    Text,
+    /// Texts. Each that is given is added.
+    List,
+    /// One of these names.
+    Choice(Vec<&'static str>),
+    /// For any columns, one of these names each.
+    ChoiceByColumn(Vec<&'static str>),
+}
+
+pub(super) trait Value: Sized {
+    fn kind() -> ValueKind;
+
+    fn parse(text: &str) -> Result<Self, String>;
+
+    /// The numbers in it that a range applies to.
+    fn numbers(&self) -> &[f64] {
+        &[]
+    }
+
+    fn merge(&mut self, later: Self) {
+        *self = later;
+    }
+}
+
+macro_rules! parsed {
+    ($($type:ty: $kind:ident,)*) => {$(
+        impl Value for $type {
+            fn kind() -> ValueKind {
+                ValueKind::$kind
+            }
+
+            fn parse(text: &str) -> Result<Self, String> {
+                text.parse().map_err(|cause| format!("{cause}"))
+            }
+        }
+    )*};
+}
+
+parsed! { bool: Switch, usize: Number, String: Text, Color: Text, Palette: Text, }
+
+/// A type with a few values, each of which has a name.
+trait Choice: Copy {
+    fn choices() -> Vec<(&'static str, Self)>;
+}
+
+macro_rules! choices {
+    ($($type:ty: $choices:expr,)*) => {$(
+        impl Choice for $type {
+            fn choices() -> Vec<(&'static str, Self)> {
+                $choices.to_vec()
+            }
+        }
+    )*};
+}
+
+choices! {
+    Layout: Layout::ALL.map(|layout| (layout.name(), layout)),
+    Kind: Kind::ALL.map(|kind| (kind.name(), kind)),
+    Combine: Combine::ALL.map(|combine| (combine.name(), combine)),
+    Rule: [("adaptive", Self::Adaptive), ("paper", Self::Paper)],
+    Model: [("poincare", Self::Poincare), ("klein", Self::Klein)],
+    Theme: [("light", Self::Light), ("dark", Self::Dark)],
+    Arrangement: [
+        ("auto", Self::Auto), ("line", Self::Line), ("rows", Self::Rows), ("ring", Self::Ring),
+    ],
+    Links: [
+        ("none", Self::None), ("in", Self::Incoming), ("out", Self::Outgoing),
+        ("both", Self::Both), ("all", Self::All),
+    ],
+}
+
+fn names<T: Choice>() -> Vec<&'static str> {
+    T::choices().into_iter().map(|(name, _)| name).collect()
+}
+
+impl<T: Choice> Value for T {
+    fn kind() -> ValueKind {
+        ValueKind::Choice(names::<T>())
+    }
+
+    fn parse(text: &str) -> Result<Self, String> {
+        let named =
+            T::choices().into_iter().find(|(name, _)| name.eq_ignore_ascii_case(text.trim()));
+        named
+            .map(|(_, value)| value)
+            .ok_or_else(|| format!("it must be one of {}", names::<T>().join(", ")))
+    }
+}
+
+impl<T: Choice> Value for BTreeMap<String, T> {
+    fn kind() -> ValueKind {
+        ValueKind::ChoiceByColumn(names::<T>())
+    }
+
+    fn parse(text: &str) -> Result<Self, String> {
+        let (column, name) = text.rsplit_once('=').unwrap_or_default();
+        let advice = |_| format!("write it as COLUMN={}", names::<T>().join("|"));
+        Ok([(column.trim().to_owned(), T::parse(name).map_err(advice)?)].into())
+    }
+
+    fn merge(&mut self, later: Self) {
+        self.retain(|column, _| !later.keys().any(|new| same_but_for_case(column, new)));
+        self.extend(later);
+    }
+}
+
+impl Value for Vec<String> {
+    fn kind() -> ValueKind {
+        ValueKind::List
+    }
+
+    fn parse(text: &str) -> Result<Self, String> {
+        Ok(vec![text.to_owned()])
+    }
+
+    fn merge(&mut self, later: Self) {
+        for text in later {
+            if !self.contains(&text) {
+                self.push(text);
+            }
+        }
+    }
+}
+
+impl Value for f64 {
+    fn kind() -> ValueKind {
+        ValueKind::Number
+    }
+
+    fn parse(text: &str) -> Result<Self, String> {
+        text.trim().parse().map_err(|_| "it must be a number".to_owned())
+    }
+
+    fn numbers(&self) -> &[f64] {
+        std::slice::from_ref(self)
+    }
+}
+
+impl Value for [f64; 3] {
+    fn kind() -> ValueKind {
+        ValueKind::Angles
+    }
+
+    fn parse(text: &str) -> Result<Self, String> {
+        let angles: Vec<f64> = text.split(',').map(f64::parse).collect::<Result<_, _>>()?;
+        angles.try_into().map_err(|_| "give three angles, as in 0,90,0".to_owned())
+    }
+
+    fn numbers(&self) -> &[f64] {
+        self
+    }
+}
+
+impl Value for Canvas {
+    fn kind() -> ValueKind {
+        ValueKind::Text
+    }
+
+    fn parse(text: &str) -> Result<Self, String> {
+        let (width, height) = text.split_once(['x', 'X', '×']).unwrap_or((text, text));
+        let advice = |_| "write it as 600 or 800x600, from 16 to 16384 pixels a side".to_owned();
+        let side = |side: &str| side.trim().parse::<u32>().map_err(advice);
+        Canvas::new(side(width)?, side(height)?).map_err(|error| error.to_string())
+    }
+}

@@ -1,0 +1,122 @@
+//! The library's options as flags.
+
+use clap::builder::PossibleValuesParser;
+use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
+use hyperbolic_tree::{Field, Layout, Options, Stage, ValueKind};
+
+use crate::wording::flag;
+
+/// The headings of `--help`, each with the stages whose options stand under it.
+const GROUPS: [(&str, &[Stage]); 4] = [
+    ("Reading", &[Stage::Data]),
+    ("Layout", &[Stage::Layout, Stage::Camera]),
+    ("Picture", &[Stage::Picture]),
+    ("Page", &[Stage::Page, Stage::WebPage]),
+];
+
+pub(crate) type DataFlags = Flags<0>;
+pub(crate) type LayoutFlags = Flags<1>;
+pub(crate) type PictureFlags = Flags<2>;
+pub(crate) type PageFlags = Flags<3>;
+
+/// The options of one of the [`GROUPS`].
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Flags<const GROUP: usize>(pub(crate) Options);
+
+impl<const GROUP: usize> Flags<GROUP> {
+    /// `unroll` is a value of `--spanning`.
+    fn fields() -> impl Iterator<Item = &'static Field> {
+        let has_flag = |field: &&Field| !field.is_internal && field.name != "unroll";
+        Options::FIELDS.iter().filter(has_flag).filter(|it| GROUPS[GROUP].1.contains(&it.stage))
+    }
+}
+
+impl<const GROUP: usize> Args for Flags<GROUP> {
+    fn augment_args(command: Command) -> Command {
+        command.args(Self::fields().map(|field| arg(field).help_heading(GROUPS[GROUP].0)))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl<const GROUP: usize> FromArgMatches for Flags<GROUP> {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let mut flags = Self::default();
+        flags.update_from_arg_matches(matches).map(|()| flags)
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        let refusal = |cause: String| clap::Error::raw(clap::error::ErrorKind::InvalidValue, cause);
+        for field in Self::fields() {
+            let texts: Vec<&String> = matches.get_many(field.name).into_iter().flatten().collect();
+            if let Some(column) = clash(field, &texts) {
+                return Err(refusal(format!("{} is given twice for {column:?}", flag(field.name))));
+            }
+            for text in texts {
+                let text = if is_list_of_columns(field) { text.trim() } else { text };
+                self.0.set(field.name, text).map_err(|error| refusal(error.to_string()))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+fn arg(field: &'static Field) -> Arg {
+    let flag = flag(field.name);
+    let arg = Arg::new(field.name).long(flag["--".len()..].to_owned()).help(help(field));
+    let checked = |text: &str| {
+        let set = Options::default().set(field.name, text);
+        set.map(|()| text.to_owned()).map_err(|error| error.inner().to_string())
+    };
+    let valued = |arg: Arg| arg.value_name(field.placeholder).value_parser(checked);
+    let arg = match (field.kind)() {
+        ValueKind::Switch => {
+            let value = if flag.starts_with("--no-") { "false" } else { "true" };
+            arg.num_args(0).default_missing_value(value)
+        }
+        ValueKind::Choice(names) => {
+            let arg = arg.value_name(field.name.to_uppercase());
+            arg.ignore_case(true).value_parser(PossibleValuesParser::new(names))
+        }
+        ValueKind::List | ValueKind::ChoiceByColumn(_) => {
+            let commas = is_list_of_columns(field).then_some(',');
+            valued(arg).action(ArgAction::Append).value_delimiter(commas)
+        }
+        ValueKind::Number => valued(arg).allow_negative_numbers(true),
+        ValueKind::Angles => valued(arg).allow_hyphen_values(true),
+        _ => valued(arg).allow_hyphen_values(matches!(field.name, "title" | "caption")),
+    };
+    match field.name {
+        "lengths" => arg.conflicts_with_all(["rule", "spacing"]),
+        "second_focus" => arg.conflicts_with("fill_width"),
+        "bloom" => arg.help("Keeps the focus from opening up (wedge)"),
+        _ => arg,
+    }
+}
+
+fn help(field: &Field) -> String {
+    let mut help = field.help.trim().trim_end_matches('.').to_owned();
+    if field.layouts.len() < Layout::ALL.len() {
+        let names: Vec<&str> = field.layouts.iter().map(|layout| layout.name()).collect();
+        help += &format!(" ({})", names.join(", "));
+    }
+    let is_list = matches!((field.kind)(), ValueKind::List | ValueKind::ChoiceByColumn(_));
+    help + if is_list { "; may be repeated" } else { "" }
+}
+
+/// Whether one value may hold several, parted by commas.
+fn is_list_of_columns(field: &Field) -> bool {
+    field.placeholder.ends_with(",…")
+}
+
+/// A column that is given two different values, of which one would be dropped.
+fn clash<'a>(field: &Field, texts: &[&'a String]) -> Option<&'a str> {
+    let is_by_column = matches!((field.kind)(), ValueKind::ChoiceByColumn(_));
+    let pairs = texts.iter().filter_map(|text| text.rsplit_once('=').filter(|_| is_by_column));
+    let differs = |one: &(&str, &str)| {
+        pairs.clone().any(|other| other.0 == one.0 && !other.1.eq_ignore_ascii_case(one.1))
+    };
+    pairs.clone().find(differs).map(|(column, _)| column)
+}
