@@ -8,8 +8,8 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 
 import { PACKAGE } from "../scripts/paths.js";
-import { DESKTOP, Tree, assertNear, assertSameNodes, eventually, folder, tab, write } from "./harness.js";
-import { ZOO } from "./samples.js";
+import { DESKTOP, Tree, assertNear, assertSameNodes, eventually, folder, render, tab, write } from "./harness.js";
+import { FAULTS, SHAPES, ZOO } from "./samples.js";
 
 const run = (program, parameters, cwd = folder) =>
   execFileSync(program, parameters, { cwd, encoding: "utf8" });
@@ -68,6 +68,22 @@ test("it takes nested objects, rows, a file, or JSON inside it", async () => {
   const { nodes } = await (await show(given, ROWS)).picture();
   const edges = nodes.map(({ name, parent }) => `${nodes.find((it) => it.id === parent)?.name}>${name}`);
   assert.deepEqual(edges.sort(), ["Board>Research", "Board>Sales", "Research>4", "undefined>Board"]);
+});
+
+// The element reads a script's objects itself, as the command's reader would make the module much larger.
+test("it reads data as the command reads the same JSON", async () => {
+  const tree = new Tree(await site('<hyp-tree controls="none"></hyp-tree>'));
+  const edges = ({ nodes }) =>
+    nodes.map(({ name, parent }) => `${nodes.find((it) => it.id === parent)?.name}>${name}`).sort();
+  for (const [name, data] of Object.entries(SHAPES)) {
+    const drawn = render(write(`${name}.json`, JSON.stringify(data)), `${name}.out.json`);
+    const expected = edges(JSON.parse(readFileSync(drawn, "utf8")));
+    assert.deepEqual(edges(await (await show(tree, data)).picture()), expected, name);
+  }
+  for (const [name, data] of Object.entries(FAULTS)) {
+    assert.throws(() => render(write(`${name}.json`, JSON.stringify(data)), "none.json"), Error, name);
+    await assert.rejects(show(tree, data), Error, name);
+  }
 });
 
 test("options draw as the flags do, and new data keeps the focus", async () => {

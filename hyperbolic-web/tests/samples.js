@@ -29,3 +29,32 @@ export const AWKWARD_NAMES = [
   "שלום עולם",
   "漢字 🦉",
 ];
+
+/** Data that the element and the command must read alike. */
+export const SHAPES = {
+  nested: ZOO,
+  "texts as leaves": { name: "zoo", children: [{ name: "owl" }, "emu"] },
+  labels: { label: "zoo", children: [{ label: "owl", children: [{ label: "chick" }] }] },
+  titles: { title: "book", children: [{ title: "one" }, { title: "two", children: [] }] },
+  "ids as names": { id: "a", children: [{ id: "b" }, { id: 3 }] },
+  "one root in a list": [{ name: "zoo", children: [{ name: "owl" }] }],
+  "rows out of order": [
+    { id: 3, parent: 2, name: "Ann" },
+    { id: 2, parent: 1, name: "Sales" },
+    { id: 1, parent: null, name: "Board" },
+  ],
+  "ids as numbers and texts": [{ id: 1 }, { id: "2", parentId: "1" }, { id: 3, parentId: 2 }],
+  "an empty parent": [
+    { id: "a", parent_id: "" },
+    { id: "b", parent_id: "a" },
+  ],
+};
+
+/** Data that both must refuse. */
+export const FAULTS = {
+  "an unknown parent": [
+    { id: "Sales", parent: null },
+    { id: "Export", parent: "Sale" },
+  ],
+  "a cycle": [{ id: 0 }, { id: 1, parent: 2 }, { id: 2, parent: 1 }],
+};

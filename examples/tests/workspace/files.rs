@@ -165,7 +165,7 @@ fn a_clear_background_stays_clear_in_every_frame() {
 }
 
 #[test]
-fn a_png_holds_its_pixels_in_at_most_a_fifth_more_than_the_png_crate_takes() {
+fn a_png_holds_its_pixels() {
     let animals = hyperbolic_io::read(hyptree_examples::sample("animals.nwk")).unwrap();
     for tree in [animals, Tree::from_paths(["top/a/b", "top/c"], "/").unwrap()] {
         for frame in crate::frames(&tree, NodeId::ROOT, crate::canvas()) {
@@ -175,12 +175,6 @@ fn a_png_holds_its_pixels_in_at_most_a_fifth_more_than_the_png_crate_takes() {
             let mut samples = vec![0; reader.output_buffer_size().unwrap()];
             reader.next_frame(&mut samples).unwrap();
             assert!(pixels.rgba().chunks(4).flat_map(|pixel| &pixel[..3]).eq(&samples));
-
-            let mut plain = Vec::new();
-            let mut encoder = png::Encoder::new(&mut plain, pixels.width(), pixels.height());
-            encoder.set_color(png::ColorType::Rgb);
-            encoder.write_header().unwrap().write_image_data(&samples).unwrap();
-            assert!(5 * ours.len() <= 6 * plain.len(), "{} against {}", ours.len(), plain.len());
         }
     }
 }

@@ -107,7 +107,7 @@ fn options_are_checked_as_they_come_back() -> Result<(), hyperbolic_core::Error>
         r#""x""#,
         "unknown variant",
     );
-    check(Color::rgb(1, 2, 3), "[1,2,3,255]", "[1,2,3,256]", "256");
+    check(Color::rgb(1, 2, 3), "[1,2,3,255]", "[1,2,3,256]", "from 0 to 255");
     Ok(())
 }
 

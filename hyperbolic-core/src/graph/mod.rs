@@ -104,15 +104,15 @@ impl Graph {
         self.records_mut().intern(id)
     }
 
-    /// What [`add_id`](Self::add_id) gives for each id in turn.
+    /// What [`add_id`](Self::add_id) gives for each id in turn. In a large graph a hundred at a
+    /// time are found several times as fast, since their cache misses overlap.
     ///
     /// ```
     /// let mut graph = hyperbolic_core::Graph::new();
     /// assert_eq!(graph.add_ids(&["main", "log", "main", "run"]), [0, 1, 0, 2]);
     /// ```
     pub fn add_ids(&mut self, ids: &[impl AsRef<str>]) -> Vec<usize> {
-        let records = self.records_mut();
-        ids.iter().map(|id| records.intern(id.as_ref())).collect()
+        self.records_mut().intern_all(ids)
     }
 
     /// Adds an edge between two rows. Repeats and self-loops are kept.

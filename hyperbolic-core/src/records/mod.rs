@@ -12,7 +12,7 @@ use foldhash::fast::RandomState;
 
 use crate::Error;
 use attribute::Attribute;
-use ids::IdIndex;
+use ids::{IdIndex, Key};
 use labels::BranchLabels;
 pub(crate) use parts::Part;
 use texts::{Text, Texts};
@@ -153,18 +153,35 @@ impl Records {
     /// The row that `add_id` gave to `id`.
     #[inline]
     pub fn row_of(&self, id: &str) -> Option<usize> {
-        self.index.find(id, self.index.hash(id), &self.texts)
+        self.index.find(id, self.index.key(id), &self.texts)
     }
 
     /// The row that was interned under `id`, added with that id as its label if there is none.
     #[inline]
     pub(crate) fn intern(&mut self, id: &str) -> usize {
-        let hash = self.index.hash(id);
-        self.index.find(id, hash, &self.texts).unwrap_or_else(|| {
+        self.intern_by(id, self.index.key(id))
+    }
+
+    /// As [`intern`](Self::intern) for each id in turn, with fewer cache misses to wait for.
+    pub(crate) fn intern_all(&mut self, ids: &[impl AsRef<str>]) -> Vec<usize> {
+        /// What is prefetched for so many ids stays in the cache.
+        const BATCH: usize = 128;
+        let mut rows = Vec::with_capacity(ids.len());
+        for ids in ids.chunks(BATCH) {
+            let keys: Vec<Key> = ids.iter().map(|id| self.index.key(id.as_ref())).collect();
+            self.index.prefetch(&keys, &self.texts);
+            rows.extend(ids.iter().zip(keys).map(|(id, key)| self.intern_by(id.as_ref(), key)));
+        }
+        rows
+    }
+
+    #[inline]
+    fn intern_by(&mut self, id: &str, key: Key) -> usize {
+        self.index.find(id, key, &self.texts).unwrap_or_else(|| {
             let row = self.push(id);
             self.ids.resize(row, Text::default());
             self.ids.push(self.labels[row]);
-            self.index.insert(self.labels[row], hash, row);
+            self.index.insert(self.labels[row], key, row);
             row
         })
     }

@@ -57,6 +57,15 @@ impl Texts {
         self.all.contains(mark)
     }
 
+    /// Brings a text into the cache, as far as a comparison reads at once. The result means nothing.
+    #[inline]
+    pub(super) fn touch(&self, text: Text) -> u8 {
+        const COMPARED_AT_ONCE: usize = 32;
+        let byte = |place: usize| self.all.as_bytes().get(place).copied().unwrap_or(0);
+        let length = (text.0 as usize).saturating_sub(1);
+        byte(length) ^ byte(length + COMPARED_AT_ONCE)
+    }
+
     #[inline]
     pub(super) fn store(&mut self, text: &str) -> Text {
         if text.is_empty() {

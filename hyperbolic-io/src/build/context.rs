@@ -218,19 +218,6 @@ impl<'a> ReadContext<'a> {
         Ok(())
     }
 
-    /// As [`join`](Self::join), between two ids.
-    #[inline]
-    pub(crate) fn join_ids(
-        &mut self,
-        graph: &mut Graph,
-        offset: usize,
-        [from, to]: [&str; 2],
-        weight: Option<&str>,
-    ) -> Parsed<()> {
-        let ends = [self.node(graph, offset, from)?, self.node(graph, offset, to)?];
-        self.join(graph, offset, ends, weight)
-    }
-
     /// Adds an edge between two rows, with its weight as it is written if the input gives weights.
     #[inline]
     pub(crate) fn join(

@@ -2,6 +2,7 @@
 
 mod context;
 pub(crate) mod cycles;
+pub(crate) mod edges;
 pub(crate) mod finish;
 pub(crate) mod lineages;
 pub(crate) mod near_duplicates;

@@ -32,7 +32,10 @@ pub(super) fn tidy(text: &mut String, is_guessed: bool) -> Parsed<()> {
 fn check_nuls(text: &str) -> Parsed<()> {
     let Some(offset) = text.find('\0') else { return Ok(()) };
     let is_control = |byte: u8| (1..0x20).contains(&byte) && byte != b'\t';
-    if !text.contains("\0\0") && !text.bytes().take(1 << 16).any(is_control) {
+    // In UTF-16 nearly every other byte is one.
+    let head = &text.as_bytes()[..text.len().min(1 << 16)];
+    let are_few = 3 * memchr::memchr_iter(0, head).count() <= head.len();
+    if are_few && !text.contains("\0\0") && !head.iter().copied().any(is_control) {
         Ok(())
     } else if text.trim_end_matches('\0').len() == offset {
         at(offset, "from here on there are only NUL bytes; the file is damaged")

@@ -1,7 +1,7 @@
 //! Rows with named columns, from CSV or from JSON, as a tree or a graph.
 
+use hyperbolic_core::TreeBuilder;
 use hyperbolic_core::text::{Missing, Notation, missing};
-use hyperbolic_core::{Graph, TreeBuilder};
 
 use super::abundances::Abundances;
 use super::cells::{Cells, Sample};
@@ -12,6 +12,7 @@ use super::start::Naming;
 use super::structure::Structure;
 use super::totals::Totals;
 use super::{counts, headless, summaries};
+use crate::build::edges::EdgeQueue;
 use crate::build::paths::PathInserter;
 use crate::build::separator::Separator;
 use crate::build::{Content, ReadContext, near_duplicates};
@@ -31,7 +32,7 @@ pub(crate) struct Table {
     has_units: bool,
     tree: TreeBuilder,
     inserter: PathInserter,
-    graph: Graph,
+    edges: EdgeQueue,
     parents: Parents,
     /// How many rows were about a node that had one already.
     repeats: usize,
@@ -69,10 +70,10 @@ impl Table {
 
         let mut structure = Structure::choose(cx, header, sample)?;
         let columns = Columns::new(cx, header, &structure)?;
-        let (mut tree, mut graph) = (TreeBuilder::new(), Graph::new());
+        let (mut tree, mut edges) = (TreeBuilder::new(), EdgeQueue::default());
         columns.declare(cx, tree.records_mut());
         match &mut structure {
-            Structure::Matrix(matrix) => matrix.start(cx, &mut graph, header, sample)?,
+            Structure::Matrix(matrix) => matrix.start(cx, edges.so_far(), header, sample)?,
             Structure::Levels(levels) if levels.is_pivot => cx.warn(
                 None,
                 "as in a pivot table, a row whose first levels are empty is read as under the row \
@@ -89,7 +90,7 @@ impl Table {
             has_units,
             tree,
             inserter: PathInserter::default(),
-            graph,
+            edges,
             parents: Parents::default(),
             repeats: 0,
             listed: Vec::new(),
@@ -97,10 +98,15 @@ impl Table {
         })
     }
 
-    fn is_total(&mut self, place: Place, row: &impl Cells) -> bool {
-        let joined = self.graph.records();
+    fn is_total(
+        &mut self,
+        cx: &mut ReadContext<'_>,
+        place: Place,
+        row: &impl Cells,
+    ) -> Parsed<bool> {
+        let joined = self.edges.graph(cx)?.records();
         let is_used = |id: &str| self.parents.names(id) || joined.row_of(id).is_some();
-        self.totals.includes(&self.structure, place, row, is_used)
+        Ok(self.totals.includes(&self.structure, place, row, is_used))
     }
 
     fn add_data(
@@ -115,13 +121,16 @@ impl Table {
             at(offset, format!("this row has nothing under {}", quote(&self.columns.names[column])))
         };
         let node = match &mut self.structure {
-            Structure::Matrix(matrix) => return matrix.add(cx, &mut self.graph, offset, row),
+            Structure::Matrix(matrix) => return matrix.add(cx, self.edges.so_far(), offset, row),
             &mut Structure::Edges { source, target, weight, .. } => {
                 let ends = [source, target].map(|end| row.cell(end));
                 return match ends.map(|id| if missing(id) == Missing::Surely { "" } else { id }) {
                     ["", ""] => empty(source),
-                    [id, ""] | ["", id] => cx.node(&mut self.graph, offset, id).map(drop),
-                    _ => cx.join_ids(&mut self.graph, offset, ends, weight.map(|at| row.cell(at))),
+                    [id, ""] | ["", id] => {
+                        let graph = self.edges.graph(cx)?;
+                        cx.node(graph, offset, id).map(drop)
+                    }
+                    _ => self.edges.add(cx, offset, ends, weight.map(|at| row.cell(at))),
                 };
             }
             &mut Structure::Parents { id, .. } if row.cell(id).is_empty() => return empty(id),
@@ -213,11 +222,11 @@ impl Table {
     pub(crate) fn finish(mut self, cx: &mut ReadContext<'_>) -> Parsed<Content> {
         let further_parents = match self.structure {
             Structure::Matrix(matrix) => {
-                matrix.finish(cx, &mut self.graph);
-                return Ok(Content::Graph(self.graph));
+                matrix.finish(cx, self.edges.so_far());
+                return self.edges.finish(cx).map(Content::Graph);
             }
             Structure::Edges { are_parents, .. } => {
-                let graph = self.graph;
+                let graph = self.edges.finish(cx)?;
                 near_duplicates::warn(cx, graph.records(), |_| None);
                 if are_parents {
                     parents::warn_of_several(cx, &graph);
@@ -289,7 +298,7 @@ impl RowSink for Table {
             cx.warn(Some(offset), "this row is read as units, and not as a node");
             return Ok(false);
         }
-        if self.totals.may_be_at(place) && self.is_total(place, row) {
+        if self.totals.may_be_at(place) && self.is_total(cx, place, row)? {
             cx.warn_often("totals", offset, "this row is read as a total, and not as a node");
             return Ok(false);
         }

@@ -21,12 +21,11 @@ fn encodings_line_ends_and_gzip_change_nothing_in_any_format() {
         let utf16 = |mark: &str, bytes: fn(u16) -> [u8; 2]| {
             format!("{mark}{text}").encode_utf16().flat_map(bytes).collect()
         };
-        let variants: [Vec<u8>; 10] = [
+        let variants: [Vec<u8>; 9] = [
             format!("```text\n{text}\n```\n").into(),
             format!("\u{feff}{text}").into(),
             utf16("\u{feff}", u16::to_le_bytes),
             utf16("\u{feff}", u16::to_be_bytes),
-            utf16("", u16::to_le_bytes),
             text.chars().map(|character| character as u8).collect(),
             text.replace('\n', "\r\n").into(),
             text.replace('\n', "\r").into(),
@@ -40,6 +39,17 @@ fn encodings_line_ends_and_gzip_change_nothing_in_any_format() {
                 "variant {number} of {text}"
             );
         }
+    }
+}
+
+#[test]
+fn utf16_with_no_mark_is_refused_with_the_option_that_reads_it() {
+    for text in ["(a,b)top;", "top/a\ntop/b\n"] {
+        let bytes: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let refusal = Reader::new().read("input", &bytes[..]).unwrap_err();
+        assert!(refusal.reason().contains("`encoding = utf-16le`"), "{refusal}");
+        let document = Reader::new().encoding("utf-16le").read("input", &bytes[..]).unwrap();
+        assert_eq!(sketch(&document), "top(a,b)");
     }
 }
 

@@ -1,7 +1,7 @@
 //! The files in `views` are samples of what users have stored, and must keep opening.
 
 use hyperbolic_tree::hyperbolic_core::generate::Shape;
-use hyperbolic_tree::{Error, Figure, Layout, NodeId, Reader, SavedView, Theme};
+use hyperbolic_tree::{Combine, Error, Figure, Kind, Layout, NodeId, Reader, SavedView, Theme};
 use serde_json::Value;
 
 use crate::{gap, paths, zoo};
@@ -11,6 +11,7 @@ const BALL: &str = include_str!("../views/1-h3.json");
 const CYLINDERS: &str = include_str!("../views/1-cct.json");
 const PAGE: &str = include_str!("../views/1-page.json");
 const PAPERS: &str = include_str!("../views/1-papers.json");
+const COLUMNS: &str = include_str!("../views/2-columns.json");
 
 fn read(name: &str, text: &str) -> Figure {
     Figure::default().with_document(&Reader::new().read(name, text.as_bytes()).unwrap())
@@ -21,8 +22,8 @@ fn through_json(figure: &Figure) -> SavedView {
 }
 
 #[test]
-fn views_of_version_1_open_whole() -> Result<(), Error> {
-    for sample in [DISK, BALL, CYLINDERS, PAGE, PAPERS] {
+fn views_of_every_version_open_whole() -> Result<(), Error> {
+    for sample in [DISK, BALL, CYLINDERS, PAGE, PAPERS, COLUMNS] {
         let [stored, rewritten] = [sample, &SavedView::from_json(sample)?.to_json()]
             .map(|json| serde_json::from_str::<Value>(json).unwrap());
         assert_eq!(stored, rewritten);
@@ -41,6 +42,21 @@ fn the_pose_of_version_1_means_what_it_did() -> Result<(), Error> {
         assert!(owls.distance((250.0 + 0.6 * radius, 250.0).into()) < 1e-6, "{owls}");
         assert_eq!(view.warnings(), [""; 0]);
     }
+    Ok(())
+}
+
+#[test]
+fn a_view_keeps_the_types_of_columns() -> Result<(), Error> {
+    let town = read("t.csv", "path,floors\na/x,1\na/x,5\na/y,1\na/z,1\n");
+    let told = town.clone().column_type("floors", Kind::Number).combine("floors", Combine::Max);
+    let restored = town.clone().restore(&SavedView::from_json(COLUMNS)?);
+    let svg = |figure: Figure| figure.color_by("floors").draw().unwrap().scene().to_svg();
+    assert_eq!(svg(restored), svg(told.clone()));
+    assert_ne!(svg(town.clone()), svg(told.clone()));
+
+    // An older release can read a view that needs nothing newer.
+    assert!(town.saved_view()?.to_json().contains("\"version\": 1"));
+    assert!(told.saved_view()?.to_json().contains("\"version\": 2"));
     Ok(())
 }
 
@@ -114,9 +130,10 @@ fn a_file_is_read_as_people_save_it() -> Result<(), Error> {
 #[test]
 fn a_faulty_view_is_refused_with_its_place_and_cause() {
     for (fields, cause) in [
-        (r#""fokus": []"#, "unknown field `fokus`"),
-        (r#""options": {"font": "a.ttf"}"#, "unknown field `font`"),
-        (r#""options": {"layout": "cone"}"#, "unknown variant `cone`"),
+        (r#""fokus": []"#, r#"unknown field "fokus""#),
+        (r#""options": {"font": "a.ttf"}"#, r#"unknown field "font""#),
+        (r#""options": {"keep_hidden": true}"#, r#"no "keep_hidden" among"#),
+        (r#""options": {"layout": "cone"}"#, r#"unknown variant "cone""#),
         (r#""options": {"stretch": 0}"#, "the stretch must be"),
         (r#""options": {"size": [1, 1]}"#, "must be"),
         (r#""focus": [{"lable": "a"}]"#, "a step must be a label"),

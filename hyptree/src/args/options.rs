@@ -74,7 +74,7 @@ fn arg(field: &'static Field) -> Arg {
     let arg = match (field.kind)() {
         ValueKind::Switch => {
             let value = if flag.starts_with("--no-") { "false" } else { "true" };
-            arg.num_args(0).default_missing_value(value)
+            arg.action(ArgAction::Set).num_args(0).default_missing_value(value)
         }
         ValueKind::Choice(names) => {
             let arg = arg.value_name(field.name.to_uppercase());

@@ -3,21 +3,27 @@
 use hyperbolic_core::Graph;
 
 use crate::build::ReadContext;
+use crate::build::edges::EdgeQueue;
 use crate::error::{Parsed, at, quote};
 
-#[derive(Default)]
 pub(super) struct Declared {
-    graph: Graph,
+    pub(super) edges: EdgeQueue,
     /// By row; one past its end is not declared.
     is_declared: Vec<bool>,
-    /// Each node that was referred to before it was declared, and the offset of that reference.
-    first_named: Vec<(usize, usize)>,
+}
+
+impl Default for Declared {
+    fn default() -> Self {
+        let mut edges = EdgeQueue::default();
+        edges.first_named = Some(Vec::new());
+        Self { edges, is_declared: Vec::new() }
+    }
 }
 
 impl Declared {
     /// To describe the nodes, or to say whether edges have a direction.
     pub(super) fn graph(&mut self) -> &mut Graph {
-        &mut self.graph
+        self.edges.so_far()
     }
 
     pub(super) fn declare(
@@ -26,7 +32,7 @@ impl Declared {
         offset: usize,
         id: &str,
     ) -> Parsed<usize> {
-        let graph = &mut self.graph;
+        let graph = self.edges.graph(cx)?;
         let row = cx.node(graph, offset, id)?;
         self.is_declared.resize(graph.records().len(), false);
         if std::mem::replace(&mut self.is_declared[row], true) {
@@ -42,24 +48,13 @@ impl Declared {
         offset: usize,
         id: &str,
     ) -> Parsed<usize> {
-        let graph = &mut self.graph;
+        let graph = self.edges.graph(cx)?;
         let known = graph.records().len();
         let row = cx.node(graph, offset, id)?;
         if row == known {
-            self.first_named.push((row, offset));
+            self.edges.first_named.get_or_insert_default().push((row, offset));
         }
         Ok(row)
-    }
-
-    pub(super) fn add_edge(
-        &mut self,
-        cx: &mut ReadContext<'_>,
-        offset: usize,
-        [from, to]: [&str; 2],
-        weight: Option<&str>,
-    ) -> Parsed<()> {
-        let ends = [self.name(cx, offset, from)?, self.name(cx, offset, to)?];
-        cx.join(&mut self.graph, offset, ends, weight)
     }
 
     /// Puts a node into a group, which is its parent whatever the other edges are.
@@ -69,15 +64,17 @@ impl Declared {
         offset: usize,
         [group, member]: [usize; 2],
     ) -> Parsed<()> {
-        let graph = &mut self.graph;
+        let graph = self.edges.graph(cx)?;
         graph.declare_tree_edge(graph.edges().len());
         // A group holds its members, and not they it.
         graph.set_directed(true);
         cx.join(graph, offset, [group, member], None)
     }
 
-    pub(super) fn finish(self) -> Parsed<Graph> {
-        let (graph, mut named) = (self.graph, self.first_named.into_iter());
+    pub(super) fn finish(mut self, cx: &mut ReadContext<'_>) -> Parsed<Graph> {
+        self.edges.graph(cx)?;
+        let mut named = self.edges.first_named.take().into_iter().flatten();
+        let graph = self.edges.finish(cx)?;
         match named.find(|&(row, _)| self.is_declared.get(row) != Some(&true)) {
             Some((row, offset)) => {
                 let id = quote(graph.records().id(row).unwrap_or(""));

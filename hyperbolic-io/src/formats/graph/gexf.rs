@@ -46,7 +46,7 @@ pub(crate) fn read(cx: &mut ReadContext<'_>, mut events: Events<'_>) -> Parsed<C
             _ => {}
         }
     }
-    parser.nodes.finish().map(Content::Graph)
+    parser.nodes.finish(cx).map(Content::Graph)
 }
 
 /// The id of the attribute that a value is for. Version 1.0 calls it `id`.
@@ -116,7 +116,7 @@ impl Parser {
             }
             Some(first) if first == group => Ok(()),
             Some(_) => {
-                let graph = self.nodes.graph();
+                let graph = self.nodes.edges.graph(cx)?;
                 cx.join(graph, offset, [group, row], None)
             }
         }
@@ -173,7 +173,7 @@ impl Parser {
                 }
             }
         }
-        self.nodes.add_edge(cx, edge.offset, ends, weight.as_deref())
+        self.nodes.edges.add(cx, edge.offset, ends, weight.as_deref())
     }
 }
 

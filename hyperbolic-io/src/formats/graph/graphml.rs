@@ -115,7 +115,7 @@ impl<'a> Parser<'a> {
     fn close(&mut self, cx: &mut ReadContext<'_>) -> Parsed<()> {
         match self.open.pop() {
             Some(Open::Edge { ends: [from, to], weight, offset }) => {
-                self.nodes.add_edge(cx, offset, [&from, &to], weight.as_deref())
+                self.nodes.edges.add(cx, offset, [&from, &to], weight.as_deref())
             }
             _ => Ok(()),
         }
@@ -180,7 +180,7 @@ impl<'a> Parser<'a> {
         let of_nodes = self.keys.values().filter(|key| key.for_nodes);
         let label = of_nodes.filter_map(|key| Some((key.label_rank?, &key.name))).min();
         cx.detail("label", label.map_or("id", |(_, name)| name));
-        Ok(Content::Graph(self.nodes.finish()?))
+        Ok(Content::Graph(self.nodes.finish(cx)?))
     }
 }
 

@@ -9,8 +9,8 @@ use super::Pixels;
 
 /// A pixel of the canvas is that of CSS, a 96th of an inch.
 const PIXELS_PER_METRE: f64 = 96.0 / 0.0254;
-/// Higher levels take twice as long, and save a few in a hundred bytes.
-const DEFLATE_LEVEL: u8 = 2;
+/// Level 6 takes half as long again, and saves a twentieth of the bytes.
+const DEFLATE_LEVEL: u8 = 3;
 
 /// Lines and text on flat colour repeat whole pixels, and so are smaller with no filter.
 pub(super) fn to_png(pixels: &Pixels, scale: f64) -> io::Result<Vec<u8>> {

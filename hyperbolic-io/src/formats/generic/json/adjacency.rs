@@ -2,10 +2,10 @@
 //! data of each edge, `{"a": {"b": {"weight": 2}}, "b": {}}`.
 
 use foldhash::HashSet;
-use hyperbolic_core::Graph;
 
 use super::node_link::weight;
 use super::tape::{Kind, Value};
+use crate::build::edges::EdgeQueue;
 use crate::build::{Content, ReadContext};
 use crate::error::Parsed;
 use crate::text::number;
@@ -40,14 +40,15 @@ pub(super) fn is_graph(top: Value<'_>) -> bool {
 }
 
 pub(super) fn read(cx: &mut ReadContext<'_>, top: Value<'_>) -> Parsed<Content> {
-    let mut graph = Graph::new();
+    let mut edges = EdgeQueue::default();
     for (key, list) in top.members() {
-        cx.node(&mut graph, list.offset(), key)?;
+        let graph = edges.graph(cx)?;
+        cx.node(graph, list.offset(), key)?;
         for (name, data) in successors(list) {
             let is_weight = list.kind() == Kind::Object && data.is_scalar();
             let weight = if is_weight { Some(data.text()) } else { weight(data) };
-            cx.join_ids(&mut graph, data.offset(), [key, name], weight)?;
+            edges.add(cx, data.offset(), [key, name], weight)?;
         }
     }
-    Ok(Content::Graph(graph))
+    edges.finish(cx).map(Content::Graph)
 }

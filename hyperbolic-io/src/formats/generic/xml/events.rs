@@ -58,7 +58,10 @@ impl<'a> Events<'a> {
                 let full_name = &inside[..start.name().into_inner().len()];
                 self.open.push(offset);
                 self.is_empty = matches!(raw, Raw::Empty(_));
-                Event::Open(self.element(cx, offset, inside, full_name)?)
+                let name = QName(full_name).local_name().into_inner();
+                let mut element = Element { name, attributes: Default::default(), offset };
+                self.read_attributes(cx, Attributes::new(inside, full_name.len()), &mut element)?;
+                return Ok(Some(Event::Open(element)));
             }
             Raw::End(_) => {
                 self.open.pop();
@@ -101,17 +104,14 @@ impl<'a> Events<'a> {
         Ok(None)
     }
 
-    /// `inside` is the tag without its brackets.
-    fn element(
+    fn read_attributes(
         &mut self,
         cx: &mut ReadContext<'_>,
-        offset: usize,
-        inside: &'a str,
-        full_name: &'a str,
-    ) -> Parsed<Element<'a>> {
-        let name = QName(full_name).local_name().into_inner();
-        let mut element = Element { name, attributes: Default::default(), offset };
-        for attribute in Attributes::new(inside, full_name.len()) {
+        attributes: Attributes<'a>,
+        element: &mut Element<'a>,
+    ) -> Parsed<()> {
+        let offset = element.offset;
+        for attribute in attributes {
             let attribute =
                 attribute.or_else(|error| at(offset, format!("not valid XML: {error}")))?;
             let value = attribute
@@ -121,7 +121,7 @@ impl<'a> Events<'a> {
                 element.attributes.push((attribute.key.local_name().into_inner(), value));
             }
         }
-        Ok(element)
+        Ok(())
     }
 
     fn expanded(

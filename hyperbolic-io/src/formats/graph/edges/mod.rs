@@ -7,6 +7,7 @@ use hyperbolic_core::Graph;
 use hyperbolic_core::text::Notation;
 
 use crate::Format;
+use crate::build::edges::EdgeQueue;
 use crate::build::{Content, ReadContext, near_duplicates};
 use crate::detect::{Evidence, Sample, share};
 use crate::error::{Parsed, at};
@@ -150,13 +151,13 @@ pub(crate) fn read(cx: &mut ReadContext<'_>) -> Parsed<Content> {
     let headings = headings(cx, &head);
     let weights = Weights::of(cx, &head[headings..]);
 
-    let (mut graph, end) = (Graph::new(), cx.text.trim_end().len());
+    let (mut edges, end) = (EdgeQueue::default(), cx.text.trim_end().len());
     for (offset, line) in data.skip(headings) {
         let ([from, to, third], count) = fields(line, mark);
-        if offset + line.len() == end && is_total(&graph, from, to) {
+        if offset + line.len() == end && is_total(edges.graph(cx)?, from, to) {
             cx.warn(Some(offset), "this last line is read as a total, and not as an edge");
         } else if (2..=MOST_FIELDS).contains(&count) {
-            cx.join_ids(&mut graph, offset, [from, to], weights.read(third))?;
+            edges.add(cx, offset, [from, to], weights.read(third))?;
         } else {
             let cause = format!(
                 "an edge is two ids and perhaps a weight, and this line has {count} fields"
@@ -164,6 +165,7 @@ pub(crate) fn read(cx: &mut ReadContext<'_>) -> Parsed<Content> {
             return at(offset, cause);
         }
     }
+    let graph = edges.finish(cx)?;
     near_duplicates::warn(cx, graph.records(), |_| None);
     Ok(Content::Graph(graph))
 }

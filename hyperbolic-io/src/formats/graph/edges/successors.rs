@@ -1,8 +1,7 @@
 //! NetworkX's adjacency lists: a node and its successors on one line, or on a line each.
 
-use hyperbolic_core::Graph;
-
 use super::{is_comment, weight_in};
+use crate::build::edges::EdgeQueue;
 use crate::build::{Content, ReadContext};
 use crate::error::{Parsed, at};
 use crate::text::lines;
@@ -16,13 +15,14 @@ pub(super) fn read(cx: &mut ReadContext<'_>) -> Parsed<Content> {
     let mut data = lines(cx.text).filter(|(_, line)| !is_comment(line));
     let has_line_each = data.clone().any(|(_, line)| line.ends_with('}'));
     cx.detail("lines", "lists of successors");
-    let mut graph = Graph::new();
+    let mut edges = EdgeQueue::default();
     while let Some((offset, line)) = data.next() {
         let mut ids = line.split_whitespace();
         let from = ids.next().unwrap_or(line);
-        cx.node(&mut graph, offset, from)?;
+        let graph = edges.graph(cx)?;
+        cx.node(graph, offset, from)?;
         if !has_line_each {
-            ids.try_for_each(|to| cx.join_ids(&mut graph, offset, [from, to], None))?;
+            ids.try_for_each(|to| edges.add(cx, offset, [from, to], None))?;
             continue;
         }
         let Some(count) = ids.next().and_then(|count| count.parse::<usize>().ok()) else {
@@ -36,8 +36,8 @@ pub(super) fn read(cx: &mut ReadContext<'_>) -> Parsed<Content> {
                 );
             };
             let (to, attributes) = line.split_once(' ').unwrap_or((line, ""));
-            cx.join_ids(&mut graph, offset, [from, to], weight_in(attributes))?;
+            edges.add(cx, offset, [from, to], weight_in(attributes))?;
         }
     }
-    Ok(Content::Graph(graph))
+    edges.finish(cx).map(Content::Graph)
 }

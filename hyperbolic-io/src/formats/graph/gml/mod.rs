@@ -63,7 +63,7 @@ fn read_graph(cx: &mut ReadContext<'_>, items: &mut Items<'_>) -> Parsed<Content
                 cx.title = Some(decode_html_entities(title).into_owned());
             }
             Item::Value(..) => {}
-            Item::End => return nodes.finish().map(Content::Graph),
+            Item::End => return nodes.finish(cx).map(Content::Graph),
         }
     }
 }
@@ -98,5 +98,5 @@ fn add_edge(cx: &mut ReadContext<'_>, nodes: &mut Declared, edge: &Record<'_>) -
     let [source, target] = [edge.required("edge", "source")?, edge.required("edge", "target")?];
     let is_number = |value: &Cow<'_, str>| crate::text::number(value).is_some();
     let weight = edge.get("weight").or_else(|| edge.get("value").filter(is_number));
-    nodes.add_edge(cx, edge.offset, [&source, &target], weight.as_deref())
+    nodes.edges.add(cx, edge.offset, [&source, &target], weight.as_deref())
 }
