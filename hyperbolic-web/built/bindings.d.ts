@@ -24,9 +24,9 @@ declare namespace wasm_bindgen {
          */
         animate(is_animated: boolean): void;
         /**
-         * A script's tree, with the JSON of a saved view and perhaps a CSS colour.
+         * A script's tree, with its options as JSON.
          */
-        static build(input: TreeInput, view: string, background: string | null | undefined, ruler: any): Session;
+        static build(input: TreeInput, options: string, ruler: any): Session;
         /**
          * Some children of a node, as JSON.
          */
@@ -178,7 +178,7 @@ declare interface InitOutput {
     readonly __wbg_treeinput_free: (a: number, b: number) => void;
     readonly session_address: (a: number) => [number, number, number, number];
     readonly session_animate: (a: number, b: number) => void;
-    readonly session_build: (a: number, b: number, c: number, d: number, e: number, f: any) => [number, number, number];
+    readonly session_build: (a: number, b: number, c: number, d: any) => [number, number, number];
     readonly session_children: (a: number, b: number, c: number, d: number) => [number, number, number, number];
     readonly session_click: (a: number, b: number, c: number) => number;
     readonly session_command: (a: number, b: number) => void;

@@ -20,41 +20,7 @@ export interface Row {
 type WithAttributes<Node> = Node | (Node & Record<string, unknown>);
 /** One root, several, or rows in any order. */
 export type TreeData = WithAttributes<NestedNode> | readonly WithAttributes<NestedNode>[] | readonly WithAttributes<Row>[];
-/** Each is the flag of `hyptree render` of the same name. Angles are in degrees. */
-export interface Options {
-    title?: string;
-    caption?: string;
-    colorBy?: string;
-    palette?: string;
-    rings?: readonly string[];
-    sizeBy?: string;
-    weight?: string;
-    lengths?: string;
-    maxDepth?: number;
-    /** A CSS colour, or `transparent`. */
-    background?: string;
-    fontSize?: number;
-    labelLength?: number;
-    longText?: boolean;
-    search?: string;
-    rule?: "adaptive" | "paper";
-    model?: "poincare" | "klein";
-    spacing?: number;
-    bloom?: boolean;
-    rootWedge?: number;
-    fanOut?: number;
-    stretch?: number;
-    fillWidth?: boolean;
-    leafRadius?: number;
-    areaScale?: number;
-    rotate?: readonly [number, number, number];
-    hemispheres?: boolean;
-    arrangement?: "auto" | "line" | "rows" | "ring";
-    facets?: number;
-    cylinderWidth?: number;
-    childScale?: number;
-    alternateColors?: boolean;
-}
+export type { Options } from "./options.js";
 export interface TreeNode {
     /** Its number, counted level by level from 0 at the root. */
     readonly index: number;
@@ -123,4 +89,3 @@ export interface HypTreeEventMap extends Omit<HTMLElementEventMap, "error"> {
     /** The tree cannot be shown. */
     error: ErrorEvent;
 }
-export {};

@@ -8,7 +8,17 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 
 import { PACKAGE } from "../scripts/paths.js";
-import { DESKTOP, Tree, assertNear, assertSameNodes, eventually, folder, render, tab, write } from "./harness.js";
+import {
+  DESKTOP,
+  Tree,
+  assertNear,
+  assertSameNodes,
+  eventually,
+  folder,
+  render,
+  tab,
+  write,
+} from "./harness.js";
 import { FAULTS, SHAPES, ZOO } from "./samples.js";
 
 const run = (program, parameters, cwd = folder) =>

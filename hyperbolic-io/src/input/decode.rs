@@ -9,6 +9,8 @@ use crate::limits;
 
 /// So many bytes are shown to the detector, from the first that is not UTF-8.
 const DETECTED_BYTES: usize = 1 << 20;
+/// A file declares its encoding within so many bytes.
+const DECLARING_BYTES: usize = 2_048;
 
 #[derive(Default)]
 pub(crate) struct Decoded {
@@ -18,7 +20,8 @@ pub(crate) struct Decoded {
     pub(crate) guessed: bool,
 }
 
-/// A byte-order mark decides, or else the encoding that was `asked` for, or else the detector.
+/// A byte-order mark decides, or else the encoding that was `asked` for. Bytes that are not UTF-8
+/// are then in the encoding that they declare, or else in the detector's.
 pub(crate) fn decode(name: &str, bytes: Vec<u8>, asked: Option<&str>) -> Result<Decoded, Error> {
     let mut decoded = Decoded::default();
     match decoded.fill(bytes, asked).and_then(|()| tidy::tidy(&mut decoded.text, decoded.guessed)) {
@@ -36,14 +39,15 @@ impl Decoded {
             return Ok(());
         }
         let marked = Encoding::for_bom(&bytes).map(|(encoding, _)| encoding);
-        let known = marked.or(asked.map(by_name).transpose()?);
+        let mut known = marked.or(asked.map(by_name).transpose()?);
         let (bytes, encoding) = match (String::from_utf8(bytes), known) {
             (Ok(text), _) if known.is_none_or(|known| known == UTF_8) => {
                 (self.text, self.encoding) = (text, UTF_8.name());
                 return Ok(());
             }
             (Ok(text), known) => (text.into_bytes(), known.unwrap_or(UTF_8)),
-            (Err(error), known) => {
+            (Err(error), _) => {
+                known = known.or_else(|| declared(error.as_bytes()));
                 let sample = error.utf8_error().valid_up_to() + DETECTED_BYTES;
                 let encoding = known.unwrap_or_else(|| detect(error.as_bytes(), sample));
                 (error.into_bytes(), encoding)
@@ -70,6 +74,20 @@ fn by_name(label: &str) -> Result<&'static Encoding, Fault> {
         },
         Ok,
     )
+}
+
+/// What XML's `encoding` or DOT's `charset` says.
+fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
+    let head = String::from_utf8_lossy(&bytes[..bytes.len().min(DECLARING_BYTES)]);
+    let key = match head.trim_start().starts_with("<?xml") {
+        true => "encoding",
+        false => head.contains("graph").then_some("charset")?,
+    };
+    let value = head.split_once(key)?.1.trim_start().strip_prefix('=')?;
+    let label =
+        value.split([' ', '"', '\'', ',', ';', ']', '\r', '\n']).find(|it| !it.is_empty())?;
+    // Programs write "UTF-8" out of habit, and no text that could be searched like this is UTF-16.
+    by_name(label).ok().filter(|encoding| encoding.is_ascii_compatible() && *encoding != UTF_8)
 }
 
 /// The detector is not told where the text ends, so UTF-8 that is cut off is still UTF-8.

@@ -114,6 +114,10 @@ fn append(
     bytes.try_reserve_exact(size as usize).map_err(std::io::Error::from)?;
     while bytes.len() as u64 <= limit {
         let before = bytes.len();
+        if size == 0 {
+            // `read_to_end` may abort if it finds the vector full.
+            bytes.try_reserve(CHUNK as usize + 1).map_err(std::io::Error::from)?;
+        }
         if input.by_ref().take(CHUNK).read_to_end(bytes)? == 0 {
             return Ok(true);
         }

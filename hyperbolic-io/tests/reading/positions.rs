@@ -119,7 +119,7 @@ fn a_fault_has_its_place_and_cause() {
             "{\"name\":\"r\",\"pos\":[0,0]}\n{\"name\":\"c\",\"pos\":[0,0,0]}",
             "p, line 2: this point has 3",
         ),
-        ("{\"name\":\"r\",\"pos\":[1]}", "p, line 1: this record needs"),
+        ("{\"name\":\"r\",\"pos\":[1]}\n{\"name\":\"c\"}", "p, line 1: this record needs"),
         (PLAIN, "there is no `stop` line"),
         ("graph 1 9 9\nnode r 0 o 1 1 r\nstop\n", r#"p, line 2, column 10: "o" is not a number"#),
         ("graph 1 9 9\nnode r 0 0 1 1 r\nedge r r 999999999999 0 0\nstop\n", "p, line 3"),

@@ -43,6 +43,20 @@ fn encodings_line_ends_and_gzip_change_nothing_in_any_format() {
 }
 
 #[test]
+fn an_encoding_that_is_declared_is_not_guessed() {
+    for (start, end) in [
+        ("digraph { graph [charset=latin1] top -> ", " }"),
+        ("digraph { charset = \"ISO-8859-1\"; top -> ", " }"),
+        ("<?xml version='1.0' encoding='latin1'?><NODE label='top'><NODE label='", "'/></NODE>"),
+    ] {
+        // The detector takes these letters for Russian.
+        let bytes = [start.as_bytes(), b"\xe1\xe2\xe3\xe4\xe5\xe6\xe7", end.as_bytes()].concat();
+        let document = read("input", &bytes[..]);
+        assert_eq!((&*sketch(&document), document.warnings()), ("top(áâãäåæç)", &[][..]));
+    }
+}
+
+#[test]
 fn utf16_with_no_mark_is_refused_with_the_option_that_reads_it() {
     for text in ["(a,b)top;", "top/a\ntop/b\n"] {
         let bytes: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();

@@ -31,7 +31,10 @@ impl Figure {
         }
         *last() = None;
         if options.layout() != Layout::Wedge {
-            self.check_finite(&format!("in the {} layout", options.layout().name()))?;
+            self.check_finite(&format!(
+                "laid out in the {}",
+                options.layout().title().to_lowercase()
+            ))?;
         }
         // The module of the web page is built without the code for this, which would add 60 kB.
         if cfg!(hyptree_page) {

@@ -26,6 +26,15 @@ impl Layout {
         }
     }
 
+    /// What a menu calls it.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Wedge => "Disk",
+            Self::H3 => "Ball",
+            Self::Cct => "Cylinders",
+        }
+    }
+
     /// The layout of a [`name`](Self::name).
     pub fn from_name(name: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|layout| layout.name() == name)

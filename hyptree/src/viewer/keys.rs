@@ -40,9 +40,7 @@ impl Session {
             return;
         }
         self.shows_keys ^= pressed(Modifiers::NONE, Key::Questionmark);
-        for (key, layout) in
-            [(Key::Num1, Layout::Wedge), (Key::Num2, Layout::H3), (Key::Num3, Layout::Cct)]
-        {
+        for (key, layout) in [Key::Num1, Key::Num2, Key::Num3].into_iter().zip(Layout::ALL) {
             if pressed(Modifiers::NONE, key) {
                 self.switch_layout(layout);
             }

@@ -9,8 +9,6 @@ const MOST_ATTRIBUTES: usize = 200;
 const TALLEST_MENU: f32 = 400.0;
 
 const MEANINGS: [&str; 4] = ["branch", "depth", "type", "media"];
-const LAYOUTS: [(Layout, &str); 3] =
-    [(Layout::Wedge, "Disk"), (Layout::H3, "Ball"), (Layout::Cct, "Cylinders")];
 const LINKS: [(Links, &str); 5] = [
     (Links::None, "No links"),
     (Links::Incoming, "Into the focus"),
@@ -35,10 +33,12 @@ impl Session {
     pub(super) fn menus(&mut self, ui: &mut Ui) {
         MenuBar::new().ui(ui, |ui| {
             let current = self.options().layout();
-            for (layout, name) in LAYOUTS {
+            for layout in Layout::ALL {
                 let is_possible = layout == Layout::Wedge || !self.options().unroll();
-                let button =
-                    ui.add_enabled(is_possible, Button::selectable(current == layout, name));
+                let button = ui.add_enabled(
+                    is_possible,
+                    Button::selectable(current == layout, layout.title()),
+                );
                 if button.on_disabled_hover_text("An unrolled graph has only the disk").clicked() {
                     self.switch_layout(layout);
                 }

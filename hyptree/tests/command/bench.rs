@@ -82,7 +82,7 @@ fn faults_of_positions_name_their_file_and_nodes() {
     );
     for (flags, status, cause) in [
         ("--positions mine.csv --geometry klein", 1, "mine.csv: \"top\": a point must lie inside"),
-        ("--positions t.txt", 1, "t.txt: it has no columns called x and y"),
+        ("--positions t.txt", 1, "t.txt: it is no table"),
         ("--positions mine.csv -o mine.csv", 1, "it is the input"),
         ("-o sheet.gif", 2, "must end in one of .svg, .png"),
         ("-o -", 2, "the sheet needs a file"),

@@ -66,10 +66,10 @@ fn a_focus_that_is_gone_gives_a_warning_and_its_ancestor() {
 fn a_view_that_cannot_be_used_is_bad_input() {
     let desk = Desk::new();
     save_view(&desk, Layout::Wedge);
-    desk.write("new.json", r#"{"format": "hyptree view", "version": 2, "rings": []}"#);
+    desk.write("new.json", r#"{"format": "hyptree view", "version": 99, "rings": []}"#);
     desk.write("bad.json", r#"{"format": "hyptree view", "version": 1, "options": {"facets": 2}}"#);
     for (flags, cause) in [
-        ("new.json", "new.json: it is a saved view of version 2"),
+        ("new.json", "new.json: it is a saved view of version 99"),
         ("bad.json", "bad.json: the number of facets must be"),
         ("t.txt", "t.txt: it is not a saved view"),
         ("none.json", "none.json: "),

@@ -11,15 +11,23 @@ use super::Pixels;
 const PIXELS_PER_METRE: f64 = 96.0 / 0.0254;
 /// Level 6 takes half as long again, and saves a twentieth of the bytes.
 const DEFLATE_LEVEL: u8 = 3;
+/// So much is compressed between reports of progress.
+const PIECE_BYTES: usize = 1 << 18;
 
 /// Lines and text on flat colour repeat whole pixels, and so are smaller with no filter.
 pub(super) fn to_png(pixels: &Pixels, scale: f64) -> io::Result<Vec<u8>> {
-    let (_meter, mut file) = (Meter::start("compressing", None), Vec::new());
+    let (samples, mut file) = (pixels.samples(), Vec::new());
+    let meter = Meter::start("compressing", Some(samples.len()));
     let mut encoder = pixels.encoder(&mut file, scale);
     encoder.set_deflate_compression(DeflateCompression::Level(DEFLATE_LEVEL));
     encoder.set_filter(Filter::NoFilter);
     let mut writer = encoder.write_header()?;
-    writer.write_image_data(&pixels.samples()).and_then(|()| writer.finish())?;
+    let mut stream = writer.stream_writer_with_size(PIECE_BYTES)?;
+    for piece in samples.chunks(PIECE_BYTES) {
+        stream.write_all(piece)?;
+        meter.add(piece.len());
+    }
+    stream.finish().and_then(|()| writer.finish())?;
     Ok(file)
 }
 

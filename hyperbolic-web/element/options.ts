@@ -1,0 +1,77 @@
+// Made by scripts/build.js.
+
+/** Each is the flag of `hyptree render` of the same name. Angles are in degrees. */
+export interface Options {
+  /** What some columns hold: category, number or date. By default, what their values show. */
+  types?: Readonly<Record<string, "category" | "number" | "date">>;
+  /** How the values of some columns become one, over repeated rows and up the tree: sum, mean, min or max. By default sizes and weights add up, and other columns take the mean. */
+  combine?: Readonly<Record<string, "sum" | "mean" | "min" | "max">>;
+  /** Puts away all that is more than so many levels below the root. What is left takes the room. */
+  maxDepth?: number;
+  /** How children are placed: by our rule, which is the default, or by the published one. */
+  rule?: "adaptive" | "paper";
+  /** The room around each child, from 0.001 to 0.9. By default 0.12. */
+  spacing?: number;
+  /** Shares wedges by each subtree's total of a numeric attribute, such as size. */
+  weight?: string;
+  /** Makes each edge's hyperbolic length proportional to an attribute of its lower end, such as length, and adds a scale bar. Dates give the time from each node's parent. */
+  lengths?: string;
+  /** Whether the focus opens up so that its children can be read, as it does under our rule. */
+  bloom?: boolean;
+  /** The angle over which the root's children spread, from 1 to 360, which is the default. */
+  rootWedge?: number;
+  /** Turns the focus's children this far clockwise from the right. By default the root keeps its orientation. */
+  fanOut?: number;
+  /** The hyperbolic radius of a leaf, from 0.001 to 1. By default it suits the size of the tree. */
+  leafRadius?: number;
+  /** Under the published rule, a hemisphere's area over that of the discs on it, from 1 to 10. By default 1.8. */
+  areaScale?: number;
+  /** How the root's cylinders stand. By default that suits the size of the picture. */
+  arrangement?: "auto" | "line" | "rows" | "ring";
+  /** How many facets go round a cylinder, from 8 to 100. By default 20. */
+  facets?: number;
+  /** The width of a cylinder, from 40 to 2000 pixels. By default they share the picture's. */
+  cylinderWidth?: number;
+  /** A child cylinder's diameter as a part of its parent's, from 0.5 to 1. By default 0.93 at first, and then nearer 1. */
+  childScale?: number;
+  /** The node in the centre. By default the root. */
+  focus?: string;
+  /** The model of hyperbolic space. By default Poincaré's disk and Klein's ball. */
+  model?: "poincare" | "klein";
+  /** Turns the ball by degrees about the x, y and z axes, in that order. */
+  rotate?: readonly [number, number, number];
+  /** What the colours mean: branch, depth, type, media, or the name of an attribute. By default the first ring's attribute, or else branch. */
+  colorBy?: string;
+  /** The colours of values: a name such as okabe-ito or magma, CSS colours parted by commas, or value=colour pairs, which rings take too. */
+  palette?: string;
+  /** Bands around the disk, from the innermost, each with the leaves' values of an attribute. */
+  rings?: readonly string[];
+  /** Makes the area of each dot proportional to a numeric attribute. A node without it has none. */
+  sizeBy?: string;
+  /** The nodes whose children are put away. */
+  collapse?: readonly string[];
+  /** Marks the first 1,000 nodes whose labels hold a text, and their paths. */
+  search?: string;
+  /** The most characters in a label, up to 500, or 0 for no labels. By default 25 on one line and 48 on two. */
+  labelLength?: number;
+  /** Whether labels are whole and level, and overlap a little where no spot is free. */
+  longText?: boolean;
+  /** Below 1, draws more of the tree into the middle. It may be from 0.1 to 10. */
+  stretch?: number;
+  /** Whether two foci fill a wide canvas. */
+  fillWidth?: boolean;
+  /** A node, usually an ancestor, to show as a second focus on the left. */
+  secondFocus?: string;
+  /** Whether the hemispheres of the nearer nodes are drawn. */
+  hemispheres?: boolean;
+  /** Whether facets are pale and strong in turn. Colours that a legend explains stay as they are. */
+  alternateColors?: boolean;
+  /** The text above the tree. */
+  title?: string;
+  /** The text below the tree, which is wrapped to the page. */
+  caption?: string;
+  /** The size of legends and of the smallest labels, from 3 to 200 pixels, with other text in proportion. By default about 10. */
+  fontSize?: number;
+  /** The colour of the page, as in CSS, or transparent. By default the theme's. Text turns light or dark to be read on it. */
+  background?: string;
+}
