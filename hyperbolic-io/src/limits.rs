@@ -9,7 +9,7 @@ pub const BYTES: u64 = 4_000_000_000;
 pub const NODES: usize = hyperbolic_core::Tree::MAX_NODES;
 
 /// The most edges of a graph.
-pub const EDGES: usize = 200_000_000;
+pub(crate) const EDGES: usize = 200_000_000;
 
 /// The most bytes in one label or id.
 pub const LABEL_BYTES: usize = 65_536;
@@ -27,16 +27,16 @@ pub(crate) const STYLES: usize = 2_000_000;
 ///
 /// Shorthands are edges between sets of nodes, default attributes, names given by reference, and
 /// YAML's aliases.
-pub const EXPANSION_RATIO: u64 = 32;
+pub(crate) const EXPANSION_RATIO: u64 = 32;
 
 /// How many bytes an input's shorthands may add whatever its size.
-pub const EXPANSION_FREE_BYTES: u64 = 256_000_000;
+pub(crate) const EXPANSION_FREE_BYTES: u64 = 256_000_000;
 
 /// How many times its packed size a gzip file or a workbook may unpack to, once past [`GZIP_FREE_BYTES`].
-pub const GZIP_RATIO: u64 = 200;
+pub(crate) const GZIP_RATIO: u64 = 200;
 
 /// How many bytes a gzip file or a workbook may unpack to whatever its packed size.
-pub const GZIP_FREE_BYTES: u64 = 256_000_000;
+pub(crate) const GZIP_FREE_BYTES: u64 = 256_000_000;
 
 /// Roughly what a node, an edge and a value take in memory, where shorthands add them.
 pub(crate) const NODE_BYTES: usize = 64;

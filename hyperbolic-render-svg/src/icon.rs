@@ -19,7 +19,7 @@ pub(crate) fn image(data: Vec<u8>) -> io::Result<Image> {
     Ok(image)
 }
 
-/// The picture that [`Renderer::icon_directories`](crate::Renderer::icon_directories) shows for a
+/// The picture that [`Renderer::icon_directory`](crate::Renderer::icon_directory) shows for a
 /// value of `icon`.
 ///
 /// # Errors
