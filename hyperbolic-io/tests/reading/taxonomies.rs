@@ -144,6 +144,22 @@ fn a_report_that_has_been_through_a_spreadsheet_is_the_same() {
 }
 
 #[test]
+fn reads_are_whole_unless_they_show_otherwise() {
+    for (all, own, rest, reads) in [
+        ("55.099", "1.099", "54.000", 55_099.0),
+        ("55,099", "1,099", "54,000", 55_099.0),
+        ("55 099", "1 099", "54 000", 55_099.0),
+        ("55.5", "1.5", "54", 55.5),
+    ] {
+        let report =
+            format!("100.00\t{all}\t{own}\tR\t1\troot\n98.00\t{rest}\t{rest}\tD\t2\t  Bacteria\n");
+        let document = read("input", report);
+        assert_eq!((document.format(), document.warnings()), (Format::Kraken, &[][..]), "{all}");
+        assert_eq!(weight(&document, "root"), reads, "{all}");
+    }
+}
+
+#[test]
 fn reports_of_other_tools_have_other_columns() {
     let cases = [
         (

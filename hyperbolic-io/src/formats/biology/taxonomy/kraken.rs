@@ -60,7 +60,14 @@ impl Columns {
 }
 
 fn count(text: &str) -> Option<f64> {
-    number(text).filter(|&value| value >= 0.0)
+    Notation::Point.parse(text).or_else(|| Notation::Comma.parse(text)).filter(|&it| it >= 0.0)
+}
+
+/// Reads are whole unless some count shows otherwise, so `55.099` has its thousands parted.
+fn notation_of(counts: &[&str]) -> Notation {
+    let has_point = counts.iter().any(|count| count.contains('.'));
+    let whole = if has_point { Notation::Comma } else { Notation::Point };
+    Notation::of(counts.iter().copied()).unwrap_or(whole)
 }
 
 /// Whether a text is the letter of a rank, perhaps with the number of levels below it, as in `S1`.
@@ -128,6 +135,8 @@ struct Open {
 
 struct Report<'a> {
     columns: Columns,
+    /// That of the counts.
+    notation: Notation,
     /// The attribute of each column.
     names: Vec<&'a str>,
     /// A spreadsheet may have taken the indents off. The counts then give the nesting.
@@ -147,15 +156,20 @@ pub(crate) fn read(cx: &mut ReadContext<'_>) -> Parsed<Content> {
     let header = rows.clone().take_while(|(_, line, cells)| !is_row(line, cells)).last();
     let is_indented =
         |cells: &[&str]| cells.get(columns.name).is_some_and(|name| name.starts_with("  "));
+    let data = rows.clone().skip_while(|(_, line, cells)| !is_row(line, cells));
+    // The largest clades come first.
+    let counts = data.clone().take(FIRST_LINES).filter_map(|(.., cells)| cells.get(1).copied());
+    let notation = notation_of(&counts.collect::<Vec<&str>>());
     let mut report = Report {
         columns,
+        notation,
         is_indented: rows.clone().any(|(.., cells)| is_indented(&cells)),
         names: attribute_names(header.map_or_else(Vec::new, |(.., cells)| cells), columns),
         tree: TreeBuilder::new(),
         open: Vec::new(),
         is_exact: true,
     };
-    for (offset, line, cells) in rows.skip_while(|(_, line, cells)| !is_row(line, cells)) {
+    for (offset, line, cells) in data {
         if has_share(line) {
             report.add(cx, offset, &cells)?;
         } else if cells.iter().any(|cell| !cell.trim().is_empty()) {
@@ -167,10 +181,10 @@ pub(crate) fn read(cx: &mut ReadContext<'_>) -> Parsed<Content> {
         }
     }
     report.check_end(cx)?;
-    for name in FIRST_COLUMNS {
-        let declaration = if name == READS { Declaration::AMOUNT } else { Declaration::NUMBER };
-        cx.declare(report.tree.records_mut(), name, declaration);
-    }
+    let ([share, all, own], records) = (FIRST_COLUMNS, report.tree.records_mut());
+    records.declare(share, Declaration::NUMBER);
+    records.declare(all, Declaration { notation, ..Declaration::AMOUNT });
+    records.declare(own, Declaration { notation, ..Declaration::NUMBER });
     cx.weight = Some(READS.to_owned());
     Ok(Content::Tree(report.tree))
 }
@@ -196,7 +210,7 @@ impl Report<'_> {
         };
         let [all, own] = [cells[1], cells[2]].map(|cell| {
             let flaw = || at(offset, format!("{} is not a count of reads", quote(cell)));
-            count(cell).map_or_else(flaw, Ok)
+            self.notation.parse(cell).filter(|&it| it >= 0.0).map_or_else(flaw, Ok)
         });
         let (all, own, indent) = (all?, own?, name.len() - name.trim_start().len());
         let parent = self.enter(offset, indent, all)?;
