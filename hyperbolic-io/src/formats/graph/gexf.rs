@@ -28,7 +28,7 @@ struct Parser {
 
 pub(crate) fn read(cx: &mut ReadContext<'_>, mut events: Events<'_>) -> Parsed<Content> {
     let mut parser = Parser::default();
-    while let Some(event) = events.next(cx)? {
+    while let Some(event) = events.next_markup(cx)? {
         let Event::Open(element) = event else { continue };
         let depth = events.depth();
         while parser.open.pop_if(|open| open.1 >= depth).is_some() {}
@@ -162,7 +162,7 @@ impl Parser {
         let (depth, mut weight) = (events.depth(), edge.get("weight").map(str::to_owned));
         // Gephi writes the weights of a dynamic graph as values of an attribute.
         while events.depth() >= depth {
-            if let Some(Event::Open(value)) = events.next(cx)?
+            if let Some(Event::Open(value)) = events.next_markup(cx)?
                 && value.is("attvalue")
                 && edge.get("weight").is_none()
             {

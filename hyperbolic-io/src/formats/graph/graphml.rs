@@ -57,7 +57,7 @@ pub(crate) fn is_root(root: &Element<'_>, _text: &str) -> bool {
 
 pub(crate) fn read(cx: &mut ReadContext<'_>, mut events: Events<'_>) -> Parsed<Content> {
     let mut parser = Parser::default();
-    while let Some(event) = events.next(cx)? {
+    while let Some(event) = events.next_markup(cx)? {
         match event {
             Event::Open(element) if matches!(element.name, "default" | "data") => {
                 let text = events.text(cx)?;

@@ -15,7 +15,7 @@ pub(crate) fn read(cx: &mut ReadContext<'_>, mut events: Events<'_>) -> Parsed<C
     let mut tree = TreeBuilder::new();
     // The innermost outline at each open element.
     let mut open: Vec<Option<usize>> = Vec::new();
-    while let Some(event) = events.next(cx)? {
+    while let Some(event) = events.next_markup(cx)? {
         let parent = open.last().copied().flatten();
         match event {
             Event::Open(element) if element.name == "title" => {

@@ -1,17 +1,13 @@
 use std::borrow::Cow;
 
 use hyperbolic_core::text::same_but_for_case;
-use smallvec::SmallVec;
 
 use crate::error::{Parsed, at};
-
-/// With more, moving an element costs more than the allocation that it spares.
-const INLINE_ATTRIBUTES: usize = 2;
 
 /// The start of an element. Names are without their namespace prefixes.
 pub(crate) struct Element<'a> {
     pub(crate) name: &'a str,
-    pub(crate) attributes: SmallVec<[(&'a str, Cow<'a, str>); INLINE_ATTRIBUTES]>,
+    pub(crate) attributes: Vec<(&'a str, Cow<'a, str>)>,
     pub(crate) offset: usize,
 }
 

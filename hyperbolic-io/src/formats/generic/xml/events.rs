@@ -5,7 +5,6 @@ use std::borrow::Cow;
 use quick_xml::escape::resolve_predefined_entity;
 use quick_xml::events::attributes::Attributes;
 use quick_xml::events::{BytesRef, Event as Raw};
-use quick_xml::name::QName;
 use quick_xml::{Reader, XmlVersion};
 
 use super::element::{Element, trimmed};
@@ -41,24 +40,36 @@ impl<'a> Events<'a> {
         self.open.len()
     }
 
-    #[inline]
     pub(crate) fn next(&mut self, cx: &mut ReadContext<'_>) -> Parsed<Option<Event<'a>>> {
+        self.reader.config_mut().trim_text_start = false;
+        self.read(cx)
+    }
+
+    /// As [`next`](Self::next), for a caller that has no use for text. Blanks give no event.
+    pub(crate) fn next_markup(&mut self, cx: &mut ReadContext<'_>) -> Parsed<Option<Event<'a>>> {
+        self.reader.config_mut().trim_text_start = true;
+        self.read(cx)
+    }
+
+    fn read(&mut self, cx: &mut ReadContext<'_>) -> Parsed<Option<Event<'a>>> {
         if std::mem::take(&mut self.is_empty) {
             self.open.pop();
             return Ok(Some(Event::Close));
         }
-        let offset = self.reader.buffer_position() as usize;
         let raw = self.reader.read_event().or_else(|error| {
             at(self.reader.error_position() as usize, format!("not valid XML: {error}"))
         })?;
+        let end = self.reader.buffer_position() as usize;
         Ok(Some(match raw {
             Raw::Eof => return self.open.last().map_or(Ok(None), |&it| unclosed(it, "element")),
             Raw::Start(ref start) | Raw::Empty(ref start) => {
+                self.is_empty = matches!(raw, Raw::Empty(_));
+                let offset =
+                    end - start.len() - if self.is_empty { "</>".len() } else { "<>".len() };
                 let inside = &self.text[offset + 1..][..start.len()];
                 let full_name = &inside[..start.name().into_inner().len()];
                 self.open.push(offset);
-                self.is_empty = matches!(raw, Raw::Empty(_));
-                let name = QName(full_name).local_name().into_inner();
+                let name = local(full_name);
                 let mut element = Element { name, attributes: Default::default(), offset };
                 self.read_attributes(cx, Attributes::new(inside, full_name.len()), &mut element)?;
                 return Ok(Some(Event::Open(element)));
@@ -69,7 +80,9 @@ impl<'a> Events<'a> {
             }
             Raw::Text(text) => Event::Text(text.into_inner()),
             Raw::CData(text) => Event::Text(text.into_inner()),
-            Raw::GeneralRef(entity) => Event::Text(self.expanded(cx, offset, &entity)),
+            Raw::GeneralRef(entity) => {
+                Event::Text(self.expanded(cx, end - entity.len() - "&;".len(), &entity))
+            }
             // A comment, a declaration or an instruction.
             _ => Event::Text("".into()),
         }))
@@ -94,7 +107,7 @@ impl<'a> Events<'a> {
         depth: usize,
     ) -> Parsed<Option<Element<'a>>> {
         while self.depth() >= depth.max(1) {
-            match self.next(cx)? {
+            match self.next_markup(cx)? {
                 Some(Event::Open(element)) if self.depth() == depth + 1 => {
                     return Ok(Some(element));
                 }
@@ -112,13 +125,22 @@ impl<'a> Events<'a> {
     ) -> Parsed<()> {
         let offset = element.offset;
         for attribute in attributes {
-            let attribute =
-                attribute.or_else(|error| at(offset, format!("not valid XML: {error}")))?;
-            let value = attribute
-                .normalized_value(XmlVersion::Implicit1_0)
-                .unwrap_or_else(|_| self.unexpanded(cx, offset, &attribute.value).into());
-            if attribute.key.as_namespace_binding().is_none() {
-                element.attributes.push((attribute.key.local_name().into_inner(), value));
+            let attribute = match &attribute {
+                Ok(attribute) => attribute,
+                Err(error) => return at(offset, format!("not valid XML: {error}")),
+            };
+            if attribute.key.as_namespace_binding().is_some() {
+                continue;
+            }
+            let name = local(attribute.key.0);
+            match attribute.normalized_value(XmlVersion::Implicit1_0) {
+                // Taken apart, it is not copied through memory, which would stall.
+                Ok(Cow::Borrowed(value)) => element.attributes.push((name, Cow::Borrowed(value))),
+                Ok(value) => element.attributes.push((name, value)),
+                Err(_) => {
+                    let value = self.unexpanded(cx, offset, &attribute.value);
+                    element.attributes.push((name, value.into()));
+                }
             }
         }
         Ok(())
@@ -152,4 +174,9 @@ impl<'a> Events<'a> {
         }
         text.to_owned()
     }
+}
+
+/// A name without its namespace prefix.
+fn local(name: &str) -> &str {
+    name.bytes().position(|byte| byte == b':').map_or(name, |colon| &name[colon + 1..])
 }

@@ -16,7 +16,7 @@ pub(crate) fn is_root(root: &Element<'_>, _text: &str) -> bool {
 pub(crate) fn read(cx: &mut ReadContext<'_>, mut events: Events<'_>) -> Parsed<Content> {
     let (mut tree, mut inserter) = (TreeBuilder::new(), PathInserter::default());
     let (mut entry, mut fields): (usize, Vec<(&str, Cow<'_, str>)>) = (0, Vec::new());
-    while let Some(event) = events.next(cx)? {
+    while let Some(event) = events.next_markup(cx)? {
         match (event, events.depth()) {
             (Event::Open(element), 2) => {
                 if element.is("sitemap") && tree.records().is_empty() {

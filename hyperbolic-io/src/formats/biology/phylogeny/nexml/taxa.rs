@@ -67,7 +67,7 @@ impl Taxa {
         let (mut traits, mut states): (HashMap<String, String>, HashMap<String, String>) =
             Default::default();
         while events.depth() >= depth {
-            let Some(Event::Open(element)) = events.next(cx)? else { continue };
+            let Some(Event::Open(element)) = events.next_markup(cx)? else { continue };
             match (element.name, taxon) {
                 ("char", _) => drop(
                     traits.insert(element.required("id")?.to_owned(), title(&element)?.to_owned()),
