@@ -29,7 +29,7 @@ pub fn run(command: &mut Command) -> Outcome<[String; 2]> {
 /// If it does not build.
 pub fn hyptree() -> Outcome<PathBuf> {
     run(Command::new(env!("CARGO"))
-        .args(["build", "--release", "--package", "hyptree"])
+        .args(["build", "--release", "--package", "hyptree", "--no-default-features"])
         .current_dir(env!("CARGO_MANIFEST_DIR")))?;
     Ok(std::env::current_exe()?.with_file_name("..").join("release/hyptree"))
 }
