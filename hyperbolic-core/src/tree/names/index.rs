@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::hash::BuildHasher;
+use std::hint::black_box;
 
 use foldhash::fast::RandomState;
 
@@ -100,6 +101,28 @@ impl<'a> NameIndex<'a> {
             .into_iter()
             .chain(found.clone().filter(|it| !it.is_loose))
             .chain(found.filter(|it| it.is_loose))
+    }
+
+    /// What [`matches`](Self::matches) gives for each key, with the key's place. In a large tree a
+    /// few hundred keys at once take much less time than one by one, as their cache misses overlap.
+    pub fn matches_of(&self, keys: &[&str], separator: Option<char>) -> Vec<(usize, Match)> {
+        self.prefetch(keys);
+        let of_key = |place: usize| self.matches(keys[place], separator).map(move |it| (place, it));
+        (0..keys.len()).flat_map(of_key).collect()
+    }
+
+    fn prefetch(&self, keys: &[&str]) {
+        let hashes: Vec<u64> = keys.iter().map(|key| self.hasher.hash_one(spelling(key))).collect();
+        let (tree, records) = (self.tree, self.tree.records());
+        for (table, is_id) in [(&self.ids, true), (&self.labels, false)] {
+            let nodes = table.get().map_or_else(Vec::new, |table| table.firsts(&hashes));
+            let rows: Vec<usize> = nodes.into_iter().filter_map(|node| tree.row(node)).collect();
+            let name = |row: usize| if is_id { records.id(row) } else { Some(records.label(row)) };
+            let names: Vec<&str> = rows.into_iter().filter_map(name).collect();
+            black_box(
+                names.into_iter().filter_map(|it| it.bytes().next()).fold(0, u8::wrapping_add),
+            );
+        }
     }
 
     /// Whether [`matches`](Self::matches) gives any.

@@ -24,6 +24,12 @@ impl NameTable {
         table
     }
 
+    /// The first node of each hash that has one. Each step is taken for all hashes before the next.
+    pub(super) fn firsts(&self, hashes: &[u64]) -> Vec<NodeId> {
+        let places: Vec<&u32> = hashes.iter().filter_map(|hash| self.firsts.get(hash)).collect();
+        places.into_iter().map(|&place| self.entries[place as usize].0).collect()
+    }
+
     /// In their order.
     pub(super) fn get(&self, hash: u64) -> impl Iterator<Item = NodeId> + Clone + use<'_> {
         let entry = |place: u32| self.entries.get(place as usize);

@@ -8,6 +8,12 @@ use hyperbolic_core::{Match, NameIndex};
 
 use super::key::Choice;
 
+/// So many keys are looked for at once.
+const BATCH: usize = 256;
+
+/// A row that lost a node to another of the same name, and that one.
+type Rivals = (u32, u32);
+
 /// Two rows that have one key, and differ in the column at `place`.
 pub(super) struct Conflict {
     pub(super) earlier: usize,
@@ -28,20 +34,12 @@ impl Matching {
     pub(super) fn new(names: &NameIndex<'_>, choice: &Choice<'_>) -> Result<Self, Conflict> {
         let (tree, rows) = (names.tree(), choice.rows());
         let mut best: Vec<Option<(Match, u32)>> = vec![None; tree.records().len()];
-        let mut first_rows: HashMap<Cow<'_, str>, u32> = HashMap::with_capacity(rows.len());
-        // Rows that lost a node to another of the same name, each with that one.
-        let mut rivals: Vec<(u32, u32)> = Vec::new();
-        for row in rows.clone().filter(|&row| missing(choice.key(row)) != Missing::Surely) {
-            let (key, row) = (choice.key(row), row as u32);
-            let first = *first_rows.entry(canonical(key)).or_insert(row);
-            if first != row {
-                check_same(choice, first, row)?;
-                rivals.push((row, first));
-                continue;
-            }
-            for found in names.matches(key, choice.separator) {
+        let (distinct, mut rivals) = distinct_rows(choice)?;
+        for batch in distinct.chunks(BATCH) {
+            let keys: Vec<&str> = batch.iter().map(|&row| choice.key(row as usize)).collect();
+            for (place, found) in names.matches_of(&keys, choice.separator) {
                 let Some(record) = tree.row(found.node) else { continue };
-                let (own, old) = ((found, row), best[record]);
+                let (own, old) = ((found, batch[place]), best[record]);
                 let (winner, loser) =
                     old.map_or((own, None), |old| (own.min(old), Some(own.max(old))));
                 best[record] = Some(winner);
@@ -58,6 +56,23 @@ impl Matching {
         }
         Ok(Self { rows: best.into_iter().map(|it| Some(it?.1)).collect(), is_matched })
     }
+}
+
+/// The first row of each key, and each later row with that first one.
+fn distinct_rows(choice: &Choice<'_>) -> Result<(Vec<u32>, Vec<Rivals>), Conflict> {
+    let mut first_rows: HashMap<Cow<'_, str>, u32> = HashMap::with_capacity(choice.rows().len());
+    let (mut distinct, mut repeats) = (Vec::new(), Vec::new());
+    for row in choice.rows().filter(|&row| missing(choice.key(row)) != Missing::Surely) {
+        let (key, row) = (choice.key(row), row as u32);
+        let first = *first_rows.entry(canonical(key)).or_insert(row);
+        if first == row {
+            distinct.push(row);
+        } else {
+            check_same(choice, first, row)?;
+            repeats.push((row, first));
+        }
+    }
+    Ok((distinct, repeats))
 }
 
 fn check_same(
