@@ -37,7 +37,7 @@ impl Packed {
     }
 
     /// Brings the nodes' neighbours into the cache. No branch depends on what is loaded, so the
-    /// waits for memory overlap.
+    /// cache misses overlap.
     fn fetch(&self, nodes: &[u32]) {
         let last = self.neighbours.len().saturating_sub(1);
         let start = |&node: &u32| (self.starts[node as usize] as usize).min(last);

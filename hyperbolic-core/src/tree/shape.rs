@@ -140,7 +140,7 @@ fn breadth_first(parents: &[u32]) -> (Vec<u32>, Vec<u32>) {
 }
 
 /// Brings into the cache the first few entries of some lists of siblings. No branch depends on what
-/// is loaded, so the waits for memory overlap. Past its end, a list leads to the last entry.
+/// is loaded, so the cache misses overlap. Past its end, a list leads to the last entry.
 fn fetch_siblings(family: &[[u32; 2]], firsts: &[u32]) {
     const ROUNDS: usize = 4;
     let mut entries = [NONE; FETCHED];

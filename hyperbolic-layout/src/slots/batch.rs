@@ -1,6 +1,6 @@
 //! Many small families at once.
 //!
-//! One family after another, the processor guesses wrong at nearly every node: whether it has
+//! One family after another, a branch is mispredicted at nearly every node: whether it has
 //! children, how many, and whether each is a leaf. Here every pass runs over all the children and
 //! asks none of that. The slots are those that [`Sharing::spread`] gives, to the bit.
 
