@@ -29,7 +29,7 @@ enum Sequel {
 
 /// What a read needs, on whichever thread.
 #[derive(Clone)]
-struct Job {
+struct Loader {
     reading: Reading,
     is_watching: bool,
     whereabouts: Whereabouts,
@@ -38,49 +38,49 @@ struct Job {
 }
 
 pub(super) struct Source {
-    job: Job,
+    loader: Loader,
     task: Option<Task<(Version, Sequel)>>,
 }
 
 impl Source {
     pub(super) fn start(context: &Context, drawing: &Drawing, is_watching: bool) -> Self {
-        let job = Job {
+        let loader = Loader {
             reading: drawing.reading.clone(),
             is_watching,
             whereabouts: Whereabouts::default(),
             progress: Arc::default(),
         };
-        let (first, drawing) = (job.clone(), drawing.clone());
+        let (first, drawing) = (loader.clone(), drawing.clone());
         // A whole read tells why a scan could not start, and can wait for that to be mended.
         let task = Task::spawn(context, move || match Scanning::start(&drawing) {
             Ok(Some(scanning)) => Ok(first.so_far(Box::new(scanning))),
             Ok(None) | Err(_) => Ok(first.read(None)),
         });
-        Self { job, task: Some(task) }
+        Self { loader, task: Some(task) }
     }
 
     pub(super) fn is_watching(&self) -> bool {
-        self.job.is_watching
+        self.loader.is_watching
     }
 
     pub(super) fn whereabouts(&self) -> &Whereabouts {
-        &self.job.whereabouts
+        &self.loader.whereabouts
     }
 
     pub(super) fn progress(&self) -> Option<f32> {
-        *self.job.progress.lock().unwrap_or_else(PoisonError::into_inner)
+        *self.loader.progress.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// The next version, if it has come. Work on the one after it then starts.
     pub(super) fn take(&mut self, context: &Context) -> Option<Version> {
         let (version, sequel) = Task::take(&mut self.task)?
             .unwrap_or_else(|failure| (Version::whole(Err(failure)), Sequel::None));
-        let job = self.job.clone();
+        let loader = self.loader.clone();
         self.task = match sequel {
             Sequel::None => None,
-            Sequel::Read(last) => Some(Task::spawn(context, move || Ok(job.read(last)))),
+            Sequel::Read(last) => Some(Task::spawn(context, move || Ok(loader.read(last)))),
             Sequel::Round(mut scanning) => Some(Task::spawn(context, move || {
-                scanning.read_round(&job.whereabouts).map(|()| job.so_far(scanning))
+                scanning.read_round(&loader.whereabouts).map(|()| loader.so_far(scanning))
             })),
         };
         Some(version)
@@ -93,7 +93,7 @@ impl Version {
     }
 }
 
-impl Job {
+impl Loader {
     /// Starting to watch would take as long as the whole scan. So what is watched is then read once more.
     fn so_far(&self, mut scanning: Box<Scanning>) -> (Version, Sequel) {
         let version = Version { input: scanning.input(), folders_left: scanning.folders_left() };
