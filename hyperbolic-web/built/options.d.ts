@@ -1,3 +1,7 @@
+/** A way to lay a tree out. */
+export type Layout = "wedge" | "h3" | "cct";
+/** Each layout, with what a button calls it. */
+export declare const LAYOUTS: readonly (readonly [Layout, string])[];
 /** Each is the flag of `hyptree render` of the same name. Angles are in degrees. */
 export interface Options {
     /** What some columns hold: category, number or date. By default, what their values show. */

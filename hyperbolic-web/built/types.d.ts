@@ -1,5 +1,3 @@
-/** The disk, the ball or the cylinders. */
-export type Layout = "wedge" | "h3" | "cct";
 export type Theme = "light" | "dark";
 /** A node that holds its children. Any other text, number or boolean in it is an attribute. */
 export interface NestedNode {
@@ -20,7 +18,7 @@ export interface Row {
 type WithAttributes<Node> = Node | (Node & Record<string, unknown>);
 /** One root, several, or rows in any order. */
 export type TreeData = WithAttributes<NestedNode> | readonly WithAttributes<NestedNode>[] | readonly WithAttributes<Row>[];
-export type { Options } from "./options.js";
+export type { Layout, Options } from "./options.js";
 export interface TreeNode {
     /** Its number, counted level by level from 0 at the root. */
     readonly index: number;

@@ -1,5 +1,15 @@
 // Made by scripts/build.js.
 
+/** A way to lay a tree out. */
+export type Layout = "wedge" | "h3" | "cct";
+
+/** Each layout, with what a button calls it. */
+export const LAYOUTS: readonly (readonly [Layout, string])[] = [
+  ["wedge", "Disk"],
+  ["h3", "Ball"],
+  ["cct", "Cylinders"],
+];
+
 /** Each is the flag of `hyptree render` of the same name. Angles are in degrees. */
 export interface Options {
   /** What some columns hold: category, number or date. By default, what their values show. */

@@ -1,8 +1,5 @@
 // The types that the package offers.
 
-/** The disk, the ball or the cylinders. */
-export type Layout = "wedge" | "h3" | "cct";
-
 export type Theme = "light" | "dark";
 
 /** A node that holds its children. Any other text, number or boolean in it is an attribute. */
@@ -29,7 +26,7 @@ type WithAttributes<Node> = Node | (Node & Record<string, unknown>);
 export type TreeData =
   WithAttributes<NestedNode> | readonly WithAttributes<NestedNode>[] | readonly WithAttributes<Row>[];
 
-export type { Options } from "./options.js";
+export type { Layout, Options } from "./options.js";
 
 export interface TreeNode {
   /** Its number, counted level by level from 0 at the root. */

@@ -1,12 +1,28 @@
-//! Prints `element/options.ts`, the options as a type of TypeScript.
+//! Prints `element/options.ts`, the layouts and the options in TypeScript.
 
-use hyperbolic_tree::{Field, Options, Stage, ValueKind};
+use hyperbolic_tree::{Field, Layout, Options, Stage, ValueKind};
 
 /// The element has attributes for the first two, takes its size from CSS, and has no use for the rest.
 const LEFT_OUT: [&str; 7] = ["layout", "theme", "size", "scale", "unroll", "links", "links_of"];
 
 fn main() {
     println!("// Made by scripts/build.js.\n");
+    print_layouts();
+    print_options();
+}
+
+fn print_layouts() {
+    println!("/** A way to lay a tree out. */");
+    println!("export type Layout = {};\n", one_of(&Layout::ALL.map(Layout::name)));
+    println!("/** Each layout, with what a button calls it. */");
+    println!("export const LAYOUTS: readonly (readonly [Layout, string])[] = [");
+    for layout in Layout::ALL {
+        println!("  [{:?}, {:?}],", layout.name(), layout.title());
+    }
+    println!("];\n");
+}
+
+fn print_options() {
     println!(
         "/** Each is the flag of `hyptree render` of the same name. Angles are in degrees. */"
     );
@@ -26,15 +42,18 @@ fn camel_case(name: &str) -> String {
     words.fold(first, |name, word| name + &word[..1].to_uppercase() + &word[1..])
 }
 
+fn one_of(names: &[&str]) -> String {
+    format!("\"{}\"", names.join("\" | \""))
+}
+
 fn type_of(field: &Field) -> String {
-    let one_of = |names: Vec<&str>| format!("\"{}\"", names.join("\" | \""));
     match (field.kind)() {
         ValueKind::Switch => "boolean".to_owned(),
         ValueKind::Number => "number".to_owned(),
         ValueKind::Angles => "readonly [number, number, number]".to_owned(),
         ValueKind::List => "readonly string[]".to_owned(),
-        ValueKind::Choice(names) => one_of(names),
-        ValueKind::ChoiceByColumn(names) => format!("Readonly<Record<string, {}>>", one_of(names)),
+        ValueKind::Choice(names) => one_of(&names),
+        ValueKind::ChoiceByColumn(names) => format!("Readonly<Record<string, {}>>", one_of(&names)),
         _ => "string".to_owned(),
     }
 }

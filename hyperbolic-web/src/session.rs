@@ -73,7 +73,8 @@ impl Session {
     /// Changes the layout, and keeps the focus.
     #[wasm_bindgen(js_name = setLayout)]
     pub fn set_layout(&mut self, name: &str) -> Result<(), JsError> {
-        let unknown = || JsError::new(&format!("layout: {name:?} is not wedge, h3 or cct"));
+        let names = || Layout::ALL.map(Layout::name).join(", ");
+        let unknown = || JsError::new(&format!("layout: {name:?} is not one of {}", names()));
         Ok(self.browser.set_layout(Layout::from_name(name).ok_or_else(unknown)?)?)
     }
 

@@ -2,14 +2,8 @@
 
 import type { Controller } from "../controller.js";
 import { make } from "../dom.js";
-import type { Layout } from "../types.js";
+import { LAYOUTS } from "../options.js";
 import { iconButton } from "./panel.js";
-
-const LAYOUTS: [Layout, string][] = [
-  ["wedge", "Disk"],
-  ["h3", "Ball"],
-  ["cct", "Cylinders"],
-];
 
 export function layoutSwitch(controller: Controller): HTMLElement {
   const buttons = LAYOUTS.map(([layout, label]) => {

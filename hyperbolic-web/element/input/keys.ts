@@ -2,7 +2,7 @@
 
 import type { Command } from "#bindings";
 import type { Controller } from "../controller.js";
-import type { Layout } from "../types.js";
+import { LAYOUTS } from "../options.js";
 
 const MOVES = new Map<string, Command>([
   ["ArrowLeft", "parent"],
@@ -11,11 +11,7 @@ const MOVES = new Map<string, Command>([
   ["ArrowDown", "next"],
   ["Home", "home"],
 ]);
-const LAYOUTS = new Map<string, Layout>([
-  ["1", "wedge"],
-  ["2", "h3"],
-  ["3", "cct"],
-]);
+const LAYOUT_KEYS = new Map(LAYOUTS.map(([layout], place) => [String(place + 1), layout]));
 
 /** What keys do besides moving. */
 export interface KeyActions {
@@ -61,7 +57,7 @@ function actionOf(event: KeyboardEvent, controller: Controller, actions: KeyActi
     const command = key === "ArrowLeft" ? "back" : key === "ArrowRight" ? "forward" : undefined;
     return command && !actions.back ? move(command) : undefined;
   }
-  const [command, layout] = [MOVES.get(key), LAYOUTS.get(key)];
+  const [command, layout] = [MOVES.get(key), LAYOUT_KEYS.get(key)];
   if (command) return move(command);
   if (layout) return () => controller.setLayout(layout);
   if (key === "Backspace") return actions.back ?? move("back");

@@ -10,7 +10,7 @@ use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 use hyperbolic_tree::hyperbolic_core::progress::Meter;
-use hyperbolic_tree::{Canvas, Figure, Layout, OutsideLayout, Rule};
+use hyperbolic_tree::{Canvas, Figure, Layout, Options, OutsideLayout, Rule};
 
 use crate::args::{Contest, Drawing, Placing, check_finite};
 use crate::failure::Failure;
@@ -21,14 +21,6 @@ use sheet::SheetOutput;
 
 /// The side of a picture, unless one is asked for.
 const SIDE: u32 = 600;
-/// Cylinders have no rule.
-const CONTESTANTS: [(Layout, Option<Rule>); 5] = [
-    (Layout::Wedge, Some(Rule::Adaptive)),
-    (Layout::Wedge, Some(Rule::Paper)),
-    (Layout::H3, Some(Rule::Adaptive)),
-    (Layout::H3, Some(Rule::Paper)),
-    (Layout::Cct, None),
-];
 
 pub(super) fn run(contest: &Contest, drawing: &Drawing) -> Result<(), Failure> {
     let is_one_layout = drawing.placing.flags.0.layout.is_some();
@@ -46,9 +38,10 @@ pub(super) fn run(contest: &Contest, drawing: &Drawing) -> Result<(), Failure> {
     // A fault in one of these is found before the long work.
     let outside = open_all(contest, &figure)?;
 
-    let total = contestants(&drawing.placing).count() + outside.len();
+    let contestants = contestants(&drawing.placing);
+    let total = contestants.len() + outside.len();
     let (meter, mut rows) = (Meter::start("measuring", Some(total)), Vec::new());
-    for (layout, rule) in contestants(&drawing.placing) {
+    for (layout, rule) in contestants {
         rows.push(Row::ours(&figure, &input.document, layout, rule, &mut warner)?);
         meter.add(1);
     }
@@ -70,11 +63,20 @@ pub(super) fn run(contest: &Contest, drawing: &Drawing) -> Result<(), Failure> {
     })
 }
 
-fn contestants(placing: &Placing) -> impl Iterator<Item = (Layout, Option<Rule>)> {
-    CONTESTANTS.into_iter().filter(|&(layout, rule)| {
-        placing.flags.0.layout.is_none_or(|asked| asked == layout)
-            && placing.flags.0.rule.zip(rule).is_none_or(|(asked, rule)| asked == rule)
-    })
+/// Each layout under each of its rules, unless flags name one.
+fn contestants(placing: &Placing) -> Vec<(Layout, Option<Rule>)> {
+    let asked = &placing.flags.0;
+    let layouts = asked.layout.map_or(Layout::ALL.to_vec(), |layout| vec![layout]);
+    let rules = asked.rule.map_or(vec![Rule::Adaptive, Rule::Paper], |rule| vec![rule]);
+    let entries = |layout: Layout| match has_rules(layout) {
+        true => rules.iter().map(|&rule| (layout, Some(rule))).collect(),
+        false => vec![(layout, None)],
+    };
+    layouts.into_iter().flat_map(entries).collect()
+}
+
+fn has_rules(layout: Layout) -> bool {
+    Options::FIELDS.iter().any(|field| field.name == "rule" && field.layouts.contains(&layout))
 }
 
 fn open_all(contest: &Contest, figure: &Figure) -> Result<Vec<OutsideLayout>, Failure> {
