@@ -1,13 +1,15 @@
 use std::borrow::Cow;
 
 use hyperbolic_core::text::same_but_for_case;
+use smallvec::SmallVec;
 
 use crate::error::{Parsed, at};
 
 /// The start of an element. Names are without their namespace prefixes.
 pub(crate) struct Element<'a> {
     pub(crate) name: &'a str,
-    pub(crate) attributes: Vec<(&'a str, Cow<'a, str>)>,
+    /// Most elements have at most two, which then need no allocation.
+    pub(crate) attributes: SmallVec<[(&'a str, Cow<'a, str>); 2]>,
     pub(crate) offset: usize,
 }
 
