@@ -78,7 +78,7 @@ pub fn same_but_for_case(a: &str, b: &str) -> bool {
     match (a.as_bytes().first(), b.as_bytes().first()) {
         // Most names that differ do so at once.
         (Some(a @ b'!'..=b'~'), Some(b @ b'!'..=b'~')) if !a.eq_ignore_ascii_case(b) => false,
-        _ => a == b || a.eq_ignore_ascii_case(b) || same_beyond_ascii(a, b),
+        _ => a.eq_ignore_ascii_case(b) || same_beyond_ascii(a, b),
     }
 }
 
