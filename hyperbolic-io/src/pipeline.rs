@@ -110,6 +110,7 @@ impl Reader {
     }
 
     fn read_sheet(&self, sheet: &Sheet) -> Parsed<Unbuilt> {
+        sheet.check_formulas()?;
         let detected = match self.format {
             None | Some(Format::Xlsx | Format::Ods) => {
                 identify::detect_in_sheet(&Sample::new(&sheet.text, "", self))?

@@ -2,13 +2,14 @@ use std::fmt;
 use std::sync::Arc;
 
 use hyperbolic_core::Spanning;
+use hyperbolic_core::text::same_but_for_case;
 
 use crate::Format;
 
 /// Options for reading. With none set, the format, the encoding and the columns are detected.
 ///
 /// Messages name an option as its method here, in backticks. Names of columns and keys match in any
-/// letter case.
+/// letter case, where none matches exactly.
 ///
 /// ```
 /// # use hyperbolic_io::Reader;
@@ -140,8 +141,8 @@ impl Reader {
         self.id.is_some() || self.parent.is_some() || self.path.is_some() || !self.levels.is_empty()
     }
 
-    /// As [`names_columns`](Self::names_columns), or the keys of children.
-    pub(crate) fn names_keys(&self) -> bool {
-        self.names_columns() || !self.children.is_empty()
+    /// Whether `label` names this key.
+    pub(crate) fn asks_for_label(&self, key: &str) -> bool {
+        self.label.iter().any(|asked| same_but_for_case(asked, key))
     }
 }

@@ -8,7 +8,7 @@ mod notation;
 mod search;
 
 pub use missing::{Missing, missing};
-pub use names::{canonical, loose, same_but_for_case};
+pub use names::{canonical, loose, plain_number, same_but_for_case};
 pub use notation::Notation;
 pub use search::Search;
 

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use super::Notation;
+
 const NO_BREAK_SPACES: [char; 3] = ['\u{a0}', '\u{2007}', '\u{202f}'];
 /// What copying from a page, or joining files, leaves unseen at the ends of a name.
 const UNSEEN: [char; 3] = ['\u{200b}', '\u{2060}', '\u{feff}'];
@@ -70,6 +72,36 @@ fn is_settled(mark: char) -> bool {
 pub fn loose(text: &str) -> Cow<'_, str> {
     let text = canonical(text);
     if text.contains('_') { Cow::Owned(text.replace('_', " ")) } else { text }
+}
+
+/// A whole number in bare digits, if pandas, R or a spreadsheet has respelled it. Any other text stays.
+///
+/// ```
+/// # use hyperbolic_core::text::plain_number;
+/// assert_eq!(["12.0", "1e+05", "1,200"].map(plain_number), ["12", "100000", "1200"]);
+/// // A code, a version, a hash, and either 1 or 1000.
+/// assert_eq!(["007", "4.10", "12e3", "1.000"].map(plain_number), ["007", "4.10", "12e3", "1.000"]);
+/// ```
+#[inline]
+pub fn plain_number(text: &str) -> Cow<'_, str> {
+    let digits = text.bytes().take_while(u8::is_ascii_digit).count();
+    let may_be_respelled = (1..text.len()).contains(&digits) && (digits == 1 || &text[..1] != "0");
+    may_be_respelled.then(|| respelled(text)).flatten().map_or(Cow::Borrowed(text), Cow::Owned)
+}
+
+fn respelled(text: &str) -> Option<String> {
+    /// Above this, a double no longer holds every whole number.
+    const EXACT: f64 = 9e15;
+    if let Some(whole) = text.strip_suffix(".0").or(text.strip_suffix(",0"))
+        && whole.bytes().all(|byte| byte.is_ascii_digit())
+    {
+        return Some(whole.to_owned());
+    }
+    let is_figure = text.ends_with(|last: char| last.is_ascii_digit())
+        && text.contains(['e', 'E']) == text.contains('+')
+        && !text.ends_with(".000");
+    let value = is_figure.then(|| Notation::Point.parse(text)).flatten()?;
+    (value.fract() == 0.0 && value < EXACT).then(|| (value as u64).to_string())
 }
 
 /// Whether two names differ at most in letter case, in any script.

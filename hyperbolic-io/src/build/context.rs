@@ -1,9 +1,10 @@
+use std::borrow::Cow;
 use std::fmt::Display;
 use std::path::Path;
 
 use hyperbolic_core::column::Declaration;
 use hyperbolic_core::progress::Meter;
-use hyperbolic_core::text::{Notation, canonical};
+use hyperbolic_core::text::{Missing, Notation, canonical, missing, plain_number};
 use hyperbolic_core::{Graph, Records, TreeBuilder};
 
 use super::warnings::Warnings;
@@ -52,6 +53,8 @@ pub(crate) struct ReadContext<'a> {
     pub(crate) notation: Notation,
     pub(crate) warnings: Warnings,
     pub(crate) meter: Meter,
+    /// Whether the ids are whole numbers, which are the same in any spelling.
+    has_numeric_ids: bool,
     next_report: usize,
     /// The bytes that shorthands have added.
     expanded: u64,
@@ -73,6 +76,7 @@ impl<'a> ReadContext<'a> {
             notation: Notation::Point,
             warnings: Warnings::default(),
             meter: Meter::start("reading", (!text.is_empty()).then_some(text.len())),
+            has_numeric_ids: false,
             next_report: PROGRESS_STEP,
             expanded: 0,
         }
@@ -171,10 +175,27 @@ impl<'a> ReadContext<'a> {
         Ok(if label.is_empty() { parent } else { Some(tree.add_step(parent, &label)) })
     }
 
-    /// The row of a graph's node, which is added if it is new. Ids that look the same are the same.
+    /// Looks at a sample of the ids. Among other names, `2.0` is a version and not the number 2.
+    pub(crate) fn note_ids(&mut self, ids: impl IntoIterator<Item = impl AsRef<str>>) {
+        let is_number = |id: &str| {
+            missing(id) != Missing::No || plain_number(id).bytes().all(|it| it.is_ascii_digit())
+        };
+        self.has_numeric_ids = ids.into_iter().all(|id| is_number(id.as_ref()));
+    }
+
+    /// An id in the one spelling of all that are the same.
+    #[inline]
+    pub(crate) fn id<'i>(&self, id: &'i str) -> Cow<'i, str> {
+        match self.has_numeric_ids.then(|| plain_number(id)) {
+            Some(Cow::Owned(number)) => Cow::Owned(number),
+            _ => canonical(id),
+        }
+    }
+
+    /// The row of a graph's node, which is added if it is new.
     #[inline]
     pub(crate) fn node(&mut self, graph: &mut Graph, offset: usize, id: &str) -> Parsed<usize> {
-        self.admit(offset, graph.records().len(), id).map(|()| graph.add_id(&canonical(id)))
+        self.admit(offset, graph.records().len(), id).map(|()| graph.add_id(&self.id(id)))
     }
 
     /// Gives a node another label, unless that is empty.

@@ -4,7 +4,6 @@
 use std::ops::Range;
 
 use hyperbolic_core::Graph;
-use hyperbolic_core::text::canonical;
 
 use super::context::ReadContext;
 use crate::error::Parsed;
@@ -31,7 +30,6 @@ pub(crate) struct EdgeQueue {
 
 impl EdgeQueue {
     /// Adds an edge between two ids, with its weight as it is written if the input gives weights.
-    /// Ids that look the same are the same.
     #[inline]
     pub(crate) fn add(
         &mut self,
@@ -43,7 +41,7 @@ impl EdgeQueue {
         let nodes = self.graph.records().len();
         cx.admit(offset, nodes, from)?;
         cx.admit(offset, nodes, to)?;
-        let ends = [self.keep(&canonical(from)), self.keep(&canonical(to))];
+        let ends = [self.keep(&cx.id(from)), self.keep(&cx.id(to))];
         let weight = weight.map(|weight| self.keep(weight));
         self.waiting.push(Waiting { offset, ends, weight });
         if self.waiting.len() == LENGTH { self.flush(cx) } else { Ok(()) }

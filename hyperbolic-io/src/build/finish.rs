@@ -1,9 +1,10 @@
 //! From a text to a [`Document`], in two steps, so that the text can go before the tree is built.
 
-use hyperbolic_core::{Graph, Spanning, Tree};
+use hyperbolic_core::{Graph, Records, Spanning, Tree};
 
 use super::{Content, ReadContext, review};
 use crate::error::Parsed;
+use crate::text::one_line;
 use crate::{Document, Format, Reader, credentials};
 
 /// What outlives the text of a [`ReadContext`].
@@ -23,6 +24,7 @@ impl Unbuilt {
         cx.format = cx.sheet.map_or(cx.format, |sheet| sheet.format);
         credentials::remove_from(content.records_mut());
         review::apply_options(&mut cx, &mut content)?;
+        join_lines(content.records_mut());
         Ok(Self {
             content,
             bytes_to_review: (cx.is_detected() && !cx.may_be_flat).then_some(cx.text.len()),
@@ -54,6 +56,15 @@ impl Unbuilt {
         };
         warnings.extend(bytes_to_review.and_then(|bytes| review::doubt(&tree, format, bytes)));
         Ok(Document { tree, graph, format, details, warnings, weight, edges })
+    }
+}
+
+/// A name that was wrapped to fit a box or a cell is one line.
+fn join_lines(records: &mut Records) {
+    for row in 0..records.len() {
+        if records.label(row).bytes().any(|byte| byte == b'\n' || byte == b'\r') {
+            records.set_label(row, &one_line(records.label(row)));
+        }
     }
 }
 

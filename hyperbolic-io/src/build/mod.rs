@@ -6,6 +6,7 @@ pub(crate) mod edges;
 pub(crate) mod finish;
 pub(crate) mod lineages;
 pub(crate) mod near_duplicates;
+pub(crate) mod nesting;
 pub(crate) mod paths;
 mod review;
 pub(crate) mod separator;

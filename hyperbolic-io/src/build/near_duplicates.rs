@@ -2,6 +2,7 @@
 
 use foldhash::{HashMap, HashMapExt};
 use hyperbolic_core::Records;
+use hyperbolic_core::text::plain_number;
 
 use super::ReadContext;
 use crate::error::quote;
@@ -11,13 +12,13 @@ const COMPARED: usize = 3_000;
 /// From a full-width letter or digit to its usual form.
 const FULL_WIDTH_OFFSET: u32 = 0xfee0;
 
-/// A name without letter case, full-width forms, a last period, or the `.0` of a whole number.
+/// A name without letter case, full-width forms, a last period, or the spelling of a number.
 fn essence(name: &str) -> String {
     let narrow = |mark: char| match mark {
         '！'..='～' => char::from_u32(u32::from(mark) - FULL_WIDTH_OFFSET).unwrap_or(mark),
         _ => mark,
     };
-    let name = name.strip_suffix(".0").or(name.strip_suffix('.')).unwrap_or(name);
+    let name = plain_number(name.strip_suffix('.').unwrap_or(name));
     if name.is_ascii() {
         return name.to_ascii_lowercase();
     }

@@ -57,9 +57,12 @@ impl<'a> Sample<'a> {
         })
     }
 
-    /// Whether one of the first lines starts so.
+    /// Whether one of the first lines starts so. A cell of several lines may quote any format, so
+    /// lines inside quotes do not count.
     pub(crate) fn has(&self, opening: &str) -> bool {
-        self.lines.iter().any(|line| line.starts_with(opening))
+        let quotes = |line: &&str| memchr::memchr_iter(b'"', line.as_bytes()).count();
+        let found = self.lines.iter().position(|line| line.starts_with(opening));
+        found.is_some_and(|place| self.lines[..place].iter().map(quotes).sum::<usize>() % 2 == 0)
     }
 
     /// The share of the first lines that pass a test.

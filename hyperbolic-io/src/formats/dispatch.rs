@@ -32,8 +32,7 @@ fn read_json(cx: &mut ReadContext<'_>) -> Parsed<Content> {
     let tape = json::parse(cx)?;
     let mut values = tape.values();
     let only = values.next().filter(|_| values.next().is_none());
-    // With flags that name its keys, the user knows better.
-    let is_open = cx.is_detected() && !cx.options.names_keys();
+    let is_open = cx.is_detected();
     let dialect = parsers().find_map(|(format, parser)| match (parser, only) {
         (Parser::Json(is, read), Some(top)) if (is_open || format == cx.format) && is(top) => {
             Some((format, read, top))

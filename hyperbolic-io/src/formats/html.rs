@@ -8,16 +8,6 @@ pub(crate) fn is_inline(tag: &str) -> bool {
     INLINE_TAGS.iter().any(|inline| inline.eq_ignore_ascii_case(tag))
 }
 
-/// The words of a text, with one space between each two.
-pub(crate) fn one_line(text: &str) -> String {
-    let mut line = String::with_capacity(text.len());
-    for word in text.split_whitespace() {
-        line.push_str(if line.is_empty() { "" } else { " " });
-        line.push_str(word);
-    }
-    line
-}
-
 /// The text, with its entities as they are, and a line break for each `<br>`.
 pub(crate) fn without_tags(mut html: &str) -> String {
     let mut plain = String::new();

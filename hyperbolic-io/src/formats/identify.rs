@@ -21,9 +21,10 @@ const BEFORE_OPENINGS: [(Format, Witness); 3] = [
 ];
 
 /// The formats that are known by their lines. Of two that are equally sure, the earlier wins.
-const BY_LINES: [(Format, Witness); 12] = [
+const BY_LINES: [(Format, Witness); 13] = [
     (Format::Paths, paths::evidence_of_du),
     (Format::Csv, table::evidence_of_header),
+    (Format::Csv, table::evidence_of_column),
     (Format::Paths, paths::evidence_of_listing),
     (Format::Folded, folded::evidence),
     (Format::Outline, indented::evidence_of_markdown),

@@ -56,6 +56,7 @@ fn of_workbook(name: &str, bytes: &[u8], is_known: KnownHeader) -> Result<Vec<Gr
         let mut cx = ReadContext::of_sheet(&sheet, &options, sheet.format);
         match read_grid(&mut cx, is_known) {
             Ok(mut grid) => {
+                sheet.check_formulas().map_err(|fault| unplaced(fault).in_sheet(&sheet.name))?;
                 grid.warnings = cx.warnings.finish();
                 grids.push(grid);
             }

@@ -8,6 +8,7 @@ use super::columns::Columns;
 use super::header::{Header, LINEAGES};
 use super::structure::Structure;
 use crate::build::lineages::{self, Counting, has_rank};
+use crate::build::separator::Separator;
 use crate::build::{ReadContext, sums};
 use crate::error::Parsed;
 
@@ -77,7 +78,9 @@ impl Abundances {
         let has_measures =
             words.any(|word| MEASURES.iter().any(|known| known.eq_ignore_ascii_case(word)));
         // The first column names the features, unless the lineages do.
-        let has_no_ids = name == "otuid" || name == "cladename";
+        let has_no_ids = header.is_id(*column)
+            || name == "cladename"
+            || *separator == Separator::Other("|".to_owned());
         let others = columns.attributes.iter().copied().filter(|&column| column > 0 || has_no_ids);
         let filled =
             others.filter(is_figure).filter(|&column| sample.values(column).next().is_some());

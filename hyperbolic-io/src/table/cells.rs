@@ -16,6 +16,11 @@ pub(crate) trait Cells {
     /// The trimmed text of a column, which is empty if the row has none.
     fn cell(&self, column: usize) -> &str;
 
+    /// How far the text of a column stands in from the start of its cell.
+    fn indent(&self, _column: usize) -> usize {
+        0
+    }
+
     fn cells(&self) -> impl Iterator<Item = &str> {
         (0..self.count()).map(|column| self.cell(column))
     }
@@ -42,6 +47,8 @@ pub(crate) struct Sample<'s> {
     pub(crate) rows: &'s [Vec<String>],
     /// Whether there are no more.
     pub(crate) is_whole: bool,
+    /// The [`indent`](Cells::indent) of each of their cells, where the source has such.
+    pub(super) indents: &'s [Vec<usize>],
 }
 
 /// Takes as many rows as a sample holds, and says whether those were all.
@@ -56,8 +63,13 @@ pub(crate) fn first_rows(mut all: impl Iterator<Item = Vec<String>>) -> (Vec<Vec
 }
 
 impl<'s> Sample<'s> {
+    pub(crate) fn new(rows: &'s [Vec<String>], is_whole: bool) -> Self {
+        Self { rows, is_whole, indents: &[] }
+    }
+
     pub(crate) fn skip(self, rows: usize) -> Self {
-        Self { rows: &self.rows[rows.min(self.rows.len())..], ..self }
+        let indents = self.indents.get(rows..).unwrap_or_default();
+        Self { rows: self.rows.get(rows..).unwrap_or_default(), indents, ..self }
     }
 
     /// The number of cells in the longest row.

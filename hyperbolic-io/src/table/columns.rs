@@ -32,8 +32,16 @@ impl Columns {
         roles.iter().flat_map(|(_, columns)| columns).for_each(|&column| is_used[column] = true);
 
         let asked = cx.options.label.iter().map(|name| header.named(name));
-        let mut labels: Vec<usize> = asked.collect::<Parsed<_>>()?;
-        cx.has_asked_label = !matches!(structure, Structure::Edges { .. } | Structure::Matrix(_));
+        let asked: Parsed<Vec<usize>> = asked.collect();
+        // Lineages give further attributes, such as `scientific name`, once they are all read.
+        let is_for_later = asked.is_err()
+            && matches!(structure, Structure::Path { separator, .. } if separator.is_of_lineages());
+        let mut labels = if is_for_later { Vec::new() } else { asked? };
+        cx.has_asked_label = !is_for_later
+            && !matches!(
+                structure,
+                Structure::Edges { .. } | Structure::Matrix(_) | Structure::Linkage(_)
+            );
         if labels.is_empty() {
             labels.extend(usual_label(&header, structure, &is_used));
         }
@@ -42,6 +50,7 @@ impl Columns {
         match structure {
             Structure::Path { separator, .. } => cx.detail("separator", separator.to_string()),
             Structure::Matrix(_) => cx.detail("table", "adjacency matrix"),
+            Structure::Linkage(_) => cx.detail("table", "linkage matrix"),
             _ => {}
         }
         roles.push(("label", labels.clone()));
@@ -92,6 +101,7 @@ fn usual_label(header: &Header<'_>, structure: &Structure, is_used: &[bool]) -> 
         Structure::Parents { id, .. } => Some(id),
         Structure::Path { .. } => None,
         Structure::Levels(ref levels) => return levels.titles,
+        Structure::Outline(ref outline) => return Some(outline.names),
         _ => return None,
     };
     let names = header.all(&LABELS[..NAMES]);

@@ -27,6 +27,7 @@ pub(crate) struct Delimited<'a> {
     quoting: bool,
     /// The first rows, and whether they are all.
     head: (Vec<Vec<String>>, bool),
+    indents: Vec<Vec<usize>>,
     /// Where each of those starts.
     pub(crate) offsets: Vec<usize>,
 }
@@ -50,13 +51,13 @@ impl<'a> Delimited<'a> {
         notes
             .into_iter()
             .for_each(|it| cx.warn(Some(it), "from here on, the text is read as notes"));
-        let (head, offsets) = Default::default();
-        let mut this = Self { text, notes, delimiter, quoting, head, offsets };
+        let (head, indents, offsets) = Default::default();
+        let mut this = Self { text, notes, delimiter, quoting, head, indents, offsets };
         this.read_head(cx).map(|()| this)
     }
 
     pub(crate) fn sample(&self) -> Sample<'_> {
-        Sample { rows: &self.head.0, is_whole: self.head.1 }
+        Sample { rows: &self.head.0, is_whole: self.head.1, indents: &self.indents }
     }
 
     /// Gives the sink every row from the offset `start` on. If the table `is_regular`, a last row
@@ -101,9 +102,10 @@ impl<'a> Delimited<'a> {
     }
 
     fn read_head(&mut self, cx: &mut ReadContext<'_>) -> Parsed<()> {
-        let (mut rows, mut offsets) = (self.rows(), Vec::new());
+        let (mut rows, mut offsets, mut indents) = (self.rows(), Vec::new(), Vec::new());
         let (mut head, is_whole) = first_rows(std::iter::from_fn(|| {
             offsets.push(rows.next()?);
+            indents.push((0..rows.record.len()).map(|column| rows.record.indent(column)).collect());
             Some(rows.record.to_owned_cells())
         }));
         // A sheet's rows end with their last filled cell. Saved as CSV, they would all be as wide.
@@ -112,7 +114,7 @@ impl<'a> Delimited<'a> {
             cx.expand(0, "cells", head.len() * width * size_of::<String>())?;
             head.iter_mut().for_each(|row| row.resize(width, String::new()));
         }
-        (self.head, self.offsets) = ((head, is_whole), offsets);
+        (self.head, self.offsets, self.indents) = ((head, is_whole), offsets, indents);
         Ok(())
     }
 

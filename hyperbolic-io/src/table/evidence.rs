@@ -1,7 +1,9 @@
 //! How sure it is that a text is a table.
 
+use super::header::{is_heading, is_heading_word};
 use super::start::{Naming, delimiter_of_known_header, delimiter_of_shape, split};
 use crate::Format;
+use crate::build::separator::Separator;
 use crate::detect::{Evidence, Sample, share};
 
 /// The share of lines that have one number of cells, in a table with titles and long cells.
@@ -28,6 +30,20 @@ pub(crate) fn evidence_of_header(sample: &Sample<'_>) -> Evidence {
         // Titles, cells of several lines and short rows make a table ragged.
         Evidence::Likely.when(usual > 1 || widths[0] > 1 || sample.head.contains('"'))
     }
+}
+
+/// One column of paths under a heading, at which none of them starts.
+pub(crate) fn evidence_of_column(sample: &Sample<'_>) -> Evidence {
+    let [heading, paths @ ..] = &sample.lines[..] else { return Evidence::None };
+    let name = heading.trim_matches('"');
+    let is_named = is_heading(name, sample.options) || (is_hinted(sample) && is_heading_word(name));
+    let is_above = |separator: Separator| {
+        separator.first_step(name) == name
+            && paths.iter().all(|it| separator.first_step(it) != name)
+    };
+    let separator = || Separator::choose(sample.options, paths.iter().copied(), true);
+    Evidence::Certain
+        .when(is_named && !name.contains([',', ';', '\t']) && separator().is_some_and(is_above))
 }
 
 /// A matrix, or columns that explain themselves. The reader says what it assumed.

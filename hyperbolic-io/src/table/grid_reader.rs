@@ -4,6 +4,7 @@ use super::cells::Cells;
 use super::delimited::{self, DELIMITERS, Delimited, likeliest_delimiter};
 use super::grid::Grid;
 use super::header::is_heading_word;
+use super::stacked;
 use super::start::TITLE_ROWS;
 use crate::build::ReadContext;
 use crate::error::{Parsed, whole};
@@ -16,6 +17,8 @@ pub(crate) fn read_grid(cx: &mut ReadContext<'_>, is_known: KnownHeader) -> Pars
     let Some((place, header)) = header(&text, is_known, cx.sheet.is_some()) else {
         return whole("it is no table: it needs a column of keys, and at least one of values");
     };
+    let (stacked, height) = stacked::header(&text.sample().rows[place..], |_| false);
+    let (header, last) = (if height > 1 { stacked } else { header }, place + height - 1);
     let mut grid = Grid::new(&header);
     for (column, declared) in grid.declared.iter_mut().enumerate() {
         *declared = cx.sheet.map(|sheet| sheet.declaration(column)).unwrap_or_default();
@@ -30,8 +33,8 @@ pub(crate) fn read_grid(cx: &mut ReadContext<'_>, is_known: KnownHeader) -> Pars
     }
     grid.header_row = Some(grid.data().end);
     grid.push(cx, text.offsets[place], &header)?;
-    let has_several = text.offsets.len() > place + 2;
-    text.add_rows(cx, &header, text.offsets[place] + 1, has_several, &mut grid)?;
+    let has_several = text.offsets.len() > last + 2;
+    text.add_rows(cx, &header, text.offsets[last] + 1, has_several, &mut grid)?;
     grid.sheet = cx.sheet.map(|sheet| sheet.name.clone());
     Ok(grid)
 }

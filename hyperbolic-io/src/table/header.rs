@@ -57,9 +57,24 @@ pub(super) const PATHS: &[&str] = &[
     "file",
     "filename",
 ];
+/// How many of those say that they are paths. The others may be links.
+pub(super) const PATH_WORDS: usize = 9;
 /// Columns that may hold whole lineages, or only the last names of them.
 pub(super) const LINEAGES: &[&str] =
     &["taxon", "classification", "cladename", "gtdbtaxonomy", "consensuslineage", "otuid"];
+pub(super) const OUTLINE_NUMBERS: &[&str] =
+    &["outlinenumber", "wbs", "wbscode", "wbsnumber", "wbsid", "outline"];
+pub(super) const DEPTHS: &[&str] = &[
+    "depth",
+    "outlinelevel",
+    "hierarchylevel",
+    "bomlevel",
+    "indentlevel",
+    "indent",
+    "level",
+    "lvl",
+    "tier",
+];
 pub(crate) const SOURCES: &[&str] =
     &["source", "from", "src", "sourceid", "fromid", "caller", "fromnodeid", "node1"];
 pub(crate) const TARGETS: &[&str] = &[
@@ -145,11 +160,13 @@ impl<'h> Header<'h> {
         ["id", "ids", "key", "code", "node"].iter().any(|end| self.letters[column].ends_with(end))
     }
 
+    /// The columns that have some names. Of `Name` and `name`, the second is meant.
     pub(super) fn all(&self, wanted: &[&str]) -> Vec<usize> {
-        wanted
-            .iter()
-            .filter_map(|wanted| self.letters.iter().position(|name| name == wanted))
-            .collect()
+        let column = |wanted: &&str| {
+            let exact = self.written.iter().position(|name| name == wanted);
+            exact.or_else(|| self.letters.iter().position(|name| name == wanted))
+        };
+        wanted.iter().filter_map(column).collect()
     }
 
     pub(super) fn first(&self, wanted: &[&str]) -> Option<usize> {
@@ -207,6 +224,8 @@ pub(crate) fn is_known_header(cells: &[impl AsRef<str>], options: &Reader) -> bo
         && (linked
             || header.first(PATHS).or(header.first(LINEAGES)).is_some()
             || header.first(&IDS[..2]).is_some()
+            || header.first(OUTLINE_NUMBERS).is_some()
+            || header.first(DEPTHS).and(header.first(LABELS)).is_some()
             || !header.levels().is_empty())
 }
 
@@ -220,7 +239,7 @@ pub(crate) fn is_heading_word(cell: &str) -> bool {
 /// Whether the first cell of a lone column is its name.
 pub(crate) fn is_heading(cell: &str, options: &Reader) -> bool {
     options.names_columns()
-        || [PATHS, LINEAGES].iter().any(|names| names.contains(&letters(cell).as_str()))
+        || [PATHS, LINEAGES, &IDS[..2]].iter().any(|names| names.contains(&letters(cell).as_str()))
 }
 
 /// Whether a header has a column of parents, by its name or by the options.

@@ -1,10 +1,12 @@
 //! Tables with no header, whose columns are known by what they hold.
 
+use std::borrow::Cow;
+
 use foldhash::{HashMap, HashSet};
-use hyperbolic_core::text::{Missing, missing};
+use hyperbolic_core::text::{Missing, missing, plain_number};
 
 use super::cells::{Cells, Sample, is_figure};
-use super::matrix;
+use super::{matrix, outline};
 use crate::build::separator::{Separator, may_have_steps, share_first_steps};
 
 /// The name of a column of weights.
@@ -45,7 +47,9 @@ pub(crate) fn guess(sample: Sample<'_>) -> Option<Guess> {
     if sample.rows.len() < 2 || !(2..=WIDEST).contains(&sample.width()) {
         return None;
     }
+    let numbered = || Guess::new(sample.width(), [(0, "outline number".to_owned())]);
     parents(sample)
+        .or_else(|| outline::has_numbers(sample, 0).then(numbered))
         .or_else(|| count_then_levels(sample))
         .or_else(|| paths(sample))
         .or_else(|| levels(sample, 3))
@@ -65,14 +69,19 @@ fn distinct(sample: Sample<'_>, column: usize) -> HashSet<&str> {
 fn parents(sample: Sample<'_>) -> Option<Guess> {
     let keys = 0..sample.width().min(KEY_COLUMNS);
     keys.clone().find_map(|id| {
-        let ids = Some(distinct(sample, id)).filter(|ids| ids.len() == sample.rows.len())?;
+        let ids: HashSet<Cow<'_, str>> = sample.values(id).map(plain_number).collect();
+        let ids = Some(ids).filter(|ids| ids.len() == sample.rows.len())?;
         let mut others = keys.clone().filter(|&parent| parent != id);
         others.find_map(|parent| as_parents(sample, [id, parent], &ids))
     })
 }
 
-fn as_parents(sample: Sample<'_>, [id, parent]: [usize; 2], ids: &HashSet<&str>) -> Option<Guess> {
-    let is_id = |value: &str| ids.contains(value.strip_suffix(".0").unwrap_or(value));
+fn as_parents(
+    sample: Sample<'_>,
+    [id, parent]: [usize; 2],
+    ids: &HashSet<Cow<'_, str>>,
+) -> Option<Guess> {
+    let is_id = |value: &str| ids.contains(&plain_number(value));
     let values = || sample.rows.iter().map(|row| row.cell(parent));
     let known = Some(values().filter(|value| is_id(value)).count()).filter(|&known| known > 0)?;
     let is_text = |column: &usize| ![id, parent].contains(column) && !sample.is_numeric(*column);

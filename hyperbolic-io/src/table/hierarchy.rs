@@ -74,6 +74,11 @@ impl Table {
         columns.declare(cx, tree.records_mut());
         match &mut structure {
             Structure::Matrix(matrix) => matrix.start(cx, edges.so_far(), header, sample)?,
+            &mut Structure::Parents { id, .. } => parents::note_ids(cx, sample, id),
+            Structure::Edges { source, target, .. } => {
+                cx.note_ids(sample.values(*source).chain(sample.values(*target)));
+            }
+            Structure::Outline(outline) => outline.warn_of_doubt(cx, &columns.names),
             Structure::Levels(levels) if levels.is_pivot => cx.warn(
                 None,
                 "as in a pivot table, a row whose first levels are empty is read as under the row \
@@ -122,6 +127,7 @@ impl Table {
         };
         let node = match &mut self.structure {
             Structure::Matrix(matrix) => return matrix.add(cx, self.edges.so_far(), offset, row),
+            Structure::Linkage(linkage) => return linkage.add(cx, offset, row),
             &mut Structure::Edges { source, target, weight, .. } => {
                 let ends = [source, target].map(|end| row.cell(end));
                 return match ends.map(|id| if missing(id) == Missing::Surely { "" } else { id }) {
@@ -150,6 +156,7 @@ impl Table {
                 row.cell(*column),
             )?,
             Structure::Levels(levels) => levels.add(cx, &mut self.tree, offset, row)?,
+            Structure::Outline(outline) => outline.add(cx, &mut self.tree, offset, row)?,
         };
         match node {
             Some(node) => self.end_path(node, label, row),
@@ -176,6 +183,7 @@ impl Table {
             let code = self.tree.records().label(node).to_owned();
             self.tree.records_mut().set_id(node, &code);
         }
+        let label = label.filter(|&label| label != self.tree.records().label(node));
         self.labels.extend(label.map(|label| (node, label.to_owned())));
         self.store(node, row);
     }
@@ -238,6 +246,11 @@ impl Table {
                 near_duplicates::warn(cx, self.tree.records(), |row| self.tree.parent(row));
                 Vec::new()
             }
+            Structure::Outline(outline) => {
+                outline.finish(cx, &self.tree);
+                Vec::new()
+            }
+            Structure::Linkage(linkage) => return linkage.finish().map(Content::Tree),
             Structure::Path { .. } => Vec::new(),
         };
         let has_repeats = self.repeats > 0;

@@ -13,20 +13,26 @@ mod header;
 mod headless;
 mod hierarchy;
 mod levels;
+mod linkage;
 mod matrix;
 mod notes;
+mod outline;
 mod parents;
 mod rows;
 mod sink;
+mod stacked;
 mod staircase;
 mod start;
 mod structure;
 mod summaries;
 mod totals;
+mod unlisted;
 
 pub(crate) use cells::{Cells, SAMPLED, Sample, first_rows, is_figure};
 pub(crate) use delimited::{Delimited, likeliest_delimiter};
-pub(crate) use evidence::{evidence_of_delimiter, evidence_of_header, evidence_of_shape};
+pub(crate) use evidence::{
+    evidence_of_column, evidence_of_delimiter, evidence_of_header, evidence_of_shape,
+};
 pub(crate) use grid::{Grid, numbered};
 pub(crate) use grid_reader::{KnownHeader, read_grid};
 pub(crate) use header::{
@@ -35,6 +41,7 @@ pub(crate) use header::{
 };
 pub(crate) use headless::guess_freely;
 pub(crate) use hierarchy::Table;
+pub(crate) use linkage::is_linkage;
 pub(crate) use sink::{Place, RowSink};
 pub(crate) use start::{Naming, Start, delimiter_of_known_header, delimiter_of_shape};
 pub(crate) use summaries::{is_bracketed, is_total_word};

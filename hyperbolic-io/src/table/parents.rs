@@ -1,10 +1,13 @@
 //! A table of ids and parents' ids, in any order.
 
+use std::borrow::Cow;
+
 use foldhash::{HashMap, HashSet};
-use hyperbolic_core::text::{Missing, canonical, missing};
+use hyperbolic_core::text::{Missing, canonical, missing, plain_number};
 use hyperbolic_core::{Graph, TreeBuilder};
 
-use super::cells::Cells;
+use super::cells::{Cells, Sample};
+use super::unlisted::Unlisted;
 use crate::build::ReadContext;
 use crate::error::{Parsed, at, quote};
 
@@ -38,6 +41,7 @@ pub(super) struct Parents {
     /// Each row's place in the input, and where its parent's id ends in `text`.
     rows: Vec<(u32, u32)>,
     further: Vec<Further>,
+    unlisted: Unlisted,
 }
 
 /// What became of the rows that were [`Listing::Elsewhere`].
@@ -61,7 +65,7 @@ impl Parents {
 
     /// Whether some row so far has this parent. It takes linear time.
     pub(super) fn names(&self, id: &str) -> bool {
-        (0..self.rows.len()).any(|row| self.of(row).trim_end_matches(".0") == id)
+        (0..self.rows.len()).any(|row| plain_number(self.of(row)) == id)
     }
 
     #[inline]
@@ -76,7 +80,7 @@ impl Parents {
     ) -> Parsed<Listing> {
         cx.admit(offset, self.rows.len(), id)?;
         let (label, parent) = (label.filter(|&label| label != id), canonical(parent));
-        let node = tree.add_id(&canonical(id));
+        let node = tree.add_id(&cx.id(id));
         if node == self.rows.len() {
             label.into_iter().for_each(|label| tree.records_mut().set_label(node, label));
             self.text.push_str(&parent);
@@ -124,7 +128,7 @@ impl Parents {
     }
 
     fn hang_from_first(
-        &self,
+        &mut self,
         cx: &mut ReadContext<'_>,
         tree: &mut TreeBuilder,
         further_edges: &mut Vec<[usize; 2]>,
@@ -134,9 +138,10 @@ impl Parents {
             let first = match row_of(tree, self.of(row)) {
                 Some(parent) => Some(parent),
                 None => {
-                    let all = listed(tree, self.offset(row), self.of(row))?;
+                    let (offset, cell) = (self.offset(row), self.of(row).to_owned());
+                    let all = listed(cx, (tree, &mut self.unlisted), offset, &cell)?;
                     for &further in all.iter().skip(1) {
-                        warn_of_further(cx, Some(self.offset(row)), tree.records().label(row));
+                        warn_of_further(cx, Some(offset), tree.records().label(row));
                         further_edges.push([further, row]);
                     }
                     all.first().copied()
@@ -165,7 +170,10 @@ impl Parents {
         are_names: bool,
         resolved: &mut Resolved,
     ) -> Parsed<()> {
-        let parents = self.further.iter().map(|row| listed(tree, row.offset, &row.parent));
+        let parents = self
+            .further
+            .iter()
+            .map(|row| listed(cx, (tree, &mut self.unlisted), row.offset, &row.parent));
         let parents: Vec<Vec<usize>> = parents.collect::<Parsed<_>>()?;
         let firsts = (0..self.rows.len()).filter_map(|row| tree.parent(row));
         let inner: HashSet<usize> = firsts.chain(parents.iter().flatten().copied()).collect();
@@ -192,28 +200,41 @@ impl Parents {
     }
 }
 
+/// Tells the context of a column of ids, unless it has both `1` and `1.0`, which then differ.
+pub(super) fn note_ids(cx: &mut ReadContext<'_>, sample: Sample<'_>, column: usize) {
+    let written: HashSet<&str> = sample.values(column).collect();
+    let plain: HashSet<Cow<'_, str>> = written.iter().copied().map(plain_number).collect();
+    if plain.len() == written.len() {
+        cx.note_ids(written);
+    }
+}
+
 #[inline]
 fn row_of(tree: &TreeBuilder, id: &str) -> Option<usize> {
-    // A column of whole numbers with gaps is often saved as 1.0, 2.0.
-    tree.records().row_of(id).or_else(|| tree.records().row_of(id.strip_suffix(".0")?))
+    tree.records().row_of(id).or_else(|| tree.records().row_of(&plain_number(id)))
 }
 
 /// The parents that a cell names: one, none, or a list such as `2;3` or `['a', 'b']`.
-fn listed(tree: &TreeBuilder, offset: usize, cell: &str) -> Parsed<Vec<usize>> {
+fn listed(
+    cx: &mut ReadContext<'_>,
+    (tree, unlisted): (&mut TreeBuilder, &mut Unlisted),
+    offset: usize,
+    cell: &str,
+) -> Parsed<Vec<usize>> {
     if let Some(parent) = row_of(tree, cell) {
         return Ok(vec![parent]);
     }
     if missing(cell) != Missing::No || NOBODY.iter().any(|word| word.eq_ignore_ascii_case(cell)) {
         return Ok(Vec::new());
     }
-    let ids = cell.split([',', ';', '|']).map(|id| id.trim_matches([' ', '[', ']', '\'', '"']));
-    ids.map(|id| row_of(tree, id)).collect::<Option<Vec<usize>>>().map_or_else(
-        || {
-            let advice = suggestion(tree, cell);
-            at(offset, format!("the parent {} is not an id in this file{advice}", quote(cell)))
-        },
-        Ok,
-    )
+    let parts = cell.split([',', ';', '|']).map(|id| id.trim_matches([' ', '[', ']', '\'', '"']));
+    // `Lee, Ann` is one name.
+    let is_list = parts.clone().any(|id| row_of(tree, id).is_some());
+    let ids: Vec<&str> =
+        if is_list { parts.filter(|id| !id.is_empty()).collect() } else { vec![cell] };
+    let row =
+        |id: &str| row_of(tree, id).map_or_else(|| unlisted.add(cx, tree, offset, &cx.id(id)), Ok);
+    ids.into_iter().map(row).collect()
 }
 
 fn warn_of_further(cx: &mut ReadContext<'_>, offset: Option<usize>, label: &str) {
@@ -258,21 +279,4 @@ pub(super) fn into_graph(
     }
     further_edges.iter().try_for_each(|&ends| cx.join(&mut graph, 0, ends, None))?;
     Ok(graph)
-}
-
-fn suggestion(tree: &TreeBuilder, wanted: &str) -> String {
-    let (records, lower) = (tree.records(), wanted.to_lowercase());
-    let distance = |id: &str| {
-        if id.trim_start_matches('0') == wanted.trim_start_matches('0') {
-            0
-        } else {
-            strsim::osa_distance(&id.to_lowercase(), &lower)
-        }
-    };
-    let ids = (0..records.len().min(200_000))
-        .filter_map(|row| records.id(row))
-        .filter(|id| id.len() < 100 && wanted.len() < 100);
-    let nearest =
-        ids.map(|id| (distance(id), id)).min().filter(|(distance, _)| 4 * distance <= wanted.len());
-    nearest.map_or_else(String::new, |(_, id)| format!("; did you mean {}?", quote(id)))
 }

@@ -62,6 +62,10 @@ impl Cells for StringRecord {
     fn cell(&self, column: usize) -> &str {
         self.get(column).map_or("", str::trim)
     }
+
+    fn indent(&self, column: usize) -> usize {
+        self.get(column).map_or(0, |text| text.chars().take_while(|it| it.is_whitespace()).count())
+    }
 }
 
 /// Finds a quote that is never closed, which the parser would let swallow the rest of the file, and

@@ -2,7 +2,7 @@
 
 use super::cells::{Cells, Sample, is_figure};
 use super::header::is_known_header;
-use super::{headless, matrix, staircase};
+use super::{headless, linkage, matrix, stacked, staircase};
 use crate::Reader;
 use crate::build::ReadContext;
 use crate::text::{self, lines, number};
@@ -41,26 +41,45 @@ impl Start {
         let top = || sample.rows.iter().take(TITLE_ROWS);
         let filled = |row: &Vec<String>| row.cells().filter(|cell| !cell.is_empty()).count();
         let fullest = top().map(filled).max()?;
-        let at = |place: usize, naming: Naming| Self {
-            names: header_at(sample, place),
-            naming,
-            skipped: place + 1,
-        };
+        let headers = || (0..top().len()).map(|place| Self::at(sample, place, options));
         let is_known =
-            |row: &Vec<String>| 2 * filled(row) > fullest && is_known_header(row, options);
-        let is_matrix = |&place: &usize| {
-            matrix::has_named_rows(&header_at(sample, place), sample.skip(place + 1))
-        };
+            |it: &Self| 2 * filled(&it.names) > fullest && is_known_header(&it.names, options);
+        let is_matrix = |it: &Self| matrix::has_named_rows(&it.names, sample.skip(it.skipped));
         // pandas leaves the cell above its index empty.
-        let is_full = |row: &Vec<String>| {
-            filled(row) + usize::from(row.len() > 2 && row.cell(0).is_empty()) >= fullest
+        let is_full = |Self { names, .. }: &Self| {
+            filled(names) + usize::from(names.len() > 2 && names[0].is_empty()) >= fullest
         };
         let is_free = !options.names_columns();
-        let known = (top().position(is_known))
-            .or_else(|| (0..top().len()).filter(|_| is_free).find(is_matrix));
-        (known.map(|place| at(place, Naming::Known)))
+        let known = (is_free.then(|| Self::of_linkage(sample)).flatten())
+            .or_else(|| headers().find(is_known))
+            .or_else(|| headers().filter(|_| is_free).find(is_matrix));
+        (known.map(|start| Self { naming: Naming::Known, ..start }))
             .or_else(|| is_free.then(|| Self::without_known_names(sample)).flatten())
-            .or_else(|| Some(at(top().position(is_full)?, Naming::Unknown)))
+            .or_else(|| headers().find(is_full))
+    }
+
+    /// The header that starts in a row. R writes no name above its column of row names, not even an
+    /// empty one.
+    fn at(sample: Sample<'_>, place: usize, options: &Reader) -> Self {
+        let is_known = |row: &[String]| is_known_header(row, options);
+        let (mut names, height) = stacked::header(&sample.rows[place..], is_known);
+        let below = sample.skip(place + height);
+        let has_row_names = below.rows.len() > 1
+            && below.rows.iter().all(|row| row.len() == names.len() + 1)
+            && below.values(names.len()).count() == below.rows.len();
+        names.splice(..0, has_row_names.then(String::new));
+        Self { names, naming: Naming::Unknown, skipped: place + height }
+    }
+
+    /// The columns of a linkage matrix are known by their order, whatever stands above them.
+    fn of_linkage(sample: Sample<'_>) -> Option<Self> {
+        let is_heading = |row: &&Vec<String>| {
+            !row.cells().all(is_figure) || row.cells().eq(["0", "1", "2", "3"])
+        };
+        let skipped = sample.rows.iter().take(TITLE_ROWS).take_while(is_heading).count();
+        let data = sample.skip(skipped);
+        let names = || (0..data.width()).map(super::numbered).collect();
+        linkage::is_linkage(data).then(|| Self { names: names(), naming: Naming::Known, skipped })
     }
 
     /// As [`find`](Self::find), for what is known to be a table. In any other text, a staircase of
@@ -73,7 +92,7 @@ impl Start {
         // Merged cells make the first names recur, and the header look like one more of them.
         let has_groups = cx.sheet.is_some_and(|sheet| sheet.has_groups());
         Self::of_staircase(sample)
-            .or_else(|| has_groups.then(|| Self::of_groups(sample)).flatten())
+            .or_else(|| has_groups.then(|| Self::of_groups(sample, cx.options)).flatten())
             .or(Some(found))
     }
 
@@ -106,17 +125,19 @@ impl Start {
     }
 
     /// The header is the first row of several names, unless the next row starts as it does.
-    fn of_groups(sample: Sample<'_>) -> Option<Self> {
+    fn of_groups(sample: Sample<'_>, options: &Reader) -> Option<Self> {
         let is_several =
             |row: &Vec<String>| row.cells().filter(|cell| !cell.is_empty()).count() > 1;
         let place = sample.rows.iter().take(TITLE_ROWS).position(is_several)?;
         let (data, first) = (sample.skip(place), &sample.rows[place]);
-        let columns = staircase::groups(data.skip(1)).or_else(|| staircase::groups(data))?;
-        Some(if data.rows[1].cell(columns.start) == first.cell(columns.start) {
+        let header = Self::at(sample, place, options);
+        let below = sample.skip(header.skipped);
+        let columns = staircase::groups(below).or_else(|| staircase::groups(data))?;
+        Some(if below.rows.first()?.cell(columns.start) == first.cell(columns.start) {
             let names = headless::of_levels(data, staircase::groups(data)?);
             Self { names, naming: Naming::Guessed(None), skipped: place }
         } else {
-            Self { names: first.clone(), naming: Naming::Unknown, skipped: place + 1 }
+            header
         })
     }
 
@@ -141,15 +162,6 @@ impl Start {
         (names.len() == data.skip(1).width() && matrix::is_bare_square(data.skip(1)))
             .then_some(Self { names, naming: Naming::Known, skipped: titles + 1 })
     }
-}
-
-/// A row as a header. R writes none above its column of row names, not even an empty one.
-fn header_at(sample: Sample<'_>, place: usize) -> Vec<String> {
-    let (header, below) = (&sample.rows[place], sample.skip(place + 1));
-    let has_row_names = below.rows.len() > 1
-        && below.rows.iter().all(|row| row.len() == header.len() + 1)
-        && below.values(header.len()).count() == below.rows.len();
-    has_row_names.then(String::new).into_iter().chain(header.iter().cloned()).collect()
 }
 
 /// The delimiter that makes one of the first lines a known header.
@@ -191,10 +203,12 @@ pub(crate) fn delimiter_of_shape(text: &str, options: &Reader) -> Option<(u8, Na
             return None;
         }
         let rows: Vec<Vec<String>> = first.iter().map(|line| split(line, mark)).collect();
-        let sample = Sample { rows: &rows, is_whole };
+        let sample = Sample::new(&rows, is_whole);
         let start = Start::find(sample, options)?;
         let data = sample.skip(start.skipped);
-        let is_matrix = matrix::has_named_rows(&start.names, data) || matrix::is_bare_square(data);
+        let is_matrix = matrix::has_named_rows(&start.names, data)
+            || matrix::is_bare_square(data)
+            || linkage::is_linkage(data);
         // Spaces part the words of any text, so they count only between the numbers of a matrix.
         (is_matrix || (mark != b' ' && matches!(start.naming, Naming::Guessed(_))))
             .then_some((mark, start.naming))
@@ -208,5 +222,6 @@ pub(super) fn split(line: &str, mark: u8) -> Vec<String> {
         quoted ^= character == '"';
         character == char::from(mark) && !quoted
     });
-    parts.map(|cell| cell.trim().trim_matches('"').to_owned()).collect()
+    let cells = parts.filter(|cell| mark != b' ' || !cell.is_empty());
+    cells.map(|cell| cell.trim().trim_matches('"').to_owned()).collect()
 }

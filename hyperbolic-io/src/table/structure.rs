@@ -1,13 +1,19 @@
 //! Works out how a table is a hierarchy, from the names of its columns and a sample of its rows.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use foldhash::HashSet;
+use hyperbolic_core::text::plain_number;
 
 use super::cells::Sample;
-use super::header::{CATEGORIES, Header, IDS, LABELS, LINEAGES, PATHS, SOURCES, TARGETS, WEIGHTS};
+use super::header::{
+    CATEGORIES, Header, IDS, LABELS, LINEAGES, PATH_WORDS, PATHS, SOURCES, TARGETS, WEIGHTS,
+};
 use super::levels::Levels;
+use super::linkage::Linkage;
 use super::matrix::{self, Matrix};
+use super::outline::Outline;
 use super::staircase;
 use crate::Reader;
 use crate::build::ReadContext;
@@ -37,6 +43,8 @@ pub(super) enum Structure {
         are_parents: bool,
     },
     Matrix(Matrix),
+    Outline(Outline),
+    Linkage(Linkage),
 }
 
 /// What there is to go by.
@@ -63,6 +71,8 @@ impl Structure {
             Some(Self::Levels(Levels::new(&columns.collect::<Parsed<Vec<_>>>()?, names, sample)))
         } else if let Some(column) = path {
             clues.path(column).or(Some(Self::Path { column, separator: Separator::Slash }))
+        } else if let Some(linkage) = Linkage::find(sample).filter(|_| !options.names_columns()) {
+            Some(Self::Linkage(linkage))
         } else if !options.names_columns() && matrix::has_named_rows(names, sample) {
             Some(Self::Matrix(Matrix::new(true)))
         } else if let Some(parent) = parent.or_else(|| header.parent()) {
@@ -72,6 +82,7 @@ impl Structure {
             (clues.edges().or_else(|| clues.paths_or_levels(id, names)))
                 .or_else(|| is_square.then(|| Self::Matrix(Matrix::new(false))))
                 .or_else(|| clues.unnamed_levels(cx, names))
+                .or_else(|| Outline::guess(header, sample).map(Self::Outline))
         };
         structure.map_or_else(|| unexplained(names), Ok)
     }
@@ -87,7 +98,8 @@ impl Structure {
                 ("target", vec![*target]),
                 ("weight", weight.iter().copied().collect()),
             ],
-            Self::Matrix(_) => Vec::new(),
+            Self::Outline(outline) => outline.roles(),
+            Self::Matrix(_) | Self::Linkage(_) => Vec::new(),
         }
     }
 }
@@ -148,7 +160,14 @@ impl Clues<'_> {
             Structure::Path { separator, .. } => separator.is_of_lineages(),
             _ => false,
         };
-        (header.all(PATHS).into_iter().find_map(|column| self.path(column)))
+        let outline = || match id {
+            Some(id) => Outline::by_numbers(header, self.sample, id),
+            None => Outline::find(header, self.sample).filter(|_| self.options.separator.is_none()),
+        };
+        // A link beside an outline says nothing of the nesting.
+        (header.all(&PATHS[..PATH_WORDS]).into_iter().find_map(|column| self.path(column)))
+            .or_else(|| header.levels().is_empty().then(outline).flatten().map(Structure::Outline))
+            .or_else(|| header.all(PATHS).into_iter().find_map(|column| self.path(column)))
             .or_else(levels)
             .or_else(|| others.find_map(|column| self.path(column)))
             .or_else(|| any.find(is_lineage).filter(|_| self.options.separator.is_none()))
@@ -173,10 +192,11 @@ impl Clues<'_> {
         let ending = (0..header.len()).filter(|&column| header.letters(column).ends_with("id"));
         let named =
             header.all(IDS).into_iter().chain(ending.take(SEARCHED)).chain(header.all(LABELS));
-        let wanted: HashSet<&str> = self.sample.values(parent).collect();
+        let values = |column: usize| self.sample.values(column).map(plain_number);
+        let wanted: HashSet<Cow<'_, str>> = values(parent).collect();
         let with_count = |column: usize| {
-            let held = self.sample.values(column).filter(|value| wanted.contains(value));
-            (column, held.collect::<HashSet<&str>>().len())
+            let held = values(column).filter(|value| wanted.contains(value));
+            (column, held.collect::<HashSet<Cow<'_, str>>>().len())
         };
         let mut candidates: Vec<(usize, usize)> =
             named.filter(|&column| column != parent).map(with_count).collect();

@@ -64,7 +64,7 @@ pub(crate) fn is_bracketed(text: &str) -> bool {
 /// Whether the first row gives the units of the others. None of its words may recur as a name.
 pub(super) fn starts_with_units(sample: Sample<'_>) -> bool {
     let Some((first, rest)) = sample.rows.split_first() else { return false };
-    let checked = Sample { rows: &rest[..rest.len().min(CHECKED_ROWS)], is_whole: false };
+    let checked = Sample::new(&rest[..rest.len().min(CHECKED_ROWS)], false);
     let words = || first.cells().enumerate().filter(|(_, cell)| missing(cell) == Missing::No);
     let is_unit = |(column, cell): (usize, &str)| {
         !is_figure(cell)

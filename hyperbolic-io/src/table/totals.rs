@@ -1,7 +1,9 @@
 //! Which rows are totals, in each shape of table.
 
+use std::borrow::Cow;
+
 use foldhash::HashSet;
-use hyperbolic_core::text::{Missing, missing};
+use hyperbolic_core::text::{Missing, missing, plain_number};
 
 use super::Place;
 use super::cells::{Cells, Sample, is_figure};
@@ -34,14 +36,17 @@ impl Totals {
             _ => Vec::new(),
         };
         let of_paths = PathTotals::new(sample, &paths, &columns.attributes, cx.notation);
-        let lone: HashSet<&str> =
-            sample.rows.iter().filter_map(|row| lone_total(structure, row)).collect();
+        let lone = sample.rows.iter().filter_map(|row| lone_total(structure, row));
+        let lone: HashSet<Cow<'_, str>> = lone.map(plain_number).collect();
         let joining = sample.rows.iter().filter(|row| lone_total(structure, *row).is_none());
-        let joined = joining.flat_map(|row| joined_ids(structure, row)).filter(|id| !id.is_empty());
+        let joined = joining.flat_map(|row| joined_ids(structure, row)).map(plain_number);
         Self {
-            joined: joined.filter(|id| lone.contains(id)).map(str::to_owned).collect(),
-            // A later row could hang from it, unless the sample has them all.
-            are_anywhere: of_paths.are_anywhere() || (sample.is_whole && !lone.is_empty()),
+            joined: joined.filter(|id| lone.contains(id)).map(Cow::into_owned).collect(),
+            // A later row could hang from it, unless the sample has them all. In an outline any could.
+            are_anywhere: of_paths.are_anywhere()
+                || (sample.is_whole
+                    && !lone.is_empty()
+                    && !matches!(structure, Structure::Outline(_))),
             of_paths,
         }
     }
@@ -62,8 +67,8 @@ impl Totals {
         if let Structure::Levels(_) | Structure::Path { .. } = structure {
             return self.of_paths.includes(&path(structure, row));
         }
-        lone_total(structure, row).is_some_and(|id| {
-            id.is_empty() || !(self.joined.contains(id) || (place.is_last && is_used(id)))
+        lone_total(structure, row).map(plain_number).is_some_and(|id| {
+            id.is_empty() || !(self.joined.contains(&*id) || (place.is_last && is_used(&id)))
         })
     }
 }
@@ -90,6 +95,8 @@ fn lone_total<'r>(structure: &Structure, row: &'r impl Cells) -> Option<&'r str>
             (if ends[0].is_empty() { ends[1] } else { ends[0] }, ends.into_iter().all(is_void))
         }
         Structure::Matrix(_) => (row.cell(0), true),
+        Structure::Outline(ref outline) => ("", outline.is_outside(row)),
+        Structure::Linkage(_) => ("", true),
         Structure::Levels(_) | Structure::Path { .. } => return None,
     };
     let is_bare = || row.cells().all(|text| text == id || is_void(text) || is_figure(text));
@@ -100,9 +107,7 @@ fn lone_total<'r>(structure: &Structure, row: &'r impl Cells) -> Option<&'r str>
 
 fn joined_ids<'r>(structure: &Structure, row: &'r impl Cells) -> [&'r str; 2] {
     match *structure {
-        Structure::Parents { parent, .. } => {
-            [row.cell(parent), row.cell(parent).strip_suffix(".0").unwrap_or("")]
-        }
+        Structure::Parents { parent, .. } => [row.cell(parent), ""],
         Structure::Edges { source, target, .. } => [row.cell(source), row.cell(target)],
         _ => [""; 2],
     }

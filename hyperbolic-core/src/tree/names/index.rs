@@ -8,7 +8,7 @@ use std::hint::black_box;
 use foldhash::fast::RandomState;
 
 use super::table::NameTable;
-use crate::text::{canonical, loose};
+use crate::text::{canonical, loose, plain_number};
 use crate::{NodeId, Tree};
 
 /// A family of at most this many children is searched one by one.
@@ -198,9 +198,11 @@ impl<'a> NameIndex<'a> {
     }
 }
 
-/// A name as it is compared. pandas writes whole numbers as `12.0` in a column that has gaps.
+/// A name as it is compared.
 #[inline]
 pub(crate) fn spelling(name: &str) -> Cow<'_, str> {
-    let whole = name.strip_suffix(".0").filter(|it| it.bytes().all(|byte| byte.is_ascii_digit()));
-    loose(whole.unwrap_or(name))
+    match plain_number(name) {
+        Cow::Borrowed(name) => loose(name),
+        number => number,
+    }
 }

@@ -2,6 +2,7 @@
 
 use crate::Format;
 use crate::build::{Content, ReadContext};
+use crate::detect::{Evidence, Sample};
 use crate::error::{Parsed, at, whole};
 use crate::table::{self, Cells, Delimited, Naming, Start, Table};
 
@@ -42,6 +43,10 @@ pub(super) fn holds_hierarchy(sheet: &crate::input::Sheet, options: &crate::Read
 }
 
 fn choose_delimiter(cx: &mut ReadContext<'_>) -> u8 {
+    // A lone column has no delimiter, whatever marks its paths have.
+    if table::evidence_of_column(&Sample::new(cx.text, "csv", cx.options)) != Evidence::None {
+        return b'\t';
+    }
     let delimiter = table::delimiter_of_known_header(cx.text, cx.options)
         .or_else(|| Some(table::delimiter_of_shape(cx.text, cx.options)?.0))
         .or_else(|| table::likeliest_delimiter(cx.text))

@@ -7,6 +7,7 @@ use crate::build::{Content, ReadContext};
 use crate::error::{Parsed, whole};
 use crate::formats::generic::xml::{Element, Event, Events};
 use crate::formats::html;
+use crate::text::one_line;
 
 /// Attributes of a node, each with the name that it gets.
 const KEPT: [(&str, &str); 2] = [("COLOR", "color"), ("BACKGROUND_COLOR", "background color")];
@@ -147,9 +148,9 @@ fn store_lists(records: &mut Records, name: &str, mut values: Vec<(usize, String
 fn plain(text: &str) -> String {
     if text.get(..6).is_some_and(|start| start.eq_ignore_ascii_case("<html>")) {
         let body = text.split_once("</head>").map_or(text, |(_, body)| body);
-        return html::one_line(&html_escape::decode_html_entities(&html::without_tags(body)));
+        return one_line(&html_escape::decode_html_entities(&html::without_tags(body)));
     }
-    html::one_line(text)
+    one_line(text)
 }
 
 /// The words of the HTML in the element that has just been opened, which it closes.
@@ -168,5 +169,5 @@ fn rich_text(cx: &mut ReadContext<'_>, events: &mut Events<'_>) -> Parsed<String
             _ => text.extend((open.pop() == Some(true)).then_some(' ')),
         }
     }
-    Ok(html::one_line(&text))
+    Ok(one_line(&text))
 }

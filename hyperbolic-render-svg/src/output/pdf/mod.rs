@@ -9,6 +9,7 @@ use krilla::annotation::{Annotation, LinkAnnotation, Target};
 use krilla::geom::Transform;
 use krilla::metadata::Metadata;
 use krilla::page::PageSettings;
+use percent_encoding::{CONTROLS, utf8_percent_encode};
 
 use crate::{Error, Scene};
 use text::Typesetter;
@@ -65,6 +66,8 @@ fn annotation(list: &DisplayList, label: &Label) -> Option<Annotation> {
         others.iter().fold(Rect::from_points(first, first), |it, &corner| it.union_pt(corner));
     let Rect { x0, y0, x1, y1 } = bounds.scale_from_origin(POINTS_PER_PIXEL);
     let bounds = krilla::geom::Rect::from_ltrb(x0 as f32, y0 as f32, x1 as f32, y1 as f32)?;
-    let target = Target::Action(LinkAction::new(target.to_owned()).into());
+    // An address in a PDF is ASCII.
+    let target = utf8_percent_encode(target, &const { CONTROLS.add(b' ') }).to_string();
+    let target = Target::Action(LinkAction::new(target).into());
     Some(Annotation::new_link(LinkAnnotation::new(bounds, target), None))
 }

@@ -7,6 +7,10 @@ use crate::formats::scanner::Scanner;
 
 /// The tags whose value must be in quotes.
 const QUOTED: [&str; 2] = ["def", "synonym"];
+/// The tags whose value is free text, in which a quote is a character like any other.
+const FREE: [&str; 2] = ["name", "comment"];
+/// The tags whose value is made of ids, which have no `!` in them.
+const OF_IDS: [&str; 3] = ["id", "is_a", "relationship"];
 
 #[derive(Clone, Copy)]
 pub(super) struct Clause<'a> {
@@ -14,14 +18,17 @@ pub(super) struct Clause<'a> {
     /// As it is written, without modifiers.
     value: &'a str,
     pub(super) comment: &'a str,
+    /// Whether a modifier limits it to some members of the term, as to those of one species.
+    pub(super) is_conditional: bool,
 }
 
 pub(super) fn clause(offset: usize, line: &str) -> Parsed<Clause<'_>> {
     let Some((tag, rest)) = line.split_once(':') else {
         return at(offset, "expected a tag and a colon; the file may be cut off");
     };
-    let (value, comment) = split_comment(rest);
-    let (tag, value) = (tag.trim(), without_modifiers(value.trim()));
+    let tag = tag.trim();
+    let (value, comment) = split_comment(tag, rest);
+    let (value, modifiers) = split_modifiers(value.trim());
     if QUOTED.contains(&tag) && value.starts_with('"') && Scanner::new(value).take_quoted().is_err()
     {
         return unclosed(offset, "quote");
@@ -29,17 +36,27 @@ pub(super) fn clause(offset: usize, line: &str) -> Parsed<Clause<'_>> {
     if value.is_empty() && tag == "is_a" {
         return at(offset, "this is_a names no parent; the file may be cut off");
     }
-    Ok(Clause { tag, value, comment: comment.trim() })
+    Ok(Clause {
+        tag,
+        value,
+        comment: comment.trim(),
+        is_conditional: modifiers.contains("gci_filler"),
+    })
 }
 
-/// A comment starts with `!` after a space, outside quotes.
-fn split_comment(text: &str) -> (&str, &str) {
+/// A comment starts with `!` outside quotes. Names and addresses often have one that is not escaped,
+/// so there it must follow a space.
+fn split_comment<'a>(tag: &str, text: &'a str) -> (&'a str, &'a str) {
     let (bytes, mut is_quoted) = (text.as_bytes(), false);
     for place in memchr::memchr2_iter(b'"', b'!', bytes) {
         match (&bytes[..place], bytes[place]) {
             ([.., b'\\'], _) => {}
-            (_, b'"') => is_quoted = !is_quoted,
-            ([.., b' ' | b'\t'], _) if !is_quoted => return (&text[..place], &text[place + 1..]),
+            (_, b'"') => is_quoted ^= !FREE.contains(&tag),
+            ([.., last], _)
+                if !is_quoted && (last.is_ascii_whitespace() || OF_IDS.contains(&tag)) =>
+            {
+                return (&text[..place], &text[place + 1..]);
+            }
             _ => {}
         }
     }
@@ -47,17 +64,17 @@ fn split_comment(text: &str) -> (&str, &str) {
 }
 
 /// Names of chemicals have braces too, but no `=` in them.
-fn without_modifiers(value: &str) -> &str {
+fn split_modifiers(value: &str) -> (&str, &str) {
     let split = value.strip_suffix('}').and_then(|rest| rest.rsplit_once(" {"));
     split
         .filter(|(_, modifiers)| modifiers.contains('='))
-        .map_or(value, |(value, _)| value.trim_end())
+        .map_or((value, ""), |(value, modifiers)| (value.trim_end(), modifiers))
 }
 
 impl<'a> Clause<'a> {
     /// The value. Of a definition or a synonym, it is the part in quotes.
     pub(super) fn text(self) -> Cow<'a, str> {
-        let is_quoted = self.value.starts_with('"') && !["name", "comment"].contains(&self.tag);
+        let is_quoted = self.value.starts_with('"') && !FREE.contains(&self.tag);
         let quoted = is_quoted.then(|| Scanner::new(self.value).take_quoted().ok()).flatten();
         unescaped(quoted.unwrap_or(self.value))
     }

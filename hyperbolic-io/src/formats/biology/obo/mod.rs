@@ -19,7 +19,7 @@ const PART_OF: &str = "part_of";
 pub(crate) fn is_ontology(sample: &Sample<'_>) -> bool {
     // A header may be longer than the sample.
     sample.first_line().starts_with("format-version: 1.")
-        || (sample.has("[Term]") && sample.has("id:"))
+        || (sample.has("[Term]") && sample.has("id:") && !sample.first_line().starts_with('<'))
 }
 
 #[derive(Default)]
@@ -89,6 +89,7 @@ impl<'a> Term<'a> {
             "id" => self.id = clause.text(),
             "name" => self.name = clause.text(),
             "is_obsolete" => self.is_obsolete = clause.text() == "true",
+            "is_a" | "relationship" if clause.is_conditional => {}
             "is_a" => self.parents.push(Reference {
                 offset,
                 is_part: false,

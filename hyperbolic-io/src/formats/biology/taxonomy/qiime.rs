@@ -1,5 +1,5 @@
 //! The `level-N.csv` of a QIIME 2 bar plot: a row for each sample, and a column for each lineage.
-//! The columns after those are about the samples.
+//! Any other columns are about the samples.
 
 use hyperbolic_core::TreeBuilder;
 use hyperbolic_core::column::Declaration;
@@ -16,12 +16,22 @@ use crate::text::lines;
 
 /// How many lines may stand above the header.
 const TITLE_LINES: usize = 5;
+/// What classifiers call the reads that have no taxon.
+const NO_TAXON: [&str; 4] = ["unassigned", "unclassified", "unidentified", "unknown"];
+const CUT_OFF: &str = "this row has fewer cells than the header; the file may be cut off";
+
+fn is_index(name: &str) -> bool {
+    name.trim().eq_ignore_ascii_case("index")
+}
+
+fn is_lineage(name: &str) -> bool {
+    has_rank(name) || name.contains(';') || NO_TAXON.iter().any(|it| it.eq_ignore_ascii_case(name))
+}
 
 /// The header's offset, its cells and its delimiter.
 fn header(text: &str) -> Option<(usize, Vec<&str>, u8)> {
     cells::find_row(lines(text).take(TITLE_LINES), |cells| {
-        cells[0].trim().eq_ignore_ascii_case("index")
-            && cells.iter().any(|name| has_rank(name.trim()))
+        cells.iter().any(|name| is_index(name)) && cells.iter().any(|name| has_rank(name.trim()))
     })
 }
 
@@ -35,6 +45,7 @@ pub(crate) fn read(cx: &mut ReadContext<'_>) -> Parsed<Content> {
     };
     let mut tree = TreeBuilder::new();
     let taxa = add_taxa(cx, &mut tree, start, &names)?;
+    let index = names.iter().position(|name| is_index(name)).unwrap_or(0);
     let mut samples: Vec<&str> = Vec::new();
     for (offset, line) in lines(cx.text).filter(|&(offset, _)| offset > start) {
         let row = cells::split(line, delimiter);
@@ -46,8 +57,11 @@ pub(crate) fn read(cx: &mut ReadContext<'_>) -> Parsed<Content> {
         for &(column, taxon) in &taxa {
             counts[taxon] += count(offset, row.get(column).copied(), delimiter)?;
         }
-        samples.push(row[0].trim());
-        sums::store(cx, &mut tree, (row[0].trim(), Declaration::AMOUNT), &counts);
+        let Some(sample) = row.get(index).map(|name| name.trim()) else {
+            return at(offset, CUT_OFF);
+        };
+        samples.push(sample);
+        sums::store(cx, &mut tree, (sample, Declaration::AMOUNT), &counts);
     }
     if samples.is_empty() {
         return whole("it has no rows of samples; the file may be cut off");
@@ -58,9 +72,7 @@ pub(crate) fn read(cx: &mut ReadContext<'_>) -> Parsed<Content> {
 }
 
 fn count(offset: usize, cell: Option<&str>, delimiter: u8) -> Parsed<f64> {
-    let Some(cell) = cell else {
-        return at(offset, "this row has fewer cells than the header; the file may be cut off");
-    };
+    let Some(cell) = cell else { return at(offset, CUT_OFF) };
     let notation =
         if delimiter == b';' && cell.contains(',') { Notation::Comma } else { Notation::Point };
     notation
@@ -77,7 +89,7 @@ fn add_taxa(
 ) -> Parsed<Vec<(usize, usize)>> {
     let (separator, mut taxa) = (Separator::Other(";".to_owned()), Vec::new());
     for (column, name) in names.iter().map(|name| name.trim()).enumerate() {
-        if has_rank(name) || name.starts_with("Unassigned") {
+        if is_lineage(name) {
             taxa.extend(
                 separator
                     .add(cx, (tree, &mut PathInserter::default()), offset, name)?

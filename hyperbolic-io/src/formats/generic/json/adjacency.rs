@@ -8,6 +8,7 @@ use super::tape::{Kind, Value};
 use crate::build::edges::EdgeQueue;
 use crate::build::{Content, ReadContext};
 use crate::error::Parsed;
+use crate::table::SAMPLED;
 use crate::text::number;
 
 /// A node's successors, each with the data of its edge.
@@ -39,12 +40,26 @@ pub(super) fn is_graph(top: Value<'_>) -> bool {
     is_closed || (2 * joined > top.members().count() && (are_lists || 2 * joined > listed.len()))
 }
 
+/// Without direction, NetworkX lists each edge from both of its ends.
+fn is_symmetric(top: Value<'_>) -> bool {
+    let mut unanswered: HashSet<[&str; 2]> = HashSet::default();
+    let pairs = top.members().flat_map(|(key, list)| successors(list).map(move |it| [key, it.0]));
+    for [from, to] in pairs.filter(|[from, to]| from != to) {
+        if !unanswered.remove(&[to, from]) {
+            unanswered.insert([from, to]);
+        }
+    }
+    unanswered.is_empty()
+}
+
 pub(super) fn read(cx: &mut ReadContext<'_>, top: Value<'_>) -> Parsed<Content> {
-    let mut edges = EdgeQueue::default();
+    cx.note_ids(top.members().map(|(key, _)| key).take(SAMPLED));
+    let (mut edges, is_directed) = (EdgeQueue::default(), !is_symmetric(top));
+    edges.so_far().set_directed(is_directed);
     for (key, list) in top.members() {
         let graph = edges.graph(cx)?;
         cx.node(graph, list.offset(), key)?;
-        for (name, data) in successors(list) {
+        for (name, data) in successors(list).filter(|(name, _)| is_directed || key <= *name) {
             let is_weight = list.kind() == Kind::Object && data.is_scalar();
             let weight = if is_weight { Some(data.text()) } else { weight(data) };
             edges.add(cx, data.offset(), [key, name], weight)?;

@@ -181,8 +181,7 @@ impl<'t> Frame<'t> {
     pub(super) fn read(self, cx: &mut ReadContext<'_>) -> Parsed<Content> {
         cx.detail("shape", self.shape);
         let (rows, is_whole) = self.first_rows();
-        let mut table =
-            Table::new(cx, &self.header, self.naming, Sample { rows: &rows, is_whole })?;
+        let mut table = Table::new(cx, &self.header, self.naming, Sample::new(&rows, is_whole))?;
         self.add_rows(cx, &mut table)?;
         table.finish(cx)
     }

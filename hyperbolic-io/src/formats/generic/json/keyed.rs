@@ -43,7 +43,7 @@ pub(super) fn read<'t>(
                 if key.is_some() { value.text() } else { "" },
             );
             if let Some((used, _)) = record {
-                cx.has_asked_label |= Keys::is_asked(cx.options, used);
+                cx.has_asked_label |= cx.options.asks_for_label(used);
                 for (key, member) in value.members().filter(|(key, _)| *key != used) {
                     store(cx, tree.records_mut(), row, key, member)?;
                 }
@@ -127,7 +127,7 @@ fn add_record(
             format_args!("this record is named by its {}; `label` names another key", quote(used));
         cx.warn(Some(record.offset()), message);
     }
-    cx.has_asked_label |= Keys::is_asked(cx.options, used);
+    cx.has_asked_label |= cx.options.asks_for_label(used);
     // It may be a whole script.
     let row = cx.add(tree, record.offset(), parent, name.lines().next().unwrap_or(""))?;
     for (key, text) in texts.filter(|(key, _)| *key != used) {

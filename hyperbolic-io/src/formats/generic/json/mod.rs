@@ -65,7 +65,7 @@ fn read_whole(
         cx.detail("shape", "node-link");
         Some(node_link::read(cx, top, graph, keys))
     } else if let Some(frame) = shapes::keyed_table(top, cx.options, keys) {
-        if frame.shape == shapes::MATRIX && !cx.options.reverse {
+        if frame.shape == shapes::DOUBTFUL_MATRIX {
             cx.warn(
                 None,
                 "it is read as a matrix by columns, as pandas writes one, so each inner key leads \

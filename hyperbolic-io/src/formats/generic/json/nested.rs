@@ -53,21 +53,16 @@ impl<'o> Keys<'o> {
         };
         let labels = asked(&options.label)
             .chain(LABELS.iter().copied())
-            .chain(["display_name", "key", id])
+            .chain(["display_name", "package_name", "key", id])
             .collect();
         Self { labels, id, children, children_asked: !options.children.is_empty() }
     }
 
     /// The key and text of an object's label, which d3 and others keep under `data`.
-    pub(super) fn label<'t>(&self, object: Value<'t>) -> Option<(&'o str, &'t str)> {
+    pub(super) fn label<'t>(&self, object: Value<'t>) -> Option<(&'t str, &'t str)> {
         object
             .first_text(self.labels.iter().copied())
             .or_else(|| object.get("data")?.first_text(self.labels.iter().copied()))
-    }
-
-    /// Whether `--label` names a key that [`label`](Self::label) has given.
-    pub(super) fn is_asked(options: &Reader, key: &str) -> bool {
-        options.label.iter().any(|asked| asked == key)
     }
 
     /// The key, if a member holds children: a usual key, or any list of objects that have labels.
@@ -139,7 +134,7 @@ struct Walk<'t, 'k> {
     tree: TreeBuilder,
     waiting: Vec<Waiting<'t>>,
     /// The keys that have given labels, ids and children, and those of lists that were not read.
-    used_labels: Vec<&'k str>,
+    used_labels: Vec<&'t str>,
     has_ids: bool,
     used_children: Vec<&'t str>,
     unread: Vec<&'t str>,
@@ -178,8 +173,9 @@ pub(super) fn read<'t>(
 impl<'t> Walk<'t, '_> {
     fn add(&mut self, cx: &mut ReadContext<'_>, (value, parent, name): Waiting<'t>) -> Parsed<()> {
         let keys = self.keys;
-        let label = keys.label(value).filter(|(key, _)| name.is_none() || *key != keys.id);
-        let unnamed = || value.get(keys.id).unwrap_or(value).name();
+        let (id_key, id) = value.member(keys.id).unzip();
+        let label = keys.label(value).filter(|(key, _)| name.is_none() || Some(*key) != id_key);
+        let unnamed = || id.unwrap_or(value).name();
         let text = label.map(|(_, text)| text).or(name).map_or_else(unnamed, Cow::Borrowed);
         let row = cx.add(&mut self.tree, value.offset(), parent, &text)?;
         label.into_iter().for_each(|(key, _)| remember(&mut self.used_labels, key));
@@ -192,10 +188,10 @@ impl<'t> Walk<'t, '_> {
             if !member.is_scalar() && (is_known() || keys.holding(key, member).is_some()) {
                 remember(&mut self.used_children, key);
                 self.wait_for_children(row, member);
-            } else if same_but_for_case(key, keys.id) {
+            } else if Some(key) == id_key {
                 self.has_ids = true;
                 self.tree.records_mut().set_id(row, &member.name());
-            } else if label.is_none_or(|(used, _)| !same_but_for_case(key, used))
+            } else if label.is_none_or(|(used, _)| key != used)
                 && !store(cx, self.tree.records_mut(), row, key, member)?
             {
                 self.warn_of_unread(cx, key, member);
@@ -243,7 +239,7 @@ impl<'t> Walk<'t, '_> {
                 quote_all(known)
             ));
         }
-        cx.has_asked_label = self.used_labels.iter().any(|key| Keys::is_asked(cx.options, key));
+        cx.has_asked_label = self.used_labels.iter().any(|key| cx.options.asks_for_label(key));
         let records = self.tree.records();
         if self.used_labels.is_empty()
             && records.len() > 1

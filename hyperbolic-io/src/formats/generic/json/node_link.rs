@@ -4,13 +4,13 @@
 use std::borrow::Cow;
 
 use hyperbolic_core::Graph;
-use hyperbolic_core::text::{canonical, same_but_for_case};
+use hyperbolic_core::text::plain_number;
 
 use super::nested::{Keys, store};
 use super::tape::{Kind, Value};
 use crate::build::{Content, ReadContext};
 use crate::error::{Parsed, at, quote};
-use crate::table::{SOURCES, TARGETS, WEIGHTS};
+use crate::table::{SAMPLED, SOURCES, TARGETS, WEIGHTS};
 use crate::text::number;
 
 fn links(top: Value<'_>) -> Option<Value<'_>> {
@@ -70,14 +70,15 @@ pub(super) fn read(
     graph.set_directed(is_directed);
     let links = links(top).into_iter().flat_map(Value::items);
     let all_ends = || links.clone().filter_map(|link| ends(link, keys.id)).flatten();
-    let are_indices =
-        adjacency(top).is_none() && all_ends().all(|end| end.parse::<usize>().is_ok());
+    let are_indices = adjacency(top).is_none()
+        && all_ends().all(|end| plain_number(&end).parse::<usize>().is_ok());
     let has_ids = add_nodes(cx, &mut graph, top, keys, are_indices)?;
 
     // Older writers give nodes ids, and still link them by their places.
     let count = graph.records().len();
-    let by_index =
-        count > 0 && are_indices && all_ends().all(|end| graph.records().row_of(&end).is_none());
+    let by_index = count > 0
+        && are_indices
+        && all_ends().all(|end| graph.records().row_of(&cx.id(&end)).is_none());
     let is_indexed = by_index || (are_indices && !has_ids && count > 0);
     cx.detail("links by", if is_indexed { "index" } else { "id" });
     let finder = Finder { by_index, count };
@@ -117,12 +118,13 @@ fn add_nodes(
         nodes.items().map(fields).map(|node| (own_id(node, keys), node)).chain(filed)
     });
     let has_ids = listed.clone().any(|(id, _)| id.is_some());
+    cx.note_ids(listed.clone().filter_map(|(id, _)| id).take(SAMPLED));
     if cx.options.id.is_some() && listed.clone().any(|(_, node)| node.get(keys.id).is_some()) {
         cx.detail("id", keys.id);
     }
     for (place, (id, node)) in listed.enumerate() {
         let label = keys.label(node).or_else(|| keys.label(node.get("attributes")?));
-        cx.has_asked_label |= label.is_some_and(|(key, _)| Keys::is_asked(cx.options, key));
+        cx.has_asked_label |= label.is_some_and(|(key, _)| cx.options.asks_for_label(key));
         let name = label.map_or_else(|| node.name(), |(_, text)| Cow::Borrowed(text));
         let is_indexed = name.is_empty() || (are_indices && !has_ids && number(&name).is_none());
         let id =
@@ -137,8 +139,9 @@ fn add_nodes(
         if !name.is_empty() && name != id {
             graph.records_mut().set_label(place, &name);
         }
+        let id_key = node.member(keys.id).map(|(key, _)| key);
         for (key, value) in node.members() {
-            if !same_but_for_case(key, keys.id) && label.is_none_or(|(used, _)| used != key) {
+            if Some(key) != id_key && label.is_none_or(|(used, _)| used != key) {
                 store(cx, graph.records_mut(), place, key, value)?;
             }
         }
@@ -170,8 +173,8 @@ impl Finder {
         end: &str,
     ) -> Parsed<usize> {
         let found = match self.by_index {
-            true => end.parse().ok().filter(|&index| index < self.count),
-            false => graph.records().row_of(&canonical(end)),
+            true => plain_number(end).parse().ok().filter(|&index| index < self.count),
+            false => graph.records().row_of(&cx.id(end)),
         };
         match found {
             Some(row) => Ok(row),

@@ -1,8 +1,10 @@
 //! Tells whether JSON is a table that holds a hierarchy, and how that is laid out.
 
 use std::borrow::Cow;
+use std::cmp::Ordering;
 
 use foldhash::HashSet;
+use hyperbolic_core::text::plain_number;
 
 use super::frame::{Frame, Row, values};
 use super::nested::Keys;
@@ -14,7 +16,8 @@ use crate::text::number;
 
 /// The most keys that flat records may have between them.
 pub(super) const MOST_KEYS: usize = 1_000;
-pub(super) const MATRIX: &str = "matrix by columns";
+/// A matrix that is as much of a tree by its rows, or as little.
+pub(super) const DOUBTFUL_MATRIX: &str = "matrix, perhaps by columns";
 
 /// The table that an object holds.
 pub(super) fn keyed_table<'t>(
@@ -43,7 +46,7 @@ pub(super) fn listed_table<'t>(items: &[Value<'t>], options: &Reader) -> Option<
         return None;
     }
     let (rows, is_whole) = Frame::of_lists(Vec::new(), items.to_vec()).first_rows();
-    let sample = Sample { rows: &rows, is_whole };
+    let sample = Sample::new(&rows, is_whole);
     let start = Start::find(sample, options)?;
     let start = match table::guess_freely(sample) {
         Some(guess) if start.naming != Naming::Known && !options.names_columns() => {
@@ -112,14 +115,43 @@ fn regular<'t>(top: Value<'t>, options: &Reader) -> Option<Frame<'t>> {
     let is_square = is_several && keys(top).eq(keys(first));
     let may_be_rows = first.kind() == Kind::Object && length <= MOST_KEYS;
     if is_square && values(top).flat_map(values).all(|value| number(value.text()).is_some()) {
-        Some(by_columns().called(MATRIX))
+        matrix(top, by_columns(), options)
+    } else if values(top).count() == 4 && is_linkage(&by_columns()) {
+        Some(by_columns())
     } else if may_be_rows && (is_known(first, options) || is_index(top)) {
-        by_rows(top)
+        by_rows(top, MOST_KEYS)
     } else {
         let are_columns = is_known(top, options)
             || is_index(first)
             || (is_several && values(top).any(has_repeats));
         are_columns.then(by_columns)
+    }
+}
+
+fn is_linkage(frame: &Frame<'_>) -> bool {
+    let (rows, is_whole) = frame.first_rows();
+    table::is_linkage(Sample::new(&rows, is_whole))
+}
+
+/// pandas writes a matrix by columns or by rows, and does not say which. The right way round, fewer
+/// nodes have several parents. With `reverse`, the user has said that it is by rows.
+fn matrix<'t>(top: Value<'t>, by_columns: Frame<'t>, options: &Reader) -> Option<Frame<'t>> {
+    let mut edges: Vec<[usize; 2]> = Vec::new();
+    for (outer, cells) in values(top).enumerate() {
+        let filled = values(cells).enumerate().filter(|(_, it)| number(it.text()) != Some(0.0));
+        edges.extend(filled.map(|(inner, _)| [outer, inner]));
+    }
+    let with_parents =
+        |end: usize| edges.iter().map(|it| it[end]).collect::<HashSet<usize>>().len();
+    let is_symmetric = edges.iter().all(|&[from, to]| edges.binary_search(&[to, from]).is_ok());
+    match with_parents(1).cmp(&with_parents(0)) {
+        Ordering::Greater if !options.reverse => {
+            Some(by_rows(top, usize::MAX)?.called("matrix by rows"))
+        }
+        Ordering::Equal if !options.reverse && !is_symmetric => {
+            Some(by_columns.called(DOUBTFUL_MATRIX))
+        }
+        _ => Some(by_columns.called("matrix by columns")),
     }
 }
 
@@ -131,11 +163,12 @@ fn ragged_rows<'t>(top: Value<'t>, options: &Reader) -> Option<Frame<'t>> {
     let is_record = |row: Value<'t>| {
         row.kind() == Kind::Object && values(row).all(|value| value.kind() != Kind::Object)
     };
-    (table::names_parents(&header, options) && values(top).all(is_record)).then(|| by_rows(top))?
+    (table::names_parents(&header, options) && values(top).all(is_record))
+        .then(|| by_rows(top, MOST_KEYS))?
 }
 
-fn by_rows(top: Value<'_>) -> Option<Frame<'_>> {
-    let frame = Frame::of_records(values(top).collect(), MOST_KEYS).ok()?;
+fn by_rows(top: Value<'_>, most_keys: usize) -> Option<Frame<'_>> {
+    let frame = Frame::of_records(values(top).collect(), most_keys).ok()?;
     Some(indexed(frame.called("table by rows"), index_of(top)))
 }
 
@@ -146,7 +179,8 @@ fn parents(top: Value<'_>) -> Option<Frame<'_>> {
     }
     let ids: HashSet<&str> = keys(top).collect();
     let named = || values(top).map(Value::text).filter(|parent| !parent.is_empty());
-    let is_closed = named().all(|parent| ids.contains(parent.strip_suffix(".0").unwrap_or(parent)));
+    let is_closed =
+        named().all(|parent| ids.contains(parent) || ids.contains(&*plain_number(parent)));
     (is_closed && (1..ids.len()).contains(&named().count())).then(|| {
         let frame = Frame::of_values("parent", values(top).collect());
         indexed(frame.called("parents by key"), index_of(top))

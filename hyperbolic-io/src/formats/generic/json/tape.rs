@@ -3,8 +3,6 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use hyperbolic_core::text::same_but_for_case;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
     /// A string, number or boolean as text, or `null` as no text. Keys are scalars too.
@@ -227,20 +225,36 @@ impl<'t> Value<'t> {
         self.pairs().map(|(key, value)| (key.text(), value))
     }
 
-    /// The value of a key, in any letter case.
+    /// The member that has a key, or else the first that has it in another letter case.
     #[inline]
-    pub(crate) fn get(self, wanted: &str) -> Option<Self> {
-        let is_wanted = |key: Self| same_but_for_case(key.text(), wanted);
-        self.pairs().find(|&(key, _)| is_wanted(key)).map(|(_, value)| value)
+    pub(crate) fn member(self, wanted: &str) -> Option<(&'t str, Self)> {
+        crate::text::find_named(self.members(), wanted)
     }
 
-    /// The first of some keys that has text, with that text.
+    /// The value of a [`member`](Self::member).
+    #[inline]
+    pub(crate) fn get(self, wanted: &str) -> Option<Self> {
+        self.member(wanted).map(|(_, value)| value)
+    }
+
+    /// The text of a [`member`](Self::member), which is empty if there is none.
+    pub(crate) fn text_of(self, wanted: &str) -> &'t str {
+        self.get(wanted).map_or("", Self::text)
+    }
+
+    /// The items of a [`member`](Self::member).
+    pub(crate) fn items_of(self, wanted: &str) -> impl Iterator<Item = Self> + Clone + use<'t> {
+        self.get(wanted).into_iter().flat_map(Self::items)
+    }
+
+    /// The first of some keys that has text, as the object spells it, with that text.
     pub(crate) fn first_text<'k>(
         self,
         wanted: impl IntoIterator<Item = &'k str>,
-    ) -> Option<(&'k str, &'t str)> {
+    ) -> Option<(&'t str, &'t str)> {
         wanted.into_iter().find_map(|key| {
-            Some((key, self.get(key)?.text().trim())).filter(|(_, text)| !text.is_empty())
+            let (key, value) = self.member(key)?;
+            Some((key, value.text().trim())).filter(|(_, text)| !text.is_empty())
         })
     }
 }

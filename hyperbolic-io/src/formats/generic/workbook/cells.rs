@@ -50,6 +50,8 @@ pub(super) struct SheetCells<'b> {
     merges: Vec<(u32, RangeInclusive<u32>)>,
     /// The columns that have a number.
     numeric: BTreeSet<u32>,
+    /// The place of the first formula that was saved without its value.
+    pub(super) uncomputed: Option<[u32; 2]>,
 }
 
 /// A number as a spreadsheet shows it in full: `7`, and not `7.0`; `0.3` for 0.1 + 0.2.
@@ -64,7 +66,7 @@ pub(super) fn format_number(value: f64) -> String {
 impl<'b> SheetCells<'b> {
     pub(super) fn new(budget: &'b mut Budget, is_glanced: bool) -> Self {
         let (cells, texts, merges, numeric) = Default::default();
-        Self { budget, is_glanced, cells, texts, merges, numeric }
+        Self { budget, is_glanced, cells, texts, merges, numeric, uncomputed: None }
     }
 
     pub(super) fn is_empty(&self) -> bool {
@@ -98,6 +100,12 @@ impl<'b> SheetCells<'b> {
             self.cells.extend(columns.map(|column| Cell { row, column, start, end }));
         }
         Ok(())
+    }
+
+    /// Takes a formula that was saved without its value.
+    pub(super) fn fill_uncomputed(&mut self, place: [u32; 2]) -> Parsed<()> {
+        self.uncomputed.get_or_insert(place);
+        self.fill(place, [1, 1], "#N/A")
     }
 
     /// Notes that some columns have a cell of the type for numbers. Those cells have been filled.

@@ -89,7 +89,11 @@ fn fill(
             let columns = count(&cell, "number-columns-repeated");
             // What is under a merged cell is a `covered-table-cell`.
             if cell.name == "table-cell" {
-                sheet_cells.fill([row, column], [rows, columns], &value(cx, events, &cell)?)?;
+                match value(cx, events, &cell)? {
+                    Some(text) => sheet_cells.fill([row, column], [rows, columns], &text)?,
+                    None if cell.get("formula").is_none() => {}
+                    None => sheet_cells.fill_uncomputed([row, column])?,
+                }
                 if cell.get("value").and_then(number).is_some() {
                     sheet_cells.note_numbers(column..column.saturating_add(columns));
                 }
@@ -106,15 +110,19 @@ fn fill(
 }
 
 /// The value of the cell that has just been opened: a number or a date in full, or else its text.
-fn value(cx: &mut ReadContext<'_>, events: &mut Events<'_>, cell: &Element<'_>) -> Parsed<String> {
+fn value(
+    cx: &mut ReadContext<'_>,
+    events: &mut Events<'_>,
+    cell: &Element<'_>,
+) -> Parsed<Option<String>> {
     if let Some(value) = cell.get("value").and_then(number) {
-        return Ok(format_number(value));
+        return Ok(Some(format_number(value)));
     }
     if let Some(date) = cell.get("date-value") {
-        return Ok(date.trim_end_matches("T00:00:00").replace('T', " "));
+        return Ok(Some(date.trim_end_matches("T00:00:00").replace('T', " ")));
     }
     if let Some(truth) = cell.get("boolean-value") {
-        return Ok(truth.to_uppercase());
+        return Ok(Some(truth.to_uppercase()));
     }
     let (depth, mut paragraphs) = (events.depth(), Vec::new());
     // Comments and pictures stand beside the paragraphs.
@@ -123,10 +131,8 @@ fn value(cx: &mut ReadContext<'_>, events: &mut Events<'_>, cell: &Element<'_>) 
             paragraphs.push(paragraph(cx, events)?);
         }
     }
-    Ok(cell
-        .get("string-value")
-        .filter(|_| paragraphs.is_empty())
-        .map_or_else(|| paragraphs.join(" "), str::to_owned))
+    let shown = (!paragraphs.is_empty()).then(|| paragraphs.join(" "));
+    Ok(shown.or_else(|| cell.get("string-value").map(str::to_owned)))
 }
 
 fn paragraph(cx: &mut ReadContext<'_>, events: &mut Events<'_>) -> Parsed<String> {

@@ -104,8 +104,17 @@ impl<'o> Sheets<'o> {
         }
         let (format, name, numeric_columns) =
             (self.format, name.to_owned(), sheet_cells.numeric_columns());
+        let uncomputed = sheet_cells.uncomputed;
         let (text, merged_columns) = sheet_cells.into_text()?;
-        let sheet = Sheet { format, name, text, merged_columns, numeric_columns, warning: None };
+        let sheet = Sheet {
+            format,
+            name,
+            text,
+            merged_columns,
+            numeric_columns,
+            uncomputed,
+            warning: None,
+        };
         if let Some(all) = &mut self.all {
             all.push(sheet);
             return Ok(());

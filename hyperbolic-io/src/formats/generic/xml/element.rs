@@ -1,9 +1,9 @@
 use std::borrow::Cow;
 
-use hyperbolic_core::text::same_but_for_case;
 use smallvec::SmallVec;
 
 use crate::error::{Parsed, at};
+use crate::text::find_named;
 
 /// The start of an element. Names are without their namespace prefixes.
 pub(crate) struct Element<'a> {
@@ -19,10 +19,10 @@ impl<'a> Element<'a> {
         self.name.eq_ignore_ascii_case(name)
     }
 
-    /// The value of an attribute, named in any letter case.
+    /// The value of an [`attribute`](Self::attribute).
     #[inline]
     pub(crate) fn get(&self, wanted: &str) -> Option<&str> {
-        self.value(wanted).map(|value| value.trim())
+        self.attribute(wanted).map(|(_, value)| value.trim())
     }
 
     /// The value of an attribute that the element must have.
@@ -34,13 +34,13 @@ impl<'a> Element<'a> {
     /// As [`required`](Self::required), for longer than the element lasts.
     #[inline]
     pub(crate) fn to_keep(&self, name: &str) -> Parsed<Cow<'a, str>> {
-        self.value(name).map_or_else(|| self.lacks(name), |value| Ok(trimmed(value.clone())))
+        self.attribute(name).map_or_else(|| self.lacks(name), |it| Ok(trimmed(it.1.clone())))
     }
 
+    /// The attribute that has a name, or else the first that has it in another letter case.
     #[inline]
-    fn value(&self, wanted: &str) -> Option<&Cow<'a, str>> {
-        let mut attributes = self.attributes.iter();
-        attributes.find(|(name, _)| same_but_for_case(name, wanted)).map(|(_, value)| value)
+    pub(super) fn attribute(&self, wanted: &str) -> Option<(&'a str, &Cow<'a, str>)> {
+        find_named(self.attributes.iter().map(|(name, value)| (*name, value)), wanted)
     }
 
     #[cold]

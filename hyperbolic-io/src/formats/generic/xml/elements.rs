@@ -19,14 +19,20 @@ pub(crate) fn add(
 ) -> Parsed<(usize, bool)> {
     let options = cx.options;
     let mut keys = options.label.iter().map(String::as_str).chain(LABELS);
-    let label = keys.find_map(|key| Some((key, element.get(key).filter(|text| !text.is_empty())?)));
-    cx.has_asked_label |=
-        label.is_some_and(|(key, _)| options.label.iter().any(|asked| asked == key));
+    let label = keys.find_map(|key| {
+        let (key, text) = element.attribute(key)?;
+        Some((key, text.trim())).filter(|(_, text)| !text.is_empty())
+    });
+    cx.has_asked_label |= label.is_some_and(|(key, _)| options.asks_for_label(key));
     let row = cx.add(tree, element.offset, parent, label.map_or(element.name, |(_, text)| text))?;
     for (name, value) in &element.attributes {
-        match KNOWN.into_iter().find(|known| known.eq_ignore_ascii_case(name)).unwrap_or(name) {
+        let is_meant = |known: &&str| {
+            known.eq_ignore_ascii_case(name)
+                && element.attribute(known).is_some_and(|it| it.0 == *name)
+        };
+        match KNOWN.into_iter().find(is_meant).unwrap_or(name) {
             "id" => tree.records_mut().set_id(row, value),
-            _ if label.is_some_and(|(key, _)| key.eq_ignore_ascii_case(name)) => {}
+            _ if label.is_some_and(|(key, _)| key == *name) => {}
             "htmlurl" => tree.records_mut().set_attribute(row, "url", value),
             name => tree.records_mut().set_attribute(row, name, value),
         }

@@ -1,4 +1,4 @@
-//! XML as elements and text. Entities that a DTD declares are never expanded.
+//! XML as elements and text.
 
 use std::borrow::Cow;
 
@@ -8,6 +8,7 @@ use quick_xml::events::{BytesRef, Event as Raw};
 use quick_xml::{Reader, XmlVersion};
 
 use super::element::{Element, trimmed};
+use super::entities::Entities;
 use crate::build::ReadContext;
 use crate::error::{Parsed, at, quote, unclosed};
 
@@ -24,6 +25,7 @@ pub(crate) struct Events<'a> {
     open: Vec<usize>,
     /// Whether the last of them has no end tag, and closes next.
     is_empty: bool,
+    entities: Entities,
     warned: bool,
     /// Whether the entities of HTML count too, as they do in rich text.
     pub(crate) knows_html: bool,
@@ -32,7 +34,8 @@ pub(crate) struct Events<'a> {
 impl<'a> Events<'a> {
     pub(crate) fn new(text: &'a str) -> Self {
         let reader = Reader::from_str(text);
-        Self { text, reader, open: Vec::new(), is_empty: false, warned: false, knows_html: false }
+        let (open, entities) = Default::default();
+        Self { text, reader, open, entities, is_empty: false, warned: false, knows_html: false }
     }
 
     /// How many elements are open.
@@ -81,7 +84,11 @@ impl<'a> Events<'a> {
             Raw::Text(text) => Event::Text(text.into_inner()),
             Raw::CData(text) => Event::Text(text.into_inner()),
             Raw::GeneralRef(entity) => {
-                Event::Text(self.expanded(cx, end - entity.len() - "&;".len(), &entity))
+                Event::Text(self.expanded(cx, end - entity.len() - "&;".len(), &entity)?)
+            }
+            Raw::DocType(declarations) => {
+                self.entities = Entities::read(cx, end, &declarations)?;
+                Event::Text("".into())
             }
             // A comment, a declaration or an instruction.
             _ => Event::Text("".into()),
@@ -138,7 +145,7 @@ impl<'a> Events<'a> {
                 Ok(Cow::Borrowed(value)) => element.attributes.push((name, Cow::Borrowed(value))),
                 Ok(value) => element.attributes.push((name, value)),
                 Err(_) => {
-                    let value = self.unexpanded(cx, offset, &attribute.value);
+                    let value = self.with_entities(cx, offset, &attribute.value)?;
                     element.attributes.push((name, value.into()));
                 }
             }
@@ -151,12 +158,24 @@ impl<'a> Events<'a> {
         cx: &mut ReadContext<'_>,
         offset: usize,
         entity: &BytesRef<'_>,
-    ) -> Cow<'a, str> {
-        match (entity.resolve_char_ref(), resolve_predefined_entity(entity)) {
+    ) -> Parsed<Cow<'a, str>> {
+        Ok(match (entity.resolve_char_ref(), resolve_predefined_entity(entity)) {
             (Ok(Some(character)), _) => character.to_string().into(),
             (_, Some(text)) => text.into(),
-            _ => self.unexpanded(cx, offset, &format!("&{};", &**entity)).into(),
-        }
+            _ => self.with_entities(cx, offset, &format!("&{};", &**entity))?.into(),
+        })
+    }
+
+    /// A text that has entities beyond XML's own.
+    #[cold]
+    fn with_entities(
+        &mut self,
+        cx: &mut ReadContext<'_>,
+        offset: usize,
+        text: &str,
+    ) -> Parsed<String> {
+        let expanded = self.entities.expand(cx, offset, text)?;
+        Ok(expanded.unwrap_or_else(|| self.unexpanded(cx, offset, text)))
     }
 
     fn unexpanded(&mut self, cx: &mut ReadContext<'_>, offset: usize, text: &str) -> String {
@@ -167,7 +186,7 @@ impl<'a> Events<'a> {
             cx.warn(
                 Some(offset),
                 format_args!(
-                    "{} is kept as it is written: only XML's own entities are expanded",
+                    "{} is kept as it is written: only entities of plain text in this file are expanded",
                     quote(text)
                 ),
             );

@@ -2,6 +2,7 @@
 
 mod element;
 pub(crate) mod elements;
+mod entities;
 mod events;
 pub(crate) mod sitemap;
 

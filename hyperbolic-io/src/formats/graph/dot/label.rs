@@ -3,8 +3,9 @@
 use html_escape::decode_html_entities;
 
 use super::lexer::Id;
-use crate::formats::html::{one_line, without_tags};
+use crate::formats::html::without_tags;
 use crate::formats::scanner::ByteSet;
+use crate::text::one_line;
 
 /// Labels are checked against their limit later; this keeps `\N\N\N…` from filling memory first.
 const LONGEST: usize = 4 * crate::limits::LABEL_BYTES;

@@ -41,7 +41,7 @@ pub(super) struct Nodes<'a> {
     /// Labels with markup, by row and with their offsets. They wait for the end, as their meaning
     /// depends on a `shape` that may come later.
     waiting: BTreeMap<usize, (usize, Id<'a>)>,
-    /// With `--label`: the place in that list of the attribute that has labelled each node.
+    /// With `--label`: the rank of the attribute that has labelled each node.
     ranks: HashMap<usize, usize>,
 }
 
@@ -94,9 +94,11 @@ impl<'a> Nodes<'a> {
         if asked.is_empty() {
             return name == "label";
         }
-        let Some(rank) = asked.iter().position(|asked| same_but_for_case(name, asked)) else {
+        let Some(place) = asked.iter().position(|asked| same_but_for_case(name, asked)) else {
             return false;
         };
+        // The exact name goes before one in another letter case.
+        let rank = 2 * place + usize::from(name != asked[place]);
         cx.has_asked_label = true;
         let best = self.ranks.entry(row).or_insert(rank);
         *best = rank.min(*best);

@@ -4,7 +4,7 @@ mod successors;
 
 use foldhash::HashSet;
 use hyperbolic_core::Graph;
-use hyperbolic_core::text::Notation;
+use hyperbolic_core::text::{Notation, plain_number};
 
 use crate::Format;
 use crate::build::edges::EdgeQueue;
@@ -107,7 +107,7 @@ pub(crate) fn evidence(sample: &Sample<'_>) -> Evidence {
     let first_recurs =
         edges[1..].iter().any(|edge| edge[..2].iter().any(|id| edges[0][..2].contains(id)));
     let is_table = matches!(sample.hint, Some(Format::Csv | Format::Tsv));
-    let is_whole_number = |id: &&str| number(id).is_some_and(|id| id.fract() == 0.0);
+    let is_whole_number = |id: &&str| number(&plain_number(id)).is_some_and(|id| id.fract() == 0.0);
     match mark {
         _ if sources.iter().chain(&targets).all(is_whole_number) => Evidence::Certain,
         // Measurements have decimals, and do not chain.
@@ -150,6 +150,8 @@ pub(crate) fn read(cx: &mut ReadContext<'_>) -> Parsed<Content> {
         data.clone().take(SAMPLED).map(|(offset, line)| (offset, fields(line, mark).0)).collect();
     let headings = headings(cx, &head);
     let weights = Weights::of(cx, &head[headings..]);
+    let rows = head[headings..].iter().filter(|(_, row)| !is_total_word(row[0]));
+    cx.note_ids(rows.flat_map(|(_, row)| &row[..2]));
 
     let (mut edges, end) = (EdgeQueue::default(), cx.text.trim_end().len());
     for (offset, line) in data.skip(headings) {

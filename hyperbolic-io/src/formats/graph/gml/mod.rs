@@ -78,7 +78,7 @@ fn add_node(cx: &mut ReadContext<'_>, nodes: &mut Declared, node: &Record<'_>) -
     let records = nodes.graph().records_mut();
     let label = LABELS.into_iter().find_map(|key| Some((key, node.get(key)?)));
     if let Some((_, label)) = &label {
-        cx.label(records, offset, row, &crate::formats::html::one_line(label))?;
+        cx.label(records, offset, row, &crate::text::one_line(label))?;
     }
     let used = ["id", "gid", "isGroup", label.as_ref().map_or("id", |(key, _)| key)];
     for field in node.fields.iter().filter(|field| !used.iter().any(|key| field.is(key))) {

@@ -1,0 +1,145 @@
+//! SciPy's linkage matrix. Of `n` observations, numbered from 0, row `i` merges two clusters into
+//! cluster `n + i`. It has their numbers, the height of the merge, and the count of observations.
+
+use foldhash::HashSet;
+use hyperbolic_core::TreeBuilder;
+use hyperbolic_core::column::Declaration;
+use hyperbolic_core::text::Notation;
+
+use super::cells::{Cells, Sample};
+use crate::build::ReadContext;
+use crate::build::sums::format_sum;
+use crate::error::{Parsed, at};
+
+const COLUMNS: usize = 4;
+/// How many rows are checked for being merges.
+const CHECKED_ROWS: usize = 50;
+
+#[derive(Clone, Copy)]
+struct Merge {
+    clusters: [usize; 2],
+    height: f64,
+    count: usize,
+}
+
+impl Merge {
+    /// Reads the columns from `first` on. NumPy writes whole numbers with decimals too.
+    fn parse(row: &impl Cells, first: usize, notation: Notation) -> Option<Self> {
+        let [left, right, height, count] =
+            [0, 1, 2, 3].map(|it| notation.parse(row.cell(first + it)));
+        let whole = |value: Option<f64>| {
+            value.filter(|it| it.fract() == 0.0 && *it >= 0.0).map(|it| it as usize)
+        };
+        Some(Self {
+            clusters: [whole(left)?, whole(right)?],
+            height: height?,
+            count: whole(count)?,
+        })
+    }
+}
+
+/// The first of the four columns. pandas and R put the numbers of the rows before them.
+fn first_column(sample: Sample<'_>) -> Option<usize> {
+    sample.rows.first()?.len().checked_sub(COLUMNS).filter(|&first| first <= 1)
+}
+
+/// Whether the first row merges two observations, and no cluster is merged twice.
+pub(crate) fn is_linkage(sample: Sample<'_>) -> bool {
+    let Some(first) = first_column(sample).filter(|_| sample.rows.len() > 1) else { return false };
+    // The last row may be cut off.
+    let rows = &sample.rows[..(sample.rows.len() - 1).clamp(2, CHECKED_ROWS)];
+    let notation = Notation::of(rows.iter().flat_map(Cells::cells)).unwrap_or_default();
+    let mut merged: HashSet<usize> = HashSet::default();
+    rows.iter().enumerate().all(|(place, row)| {
+        Merge::parse(row, first, notation).is_some_and(|merge| {
+            (2..=place + 2).contains(&merge.count)
+                && merge.clusters.iter().all(|&cluster| merged.insert(cluster))
+        })
+    })
+}
+
+pub(super) struct Linkage {
+    first_column: usize,
+    /// Each with its offset. They wait for the end, which tells `n`.
+    merges: Vec<(usize, Merge)>,
+}
+
+impl Linkage {
+    pub(super) fn find(sample: Sample<'_>) -> Option<Self> {
+        let first_column = first_column(sample).filter(|_| is_linkage(sample))?;
+        Some(Self { first_column, merges: Vec::new() })
+    }
+
+    pub(super) fn add(
+        &mut self,
+        cx: &mut ReadContext<'_>,
+        offset: usize,
+        row: &impl Cells,
+    ) -> Parsed<()> {
+        cx.admit(offset, 2 * self.merges.len(), "")?;
+        let Some(merge) = Merge::parse(row, self.first_column, cx.notation) else {
+            return at(
+                offset,
+                "a merge is two clusters, a height and a count; the file may be cut off",
+            );
+        };
+        self.merges.push((offset, merge));
+        Ok(())
+    }
+
+    /// Each cluster's row and id is its number. A branch is as long as its ends differ in height.
+    pub(super) fn finish(self) -> Parsed<TreeBuilder> {
+        let observations = self.merges.len() + 1;
+        if let Some(&(offset, last)) = self.merges.last().filter(|it| it.1.count != observations) {
+            let (count, rows) = (last.count, self.merges.len());
+            return at(
+                offset,
+                format!(
+                    "after {rows} rows of a linkage matrix, the last should count {observations} \
+                 observations, and not {count}; the file may be cut off"
+                ),
+            );
+        }
+        let merge_of = |cluster: usize| Some(self.merges[cluster.checked_sub(observations)?].1);
+        let mut tree = TreeBuilder::new();
+        for cluster in 0..observations + self.merges.len() {
+            let id = cluster.to_string();
+            tree.add(None, if cluster < observations { &id } else { "" });
+            tree.records_mut().set_id(cluster, &id);
+        }
+        for (cluster, &(offset, Merge { clusters, count, .. })) in
+            (observations..).zip(&self.merges)
+        {
+            for part in clusters {
+                if part >= cluster || tree.parent(part).is_some() {
+                    return at(
+                        offset,
+                        format!("the cluster {part} is not yet formed, or is merged twice"),
+                    );
+                }
+                tree.set_parent(part, Some(cluster));
+            }
+            let sum: usize = clusters.iter().map(|&it| merge_of(it).map_or(1, |it| it.count)).sum();
+            if sum != count {
+                return at(
+                    offset,
+                    format!("this row counts {count} observations, and its clusters {sum}"),
+                );
+            }
+        }
+        store_heights(&mut tree, |cluster| merge_of(cluster).map_or(0.0, |merge| merge.height));
+        Ok(tree)
+    }
+}
+
+fn store_heights(tree: &mut TreeBuilder, height: impl Fn(usize) -> f64) {
+    tree.records_mut().declare("length", Declaration::BRANCH);
+    tree.records_mut().declare("height", Declaration::NUMBER);
+    for cluster in 0..tree.records().len() {
+        let length = tree.parent(cluster).map(|parent| height(parent) - height(cluster));
+        for (name, value) in [("length", length), ("height", Some(height(cluster)))] {
+            let text = value.map_or_else(String::new, |it| format_sum(it, Notation::Point));
+            tree.records_mut().set_attribute(cluster, name, &text);
+        }
+    }
+}
