@@ -96,6 +96,16 @@ formats! {
     CpuProfile "cpuprofile" ["cpuprofile"],
     /// The JSON export of ncdu.
     Ncdu "ncdu" [],
+    /// A CycloneDX bill of materials, in JSON.
+    CycloneDx "cyclonedx" [],
+    /// An SPDX bill of materials in JSON, in version 2 or 3.
+    Spdx "spdx" [],
+    /// What `pipdeptree --json` prints.
+    PipDepTree "pipdeptree" [],
+    /// A profile in speedscope's own format.
+    Speedscope "speedscope" [],
+    /// A mind map in Mermaid.
+    Mermaid "mermaid" [],
 }
 
 impl Format {

@@ -15,19 +15,20 @@ pub(crate) struct Unbuilt {
     warnings: Vec<String>,
     weight: Option<String>,
     title: Option<String>,
-    /// The length of the text, if the tree is to be checked for being a hierarchy.
-    bytes_to_review: Option<usize>,
+    /// Whether the tree is to be checked for being a hierarchy.
+    is_reviewed: bool,
 }
 
 impl Unbuilt {
     pub(crate) fn new(mut cx: ReadContext<'_>, mut content: Content) -> Parsed<Self> {
         cx.format = cx.sheet.map_or(cx.format, |sheet| sheet.format);
         credentials::remove_from(content.records_mut());
+        review::refuse_lone_node(&cx, content.records_mut())?;
         review::apply_options(&mut cx, &mut content)?;
         join_lines(content.records_mut());
         Ok(Self {
             content,
-            bytes_to_review: (cx.is_detected() && !cx.may_be_flat).then_some(cx.text.len()),
+            is_reviewed: cx.is_detected() && !cx.may_be_flat,
             format: cx.format,
             details: cx.details,
             warnings: cx.warnings.finish(),
@@ -37,7 +38,7 @@ impl Unbuilt {
     }
 
     pub(crate) fn finish(self, options: &Reader, root_label: &str) -> Parsed<Document> {
-        let Self { content, format, details, mut warnings, weight, title, bytes_to_review } = self;
+        let Self { content, format, details, mut warnings, weight, title, is_reviewed } = self;
         let root_label = title.as_deref().unwrap_or(root_label);
         let (tree, graph, edges) = match content {
             Content::Tree(mut builder) => {
@@ -54,7 +55,7 @@ impl Unbuilt {
                 (tree, Some(graph), edges)
             }
         };
-        warnings.extend(bytes_to_review.and_then(|bytes| review::doubt(&tree, format, bytes)));
+        warnings.extend(is_reviewed.then(|| review::doubt(&tree, format)).flatten());
         Ok(Document { tree, graph, format, details, warnings, weight, edges })
     }
 }

@@ -3,7 +3,7 @@
 use hyperbolic_core::{Records, Spanning, Tree};
 
 use super::{Content, ReadContext};
-use crate::error::{Parsed, whole};
+use crate::error::{Parsed, quote, whole};
 use crate::{Format, Reader};
 
 /// A file larger than this was not meant as one node.
@@ -13,9 +13,11 @@ const FLAT: f64 = 0.9;
 /// The same for a list of edges, where pairs that share no id make half of the nodes roots.
 const FLAT_EDGES: f64 = 0.45;
 
-/// Why the tree is unlikely to be what a detected format was meant to give.
-pub(crate) fn doubt(tree: &Tree, format: Format, bytes: usize) -> Option<String> {
-    let advice = match format {
+const OTHER_FORMAT: &str = "`format` chooses another reading";
+
+/// What may give another tree, if the format is so general that any data may be in it.
+fn advice(format: Format) -> Option<&'static str> {
+    Some(match format {
         Format::Json | Format::JsonLines | Format::Yaml => {
             "`children`, `parent` or `levels` names the keys that nest"
         }
@@ -26,11 +28,24 @@ pub(crate) fn doubt(tree: &Tree, format: Format, bytes: usize) -> Option<String>
         Format::Paths => {
             "`separator` says what parts the steps, and `format` chooses another reading"
         }
-        _ => "`format` chooses another reading",
-    };
-    if tree.node_count() == 1 && bytes > LARGE_BYTES {
-        return Some(format!("as {format}, its {bytes} bytes give only one node; {advice}"));
-    }
+        Format::Xml | Format::Outline => OTHER_FORMAT,
+        _ => return None,
+    })
+}
+
+/// Refuses one node from a large file in a general format that was detected.
+pub(crate) fn refuse_lone_node(cx: &ReadContext<'_>, records: &Records) -> Parsed<()> {
+    let (format, bytes) = (cx.format, cx.text.len());
+    let is_lone = records.len() == 1 && bytes > LARGE_BYTES && cx.is_detected();
+    advice(format).filter(|_| is_lone).map_or(Ok(()), |advice| {
+        let name = quote(records.label(0));
+        whole(format!("as {format}, its {bytes} bytes give only one node, {name}; {advice}"))
+    })
+}
+
+/// Why the tree is unlikely to be what a detected format was meant to give.
+pub(crate) fn doubt(tree: &Tree, format: Format) -> Option<String> {
+    let advice = advice(format).unwrap_or(OTHER_FORMAT);
     let (roots, nodes) = (tree.children(tree.made_up_root()?).len(), tree.node_count() - 1);
     let flat = if format == Format::Edges { FLAT_EDGES } else { FLAT };
     (roots as f64 >= flat * nodes as f64).then(|| {

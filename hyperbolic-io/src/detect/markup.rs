@@ -1,6 +1,23 @@
-//! How XML and JSON start, which is known even to a build that cannot read them.
+//! How XML, JSON and Mermaid start, which is known even where they cannot be read.
 
 use super::Sample;
+use crate::text::lines;
+
+/// The line that would name a Mermaid diagram's kind, with its offset. It is the first after the
+/// settings between `---` or in `%%{ }%%`, and after comments.
+pub(crate) fn mermaid_heading(text: &str) -> Option<(usize, &str)> {
+    let mut lines = lines(text).map(|(offset, line)| (offset, line.trim_start()));
+    loop {
+        match lines.next()? {
+            (_, "---") => drop(lines.find(|(_, line)| *line == "---")),
+            (_, line) if line.starts_with("%%{") && !line.contains("}%%") => {
+                lines.find(|(_, line)| line.contains("}%%"));
+            }
+            (_, line) if line.starts_with("%%") => {}
+            heading => return Some(heading),
+        }
+    }
+}
 
 pub(crate) fn is_xml(sample: &Sample<'_>) -> bool {
     let Some(rest) = sample.first_line().strip_prefix('<') else { return false };

@@ -1,8 +1,8 @@
 //! Formats that we know and do not read, so that each is refused by its name.
 //!
-//! Those of XML are known by their root element, in the reader of XML.
+//! Those of XML are known by their root element and those of JSON by their keys, in their readers.
 
-use super::Sample;
+use super::{Sample, markup};
 use crate::text;
 
 const AS_GRAPH: &str = "save it as GraphML or DOT";
@@ -40,9 +40,16 @@ const FOREIGN: &[Foreign] = &[
     foreign("GEDCOM", AS_TABLE, |text| starts(text, &["0 HEAD"])),
     foreign("Pajek", AS_GRAPH, is_pajek),
     foreign("LEDA", AS_GRAPH, |text| text.has("LEDA.GRAPH")),
-    foreign("Mermaid", AS_GRAPH, is_mermaid),
+    foreign("Mermaid, other than a mind map,", AS_GRAPH, is_mermaid),
     foreign("PlantUML", AS_GRAPH, |text| {
         starts(text, &["@startuml", "@startmindmap", "@startwbs"])
+    }),
+    foreign("SPDX as tags and values", "save it as JSON", |text| text.has("SPDXVersion: SPDX-")),
+    foreign("Yarn's lock file", "the output of `yarn list` can be read", |text| {
+        text.has("# yarn lockfile v") || text.has("__metadata:")
+    }),
+    foreign("The lock file of uv or Poetry", "the tree that either prints can be read", |text| {
+        text.has("[[package]]") && (text.has("requires-python =") || text.has("python-versions ="))
     }),
     foreign("Callgrind's output", "convert it to DOT", |text| {
         starts(text, &["# callgrind format"])
@@ -112,11 +119,13 @@ fn is_pajek(sample: &Sample<'_>) -> bool {
 }
 
 fn is_mermaid(sample: &Sample<'_>) -> bool {
-    let mut words = start_of(sample.first_line()).split([' ', ';']);
+    let mut words =
+        start_of(markup::mermaid_heading(sample.head).unwrap_or_default().1).split([' ', ';']);
     matches!(
         [words.next(), words.next()],
         [Some("graph" | "flowchart"), Some("TD" | "TB" | "BT" | "LR" | "RL")]
-            | [Some("classDiagram" | "sequenceDiagram" | "erDiagram"), None]
+            | [Some("classDiagram" | "sequenceDiagram" | "erDiagram" | "gitGraph" | "gantt"), None]
+            | [Some("stateDiagram" | "stateDiagram-v2" | "sankey-beta" | "treemap-beta"), None]
     )
 }
 

@@ -129,6 +129,17 @@ pub(super) fn reader(format: Format) -> (Sign, Parser) {
             Json(software::cpuprofile::is_profile, software::cpuprofile::read),
         ),
         Format::Ncdu => (Inside, Json(software::ncdu::is_export, software::ncdu::read)),
+        Format::CycloneDx => (Inside, Json(software::cyclonedx::is_bill, software::cyclonedx::read)),
+        Format::Spdx => (Inside, Json(software::spdx::is_bill, software::spdx::read)),
+        Format::PipDepTree => (
+            Inside,
+            Json(software::pipdeptree::is_list, software::pipdeptree::read),
+        ),
+        Format::Speedscope => (
+            Inside,
+            Json(software::speedscope::is_profile, software::speedscope::read),
+        ),
+        Format::Mermaid => (Mark(outline::mermaid::is_mind_map), Text(outline::mermaid::read)),
     }
 }
 

@@ -4,8 +4,22 @@ use crate::error::{Parsed, at, whole};
 use crate::limits;
 
 /// Those whose output we read.
-const COMMANDS: [&str; 10] =
-    ["cargo", "cat", "du", "find", "git", "ls", "mvn", "npm", "pipdeptree", "tree"];
+const COMMANDS: [&str; 14] = [
+    "cargo",
+    "cat",
+    "du",
+    "find",
+    "git",
+    "ls",
+    "mvn",
+    "npm",
+    "pipdeptree",
+    "pnpm",
+    "poetry",
+    "tree",
+    "uv",
+    "yarn",
+];
 
 /// `is_guessed` says that the bytes were in no certain encoding.
 pub(super) fn tidy(text: &mut String, is_guessed: bool) -> Parsed<()> {

@@ -3,5 +3,7 @@
 #[cfg(feature = "xml")]
 pub(super) mod freemind;
 pub(super) mod indented;
+mod inline;
+pub(super) mod mermaid;
 #[cfg(feature = "xml")]
 pub(super) mod opml;

@@ -29,14 +29,11 @@ pub(crate) fn is_lock(top: Value<'_>) -> bool {
         && top.get("workspaces").is_none()
 }
 
+/// The packages, each with its folder as its id, and their entries.
 #[derive(Default)]
 struct Lock<'t> {
     packages: Vec<Package<'t>>,
     entries: Vec<Value<'t>>,
-    /// For each row, the package whose folder it lies in.
-    owners: Vec<usize>,
-    /// The row of each package that is installed, by its owner and its name there.
-    installed: HashMap<(usize, &'t str), usize>,
 }
 
 pub(crate) fn read(cx: &mut ReadContext<'_>, top: Value<'_>) -> Parsed<Content> {
@@ -52,8 +49,22 @@ pub(crate) fn read(cx: &mut ReadContext<'_>, top: Value<'_>) -> Parsed<Content> 
         Some(folders) => lock.read_folders(cx, folders)?,
         None => lock.read_nested(cx, top)?,
     }
-    lock.hang_the_unneeded();
+    lock.resolve(cx, if folders.is_some() { &LISTS } else { &[("requires", false)] })?;
+    // Version 1 does not list the project's own dependencies, and this gives them.
+    packages::adopt(&mut lock.packages, &[ROOT]);
     packages::hang(cx, &lock.packages, &[ROOT])
+}
+
+/// A folder and those above it, up to the project's own.
+fn upward(folder: &str) -> impl Iterator<Item = &str> {
+    std::iter::successors(Some(folder), |folder| {
+        (!folder.is_empty()).then(|| folder.rsplit_once('/').map_or("", |(above, _)| above))
+    })
+}
+
+/// The folder whose `node_modules` a package is installed in, and its name there.
+fn installed_as(folder: &str) -> Option<(&str, &str)> {
+    folder.rsplit_once(MODULES).map(|(above, name)| (above.trim_end_matches('/'), name))
 }
 
 impl<'t> Lock<'t> {
@@ -66,40 +77,21 @@ impl<'t> Lock<'t> {
     ) -> Parsed<usize> {
         cx.admit(entry.offset(), self.packages.len(), &id)?;
         cx.expand(entry.offset(), "text", id.len())?;
-        let text = |key: &str| entry.get(key).map_or("", Value::text);
         let flags = ["link", "dev", "optional", "devOptional", "peer"];
-        let kind = flags.into_iter().find(|flag| text(flag) == "true").unwrap_or("production");
-        let facts =
-            vec![("kind", kind), ("license", text("license")), ("resolved", text("resolved"))];
-        let (offset, version) = (entry.offset(), text("version"));
-        self.packages.push(Package { offset, id, name, version, facts, needs: Vec::new() });
+        let kind = flags.into_iter().find(|&flag| entry.text_of(flag) == "true");
+        let mut facts = vec![("kind", kind.unwrap_or("production").into())];
+        facts.extend(["license", "resolved"].map(|key| (key, entry.text_of(key).into())));
+        let (offset, name, version) = (entry.offset(), name.into(), entry.text_of("version"));
+        self.packages.push(Package { offset, id, name, version, facts, ..Package::default() });
         self.entries.push(entry);
-        self.owners.push(ROOT);
         Ok(self.packages.len() - 1)
     }
 
     fn read_folders(&mut self, cx: &mut ReadContext<'_>, folders: Value<'t>) -> Parsed<()> {
-        let folders = || folders.members().filter(|(path, _)| !path.is_empty());
-        let mut rows: HashMap<&str, usize> = HashMap::default();
-        for (path, entry) in folders() {
-            let name = path.rsplit_once(MODULES).map_or(path, |(_, name)| name);
-            rows.insert(path, self.add(cx, path.to_owned(), name, entry)?);
+        for (path, entry) in folders.members().filter(|(path, _)| !path.is_empty()) {
+            self.add(cx, path.to_owned(), installed_as(path).map_or(path, |it| it.1), entry)?;
         }
-        for ((path, entry), row) in folders().zip(ROOT + 1..) {
-            if let Some((above, name)) = path.rsplit_once(MODULES) {
-                self.owners[row] = rows.get(above.trim_end_matches('/')).copied().unwrap_or(ROOT);
-                self.installed.insert((self.owners[row], name), row);
-            }
-            // A workspace is a link in `node_modules`, which leads to the entry of its folder.
-            if entry.get("link").is_some_and(|link| link.text() == "true") {
-                let target = entry.get("resolved").and_then(|folder| rows.get(folder.text()));
-                self.packages[row].needs.extend(target);
-                if self.owners[row] == ROOT {
-                    self.packages[ROOT].needs.push(row);
-                }
-            }
-        }
-        (0..self.packages.len()).try_for_each(|row| self.resolve(cx, row, &LISTS))
+        Ok(())
     }
 
     fn read_nested(&mut self, cx: &mut ReadContext<'_>, top: Value<'t>) -> Parsed<()> {
@@ -108,68 +100,48 @@ impl<'t> Lock<'t> {
             for (name, entry) in folder.get("dependencies").into_iter().flat_map(Value::members) {
                 let slash = if owner == ROOT { "" } else { "/" };
                 let id = format!("{}{slash}{MODULES}{name}", self.packages[owner].id);
-                let row = self.add(cx, id, name, entry)?;
-                self.owners[row] = owner;
-                self.installed.insert((owner, name), row);
-                waiting.push((row, entry));
+                waiting.push((self.add(cx, id, name, entry)?, entry));
             }
         }
-        (0..self.packages.len()).try_for_each(|row| self.resolve(cx, row, &[("requires", false)]))
-    }
-
-    fn resolve(
-        &mut self,
-        cx: &mut ReadContext<'_>,
-        row: usize,
-        lists: &[(&str, bool)],
-    ) -> Parsed<()> {
-        for &(list, is_required) in lists {
-            for (name, wanted) in self.entries[row].get(list).into_iter().flat_map(Value::members) {
-                // The search climbs as many folders as the path has.
-                cx.expand(wanted.offset(), "text", self.packages[row].id.len() / MODULES.len())?;
-                let mut above = std::iter::successors(Some(row), |&row| {
-                    (row != ROOT).then(|| self.owners[row])
-                });
-                match above.find_map(|owner| self.installed.get(&(owner, name))) {
-                    Some(&need) => self.packages[row].needs.push(need),
-                    // The lock does not reach into folders outside the project.
-                    None if is_required && !self.packages[row].id.starts_with("..") => {
-                        let message = format_args!("the dependency {} has no entry", quote(name));
-                        cx.warn_often("dependencies with no entry", wanted.offset(), message);
-                    }
-                    None => {}
-                }
-            }
-        }
-        self.packages[row].needs.sort_unstable();
-        self.packages[row].needs.dedup();
         Ok(())
     }
 
-    /// What nothing needs hangs from the folder that it is in. In version 1, which does not list
-    /// the project's own dependencies, that gives them.
-    fn hang_the_unneeded(&mut self) {
-        let count = self.packages.len();
-        let (mut is_needed, mut is_reached) = (vec![false; count], vec![false; count]);
-        self.packages
-            .iter()
-            .flat_map(|package| &package.needs)
-            .for_each(|&need| is_needed[need] = true);
-        let unneeded = (0..count).filter(|&row| !is_needed[row]);
-        // Those that are left after these need each other in a circle.
-        for start in [ROOT].into_iter().chain(unneeded).chain(0..count) {
-            if is_reached[start] {
-                continue;
+    /// Finds each package's owner, and what it needs of the dependencies in some `lists`.
+    fn resolve(&mut self, cx: &mut ReadContext<'_>, lists: &[(&str, bool)]) -> Parsed<()> {
+        let folders = || self.packages.iter().map(|package| package.id.as_str()).zip(0..);
+        let rows: HashMap<&str, usize> = folders().collect();
+        let installed: HashMap<(&str, &str), usize> =
+            folders().filter_map(|(folder, row)| Some((installed_as(folder)?, row))).collect();
+        let mut needs: Vec<Vec<usize>> = vec![Vec::new(); self.packages.len()];
+        let mut owners = Vec::new();
+        for ((folder, row), entry) in folders().zip(&self.entries) {
+            let above = installed_as(folder).map_or("", |(above, _)| above);
+            let owner = rows.get(above).copied().unwrap_or(ROOT);
+            owners.push(owner);
+            // A workspace is a link in `node_modules`, which leads to the entry of its folder.
+            if entry.text_of("link") == "true" {
+                needs[row].extend(rows.get(entry.text_of("resolved")));
+                needs[ROOT].extend((owner == ROOT).then_some(row));
             }
-            if start != ROOT {
-                self.packages[self.owners[start]].needs.push(start);
-            }
-            let mut waiting = vec![start];
-            while let Some(row) = waiting.pop() {
-                if !std::mem::replace(&mut is_reached[row], true) {
-                    waiting.extend(&self.packages[row].needs);
+            for &(list, is_required) in lists {
+                for (name, wanted) in entry.get(list).into_iter().flat_map(Value::members) {
+                    // The search hashes each folder on the way up.
+                    cx.expand(wanted.offset(), "text", upward(folder).map(str::len).sum())?;
+                    let need = upward(folder).find_map(|above| installed.get(&(above, name)));
+                    needs[row].extend(need);
+                    // The lock does not reach into folders outside the project.
+                    if need.is_none() && is_required && !folder.starts_with("..") {
+                        let message = format_args!("the dependency {} has no entry", quote(name));
+                        cx.warn_often("dependencies with no entry", wanted.offset(), message);
+                    }
                 }
             }
         }
+        for ((package, mut needs), owner) in self.packages.iter_mut().zip(needs).zip(owners) {
+            needs.sort_unstable();
+            needs.dedup();
+            (package.needs, package.owner) = (needs, Some(owner));
+        }
+        Ok(())
     }
 }

@@ -1,22 +1,52 @@
-//! What lock files share: packages that depend on each other, hung from the workspace's own.
+//! What lock files and bills of materials share: packages that depend on each other, hung from the
+//! project's own.
 
+use std::borrow::Cow;
 use std::collections::VecDeque;
 
 use foldhash::HashMap;
+use hyperbolic_core::column::Declaration;
 use hyperbolic_core::{Graph, Spanning, TreeBuilder};
 
 use crate::build::{Content, ReadContext};
 use crate::error::Parsed;
 
-/// One entry of a lock file.
+#[derive(Default)]
 pub(super) struct Package<'a> {
     pub(super) offset: usize,
     pub(super) id: String,
-    pub(super) name: &'a str,
+    pub(super) name: Cow<'a, str>,
     pub(super) version: &'a str,
-    pub(super) facts: Vec<(&'static str, &'a str)>,
+    pub(super) facts: Vec<(&'static str, Cow<'a, str>)>,
     /// The places in the list of those that it depends on.
     pub(super) needs: Vec<usize>,
+    /// The place of the package that it lies in, or is a part of.
+    pub(super) owner: Option<usize>,
+}
+
+/// The places of all packages, in the order in which they may become roots: those that nothing
+/// needs come first, and those that are left after them need each other in a circle.
+fn unneeded_first(packages: &[Package<'_>]) -> impl Iterator<Item = usize> + use<> {
+    let mut is_needed = vec![false; packages.len()];
+    packages.iter().flat_map(|package| &package.needs).for_each(|&need| is_needed[need] = true);
+    (0..packages.len()).filter(move |&row| !is_needed[row]).chain(0..packages.len())
+}
+
+/// Makes each package that `roots` do not lead to a need of its owner.
+pub(super) fn adopt(packages: &mut [Package<'_>], roots: &[usize]) {
+    let mut is_reached = vec![false; packages.len()];
+    let others = unneeded_first(packages).map(|row| (row, false));
+    for (start, is_root) in roots.iter().map(|&root| (root, true)).chain(others) {
+        if let Some(owner) = packages[start].owner.filter(|_| !is_reached[start] && !is_root) {
+            packages[owner].needs.push(start);
+        }
+        let mut waiting = vec![start];
+        while let Some(row) = waiting.pop() {
+            if !std::mem::replace(&mut is_reached[row], true) {
+                waiting.extend(&packages[row].needs);
+            }
+        }
+    }
 }
 
 /// Each package hangs from the nearest of `roots`, unless a flag asks for another tree.
@@ -38,11 +68,7 @@ pub(super) fn hang(
     ReadContext::admit_edges(0, 0, edges.count())?;
     let mut is_reached = vec![false; packages.len()];
     spread(&mut tree, packages, roots, &mut is_reached);
-    // What no root needs is left over from earlier installs. Some of it may need itself.
-    let mut is_needed = vec![false; packages.len()];
-    packages.iter().flat_map(|package| &package.needs).for_each(|&need| is_needed[need] = true);
-    let all = 0..packages.len();
-    for row in all.clone().filter(|&row| !is_needed[row]).chain(all) {
+    for row in unneeded_first(packages) {
         if !is_reached[row] {
             spread(&mut tree, packages, &[row], &mut is_reached);
         }
@@ -56,16 +82,18 @@ fn add_nodes(cx: &mut ReadContext<'_>, packages: &[Package<'_>]) -> Parsed<TreeB
     for Package { name, version, .. } in
         packages.iter().filter(|package| !package.version.is_empty())
     {
-        only_version.entry(name).or_insert(Some(version)).take_if(|known| known != version);
+        only_version.entry(&**name).or_insert(Some(version)).take_if(|known| known != version);
     }
     let mut tree = TreeBuilder::new();
+    tree.records_mut().declare("version", Declaration::CATEGORY);
     for package in packages {
-        let Package { offset, name, version, .. } = *package;
+        let (offset, name, version) = (package.offset, &*package.name, package.version);
         let has_several = only_version.get(name) == Some(&None) && !version.is_empty();
         let label = if has_several { format!("{name} {version}") } else { name.to_owned() };
         let row = cx.add(&mut tree, offset, None, &label)?;
         tree.records_mut().set_id(row, &package.id);
-        for (key, value) in [("version", version)].iter().chain(&package.facts) {
+        tree.records_mut().set_attribute(row, "version", version);
+        for (key, value) in &package.facts {
             tree.records_mut().set_attribute(row, key, value);
         }
     }

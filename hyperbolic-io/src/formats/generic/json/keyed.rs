@@ -10,80 +10,142 @@ use crate::build::{Content, ReadContext};
 use crate::error::{Parsed, at, quote};
 use crate::text::number;
 
-/// If one key in this many has a word for its value, the keys may not be meant as a hierarchy.
+/// If one key in this many has a word for its value, YAML's keys may not be meant as a hierarchy.
 const SETTINGS: usize = 4;
+
+/// A value that waits to be read, with its parent and its key.
+type Waiting<'t> = (Value<'t>, Option<usize>, Option<&'t str>);
+
+struct Walk<'t, 'k> {
+    keys: &'k Keys<'k>,
+    tree: TreeBuilder,
+    waiting: Vec<Waiting<'t>>,
+    /// The key of the document's own name. An object under a key is named by it too, if it has it.
+    own_name: Option<&'t str>,
+    /// The first keys of the records in lists, which say what each is and are no names.
+    naming_keys: HashSet<&'t str>,
+    /// How many keys have a word and not a size for their value, as in configuration.
+    settings: usize,
+}
 
 pub(super) fn read<'t>(
     cx: &mut ReadContext<'_>,
     items: &[Value<'t>],
     keys: &Keys<'_>,
 ) -> Parsed<Content> {
-    let mut tree = TreeBuilder::new();
-    // Each value with its parent, and its key if it has one.
-    let mut waiting: Vec<(Value<'t>, Option<usize>, Option<&'t str>)> =
-        items.iter().rev().map(|&item| (item, None, None)).collect();
-    // Keys whose value is a word and not a size, as in configuration or in one record.
-    let mut settings = 0;
-    // The first keys of the records in lists, which say what each is and are no names.
-    let mut naming_keys: HashSet<&str> = HashSet::default();
-    while let Some((value, mut parent, key)) = waiting.pop() {
-        settings += usize::from(key.is_some() && is_word(value.text()));
-        let siblings = waiting.len();
-        // In a list, an object is a leaf with a name of its own, or more keys.
-        let is_record = key.is_none() && parent.is_some() && keys.is_leaf(value);
-        let record = is_record.then(|| keys.label(value)).flatten();
-        if let Some(name) = key
-            .or(record.map(|(_, name)| name))
-            .or(Some(value.text()).filter(|text| !text.is_empty()))
-        {
-            let row = cx.add(&mut tree, value.offset(), parent, name.trim())?;
-            tree.records_mut().set_attribute(
-                row,
-                "value",
-                if key.is_some() { value.text() } else { "" },
-            );
-            if let Some((used, _)) = record {
-                cx.has_asked_label |= cx.options.asks_for_label(used);
-                for (key, member) in value.members().filter(|(key, _)| *key != used) {
-                    store(cx, tree.records_mut(), row, key, member)?;
-                }
-                continue;
-            }
-            parent = Some(row);
-        } else if (parent.is_some() || items.len() > 1)
-            && is_unnamed_record(cx, value, &naming_keys)
-        {
-            if cx.format != Format::Yaml {
-                return refuse_records(&tree, parent, value);
-            }
-            naming_keys.extend(first_key(value));
-            let row = add_record(cx, &mut tree, parent, value, keys)?;
-            let nested = value.members().filter(|(_, member)| !member.is_scalar());
-            waiting.extend(nested.map(|(key, member)| (member, Some(row), Some(key))));
-            waiting[siblings..].reverse();
-            continue;
-        }
-        let mut first_keys = value.items().map(first_key);
-        naming_keys.extend(
-            first_keys.next().flatten().filter(|&key| first_keys.next() == Some(Some(key))),
-        );
-        waiting.extend(value.items().map(|item| (item, parent, None)));
-        waiting.extend(value.members().map(|(key, member)| (member, parent, Some(key))));
-        waiting[siblings..].reverse();
+    let waiting = items.iter().rev().map(|&item| (item, None, None)).collect();
+    let own_name =
+        if let [top] = items { top.first_text(["name", "label", "title"]) } else { None };
+    let (tree, naming_keys, settings) = Default::default();
+    let own_name = own_name.map(|(key, _)| key);
+    let mut walk = Walk { keys, tree, waiting, own_name, naming_keys, settings };
+    while let Some(next) = walk.waiting.pop() {
+        let siblings = walk.waiting.len();
+        walk.take(cx, next, items.len() > 1)?;
+        walk.waiting[siblings..].reverse();
     }
-    if settings > 0 && settings * SETTINGS >= tree.records().len() && cx.is_detected() {
-        cx.may_be_flat = true;
+    // People write outlines in YAML, and programs write anything in JSON.
+    let is_settings = walk.settings > 0 && walk.settings * SETTINGS >= walk.tree.records().len();
+    if cx.is_detected() && (is_settings || cx.format != Format::Yaml) {
         let format = cx.format;
+        cx.may_be_flat = true;
         cx.warn(
             None,
             format_args!(
-                "it looks like configuration or a record: its keys are read as names, and their \
-                 texts as attributes; `children` or `parent` names the keys that nest, and \
-                 `format = {format}` confirms this reading"
+                "it has no records that name their children or parents, so its keys are drawn as \
+                 names; `format = {format}` confirms this reading"
             ),
         );
     }
-    Ok(Content::Tree(tree))
+    Ok(Content::Tree(walk.tree))
+}
+
+impl<'t> Walk<'t, '_> {
+    fn take(
+        &mut self,
+        cx: &mut ReadContext<'_>,
+        (value, mut parent, key): Waiting<'t>,
+        has_several_tops: bool,
+    ) -> Parsed<()> {
+        self.settings += usize::from(key.is_some() && is_word(value.text()));
+        // In a list, an object is a leaf with a name of its own, or more keys.
+        let is_listed = key.is_none() && (parent.is_some() || has_several_tops);
+        let leaf = (key.is_none() && parent.is_some() && self.keys.is_leaf(value))
+            .then(|| self.keys.label(value));
+        if let Some((used, name)) = leaf.flatten() {
+            let row = cx.add(&mut self.tree, value.offset(), parent, name)?;
+            cx.has_asked_label |= cx.options.asks_for_label(used);
+            let mut others = value.members().filter(|(key, _)| *key != used);
+            return others.try_for_each(|(key, it)| {
+                store(cx, self.tree.records_mut(), row, key, it).map(drop)
+            });
+        }
+        if let Some(label) = value.first_text(self.own_name) {
+            let row = self.add_record(cx, value, parent, label)?;
+            self.tree.records_mut().set_attribute(row, "under", key.unwrap_or(""));
+            return Ok(());
+        }
+        if let Some(name) = key.or(Some(value.text()).filter(|text| !text.is_empty())) {
+            let row = cx.add(&mut self.tree, value.offset(), parent, name.trim())?;
+            self.tree.records_mut().set_attribute(row, "value", key.map_or("", |_| value.text()));
+            parent = Some(row);
+        } else if is_listed && is_unnamed_record(cx, value, &self.naming_keys) {
+            return self.add_unnamed(cx, value, parent);
+        }
+        let mut first_keys = value.items().map(first_key);
+        self.naming_keys.extend(
+            first_keys.next().flatten().filter(|&key| first_keys.next() == Some(Some(key))),
+        );
+        self.waiting.extend(value.items().map(|item| (item, parent, None)));
+        self.waiting.extend(value.members().map(|(key, member)| (member, parent, Some(key))));
+        Ok(())
+    }
+
+    /// People write YAML with each record's telling value first, as in `- file: intro`.
+    fn add_unnamed(
+        &mut self,
+        cx: &mut ReadContext<'_>,
+        record: Value<'t>,
+        parent: Option<usize>,
+    ) -> Parsed<()> {
+        if cx.format != Format::Yaml {
+            return refuse_records(&self.tree, parent, record);
+        }
+        self.naming_keys.extend(first_key(record));
+        let label = self.keys.label(record).unwrap_or_else(|| {
+            let (used, name) = record
+                .members()
+                .map(|(key, it)| (key, it.text().trim()))
+                .find(|it| !it.1.is_empty())
+                .unwrap_or_default();
+            let message = format_args!(
+                "this record is named by its {}; `label` names another key",
+                quote(used)
+            );
+            cx.warn_often("records that are named by their first value", record.offset(), message);
+            (used, name)
+        });
+        self.add_record(cx, record, parent, label).map(drop)
+    }
+
+    /// Adds an object under a name of its own. Its other texts are attributes, and the rest children.
+    fn add_record(
+        &mut self,
+        cx: &mut ReadContext<'_>,
+        record: Value<'t>,
+        parent: Option<usize>,
+        (used, name): (&str, &str),
+    ) -> Parsed<usize> {
+        cx.has_asked_label |= cx.options.asks_for_label(used);
+        // It may be a whole script.
+        let row =
+            cx.add(&mut self.tree, record.offset(), parent, name.lines().next().unwrap_or(""))?;
+        for (key, member) in record.members().filter(|(key, _)| *key != used) {
+            self.tree.records_mut().set_attribute(row, key, member.text().trim());
+            self.waiting.extend((!member.is_scalar()).then_some((member, Some(row), Some(key))));
+        }
+        Ok(row)
+    }
 }
 
 /// An object's first key, if that has a text.
@@ -107,33 +169,6 @@ fn refuse_records<T>(tree: &TreeBuilder, parent: Option<usize>, record: Value<'_
              and `label`, or `id` and `parent`"
         ),
     )
-}
-
-/// People write YAML with each record's telling value first, as in `- file: intro`.
-fn add_record(
-    cx: &mut ReadContext<'_>,
-    tree: &mut TreeBuilder,
-    parent: Option<usize>,
-    record: Value<'_>,
-    keys: &Keys<'_>,
-) -> Parsed<usize> {
-    let texts = record.members().map(|(key, member)| (key, member.text().trim()));
-    let first = || texts.clone().find(|(_, text)| !text.is_empty());
-    let (used, name) = keys.label(record).or_else(first).unwrap_or_default();
-    if keys.label(record).is_none()
-        && cx.warnings.is_news("records that are named by their first value")
-    {
-        let message =
-            format_args!("this record is named by its {}; `label` names another key", quote(used));
-        cx.warn(Some(record.offset()), message);
-    }
-    cx.has_asked_label |= cx.options.asks_for_label(used);
-    // It may be a whole script.
-    let row = cx.add(tree, record.offset(), parent, name.lines().next().unwrap_or(""))?;
-    for (key, text) in texts.filter(|(key, _)| *key != used) {
-        tree.records_mut().set_attribute(row, key, text);
-    }
-    Ok(row)
 }
 
 fn is_word(text: &str) -> bool {

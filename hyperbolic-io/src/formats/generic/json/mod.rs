@@ -1,6 +1,7 @@
 //! JSON and JSON Lines: tells which of the usual shapes a document has.
 
 mod adjacency;
+mod foreign;
 mod frame;
 mod grids;
 mod keyed;
@@ -12,11 +13,10 @@ mod tape;
 
 use hyperbolic_core::TreeBuilder;
 
-use crate::Format;
 use crate::build::paths::PathInserter;
 use crate::build::separator::Separator;
 use crate::build::{Content, ReadContext};
-use crate::error::{Parsed, at};
+use crate::error::{Parsed, at, whole};
 use crate::table::SAMPLED;
 use frame::Frame;
 pub(crate) use grids::{grids, is_table};
@@ -34,7 +34,11 @@ const DEEPEST_WRAPPER: usize = 4;
 pub(crate) fn read(cx: &mut ReadContext<'_>, tape: &Tape) -> Parsed<Content> {
     let mut items: Vec<Value<'_>> = tape.values().collect();
     let keys = Keys::new(cx.options);
-
+    if let [top] = items[..]
+        && let Some(refusal) = foreign::refusal(top).filter(|_| cx.is_detected())
+    {
+        return whole(refusal);
+    }
     for _ in 0..DEEPEST_WRAPPER {
         let [top] = items[..] else { break };
         if let Some(content) = read_whole(cx, top, &keys) {
@@ -106,7 +110,7 @@ fn read_items(cx: &mut ReadContext<'_>, items: &[Value<'_>], keys: &Keys<'_>) ->
         Frame::of_records(items.to_vec(), MOST_KEYS)?.read(cx)
     } else if is_nested
         || !cx.options.children.is_empty()
-        || sample().any(|&item| keys.is_leaf(item) && !is_named_document(cx, item))
+        || sample().any(|&item| keys.is_leaf(item) && !is_named_document(items, item))
     {
         cx.detail("shape", "nested");
         let mut content = nested::read(cx, items, keys)?;
@@ -132,9 +136,9 @@ fn read_items(cx: &mut ReadContext<'_>, items: &[Value<'_>], keys: &Keys<'_>) ->
     }
 }
 
-/// YAML often opens with a `name` or `title`, and goes on with keys that nest.
-fn is_named_document(cx: &ReadContext<'_>, item: Value<'_>) -> bool {
-    cx.format == Format::Yaml && item.members().any(|(_, value)| value.kind() == Kind::Object)
+/// A document may open with a `name` or `title`, and go on with keys that nest.
+fn is_named_document(items: &[Value<'_>], item: Value<'_>) -> bool {
+    items.len() == 1 && item.members().any(|(_, value)| value.kind() == Kind::Object)
 }
 
 /// The content of `{"status": "ok", "data": …}`.

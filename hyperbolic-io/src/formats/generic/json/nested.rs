@@ -11,6 +11,9 @@ use crate::build::{Content, ReadContext};
 use crate::error::{Parsed, quote, quote_all, whole};
 use crate::table::LABELS;
 
+/// How many keys of one kind are named in details and warnings.
+const MOST_KEYS_TOLD: usize = 32;
+
 const CHILDREN: [&str; 19] = [
     "children",
     "_children",
@@ -133,11 +136,11 @@ struct Walk<'t, 'k> {
     keys: &'k Keys<'k>,
     tree: TreeBuilder,
     waiting: Vec<Waiting<'t>>,
-    /// The keys that have given labels, ids and children, and those of lists that were not read.
+    /// The keys that have given labels, ids and children, and those of lists that were not read, with their places.
     used_labels: Vec<&'t str>,
     has_ids: bool,
     used_children: Vec<&'t str>,
-    unread: Vec<&'t str>,
+    unread: Vec<(&'t str, usize)>,
 }
 
 pub(super) fn read<'t>(
@@ -193,8 +196,10 @@ impl<'t> Walk<'t, '_> {
                 self.tree.records_mut().set_id(row, &member.name());
             } else if label.is_none_or(|(used, _)| key != used)
                 && !store(cx, self.tree.records_mut(), row, key, member)?
+                && self.unread.len() < MOST_KEYS_TOLD
+                && self.unread.iter().all(|known| known.0 != key)
             {
-                self.warn_of_unread(cx, key, member);
+                self.unread.push((key, member.offset()));
             }
         }
         Ok(())
@@ -216,15 +221,39 @@ impl<'t> Walk<'t, '_> {
         }
     }
 
-    fn warn_of_unread(&mut self, cx: &mut ReadContext<'_>, key: &'t str, member: Value<'t>) {
-        if !self.keys.children_asked && !self.unread.contains(&key) {
-            remember(&mut self.unread, key);
+    /// `children` replaces the usual keys, so the advice names those that were used too.
+    fn warn_of_unread(&self, cx: &mut ReadContext<'_>) {
+        for &(key, offset) in self.unread.iter().filter(|_| !self.keys.children_asked) {
+            let all: Vec<&str> = self.used_children.iter().copied().chain([key]).collect();
+            let (key, all) = (quote(key), quote(&all.join(",")));
             let message = format_args!(
-                "the objects under {} are not read as nodes; if they are children, pass `children`",
-                quote(key)
+                "the objects under {key} are not read as nodes; if they are children too, pass \
+                 `children` {all}"
             );
-            cx.warn(Some(member.offset()), message);
+            cx.warn(Some(offset), message);
         }
+    }
+
+    /// Objects that are mostly nameless were likely not meant as nodes. Those of a dendrogram are
+    /// fewer than its leaves.
+    fn refuse_nameless(&self, cx: &ReadContext<'_>) -> Parsed<()> {
+        let records = self.tree.records();
+        let (nameless, all) = (
+            (0..records.len()).filter(|&row| records.label(row).is_empty()).count(),
+            records.len(),
+        );
+        if 2 * nameless <= all || !cx.is_detected() || !cx.options.label.is_empty() {
+            return Ok(());
+        }
+        let (children, format) = (quote_all(self.used_children.iter().copied()), cx.format);
+        let advice = match quote_all(records.attribute_names()) {
+            keys if keys.is_empty() => String::new(),
+            keys => format!("`label` takes their names from one of {keys}, and "),
+        };
+        whole(format!(
+            "its objects nest under {children}, but {nameless} of the {all} have no name; \
+             {advice}`format = {format}` draws them as they are"
+        ))
     }
 
     fn finish(self, cx: &mut ReadContext<'_>, roots: &[Value<'t>]) -> Parsed<Content> {
@@ -240,13 +269,8 @@ impl<'t> Walk<'t, '_> {
             ));
         }
         cx.has_asked_label = self.used_labels.iter().any(|key| cx.options.asks_for_label(key));
-        let records = self.tree.records();
-        if self.used_labels.is_empty()
-            && records.len() > 1
-            && records.label(records.len() - 1).is_empty()
-        {
-            cx.warn(None, "the nodes have no usual key for a name; pass `label`");
-        }
+        self.refuse_nameless(cx)?;
+        self.warn_of_unread(cx);
         if self.has_ids && cx.options.id.is_some() {
             cx.detail("id", self.keys.id);
         }
@@ -257,7 +281,7 @@ impl<'t> Walk<'t, '_> {
 }
 
 fn remember<'k>(keys: &mut Vec<&'k str>, key: &'k str) {
-    if keys.len() < 32 && !keys.contains(&key) {
+    if keys.len() < MOST_KEYS_TOLD && !keys.contains(&key) {
         keys.push(key);
     }
 }

@@ -1,7 +1,6 @@
 //! Tells whether JSON is a table that holds a hierarchy, and how that is laid out.
 
 use std::borrow::Cow;
-use std::cmp::Ordering;
 
 use foldhash::HashSet;
 use hyperbolic_core::text::plain_number;
@@ -133,22 +132,24 @@ fn is_linkage(frame: &Frame<'_>) -> bool {
     table::is_linkage(Sample::new(&rows, is_whole))
 }
 
-/// pandas writes a matrix by columns or by rows, and does not say which. The right way round, fewer
-/// nodes have several parents. With `reverse`, the user has said that it is by rows.
+/// pandas writes a matrix by columns or by rows, and does not say which. It is read the way in
+/// which no node has two parents. With `reverse`, the user has said that it is by rows.
 fn matrix<'t>(top: Value<'t>, by_columns: Frame<'t>, options: &Reader) -> Option<Frame<'t>> {
     let mut edges: Vec<[usize; 2]> = Vec::new();
     for (outer, cells) in values(top).enumerate() {
         let filled = values(cells).enumerate().filter(|(_, it)| number(it.text()) != Some(0.0));
         edges.extend(filled.map(|(inner, _)| [outer, inner]));
     }
-    let with_parents =
-        |end: usize| edges.iter().map(|it| it[end]).collect::<HashSet<usize>>().len();
+    let is_forest = |child: usize| {
+        let mut seen = HashSet::default();
+        edges.iter().all(|edge| seen.insert(edge[child]))
+    };
     let is_symmetric = edges.iter().all(|&[from, to]| edges.binary_search(&[to, from]).is_ok());
-    match with_parents(1).cmp(&with_parents(0)) {
-        Ordering::Greater if !options.reverse => {
+    match [is_forest(0), is_forest(1)] {
+        [false, true] if !options.reverse => {
             Some(by_rows(top, usize::MAX)?.called("matrix by rows"))
         }
-        Ordering::Equal if !options.reverse && !is_symmetric => {
+        [false, false] | [true, true] if !options.reverse && !is_symmetric => {
             Some(by_columns.called(DOUBTFUL_MATRIX))
         }
         _ => Some(by_columns.called("matrix by columns")),

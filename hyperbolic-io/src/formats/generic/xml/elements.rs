@@ -40,54 +40,77 @@ pub(crate) fn add(
     Ok((row, label.is_some()))
 }
 
+/// An element that is not yet closed.
+struct Open {
+    row: usize,
+    has_label: bool,
+    has_labelled_child: bool,
+    /// Where its own text starts among those of the open elements.
+    text_start: usize,
+}
+
 pub(super) fn nested(
     cx: &mut ReadContext<'_>,
     mut events: Events<'_>,
     root: Element<'_>,
 ) -> Parsed<Content> {
     let mut tree = TreeBuilder::new();
-    // The open elements, each with whether it has a label.
-    let (mut open, mut text) = (vec![add(cx, &mut tree, None, &root)?], String::new());
-    let (mut unlabelled, mut is_of_files) = (0, false);
+    let opened = |(row, has_label): (usize, bool), text_start: usize| Open {
+        row,
+        has_label,
+        has_labelled_child: false,
+        text_start,
+    };
+    let (mut open, mut texts) = (vec![opened(add(cx, &mut tree, None, &root)?, 0)], String::new());
+    let (mut unlabelled, mut do_names_nest, mut is_of_files) = (0, false, false);
     while let Some(event) = events.next(cx)? {
-        match event {
+        match (event, open.last_mut()) {
             // `tree -X` ends with a report, which is not a file.
-            Event::Open(element) if element.name == "report" && root.name == "tree" => {
+            (Event::Open(element), _) if element.name == "report" && root.name == "tree" => {
                 events.text(cx)?;
             }
             // An element's name may be its child.
-            Event::Open(element)
+            (Event::Open(element), Some(last))
                 if element.attributes.is_empty()
                     && LABELS[..4].contains(&element.name)
-                    && open.last().is_some_and(|last| !last.1) =>
+                    && !last.has_label =>
             {
                 let name = events.text(cx)?;
-                cx.admit(element.offset, 0, &name)?;
-                if let Some((row, named)) = open.last_mut() {
-                    *named = true;
-                    tree.records_mut().set_label(*row, &name);
-                }
+                cx.label(tree.records_mut(), element.offset, last.row, &name)?;
+                last.has_label = true;
             }
-            Event::Open(element) => {
+            (Event::Open(element), last) => {
                 is_of_files |= root.name == "tree" && element.name == "directory";
-                open.push(add(cx, &mut tree, open.last().map(|last| last.0), &element)?);
-                text.clear();
+                let added = add(cx, &mut tree, last.map(|last| last.row), &element)?;
+                open.push(opened(added, texts.len()));
             }
-            Event::Text(part) => text.push_str(&part),
-            Event::Close => {
-                if let Some((row, has_label)) = open.pop() {
-                    tree.records_mut().set_attribute(row, "text", text.trim());
-                    unlabelled += usize::from(!has_label);
-                }
-                text.clear();
+            (Event::Text(part), Some(last)) => {
+                let is_after_space = texts[last.text_start..].ends_with(char::is_whitespace);
+                let is_first = texts.len() == last.text_start;
+                texts.push_str(if is_first || is_after_space { part.trim_start() } else { &part });
+            }
+            (Event::Text(_), None) => {}
+            (Event::Close, _) => {
+                let Some(closed) = open.pop() else { continue };
+                tree.records_mut().set_attribute(
+                    closed.row,
+                    "text",
+                    texts[closed.text_start..].trim(),
+                );
+                texts.truncate(closed.text_start);
+                unlabelled += usize::from(!closed.has_label);
+                do_names_nest |= closed.has_label && closed.has_labelled_child;
+                open.last_mut()
+                    .into_iter()
+                    .for_each(|it| it.has_labelled_child |= closed.has_label);
             }
         }
     }
     if is_of_files {
         crate::formats::generic::file_tree::declare(tree.records_mut());
     }
-    let is_markup = 2 * unlabelled > tree.records().len() || root.name == "svg";
-    if is_markup && cx.is_detected() && cx.options.label.is_empty() {
+    let has_tags = 2 * unlabelled > tree.records().len() || (unlabelled > 0 && !do_names_nest);
+    if (has_tags || root.name == "svg") && cx.is_detected() && cx.options.label.is_empty() {
         cx.warn(
             None,
             "its elements are the nodes, and one with no name is drawn as its tag; `label` names the attribute \

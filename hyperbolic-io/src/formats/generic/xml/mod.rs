@@ -14,7 +14,10 @@ pub(crate) use events::{Event, Events};
 
 /// Dialects whose elements are not their nodes: the root element, a text that the dialect has and
 /// other XML with that root has not, the name, and what can be read.
-const FOREIGN: [(&str, &str, &str, &str); 4] = [
+const FOREIGN: [(&str, &str, &str, &str); 7] = [
+    ("bom", "cyclonedx.org", "CycloneDX in XML", "JSON"),
+    ("graph", "XGMML", "XGMML", "GraphML"),
+    ("mxfile", "", "A diagram of draw.io", "GraphML or an outline"),
     ("gxl", "", "GXL", "GraphML"),
     ("rdf", "", "RDF or OWL", "OBO, or as a table of ids and parents"),
     ("workbook", ":office:spreadsheet", "An XML workbook", "xlsx or CSV"),

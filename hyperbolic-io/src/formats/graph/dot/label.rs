@@ -27,20 +27,64 @@ pub(super) fn is_plain(label: &Id<'_>) -> bool {
         && bytes.windows(2).all(|pair| pair != b"  ")
 }
 
-/// Gives the name, and the lines of figures that profilers put under it.
-pub(super) fn text(label: &Id<'_>, names: Names<'_>, is_record: bool) -> (String, String) {
+/// What a label says.
+pub(super) struct Text {
+    pub(super) name: String,
+    /// The lines of figures that profilers put under the name.
+    pub(super) details: String,
+    /// Its last lines of the form `key = value`, as in the decision trees of scikit-learn.
+    pub(super) fields: Vec<(String, String)>,
+}
+
+pub(super) fn text(label: &Id<'_>, names: Names<'_>, is_record: bool) -> Text {
     let plain = if label.is_html() {
         unescaped(&without_tags(&label.text), names, Markup::Html)
     } else {
         unescaped(&label.text, names, if is_record { Markup::Record } else { Markup::Label })
     };
-    let lines: Vec<String> = decode_html_entities(&plain)
+    let mut lines: Vec<String> = decode_html_entities(&plain)
         .lines()
         .map(one_line)
         .filter(|line| !line.is_empty())
         .collect();
+    let fields = take_fields(&mut lines);
     let (name, details) = lines.split_at(name_lines(&lines));
-    (name.join(" "), details.join(", "))
+    Text { name: name.join(" "), details: details.join(", "), fields }
+}
+
+/// Takes the fields off some lines. A label of nothing else is named by its class or its value, as a
+/// leaf of a decision tree is; with neither, it keeps all its lines.
+fn take_fields(lines: &mut Vec<String>) -> Vec<(String, String)> {
+    // scikit-learn may number its nodes, and it wraps a long list of values.
+    if lines.len() > 1
+        && lines[0].strip_prefix("node #").is_some_and(|it| it.parse::<u64>().is_ok())
+    {
+        lines.remove(0);
+    }
+    let (mut fields, mut start) = (Vec::new(), lines.len());
+    for (place, line) in lines.iter().enumerate().rev().filter(|_| lines.len() > 1) {
+        let is_key =
+            |key: &str| key.chars().all(|mark| mark.is_alphanumeric() || "_ ".contains(mark));
+        match line.split_once(" = ").filter(|(key, _)| is_key(key)) {
+            Some((key, _)) => {
+                fields.push((
+                    key.to_owned(),
+                    lines[place..start].join(" ")[key.len() + " = ".len()..].to_owned(),
+                ));
+                start = place;
+            }
+            None if line.ends_with(']') => {}
+            None => break,
+        }
+    }
+    fields.reverse();
+    let field = |wanted: &str| fields.iter().find(|(key, _)| key == wanted).map(|(_, value)| value);
+    match field("class").cloned().or_else(|| Some(format!("value = {}", field("value")?))) {
+        Some(name) if start == 0 => *lines = vec![name],
+        _ if start == 0 => {}
+        _ => lines.truncate(start),
+    }
+    fields
 }
 
 /// The text of an address, which may name its node as a label may.

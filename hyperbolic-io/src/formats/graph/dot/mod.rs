@@ -1,6 +1,7 @@
 //! Graphviz's DOT language.
 
 mod color;
+mod decisions;
 mod edges;
 mod label;
 mod lexer;
@@ -70,6 +71,7 @@ pub(crate) fn read(cx: &mut ReadContext<'_>) -> Parsed<Content> {
         parser.header = parser.lexer.header()?;
     }
     parser.nodes.finish(parser.cx, parser.graph.records_mut(), &parser.header.name)?;
+    decisions::describe(parser.cx.text, &mut parser.graph);
     Ok(Content::Graph(parser.graph))
 }
 

@@ -119,11 +119,14 @@ impl<'a> Nodes<'a> {
         let shapes: Vec<bool> = self.waiting.keys().map(is_record).collect();
         for ((row, (offset, id)), is_record) in self.waiting.into_iter().zip(shapes) {
             let names = Names { node: records.id(row).unwrap_or(""), graph };
-            let (label, details) = label::text(&id, names, is_record);
-            cx.admit(offset, 0, &label)?;
-            cx.expand(offset, "text", label.len() + details.len())?;
-            records.set_label(row, &label);
+            let label::Text { name, details, fields } = label::text(&id, names, is_record);
+            cx.admit(offset, 0, &name)?;
+            let field_bytes: usize =
+                fields.iter().map(|(key, value)| key.len() + value.len()).sum();
+            cx.expand(offset, "text", name.len() + details.len() + field_bytes)?;
+            records.set_label(row, &name);
             records.set_attribute(row, "details", &details);
+            fields.iter().for_each(|(key, value)| records.set_attribute(row, key, value));
         }
         Ok(())
     }

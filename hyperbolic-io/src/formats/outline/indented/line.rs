@@ -40,8 +40,7 @@ impl<'a> Line<'a> {
         let (mut width, mut mark, mut rest) = (0, Mark::None, line);
         while let Some(first) = rest.chars().next() {
             match first {
-                ' ' => width += 1,
-                '\t' => width += TAB_WIDTH - width % TAB_WIDTH,
+                ' ' | '\t' => width = after_space(width, first),
                 'a'..='z' | 'A'..='Z' => break,
                 _ if let Some(text) = after_branch(rest) => {
                     return Self { level: HEADINGS + width + 1, mark: Mark::Branch, text };
@@ -61,6 +60,16 @@ impl<'a> Line<'a> {
     pub(super) fn is_indented(&self) -> bool {
         self.level > HEADINGS
     }
+}
+
+/// How many columns of spaces and tabs a line starts with.
+pub(crate) fn indent(line: &str) -> usize {
+    line.chars().take_while(|mark| mark.is_whitespace()).fold(0, after_space)
+}
+
+#[inline]
+fn after_space(width: usize, space: char) -> usize {
+    width + if space == '\t' { TAB_WIDTH - width % TAB_WIDTH } else { 1 }
 }
 
 /// The text after `├── `, `+- `, `\---` and their like. The rule of a table is no branch.

@@ -1,10 +1,15 @@
 //! Indented lines, headings and bullets. What else Markdown has is no part of the outline.
 
+use std::borrow::Cow;
+
+use hyperbolic_core::TreeBuilder;
+
 use super::line::{HEADINGS, Line, Mark, fence, is_rule};
-use super::nesting::Nesting;
+use crate::build::nesting::Nesting;
 use crate::build::{Content, ReadContext};
 use crate::detect::{Sample, ordinary};
 use crate::error::Parsed;
+use crate::formats::outline::inline::{Inline, References};
 use crate::text::lines;
 
 /// An item at least this long may have been wrapped.
@@ -129,7 +134,7 @@ impl<'a> Iterator for Blocks<'a> {
             if !line.text.starts_with(|first: char| first.is_ascii_alphanumeric()) {
                 match self.skip_hidden(text) {
                     Some(false) => return Some(Block::Unclosed(offset)),
-                    None if !line.text.is_empty() && !is_rule(text) => {}
+                    None if !line.text.is_empty() && !is_rule(text) && !is_reference(&line) => {}
                     _ => {
                         self.above = Above::Blank;
                         continue;
@@ -176,27 +181,44 @@ fn front_matter_end(text: &str) -> usize {
         .map_or(0, |(offset, line)| offset + line.len())
 }
 
-/// A sentence, a quotation, a picture, HTML, or the address of a link.
+/// A sentence, a quotation, a picture or HTML.
 fn is_prose(text: &str) -> bool {
     ordinary::is_sentence(text)
         || (text.ends_with(['.', '!', '?', ':']) && text.split(' ').count() > 2)
         || text.len() >= 2 * WRAPPED_BYTES
         || ["> ", "<", "![", "[!["].iter().any(|opening| text.starts_with(opening))
-        || (text.starts_with('[') && text.contains("]: "))
+}
+
+/// Whether a line gives a name to an address, as `[guide]: https://x.org` does.
+fn is_reference(line: &Line<'_>) -> bool {
+    let target = line.text.strip_prefix('[').and_then(|rest| rest.split_once("]: "));
+    let is_address =
+        |text: &str| text.split(' ').next().is_some_and(|it| it.contains(['/', '#', '.']));
+    line.mark == Mark::None && target.is_some_and(|(_, text)| is_address(text))
 }
 
 pub(super) fn read(cx: &mut ReadContext<'_>, sample: &Sample<'_>) -> Parsed<Content> {
-    let mut nesting = Nesting::default();
-    // The last item's offset and row, and the lines that go on from it.
-    let (mut last, mut more): ((usize, usize), String) = Default::default();
+    let (mut tree, mut nesting) = (TreeBuilder::new(), Nesting::default());
+    let references = References::of(cx.text);
     let (mut first_prose, mut prose_lines) = (None, 0);
-    for block in Blocks::new(cx.text, sample) {
+    let mut blocks = Blocks::new(cx.text, sample).peekable();
+    while let Some(block) = blocks.next() {
         match block {
             Block::Item(offset, line) => {
-                extend_label(cx, &mut nesting, last, &mut more)?;
-                last = (offset, nesting.add(cx, offset, line.level, line.text)?);
+                let mut text = Cow::Borrowed(line.text);
+                while let Some(&Block::Continuation(more)) = blocks.peek() {
+                    text.to_mut().extend([" ", more]);
+                    blocks.next();
+                }
+                cx.admit(offset, 0, &text)?;
+                // In a plain outline, `*` and `_` are parts of names.
+                let is_markdown = line.mark != Mark::None || text.contains("](");
+                let inline = is_markdown.then(|| Inline::parse(&text, &references)).flatten();
+                let label = inline.as_ref().map_or(&*text, |inline| &inline.text);
+                let row = nesting.add(cx, &mut tree, offset, line.level, label)?;
+                inline.iter().for_each(|inline| inline.store(tree.records_mut(), row));
             }
-            Block::Continuation(text) => more.extend([" ", text]),
+            Block::Continuation(_) => {}
             Block::Prose(offset) => {
                 first_prose = first_prose.or(Some(offset));
                 prose_lines += 1;
@@ -206,27 +228,11 @@ pub(super) fn read(cx: &mut ReadContext<'_>, sample: &Sample<'_>) -> Parsed<Cont
             }
         }
     }
-    extend_label(cx, &mut nesting, last, &mut more)?;
     if first_prose.is_some() {
         let message = format_args!(
             "running text is left out, {prose_lines} lines in all; headings and lists are the nodes"
         );
         cx.warn(first_prose, message);
     }
-    Ok(nesting.finish())
-}
-
-#[inline]
-fn extend_label(
-    cx: &mut ReadContext<'_>,
-    nesting: &mut Nesting,
-    (offset, row): (usize, usize),
-    more: &mut String,
-) -> Parsed<()> {
-    if !more.is_empty() {
-        let label = nesting.records().label(row).to_owned() + &std::mem::take(more);
-        cx.admit(offset, 0, &label)?;
-        nesting.records().set_label(row, &label);
-    }
-    Ok(())
+    Ok(Content::Tree(tree))
 }

@@ -3,7 +3,7 @@
 mod drawing;
 mod line;
 mod markdown;
-mod nesting;
+mod packages;
 mod tree_entry;
 
 use foldhash::HashSet;
@@ -14,6 +14,7 @@ use crate::detect::{Evidence, Sample, ordinary, share};
 use crate::error::Parsed;
 use crate::formats::generic::paths;
 pub(crate) use drawing::evidence as evidence_of_drawing;
+pub(super) use line::indent;
 use line::{Line, Mark};
 use markdown::{Block, Blocks};
 
@@ -91,6 +92,10 @@ pub(crate) fn evidence_of_indents(sample: &Sample<'_>) -> Evidence {
             && share(&items, |line| line.is_indented() || line.mark == Mark::Bullet) >= 0.5);
     let has_columns =
         share(&items, |line| line.text.contains("   ") || line.text.contains('\t')) > 0.3;
+    // So has a table whose names are indented.
+    let commas = |line: &Line<'_>| line.text.matches([',', ';']).count();
+    let has_columns = has_columns
+        || items.iter().all(|it| commas(it) == commas(&items[0]).max(1) && !it.text.contains(", "));
     if is_outline && strays == 0 && steps.len() <= MOST_STEPS && !has_columns {
         return Evidence::Likely;
     }

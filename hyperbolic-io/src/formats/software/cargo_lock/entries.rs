@@ -56,8 +56,9 @@ fn package(entry: Entry<'_>) -> Parsed<Package<'_>> {
     let origin = source
         .split_once('+')
         .map_or("workspace", |(kind, _)| if kind == "git" { kind } else { "registry" });
-    let facts = vec![("origin", origin), ("source", source)];
-    Ok(Package { offset, id: format!("{name}@{version}"), name, version, facts, needs: Vec::new() })
+    let facts = vec![("origin", origin.into()), ("source", source.into())];
+    let id = format!("{name}@{version}");
+    Ok(Package { offset, id, name: name.into(), version, facts, ..Package::default() })
 }
 
 /// A dependency has a name, and the version and source where those are needed to tell entries
