@@ -1,9 +1,9 @@
-//! The formats of particular fields: taxonomy, phylogeny, ontologies, graphs, maps and programs.
+//! The formats of particular fields: taxonomy, phylogeny, ontologies, graphs and maps.
 
 use hyperbolic_core::{NodeId, Tree};
 use hyperbolic_io::Format;
 
-use super::{each, json, nested, xml};
+use super::{each, json, nested, programs, xml};
 
 /// The tree as a file, if the format is one of these.
 pub(super) fn write(format: Format, tree: &Tree) -> Option<String> {
@@ -17,11 +17,8 @@ pub(super) fn write(format: Format, tree: &Tree) -> Option<String> {
         Format::Gml => gml(tree),
         Format::FreeMind => freemind(tree),
         Format::Yaml => yaml(tree),
-        Format::CargoLock => cargo_lock(tree),
-        Format::PackageLock => package_lock(tree),
-        Format::CpuProfile => cpuprofile(tree),
-        Format::Ncdu => ncdu(tree),
-        _ => return None,
+        Format::Mermaid => mermaid(tree),
+        _ => return programs::write(format, tree),
     })
 }
 
@@ -56,11 +53,6 @@ pub fn taxdump(tree: &Tree) -> [String; 2] {
 /// Something for each node but the root, given its parent and itself.
 fn edges(tree: &Tree, line: impl Fn(NodeId, NodeId) -> String) -> String {
     each(tree, |node| tree.parent(node).map_or_else(String::new, |parent| line(parent, node)))
-}
-
-/// Something for each child, with commas between.
-fn children(tree: &Tree, node: NodeId, item: impl Fn(NodeId) -> String) -> String {
-    tree.children(node).map(item).collect::<Vec<String>>().join(",")
 }
 
 /// Each taxon has one read of its own.
@@ -142,49 +134,15 @@ fn yaml(tree: &Tree) -> String {
 }
 
 /// Each package has one name, without spaces.
-fn cargo_lock(tree: &Tree) -> String {
-    let package = |node: NodeId| {
-        let source =
-            if node == NodeId::ROOT { "" } else { "source = \"registry+https://example.org\"\n" };
-        let (name, needs) = (json(tree, node), children(tree, node, |child| json(tree, child)));
-        format!(
-            "\n[[package]]\nname = {name}\nversion = \"1.0.0\"\n{source}dependencies = [{needs}]\n"
-        )
-    };
-    format!("version = 4\n{}", each(tree, package))
-}
 
-/// Each package has one name, and all are installed at the top.
-fn package_lock(tree: &Tree) -> String {
-    let entry = |node: NodeId| {
-        let (name, needs) =
-            (json(tree, node), children(tree, node, |child| json(tree, child) + ":\"1\""));
-        let folder = if node == NodeId::ROOT {
-            "\"\"".to_owned()
-        } else {
-            format!(",\"node_modules/{}", &name[1..])
+fn mermaid(tree: &Tree) -> String {
+    let line = |node: NodeId| {
+        let code = |mark: char| match mark.is_ascii_punctuation() {
+            true => format!("#{};", u32::from(mark)),
+            false => mark.to_string(),
         };
-        format!("{folder}:{{\"name\":{name},\"version\":\"1.0.0\",\"dependencies\":{{{needs}}}}}\n")
+        let text: String = tree.label(node).chars().map(code).collect();
+        format!("{}n{node}[\"{text}\"]\n", "  ".repeat(tree.depth(node) + 1))
     };
-    format!("{{\"lockfileVersion\":3,\"packages\":{{\n{}}}}}", each(tree, entry))
-}
-
-fn cpuprofile(tree: &Tree) -> String {
-    let call = |node: NodeId| {
-        let (name, calls) = (json(tree, node), children(tree, node, |child| child.to_string()));
-        let comma = if node == NodeId::ROOT { "" } else { "," };
-        format!(
-            "{comma}{{\"id\":{node},\"callFrame\":{{\"functionName\":{name}}},\"hitCount\":1,\"children\":[{calls}]}}\n"
-        )
-    };
-    format!("{{\"nodes\":[\n{}]}}", each(tree, call))
-}
-
-fn ncdu(tree: &Tree) -> String {
-    let open = |node: NodeId| {
-        let entry = format!("{{\"name\":{},\"asize\":10,\"dsize\":512}}", json(tree, node));
-        if tree.size(node) > 1 { format!("[{entry},") } else { entry }
-    };
-    let close = |node: NodeId| if tree.size(node) > 1 { "]" } else { "" }.to_owned();
-    format!("[1,2,{{\"progname\":\"ncdu\"}},{}]", nested(tree, open, ",\n", close))
+    format!("mindmap\n{}", each(tree, line))
 }

@@ -1,6 +1,7 @@
 //! Writes a tree in each format, sharing no code with the readers. Their tests use it too.
 
 mod fields;
+mod programs;
 
 pub use fields::taxdump;
 use hyperbolic_core::{NodeId, Tree};

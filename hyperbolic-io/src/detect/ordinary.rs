@@ -134,7 +134,7 @@ pub(crate) fn signs_in(lines: &[&str]) -> Option<Signs> {
     (share >= SOME).then_some(Signs { kind, are_plain: share >= PLAINLY })
 }
 
-fn is_comment(line: &str) -> bool {
+pub(crate) fn is_comment(line: &str) -> bool {
     matches!(
         line.trim_start().as_bytes(),
         [b'#']
@@ -150,7 +150,9 @@ fn is_code(line: &str) -> bool {
         line.ends_with(';') && (line.matches(';').count() == 1 || line.contains('='));
     ends_statement
         || line.ends_with(['{', '(', '['])
-        || [" \\", "):", "\",", "',", "),", "],"].iter().any(|ending| line.ends_with(ending))
+        || [" \\", "\"\\", "):", "\",", "',", "),", "],"]
+            .iter()
+            .any(|ending| line.ends_with(ending))
         || (line.ends_with('}') && line.contains(['\\', ':', ';']))
         || CODE_LINES.split('|').any(|known| known == line)
         || is_instruction(line)
@@ -187,11 +189,12 @@ fn is_setting(line: &str) -> bool {
     let is_key = |byte: &u8| byte.is_ascii_alphanumeric() || b"_-.".contains(byte);
     let (key, rest) = line.split_at(line.bytes().take_while(is_key).count());
     // A partitioned table has folders such as `year=2020/month=1`.
+    // And `flask==3.0` is a package.
     let is_partition = rest.contains('/') && rest.matches('=').count() > 1 && !rest.contains(' ');
     match key.bytes().next() {
         None => line.starts_with('[') && line.find(']') >= Some(line.len().saturating_sub(2)),
         Some(first) => {
-            (rest.trim_start().starts_with('=') && !is_partition)
+            (rest.trim_start().starts_with('=') && !rest.starts_with("==") && !is_partition)
                 || (rest.starts_with(": ") && first.is_ascii_lowercase())
         }
     }

@@ -60,7 +60,7 @@ const FOREIGN: &[Foreign] = &[
     foreign("The output of `pstree`", "that of `ps -eo ppid=,pid=` can be read", is_pstree),
     foreign("A patch", NO_TREE, |text| starts(text, &["diff -", "--- "]) && text.has("@@ -")),
     foreign("RTF", "save it as plain text", |text| starts(text, &["{\\rtf"])),
-    foreign("A key or certificate", NO_TREE, |text| starts(text, &["-----BEGIN "])),
+    foreign("A key or certificate", NO_TREE, |text| text.has("-----BEGIN ")),
     foreign("A calendar or card", NO_TREE, |text| {
         starts(text, &["BEGIN:VCALENDAR", "BEGIN:VCARD"])
     }),

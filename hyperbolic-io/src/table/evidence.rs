@@ -3,8 +3,9 @@
 use super::header::{is_heading, is_heading_word};
 use super::start::{Naming, delimiter_of_known_header, delimiter_of_shape, split};
 use crate::Format;
+use crate::build::lineages::has_rank;
 use crate::build::separator::Separator;
-use crate::detect::{Evidence, Sample, share};
+use crate::detect::{Evidence, Sample, ordinary, share};
 
 /// The share of lines that have one number of cells, in a table with titles and long cells.
 const REGULAR: f64 = 0.6;
@@ -53,20 +54,28 @@ pub(crate) fn evidence_of_shape(sample: &Sample<'_>) -> Evidence {
     };
     // A comma and a space are more likely part of a name, as in `Photos/Paris, 2020`.
     let is_in_names = mark == b',' && sample.share(|line| line.contains(", ")) > 0.5;
+    let is_commented = sample.share(ordinary::is_comment) >= 0.5;
     match naming {
         _ if sample.options.separator.is_some() && mark != b'\t' && !is_hinted(sample) => {
             Evidence::None
         }
         Naming::Known => Evidence::Certain,
         Naming::Guessed(None) if is_hinted(sample) || mark == b' ' => Evidence::Certain,
+        Naming::Guessed(None) if is_commented => Evidence::Doubtful(
+            "the few lines among its comments are read as a table; `format` chooses another reading",
+        ),
         Naming::Guessed(None) if !is_in_names => Evidence::Likely,
         _ => READER_TELLS,
     }
 }
 
-/// A table that nothing explains is an error with advice, and not a list of odd names.
+/// A table that nothing explains is an error with advice, and not a list of odd names. Taxa beside
+/// other cells are not the ends of edges.
 pub(crate) fn evidence_of_delimiter(sample: &Sample<'_>) -> Evidence {
-    if is_hinted(sample) && sample.share(|line| line.contains([',', ';', '\t'])) > 0.5 {
+    let has_taxon = |line: &str| line.split('\t').skip(1).any(has_rank);
+    if (is_hinted(sample) && sample.share(|line| line.contains([',', ';', '\t'])) > 0.5)
+        || sample.share(has_taxon) > 0.5
+    {
         return Evidence::Certain;
     }
     let is_in_every_line = |mark: char| sample.share(|line| line.trim().contains(mark)) == 1.0;

@@ -82,6 +82,11 @@ fn a_known_format_that_we_do_not_read_is_named() {
         ("Mermaid", "graph TD\n  a --> b\n  b --> c\n"),
         ("GXL", "<gxl><graph/></gxl>"),
         ("GEDCOM", "0 HEAD\n1 CHAR UTF-8\n0 @I1@ INDI\n"),
+        ("Mermaid", "---\ntitle: x\n---\n%% y\nflowchart LR\n  a --> b\n"),
+        ("Jupyter", r#"{"cells":[],"nbformat":4}"#),
+        ("GeoJSON", r#"{"type":"FeatureCollection","features":[]}"#),
+        ("CycloneDX in XML", r#"<bom xmlns="http://cyclonedx.org/schema/bom/1.5"/>"#),
+        ("Yarn", "# yarn lockfile v1\n\na@1:\n  version \"1\"\n"),
         ("bzip2", "BZh91AY&SY"),
     ];
     for (name, text) in cases {
@@ -111,7 +116,9 @@ fn a_doubtful_reading_is_drawn_with_a_warning_that_names_a_flag() {
         ("<project><version>1</version></project>", "project(version)", "`label`"),
     ]);
     let lone = format!(r#"{{"name":"a","notes":"{}"}}"#, "x".repeat(5_000));
-    assert!(read("input", lone).warnings()[0].contains("only one node"));
+    assert!(
+        refusal("input", &lone).starts_with("as json, its 5023 bytes give only one node, \"a\"")
+    );
 }
 
 #[test]
@@ -181,6 +188,10 @@ fn a_document_that_is_mostly_a_list_is_not_drawn_in_silence() {
     for text in [
         format!("Format: 1.0\nUpstream-Name: demo\n\nFiles:\n{files}"),
         format!("Authors\n{people}{paragraph}"),
+        "libx.so.1 libx1\n x_open@Base 1.0\n x_close@Base 1.0\n".to_owned(),
+        "s/a*/b/g\ns/^c/d/g\n".to_owned(),
+        "% Words to keep whole.\nwords\n  about\n  after\n".to_owned(),
+        "<a name='x'><b name='y'><c/></b></a>".to_owned(),
         "# Where certificates are.\nCERTIFICATES\tall\n".to_owned(),
     ] {
         let read = Reader::new().read("input", text.as_bytes());

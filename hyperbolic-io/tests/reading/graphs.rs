@@ -168,3 +168,14 @@ fn a_flawed_weight_of_an_edge_is_a_warning_that_names_its_ends() {
     ]);
     assert_eq!(weights("source;target;weight\nr;a;1,5\nr;b;2.000\n"), [1.5, 2000.0]);
 }
+
+#[test]
+fn the_last_lines_of_a_label_may_be_fields() {
+    let text = r#"digraph { 0 [label="node #0\nx <= 1\nsamples = 9"] 0 -> {1 2 3}
+        1 [label=<samples = 4<br/>value = [1, 2<br/>1]<br/>class = b>] 2 [label="error = 0\nvalue = 7.5"] 3 [label="i = 0"] }"#;
+    crate::assert_silent(&[(text, "x <= 1(b,value = 7.5,i = 0)")]);
+    crate::assert_attributes(
+        &read("input", text),
+        &[("0", "samples", "9"), ("b", "value", "[1, 2 1]")],
+    );
+}

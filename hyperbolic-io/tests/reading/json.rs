@@ -1,6 +1,6 @@
 use hyperbolic_io::Reader;
 
-use crate::{assert_sketches, attribute, read, sketch};
+use crate::{assert_silent, assert_sketches, assert_warned, attribute, read, refusal, sketch};
 
 #[test]
 fn nested_objects_are_read_under_the_usual_keys() {
@@ -80,4 +80,49 @@ fn other_members_become_attributes_and_unread_lists_are_reported() {
         ),
         "r(a,t)"
     );
+}
+
+#[test]
+fn keys_that_are_drawn_as_names_are_a_warning() {
+    let warning = "its keys are drawn as names";
+    assert_warned(&[
+        (r#"{"Norway":["Oslo","Bergen"]}"#, "Norway(Oslo,Bergen)", warning),
+        (r#"{"name":"app","dependencies":{"a":"^1"}}"#, "app(a)", warning),
+        (
+            r#"{"name":"Firm","size":3,"Sales":{"North":{},"South":{}}}"#,
+            "Firm(Sales(North,South))",
+            warning,
+        ),
+        (
+            r#"{"name":"r","left":{"name":"a","left":{"name":"x"}},"right":{"name":"b"}}"#,
+            "r(a(x),b)",
+            warning,
+        ),
+    ]);
+}
+
+#[test]
+fn the_advice_on_unread_children_keeps_those_that_were_read() {
+    let text = r#"{"name":"r","children":[{"name":"a"}],"towns":{"t":{"size":1}}}"#;
+    assert!(read("input", text).warnings()[0].ends_with("pass `children` \"children,towns\""));
+    let reader = Reader::new().children(["children", "towns"]);
+    assert_eq!(sketch(&reader.read("input", text.as_bytes()).unwrap()), "r(a,t)");
+}
+
+#[test]
+fn mostly_nameless_nodes_are_an_error_whose_advice_names_them() {
+    let text = r#"{"who":"r","children":[{"who":"a"},{"who":"b"}]}"#;
+    let told = refusal("input", text);
+    assert!(
+        told.contains("3 of the 3 have no name; `label` takes their names from one of \"who\""),
+        "{told}"
+    );
+    assert_eq!(
+        sketch(&Reader::new().label(["who"]).read("input", text.as_bytes()).unwrap()),
+        "r(a,b)"
+    );
+    assert_silent(&[(
+        r#"{"children":[{"name":"a"},{"children":[{"name":"b"},{"name":"c"}]}]}"#,
+        "(a,(b,c))",
+    )]);
 }

@@ -8,15 +8,20 @@
     feature = "yaml"
 ))]
 
+mod bills;
 mod detection;
 mod directories;
 mod faults;
 mod gephi;
 mod graphs;
+mod ids;
 mod json;
+mod linkages;
 mod maps;
+mod markdown;
 mod metadata;
 mod ontologies;
+mod outline_tables;
 mod pandas;
 mod phylogenies;
 mod positions;
@@ -25,6 +30,7 @@ mod round_trips;
 mod saved;
 mod scans;
 mod sheets;
+mod speedscope;
 mod tables;
 mod taxonomies;
 mod text;

@@ -61,12 +61,17 @@ fn a_frame_with_names_that_we_do_not_know_takes_flags() {
 }
 
 #[test]
-fn a_matrix_by_keys_is_taken_to_be_by_columns() {
-    assert_warned(&[(
-        r#"{"r":{"r":0.0,"a":0.0,"b":0.0,"c":0.0},"a":{"r":1.0,"a":0.0,"b":0.0,"c":0.0},"b":{"r":1.0,"a":0.0,"b":0.0,"c":0.0},"c":{"r":0.0,"a":1.0,"b":0.0,"c":0.0}}"#,
-        "r(a(c),b)",
-        "`reverse`",
-    )]);
+fn a_matrix_by_keys_is_read_the_way_that_gives_a_tree() {
+    let by_columns = r#"{"r":{"r":0,"a":0,"b":0},"a":{"r":1,"a":0,"b":0},"b":{"r":1,"a":0,"b":0}}"#;
+    let by_rows = r#"{"r":{"r":0,"a":1,"b":1},"a":{"r":0,"a":0,"b":0},"b":{"r":0,"a":0,"b":0}}"#;
+    let chain = r#"{"r":{"r":0,"a":0,"b":0},"a":{"r":1,"a":0,"b":0},"b":{"r":0,"a":1,"b":0}}"#;
+    assert_warned(&[
+        (by_columns, "r(a,b)", ""),
+        (by_rows, "r(a,b)", ""),
+        (chain, "r(a(b))", "`reverse`"),
+    ]);
+    let reversed = hyperbolic_io::Reader::new().reverse(true).read("input", by_rows.as_bytes());
+    assert_eq!(crate::sketch(&reversed.unwrap()), "r(a,b)");
 }
 
 #[test]

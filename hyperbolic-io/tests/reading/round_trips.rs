@@ -5,7 +5,7 @@ use proptest::prelude::*;
 
 use crate::writers::{formats, write};
 
-const BRACKETED: [Format; 17] = [
+const BRACKETED: [Format; 21] = [
     Format::Json,
     Format::Newick,
     Format::Dot,
@@ -23,6 +23,10 @@ const BRACKETED: [Format; 17] = [
     Format::PackageLock,
     Format::CpuProfile,
     Format::Ncdu,
+    Format::CycloneDx,
+    Format::Spdx,
+    Format::PipDepTree,
+    Format::Speedscope,
 ];
 
 fn outline(tree: &Tree) -> Vec<(usize, &str)> {
@@ -92,6 +96,8 @@ fn nesting_100_000_deep_is_read() {
         Format::PackageLock,
         Format::CpuProfile,
         Format::Ncdu,
+        Format::CycloneDx,
+        Format::Speedscope,
     ] {
         assert_eq!(
             crate::read("input", write(format, &chain)).summary().depth,

@@ -162,7 +162,7 @@ fn a_matrix_may_have_dashes_for_units_remarks_and_another_letter_case() {
 fn names_that_are_nearly_the_same_are_two_nodes_and_a_warning() {
     assert_warned(&[
         ("level1,level2\nEast,x\nEAST,y\n", "*(East(x),EAST(y))", "\"East\" and \"EAST\""),
-        ("source,target\n1,2\n2.0,3\n1,4\n1,5\n", "*(1(2,4,5),2.0(3))", "\"2\" and \"2.0\""),
+        ("source,target\nv,2\n2.0,3\nv,4\nv,5\n", "*(v(2,4,5),2.0(3))", "\"2\" and \"2.0\""),
         ("level1,level2\na,Tea\nb,tea\n", "*(a(Tea),b(tea))", ""),
     ]);
 }

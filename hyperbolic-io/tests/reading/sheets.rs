@@ -66,7 +66,7 @@ fn xlsx_of(sheets: &[(&str, String)]) -> Vec<u8> {
         ("xl/_rels/workbook.xml.rels", format!("<Relationships>{}</Relationships>", each(&target))),
         (
             "xl/styles.xml",
-            r#"<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>"#
+            r#"<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="0" applyAlignment="1"><alignment indent="1"/></xf></cellXfs></styleSheet>"#
                 .to_owned(),
         ),
     ];
@@ -207,7 +207,7 @@ fn the_first_sheet_with_a_hierarchy_is_read_unless_one_is_asked_for() {
         ("_old", "id|parent\nh"),
         ("5", "id|parent\na\nb|a"),
         ("Empty", ""),
-        ("More", "id|parent\nx\ny|z"),
+        ("More", "id|parent\nx\ny|X"),
     ];
     let with = |sheet: &str| outcome(&Reader::new().sheet(sheet), &book);
     assert_eq!(
@@ -215,7 +215,7 @@ fn the_first_sheet_with_a_hierarchy_is_read_unless_one_is_asked_for() {
         "a(b); the sheet \"5\" is read, and not \"Notes\", \"More\"; `sheet` chooses another"
     );
     assert_eq!([with("_OLD"), with("3"), with("5")], ["h", "a(b)", "a(b)"]);
-    assert!(with("more").starts_with("book, sheet \"More\", row 3: the parent \"z\""));
+    assert!(with("more").starts_with("book, sheet \"More\", row 3: the parent \"X\""));
     assert!(with("Less").contains("there is no sheet \"Less\"; there are \"Notes\""));
     assert!(with("Empty").ends_with("is empty"));
 }
@@ -296,4 +296,43 @@ fn the_cells_of_a_column_are_part_of_its_type() {
     let tree = Reader::new().read("plan.xlsx", &book[..]).unwrap().into_tree();
     let is_shared = |name: &str| tree.records().declaration(name).is_shared;
     assert_eq!(["Budget", "Staff"].map(is_shared), [true, false]);
+}
+
+#[test]
+fn a_header_may_be_merged_over_two_rows() {
+    let tables = [
+        "Region|City|People\n^|^|2020|2021\nEurope|Oslo|1|2\n^|Rome|3|4",
+        "Level 1|Level 2|People\n^|^|(million)\nEurope|Oslo|1\nEurope|Rome|3",
+    ];
+    for table in tables {
+        assert_eq!(outcome(&Reader::new(), &[("S", table)]), "Europe(Oslo,Rome)");
+    }
+}
+
+#[test]
+fn a_formula_with_no_saved_value_is_an_error_that_names_its_cell() {
+    let paths = r#"<c r="AB1" t="inlineStr"><is><t>a/b</t></is></c></row><row>"#;
+    let book =
+        |cell: &str| xlsx_of(&[("S", format!("<sheetData><row>{paths}{cell}</row></sheetData>"))]);
+    let told = open(&book(r#"<c r="AB2"><f>A1</f><v/></c>"#)).unwrap_err().to_string();
+    assert!(told.contains("the formula in cell AB2 has no saved value"), "{told}");
+    assert_eq!(sketch(&open(&book(r#"<c r="AB2" t="str"><f>""</f><v/></c>"#)).unwrap()), "a(b)");
+
+    let cell = r#"<table:table-cell table:formula="of:=1"/>"#;
+    let table = format!(
+        r#"<table:table table:name="S"><table:table-row>{cell}</table:table-row></table:table>"#
+    );
+    assert!(open(&ods_of(&table)).unwrap_err().reason().contains("formula in cell A1"));
+}
+
+#[test]
+fn the_indent_of_a_style_nests_the_names() {
+    let text = |style: u8, text: &str| {
+        format!(r#"<c s="{style}" t="inlineStr"><is><t>{text}</t></is></c>"#)
+    };
+    let rows = [(0, "Account", "Owner"), (0, "Costs", "Ann"), (2, "Rent", "Ann"), (2, "Pay", "Bo")];
+    let rows = rows
+        .map(|(style, name, owner)| format!("<row>{}{}</row>", text(style, name), text(0, owner)));
+    let book = xlsx_of(&[("S", format!("<sheetData>{}</sheetData>", rows.concat()))]);
+    assert_eq!(sketch(&open(&book).unwrap()), "Costs(Rent,Pay)");
 }

@@ -325,3 +325,17 @@ fn a_trait_of_auspice_may_be_called_clade() {
     let text = r#"{"tree": {"name": "a", "node_attrs": {"clade": {"value": "20A"}}}}"#;
     assert_eq!(crate::attribute(&crate::read("a.json", text), "a", "clade"), "20A");
 }
+
+#[test]
+fn every_sample_counts_whatever_the_order_of_the_columns() {
+    let tables = [
+        "clade_name\ta\tb\nk__B\t60\t40\nk__B|p__X\t60\t40\n",
+        "b\ta\tclade_name\n40\t60\tk__B\n40\t60\tk__B|p__X\n",
+        "b\ta\tID\n40\t60\tk__B\n40\t60\tk__B|p__X\n",
+        "b\ta\t#SampleID\n40\t60\tk__B\n40\t60\tk__B|p__X\n",
+        "site,k__B;p__X,index\ngut,60,a\nskin,40,b\n",
+    ];
+    for text in tables {
+        assert_eq!(weight(&read("input", text), "k__B"), 100.0, "{text}");
+    }
+}

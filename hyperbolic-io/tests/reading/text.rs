@@ -102,10 +102,23 @@ fn xml_is_told_apart_by_its_root_element() {
 }
 
 #[test]
-fn entities_of_a_dtd_are_not_expanded() {
-    let document =
-        read("input", r#"<!DOCTYPE NODE [<!ENTITY big "expanded">]><NODE label="&big;"/>"#);
-    assert_eq!((sketch(&document).as_str(), document.warnings().len()), ("&big;", 1));
+fn only_entities_of_plain_text_in_the_file_are_expanded() {
+    let with = |declarations: &str| {
+        format!(r#"<!DOCTYPE n [{declarations}]><n label="&e;"><n><name>&e;!</name></n></n>"#)
+    };
+    crate::assert_warned(&[
+        (
+            &with(r#"<!ENTITY a "x &amp;"><!-- <!ENTITY e "no"> --><!ENTITY e '&a; y'>"#),
+            "x & y(x & y!)",
+            "",
+        ),
+        (&with(r#"<!ENTITY e SYSTEM "secret.txt">"#), "&e;(&e;!)", "kept as it is written"),
+        (&with(r#"<!ENTITY e "&e;">"#), "&e;(&e;!)", "kept as it is written"),
+    ]);
+    let doubled: String =
+        (0..40).map(|it| format!(r#"<!ENTITY a{} "&a{it};&a{it};">"#, it + 1)).collect();
+    let told = crate::refusal("input", &with(&format!(r#"<!ENTITY a0 "ha">{doubled}"#)));
+    assert!(told.contains("longer than the limit"), "{told}");
 }
 
 #[test]

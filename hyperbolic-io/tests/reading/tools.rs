@@ -118,3 +118,44 @@ fn the_talk_of_build_tools_is_no_part_of_their_trees() {
         .map(|node| attribute(&read("input", cargo), node, "section").to_owned());
     assert_eq!(sections, ["build-dependencies", "", "dev-dependencies"]);
 }
+
+#[test]
+fn the_headings_and_footnotes_of_package_managers_are_no_nodes() {
+    let legend = "Legend: production dependency, optional only, dev only\n\n";
+    let pnpm = format!(
+        "{legend}r@1 /r\n\ndependencies:\na 1\n└── x 1\nb 1\n\ndevDependencies:\nc 1\n\ns@1 /r/s\n\ndependencies:\nr link:..\n"
+    );
+    let newer = format!(
+        "{legend}r@1 /r\n│\n│   dependencies:\n├─┬ a@1\n│ └── x@1\n│\n│   devDependencies:\n└── c@1\n\n3 packages\n"
+    );
+    assert_silent(&[
+        (&pnpm, "*(r@1 /r(a 1(x 1),b 1,c 1),s@1 /r/s(r link:..))"),
+        (&newer, "r@1 /r(a@1(x@1),c@1)"),
+        (&format!("{legend}r@1 /r\n\ndependencies:\na 1\nb 1\n"), "r@1 /r(a 1,b 1)"),
+        (
+            "Using CPython 3.11.7\nResolved 2 packages in 1ms\nr v1\n└── a v1 (*)\n(*) Package tree already displayed\n",
+            "r v1(a v1 (*))",
+        ),
+        (
+            "yarn list v1.22.22\nwarning r@1: No license field\n├─ a@1\n│  └─ x@^1\n└─ warning@4\nDone in 0.2s.\n",
+            "*(a@1(x@^1),warning@4)",
+        ),
+        ("r@1 /r\n`-- a@1\n\nnpm error code ELSPROBLEMS\nnpm error missing: b@1\n", "r@1 /r(a@1)"),
+        (
+            "Warning!!! Possibly conflicting dependencies found:\n* r==1\n - a [required: <1, installed: 2]\n------\nr==1\n  - a [required: <1, installed: 2]\n",
+            "r==1(a [required: <1, installed: 2])",
+        ),
+        ("r==1\n  a==2\n    x==3\n", "r==1(a==2(x==3))"),
+        (
+            "r 1.0 Does it all\n└── a >=2\nsix 1.1 Makes old and new code work alike\n",
+            "*(r 1.0 Does it all(a >=2),six 1.1 Makes old and new code work alike)",
+        ),
+        (
+            "Our road map\n├── Release 1.0\n└── Release 2.0\n",
+            "Our road map(Release 1.0,Release 2.0)",
+        ),
+    ]);
+    for (text, node) in [(pnpm, "c 1"), (newer, "c@1")] {
+        assert_eq!(attribute(&read("input", text), node, "section"), "devDependencies");
+    }
+}

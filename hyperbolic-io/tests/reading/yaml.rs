@@ -67,8 +67,8 @@ fn broken_yaml_is_refused_at_its_place() {
             ("a:\n\t- b\n", ", line 2, column 2: not valid YAML"),
             ("a: {{ name }}\n", ", line 1, column 12: this key is a list or a mapping"),
             (
-                "- {id: é, parent: ~}\n- {id: b, parent: z}\n",
-                ", line 2, column 3: the parent \"z\"",
+                "- {id: é, parent: ~}\n- {id: b, parent: É}\n",
+                ", line 2, column 3: the parent \"É\"",
             ),
             ("# nothing\n", ": it holds no value"),
         ],

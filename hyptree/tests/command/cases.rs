@@ -35,18 +35,26 @@ fn run(arguments: &str) -> (String, String) {
 
 #[test]
 fn every_case_gives_its_counts_and_its_pairs() {
-    let warned = ["two-parents.csv", "edges-total.csv", "empty-stack.folded"];
     let table = std::fs::read_to_string(format!("{CASES}/expected.tsv")).unwrap();
     for line in table.lines().skip(1) {
         let cells: Vec<&str> = line.split('\t').collect();
-        let [file, nodes, edges, roots, pairs, absent, _] = cells[..] else { panic!("{line}") };
+        let [file, nodes, edges, roots, pairs, absent, says, also] = cells[..] else {
+            panic!("{line}")
+        };
         let desk = desk_with(file);
+        let told = desk.told(&format!("info {file}"), i32::from(also == "refused"));
+        assert!(
+            told.contains(says) && told.lines().count() == usize::from(!says.is_empty()),
+            "{file}: {told}"
+        );
+        if also == "refused" {
+            continue;
+        }
         let info = &desk.lines(&format!("info {file} --json"))[0];
         for (key, count) in [("nodes", nodes), ("edges", edges), ("roots", roots)] {
             let found = info[key].to_string();
             assert!(count.is_empty() || found == count, "{file} has {found} {key}");
         }
-        assert_eq!(list(info, "warnings").len(), usize::from(warned.contains(&file)), "{file}");
 
         let nodes = desk.lines(&format!("layout {file}"));
         let pair = |node: &Value| {
@@ -72,6 +80,19 @@ fn amounts_sizes_and_supports_are_attributes() {
         ("tree-sizes.txt", "read.c", "size", "5018"),
         ("du-sh.txt", "docs", "size", "28672"),
         ("supports-in-names.tree", "g__Alphus", "support", "100.0"),
+        ("pipdeptree.json", "Flask", "version", "3.1.3"),
+        ("todo.md", "See the plan first", "url", "https://example.org/plan"),
+        ("todo.md", "Water the pots", "done", "yes"),
+        ("prof.speedscope.json", "load", "seconds", "0.03"),
+        ("decision-tree.dot", "virginica", "samples", "46"),
+        ("decision-tree.dot", "virginica", "answer", "False"),
+        ("merged-header-levels.xlsx", "W", "Cost 2021", "4"),
+        ("dates.xlsx", "n3", "v", "1850-03-04"),
+        ("level-unite.csv", "k__Fungi", "all samples", "6"),
+        ("level-unite.csv", "Unclassified", "all samples", "30"),
+        ("level-unite.csv", "unidentified", "all samples", "10"),
+        ("casekey.json", "real", "Name", "Tag value"),
+        ("mixed.xml", "a", "text", "Hello world"),
     ];
     for (file, node, name, value) in cases {
         assert_eq!(attribute(file, node, name), value, "{file}");
@@ -86,6 +107,7 @@ fn counts_weigh_the_wedges_unasked() {
         ("differential.folded", "samples"),
         ("kraken.txt", "reads"),
         ("ncdu.json", "size"),
+        ("prof.speedscope.json", "seconds"),
     ];
     for (file, weight) in weights {
         assert_eq!(
@@ -169,4 +191,36 @@ fn named_colours_are_drawn_as_themselves() {
 fn a_trait_of_auspice_colours_the_picture_and_its_legend() {
     let (svg, told) = run("render auspice.json --color-by country");
     assert!(svg.contains(">Peru<") && svg.contains(">Chile<") && told.is_empty(), "{told}");
+}
+
+#[test]
+fn a_nested_workspace_uses_the_packages_of_the_one_around_it() {
+    let tree = document("package-lock.json").into_tree();
+    let [user, used] = ["pk/a/sub", "ms 2.0.0"].map(|name| tree.find(name).unwrap());
+    assert_eq!(
+        tree.links().iter().map(|link| (link.0, link.1)).collect::<Vec<_>>(),
+        [(user, used)]
+    );
+}
+
+#[test]
+fn a_table_of_lineages_is_labelled_by_scientific_names() {
+    let reader = hyperbolic_tree::Reader::new().label(["scientific name"]);
+    let tree = reader.read_path(format!("{CASES}/gtdb.tsv")).unwrap().into_tree();
+    assert!(["Bacteria", "E f"].iter().all(|name| tree.nodes().any(|it| tree.label(it) == *name)));
+}
+
+#[test]
+fn a_link_in_a_pdf_is_percent_encoded() {
+    let desk = desk_with("link.json");
+    desk.text("render link.json -o link.pdf");
+    let pdf = desk.read("link.pdf");
+    assert!(String::from_utf8_lossy(&pdf).contains("(https://example.org/Z%C3%BCrich)"));
+}
+
+#[test]
+fn a_bill_of_materials_is_read_as_one_whatever_keys_are_named() {
+    let (tree, told) = run("layout bom.cdx.json --children components");
+    assert_eq!(tree, run("layout bom.cdx.json").0);
+    assert!(told.contains("--children does nothing"), "{told}");
 }

@@ -60,7 +60,9 @@ pub(crate) fn read(cx: &mut ReadContext<'_>, mut events: Events<'_>) -> Parsed<C
     while let Some(event) = events.next_markup(cx)? {
         match event {
             Event::Open(element) if matches!(element.name, "default" | "data") => {
-                let text = events.text(cx)?;
+                let key = element.get("key").and_then(|id| parser.keys.get(id));
+                let is_look = key.is_some_and(|key| key.name == YED_GRAPHICS);
+                let text = if is_look { yed_label(cx, &mut events)? } else { events.text(cx)? };
                 parser.value(cx, &element, text)?;
             }
             Event::Open(element) => parser.open(cx, &element)?,
@@ -184,6 +186,19 @@ impl<'a> Parser<'a> {
     }
 }
 
+/// The name in the graphics that have just been opened, which it closes. They hold a label for each
+/// state of a group, and the first is the name.
+fn yed_label<'a>(cx: &mut ReadContext<'_>, events: &mut Events<'a>) -> Parsed<Cow<'a, str>> {
+    let (depth, mut label) = (events.depth(), Cow::Borrowed(""));
+    while events.depth() >= depth {
+        let event = events.next_markup(cx)?;
+        if matches!(event, Some(Event::Open(it)) if it.name == "NodeLabel" && label.is_empty()) {
+            label = events.text(cx)?;
+        }
+    }
+    Ok(label)
+}
+
 fn apply<'a>(
     cx: &mut ReadContext<'_>,
     graph: &mut Graph,
@@ -198,9 +213,7 @@ fn apply<'a>(
             Some(rank) => {
                 cx.admit(offset, 0, &text)?;
                 cx.has_asked_label |= rank < cx.options.label.len();
-                // yEd's graphics hold a label for each state of a group; the first is the name.
-                let first_line = (key.name == YED_GRAPHICS).then(|| text.lines().next()).flatten();
-                graph.records_mut().set_label(*row, first_line.unwrap_or(&text).trim());
+                graph.records_mut().set_label(*row, &text);
                 *label_rank = rank;
             }
             None => graph.records_mut().set_attribute(*row, &key.name, &text),

@@ -46,18 +46,24 @@ pub(super) fn read<'t>(
     }
     // People write outlines in YAML, and programs write anything in JSON.
     let is_settings = walk.settings > 0 && walk.settings * SETTINGS >= walk.tree.records().len();
-    if cx.is_detected() && (is_settings || cx.format != Format::Yaml) {
+    if is_settings || cx.format != Format::Yaml {
+        warn_of_keys(cx);
+    }
+    Ok(Content::Tree(walk.tree))
+}
+
+pub(super) fn warn_of_keys(cx: &mut ReadContext<'_>) {
+    if cx.is_detected() {
         let format = cx.format;
         cx.may_be_flat = true;
         cx.warn(
             None,
             format_args!(
-                "it has no records that name their children or parents, so its keys are drawn as \
+                "no records in it nest by their children or parents, so its keys are drawn as \
                  names; `format = {format}` confirms this reading"
             ),
         );
     }
-    Ok(Content::Tree(walk.tree))
 }
 
 impl<'t> Walk<'t, '_> {

@@ -14,7 +14,7 @@ use crate::table::LABELS;
 /// How many keys of one kind are named in details and warnings.
 const MOST_KEYS_TOLD: usize = 32;
 
-const CHILDREN: [&str; 19] = [
+const CHILDREN: [&str; 21] = [
     "children",
     "_children",
     "childNodes",
@@ -22,6 +22,8 @@ const CHILDREN: [&str; 19] = [
     "child",
     "contents",
     "dependencies",
+    "devDependencies",
+    "optionalDependencies",
     "nodes",
     "items",
     "kids",
@@ -119,6 +121,12 @@ pub(super) fn store(
                 .members()
                 .for_each(|(inner, value)| records.set_attribute(row, inner, value.text()));
         }
+        Kind::Object
+            if value.members().next().is_some()
+                && value.members().all(|it| it.1.kind() == Kind::Object) =>
+        {
+            return Ok(false);
+        }
         Kind::Object => {
             for (inner, value) in value.members() {
                 cx.expand(value.offset(), "text", key.len())?;
@@ -141,6 +149,8 @@ struct Walk<'t, 'k> {
     has_ids: bool,
     used_children: Vec<&'t str>,
     unread: Vec<(&'t str, usize)>,
+    /// How many nodes are only a key and its value, as the dependencies in a `package.json` are.
+    bare_keys: usize,
 }
 
 pub(super) fn read<'t>(
@@ -160,6 +170,7 @@ pub(super) fn read<'t>(
         has_ids: false,
         used_children: Vec::new(),
         unread: Vec::new(),
+        bare_keys: 0,
     };
     while let Some((value, parent, name)) = walk.waiting.pop() {
         let siblings = walk.waiting.len();
@@ -183,6 +194,7 @@ impl<'t> Walk<'t, '_> {
         let row = cx.add(&mut self.tree, value.offset(), parent, &text)?;
         label.into_iter().for_each(|(key, _)| remember(&mut self.used_labels, key));
         if name.is_some() {
+            self.bare_keys += usize::from(value.is_scalar());
             self.tree.records_mut().set_attribute(row, "value", value.text());
             self.wait_for_items(Some(row), value);
         }
@@ -271,6 +283,12 @@ impl<'t> Walk<'t, '_> {
         cx.has_asked_label = self.used_labels.iter().any(|key| cx.options.asks_for_label(key));
         self.refuse_nameless(cx)?;
         self.warn_of_unread(cx);
+        if self.bare_keys > 0
+            && self.bare_keys + 1 == self.tree.records().len()
+            && !self.keys.children_asked
+        {
+            super::keyed::warn_of_keys(cx);
+        }
         if self.has_ids && cx.options.id.is_some() {
             cx.detail("id", self.keys.id);
         }

@@ -5,7 +5,7 @@ use hyperbolic_core::TreeBuilder;
 use hyperbolic_core::column::Declaration;
 
 use crate::build::{Content, ReadContext};
-use crate::detect::{Evidence, Sample, share};
+use crate::detect::{Evidence, Sample, ordinary, share};
 use crate::error::{Parsed, quote};
 use crate::formats::terminal::{inside, is_mode, plain, size};
 use crate::text::lines;
@@ -118,6 +118,10 @@ pub(crate) fn evidence(sample: &Sample<'_>) -> Evidence {
         long_entry(&words).is_some() || !(has_path || line.starts_with('\t'))
     };
     if folders.is_empty() || share(&entries, is_name) < 0.9 {
+        return Evidence::None;
+    }
+    let short: Vec<&str> = entries.iter().copied().filter(|it| long_entry(it).is_none()).collect();
+    if ordinary::signs_in(&short).is_some_and(|signs| signs.are_plain) {
         return Evidence::None;
     }
     // macOS gives the first folder no line of its own.

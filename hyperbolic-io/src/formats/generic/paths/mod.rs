@@ -22,6 +22,9 @@ pub(crate) use listing::evidence as evidence_of_listing;
 /// Few names in a list have more bytes or words than this.
 const LONGEST_NAME: (usize, usize) = (200, 10);
 
+/// The share of the lines in a list of paths that may look like something else.
+const STRAY: f64 = 0.2;
+
 /// The sampled lines, without the comments above them.
 fn sampled<'a>(sample: &Sample<'a>) -> Vec<&'a str> {
     let all = sample.lines.iter().copied().chain(sample.further_lines()).map(str::trim_start);
@@ -47,7 +50,11 @@ pub(crate) fn evidence(sample: &Sample<'_>) -> Evidence {
     // A list has whole paths, or paths from one folder, and seldom both.
     let is_mixed =
         (0.25..0.75).contains(&share(&lines, |line| line.starts_with('/'))) && nested < 0.75;
-    let is_odd = is_indented || is_dates || is_mixed || ordinary::is_laid_out(sample);
+    let is_odd = is_indented
+        || is_dates
+        || is_mixed
+        || ordinary::is_laid_out(sample)
+        || share(&lines, |line| is_no_path(line, &separator)) > STRAY;
     let is_shared = share_first_steps(lines.iter().copied(), &separator);
     // A few paths may share nothing, and still plainly be paths.
     let is_plain =
@@ -71,6 +78,17 @@ pub(crate) fn evidence_of_names(sample: &Sample<'_>) -> Evidence {
          chooses another reading",
     )
     .when(sample.share(is_long) < 0.25)
+}
+
+/// Whether a line has marks that names seldom have, as patterns and commands do, or is a sentence.
+fn is_no_path(line: &str, separator: &Separator) -> bool {
+    let path = inside(line, '"').unwrap_or(line);
+    let is_marked =
+        |step: &str| step.contains(['*', '"', '<', '|', '{', '%', '^']) || step.contains(": ");
+    match separator {
+        Separator::Slash | Separator::Backslash if separator.steps(path).any(is_marked) => true,
+        _ => separator.steps(path).nth(1).is_none() && ordinary::is_sentence(line),
+    }
 }
 
 fn has_extension(path: &str) -> bool {

@@ -44,7 +44,6 @@ pub(crate) fn add(
 struct Open {
     row: usize,
     has_label: bool,
-    has_labelled_child: bool,
     /// Where its own text starts among those of the open elements.
     text_start: usize,
 }
@@ -55,14 +54,10 @@ pub(super) fn nested(
     root: Element<'_>,
 ) -> Parsed<Content> {
     let mut tree = TreeBuilder::new();
-    let opened = |(row, has_label): (usize, bool), text_start: usize| Open {
-        row,
-        has_label,
-        has_labelled_child: false,
-        text_start,
-    };
+    let opened =
+        |(row, has_label): (usize, bool), text_start: usize| Open { row, has_label, text_start };
     let (mut open, mut texts) = (vec![opened(add(cx, &mut tree, None, &root)?, 0)], String::new());
-    let (mut unlabelled, mut do_names_nest, mut is_of_files) = (0, false, false);
+    let (mut has_tags, mut is_nested, mut is_of_files) = (root.name == "svg", false, false);
     while let Some(event) = events.next(cx)? {
         match (event, open.last_mut()) {
             // `tree -X` ends with a report, which is not a file.
@@ -83,6 +78,7 @@ pub(super) fn nested(
                 is_of_files |= root.name == "tree" && element.name == "directory";
                 let added = add(cx, &mut tree, last.map(|last| last.row), &element)?;
                 open.push(opened(added, texts.len()));
+                is_nested |= open.len() > 2;
             }
             (Event::Text(part), Some(last)) => {
                 let is_after_space = texts[last.text_start..].ends_with(char::is_whitespace);
@@ -98,19 +94,16 @@ pub(super) fn nested(
                     texts[closed.text_start..].trim(),
                 );
                 texts.truncate(closed.text_start);
-                unlabelled += usize::from(!closed.has_label);
-                do_names_nest |= closed.has_label && closed.has_labelled_child;
-                open.last_mut()
-                    .into_iter()
-                    .for_each(|it| it.has_labelled_child |= closed.has_label);
+                // A nameless root may hold the true roots, unless nothing lies under those.
+                let is_wrapper = open.is_empty() && is_nested;
+                has_tags |= !closed.has_label && !is_wrapper;
             }
         }
     }
     if is_of_files {
         crate::formats::generic::file_tree::declare(tree.records_mut());
     }
-    let has_tags = 2 * unlabelled > tree.records().len() || (unlabelled > 0 && !do_names_nest);
-    if (has_tags || root.name == "svg") && cx.is_detected() && cx.options.label.is_empty() {
+    if has_tags && cx.is_detected() && cx.options.label.is_empty() {
         cx.warn(
             None,
             "its elements are the nodes, and one with no name is drawn as its tag; `label` names the attribute \

@@ -13,6 +13,7 @@ use crate::build::{Content, ReadContext};
 use crate::detect::{Evidence, Sample, ordinary, share};
 use crate::error::Parsed;
 use crate::formats::generic::paths;
+use crate::table::is_figure;
 pub(crate) use drawing::evidence as evidence_of_drawing;
 pub(super) use line::indent;
 use line::{Line, Mark};
@@ -77,6 +78,7 @@ pub(crate) fn evidence_of_indents(sample: &Sample<'_>) -> Evidence {
     let items: Vec<Line<'_>> =
         items(sample).into_iter().filter(|line| line.mark != Mark::Heading).collect();
     let (mut open, mut steps, mut strays): (Vec<usize>, HashSet<usize>, usize) = Default::default();
+    let mut deepest = 0;
     for level in items.iter().map(|line| line.level) {
         match open.last() {
             Some(&above) if level > above => drop(steps.insert(level - above)),
@@ -85,6 +87,7 @@ pub(crate) fn evidence_of_indents(sample: &Sample<'_>) -> Evidence {
         }
         open.truncate(open.partition_point(|&above| above < level));
         open.push(level);
+        deepest = open.len().max(deepest);
     }
     // One stray space is not an indent.
     let is_outline = steps.iter().any(|&step| step > 1)
@@ -96,14 +99,22 @@ pub(crate) fn evidence_of_indents(sample: &Sample<'_>) -> Evidence {
     let commas = |line: &Line<'_>| line.text.matches([',', ';']).count();
     let has_columns = has_columns
         || items.iter().all(|it| commas(it) == commas(&items[0]).max(1) && !it.text.contains(", "));
-    if is_outline && strays == 0 && steps.len() <= MOST_STEPS && !has_columns {
+    // In many a file, one space marks the lines that go on from a field.
+    let is_continued = steps.iter().eq(&[1]) && deepest <= 2;
+    let is_data = share(&items, |line| line.text.split(' ').all(is_figure)) > 0.5
+        || items.iter().any(|line| line.mark == Mark::None && ordinary::is_comment(line.text));
+    if is_outline
+        && strays == 0
+        && steps.len() <= MOST_STEPS
+        && !(has_columns || is_continued || is_data)
+    {
         return Evidence::Likely;
     }
     // A sloppy list of names is still better drawn nested than flat.
     let is_readable = strays as f64 <= (STRAY * items.len() as f64).max(1.0)
         || paths::evidence_of_names(sample) != Evidence::None;
     Evidence::Doubtful(
-        "its indents are read as an outline, though they are uneven or it has columns; `format = outline` confirms that",
+        "its indents are read as an outline, though they are uneven or slight, or it looks like data; `format = outline` confirms that",
     )
     .when(is_outline && is_readable)
 }
