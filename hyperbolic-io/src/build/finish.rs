@@ -1,5 +1,8 @@
 //! From a text to a [`Document`], in two steps, so that the text can go before the tree is built.
 
+use std::borrow::Cow;
+
+use hyperbolic_core::text::canonical;
 use hyperbolic_core::{Graph, Records, Spanning, Tree};
 
 use super::{Content, ReadContext, review};
@@ -25,7 +28,7 @@ impl Unbuilt {
         credentials::remove_from(content.records_mut());
         review::refuse_lone_node(&cx, content.records_mut())?;
         review::apply_options(&mut cx, &mut content)?;
-        join_lines(content.records_mut());
+        tidy_labels(content.records_mut());
         Ok(Self {
             content,
             is_reviewed: cx.is_detected() && !cx.may_be_flat,
@@ -60,11 +63,16 @@ impl Unbuilt {
     }
 }
 
-/// A name that was wrapped to fit a box or a cell is one line.
-fn join_lines(records: &mut Records) {
+/// A name that was wrapped to fit a box or a cell is one line, and names that look the same are.
+fn tidy_labels(records: &mut Records) {
     for row in 0..records.len() {
-        if records.label(row).bytes().any(|byte| byte == b'\n' || byte == b'\r') {
-            records.set_label(row, &one_line(records.label(row)));
+        let label = records.label(row);
+        let tidy = match label.bytes().any(|byte| byte == b'\n' || byte == b'\r') {
+            true => Cow::Owned(one_line(&canonical(label))),
+            false => canonical(label),
+        };
+        if let Cow::Owned(tidy) = tidy {
+            records.set_label(row, &tidy);
         }
     }
 }

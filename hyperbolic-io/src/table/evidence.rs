@@ -47,8 +47,11 @@ pub(crate) fn evidence_of_column(sample: &Sample<'_>) -> Evidence {
         .when(is_named && !name.contains([',', ';', '\t']) && separator().is_some_and(is_above))
 }
 
-/// A matrix, or columns that explain themselves. The reader says what it assumed.
+/// A matrix, taxa after other cells, or columns that explain themselves. The reader says what it assumed.
 pub(crate) fn evidence_of_shape(sample: &Sample<'_>) -> Evidence {
+    if sample.share(|line| line.split('\t').skip(2).any(has_rank)) > 0.5 {
+        return Evidence::Certain;
+    }
     let Some((mark, naming)) = delimiter_of_shape(sample.text, sample.options) else {
         return Evidence::None;
     };
@@ -69,13 +72,9 @@ pub(crate) fn evidence_of_shape(sample: &Sample<'_>) -> Evidence {
     }
 }
 
-/// A table that nothing explains is an error with advice, and not a list of odd names. Taxa beside
-/// other cells are not the ends of edges.
+/// A table that nothing explains is an error with advice, and not a list of odd names.
 pub(crate) fn evidence_of_delimiter(sample: &Sample<'_>) -> Evidence {
-    let has_taxon = |line: &str| line.split('\t').skip(1).any(has_rank);
-    if (is_hinted(sample) && sample.share(|line| line.contains([',', ';', '\t'])) > 0.5)
-        || sample.share(has_taxon) > 0.5
-    {
+    if is_hinted(sample) && sample.share(|line| line.contains([',', ';', '\t'])) > 0.5 {
         return Evidence::Certain;
     }
     let is_in_every_line = |mark: char| sample.share(|line| line.trim().contains(mark)) == 1.0;

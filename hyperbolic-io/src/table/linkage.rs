@@ -11,7 +11,6 @@ use crate::build::ReadContext;
 use crate::build::sums::format_sum;
 use crate::error::{Parsed, at};
 
-const COLUMNS: usize = 4;
 /// How many rows are checked for being merges.
 const CHECKED_ROWS: usize = 50;
 
@@ -40,22 +39,27 @@ impl Merge {
 
 /// The first of the four columns. pandas and R put the numbers of the rows before them.
 fn first_column(sample: Sample<'_>) -> Option<usize> {
-    sample.rows.first()?.len().checked_sub(COLUMNS).filter(|&first| first <= 1)
+    let rows = &sample.rows[..sample.rows.len().min(CHECKED_ROWS)];
+    let notation = Notation::of(rows.iter().flat_map(Cells::cells)).unwrap_or_default();
+    [0, 1].into_iter().find(|&first| are_merges(rows, first, notation))
 }
 
-/// Whether the first row merges two observations, and no cluster is merged twice.
-pub(crate) fn is_linkage(sample: Sample<'_>) -> bool {
-    let Some(first) = first_column(sample).filter(|_| sample.rows.len() > 1) else { return false };
-    // The last row may be cut off.
-    let rows = &sample.rows[..(sample.rows.len() - 1).clamp(2, CHECKED_ROWS)];
-    let notation = Notation::of(rows.iter().flat_map(Cells::cells)).unwrap_or_default();
+/// Whether no cluster is merged twice, or is larger than the rows so far allow. One row may be
+/// broken, which the reader then tells.
+fn are_merges(rows: &[Vec<String>], first: usize, notation: Notation) -> bool {
+    let parsed = rows.iter().map(|row| Merge::parse(row, first, notation)).zip(2..);
+    let merges: Vec<(Merge, usize)> = parsed.filter_map(|it| Some((it.0?, it.1))).collect();
     let mut merged: HashSet<usize> = HashSet::default();
-    rows.iter().enumerate().all(|(place, row)| {
-        Merge::parse(row, first, notation).is_some_and(|merge| {
-            (2..=place + 2).contains(&merge.count)
-                && merge.clusters.iter().all(|&cluster| merged.insert(cluster))
+    merges.len() >= rows.len().saturating_sub(1).max(2)
+        && merges.iter().enumerate().all(|(place, &(Merge { clusters, count, .. }, most))| {
+            // The last row may be cut off anywhere.
+            let is_last = place + 1 == rows.len() && place > 1;
+            is_last || ((2..=most).contains(&count) && clusters.iter().all(|&it| merged.insert(it)))
         })
-    })
+}
+
+pub(crate) fn is_linkage(sample: Sample<'_>) -> bool {
+    first_column(sample).is_some()
 }
 
 pub(super) struct Linkage {
@@ -66,8 +70,7 @@ pub(super) struct Linkage {
 
 impl Linkage {
     pub(super) fn find(sample: Sample<'_>) -> Option<Self> {
-        let first_column = first_column(sample).filter(|_| is_linkage(sample))?;
-        Some(Self { first_column, merges: Vec::new() })
+        Some(Self { first_column: first_column(sample)?, merges: Vec::new() })
     }
 
     pub(super) fn add(
@@ -80,7 +83,7 @@ impl Linkage {
         let Some(merge) = Merge::parse(row, self.first_column, cx.notation) else {
             return at(
                 offset,
-                "a merge is two clusters, a height and a count; the file may be cut off",
+                "a row of a linkage matrix is four numbers, of which only the third has decimals",
             );
         };
         self.merges.push((offset, merge));

@@ -1,7 +1,7 @@
 //! Where a table starts: its delimiter, its header, and its first row of data.
 
 use super::cells::{Cells, Sample, is_figure};
-use super::header::is_known_header;
+use super::header::{is_known_header, names_parents};
 use super::{headless, linkage, matrix, stacked, staircase};
 use crate::Reader;
 use crate::build::ReadContext;
@@ -50,7 +50,7 @@ impl Start {
             filled(names) + usize::from(names.len() > 2 && names[0].is_empty()) >= fullest
         };
         let is_free = !options.names_columns();
-        let known = (is_free.then(|| Self::of_linkage(sample)).flatten())
+        let known = (is_free.then(|| Self::of_linkage(sample, options)).flatten())
             .or_else(|| headers().find(is_known))
             .or_else(|| headers().filter(|_| is_free).find(is_matrix));
         (known.map(|start| Self { naming: Naming::Known, ..start }))
@@ -71,15 +71,22 @@ impl Start {
         Self { names, naming: Naming::Unknown, skipped: place + height }
     }
 
-    /// The columns of a linkage matrix are known by their order, whatever stands above them.
-    fn of_linkage(sample: Sample<'_>) -> Option<Self> {
+    /// The columns of a linkage matrix are known by their order, unless a header calls one a parent.
+    fn of_linkage(sample: Sample<'_>, options: &Reader) -> Option<Self> {
+        // pandas numbers the columns.
         let is_heading = |row: &&Vec<String>| {
-            !row.cells().all(is_figure) || row.cells().eq(["0", "1", "2", "3"])
+            row.cells().filter(|cell| is_figure(cell)).nth(2).is_none()
+                || row.cells().filter(|cell| !cell.is_empty()).eq(["0", "1", "2", "3"])
         };
         let skipped = sample.rows.iter().take(TITLE_ROWS).take_while(is_heading).count();
         let data = sample.skip(skipped);
         let names = || (0..data.width()).map(super::numbered).collect();
-        linkage::is_linkage(data).then(|| Self { names: names(), naming: Naming::Known, skipped })
+        let has_parents = sample.rows[..skipped].iter().any(|row| names_parents(row, options));
+        (!has_parents && linkage::is_linkage(data)).then(|| Self {
+            names: names(),
+            naming: Naming::Known,
+            skipped,
+        })
     }
 
     /// As [`find`](Self::find), for what is known to be a table. In any other text, a staircase of
@@ -198,11 +205,12 @@ pub(crate) fn delimiter_of_shape(text: &str, options: &Reader) -> Option<(u8, Na
     } else {
         SPLIT_LINES.min(first.len().saturating_sub(1))
     });
-    b"\t,; ".iter().find_map(|&mark| {
+    let shapes = b"\t,; ".iter().filter_map(|&mark| {
         if 2 * first.iter().filter(|line| line.as_bytes().contains(&mark)).count() <= first.len() {
             return None;
         }
-        let rows: Vec<Vec<String>> = first.iter().map(|line| split(line, mark)).collect();
+        let mut rows: Vec<Vec<String>> = first.iter().map(|line| split(line, mark)).collect();
+        rows.retain(|row| row.iter().any(|cell| !cell.is_empty()));
         let sample = Sample::new(&rows, is_whole);
         let start = Start::find(sample, options)?;
         let data = sample.skip(start.skipped);
@@ -212,7 +220,8 @@ pub(crate) fn delimiter_of_shape(text: &str, options: &Reader) -> Option<(u8, Na
         // Spaces part the words of any text, so they count only between the numbers of a matrix.
         (is_matrix || (mark != b' ' && matches!(start.naming, Naming::Guessed(_))))
             .then_some((mark, start.naming))
-    })
+    });
+    shapes.min_by_key(|&(_, naming)| naming != Naming::Known)
 }
 
 /// The cells of one line, well enough to tell its shape.

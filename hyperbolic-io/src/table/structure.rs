@@ -71,7 +71,9 @@ impl Structure {
             Some(Self::Levels(Levels::new(&columns.collect::<Parsed<Vec<_>>>()?, names, sample)))
         } else if let Some(column) = path {
             clues.path(column).or(Some(Self::Path { column, separator: Separator::Slash }))
-        } else if let Some(linkage) = Linkage::find(sample).filter(|_| !options.names_columns()) {
+        } else if let Some(linkage) =
+            Linkage::find(sample).filter(|_| !options.names_columns() && header.parent().is_none())
+        {
             Some(Self::Linkage(linkage))
         } else if !options.names_columns() && matrix::has_named_rows(names, sample) {
             Some(Self::Matrix(Matrix::new(true)))

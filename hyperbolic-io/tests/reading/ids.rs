@@ -87,6 +87,7 @@ fn a_name_of_several_lines_is_one_line() {
         "id,parent,name\n1,,\"Head\n Office\"\n2,1,a\n",
         r#"{"name":"Head\r\nOffice","children":[{"name":"a"}]}"#,
         "<n><name>Head\n  Office</name><n name='a'/></n>",
+        "- Head\u{a0}Office\n  -\u{a0}a\n",
         "(a)'Head\nOffice';",
     ];
     assert_silent(&inputs.map(|text| (text, "Head Office(a)")));

@@ -13,6 +13,7 @@ fn a_linkage_is_the_same_however_it_is_saved() {
         "# a b d n\n0.0e+00 1.0e+00 5.0e-01 2.0e+00\n2.0e+00 3.0e+00 1.0e+00 2.0e+00\n4.0e+00 5.0e+00 2.5e+00 4.0e+00\n",
         "  0.0   1.0   0.5   2.0\n  2.0   3.0   1.0   2.0\n  4.0   5.0   2.5   4.0\n",
         "0,1,0.5,2\n2,3,1,2\n4,5,2.5,4\n",
+        "a;b;d;n;\n0,0;1,0;0,5;2,0;\n2,0;3,0;1,0;2,0;\n4,0;5,0;2,5;4,0;\n;;;;\n",
         "0;1;0,5;2\n2;3;1;2\n4;5;2,5;4\n",
         "0,1,2,3\n0,1,0.5,2\n2,3,1,2\n4,5,2.5,4\n",
         ",0,1,2,3\n0,0.0,1.0,0.5,2.0\n1,2.0,3.0,1.0,2.0\n2,4.0,5.0,2.5,4.0\n",
@@ -35,6 +36,10 @@ fn a_linkage_that_does_not_add_up_is_refused_at_its_row() {
     assert_refused(
         "z",
         &[
+            (
+                "0 1 nan 2\n2 3 1 2\n4 5 2.5 4\n",
+                ", line 1: a row of a linkage matrix is four numbers",
+            ),
             ("0 1 0.5 2\n2 3 1 2\n", ", line 2: after 2 rows of a linkage matrix"),
             ("0 1 0.5 2\n2 3 1 2\n4 5 2.", ", line 3: the last row has only 3 of 4 cells"),
             (
@@ -65,4 +70,9 @@ proptest! {
             prop_assert_eq!(lengths.sum::<usize>(), picks.len());
         }
     }
+}
+
+#[test]
+fn a_table_of_parents_is_no_linkage_whatever_its_numbers() {
+    assert_silent(&[("id,parent,x,y,level\n1,,0,0,1\n2,1,5,7,2\n3,2,6,8,3\n", "1(2(3))")]);
 }

@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use hyperbolic_core::text::canonical;
+
 use super::bill::Bill;
 use super::packages::Package;
 use crate::build::{Content, ReadContext};
@@ -42,17 +44,19 @@ fn add_unlisted<'t>(
     about: Value<'t>,
 ) -> Parsed<usize> {
     let package = package(about);
-    if package.version == "?" {
-        let message = format_args!("{} is needed, and is not installed", quote(&package.name));
-        cx.warn_often("packages that are not installed", about.offset(), message);
-    }
+    let flaw = if package.version == "?" { "is not installed" } else { "has no entry of its own" };
+    let message = format_args!("{} is needed, and {flaw}", quote(&package.name));
+    cx.warn_often("packages with no entry", about.offset(), message);
     bill.add(cx, key(about), package)
 }
 
-/// Python takes `_` and `.` in the name of a package for `-` (PEP 503).
+/// Python ignores letter case in the name of a package, and takes `_` and `.` for `-` (PEP 503).
 fn key(about: Value<'_>) -> Cow<'_, str> {
-    let key = about.text_of("key");
-    if key.contains(['_', '.']) { key.replace(['_', '.'], "-").into() } else { key.into() }
+    let key = about.text_of("key").trim();
+    if key.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-')) {
+        return key.into();
+    }
+    canonical(key).to_lowercase().replace(['_', '.'], "-").into()
 }
 
 fn package(about: Value<'_>) -> Package<'_> {

@@ -4,6 +4,7 @@
 use foldhash::HashMap;
 use hyperbolic_core::TreeBuilder;
 use hyperbolic_core::column::Declaration;
+use hyperbolic_core::text::plain_number;
 
 use crate::build::{Content, ReadContext, sums};
 use crate::error::{Parsed, at, quote, whole};
@@ -110,7 +111,8 @@ impl<'t> Calls<'t> {
         caller: Option<usize>,
         index: Value<'t>,
     ) -> Parsed<usize> {
-        let listed = index.text().parse().ok().and_then(|index: usize| self.frames.get(index));
+        let listed =
+            plain_number(index.text()).parse().ok().and_then(|index: usize| self.frames.get(index));
         let Some(&(frame, function)) = listed else {
             return at(index.offset(), format!("no frame has the number {}", quote(index.text())));
         };

@@ -23,7 +23,7 @@ const SEARCHED_LINES: usize = 5_000;
 /// A drawing has one of these: the start of a box-drawing character, a branch in ASCII, or words
 /// of Windows, pnpm or pipdeptree, which may draw none.
 const BRANCH_BYTES: [&[u8]; 9] =
-    [b"\xe2\x94", b"\xe2\x95", b"+-", b"|-", b"`-", b"\\-", b" PATH ", b"Legend: ", b"[required: "];
+    [b"\xe2\x94", b"\xe2\x95", b"+-", b"|-", b"`-", b"\\-", b" PATH ", b"Legend:", b"[required:"];
 /// What build tools put before each line, perhaps after a time.
 const LOG_TAGS: [&str; 2] = ["[INFO]", "[info]"];
 const LOG_TAG_BYTES: usize = 64;

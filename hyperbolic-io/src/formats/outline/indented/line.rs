@@ -32,7 +32,7 @@ impl<'a> Line<'a> {
     #[inline]
     pub(super) fn parse(line: &'a str) -> Self {
         let hashes = line.bytes().take_while(|&byte| byte == b'#').count();
-        if (1..HEADINGS).contains(&hashes) && line[hashes..].starts_with(' ') {
+        if (1..HEADINGS).contains(&hashes) && line[hashes..].starts_with([' ', '\u{a0}']) {
             let text = line[hashes..].trim();
             let closed = text.trim_end_matches('#').strip_suffix(' ');
             return Self { level: hashes, mark: Mark::Heading, text: closed.unwrap_or(text) };
@@ -92,7 +92,7 @@ fn after_bullet(rest: &str) -> Option<&str> {
     let marks: &[char] = if digits > 0 { &['.', ')'] } else { &['-', '*', '+', '•'] };
     rest[digits..]
         .strip_prefix(marks)
-        .filter(|text| text.starts_with([' ', '\t']))
+        .filter(|text| text.starts_with(char::is_whitespace))
         .map(str::trim_start)
 }
 
