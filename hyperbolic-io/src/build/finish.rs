@@ -67,10 +67,12 @@ impl Unbuilt {
 fn tidy_labels(records: &mut Records) {
     for row in 0..records.len() {
         let label = records.label(row);
-        let tidy = match label.bytes().any(|byte| byte == b'\n' || byte == b'\r') {
-            true => Cow::Owned(one_line(&canonical(label))),
-            false => canonical(label),
-        };
+        // With no early exit, the test of a plain label has no branch to mispredict.
+        if label.bytes().fold(true, |is_plain, byte| is_plain & (b' '..=b'~').contains(&byte)) {
+            continue;
+        }
+        let tidy = canonical(label);
+        let tidy = if tidy.contains(['\n', '\r']) { one_line(&tidy).into() } else { tidy };
         if let Cow::Owned(tidy) = tidy {
             records.set_label(row, &tidy);
         }

@@ -111,5 +111,5 @@ fn version_3_of_spdx_is_one_graph_of_elements() {
 fn pipdeptree_joins_its_packages_by_their_normalised_names() {
     let text = r#"[{"package":{"key":"a-b","package_name":"A_b"},"dependencies":[{"key":"gone","installed_version":"?"}]},
         {"package":{"key":"top"},"dependencies":[{"key":"a_b"}]}]"#;
-    assert_warned(&[(text, "top(A_b(gone))", "\"gone\" is needed, and is not installed")]);
+    assert_warned(&[(text, "top(A_b(gone))", "\"gone\" has no entry")]);
 }

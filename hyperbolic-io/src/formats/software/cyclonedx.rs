@@ -26,13 +26,16 @@ pub(crate) fn read(cx: &mut ReadContext<'_>, top: Value<'_>) -> Parsed<Content> 
         add_parts(cx, &mut bill, subject)?;
     }
     add_parts(cx, &mut bill, top)?;
+    // The id of each entry and then those of its needs, and the places of each such pair.
+    let (mut ids, mut pairs) = (Vec::new(), Vec::new());
     for entry in top.items_of("dependencies") {
-        let row = bill.refer(cx, entry.offset(), entry.text_of("ref"))?;
-        for id in entry.items_of("dependsOn") {
-            let need = bill.refer(cx, id.offset(), id.text())?;
-            bill.packages[row].needs.push(need);
-        }
+        let first = ids.len();
+        ids.push(entry.get("ref").unwrap_or(entry));
+        ids.extend(entry.items_of("dependsOn"));
+        pairs.extend((first + 1..ids.len()).map(|need| [first, need]));
     }
+    let rows = bill.refer(cx, &ids)?;
+    pairs.into_iter().for_each(|[user, need]| bill.packages[rows[user]].needs.push(rows[need]));
     bill.finish(cx)
 }
 

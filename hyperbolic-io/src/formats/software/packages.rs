@@ -3,8 +3,9 @@
 
 use std::borrow::Cow;
 use std::collections::VecDeque;
+use std::hash::BuildHasher;
 
-use foldhash::HashMap;
+use foldhash::fast::RandomState;
 use hyperbolic_core::column::Declaration;
 use hyperbolic_core::{Graph, Spanning, TreeBuilder};
 
@@ -34,16 +35,19 @@ fn unneeded_first(packages: &[Package<'_>]) -> impl Iterator<Item = usize> + use
 
 /// Makes each package that `roots` do not lead to a need of its owner.
 pub(super) fn adopt(packages: &mut [Package<'_>], roots: &[usize]) {
-    let mut is_reached = vec![false; packages.len()];
+    if packages.iter().all(|package| package.owner.is_none()) {
+        return;
+    }
+    let (mut is_reached, mut queue) = (vec![false; packages.len()], VecDeque::new());
     let others = unneeded_first(packages).map(|row| (row, false));
     for (start, is_root) in roots.iter().map(|&root| (root, true)).chain(others) {
         if let Some(owner) = packages[start].owner.filter(|_| !is_reached[start] && !is_root) {
             packages[owner].needs.push(start);
         }
-        let mut waiting = vec![start];
-        while let Some(row) = waiting.pop() {
+        queue.extend((!is_reached[start]).then_some(start));
+        while let Some(row) = queue.pop_front() {
             if !std::mem::replace(&mut is_reached[row], true) {
-                waiting.extend(&packages[row].needs);
+                queue.extend(&packages[row].needs);
             }
         }
     }
@@ -78,18 +82,12 @@ pub(super) fn hang(
 
 /// A label has the version only where there are several.
 fn add_nodes(cx: &mut ReadContext<'_>, packages: &[Package<'_>]) -> Parsed<TreeBuilder> {
-    let mut only_version: HashMap<&str, Option<&str>> = HashMap::default();
-    for Package { name, version, .. } in
-        packages.iter().filter(|package| !package.version.is_empty())
-    {
-        only_version.entry(&**name).or_insert(Some(version)).take_if(|known| known != version);
-    }
     let mut tree = TreeBuilder::new();
     tree.records_mut().declare("version", Declaration::CATEGORY);
-    for package in packages {
+    for (package, has_several) in packages.iter().zip(have_other_versions(packages)) {
         let (offset, name, version) = (package.offset, &*package.name, package.version);
-        let has_several = only_version.get(name) == Some(&None) && !version.is_empty();
-        let label = if has_several { format!("{name} {version}") } else { name.to_owned() };
+        let label: Cow<'_, str> =
+            if has_several { format!("{name} {version}").into() } else { name.into() };
         let row = cx.add(&mut tree, offset, None, &label)?;
         tree.records_mut().set_id(row, &package.id);
         tree.records_mut().set_attribute(row, "version", version);
@@ -98,6 +96,24 @@ fn add_nodes(cx: &mut ReadContext<'_>, packages: &[Package<'_>]) -> Parsed<TreeB
         }
     }
     Ok(tree)
+}
+
+/// For each package, whether another has its name and not its version.
+fn have_other_versions(packages: &[Package<'_>]) -> Vec<bool> {
+    // Sorting by hashes keeps to the cache, where a table of a million names would not.
+    let hasher = RandomState::default();
+    let versioned = packages.iter().enumerate().filter(|(_, it)| !it.version.is_empty());
+    let mut hashes: Vec<(u64, usize)> =
+        versioned.map(|(row, it)| (hasher.hash_one(&it.name), row)).collect();
+    hashes.sort_unstable();
+    let mut have_others = vec![false; packages.len()];
+    for namesakes in hashes.chunk_by(|a, b| a.0 == b.0 && packages[a.1].name == packages[b.1].name)
+    {
+        let differ =
+            namesakes.windows(2).any(|it| packages[it[0].1].version != packages[it[1].1].version);
+        namesakes.iter().filter(|_| differ).for_each(|&(_, row)| have_others[row] = true);
+    }
+    have_others
 }
 
 /// Goes breadth first from all of `roots` at once. Edges to what is reached already are links.

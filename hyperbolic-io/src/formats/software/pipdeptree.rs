@@ -7,7 +7,7 @@ use hyperbolic_core::text::canonical;
 use super::bill::Bill;
 use super::packages::Package;
 use crate::build::{Content, ReadContext};
-use crate::error::{Parsed, at, quote};
+use crate::error::{Parsed, at};
 use crate::formats::generic::json::Value;
 
 pub(crate) fn is_list(top: Value<'_>) -> bool {
@@ -18,36 +18,19 @@ pub(crate) fn is_list(top: Value<'_>) -> bool {
 }
 
 pub(crate) fn read(cx: &mut ReadContext<'_>, top: Value<'_>) -> Parsed<Content> {
-    let (mut bill, mut rows) = (Bill::default(), Vec::new());
+    let (mut bill, mut needs) = (Bill::default(), Vec::new());
     for entry in top.items() {
         let Some(about) = entry.get("package") else {
             return at(entry.offset(), "this entry has no package");
         };
-        rows.push(bill.add(cx, key(about), package(about))?);
+        let row = bill.add(cx, &key(about), package(about))?;
+        needs.extend(entry.items_of("dependencies").map(|about| (row, about)));
     }
-    for (entry, row) in top.items().zip(rows) {
-        for about in entry.items_of("dependencies") {
-            let need = match bill.find(&key(about)) {
-                Some(need) => need,
-                None => add_unlisted(cx, &mut bill, about)?,
-            };
-            bill.packages[row].needs.push(need);
-        }
-    }
+    // A package has no entry if it is missing, or if a filter has left it out.
+    let keys: Vec<Cow<'_, str>> = needs.iter().map(|&(_, about)| key(about)).collect();
+    let rows = bill.find_all(cx, &keys, |place| package(needs[place].1))?;
+    needs.iter().zip(rows).for_each(|(&(user, _), need)| bill.packages[user].needs.push(need));
     bill.finish(cx)
-}
-
-/// A package may be left out by a filter, or be missing, when its version is `?`.
-fn add_unlisted<'t>(
-    cx: &mut ReadContext<'_>,
-    bill: &mut Bill<'t>,
-    about: Value<'t>,
-) -> Parsed<usize> {
-    let package = package(about);
-    let flaw = if package.version == "?" { "is not installed" } else { "has no entry of its own" };
-    let message = format_args!("{} is needed, and {flaw}", quote(&package.name));
-    cx.warn_often("packages with no entry", about.offset(), message);
-    bill.add(cx, key(about), package)
 }
 
 /// Python ignores letter case in the name of a package, and takes `_` and `.` for `-` (PEP 503).

@@ -1,7 +1,9 @@
 //! SPDX in JSON. Version 2 has lists of `packages`, `files` and `relationships`, and version 3 has
 //! them all as elements of one `@graph`.
 
-use foldhash::HashMap;
+use std::collections::BTreeSet;
+
+use foldhash::{HashMap, HashSet};
 
 use super::bill::Bill;
 use super::packages::Package;
@@ -10,7 +12,7 @@ use crate::error::{Parsed, quote_all};
 use crate::formats::generic::json::Value;
 
 /// What an element says of another.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Relation {
     Needs,
     Holds,
@@ -60,41 +62,104 @@ pub(crate) fn is_bill(top: Value<'_>) -> bool {
         || contexts.any(|context| context.text().contains("spdx.org/rdf/3"))
 }
 
-#[derive(Default)]
-struct Document<'t> {
-    bill: Bill<'t>,
-    /// The other elements by their ids. A file becomes a node once something needs or holds it.
-    others: HashMap<&'t str, Value<'t>>,
-    /// The types of the relationships that are not drawn.
-    unread: Vec<&'t str>,
-}
+/// A relation, from the id of one element to that of another.
+type Statement<'t> = (Relation, [Value<'t>; 2]);
 
 pub(crate) fn read(cx: &mut ReadContext<'_>, top: Value<'_>) -> Parsed<Content> {
-    let (top, mut document) = (unwrapped(top), Document::default());
-    let graph = |kind: &'static str| top.items_of("@graph").filter(move |it| is_a(*it, kind));
-    for element in top.items_of("packages").chain(graph("Package")) {
-        document.bill.add(cx, id(element), package(element))?;
+    let (top, mut bill) = (unwrapped(top), Bill::default());
+    for element in elements(top, "packages", "Package") {
+        bill.add(cx, id(element), package(element))?;
     }
-    let others =
-        top.items_of("files").chain(top.items_of("snippets")).chain(top.items_of("@graph"));
-    document.others = others.chain([top]).map(|element| (id(element), element)).collect();
-
-    let roots = top.items_of("@graph").flat_map(|collection| collection.items_of("rootElement"));
-    for subject in top.items_of("documentDescribes").chain(roots) {
-        document.relate(cx, Relation::Describes, [subject, subject])?;
-    }
-    for element in top.items_of("packages") {
-        let mut pairs =
-            element.items_of("hasFiles").filter_map(|it| Some([element.get("SPDXID")?, it]));
-        pairs.try_for_each(|ends| document.relate(cx, Relation::Holds, ends))?;
-    }
-    for relationship in top.items_of("relationships").chain(graph("Relationship")) {
-        document.take(cx, relationship)?;
+    let statements = statements(cx, &bill, top);
+    let statements = between_nodes(cx, &mut bill, top, statements)?;
+    let ends: Vec<Value<'_>> = statements.iter().flat_map(|statement| statement.1).collect();
+    let rows = bill.refer(cx, &ends)?;
+    for ((relation, _), &[from, to]) in statements.iter().zip(rows.as_chunks::<2>().0) {
+        match relation {
+            Relation::Needs => bill.packages[from].needs.push(to),
+            Relation::Holds => drop(bill.packages[to].owner.get_or_insert(from)),
+            Relation::Describes => bill.subjects.push(to),
+        }
     }
     cx.title = top.first_text(["name"]).map(|(_, name)| name.to_owned());
-    let files = top.items_of("files").chain(graph("File"));
-    document.warn_of_the_rest(cx, files);
-    document.bill.finish(cx)
+    bill.finish(cx)
+}
+
+/// The elements in a list of version 2, or of a class of version 3.
+fn elements<'t>(
+    top: Value<'t>,
+    list: &str,
+    class: &'static str,
+) -> impl Iterator<Item = Value<'t>> + use<'t> {
+    top.items_of(list).chain(top.items_of("@graph").filter(move |&element| is_a(element, class)))
+}
+
+/// What a document describes is stated with the same id at both ends.
+fn statements<'t>(cx: &mut ReadContext<'_>, bill: &Bill<'t>, top: Value<'t>) -> Vec<Statement<'t>> {
+    let roots = top.items_of("@graph").flat_map(|collection| collection.items_of("rootElement"));
+    let subjects = top.items_of("documentDescribes").chain(roots);
+    let mut statements: Vec<Statement<'t>> =
+        subjects.map(|id| (Relation::Describes, [id, id])).collect();
+    for package in top.items_of("packages") {
+        let files = package.items_of("hasFiles");
+        statements.extend(
+            files.filter_map(|file| Some((Relation::Holds, [package.get("SPDXID")?, file]))),
+        );
+    }
+    let mut unread: BTreeSet<&str> = BTreeSet::new();
+    for relationship in elements(top, "relationships", "Relationship") {
+        let name = relationship.text_of("relationshipType");
+        let from = relationship.get("spdxElementId").or_else(|| relationship.get("from"));
+        let targets =
+            relationship.get("relatedSpdxElement").into_iter().chain(relationship.items_of("to"));
+        for ends in targets.filter_map(|to| Some([from?, to])) {
+            let Some((relation, is_reversed)) = relation(name) else {
+                unread.extend(ends.iter().all(|end| bill.has(end.text())).then_some(name));
+                continue;
+            };
+            let [from, to] = if is_reversed { [ends[1], ends[0]] } else { ends };
+            statements
+                .push((relation, [if relation == Relation::Describes { to } else { from }, to]));
+        }
+    }
+    if !unread.is_empty() {
+        cx.warn(
+            None,
+            format_args!("relationships of these types are not drawn: {}", quote_all(unread)),
+        );
+    }
+    statements
+}
+
+/// Drops what is stated of elements that are no nodes, such as the document, and adds each file that
+/// something is stated of.
+fn between_nodes<'t>(
+    cx: &mut ReadContext<'_>,
+    bill: &mut Bill<'t>,
+    top: Value<'t>,
+    mut statements: Vec<Statement<'t>>,
+) -> Parsed<Vec<Statement<'t>>> {
+    let others = top.items_of("@graph").filter(|&it| !is_a(it, "Package") && !is_a(it, "File"));
+    let others: HashSet<&str> =
+        others.chain(top.items_of("snippets")).chain([top]).map(id).collect();
+    statements.retain(|(_, ends)| {
+        ends.iter().all(|end| !is_blank(end.text()) && !others.contains(end.text()))
+    });
+
+    let mut files: HashMap<&str, Value<'t>> =
+        elements(top, "files", "File").map(|it| (id(it), it)).collect();
+    for end in statements.iter().flat_map(|statement| statement.1) {
+        if let Some(file) = files.remove(end.text()) {
+            bill.add(cx, end.text(), package(file))?;
+        }
+    }
+    if !files.is_empty() {
+        cx.warn(
+            None,
+            format_args!("files that no package holds are left out, {} in all", files.len()),
+        );
+    }
+    Ok(statements)
 }
 
 /// Whether an element of version 3 is of a class, as `software_Package` is a `Package`.
@@ -125,73 +190,5 @@ fn package<'t>(element: Value<'t>) -> Package<'t> {
         version: text(&["versionInfo", "software_packageVersion"]),
         facts: facts.map(|(key, value)| (key, value.into())).into(),
         ..Package::default()
-    }
-}
-
-impl<'t> Document<'t> {
-    fn take(&mut self, cx: &mut ReadContext<'_>, relationship: Value<'t>) -> Parsed<()> {
-        let name = relationship.text_of("relationshipType");
-        let from = relationship.get("spdxElementId").or(relationship.get("from"));
-        let targets =
-            relationship.get("relatedSpdxElement").into_iter().chain(relationship.items_of("to"));
-        for (from, to) in targets.filter_map(|to| Some((from?, to))) {
-            let is_package = |end: Value<'_>| self.bill.find(end.text()).is_some();
-            match relation(name) {
-                Some((relation, false)) => self.relate(cx, relation, [from, to])?,
-                Some((relation, true)) => self.relate(cx, relation, [to, from])?,
-                None if is_package(from) && is_package(to) => self.unread.push(name),
-                None => {}
-            }
-        }
-        Ok(())
-    }
-
-    fn relate(
-        &mut self,
-        cx: &mut ReadContext<'_>,
-        relation: Relation,
-        [from, to]: [Value<'t>; 2],
-    ) -> Parsed<()> {
-        let Some(to) = self.row(cx, to)? else { return Ok(()) };
-        let from = if let Relation::Describes = relation { None } else { self.row(cx, from)? };
-        match (relation, from) {
-            (Relation::Needs, Some(from)) => self.bill.packages[from].needs.push(to),
-            (Relation::Holds, Some(from)) => drop(self.bill.packages[to].owner.get_or_insert(from)),
-            (Relation::Describes, _) => self.bill.subjects.push(to),
-            (_, None) => {}
-        }
-        Ok(())
-    }
-
-    /// The place of a package or a file. The document itself is neither.
-    fn row(&mut self, cx: &mut ReadContext<'_>, reference: Value<'t>) -> Parsed<Option<usize>> {
-        let id = reference.text();
-        if let Some(row) = self.bill.find(id) {
-            return Ok(Some(row));
-        }
-        match self.others.get(id) {
-            Some(&file) if file.get("fileName").is_some() || is_a(file, "File") => {
-                self.bill.add(cx, id, package(file)).map(Some)
-            }
-            None if !is_blank(id) => self.bill.refer(cx, reference.offset(), id).map(Some),
-            _ => Ok(None),
-        }
-    }
-
-    fn warn_of_the_rest(
-        &mut self,
-        cx: &mut ReadContext<'_>,
-        files: impl Iterator<Item = Value<'t>>,
-    ) {
-        let count = files.filter(|&file| self.bill.find(id(file)).is_none()).count();
-        if count > 0 {
-            cx.warn(None, format_args!("files that no package holds are left out, {count} in all"));
-        }
-        self.unread.sort_unstable();
-        self.unread.dedup();
-        if !self.unread.is_empty() {
-            let names = quote_all(self.unread.iter().copied());
-            cx.warn(None, format_args!("relationships of these types are not drawn: {names}"));
-        }
     }
 }

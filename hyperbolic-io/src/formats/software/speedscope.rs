@@ -1,7 +1,7 @@
 //! speedscope's own format, as py-spy, pyinstrument and rbspy write it. Its profiles share a list of
 //! frames. Each has stacks with weights, or the times at which frames open and close.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashMapExt};
 use hyperbolic_core::TreeBuilder;
 use hyperbolic_core::column::Declaration;
 use hyperbolic_core::text::plain_number;
@@ -22,8 +22,9 @@ pub(crate) fn is_profile(top: Value<'_>) -> bool {
 #[derive(Default)]
 struct Calls<'t> {
     tree: TreeBuilder,
-    /// Each frame, with the number of the first that has its name and file. py-spy has one for each line.
-    frames: Vec<(Value<'t>, u32)>,
+    /// Each frame's name and file, with the number of the first that has those. py-spy has a frame
+    /// for each line.
+    frames: Vec<([&'t str; 2], u32)>,
     /// The row of each function under each caller.
     rows: HashMap<(Option<u32>, u32), u32>,
     /// The weight of each row alone.
@@ -32,6 +33,7 @@ struct Calls<'t> {
 
 pub(crate) fn read(cx: &mut ReadContext<'_>, top: Value<'_>) -> Parsed<Content> {
     let mut calls = Calls { frames: frames(top), ..Calls::default() };
+    calls.rows.reserve(calls.frames.len());
     let profiles: Vec<Value<'_>> = top.items_of("profiles").collect();
     let unit = profiles.first().map_or("", |profile| profile.text_of("unit"));
     for &profile in &profiles {
@@ -42,7 +44,9 @@ pub(crate) fn read(cx: &mut ReadContext<'_>, top: Value<'_>) -> Parsed<Content> 
             continue;
         };
         // Several profiles are most often the threads of one process.
-        let thread = (profiles.len() > 1).then(|| calls.add(cx, None, profile)).transpose()?;
+        let thread = (profiles.len() > 1)
+            .then(|| calls.add(cx, None, profile.offset(), name_and_file(profile)))
+            .transpose()?;
         match profile.text_of("type") {
             "sampled" => calls.read_samples(cx, profile, thread, scale)?,
             "evented" => calls.read_events(cx, profile, thread, scale)?,
@@ -73,13 +77,16 @@ pub(crate) fn read(cx: &mut ReadContext<'_>, top: Value<'_>) -> Parsed<Content> 
     Ok(Content::Tree(tree))
 }
 
-fn frames<'t>(top: Value<'t>) -> Vec<(Value<'t>, u32)> {
-    let mut functions: HashMap<[&str; 2], u32> = HashMap::default();
+fn frames<'t>(top: Value<'t>) -> Vec<([&'t str; 2], u32)> {
     let listed = top.get("shared").into_iter().flat_map(|shared| shared.items_of("frames"));
-    let with_function = |(frame, place): (Value<'t>, u32)| {
-        (frame, *functions.entry(["name", "file"].map(|key| frame.text_of(key))).or_insert(place))
-    };
-    listed.zip(0..).map(with_function).collect()
+    let mut frames: Vec<([&str; 2], u32)> = listed.map(name_and_file).zip(0..).collect();
+    let mut functions: HashMap<[&str; 2], u32> = HashMap::with_capacity(frames.len());
+    frames.iter_mut().for_each(|(key, first)| *first = *functions.entry(*key).or_insert(*first));
+    frames
+}
+
+fn name_and_file(named: Value<'_>) -> [&str; 2] {
+    ["name", "file"].map(|key| named.text_of(key))
 }
 
 /// What turns one unit into another, if they measure the same.
@@ -94,11 +101,11 @@ impl<'t> Calls<'t> {
         &mut self,
         cx: &mut ReadContext<'_>,
         parent: Option<usize>,
-        named: Value<'t>,
+        offset: usize,
+        [name, file]: [&str; 2],
     ) -> Parsed<usize> {
-        let [name, file] = ["name", "file"].map(|key| named.text_of(key));
-        cx.expand(named.offset(), "text", name.len() + file.len())?;
-        let row = cx.add(&mut self.tree, named.offset(), parent, name)?;
+        cx.expand(offset, "text", name.len() + file.len())?;
+        let row = cx.add(&mut self.tree, offset, parent, name)?;
         self.tree.records_mut().set_attribute(row, "file", file);
         self.own.push(0.0);
         Ok(row)
@@ -120,7 +127,7 @@ impl<'t> Calls<'t> {
         if let Some(&row) = self.rows.get(&key) {
             return Ok(row as usize);
         }
-        let row = self.add(cx, caller, frame)?;
+        let row = self.add(cx, caller, index.offset(), frame)?;
         self.rows.insert(key, row as u32);
         Ok(row)
     }
