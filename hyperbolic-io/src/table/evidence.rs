@@ -33,18 +33,24 @@ pub(crate) fn evidence_of_header(sample: &Sample<'_>) -> Evidence {
     }
 }
 
-/// One column of paths under a heading, at which none of them starts.
+/// One column of paths or of indented names, under a heading from which none of them hangs.
 pub(crate) fn evidence_of_column(sample: &Sample<'_>) -> Evidence {
-    let [heading, paths @ ..] = &sample.lines[..] else { return Evidence::None };
+    let [heading, cells @ ..] = &sample.lines[..] else { return Evidence::None };
     let name = heading.trim_matches('"');
-    let is_named = is_heading(name, sample.options) || (is_hinted(sample) && is_heading_word(name));
+    if name.contains([',', ';', '\t'])
+        || !(is_heading_word(name) || is_heading(name, sample.options))
+    {
+        return Evidence::None;
+    }
     let is_above = |separator: Separator| {
-        separator.first_step(name) == name
-            && paths.iter().all(|it| separator.first_step(it) != name)
+        (is_hinted(sample) || is_heading(name, sample.options))
+            && separator.first_step(name) == name
+            && cells.iter().all(|path| separator.first_step(path) != name)
     };
-    let separator = || Separator::choose(sample.options, paths.iter().copied(), true);
-    Evidence::Certain
-        .when(is_named && !name.contains([',', ';', '\t']) && separator().is_some_and(is_above))
+    let is_outline =
+        cells.iter().position(|cell| cell.starts_with("  ")).is_some_and(|first| first > 0);
+    let separator = || Separator::choose(sample.options, cells.iter().copied(), true);
+    Evidence::Certain.when(is_outline || separator().is_some_and(is_above))
 }
 
 /// A matrix, taxa after other cells, or columns that explain themselves. The reader says what it assumed.

@@ -73,7 +73,6 @@ pub(super) const DEPTHS: &[&str] = &[
     "indent",
     "level",
     "lvl",
-    "tier",
 ];
 pub(crate) const SOURCES: &[&str] =
     &["source", "from", "src", "sourceid", "fromid", "caller", "fromnodeid", "node1"];

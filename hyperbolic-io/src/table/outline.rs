@@ -95,13 +95,17 @@ fn depths(sample: Sample<'_>, column: usize) -> Option<Vec<usize>> {
         .then_some(depths)
 }
 
+fn skips(depths: &[usize]) -> bool {
+    depths.windows(2).any(|pair| pair[1].saturating_sub(pair[0]) > 1)
+}
+
 /// One stray space is no indent.
 fn is_indented(sample: Sample<'_>, column: usize) -> bool {
     let rows = sample.rows.iter().zip(sample.indents);
     let named = rows.filter(|(row, _)| !row.cell(column).is_empty());
     let indents: Vec<usize> = named.map(|(_, indents)| indents[column]).collect();
     let top = indents.first().copied().unwrap_or(0);
-    (indents.iter().any(|&indent| indent > top + 1) || share(&indents, |&it| it > top) >= 0.5)
+    indents.iter().any(|&indent| indent > top + 1)
         && !sample.is_numeric(column)
         && is_nested(&indents, None)
 }
@@ -158,10 +162,13 @@ impl Outline {
             })
     }
 
-    /// The outline in a column that only looks like one of depths: it comes back up, too.
+    /// The outline in a column that only looks like one of depths: it has three levels, skips none,
+    /// and comes back up.
     pub(super) fn guess(header: &Header<'_>, sample: Sample<'_>) -> Option<Self> {
         let is_like_depths = |&column: &usize| {
-            depths(sample, column).is_some_and(|it| it[0] <= 1 && !it.is_sorted())
+            depths(sample, column).is_some_and(|it| {
+                it[0] <= 1 && it.contains(&(it[0] + 2)) && !it.is_sorted() && !skips(&it)
+            })
         };
         let column = (0..header.len().min(SEARCHED)).find(is_like_depths)?;
         let doubt =
@@ -174,9 +181,9 @@ impl Outline {
         // Sorted by depth, a table no longer says which row of a level the next level lies under.
         let mut inner = depths.windows(2).filter(|pair| Some(&pair[0]) != depths.last());
         let may_be_sorted = depths.is_sorted() && inner.any(|pair| pair[0] == pair[1]);
-        let doubt = may_be_sorted.then_some(
-            "each row hangs from the nearest above it that is less deep; if the rows were sorted by \
-             depth, that is wrong",
+        let doubt = (may_be_sorted || skips(&depths)).then_some(
+            "each row hangs from the nearest above it that is less deep; if the rows were sorted or \
+             filtered, that is wrong",
         );
         Some(Self { doubt, ..Self::new(header, sample, Key::Depth, column)? })
     }
@@ -184,7 +191,9 @@ impl Outline {
     /// The columns that it uses, by what they are for.
     pub(super) fn roles(&self) -> Vec<(&'static str, Vec<usize>)> {
         let role = match self.key {
-            Key::Number { .. } => "outline number",
+            Key::Number { .. } => {
+                return vec![("outline", vec![self.column]), ("id", vec![self.column])];
+            }
             Key::Depth => "depth",
             Key::Indent => "indents",
         };

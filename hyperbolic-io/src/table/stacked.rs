@@ -17,10 +17,16 @@ pub(super) fn header(
         let [upper, lower] = [&pair[0], &pair[1]];
         is_spanned(upper, lower) || (is_merged_down(upper, lower) && is_known(upper))
     };
-    let band = &rows[..=rows.windows(2).take(TALLEST - 1).take_while(goes_on).count()];
-    if let [only] = band {
-        return (only.clone(), 1);
+    let height = 1 + rows.windows(2).take(TALLEST - 1).take_while(goes_on).count();
+    if height == 1 {
+        return (rows[0].clone(), 1);
     }
+    // pandas names the levels of its index in a row of their own, where the others have no name.
+    let fills_gaps = |row: &Vec<String>| {
+        let mut named = (0..row.len()).filter(|&column| !row.cell(column).is_empty());
+        named.all(|column| rows[..height].iter().all(|above| above.cell(column).is_empty()))
+    };
+    let band = &rows[..height + usize::from(rows.get(height).is_some_and(fills_gaps))];
     let stacks = stacks(band);
     let mut uses: HashMap<&str, usize> = HashMap::default();
     stacks.iter().filter_map(|it| it.last()).for_each(|last| *uses.entry(last).or_default() += 1);

@@ -162,9 +162,11 @@ impl Clues<'_> {
             Structure::Path { separator, .. } => separator.is_of_lineages(),
             _ => false,
         };
-        let outline = || match id {
-            Some(id) => Outline::by_numbers(header, self.sample, id),
-            None => Outline::find(header, self.sample).filter(|_| self.options.separator.is_none()),
+        let outline = || {
+            let by_ids = id.and_then(|id| Outline::by_numbers(header, self.sample, id));
+            by_ids
+                .or_else(|| Outline::find(header, self.sample))
+                .filter(|_| self.options.separator.is_none())
         };
         // A link beside an outline says nothing of the nesting.
         (header.all(&PATHS[..PATH_WORDS]).into_iter().find_map(|column| self.path(column)))

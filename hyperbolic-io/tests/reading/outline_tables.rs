@@ -40,7 +40,7 @@ fn depths_and_indents_nest_each_row_under_one_above_it() {
     assert_silent(&tables.map(|text| (text, PLAN)));
     assert_warned(&[
         ("Stufe,Teil\n1,Plan\n2,Survey\n3,Map\n2,Permits\n1,Build\n", PLAN, "\"Stufe\""),
-        ("depth,name\n0,r\n1,a\n1,b\n2,x\n", "r(a,b(x))", "sorted by depth"),
+        ("depth,name\n0,r\n1,a\n1,b\n2,x\n", "r(a,b(x))", "were sorted"),
     ]);
 }
 
@@ -52,6 +52,7 @@ fn measures_and_stray_spaces_make_no_outline() {
         &[
             ("item,price\nfig,1\nplum,1.5\npear,2\nlime,2.25\n", unexplained),
             ("item,price\nfig,3\n plum,7\npear,2\nlime,9\n", unexplained),
+            ("sample,gene\na,0\nb,1\nc,0\n", unexplained),
             ("name,level\nAnn,3\nBo,1\nCy,7\n", unexplained),
         ],
     );
@@ -61,6 +62,7 @@ fn measures_and_stray_spaces_make_no_outline() {
 fn a_name_of_the_header_may_span_those_below_it() {
     let tables = [
         "Level 1,Level 2,Cost,,Sales,\n,,Q1,Q2,Q1,Q2\nS,N,1,2,3,4\nS,W,5,6,7,8\n",
+        ",,Cost,,Sales,\n,,Q1,Q2,Q1,Q2\nLevel 1,Level 2,,,,\nS,N,1,2,3,4\nS,W,5,6,7,8\n",
         "Place,,Cost,,Sales,\nLevel 1,Level 2,Q1,Q2,Q1,Q2\nS,N,1,2,3,4\nS,W,5,6,7,8\n",
     ];
     for text in tables {
@@ -71,5 +73,9 @@ fn a_name_of_the_header_may_span_those_below_it() {
 
 #[test]
 fn a_lone_column_may_have_a_heading() {
-    assert_silent(&[("path\nr/a\nr/b, c\n", "r(a,b, c)"), ("path\npath/a\npath/b\n", "path(a,b)")]);
+    assert_silent(&[
+        ("path\nr/a\nr/b, c\n", "r(a,b, c)"),
+        ("Name\nr\n  a\n", "r(a)"),
+        ("path\npath/a\npath/b\n", "path(a,b)"),
+    ]);
 }

@@ -100,7 +100,7 @@ fn is_dunder(source: &str) -> bool {
 
 fn is_html(tag: &str) -> bool {
     let name = tag.trim_start_matches(['<', '/']).split([' ', '/', '>']).next().unwrap_or("");
-    let others = ["br", "code", "del", "img", "ins", "kbd", "mark", "small"];
+    let others = ["br", "code", "del", "details", "img", "ins", "kbd", "mark", "small", "summary"];
     name.starts_with("!--")
         || (name.bytes().all(|byte| byte.is_ascii_lowercase())
             && (html::is_inline(name) || others.contains(&name)))

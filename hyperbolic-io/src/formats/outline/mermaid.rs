@@ -102,7 +102,10 @@ impl<'a> Node<'a> {
         let mut pieces = text.split('#');
         let mut html = pieces.next().unwrap_or("").to_owned();
         for piece in pieces {
-            let name = piece.split_once(';').map(|(name, _)| name).filter(|it| !it.contains(' '));
+            let name = piece
+                .split_once(';')
+                .map(|(name, _)| name)
+                .filter(|it| !it.is_empty() && !it.contains(' '));
             html += match name {
                 Some(name) if name.parse::<u32>().is_ok() && !html.ends_with('&') => "&#",
                 Some(_) if !html.ends_with('&') => "&",

@@ -49,6 +49,12 @@ const FOREIGN: &[(&str, &[&str], &str)] = &[
 
 /// Why a document is refused, if it is in one of these formats.
 pub(super) fn refusal(top: Value<'_>) -> Option<String> {
+    if top.items_of("graphs").any(|graph| graph.get("nodes").is_some()) {
+        return Some(
+            "OBO Graphs, or any list of graphs, cannot be read; save one as OBO or GraphML"
+                .to_owned(),
+        );
+    }
     let has = |key: &&str| top.member(key).is_some_and(|(found, _)| found == *key);
     if ["FeatureCollection", "Topology"].contains(&top.text_of("type")) {
         return Some(
