@@ -133,8 +133,6 @@ fn yaml(tree: &Tree) -> String {
     })
 }
 
-/// Each package has one name, without spaces.
-
 fn mermaid(tree: &Tree) -> String {
     let line = |node: NodeId| {
         let code = |mark: char| match mark.is_ascii_punctuation() {

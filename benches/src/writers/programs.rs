@@ -31,6 +31,7 @@ fn list(tree: &Tree, item: impl Fn(NodeId) -> String) -> String {
     format!("[{}]", each(tree, |node| comma(node).to_owned() + &item(node)))
 }
 
+/// Each package has one name, without spaces.
 fn cargo_lock(tree: &Tree) -> String {
     let package = |node: NodeId| {
         let source =

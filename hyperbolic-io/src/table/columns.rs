@@ -33,15 +33,14 @@ impl Columns {
 
         let asked = cx.options.label.iter().map(|name| header.named(name));
         let asked: Parsed<Vec<usize>> = asked.collect();
-        // Lineages give further attributes, such as `scientific name`, once they are all read.
-        let is_for_later = asked.is_err()
-            && matches!(structure, Structure::Path { separator, .. } if separator.is_of_lineages());
+        // Some attributes, such as `scientific name`, are there only once all rows are read.
+        let is_for_later = match structure {
+            Structure::Path { separator, .. } => separator.is_of_lineages() && asked.is_err(),
+            _ => matches!(structure, Structure::Linkage(_)),
+        };
         let mut labels = if is_for_later { Vec::new() } else { asked? };
-        cx.has_asked_label = !is_for_later
-            && !matches!(
-                structure,
-                Structure::Edges { .. } | Structure::Matrix(_) | Structure::Linkage(_)
-            );
+        cx.has_asked_label =
+            !is_for_later && !matches!(structure, Structure::Edges { .. } | Structure::Matrix(_));
         if labels.is_empty() {
             labels.extend(usual_label(&header, structure, &is_used));
         }

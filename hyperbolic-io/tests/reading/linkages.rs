@@ -32,6 +32,12 @@ fn a_linkage_is_the_same_however_it_is_saved() {
 }
 
 #[test]
+fn a_cluster_can_be_labelled_by_its_number() {
+    let document = hyperbolic_io::Reader::new().label(["id"]).read("z", PLAIN.as_bytes()).unwrap();
+    assert_eq!(crate::sketch(&document), "6(4(0,1),5(2,3))");
+}
+
+#[test]
 fn a_linkage_that_does_not_add_up_is_refused_at_its_row() {
     assert_refused(
         "z",

@@ -71,7 +71,7 @@ impl Inline {
                 self.text.push_str("__");
             }
             Event::InlineHtml(tag) if is_html(&tag) => {
-                self.text.push_str(&html::without_tags(&tag))
+                self.text.push_str(&html::without_tags(&tag));
             }
             Event::InlineHtml(text) => self.text.push_str(&text),
             Event::SoftBreak | Event::HardBreak => self.text.push(' '),

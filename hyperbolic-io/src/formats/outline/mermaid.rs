@@ -67,8 +67,7 @@ struct Node<'a> {
 impl<'a> Node<'a> {
     /// `rest` is the text from `offset` on, and `line` its first line.
     fn parse(offset: usize, rest: &'a str, line: &'a str) -> Parsed<Self> {
-        let plain =
-            Self { id: "", text: line.split(":::").next().unwrap_or(line), length: line.len() };
+        let plain = Self { id: "", text: line, length: line.len() };
         let Some(start) = line.find(['(', ')', '[', '{']) else { return Ok(plain) };
         let shape = SHAPES.iter().find(|(opening, _)| line[start..].starts_with(opening));
         let Some(&(opening, closing)) = shape else { return Ok(plain) };

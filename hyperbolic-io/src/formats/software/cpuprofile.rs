@@ -37,10 +37,7 @@ pub(crate) fn read(cx: &mut ReadContext<'_>, top: Value<'_>) -> Parsed<Content> 
     let (top, mut calls) = (unwrapped(top), Calls::default());
     match top.get("head") {
         Some(head) => calls.read_nested(cx, head)?,
-        None => calls.read_listed(
-            cx,
-            &top.get("nodes").into_iter().flat_map(Value::items).collect::<Vec<_>>(),
-        )?,
+        None => calls.read_listed(cx, &top.items_of("nodes").collect::<Vec<_>>())?,
     }
     // Newer profiles may leave `hitCount` out, and it is the samples that the tools go by.
     if let Some(samples) = top.get("samples").filter(|samples| samples.is_tuple()) {
@@ -71,7 +68,7 @@ impl<'t> Calls<'t> {
         node: Value<'t>,
     ) -> Parsed<usize> {
         let frame = node.get("callFrame");
-        let text = |key: &str| frame.unwrap_or(node).get(key).map_or("", Value::text);
+        let text = |key: &str| frame.unwrap_or(node).text_of(key);
         // A call frame counts its lines from 0.
         let line =
             number(text("lineNumber")).map(|line| line + f64::from(u8::from(frame.is_some())));
@@ -109,7 +106,7 @@ impl<'t> Calls<'t> {
             if let Some(parent) = node.get("parent").filter(|parent| !parent.text().is_empty()) {
                 self.tree.set_parent(row, Some(self.row(parent)?));
             }
-            for id in node.get("children").into_iter().flat_map(Value::items) {
+            for id in node.items_of("children") {
                 let child = self.row(id)?;
                 if self.tree.parent(child).is_some_and(|parent| parent != row) {
                     return at(
@@ -128,12 +125,7 @@ impl<'t> Calls<'t> {
         let mut waiting = vec![(None, head)];
         while let Some((parent, node)) = waiting.pop() {
             let (row, siblings) = (self.add(cx, parent, node)?, waiting.len());
-            waiting.extend(
-                node.get("children")
-                    .into_iter()
-                    .flat_map(Value::items)
-                    .map(|child| (Some(row), child)),
-            );
+            waiting.extend(node.items_of("children").map(|child| (Some(row), child)));
             waiting[siblings..].reverse();
         }
         Ok(())

@@ -65,7 +65,7 @@ impl<'t> Disk<'t> {
         is_directory: bool,
         device: &'t str,
     ) -> Parsed<usize> {
-        let text = |key: &str| entry.get(key).map_or("", Value::text);
+        let text = |key: &str| entry.text_of(key);
         let Some(name) = entry.get("name") else {
             return at(entry.offset(), "this entry has no name");
         };

@@ -76,7 +76,7 @@ fn read_tree(cx: &mut ReadContext<'_>, tree: &mut TreeBuilder, root: Value<'_>) 
         }
         describe(cx, tree.records_mut(), row, node)?;
         let siblings = waiting.len();
-        let children = node.get("children").into_iter().flat_map(Value::items);
+        let children = node.items_of("children");
         waiting.extend(children.map(|child| (child, Some(row), divergence)));
         waiting[siblings..].reverse();
     }

@@ -107,8 +107,7 @@ impl<'t> Frame<'t> {
         let parts = |name: Value<'t>| {
             if name.is_tuple() { name.items().map(cell).collect() } else { vec![cell(name)] }
         };
-        let index: Vec<Row<'t>> =
-            top.get("index").into_iter().flat_map(Value::items).map(parts).collect();
+        let index: Vec<Row<'t>> = top.items_of("index").map(parts).collect();
         Some((Self::of_lists(header, data.items().collect()).called("split table"), index))
     }
 

@@ -65,7 +65,7 @@ fn fill(
             DataRef::String(_) | DataRef::SharedString(_)
                 if let Some(&steps) = indents.get(&place) =>
             {
-                text = format!("{}{text}", INDENT.repeat(steps)).into()
+                text = format!("{}{text}", INDENT.repeat(steps)).into();
             }
             _ => {}
         }
