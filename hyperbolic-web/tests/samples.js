@@ -52,7 +52,7 @@ export const SHAPES = {
 
 /** Data that both must refuse. */
 export const FAULTS = {
-  "an unknown parent": [
+  "a mistyped parent": [
     { id: "Sales", parent: null },
     { id: "Export", parent: "Sale" },
   ],

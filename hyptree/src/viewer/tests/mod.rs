@@ -132,7 +132,7 @@ fn the_kind_of_file_changes_the_ending_of_its_name() {
 
 #[test]
 fn a_bad_file_shows_its_error() {
-    assert!(Window::open("id,parent\na,b\n").shows("line 2: the parent \"b\" is not an id"));
+    assert!(Window::open("id,parent\na,A\n").shows("line 2: the parent \"A\" is not an id"));
 }
 
 #[test]

@@ -2,7 +2,7 @@ use eframe::egui::{self, Key, Modifiers};
 
 use super::window::{SITE, Window};
 
-const BROKEN: &str = "id,parent\na,b\n";
+const BROKEN: &str = "id,parent\na,A\n";
 
 /// Saves the input as editors do, by renaming another file over it.
 fn edit(window: &Window, text: &str) {

@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 use hyperbolic_core::TreeBuilder;
 
-use super::nested::{Keys, store};
+use super::nested::{Keys, store, warn_of_keys};
 use super::tape::Value;
 use crate::Format;
 use crate::build::{Content, ReadContext};
@@ -50,20 +50,6 @@ pub(super) fn read<'t>(
         warn_of_keys(cx);
     }
     Ok(Content::Tree(walk.tree))
-}
-
-pub(super) fn warn_of_keys(cx: &mut ReadContext<'_>) {
-    if cx.is_detected() {
-        let format = cx.format;
-        cx.may_be_flat = true;
-        cx.warn(
-            None,
-            format_args!(
-                "no records in it nest by their children or parents, so its keys are drawn as \
-                 names; `format = {format}` confirms this reading"
-            ),
-        );
-    }
 }
 
 impl<'t> Walk<'t, '_> {

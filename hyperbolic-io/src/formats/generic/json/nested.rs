@@ -137,6 +137,21 @@ pub(super) fn store(
     Ok(true)
 }
 
+/// Any JSON can be drawn by its keys, so the user is told unless the format was given.
+pub(super) fn warn_of_keys(cx: &mut ReadContext<'_>) {
+    if cx.is_detected() {
+        let format = cx.format;
+        cx.may_be_flat = true;
+        cx.warn(
+            None,
+            format_args!(
+                "no records in it nest by their children or parents, so its keys are drawn as \
+                 names; `format = {format}` confirms this reading"
+            ),
+        );
+    }
+}
+
 /// A value that waits to be read, with its parent and the name that it is filed under.
 type Waiting<'t> = (Value<'t>, Option<usize>, Option<&'t str>);
 
@@ -287,7 +302,7 @@ impl<'t> Walk<'t, '_> {
             && self.bare_keys + 1 == self.tree.records().len()
             && !self.keys.children_asked
         {
-            super::keyed::warn_of_keys(cx);
+            warn_of_keys(cx);
         }
         if self.has_ids && cx.options.id.is_some() {
             cx.detail("id", self.keys.id);
