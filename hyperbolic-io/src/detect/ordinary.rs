@@ -22,7 +22,7 @@ const STAMP_BYTES: usize = 64;
 
 /// How lines of code start, what they are as a whole, and what they hold. Bars part each list.
 const CODE_OPENINGS: &str = "//|/*|*/|* @|#include|#define|#if|#else|#endif|#pragma|#[|@|$|}|)|{%|\
-    {{|^|(def|(let|;;|\"\"\"|'''|<?|</|.. |.PHONY|.\\\"|import |cimport |def |fn |func |function |\
+    {{|^|::|(def|(let|;;|\"\"\"|'''|<?|</|.. |.PHONY|.\\\"|import |cimport |def |fn |func |function |\
     return |if (|if [|elif |else:|try:|except |raise |assert |echo |export |require '|let |var |\
     const |end |SELECT |FROM |WHERE |CREATE |INSERT |RUN |COPY ";
 const CODE_LINES: &str = "fi|done|esac|end|endif|else|then|do|pass|ret|return|.PP|.TP|.P|.br";
@@ -84,7 +84,7 @@ pub(crate) fn is_laid_out(sample: &Sample<'_>) -> bool {
 /// The strongest signs in a sample.
 pub(crate) fn signs(sample: &Sample<'_>) -> Option<Signs> {
     let plainly = |kind: Kind| Some(Signs { kind, are_plain: true });
-    if sample.first_line().starts_with("#!") {
+    if sample.first_line().starts_with("#!") || sample.first_line().starts_with(".\\\"") {
         return plainly(Kind::Code);
     }
     let comments = sample.share(is_comment);

@@ -81,3 +81,9 @@ fn a_name_at_the_top_does_not_hide_the_keys_below_it() {
     let drawn = sketch(&read("ci.yml", text));
     assert!(drawn.contains("jobs(test") && drawn.contains("lint"), "{drawn}");
 }
+
+#[test]
+fn configuration_that_has_a_name_is_still_a_warning() {
+    let text = "name: lint\non: push\njobs:\n  lint:\n    steps:\n      - name: Check\n";
+    assert!(crate::read("a.yml", text).warnings()[0].contains("its keys are drawn as names"));
+}

@@ -74,6 +74,8 @@ impl<'t> Walk<'t, '_> {
         }
         if let Some(label) = value.first_text(self.own_name) {
             let row = self.add_record(cx, value, parent, label)?;
+            self.settings +=
+                value.members().filter(|&(key, it)| key != label.0 && is_word(it.text())).count();
             self.tree.records_mut().set_attribute(row, "under", key.unwrap_or(""));
             return Ok(());
         }
