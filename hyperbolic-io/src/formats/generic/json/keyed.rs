@@ -10,9 +10,6 @@ use crate::build::{Content, ReadContext};
 use crate::error::{Parsed, at, quote};
 use crate::text::number;
 
-/// If one key in this many has a word for its value, YAML's keys may not be meant as a hierarchy.
-const SETTINGS: usize = 4;
-
 /// A value that waits to be read, with its parent and its key.
 type Waiting<'t> = (Value<'t>, Option<usize>, Option<&'t str>);
 
@@ -24,8 +21,8 @@ struct Walk<'t, 'k> {
     own_name: Option<&'t str>,
     /// The first keys of the records in lists, which say what each is and are no names.
     naming_keys: HashSet<&'t str>,
-    /// How many keys have a word and not a size for their value, as in configuration.
-    settings: usize,
+    /// Whether a key has a word and not a size for its value, as in configuration.
+    has_settings: bool,
 }
 
 pub(super) fn read<'t>(
@@ -36,17 +33,16 @@ pub(super) fn read<'t>(
     let waiting = items.iter().rev().map(|&item| (item, None, None)).collect();
     let own_name =
         if let [top] = items { top.first_text(["name", "label", "title"]) } else { None };
-    let (tree, naming_keys, settings) = Default::default();
+    let (tree, naming_keys, has_settings) = Default::default();
     let own_name = own_name.map(|(key, _)| key);
-    let mut walk = Walk { keys, tree, waiting, own_name, naming_keys, settings };
+    let mut walk = Walk { keys, tree, waiting, own_name, naming_keys, has_settings };
     while let Some(next) = walk.waiting.pop() {
         let siblings = walk.waiting.len();
         walk.take(cx, next, items.len() > 1)?;
         walk.waiting[siblings..].reverse();
     }
     // People write outlines in YAML, and programs write anything in JSON.
-    let is_settings = walk.settings > 0 && walk.settings * SETTINGS >= walk.tree.records().len();
-    if is_settings || cx.format != Format::Yaml {
+    if walk.has_settings || cx.format != Format::Yaml {
         warn_of_keys(cx);
     }
     Ok(Content::Tree(walk.tree))
@@ -59,7 +55,7 @@ impl<'t> Walk<'t, '_> {
         (value, mut parent, key): Waiting<'t>,
         has_several_tops: bool,
     ) -> Parsed<()> {
-        self.settings += usize::from(key.is_some() && is_word(value.text()));
+        self.has_settings |= key.is_some() && is_word(value.text());
         // In a list, an object is a leaf with a name of its own, or more keys.
         let is_listed = key.is_none() && (parent.is_some() || has_several_tops);
         let leaf = (key.is_none() && parent.is_some() && self.keys.is_leaf(value))
@@ -74,8 +70,8 @@ impl<'t> Walk<'t, '_> {
         }
         if let Some(label) = value.first_text(self.own_name) {
             let row = self.add_record(cx, value, parent, label)?;
-            self.settings +=
-                value.members().filter(|&(key, it)| key != label.0 && is_word(it.text())).count();
+            self.has_settings |=
+                value.members().any(|(key, it)| key != label.0 && is_word(it.text()));
             self.tree.records_mut().set_attribute(row, "under", key.unwrap_or(""));
             return Ok(());
         }
