@@ -32,9 +32,9 @@ fn read_json(cx: &mut ReadContext<'_>) -> Parsed<Content> {
     let tape = json::parse(cx)?;
     let mut values = tape.values();
     let only = values.next().filter(|_| values.next().is_none());
-    let is_open = cx.is_detected();
+    let is_allowed = |format: Format| cx.is_detected() || format == cx.format;
     let dialect = parsers().find_map(|(format, parser)| match (parser, only) {
-        (Parser::Json(is, read), Some(top)) if (is_open || format == cx.format) && is(top) => {
+        (Parser::Json(is, read), Some(top)) if is_allowed(format) && is(top) => {
             Some((format, read, top))
         }
         _ => None,

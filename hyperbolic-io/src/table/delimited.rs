@@ -27,8 +27,9 @@ pub(crate) struct Delimited<'a> {
     quoting: bool,
     /// The first rows, and whether they are all.
     head: (Vec<Vec<String>>, bool),
+    /// How far each cell of those rows is indented.
     indents: Vec<Vec<usize>>,
-    /// Where each of those starts.
+    /// Where each of those rows starts.
     pub(crate) offsets: Vec<usize>,
 }
 

@@ -71,8 +71,9 @@ impl Structure {
             Some(Self::Levels(Levels::new(&columns.collect::<Parsed<Vec<_>>>()?, names, sample)))
         } else if let Some(column) = path {
             clues.path(column).or(Some(Self::Path { column, separator: Separator::Slash }))
-        } else if let Some(linkage) =
-            Linkage::find(sample).filter(|_| !options.names_columns() && header.parent().is_none())
+        } else if !options.names_columns()
+            && header.parent().is_none()
+            && let Some(linkage) = Linkage::find(sample)
         {
             Some(Self::Linkage(linkage))
         } else if !options.names_columns() && matrix::has_named_rows(names, sample) {
@@ -168,10 +169,12 @@ impl Clues<'_> {
                 .or_else(|| Outline::find(header, self.sample))
                 .filter(|_| self.options.separator.is_none())
         };
+        let path_among =
+            |words: &[&str]| header.all(words).into_iter().find_map(|column| self.path(column));
         // A link beside an outline says nothing of the nesting.
-        (header.all(&PATHS[..PATH_WORDS]).into_iter().find_map(|column| self.path(column)))
+        path_among(&PATHS[..PATH_WORDS])
             .or_else(|| header.levels().is_empty().then(outline).flatten().map(Structure::Outline))
-            .or_else(|| header.all(PATHS).into_iter().find_map(|column| self.path(column)))
+            .or_else(|| path_among(&PATHS[PATH_WORDS..]))
             .or_else(levels)
             .or_else(|| others.find_map(|column| self.path(column)))
             .or_else(|| any.find(is_lineage).filter(|_| self.options.separator.is_none()))

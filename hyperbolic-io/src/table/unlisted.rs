@@ -9,7 +9,7 @@ use crate::error::{Parsed, at, quote};
 
 /// So many parents are compared with so many ids for a mistyped letter. Larger tables are seldom typed.
 const PROOFREAD: (usize, usize) = (50, 20_000);
-/// A word of so many bytes that is one letter off is mistyped. `Team A` and `Team B` are two teams.
+/// A word of so many letters that is one letter off is mistyped. `Team A` and `Team B` are two teams.
 const TYPED_WORD: std::ops::Range<usize> = 5..40;
 
 #[derive(Default)]
@@ -35,11 +35,9 @@ impl Unlisted {
         if is_cut_short(cx, tree, offset, parent) {
             return at(offset, format!("{}; the file may be cut off", flaw()));
         }
-        if cx.warnings.is_news("parents that have no row") {
-            let message =
-                format_args!("the parent {} has no row, and is drawn as a root", quote(parent));
-            cx.warn(Some(offset), message);
-        }
+        let message =
+            format_args!("the parent {} has no row, and is drawn as a root", quote(parent));
+        cx.warn_often("parents that have no row", offset, message);
         self.added += 1;
         cx.admit(offset, tree.records().len(), parent).map(|()| tree.add_id(parent))
     }

@@ -55,12 +55,12 @@ pub(super) fn refusal(top: Value<'_>) -> Option<String> {
                 .to_owned(),
         );
     }
-    let has = |key: &&str| top.member(key).is_some_and(|(found, _)| found == *key);
     if ["FeatureCollection", "Topology"].contains(&top.text_of("type")) {
         return Some(
             "GeoJSON or TopoJSON cannot be read; export its properties as a table".to_owned(),
         );
     }
+    let has = |key: &&str| top.member(key).is_some_and(|(found, _)| found == *key);
     let (name, _, advice) = FOREIGN.iter().find(|(_, keys, _)| keys.iter().all(has))?;
     Some(format!("{name} cannot be read; {advice}"))
 }

@@ -3,15 +3,12 @@
 use foldhash::HashSet;
 use hyperbolic_core::TreeBuilder;
 
-use super::nested::{Keys, store, warn_of_keys};
+use super::nested::{Keys, Waiting, store, warn_of_keys};
 use super::tape::Value;
 use crate::Format;
 use crate::build::{Content, ReadContext};
 use crate::error::{Parsed, at, quote};
 use crate::text::number;
-
-/// A value that waits to be read, with its parent and its key.
-type Waiting<'t> = (Value<'t>, Option<usize>, Option<&'t str>);
 
 struct Walk<'t, 'k> {
     keys: &'k Keys<'k>,

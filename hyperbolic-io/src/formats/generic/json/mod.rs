@@ -35,7 +35,8 @@ pub(crate) fn read(cx: &mut ReadContext<'_>, tape: &Tape) -> Parsed<Content> {
     let mut items: Vec<Value<'_>> = tape.values().collect();
     let keys = Keys::new(cx.options);
     if let [top] = items[..]
-        && let Some(refusal) = foreign::refusal(top).filter(|_| cx.is_detected())
+        && cx.is_detected()
+        && let Some(refusal) = foreign::refusal(top)
     {
         return whole(refusal);
     }

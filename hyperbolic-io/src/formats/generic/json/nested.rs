@@ -153,7 +153,7 @@ pub(super) fn warn_of_keys(cx: &mut ReadContext<'_>) {
 }
 
 /// A value that waits to be read, with its parent and the name that it is filed under.
-type Waiting<'t> = (Value<'t>, Option<usize>, Option<&'t str>);
+pub(super) type Waiting<'t> = (Value<'t>, Option<usize>, Option<&'t str>);
 
 struct Walk<'t, 'k> {
     keys: &'k Keys<'k>,
