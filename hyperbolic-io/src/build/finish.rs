@@ -26,7 +26,7 @@ impl Unbuilt {
     pub(crate) fn new(mut cx: ReadContext<'_>, mut content: Content) -> Parsed<Self> {
         cx.format = cx.sheet.map_or(cx.format, |sheet| sheet.format);
         credentials::remove_from(content.records_mut());
-        review::refuse_lone_node(&cx, content.records_mut())?;
+        review::check_lone_node(&mut cx, content.records_mut())?;
         review::apply_options(&mut cx, &mut content)?;
         tidy_labels(content.records_mut());
         Ok(Self {

@@ -33,14 +33,18 @@ fn advice(format: Format) -> Option<&'static str> {
     })
 }
 
-/// Refuses one node from a large file in a general format that was detected.
-pub(crate) fn refuse_lone_node(cx: &ReadContext<'_>, records: &Records) -> Parsed<()> {
+/// One node from a large file in a detected format is a warning, or an error if the format is general.
+pub(crate) fn check_lone_node(cx: &mut ReadContext<'_>, records: &Records) -> Parsed<()> {
     let (format, bytes) = (cx.format, cx.text.len());
-    let is_lone = records.len() == 1 && bytes > LARGE_BYTES && cx.is_detected();
-    advice(format).filter(|_| is_lone).map_or(Ok(()), |advice| {
+    if records.len() == 1 && bytes > LARGE_BYTES && cx.is_detected() {
         let name = quote(records.label(0));
-        whole(format!("as {format}, its {bytes} bytes give only one node, {name}; {advice}"))
-    })
+        let found = format!("as {format}, its {bytes} bytes give only one node, {name}");
+        match advice(format) {
+            Some(advice) => return whole(format!("{found}; {advice}")),
+            None => cx.warn(None, format_args!("{found}; {OTHER_FORMAT}")),
+        }
+    }
+    Ok(())
 }
 
 /// Why the tree is unlikely to be what a detected format was meant to give.

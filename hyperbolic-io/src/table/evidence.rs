@@ -39,6 +39,8 @@ pub(crate) fn evidence_of_column(sample: &Sample<'_>) -> Evidence {
     let name = heading.trim_matches('"');
     if name.contains([',', ';', '\t'])
         || !(is_heading_word(name) || is_heading(name, sample.options))
+        // Then the first line is a title.
+        || delimiter_of_known_header(sample.text, sample.options).is_some()
     {
         return Evidence::None;
     }

@@ -179,3 +179,22 @@ fn the_last_lines_of_a_label_may_be_fields() {
         &[("0", "samples", "9"), ("b", "value", "[1, 2 1]")],
     );
 }
+
+#[test]
+fn only_a_decision_tree_of_scikit_learn_gets_answers_by_the_order_of_its_edges() {
+    let text = "digraph Tree {\n0 -> 1 [labeldistance=2.5, labelangle=45, headlabel=\"True\"] ;\n\
+                0 -> 2 [labeldistance=2.5, labelangle=-45, headlabel=\"False\"] ;\n2 -> 3 ;\n2 -> 4 ;\n}";
+    let answers = |text: &str| {
+        ["1", "2", "3", "4"].map(|node| attribute(&read("a.dot", text), node, "answer").to_owned())
+    };
+    assert_eq!(answers(text), ["True", "False", "True", "False"]);
+    let chart =
+        "digraph {\n0 -> 1 [headlabel=\"False\"]\n0 -> 2 [headlabel=\"True\"]\n2 -> 3\n2 -> 4\n}";
+    assert_eq!(answers(chart), [""; 4]);
+}
+
+#[test]
+fn one_node_from_a_large_graph_is_a_warning() {
+    let text = format!("digraph {{ a [tooltip=\"{}\"] }}", "x".repeat(3_000));
+    crate::assert_warned(&[(&text, "a", "give only one node, \"a\"")]);
+}

@@ -103,3 +103,13 @@ fn an_edge_that_is_listed_from_both_ends_counts_once() {
         assert_eq!([summary.nodes, summary.edges, summary.links], [3, 2, 0]);
     }
 }
+
+#[test]
+fn an_edge_that_has_another_weight_each_way_is_two() {
+    let edges = |back: u8| {
+        read("a.json", format!(r#"{{"a":{{"b":1,"c":2}},"b":{{"a":{back}}},"c":{{"a":2}}}}"#))
+            .summary()
+            .edges
+    };
+    assert_eq!([edges(1), edges(5)], [2, 4]);
+}

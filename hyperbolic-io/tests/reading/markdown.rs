@@ -44,3 +44,11 @@ fn a_mind_map_that_is_cut_off_in_a_shape_is_refused() {
         ],
     );
 }
+
+#[test]
+fn a_child_that_looks_like_a_reference_is_a_node() {
+    crate::assert_sketches(&[
+        ("Todo\n  [x]: a.b\n  c\n", "Todo([x]: a.b,c)"),
+        ("- a\n  - [b][1]\n\n  [1]: https://x.org\n  [2]: https://y.org\n", "a(b)"),
+    ]);
+}

@@ -79,3 +79,14 @@ fn a_lone_column_may_have_a_heading() {
         ("path\npath/a\npath/b\n", "path(a,b)"),
     ]);
 }
+
+#[test]
+fn a_title_above_a_header_is_not_the_heading_of_a_lone_column() {
+    let rows = "src/a.rs,1\nsrc/b.rs,2\nsrc/c/d.rs,3\n";
+    let asked = format!("Report of files\nwhere,size\n{rows}");
+    let asked = hyperbolic_io::Reader::new().path("where").read("a.csv", asked.as_bytes()).unwrap();
+    for document in [asked, crate::read("a.csv", format!("Category\npath,size\n{rows}"))] {
+        assert_eq!(crate::sketch(&document), "src(a.rs,b.rs,c(d.rs))");
+        assert_eq!(crate::attribute(&document, "d.rs", "size"), "3");
+    }
+}

@@ -87,3 +87,15 @@ fn configuration_that_has_a_name_is_still_a_warning() {
     let text = "name: lint\non: push\njobs:\n  lint:\n    steps:\n      - name: Check\n";
     assert!(crate::read("a.yml", text).warnings()[0].contains("its keys are drawn as names"));
 }
+
+#[test]
+fn each_of_several_named_documents_keeps_the_keys_below_it() {
+    let text = "name: A\nparts:\n  a: 1\n---\nname: B\nparts:\n  c: 1\n";
+    assert_eq!(sketch(&read("a.yml", text)), "*(A(parts(a)),B(parts(c)))");
+}
+
+#[test]
+fn a_name_of_several_lines_is_kept_whole_among_keys() {
+    let text = "name: Top\nparts:\n  a:\n    name: |\n      One\n      Two\n";
+    assert_eq!(sketch(&read("a.yml", text)), "Top(parts(One Two))");
+}

@@ -40,13 +40,22 @@ pub(super) fn is_graph(top: Value<'_>) -> bool {
     is_closed || (2 * joined > top.members().count() && (are_lists || 2 * joined > listed.len()))
 }
 
-/// Without direction, NetworkX lists each edge from both of its ends.
+/// A node's successors, each with the place and the weight of its edge.
+fn weighed(list: Value<'_>) -> impl Iterator<Item = (&str, usize, Option<&str>)> {
+    successors(list).map(move |(name, data)| {
+        let is_weight = list.kind() == Kind::Object && data.is_scalar();
+        (name, data.offset(), if is_weight { Some(data.text()) } else { weight(data) })
+    })
+}
+
+/// Without direction, NetworkX lists each edge from both of its ends, with one weight.
 fn is_symmetric(top: Value<'_>) -> bool {
-    let mut unanswered: HashSet<[&str; 2]> = HashSet::default();
-    let pairs = top.members().flat_map(|(key, list)| successors(list).map(move |it| [key, it.0]));
-    for [from, to] in pairs.filter(|[from, to]| from != to) {
-        if !unanswered.remove(&[to, from]) {
-            unanswered.insert([from, to]);
+    let mut unanswered: HashSet<(&str, &str, Option<&str>)> = HashSet::default();
+    for (from, list) in top.members() {
+        for (to, _, weight) in weighed(list).filter(|&(to, ..)| from != to) {
+            if !unanswered.remove(&(to, from, weight)) {
+                unanswered.insert((from, to, weight));
+            }
         }
     }
     unanswered.is_empty()
@@ -59,10 +68,9 @@ pub(super) fn read(cx: &mut ReadContext<'_>, top: Value<'_>) -> Parsed<Content> 
     for (key, list) in top.members() {
         let graph = edges.graph(cx)?;
         cx.node(graph, list.offset(), key)?;
-        for (name, data) in successors(list).filter(|(name, _)| is_directed || key <= *name) {
-            let is_weight = list.kind() == Kind::Object && data.is_scalar();
-            let weight = if is_weight { Some(data.text()) } else { weight(data) };
-            edges.add(cx, data.offset(), [key, name], weight)?;
+        for (name, offset, weight) in weighed(list).filter(|&(name, ..)| is_directed || key <= name)
+        {
+            edges.add(cx, offset, [key, name], weight)?;
         }
     }
     edges.finish(cx).map(Content::Graph)

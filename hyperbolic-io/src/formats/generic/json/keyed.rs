@@ -110,7 +110,8 @@ impl<'t> Walk<'t, '_> {
                 quote(used)
             );
             cx.warn_often("records that are named by their first value", record.offset(), message);
-            (used, name)
+            // It may be a whole script.
+            (used, name.lines().next().unwrap_or(""))
         });
         self.add_record(cx, record, parent, label).map(drop)
     }
@@ -124,9 +125,7 @@ impl<'t> Walk<'t, '_> {
         (used, name): (&str, &str),
     ) -> Parsed<usize> {
         cx.has_asked_label |= cx.options.asks_for_label(used);
-        // It may be a whole script.
-        let row =
-            cx.add(&mut self.tree, record.offset(), parent, name.lines().next().unwrap_or(""))?;
+        let row = cx.add(&mut self.tree, record.offset(), parent, name)?;
         for (key, member) in record.members().filter(|(key, _)| *key != used) {
             self.tree.records_mut().set_attribute(row, key, member.text().trim());
             self.waiting.extend((!member.is_scalar()).then_some((member, Some(row), Some(key))));

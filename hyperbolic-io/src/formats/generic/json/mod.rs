@@ -13,6 +13,7 @@ mod tape;
 
 use hyperbolic_core::TreeBuilder;
 
+use crate::Format;
 use crate::build::paths::PathInserter;
 use crate::build::separator::Separator;
 use crate::build::{Content, ReadContext};
@@ -111,7 +112,7 @@ fn read_items(cx: &mut ReadContext<'_>, items: &[Value<'_>], keys: &Keys<'_>) ->
         Frame::of_records(items.to_vec(), MOST_KEYS)?.read(cx)
     } else if is_nested
         || !cx.options.children.is_empty()
-        || sample().any(|&item| keys.is_leaf(item) && !is_named_document(items, item))
+        || sample().any(|&item| keys.is_leaf(item) && !is_named_document(cx, items, item))
     {
         cx.detail("shape", "nested");
         let mut content = nested::read(cx, items, keys)?;
@@ -137,9 +138,11 @@ fn read_items(cx: &mut ReadContext<'_>, items: &[Value<'_>], keys: &Keys<'_>) ->
     }
 }
 
-/// A document may open with a `name` or `title`, and go on with keys that nest.
-fn is_named_document(items: &[Value<'_>], item: Value<'_>) -> bool {
-    items.len() == 1 && item.members().any(|(_, value)| value.kind() == Kind::Object)
+/// A document may open with a `name` or `title`, and go on with keys that nest. A file of YAML may
+/// hold several.
+fn is_named_document(cx: &ReadContext<'_>, items: &[Value<'_>], item: Value<'_>) -> bool {
+    (items.len() == 1 || cx.format == Format::Yaml)
+        && item.members().any(|(_, value)| value.kind() == Kind::Object)
 }
 
 /// The content of `{"status": "ok", "data": …}`.

@@ -9,7 +9,7 @@ const HEAD_BYTES: usize = 1 << 16;
 
 /// Gives each node of a decision tree the `answer` that leads to it.
 pub(super) fn describe(text: &str, graph: &mut Graph) {
-    if !crate::text::start(text, HEAD_BYTES).contains("headlabel=\"True\"") {
+    if !crate::text::start(text, HEAD_BYTES).lines().any(is_first_answer) {
         return;
     }
     let mut has_child = vec![false; graph.records().len()];
@@ -23,4 +23,10 @@ pub(super) fn describe(text: &str, graph: &mut Graph) {
         );
     }
     graph.records_mut().declare("class", Declaration::CATEGORY);
+}
+
+/// Whether a line is the root's first edge, as scikit-learn writes it. Other graphs may put their
+/// answers in any order.
+fn is_first_answer(line: &str) -> bool {
+    line.trim_start().starts_with("0 -> 1 [labeldistance=") && line.contains("headlabel=\"True\"")
 }

@@ -93,6 +93,17 @@ impl<'a> Blocks<'a> {
         is_comment.then(|| line.contains("-->") || self.skip_through(|line| line.contains("-->")))
     }
 
+    /// Whether a line gives a name to an address, as `[guide]: https://x.org` does. One that is
+    /// indented straight below an item is its child.
+    fn is_reference(&self, line: &Line<'_>) -> bool {
+        let target = line.text.strip_prefix('[').and_then(|rest| rest.split_once("]: "));
+        let is_address =
+            |text: &str| text.split(' ').next().is_some_and(|it| it.contains(['/', '#', '.']));
+        line.mark == Mark::None
+            && !(line.is_indented() && self.above == Above::Item)
+            && target.is_some_and(|(_, text)| is_address(text))
+    }
+
     /// What a line with no bullet is in a document.
     fn unmarked(&mut self, offset: usize, mut line: Line<'a>) -> Block<'a> {
         if let Some(level) =
@@ -134,7 +145,9 @@ impl<'a> Iterator for Blocks<'a> {
             if !line.text.starts_with(|first: char| first.is_ascii_alphanumeric()) {
                 match self.skip_hidden(text) {
                     Some(false) => return Some(Block::Unclosed(offset)),
-                    None if !line.text.is_empty() && !is_rule(text) && !is_reference(&line) => {}
+                    None if !line.text.is_empty()
+                        && !is_rule(text)
+                        && !self.is_reference(&line) => {}
                     _ => {
                         self.above = Above::Blank;
                         continue;
@@ -187,14 +200,6 @@ fn is_prose(text: &str) -> bool {
         || (text.ends_with(['.', '!', '?', ':']) && text.split(' ').count() > 2)
         || text.len() >= 2 * WRAPPED_BYTES
         || ["> ", "<", "![", "[!["].iter().any(|opening| text.starts_with(opening))
-}
-
-/// Whether a line gives a name to an address, as `[guide]: https://x.org` does.
-fn is_reference(line: &Line<'_>) -> bool {
-    let target = line.text.strip_prefix('[').and_then(|rest| rest.split_once("]: "));
-    let is_address =
-        |text: &str| text.split(' ').next().is_some_and(|it| it.contains(['/', '#', '.']));
-    line.mark == Mark::None && target.is_some_and(|(_, text)| is_address(text))
 }
 
 pub(super) fn read(cx: &mut ReadContext<'_>, sample: &Sample<'_>) -> Parsed<Content> {
