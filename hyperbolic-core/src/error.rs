@@ -59,6 +59,18 @@ pub enum Error {
         /// The first few, each with its path.
         matches: Vec<(crate::NodeId, String)>,
     },
+    /// A [selection](crate::Tree::select) cannot be read, or matches no node.
+    #[error("{query:?} selects nothing: {cause}")]
+    #[non_exhaustive]
+    Selection {
+        /// What was asked for. Of a list, its start.
+        query: String,
+        /// Why, with what comes near.
+        cause: String,
+    },
+    /// A tree cannot be cut or rooted as was asked, for this cause.
+    #[error("{0}")]
+    Reshaping(String),
     /// No node has an attribute of this name.
     #[error("no node has the attribute {name:?}; the attributes are {known:?}")]
     #[non_exhaustive]

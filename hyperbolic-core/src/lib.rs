@@ -29,11 +29,12 @@ pub use frame::Frame;
 pub use graph::{Edge, Graph, Spanning};
 pub use navigation::{Event, Navigator, Report};
 pub use node::{NodeId, NodeRange};
-pub use records::Records;
+pub use records::{Records, Subject};
 pub use tour::Tour;
 pub use tree::{
-    Column, Found, Hierarchy, Lengths, Match, MatchedBy, NameIndex, NodeName, Pruned, Pruning,
-    Renumbering, TARGET_ATTRIBUTES, Tree, TreeBuilder, Weights,
+    CladeName, Column, Cut, Found, Hierarchy, Lengths, Match, MatchedBy, NameIndex, NodeName,
+    Order, Pruned, Pruning, Renumbering, Reshaped, Selected, TARGET_ATTRIBUTES, Tree, TreeBuilder,
+    Weights,
 };
 
 #[cfg(feature = "petgraph")]

@@ -72,10 +72,19 @@ impl Document {
 
     /// Counts the nodes, in linear time.
     pub fn summary(&self) -> Summary {
-        let tree = &self.tree;
+        Summary::with_edges(&self.tree, self.edges)
+    }
+}
+
+impl Summary {
+    /// The counts of any tree, such as one that has been cut.
+    pub fn of(tree: &Tree) -> Self {
+        Self::with_edges(tree, tree.edges().count())
+    }
+
+    fn with_edges(tree: &Tree, edges: usize) -> Self {
         let above = usize::from(tree.made_up_root() == Some(NodeId::ROOT));
-        let mut summary =
-            Summary { edges: self.edges, links: tree.links().len(), ..Summary::default() };
+        let mut summary = Summary { edges, links: tree.links().len(), ..Summary::default() };
         if tree.node_count() - above == tree.records().len() {
             // Every node below is the input's own, so none need be asked.
             for children in tree.nodes().skip(above).map(|node| tree.children(node).len()) {

@@ -9,6 +9,7 @@ mod detect;
 mod directory;
 mod document;
 mod error;
+mod export;
 mod format;
 mod formats;
 mod input;
@@ -23,9 +24,10 @@ mod text;
 pub use directory::DirectoryScan;
 pub use document::{Document, Summary};
 pub use error::Error;
+pub use export::{Export, ExportFormat};
 pub use format::Format;
 pub use hyperbolic_core;
-pub use join::{Join, Metadata, PositionFile, PositionFormat};
+pub use join::{Join, Metadata, PositionFile, PositionFormat, read_list};
 pub use reader::Reader;
 
 /// Reads a file or a directory as a tree, whatever its format. [`Reader`] has options, and gives

@@ -32,6 +32,7 @@ pub struct Reader {
     pub(crate) label: Vec<String>,
     pub(crate) children: Vec<String>,
     pub(crate) levels: Vec<String>,
+    pub(crate) skip: Vec<String>,
     pub(crate) reverse: bool,
     pub(crate) ignore_files: bool,
     pub(crate) spanning: Spanning,
@@ -94,7 +95,7 @@ impl Reader {
         tree,
         /// Chooses one sheet of a workbook, by its name or its number from 1.
         sheet,
-        /// Hangs the tree from a node, given as [`Tree::find`](hyperbolic_core::Tree::find) takes it.
+        /// Hangs the tree from a node, given as [`Tree::select_one`](hyperbolic_core::Tree::select_one) takes it.
         root,
     }
 
@@ -105,9 +106,13 @@ impl Reader {
         children,
         /// Names the columns that hold one level each, from the top.
         levels,
+        /// Gives the [selections](hyperbolic_core::Tree::select) that a cut is going to drop. A folder
+        /// that one picks by its name, its path or a pattern of its name is not walked, and stays empty.
+        skip,
     }
 
-    /// Turns every edge of a graph round, for a file that lists the child first.
+    /// Turns every edge of a graph round, for a file that lists the child first. In a profile, turns
+    /// every stack round, which gives the view from the bottom up.
     #[must_use]
     pub fn reverse(self, reverse: bool) -> Self {
         Self { reverse, ..self }

@@ -51,7 +51,7 @@ pub use hyperbolic_core::{
     Canvas, Event, Graph, Hierarchy, Links, Model, Navigator, NodeId, Rule, Tour, Tree, TreeBuilder,
 };
 #[cfg(feature = "read")]
-pub use hyperbolic_io::{self, Document, Join, Metadata, Reader};
+pub use hyperbolic_io::{self, Document, ExportFormat, Join, Metadata, Reader};
 #[cfg(feature = "metrics")]
 pub use hyperbolic_metrics::{self, Geometry, Quality};
 #[cfg(feature = "animation")]

@@ -52,7 +52,7 @@ declare namespace wasm_bindgen {
          */
         draw(milliseconds: number): boolean;
         /**
-         * The node of an id, a label, a path or `#index`.
+         * The node of a selection, such as an id, a label, a path or `#index`.
          */
         find(query: string): number;
         /**
@@ -136,6 +136,14 @@ declare namespace wasm_bindgen {
          */
         setLayout(name: string): void;
         /**
+         * Shows only the branch under a node. That of the root is the whole tree.
+         */
+        showBranch(top: number): void;
+        /**
+         * The node whose branch alone is shown, or else the root.
+         */
+        top(): number;
+        /**
          * The figure that a page carries.
          */
         static unpack(bytes: Uint8Array | number[], ruler: any): Session;
@@ -187,7 +195,7 @@ declare interface InitOutput {
     readonly session_draw: (a: number, b: number) => number;
     readonly session_find: (a: number, b: number, c: number) => [number, number, number];
     readonly session_focus: (a: number) => number;
-    readonly session_focusOn: (a: number, b: number) => void;
+    readonly session_focusOn: (a: number, b: number) => [number, number];
     readonly session_go: (a: number, b: number, c: number) => [number, number, number, number];
     readonly session_grab: (a: number, b: number, c: number, d: number) => void;
     readonly session_hover: (a: number, b: number, c: number) => void;
@@ -206,6 +214,8 @@ declare interface InitOutput {
     readonly session_search: (a: number, b: number, c: number) => [number, number, number, number];
     readonly session_setDark: (a: number, b: number) => [number, number];
     readonly session_setLayout: (a: number, b: number, c: number) => [number, number];
+    readonly session_showBranch: (a: number, b: number) => [number, number];
+    readonly session_top: (a: number) => number;
     readonly session_unpack: (a: number, b: number, c: any) => [number, number, number];
     readonly session_wheel: (a: number, b: number) => void;
     readonly treeinput_add: (a: number, b: number, c: number, d: number) => number;

@@ -11,7 +11,7 @@ interface Happenings {
   /** The reader is about to take a step that Back undoes, and has taken it. */
   stepping: undefined;
   stepped: undefined;
-  /** The focus, the layout or the folding of the focus is new. */
+  /** The focus, the layout, the branch that is shown or the folding of the focus is new. */
   moved: undefined;
   /** The focus is new. */
   focused: Details;
@@ -35,6 +35,7 @@ export class Controller {
   #focus: Details;
   #layout: Layout;
   #isFolded: boolean;
+  #top = 0;
   readonly #listeners: { [Name in keyof Happenings]: Listener<Name>[] } = {
     stepping: [],
     stepped: [],
@@ -72,6 +73,16 @@ export class Controller {
     return this.#isFolded;
   }
 
+  /** The node whose branch alone is shown; 0 for the whole tree. */
+  get top(): number {
+    return this.#top;
+  }
+
+  /** Whether the focus has a branch that is less than what is shown. */
+  get hasBranch(): boolean {
+    return this.#focus.index !== this.#top && this.#focus.children > 0;
+  }
+
   on<Name extends keyof Happenings>(name: Name, listener: Listener<Name>): void {
     this.#listeners[name].push(listener);
   }
@@ -105,6 +116,14 @@ export class Controller {
     this.step((session) => session.focusOn(node));
   }
 
+  showBranch(): void {
+    if (this.hasBranch) this.step((session) => session.showBranch(this.#focus.index));
+  }
+
+  showWhole(): void {
+    if (this.#top !== 0) this.step((session) => session.showBranch(0));
+  }
+
   setLayout(layout: string): void {
     this.step((session) => session.setLayout(layout));
   }
@@ -116,8 +135,9 @@ export class Controller {
   #catchUp(): void {
     const { session } = this;
     const [focus, layout, isFolded] = [session.focus(), session.layout() as Layout, session.isFolded()];
-    const isNew = focus !== this.#focus.index;
-    if (!isNew && layout === this.#layout && isFolded === this.#isFolded) return;
+    const [isNew, top] = [focus !== this.#focus.index, session.top()];
+    if (!isNew && layout === this.#layout && isFolded === this.#isFolded && top === this.#top) return;
+    this.#top = top;
     this.#focus = detailsOf(session, focus);
     this.#layout = layout;
     this.#isFolded = isFolded;

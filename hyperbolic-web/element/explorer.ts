@@ -4,6 +4,7 @@ import type { Session } from "#bindings";
 import { Address } from "./address.js";
 import { Appearance } from "./appearance.js";
 import { Controller } from "./controller.js";
+import { branchButtons } from "./controls/branch.js";
 import { breadcrumb, focusLink } from "./controls/breadcrumb.js";
 import { Card } from "./controls/card.js";
 import { Family } from "./controls/family.js";
@@ -63,7 +64,7 @@ export class Explorer {
         help.element,
       ),
       controller.stage.element,
-      make("div", { class: "bar bottom" }, breadcrumb(controller), focusLink(controller), family.element),
+      make("div", { class: "bar bottom" }, breadcrumb(controller), focusLink(controller), ...branchButtons(controller), family.element),
       notices(controller),
       announcer(controller),
     );

@@ -60,7 +60,7 @@ export interface Options {
   sizeBy?: string;
   /** The nodes whose children are put away. */
   collapse?: readonly string[];
-  /** Marks the first 1,000 nodes whose labels hold a text, and their paths. */
+  /** Marks the first 1,000 nodes whose labels hold a text, or else that it selects, and their paths. */
   search?: string;
   /** The most characters in a label, up to 500, or 0 for no labels. By default 25 on one line and 48 on two. */
   labelLength?: number;

@@ -28,7 +28,9 @@ fn print_options() {
     );
     println!("export interface Options {{");
     let is_offered = |field: &&Field| {
-        !field.is_internal && field.stage != Stage::WebPage && !LEFT_OUT.contains(&field.name)
+        !field.is_internal
+            && !matches!(field.stage, Stage::Tree | Stage::WebPage)
+            && !LEFT_OUT.contains(&field.name)
     };
     for field in Options::FIELDS.iter().filter(is_offered) {
         println!("  /**{} */\n  {}?: {};", field.help, camel_case(field.name), type_of(field));

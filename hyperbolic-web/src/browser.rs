@@ -29,6 +29,8 @@ pub(crate) struct Browser<M> {
     packed: Arc<PackedFigure>,
     /// The view of an empty address.
     start: Figure,
+    /// One whose tree is the navigator's, which may be only a branch.
+    shown: Figure,
     navigator: FigureNavigator,
     /// The view that the navigator was made from, until that is drawn or moved.
     fresh: Option<FigureView>,
@@ -54,6 +56,7 @@ impl<M: TextMeasure + Clone> Browser<M> {
         let start = if is_menu { view.figure().clone() } else { navigator.figure() };
         Ok(Self {
             composer: composer(&packed, figure, theme, measure)?,
+            shown: start.clone(),
             start,
             packed,
             navigator,
@@ -66,8 +69,30 @@ impl<M: TextMeasure + Clone> Browser<M> {
         })
     }
 
+    /// The whole tree, by whose numbers the script knows nodes.
     pub(crate) fn tree(&self) -> &Tree {
         self.start.tree()
+    }
+
+    pub(crate) fn shown(&self) -> &Figure {
+        &self.shown
+    }
+
+    /// Shows only the branch under a node of the whole tree.
+    pub(crate) fn show_branch(&mut self, top: NodeId) -> Result<(), Error> {
+        if top == self.shown.in_whole(NodeId::ROOT) {
+            return Ok(());
+        }
+        self.jump(self.navigator.figure().only_branch(None).only_branch(top).view_on(self.canvas)?)
+    }
+
+    /// Travels to a node of the whole tree, which is shown again if the node is outside the branch.
+    pub(crate) fn focus_on(&mut self, node: NodeId, now: Duration) -> Result<(), Error> {
+        if self.shown.in_branch(node).is_none() {
+            self.show_branch(NodeId::ROOT)?;
+        }
+        self.handle(Event::Focus(self.shown.in_branch(node).unwrap_or(node)), now);
+        Ok(())
     }
 
     pub(crate) fn navigator(&self) -> &FigureNavigator {
@@ -124,7 +149,7 @@ impl<M: TextMeasure + Clone> Browser<M> {
         let view = target.view_on(self.canvas)?;
         let (focus, search) = (view.navigator().focus(), target.options().search());
         let flown = self.navigator.figure().focus(focus).search(search);
-        if self.picture.is_some() && flown.address(&self.start)? == wanted {
+        if self.picture.is_some() && flown.address(&self.start).is_ok_and(|it| it == wanted) {
             self.handle(Event::Search(search.to_owned()), now);
             self.handle(Event::Focus(focus), now);
         } else {
@@ -138,13 +163,13 @@ impl<M: TextMeasure + Clone> Browser<M> {
             self.fit(now);
         }
         let frame = self.navigator.frame(now);
-        let list = self.composer.compose_next(self.start.tree(), &frame);
+        let list = self.composer.compose_next(self.shown.tree(), &frame);
         self.picture = Some(Picture { frame, list });
     }
 
     fn fit(&mut self, now: Duration) {
         self.navigator.handle(Event::Resize(self.canvas), now);
-        let fitted = self.composer.fit(self.start.tree(), &self.navigator.frame(now));
+        let fitted = self.composer.fit(self.shown.tree(), &self.navigator.frame(now));
         self.navigator.handle(Event::Resize(fitted), now);
         // Cylinders keep some of their scrolling through a change of size, so they start on their own.
         let menu = self.fresh.take().filter(|_| self.layout() == Layout::Cct);
@@ -162,6 +187,9 @@ impl<M: TextMeasure + Clone> Browser<M> {
     fn jump(&mut self, view: FigureView) -> Result<(), Error> {
         let composer = self.composer_for(view.figure())?;
         self.navigate(&view);
+        if !view.figure().tree().is_same(self.shown.tree()) {
+            (self.shown, self.picture) = (view.figure().clone(), None);
+        }
         (self.composer, self.fresh, self.is_fitted) = (composer, Some(view), false);
         Ok(())
     }

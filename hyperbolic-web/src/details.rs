@@ -2,9 +2,9 @@
 
 use std::collections::BinaryHeap;
 
-use hyperbolic_core::text::Search;
 use hyperbolic_core::{Hierarchy, NodeId, Tree};
-use hyperbolic_scene::{MEDIA_CLASS, facts, list_name, text};
+use hyperbolic_scene::{MEDIA_CLASS, facts, found_name, list_name, text};
+use hyperbolic_tree::Figure;
 use serde::Serialize;
 
 /// The most characters of a name in a list, and of one that is shown by itself.
@@ -103,13 +103,13 @@ fn above(tree: &Tree, node: NodeId) -> Vec<Entry> {
 
 impl Matches {
     /// The shortest names go first, so a whole name is found however many others hold it.
-    pub(crate) fn new(tree: &Tree, text: &str, max_depth: usize) -> Self {
-        let Some(search) = Search::new(text) else { return Self::default() };
-        let is_match =
-            |&node: &NodeId| search.matches(tree.label(node)) && tree.main_of(node).is_none();
+    /// Only what is `shown` is searched.
+    pub(crate) fn new(shown: &Figure, text: &str, max_depth: usize) -> Self {
+        let tree = shown.tree();
         let (mut count, mut best) = (0, BinaryHeap::new());
-        for node in tree.nodes().take_while(|&node| tree.depth(node) <= max_depth).filter(is_match)
-        {
+        let is_listed =
+            |&node: &NodeId| tree.depth(node) <= max_depth && tree.main_of(node).is_none();
+        for node in tree.search(text, usize::MAX).into_iter().filter(is_listed) {
             count += 1;
             let rank = (tree.label(node).len(), node);
             if best.len() < RESULTS {
@@ -119,7 +119,11 @@ impl Matches {
             }
         }
         let best = best.into_sorted_vec().into_iter().map(|(_, node)| Match {
-            node: Entry::new(tree, node),
+            node: Entry {
+                index: shown.in_whole(node).index(),
+                name: found_name(tree, node, text, SHORT_NAME),
+                ..Entry::new(tree, node)
+            },
             within: tree.parent(node).map(|parent| list_name(tree, parent, SHORT_NAME)),
         });
         Self { count, best: best.collect() }

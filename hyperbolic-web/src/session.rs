@@ -1,4 +1,5 @@
-//! What the script can ask of one tree. Points are in the canvas's CSS pixels, and a node is its index.
+//! What the script can ask of one tree. Points are in the canvas's CSS pixels, and a node is its index
+//! in the whole tree.
 
 use std::time::Duration;
 
@@ -96,7 +97,7 @@ impl Session {
 
     /// The last picture as JSON.
     pub fn picture(&self) -> Option<String> {
-        self.browser.picture().map(|it| it.list.to_json(self.browser.tree(), &it.frame))
+        self.browser.picture().map(|it| it.list.to_json(self.browser.shown().tree(), &it.frame))
     }
 
     /// The JSON of a saved view.
@@ -149,7 +150,7 @@ impl Session {
     pub fn click(&mut self, x: f64, y: f64) -> Option<usize> {
         let event = self.browser.picture()?.list.click(Point::new(x, y));
         match self.browser.handle(event, time(host::now()))? {
-            Report::Activated(node) => Some(node.index()),
+            Report::Activated(node) => Some(self.index(node)),
             _ => None,
         }
     }
@@ -157,12 +158,13 @@ impl Session {
     /// The node or label under a point.
     #[wasm_bindgen(js_name = nodeAt)]
     pub fn node_at(&self, x: f64, y: f64) -> Option<usize> {
-        self.browser.picture()?.node_at(Point::new(x, y)).map(NodeId::index)
+        self.browser.picture()?.node_at(Point::new(x, y)).map(|node| self.index(node))
     }
 
     /// The x and y of a node, if it is drawn by itself.
     pub fn position(&self, node: u32) -> Option<Vec<f64>> {
-        let Point { x, y } = self.browser.picture()?.frame.node(NodeId::new(node))?.position;
+        let node = self.browser.shown().in_branch(NodeId::new(node))?;
+        let Point { x, y } = self.browser.picture()?.frame.node(node)?.position;
         Some(vec![x, y])
     }
 }
@@ -172,13 +174,24 @@ impl Session {
 impl Session {
     /// The focus, or the node that a flight is heading for.
     pub fn focus(&self) -> usize {
-        self.browser.navigator().focus().index()
+        self.index(self.browser.navigator().focus())
     }
 
     /// Travels to a node.
     #[wasm_bindgen(js_name = focusOn)]
-    pub fn focus_on(&mut self, node: u32) {
-        self.send(Event::Focus(NodeId::new(node)));
+    pub fn focus_on(&mut self, node: u32) -> Result<(), JsError> {
+        Ok(self.browser.focus_on(NodeId::new(node), time(host::now()))?)
+    }
+
+    /// The node whose branch alone is shown, or else the root.
+    pub fn top(&self) -> usize {
+        self.index(NodeId::ROOT)
+    }
+
+    /// Shows only the branch under a node. That of the root is the whole tree.
+    #[wasm_bindgen(js_name = showBranch)]
+    pub fn show_branch(&mut self, top: u32) -> Result<(), JsError> {
+        Ok(self.browser.show_branch(self.node(top)?)?)
     }
 
     /// Does what a key asks for.
@@ -209,14 +222,19 @@ impl Session {
 /// # Nodes
 #[wasm_bindgen]
 impl Session {
-    /// The node of an id, a label, a path or `#index`.
+    /// The node of a selection, such as an id, a label, a path or `#index`.
     pub fn find(&self, query: &str) -> Result<usize, JsError> {
-        Ok(self.browser.tree().find(query)?.index())
+        Ok(self.browser.tree().select_one(query)?.index())
     }
 
     /// All about a node, as JSON.
     pub fn details(&self, node: u32) -> Result<String, JsError> {
-        json(&Details::new(self.browser.tree(), self.node(node)?, self.max_depth()))
+        let (tree, top) = (self.browser.tree(), self.browser.shown().in_whole(NodeId::ROOT));
+        json(&Details::new(
+            tree,
+            self.node(node)?,
+            self.max_depth().saturating_add(tree.depth(top)),
+        ))
     }
 
     /// Some children of a node, as JSON.
@@ -234,7 +252,7 @@ impl Session {
     /// Marks the nodes whose labels hold a text, and gives the best of them as JSON.
     pub fn search(&mut self, text: &str) -> Result<String, JsError> {
         self.send(Event::Search(text.to_owned()));
-        json(&Matches::new(self.browser.tree(), text, self.max_depth()))
+        json(&Matches::new(self.browser.shown(), text, self.max_depth()))
     }
 }
 
@@ -245,6 +263,11 @@ impl Session {
 
     fn send(&mut self, event: Event) {
         self.browser.handle(event, time(host::now()));
+    }
+
+    /// The script's number for a node of the picture.
+    fn index(&self, shown: NodeId) -> usize {
+        self.browser.shown().in_whole(shown).index()
     }
 
     fn max_depth(&self) -> usize {

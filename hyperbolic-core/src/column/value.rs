@@ -31,6 +31,10 @@ pub struct ColumnType {
     pub(crate) dates: Option<Style>,
     /// Whether `NA` is one of its codes.
     pub(crate) has_na: bool,
+    /// Whether inner nodes are known to hold only their own amounts. What is left after a cut may be
+    /// too little to tell.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) is_own: bool,
 }
 
 impl ColumnType {
@@ -80,6 +84,11 @@ impl ColumnType {
     #[inline]
     pub(crate) fn number(&self, text: &str) -> Option<f64> {
         self.notation.parse(text).or_else(|| parse_bytes(text, self.notation))
+    }
+
+    /// As [`write`](Self::write), for a sum.
+    pub(crate) fn write_sum(&self, sum: f64) -> String {
+        Self { combine: Some(Combine::Sum), ..*self }.write(sum)
     }
 
     /// A combined value as a text that [`parse`](Self::parse) reads back.

@@ -5,9 +5,9 @@ const FETCHED: usize = 64;
 
 /// An edge as seen from one of its ends.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Neighbour {
-    pub(super) node: u32,
-    pub(super) edge: u32,
+pub(crate) struct Neighbour {
+    pub(crate) node: u32,
+    pub(crate) edge: u32,
 }
 
 /// Each node's neighbours in one direction, packed one node after another.
@@ -51,14 +51,14 @@ impl Packed {
 }
 
 /// The edges by node, in the order of the input, without self-loops.
-pub(super) struct Adjacency {
+pub(crate) struct Adjacency {
     outgoing: Packed,
     incoming: Packed,
     pub(super) undirected: bool,
 }
 
 impl Adjacency {
-    pub(super) fn new(nodes: usize, edges: &[Edge], undirected: bool) -> Self {
+    pub(crate) fn new(nodes: usize, edges: &[Edge], undirected: bool) -> Self {
         Self {
             outgoing: Packed::new(nodes, edges, |edge| (edge.from, edge.to)),
             incoming: Packed::new(nodes, edges, |edge| (edge.to, edge.from)),
@@ -74,11 +74,11 @@ impl Adjacency {
         self.outgoing.neighbours.len()
     }
 
-    pub(super) fn outgoing(&self, node: usize) -> &[Neighbour] {
+    pub(crate) fn outgoing(&self, node: usize) -> &[Neighbour] {
         self.outgoing.of(node)
     }
 
-    pub(super) fn incoming(&self, node: usize) -> &[Neighbour] {
+    pub(crate) fn incoming(&self, node: usize) -> &[Neighbour] {
         self.incoming.of(node)
     }
 
@@ -94,7 +94,7 @@ impl Adjacency {
     }
 
     /// Extends `queue` with all that it reaches and that is not yet `seen`.
-    pub(super) fn flood(&self, queue: &mut Vec<u32>, seen: &mut [bool], both_ways: bool) {
+    pub(crate) fn flood(&self, queue: &mut Vec<u32>, seen: &mut [bool], both_ways: bool) {
         queue.iter().for_each(|&node| seen[node as usize] = true);
         let mut next = 0;
         while let Some(&node) = queue.get(next) {

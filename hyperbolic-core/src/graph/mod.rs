@@ -10,18 +10,18 @@ mod url;
 use std::sync::Arc;
 
 use crate::progress::Meter;
-use crate::tree::{Draft, NONE};
+use crate::tree::{Draft, GivenEdges, NONE};
 use crate::{Error, Records, Tree};
-use adjacency::Adjacency;
+pub(crate) use adjacency::Adjacency;
 use grow::Forest;
 use roots::Roots;
 
 /// An edge of a [`Graph`], between two rows.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Edge {
-    from: u32,
-    to: u32,
-    weight: f64,
+    pub(crate) from: u32,
+    pub(crate) to: u32,
+    pub(crate) weight: f64,
 }
 
 impl Edge {
@@ -170,6 +170,16 @@ impl Graph {
         Arc::make_mut(&mut self.records)
     }
 
+    /// How many nodes the edges lead to from a row, itself included.
+    ///
+    /// # Panics
+    /// If the row, or one of an edge, has not been added.
+    pub fn reach(&self, row: usize) -> usize {
+        let mut queue = vec![row as u32];
+        self.adjacency().flood(&mut queue, &mut vec![false; self.records.len()], self.undirected);
+        queue.len()
+    }
+
     /// A tree of every node, with the other edges as links.
     ///
     /// A node that no edge leads to from the root is reached against the direction of one.
@@ -244,7 +254,13 @@ impl Graph {
                 return None;
             }
         }
-        self.draft(parents, Vec::new()).finish().ok()
+        let has_weights = self.edges.iter().any(|edge| edge.weight != 1.0);
+        Some(
+            self.draft(parents, Vec::new())
+                .finish()
+                .ok()?
+                .with_edges(self.given_edges(has_weights)),
+        )
     }
 
     fn roots(&self, adjacency: &Adjacency) -> Roots {
@@ -307,14 +323,12 @@ impl Graph {
             .map(|(edge, _)| (edge.from, edge.to));
         let mut draft = self.draft(forest.parents, links.collect());
         if copy {
-            let mut rows: Vec<u32> = (0..draft.parents.len() as u32).collect();
-            for (from, to) in draft.links.drain(..) {
-                draft.copies.push((rows.len() as u32, to));
-                draft.parents.push(from);
-                rows.push(to);
-            }
-            draft.rows = Some(rows);
+            draft.turn_links_into_copies();
         }
-        draft.finish()
+        Ok(draft.finish()?.with_edges(self.given_edges(true)))
+    }
+
+    fn given_edges(&self, are_listed: bool) -> GivenEdges {
+        GivenEdges { list: are_listed.then(|| self.edges[..].into()), undirected: self.undirected }
     }
 }

@@ -161,6 +161,11 @@ impl Records {
         joined.unwrap_or(parsed)
     }
 
+    /// Whether any value of an attribute passes a test.
+    pub(crate) fn holds(&self, place: usize, passes: &dyn Fn(&str) -> bool) -> bool {
+        self.attributes[place].cells.list.iter().any(|cell| passes(self.texts.get(cell.1)))
+    }
+
     /// Every value of a row that was given several, and otherwise none.
     pub(crate) fn repeats_at(&self, row: usize, place: usize) -> impl Iterator<Item = &str> {
         self.attributes[place].repeats.all(row as u32).iter().map(|cell| self.texts.get(cell.1))

@@ -8,8 +8,8 @@ use crate::text::same_but_for_case;
 /// What it takes to label the rows again when the root moves, if some labels belong to branches.
 #[derive(Clone, Debug)]
 pub(super) struct BranchLabels {
-    sources: Vec<String>,
-    original: Vec<Text>,
+    pub(super) sources: Vec<String>,
+    pub(super) original: Vec<Text>,
 }
 
 impl Records {
@@ -45,7 +45,7 @@ impl Records {
     /// Labels the rows again. `branch_row` gives the row that holds the branch above each.
     pub(crate) fn move_branch_labels(&mut self, branch_row: impl Fn(usize) -> Option<usize>) {
         if let Some(BranchLabels { sources, original }) = self.branch_labels.clone() {
-            self.labels = original;
+            self.labels[..original.len()].copy_from_slice(&original);
             self.label_by(&sources, branch_row);
         }
     }

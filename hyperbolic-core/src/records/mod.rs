@@ -20,6 +20,19 @@ use texts::{Text, Texts};
 /// A shorter value is not worth comparing with the row's id, to share its text.
 const SHARED_BYTES: usize = 16;
 
+/// What the nodes are, where that changes how a tree is [cut](crate::Tree::cut).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Subject {
+    /// Anything else. Links are edges like those of the tree.
+    #[default]
+    Other,
+    /// A phylogeny or a clustering, whose inner nodes are only forks.
+    Phylogeny,
+    /// Files, whose links are symbolic, and so hold nothing.
+    Files,
+}
+
 /// What the input says about each node: a label, an id and attributes, one row a node.
 ///
 /// A [`TreeBuilder`](crate::TreeBuilder) or [`Graph`](crate::Graph) adds the rows, numbered from 0.
@@ -36,6 +49,7 @@ pub struct Records {
     hidden_counts: Vec<(u32, u32)>,
     /// The rows that were added by their ids.
     index: IdIndex,
+    subject: Subject,
 }
 
 impl Records {
@@ -50,6 +64,20 @@ impl Records {
     /// Whether there are no rows.
     pub fn is_empty(&self) -> bool {
         self.labels.is_empty()
+    }
+
+    /// Says what the rows are. A stored tree does not keep that.
+    pub fn set_subject(&mut self, subject: Subject) {
+        self.subject = subject;
+    }
+
+    /// What the rows are. Values that belong to branches make them a phylogeny.
+    pub fn subject(&self) -> Subject {
+        if self.has_branch_values() { Subject::Phylogeny } else { self.subject }
+    }
+
+    pub(crate) fn has_branch_values(&self) -> bool {
+        self.attributes.iter().any(|it| it.declared.is_on_branch)
     }
 
     /// The row's label; empty if it has none.

@@ -1,10 +1,11 @@
-//! Records taken apart and put together: to store them, and to prune a tree.
+//! Records taken apart and put together: to store them, and to prune or cut a tree.
 
 use foldhash::HashMap;
 
 use super::Records;
 use super::attribute::Attribute;
 use super::cells::Cells;
+use super::labels::BranchLabels;
 use super::texts::Text;
 use crate::column::ColumnType;
 
@@ -63,6 +64,23 @@ impl Records {
         (*declared, *decided, *is_kept) = (column_type.into(), column_type.into(), true);
     }
 
+    /// Replaces all that some rows have of an attribute, and keeps its type. An empty value is none.
+    pub(crate) fn replace_values(
+        &mut self,
+        place: usize,
+        values: impl Iterator<Item = (u32, impl AsRef<str>)>,
+    ) {
+        let mut is_replaced = vec![false; self.len()];
+        let stored = values.map(|(row, value)| (row, self.texts.store(value.as_ref())));
+        let new: Vec<(u32, Text)> =
+            stored.inspect(|cell| is_replaced[cell.0 as usize] = true).collect();
+        let Attribute { cells, repeats, .. } = &mut self.attributes[place];
+        let is_left = |cell: &(u32, Text)| !is_replaced[cell.0 as usize];
+        repeats.list.retain(is_left);
+        let old = cells.list.iter().copied().filter(is_left);
+        *cells = old.chain(new.into_iter().filter(|cell| !cell.1.is_empty())).collect();
+    }
+
     /// The total of what was pruned from under a row.
     pub(crate) fn hidden_total(&self, row: usize, place: usize) -> Option<f64> {
         self.texts.get(self.attributes[place].hidden_totals.get(row as u32)?).parse().ok()
@@ -78,9 +96,9 @@ impl Records {
         self.hidden_counts = counts;
     }
 
-    /// Some different rows in a new order, with only the attributes at some places.
-    pub(crate) fn select(&self, rows: &[usize], places: &[usize]) -> Self {
-        let mut selected = Self::default();
+    /// Some different rows in a new order, with only the attributes at some places, which get these types.
+    pub(crate) fn select(&self, rows: &[usize], places: &[(usize, ColumnType)]) -> Self {
+        let mut selected = Self { subject: self.subject, ..Self::default() };
         let mut copies: HashMap<Text, Text> = HashMap::default();
         let mut copy = |selected: &mut Self, text: Text| match self.texts.get(text) {
             short if short.len() < SHARED_FROM => selected.texts.store(short),
@@ -91,11 +109,17 @@ impl Records {
             selected.labels.push(label);
             self.id(row).into_iter().for_each(|id| selected.set_id(new, id));
         }
+        selected.branch_labels =
+            self.branch_labels.as_ref().map(|BranchLabels { sources, original }| {
+                let given = rows.iter().map(|&row| original.get(row).copied().unwrap_or_default());
+                let original = given.map(|text| copy(&mut selected, text)).collect();
+                BranchLabels { sources: sources.clone(), original }
+            });
         let mut new_rows = vec![None; if places.is_empty() { 0 } else { self.len() }];
         (0..).zip(rows).take(new_rows.len()).for_each(|(new, &row)| new_rows[row] = Some(new));
-        for &place in places {
+        for &(place, column_type) in places {
             let (name, new_place) = (self.name_at(place), selected.attributes.len());
-            selected.set_type(name, self.column_type(place));
+            selected.set_type(name, column_type);
             for part in Part::ALL {
                 let kept = self.attributes[place].part(part).filter_map(|(row, text)| {
                     Some((new_rows[row as usize]?, copy(&mut selected, text)))

@@ -2,6 +2,7 @@ use std::fmt;
 use std::sync::OnceLock;
 
 use super::Tree;
+use super::totals::Totals;
 use crate::column::{ColumnType, Combine, Kind, Summary, Unit};
 use crate::{Error, NodeId};
 
@@ -20,7 +21,7 @@ use crate::{Error, NodeId};
 /// ```
 #[derive(Clone, Copy)]
 pub struct Column<'a> {
-    tree: &'a Tree,
+    pub(super) tree: &'a Tree,
     pub(super) place: usize,
 }
 
@@ -112,7 +113,7 @@ impl<'a> Column<'a> {
         let all = arrays.derived.combined.get_or_init(|| vec![OnceLock::new(); count]);
         let values =
             all[self.place].get_or_init(|| match column_type.combine.unwrap_or_default() {
-                Combine::Sum => self.totals(),
+                Combine::Sum => self.totals().by_node,
                 other => self.summaries(other),
             });
         Some(values[node.index()]).filter(|value| !value.is_nan())
@@ -150,13 +151,14 @@ impl<'a> Column<'a> {
         self.tree.0.records.hidden_total(self.tree.row(node)?, self.place)
     }
 
-    /// By node, and NaN where a subtree has no value at all.
-    pub(super) fn totals(self) -> Vec<f64> {
+    /// NaN where a subtree has no value at all.
+    pub(super) fn totals(self) -> Totals {
         let tree = self.tree;
         let own = self.amounts();
         let hidden = |node: NodeId| self.hidden_total(node).unwrap_or(0.0);
-        let mut totals =
-            tree.add_up(own.iter().map(|&it| if it.is_nan() { 0.0 } else { it }).collect(), hidden);
+        let amounts = own.iter().map(|&it| if it.is_nan() { 0.0 } else { it }).collect();
+        let Totals { by_node: mut totals, is_own } =
+            tree.add_up(amounts, self.column_type().is_own, hidden);
         for node in tree.nodes().rev() {
             let is_empty = own[node.index()].is_nan()
                 && self.hidden_total(node).is_none()
@@ -164,7 +166,7 @@ impl<'a> Column<'a> {
             let total = &mut totals[node.index()];
             *total = if is_empty { f64::NAN } else { total.clamp(f64::MIN, f64::MAX) };
         }
-        totals
+        Totals { by_node: totals, is_own }
     }
 
     /// By node, and NaN where there is none. Each row of a leaf counts once in a mean.

@@ -8,6 +8,8 @@ use crate::{Error, Hierarchy, NodeId};
 const LISTED: usize = 12;
 /// How many names are compared in search of a suggestion, nearest the root first.
 const COMPARED: usize = 300_000;
+/// A query of more bytes gets no suggestion.
+const LONGEST_COMPARED: usize = 200;
 
 /// Gives the form in which names are compared.
 type Spelling = fn(&str) -> Cow<'_, str>;
@@ -27,6 +29,15 @@ impl Tree {
     /// # Errors
     /// If several nodes match, which the error lists, or none, when it suggests the nearest.
     pub fn find(&self, query: &str) -> Result<NodeId, Error> {
+        match self.named(query)[..] {
+            [] => Err(self.not_found(query, &[])),
+            [node] => Ok(node),
+            ref several => Err(self.ambiguous(query, several)),
+        }
+    }
+
+    /// All the nodes that [`find`](Self::find) would choose among.
+    pub(super) fn named(&self, query: &str) -> Vec<NodeId> {
         let loosely = spelling(query);
         let tests: [&dyn Fn(NodeId) -> bool; 6] = [
             &|node| self.id(node) == Some(query),
@@ -36,31 +47,37 @@ impl Tree {
             &|node| self.path_ends_with(node, &loosely, true, spelling),
             &|node| self.path_ends_with(node, &loosely, false, spelling),
         ];
-        for test in tests {
-            let found: Vec<NodeId> =
-                self.nodes().filter(|&node| test(node) && self.main_of(node).is_none()).collect();
-            match found[..] {
-                [] => {}
-                [node] => return Ok(node),
-                _ => {
-                    let matches = found
-                        .iter()
-                        .take(LISTED)
-                        .map(|&node| (node, self.path_text(node)))
-                        .collect();
-                    return Err(Error::Ambiguous {
-                        query: query.to_owned(),
-                        count: found.len(),
-                        matches,
-                    });
-                }
-            }
-        }
-        let index = query.strip_prefix('#').and_then(|digits| digits.parse().ok()).map(NodeId);
-        index.filter(|&node| self.contains(node)).ok_or_else(|| Error::NotFound {
-            query: query.to_owned(),
-            nearest: self.nearest_name(query),
+        let candidates = self.candidates(query, &loosely);
+        let passing = |test: &dyn Fn(NodeId) -> bool| -> Vec<NodeId> {
+            candidates.iter().copied().filter(|&node| test(node)).collect()
+        };
+        tests.into_iter().map(passing).find(|found| !found.is_empty()).unwrap_or_else(|| {
+            let index = query.strip_prefix('#').and_then(|digits| digits.parse().ok()).map(NodeId);
+            index.into_iter().filter(|&node| self.contains(node)).collect()
         })
+    }
+
+    /// The nodes whose label or id a query ends with. Rows are looked at in the order in which they
+    /// lie, which saves a cache miss for each.
+    fn candidates(&self, query: &str, loosely: &str) -> Vec<NodeId> {
+        let ends = |name: &str| {
+            !name.is_empty() && (query.ends_with(name) || loosely.ends_with(&*spelling(name)))
+        };
+        let records = self.records();
+        let may_match = |row: usize| ends(records.label(row)) || records.id(row).is_some_and(ends);
+        let by_row: Vec<bool> = (0..records.len()).map(may_match).collect();
+        let nodes = self.nodes().filter(|&node| self.row(node).is_none_or(|row| by_row[row]));
+        nodes.filter(|&node| self.main_of(node).is_none()).collect()
+    }
+
+    pub(super) fn ambiguous(&self, query: &str, found: &[NodeId]) -> Error {
+        let matches = found.iter().take(LISTED).map(|&node| (node, self.path_text(node))).collect();
+        Error::Ambiguous { query: query.to_owned(), count: found.len(), matches }
+    }
+
+    /// `others` are further names that it may suggest.
+    pub(super) fn not_found(&self, query: &str, others: &[&str]) -> Error {
+        Error::NotFound { query: query.to_owned(), nearest: self.nearest_name(query, others) }
     }
 
     /// The labels from the root down to `node`, joined by `/`. Only the last 12 are given.
@@ -100,21 +117,30 @@ impl Tree {
         }
     }
 
-    fn nearest_name(&self, query: &str) -> Option<String> {
-        let wanted = query.rsplit('/').find(|part| !part.is_empty())?.to_lowercase();
-        if wanted.len() > 200 {
-            return None;
-        }
-        let names = self
-            .nodes()
-            .flat_map(|node| [Some(self.label(node)), self.id(node)].map(|name| (node, name)));
-        let names =
-            names.filter_map(|(node, name)| Some((node, name.filter(|name| !name.is_empty())?)));
-        let (_, node, name) = names
-            .filter(|(_, name)| name.len() <= 2 * wanted.len() + 8)
-            .take(COMPARED)
-            .map(|(node, name)| (strsim::osa_distance(&name.to_lowercase(), &wanted), node, name))
-            .min()?;
-        Some(if query.contains('/') { self.path_text(node) } else { name.to_owned() })
+    fn nearest_name(&self, query: &str, others: &[&str]) -> Option<String> {
+        let wanted = query.rsplit('/').find(|part| !part.is_empty())?;
+        let own = self.nodes().flat_map(|node| {
+            [Some(self.label(node)), self.id(node)]
+                .into_iter()
+                .flatten()
+                .map(move |it| (it, Some(node)))
+        });
+        let names = others.iter().map(|&name| (name, None)).chain(own);
+        let (_, node, name) = distances(wanted, names).min()?;
+        Some(
+            node.filter(|_| query.contains('/'))
+                .map_or_else(|| name.to_owned(), |it| self.path_text(it)),
+        )
     }
+}
+
+/// How far each of the first names is from one that is wanted, with what belongs to it.
+pub(super) fn distances<'a, T>(
+    wanted: &str,
+    names: impl Iterator<Item = (&'a str, T)>,
+) -> impl Iterator<Item = (usize, T, &'a str)> {
+    let wanted = wanted.to_lowercase();
+    let longest = if wanted.len() > LONGEST_COMPARED { 0 } else { 2 * wanted.len() + 8 };
+    let likely = names.filter(move |(name, _)| (1..=longest).contains(&name.len())).take(COMPARED);
+    likely.map(move |(name, it)| (strsim::osa_distance(&name.to_lowercase(), &wanted), it, name))
 }

@@ -1,6 +1,6 @@
 use super::Tree;
 use crate::column::ColumnType;
-use crate::text::{Notation, Search};
+use crate::text::Notation;
 use crate::{NodeId, NodeRange};
 
 /// The attributes that may hold a node's [`target`](Hierarchy::target).
@@ -49,7 +49,9 @@ pub trait Hierarchy {
     }
 
     /// The nodes whose labels hold `text`, in any letter case, nearest the root first.
-    /// In a [`Tree`], they are compared as by [`Search`].
+    ///
+    /// In a [`Tree`], they are compared as by [`Search`](crate::text::Search). Then come the clades
+    /// whose made-up names hold it. If there is neither, it is taken as a [selection](Tree::select).
     fn search(&self, text: &str, limit: usize) -> Vec<NodeId>;
 
     /// Where the node leads: its `target`, `url`, `href` or `link` attribute.
@@ -123,7 +125,6 @@ impl Hierarchy for Tree {
     }
 
     fn search(&self, text: &str, limit: usize) -> Vec<NodeId> {
-        let Some(search) = Search::new(text) else { return Vec::new() };
-        self.nodes().filter(|&node| search.matches(self.label(node))).take(limit).collect()
+        self.searched(text, limit)
     }
 }

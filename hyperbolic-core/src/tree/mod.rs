@@ -1,6 +1,8 @@
 mod builder;
+mod clade;
 mod column;
 mod depth_first;
+mod edges;
 mod find;
 mod flaw;
 mod hierarchy;
@@ -9,7 +11,9 @@ mod levels;
 mod names;
 mod packed;
 mod pruned;
+mod reshape;
 mod rows;
+mod select;
 mod shape;
 mod steps;
 #[cfg(feature = "serde")]
@@ -21,14 +25,18 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 pub use builder::TreeBuilder;
+pub use clade::CladeName;
 pub use column::Column;
+pub(crate) use edges::GivenEdges;
 pub use hierarchy::{Hierarchy, TARGET_ATTRIBUTES};
 pub use lengths::Lengths;
 use levels::{Levels, level_starts};
 pub use names::{Found, Match, MatchedBy, NameIndex, NodeName, Renumbering};
 pub use pruned::{Pruned, Pruning};
+pub use reshape::{Cut, Order, Reshaped};
 pub(crate) use rows::NONE;
 use rows::Rows;
+pub use select::Selected;
 pub(crate) use shape::Draft;
 pub use weights::Weights;
 
@@ -69,6 +77,7 @@ struct Arrays {
     links_out: Vec<(NodeId, NodeId)>,
     links_in: Vec<(NodeId, NodeId)>,
     copies: Vec<(NodeId, NodeId)>,
+    edges: GivenEdges,
     /// Each subtree's representative leaf and number of leaves.
     tips: OnceLock<Vec<(NodeId, u32)>>,
     /// The same for all trees that differ only in their records.
@@ -249,6 +258,22 @@ impl Tree {
         self.preorder(node).wrapping_sub(self.preorder(top)) < self.size(top)
     }
 
+    /// Every node, in the order of a depth-first walk.
+    pub fn depth_first(&self) -> Vec<NodeId> {
+        let mut nodes = vec![NodeId::ROOT; self.node_count()];
+        self.nodes().for_each(|node| nodes[self.preorder(node)] = node);
+        nodes
+    }
+
+    /// The top of the smallest subtree that holds some nodes; the root if there are none.
+    pub fn common_ancestor(&self, nodes: &[NodeId]) -> NodeId {
+        let place = |node: &NodeId| self.preorder(*node);
+        let first = nodes.iter().copied().min_by_key(place);
+        let last = nodes.iter().copied().max_by_key(place).unwrap_or_default();
+        let mut above = std::iter::successors(first, |&node| self.parent(node));
+        above.find(|&top| self.is_within(last, top)).unwrap_or_default()
+    }
+
     /// The node's row in the input; `None` for a made-up root. A copy has its main node's row.
     #[inline]
     pub fn row(&self, node: NodeId) -> Option<usize> {
@@ -342,20 +367,23 @@ impl Tree {
         while node != NONE {
             (below, node) = (node, std::mem::replace(&mut parents[node as usize], below));
         }
-        let indices = |pairs: &[(NodeId, NodeId)]| pairs.iter().map(|(a, b)| (a.0, b.0)).collect();
+        self.rearranged(parents, self.0.listed_rows(), |node| node.0).with_branch_labels_moved()
+    }
+
+    /// The same nodes as other entries, each with its parent and its row.
+    fn rearranged(&self, parents: Vec<u32>, rows: Vec<u32>, entry: impl Fn(NodeId) -> u32) -> Self {
+        let entries =
+            |pairs: &[(NodeId, NodeId)]| pairs.iter().map(|&(a, b)| (entry(a), entry(b))).collect();
         let draft = Draft {
             records: Arc::clone(&self.0.records),
             parents,
-            rows: Some(self.0.listed_rows()),
-            links: indices(&self.0.links_out),
-            copies: indices(&self.0.copies),
+            rows: Some(rows),
+            links: entries(&self.0.links_out),
+            copies: entries(&self.0.copies),
             root_label: self.title().to_owned(),
-            first_root: Some(self.0.first_root.0),
+            first_root: Some(entry(self.0.first_root)),
         };
-        draft
-            .finish()
-            .expect("reversing one path of a tree leaves a tree")
-            .with_branch_labels_moved()
+        draft.finish().expect("the nodes still form a tree").with_edges(self.0.edges.clone())
     }
 
     /// The same nodes, labelled as by [`Records::relabel`].

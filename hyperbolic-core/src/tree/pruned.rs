@@ -11,6 +11,8 @@ use crate::{NodeId, Records};
 /// What [`Tree::pruned`] leaves out.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Pruning {
+    /// The node that becomes the root. All that is not under it goes, and is not counted.
+    pub top: NodeId,
     /// The nodes whose descendants go.
     pub collapsed: Vec<NodeId>,
     /// The depth below which all goes.
@@ -46,7 +48,7 @@ impl Pruned {
         self.originals.binary_search(&original).ok().map(|node| NodeId(node as u32))
     }
 
-    /// The same, or else that of the ancestor under which it is put away.
+    /// The same, or else that of the ancestor under which it is put away, or else the root.
     pub fn shown_for(&self, original: NodeId) -> NodeId {
         let mut above = std::iter::successors(Some(original), |&node| self.whole.parent(node));
         above.find_map(|node| self.node(node)).unwrap_or_default()
@@ -71,8 +73,8 @@ impl Tree {
         let Numbering { mut rows, given_rows, copies } = Numbering::new(&pruned);
         let columns =
             self.columns().filter(|it| pruning.columns.iter().any(|name| name == it.name()));
-        let places: Vec<usize> = columns.map(|column| column.place).collect();
-        let mut records = self.0.records.select(&given_rows, &places);
+        let types: Vec<_> = columns.map(|column| (column.place, column.settled_type())).collect();
+        let mut records = self.0.records.select(&given_rows, &types);
 
         let ends = pruned.ends(&parents);
         for &(node, _) in &ends {
@@ -90,7 +92,8 @@ impl Tree {
         records.sort();
 
         // The title is often the name of a file, and matters only for a root with no name of its own.
-        let is_titled = self.made_up_root().is_some() || self.label(NodeId::ROOT).is_empty();
+        let is_titled = self.made_up_root().is_some_and(|it| self.is_within(it, pruning.top))
+            || (pruning.top == NodeId::ROOT && self.label(NodeId::ROOT).is_empty());
         let draft = Draft {
             records: Arc::new(records),
             parents,
@@ -129,7 +132,7 @@ impl Tree {
     /// The nodes that are left, level by level, and the place of each one's parent among them.
     fn unpruned_nodes(&self, pruning: &Pruning) -> (Vec<NodeId>, Vec<u32>) {
         let collapsed: HashSet<NodeId> = pruning.collapsed.iter().copied().collect();
-        let (mut nodes, mut parents, mut next) = (vec![NodeId::ROOT], vec![NONE], 0);
+        let (mut nodes, mut parents, mut next) = (vec![pruning.top], vec![NONE], 0);
         while let Some(&node) = nodes.get(next) {
             let is_deep = pruning.max_depth.is_some_and(|depth| self.depth(node) >= depth);
             if !is_deep && !collapsed.contains(&node) {
@@ -143,7 +146,7 @@ impl Tree {
 
     /// `ends` are new rows, each with the node here whose children have gone.
     fn keep_totals(&self, column: Column<'_>, ends: &[(u32, NodeId)], records: &mut Records) {
-        let totals = if ends.is_empty() { Vec::new() } else { column.totals() };
+        let totals = if ends.is_empty() { Vec::new() } else { column.totals().by_node };
         for &(row, node) in ends {
             let given = totals[self.children(node).indices()].iter().filter(|it| !it.is_nan());
             if let Some(total) = given.copied().reduce(|sum, total| sum + total) {
@@ -171,13 +174,14 @@ impl Pruned {
         let whole = &self.whole;
         let mut shown: Vec<(u32, bool)> = Vec::new();
         for node in whole.nodes().take_while(|_| !whole.links().is_empty()) {
-            let above = || shown[whole.parent(node).unwrap_or_default().index()].0;
+            let above = || whole.parent(node).map_or(NONE, |parent| shown[parent.index()].0);
             shown.push(self.node(node).map_or_else(|| (above(), false), |new| (new.0, true)));
         }
         let ends = whole.links().iter().map(|(from, to)| (shown[from.index()], shown[to.index()]));
         let mut seen = HashSet::default();
         let is_kept = |&(from, to): &((u32, bool), (u32, bool))| {
-            (from.1 && to.1) || (from.0 != to.0 && seen.insert((from.0, to.0)))
+            let is_outside = from.0 == NONE || to.0 == NONE;
+            (from.1 && to.1) || (!is_outside && from.0 != to.0 && seen.insert((from.0, to.0)))
         };
         ends.filter(is_kept).map(|(from, to)| (from.0, to.0)).collect()
     }

@@ -76,10 +76,21 @@ impl Draft {
             links_out: renumber(&links, false),
             links_in: renumber(&links, true),
             copies: renumber(&copies, false),
+            edges: Default::default(),
             tips: OnceLock::new(),
             numbering: Arc::default(),
             derived: Default::default(),
         })))
+    }
+
+    /// Each link becomes a childless copy of its target.
+    pub(crate) fn turn_links_into_copies(&mut self) {
+        let rows = self.rows.get_or_insert_with(|| (0..self.parents.len() as u32).collect());
+        for (from, to) in self.links.drain(..) {
+            self.copies.push((rows.len() as u32, to));
+            self.parents.push(from);
+            rows.push(rows[to as usize]);
+        }
     }
 
     fn check(&self) -> Result<(), Error> {

@@ -11,7 +11,7 @@ use crate::column::ColumnType;
 use crate::records::Part;
 use crate::{Error, NodeId, Records};
 
-const VERSION: u32 = 2;
+const VERSION: u32 = 3;
 
 type Text<'a> = Cow<'a, str>;
 /// Rows and their texts.
@@ -43,6 +43,9 @@ struct StoredTree<'a> {
     /// Since version 2: each row whose descendants were pruned, and how many they were.
     #[serde(default)]
     hidden: Vec<(u32, u32)>,
+    /// Since version 3: the attributes in which inner nodes are known to hold only their own amounts.
+    #[serde(default)]
+    own_amounts: Vec<Text<'a>>,
 }
 
 const FIELDS: &[&str] = &[
@@ -58,6 +61,7 @@ const FIELDS: &[&str] = &[
     "first_root",
     "columns",
     "hidden",
+    "own_amounts",
 ];
 
 #[derive(Serialize, Deserialize)]
@@ -120,6 +124,7 @@ impl<'de> de::Visitor<'de> for AnyVersion {
             first_root: fields.next_element()?.unwrap_or_default(),
             columns: if version.0 >= 2 { next(&mut fields)? } else { Vec::new() },
             hidden: if version.0 >= 2 { next(&mut fields)? } else { Vec::new() },
+            own_amounts: if version.0 >= 3 { next(&mut fields)? } else { Vec::new() },
         })
     }
 }
@@ -140,6 +145,7 @@ impl Serialize for Tree {
             repeats: cells(place, Part::Repeats),
             hidden_totals: cells(place, Part::HiddenTotals),
         });
+        let own_amounts = self.columns().filter(|column| column.column_type().is_own);
         let stored = StoredTree {
             version: Version(VERSION),
             labels: (0..records.len()).map(|row| records.label(row).into()).collect(),
@@ -153,6 +159,7 @@ impl Serialize for Tree {
             first_root: arrays.first_root.0,
             columns: columns.collect(),
             hidden: records.hidden_counts().to_vec(),
+            own_amounts: own_amounts.map(|column| column.name().into()).collect(),
         };
         stored.serialize(serializer)
     }
@@ -219,7 +226,8 @@ impl StoredTree<'_> {
         for ((name, _), column) in self.attributes.iter().zip(&self.columns) {
             add(&mut records, name, Part::Repeats, &column.repeats)?;
             add(&mut records, name, Part::HiddenTotals, &column.hidden_totals)?;
-            records.set_type(name, column.column_type);
+            let is_own = self.own_amounts.contains(name);
+            records.set_type(name, ColumnType { is_own, ..column.column_type });
         }
         records.set_hidden_counts(self.hidden);
         records.check()?;

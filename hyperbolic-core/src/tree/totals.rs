@@ -1,15 +1,48 @@
 //! Adds values up a tree whose inner nodes may hold their own amounts, or already their totals.
 
-use super::Tree;
+use super::{Column, Tree};
 use crate::NodeId;
+use crate::column::{ColumnType, Kind};
 
 /// A sum that was rounded, as `du -h` rounds, is still at least this share of its parts.
 const ROUNDED_SUM: f64 = 0.9;
 
+/// A value is plainly a sum if it is within this share of it. A folder takes some room itself.
+const EXACT_SUM: f64 = 0.01;
+
+pub(super) struct Totals {
+    /// Those of each subtree.
+    pub(super) by_node: Vec<f64>,
+    /// Whether the values of inner nodes were their own amounts, and so were added.
+    pub(super) is_own: bool,
+}
+
+impl Totals {
+    /// That of a node's children, where a subtree with no value counts as 0.
+    pub(super) fn below(&self, tree: &Tree, node: NodeId) -> f64 {
+        self.by_node[tree.children(node).indices()].iter().filter(|it| !it.is_nan()).sum()
+    }
+
+    /// What a node holds beyond its children.
+    pub(super) fn own(&self, tree: &Tree, node: NodeId) -> f64 {
+        /// A lesser share of a total is an error of rounding.
+        const NOISE: f64 = 1e-11;
+        let total = self.by_node[node.index()];
+        Some(total - self.below(tree, node))
+            .filter(|own| own.abs() > NOISE * total.abs())
+            .unwrap_or(0.0)
+    }
+}
+
 impl Tree {
-    /// Each subtree's total. The values of inner nodes are taken as totals, unless most are too small
-    /// for that. `hidden` gives the total of what was pruned from under a node.
-    pub(super) fn add_up(&self, mut own: Vec<f64>, hidden: impl Fn(NodeId) -> f64) -> Vec<f64> {
+    /// The values of inner nodes are taken as totals, unless most are too small for that, or they are
+    /// known to be their own. `hidden` gives the total of what was pruned from under a node.
+    pub(super) fn add_up(
+        &self,
+        mut own: Vec<f64>,
+        is_own: bool,
+        hidden: impl Fn(NodeId) -> f64,
+    ) -> Totals {
         let below = |totals: &[f64], node: NodeId| match self.children(node) {
             none if none.is_empty() => hidden(node),
             children => totals[children.indices()].iter().sum(),
@@ -23,12 +56,52 @@ impl Tree {
             }
             totals[node.index()] = if value.abs() > below.abs() { value } else { below };
         }
-        if too_small <= could_be_sums {
-            return totals;
+        if too_small <= could_be_sums && !is_own {
+            return Totals { by_node: totals, is_own };
         }
         for node in self.nodes().rev() {
             own[node.index()] += below(&own, node);
         }
-        own
+        Totals { by_node: own, is_own: true }
+    }
+}
+
+impl Column<'_> {
+    /// The totals of a column that adds up. One of which nothing is said does if its inner nodes
+    /// plainly hold sums: none has less than its children, and most forks have just as much.
+    pub(super) fn sums(self) -> Option<Totals> {
+        let (tree, column_type) = (self.tree, self.column_type());
+        if column_type.kind != Kind::Number || column_type.is_on_branch {
+            return None;
+        }
+        if column_type.combine.is_some() {
+            return column_type.is_amount().then(|| self.totals());
+        }
+        let totals = self.has_inner_values().then(|| self.totals()).filter(|it| !it.is_own)?;
+        let (mut forks, mut sums) = (0_usize, 0_usize);
+        for node in tree.nodes().filter(|&node| tree.size(node) > 1) {
+            let Some(value) = self.value(node) else { continue };
+            let parts =
+                || totals.by_node[tree.children(node).indices()].iter().filter(|&&it| it > 0.0);
+            let below: f64 = parts().sum();
+            if value < ROUNDED_SUM * below {
+                return None;
+            }
+            let is_fork = parts().count() > 1;
+            forks += usize::from(is_fork);
+            sums += usize::from(is_fork && (value - below).abs() <= EXACT_SUM * value);
+        }
+        (2 * sums > forks).then_some(totals)
+    }
+
+    pub(super) fn has_inner_values(self) -> bool {
+        self.tree.nodes().any(|node| self.tree.size(node) > 1 && self.text(node).is_some())
+    }
+
+    /// Its type for a part of the tree, which must add up as the whole did.
+    pub(super) fn settled_type(self) -> ColumnType {
+        let column_type = self.column_type();
+        let is_own = column_type.is_amount() && self.has_inner_values() && self.totals().is_own;
+        ColumnType { is_own: is_own || column_type.is_own, ..column_type }
     }
 }

@@ -76,7 +76,10 @@ impl Tree {
         };
         let warnings = flaws.iter().filter_map(warning).collect();
         let hidden = |node: NodeId| column.hidden_total(node).unwrap_or(0.0).max(0.0);
-        Ok(Weights { totals: self.add_up(own, hidden), warnings })
+        Ok(Weights {
+            totals: self.add_up(own, column.column_type().is_own, hidden).by_node,
+            warnings,
+        })
     }
 
     /// Each subtree's total of a numeric attribute, by node index.

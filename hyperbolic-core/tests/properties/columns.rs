@@ -84,7 +84,7 @@ proptest! {
     ) {
         let (tree, x) = (valued(nodes, seed, Combine::Sum), vec!["x".to_owned()]);
         let collapsed = picks.map(|pick| NodeId::new(pick.index(nodes) as u32)).to_vec();
-        let pruning = Pruning { collapsed, max_depth, columns: x.clone(), totals: x };
+        let pruning = Pruning { collapsed, max_depth, columns: x.clone(), totals: x, ..Pruning::default() };
         let pruned = tree.pruned(&pruning);
         let left = Tree::from_bytes(&pruned.tree().to_bytes()).unwrap();
         for node in tree.nodes() {

@@ -2,11 +2,11 @@
 
 use std::borrow::Cow;
 
-use hyperbolic_core::text::canonical;
-use hyperbolic_core::{Graph, Records, Spanning, Tree};
+use hyperbolic_core::text::{canonical, thousands};
+use hyperbolic_core::{Graph, NodeId, Records, Spanning, Tree};
 
 use super::{Content, ReadContext, review};
-use crate::error::Parsed;
+use crate::error::{Parsed, quote, whole};
 use crate::text::one_line;
 use crate::{Document, Format, Reader, credentials};
 
@@ -49,12 +49,13 @@ impl Unbuilt {
                 let tree = builder.build()?;
                 let made_up = tree.made_up_root().map_or(0, |root| tree.children(root).len());
                 let edges = tree.node_count() - 1 - made_up + tree.links().len();
-                let root = options.root.as_ref().map(|root| tree.find(root)).transpose()?;
+                let root = options.root.as_ref().map(|root| find_root(&tree, root)).transpose()?;
                 (root.map_or_else(|| tree.clone(), |root| tree.rerooted(root)), None, edges)
             }
             Content::Graph(mut graph) => {
                 graph.set_root_label(root_label);
                 let (tree, edges) = (span(&mut graph, options)?, graph.edges().len());
+                warnings.extend(options.root.as_ref().and_then(|_| unreached(&graph, &tree)));
                 (tree, Some(graph), edges)
             }
         };
@@ -79,13 +80,31 @@ fn tidy_labels(records: &mut Records) {
     }
 }
 
+fn find_root(tree: &Tree, text: &str) -> Parsed<NodeId> {
+    tree.select_one(text).or_else(|cause| whole(format!("`root`: {cause}")))
+}
+
+/// Tells of the nodes that hang from a root only because all must.
+fn unreached(graph: &Graph, tree: &Tree) -> Option<String> {
+    let count = graph.records().len();
+    let unreached = count - graph.reach(tree.row(NodeId::ROOT)?);
+    let (root, [unreached_text, count]) =
+        (quote(tree.label(NodeId::ROOT)), [unreached, count].map(thousands));
+    (unreached > 0).then(|| {
+        format!(
+            "`root`: {unreached_text} of the {count} nodes cannot be reached from {root} along the edges, \
+             and are drawn all the same; `subtree` keeps only what it leads to, and `paths_to` what leads to it"
+        )
+    })
+}
+
 fn span(graph: &mut Graph, options: &Reader) -> Parsed<Tree> {
     if options.reverse {
         graph.reverse();
     }
     if let Some(root) = &options.root {
         let tree = graph.span(Spanning::BreadthFirst)?;
-        graph.set_root(tree.row(tree.find(root)?));
+        graph.set_root(tree.row(find_root(&tree, root)?));
     }
     Ok(graph.span(options.spanning)?)
 }

@@ -1,5 +1,6 @@
 //! What every reader builds its tree or graph with.
 
+pub(crate) mod calls;
 mod context;
 pub(crate) mod cycles;
 pub(crate) mod edges;

@@ -84,7 +84,7 @@ fn idle_options(cx: &ReadContext<'_>, is_graph: bool) -> Vec<&'static str> {
         ("`children`", !children.is_empty() && !used("children")),
         ("`tree`", tree.is_some() && !used("trees")),
         ("`sheet`", cx.options.sheet.is_some() && cx.sheet.is_none()),
-        ("`reverse`", cx.options.reverse && !is_graph),
+        ("`reverse`", cx.options.reverse && !is_graph && !used("stacks")),
         ("`spanning`", cx.options.spanning != Spanning::Auto && !is_graph),
         ("`ignore_files`", cx.options.ignore_files && cx.format != Format::Directory),
         ("`encoding`", cx.options.encoding.is_some() && !used("encoding")),

@@ -19,6 +19,8 @@ pub(super) enum State {
     Waiting,
     Open(Box<ReadDir>),
     Listed,
+    /// It stands as an empty one.
+    Skipped,
     Failed(ErrorKind),
 }
 
@@ -48,7 +50,7 @@ pub(super) struct Finds {
 
 impl Folder {
     pub(super) fn is_done(&self) -> bool {
-        matches!(self.state, State::Listed | State::Failed(_))
+        matches!(self.state, State::Listed | State::Skipped | State::Failed(_))
     }
 
     /// Takes up to so many steps.

@@ -10,8 +10,9 @@ use hyperbolic_core::threads;
 use super::entry::{Entry, Kind};
 use super::folder::{Finds, Folder, State};
 use super::ignoring::Rules;
+use super::skipping::Skipping;
 use crate::error::{Parsed, whole};
-use crate::limits;
+use crate::{Reader, limits};
 
 /// So many folders take a turn at once. Each may stay open, and some systems allow only 256 files.
 const FOLDERS_AT_ONCE: usize = 64;
@@ -36,21 +37,23 @@ pub(crate) struct Listing {
     turns: BinaryHeap<Reverse<(usize, usize)>>,
     /// The names from the root down to the focus, which need not have been found yet.
     focus: Vec<String>,
+    skipping: Skipping,
     entries: usize,
     pub(super) ignored: usize,
     pub(super) warnings: Vec<String>,
 }
 
 impl Listing {
-    pub(crate) fn open(path: &Path, obeys_ignore_files: bool) -> Parsed<Self> {
+    pub(crate) fn open(path: &Path, reader: &Reader) -> Parsed<Self> {
         let (path, mut warnings) = (path.canonicalize()?, Vec::new());
         let root = Folder {
             state: State::Open(Box::new(fs::read_dir(&path)?)),
-            rules: obeys_ignore_files.then(|| Rules::at_root(&mut warnings, &path)),
+            rules: reader.ignore_files.then(|| Rules::at_root(&mut warnings, &path)),
             path,
             ..Folder::default()
         };
         Ok(Self {
+            skipping: Skipping::new(&root.path, &reader.skip),
             folders: vec![root],
             places: vec![Place { parent: 0, distance: 0, is_on_way: true }],
             turns: [Reverse((0, 0))].into(),
@@ -124,8 +127,9 @@ impl Listing {
         self.warnings.extend(finds.warnings);
         for name in finds.folders {
             let Folder { path, rules, .. } = &self.folders[own];
-            let inner =
-                Folder { path: path.join(&name), rules: rules.clone(), ..Folder::default() };
+            let path = path.join(&name);
+            let state = if self.skipping.skips(&path) { State::Skipped } else { State::Waiting };
+            let inner = Folder { path, state, rules: rules.clone(), ..Folder::default() };
             let kind = Kind::Directory(self.add_folder(own, inner));
             self.folders[own].entries.push(Entry { name, kind });
         }

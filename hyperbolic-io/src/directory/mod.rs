@@ -7,6 +7,7 @@ mod ignoring;
 mod listing;
 mod repository;
 mod scan;
+mod skipping;
 mod tree;
 
 pub use scan::DirectoryScan;

@@ -65,8 +65,7 @@ pub(crate) fn read(reader: &Reader, path: &Path) -> Result<Document, Error> {
 
 impl DirectoryScan {
     fn open(reader: &Reader, path: &Path) -> Result<Self, Error> {
-        let listing =
-            Listing::open(path, reader.ignore_files).map_err(|fault| blame(path, fault))?;
+        let listing = Listing::open(path, reader).map_err(|fault| blame(path, fault))?;
         Ok(Self { reader: reader.clone(), path: path.to_owned(), listing })
     }
 

@@ -5,8 +5,8 @@ use std::io::ErrorKind;
 use std::path::Path;
 
 use foldhash::{HashMap, HashSet};
-use hyperbolic_core::TreeBuilder;
 use hyperbolic_core::column::Declaration;
+use hyperbolic_core::{Subject, TreeBuilder};
 
 use super::entry::{Entry, Kind};
 use super::folder::{Folder, State};
@@ -53,6 +53,7 @@ pub(crate) fn build(cx: &mut ReadContext<'_>, listing: &Listing) -> Parsed<Conte
         cx.warn(None, "the ignore files leave out all that is in it; try without `ignore_files`");
     }
     walk.tree.records_mut().declare("size", Declaration::BYTES);
+    walk.tree.records_mut().set_subject(Subject::Files);
     add_links(&mut walk.tree, &root.path, &walk.links);
     Ok(Content::Tree(walk.tree))
 }
@@ -89,7 +90,7 @@ impl<'a> Walk<'a> {
         match *state {
             State::Waiting => self.set(row, "unread", "all"),
             State::Open(_) => self.set(row, "unread", "some"),
-            State::Listed => {}
+            State::Listed | State::Skipped => {}
             State::Failed(cause) => {
                 self.set(row, "unreadable", &cause.to_string());
                 warn_unread(cx, "left out", path, cause);

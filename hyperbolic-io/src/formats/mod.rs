@@ -3,7 +3,7 @@
 pub(crate) mod biology;
 pub(crate) mod dispatch;
 pub(crate) mod generic;
-mod graph;
+pub(crate) mod graph;
 mod html;
 pub(crate) mod identify;
 mod outline;

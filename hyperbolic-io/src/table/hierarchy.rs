@@ -11,7 +11,7 @@ use super::sink::{Place, RowSink};
 use super::start::Naming;
 use super::structure::Structure;
 use super::totals::Totals;
-use super::{counts, headless, summaries};
+use super::{EXPORTED_HEADER, counts, headless, summaries};
 use crate::build::edges::EdgeQueue;
 use crate::build::paths::PathInserter;
 use crate::build::separator::Separator;
@@ -28,6 +28,8 @@ pub(crate) struct Table {
     totals: Totals,
     abundances: Option<Abundances>,
     is_headless: bool,
+    /// Whether it starts as our exports do.
+    is_exported: bool,
     /// Whether the next row is one of units.
     has_units: bool,
     tree: TreeBuilder,
@@ -92,6 +94,7 @@ impl Table {
             columns,
             structure,
             is_headless,
+            is_exported: header.iter().take(EXPORTED_HEADER.len()).eq(&EXPORTED_HEADER),
             has_units,
             tree,
             inserter: PathInserter::default(),
@@ -142,6 +145,9 @@ impl Table {
             &mut Structure::Parents { id, .. } if row.cell(id).is_empty() => return empty(id),
             &mut Structure::Parents { id, parent, .. } => {
                 let keys = [row.cell(id), row.cell(parent)];
+                // An export numbers the nodes that have no id, and a number is not their name.
+                let is_unnamed = || self.is_exported && keys[0].parse::<u32>().is_ok();
+                let label = label.or_else(|| is_unnamed().then_some(""));
                 match self.parents.add(cx, &mut self.tree, offset, keys, label, row)? {
                     Listing::First(node) => self.store(node, row),
                     Listing::Again(node) => self.repeat_id(cx, offset, node, row),

@@ -7,6 +7,7 @@ mod columns;
 mod counts;
 mod delimited;
 mod evidence;
+pub(crate) mod formulas;
 mod grid;
 mod grid_reader;
 mod header;
@@ -45,3 +46,6 @@ pub(crate) use linkage::is_linkage;
 pub(crate) use sink::{Place, RowSink};
 pub(crate) use start::{Naming, Start, delimiter_of_known_header, delimiter_of_shape};
 pub(crate) use summaries::{is_bracketed, is_total_word};
+
+/// The first columns of a table that we write.
+pub(crate) const EXPORTED_HEADER: [&str; 3] = ["id", "parent", "name"];

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use csv::{ReaderBuilder, StringRecord};
 
 use super::cells::Cells;
+use super::formulas::unguarded;
 use crate::error::{Parsed, at, unclosed};
 
 pub(super) struct Rows<'a> {
@@ -60,7 +61,7 @@ impl Cells for StringRecord {
 
     #[inline]
     fn cell(&self, column: usize) -> &str {
-        self.get(column).map_or("", str::trim)
+        self.get(column).map_or("", |cell| unguarded(cell.trim()))
     }
 
     fn indent(&self, column: usize) -> usize {

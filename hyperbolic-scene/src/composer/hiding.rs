@@ -74,7 +74,7 @@ impl Hiding {
                 _ => Vec::new(),
             };
             let collapsed = self.collapsed.iter().copied().collect();
-            let pruning = Pruning { collapsed, max_depth, columns, totals };
+            let pruning = Pruning { collapsed, max_depth, columns, totals, ..Pruning::default() };
             let pruned = Arc::new(tree.pruned(&pruning));
             (tree.clone(), pruning.columns, pruned)
         });

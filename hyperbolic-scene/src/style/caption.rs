@@ -1,5 +1,6 @@
 use std::borrow::Cow;
 
+use hyperbolic_core::text::Search;
 use hyperbolic_core::{Hierarchy, NodeId, Tree};
 
 use super::clade::Clade;
@@ -88,6 +89,18 @@ pub fn list_name(tree: &Tree, node: NodeId, length: usize) -> String {
         label => Some(cut(label, length)),
     };
     printable(name.as_deref().unwrap_or("(unnamed)")).into_owned()
+}
+
+/// As [`list_name`], for a result of a search. A clade that was found by the value which its tips
+/// share is called by that.
+pub fn found_name(tree: &Tree, node: NodeId, text: &str, length: usize) -> String {
+    let search =
+        Search::new(text).filter(|it| tree.size(node) > 1 && !it.matches(tree.label(node)));
+    let mut values = tree.columns().filter_map(|column| column.text(tree.representative(node)));
+    match search.and_then(|search| values.find(|value| search.matches(value))) {
+        Some(value) => printable(&cut(value, length)).into_owned(),
+        None => list_name(tree, node, length),
+    }
 }
 
 /// All that is known of an unnamed node whose descendants are put away.

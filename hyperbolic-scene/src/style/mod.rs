@@ -19,7 +19,7 @@ use hyperbolic_core::{Hierarchy, NodeId, Tree};
 
 use crate::Color;
 pub(crate) use caption::Caption;
-pub use caption::list_name;
+pub use caption::{found_name, list_name};
 use clade::Clade;
 pub use coloring::ColorBy;
 pub(crate) use coloring::Coloring;

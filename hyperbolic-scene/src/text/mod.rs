@@ -4,43 +4,24 @@ mod block;
 mod line;
 mod link;
 mod measure;
-mod numbers;
 mod paragraph;
 mod shorten;
 
 use std::borrow::Cow;
 
 pub(crate) use block::Block;
+pub(crate) use hyperbolic_core::text::{figure, quantity};
+pub use hyperbolic_core::text::{printable, thousands};
 pub use line::{Glyph, Line, Outline};
 pub use link::link;
 pub(crate) use measure::{Lines, Measure, TALL_HEIGHT};
 pub use measure::{Measurement, TextMeasure};
-pub(crate) use numbers::{figure, quantity, round_below};
 pub(crate) use paragraph::wrap;
 pub(crate) use shorten::Letters;
 use unicode_segmentation::UnicodeSegmentation;
 
 /// The most bytes that one character, with its accents, is taken to have.
 const LONGEST_CLUSTER: usize = 32;
-
-/// Text that is safe in XML and on a terminal, on one line.
-///
-/// Line breaks and tabs become spaces, and other control characters `�`. Marks that would reverse
-/// the text around them are dropped.
-pub fn printable(text: &str) -> Cow<'_, str> {
-    let safe = |character: char| match character {
-        '\t' | '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some(' '),
-        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => None,
-        '\u{fffe}' | '\u{ffff}' => Some(char::REPLACEMENT_CHARACTER),
-        _ if character.is_control() => Some(char::REPLACEMENT_CHARACTER),
-        _ => Some(character),
-    };
-    if text.chars().all(|character| safe(character) == Some(character)) {
-        Cow::Borrowed(text)
-    } else {
-        text.chars().filter_map(safe).collect()
-    }
-}
 
 /// At most `length` characters as a reader counts them, the last an ellipsis if any are left out.
 pub fn cut(text: &str, length: usize) -> Cow<'_, str> {
@@ -56,13 +37,11 @@ pub fn cut(text: &str, length: usize) -> Cow<'_, str> {
     }
 }
 
-/// A count with commas between its thousands.
-pub fn thousands(count: usize) -> String {
-    let mut digits = count.to_string();
-    for place in (1..digits.len()).rev().skip(2).step_by(3) {
-        digits.insert(place, ',');
-    }
-    digits
+/// The greatest of 1, 2 and 5 times a power of ten that is not above a positive number.
+pub(crate) fn round_below(value: f64) -> f64 {
+    let decade = 10_f64.powf(value.log10().floor());
+    let fits = |digit: &f64| digit * (1.0 - 1e-9) <= value / decade;
+    decade * [5.0, 2.0].into_iter().find(fits).unwrap_or(1.0)
 }
 
 #[cfg(test)]
@@ -76,13 +55,5 @@ mod tests {
         assert_eq!(cut("e\u{301}e\u{301}e\u{301}", 3), "e\u{301}e\u{301}e\u{301}");
         assert_eq!(cut("e\u{301}e\u{301}e\u{301}x", 3), "e\u{301}e\u{301}…");
         assert!(cut(&format!("e{}", "\u{301}".repeat(10_000)), 25).len() < 1000);
-    }
-
-    #[test]
-    fn counts_are_grouped_in_threes() {
-        assert_eq!(
-            [0, 999, 1000, 55_472, 1_234_567].map(thousands),
-            ["0", "999", "1,000", "55,472", "1,234,567"]
-        );
     }
 }

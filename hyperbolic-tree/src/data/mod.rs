@@ -1,13 +1,13 @@
-//! The tree of a figure: as it was given, with what tables and types add, and hung from its root.
+//! The tree of a figure: as it was given, with what tables and types add, cut, rooted and sorted.
 
-mod cut;
-mod edges;
+mod depth_limit;
+mod shaping;
 mod shared;
 mod source;
 mod typing;
 
-pub(crate) use cut::Cut;
-pub(crate) use edges::Edges;
-pub(crate) use shared::Data;
+pub(crate) use depth_limit::DepthLimit;
+pub(crate) use shaping::Shaping;
+pub(crate) use shared::{Data, Top};
 pub(crate) use source::{Additions, SourceTree};
 pub(crate) use typing::Typing;

@@ -1,26 +1,49 @@
-use hyperbolic_core::{NameIndex, NodeId, NodeName, Tree};
+use hyperbolic_core::{NameIndex, NodeId, NodeName, Pruned, Pruning, Tree};
 
 use super::source::SourceTree;
+
+/// Where a reader has put the top of the tree. The default is its own root.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Top {
+    /// The node of the source that it hangs from.
+    pub(crate) root: NodeName,
+    /// The node of that tree whose branch alone is shown.
+    pub(crate) branch: NodeName,
+}
 
 /// What the clones of a figure share.
 #[derive(Debug)]
 pub(crate) struct Data {
     pub(crate) source: SourceTree,
-    /// The node of the source that was asked for as the root.
-    pub(crate) root: NodeName,
-    pub(crate) is_root_gone: bool,
-    /// The tree that is drawn: the source, hung from `root`.
+    pub(crate) top: Top,
+    /// The source, hung from the root.
+    pub(crate) whole: Tree,
+    pub(crate) branch: Option<Pruned>,
+    /// The tree that is drawn: the branch, or else the whole.
     pub(crate) tree: Tree,
+    pub(crate) warnings: Vec<String>,
 }
 
 impl Data {
-    pub(crate) fn new(source: SourceTree, root: NodeName) -> Self {
-        let found = NameIndex::new(&source.tree).find(&root);
-        let tree = match found.nearest() {
-            NodeId::ROOT => source.tree.clone(),
-            node => source.tree.rerooted(node),
+    pub(crate) fn new(source: SourceTree, top: Top) -> Self {
+        let mut warnings = Vec::new();
+        let mut find = |tree: &Tree, role: &str, name: &NodeName| {
+            let found = NameIndex::new(tree).find(name);
+            if found.exact().is_none() {
+                let name = name.to_string();
+                warnings.push(format!(
+                    "the {role} {name:?} is gone, and its nearest ancestor takes its place"
+                ));
+            }
+            Some(found.nearest()).filter(|&node| node != NodeId::ROOT)
         };
-        let is_root_gone = found.exact().is_none();
-        Self { source, root, is_root_gone, tree }
+        let root = find(&source.tree, "root", &top.root);
+        let whole = root.map_or_else(|| source.tree.clone(), |root| source.tree.rerooted(root));
+        let branch = find(&whole, "branch", &top.branch).map(|top| {
+            let columns = whole.attribute_names().map(str::to_owned).collect();
+            whole.pruned(&Pruning { top, columns, ..Pruning::default() })
+        });
+        let tree = branch.as_ref().map_or(&whole, Pruned::tree).clone();
+        Self { source, top, whole, branch, tree, warnings }
     }
 }

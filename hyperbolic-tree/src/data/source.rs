@@ -1,12 +1,13 @@
-//! A tree as it was given, and as tables, types and other labels have changed it.
+//! A tree as it was given, and as tables, types, other labels and cuts have changed it.
 
 use hyperbolic_core::Tree;
 #[cfg(feature = "read")]
 use hyperbolic_io::{Join, Metadata};
 
-use super::Edges;
+use super::Shaping;
 use super::typing::{self, Changes, Typing};
 use crate::Error;
+use crate::nodes::Lists;
 
 /// What is done to each tree that a figure is given, in this order.
 #[derive(Clone, Debug, Default)]
@@ -17,6 +18,8 @@ pub(crate) struct Additions {
     pub(crate) keys: Vec<String>,
     pub(crate) typing: Typing,
     pub(crate) labels: Vec<String>,
+    pub(crate) shaping: Shaping,
+    pub(crate) lists: Lists,
 }
 
 #[derive(Clone, Debug)]
@@ -24,14 +27,15 @@ pub(crate) struct SourceTree {
     bare: Tree,
     /// With the tables, or why they could not be joined.
     joined: Result<Tree, String>,
-    /// With all the additions.
-    pub(crate) tree: Tree,
-    /// The types and labels that made it of the joined one.
+    /// With all the additions but the last, and the types and labels that made it of the joined one.
+    uncut: Tree,
     finish: (Changes, Vec<String>),
+    /// With all the additions, and what made it of the uncut one.
+    pub(crate) tree: Tree,
+    shaping: (Shaping, Lists),
+    shaping_warnings: Vec<String>,
     /// The attribute that its format means as weights.
     pub(crate) weight: Option<String>,
-    /// Those of the graph that it spans, if that has cycles or shortcuts to unroll.
-    pub(crate) edges: Option<Edges>,
     /// Those of reading it.
     pub(crate) warnings: Vec<String>,
     #[cfg(feature = "read")]
@@ -47,10 +51,12 @@ impl SourceTree {
         Self {
             bare: tree.clone(),
             joined: Ok(tree.clone()),
-            tree: tree.clone(),
+            uncut: tree.clone(),
             finish: Default::default(),
+            tree: tree.clone(),
+            shaping: Default::default(),
+            shaping_warnings: Vec::new(),
             weight: None,
-            edges: None,
             warnings: Vec::new(),
             #[cfg(feature = "read")]
             joins: Vec::new(),
@@ -61,8 +67,8 @@ impl SourceTree {
 
     /// With these additions in place of any that it had. `name` is what messages call the tree.
     pub(crate) fn with(self, additions: &Additions, name: &str) -> Self {
-        let Self { weight, edges, warnings, .. } = self;
-        let given = Self { weight, edges, warnings, ..Self::new(&self.bare) };
+        let Self { weight, warnings, .. } = self;
+        let given = Self { weight, warnings, ..Self::new(&self.bare) };
         #[cfg(feature = "read")]
         let given = given.with_tables(additions);
         given.finished(additions, name)
@@ -79,14 +85,26 @@ impl SourceTree {
 
     fn finish(&mut self, joined: &Tree, additions: &Additions) -> Result<(), Error> {
         let wanted = (additions.typing.changes(joined)?, additions.labels.clone());
-        if wanted != self.finish {
-            let mut tree = typing::changed(joined, &wanted.0)?;
-            if !wanted.1.is_empty() {
-                tree = tree.relabelled(&wanted.1).map_err(|it| Error::input(it).at("`label`"))?;
-            }
-            (self.tree, self.finish) = (tree, wanted);
+        let shaping = (additions.shaping.clone(), additions.lists.clone());
+        if wanted == self.finish && shaping == self.shaping {
+            return Ok(());
         }
+        let mut uncut = self.uncut.clone();
+        if wanted != self.finish {
+            uncut = typing::changed(joined, &wanted.0)?;
+            if !wanted.1.is_empty() {
+                uncut = uncut.relabelled(&wanted.1).map_err(|it| Error::input(it).at("`label`"))?;
+            }
+        }
+        (self.tree, self.shaping_warnings) =
+            shaping.0.apply(&uncut, &shaping.1, self.weight.as_deref())?;
+        (self.uncut, self.finish, self.shaping) = (uncut, wanted, shaping);
         Ok(())
+    }
+
+    /// The tree in which the selections of cuts are looked for.
+    pub(crate) fn uncut(&self) -> &Tree {
+        &self.uncut
     }
 
     #[cfg(feature = "read")]
@@ -98,6 +116,7 @@ impl SourceTree {
             self.joins.push(join);
             Ok::<(), Error>(())
         });
+        self.uncut = self.tree.clone();
         self.joined = joined.map(|()| self.tree.clone()).map_err(|error| error.to_string());
         self
     }
@@ -120,7 +139,7 @@ impl SourceTree {
         let warnings = self.warnings.iter();
         #[cfg(feature = "read")]
         let warnings = warnings.chain(self.joins.iter().flat_map(Join::warnings));
-        warnings.cloned().collect()
+        warnings.chain(&self.shaping_warnings).cloned().collect()
     }
 }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use hyperbolic_core::column::{Combine, Declaration, Kind, Unit};
-use hyperbolic_core::{Column, Tree};
+use hyperbolic_core::{Column, Subject, Tree};
 
 use crate::{Error, Options};
 
@@ -14,6 +14,8 @@ pub(crate) struct Typing {
     combines: BTreeMap<String, Combine>,
     /// The columns that give weights or sizes, and so add up.
     amounts: Vec<String>,
+    /// Whether a column called `size` does too, outside a phylogeny.
+    sorts_by_size: bool,
 }
 
 /// Columns by their exact names, with what to declare of them.
@@ -25,6 +27,7 @@ impl Typing {
             kinds: options.types.clone().unwrap_or_default(),
             combines: options.combine.clone().unwrap_or_default(),
             amounts: options.weight.iter().chain(&options.size_by).cloned().collect(),
+            sorts_by_size: options.sorts_by_size(),
         }
     }
 
@@ -44,7 +47,9 @@ impl Typing {
             |name: &String| tree.find_attribute(name).is_ok_and(|it| it == column.name());
         let kind = self.kinds.iter().rfind(|it| is_meant(it.0)).map(|it| *it.1);
         let combine = self.combines.iter().rfind(|it| is_meant(it.0)).map(|it| *it.1);
-        let is_amount = self.amounts.iter().any(is_meant)
+        let is_size =
+            self.sorts_by_size && size_column(tree).is_some_and(|it| it.name() == column.name());
+        let is_amount = (is_size || self.amounts.iter().any(is_meant))
             && kind.is_none_or(|kind| kind == Kind::Number)
             && may_add_up(tree, column);
         let combine = combine.or(is_amount.then_some(Combine::Sum));
@@ -54,6 +59,11 @@ impl Typing {
         let declared = tree.records().declaration(column.name());
         Some(Declaration { kind: Some(kind), combine: combine.or(declared.combine), ..declared })
     }
+}
+
+/// The size of a clade is the number of its tips, whatever is joined to those.
+pub(super) fn size_column(tree: &Tree) -> Option<Column<'_>> {
+    tree.find_column("size").ok().filter(|_| tree.records().subject() != Subject::Phylogeny)
 }
 
 /// Whether a column has numbers, and nothing yet says what they are.

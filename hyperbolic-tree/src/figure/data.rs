@@ -9,7 +9,7 @@ use hyperbolic_io::{Join, Metadata};
 use super::Figure;
 #[cfg(feature = "read")]
 use crate::Error;
-use crate::data::{Additions, SourceTree, Typing};
+use crate::data::{Additions, Shaping, SourceTree, Typing};
 use crate::nodes::Query;
 
 /// # Your own data
@@ -69,7 +69,7 @@ impl Figure {
     /// How each table was joined.
     ///
     /// # Errors
-    /// If one could not be, or a column cannot have the type or give the labels that were asked for.
+    /// If one could not be, and as for [`check`](Self::check).
     #[cfg(feature = "read")]
     pub fn joins(&self) -> Result<&[Join], Error> {
         self.data.source.check().map(|()| self.data.source.joins.as_slice())
@@ -81,14 +81,17 @@ impl Figure {
         self.add(|additions| additions.labels = attributes.into_iter().map(Into::into).collect())
     }
 
-    /// Gives the columns the types that the options say, outright or by weighing or sizing by them.
-    pub(crate) fn retyped(self) -> Self {
-        let typing = Typing::new(&self.options);
-        if typing == self.additions.typing { self } else { self.add(|it| it.typing = typing) }
+    /// Gives the columns the types that the options say, and the tree their shape.
+    pub(crate) fn prepared(self) -> Self {
+        let (typing, shaping) = (Typing::new(&self.options), Shaping::new(&self.options));
+        if typing == self.additions.typing && shaping == self.additions.shaping {
+            return self;
+        }
+        self.add(|it| (it.typing, it.shaping) = (typing, shaping))
     }
 
     /// For any change but one of the tables.
-    fn add(mut self, change: impl FnOnce(&mut Additions)) -> Self {
+    pub(super) fn add(mut self, change: impl FnOnce(&mut Additions)) -> Self {
         change(&mut self.additions);
         let given = self.data.source.clone().finished(&self.additions, &self.name);
         if given.differs_from(&self.data.source) { self.with_same_nodes(given) } else { self }
@@ -100,12 +103,13 @@ impl Figure {
         self.with_same_nodes(given)
     }
 
-    /// Nodes keep their numbers, and so their parts in the figure.
+    /// Nodes keep their parts in the figure: by their numbers, unless a cut may have changed those.
     pub(crate) fn with_same_nodes(self, given: SourceTree) -> Self {
-        let (old, root) = (self.tree().clone(), self.data.root.clone());
-        let mut changed = self.with_data(given, root);
+        let (old, top) = (self.tree().clone(), self.data.top.clone());
+        let are_same = given.tree.has_nodes_of(&self.data.source.tree);
+        let mut changed = self.with_data(given, top);
         changed.nodes = changed.nodes.map(|query| match query {
-            Query::Of(tree, node) if tree.is_same(&old) => changed.query_of(*node),
+            Query::Of(tree, node) if are_same && tree.is_same(&old) => changed.query_of(*node),
             other => other.clone(),
         });
         changed

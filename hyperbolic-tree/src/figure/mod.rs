@@ -6,17 +6,18 @@ mod nodes;
 mod options;
 mod placing;
 mod rendering;
+mod shaping;
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
-use hyperbolic_core::{NameIndex, NodeId, NodeName, Renumbering, Tree};
+use hyperbolic_core::Tree;
 #[cfg(feature = "read")]
 use hyperbolic_io::{Document, Reader};
 use hyperbolic_render_svg::Renderer;
 
-use crate::data::{Additions, Data, SourceTree};
+use crate::data::{Additions, Data, SourceTree, Top};
 use crate::nodes::{Nodes, Query};
 use crate::{Error, Options};
 use assets::Restyle;
@@ -47,7 +48,7 @@ pub struct Figure {
     /// What messages call the tree. It may be empty.
     pub(crate) name: String,
     pub(crate) source: Option<PathBuf>,
-    /// The files of the fonts and of the saved view.
+    /// The files of the fonts, the lists and the saved view.
     pub(crate) other_files: Vec<PathBuf>,
     pub(crate) options: Options,
     pub(crate) nodes: Nodes<Query>,
@@ -63,7 +64,7 @@ impl Figure {
     /// A figure of a tree in the disk, with the root at the centre.
     pub fn new(tree: &Tree) -> Self {
         Self {
-            data: Arc::new(Data::new(SourceTree::new(tree), NodeName::default())),
+            data: Arc::new(Data::new(SourceTree::new(tree), Top::default())),
             last_layout: Arc::default(),
             name: String::new(),
             source: None,
@@ -108,8 +109,6 @@ impl Figure {
     pub fn with_document(self, document: &Document) -> Self {
         let mut given = SourceTree::new(document.tree());
         given.weight = document.weight_attribute().map(str::to_owned);
-        let graph = document.graph().filter(|_| !given.tree.links().is_empty());
-        given.edges = graph.map(crate::data::Edges::of);
         given.warnings = document.warnings().to_vec();
         self.with_source(given)
     }
@@ -128,29 +127,9 @@ impl Figure {
         Self { name: name.into(), ..self }
     }
 
-    /// Hangs the tree from one of its nodes, or with `None` from its own root again.
-    ///
-    /// # Panics
-    /// If the node is not in [`tree`](Self::tree).
-    #[must_use]
-    pub fn reroot(mut self, node: impl Into<Option<NodeId>>) -> Self {
-        let given = self.data.source.clone();
-        let root = node.into().map_or_else(NodeName::default, |node| {
-            let node = Renumbering::new(self.tree(), &given.tree).get(node).nearest();
-            NameIndex::new(&given.tree).name(node)
-        });
-        self.nodes.pose = None;
-        self.with_data(given, root)
-    }
-
-    /// The tree that is drawn.
+    /// The tree that is drawn, after any cut.
     pub fn tree(&self) -> &Tree {
         &self.data.tree
-    }
-
-    /// Whether the tree hangs from another root than its own.
-    pub fn is_rerooted(&self) -> bool {
-        !self.data.tree.is_same(&self.data.source.tree)
     }
 
     /// The options, as they have been set.
@@ -159,7 +138,7 @@ impl Figure {
     }
 
     /// The files that it is made from, which no output should replace: the source, the tables, the
-    /// fonts, the saved view, and wherever an icon may lie.
+    /// lists, the fonts, the saved view, and wherever an icon may lie.
     pub fn files(&self) -> Vec<PathBuf> {
         let mut files: Vec<PathBuf> =
             self.source.iter().chain(&self.other_files).cloned().collect();
@@ -176,12 +155,12 @@ impl Figure {
     }
 
     fn with_source(self, given: SourceTree) -> Self {
-        let (given, root) = (given.with(&self.additions, &self.name), self.data.root.clone());
-        self.with_data(given, root)
+        let (given, top) = (given.with(&self.additions, &self.name), self.data.top.clone());
+        self.with_data(given, top)
     }
 
-    pub(crate) fn with_data(self, given: SourceTree, root: NodeName) -> Self {
-        Self { data: Arc::new(Data::new(given, root)), last_layout: Arc::default(), ..self }
+    pub(crate) fn with_data(self, given: SourceTree, top: Top) -> Self {
+        Self { data: Arc::new(Data::new(given, top)), last_layout: Arc::default(), ..self }
     }
 
     /// An error in what was asked of the tree.

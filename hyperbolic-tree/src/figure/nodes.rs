@@ -42,6 +42,18 @@ impl Figure {
         self
     }
 
+    /// The node of its [`tree`](Self::tree) that a text stands for, as for the focus.
+    ///
+    /// # Errors
+    /// As for [`Tree::select_one`](crate::Tree::select_one).
+    pub fn find(&self, text: &str) -> Result<NodeId, Error> {
+        self.additions.lists.select_one(self.tree(), text)
+    }
+
+    pub(crate) fn finder(&self) -> Finder<'_> {
+        Finder::new(self.tree(), &self.additions.lists)
+    }
+
     pub(crate) fn query_of(&self, node: NodeId) -> Query {
         Query::Of(self.tree().clone(), node)
     }
@@ -49,16 +61,11 @@ impl Figure {
     /// The nodes that the options name, with the warnings of reading the tree and of finding them.
     pub(crate) fn found(&self) -> Result<(Nodes<NodeId>, Vec<String>), Error> {
         self.data.source.check()?;
-        let (mut finder, mut warnings) =
-            (Finder::new(self.tree()), self.data.source.all_warnings());
+        let (mut finder, mut warnings) = (self.finder(), self.data.source.all_warnings());
         let found = finder.find_all(&self.nodes).map_err(|error| error.at(&self.name))?;
-        let nodes = self.cut().into_iter().fold(found.clone(), |nodes, cut| cut.nodes(nodes));
-        if self.data.is_root_gone {
-            let root = self.data.root.to_string();
-            warnings.push(format!(
-                "the root {root:?} is gone, and its nearest ancestor takes its place"
-            ));
-        }
+        let nodes =
+            self.depth_limit().into_iter().fold(found.clone(), |nodes, cut| cut.nodes(nodes));
+        warnings.extend_from_slice(&self.data.warnings);
         warnings.append(&mut finder.warnings);
         if nodes.focus != found.focus {
             warnings.push(

@@ -118,15 +118,19 @@ impl Figure {
         self.changed(Options { unroll: Some(unroll), ..Options::default() })
     }
 
-    fn changed(mut self, mut given: Options) -> Self {
+    pub(super) fn changed(mut self, mut given: Options) -> Self {
         self.adjust_pose(&given);
         given.size = given.size.map(|canvas| canvas.with_margins([0; 4]));
         self = given.focus.take().into_iter().fold(self, Self::focus);
         self = given.second_focus.take().into_iter().fold(self, Self::second_focus);
         self = given.collapse.take().into_iter().flatten().fold(self, Self::collapse);
         self = given.links_of.take().into_iter().flatten().fold(self, Self::links_of);
+        // One way of rooting replaces the other.
+        self.options.midpoint.take_if(|_| given.outgroup.is_some());
+        self.options.outgroup.take_if(|_| given.midpoint == Some(true));
+        self.options.links = self.options.links.or(given.paths_to.as_ref().map(|_| Links::All));
         self.options.merge(given);
-        self.retyped()
+        self.prepared()
     }
 
     /// Gives up as much of the pose and the second focus as new options contradict.

@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use hyperbolic_core::{Frame, NodeId};
 
 use super::Figure;
-use crate::data::Cut;
+use crate::data::DepthLimit;
 use crate::layouts::{self, LaidOut};
 use crate::{Error, ErrorKind, Layout, Links, Options, Stage};
 
@@ -48,13 +48,13 @@ impl Figure {
         Ok(layout)
     }
 
-    pub(crate) fn cut(&self) -> Option<Cut<'_>> {
-        Cut::new(self.tree(), self.options.max_depth.filter(|_| !self.is_unrolled()))
+    pub(crate) fn depth_limit(&self) -> Option<DepthLimit<'_>> {
+        DepthLimit::new(self.tree(), self.options.max_depth.filter(|_| !self.is_unrolled()))
     }
 
     /// Marks the nodes whose children are cut off, or were pruned.
     pub(crate) fn marked(&self, mut frame: Frame) -> Frame {
-        let (tree, cut) = (self.tree(), self.cut());
+        let (tree, cut) = (self.tree(), self.depth_limit());
         if !self.is_unrolled() && (cut.is_some() || tree.hidden(NodeId::ROOT) > 0) {
             for node in &mut frame.nodes {
                 let is_pruned = tree.size(node.id) == 1 && tree.hidden(node.id) > 0;

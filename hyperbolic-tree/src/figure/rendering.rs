@@ -8,7 +8,6 @@ use hyperbolic_render_svg::{Color, ColorBy, NodeStyle, Renderer, read_icon};
 
 use super::Figure;
 use super::assets::Restyle;
-use crate::nodes::Finder;
 use crate::{Error, Layout};
 
 /// The most characters of a label in the long-text mode, unless a length is set.
@@ -66,7 +65,7 @@ impl Figure {
         if self.nodes.put_away.is_empty() {
             return Ok(Vec::new());
         }
-        let found = Finder::new(self.tree()).find_all(&self.nodes);
+        let found = self.finder().find_all(&self.nodes);
         Ok(found.map_err(|error| error.at(&self.name))?.put_away)
     }
 

@@ -13,7 +13,7 @@ use std::sync::Arc;
 use hyperbolic_core::layout::Selection;
 use hyperbolic_core::{Canvas, Error, Frame, Hierarchy, Links, Navigator, NodeId, Tree};
 
-use crate::data::{Cut, Data};
+use crate::data::{Data, DepthLimit};
 use crate::nodes::{Nodes, Pose};
 use crate::options::{Layout, Options};
 
@@ -132,7 +132,7 @@ pub(crate) fn check(options: &Options) -> Result<(), crate::Error> {
 }
 
 pub(crate) fn lay_out(data: &Data, options: &Options) -> Result<Arc<dyn LaidOut>, Error> {
-    let top = Cut::new(&data.tree, options.max_depth).map(Cut::top);
+    let top = DepthLimit::new(&data.tree, options.max_depth).map(DepthLimit::top);
     engine(options.layout()).lay_out(top.as_ref().unwrap_or(&data.tree), data, options)
 }
 

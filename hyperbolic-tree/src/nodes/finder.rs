@@ -4,11 +4,12 @@ use std::collections::BTreeSet;
 
 use hyperbolic_core::{Found, Hierarchy, NameIndex, NodeId, NodeName, Renumbering, Tree};
 
-use super::{Nodes, Pose, Query};
+use super::{Lists, Nodes, Pose, Query};
 use crate::Error;
 
 pub(crate) struct Finder<'a> {
     tree: &'a Tree,
+    lists: &'a Lists,
     names: NameIndex<'a>,
     /// From each earlier tree that a query has been of.
     renumberings: Vec<(&'a Tree, Renumbering<'a>)>,
@@ -16,8 +17,14 @@ pub(crate) struct Finder<'a> {
 }
 
 impl<'a> Finder<'a> {
-    pub(crate) fn new(tree: &'a Tree) -> Self {
-        Self { tree, names: NameIndex::new(tree), renumberings: Vec::new(), warnings: Vec::new() }
+    pub(crate) fn new(tree: &'a Tree, lists: &'a Lists) -> Self {
+        Self {
+            tree,
+            lists,
+            names: NameIndex::new(tree),
+            renumberings: Vec::new(),
+            warnings: Vec::new(),
+        }
     }
 
     pub(crate) fn find_all(&mut self, nodes: &'a Nodes<Query>) -> Result<Nodes<NodeId>, Error> {
@@ -25,22 +32,26 @@ impl<'a> Finder<'a> {
         let second_focus = (nodes.second_focus.as_ref())
             .map(|query| self.or_ancestor("`second_focus`", "the second focus", query))
             .transpose()?;
-        let collapsed = self.those_left("`collapse`", "collapsed", &nodes.collapsed)?;
+        let collapsed =
+            self.those_left("`collapse`", "collapsed", &nodes.collapsed, to_collapse)?;
         let is_collapsed: BTreeSet<NodeId> = collapsed.iter().copied().collect();
-        let put_away = nodes.put_away.iter().filter_map(|query| self.find(query).ok()?.exact());
+        let told = self.warnings.len();
+        let put_away = self.those_left("", "", &nodes.put_away, to_collapse).unwrap_or_default();
+        self.warnings.truncate(told);
         Ok(Nodes {
-            put_away: put_away.filter(|node| is_collapsed.contains(node)).collect(),
+            put_away: put_away.into_iter().filter(|node| is_collapsed.contains(node)).collect(),
             focus: focus.nearest(),
             second_focus: second_focus.map(Found::nearest),
             collapsed,
-            linked: self.those_left("`links_of`", "linked", &nodes.linked)?,
+            linked: self
+                .those_left("`links_of`", "linked", &nodes.linked, |_, nodes| nodes.to_vec())?,
             pose: nodes.pose.as_ref().and_then(|pose| self.pose(pose, focus)),
         })
     }
 
     fn find(&mut self, query: &'a Query) -> Result<Found, Error> {
         match query {
-            Query::Text(text) => Ok(Found::Node(self.tree.find(text)?)),
+            Query::Text(text) => Ok(Found::Node(self.lists.select_one(self.tree, text)?)),
             Query::Number(node) if self.tree.contains(*node) => Ok(Found::Node(*node)),
             Query::Number(node) => Err(Error::input(format!("there is no node #{node}"))),
             Query::Name(name) => Ok(self.names.find(name)),
@@ -66,14 +77,28 @@ impl<'a> Finder<'a> {
     }
 
     /// No ancestor stands in for these: collapsing one would put away far more than was asked.
+    /// `of_several` gives the nodes for a selection of more than one.
     fn those_left(
         &mut self,
         option: &str,
         role: &str,
         queries: &'a [Query],
+        of_several: fn(&Tree, &[NodeId]) -> Vec<NodeId>,
     ) -> Result<Vec<NodeId>, Error> {
         let (mut left, mut gone) = (Vec::new(), Vec::new());
         for query in queries {
+            if let Query::Text(text) = query {
+                let selected =
+                    self.lists.select(self.tree, text).and_then(|it| Ok(it.unambiguous()?));
+                let selected = selected.map_err(|error| error.at(option))?;
+                self.warnings
+                    .extend(selected.warnings().iter().map(|it| format!("{option}: {it}")));
+                match selected.nodes() {
+                    &[node] => left.push(node),
+                    several => left.extend(of_several(self.tree, several)),
+                }
+                continue;
+            }
             match self.find(query).map_err(|error| error.at(option))?.exact() {
                 Some(node) => left.push(node),
                 None => gone.push(query),
@@ -106,6 +131,14 @@ impl<'a> Finder<'a> {
             }
         })
     }
+}
+
+/// A leaf cannot be collapsed, so selected leaves stand for the clades that they make up.
+fn to_collapse(tree: &Tree, nodes: &[NodeId]) -> Vec<NodeId> {
+    let (leaves, mut inner): (Vec<NodeId>, Vec<NodeId>) =
+        nodes.iter().partition(|&&it| tree.size(it) == 1);
+    inner.extend(tree.clades_of(&leaves).into_iter().filter(|&clade| tree.size(clade) > 1));
+    inner
 }
 
 /// The name of a query that can outlast its node.

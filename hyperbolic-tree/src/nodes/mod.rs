@@ -1,10 +1,12 @@
 //! The nodes that a figure singles out, and the pose in which it shows them.
 
 mod finder;
+mod lists;
 mod pose;
 mod query;
 
 pub(crate) use finder::Finder;
+pub(crate) use lists::Lists;
 pub(crate) use pose::Pose;
 pub use query::NodeQuery;
 pub(crate) use query::Query;

@@ -2,8 +2,8 @@ use hyperbolic_core::{NodeId, NodeName, Tree};
 
 /// A node, as the methods of a [`Figure`](crate::Figure) take it.
 ///
-/// It is made from a [`NodeId`] of the figure's tree, a [`NodeName`], or a text as [`Tree::find`]
-/// takes it: an id from the file, a label, or a path such as `vis/operator`. A text that matches no
+/// It is made from a [`NodeId`] of the figure's tree, a [`NodeName`], or a text as [`Tree::select`]
+/// takes it, such as an id from the file, a label, `vis/operator` or `owl|emu`. A text that matches no
 /// node is an error when the figure is drawn. The others outlast changes of the tree.
 #[derive(Clone, Debug)]
 pub struct NodeQuery(Query);

@@ -9,6 +9,8 @@ use super::value::ValueKind;
 pub enum Stage {
     /// Saying what the columns hold.
     Data,
+    /// Cutting, rooting and sorting, which make another tree.
+    Tree,
     /// Placing the nodes. A change needs a new layout.
     Layout,
     /// Choosing the point of view.

@@ -19,6 +19,7 @@ const CYLINDERS: &[Layout] = &[Layout::Cct];
 const HYPERBOLIC: &[Layout] = &[Layout::Wedge, Layout::H3];
 /// For an option whose values are listed, or that takes none.
 const PLAIN: Field = of("");
+const SELECTION: Field = of("SELECTION");
 
 options! {
     /// How a [`Figure`](crate::Figure) is drawn. An option that is `None` has its default.
@@ -46,6 +47,27 @@ options! {
         /// How the values of some columns become one, over repeated rows and up the tree: sum, mean,
         /// min or max. By default sizes and weights add up, and other columns take the mean.
         combine: BTreeMap<String, Combine>, none, of("COLUMN=HOW").saved_since(2);
+    }
+
+    Tree {
+        /// Keeps the smallest subtree that holds a selection. In a graph, all that can be reached
+        /// from it.
+        subtree: String, text, SELECTION.saved_since(3);
+        /// Keeps only the nodes and links on some way from the root to a node, and draws those links.
+        paths_to: String, text, of("NODE").saved_since(3);
+        /// Keeps what a selection picks, with its ancestors and descendants. Each narrows further.
+        keep: Vec<String>, none, SELECTION.saved_since(3);
+        /// Leaves out what a selection picks, with its descendants.
+        drop: Vec<String>, none, SELECTION.saved_since(3);
+        /// Whether a phylogeny is rooted halfway between its two farthest tips.
+        midpoint: bool, value, PLAIN.saved_since(3);
+        /// Roots a phylogeny on the branch above a clade.
+        outgroup: String, text, SELECTION.saved_since(3);
+        /// Dissolves the splits of a phylogeny that have less support.
+        min_support: f64, checked, of("N").within(0.0, 1e9).saved_since(3);
+        /// The order of siblings: size for the largest first, name, or a column. By default that of
+        /// the input.
+        sort: String, text, of("size|name|COLUMN").saved_since(3);
     }
 
     Layout {
@@ -120,10 +142,10 @@ options! {
         /// none.
         links: Links, value, PLAIN.only(HYPERBOLIC);
         /// The nodes whose links are drawn too.
-        links_of: Vec<String>, none, of("NODE").only(HYPERBOLIC).unsaved();
+        links_of: Vec<String>, none, SELECTION.only(HYPERBOLIC).unsaved();
         /// The nodes whose children are put away.
-        collapse: Vec<String>, none, of("NODE").unsaved();
-        /// Marks the first 1,000 nodes whose labels hold a text, and their paths.
+        collapse: Vec<String>, none, SELECTION.unsaved();
+        /// Marks the first 1,000 nodes whose labels hold a text, or else that it selects, and their paths.
         search: String, text, of("TEXT");
         /// The most characters in a label, up to 500, or 0 for no labels. By default 25 on one line
         /// and 48 on two.

@@ -65,6 +65,29 @@ impl Options {
         self.hemispheres == Some(true)
     }
 
+    /// The texts of all the options that pick nodes.
+    pub fn selections(&self) -> impl Iterator<Item = &str> {
+        let single = [
+            &self.subtree,
+            &self.paths_to,
+            &self.outgroup,
+            &self.focus,
+            &self.second_focus,
+            &self.search,
+        ];
+        let lists = [&self.keep, &self.drop, &self.collapse, &self.links_of];
+        single
+            .into_iter()
+            .flatten()
+            .chain(lists.into_iter().flatten().flatten())
+            .map(String::as_str)
+    }
+
+    /// Whether siblings go by their totals, or else by their leaves.
+    pub(crate) fn sorts_by_size(&self) -> bool {
+        self.sort.as_ref().is_some_and(|order| order.eq_ignore_ascii_case("size"))
+    }
+
     /// Whether anything could stand beside the tree.
     pub(crate) fn has_furniture(&self) -> bool {
         let texts = [&self.color_by, &self.size_by, &self.title, &self.caption];

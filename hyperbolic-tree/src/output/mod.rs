@@ -1,5 +1,7 @@
-//! What a figure is made into: pictures, a web page, and their files.
+//! What a figure is made into: pictures, a web page, exports, and their files.
 
+#[cfg(feature = "read")]
+mod export;
 mod picture;
 #[cfg(feature = "save")]
 mod save;

@@ -17,9 +17,7 @@ impl Figure {
     /// written; and as for [`draw`](Self::draw).
     pub fn save(&self, path: impl AsRef<Path>) -> Result<Vec<String>, Error> {
         let path = path.as_ref();
-        if self.is_read_from(path) {
-            return Err(file::unwritable(path, std::io::Error::other("it is the input")));
-        }
+        self.spare_inputs(path)?;
         #[cfg(feature = "html")]
         if crate::WebPage::ENDINGS.iter().any(|ending| has_ending(path, ending)) {
             return file::save(path, |out| {
@@ -34,12 +32,33 @@ impl Figure {
         })
     }
 
+    /// [Writes](Self::write_export) the tree into a `.nwk`, `.csv`, `.tsv`, `.json`, `.dot` or `.txt`
+    /// file, as safely as [`save`](Self::save) does a picture.
+    ///
+    /// # Errors
+    /// As for those two.
+    #[cfg(feature = "read")]
+    pub fn export(&self, path: impl AsRef<Path>) -> Result<Vec<String>, Error> {
+        let path = path.as_ref();
+        self.spare_inputs(path)?;
+        let known =
+            crate::ExportFormat::ENDINGS.iter().find(|(ending, _)| has_ending(path, ending));
+        let &(_, format) = known.ok_or_else(|| {
+            let cause = "the name must end in .nwk, .csv, .tsv, .json, .dot or .txt";
+            Error::new(ErrorKind::Parameter, cause).at(path.display())
+        })?;
+        file::save(path, |out| self.write_export(format, out))
+    }
+
     /// Only regular files are opened to compare them, since a named pipe would wait.
-    fn is_read_from(&self, path: &Path) -> bool {
+    fn spare_inputs(&self, path: &Path) -> Result<(), Error> {
         let is_same = |source: &PathBuf| {
             source.is_file() && same_file::is_same_file(source, path).unwrap_or(false)
         };
-        path.is_file() && self.files().iter().any(is_same)
+        if path.is_file() && self.files().iter().any(is_same) {
+            return Err(file::unwritable(path, std::io::Error::other("it is the input")));
+        }
+        Ok(())
     }
 }
 

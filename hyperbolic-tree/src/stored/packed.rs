@@ -6,10 +6,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use hyperbolic_core::{NodeName, Tree};
+use hyperbolic_core::Tree;
 use hyperbolic_render_svg::read_icon;
 
-use crate::data::SourceTree;
+use crate::data::{SourceTree, Top};
 use crate::{Error, Figure, SavedView};
 
 const MARK: &[u8] = b"hyptree figure\n";
@@ -86,8 +86,7 @@ impl PackedFigure {
         // A value that many nodes share is written out for each.
         let too_large = || Error::input("it takes more than 4 GiB").at(&self.figure.name);
         u32::try_from(figure.tree().text_bytes()).map_err(|_| too_large())?;
-        // The tree is packed as it is drawn, so it needs no other root.
-        let view = figure.saved_view()?.with_own_root().to_json();
+        let view = figure.saved_view()?.of_shaped_tree().to_json();
         let columns = serde_json::to_string(&given.columns).map_err(Error::input)?;
         let tree = figure.tree().to_bytes();
 
@@ -109,7 +108,7 @@ impl PackedFigure {
         let mut given = SourceTree::new(&Tree::from_bytes(part(rest)?)?);
         let view = SavedView::from_json(text(rest)?)?;
         given.columns = serde_json::from_str(text(rest)?).map_err(Error::input)?;
-        let figure = Figure::default().with_data(given, NodeName::default()).restore(&view);
+        let figure = Figure::default().with_data(given, Top::default()).restore(&view);
 
         let mut packed = Self::from(figure);
         while !rest.is_empty() {

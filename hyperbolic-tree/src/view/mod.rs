@@ -9,7 +9,7 @@ use hyperbolic_core::{Canvas, Frame, Hierarchy, Model};
 use hyperbolic_render_svg::Renderer;
 
 use crate::layouts::{LaidOut, Positions, View};
-use crate::{Error, Figure};
+use crate::{Error, Figure, Options};
 pub use navigator::FigureNavigator;
 
 /// A [`Figure`] that has been laid out, made by [`Figure::view`]. It gives frames, positions and
@@ -65,10 +65,13 @@ impl Figure {
     /// As for [`view`](Self::view).
     pub fn view_on(&self, canvas: Canvas) -> Result<FigureView, Error> {
         let ((nodes, mut warnings), layout) = (self.found()?, self.lay_out()?);
-        let view = layout.view(&self.options, &nodes).map_err(|cause| self.blame(cause))?;
-        let view = view.prepared(canvas).unwrap_or(view);
         let text = self.options.search();
-        if !text.is_empty() && layout.tree().search(text, 1).is_empty() {
+        let search =
+            self.additions.lists.expand(self.tree(), text).map_err(|it| it.at("`search`"))?;
+        let options = Options { search: Some(search.to_owned()), ..self.options.clone() };
+        let view = layout.view(&options, &nodes).map_err(|cause| self.blame(cause))?;
+        let view = view.prepared(canvas).unwrap_or(view);
+        if !text.is_empty() && layout.tree().search(search, 1).is_empty() {
             warnings.push(format!("`search`: no label holds {text:?}"));
         }
         warnings.extend(self.unrolling_warnings());

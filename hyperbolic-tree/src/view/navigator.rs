@@ -97,12 +97,15 @@ impl FigureNavigator {
         let (ours, theirs) = (&self.figure.options, &mut figure.options);
         (theirs.search, theirs.links, theirs.size) = (ours.search.clone(), ours.links, ours.size);
 
-        let keeps_pose = ours.rotate == theirs.rotate && self.figure.data.root == figure.data.root;
+        let keeps_pose = ours.rotate == theirs.rotate && self.figure.data.top == figure.data.top;
         if keeps_pose && self.navigator.go_on(&*view.layout, &*view.view, &figure.options) {
             self.figure = figure;
             return;
         }
-        figure.nodes = Nodes { pose: None, ..self.nodes(figure.nodes) };
+        // A figure has carried its nodes into another branch itself.
+        if self.figure.data.top.branch == figure.data.top.branch {
+            figure.nodes = Nodes { pose: None, ..self.nodes(figure.nodes) };
+        }
         // The view's margins suit its legends, unless the size has changed since it was made.
         let canvas =
             if view.canvas.rect() == self.canvas.rect() { view.canvas } else { self.canvas };
@@ -136,7 +139,7 @@ impl Navigator for FigureNavigator {
             Event::Animate(animated) => self.is_animated = *animated,
             _ => {}
         }
-        let event = match (event, self.figure.cut()) {
+        let event = match (event, self.figure.depth_limit()) {
             (Event::Focus(node), Some(cut)) if self.figure.tree().contains(node) => {
                 Event::Focus(cut.shown_for(node))
             }

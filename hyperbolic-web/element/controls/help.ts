@@ -15,6 +15,7 @@ const KEYS: [input: string, effect: string][] = [
   ["Home", "The root"],
   ["Backspace, Alt →", "Back, forward"],
   ["Space", "Collapse or expand"],
+  ["O, W", "Only this branch; the whole tree again"],
   ["1 2 3", "Disk, ball, cylinders"],
   ["Ctrl F", "Search"],
   ["Ctrl S", "Save"],

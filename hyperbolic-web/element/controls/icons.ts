@@ -10,6 +10,8 @@ const STROKES = {
   save: "M10 3v10M6 9l4 4 4-4M3.5 17h13",
   help: `${CIRCLE}M7.7 8a2.3 2.3 0 1 1 3.4 2c-.8.5-1.1.9-1.1 1.6M10 14.4v.1`,
   list: "M7 5h10M7 10h10M7 15h10M3.5 5h.1M3.5 10h.1M3.5 15h.1",
+  branch: "M3 10h5M8 10l5-5M8 10l5 5M13 5l4-2M13 5l4 2M13 15l4-2M13 15l4 2",
+  whole: "M8 5L3 10l5 5M3 10h14",
   link: "M6 14l8-8M7.5 6H14v6.5",
 };
 

@@ -60,6 +60,8 @@ function actionOf(event: KeyboardEvent, controller: Controller, actions: KeyActi
   const [command, layout] = [MOVES.get(key), LAYOUT_KEYS.get(key)];
   if (command) return move(command);
   if (layout) return () => controller.setLayout(layout);
+  if (key.toLowerCase() === "o") return () => controller.showBranch();
+  if (key.toLowerCase() === "w") return () => controller.showWhole();
   if (key === "Backspace") return actions.back ?? move("back");
   // These two belong to a button or a link that has the keyboard.
   if (target !== controller.stage.element && target !== document.body) return undefined;

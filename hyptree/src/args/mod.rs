@@ -7,13 +7,13 @@ mod reading;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
-use hyperbolic_tree::{Figure, Geometry, Layout, SavedView, Stage};
+use hyperbolic_tree::{ExportFormat, Figure, Geometry, Layout, Stage};
 
 use crate::failure::Failure;
 use crate::terminal::tell;
 use crate::wording::flag;
 use assets::Assets;
-use options::{LayoutFlags, PageFlags, PictureFlags};
+use options::{ExportFlags, LayoutFlags, PageFlags, PictureFlags};
 pub(crate) use reading::Reading;
 #[cfg(feature = "view")]
 pub(crate) use reading::{Input, Joining};
@@ -28,11 +28,15 @@ Examples:
   git ls-files | hyptree render - --color-by type -o files.svg
   hyptree render life.nwk --metadata ranks.tsv --color-by phylum --ring kingdom -o life.pdf
   hyptree render species.nwk -o species.html           a page to move through
+  hyptree render Cargo.lock --paths-to serde -o why.svg
+  hyptree export life.nwk --midpoint --subtree 'Rosa|Malus' -o roses.nwk
   hyptree info species.nwk                             what was read
   hyptree animate site.xml --to Shop --to About -o tour.gif
   hyptree view species.nwk                             a window
 
 A NODE is an id from the file, a label, a path of labels such as vis/operator, or #INDEX.
+A SELECTION is a NODE, A|B for the common ancestor of two, COLUMN=VALUE (or != < <= > >=),
+COLUMN~REGEX, or @FILE with a node on each line.
 The exit status is 1 for bad input and 2 for bad usage.";
 
 /// Draws a huge hierarchy on one screen: detail at the focus, all the rest around it
@@ -55,6 +59,20 @@ pub(crate) enum Command {
         output: Option<PathBuf>,
         #[command(flatten)]
         drawing: Drawing,
+    },
+    /// Write the tree, after any join and cut, as Newick, CSV, TSV, JSON, DOT or indented text
+    #[command(
+        after_help = "Examples:\n  hyptree export life.nwk --subtree Rosaceae -o roses.csv\n  hyptree export . --sort size --max-depth 1 | head -11",
+        mut_arg("max_depth", |it| it.help("Leaves out all that is more than so many levels below the root; totals still count it")),
+        mut_arg("collapse", |it| it.help("Leaves out the descendants of some nodes in the same way; may be repeated")),
+        mut_arg("weight", |it| it.help("A column that adds up, for the totals of a text and for --sort size [default: the format's own]")),
+        mut_arg("lengths", |it| it.help("The column that gives Newick its lengths; dates give the time from each parent [default: length]"))
+    )]
+    Export {
+        #[command(flatten)]
+        exporting: Exporting,
+        #[command(flatten)]
+        reading: Reading,
     },
     /// Say what was read: the format, the columns and the counts
     #[command(after_help = "Example:\n  hyptree info places.csv --levels region,country --json")]
@@ -168,16 +186,11 @@ impl Drawing {
 
     /// As [`figure`](Self::figure), without the warnings.
     pub(crate) fn figure_for_any_layout(&self) -> Result<Figure, Failure> {
-        let mut figure = self.reading.figure()?;
-        if let Some(path) = &self.placing.view {
-            figure = figure.restore(&SavedView::open(path)?);
-        }
+        let flags = [&self.placing.flags.0, &self.picture.0, &self.page.0];
+        let figure = self.reading.figure(self.placing.view.as_deref(), &flags)?;
         // Another way to span only has to be set to overrule a saved view.
         let unroll = self.reading.unroll().filter(|&unroll| unroll != figure.options().unroll());
         let figure = unroll.into_iter().fold(figure, Figure::unroll);
-        // The command's own types go before those of the view.
-        let flags = [&self.reading.flags.0, &self.placing.flags.0, &self.picture.0, &self.page.0];
-        let figure = flags.into_iter().cloned().try_fold(figure, Figure::with_options)?;
         Ok(self.assets.apply(figure)?)
     }
 
@@ -211,6 +224,21 @@ pub(crate) fn check_finite(is_unrolled: bool, what: &str) -> Result<(), Failure>
         "--spanning unroll makes an endless tree, and {what} needs a whole one; unroll in the disk \
          with render, animate or view, or use --spanning copies"
     )))
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Exporting {
+    /// A .nwk, .csv, .tsv, .json, .dot or .txt file, or - for standard output
+    #[arg(short, long, value_name = "OUT", default_value = "-")]
+    pub(crate) output: PathBuf,
+    /// The format to write [default: by the name's ending, and txt on standard output]
+    #[arg(long = "as", value_name = "ENDING", ignore_case = true, value_parser = one_of(ExportFormat::ENDINGS))]
+    pub(crate) written: Option<ExportFormat>,
+    /// Start from the cuts of a saved view, which other flags change
+    #[arg(long, value_name = "FILE")]
+    pub(crate) view: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) flags: ExportFlags,
 }
 
 #[derive(Debug, Args)]

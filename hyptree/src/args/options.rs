@@ -6,18 +6,24 @@ use hyperbolic_tree::{Field, Layout, Options, Stage, ValueKind};
 
 use crate::wording::flag;
 
-/// The headings of `--help`, each with the stages whose options stand under it.
-const GROUPS: [(&str, &[Stage]); 4] = [
-    ("Reading", &[Stage::Data]),
-    ("Layout", &[Stage::Layout, Stage::Camera]),
-    ("Picture", &[Stage::Picture]),
-    ("Page", &[Stage::Page, Stage::WebPage]),
+/// A heading of `--help`, and which options stand under it.
+type Group = (&'static str, fn(&Field) -> bool);
+
+const GROUPS: [Group; 6] = [
+    ("Reading", |field| field.stage == Stage::Data),
+    ("Cutting, rooting and sorting", |field| field.stage == Stage::Tree),
+    ("Layout", |field| matches!(field.stage, Stage::Layout | Stage::Camera)),
+    ("Picture", |field| field.stage == Stage::Picture),
+    ("Page", |field| matches!(field.stage, Stage::Page | Stage::WebPage)),
+    ("Export", |field| ["max_depth", "collapse", "weight", "lengths"].contains(&field.name)),
 ];
 
 pub(crate) type DataFlags = Flags<0>;
-pub(crate) type LayoutFlags = Flags<1>;
-pub(crate) type PictureFlags = Flags<2>;
-pub(crate) type PageFlags = Flags<3>;
+pub(crate) type TreeFlags = Flags<1>;
+pub(crate) type LayoutFlags = Flags<2>;
+pub(crate) type PictureFlags = Flags<3>;
+pub(crate) type PageFlags = Flags<4>;
+pub(crate) type ExportFlags = Flags<5>;
 
 /// The options of one of the [`GROUPS`].
 #[derive(Clone, Debug, Default)]
@@ -27,13 +33,18 @@ impl<const GROUP: usize> Flags<GROUP> {
     /// `unroll` is a value of `--spanning`.
     fn fields() -> impl Iterator<Item = &'static Field> {
         let has_flag = |field: &&Field| !field.is_internal && field.name != "unroll";
-        Options::FIELDS.iter().filter(has_flag).filter(|it| GROUPS[GROUP].1.contains(&it.stage))
+        Options::FIELDS.iter().filter(has_flag).filter(|it| GROUPS[GROUP].1(it))
     }
 }
 
 impl<const GROUP: usize> Args for Flags<GROUP> {
     fn augment_args(command: Command) -> Command {
-        command.args(Self::fields().map(|field| arg(field).help_heading(GROUPS[GROUP].0)))
+        let grouped = |field: &'static Field| {
+            let rivals =
+                rivals(field).iter().filter(|&&rival| Self::fields().any(|it| it.name == rival));
+            arg(field).help_heading(GROUPS[GROUP].0).conflicts_with_all(rivals)
+        };
+        command.args(Self::fields().map(grouped))
     }
 
     fn augment_args_for_update(command: Command) -> Command {
@@ -88,11 +99,16 @@ fn arg(field: &'static Field) -> Arg {
         ValueKind::Angles => valued(arg).allow_hyphen_values(true),
         _ => valued(arg).allow_hyphen_values(matches!(field.name, "title" | "caption")),
     };
+    if field.name == "bloom" { arg.help("Keeps the focus from opening up (wedge)") } else { arg }
+}
+
+/// The options that cannot be given with one.
+fn rivals(field: &Field) -> &'static [&'static str] {
     match field.name {
-        "lengths" => arg.conflicts_with_all(["rule", "spacing"]),
-        "second_focus" => arg.conflicts_with("fill_width"),
-        "bloom" => arg.help("Keeps the focus from opening up (wedge)"),
-        _ => arg,
+        "lengths" => &["rule", "spacing"],
+        "second_focus" => &["fill_width"],
+        "midpoint" => &["outgroup"],
+        _ => &[],
     }
 }
 

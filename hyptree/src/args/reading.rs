@@ -6,11 +6,11 @@ use hyperbolic_tree::hyperbolic_core::Spanning;
 use hyperbolic_tree::hyperbolic_core::text::same_but_for_case;
 #[cfg(feature = "view")]
 use hyperbolic_tree::hyperbolic_io::DirectoryScan;
-use hyperbolic_tree::hyperbolic_io::Format;
-use hyperbolic_tree::{Document, Figure, Metadata, Reader};
+use hyperbolic_tree::hyperbolic_io::{Format, read_list};
+use hyperbolic_tree::{Document, Figure, Metadata, Options, Reader, SavedView};
 
 use super::one_of;
-use super::options::DataFlags;
+use super::options::{DataFlags, TreeFlags};
 use crate::failure::Failure;
 use crate::terminal::{Warner, tell};
 
@@ -62,7 +62,7 @@ pub(crate) struct Reading {
     /// The columns that hold one level each, from the top
     #[arg(long, value_name = "NAME,…", value_delimiter = ',')]
     levels: Vec<String>,
-    /// Turn every edge round, for a list that has the child first
+    /// Turn every edge round, for a list that has the child first; or every stack of a profile, to see it from the bottom up
     #[arg(long)]
     reverse: bool,
     /// Hang the tree from this node
@@ -87,7 +87,9 @@ pub(crate) struct Reading {
     #[arg(long, value_name = "COLUMN", requires = "metadata")]
     key: Vec<String>,
     #[command(flatten)]
-    pub(super) flags: DataFlags,
+    flags: DataFlags,
+    #[command(flatten)]
+    shaping: TreeFlags,
 }
 
 /// All that was read.
@@ -133,12 +135,21 @@ impl Reading {
         if self.is_piped() { "standard input".to_owned() } else { self.input.display().to_string() }
     }
 
-    /// A figure that knows where its tree will come from.
-    pub(crate) fn figure(&self) -> Result<Figure, Failure> {
+    /// A figure that knows where its tree will come from. It starts from a saved `view`, which the
+    /// flags for reading change, and then the `others`.
+    pub(crate) fn figure(
+        &self,
+        view: Option<&Path>,
+        others: &[&Options],
+    ) -> Result<Figure, Failure> {
         if self.key.len() > self.metadata.len() {
             return Err(Failure::Usage("there are more of --key than of --metadata".to_owned()));
         }
-        let figure = Figure::default().with_options(self.flags.0.clone())?;
+        let view = view.map(SavedView::open).transpose()?;
+        let mut figure = view.iter().fold(Figure::default(), Figure::restore);
+        for &options in [&self.flags.0, &self.shaping.0].iter().chain(others) {
+            figure = lists(options).fold(figure, Figure::list).with_options(options.clone())?;
+        }
         let figure = self.key.iter().fold(figure, Figure::key);
         Ok(if self.is_piped() { figure.name(self.name()) } else { figure.source(&self.input) })
     }
@@ -189,10 +200,11 @@ impl Reading {
         Ok(Input { document, joining })
     }
 
-    /// Starts on a directory, if the input is one and its own top is to be the root.
+    /// Starts on a directory, if the input is one and no flag picks nodes that may not have been read yet.
     #[cfg(feature = "view")]
     pub(crate) fn scan(&self) -> Result<Option<(DirectoryScan, Joining)>, Failure> {
-        if self.is_piped() || self.root.is_some() || !self.input.is_dir() {
+        let is_cut = self.shaping.0.selections().next().is_some();
+        if self.is_piped() || self.root.is_some() || is_cut || !self.input.is_dir() {
             return Ok(None);
         }
         let (reader, joining) = self.prepare()?;
@@ -215,6 +227,20 @@ impl Reading {
         Ok((self.reader().label(early), Joining { tables, labels: late }))
     }
 
+    /// What `--drop` is sure to select by the names of folders, which other labels would replace.
+    fn dropped(&self) -> impl Iterator<Item = String> {
+        let selections = self
+            .shaping
+            .0
+            .drop
+            .iter()
+            .flatten()
+            .filter(|_| self.label.is_empty() && self.input.is_dir());
+        selections.map(|text| {
+            text.strip_prefix('@').and_then(|path| read_list(path).ok()).unwrap_or(text.clone())
+        })
+    }
+
     fn reader(&self) -> Reader {
         let spanning = if let Some(Treeing::Span(it)) = self.spanning { Some(it) } else { None };
         Reader::new()
@@ -230,9 +256,17 @@ impl Reading {
             .each(spanning, Reader::spanning)
             .children(self.children.iter().map(|name| name.trim()))
             .levels(self.levels.iter().map(|name| name.trim()))
+            .skip(self.dropped())
             .reverse(self.reverse)
             .ignore_files(self.ignore_files)
     }
+}
+
+/// The files that the selections of some flags name.
+fn lists(flags: &Options) -> impl Iterator<Item = &str> {
+    let is_list =
+        |text: &&str| flags.search.as_deref() != Some(*text) || Path::new(&text[1..]).is_file();
+    flags.selections().filter(|text| text.starts_with('@')).filter(is_list).map(|text| &text[1..])
 }
 
 /// Calls a setter for each value that a flag was given.

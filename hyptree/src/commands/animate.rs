@@ -2,8 +2,8 @@ use std::time::Duration;
 
 use hyperbolic_tree::hyperbolic_core::{Frame, Report};
 use hyperbolic_tree::{
-    Animation, AnimationFormat, Event, FigureNavigator, Hierarchy, Layout, Navigator, NodeId, Tour,
-    Tree,
+    Animation, AnimationFormat, Event, Figure, FigureNavigator, Hierarchy, Layout, Navigator,
+    NodeId, Tour,
 };
 
 use crate::args::{Drawing, Film};
@@ -32,7 +32,7 @@ pub(super) fn run(film: &Film, drawing: &Drawing) -> Result<(), Failure> {
 
     let (figure, mut warner) = drawing.reading.read_into(figure)?;
     output.spare(&figure.files())?;
-    let tour = tour(film, figure.tree(), &drawing.reading.name())?;
+    let tour = tour(film, &figure, &drawing.reading.name())?;
     let mut renderer = figure.renderer()?;
     let view = figure.view()?;
     warner.warn(view.warnings());
@@ -44,8 +44,8 @@ pub(super) fn run(film: &Film, drawing: &Drawing) -> Result<(), Failure> {
     Ok(())
 }
 
-fn tour(film: &Film, tree: &Tree, input: &str) -> Result<Tour, Failure> {
-    let stops = film.to.iter().map(|query| tree.find(query).map(Event::Focus));
+fn tour(film: &Film, figure: &Figure, input: &str) -> Result<Tour, Failure> {
+    let stops = film.to.iter().map(|query| figure.find(query).map(Event::Focus));
     let stops: Vec<Event> = stops
         .collect::<Result<_, _>>()
         .map_err(|cause| Failure::of(input, format_args!("--to: {cause}")))?;

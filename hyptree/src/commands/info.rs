@@ -1,5 +1,6 @@
 use hyperbolic_tree::hyperbolic_core::Column;
 use hyperbolic_tree::hyperbolic_core::column::{ColumnType, Combine, Unit};
+use hyperbolic_tree::hyperbolic_io::Summary;
 use hyperbolic_tree::hyperbolic_scene::text::printable;
 use serde_json::{Value, json};
 
@@ -10,11 +11,15 @@ use crate::wording::with_flags;
 
 pub(super) fn run(reading: &Reading, json: bool) -> Result<(), Failure> {
     check_finite(reading.unroll() == Some(true), "counting")?;
-    let figure = reading.figure()?;
+    let figure = reading.figure(None, &[])?;
     let (input, mut warner) = reading.read()?;
     let (document, figure) = (&input.document, input.fill(figure));
     warner.tell_of_join(&figure)?;
-    let (summary, format) = (document.summary(), document.format());
+    let warnings = figure.check()?;
+    warner.warn(&warnings);
+    let is_whole = figure.tree().has_nodes_of(document.tree());
+    let summary = if is_whole { document.summary() } else { Summary::of(figure.tree()) };
+    let format = document.format();
     let counts = [
         ("nodes", summary.nodes),
         ("edges", summary.edges),
@@ -33,7 +38,7 @@ pub(super) fn run(reading: &Reading, json: bool) -> Result<(), Failure> {
                 details.map(|(name, value)| (name.replace(' ', "_"), value)).collect();
             report["attributes"] = figure.tree().attribute_names().collect();
             report["columns"] = figure.tree().columns().map(column_json).collect();
-            report["warnings"] = document.warnings().iter().map(|it| with_flags(it)).collect();
+            report["warnings"] = warnings.iter().map(|it| with_flags(it)).collect();
             return write_json_line(out, &report);
         }
         let mut lines = vec![("format".to_owned(), format.to_string())];

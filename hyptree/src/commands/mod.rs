@@ -2,6 +2,7 @@
 
 mod animate;
 mod bench;
+mod export;
 mod info;
 mod layout;
 mod render;
@@ -15,6 +16,7 @@ use crate::output::Output;
 pub(crate) fn run(command: Command) -> Result<(), Failure> {
     match command {
         Command::Render { output, drawing } => render::run(output, &drawing),
+        Command::Export { exporting, reading } => export::run(&exporting, &reading),
         Command::Info { json, reading } => info::run(&reading, json),
         Command::Layout { reading, placing } => layout::run(&Drawing::plain(reading, placing)),
         Command::Animate { film, drawing } => animate::run(&film, &drawing),

@@ -2,7 +2,7 @@
 
 mod signals;
 
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
 use hyperbolic_tree::OutputFile;
@@ -55,6 +55,10 @@ impl Output {
             return Err(unwritable(&self.name, "it is the input"));
         }
         Ok(())
+    }
+
+    pub(crate) fn is_terminal(&self) -> bool {
+        self.file.as_ref().is_none_or(OutputFile::is_stream) && io::stdout().is_terminal()
     }
 
     /// The choice that the file's ending names. A stream with no ending takes `streamed`.

@@ -6,7 +6,7 @@ use super::state::List;
 
 /// From the top right corner of the window to that of the list, which clears the menus.
 const KEYS_OFFSET: [f32; 2] = [-12.0, 64.0];
-const KEYS: [(&str, &str); 14] = [
+const KEYS: [(&str, &str); 15] = [
     ("Click", "Bring a node or a point to the centre"),
     ("Double-click, Enter", "Open the node's web address"),
     ("Drag", "Move"),
@@ -17,6 +17,7 @@ const KEYS: [(&str, &str); 14] = [
     ("Home", "The root"),
     ("Alt ←, Alt →", "Back, forward"),
     ("Space", "Collapse or expand"),
+    ("O, W", "Only this branch; the whole tree again"),
     ("1 2 3", "Disk, ball, cylinders"),
     ("Ctrl F", "Search; Enter goes to the first match, Esc clears"),
     ("Ctrl S", "Save the picture, or the view to come back to"),
@@ -40,6 +41,12 @@ impl Session {
             return;
         }
         self.shows_keys ^= pressed(Modifiers::NONE, Key::Questionmark);
+        if pressed(Modifiers::NONE, Key::O) {
+            self.show_branch();
+        }
+        if pressed(Modifiers::NONE, Key::W) {
+            self.show_whole();
+        }
         for (key, layout) in [Key::Num1, Key::Num2, Key::Num3].into_iter().zip(Layout::ALL) {
             if pressed(Modifiers::NONE, key) {
                 self.switch_layout(layout);

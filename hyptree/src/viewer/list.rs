@@ -2,7 +2,7 @@
 
 use eframe::egui::{Align, Button, Key, Layout, Modifiers, RichText, ScrollArea, TextEdit, Ui};
 use hyperbolic_tree::hyperbolic_core::NodeRange;
-use hyperbolic_tree::hyperbolic_scene::list_name;
+use hyperbolic_tree::hyperbolic_scene::found_name;
 use hyperbolic_tree::hyperbolic_scene::text::{cut, printable, thousands};
 use hyperbolic_tree::{Event, Hierarchy, NodeId};
 
@@ -139,7 +139,9 @@ impl Session {
         let mut marked = [self.focus()].into_iter().chain(self.hovered);
         let is_marked = marked.any(|shown| self.as_in(rows, shown) == node);
 
-        let button = Button::selectable(is_marked, list_name(&tree, original, ROW_LENGTH));
+        let name =
+            found_name(&tree, original, if is_match { &self.list.query } else { "" }, ROW_LENGTH);
+        let button = Button::selectable(is_marked, name);
         let is_folder = tree.attribute(original, "type") == Some("directory");
         let has = |name: &str| is_folder && tree.attribute(original, name).is_some();
         let count = below.map(thousands).unwrap_or_default();

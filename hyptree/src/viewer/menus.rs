@@ -50,6 +50,12 @@ impl Session {
                 ui.menu_button("Links", |ui| self.link_menu(ui));
             });
             ui.menu_button("Node", |ui| self.node_menu(ui));
+            if is_clicked(ui, self.has_branch(), "Only this branch") {
+                self.show_branch();
+            }
+            if self.figure.is_branch() && ui.button("Whole tree").clicked() {
+                self.show_whole();
+            }
             if ui.button("Save…").clicked() {
                 self.begin_saving();
             }
@@ -65,6 +71,23 @@ impl Session {
                 figure.layout(layout).model(None)
             }
         });
+    }
+
+    /// While another change is laid out, the number of the focus may be about to change.
+    fn has_branch(&self) -> bool {
+        let focus = self.original(self.focus());
+        focus != NodeId::ROOT && self.figure.tree().size(focus) > 1 && !self.is_busy()
+    }
+
+    pub(super) fn show_branch(&mut self) {
+        if self.has_branch() {
+            let top = self.original(self.focus());
+            self.change(move |figure| figure.only_branch(top));
+        }
+    }
+
+    pub(super) fn show_whole(&mut self) {
+        self.change(|figure| figure.only_branch(None));
     }
 
     fn colour_menu(&mut self, ui: &mut Ui) {

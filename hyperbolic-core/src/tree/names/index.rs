@@ -179,7 +179,7 @@ impl<'a> NameIndex<'a> {
     }
 
     /// A path may start above the root, at it, or anywhere down to the first fork.
-    fn at_path(&self, path: &str, separator: char) -> Option<NodeId> {
+    pub(in crate::tree) fn at_path(&self, path: &str, separator: char) -> Option<NodeId> {
         let tree = self.tree;
         let steps = path.split(separator).map(str::trim).filter(|step| !["", "."].contains(step));
         let down = |parent: NodeId, step: &str| {

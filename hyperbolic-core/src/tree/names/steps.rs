@@ -26,7 +26,14 @@ impl<'a> NameIndex<'a> {
     /// labels.
     pub fn find(&self, NodeName(steps): &NodeName) -> Found {
         let known = (0..steps.len()).rev().find_map(|at| Some((at, self.anywhere(&steps[..=at])?)));
-        let (first, mut above) = known.map_or((0, None), |(at, node)| (at + 1, Some(node)));
+        // The tree may be a branch of the one that the name is from.
+        let at_root = || {
+            let label = self.tree.label(NodeId::ROOT);
+            let at = steps.iter().position(|step| step.label == label && !label.is_empty())?;
+            (at > 0 && !self.has_made_up_root()).then_some((at, NodeId::ROOT))
+        };
+        let (first, mut above) =
+            known.or_else(at_root).map_or((0, None), |(at, node)| (at + 1, Some(node)));
         for (at, step) in steps.iter().enumerate().skip(first) {
             let is_renamed_root = at == 0 && steps.len() > 1 && !self.has_made_up_root();
             match self.child(above, step).or(is_renamed_root.then_some(NodeId::ROOT)) {

@@ -8,7 +8,8 @@
 //! 4. the label of each node that is neither made up nor a copy, and then the id of each;
 //! 5. the number of attributes, and for each its name, its number of values, the steps from one
 //!    value's row to the next, and the values. Since version 2, the values of repeated rows and the
-//!    totals of what was pruned follow in the same way, and then the attribute's type;
+//!    totals of what was pruned follow in the same way, and then the attribute's type, which has
+//!    one number more since version 3;
 //! 6. since version 2, the rows that were pruned, as a count and pairs of a row and what it lost.
 
 mod bytes;
@@ -21,7 +22,7 @@ use crate::Error;
 use crate::records::Part;
 
 const MARK: &[u8] = b"hyptree tree\n";
-const VERSION: u32 = 2;
+const VERSION: u32 = 3;
 /// Stands for an id that is the same as the label. UTF-8 never holds it.
 const AS_LABEL: u8 = 0xfe;
 

@@ -8,7 +8,7 @@ use crate::{Error, Records, Tree};
 
 pub(super) fn tree(bytes: &[u8]) -> Result<Tree, Error> {
     let input = &mut Reader::new(bytes);
-    let has_types = version(input)? >= 2;
+    let version = version(input)?;
     let parents = parents(input)?;
     let made_up = input.index(parents.len() + 1)?.checked_sub(1);
     let first_root = Some(input.index(parents.len())?);
@@ -19,9 +19,9 @@ pub(super) fn tree(bytes: &[u8]) -> Result<Tree, Error> {
     let (rows, row_count) = rows(input, parents.len(), made_up, &copies)?;
     let mut records = names(input, row_count)?;
     for _ in 0..input.count()? {
-        attribute(input, &mut records, has_types)?;
+        attribute(input, &mut records, version)?;
     }
-    if has_types {
+    if version >= 2 {
         let counts = (0..input.count()?).map(|_| Ok((input.index(row_count)?, input.number()?)));
         records.set_hidden_counts(counts.collect::<Result<_, Error>>()?);
     }
@@ -95,8 +95,8 @@ fn names(input: &mut Reader<'_>, rows: usize) -> Result<Records, Error> {
     Ok(records)
 }
 
-fn attribute(input: &mut Reader<'_>, records: &mut Records, has_type: bool) -> Result<(), Error> {
-    let name = input.text()?;
+fn attribute(input: &mut Reader<'_>, records: &mut Records, version: u32) -> Result<(), Error> {
+    let (name, has_type) = (input.text()?, version >= 2);
     for &part in if has_type { &Part::ALL[..] } else { &[Part::Values] } {
         let mut row = 0;
         let rows = (0..input.count()?).map(|_| {
@@ -108,7 +108,7 @@ fn attribute(input: &mut Reader<'_>, records: &mut Records, has_type: bool) -> R
         }
     }
     if has_type {
-        records.set_type(name, column_type::read(input)?);
+        records.set_type(name, column_type::read(input, version)?);
     }
     Ok(())
 }

@@ -1,5 +1,5 @@
 //! Phylogenies, taxonomies and ontologies.
 
 pub(super) mod obo;
-pub(super) mod phylogeny;
+pub(crate) mod phylogeny;
 pub(crate) mod taxonomy;

@@ -4,7 +4,8 @@ use foldhash::HashMap;
 use hyperbolic_core::TreeBuilder;
 use hyperbolic_core::column::Declaration;
 
-use crate::build::{Content, ReadContext, sums};
+use crate::build::calls::{self, Measure};
+use crate::build::{Content, ReadContext};
 use crate::error::{Parsed, at, quote};
 use crate::formats::generic::json::Value;
 use crate::text::number;
@@ -47,12 +48,8 @@ pub(crate) fn read(cx: &mut ReadContext<'_>, top: Value<'_>) -> Parsed<Content> 
             calls.hits[row] += 1.0;
         }
     }
-    let Calls { mut tree, mut hits, .. } = calls;
-    sums::store(cx, &mut tree, ("own samples", Declaration::NUMBER), &hits);
-    sums::roll_up_in_any_order(&tree, &mut hits);
-    sums::store(cx, &mut tree, ("samples", Declaration::AMOUNT), &hits);
-    cx.weight = Some("samples".to_owned());
-    Ok(Content::Tree(tree))
+    let samples = Measure { name: "samples", declaration: Declaration::AMOUNT, own: calls.hits };
+    calls::finish(cx, calls.tree, vec![samples])
 }
 
 impl<'t> Calls<'t> {

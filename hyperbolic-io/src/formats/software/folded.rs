@@ -6,10 +6,10 @@ use foldhash::HashSet;
 use hyperbolic_core::TreeBuilder;
 use hyperbolic_core::column::Declaration;
 
+use crate::build::calls::{self, Measure};
 use crate::build::lineages::has_rank;
 use crate::build::paths::PathInserter;
 use crate::build::separator::{Separator, share_first_steps};
-use crate::build::sums::{self, roll_up};
 use crate::build::{Content, ReadContext};
 use crate::detect::{Evidence, Sample, share};
 use crate::error::{Parsed, quote, whole};
@@ -118,12 +118,8 @@ pub(crate) fn read(cx: &mut ReadContext<'_>) -> Parsed<Content> {
     if !has_counts {
         return whole("no line is a stack that ends with a space and a count");
     }
-    for (name, mut counts) in [("samples", samples), ("samples before", before)] {
-        roll_up(&tree, &mut counts);
-        sums::store(cx, &mut tree, (name, Declaration::AMOUNT), &counts);
-    }
-    cx.weight = Some("samples".to_owned());
-    Ok(Content::Tree(tree))
+    let measure = |(name, own)| Measure { name, declaration: Declaration::AMOUNT, own };
+    calls::finish(cx, tree, [("samples", samples), ("samples before", before)].map(measure).into())
 }
 
 /// A line without what stands where its count should, if that is plainly meant as one.

@@ -6,7 +6,8 @@ use hyperbolic_core::TreeBuilder;
 use hyperbolic_core::column::Declaration;
 use hyperbolic_core::text::plain_number;
 
-use crate::build::{Content, ReadContext, sums};
+use crate::build::calls::{self, Measure};
+use crate::build::{Content, ReadContext};
 use crate::error::{Parsed, at, quote, whole};
 use crate::formats::generic::json::Value;
 use crate::text::number;
@@ -55,26 +56,17 @@ pub(crate) fn read(cx: &mut ReadContext<'_>, top: Value<'_>) -> Parsed<Content> 
             }
         }
     }
-    let Calls { mut tree, own: mut weights, .. } = calls;
-    if weights.is_empty() {
+    let Calls { tree, own, .. } = calls;
+    if own.is_empty() {
         return whole("it has no samples");
     }
-    let (name, total) = match unit {
+    let (name, declaration) = match unit {
         "bytes" => (unit, Declaration::BYTES),
         "none" | "" => ("samples", Declaration::AMOUNT),
         _ => (unit, Declaration::AMOUNT),
     };
-    sums::store(
-        cx,
-        &mut tree,
-        (&format!("own {name}"), Declaration { combine: None, ..total }),
-        &weights,
-    );
-    sums::roll_up(&tree, &mut weights);
-    sums::store(cx, &mut tree, (name, total), &weights);
-    cx.weight = Some(name.to_owned());
     cx.title = top.first_text(["name"]).map(|(_, name)| name.to_owned());
-    Ok(Content::Tree(tree))
+    calls::finish(cx, tree, vec![Measure { name, declaration, own }])
 }
 
 fn frames<'t>(top: Value<'t>) -> Vec<([&'t str; 2], u32)> {

@@ -27,7 +27,7 @@ struct UnrolledView {
 
 /// The nodes are placed only as they come into view.
 pub(crate) fn unroll(data: &Data, options: &Options) -> Arc<dyn LaidOut> {
-    Arc::new(Walks::new(&data.tree, data.source.edges.as_ref(), options.max_depth))
+    Arc::new(Walks::new(&data.tree, options.max_depth))
 }
 
 impl LaidOut for Walks {

@@ -7,8 +7,6 @@ use std::sync::Arc;
 use hyperbolic_core::{Hierarchy, NodeId, Tree};
 use hyperbolic_layout::LazyTree;
 
-use crate::data::Edges;
-
 /// A node weighs as many nodes as lie within this many steps of it. That is capped at this, and this
 /// much more for each child, so that what ends keeps some room beside what does not.
 const WEIGHED_STEPS: usize = 12;
@@ -46,9 +44,8 @@ pub(super) struct Walks {
 }
 
 impl Walks {
-    pub(super) fn new(tree: &Tree, edges: Option<&Edges>, max_depth: Option<usize>) -> Self {
-        let onward = Edges::onward(tree, edges);
-        let is_directed = edges.is_none_or(|edges| edges.is_directed);
+    pub(super) fn new(tree: &Tree, max_depth: Option<usize>) -> Self {
+        let (onward, is_directed) = (onward(tree), tree.is_directed());
         let (sizes, reached_from) = (sizes(&onward), search(&onward, is_directed, Step::default()));
         Self {
             tree: tree.clone(),
@@ -166,4 +163,21 @@ impl LazyTree for Walks {
         let attributes = self.tree.attributes(step.node).into_iter();
         attributes.map(|(name, value)| (name.to_owned(), value.to_owned())).collect()
     }
+}
+
+/// The nodes that each one leads to, each once, by its index.
+fn onward(tree: &Tree) -> Vec<Vec<NodeId>> {
+    let mut onward = vec![Vec::new(); tree.node_count()];
+    if let Some(root) = tree.made_up_root() {
+        onward[root.index()].extend(tree.children(root));
+    }
+    for (from, to, _) in tree.edges() {
+        onward[from.index()].push(to);
+        onward[to.index()].extend((!tree.is_directed()).then_some(from));
+    }
+    let mut last_reached_from = vec![None; tree.node_count()];
+    for (node, targets) in tree.nodes().zip(&mut onward) {
+        targets.retain(|target| last_reached_from[target.index()].replace(node) != Some(node));
+    }
+    onward
 }

@@ -1,15 +1,15 @@
 //! What a page holds: the names, the shape, the links and the columns that its picture uses.
 
 use hyperbolic_core::text::Notation;
-use hyperbolic_core::{Hierarchy, NodeId, NodeName, Pruned, Pruning, TARGET_ATTRIBUTES, Tree};
+use hyperbolic_core::{Hierarchy, NodeId, Pruned, Pruning, TARGET_ATTRIBUTES, Tree};
 use hyperbolic_render_svg::hyperbolic_scene::text::{link, thousands};
 use hyperbolic_render_svg::hyperbolic_scene::{MEDIA_CLASS, media_class};
 use hyperbolic_render_svg::{Color, ColorBy};
 
-use crate::data::{Additions, SourceTree};
+use crate::data::{Additions, SourceTree, Top};
 use crate::figure::UNREADABLE;
 use crate::nodes::{Nodes, Query};
-use crate::{Error, Figure, Layout};
+use crate::{Error, Figure, Layout, Stage};
 
 /// How many of the columns that are left out a warning names.
 const NAMED: usize = 12;
@@ -48,7 +48,7 @@ impl<'a> Contents<'a> {
         if figure.options.keep_hidden != Some(true) {
             pruning.collapsed = std::mem::take(&mut nodes.collapsed);
             pruning.max_depth = figure.options.max_depth;
-        } else if let Some(cut) = figure.cut() {
+        } else if let Some(cut) = figure.depth_limit() {
             nodes.collapsed.extend(tree.nodes().filter(|&node| cut.closes(node)));
         }
         nodes.put_away = nodes.collapsed.clone();
@@ -73,10 +73,17 @@ impl<'a> Contents<'a> {
 
         let mut nodes = self.nodes.clone();
         nodes.pose.take_if(|pose| pose.nodes().any(|&node| self.pruned.node(node).is_none()));
-        let mut figure = self.figure.clone().with_data(given, NodeName::default());
+        let mut figure = self.figure.clone().with_data(given, Top::default());
         figure.nodes = nodes.map(|&node| Query::Number(self.pruned.shown_for(node)));
         (figure.additions, figure.options.max_depth) = (Additions::default(), None);
-        Ok((figure, self.notes(&tree)))
+        figure.options = figure.options.only(|field| field.stage != Stage::Tree);
+        let mut notes = self.notes(&tree);
+        // A list may name what the page leaves out, and its own name tells of the machine.
+        let lists = &self.figure.additions.lists;
+        if figure.options.search.take_if(|it| lists.expand(&tree, it).ok() != Some(it)).is_some() {
+            notes.push("the page leaves out the list that `search` names".to_owned());
+        }
+        Ok((figure, notes))
     }
 
     /// Without the ids, and with only the links and colours among the values that may be those.

@@ -2,14 +2,14 @@
 //! [`VERSION`].
 
 mod fields;
-mod focus;
+mod node;
 mod pose;
 
 use hyperbolic_core::{Hierarchy, NodeId};
 
-use crate::nodes::Finder;
 use crate::{Error, Figure, Layout};
 use fields::Fields;
+use node::{BRANCH, FOCUS};
 
 const VERSION: u32 = 1;
 /// The fields that are written only where they differ from the start.
@@ -19,7 +19,8 @@ impl Figure {
     /// Where a reader has gone from `start`, a figure of the same tree, as the part of an address
     /// after `#`. It is empty if they have not moved.
     ///
-    /// It holds the layout, the focus, the pose, the stretch, the search and what is collapsed.
+    /// It holds the layout, the focus, the pose, the stretch, the search, what is collapsed, and
+    /// the branch if only that is shown.
     ///
     /// ```
     /// # use hyperbolic_tree::{Figure, Layout, Tree};
@@ -39,7 +40,9 @@ impl Figure {
         if fields == first {
             return Ok(String::new());
         }
-        fields.drop_shared(&OPTIONAL, &first);
+        // The numbers in the last are those of one branch.
+        let is_other_branch = self.data.top != start.data.top;
+        fields.drop_shared(&OPTIONAL[..OPTIONAL.len() - usize::from(is_other_branch)], &first);
         fields.push("v", VERSION);
         Ok(fields.to_text())
     }
@@ -52,11 +55,20 @@ impl Figure {
         if fields.value("v").is_some_and(|version: u32| version > VERSION) {
             return (self.clone(), vec!["the address is from a newer release".to_owned()]);
         }
-        let figure = self.clone().with_options_of(&fields);
-        let figure = match focus::numbered(self.tree(), &fields) {
+        let mut figure = self.clone().with_options_of(&fields);
+        if fields.get(BRANCH.name).is_some() || fields.get("v").is_some() {
+            let whole = &self.data.whole;
+            let top = BRANCH
+                .numbered(whole, &fields)
+                .or_else(|| BRANCH.named(whole, &fields, &mut warnings));
+            if top.unwrap_or_default() != self.in_whole(NodeId::ROOT) {
+                figure = figure.only_branch(None).only_branch(top);
+            }
+        }
+        let figure = match FOCUS.numbered(figure.tree(), &fields) {
             Some(focus) => figure.focus(focus).with_nodes_of(&fields),
             None => {
-                let focus = focus::named(self.tree(), &fields, &mut warnings);
+                let focus = FOCUS.named(figure.tree(), &fields, &mut warnings);
                 focus.into_iter().fold(figure, Self::focus)
             }
         };
@@ -64,9 +76,12 @@ impl Figure {
     }
 
     fn fields(&self) -> Result<Fields, Error> {
-        let nodes = Finder::new(self.tree()).find_all(&self.nodes)?;
+        let nodes = self.finder().find_all(&self.nodes)?;
         let (options, mut fields) = (&self.options, Fields::default());
-        focus::write(self.tree(), nodes.focus, &mut fields);
+        if self.is_branch() {
+            BRANCH.write(&self.data.whole, self.in_whole(NodeId::ROOT), &mut fields);
+        }
+        FOCUS.write(self.tree(), nodes.focus, &mut fields);
         fields.push("layout", options.layout().name());
         fields.push("search", options.search());
         fields.push("stretch", options.stretch.unwrap_or(1.0));

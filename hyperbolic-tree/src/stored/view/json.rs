@@ -4,11 +4,14 @@ use hyperbolic_core::NodeName;
 use serde::{Deserialize, Deserializer, Serialize, de};
 
 use super::SavedView;
+use crate::data::Top;
 use crate::nodes::{Nodes, Pose};
 use crate::{Error, Options};
 
 const FORMAT: &str = "hyptree view";
-pub(super) const VERSION: u32 = 2;
+pub(super) const VERSION: u32 = 3;
+/// The first version that has `branch`.
+const WITH_BRANCH: u32 = 3;
 
 /// What every version has. It is read first, so that a newer view is refused for being newer.
 #[derive(Deserialize)]
@@ -27,6 +30,8 @@ struct StoredView {
     options: Options,
     #[serde(skip_serializing_if = "is_root")]
     root: NodeName,
+    #[serde(skip_serializing_if = "is_root")]
+    branch: NodeName,
     focus: NodeName,
     #[serde(skip_serializing_if = "Option::is_none")]
     second_focus: Option<NodeName>,
@@ -39,15 +44,17 @@ struct StoredView {
 }
 
 pub(super) fn write(view: &SavedView) -> String {
-    let SavedView { options, root, nodes, .. } = view.clone();
+    let SavedView { options, top: Top { root, branch }, nodes, .. } = view.clone();
     let Nodes { focus, second_focus, collapsed, linked: links_of, pose, .. } = nodes;
-    let version = options.given().filter_map(|field| field.saved_since).fold(1, u32::max);
+    let least = if is_root(&branch) { 1 } else { WITH_BRANCH };
+    let version = options.given().filter_map(|field| field.saved_since).fold(least, u32::max);
     let format = FORMAT.to_owned();
     let stored = StoredView {
         format,
         version,
         options,
         root,
+        branch,
         focus,
         second_focus,
         collapsed,
@@ -60,10 +67,18 @@ pub(super) fn write(view: &SavedView) -> String {
 pub(super) fn read(json: &str) -> Result<SavedView, Error> {
     check_header(json)?;
     let StoredView {
-        options, root, focus, second_focus, collapsed, links_of: linked, pose, ..
+        options,
+        root,
+        branch,
+        focus,
+        second_focus,
+        collapsed,
+        links_of: linked,
+        pose,
+        ..
     } = serde_json::from_str(json).map_err(in_quotes)?;
     let nodes = Nodes { focus, second_focus, collapsed, put_away: Vec::new(), linked, pose };
-    Ok(SavedView { options, root, nodes, file: None })
+    Ok(SavedView { options, top: Top { root, branch }, nodes, file: None })
 }
 
 fn check_header(json: &str) -> Result<(), Error> {

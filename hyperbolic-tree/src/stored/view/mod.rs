@@ -7,14 +7,15 @@ use std::path::{Path, PathBuf};
 
 use hyperbolic_core::{NameIndex, NodeName};
 
-use crate::nodes::{Finder, Nodes, Query};
+use crate::data::Top;
+use crate::nodes::{Nodes, Query};
 use crate::{Error, Field, Figure, Options, Stage};
 
 /// The largest file that is read. A name takes some 30 bytes a level, so this holds hundreds of
 /// nodes at depth 10,000.
 const MOST_BYTES: u64 = 128 << 20;
 
-/// A way of looking at a tree, without the tree: the layout, the options, the focus, the pose and
+/// A way of looking at a tree, without the tree: the cuts, the layout, the options, the focus, the pose and
 /// the collapsed nodes.
 ///
 /// It knows nodes by their ids in the file or their paths, so it outlasts edits to the data. It
@@ -34,7 +35,7 @@ const MOST_BYTES: u64 = 128 << 20;
 #[derive(Clone, Debug)]
 pub struct SavedView {
     options: Options,
-    root: NodeName,
+    top: Top,
     nodes: Nodes<NodeName>,
     /// The file that it was read from, which is not stored.
     file: Option<PathBuf>,
@@ -42,7 +43,7 @@ pub struct SavedView {
 
 impl PartialEq for SavedView {
     fn eq(&self, other: &Self) -> bool {
-        (&self.options, &self.root, &self.nodes) == (&other.options, &other.root, &other.nodes)
+        (&self.options, &self.top, &self.nodes) == (&other.options, &other.top, &other.nodes)
     }
 }
 
@@ -53,12 +54,16 @@ impl Figure {
     /// # Errors
     /// If a text matches no node, or several.
     pub fn saved_view(&self) -> Result<SavedView, Error> {
-        let found = Finder::new(self.tree()).find_all(&self.nodes);
+        let found = self.finder().find_all(&self.nodes);
         let names = NameIndex::new(self.tree());
         let found = Nodes { put_away: Vec::new(), ..found.map_err(|error| error.at(&self.name))? };
-        let (options, root) =
-            (self.options.clone().only(|it| it.saved_since.is_some()), self.data.root.clone());
-        Ok(SavedView { options, root, nodes: found.map(|&node| names.name(node)), file: None })
+        let options = self.options_with_lists().only(|it| it.saved_since.is_some());
+        Ok(SavedView {
+            options,
+            top: self.data.top.clone(),
+            nodes: found.map(|&node| names.name(node)),
+            file: None,
+        })
     }
 
     /// Takes up a saved view, in place of all that one holds but the types of other columns.
@@ -74,11 +79,11 @@ impl Figure {
         self.nodes = saved.nodes.map(|name| Query::Name(name.clone()));
         self.nodes.put_away = self.nodes.collapsed.clone();
         self.other_files.extend(saved.file.clone());
-        if self.data.root == saved.root {
-            return self.retyped();
+        if self.data.top == saved.top {
+            return self.prepared();
         }
         let given = self.data.source.clone();
-        self.with_data(given, saved.root.clone()).retyped()
+        self.with_data(given, saved.top.clone()).prepared()
     }
 }
 
@@ -111,9 +116,11 @@ impl SavedView {
             .map_err(|error| error.at(path.display()))
     }
 
+    /// For a tree that has the shape which this view gave it. What was cut must not even be named.
     #[cfg(feature = "portable")]
-    pub(crate) fn with_own_root(self) -> Self {
-        Self { root: NodeName::default(), ..self }
+    pub(crate) fn of_shaped_tree(self) -> Self {
+        let options = self.options.only(|field| field.stage != Stage::Tree);
+        Self { options, top: Top::default(), ..self }
     }
 
     /// Writes a file. An existing one is replaced only by a complete one.

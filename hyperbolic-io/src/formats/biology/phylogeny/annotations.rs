@@ -1,7 +1,7 @@
 //! What programs write in Newick's comments, and in place of the names of forks.
 
-use hyperbolic_core::Records;
 use hyperbolic_core::column::Declaration;
+use hyperbolic_core::{Records, TreeBuilder};
 
 use super::branches::{LENGTH, SUPPORT, trait_name};
 use crate::text::number;
@@ -19,8 +19,9 @@ pub(super) fn store_comment(records: &mut Records, row: usize, comment: &str) {
     };
     let (mut depth, mut quoted) = (0_i64, false);
     let at_top = |character: char| {
-        depth +=
+        let step =
             i64::from(matches!(character, '{' | '[')) - i64::from(matches!(character, '}' | ']'));
+        depth += if quoted { 0 } else { step };
         quoted ^= character == '"';
         character == mark && depth <= 0 && !quoted
     };
@@ -92,15 +93,10 @@ impl Forks {
         }
     }
 
-    /// Whole numbers are names if they all differ, and either count the tree's `nodes` or are too
-    /// large for supports, as the ids of taxa are.
+    /// `nodes` is the size of the tree.
     pub(super) fn finish(self, records: &mut Records, nodes: usize) {
-        let mut numbers: Vec<u64> = self.numbered.iter().map(|fork| fork.1).collect();
-        numbers.sort_unstable();
-        let largest = numbers.last().copied().unwrap_or(0);
-        let count_nodes = (2..=nodes as u64).contains(&largest) && 2 * numbers.len() > self.count;
-        let are_names = (count_nodes || largest > MOST_REPLICATES)
-            && numbers.windows(2).all(|pair| pair[0] < pair[1]);
+        let are_names =
+            are_names(self.numbered.iter().map(|fork| fork.1).collect(), self.count, nodes);
         for (row, number) in self.numbered {
             match are_names {
                 true => records.set_label(row, &number.to_string()),
@@ -108,6 +104,27 @@ impl Forks {
             }
         }
     }
+}
+
+/// Whole numbers after forks are names if they all differ, and either count the tree's `nodes` or are
+/// too large for supports, as the ids of taxa are.
+pub(crate) fn are_names(mut numbers: Vec<u64>, forks: usize, nodes: usize) -> bool {
+    numbers.sort_unstable();
+    let largest = numbers.last().copied().unwrap_or(0);
+    let count_nodes = (2..=nodes as u64).contains(&largest) && 2 * numbers.len() > forks;
+    (count_nodes || largest > MOST_REPLICATES) && numbers.windows(2).all(|pair| pair[0] < pair[1])
+}
+
+/// Whether a fork's name, in quotes, is read as just that.
+#[inline]
+pub(crate) fn is_plain_fork_name(name: &str) -> bool {
+    if !name.contains([':', '/', '[']) {
+        return true;
+    }
+    let mut tree = TreeBuilder::new();
+    let row = tree.add(None, "");
+    Forks::default().add(tree.records_mut(), row, (name, true));
+    tree.records().label(row) == name
 }
 
 fn are_supports(text: &str) -> bool {

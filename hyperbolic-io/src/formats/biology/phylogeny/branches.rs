@@ -5,8 +5,8 @@ use hyperbolic_core::column::Declaration;
 
 use crate::text::number;
 
-pub(super) const LENGTH: &str = "length";
-pub(super) const SUPPORT: &str = "support";
+pub(crate) const LENGTH: &str = "length";
+pub(crate) const SUPPORT: &str = "support";
 /// What programs call a support, in order of preference: NHX, ASTRAL, ASTER, BEAST, MrBayes and FigTree.
 const SUPPORTS: [&str; 7] = ["B", "bootstrap", "pp1", "localPP", "posterior", "prob", "label"];
 /// The first words in the names of other values of branches, such as `length_95%_HPD`.

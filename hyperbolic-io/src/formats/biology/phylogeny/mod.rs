@@ -11,3 +11,6 @@ pub(crate) mod nexus;
 pub(crate) mod phyloxml;
 mod translation;
 mod trees;
+
+pub(crate) use annotations::{are_names, is_plain_fork_name};
+pub(crate) use branches::{LENGTH, SUPPORT};

@@ -1,7 +1,7 @@
 //! Which trees of a file are read: all of them, or the one that `--tree` asks for.
 
-use hyperbolic_core::Records;
 use hyperbolic_core::text::same_but_for_case;
+use hyperbolic_core::{Records, Subject};
 
 use super::branches;
 use crate::build::ReadContext;
@@ -50,6 +50,7 @@ impl Trees {
                 records.set_label(root, &name);
             }
         }
+        records.set_subject(Subject::Phylogeny);
         branches::declare(records);
         Ok(())
     }

@@ -21,9 +21,13 @@ use crate::detect::Sample;
 use crate::error::{Parsed, unclosed};
 use edges::StrictEdges;
 use lexer::{Attribute, Attributes, Header, Id, Lexer};
+pub(crate) use nodes::STYLING;
 use nodes::{Nodes, Place};
 use run::Run;
 use scope::{Defaults, Scope, Subgraph};
+
+/// In our exports, `edge [class=…]` with this comes after the edges of the tree.
+pub(crate) const LINK_CLASS: &str = "hyptree_link";
 
 /// Whether the text starts as DOT does.
 pub(crate) fn is_announced(sample: &Sample<'_>) -> bool {
@@ -40,6 +44,8 @@ struct Parser<'a, 'j> {
     /// Every node as it is named. A subgraph's nodes are a stretch of it, so nesting costs nothing.
     mentions: Vec<u32>,
     subgraphs: HashMap<Cow<'a, str>, Subgraph<'a>>,
+    /// How many edges have been declared to be the tree's.
+    declared: usize,
     /// Room for the attributes of a statement.
     spare: Attributes<'a>,
 }
@@ -55,6 +61,7 @@ pub(crate) fn read(cx: &mut ReadContext<'_>) -> Parsed<Content> {
         strict_edges: StrictEdges::default(),
         mentions: Vec::new(),
         subgraphs: HashMap::default(),
+        declared: 0,
         spare: Vec::new(),
     };
     loop {
@@ -192,6 +199,14 @@ impl<'a> Parser<'a, '_> {
             if id.is_keyword("node") {
                 new.node = Rc::new(attributes);
             } else if id.is_keyword("edge") {
+                if attributes
+                    .iter()
+                    .any(|(name, value)| name == "class" && value.text == LINK_CLASS)
+                {
+                    (self.declared..self.graph.edges().len())
+                        .for_each(|edge| self.graph.declare_tree_edge(edge));
+                    self.declared = self.graph.edges().len();
+                }
                 new.edge = Rc::new(attributes);
             }
             scope.set(self.cx, offset, &new)

@@ -14,7 +14,7 @@ use crate::build::ReadContext;
 use crate::error::Parsed;
 
 /// Attributes that only style Graphviz's own drawing.
-const STYLING: [&str; 11] = [
+pub(crate) const STYLING: [&str; 11] = [
     "fontname",
     "fontsize",
     "fontcolor",

@@ -8,12 +8,12 @@ use hyperbolic_core::{NodeId, Pruning, Tree};
 use crate::nodes::Nodes;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Cut<'a> {
+pub(crate) struct DepthLimit<'a> {
     tree: &'a Tree,
     depth: usize,
 }
 
-impl<'a> Cut<'a> {
+impl<'a> DepthLimit<'a> {
     /// `None` if nothing lies below `depth`.
     pub(crate) fn new(tree: &'a Tree, depth: Option<usize>) -> Option<Self> {
         depth.filter(|&depth| depth < tree.height()).map(|depth| Self { tree, depth })

@@ -1,6 +1,6 @@
-//! Numbers as a legend shows them.
+//! Numbers as people read them.
 
-use hyperbolic_core::column::Unit;
+use crate::column::Unit;
 
 /// A number takes the letter of its thousands if it is whole in them, or from this size on.
 const ABBREVIATED_FROM: f64 = 1e4;
@@ -10,15 +10,8 @@ const PLAIN: std::ops::Range<f64> = 0.99e-4..1e15;
 const BYTES: [(f64, &str); 5] = [(1e15, "PB"), (1e12, "TB"), (1e9, "GB"), (1e6, "MB"), (1e3, "kB")];
 const MOST_DECIMALS: f64 = 15.0;
 
-/// The greatest of 1, 2 and 5 times a power of ten that is not above a positive number.
-pub(crate) fn round_below(value: f64) -> f64 {
-    let decade = 10_f64.powf(value.log10().floor());
-    let fits = |digit: &f64| digit * (1.0 - 1e-9) <= value / decade;
-    decade * [5.0, 2.0].into_iter().find(fits).unwrap_or(1.0)
-}
-
 /// A short text for a number, with the digits that tell it from one that is `step` away.
-pub(crate) fn figure(value: f64, step: f64) -> String {
+pub fn figure(value: f64, step: f64) -> String {
     let size = value.abs();
     let in_units = |unit: f64| {
         let decimals = (-(step / unit).log10() - 1e-9).ceil().clamp(0.0, MOST_DECIMALS) as usize;
@@ -42,7 +35,7 @@ pub(crate) fn figure(value: f64, step: f64) -> String {
 }
 
 /// As [`figure`], with a unit. A kilobyte has 1,000 bytes.
-pub(crate) fn quantity(value: f64, step: f64, unit: Option<Unit>) -> String {
+pub fn quantity(value: f64, step: f64, unit: Option<Unit>) -> String {
     match unit {
         Some(Unit::Bytes) if value != 0.0 => {
             let fits = |&(bytes, _): &(f64, &str)| value.abs() * (1.0 + 1e-9) >= bytes;
@@ -51,5 +44,27 @@ pub(crate) fn quantity(value: f64, step: f64, unit: Option<Unit>) -> String {
         }
         Some(Unit::Percent) => figure(value, step) + "%",
         _ => figure(value, step),
+    }
+}
+
+/// A count with commas between its thousands.
+pub fn thousands(count: usize) -> String {
+    let mut digits = count.to_string();
+    for place in (1..digits.len()).rev().skip(2).step_by(3) {
+        digits.insert(place, ',');
+    }
+    digits
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn counts_are_grouped_in_threes() {
+        assert_eq!(
+            [0, 999, 1000, 55_472, 1_234_567].map(thousands),
+            ["0", "999", "1,000", "55,472", "1,234,567"]
+        );
     }
 }

@@ -1,0 +1,23 @@
+use std::borrow::Cow;
+
+/// Text that is safe in XML and on a terminal, on one line.
+///
+/// Line breaks and tabs become spaces, and other control characters `�`. Marks that would reverse
+/// the text around them are dropped.
+pub fn printable(text: &str) -> Cow<'_, str> {
+    let safe = |character: char| match character {
+        '\t' | '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some(' '),
+        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => None,
+        '\u{fffe}' | '\u{ffff}' => Some(char::REPLACEMENT_CHARACTER),
+        _ if character.is_control() => Some(char::REPLACEMENT_CHARACTER),
+        _ => Some(character),
+    };
+    // With no early exit, the test of plain text has no branch to mispredict.
+    let is_plain =
+        text.bytes().fold(true, |is_plain, byte| is_plain & (b' '..=b'~').contains(&byte));
+    if is_plain || text.chars().all(|character| safe(character) == Some(character)) {
+        Cow::Borrowed(text)
+    } else {
+        text.chars().filter_map(safe).collect()
+    }
+}

@@ -1,0 +1,139 @@
+//! The nodes and the values that are written, whatever the format.
+
+use std::borrow::Cow;
+
+use hyperbolic_core::column::{ColumnType, Kind};
+use hyperbolic_core::text::{Notation, thousands};
+use hyperbolic_core::{Column, NodeId, Tree};
+
+use super::Export;
+use crate::build::sums::format_sum;
+use crate::error::quote;
+
+pub(super) struct Contents<'a> {
+    pub(super) tree: &'a Tree,
+    /// Depth first, without copies or a made-up root.
+    pub(super) entries: Vec<Entry>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Entry {
+    pub(super) node: NodeId,
+    /// A root has 0.
+    pub(super) depth: u32,
+    /// Whether its descendants are left out.
+    pub(super) is_closed: bool,
+}
+
+/// A column, with the name that it is written under.
+pub(super) struct Field<'a> {
+    pub(super) name: Cow<'a, str>,
+    pub(super) column: Column<'a>,
+    pub(super) column_type: ColumnType,
+}
+
+impl<'a> Contents<'a> {
+    pub(super) fn new(export: &Export<'a>) -> Self {
+        let (tree, mut collapsed) = (export.tree, export.collapsed.clone());
+        collapsed.sort_unstable();
+        let above = usize::from(tree.made_up_root() == Some(NodeId::ROOT));
+        let (nodes, mut place) = (tree.depth_first(), above);
+        let mut entries = Vec::with_capacity(nodes.len());
+        while let Some(&node) = nodes.get(place) {
+            let depth = tree.depth(node);
+            let is_deep = export.max_depth.is_some_and(|most| depth >= most);
+            let is_closed =
+                (is_deep || collapsed.binary_search(&node).is_ok()) && tree.size(node) > 1;
+            if tree.main_of(node).is_none() {
+                entries.push(Entry { node, depth: (depth - above) as u32, is_closed });
+            }
+            place += if is_closed { tree.size(node) } else { 1 };
+        }
+        Self { tree, entries }
+    }
+
+    /// Each entry, with the depth of the next, or 0 after the last.
+    pub(super) fn with_next_depths(&self) -> impl Iterator<Item = (Entry, u32)> {
+        let next_depths = self.entries.iter().skip(1).map(|next| next.depth).chain([0]);
+        self.entries.iter().copied().zip(next_depths)
+    }
+
+    pub(super) fn root_count(&self) -> usize {
+        self.tree.roots().len()
+    }
+
+    /// The columns. Those whose names mean something else in the format get another, with a warning.
+    pub(super) fn fields(&self, reserved: &[&str]) -> (Vec<Field<'a>>, Vec<String>) {
+        let mut warnings = Vec::new();
+        let field = |column: Column<'a>| {
+            let mut name = Cow::Borrowed(column.name());
+            while reserved.contains(&&*name)
+                || (name != column.name() && self.tree.column(&name).is_some())
+            {
+                name = format!("column {name}").into();
+            }
+            let warning =
+                || format!("the column {} is written as {}", quote(column.name()), quote(&name));
+            warnings.extend((name != column.name()).then(warning));
+            Field { name, column, column_type: column.column_type() }
+        };
+        (self.tree.columns().map(field).collect(), warnings)
+    }
+
+    /// The edges of the input between the nodes that are written.
+    pub(super) fn edges(&self) -> impl Iterator<Item = (NodeId, NodeId, f64)> {
+        let mut is_written = vec![false; self.tree.node_count()];
+        self.entries.iter().for_each(|entry| is_written[entry.node.index()] = true);
+        self.tree
+            .edges()
+            .filter(move |(from, to, _)| is_written[from.index()] && is_written[to.index()])
+    }
+
+    /// What a format loses that has only the tree.
+    pub(super) fn lost_edges(&self) -> Option<String> {
+        if !self.tree.has_graph() {
+            return None;
+        }
+        let (mut count, mut has_weights) = (0_usize, false);
+        self.edges().for_each(|(.., weight)| {
+            (count, has_weights) = (count + 1, has_weights || weight != 1.0);
+        });
+        let links = count.saturating_sub(self.entries.len() - self.root_count());
+        let links = (links > 0).then(|| format!("the {} links outside the tree", thousands(links)));
+        let lost: Vec<String> = links
+            .into_iter()
+            .chain(has_weights.then(|| "the weights of edges".to_owned()))
+            .collect();
+        (!lost.is_empty())
+            .then(|| format!("this format has no place for {}; DOT has", lost.join(", or ")))
+    }
+}
+
+impl<'a> Field<'a> {
+    /// A value as it was written, but with a decimal point. A closed node has its total.
+    #[inline]
+    pub(super) fn value(&self, entry: Entry) -> Option<Cow<'a, str>> {
+        if entry.is_closed && self.column_type.is_amount() {
+            return Some(format_sum(self.column.combined(entry.node)?, Notation::Point).into());
+        }
+        let text = self.column.text(entry.node)?;
+        let has_comma = self.column_type.notation == Notation::Comma
+            && self.is_number()
+            && text.contains([',', '.']);
+        let swapped = || {
+            text.chars()
+                .filter(|&mark| mark != '.')
+                .map(|mark| if mark == ',' { '.' } else { mark })
+                .collect()
+        };
+        Some(if has_comma && self.column_type.parse(text).is_some() {
+            Cow::Owned(swapped())
+        } else {
+            text.into()
+        })
+    }
+
+    pub(super) fn is_number(&self) -> bool {
+        self.column_type.kind == Kind::Number
+    }
+}

@@ -1,0 +1,104 @@
+//! Indented names for people, with totals beside them.
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+
+use hyperbolic_core::column::{Unit, date};
+use hyperbolic_core::text::{Notation, printable, quantity, thousands};
+use hyperbolic_core::{CladeName, Column, NodeId, Tree};
+
+use super::contents::Entry;
+use super::{Contents, Export, put};
+use crate::error::quote_all;
+
+/// Past so many levels, a line gives its depth as a number. Spaces would take quadratic room.
+const MOST_INDENTS: usize = 100;
+const INDENT: usize = 2;
+/// Totals stand after the longest line of up to so many characters.
+const WIDEST_NAMES: usize = 60;
+/// The width of each total, which holds `1,234 leaves`.
+const TOTAL_WIDTH: usize = 12;
+/// Sizes are given to this part of themselves, and other fractions to so many digits.
+const BYTES_PRECISION: f64 = 3e-2;
+const DIGITS: usize = 6;
+
+pub(super) fn write(
+    contents: &Contents<'_>,
+    export: &Export<'_>,
+    out: &mut impl Write,
+) -> io::Result<Vec<String>> {
+    let tree = contents.tree;
+    let columns: Vec<Column<'_>> =
+        export.totals.iter().filter_map(|name| tree.column(name)).collect();
+    let counts_leaves = columns.is_empty()
+        && (export.counts_leaves || contents.entries.iter().any(|it| it.is_closed));
+    let indent = |entry: Entry| INDENT * MOST_INDENTS.min(entry.depth as usize);
+    let measured = contents.entries.iter().take_while(|_| counts_leaves || !columns.is_empty());
+    let mut widths = measured.map(|&entry| indent(entry) + name(tree, entry).chars().count());
+    let width = widths
+        .try_fold(0, |most, width| (width < WIDEST_NAMES).then_some(most.max(width)))
+        .unwrap_or(WIDEST_NAMES);
+    let spaces = " ".repeat(INDENT * MOST_INDENTS);
+
+    for &entry in &contents.entries {
+        let name = name(tree, entry);
+        put(out, [&spaces[..indent(entry)], &name])?;
+        let leaves =
+            (counts_leaves && tree.size(entry.node) > 1).then(|| Some(leaves(tree, entry.node)));
+        let mut gap =
+            if width == 0 { 0 } else { width.saturating_sub(indent(entry) + name.chars().count()) };
+        for total in columns.iter().map(|&column| total(column, entry.node)).chain(leaves) {
+            gap += INDENT + TOTAL_WIDTH.saturating_sub(total.as_ref().map_or(0, String::len));
+            if let Some(total) = total {
+                put(out, [&spaces[..std::mem::take(&mut gap).min(spaces.len())], &total])?;
+            }
+        }
+        put(out, ["\n"])?;
+    }
+    let has_ids = contents
+        .entries
+        .iter()
+        .any(|it| tree.id(it.node).is_some_and(|id| id != tree.label(it.node)));
+    let left_out = tree.attribute_names().filter(|name| !export.totals.contains(name));
+    let left_out = quote_all(has_ids.then_some("id").into_iter().chain(left_out));
+    Ok((!left_out.is_empty())
+        .then(|| format!("a text has no place for {left_out}; a table has"))
+        .into_iter()
+        .collect())
+}
+
+/// A node with none is called what a picture calls it.
+#[inline]
+fn name(tree: &Tree, Entry { node, depth, .. }: Entry) -> Cow<'_, str> {
+    let name = match tree.label(node).trim() {
+        "" if node == NodeId::ROOT && !tree.title().is_empty() => printable(tree.title()),
+        "" => match tree.clade_name(node) {
+            Some(CladeName { first, last: Some(last), .. }) => {
+                [&printable(first), CladeName::DASH, &printable(last)].concat().into()
+            }
+            Some(CladeName { first, .. }) => {
+                format!("{} ({})", printable(first), thousands(tree.leaf_count(node))).into()
+            }
+            None => "(unnamed)".into(),
+        },
+        own => printable(own),
+    };
+    if depth as usize > MOST_INDENTS { format!("[{depth}] {name}").into() } else { name }
+}
+
+fn leaves(tree: &Tree, node: NodeId) -> String {
+    match tree.leaf_count(node) {
+        1 => "1 leaf".to_owned(),
+        count => thousands(count) + " leaves",
+    }
+}
+
+fn total(column: Column<'_>, node: NodeId) -> Option<String> {
+    let (value, column_type) = (column.combined(node)?, column.column_type());
+    Some(match column_type.unit {
+        _ if column_type.is_dated() => date::to_text(value),
+        unit @ Some(Unit::Bytes) => quantity(value, value.abs() * BYTES_PRECISION, unit),
+        Some(Unit::Percent) => Notation::Point.write(value, DIGITS) + "%",
+        _ => Notation::Point.write(value, DIGITS),
+    })
+}

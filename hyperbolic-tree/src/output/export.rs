@@ -1,0 +1,57 @@
+//! The tree of a figure as data.
+
+use std::io::Write;
+
+use hyperbolic_core::column::Kind;
+use hyperbolic_io::{Export, ExportFormat};
+
+use crate::data::Shaping;
+use crate::{Error, Figure};
+
+impl Figure {
+    /// Writes the tree, after any join and cut and without what is put away. The warnings are those
+    /// of reading it, and say what the format has no place for.
+    ///
+    /// ```
+    /// # use hyperbolic_tree::{ExportFormat, Figure, Tree};
+    /// let tree = Tree::from_paths(["zoo/birds/owl", "zoo/birds/emu", "zoo/fish/eel"], "/")?;
+    /// let mut file = Vec::new();
+    /// Figure::new(&tree).subtree("birds").sort("name").write_export(ExportFormat::Newick, &mut file)?;
+    /// assert_eq!(file, b"(emu,owl)birds;\n");
+    /// # Ok::<(), hyperbolic_tree::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If a selection or a column is not found, or `out` fails.
+    pub fn write_export(
+        &self,
+        format: ExportFormat,
+        out: impl Write,
+    ) -> Result<Vec<String>, Error> {
+        let ((nodes, mut warnings), tree, options) = (self.found()?, self.tree(), &self.options);
+        let find = |option: &str, name: &str| {
+            tree.find_attribute(name).map_err(|cause| Error::input(cause).at(option).at(&self.name))
+        };
+        let mut export = Export::new(tree);
+        (export.collapsed, export.max_depth) = (nodes.collapsed, options.max_depth);
+        export.lengths =
+            options.lengths.as_deref().map(|name| find("`lengths`", name)).transpose()?;
+
+        let weight = options.weight.as_ref().or(self.data.source.weight.as_ref());
+        let amount =
+            Shaping::amount(tree, weight.map(String::as_str)).map(|name| find("`weight`", name));
+        let sorted_by = options
+            .sort
+            .as_ref()
+            .filter(|_| !options.sorts_by_size())
+            .and_then(|it| tree.find_column(it).ok());
+        let sorted_by =
+            sorted_by.filter(|it| it.column_type().kind != Kind::Category).map(|it| it.name());
+        export.totals = amount.transpose()?.into_iter().chain(sorted_by).collect();
+        export.totals.dedup();
+        export.counts_leaves = options.sorts_by_size();
+
+        warnings.extend(export.write(format, out).map_err(Error::output)?);
+        Ok(warnings)
+    }
+}
