@@ -7,6 +7,7 @@ pub mod frame;
 pub mod generate;
 pub mod layout;
 pub mod progress;
+pub mod sorting;
 pub mod text;
 pub mod threads;
 

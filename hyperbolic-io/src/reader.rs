@@ -1,8 +1,8 @@
 use std::fmt;
 use std::sync::Arc;
 
-use hyperbolic_core::Spanning;
 use hyperbolic_core::text::same_but_for_case;
+use hyperbolic_core::{NodeId, Spanning, Tree};
 
 use crate::Format;
 
@@ -28,7 +28,7 @@ pub struct Reader {
     pub(crate) separator: Option<String>,
     pub(crate) tree: Option<String>,
     pub(crate) sheet: Option<String>,
-    pub(crate) root: Option<String>,
+    pub(crate) root: Option<Callback<FindRoot>>,
     pub(crate) label: Vec<String>,
     pub(crate) children: Vec<String>,
     pub(crate) levels: Vec<String>,
@@ -36,15 +36,23 @@ pub struct Reader {
     pub(crate) reverse: bool,
     pub(crate) ignore_files: bool,
     pub(crate) spanning: Spanning,
-    progress: Option<Progress>,
+    progress: Option<Callback<Progress>>,
 }
 
-#[derive(Clone)]
-struct Progress(Arc<dyn Fn(u64, Option<u64>) + Send + Sync>);
+type Progress = dyn Fn(u64, Option<u64>) + Send + Sync;
+type FindRoot = dyn Fn(&Tree) -> Result<NodeId, String> + Send + Sync;
 
-impl fmt::Debug for Progress {
+pub(crate) struct Callback<F: ?Sized>(pub(crate) Arc<F>);
+
+impl<F: ?Sized> Clone for Callback<F> {
+    fn clone(&self) -> Self {
+        Self(Arc::clone(&self.0))
+    }
+}
+
+impl<F: ?Sized> fmt::Debug for Callback<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("Progress")
+        f.write_str("Callback")
     }
 }
 
@@ -95,8 +103,6 @@ impl Reader {
         tree,
         /// Chooses one sheet of a workbook, by its name or its number from 1.
         sheet,
-        /// Hangs the tree from a node, given as [`Tree::select_one`](hyperbolic_core::Tree::select_one) takes it.
-        root,
     }
 
     lists! {
@@ -109,6 +115,23 @@ impl Reader {
         /// Gives the [selections](hyperbolic_core::Tree::select) that a cut is going to drop. A folder
         /// that one picks by its name, its path or a pattern of its name is not walked, and stays empty.
         skip,
+    }
+
+    /// Hangs the tree from a node, given as [`Tree::select_one`] takes it. In a graph, a warning tells
+    /// how many nodes no edges lead to from there.
+    #[must_use]
+    pub fn root(self, root: impl Into<String>) -> Self {
+        let root = root.into();
+        self.root_by(move |tree| tree.select_one(&root).map_err(|cause| cause.to_string()))
+    }
+
+    /// As [`root`](Self::root), for the node that you find in the tree as it would be without.
+    #[must_use]
+    pub fn root_by(
+        self,
+        find: impl Fn(&Tree) -> Result<NodeId, String> + Send + Sync + 'static,
+    ) -> Self {
+        Self { root: Some(Callback(Arc::new(find))), ..self }
     }
 
     /// Turns every edge of a graph round, for a file that lists the child first. In a profile, turns
@@ -134,7 +157,7 @@ impl Reader {
     /// in bytes, or in entries of a directory, and starts again from 0 for each pass.
     #[must_use]
     pub fn progress(self, report: impl Fn(u64, Option<u64>) + Send + Sync + 'static) -> Self {
-        Self { progress: Some(Progress(Arc::new(report))), ..self }
+        Self { progress: Some(Callback(Arc::new(report))), ..self }
     }
 
     pub(crate) fn report(&self, done: u64, total: Option<u64>) {

@@ -2,6 +2,7 @@ use hyperbolic_core::NodeId;
 use hyperbolic_core::disk::{self, Point};
 use hyperbolic_core::kurbo::{Circle, Ellipse, Vec2};
 use hyperbolic_core::num_complex::Complex64;
+use hyperbolic_core::sorting;
 
 use crate::projection::Projection;
 use crate::walk::Visit;
@@ -29,7 +30,7 @@ pub(crate) fn regions(visits: &[Visit], projection: &Projection) -> Vec<Region> 
         .enumerate()
         .filter_map(|(child, visit)| Some((visit.parent?, visit.node, child)))
         .collect();
-    edges.sort_unstable();
+    sorting::by(&mut edges, Ord::cmp);
     let siblings =
         edges.windows(2).filter(|pair| pair[0].0 == pair[1].0).map(|pair| (pair[0].2, pair[1].2));
     let mut halfway: Vec<Vec<Vec2>> = vec![Vec::new(); visits.len()];
@@ -76,7 +77,7 @@ fn euclidean(centre: Point, radius: f64) -> Circle {
 fn half_gaps(points: &[Point]) -> Vec<f64> {
     let x = |place: usize| points[place].to_complex().re;
     let mut order: Vec<usize> = (0..points.len()).collect();
-    order.sort_by(|&a, &b| x(a).total_cmp(&x(b)));
+    sorting::by(&mut order, |&a, &b| x(a).total_cmp(&x(b)));
     let mut gaps = vec![1.0_f64; points.len()];
     for (rank, &place) in order.iter().enumerate() {
         let sides: [&mut dyn Iterator<Item = &usize>; 2] =

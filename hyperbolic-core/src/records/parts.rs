@@ -8,6 +8,7 @@ use super::cells::Cells;
 use super::labels::BranchLabels;
 use super::texts::Text;
 use crate::column::ColumnType;
+use crate::sorting;
 
 /// A longer text is copied once, however many cells share it.
 const SHARED_FROM: usize = 64;
@@ -92,7 +93,7 @@ impl Records {
     }
 
     pub(crate) fn set_hidden_counts(&mut self, mut counts: Vec<(u32, u32)>) {
-        counts.sort_unstable();
+        sorting::by(&mut counts, Ord::cmp);
         self.hidden_counts = counts;
     }
 

@@ -49,7 +49,7 @@ impl Unbuilt {
                 let tree = builder.build()?;
                 let made_up = tree.made_up_root().map_or(0, |root| tree.children(root).len());
                 let edges = tree.node_count() - 1 - made_up + tree.links().len();
-                let root = options.root.as_ref().map(|root| find_root(&tree, root)).transpose()?;
+                let root = find_root(&tree, options)?;
                 (root.map_or_else(|| tree.clone(), |root| tree.rerooted(root)), None, edges)
             }
             Content::Graph(mut graph) => {
@@ -80,8 +80,9 @@ fn tidy_labels(records: &mut Records) {
     }
 }
 
-fn find_root(tree: &Tree, text: &str) -> Parsed<NodeId> {
-    tree.select_one(text).or_else(|cause| whole(format!("`root`: {cause}")))
+fn find_root(tree: &Tree, options: &Reader) -> Parsed<Option<NodeId>> {
+    let found = options.root.as_ref().map(|find| find.0(tree)).transpose();
+    found.or_else(|cause| whole(format!("`root`: {cause}")))
 }
 
 /// Tells of the nodes that hang from a root only because all must.
@@ -102,9 +103,9 @@ fn span(graph: &mut Graph, options: &Reader) -> Parsed<Tree> {
     if options.reverse {
         graph.reverse();
     }
-    if let Some(root) = &options.root {
+    if options.root.is_some() {
         let tree = graph.span(Spanning::BreadthFirst)?;
-        graph.set_root(tree.row(find_root(&tree, root)?));
+        graph.set_root(find_root(&tree, options)?.and_then(|root| tree.row(root)));
     }
     Ok(graph.span(options.spanning)?)
 }

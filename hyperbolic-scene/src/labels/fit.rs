@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use hyperbolic_core::kurbo::Vec2;
+use hyperbolic_core::sorting;
 use smallvec::smallvec;
 
 use super::board::{Board, Fit};
@@ -207,7 +208,7 @@ impl Search<'_, '_> {
         let choices = || {
             let mut spots = Spot::choices(node, situation);
             if is_focus {
-                spots.sort_by_cached_key(|&spot| self.bystanders(spot, length));
+                sorting::by_cached_key(&mut spots, |&spot| self.bystanders(spot, length));
             }
             spots
         };

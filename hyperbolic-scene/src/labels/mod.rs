@@ -14,6 +14,7 @@ mod round;
 mod spot;
 
 use hyperbolic_core::kurbo::Affine;
+use hyperbolic_core::sorting;
 
 use crate::text::{Block, Measure};
 pub(crate) use label_bounds::LabelBounds;
@@ -87,7 +88,7 @@ fn most_complete<'a>(
             break;
         }
         // The focus stays first.
-        order[1..].sort_by_key(|place| !missed.contains(place));
+        sorting::by_key(&mut order[1..], |place| !missed.contains(place));
         let outcome = run(&order, manner);
         missed.clone_from(&outcome.missed);
         if outcome.missed.len() < best.missed.len() {

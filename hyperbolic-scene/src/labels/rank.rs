@@ -1,5 +1,6 @@
 use super::look;
 use super::{Anchor, Request};
+use hyperbolic_core::sorting;
 
 /// Each leaf of a ring claims this much less than the one before. The count starts again after this
 /// many, so that the claim stays above a half.
@@ -15,7 +16,7 @@ pub(super) fn order(
     let rank =
         |(place, anchor)| Some((importance(anchor, request, had_label(anchor))? as f32, place));
     let mut order: Vec<(f32, usize)> = anchors.iter().enumerate().filter_map(rank).collect();
-    order.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
+    sorting::by(&mut order, |a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
     order.into_iter().map(|(_, place)| place).collect()
 }
 

@@ -2,6 +2,7 @@ use std::f64::consts::FRAC_1_SQRT_2 as DIAGONAL;
 
 use hyperbolic_core::frame::Node;
 use hyperbolic_core::kurbo::Vec2;
+use hyperbolic_core::sorting;
 use smallvec::{SmallVec, smallvec};
 
 use super::grid::Slab;
@@ -99,7 +100,7 @@ impl Spot {
                 + if is_leaf { -along } else { along.abs() + look::BEYOND_BRANCH * along }
         };
         let mut level: [(f64, u8); 8] = std::array::from_fn(|place| (cost(place), place as u8));
-        level.sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
+        sorting::by(&mut level, |a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
         level.map(|(_, place)| Self::Level(place))
     }
 

@@ -2,6 +2,7 @@
 
 use hyperbolic_core::Frame;
 use hyperbolic_core::frame::Node;
+use hyperbolic_core::sorting;
 
 use super::look;
 
@@ -14,7 +15,7 @@ pub(super) fn radii(frame: &Frame, dots: &[f64], encodings: &[Option<f64>]) -> V
     let reach = 2.0 * encodings.iter().flatten().copied().fold(0.0, f64::max) / look::BADGE_PACKING;
     let x = |place: usize| frame.nodes[place].position.x;
     let mut by_x: Vec<usize> = (0..encodings.len()).collect();
-    by_x.sort_unstable_by(|&a, &b| x(a).total_cmp(&x(b)));
+    sorting::by(&mut by_x, |&a, &b| x(a).total_cmp(&x(b)));
 
     // Two that are too near shrink alike, so sizes change smoothly and siblings match.
     let radius = |(own, wish): (usize, &Option<f64>)| {

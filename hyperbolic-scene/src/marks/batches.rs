@@ -1,6 +1,7 @@
 //! Gathers shapes with the same look into one item each, and puts them in painting order.
 
 use hyperbolic_core::kurbo::{BezPath, CubicBez, Point};
+use hyperbolic_core::sorting;
 
 use super::look::{CLEAR_FROM, CLEARNESS, DATA_STRENGTH, SLICES};
 use crate::style::{Inks, Styles};
@@ -93,7 +94,7 @@ impl Batches {
         };
         let batched = self.strokes.into_iter().map(stroke).chain(self.dots.into_iter().map(dots));
         let mut items: Vec<(Key, Item)> = batched.chain(self.single).collect();
-        items.sort_by_key(|(key, _)| *key);
+        sorting::by_key(&mut items, |(key, _)| *key);
         items.into_iter().map(|(_, item)| item)
     }
 }

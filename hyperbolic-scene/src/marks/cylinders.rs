@@ -5,6 +5,7 @@ use std::f64::consts::PI;
 use hyperbolic_core::NodeId;
 use hyperbolic_core::frame::{Cylinder, Guide, Plate};
 use hyperbolic_core::kurbo::{BezPath, Point, Shape};
+use hyperbolic_core::sorting;
 
 use super::look::RING_TOLERANCE;
 use crate::style::{Inks, Styles};
@@ -57,7 +58,7 @@ pub(crate) fn plates<'a>(
 ) -> Vec<(&'a Plate, Color)> {
     let colored = |plate: &'a Plate| (plate, plate_color(cylinder, plate, styles, alternate));
     let mut plates: Vec<(&Plate, Color)> = cylinder.plates.iter().map(colored).collect();
-    plates.sort_by_key(|(plate, _)| plate.heading);
+    sorting::by_key(&mut plates, |(plate, _)| plate.heading);
     plates
 }
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use hyperbolic_core::frame::{Rim, Sector};
 use hyperbolic_core::kurbo::BezPath;
-use hyperbolic_core::{Hierarchy, Tree};
+use hyperbolic_core::{Hierarchy, Tree, sorting};
 use smallvec::SmallVec;
 
 use super::look;
@@ -56,7 +56,7 @@ fn in_order(rim: &Rim, tree: &Tree) -> Vec<Sector> {
         let start = angles.start.rem_euclid(TAU);
         *angles = start..start + (angles.end - angles.start);
     }
-    sectors.sort_by(|a, b| a.angles.start.total_cmp(&b.angles.start));
+    sorting::by(&mut sectors, |a, b| a.angles.start.total_cmp(&b.angles.start));
     sectors
 }
 

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use hyperbolic_core::column::Kind;
-use hyperbolic_core::{Hierarchy, NodeId, Tree};
+use hyperbolic_core::{Hierarchy, NodeId, Tree, sorting};
 
 use super::coloring::{ColorBy, Coloring};
 use super::data::{Cache, Column, Palette, Place, Scale, Sizes, Source, hues, ramp, sharing};
@@ -153,7 +153,7 @@ impl Encoding {
             .map(|name| format!("the palette names {name:?}, which is no value that is shown"));
         let mut columns: Vec<String> =
             self.scale.iter().chain(&self.rings).filter_map(|it| it.column.warning()).collect();
-        columns.sort_unstable();
+        sorting::by(&mut columns, Ord::cmp);
         columns.dedup();
         unknown
             .into_iter()

@@ -4,7 +4,7 @@
 //! branches of any that dominates do too, all along its heaviest path. Around a focus, its own
 //! branches and those of its near ancestors are added. The way to the focus keeps its colour.
 
-use hyperbolic_core::{NodeId, Tree};
+use hyperbolic_core::{NodeId, Tree, sorting};
 
 /// A branch of the root is divided if it holds more than this part of the tree.
 const DOMINANT: f64 = 0.36;
@@ -35,7 +35,7 @@ impl Landmarks {
     /// The landmarks of a tree, and those that tell apart the branches around `focus`.
     pub(crate) fn new(tree: &Tree, focus: NodeId) -> Self {
         let (mut stretches, mut chosen, mut hue) = (Self(vec![(0, None)]), of_whole(tree), 0);
-        chosen.sort_unstable_by_key(|&node| tree.preorder(node));
+        sorting::by_key(&mut chosen, |&node| tree.preorder(node));
         for &node in &chosen {
             // Never the hue of what encloses it.
             hue += u8::from(stretches.hue(tree, node) == Some(hue % HUES));
@@ -44,7 +44,7 @@ impl Landmarks {
         }
 
         let (mut extra, mut last) = (around(tree, focus, &chosen), None);
-        extra.sort_unstable_by_key(|&node| tree.preorder(node));
+        sorting::by_key(&mut extra, |&node| tree.preorder(node));
         for node in extra {
             // A node's own place gives its hue, so it has the same one from any focus nearby.
             let own = (3 * tree.depth(node) + place_in_family(tree, node)) as u8;

@@ -116,12 +116,9 @@ impl Steps<'_> {
     fn cut(&mut self, tree: &Tree) -> Result<Tree, Error> {
         let (options, mut cut) = (self.options, Cut::default());
         if let Some(text) = &options.subtree {
-            cut.subtree = self
-                .select(tree, "subtree", text)?
-                .unambiguous()
-                .map_err(of("subtree"))?
-                .nodes()
-                .to_vec();
+            let selected =
+                self.find(tree, "subtree", text)?.unambiguous().map_err(of("subtree"))?;
+            cut.subtree = self.noted("subtree", selected.largest(tree)).nodes().to_vec();
             self.warnings.extend(stray_leaves(tree, &cut.subtree));
         }
         if let Some(text) = &options.paths_to {
@@ -154,9 +151,16 @@ impl Steps<'_> {
     }
 
     fn select(&mut self, tree: &Tree, option: &str, text: &str) -> Result<Selected, Error> {
-        let selected = self.lists.select(tree, text).map_err(|it| it.at(format!("`{option}`")))?;
+        Ok(self.noted(option, self.find(tree, option, text)?))
+    }
+
+    fn find(&self, tree: &Tree, option: &str, text: &str) -> Result<Selected, Error> {
+        self.lists.select(tree, text).map_err(|it| it.at(format!("`{option}`")))
+    }
+
+    fn noted(&mut self, option: &str, selected: Selected) -> Selected {
         self.warnings.extend(selected.warnings().iter().map(|it| format!("`{option}`: {it}")));
-        Ok(selected)
+        selected
     }
 
     fn take(&mut self, reshaped: Reshaped) -> Tree {

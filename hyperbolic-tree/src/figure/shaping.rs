@@ -43,7 +43,7 @@ impl Figure {
         let path = path.as_ref();
         let lines = hyperbolic_io::read_list(path).map(Into::into).map_err(|it| it.to_string());
         self.other_files.push(path.to_owned());
-        self.add(|additions| drop(additions.lists.0.insert(format!("@{}", path.display()), lines)))
+        self.add(|additions| additions.lists.0.push((format!("@{}", path.display()), lines)))
     }
 
     /// Whether the tables could be joined, and the tree be labelled, cut, rooted and sorted as was asked.

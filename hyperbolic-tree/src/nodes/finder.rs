@@ -1,8 +1,6 @@
 //! From queries to the nodes of one tree, with a warning for what is gone.
 
-use std::collections::BTreeSet;
-
-use hyperbolic_core::{Found, Hierarchy, NameIndex, NodeId, NodeName, Renumbering, Tree};
+use hyperbolic_core::{Found, Hierarchy, NameIndex, NodeId, NodeName, Renumbering, Tree, sorting};
 
 use super::{Lists, Nodes, Pose, Query};
 use crate::Error;
@@ -34,12 +32,16 @@ impl<'a> Finder<'a> {
             .transpose()?;
         let collapsed =
             self.those_left("`collapse`", "collapsed", &nodes.collapsed, to_collapse)?;
-        let is_collapsed: BTreeSet<NodeId> = collapsed.iter().copied().collect();
+        let mut is_collapsed = collapsed.clone();
+        sorting::by(&mut is_collapsed, Ord::cmp);
         let told = self.warnings.len();
         let put_away = self.those_left("", "", &nodes.put_away, to_collapse).unwrap_or_default();
         self.warnings.truncate(told);
         Ok(Nodes {
-            put_away: put_away.into_iter().filter(|node| is_collapsed.contains(node)).collect(),
+            put_away: put_away
+                .into_iter()
+                .filter(|node| is_collapsed.binary_search(node).is_ok())
+                .collect(),
             focus: focus.nearest(),
             second_focus: second_focus.map(Found::nearest),
             collapsed,

@@ -1,6 +1,5 @@
 //! The files that selections such as `@tips.txt` stand for.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use hyperbolic_core::{NodeId, Selected, Tree};
@@ -10,15 +9,17 @@ use crate::Error;
 /// By its selection, each file's lines, or why it could not be read. A text alone never makes a file
 /// be read, since it may come from a stranger's view.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Lists(pub(crate) BTreeMap<String, Result<Arc<str>, String>>);
+pub(crate) struct Lists(pub(crate) Vec<(String, Lines)>);
+
+type Lines = Result<Arc<str>, String>;
 
 impl Lists {
     /// The lines that a text stands for, or else the text. A node's own name, such as `@babel/core`,
     /// goes first.
     pub(crate) fn expand<'a>(&'a self, tree: &Tree, text: &'a str) -> Result<&'a str, Error> {
-        match self.0.get(text).filter(|_| !tree.has_name(text)) {
+        match self.0.iter().rfind(|list| list.0 == text).filter(|_| !tree.has_name(text)) {
             None => Ok(text),
-            Some(lines) => lines.as_deref().map_err(|fault| Error::input(fault.as_str())),
+            Some((_, lines)) => lines.as_deref().map_err(|fault| Error::input(fault.as_str())),
         }
     }
 

@@ -2,7 +2,7 @@ use std::fmt;
 use std::time::Duration;
 
 use hyperbolic_core::layout::Selection;
-use hyperbolic_core::{Canvas, Event, Frame, Hierarchy, Navigator, NodeId, Report};
+use hyperbolic_core::{Canvas, Event, Frame, Hierarchy, Navigator, NodeId, Report, sorting};
 
 use super::FigureView;
 use crate::layouts::Browser;
@@ -119,7 +119,7 @@ impl FigureNavigator {
     fn nodes(&self, given: Nodes<Query>) -> Nodes<Query> {
         let Nodes { linked, put_away, .. } = given;
         let mut collapsed = self.navigator.collapsed();
-        collapsed.sort_unstable();
+        sorting::by(&mut collapsed, Ord::cmp);
         let (focus, pose) =
             (self.original(self.focus()).unwrap_or_default(), self.navigator.pose());
         let nodes = Nodes { focus, collapsed, pose, ..Nodes::default() };

@@ -110,13 +110,19 @@ pub(crate) struct Joining {
 impl Input {
     /// Gives a figure the tree and the tables.
     pub(crate) fn fill(&self, figure: Figure) -> Figure {
-        let Joining { tables, labels } = &self.joining;
-        if tables.is_empty() {
-            return figure.with_document(&self.document);
+        self.joining.add_to(figure).with_document(&self.document)
+    }
+}
+
+impl Joining {
+    /// The figure has no tree of its own afterwards, unless there are no tables.
+    fn add_to(&self, figure: Figure) -> Figure {
+        if self.tables.is_empty() {
+            return figure;
         }
         // Each table would be joined to whatever tree the figure has.
-        let empty = figure.with_tree(Figure::default().tree()).label(labels);
-        tables.iter().cloned().fold(empty, Figure::with_metadata).with_document(&self.document)
+        let empty = figure.with_tree(Figure::default().tree()).label(&self.labels);
+        self.tables.iter().cloned().fold(empty, Figure::with_metadata)
     }
 }
 
@@ -224,7 +230,22 @@ impl Reading {
         };
         let is_late = labels.clone().any(is_joined);
         let (late, early): (Vec<String>, Vec<String>) = labels.partition(|_| is_late);
-        Ok((self.reader().label(early), Joining { tables, labels: late }))
+        let (reader, joining) = (self.reader().label(early), Joining { tables, labels: late });
+        Ok((
+            self.root.iter().fold(reader, |reader, root| self.hung_from(root, &joining, reader)),
+            joining,
+        ))
+    }
+
+    /// A root may be known by what the tables say of its clade.
+    fn hung_from(&self, root: &str, joining: &Joining, reader: Reader) -> Reader {
+        let figure = self.key.iter().fold(Figure::default(), Figure::key);
+        let figure = joining.add_to(root.strip_prefix('@').into_iter().fold(figure, Figure::list));
+        let root = root.to_owned();
+        reader.root_by(move |tree| {
+            let joined = || figure.clone().with_tree(tree).find(&root).map_err(|it| it.to_string());
+            tree.find(&root).or_else(|_| joined())
+        })
     }
 
     /// What `--drop` is sure to select by the names of folders, which other labels would replace.
@@ -250,7 +271,6 @@ impl Reading {
             .each(&self.parent, Reader::parent)
             .each(&self.path, Reader::path)
             .each(&self.separator, Reader::separator)
-            .each(&self.root, Reader::root)
             .each(&self.tree, Reader::tree)
             .each(&self.sheet, Reader::sheet)
             .each(spanning, Reader::spanning)

@@ -10,7 +10,7 @@ use super::{Form, Selected};
 use crate::column::{ColumnType, Kind, Unit, date};
 use crate::text::{Notation, Pattern, loose, natural_order, same_but_for_case};
 use crate::tree::find::distances;
-use crate::{Column, NodeId, Tree};
+use crate::{Column, NodeId, Tree, sorting};
 
 /// How many values an error shows, and among how many different ones it chooses.
 const SHOWN: usize = 5;
@@ -217,7 +217,7 @@ impl<'a> Comparison<'a> {
         let different: HashSet<Cow<'_, str>> = texts().take(COMPARED).collect();
         let mut near: Vec<_> =
             distances(self.value, different.iter().map(|it| (&**it, ()))).collect();
-        near.sort_unstable();
+        sorting::by(&mut near, Ord::cmp);
         match near.iter().take(SHOWN).map(|it| format!("{:?}", it.2)).collect::<Vec<String>>() {
             none if none.is_empty() => "no value is like it".to_owned(),
             some => format!("the nearest values are {}", some.join(", ")),

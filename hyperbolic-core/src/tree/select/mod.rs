@@ -6,7 +6,7 @@ mod operand;
 
 use super::{NameIndex, Tree};
 use crate::text::Search;
-use crate::{Error, NodeId};
+use crate::{Error, NodeId, sorting};
 use comparison::Comparison;
 
 /// Each bar of `A|B` that is tried takes two passes over the tree.
@@ -50,6 +50,19 @@ impl Selected {
     /// What the user should be told, such as the names in a list that no node has.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
+    }
+
+    /// The same, but of several clades that have one made-up name only the largest, with a warning.
+    #[must_use]
+    pub fn largest(mut self, tree: &Tree) -> Self {
+        if let (Form::MadeUp, count @ 2..) = (&self.form, self.nodes.len()) {
+            let all: usize = self.nodes.iter().map(|&it| tree.leaf_count(it)).sum();
+            let largest = self.nodes.iter().copied().rev().max_by_key(|&it| tree.leaf_count(it));
+            self.nodes = largest.into_iter().collect();
+            let tips = tree.leaf_count(self.nodes[0]);
+            self.warnings.push(format!("{count} clades have that name, and the largest is taken, with {tips} of their {all} tips; `keep` takes them all"));
+        }
+        self
     }
 
     /// The same, unless it is a name that several nodes happen to have.
@@ -101,13 +114,7 @@ impl Tree {
     /// # Errors
     /// If it selects nothing, or is a name that several nodes have.
     pub fn select_one(&self, text: &str) -> Result<NodeId, Error> {
-        let Selected { nodes, form, .. } = self.select(text)?.unambiguous()?;
-        Ok(match form {
-            Form::MadeUp => {
-                nodes.into_iter().rev().max_by_key(|&it| self.size(it)).unwrap_or_default()
-            }
-            _ => self.common_ancestor(&nodes),
-        })
+        Ok(self.common_ancestor(self.select(text)?.unambiguous()?.largest(self).nodes()))
     }
 
     /// Whether a text is a node's own name, and so no other form of [selection](Self::select).
@@ -214,7 +221,7 @@ impl Tree {
             unknown.extend((nodes.len() == before && !is_comment).then_some(name));
             count += usize::from(!is_comment);
         }
-        nodes.sort_unstable();
+        sorting::by(&mut nodes, Ord::cmp);
         nodes.dedup();
         let example = unknown.first().map(|name| self.not_found(name, &[]));
         if nodes.is_empty() {

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use foldhash::HashMap;
 use hyperbolic_core::column::ColumnType;
+use hyperbolic_core::sorting;
 
 use super::leaf_counts::INNER;
 use super::palette::Palette;
@@ -61,7 +62,7 @@ impl<'a> Tally<'a> {
     ) -> (Values, Vec<u8>) {
         let mut names = self.commonest();
         if let Some(palette) = palette.filter(|palette| !palette.pairs().is_empty()) {
-            names.sort_by_cached_key(|name| palette.color_of(name).is_none());
+            sorting::by_cached_key(&mut names, |name| palette.color_of(name).is_none());
         }
         let others = names.len().saturating_sub(most);
         names.truncate(most);
@@ -74,7 +75,7 @@ impl<'a> Tally<'a> {
     /// Codes go to those of `all` that occur, in its order.
     pub(super) fn classes(&self, all: &[&str]) -> (Values, Vec<u8>) {
         let mut names = self.commonest();
-        names.sort_unstable_by_key(|name| all.iter().position(|class| class == name));
+        sorting::by_key(&mut names, |name| all.iter().position(|class| class == name));
         let codes = self.codes(|text| names.iter().position(|name| *name == text));
         (Values::Categories(names.into_iter().map(str::to_owned).collect(), 0), codes)
     }
@@ -93,7 +94,7 @@ impl<'a> Tally<'a> {
 
     fn commonest(&self) -> Vec<&'a str> {
         let mut values = self.values.clone();
-        values.sort_unstable_by_key(|&(text, count)| (Reverse(count), text));
+        sorting::by_key(&mut values, |&(text, count)| (Reverse(count), text));
         values.into_iter().map(|(text, _)| text).collect()
     }
 
@@ -109,6 +110,6 @@ impl<'a> Tally<'a> {
 pub(super) fn sort_by_value(names: &mut [&str], column_type: ColumnType) {
     if names.iter().all(|name| column_type.parse(name).is_some()) {
         let value = |name: &str| column_type.parse(name).unwrap_or_default();
-        names.sort_by(|a, b| value(a).total_cmp(&value(b)).then(a.cmp(b)));
+        sorting::by(names, |a, b| value(a).total_cmp(&value(b)).then(a.cmp(b)));
     }
 }

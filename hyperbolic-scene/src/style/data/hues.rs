@@ -5,6 +5,7 @@ use super::palette::{Kind, Palette};
 use super::ramp::sample;
 use crate::Color;
 use crate::style::theme::Inks;
+use hyperbolic_core::sorting;
 
 /// Six of Okabe and Ito's colours and two of Tol's. Each one after those is the colour farthest in
 /// Oklab from all before it and from our greys, for normal sight and for the deuteranopia and
@@ -50,7 +51,7 @@ pub(crate) fn hues(
         |color: Color, taken: &[Color]| taken.iter().any(|it| it.difference(color) < ALIKE);
 
     let mut usual = if inks.page.is_light() { ON_LIGHT } else { ON_DARK }.map(Color::hex);
-    usual.sort_by_key(|&color| is_near(color, &first) || is_near(color, &named));
+    sorting::by_key(&mut usual, |&color| is_near(color, &first) || is_near(color, &named));
     let first = first.iter().copied().filter(|&color| !is_near(color, &named));
     first.chain(usual).take(count).collect()
 }
