@@ -5,12 +5,12 @@ use std::hint::black_box;
 use std::time::Duration;
 
 use cct_layout::CctLayout;
-use criterion::Criterion;
+use criterion::{BatchSize, Criterion};
 use h3_layout::{H3Layout, H3Options};
 use hyperbolic_core::generate::Shape;
 use hyperbolic_core::nalgebra::Vector3;
-use hyperbolic_core::{Error, Frame, Rule, Tree, ball, disk};
-use hyperbolic_io::Reader;
+use hyperbolic_core::{Cut, Error, Frame, Order, Rule, Tree, ball, disk};
+use hyperbolic_io::{Document, Export, ExportFormat, Reader};
 use hyperbolic_layout::{WedgeLayout, WedgeOptions};
 use hyperbolic_render_svg::Renderer;
 use hyptree_benches::{Drag, SEED, canvas, tree, writers};
@@ -148,6 +148,51 @@ fn readers(criterion: &mut Criterion, nodes: usize) {
     }
 }
 
+/// Newick with a name and a length at each node.
+fn phylogeny(nodes: usize) -> String {
+    let length = |row: usize| format!("0.{:06}", row * 7_919 % 1_000_000);
+    let lengths = |records: &mut hyperbolic_core::Records| {
+        (1..nodes).for_each(|row| records.set_attribute(row, "length", &length(row)));
+    };
+    let tree =
+        tree(Shape::RandomRecursive, nodes).edited(lengths).expect("it is within the limits");
+    let mut text = Vec::new();
+    Export::new(&tree).write(ExportFormat::Newick, &mut text).expect("memory takes it");
+    String::from_utf8_lossy(&text).into_owned()
+}
+
+/// Each is to be set against reading the same tree, which is `reshape/read`.
+fn reshaping(criterion: &mut Criterion, nodes: usize) {
+    let text = LazyCell::new(|| phylogeny(nodes));
+    let read = |text: &str| Reader::new().read("input", text.as_bytes()).map(Document::into_tree);
+    let tree = LazyCell::new(|| read(&text).expect("it is Newick"));
+    time(criterion, format!("reshape/read/{nodes}"), || &*text, |text| read(text));
+    let mut step = |name: &str, work: &dyn Fn(&Tree) -> Result<Tree, Error>| {
+        // A tree remembers what has been worked out about it, so each run gets its own.
+        criterion.bench_function(&format!("reshape/{name}/{nodes}"), |bencher| {
+            let fresh = || read(&text).expect("it is Newick");
+            bencher.iter_batched_ref(fresh, |tree| work(tree), BatchSize::PerIteration);
+        });
+    };
+    let selected = |tree: &Tree, text: &str| Ok::<_, Error>(tree.select(text)?.nodes().to_vec());
+    step("subtree", &|tree| {
+        Ok(tree.cut(&Cut { subtree: selected(tree, "n1")?, ..Cut::default() })?.tree)
+    });
+    step("drop", &|tree| {
+        Ok(tree.cut(&Cut { drop: selected(tree, "n99")?, ..Cut::default() })?.tree)
+    });
+    step("keep", &|tree| {
+        Ok(tree.cut(&Cut { keep: vec![selected(tree, "name~77$")?], ..Cut::default() })?.tree)
+    });
+    step("midpoint", &|tree| tree.rooted_at_midpoint("length"));
+    step("outgroup", &|tree| Ok(tree.rooted_above(&selected(tree, "n99")?, "length")?.tree));
+    step("sort", &|tree| tree.sorted(Order::Leaves));
+    for &(ending, format) in ExportFormat::ENDINGS {
+        let export = |tree: &mut &Tree| Export::new(tree).write(format, std::io::sink());
+        time(criterion, format!("reshape/export-{ending}/{nodes}"), || &*tree, export);
+    }
+}
+
 fn main() -> Result<(), Error> {
     let quick = Criterion::default()
         .sample_size(10)
@@ -158,6 +203,7 @@ fn main() -> Result<(), Error> {
     for nodes in SIZES {
         SHAPES.into_iter().for_each(|(name, shape)| pictures(&mut criterion, name, shape, nodes));
         readers(&mut criterion, nodes);
+        reshaping(&mut criterion, nodes);
     }
     criterion.final_summary();
     Ok(())

@@ -1,6 +1,6 @@
 //! The state of the cylinders: what is open, how far each has turned, and where each is heading.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use hyperbolic_core::layout::Selection;
 use hyperbolic_core::{Canvas, NodeId, Renumbering};
@@ -97,7 +97,9 @@ impl Menu {
         // The open path is recorded even where it was never turned, or a new menu would present it.
         let place = self.shelves.place_of(self.layout.tree(), self.selection.focus());
         let open = self.extended.keys().map(|key| key.1).chain(place.and_then(|place| place.1));
-        let turned: BTreeSet<NodeId> = self.turns.keys().copied().chain(open).collect();
+        let mut turned: Vec<NodeId> = self.turns.keys().copied().chain(open).collect();
+        hyperbolic_core::sorting::by(&mut turned, Ord::cmp);
+        turned.dedup();
         let mut fronts: Vec<(NodeId, f64)> =
             turned.into_iter().filter_map(|node| front(node, self.turn(node).to)).collect();
         if self.shelves.ring.is_none() {

@@ -13,6 +13,7 @@ pub mod threads;
 
 mod canvas;
 mod choices;
+mod edge;
 mod error;
 mod graph;
 mod navigation;
@@ -25,9 +26,10 @@ mod tree;
 
 pub use canvas::Canvas;
 pub use choices::{Links, Model, Rule};
+pub use edge::Edge;
 pub use error::Error;
 pub use frame::Frame;
-pub use graph::{Edge, Graph, Spanning};
+pub use graph::{Graph, Spanning};
 pub use navigation::{Event, Navigator, Report};
 pub use node::{NodeId, NodeRange};
 pub use records::{Records, Subject};

@@ -42,6 +42,28 @@ test("Back and Forward retrace clicks and layouts, to the first view", async () 
   await eventually(async () => assertSameNodes(await tree.picture(), pictures[1]));
 });
 
+test("one action shows only a branch, and one the whole tree again", async () => {
+  const tree = await open(zoo);
+  const names = async (shown) => (await shown.picture()).nodes.map((node) => node.name);
+  await tree.click("birds");
+  const whole = await tree.picture();
+  await tree.button("Show only this branch").click();
+  await tree.click("owls");
+  assert.ok((await names(tree)).includes("emu") && !(await names(tree)).includes("zoo"));
+  assert.match(await tree.hash(), /^#only=zoo\/birds&/);
+  assertSameNodes(await (await open(zoo, { hash: await tree.hash() })).picture(), await tree.picture());
+
+  await tree.button("Show the whole tree").click();
+  await eventually(async () => assert.ok((await names(tree)).includes("zoo")));
+  assert.match(await tree.hash(), /^#focus=zoo\/birds\/owls&/);
+  await tree.page.keyboard.press("o");
+  await eventually(async () => assert.equal((await names(tree)).length, 4));
+  await tree.run((element) => element.focusOn("eel"));
+  assert.match(await tree.hash(), /^#focus=zoo\/fish\/eel&/);
+  for (let step = 0; step < 5; step++) await tree.page.goBack();
+  await eventually(async () => assertSameNodes(await tree.picture(), whole));
+});
+
 test("Back returns to two foci as the page was published", async () => {
   const flags = ["--focus", "Primates", "--second-focus", "Mammals"];
   const tree = await open(render(sample("animals.nwk"), "two.html", ...flags));

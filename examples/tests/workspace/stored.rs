@@ -27,6 +27,15 @@ const PACKED_TREE_2: &[u8] =
     \x01size\xff\x01\x011,5\xff\x02\x01\x001\xff0,5\xff\x01\x017e0\xff\
     \x02\x01\x01\x00\x02\x00\x00\x01\x01\x04";
 
+const TREE_3: &str = r#"{"version":3,"labels":["a","b"],"ids":["",""],
+    "attributes":[["pay",[[0,"5"],[1,"3"]]]],"parents":[null,0],"rows":[0,1],"made_up_label":"",
+    "links":[],"copies":[],"first_root":0,"hidden":[],"own_amounts":["pay"],
+    "columns":[{"repeats":[],"hidden_totals":[],"type":{"kind":"number","unit":null,"combine":"sum",
+    "is_on_branch":false,"notation":"point","dates":null,"has_na":false}}]}"#;
+const PACKED_TREE_3: &[u8] =
+    b"hyptree tree\n\x03\x02\x01\x00\x00\x00\xff\x00\x00a\xffb\xff\xff\xff\
+    \x01pay\xff\x02\x00\x015\xff3\xff\x00\x00\x02\x00\x01\x00\x01\x00\x00\x01\x00";
+
 /// The sample gives the value, the value comes back, and the faulty text is refused for its cause.
 fn check<T: Serialize + DeserializeOwned + PartialEq + Debug>(
     value: T,
@@ -134,9 +143,18 @@ fn a_tree_of_version_2_opens_with_its_types_its_repeats_and_what_was_pruned() {
 }
 
 #[test]
+fn a_tree_of_version_3_knows_that_its_inner_nodes_hold_their_own_amounts() {
+    for tree in [from_str(TREE_3).unwrap(), Tree::from_bytes(PACKED_TREE_3).unwrap()] {
+        let stored: Tree = from_str(&to_string(&tree).unwrap()).unwrap();
+        let again = Tree::from_bytes(&stored.to_bytes()).unwrap();
+        assert_eq!(again.column("pay").unwrap().combined(again.find("a").unwrap()), Some(8.0));
+    }
+}
+
+#[test]
 fn what_is_no_tree_is_refused() {
-    let newer = from_str::<Tree>(r#"{"version":3,"nodes":[]}"#).unwrap_err();
-    assert!(newer.to_string().contains("version 3"), "{newer}");
+    let newer = from_str::<Tree>(r#"{"version":4,"nodes":[]}"#).unwrap_err();
+    assert!(newer.to_string().contains("version 4"), "{newer}");
     let faults = [
         ("parents", json!([null, 3, 0, 1, 2]), "its own ancestor"),
         ("parents", json!([null, null, 0, 1, 2]), "one root"),

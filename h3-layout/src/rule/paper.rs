@@ -76,7 +76,9 @@ impl CapRule for Paper {
 
     fn place(&mut self, _: NodeId, family: &mut [Slot], below: &[Hemisphere]) -> Hemisphere {
         let growth = |slot: &Slot| f64::from(below[slot.node.index()].growth);
-        family.sort_unstable_by(|a, b| growth(b).total_cmp(&growth(a)).then(a.node.cmp(&b.node)));
+        hyperbolic_core::sorting::by(family, |a, b| {
+            growth(b).total_cmp(&growth(a)).then(a.node.cmp(&b.node))
+        });
 
         let discs: f64 =
             family.iter().map(|slot| (growth(slot) - 1.0).powi(2) / (2.0 * growth(slot))).sum();

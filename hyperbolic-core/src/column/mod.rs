@@ -23,12 +23,14 @@ pub mod date;
 
 mod infer;
 mod kind;
+mod numbers;
 mod summary;
 mod value;
 
 pub(crate) use infer::is_na_a_value;
 pub use infer::names_codes;
 pub use kind::{Combine, Declaration, Kind, Unit};
+pub use numbers::{figure, quantity};
 pub(crate) use summary::Summary;
 pub use value::ColumnType;
 pub(crate) use value::is_missing;

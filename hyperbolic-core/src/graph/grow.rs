@@ -4,8 +4,8 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::Adjacency;
-use super::adjacency::Neighbour;
 use super::roots::Roots;
+use crate::edge::Neighbour;
 use crate::tree::NONE;
 
 /// Which nodes come back to themselves by following `next`.

@@ -9,9 +9,9 @@ use std::cmp::{Ordering, Reverse};
 use std::collections::BinaryHeap;
 use std::ops::{Add, Sub};
 
-use super::adjacency::Neighbour;
 use super::roots::Roots;
 use super::{Adjacency, Edge, Forest};
+use crate::edge::Neighbour;
 use crate::tree::NONE;
 
 /// Larger weights could overflow when they are added.

@@ -1,4 +1,3 @@
-mod adjacency;
 mod closure;
 mod grow;
 mod heaviest;
@@ -9,37 +8,12 @@ mod url;
 
 use std::sync::Arc;
 
+use crate::edge::{Adjacency, Edge};
 use crate::progress::Meter;
 use crate::tree::{Draft, GivenEdges, NONE};
 use crate::{Error, Records, Tree};
-pub(crate) use adjacency::Adjacency;
 use grow::Forest;
 use roots::Roots;
-
-/// An edge of a [`Graph`], between two rows.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Edge {
-    pub(crate) from: u32,
-    pub(crate) to: u32,
-    pub(crate) weight: f64,
-}
-
-impl Edge {
-    /// The row that the edge leaves.
-    pub fn from(self) -> usize {
-        self.from as usize
-    }
-
-    /// The row that the edge reaches.
-    pub fn to(self) -> usize {
-        self.to as usize
-    }
-
-    /// The weight.
-    pub fn weight(self) -> f64 {
-        self.weight
-    }
-}
 
 /// How each node of a [`Graph`] gets its one parent. Other edges become links.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -53,8 +53,8 @@ impl Cells {
 
 impl FromIterator<(u32, Text)> for Cells {
     fn from_iter<I: IntoIterator<Item = (u32, Text)>>(cells: I) -> Self {
-        let mut list: Vec<(u32, Text)> = cells.into_iter().collect();
-        list.sort_by_key(|cell| cell.0);
-        Self { list, is_unsorted: false }
+        let mut cells = Self { list: cells.into_iter().collect(), is_unsorted: true };
+        cells.sort();
+        cells
     }
 }

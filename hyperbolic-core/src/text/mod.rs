@@ -5,7 +5,6 @@
 mod missing;
 mod names;
 mod notation;
-mod numbers;
 mod order;
 mod pattern;
 mod printable;
@@ -14,10 +13,9 @@ mod search;
 pub use missing::{Missing, missing};
 pub use names::{canonical, loose, plain_number, same_but_for_case};
 pub use notation::Notation;
-pub use numbers::{figure, quantity, thousands};
 pub(crate) use order::natural_order;
 pub use pattern::Pattern;
-pub use printable::printable;
+pub use printable::{printable, thousands};
 pub use search::Search;
 
 /// Spreads a 32-bit hash of a text over the bits that a hash table uses.

@@ -1,3 +1,5 @@
+//! Texts and counts as they are shown.
+
 use std::borrow::Cow;
 
 /// Text that is safe in XML and on a terminal, on one line.
@@ -19,5 +21,27 @@ pub fn printable(text: &str) -> Cow<'_, str> {
         Cow::Borrowed(text)
     } else {
         text.chars().filter_map(safe).collect()
+    }
+}
+
+/// A count with commas between its thousands.
+pub fn thousands(count: usize) -> String {
+    let mut digits = count.to_string();
+    for place in (1..digits.len()).rev().skip(2).step_by(3) {
+        digits.insert(place, ',');
+    }
+    digits
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn counts_are_grouped_in_threes() {
+        assert_eq!(
+            [0, 999, 1000, 55_472, 1_234_567].map(thousands),
+            ["0", "999", "1,000", "55,472", "1,234,567"]
+        );
     }
 }

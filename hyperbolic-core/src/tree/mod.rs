@@ -18,6 +18,7 @@ mod shape;
 mod steps;
 #[cfg(feature = "serde")]
 mod stored;
+mod sums;
 mod totals;
 mod weights;
 

@@ -2,11 +2,14 @@
 
 mod ball;
 mod columns;
+mod cuts;
 mod disk;
 mod generate;
 mod graph;
 mod names;
 mod packed;
 mod ranges;
+mod rooting;
+mod selections;
 mod text;
 mod tree;

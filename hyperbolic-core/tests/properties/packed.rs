@@ -76,7 +76,7 @@ fn version_1_opens_whole_and_a_newer_one_is_refused() {
     assert_eq!((tree.main_of(NodeId::new(4)), tree.id(NodeId::new(1))), (Some(node), Some("a")));
     assert_eq!(facts(&Tree::from_bytes(&tree.to_bytes()).unwrap()), facts(&tree));
 
-    let newer = Tree::from_bytes(b"hyptree tree\n\x03").unwrap_err();
+    let newer = Tree::from_bytes(b"hyptree tree\n\x04").unwrap_err();
     assert!(newer.to_string().contains("newer release"), "{newer}");
 }
 

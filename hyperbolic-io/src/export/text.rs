@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 use std::io::{self, Write};
 
-use hyperbolic_core::column::{Unit, date};
-use hyperbolic_core::text::{Notation, printable, quantity, thousands};
+use hyperbolic_core::column::{Unit, date, quantity};
+use hyperbolic_core::text::{Notation, printable, thousands};
 use hyperbolic_core::{CladeName, Column, NodeId, Tree};
 
 use super::contents::Entry;

@@ -11,6 +11,7 @@
 mod bills;
 mod detection;
 mod directories;
+mod exports;
 mod faults;
 mod gephi;
 mod graphs;

@@ -10,7 +10,7 @@ mod shorten;
 use std::borrow::Cow;
 
 pub(crate) use block::Block;
-pub(crate) use hyperbolic_core::text::{figure, quantity};
+pub(crate) use hyperbolic_core::column::{figure, quantity};
 pub use hyperbolic_core::text::{printable, thousands};
 pub use line::{Glyph, Line, Outline};
 pub use link::link;

@@ -10,6 +10,8 @@ mod moving;
 #[cfg(feature = "html")]
 mod packed;
 mod saved;
+#[cfg(feature = "html")]
+mod shaping;
 mod unrolled;
 
 use hyperbolic_tree::hyperbolic_core::Frame;

@@ -4,6 +4,8 @@ mod animate;
 mod bench;
 mod cases;
 mod contract;
+mod cutting;
+mod exporting;
 mod failures;
 mod figures;
 #[cfg(unix)]
@@ -15,6 +17,8 @@ mod memory;
 #[cfg(target_os = "linux")]
 mod progress;
 mod real_data;
+#[cfg(unix)]
+mod recipes;
 mod threads;
 mod unrolling;
 mod values;

@@ -5,7 +5,7 @@ use std::collections::BinaryHeap;
 
 use super::Plan;
 use super::plan::{GONE, edges_of};
-use crate::graph::Adjacency;
+use crate::edge::Adjacency;
 use crate::tree::NONE;
 use crate::{Edge, NodeId};
 

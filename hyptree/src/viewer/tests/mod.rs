@@ -82,6 +82,21 @@ fn switching_the_layout_or_the_root_keeps_the_focus() {
 }
 
 #[test]
+fn one_action_shows_only_a_branch_and_one_the_whole_tree_again() {
+    let mut window = Window::open(SITE);
+    let count = window.frame().nodes.len();
+    window.click("nuts", 1);
+    window.choose(&["Only this branch"]);
+    assert_eq!((window.node("nuts"), window.focus()), (NodeId::ROOT, "nuts"));
+    assert!(window.frame().nodes.len() < count);
+    let again = Window::open_with(SITE, &["--view", &window.save_as("branch.json")]);
+    assert_eq!(again.node("nuts"), NodeId::ROOT);
+    window.press(Modifiers::NONE, Key::ArrowRight);
+    window.press(Modifiers::NONE, Key::W);
+    assert_eq!((window.node("top"), window.focus()), (NodeId::ROOT, "hazel"));
+}
+
+#[test]
 fn a_double_click_opens_only_web_addresses() {
     static OPENED: Mutex<Vec<String>> = Mutex::new(Vec::new());
     for name in ["fruit", "nuts"] {

@@ -54,7 +54,7 @@ impl Packed {
 pub(crate) struct Adjacency {
     outgoing: Packed,
     incoming: Packed,
-    pub(super) undirected: bool,
+    pub(crate) undirected: bool,
 }
 
 impl Adjacency {
@@ -66,11 +66,11 @@ impl Adjacency {
         }
     }
 
-    pub(super) fn node_count(&self) -> usize {
+    pub(crate) fn node_count(&self) -> usize {
         self.outgoing.starts.len() - 1
     }
 
-    pub(super) fn edge_count(&self) -> usize {
+    pub(crate) fn edge_count(&self) -> usize {
         self.outgoing.neighbours.len()
     }
 
@@ -84,7 +84,7 @@ impl Adjacency {
 
     /// Prepares for the nodes of a queue from `next` on, if that is the first of a batch.
     #[inline]
-    pub(super) fn fetch(&self, queue: &[u32], next: usize, both_ways: bool) {
+    pub(crate) fn fetch(&self, queue: &[u32], next: usize, both_ways: bool) {
         if let (0, Some(batch)) = (next % FETCHED, queue.get(next..next + FETCHED)) {
             self.outgoing.fetch(batch);
             if both_ways {

@@ -1,6 +1,6 @@
 //! Numbers as people read them.
 
-use crate::column::Unit;
+use super::Unit;
 
 /// A number takes the letter of its thousands if it is whole in them, or from this size on.
 const ABBREVIATED_FROM: f64 = 1e4;
@@ -44,27 +44,5 @@ pub fn quantity(value: f64, step: f64, unit: Option<Unit>) -> String {
         }
         Some(Unit::Percent) => figure(value, step) + "%",
         _ => figure(value, step),
-    }
-}
-
-/// A count with commas between its thousands.
-pub fn thousands(count: usize) -> String {
-    let mut digits = count.to_string();
-    for place in (1..digits.len()).rev().skip(2).step_by(3) {
-        digits.insert(place, ',');
-    }
-    digits
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn counts_are_grouped_in_threes() {
-        assert_eq!(
-            [0, 999, 1000, 55_472, 1_234_567].map(thousands),
-            ["0", "999", "1,000", "55,472", "1,234,567"]
-        );
     }
 }
