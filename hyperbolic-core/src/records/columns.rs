@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::Records;
 use super::attribute::Attribute;
 use crate::column::{ColumnType, Declaration, Kind, is_missing, is_na_a_value};
+use crate::threads;
 
 /// What follows a column's name in that of a column with its colours, as Microreact has it.
 const COLOR_ENDINGS: [&str; 2] = ["__colour", "__color"];
@@ -149,12 +150,18 @@ impl Records {
 
     /// What each row's value parses to, or NaN. The texts are taken in the order in which they lie,
     /// which in a large table is several times as fast as a look at each row.
-    pub(crate) fn parsed_at(&self, place: usize, parse: &dyn Fn(&str) -> Option<f64>) -> Vec<f64> {
+    pub(crate) fn parsed_at(
+        &self,
+        place: usize,
+        parse: &(dyn Fn(&str) -> Option<f64> + Sync),
+    ) -> Vec<f64> {
         let Attribute { cells, table_rows, .. } = &self.attributes[place];
         let end = cells.list.last().map_or(0, |cell| cell.0 as usize + 1);
         let mut parsed = vec![f64::NAN; if table_rows.is_some() { end } else { self.len() }];
-        for &(row, text) in &cells.list {
-            parsed[row as usize] = parse(self.texts.get(text)).unwrap_or(f64::NAN);
+        let value = |cell: usize| parse(self.texts.get(cells.list[cell].1)).unwrap_or(f64::NAN);
+        for (&(row, _), value) in cells.list.iter().zip(threads::tabulate(cells.list.len(), value))
+        {
+            parsed[row as usize] = value;
         }
         let of_table = |&row: &u32| parsed.get(row as usize).copied().unwrap_or(f64::NAN);
         let joined = table_rows.as_ref().map(|rows| rows.iter().map(of_table).collect());

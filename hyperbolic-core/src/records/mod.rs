@@ -130,6 +130,23 @@ impl Records {
         attribute.cells.push(row as u32, text);
     }
 
+    /// Brings the ids of a few hundred rows into the cache, and if `is_whole` their labels and values
+    /// too. The cache misses overlap, as those of asking for each in turn would not.
+    pub fn prefetch(&self, rows: &[usize], is_whole: bool) {
+        let mut texts: Vec<Text> =
+            rows.iter().filter_map(|&row| self.ids.get(row).copied()).collect();
+        if is_whole {
+            texts.extend(rows.iter().map(|&row| self.labels[row]));
+            for Attribute { cells, table_rows, .. } in &self.attributes {
+                // In a column with few gaps, a cell lies about where its row says.
+                let place =
+                    |&row: &usize| table_rows.as_ref().map_or(row, |theirs| theirs[row] as usize);
+                texts.extend(rows.iter().filter_map(|row| Some(cells.list.get(place(row))?.1)));
+            }
+        }
+        std::hint::black_box(texts.into_iter().fold(0, |sum, text| sum ^ self.texts.touch(text)));
+    }
+
     /// The name of every attribute that some row has, in the order in which they were first
     /// declared or set.
     pub fn attribute_names(&self) -> impl Iterator<Item = &str> {

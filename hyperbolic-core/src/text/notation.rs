@@ -55,8 +55,7 @@ impl Notation {
         if value.fract() == 0.0 && value.abs() < 1e15 {
             return (value as i64).to_string();
         }
-        let decimals = digits.saturating_sub(1);
-        let text = format!("{value:.decimals$e}").parse().unwrap_or(value).to_string();
+        let text = rounded(value, digits).to_string();
         if self == Self::Comma { text.replace('.', ",") } else { text }
     }
 
@@ -88,6 +87,19 @@ impl Notation {
         let value: f64 = format!("{}{point}{fraction}", groups.concat()).parse().ok()?;
         is_grouped.then_some(sign * value)
     }
+}
+
+fn rounded(value: f64, digits: usize) -> f64 {
+    /// A double holds powers of ten up to this, and whole numbers of this many digits, exactly.
+    const EXACT_POWER: f64 = 22.0;
+    const EXACT_DIGITS: usize = 15;
+    let decimals = digits.saturating_sub(1);
+    let power = decimals as f64 - value.abs().log10().floor();
+    if digits <= EXACT_DIGITS && (0.0..=EXACT_POWER).contains(&power) {
+        let scale = (0..power as usize).fold(1.0, |scale, _| scale * 10.0);
+        return (value * scale).round() / scale;
+    }
+    format!("{value:.decimals$e}").parse().unwrap_or(value)
 }
 
 fn narrow(mark: char) -> char {

@@ -119,7 +119,7 @@ impl<'a> Column<'a> {
         Some(values[node.index()]).filter(|value| !value.is_nan())
     }
 
-    fn parsed(self, parse: &dyn Fn(&str) -> Option<f64>) -> Vec<f64> {
+    fn parsed(self, parse: &(dyn Fn(&str) -> Option<f64> + Sync)) -> Vec<f64> {
         let by_row = self.tree.0.records.parsed_at(self.place, parse);
         let own = |node| self.tree.row_with(node, self.place).map_or(f64::NAN, |row| by_row[row]);
         self.tree.nodes().map(own).collect()

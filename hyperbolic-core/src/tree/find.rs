@@ -2,7 +2,7 @@ use std::borrow::Cow;
 
 use super::Tree;
 use super::names::spelling;
-use crate::{Error, Hierarchy, NodeId};
+use crate::{Error, Hierarchy, NodeId, threads};
 
 /// How many matches an error lists.
 const LISTED: usize = 12;
@@ -60,13 +60,24 @@ impl Tree {
     /// The nodes whose label or id a query ends with. Rows are looked at in the order in which they
     /// lie, which saves a cache miss for each.
     fn candidates(&self, query: &str, loosely: &str) -> Vec<NodeId> {
+        let lasts = [query, loosely].map(|text| text.bytes().next_back());
         let ends = |name: &str| {
-            !name.is_empty() && (query.ends_with(name) || loosely.ends_with(&*spelling(name)))
+            let (first, last) = (name.bytes().next(), name.bytes().next_back());
+            // Another spelling has the same last letter, unless it is that of a number.
+            let is_other = last.is_some_and(|it| it.is_ascii_alphanumeric())
+                && !first.is_some_and(|it| it.is_ascii_digit())
+                && !lasts.contains(&last);
+            !name.is_empty()
+                && !is_other
+                && (query.ends_with(name) || loosely.ends_with(&*spelling(name)))
         };
         let records = self.records();
         let may_match = |row: usize| ends(records.label(row)) || records.id(row).is_some_and(ends);
-        let by_row: Vec<bool> = (0..records.len()).map(may_match).collect();
-        let nodes = self.nodes().filter(|&node| self.row(node).is_none_or(|row| by_row[row]));
+        let by_row: Vec<bool> = threads::tabulate(records.len(), may_match);
+        let looked_at = if by_row.contains(&true) { self.nodes() } else { Default::default() };
+        let nodes = looked_at
+            .filter(|&node| self.row(node).is_some_and(|row| by_row[row]))
+            .chain(self.made_up_root());
         nodes.filter(|&node| self.main_of(node).is_none()).collect()
     }
 

@@ -1,12 +1,13 @@
 //! The nodes and the values that are written, whatever the format.
 
 use std::borrow::Cow;
+use std::io::{self, Write};
 
 use hyperbolic_core::column::{ColumnType, Kind};
 use hyperbolic_core::text::{Notation, thousands};
 use hyperbolic_core::{Column, NodeId, Tree};
 
-use super::Export;
+use super::{Export, write_runs};
 use crate::build::sums::format_sum;
 use crate::error::quote;
 
@@ -21,6 +22,8 @@ pub(super) struct Entry {
     pub(super) node: NodeId,
     /// A root has 0.
     pub(super) depth: u32,
+    /// That of the next entry, or 0 after the last.
+    pub(super) next_depth: u32,
     /// Whether its descendants are left out.
     pub(super) is_closed: bool,
 }
@@ -38,24 +41,39 @@ impl<'a> Contents<'a> {
         collapsed.sort_unstable();
         let above = usize::from(tree.made_up_root() == Some(NodeId::ROOT));
         let (nodes, mut place) = (tree.depth_first(), above);
-        let mut entries = Vec::with_capacity(nodes.len());
+        let mut entries: Vec<Entry> = Vec::with_capacity(nodes.len());
         while let Some(&node) = nodes.get(place) {
-            let depth = tree.depth(node);
-            let is_deep = export.max_depth.is_some_and(|most| depth >= most);
+            let is_deep = export.max_depth.is_some_and(|most| tree.depth(node) >= most);
             let is_closed =
                 (is_deep || collapsed.binary_search(&node).is_ok()) && tree.size(node) > 1;
             if tree.main_of(node).is_none() {
-                entries.push(Entry { node, depth: (depth - above) as u32, is_closed });
+                let depth = (tree.depth(node) - above) as u32;
+                entries.last_mut().into_iter().for_each(|last| last.next_depth = depth);
+                entries.push(Entry { node, depth, next_depth: 0, is_closed });
             }
             place += if is_closed { tree.size(node) } else { 1 };
         }
         Self { tree, entries }
     }
 
-    /// Each entry, with the depth of the next, or 0 after the last.
-    pub(super) fn with_next_depths(&self) -> impl Iterator<Item = (Entry, u32)> {
-        let next_depths = self.entries.iter().skip(1).map(|next| next.depth).chain([0]);
-        self.entries.iter().copied().zip(next_depths)
+    /// Writes what `render` makes of each run of entries, whose texts are then in the cache.
+    pub(super) fn write<R: Send>(
+        &self,
+        out: &mut dyn Write,
+        render: impl Fn(&[Entry], &mut Vec<u8>) -> R + Sync,
+    ) -> io::Result<Vec<R>> {
+        write_runs(&self.entries, out, |run, bytes| {
+            let rows: Vec<usize> =
+                run.iter().filter_map(|entry| self.tree.row(entry.node)).collect();
+            self.tree.records().prefetch(&rows, true);
+            render(run, bytes)
+        })
+    }
+
+    /// The parent that is written.
+    #[inline]
+    pub(super) fn parent(&self, entry: Entry) -> Option<NodeId> {
+        self.tree.parent(entry.node).filter(|_| entry.depth > 0)
     }
 
     pub(super) fn root_count(&self) -> usize {
@@ -82,11 +100,15 @@ impl<'a> Contents<'a> {
 
     /// The edges of the input between the nodes that are written.
     pub(super) fn edges(&self) -> impl Iterator<Item = (NodeId, NodeId, f64)> {
-        let mut is_written = vec![false; self.tree.node_count()];
-        self.entries.iter().for_each(|entry| is_written[entry.node.index()] = true);
-        self.tree
-            .edges()
-            .filter(move |(from, to, _)| is_written[from.index()] && is_written[to.index()])
+        let is_whole = !self.entries.iter().any(|entry| entry.is_closed);
+        let mut is_written = vec![false; if is_whole { 0 } else { self.tree.node_count() }];
+        self.entries
+            .iter()
+            .take(is_written.len())
+            .for_each(|entry| is_written[entry.node.index()] = true);
+        self.tree.edges().filter(move |(from, to, _)| {
+            is_whole || (is_written[from.index()] && is_written[to.index()])
+        })
     }
 
     /// What a format loses that has only the tree.
@@ -106,6 +128,13 @@ impl<'a> Contents<'a> {
             .collect();
         (!lost.is_empty())
             .then(|| format!("this format has no place for {}; DOT has", lost.join(", or ")))
+    }
+}
+
+impl Entry {
+    /// Whether children of it are written.
+    pub(super) fn is_open(self) -> bool {
+        self.next_depth > self.depth
     }
 }
 

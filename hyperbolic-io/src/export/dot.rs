@@ -3,68 +3,100 @@
 use std::borrow::Cow;
 use std::io::{self, Write};
 
-use hyperbolic_core::NodeId;
+use hyperbolic_core::{NodeId, Tree};
 
-use super::ids::{Id, ids};
-use super::{Contents, put};
+use super::ids::Ids;
+use super::{Contents, put, write_runs};
 use crate::formats::graph::dot::{LINK_CLASS, STYLING};
 
 /// Attributes that would replace a node's name or its shape, or make Graphviz read a file.
 const ACTIVE: [&str; 4] = ["label", "image", "shapefile", "shape"];
 
-pub(super) fn write(contents: &Contents<'_>, out: &mut impl Write) -> io::Result<Vec<String>> {
-    let (tree, mut digits) = (contents.tree, itoa::Buffer::new());
-    let (fields, mut warnings) = contents.fields(&[&ACTIVE[..], &STYLING].concat());
-    let (ids, warning) = ids(contents, |id| !has_open_backslash(id));
-    warnings.extend(warning);
-    let mut by_node = vec![Id::Number(0); tree.node_count()];
-    let mut respelled = 0;
+type Edge = (NodeId, NodeId, f64);
 
-    put(out, [if tree.is_directed() { "digraph {\n" } else { "graph {\n" }])?;
-    for (&entry, &id) in contents.entries.iter().zip(&ids) {
-        by_node[entry.node.index()] = id;
-        let label = escaped_label(tree.label(entry.node));
-        put(out, ["  \"", &escaped(id.text(&mut digits)), "\" [label=\"", &label, "\""])?;
-        for (field, value) in fields.iter().filter_map(|field| Some((field, field.value(entry)?))) {
-            respelled += usize::from(has_open_backslash(&value));
-            put(out, [", \"", &escaped(&field.name), "\"=\"", &escaped(&value), "\""])?;
+pub(super) fn write(contents: &Contents<'_>, out: &mut dyn Write) -> io::Result<Vec<String>> {
+    let tree = contents.tree;
+    let (fields, mut warnings) = contents.fields(&[&ACTIVE[..], &STYLING].concat());
+    let ids = Ids::new(tree, |id| !has_open_backslash(id));
+    warnings.extend(ids.warning());
+
+    out.write_all(if tree.is_directed() { b"digraph {\n" } else { b"graph {\n" })?;
+    let respelled = contents.write(out, |run, bytes| {
+        let (mut digits, mut respelled) = (itoa::Buffer::new(), 0);
+        for &entry in run {
+            let (id, label) =
+                (escaped(ids.of(entry.node, &mut digits)), escaped_label(tree.label(entry.node)));
+            put(bytes, ["  \"", &id, "\" [label=\"", &label]);
+            for (field, value) in
+                fields.iter().filter_map(|field| Some((field, field.value(entry)?)))
+            {
+                respelled += usize::from(has_open_backslash(&value));
+                put(bytes, ["\", \"", &escaped(&field.name), "\"=\"", &escaped(&value)]);
+            }
+            put(bytes, ["\"];\n"]);
         }
-        put(out, ["];\n"])?;
-    }
+        respelled
+    })?;
+    let respelled: usize = respelled.into_iter().sum();
     let warning = format!(
         "{respelled} of the values have a backslash that DOT cannot hold, and it is doubled"
     );
     warnings.extend((respelled > 0).then_some(warning));
-    write_edges(contents, &by_node, out)?;
-    put(out, ["}\n"]).map(|()| warnings)
+
+    if tree.has_graph() {
+        let (own, links) = parted_edges(contents);
+        write_edges(tree, &ids, &own, |&edge| Some(edge), out)?;
+        if !links.is_empty() {
+            writeln!(out, "  edge [class={LINK_CLASS}, style=dashed];")?;
+        }
+        write_edges(tree, &ids, &links, |&edge| Some(edge), out)?;
+    } else {
+        write_edges(
+            tree,
+            &ids,
+            &contents.entries,
+            |&it| Some((contents.parent(it)?, it.node, 1.0)),
+            out,
+        )?;
+    }
+    out.write_all(b"}\n").map(|()| warnings)
 }
 
-fn write_edges(contents: &Contents<'_>, ids: &[Id<'_>], out: &mut impl Write) -> io::Result<()> {
-    let tree = contents.tree;
-    let arrow = if tree.is_directed() { "\" -> \"" } else { "\" -- \"" };
-    let mut digits = [itoa::Buffer::new(); 2];
-    let mut write = |out: &mut dyn Write, (from, to, weight): (NodeId, NodeId, f64)| {
-        let [first, second] = &mut digits;
-        let ends = [ids[from.index()].text(first), ids[to.index()].text(second)].map(escaped);
-        put(&mut &mut *out, ["  \"", &ends[0], arrow, &ends[1], "\""])?;
-        if weight == 1.0 { out.write_all(b";\n") } else { writeln!(out, " [weight={weight}];") }
+/// The edges that the tree is made of, and the others.
+fn parted_edges(contents: &Contents<'_>) -> (Vec<Edge>, Vec<Edge>) {
+    let (tree, mut is_hung) = (contents.tree, vec![false; contents.tree.node_count()]);
+    let mut hangs = |above: NodeId, below: NodeId| {
+        tree.parent(below) == Some(above) && !std::mem::replace(&mut is_hung[below.index()], true)
     };
-    let (mut is_hung, mut links) = (vec![false; tree.node_count()], Vec::new());
-    for edge @ (from, to, _) in contents.edges() {
-        let child = [(from, to), (to, from)]
-            .into_iter()
-            .find(|&(above, below)| tree.parent(below) == Some(above));
-        match child.filter(|&(above, below)| {
-            (above == from || !tree.is_directed()) && !is_hung[below.index()]
-        }) {
-            Some((_, below)) => is_hung[below.index()] = write(out, edge).map(|()| true)?,
-            None => links.push(edge),
+    let edges: Vec<Edge> = contents.edges().collect();
+    edges
+        .into_iter()
+        .partition(|&(from, to, _)| hangs(from, to) || (!tree.is_directed() && hangs(to, from)))
+}
+
+fn write_edges<T: Sync>(
+    tree: &Tree,
+    ids: &Ids<'_>,
+    items: &[T],
+    edge_of: impl Fn(&T) -> Option<Edge> + Sync,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let arrow = if tree.is_directed() { "\" -> \"" } else { "\" -- \"" };
+    let render = |run: &[T], bytes: &mut Vec<u8>| {
+        let edges: Vec<Edge> = run.iter().filter_map(&edge_of).collect();
+        let [mut first, mut second] = [itoa::Buffer::new(); 2];
+        ids.prefetch(edges.iter().flat_map(|&(from, to, _)| [from, to]));
+        for (from, to, weight) in edges {
+            let ends = [ids.of(from, &mut first), ids.of(to, &mut second)].map(escaped);
+            let end = if weight == 1.0 {
+                Cow::Borrowed("\";\n")
+            } else {
+                format!("\" [weight={weight}];\n").into()
+            };
+            put(bytes, ["  \"", &ends[0], arrow, &ends[1], &end]);
         }
-    }
-    if !links.is_empty() {
-        writeln!(out, "  edge [class={LINK_CLASS}, style=dashed];")?;
-    }
-    links.into_iter().try_for_each(|link| write(out, link))
+    };
+    write_runs(items, out, render).map(drop)
 }
 
 /// In a string only a quote is escaped, so a backslash cannot stand before one, or a line end, or last.

@@ -2,42 +2,44 @@
 
 use std::io::{self, Write};
 
+use super::contents::Entry;
 use super::{Contents, put};
 
-pub(super) fn write(contents: &Contents<'_>, out: &mut impl Write) -> io::Result<Vec<String>> {
+pub(super) fn write(contents: &Contents<'_>, out: &mut dyn Write) -> io::Result<Vec<String>> {
     let (fields, warnings) = contents.fields(&["name", "id", "children"]);
     let keys: Vec<String> =
         fields.iter().map(|it| format!(",{}:", serde_json::Value::from(&*it.name))).collect();
-    let (tree, is_forest) = (contents.tree, contents.root_count() > 1);
-    put(out, [if is_forest { "[\n" } else { "" }])?;
-    for (place, (entry, next_depth)) in contents.with_next_depths().enumerate() {
-        put(out, ["{\"name\":"])?;
-        serde_json::to_writer(&mut *out, tree.label(entry.node))?;
-        if let Some(id) = tree.id(entry.node) {
-            put(out, [",\"id\":"])?;
-            serde_json::to_writer(&mut *out, id)?;
-        }
+    let (tree, last) = (contents.tree, contents.entries.last().map(|entry| entry.node));
+    let [opening, closing] = if contents.root_count() > 1 { ["[\n", "]\n"] } else { [""; 2] };
+    let write_entry = |entry: Entry, bytes: &mut Vec<u8>| {
+        put_string(bytes, "{\"name\":", tree.label(entry.node));
+        tree.id(entry.node).into_iter().for_each(|id| put_string(bytes, ",\"id\":", id));
         for (field, key) in fields.iter().zip(&keys) {
             match field.value(entry) {
                 Some(value) if field.is_number() && is_json_number(&value) => {
-                    put(out, [key, &value])?;
+                    put(bytes, [key, &value]);
                 }
-                Some(value) => {
-                    put(out, [key]).and_then(|()| Ok(serde_json::to_writer(&mut *out, &value)?))?;
-                }
+                Some(value) => put_string(bytes, key, &value),
                 None => {}
             }
         }
-        if next_depth > entry.depth {
-            put(out, [",\"children\":[\n"])?;
-            continue;
+        if entry.is_open() {
+            return put(bytes, [",\"children\":[\n"]);
         }
         // Roots with no children would pass for the rows of a table.
-        put(out, [if entry.depth == 0 { ",\"children\":[]}" } else { "}" }])?;
-        (next_depth..entry.depth).try_for_each(|_| put(out, ["]}"]))?;
-        put(out, [if place + 1 < contents.entries.len() { ",\n" } else { "\n" }])?;
-    }
-    put(out, [if is_forest { "]\n" } else { "" }]).map(|()| warnings)
+        put(bytes, [if entry.depth == 0 { ",\"children\":[]}" } else { "}" }]);
+        (entry.next_depth..entry.depth).for_each(|_| put(bytes, ["]}"]));
+        put(bytes, [if Some(entry.node) == last { "\n" } else { ",\n" }]);
+    };
+    out.write_all(opening.as_bytes())?;
+    contents.write(out, |run, bytes| run.iter().for_each(|&entry| write_entry(entry, bytes)))?;
+    out.write_all(closing.as_bytes()).map(|()| warnings)
+}
+
+#[inline]
+fn put_string(bytes: &mut Vec<u8>, key: &str, text: &str) {
+    put(bytes, [key]);
+    serde_json::to_writer(bytes, text).expect("memory takes any text");
 }
 
 /// Numbers keep their digits, so `1,200` and `40%` are strings.

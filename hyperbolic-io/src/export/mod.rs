@@ -11,7 +11,7 @@ mod text;
 
 use std::io::{self, Write};
 
-use hyperbolic_core::{NodeId, Tree};
+use hyperbolic_core::{NodeId, Tree, threads};
 
 use contents::Contents;
 
@@ -91,11 +91,8 @@ impl<'a> Export<'a> {
     ///
     /// # Errors
     /// If `out` fails.
-    pub fn write(&self, format: ExportFormat, out: impl Write) -> io::Result<Vec<String>> {
-        /// Writers hand over a few bytes at a time.
-        const BUFFER_BYTES: usize = 1 << 16;
-        let (contents, mut out) =
-            (Contents::new(self), io::BufWriter::with_capacity(BUFFER_BYTES, out));
+    pub fn write(&self, format: ExportFormat, mut out: impl Write) -> io::Result<Vec<String>> {
+        let contents = Contents::new(self);
         let mut warnings = match format {
             ExportFormat::Newick => newick::write(&contents, self.lengths, &mut out)?,
             ExportFormat::Csv => table::write(&contents, b',', &mut out)?,
@@ -109,8 +106,36 @@ impl<'a> Export<'a> {
     }
 }
 
-/// Writes some texts one after another.
+/// Writes what `render` makes of each run of some items, on all threads and in their order. Gives
+/// what it returns for each run.
+fn write_runs<T: Sync, R: Send>(
+    items: &[T],
+    out: &mut dyn Write,
+    render: impl Fn(&[T], &mut Vec<u8>) -> R + Sync,
+) -> io::Result<Vec<R>> {
+    /// What is prefetched for a run stays in the cache, and a round of runs is written at once.
+    const RUN: usize = 256;
+    const ROUND: usize = 64 * RUN;
+    /// About what an item takes.
+    const USUAL_BYTES: usize = 32;
+    /// How many rounds wait in memory to be written.
+    const WAITING: usize = 8;
+    let mut results = Vec::new();
+    for items in items.chunks(WAITING * ROUND) {
+        let round = |items: &[T]| {
+            let mut bytes = Vec::with_capacity(items.len() * USUAL_BYTES);
+            (items.chunks(RUN).map(|run| render(run, &mut bytes)).collect::<Vec<R>>(), bytes)
+        };
+        for (more, bytes) in threads::map(items.chunks(ROUND).collect(), round) {
+            out.write_all(&bytes)?;
+            results.extend(more);
+        }
+    }
+    Ok(results)
+}
+
+/// Adds some texts one after another.
 #[inline]
-fn put<const N: usize>(out: &mut impl Write, texts: [&str; N]) -> io::Result<()> {
-    texts.into_iter().try_for_each(|text| out.write_all(text.as_bytes()))
+fn put<const N: usize>(bytes: &mut Vec<u8>, texts: [&str; N]) {
+    texts.into_iter().for_each(|text| bytes.extend_from_slice(text.as_bytes()));
 }

@@ -10,6 +10,11 @@ use super::contents::{Entry, Field};
 use super::{Contents, put};
 use crate::build::sums::format_sum;
 use crate::formats::biology::phylogeny::{LENGTH, SUPPORT, are_names, is_plain_fork_name};
+use crate::formats::scanner::ByteSet;
+
+/// What would end a comment or a value early, here or in other readers, and what needs quotes in one.
+const ENDING: ByteSet = ByteSet::of(b"[]\"\n\r");
+const PARTING: ByteSet = ByteSet::of(b":{}\\");
 
 struct Writer<'a> {
     tree: &'a Tree,
@@ -20,7 +25,11 @@ struct Writer<'a> {
     supports: Option<usize>,
     /// Those that dates give.
     durations: Option<Lengths>,
-    /// How many values no comment can hold, and how many names will be read as something else.
+}
+
+/// How many values no comment can hold, and how many names will be read as something else.
+#[derive(Default)]
+struct Flaws {
     lost_values: usize,
     odd_names: usize,
 }
@@ -28,52 +37,39 @@ struct Writer<'a> {
 pub(super) fn write(
     contents: &Contents<'_>,
     lengths: Option<&str>,
-    out: &mut impl Write,
+    out: &mut dyn Write,
 ) -> io::Result<Vec<String>> {
     let (fields, mut warnings) = contents.fields(&["id"]);
     let (tree, lengths) = (contents.tree, lengths.unwrap_or(LENGTH));
     let place_of = |name: &str| fields.iter().position(|field| field.column.name() == name);
     let is_dated = tree.column(lengths).is_some_and(|column| column.column_type().is_dated());
-    let mut writer = Writer {
+    let writer = Writer {
         tree,
         lengths: place_of(lengths).filter(|_| !is_dated),
         supports: place_of(SUPPORT).filter(|&place| !look_like_names(contents, &fields[place])),
         durations: is_dated.then(|| tree.lengths(lengths).ok()).flatten(),
         fields,
-        lost_values: 0,
-        odd_names: 0,
     };
-    let mut open: Vec<Entry> = Vec::new();
-    for (entry, next_depth) in contents.with_next_depths() {
-        if next_depth > entry.depth {
-            open.push(entry);
-            put(out, ["("])?;
-            continue;
-        }
-        writer.write_node(entry, false, out)?;
-        for fork in open.drain(next_depth as usize..).rev() {
-            put(out, [")"])?;
-            writer.write_node(fork, true, out)?;
-        }
-        put(out, [if next_depth == 0 { ";\n" } else { "," }])?;
-    }
+    let flaws = contents.write(out, |run, bytes| {
+        let mut flaws = Flaws::default();
+        run.iter().for_each(|&entry| writer.write_entry(entry, &mut flaws, bytes));
+        flaws
+    })?;
+    let lost_values: usize = flaws.iter().map(|it| it.lost_values).sum();
+    let odd_names: usize = flaws.iter().map(|it| it.odd_names).sum();
+    let roots = contents.root_count();
     let counted = [
+        (roots - 1, format!("there are {roots} roots, and each is written as a tree")),
         (
-            contents.root_count() - 1,
-            format!("there are {} roots, and each is written as a tree", contents.root_count()),
-        ),
-        (
-            writer.lost_values,
+            lost_values,
             format!(
-                "{} of the values are left out, as a comment cannot hold their brackets, quotes or lines",
-                writer.lost_values
+                "{lost_values} of the values are left out, as a comment cannot hold their brackets, quotes or lines"
             ),
         ),
         (
-            writer.odd_names,
+            odd_names,
             format!(
-                "{} of the names of inner nodes look like supports, and may be read so",
-                writer.odd_names
+                "{odd_names} of the names of inner nodes look like supports, and may be read so"
             ),
         ),
     ];
@@ -83,25 +79,45 @@ pub(super) fn write(
 
 /// Whether the supports would be read back as the numbers of the forks.
 fn look_like_names(contents: &Contents<'_>, supports: &Field<'_>) -> bool {
-    let forks =
-        contents.with_next_depths().filter(|(entry, next)| *next > entry.depth).map(|it| it.0);
-    let forks: Vec<Entry> = forks.collect();
-    let unnamed = forks.iter().filter(|fork| contents.tree.label(fork.node).is_empty());
+    let forks = || contents.entries.iter().filter(|entry| entry.is_open());
+    let unnamed = forks().filter(|fork| contents.tree.label(fork.node).is_empty());
     let numbers = unnamed.filter_map(|&fork| supports.value(fork)?.parse().ok());
-    are_names(numbers.collect(), forks.len(), contents.entries.len())
+    // Supports soon repeat, and names never do.
+    let mut seen = foldhash::HashSet::default();
+    numbers.clone().all(|number: u64| seen.insert(number))
+        && are_names(numbers.collect(), forks().count(), contents.entries.len())
 }
 
 impl Writer<'_> {
-    fn write_node(&mut self, entry: Entry, is_fork: bool, out: &mut impl Write) -> io::Result<()> {
+    /// Opens a fork, or writes a tip and closes the forks that end with it.
+    fn write_entry(&self, mut entry: Entry, flaws: &mut Flaws, bytes: &mut Vec<u8>) {
+        if entry.is_open() {
+            return put(bytes, ["("]);
+        }
+        self.write_node(entry, false, flaws, bytes);
+        for depth in (entry.next_depth..entry.depth).rev() {
+            entry = Entry {
+                node: self.tree.parent(entry.node).unwrap_or_default(),
+                depth,
+                is_closed: false,
+                ..entry
+            };
+            put(bytes, [")"]);
+            self.write_node(entry, true, flaws, bytes);
+        }
+        put(bytes, [if entry.next_depth == 0 { ";\n" } else { "," }]);
+    }
+
+    fn write_node(&self, entry: Entry, is_fork: bool, flaws: &mut Flaws, bytes: &mut Vec<u8>) {
         let name = self.tree.label(entry.node);
-        self.odd_names += usize::from(is_fork && !is_plain_fork_name(name));
+        flaws.odd_names += usize::from(is_fork && !is_plain_fork_name(name));
         let number = |place: Option<usize>| plain_number(&self.fields[place?], entry);
         let support = number(self.supports.filter(|_| is_fork && name.is_empty()));
         let duration = || Some(self.durations.as_ref().filter(|_| entry.depth > 0)?.of(entry.node));
         let length =
             number(self.lengths).or_else(|| Some(format_sum(duration()?, Notation::Point).into()));
-        put(out, [&quoted(name, is_fork), support.as_deref().unwrap_or("")])?;
-        length.iter().try_for_each(|length| put(out, [":", length]))?;
+        put(bytes, [&quoted(name, is_fork), support.as_deref().unwrap_or("")]);
+        length.iter().for_each(|length| put(bytes, [":", length]));
 
         let written = [length.and(self.lengths), support.and(self.supports)];
         let fields = self.fields.iter().enumerate().filter(|it| !written.contains(&Some(it.0)));
@@ -110,14 +126,18 @@ impl Writer<'_> {
         let values = fields.filter_map(|(_, field)| Some((&*field.name, field.value(entry)?)));
         let mut opening = "[&&NHX";
         for (key, value) in id.into_iter().chain(values) {
-            if key.contains(['=', ':', '{', '}']) || !fits_comment(key) || !fits_comment(&value) {
-                self.lost_values += 1;
+            if holds(key, &ENDING)
+                || holds(key, &PARTING)
+                || key.contains('=')
+                || holds(&value, &ENDING)
+            {
+                flaws.lost_values += 1;
                 continue;
             }
-            let mark = if value.contains([':', '{', '}', '\\']) { "\"" } else { "" };
-            put(out, [std::mem::take(&mut opening), ":", key, "=", mark, &value, mark])?;
+            let mark = if holds(&value, &PARTING) { "\"" } else { "" };
+            put(bytes, [std::mem::take(&mut opening), ":", key, "=", mark, &value, mark]);
         }
-        put(out, [if opening.is_empty() { "]" } else { "" }])
+        put(bytes, [if opening.is_empty() { "]" } else { "" }]);
     }
 }
 
@@ -133,9 +153,9 @@ fn plain_number<'a>(field: &Field<'a>, entry: Entry) -> Option<Cow<'a, str>> {
     }
 }
 
-/// Other readers end a comment at its first closing bracket.
-fn fits_comment(text: &str) -> bool {
-    !text.contains(['[', ']', '"', '\n', '\r'])
+#[inline]
+fn holds(text: &str, marks: &ByteSet) -> bool {
+    text.bytes().any(|byte| marks.has(byte))
 }
 
 /// Without quotes, an underscore would be a space, and a number after a fork a support.

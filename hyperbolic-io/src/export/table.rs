@@ -3,45 +3,41 @@
 use std::io::{self, Write};
 
 use super::Contents;
-use super::ids::{Id, ids};
+use super::ids::Ids;
 use crate::table::{EXPORTED_HEADER, formulas};
 
 pub(super) fn write(
     contents: &Contents<'_>,
     delimiter: u8,
-    out: impl Write,
+    out: &mut dyn Write,
 ) -> io::Result<Vec<String>> {
     let (fields, mut warnings) = contents.fields(&EXPORTED_HEADER);
-    let (ids, warning) = ids(contents, |id| id.trim() == id);
-    warnings.extend(warning);
-    let mut table = csv::WriterBuilder::new().delimiter(delimiter).from_writer(out);
-    let mut row = csv::ByteRecord::new();
-    let mut write_row = |row: &mut csv::ByteRecord| {
-        let written = table.write_byte_record(row).map_err(|fault| match fault.into_kind() {
-            // Its kind tells a closed pipe from a full disk.
-            csv::ErrorKind::Io(cause) => cause,
-            other => io::Error::other(format!("{other:?}")),
-        });
-        row.clear();
-        written
-    };
+    let ids = Ids::new(contents.tree, |id| id.trim() == id);
+    warnings.extend(ids.warning());
+    let mut dialect = csv::WriterBuilder::new();
+    dialect.delimiter(delimiter);
     let add =
         |row: &mut csv::ByteRecord, text: &str| row.push_field(formulas::guarded(text).as_bytes());
-    EXPORTED_HEADER
-        .into_iter()
-        .chain(fields.iter().map(|field| &*field.name))
-        .for_each(|name| add(&mut row, name));
-    write_row(&mut row)?;
 
-    let (mut above, mut digits) = (vec![Id::Own("")], itoa::Buffer::new());
-    for (&entry, &id) in contents.entries.iter().zip(&ids) {
-        above.truncate(entry.depth as usize + 1);
-        add(&mut row, id.text(&mut digits));
-        add(&mut row, above[entry.depth as usize].text(&mut digits));
-        add(&mut row, contents.tree.label(entry.node));
-        fields.iter().for_each(|field| add(&mut row, &field.value(entry).unwrap_or_default()));
-        write_row(&mut row)?;
-        above.push(id);
-    }
-    table.flush().map(|()| warnings)
+    let (mut header, mut bytes) = (csv::ByteRecord::new(), Vec::new());
+    let names = EXPORTED_HEADER.into_iter().chain(fields.iter().map(|field| &*field.name));
+    names.for_each(|name| add(&mut header, name));
+    dialect.from_writer(&mut bytes).write_byte_record(&header)?;
+    out.write_all(&bytes)?;
+
+    let runs = contents.write(out, |run, bytes| {
+        let (mut table, mut row, mut digits) =
+            (dialect.from_writer(bytes), csv::ByteRecord::new(), itoa::Buffer::new());
+        let parents: Vec<_> = run.iter().map(|&entry| contents.parent(entry)).collect();
+        for (&entry, parent) in run.iter().zip(parents) {
+            row.clear();
+            add(&mut row, ids.of(entry.node, &mut digits));
+            add(&mut row, parent.map_or("", |parent| ids.of(parent, &mut digits)));
+            add(&mut row, contents.tree.label(entry.node));
+            fields.iter().for_each(|field| add(&mut row, &field.value(entry).unwrap_or_default()));
+            table.write_byte_record(&row)?;
+        }
+        table.flush()
+    })?;
+    runs.into_iter().collect::<io::Result<()>>().map(|()| warnings)
 }

@@ -25,7 +25,7 @@ const DIGITS: usize = 6;
 pub(super) fn write(
     contents: &Contents<'_>,
     export: &Export<'_>,
-    out: &mut impl Write,
+    out: &mut dyn Write,
 ) -> io::Result<Vec<String>> {
     let tree = contents.tree;
     let columns: Vec<Column<'_>> =
@@ -40,9 +40,9 @@ pub(super) fn write(
         .unwrap_or(WIDEST_NAMES);
     let spaces = " ".repeat(INDENT * MOST_INDENTS);
 
-    for &entry in &contents.entries {
+    let write_line = |entry: Entry, bytes: &mut Vec<u8>| {
         let name = name(tree, entry);
-        put(out, [&spaces[..indent(entry)], &name])?;
+        put(bytes, [&spaces[..indent(entry)], &name]);
         let leaves =
             (counts_leaves && tree.size(entry.node) > 1).then(|| Some(leaves(tree, entry.node)));
         let mut gap =
@@ -50,15 +50,16 @@ pub(super) fn write(
         for total in columns.iter().map(|&column| total(column, entry.node)).chain(leaves) {
             gap += INDENT + TOTAL_WIDTH.saturating_sub(total.as_ref().map_or(0, String::len));
             if let Some(total) = total {
-                put(out, [&spaces[..std::mem::take(&mut gap).min(spaces.len())], &total])?;
+                put(bytes, [&spaces[..std::mem::take(&mut gap).min(spaces.len())], &total]);
             }
         }
-        put(out, ["\n"])?;
-    }
-    let has_ids = contents
-        .entries
-        .iter()
-        .any(|it| tree.id(it.node).is_some_and(|id| id != tree.label(it.node)));
+        put(bytes, ["\n"]);
+    };
+    contents.write(out, |run, bytes| run.iter().for_each(|&entry| write_line(entry, bytes)))?;
+
+    let records = tree.records();
+    let has_ids =
+        (0..records.len()).any(|row| records.id(row).is_some_and(|id| id != records.label(row)));
     let left_out = tree.attribute_names().filter(|name| !export.totals.contains(name));
     let left_out = quote_all(has_ids.then_some("id").into_iter().chain(left_out));
     Ok((!left_out.is_empty())

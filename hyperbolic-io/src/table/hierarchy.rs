@@ -112,6 +112,9 @@ impl Table {
         place: Place,
         row: &impl Cells,
     ) -> Parsed<bool> {
+        if self.is_exported && self.tree.records().row_of(row.cell(1)).is_some() {
+            return Ok(false);
+        }
         let joined = self.edges.graph(cx)?.records();
         let is_used = |id: &str| self.parents.names(id) || joined.row_of(id).is_some();
         Ok(self.totals.includes(&self.structure, place, row, is_used))
@@ -146,7 +149,7 @@ impl Table {
             &mut Structure::Parents { id, parent, .. } => {
                 let keys = [row.cell(id), row.cell(parent)];
                 // An export numbers the nodes that have no id, and a number is not their name.
-                let is_unnamed = || self.is_exported && keys[0].parse::<u32>().is_ok();
+                let is_unnamed = || self.is_exported && keys[0].parse::<u64>().is_ok();
                 let label = label.or_else(|| is_unnamed().then_some(""));
                 match self.parents.add(cx, &mut self.tree, offset, keys, label, row)? {
                     Listing::First(node) => self.store(node, row),

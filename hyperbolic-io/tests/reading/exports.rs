@@ -139,7 +139,7 @@ fn no_cell_is_a_formula_and_numbers_stay_numbers() {
         r#"{"name":"=1+1","id":"@a","+x":"-2+3","y":-2.5e3,"children":[{"name":"'=1","y":-1}]}"#,
     );
     let (table, _) = export(tree.tree(), "csv");
-    assert_eq!(table, "id,parent,name,'+x,y\n'@a,,'=1+1,'-2+3,-2.5e3\n1,'@a,''=1,,-1\n");
+    assert_eq!(table, "id,parent,name,'+x,y\n'@a,,'=1+1,'-2+3,-2.5e3\n2,'@a,''=1,,-1\n");
     assert_eq!(
         outline(&read_back(tree.tree(), "csv"), &["+x", "y"]),
         outline(tree.tree(), &["+x", "y"])

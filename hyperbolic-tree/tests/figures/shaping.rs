@@ -21,7 +21,7 @@ fn newick(figure: &Figure) -> String {
 fn a_tree_is_cut_before_it_is_rooted_unless_that_takes_the_outgroup_away() {
     assert_eq!(
         newick(&phylogeny().outgroup("a").subtree("a|d")),
-        "((b:1,(c:1,d:1)99:2):0.5,a:0.5);"
+        "(((c:1,d:1)99:2,b:1):0.5,a:0.5);"
     );
     assert_eq!(
         newick(&phylogeny().outgroup("a").subtree("e|f").drop("a|b")),

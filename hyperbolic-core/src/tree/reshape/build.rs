@@ -5,36 +5,63 @@ use std::sync::Arc;
 use super::Plan;
 use super::plan::{Branch, GONE};
 use crate::tree::{Column, Draft, GivenEdges, NONE, Tree};
-use crate::{Edge, NodeId, Records};
+use crate::{Edge, NodeId, Records, threads};
 
 /// The digits of a length that was worked out. The last of a double's 16 holds errors of rounding.
 const LENGTH_DIGITS: usize = 15;
 
+/// Where each node and each row of the old tree are in the new records, or [`NONE`].
+struct NewRows {
+    by_node: Vec<u32>,
+    by_row: Vec<u32>,
+}
+
 impl Plan<'_> {
     /// At least one node of the input must be left.
     pub(super) fn build(mut self) -> Tree {
-        let tree = self.tree;
         self.drop_needless_root();
-        let (records, row_of) = self.records();
+        let (rows, mut records) = (self.rows(), Records::default());
+        let mut tree = threads::alongside(|| self.shape(&rows), || records = self.records(&rows));
+        Arc::make_mut(&mut tree.0).records = Arc::new(records);
+        tree.with_edges(self.given_edges(&rows.by_node)).with_branch_labels_moved()
+    }
 
-        // In the old depth-first order siblings keep theirs, also where forks were dissolved.
-        let new_root = tree.node_count() as u32..self.parents.len() as u32;
-        let old = tree.depth_first().into_iter().map(|node| node.0);
-        let nodes: Vec<u32> = new_root.chain(old).filter(|&node| self.is_left(node)).collect();
+    /// Rows keep their order, so that texts are copied as they lie.
+    fn rows(&self) -> NewRows {
+        let tree = self.tree;
+        let old_row = |node: NodeId| tree.row(node).filter(|_| self.is_left(node.0));
+        let mut by_row = vec![NONE; tree.records().len()];
+        tree.nodes().filter_map(old_row).for_each(|row| by_row[row] = 0);
+        let mut count = 0;
+        for new in by_row.iter_mut().filter(|new| **new != NONE) {
+            (*new, count) = (count, count + 1);
+        }
+        let new_row = |node: usize| match node < tree.node_count() {
+            true => old_row(NodeId(node as u32)).map_or(NONE, |row| by_row[row]),
+            false => count,
+        };
+        NewRows { by_node: threads::tabulate(self.parents.len(), new_row), by_row }
+    }
+
+    /// The tree, still without its records.
+    fn shape(&self, rows: &NewRows) -> Tree {
+        let tree = self.tree;
+        let nodes = || self.sequence.iter().copied().filter(|&node| self.is_left(node));
         let mut entries = vec![NONE; self.parents.len()];
-        (0..).zip(&nodes).for_each(|(entry, &node)| entries[node as usize] = entry);
+        (0..).zip(nodes()).for_each(|(entry, node)| entries[node as usize] = entry);
         let entry = |node: u32| entries[node as usize];
 
         let links = self.links.iter().map(|&(from, to)| (entry(from), entry(to)));
+        // The values of branches have been moved to where they belong, and all else is still turned.
         let is_turned = !tree.records().has_branch_values();
         let mut way_back =
             std::iter::successors(Some(tree.0.first_root), |&node| tree.parent(node));
         let is_titled =
             self.is_left(0) || self.parents.len() > tree.node_count() || self.root_count() > 1;
         let mut draft = Draft {
-            records: Arc::new(records),
-            parents: nodes.iter().map(|&node| self.parent(node).map_or(NONE, entry)).collect(),
-            rows: Some(nodes.iter().map(|&node| row_of[node as usize]).collect()),
+            records: Arc::default(),
+            parents: nodes().map(|node| self.parent(node).map_or(NONE, entry)).collect(),
+            rows: Some(nodes().map(|node| rows.by_node[node as usize]).collect()),
             links: links.filter(|&(from, to)| from != NONE && to != NONE).collect(),
             copies: Vec::new(),
             root_label: if is_titled { tree.title() } else { "" }.to_owned(),
@@ -43,8 +70,7 @@ impl Plan<'_> {
         if !tree.0.copies.is_empty() {
             draft.turn_links_into_copies();
         }
-        let built = draft.finish().expect("a plan is a forest");
-        built.with_edges(self.given_edges(&row_of)).with_branch_labels_moved()
+        draft.finish().expect("a plan is a forest")
     }
 
     fn root_count(&self) -> usize {
@@ -62,52 +88,51 @@ impl Plan<'_> {
         }
     }
 
-    /// The records of the nodes that are left, and each node's row there. Rows keep their order, so
-    /// that texts are copied as they lie.
-    fn records(&self) -> (Records, Vec<u32>) {
-        let tree = self.tree;
-        let old_row = |node: NodeId| tree.row(node).filter(|_| self.is_left(node.0));
-        let mut new_rows = vec![NONE; tree.records().len()];
-        tree.nodes().filter_map(old_row).for_each(|row| new_rows[row] = 0);
-        let rows: Vec<usize> = (0..new_rows.len()).filter(|&row| new_rows[row] != NONE).collect();
-        (0..).zip(&rows).for_each(|(new, &row)| new_rows[row] = new);
-        let mut row_of: Vec<u32> =
-            tree.nodes().map(|node| old_row(node).map_or(NONE, |row| new_rows[row])).collect();
-
+    fn records(&self, rows: &NewRows) -> Records {
+        let (tree, old) = (self.tree, self.tree.records());
+        let kept: Vec<usize> = (0..old.len()).filter(|&row| rows.by_row[row] != NONE).collect();
         let types: Vec<_> =
             tree.columns().map(|column| (column.place, column.settled_type())).collect();
-        let mut records = tree.records().select(&rows, &types);
-        row_of.resize_with(self.parents.len(), || records.push("") as u32);
-        let hidden = tree
-            .records()
-            .hidden_counts()
-            .iter()
-            .map(|&(row, count)| (new_rows[row as usize], count));
+        let mut records = old.select(&kept, &types);
+        if self.parents.len() > tree.node_count() {
+            records.push("");
+        }
+        let hidden =
+            old.hidden_counts().iter().map(|&(row, count)| (rows.by_row[row as usize], count));
         records.set_hidden_counts(hidden.filter(|&(row, _)| row != NONE).collect());
 
         for (place, column) in tree.columns().enumerate() {
-            let changes = if column.column_type().is_on_branch {
-                self.branch_values(column)
-            } else {
-                self.totals(column)
-            };
-            let by_row = changes.into_iter().map(|(node, value)| (row_of[node as usize], value));
+            let is_on_branch = column.column_type().is_on_branch;
+            let changes =
+                if is_on_branch { self.branch_values(column) } else { self.totals(column) };
+            let by_row =
+                changes.into_iter().map(|(node, value)| (rows.by_node[node as usize], value));
             records.replace_values(place, by_row.filter(|&(row, _)| row != NONE));
         }
-        (records, row_of)
+        records
     }
 
     /// The values of the branches that have changed. An empty one is none.
     fn branch_values(&self, column: Column<'_>) -> Vec<(u32, String)> {
         let is_length = self.lengths.is_some_and(|lengths| lengths.place == column.place);
+        let is_turned = self.tree.0.first_root != NodeId::ROOT;
         let given =
             |node: NodeId| self.tree.value_at(node, column.place).filter(|_| node != NodeId::ROOT);
-        let value =
-            |Branch { source, fallback, length }: Branch| match is_length && !length.is_nan() {
-                true => column.column_type().notation.write(length, LENGTH_DIGITS),
-                false => given(source).or_else(|| given(fallback)).unwrap_or("").to_owned(),
-            };
-        self.left().filter_map(|node| Some((node, value(self.changed_branch(node)?)))).collect()
+        let change = |&(node, Branch { source, fallback, length }): &(u32, Branch)| {
+            if is_length && !length.is_nan() {
+                return Some((node, column.column_type().notation.write(length, LENGTH_DIGITS)));
+            }
+            let is_own = source.0 == node && source != NodeId::ROOT && !is_turned;
+            if is_own && (fallback == NodeId::ROOT || given(source).is_some()) {
+                return None;
+            }
+            Some((node, given(source).or_else(|| given(fallback)).unwrap_or("").to_owned()))
+        };
+        let branches: Vec<(u32, Branch)> = self.changed_branches().collect();
+        threads::tabulate(branches.len(), |place| change(&branches[place]))
+            .into_iter()
+            .flatten()
+            .collect()
     }
 
     /// Where inner nodes hold the totals of their subtrees, those that have changed.

@@ -1,3 +1,4 @@
+use super::plan::GONE;
 use super::{LENGTH, Plan, Reshaped};
 use crate::tree::Tree;
 use crate::{Error, NodeId, Subject};
@@ -48,8 +49,9 @@ impl Tree {
         }
         plan.check("no way leads from the root to what `paths_to` selects")?;
 
-        let families =
-            (self.records().subject() == Subject::Phylogeny).then(|| plan.family_sizes());
+        let is_thinned = !cut.drop.is_empty() || !cut.keep.is_empty();
+        let families = (is_thinned && self.records().subject() == Subject::Phylogeny)
+            .then(|| plan.family_sizes());
         if !cut.drop.is_empty() {
             warnings.extend(plan.drop(&cut.drop).filter(|_| is_graph));
             plan.check("`drop` leaves nothing")?;
@@ -105,10 +107,15 @@ impl Plan<'_> {
     /// `before` has the sizes of the families before the cut. A fork that has lost every tip goes,
     /// and one that has a link stays.
     fn dissolve_thinned_forks(&mut self, before: &[u32]) {
-        let is_tip: Vec<NodeId> =
-            self.left().filter(|&it| before[it as usize] == 0).map(NodeId).collect();
-        self.retain(&self.with_ancestors(self.marks(&is_tip)));
-        let sizes = self.family_sizes().into_iter().zip(before);
+        let mut sizes = self.family_sizes();
+        for place in (0..self.order.len()).rev() {
+            let node = self.order[place] as usize;
+            if (sizes[node] == 0) & (before[node] > 0) && self.is_left(node as u32) {
+                self.parent(node as u32).into_iter().for_each(|parent| sizes[parent as usize] -= 1);
+                self.parents[node] = GONE;
+            }
+        }
+        let sizes = sizes.into_iter().zip(before);
         let mut is_dissolved: Vec<bool> =
             sizes.map(|(now, &before)| now == 1 && before > 1).collect();
         let links = self.links.iter().filter(|link| self.is_left(link.0) && self.is_left(link.1));

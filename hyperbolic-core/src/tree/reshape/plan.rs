@@ -1,8 +1,13 @@
+use foldhash::HashMap;
+
 use crate::tree::{Column, NONE, Tree};
 use crate::{Edge, NodeId};
 
 /// In place of a parent, for a node that is left out.
 pub(super) const GONE: u32 = NONE - 1;
+
+/// Looking a length up costs about so many times as much as reading it with all the others.
+const LOOKUP_COST: usize = 16;
 
 /// Where each node of a tree is to hang. A new root comes after its nodes.
 pub(super) struct Plan<'a> {
@@ -11,14 +16,19 @@ pub(super) struct Plan<'a> {
     pub(super) parents: Vec<u32>,
     /// Parents come first. It may still list nodes that are gone.
     pub(super) order: Vec<u32>,
+    /// Every node, in an order that gives that of siblings.
+    pub(super) sequence: Vec<u32>,
     pub(super) links: Vec<(u32, u32)>,
     /// Those of the graph, between nodes, if the tree lists them or has been spanned anew. There are
     /// none once branches have been joined or parted.
     pub(super) edges: Option<Vec<Edge>>,
     /// The column that is added up where branches are joined.
     pub(super) lengths: Option<Column<'a>>,
-    /// By node, once any has changed.
-    branches: Vec<Option<Branch>>,
+    /// All its values, once so many are needed that reading them in one go is quicker.
+    known_lengths: Vec<f64>,
+    /// The branches that have changed, and by node the place of each, counted from 1.
+    branches: Vec<(u32, Branch)>,
+    branch_places: Vec<u32>,
 }
 
 /// The branch above a node.
@@ -47,10 +57,13 @@ impl<'a> Plan<'a> {
             tree,
             parents: tree.0.parents.clone(),
             order: tree.nodes().map(|node| node.0).collect(),
+            sequence: tree.nodes().map(|node| node.0).collect(),
             links: tree.links().iter().map(|(from, to)| (from.0, to.0)).collect(),
             edges: tree.0.edges.list.is_some().then(|| edges_of(tree)),
             lengths: tree.column(lengths).filter(|it| it.column_type().is_on_branch),
+            known_lengths: Vec::new(),
             branches: Vec::new(),
+            branch_places: vec![0; tree.node_count() + 1],
         };
         for &(copy, main) in &tree.0.copies {
             plan.links.push((std::mem::replace(&mut plan.parents[copy.index()], GONE), main.0));
@@ -123,36 +136,47 @@ impl<'a> Plan<'a> {
         }
     }
 
-    pub(super) fn changed_branch(&self, node: u32) -> Option<Branch> {
-        self.branches.get(node as usize).copied().flatten()
+    pub(super) fn changed_branches(&self) -> impl Iterator<Item = (u32, Branch)> {
+        self.branches.iter().copied().filter(|&(node, _)| self.is_left(node))
     }
 
     pub(super) fn branch(&self, node: u32) -> Branch {
-        self.changed_branch(node).unwrap_or(Branch::above(NodeId(node)))
+        let place = self.branch_places[node as usize].checked_sub(1);
+        place.map_or(Branch::above(NodeId(node)), |place| self.branches[place as usize].1)
     }
 
     pub(super) fn set_branch(&mut self, node: u32, branch: Branch) {
-        if self.tree.records().has_branch_values() {
-            self.branches.resize(self.parents.len(), None);
-            self.branches[node as usize] = Some(branch);
+        match &mut self.branch_places[node as usize] {
+            place @ 0 => {
+                self.branches.push((node, branch));
+                *place = self.branches.len() as u32;
+            }
+            place => self.branches[*place as usize - 1].1 = branch,
         }
     }
 
     pub(super) fn length(&self, node: u32) -> Option<f64> {
         let Branch { source, length, .. } = self.branch(node);
-        let given = || self.lengths.filter(|_| source != NodeId::ROOT)?.value(source);
-        Some(length).filter(|length| !length.is_nan()).or_else(given)
+        let known = self.known_lengths.get(source.index()).copied();
+        let given =
+            || known.or_else(|| self.lengths?.value(source)).filter(|_| source != NodeId::ROOT);
+        Some(length).filter(|it| !it.is_nan()).or_else(given).filter(|it| !it.is_nan())
     }
 
-    /// Takes forks out. Their children hang from the nearest ancestor that stays, as far from it as
+    /// Takes forks out, once in a plan. Their children hang from the nearest ancestor that stays, as far from it as
     /// they were. A root that is taken out must have one child. If the branches that are joined
     /// `are_one_split`, the lower takes what it lacks from the upper.
     pub(super) fn dissolve(&mut self, is_dissolved: &[bool], are_one_split: bool) {
-        for place in 0..self.order.len() {
-            let node = self.order[place];
-            let Some(fork) = self.parent(node).filter(|&it| is_dissolved[it as usize]) else {
-                continue;
-            };
+        if is_dissolved.iter().filter(|&&it| it).count() * LOOKUP_COST > is_dissolved.len() {
+            self.known_lengths = self.lengths.map_or_else(Vec::new, Column::values);
+        }
+        // An only child takes the place of its fork among the siblings, and several go depth first.
+        let mut places: HashMap<u32, u32> = HashMap::default();
+        let hung = self.order.iter().filter_map(|&node| Some((node, self.parent(node)?)));
+        for (node, fork) in hung.filter(|it| is_dissolved[it.1 as usize]).collect::<Vec<_>>() {
+            let place = places.get(&fork).copied().unwrap_or(fork);
+            self.sequence.swap(node as usize, place as usize);
+            places.extend(is_dissolved[node as usize].then_some((node, place)));
             let Some(above) = self.parent(fork).filter(|&it| !self.is_made_up(it)) else {
                 self.set_branch(node, Branch::NONE);
                 self.parents[node as usize] = self.parents[fork as usize];
@@ -168,6 +192,9 @@ impl<'a> Plan<'a> {
             self.set_branch(node, Branch { length, fallback, ..lower });
             self.parents[node as usize] = above;
             self.edges = None;
+        }
+        if !are_one_split {
+            self.sequence = self.tree.depth_first().into_iter().map(|node| node.0).collect();
         }
         self.parents.iter_mut().zip(is_dissolved).filter(|it| *it.1).for_each(|it| *it.0 = GONE);
     }

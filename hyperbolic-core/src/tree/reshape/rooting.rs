@@ -27,8 +27,8 @@ impl Tree {
     /// If there are several trees, or no two tips lie apart.
     pub fn rooted_at_midpoint(&self, lengths: &str) -> Result<Self, Error> {
         let tree = self.as_phylogeny(lengths)?;
-        let mut steps = tree.column(lengths).map_or_else(Vec::new, |column| column.values());
-        steps.resize(tree.node_count(), 0.0);
+        let mut plan = Plan::new(&tree, lengths);
+        let mut steps = plan.lengths.map_or_else(|| vec![0.0; tree.node_count()], |it| it.values());
         steps.iter_mut().for_each(|step| *step = step.max(0.0));
         let (mut node, longest) = tree.longest_path(&steps);
         if !longest.is_normal() {
@@ -42,7 +42,6 @@ impl Tree {
         {
             (rest, node) = (rest - steps[node.index()], parent);
         }
-        let mut plan = Plan::new(&tree, lengths);
         let is_at_node = rest <= AT_NODE * longest || node == NodeId::ROOT;
         if is_at_node {
             plan.root_at(node.0);
@@ -129,23 +128,22 @@ impl Tree {
 
     /// The deeper end of the longest path between two tips, and its length.
     fn longest_path(&self, steps: &[f64]) -> (NodeId, f64) {
-        // For each node, its farthest tip and how far that is from the node's parent.
-        let mut farthest: Vec<(f64, NodeId)> =
-            self.nodes().map(|it| (steps[it.index()], it)).collect();
-        let mut longest = (NodeId::ROOT, 0.0);
-        for node in self.nodes().rev().filter(|&node| self.size(node) > 1) {
-            let is_tip = node == NodeId::ROOT && self.has_tip_as_root();
-            let (mut first, mut second) =
-                ((f64::NEG_INFINITY, node), if is_tip { 0.0 } else { f64::NEG_INFINITY });
-            for &child in &farthest[self.children(node).indices()] {
-                second = second.max(child.0.min(first.0));
-                first = if child.0 > first.0 { child } else { first };
-            }
-            longest =
-                if first.0 + second > longest.1 { (first.1, first.0 + second) } else { longest };
-            farthest[node.index()] = (first.0 + steps[node.index()], first.1);
+        // For each node, how far its farthest tip is, and the farthest through another child.
+        let mut farthest = vec![[f64::NEG_INFINITY; 2]; self.node_count()];
+        farthest[0][0] = if self.has_tip_as_root() { 0.0 } else { f64::NEG_INFINITY };
+        let reach = |farthest: &[[f64; 2]], node: usize| farthest[node][0].max(0.0) + steps[node];
+        for node in (1..self.node_count()).rev() {
+            let reach = reach(&farthest, node);
+            let [first, second] = &mut farthest[self.0.parents[node] as usize];
+            (*first, *second) = (first.max(reach), second.max(first.min(reach)));
         }
-        longest
+        let length = |node: &NodeId| farthest[node.index()].iter().sum::<f64>();
+        let top = self.nodes().max_by(|a, b| length(a).total_cmp(&length(b))).unwrap_or_default();
+        let deeper = |&node: &NodeId| {
+            self.children(node)
+                .find(|child| reach(&farthest, child.index()) == farthest[node.index()][0])
+        };
+        (std::iter::successors(Some(top), deeper).last().unwrap_or(top), length(&top))
     }
 
     /// The node whose branch has all the marked tips on one side, with the fewest others, and how many
@@ -176,6 +174,7 @@ impl Plan<'_> {
         let (root, parent) = (self.parents.len() as u32, self.parents[node as usize]);
         let (branch, length) = (self.branch(node), self.length(node));
         self.parents.push(parent);
+        self.sequence.push(root);
         self.parents[node as usize] = root;
         let part = |length: Option<f64>| Branch { length: length.unwrap_or(f64::NAN), ..branch };
         self.set_branch(node, part(offset));

@@ -145,13 +145,16 @@ impl<'a> Comparison<'a> {
 
     /// A node that had several rows passes if any of them does, and is unequal if all are.
     fn by_text(&self, passes: &dyn Fn(&str) -> bool, takes_missing: bool) -> Vec<NodeId> {
+        let outcomes = self.outcomes(passes);
         let repeated = match self.field {
             Field::Column(column) if column.has_repeats() => Some(column),
             _ => None,
         };
         let test = |node: NodeId| {
-            let mut rows = repeated.into_iter().flat_map(|column| column.repeats(node));
-            let own = passes(&self.text(node)?);
+            let (own, Some(column)) = (outcomes[node.index()]?, repeated) else {
+                return outcomes[node.index()];
+            };
+            let mut rows = column.repeats(node);
             Some(if self.operator == Operator::Unequal {
                 own && rows.all(passes)
             } else {
@@ -161,17 +164,36 @@ impl<'a> Comparison<'a> {
         self.nodes(&test, takes_missing)
     }
 
+    /// By node. Texts are tested in the order in which they lie, which saves a cache miss for each.
+    fn outcomes(&self, passes: &dyn Fn(&str) -> bool) -> Vec<Option<bool>> {
+        let (tree, records, column_type) = (self.tree, self.tree.records(), self.column_type());
+        let of_row = |row: usize| match self.field {
+            Field::Column(column) => {
+                records.value_at(row, column.place).filter(|it| !column_type.is_missing(it))
+            }
+            Field::Name => Some(records.label(row)).filter(|label| !label.is_empty()),
+            Field::Id | Field::Depth => records.id(row),
+        };
+        let by_row = (0..records.len()).map(|row| of_row(row).map(passes)).collect::<Vec<_>>();
+        let of_node = |node: NodeId| match self.field {
+            Field::Column(column) => by_row[tree.row_with(node, column.place)?],
+            Field::Name | Field::Id => by_row[tree.row(node)?],
+            Field::Depth => self.text(node).map(|depth| passes(&depth)),
+        };
+        tree.nodes().map(of_node).collect()
+    }
+
     fn by_category(&self) -> Vec<NodeId> {
         let Self { operator, value, .. } = *self;
         if let Operator::Is(_) | Operator::Not(_) = operator {
             return self.by_text(&|text| operator.accepts(category_order(text, value)), false);
         }
         // Another spelling counts only if no node has this one.
-        let (is_exact, loosely) =
-            (self.tree.nodes().any(|it| self.text(it).as_deref() == Some(value)), loose(value));
+        let is_unequal = operator == Operator::Unequal;
+        let is_exact = self.outcomes(&|text| text == value).contains(&Some(true));
+        let loosely = loose(value);
         let is_same =
             |text: &str| text == value || (!is_exact && same_but_for_case(&loose(text), &loosely));
-        let is_unequal = operator == Operator::Unequal;
         self.by_text(&|text| is_same(text) != is_unequal, is_unequal)
     }
 

@@ -166,6 +166,8 @@ struct Walk<'t, 'k> {
     unread: Vec<(&'t str, usize)>,
     /// How many nodes are only a key and its value, as the dependencies in a `package.json` are.
     bare_keys: usize,
+    /// How many say that they have no name, as in our exports.
+    blank_names: usize,
 }
 
 pub(super) fn read<'t>(
@@ -186,6 +188,7 @@ pub(super) fn read<'t>(
         used_children: Vec::new(),
         unread: Vec::new(),
         bare_keys: 0,
+        blank_names: 0,
     };
     while let Some((value, parent, name)) = walk.waiting.pop() {
         let siblings = walk.waiting.len();
@@ -207,6 +210,8 @@ impl<'t> Walk<'t, '_> {
         let unnamed = || id.unwrap_or(value).name();
         let text = label.map(|(_, text)| text).or(name).map_or_else(unnamed, Cow::Borrowed);
         let row = cx.add(&mut self.tree, value.offset(), parent, &text)?;
+        self.blank_names +=
+            usize::from(text.is_empty() && value.get("name").is_some_and(Value::is_scalar));
         label.into_iter().for_each(|(key, _)| remember(&mut self.used_labels, key));
         if name.is_some() {
             self.bare_keys += usize::from(value.is_scalar());
@@ -269,7 +274,10 @@ impl<'t> Walk<'t, '_> {
             (0..records.len()).filter(|&row| records.label(row).is_empty()).count(),
             records.len(),
         );
-        if 2 * nameless <= all || !cx.is_detected() || !cx.options.label.is_empty() {
+        if 2 * (nameless - self.blank_names) <= all
+            || !cx.is_detected()
+            || !cx.options.label.is_empty()
+        {
             return Ok(());
         }
         let (children, format) = (quote_all(self.used_children.iter().copied()), cx.format);
