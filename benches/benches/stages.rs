@@ -187,7 +187,9 @@ fn reshaping(criterion: &mut Criterion, nodes: usize) {
     step("midpoint", &|tree| tree.rooted_at_midpoint("length"));
     step("outgroup", &|tree| Ok(tree.rooted_above(&selected(tree, "n99")?, "length")?.tree));
     step("sort", &|tree| tree.sorted(Order::Leaves));
-    for &(ending, format) in ExportFormat::ENDINGS {
+    for &(ending, format) in
+        ExportFormat::ENDINGS.iter().filter(|it| !["newick", "gv"].contains(&it.0))
+    {
         let export = |tree: &mut &Tree| Export::new(tree).write(format, std::io::sink());
         time(criterion, format!("reshape/export-{ending}/{nodes}"), || &*tree, export);
     }

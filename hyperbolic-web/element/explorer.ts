@@ -64,7 +64,14 @@ export class Explorer {
         help.element,
       ),
       controller.stage.element,
-      make("div", { class: "bar bottom" }, breadcrumb(controller), focusLink(controller), ...branchButtons(controller), family.element),
+      make(
+        "div",
+        { class: "bar bottom" },
+        breadcrumb(controller),
+        focusLink(controller),
+        ...branchButtons(controller),
+        family.element,
+      ),
       notices(controller),
       announcer(controller),
     );

@@ -80,11 +80,19 @@ impl<'a> Contents<'a> {
         self.tree.roots().len()
     }
 
-    /// The columns. Those whose names mean something else in the format get another, with a warning.
-    pub(super) fn fields(&self, reserved: &[&str]) -> (Vec<Field<'a>>, Vec<String>) {
+    /// The columns. Those whose names mean something else in the format get another, with a
+    /// warning, and so do those with a mark that it `refuses`.
+    pub(super) fn fields(
+        &self,
+        reserved: &[&str],
+        refuses: fn(u8) -> bool,
+    ) -> (Vec<Field<'a>>, Vec<String>) {
         let mut warnings = Vec::new();
         let field = |column: Column<'a>| {
             let mut name = Cow::Borrowed(column.name());
+            if name.bytes().any(refuses) {
+                name = name.replace(|mark: char| u8::try_from(mark).is_ok_and(refuses), "_").into();
+            }
             while reserved.contains(&&*name)
                 || (name != column.name() && self.tree.column(&name).is_some())
             {

@@ -16,7 +16,8 @@ type Edge = (NodeId, NodeId, f64);
 
 pub(super) fn write(contents: &Contents<'_>, out: &mut dyn Write) -> io::Result<Vec<String>> {
     let tree = contents.tree;
-    let (fields, mut warnings) = contents.fields(&[&ACTIVE[..], &STYLING].concat());
+    let (fields, mut warnings) =
+        contents.fields(&[&ACTIVE[..], &STYLING].concat(), |mark| mark == b'\\');
     let ids = Ids::new(tree, |id| !has_open_backslash(id));
     warnings.extend(ids.warning());
 
@@ -62,16 +63,22 @@ pub(super) fn write(contents: &Contents<'_>, out: &mut dyn Write) -> io::Result<
     out.write_all(b"}\n").map(|()| warnings)
 }
 
-/// The edges that the tree is made of, and the others.
+/// The edges that the tree is made of, and the others. Where some node hangs against the direction
+/// of its edge, no tree can be marked, and all count as the first.
 fn parted_edges(contents: &Contents<'_>) -> (Vec<Edge>, Vec<Edge>) {
     let (tree, mut is_hung) = (contents.tree, vec![false; contents.tree.node_count()]);
     let mut hangs = |above: NodeId, below: NodeId| {
         tree.parent(below) == Some(above) && !std::mem::replace(&mut is_hung[below.index()], true)
     };
     let edges: Vec<Edge> = contents.edges().collect();
-    edges
-        .into_iter()
-        .partition(|&(from, to, _)| hangs(from, to) || (!tree.is_directed() && hangs(to, from)))
+    let (own, links): (Vec<Edge>, Vec<Edge>) = edges
+        .iter()
+        .partition(|&&(from, to, _)| hangs(from, to) || (!tree.is_directed() && hangs(to, from)));
+    if own.len() + contents.root_count() == contents.entries.len() {
+        (own, links)
+    } else {
+        (edges, Vec::new())
+    }
 }
 
 fn write_edges<T: Sync>(

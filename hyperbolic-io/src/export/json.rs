@@ -6,7 +6,7 @@ use super::contents::Entry;
 use super::{Contents, put};
 
 pub(super) fn write(contents: &Contents<'_>, out: &mut dyn Write) -> io::Result<Vec<String>> {
-    let (fields, warnings) = contents.fields(&["name", "id", "children"]);
+    let (fields, warnings) = contents.fields(&["name", "id", "children"], |_| false);
     let keys: Vec<String> =
         fields.iter().map(|it| format!(",{}:", serde_json::Value::from(&*it.name))).collect();
     let (tree, last) = (contents.tree, contents.entries.last().map(|entry| entry.node));

@@ -9,6 +9,7 @@ use hyperbolic_core::{Lengths, Tree};
 use super::contents::{Entry, Field};
 use super::{Contents, put};
 use crate::build::sums::format_sum;
+use crate::error::quote;
 use crate::formats::biology::phylogeny::{LENGTH, SUPPORT, are_names, is_plain_fork_name};
 use crate::formats::scanner::ByteSet;
 
@@ -31,6 +32,8 @@ struct Writer<'a> {
 #[derive(Default)]
 struct Flaws {
     lost_values: usize,
+    /// The column of the first.
+    lost_from: Option<String>,
     odd_names: usize,
 }
 
@@ -39,7 +42,8 @@ pub(super) fn write(
     lengths: Option<&str>,
     out: &mut dyn Write,
 ) -> io::Result<Vec<String>> {
-    let (fields, mut warnings) = contents.fields(&["id"]);
+    let (fields, mut warnings) =
+        contents.fields(&["id"], |mark| ENDING.has(mark) || PARTING.has(mark) || mark == b'=');
     let (tree, lengths) = (contents.tree, lengths.unwrap_or(LENGTH));
     let place_of = |name: &str| fields.iter().position(|field| field.column.name() == name);
     let is_dated = tree.column(lengths).is_some_and(|column| column.column_type().is_dated());
@@ -57,13 +61,14 @@ pub(super) fn write(
     })?;
     let lost_values: usize = flaws.iter().map(|it| it.lost_values).sum();
     let odd_names: usize = flaws.iter().map(|it| it.odd_names).sum();
+    let lost_from = quote(flaws.iter().find_map(|it| it.lost_from.as_deref()).unwrap_or(""));
     let roots = contents.root_count();
     let counted = [
         (roots - 1, format!("there are {roots} roots, and each is written as a tree")),
         (
             lost_values,
             format!(
-                "{lost_values} of the values are left out, as a comment cannot hold their brackets, quotes or lines"
+                "{lost_values} of the values, the first in {lost_from}, are left out: a comment cannot hold brackets, quotes or lines"
             ),
         ),
         (
@@ -116,7 +121,7 @@ impl Writer<'_> {
         let duration = || Some(self.durations.as_ref().filter(|_| entry.depth > 0)?.of(entry.node));
         let length =
             number(self.lengths).or_else(|| Some(format_sum(duration()?, Notation::Point).into()));
-        put(bytes, [&quoted(name, is_fork), support.as_deref().unwrap_or("")]);
+        put(bytes, [&quoted(name, is_fork || entry.depth == 0), support.as_deref().unwrap_or("")]);
         length.iter().for_each(|length| put(bytes, [":", length]));
 
         let written = [length.and(self.lengths), support.and(self.supports)];
@@ -126,12 +131,9 @@ impl Writer<'_> {
         let values = fields.filter_map(|(_, field)| Some((&*field.name, field.value(entry)?)));
         let mut opening = "[&&NHX";
         for (key, value) in id.into_iter().chain(values) {
-            if holds(key, &ENDING)
-                || holds(key, &PARTING)
-                || key.contains('=')
-                || holds(&value, &ENDING)
-            {
+            if holds(&value, &ENDING) {
                 flaws.lost_values += 1;
+                flaws.lost_from = flaws.lost_from.take().or_else(|| Some(key.to_owned()));
                 continue;
             }
             let mark = if holds(&value, &PARTING) { "\"" } else { "" };
@@ -158,11 +160,13 @@ fn holds(text: &str, marks: &ByteSet) -> bool {
     text.bytes().any(|byte| marks.has(byte))
 }
 
-/// Without quotes, an underscore would be a space, and a number after a fork a support.
+/// Without quotes, an underscore would be a space, and a number would be the support of a fork, or at a
+/// root the count that PAML starts with.
 #[inline]
-fn quoted(name: &str, is_fork: bool) -> Cow<'_, str> {
-    let is_plain =
-        name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b".-+|/".contains(&byte))
-            && (!is_fork || name.bytes().next().is_none_or(|first| first.is_ascii_alphabetic()));
+fn quoted(name: &str, needs_letter: bool) -> Cow<'_, str> {
+    let is_plain = name
+        .bytes()
+        .all(|byte| byte.is_ascii_alphanumeric() || b".-+|/".contains(&byte))
+        && (!needs_letter || name.bytes().next().is_none_or(|first| first.is_ascii_alphabetic()));
     if is_plain { name.into() } else { format!("'{}'", name.replace('\'', "''")).into() }
 }

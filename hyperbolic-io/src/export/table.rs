@@ -11,7 +11,7 @@ pub(super) fn write(
     delimiter: u8,
     out: &mut dyn Write,
 ) -> io::Result<Vec<String>> {
-    let (fields, mut warnings) = contents.fields(&EXPORTED_HEADER);
+    let (fields, mut warnings) = contents.fields(&EXPORTED_HEADER, |_| false);
     let ids = Ids::new(contents.tree, |id| id.trim() == id);
     warnings.extend(ids.warning());
     let mut dialect = csv::WriterBuilder::new();

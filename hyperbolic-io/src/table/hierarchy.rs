@@ -94,7 +94,8 @@ impl Table {
             columns,
             structure,
             is_headless,
-            is_exported: header.iter().take(EXPORTED_HEADER.len()).eq(&EXPORTED_HEADER),
+            is_exported: cx.options.label.is_empty()
+                && header.iter().take(EXPORTED_HEADER.len()).eq(&EXPORTED_HEADER),
             has_units,
             tree,
             inserter: PathInserter::default(),

@@ -172,6 +172,13 @@ fn a_forest_a_decimal_comma_and_a_column_called_id_survive() {
 }
 
 #[test]
+fn a_first_root_that_is_a_number_and_a_key_with_a_colon_survive_newick() {
+    let tree = read("t.csv", "id,parent,go:id\n283,,x\na,,y\nb,a,z\n").into_tree();
+    let again = read_back(&tree, "nwk");
+    assert_eq!(outline(&again, &["go_id"]), outline(&tree, &["go:id"]));
+}
+
+#[test]
 fn a_graph_keeps_the_directions_and_the_weights_of_its_edges() {
     for text in [
         "digraph { a -> b [weight=2.5]; c -> b; b -> d; d -> a }",

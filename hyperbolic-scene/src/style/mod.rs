@@ -135,6 +135,11 @@ impl<'a> Styles<'a> {
             (None, "", Some(tree)) if tree.hidden(node) > 0 && tree.label(node).is_empty() => {
                 name(Cow::Owned(caption::of_pruned(tree, node)))
             }
+            // A numbered fork may have been asked for by its number, or by the value of its clade.
+            (None, number, Some(tree)) if need == Need::OwnName && self.name(node) != number => {
+                let both = self.clade_value(tree, node).map(|value| format!("{value} ({number})"));
+                name(both.map_or(Cow::Borrowed(number), Cow::Owned))
+            }
             (None, own, _) => name(Cow::Borrowed(own)),
         }
     }
@@ -149,14 +154,18 @@ impl<'a> Styles<'a> {
     /// The value that a clade is the top of, or else a name from its tips. In a picture of data that
     /// must have a genus in it, since a span of sample numbers would only hide the colours.
     fn clade(&self, tree: &'a Tree, node: NodeId, need: Need) -> Option<Clade<'a>> {
-        let value = |node: NodeId| self.encoding.scale.as_ref()?.agreed_value(tree, node);
-        if let Some(own) = value(node).filter(|&own| tree.parent(node).and_then(value) != Some(own))
-        {
+        if let Some(own) = self.clade_value(tree, node) {
             return Some(Clade::of_value(own, tree.leaf_count(node)));
         }
         let is_plain = need == Need::OwnName || !self.encoding.shows_values();
         let is_wanted = need != Need::None || Clade::stands_out(tree, node);
         (is_wanted && (is_plain || Clade::has_genus(tree, node))).then(|| Clade::new(tree, node))?
+    }
+
+    /// The value that the tips of a clade share, if those of its parent do not.
+    fn clade_value(&self, tree: &'a Tree, node: NodeId) -> Option<&'a str> {
+        let value = |node: NodeId| self.encoding.scale.as_ref()?.agreed_value(tree, node);
+        value(node).filter(|&own| tree.parent(node).and_then(value) != Some(own))
     }
 
     pub(crate) fn legends(&self) -> Vec<Legend> {

@@ -72,7 +72,12 @@ impl Figure {
         let view = layout.view(&options, &nodes).map_err(|cause| self.blame(cause))?;
         let view = view.prepared(canvas).unwrap_or(view);
         if !text.is_empty() && layout.tree().search(search, 1).is_empty() {
-            warnings.push(format!("`search`: no label holds {text:?}"));
+            warnings.push(match layout.tree().select(search) {
+                Err(cause @ hyperbolic_core::Error::Selection { .. }) => {
+                    format!("`search`: {cause}")
+                }
+                _ => format!("`search`: no label holds {text:?}"),
+            });
         }
         warnings.extend(self.unrolling_warnings());
         warnings.extend(layout.warnings(nodes.focus));

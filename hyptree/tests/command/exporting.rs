@@ -38,7 +38,7 @@ fn a_warning_says_what_a_format_has_no_place_for() {
     desk.write("g.dot", r#"digraph { a [note="[1]"]; a -> b [weight=3]; a -> c; b -> c }"#);
     for (ending, lost) in [
         ("csv", "no place for the 1 links outside the tree, or the weights of edges"),
-        ("nwk", "1 of the values are left out"),
+        ("nwk", r#"1 of the values, the first in "note", are left out"#),
         ("txt", r#"no place for "note""#),
     ] {
         let told = desk.told(&format!("export g.dot -o out.{ending}"), 0);

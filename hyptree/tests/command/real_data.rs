@@ -196,6 +196,48 @@ fn the_web_of_life_is_a_figure_with_its_phyla_named() {
 }
 
 #[test]
+#[ignore = "needs the real files in HYPTREE_SOURCES"]
+fn the_tree_of_life_is_cut_and_rooted_as_dendropy_does_it() {
+    let (desk, _) = desk_and_rows(&directory("HYPTREE_SOURCES"));
+    let input = "wol-tree.nwk --metadata wol-tree.ranks.tsv";
+    for (name, counts) in [("Archaea", [669, 1_272]), ("Cyanobacteria", [295, 575])] {
+        let info = desk.lines(&format!("info {input} --subtree {name} --json")).remove(0);
+        assert_eq!([&info["leaves"], &info["nodes"]], counts);
+    }
+    // Each row's length, and its distance from the root. Rows are numbered from 1.
+    let branches = |flags: &str| {
+        let mut branches = vec![(0.0, 0.0)];
+        for row in desk.text(&format!("export {input} {flags} --as tsv")).lines().skip(1) {
+            let cells: Vec<&str> = row.split('\t').collect();
+            let length: f64 = cells[3].parse().unwrap_or(0.0);
+            branches.push((length, length + branches[cells[1].parse().unwrap_or(0)].1));
+        }
+        branches.into_iter()
+    };
+    assert!(
+        (branches("--subtree Cyanobacteria").map(|it| it.0).sum::<f64>() - 19.325).abs() < 1e-3
+    );
+    assert!((branches("--midpoint").map(|it| it.1).fold(0.0, f64::max) - 1.586_299).abs() < 1e-6);
+    let picture = desk.picture(&format!("{input} --color-by phylum --focus Cyanobacteria"));
+    assert_eq!(crate::texts(&picture, "labels")[0], "Cyanobacteria (N224)");
+}
+
+#[test]
+#[ignore = "needs the real files in HYPTREE_DATA and HYPTREE_SOURCES"]
+fn an_export_of_each_real_file_reads_back_with_its_counts() {
+    for (desk, rows) in ["HYPTREE_DATA", "HYPTREE_SOURCES"].map(|it| desk_and_rows(&directory(it)))
+    {
+        for (row, ending) in
+            rows.iter().zip(["nwk", "csv", "json", "dot", "tsv"].into_iter().cycle())
+        {
+            desk.text(&format!("export {} {} -o out.{ending}", row[0], row[1]));
+            let info = desk.lines(&format!("info out.{ending} --json")).remove(0);
+            assert_eq!(info["nodes"].to_string(), row[2], "{} as {ending}", row[0]);
+        }
+    }
+}
+
+#[test]
 #[ignore = "needs the real files in HYPTREE_DATA"]
 fn the_page_of_a_small_tree_is_at_most_a_megabyte() {
     let desk = desk_with("flare.json");
