@@ -80,7 +80,7 @@ async function bind(module) {
   ]);
   const [glue, types] = ["glue.js", "glue.d.ts"].map((name) => readFileSync(join(SCRATCH, name), "utf8"));
   // Every page carries the module, and Zopfli's gzip is a twentieth smaller than zlib's.
-  const gzip = await gzipAsync(readFileSync(join(SCRATCH, "glue_bg.wasm")), { numiterations: 5 });
+  const gzip = await gzipAsync(readFileSync(join(SCRATCH, "glue_bg.wasm")), { numiterations: 15 });
   const packed = Buffer.from(gzip).toString("base64");
 
   const file = join(SCRATCH, "bindings.js");

@@ -86,9 +86,9 @@ impl ColumnType {
         self.notation.parse(text).or_else(|| parse_bytes(text, self.notation))
     }
 
-    /// As [`write`](Self::write), for a sum.
-    pub(crate) fn write_sum(&self, sum: f64) -> String {
-        Self { combine: Some(Combine::Sum), ..*self }.write(sum)
+    /// A sum that takes the place of an `old` one, with a percent sign if that has one.
+    pub(crate) fn write_sum(&self, sum: f64, old: &str) -> String {
+        self.notation.write(sum, SUM_DIGITS) + if old.ends_with('%') { "%" } else { "" }
     }
 
     /// A combined value as a text that [`parse`](Self::parse) reads back.

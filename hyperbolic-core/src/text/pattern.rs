@@ -28,7 +28,7 @@ mod engine {
     pub(super) use regex_automata::meta::Regex;
 
     /// The time for each byte of text grows with the size of the automaton, so that is bounded.
-    const MOST_BYTES: usize = 1 << 20;
+    const MOST_BYTES: usize = 10 << 20;
 
     pub(super) fn compile(pattern: &str) -> Result<Regex, String> {
         let limits = Regex::config().nfa_size_limit(Some(MOST_BYTES));

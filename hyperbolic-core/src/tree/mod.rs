@@ -14,6 +14,7 @@ mod pruned;
 mod reshape;
 mod rows;
 mod select;
+mod serials;
 mod shape;
 mod steps;
 #[cfg(feature = "serde")]

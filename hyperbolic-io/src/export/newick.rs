@@ -99,6 +99,11 @@ impl Writer<'_> {
         if entry.is_open() {
             return put(bytes, ["("]);
         }
+        // A semicolon alone is no tree.
+        put(
+            bytes,
+            [if entry.depth == 0 && self.tree.label(entry.node).is_empty() { "''" } else { "" }],
+        );
         self.write_node(entry, false, flaws, bytes);
         for depth in (entry.next_depth..entry.depth).rev() {
             entry = Entry {

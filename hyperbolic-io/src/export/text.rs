@@ -96,10 +96,16 @@ fn leaves(tree: &Tree, node: NodeId) -> String {
 
 fn total(column: Column<'_>, node: NodeId) -> Option<String> {
     let (value, column_type) = (column.combined(node)?, column.column_type());
-    Some(match column_type.unit {
+    let text = match column_type.unit {
         _ if column_type.is_dated() => date::to_text(value),
         unit @ Some(Unit::Bytes) => quantity(value, value.abs() * BYTES_PRECISION, unit),
         Some(Unit::Percent) => Notation::Point.write(value, DIGITS) + "%",
         _ => Notation::Point.write(value, DIGITS),
+    };
+    let is_plain = column_type.is_amount() || column.value(node).is_some();
+    Some(if is_plain {
+        text
+    } else {
+        format!("{} {text}", column_type.combine.unwrap_or_default().name())
     })
 }

@@ -9,7 +9,6 @@ use super::coloring::{ColorBy, Coloring};
 use super::data::{Cache, Column, Palette, Place, Scale, Sizes, Source, hues, ramp, sharing};
 use super::legend::{Legend, Span, Swatch};
 use super::look::BRANCH_HUES;
-use super::serials::has_serials;
 use super::theme::Inks;
 use crate::Color;
 
@@ -99,7 +98,8 @@ impl Encoding {
             ColorBy::Depth => ramp(false, 0, palette, inks),
             _ => hues(palette.and_then(Palette::count).unwrap_or(BRANCH_HUES), 0, palette, inks),
         };
-        let hides_serials = !scales.is_empty() && hierarchy.as_tree().is_some_and(has_serials);
+        let hides_serials =
+            !scales.is_empty() && hierarchy.as_tree().is_some_and(Tree::has_numbered_forks);
         let rings = scales.split_off(usize::from(source.is_some()));
         let sizes = encodings.size_by.as_ref().map(|name| cache.sizes(name, hierarchy, visible));
         Self { colors, scale: scales.pop(), rings, firsts, sizes, hides_serials }

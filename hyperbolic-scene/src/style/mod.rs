@@ -10,7 +10,6 @@ mod icons;
 mod landmarks;
 mod legend;
 mod look;
-mod serials;
 mod theme;
 
 use std::borrow::Cow;
@@ -148,7 +147,8 @@ impl<'a> Styles<'a> {
     #[inline]
     pub(crate) fn name(&self, node: NodeId) -> &'a str {
         let label = self.hierarchy.label(node);
-        if self.encoding.hides_serials && serials::is_serial(label) { "" } else { label }
+        let is_numbered = || self.hierarchy.as_tree().is_some_and(|tree| tree.is_numbered(node));
+        if self.encoding.hides_serials && is_numbered() { "" } else { label }
     }
 
     /// The value that a clade is the top of, or else a name from its tips. In a picture of data that

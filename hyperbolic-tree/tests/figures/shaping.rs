@@ -23,10 +23,7 @@ fn a_tree_is_cut_before_it_is_rooted_unless_that_takes_the_outgroup_away() {
         newick(&phylogeny().outgroup("a").subtree("a|d")),
         "(((c:1,d:1)99:2,b:1):0.5,a:0.5);"
     );
-    assert_eq!(
-        newick(&phylogeny().outgroup("a").subtree("e|f").drop("a|b")),
-        "(((f:1,g:1)80:1,e:9)90:1,(c:1,d:1)99:1);"
-    );
+    assert_eq!(newick(&phylogeny().outgroup("a").subtree("e|f").drop("a")), "((f:1,g:1)80:1,e:9);");
     assert_eq!(newick(&phylogeny().outgroup("f|g").keep("a\nf\ng\n")), "((f:1,g:1):2,a:2);");
 }
 
@@ -59,6 +56,17 @@ fn nothing_of_what_was_cut_is_packed() -> Result<(), Error> {
         PackedFigure::from_bytes(&bytes)?.figure().draw()?.to_svg(),
         figure.draw()?.to_svg()
     );
+    Ok(())
+}
+
+#[test]
+fn a_packed_figure_finds_the_value_that_a_numbered_fork_is_named_for() -> Result<(), Error> {
+    let forks: Vec<String> =
+        (0..30).map(|it| format!("(a{it}[&kind=k{it}s],b{it}[&kind=k{it}s])N{it}")).collect();
+    let document = Reader::new().read("t.nwk", format!("({})N99;", forks.join(",")).as_bytes())?;
+    let packed = PackedFigure::from_bytes(&Figure::new(document.tree()).pack()?.to_bytes()?)?;
+    let picture = packed.figure().clone().color_by("kind").focus("k1s").draw()?;
+    assert_eq!(picture.scene().labels()[0].text(), "k1s (N1)");
     Ok(())
 }
 

@@ -49,6 +49,44 @@ fn every_flag_that_picks_nodes_finds_a_name_that_the_picture_made_up() {
 }
 
 #[test]
+fn the_trait_of_an_ancestor_brings_no_tip_that_has_another() {
+    let desk = Desk::new();
+    desk.write(
+        "t.nwk",
+        "((a[&host=cow],b[&host=pig])[&host=cow],c[&host=cow],d[&host=hen])[&host=cow];",
+    );
+    assert_eq!(names(&desk, "t.nwk --keep host=cow"), "a c");
+    assert_eq!(names(&desk, "t.nwk --drop host=cow"), "b d");
+}
+
+#[test]
+fn the_shares_of_a_report_are_worked_out_again_with_its_reads() {
+    let desk = Desk::new();
+    desk.write("k.txt", "100.00\t100\t20\tR\t1\troot\n50.00\t50\t50\tD\t2\t  Bacteria\n30.00\t30\t30\tD\t3\t  Archaea\n");
+    let table = desk.text("export k.txt --drop Bacteria --as csv");
+    assert!(table.contains("\n1,,root,50,50,20,"), "{table}");
+}
+
+#[test]
+fn the_name_of_a_package_finds_all_its_versions_under_the_same_roots() {
+    let (desk, package) = (Desk::new(), |name: &str, version: u8, rest: &str| {
+        format!("[[package]]\nname = \"{name}\"\nversion = \"{version}.0.0\"\n{rest}\n")
+    });
+    let lock = [
+        package("app", 1, r#"dependencies = ["lib", "syn 1.0.0", "log"]"#),
+        package("lib", 1, r#"dependencies = ["syn 2.0.0"]"#),
+        package("tool", 1, r#"dependencies = ["lib"]"#),
+    ];
+    let others = [("log", 1), ("syn", 1), ("syn", 2)]
+        .map(|it| package(it.0, it.1, "source = \"registry+x\""));
+    desk.write("Cargo.lock", &(lock.concat() + &others.concat()));
+    assert_eq!(
+        desk.text("export Cargo.lock --paths-to syn"),
+        "app\n  syn 1.0.0\nlib\n  syn 2.0.0\ntool\n"
+    );
+}
+
+#[test]
 fn a_cut_that_cannot_be_made_is_an_error_that_names_its_flag() {
     let desk = life();
     desk.write("shares.nwk", "((a,b)0.9,(c,d)0.5);");

@@ -148,7 +148,9 @@ impl Plan<'_> {
             if !is_about(new_below, totals.below(tree, old)) {
                 total = totals.own(tree, old) + new_below;
                 changes.extend(
-                    column.text(old).map(|_| (node, column.column_type().write_sum(total))),
+                    column
+                        .text(old)
+                        .map(|text| (node, column.column_type().write_sum(total, text))),
                 );
             }
             self.parent(node).into_iter().for_each(|parent| below[parent as usize] += total);

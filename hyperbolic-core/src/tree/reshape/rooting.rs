@@ -101,6 +101,9 @@ impl Tree {
 
     fn as_phylogeny(&self, lengths: &str) -> Result<Self, Error> {
         match self.roots().len() {
+            _ if !self.0.copies.is_empty() => {
+                Err(Error::Reshaping("a tree with copies of nodes cannot be rooted".to_owned()))
+            }
             1 => self.with_branches(&[lengths, SUPPORT]),
             count => Err(Error::Reshaping(format!(
                 "there are {count} trees, and only one can be rooted; `tree` or `subtree` picks it"

@@ -82,31 +82,30 @@ impl Plan<'_> {
 
     /// Keeps what some edges lead to from the sources. A node hangs from its old parent where it can,
     /// and else from a link, those nearest the old root first.
-    fn span(&mut self, sources: impl Iterator<Item = u32>, edges: Vec<Edge>) {
+    fn span(&mut self, sources: impl DoubleEndedIterator<Item = u32>, edges: Vec<Edge>) {
         let graph = Adjacency::new(self.parents.len(), &edges, false);
         let old = std::mem::replace(&mut self.parents, vec![GONE; self.tree.node_count()]);
         let mut is_link = vec![true; edges.len()];
         // Each holds nodes with the parents and the edges that lead to them.
-        let (mut children, mut linked) = (Vec::new(), BinaryHeap::new());
+        let mut children: Vec<[u32; 3]> =
+            sources.rev().map(|source| [source, NONE, NONE]).collect();
+        let mut linked = BinaryHeap::new();
         self.order.clear();
-        for source in sources {
-            children.push([source, NONE, NONE]);
-            while let Some([node, parent, edge]) =
-                children.pop().or_else(|| linked.pop().map(|Reverse(it)| it))
-            {
-                if self.is_left(node) {
-                    continue;
-                }
-                self.parents[node as usize] = parent;
-                self.order.push(node);
-                is_link.get_mut(edge as usize).into_iter().for_each(|is_link| *is_link = false);
-                for next in graph.outgoing(node as usize).iter().rev() {
-                    let step = [next.node, node, next.edge];
-                    if old[next.node as usize] == node {
-                        children.push(step);
-                    } else {
-                        linked.push(Reverse(step));
-                    }
+        while let Some([node, parent, edge]) =
+            children.pop().or_else(|| linked.pop().map(|Reverse(it)| it))
+        {
+            if self.is_left(node) {
+                continue;
+            }
+            self.parents[node as usize] = parent;
+            self.order.push(node);
+            is_link.get_mut(edge as usize).into_iter().for_each(|is_link| *is_link = false);
+            for next in graph.outgoing(node as usize).iter().rev() {
+                let step = [next.node, node, next.edge];
+                if old[next.node as usize] == node {
+                    children.push(step);
+                } else {
+                    linked.push(Reverse(step));
                 }
             }
         }

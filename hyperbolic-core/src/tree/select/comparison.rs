@@ -10,7 +10,7 @@ use super::{Form, Selected};
 use crate::column::{ColumnType, Kind, Unit, date};
 use crate::text::{Notation, Pattern, loose, natural_order, same_but_for_case};
 use crate::tree::find::distances;
-use crate::{Column, NodeId, Tree, sorting};
+use crate::{Column, NodeId, Subject, Tree, sorting};
 
 /// How many values an error shows, and among how many different ones it chooses.
 const SHOWN: usize = 5;
@@ -140,7 +140,30 @@ impl<'a> Comparison<'a> {
     fn nodes(&self, passes: &dyn Fn(NodeId) -> Option<bool>, takes_missing: bool) -> Vec<NodeId> {
         let is_selected =
             |&node: &NodeId| passes(node).unwrap_or(takes_missing && self.tree.size(node) == 1);
-        self.tree.nodes().filter(is_selected).filter(|&node| self.tree.is_original(node)).collect()
+        let nodes =
+            self.tree.nodes().filter(is_selected).filter(|&node| self.tree.is_original(node));
+        self.without_mixed_clades(nodes.collect(), passes)
+    }
+
+    /// The trait of an ancestor is inferred, and must not bring tips that were found to have another.
+    fn without_mixed_clades(
+        &self,
+        mut nodes: Vec<NodeId>,
+        passes: &dyn Fn(NodeId) -> Option<bool>,
+    ) -> Vec<NodeId> {
+        let (tree, is_tip) = (self.tree, |node: &NodeId| self.tree.size(*node) == 1);
+        let is_trait = matches!(self.field, Field::Column(it) if !it.column_type().is_on_branch)
+            && tree.records().subject() == Subject::Phylogeny;
+        if is_trait && nodes.iter().any(is_tip) && !nodes.iter().all(is_tip) {
+            let mut has_other = vec![false; tree.node_count()];
+            for node in tree.nodes().rev() {
+                let fails = is_tip(&node) && passes(node) == Some(false);
+                has_other[node.index()] =
+                    fails || has_other[tree.children(node).indices()].contains(&true);
+            }
+            nodes.retain(|node| !has_other[node.index()]);
+        }
+        nodes
     }
 
     /// A node that had several rows passes if any of them does, and is unequal if all are.
@@ -236,9 +259,10 @@ impl<'a> Comparison<'a> {
             };
             return format!("the values run from {} to {}{of_folders}", write(low), write(high));
         }
-        let different: HashSet<Cow<'_, str>> = texts().take(COMPARED).collect();
-        let mut near: Vec<_> =
-            distances(self.value, different.iter().map(|it| (&**it, ()))).collect();
+        let sample: Vec<Cow<'_, str>> = texts().take(COMPARED).collect();
+        let mut seen: HashSet<&str> = HashSet::default();
+        let different = sample.iter().map(|it| &**it).filter(|&it| seen.insert(it));
+        let mut near: Vec<_> = distances(self.value, different.map(|it| (it, ()))).collect();
         sorting::by(&mut near, Ord::cmp);
         match near.iter().take(SHOWN).map(|it| format!("{:?}", it.2)).collect::<Vec<String>>() {
             none if none.is_empty() => "no value is like it".to_owned(),

@@ -59,7 +59,9 @@ impl Tree {
     /// The forks of a phylogeny may be numbered, and a picture then names them all the same.
     fn has_bare_forks(&self) -> bool {
         let is_bare = |node: NodeId| self.size(node) > 1 && self.label(node).is_empty();
-        self.records().subject() == Subject::Phylogeny || self.nodes().any(is_bare)
+        self.records().subject() == Subject::Phylogeny
+            || self.has_numbered_forks()
+            || self.nodes().any(is_bare)
     }
 
     fn naming_columns(&self) -> impl Iterator<Item = Column<'_>> {

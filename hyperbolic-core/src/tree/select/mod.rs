@@ -88,6 +88,7 @@ impl Tree {
     ///
     /// In a column that adds up, a node passes only if both its total and its own share of that do.
     /// So `size>1MB` selects large files and not their folders, and `size<1MB` small folders too.
+    /// In a phylogeny, a fork's inferred value counts only if no tip under it fails.
     ///
     /// ```
     /// # use hyperbolic_core::Tree;
@@ -171,17 +172,28 @@ impl Tree {
         (!nodes.is_empty()).then(|| Selected::new(nodes, Form::Name(ambiguity)))
     }
 
-    /// A name that a picture makes up, or a path as a shell writes it: `target/` or `./target`.
+    /// A package without its version, a path as a shell writes it, such as `target/` or `./target`, or
+    /// a name that a picture makes up.
     fn by_other_name(&self, text: &str) -> Option<Selected> {
-        if !text.contains('/') {
-            return self.made_up(text);
+        if let Some(versions) = self.by_name(text, self.versions_of(text)) {
+            return Some(versions);
         }
         let folder =
             text.strip_suffix('/').map(|name| self.named(name)).filter(|it| !it.is_empty());
-        let is_located = text.starts_with(['.', '/']);
+        let is_located = text.starts_with(['.', '/']) && text.contains('/');
         let at_path =
             || NameIndex::new(self).at_path(text, '/').filter(|_| is_located).into_iter().collect();
         self.by_name(text, folder.unwrap_or_else(at_path)).or_else(|| self.made_up(text))
+    }
+
+    /// Where a package comes in several versions, those are part of its labels.
+    fn versions_of(&self, name: &str) -> Vec<NodeId> {
+        let Some(versions) = self.column("version") else { return Vec::new() };
+        let is_it = |&node: &NodeId| {
+            let rest = self.label(node).strip_prefix(name).and_then(|rest| rest.strip_prefix(' '));
+            rest.is_some() && rest == versions.text(node) && self.is_original(node)
+        };
+        self.nodes().filter(is_it).collect()
     }
 
     /// Names may hold bars too, so each bar is tried.

@@ -1,0 +1,29 @@
+//! Programs that infer phylogenies number the forks, as `N12` or `NODE_0000012`. Such labels tell
+//! a reader nothing, and would bury the data that is drawn on the tree.
+
+use super::Tree;
+use crate::NodeId;
+
+/// How they start, in any letter case.
+const PREFIXES: [&str; 6] = ["n", "node", "inode", "internal", "inner", "edge"];
+/// How many nodes are looked at from each end of the tree, and how many of those must be forks.
+const SAMPLED: usize = 100;
+const LEAST_FORKS: usize = 20;
+
+impl Tree {
+    /// Whether a node's label is only a number such as `N12`.
+    pub fn is_numbered(&self, node: NodeId) -> bool {
+        let label = self.label(node);
+        let start = label.trim_end_matches(|mark: char| mark.is_ascii_digit());
+        let prefix = start.trim_end_matches(['_', '.', '-', ' ']);
+        start.len() < label.len() && PREFIXES.iter().any(|it| it.eq_ignore_ascii_case(prefix))
+    }
+
+    /// Whether the forks are numbered, and its leaves are not.
+    pub fn has_numbered_forks(&self) -> bool {
+        let is_numbered = |node: &NodeId| self.is_numbered(*node);
+        let forks = self.nodes().take(SAMPLED).filter(|&node| self.size(node) > 1);
+        let mut leaves = self.nodes().rev().take(SAMPLED).filter(|&node| self.size(node) == 1);
+        forks.filter(is_numbered).count() >= LEAST_FORKS && !leaves.any(|leaf| is_numbered(&leaf))
+    }
+}
