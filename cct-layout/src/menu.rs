@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use hyperbolic_core::layout::Selection;
-use hyperbolic_core::{Canvas, NodeId, Renumbering};
+use hyperbolic_core::{Canvas, NodeId, Renumbering, sorting};
 
 use crate::glide::Glide;
 use crate::shelves::{Shelves, TITLE};
@@ -98,7 +98,7 @@ impl Menu {
         let place = self.shelves.place_of(self.layout.tree(), self.selection.focus());
         let open = self.extended.keys().map(|key| key.1).chain(place.and_then(|place| place.1));
         let mut turned: Vec<NodeId> = self.turns.keys().copied().chain(open).collect();
-        hyperbolic_core::sorting::by(&mut turned, Ord::cmp);
+        sorting::by(&mut turned, Ord::cmp);
         turned.dedup();
         let mut fronts: Vec<(NodeId, f64)> =
             turned.into_iter().filter_map(|node| front(node, self.turn(node).to)).collect();

@@ -1,4 +1,4 @@
-//! Stable sorts that share their code in the web page.
+//! Sorts that share their code in the web page.
 //!
 //! The standard sort is compiled anew for each call, at some 7 kB each, and every page carries that.
 //! There these sort the items' places with one copy of it. Elsewhere they are the standard sort.
@@ -17,6 +17,16 @@ pub fn by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
     by(items, |a, b| key(a).cmp(&key(b)));
 }
 
+/// As [`slice::sort_unstable_by_key`].
+#[inline]
+pub fn unstable_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
+    if cfg!(hyptree_page) {
+        by_key(items, key);
+    } else {
+        items.sort_unstable_by_key(key);
+    }
+}
+
 /// As [`slice::sort_by_cached_key`].
 pub fn by_cached_key<T, K: Ord>(items: &mut [T], key: impl FnMut(&T) -> K) {
     let keys: Vec<K> = items.iter().map(key).collect();
@@ -24,8 +34,10 @@ pub fn by_cached_key<T, K: Ord>(items: &mut [T], key: impl FnMut(&T) -> K) {
 }
 
 fn through_places<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
-    let places = sorted_places(items.len(), &|a, b| compare(&items[a], &items[b]));
-    permute(items, places);
+    if !items.is_sorted_by(|a, b| compare(a, b).is_le()) {
+        let places = sorted_places(items.len(), &|a, b| compare(&items[a], &items[b]));
+        permute(items, places);
+    }
 }
 
 #[inline(never)]

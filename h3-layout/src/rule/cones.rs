@@ -7,7 +7,7 @@
 use std::f32::consts::{FRAC_PI_2, PI};
 
 use hyperbolic_core::layout::TreeShape;
-use hyperbolic_core::{NodeId, Tree};
+use hyperbolic_core::{NodeId, Tree, sorting};
 
 use super::bands::{asin_at_least, atan_at_least, in_bands, pack};
 use super::{CapRule, reading_spread, reading_step};
@@ -104,8 +104,9 @@ impl<'a> Cones<'a> {
     fn order(&mut self, node: NodeId, family: &mut [Slot], below: &[Hemisphere]) {
         let tree = self.tree;
         if tree.size(node) > family.len() + 1 {
-            family
-                .sort_unstable_by_key(|slot| (std::cmp::Reverse(tree.size(slot.node)), slot.node));
+            sorting::unstable_by_key(family, |slot| {
+                (std::cmp::Reverse(tree.size(slot.node)), slot.node)
+            });
         }
         self.spreads.clear();
         self.spreads.extend(family.iter().map(|slot| below[slot.node.index()].spread));

@@ -1,6 +1,6 @@
 //! Munzner's (1997) rule: a hemisphere has the area of its children's discs, times a constant.
 
-use hyperbolic_core::{NodeId, Tree};
+use hyperbolic_core::{NodeId, Tree, sorting};
 
 use super::CapRule;
 use super::bands::pack;
@@ -76,9 +76,7 @@ impl CapRule for Paper {
 
     fn place(&mut self, _: NodeId, family: &mut [Slot], below: &[Hemisphere]) -> Hemisphere {
         let growth = |slot: &Slot| f64::from(below[slot.node.index()].growth);
-        hyperbolic_core::sorting::by(family, |a, b| {
-            growth(b).total_cmp(&growth(a)).then(a.node.cmp(&b.node))
-        });
+        sorting::by(family, |a, b| growth(b).total_cmp(&growth(a)).then(a.node.cmp(&b.node)));
 
         let discs: f64 =
             family.iter().map(|slot| (growth(slot) - 1.0).powi(2) / (2.0 * growth(slot))).sum();

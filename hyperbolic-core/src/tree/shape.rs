@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::{Arrays, Levels, NONE, Rows, Tree, depth_first};
 use crate::progress::Meter;
-use crate::{Error, NodeId, Records};
+use crate::{Error, NodeId, Records, sorting};
 
 /// Progress counts those over the nodes: for their order, parents, sizes and places in preorder.
 const PASSES: usize = 4;
@@ -47,7 +47,7 @@ impl Draft {
             let pairs = pairs.iter().map(|&(a, b)| if flip { (b, a) } else { (a, b) });
             let mut pairs: Vec<(NodeId, NodeId)> =
                 pairs.map(|(a, b)| (node_of[a as usize], node_of[b as usize])).collect();
-            pairs.sort_unstable();
+            sorting::unstable_by_key(&mut pairs, |&pair| pair);
             pairs
         };
 

@@ -122,8 +122,10 @@ impl<T: Choice> Value for BTreeMap<String, T> {
     }
 
     fn merge(&mut self, later: Self) {
-        self.retain(|column, _| !later.keys().any(|new| same_but_for_case(column, new)));
-        self.extend(later);
+        let is_kept = |column: &String| !later.keys().any(|new| same_but_for_case(column, new));
+        let kept: Vec<(String, T)> =
+            std::mem::take(self).into_iter().filter(|it| is_kept(&it.0)).collect();
+        self.extend(kept.into_iter().chain(later));
     }
 }
 
