@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use crate::error::whole;
 use crate::input::{decode, load};
 use crate::{Error, Reader};
 
@@ -9,7 +10,7 @@ use crate::{Error, Reader};
 /// A spreadsheet's quotes around a line are taken off.
 ///
 /// # Errors
-/// If it cannot be read as text.
+/// If it cannot be read as text, or is empty.
 pub fn read_list(path: impl AsRef<Path>) -> Result<String, Error> {
     let name = path.as_ref().display().to_string();
     let bytes =
@@ -22,5 +23,7 @@ pub fn read_list(path: impl AsRef<Path>) -> Result<String, Error> {
     };
     let names: Vec<String> =
         text.lines().map(str::trim).filter(|it| !it.is_empty()).map(unquoted).collect();
-    Ok(names.join("\n") + "\n")
+    let text =
+        if names.is_empty() { whole("it lists no node") } else { Ok(names.join("\n") + "\n") };
+    text.map_err(|fault| Error::new(&name, &[], fault))
 }

@@ -63,3 +63,15 @@ fn no_name_acts_on_a_terminal() {
     desk.write("e.json", r#"{"name":"a\u001b]0;x\u0007","children":[{"name":"b\u009b2J"}]}"#);
     assert!(!desk.text("export e.json").contains(['\u{1b}', '\u{7}', '\u{9b}']));
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+#[ignore = "needs script, to have a terminal"]
+fn a_table_keeps_control_characters_in_a_file_and_not_on_a_terminal() {
+    let desk = Desk::new();
+    desk.write("e.json", r#"{"name":"a\u001b[31m","children":[{"name":"b"}]}"#);
+    assert!(desk.text("export e.json --as tsv").contains("a\u{1b}[31m"));
+    let shown =
+        desk.shell(r#"script -qc '"$HYPTREE" export e.json --as tsv' /dev/null </dev/null"#).stdout;
+    assert!(String::from_utf8_lossy(&shown).contains("1\t\ta\u{fffd}[31m"));
+}
