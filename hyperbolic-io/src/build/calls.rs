@@ -77,18 +77,7 @@ fn reversed(
             let new = tree.records().len();
             let step = *rows.entry((above, functions[row])).or_insert(new);
             if step == new {
-                let (name, place) = key(row);
-                cx.expand(
-                    0,
-                    "stacks",
-                    crate::limits::CELL_BYTES
-                        + name.len()
-                        + place.iter().flatten().map(|it| it.len()).sum::<usize>(),
-                )?;
-                cx.add(&mut tree, 0, above, name)?;
-                PLACE.into_iter().zip(place).for_each(|(key, it)| {
-                    tree.records_mut().set_attribute(new, key, it.unwrap_or(""));
-                });
+                add_call(cx, &mut tree, above, key(row))?;
             }
             above = Some(step);
         }
@@ -99,4 +88,19 @@ fn reversed(
         ends.iter().for_each(|&(start, end)| measure.own[end] += own[start]);
     }
     if ends.is_empty() { whole("it has no samples to turn round") } else { Ok(tree) }
+}
+
+fn add_call(
+    cx: &mut ReadContext<'_>,
+    tree: &mut TreeBuilder,
+    callee: Option<usize>,
+    (name, place): (&str, [Option<&str>; 3]),
+) -> Parsed<()> {
+    let text_bytes: usize = place.into_iter().flatten().chain([name]).map(str::len).sum();
+    cx.expand(0, "stacks", crate::limits::CELL_BYTES + text_bytes)?;
+    let row = cx.add(tree, 0, callee, name)?;
+    for (key, value) in PLACE.into_iter().zip(place) {
+        tree.records_mut().set_attribute(row, key, value.unwrap_or(""));
+    }
+    Ok(())
 }

@@ -32,12 +32,7 @@ pub(super) fn write(
         export.totals.iter().filter_map(|name| tree.column(name)).collect();
     let counts_leaves = columns.is_empty()
         && (export.counts_leaves || contents.entries.iter().any(|it| it.is_closed));
-    let indent = |entry: Entry| INDENT * MOST_INDENTS.min(entry.depth as usize);
-    let measured = contents.entries.iter().take_while(|_| counts_leaves || !columns.is_empty());
-    let mut widths = measured.map(|&entry| indent(entry) + name(tree, entry).chars().count());
-    let width = widths
-        .try_fold(0, |most, width| (width < WIDEST_NAMES).then_some(most.max(width)))
-        .unwrap_or(WIDEST_NAMES);
+    let width = if counts_leaves || !columns.is_empty() { width_of_names(contents) } else { 0 };
     let spaces = " ".repeat(INDENT * MOST_INDENTS);
 
     let write_line = |entry: Entry, bytes: &mut Vec<u8>| {
@@ -56,16 +51,27 @@ pub(super) fn write(
         put(bytes, ["\n"]);
     };
     contents.write(out, |run, bytes| run.iter().for_each(|&entry| write_line(entry, bytes)))?;
+    Ok(left_out(tree, &export.totals).into_iter().collect())
+}
 
+fn indent(entry: Entry) -> usize {
+    INDENT * MOST_INDENTS.min(entry.depth as usize)
+}
+
+fn width_of_names(contents: &Contents<'_>) -> usize {
+    let width = |&entry: &Entry| indent(entry) + name(contents.tree, entry).chars().count();
+    let widest = |most: usize, width: usize| (width < WIDEST_NAMES).then_some(most.max(width));
+    contents.entries.iter().map(width).try_fold(0, widest).unwrap_or(WIDEST_NAMES)
+}
+
+/// A warning that names the ids and the columns that are not `shown`.
+fn left_out(tree: &Tree, shown: &[&str]) -> Option<String> {
     let records = tree.records();
     let has_ids =
         (0..records.len()).any(|row| records.id(row).is_some_and(|id| id != records.label(row)));
-    let left_out = tree.attribute_names().filter(|name| !export.totals.contains(name));
-    let left_out = quote_all(has_ids.then_some("id").into_iter().chain(left_out));
-    Ok((!left_out.is_empty())
-        .then(|| format!("a text has no place for {left_out}; a table has"))
-        .into_iter()
-        .collect())
+    let columns = tree.attribute_names().filter(|name| !shown.contains(name));
+    let names = quote_all(has_ids.then_some("id").into_iter().chain(columns));
+    (!names.is_empty()).then(|| format!("a text has no place for {names}; a table has"))
 }
 
 /// A node with none is called what a picture calls it.

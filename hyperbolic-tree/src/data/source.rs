@@ -103,6 +103,7 @@ impl SourceTree {
     }
 
     /// The tree in which the selections of cuts are looked for.
+    #[cfg(feature = "serde")]
     pub(crate) fn uncut(&self) -> &Tree {
         &self.uncut
     }

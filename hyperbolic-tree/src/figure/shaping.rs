@@ -3,7 +3,7 @@
 #[cfg(feature = "read")]
 use std::path::Path;
 
-use hyperbolic_core::{NameIndex, NodeId, NodeName, Renumbering, Tree};
+use hyperbolic_core::{NameIndex, NodeId, NodeName, Renumbering};
 
 use super::Figure;
 use crate::data::Top;
@@ -12,7 +12,7 @@ use crate::{Error, Options};
 
 /// # Working on the tree
 impl Figure {
-    /// Keeps what a [selection](Tree::select) picks, with its ancestors and descendants. Each call
+    /// Keeps what a [selection](crate::Tree::select) picks, with its ancestors and descendants. Each call
     /// narrows the tree further.
     ///
     /// ```
@@ -28,7 +28,7 @@ impl Figure {
         self.changed(Options { keep: Some(vec![selection.into()]), ..Options::default() })
     }
 
-    /// Leaves out what a [selection](Tree::select) picks, with its descendants.
+    /// Leaves out what a [selection](crate::Tree::select) picks, with its descendants.
     #[must_use]
     pub fn drop(self, selection: impl Into<String>) -> Self {
         self.changed(Options { drop: Some(vec![selection.into()]), ..Options::default() })
@@ -132,9 +132,10 @@ impl Figure {
     }
 
     /// The options with the lines of each list in place of its file's name.
+    #[cfg(feature = "serde")]
     pub(crate) fn options_with_lists(&self) -> Options {
         let (mut options, lists) = (self.options.clone(), &self.additions.lists);
-        let expand = |tree: &Tree, text: &mut String| {
+        let expand = |tree: &crate::Tree, text: &mut String| {
             *text = lists.expand(tree, text).unwrap_or(text).to_owned();
         };
         let single = [&mut options.subtree, &mut options.paths_to, &mut options.outgroup]

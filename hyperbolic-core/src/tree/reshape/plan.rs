@@ -163,9 +163,8 @@ impl<'a> Plan<'a> {
         Some(length).filter(|it| !it.is_nan()).or_else(given).filter(|it| !it.is_nan())
     }
 
-    /// Takes forks out, once in a plan. Their children hang from the nearest ancestor that stays, as far from it as
-    /// they were. A root that is taken out must have one child. If the branches that are joined
-    /// `are_one_split`, the lower takes what it lacks from the upper.
+    /// Takes forks out, once in a plan. Their children hang from the nearest ancestor that stays, as
+    /// far from it as they were. A root that is taken out must have one child.
     pub(super) fn dissolve(&mut self, is_dissolved: &[bool], are_one_split: bool) {
         if is_dissolved.iter().filter(|&&it| it).count() * LOOKUP_COST > is_dissolved.len() {
             self.known_lengths = self.lengths.map_or_else(Vec::new, Column::values);
@@ -177,26 +176,30 @@ impl<'a> Plan<'a> {
             let place = places.get(&fork).copied().unwrap_or(fork);
             self.sequence.swap(node as usize, place as usize);
             places.extend(is_dissolved[node as usize].then_some((node, place)));
-            let Some(above) = self.parent(fork).filter(|&it| !self.is_made_up(it)) else {
-                self.set_branch(node, Branch::NONE);
-                self.parents[node as usize] = self.parents[fork as usize];
-                continue;
-            };
-            let (lower, upper) = (self.branch(node), self.branch(fork));
-            let length = match (self.length(node), self.length(fork)) {
-                (own, Some(added)) => own.unwrap_or(0.0) + added,
-                (_, None) => lower.length,
-            };
-            let inherits = are_one_split && self.tree.size(NodeId(node)) > 1;
-            let fallback = if inherits { upper.source } else { lower.fallback };
-            self.set_branch(node, Branch { length, fallback, ..lower });
-            self.parents[node as usize] = above;
-            self.edges = None;
+            self.lift(node, fork, are_one_split);
         }
         if !are_one_split {
             self.sequence = self.tree.depth_first().into_iter().map(|node| node.0).collect();
         }
         self.parents.iter_mut().zip(is_dissolved).filter(|it| *it.1).for_each(|it| *it.0 = GONE);
+    }
+
+    /// Hangs a node where its fork hangs. If their branches `are_one_split`, the lower takes the
+    /// values that it lacks from the upper.
+    fn lift(&mut self, node: u32, fork: u32, are_one_split: bool) {
+        self.parents[node as usize] = self.parents[fork as usize];
+        if self.parent(fork).is_none_or(|above| self.is_made_up(above)) {
+            return self.set_branch(node, Branch::NONE);
+        }
+        let (lower, upper) = (self.branch(node), self.branch(fork));
+        let length = match (self.length(node), self.length(fork)) {
+            (own, Some(added)) => own.unwrap_or(0.0) + added,
+            (_, None) => lower.length,
+        };
+        let inherits = are_one_split && self.tree.size(NodeId(node)) > 1;
+        let fallback = if inherits { upper.source } else { lower.fallback };
+        self.set_branch(node, Branch { length, fallback, ..lower });
+        self.edges = None;
     }
 
     pub(super) fn is_made_up(&self, node: u32) -> bool {
