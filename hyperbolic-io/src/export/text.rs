@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use hyperbolic_core::column::{Unit, date, quantity};
 use hyperbolic_core::text::{Notation, printable, thousands};
-use hyperbolic_core::{CladeName, Column, NodeId, Tree};
+use hyperbolic_core::{Column, NodeId, Tree};
 
 use super::contents::Entry;
 use super::{Contents, Export, put};
@@ -74,23 +74,21 @@ fn left_out(tree: &Tree, shown: &[&str]) -> Option<String> {
     (!names.is_empty()).then(|| format!("a text has no place for {names}; a table has"))
 }
 
-/// A node with none is called what a picture calls it.
 #[inline]
 fn name(tree: &Tree, Entry { node, depth, .. }: Entry) -> Cow<'_, str> {
     let name = match tree.label(node).trim() {
         "" if node == NodeId::ROOT && !tree.title().is_empty() => printable(tree.title()),
-        "" => match tree.clade_name(node) {
-            Some(CladeName { first, last: Some(last), .. }) => {
-                [&printable(first), CladeName::DASH, &printable(last)].concat().into()
-            }
-            Some(CladeName { first, .. }) => {
-                format!("{} ({})", printable(first), thousands(tree.leaf_count(node))).into()
-            }
-            None => "(unnamed)".into(),
-        },
+        "" => span(tree, node).map_or("(unnamed)".into(), Cow::Owned),
         own => printable(own),
     };
     if depth as usize > MOST_INDENTS { format!("[{depth}] {name}").into() } else { name }
+}
+
+/// A fork as the selection `A|B` of two of its tips.
+fn span(tree: &Tree, fork: NodeId) -> Option<String> {
+    let mut tips = tree.children(fork).map(|child| tree.label(tree.representative(child)));
+    let ends = [tips.next()?, tips.next_back()?].map(printable);
+    ends.iter().all(|name| !name.is_empty()).then(|| [&*ends[0], "|", &ends[1]].concat())
 }
 
 fn leaves(tree: &Tree, node: NodeId) -> String {

@@ -21,6 +21,14 @@ fn a_text_gives_the_largest_first_with_their_totals() {
 }
 
 #[test]
+fn a_text_calls_an_unnamed_fork_by_a_selection_of_it() {
+    let desk = Desk::new();
+    desk.write("t.nwk", "((a,(b,c)),d);");
+    assert_eq!(desk.text("export t.nwk"), "t\n  a|b\n    a\n    b|c\n      b\n      c\n  d\n");
+    assert_eq!(desk.text("export t.nwk --subtree a|b --as nwk"), "(a,(b,c));\n");
+}
+
+#[test]
 fn what_is_put_away_is_left_out_and_still_counted() {
     let desk = Desk::new();
     desk.write("s.csv", "path,sales\nall/north/a,5\nall/north/b,7\nall/south,1\n");
