@@ -91,7 +91,7 @@ impl Summary {
                 summary.leaves += usize::from(children == 0);
                 summary.max_children = summary.max_children.max(children);
             }
-            let roots = if above == 0 { 1 } else { tree.children(NodeId::ROOT).len() };
+            let roots = tree.roots().len();
             let (nodes, depth) = (tree.records().len(), tree.height() - above);
             return Summary { nodes, roots, depth, ..summary };
         }

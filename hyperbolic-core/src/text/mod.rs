@@ -15,7 +15,7 @@ pub use names::{canonical, loose, plain_number, same_but_for_case};
 pub use notation::Notation;
 pub(crate) use order::natural_order;
 pub use pattern::Pattern;
-pub use printable::{printable, thousands};
+pub use printable::{is_printable_ascii, printable, thousands};
 pub use search::Search;
 
 /// Spreads a 32-bit hash of a text over the bits that a hash table uses.

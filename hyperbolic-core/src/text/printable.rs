@@ -14,14 +14,19 @@ pub fn printable(text: &str) -> Cow<'_, str> {
         _ if character.is_control() => Some(char::REPLACEMENT_CHARACTER),
         _ => Some(character),
     };
-    // With no early exit, the test of plain text has no branch to mispredict.
-    let is_plain =
-        text.bytes().fold(true, |is_plain, byte| is_plain & (b' '..=b'~').contains(&byte));
-    if is_plain || text.chars().all(|character| safe(character) == Some(character)) {
+    if is_printable_ascii(text) || text.chars().all(|character| safe(character) == Some(character))
+    {
         Cow::Borrowed(text)
     } else {
         text.chars().filter_map(safe).collect()
     }
+}
+
+/// Whether a text holds only ASCII, and no control character.
+#[inline]
+pub fn is_printable_ascii(text: &str) -> bool {
+    // With no early exit, there is no branch to mispredict.
+    text.bytes().fold(true, |is_plain, byte| is_plain & (b' '..=b'~').contains(&byte))
 }
 
 /// A count with commas between its thousands.

@@ -1,10 +1,12 @@
 mod builder;
+mod changed;
 mod clade;
 mod column;
 mod depth_first;
 mod edges;
 mod find;
 mod flaw;
+mod from_data;
 mod hierarchy;
 mod lengths;
 mod levels;
@@ -106,97 +108,6 @@ impl Arrays {
 impl Tree {
     /// The most nodes that a tree may have.
     pub const MAX_NODES: usize = Records::MOST_ROWS;
-
-    /// Builds a tree from each node's label and the row of its parent, in any order.
-    ///
-    /// Several roots get one made-up root. [`row`](Self::row) maps nodes back to the list.
-    ///
-    /// # Errors
-    /// If the list is empty or too long, a parent is out of range, or parents form a cycle.
-    pub fn from_parents<L: AsRef<str>>(
-        nodes: impl IntoIterator<Item = (L, Option<usize>)>,
-    ) -> Result<Self, Error> {
-        let mut builder = TreeBuilder::new();
-        for (label, parent) in nodes {
-            builder.add(parent, label.as_ref());
-            builder.check_size()?;
-        }
-        builder.build()
-    }
-
-    /// Builds a tree from paths such as `a/b/c`, making the ancestors that they imply.
-    ///
-    /// # Errors
-    /// If there are no paths, or too many nodes.
-    pub fn from_paths<P: AsRef<str>>(
-        paths: impl IntoIterator<Item = P>,
-        separator: &str,
-    ) -> Result<Self, Error> {
-        let mut builder = TreeBuilder::new();
-        for path in paths {
-            builder.add_path(path.as_ref().split(separator));
-            builder.check_size()?;
-        }
-        builder.build()
-    }
-
-    /// Builds a tree from your own recursive type, of any depth.
-    ///
-    /// ```
-    /// # use hyperbolic_core::Tree;
-    /// struct Part(&'static str, Vec<Part>);
-    /// let bike = Part("bike", vec![Part("wheel", vec![Part("spoke", vec![])])]);
-    /// let tree = Tree::from_nested(&bike, |part| part.0, |part| &part.1)?;
-    /// assert_eq!(tree.height(), 2);
-    /// # Ok::<(), hyperbolic_core::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// If there are too many nodes.
-    pub fn from_nested<T, L: AsRef<str>, C: IntoIterator<Item = T>>(
-        root: T,
-        mut label: impl FnMut(&T) -> L,
-        mut children: impl FnMut(T) -> C,
-    ) -> Result<Self, Error> {
-        let mut builder = TreeBuilder::new();
-        let mut queue =
-            std::collections::VecDeque::from([(builder.add(None, label(&root).as_ref()), root)]);
-        while let Some((row, item)) = queue.pop_front() {
-            for child in children(item) {
-                queue.push_back((builder.add(Some(row), label(&child).as_ref()), child));
-                builder.check_size()?;
-            }
-        }
-        builder.build()
-    }
-
-    /// As [`from_nested`](Self::from_nested), and also gives each node's value, by node index.
-    ///
-    /// ```
-    /// # use hyperbolic_core::Tree;
-    /// struct Part { name: &'static str, grams: u32, parts: Vec<Part> }
-    /// let spoke = Part { name: "spoke", grams: 6, parts: vec![] };
-    /// let wheel = Part { name: "wheel", grams: 900, parts: vec![spoke] };
-    /// let (tree, parts) = Tree::from_nested_with_values(&wheel, |part| part.name, |part| &part.parts)?;
-    /// assert_eq!(parts[tree.find("spoke")?.index()].grams, 6);
-    /// # Ok::<(), hyperbolic_core::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// If there are too many nodes.
-    pub fn from_nested_with_values<T: Clone, L: AsRef<str>, C: IntoIterator<Item = T>>(
-        root: T,
-        label: impl FnMut(&T) -> L,
-        mut children: impl FnMut(T) -> C,
-    ) -> Result<(Self, Vec<T>), Error> {
-        // Children are asked for level by level, which is the order of the nodes.
-        let mut values = Vec::new();
-        let tree = Self::from_nested(root, label, |value| {
-            values.push(value.clone());
-            children(value)
-        })?;
-        Ok((tree, values))
-    }
 
     /// The number of nodes, a made-up root and copies included.
     #[inline]
@@ -360,70 +271,6 @@ impl Tree {
         self.tips()[node.index()].1 as usize
     }
 
-    /// The same nodes and links, hung from `root`. Node ids change and [`row`](Self::row)s do not.
-    /// What belongs to a branch, such as its length or its support, stays on that branch.
-    #[must_use]
-    pub fn rerooted(&self, root: NodeId) -> Self {
-        let mut parents = self.0.parents.clone();
-        let (mut below, mut node) = (NONE, root.0);
-        while node != NONE {
-            (below, node) = (node, std::mem::replace(&mut parents[node as usize], below));
-        }
-        self.rearranged(parents, self.0.listed_rows(), |node| node.0).with_branch_labels_moved()
-    }
-
-    /// The same nodes as other entries, each with its parent and its row.
-    fn rearranged(&self, parents: Vec<u32>, rows: Vec<u32>, entry: impl Fn(NodeId) -> u32) -> Self {
-        let entries =
-            |pairs: &[(NodeId, NodeId)]| pairs.iter().map(|&(a, b)| (entry(a), entry(b))).collect();
-        let draft = Draft {
-            records: Arc::clone(&self.0.records),
-            parents,
-            rows: Some(rows),
-            links: entries(&self.0.links_out),
-            copies: entries(&self.0.copies),
-            root_label: self.title().to_owned(),
-            first_root: Some(entry(self.0.first_root)),
-        };
-        draft.finish().expect("the nodes still form a tree").with_edges(self.0.edges.clone())
-    }
-
-    /// The same nodes, labelled as by [`Records::relabel`].
-    ///
-    /// # Errors
-    /// If no node has any of the attributes.
-    pub fn relabelled(&self, attributes: &[String]) -> Result<Self, Error> {
-        let mut found = Ok(Vec::new());
-        let labelled = self.edited(|records| found = records.relabel(attributes));
-        found.and(labelled).map(Self::with_branch_labels_moved)
-    }
-
-    /// The same nodes, with the labels, ids and attributes that `edit` leaves in a copy of their
-    /// records. Takes linear time.
-    ///
-    /// ```
-    /// # use hyperbolic_core::Tree;
-    /// let tree = Tree::from_paths(["zoo/owl"], "/")?;
-    /// let owl = tree.find("owl")?;
-    /// let fed = tree.edited(|records| records.set_attribute(tree.row(owl).unwrap(), "diet", "mice"))?;
-    /// assert_eq!(fed.attribute(owl, "diet"), Some("mice"));
-    /// # Ok::<(), hyperbolic_core::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// If the text passes 4 GiB, or `edit` puts records of another length in their place.
-    pub fn edited(&self, edit: impl FnOnce(&mut Records)) -> Result<Self, Error> {
-        let mut records = Records::clone(&self.0.records);
-        edit(&mut records);
-        records.check()?;
-        if records.len() != self.0.records.len() {
-            return Err(Error::UnknownRow(records.len().min(self.0.records.len())));
-        }
-        records.sort();
-        let (records, derived) = (Arc::new(records), Derived::default());
-        Ok(Self(Arc::new(Arrays { records, derived, ..Arrays::clone(&self.0) })))
-    }
-
     /// Whether the input has this node: it is neither a made-up root nor a copy.
     pub fn is_original(&self, node: NodeId) -> bool {
         self.row(node).is_some() && self.main_of(node).is_none()
@@ -457,17 +304,6 @@ impl Tree {
     #[inline]
     fn row_with(&self, node: NodeId, place: usize) -> Option<usize> {
         self.row(if self.0.records.is_on_branch(place) { self.branch_holder(node)? } else { node })
-    }
-
-    fn with_branch_labels_moved(self) -> Self {
-        if !self.0.records.has_branch_labels() {
-            return self;
-        }
-        let mut branch_rows = vec![None; self.0.records.len()];
-        for (node, row) in self.nodes().filter_map(|node| Some((node, self.row(node)?))) {
-            branch_rows[row] = self.branch_holder(node).and_then(|holder| self.row(holder));
-        }
-        self.edited(|records| records.move_branch_labels(|row| branch_rows[row])).unwrap_or(self)
     }
 
     /// Whether a row means the same node in both, as it does after rerooting.

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use hyperbolic_core::text::{canonical, thousands};
+use hyperbolic_core::text::{canonical, is_printable_ascii, thousands};
 use hyperbolic_core::{Graph, NodeId, Records, Spanning, Tree};
 
 use super::{Content, ReadContext, review};
@@ -68,8 +68,7 @@ impl Unbuilt {
 fn tidy_labels(records: &mut Records) {
     for row in 0..records.len() {
         let label = records.label(row);
-        // With no early exit, the test of a plain label has no branch to mispredict.
-        if label.bytes().fold(true, |is_plain, byte| is_plain & (b' '..=b'~').contains(&byte)) {
+        if is_printable_ascii(label) {
             continue;
         }
         let tidy = canonical(label);

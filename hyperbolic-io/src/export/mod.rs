@@ -5,7 +5,6 @@ mod dot;
 mod ids;
 mod json;
 mod newick;
-
 mod table;
 mod text;
 
@@ -101,7 +100,9 @@ impl<'a> Export<'a> {
             ExportFormat::Dot => dot::write(&contents, &mut out)?,
             ExportFormat::Text => text::write(&contents, self, &mut out)?,
         };
-        warnings.extend(contents.lost_edges().filter(|_| format != ExportFormat::Dot));
+        if format != ExportFormat::Dot {
+            warnings.extend(contents.lost_edges());
+        }
         out.flush().map(|()| warnings)
     }
 }

@@ -1,6 +1,7 @@
+use hyperbolic_core::sorting;
+
 use super::look;
 use super::{Anchor, Request};
-use hyperbolic_core::sorting;
 
 /// Each leaf of a ring claims this much less than the one before. The count starts again after this
 /// many, so that the claim stays above a half.

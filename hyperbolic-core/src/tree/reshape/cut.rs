@@ -86,17 +86,17 @@ impl Plan<'_> {
     /// Gives a warning if descendants go that links still lead to.
     fn drop(&mut self, nodes: &[NodeId]) -> Option<String> {
         let is_named = self.marks(nodes);
-        let mut stays = self.with_descendants(is_named.clone());
+        let goes = self.with_descendants(is_named.clone());
         let is_missed = |&&(from, to): &&(u32, u32)| {
             self.is_left(from)
-                && !stays[from as usize]
-                && stays[to as usize]
+                && !goes[from as usize]
+                && goes[to as usize]
                 && !is_named[to as usize]
         };
         let mut missed: Vec<u32> = self.links.iter().filter(is_missed).map(|link| link.1).collect();
         missed.sort_unstable();
         missed.dedup();
-        stays.iter_mut().for_each(|goes| *goes = !*goes);
+        let stays: Vec<bool> = goes.into_iter().map(|goes| !goes).collect();
         self.retain(&stays);
         let (count, example) = (missed.len(), self.tree.label(NodeId(*missed.first()?)));
         Some(format!(
@@ -110,7 +110,7 @@ impl Plan<'_> {
         let mut sizes = self.family_sizes();
         for place in (0..self.order.len()).rev() {
             let node = self.order[place] as usize;
-            if (sizes[node] == 0) & (before[node] > 0) && self.is_left(node as u32) {
+            if sizes[node] == 0 && before[node] > 0 && self.is_left(node as u32) {
                 self.parent(node as u32).into_iter().for_each(|parent| sizes[parent as usize] -= 1);
                 self.parents[node] = GONE;
             }

@@ -83,8 +83,9 @@ impl Tree {
     /// | Several lines | The nodes whose ids, paths or labels those are |
     /// | `COLUMN=VALUE`, `!=`, `<`, `<=`, `>`, `>=` | By typed value. `name`, `id` and `depth` are columns too. |
     /// | `COLUMN~REGEX` | By [pattern](crate::text::Pattern) |
-    /// | `A\|B` | The nearest common ancestor of two nodes |
+    /// | A package without its version, `folder/` or `./path` | Every node that it names |
     /// | A name that pictures make up | The clades whose tips share that value or genus, or that have that span |
+    /// | `A\|B` | The nearest common ancestor of two nodes |
     ///
     /// In a column that adds up, a node passes only if both its total and its own share of that do.
     /// So `size>1MB` selects large files and not their folders, and `size<1MB` small folders too.
@@ -181,8 +182,10 @@ impl Tree {
         let folder =
             text.strip_suffix('/').map(|name| self.named(name)).filter(|it| !it.is_empty());
         let is_located = text.starts_with(['.', '/']) && text.contains('/');
-        let at_path =
-            || NameIndex::new(self).at_path(text, '/').filter(|_| is_located).into_iter().collect();
+        let at_path = || match is_located {
+            true => NameIndex::new(self).at_path(text, '/').into_iter().collect(),
+            false => Vec::new(),
+        };
         self.by_name(text, folder.unwrap_or_else(at_path)).or_else(|| self.made_up(text))
     }
 

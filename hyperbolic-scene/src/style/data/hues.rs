@@ -1,11 +1,12 @@
 //! Colours for categories.
 
+use hyperbolic_core::sorting;
+
 use super::named::{TOL_LIGHT, TOL_MUTED};
 use super::palette::{Kind, Palette};
 use super::ramp::sample;
 use crate::Color;
 use crate::style::theme::Inks;
-use hyperbolic_core::sorting;
 
 /// Six of Okabe and Ito's colours and two of Tol's. Each one after those is the colour farthest in
 /// Oklab from all before it and from our greys, for normal sight and for the deuteranopia and
