@@ -1,9 +1,10 @@
 use std::sync::Arc;
 
-use hyperbolic_core::layout::TreeShape;
-use hyperbolic_core::{Error, Lengths, NodeId, Tree, Weights};
+use hyperbolic_core::layout::Selection;
+use hyperbolic_core::{Error, Lengths, NodeId, Tree, Weights, sorting};
 
 use crate::WedgeOptions;
+use crate::closed::Closed;
 use crate::rule::{BranchLengths, ChosenRule, Guarded, HEAVIEST, Paper, Slot, WedgeRule, bisector};
 use crate::slots::Placing;
 
@@ -26,6 +27,8 @@ pub struct WedgeLayout {
     pub(crate) slots: Arc<Vec<Slot>>,
     pub(crate) rule: ChosenRule,
     pub(crate) options: WedgeOptions,
+    /// `None` unless wedges are shared by the number of leaves.
+    pub(crate) closed: Option<Arc<Closed>>,
 }
 
 /// Where a node stands relative to its parent, before any bloom. Angles are in radians.
@@ -45,7 +48,7 @@ pub struct Wedge {
 impl WedgeOptions {
     /// Lays out a whole tree, in linear time.
     pub fn layout(&self, tree: &Tree) -> WedgeLayout {
-        WedgeLayout::by_own_rule(tree, *self, None)
+        WedgeLayout::by_own_rule(tree, *self, ChosenRule::new(self, Some(tree)), None)
     }
 
     /// Lays out a whole tree, sharing each wedge among the children in proportion to `weight`.
@@ -58,7 +61,8 @@ impl WedgeOptions {
         tree: &Tree,
         weight: impl FnMut(NodeId) -> f64,
     ) -> Result<WedgeLayout, Error> {
-        Ok(WedgeLayout::by_own_rule(tree, *self, Some(&checked_weights(tree, weight)?)))
+        let weights = checked_weights(tree, weight)?;
+        Ok(WedgeLayout::by_own_rule(tree, *self, ChosenRule::new(self, Some(tree)), Some(&weights)))
     }
 
     /// Lays out a whole tree with every edge as long as its branch, in place of
@@ -81,14 +85,7 @@ impl WedgeOptions {
         let weights = weights.map(|weights| {
             BranchLengths::floored(tree, &tree.nodes().map(|it| weights.of(it)).collect::<Vec<_>>())
         });
-        WedgeLayout {
-            tree: tree.clone(),
-            slots: Placing::new(tree, self, &rule, BranchLengths::SHARING)
-                .weights(weights.as_deref())
-                .on_threads(),
-            rule: ChosenRule::Lengths(rule),
-            options: *self,
-        }
+        WedgeLayout::by_own_rule(tree, *self, ChosenRule::Lengths(rule), weights.as_deref())
     }
 
     /// Lays out a whole tree by a rule of your own, in place of [`rule`](Self::rule) and
@@ -100,7 +97,31 @@ impl WedgeOptions {
             slots: Placing::new(tree, &options, &Guarded(rule), Guarded::<R>::SHARING).in_turn(),
             rule: ChosenRule::Custom,
             options,
+            closed: None,
         }
+    }
+}
+
+fn place(
+    tree: &Tree,
+    options: &WedgeOptions,
+    rule: &ChosenRule,
+    weights: Option<&[f64]>,
+    closed: &[NodeId],
+) -> Arc<Vec<Slot>> {
+    match rule {
+        ChosenRule::Adaptive(rule) => Placing::new(tree, options, rule, rule.sharing)
+            .weights(weights)
+            .closed(closed)
+            .on_threads(),
+        ChosenRule::Lengths(rule) => Placing::new(tree, options, rule, BranchLengths::SHARING)
+            .weights(weights)
+            .closed(closed)
+            .on_threads(),
+        ChosenRule::Paper(rule) => {
+            Placing::new(tree, options, rule, Paper::SHARING).weights(weights).on_threads()
+        }
+        ChosenRule::Custom => unreachable!("a rule from outside is not kept"),
     }
 }
 
@@ -116,25 +137,29 @@ impl WedgeLayout {
         WedgeOptions::new().layout(tree)
     }
 
-    /// By the rule that the options choose, with its own weights unless others are given.
-    fn by_own_rule(tree: &Tree, options: WedgeOptions, weights: Option<&[f64]>) -> Self {
-        let rule = ChosenRule::new(&options, tree.node_count(), || TreeShape::of(tree));
-        let slots = match &rule {
-            ChosenRule::Adaptive(rule) => {
-                let mut sharing = rule.sharing;
-                if weights.is_some() {
-                    sharing.crowd_power = 1.0;
-                }
-                Placing::new(tree, &options, rule, sharing).weights(weights).on_threads()
-            }
-            ChosenRule::Paper(rule) => {
-                Placing::new(tree, &options, rule, Paper::SHARING).weights(weights).on_threads()
-            }
-            ChosenRule::Lengths(_) | ChosenRule::Custom => {
-                unreachable!("options choose no other rule")
-            }
-        };
-        Self { tree: tree.clone(), slots, rule, options }
+    /// With the rule's own weights, unless others are given.
+    fn by_own_rule(
+        tree: &Tree,
+        mut options: WedgeOptions,
+        rule: ChosenRule,
+        weights: Option<&[f64]>,
+    ) -> Self {
+        options.is_to_scale |= weights.is_some();
+        let counts_leaves = weights.is_none() && !matches!(rule, ChosenRule::Paper(_));
+        let slots = place(tree, &options, &rule, weights, &[]);
+        Self { tree: tree.clone(), slots, rule, options, closed: counts_leaves.then(Arc::default) }
+    }
+
+    /// The layout in which just the collapsed nodes have the room of leaves, if this is not that one.
+    pub(crate) fn closing(&self, selection: &Selection) -> Option<Self> {
+        let old = self.closed.as_ref()?;
+        let mut nodes: Vec<NodeId> = selection.collapsed().collect();
+        sorting::by_key(&mut nodes, |&node| node.index());
+        (nodes != old.nodes).then(|| Self {
+            slots: place(&self.tree, &self.options, &self.rule, None, &nodes),
+            closed: Some(Arc::new(Closed::new(&self.tree, nodes))),
+            ..self.clone()
+        })
     }
 
     /// The tree that was laid out.

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod bloom;
+mod closed;
 mod draw;
 mod hidden;
 mod layout;

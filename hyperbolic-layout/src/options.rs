@@ -20,6 +20,7 @@ pub struct WedgeOptions {
     pub(crate) root_wedge: Option<f64>,
     pub(crate) bloom: Option<bool>,
     pub(crate) direction: Option<f64>,
+    pub(crate) is_to_scale: bool,
 }
 
 impl WedgeOptions {
@@ -33,6 +34,7 @@ impl WedgeOptions {
             root_wedge: None,
             bloom: None,
             direction: None,
+            is_to_scale: false,
         }
     }
 
@@ -73,6 +75,13 @@ impl WedgeOptions {
     #[must_use]
     pub fn bloom(self, bloom: bool) -> Self {
         Self { bloom: Some(bloom), ..self }
+    }
+
+    /// Whether the rim is to be read as a chart. In the picture from the root, small things then take
+    /// only a twentieth of it for their names, and not a third. That is always so with weights.
+    #[must_use]
+    pub fn to_scale(self, is_to_scale: bool) -> Self {
+        Self { is_to_scale, ..self }
     }
 
     /// Turns each focus so that its children fan out this many radians clockwise from the right,

@@ -1,4 +1,5 @@
 use hyperbolic_core::disk::Isometry;
+use hyperbolic_core::layout::Selection;
 use hyperbolic_core::{Hierarchy, NodeId, NodeRange};
 
 use crate::rule::{ChosenRule, Slot};
@@ -10,6 +11,22 @@ pub(crate) trait Plan {
     fn nodes(&self) -> &Self::Nodes;
     fn rule(&self) -> &ChosenRule;
     fn slot(&self, node: NodeId) -> Slot;
+
+    /// How many nodes of a subtree need room, which is 1 for a leaf or a closed branch.
+    #[inline]
+    fn size(&self, node: NodeId) -> usize {
+        self.nodes().size(node)
+    }
+
+    /// The children that need room.
+    fn open_children(&self, node: NodeId) -> NodeRange {
+        if self.size(node) == 1 { NodeRange::default() } else { self.nodes().children(node) }
+    }
+
+    /// Gives collapsed nodes the room of leaves, and says whether any slot has changed.
+    fn close(&mut self, _selection: &Selection) -> bool {
+        false
+    }
 
     /// The fraction of their parent's wedge that lies before the child at `place`.
     #[inline]

@@ -38,8 +38,7 @@ impl<P: Plan> Plane<P> {
     pub(crate) fn bloom(&mut self, foci: &[(NodeId, f64)]) {
         let foci = if self.options.blooms() { foci } else { &[] };
         foci.iter().for_each(|&(focus, _)| self.plan.load(focus));
-        self.blooms =
-            self.blooms.remixed(&mut self.plan, foci, self.extent, self.options.widest_focus());
+        self.blooms = self.blooms.remixed(&mut self.plan, foci, self.extent, &self.options);
         self.half_angles = Default::default();
     }
 

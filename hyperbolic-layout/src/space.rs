@@ -79,6 +79,14 @@ impl<P: Plan> Space for Plane<P> {
         Plane::bloom(self, foci);
     }
 
+    fn close(&mut self, selection: &Selection) -> bool {
+        let is_changed = self.plan.close(selection);
+        if is_changed {
+            Plane::bloom(self, &[]);
+        }
+        is_changed
+    }
+
     fn load(&mut self, node: NodeId) {
         self.plan.load(node);
     }

@@ -14,12 +14,15 @@ struct StoredOptions {
     root_wedge: Option<f64>,
     bloom: Option<bool>,
     fan_out: Option<f64>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    to_scale: bool,
 }
 
 impl Serialize for WedgeOptions {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { rule, spacing, root_wedge, bloom, direction } = *self;
-        StoredOptions { rule, spacing: Some(spacing), root_wedge, bloom, fan_out: direction }
+        let Self { rule, spacing, root_wedge, bloom, direction: fan_out, is_to_scale: to_scale } =
+            *self;
+        StoredOptions { rule, spacing: Some(spacing), root_wedge, bloom, fan_out, to_scale }
             .serialize(serializer)
     }
 }
@@ -32,8 +35,8 @@ impl<'de> Deserialize<'de> for WedgeOptions {
 
 impl StoredOptions {
     fn checked(self) -> Result<WedgeOptions, Error> {
-        let options =
-            self.bloom.into_iter().fold(WedgeOptions::new().rule(self.rule), WedgeOptions::bloom);
+        let options = WedgeOptions::new().rule(self.rule).to_scale(self.to_scale);
+        let options = self.bloom.into_iter().fold(options, WedgeOptions::bloom);
         let options = self.spacing.into_iter().try_fold(options, WedgeOptions::spacing)?;
         let options = self.root_wedge.into_iter().try_fold(options, WedgeOptions::root_wedge)?;
         self.fan_out.into_iter().try_fold(options, WedgeOptions::fan_out)

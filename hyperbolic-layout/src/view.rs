@@ -69,8 +69,21 @@ impl WedgeView {
     #[must_use]
     pub fn focus(mut self, node: NodeId) -> Self {
         self.selection.set_focus(self.layout.tree(), node);
+        self.layout = self.layout.closing(&self.selection).unwrap_or(self.layout);
         self.blooms = OnceLock::new();
         self.camera = Camera { anchor: node, pose: self.plane().rest(node) };
+        self
+    }
+
+    /// Follows a change in what is collapsed. A focus at rest stays so.
+    fn closed_anew(mut self) -> Self {
+        let (focus, camera) = (self.selection.focus(), self.camera);
+        let is_at_rest =
+            camera.anchor == focus && (camera.pose * self.plane().rest(focus).inverse()).is_still();
+        self = self.focus(focus);
+        if !is_at_rest {
+            self.camera = camera.uncovered(&mut self.plane(), &self.selection);
+        }
         self
     }
 
@@ -142,14 +155,27 @@ impl WedgeView {
     }
 
     /// Puts a node's children away. If the focus is among them, the node becomes the focus.
+    ///
+    /// Where wedges are shared by the number of leaves, it then has the room of one. That takes a pass
+    /// over the tree, so give many nodes to [`collapse_all`](Self::collapse_all).
     #[must_use]
-    pub fn collapse(mut self, node: NodeId) -> Self {
-        match self.selection.collapse(self.layout.tree(), node) {
-            Some(focus) => self.focus(focus),
-            None if self.camera.anchor == self.selection.focus() => self,
-            None => {
-                Self { camera: self.camera.uncovered(&mut self.plane(), &self.selection), ..self }
+    pub fn collapse(self, node: NodeId) -> Self {
+        self.collapse_all(&[node])
+    }
+
+    /// As [`collapse`](Self::collapse), for each of some nodes.
+    #[must_use]
+    pub fn collapse_all(mut self, nodes: &[NodeId]) -> Self {
+        let (tree, old_focus) = (self.layout.tree(), self.selection.focus());
+        for &node in nodes {
+            if let Some(focus) = self.selection.collapse(tree, node) {
+                self.selection.set_focus(tree, focus);
             }
+        }
+        match self.selection.focus() {
+            focus if focus != old_focus => self.focus(focus),
+            _ if nodes.is_empty() => self,
+            _ => self.closed_anew(),
         }
     }
 
@@ -157,7 +183,7 @@ impl WedgeView {
     #[must_use]
     pub fn expand(mut self, node: NodeId) -> Self {
         self.selection.expand(node);
-        self
+        self.closed_anew()
     }
 
     /// Marks the first 1,000 nodes whose labels hold `text`, and their paths.

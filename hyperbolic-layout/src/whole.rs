@@ -1,5 +1,5 @@
 use hyperbolic_core::disk::Isometry;
-use hyperbolic_core::layout::Motion;
+use hyperbolic_core::layout::{Motion, Selection};
 use hyperbolic_core::{NodeId, NodeRange, Tree};
 
 use crate::WedgeLayout;
@@ -36,6 +36,16 @@ impl Plan for Whole {
     #[inline]
     fn slot(&self, node: NodeId) -> Slot {
         self.layout.slots[node.index()]
+    }
+
+    #[inline]
+    fn size(&self, node: NodeId) -> usize {
+        let tree = self.layout.tree();
+        self.layout.closed.as_ref().map_or_else(|| tree.size(node), |it| it.size(tree, node))
+    }
+
+    fn close(&mut self, selection: &Selection) -> bool {
+        self.layout.closing(selection).map(|layout| *self = Self::new(layout)).is_some()
     }
 
     fn population(&self, mut siblings: NodeRange) -> usize {

@@ -5,7 +5,7 @@ use hyperbolic_core::kurbo::{Affine, Circle, CubicBez, Point, Rect, Shape};
 use hyperbolic_core::layout::straight;
 use hyperbolic_core::{Canvas, Error, Frame, NodeId, Tree};
 
-use crate::{Drawing, Geometry, Quality, distortion};
+use crate::{Drawing, Geometry, Quality, distortion, proportion};
 
 /// The room around a layout, as a part of the canvas's shorter side. It is that of our own disk.
 const MARGIN: f64 = 0.024;
@@ -71,7 +71,8 @@ impl Placement {
         self.placed().filter(|&(_, point)| !self.is_measurable(point)).map(|(node, _)| node)
     }
 
-    /// Every measure of the picture on a canvas, and the distortion of the layout itself.
+    /// Every measure of the picture on a canvas, and the proportion and the distortion of the layout
+    /// itself.
     pub fn quality(&self, canvas: Canvas) -> Quality {
         let point = |node: NodeId| self.points[node.index()].unwrap_or_default();
         let distance = |a, b| self.geometry.distance(point(a), point(b)).unwrap_or(f64::NAN);
@@ -79,7 +80,16 @@ impl Placement {
         let mut quality = Drawing::of_frame(&self.tree, &self.frame(canvas)).quality();
         quality.distortion = distortion(&self.tree, nodes, Quality::SEED, distance);
         quality.geometry = Some(self.geometry);
+        quality.proportion = self.proportion();
         quality
+    }
+
+    /// That of a flat layout, seen from the centre of the disk, or else from the root.
+    fn proportion(&self) -> Option<f64> {
+        self.placed().all(|(_, point)| point[2] == 0.0).then_some(())?;
+        let centre = if self.geometry == Geometry::Euclidean { self.points[0]? } else { [0.0; 3] };
+        let direction = |[x, y, _]: [f64; 3]| (y - centre[1]).atan2(x - centre[0]);
+        proportion(&self.tree, None, |leaf| self.points[leaf.index()].map(direction))
     }
 
     /// The picture of every node that is placed, and of each edge between two of them. A flat layout

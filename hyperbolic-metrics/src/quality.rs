@@ -6,6 +6,8 @@ use crate::{Crossings, Drawing, Geometry, Reach};
 pub struct Quality {
     /// See [`Drawing::fill`]. More is better.
     pub fill: f64,
+    /// See [`proportion`](crate::proportion). More is better, up to 1.
+    pub proportion: Option<f64>,
     /// See [`Drawing::covering`]. Less is better.
     pub covering: Option<usize>,
     /// See [`Drawing::alike`]. Less is better.
@@ -32,7 +34,8 @@ impl Quality {
 }
 
 impl Drawing {
-    /// Every measure that one picture gives, which is all but the reach and the distortion.
+    /// Every measure that one picture gives, which is all but the proportion, the reach and the
+    /// distortion.
     pub fn quality(&self) -> Quality {
         Quality {
             fill: self.fill(),

@@ -82,6 +82,7 @@ impl<S: Space> SpaceNavigator<S> {
     pub fn new(mut space: S, selection: Selection, canvas: Canvas) -> Self {
         let focus = selection.focus();
         let blooms = vec![(focus, 1.0)];
+        space.close(&selection);
         space.bloom(&blooms);
         Self {
             camera: Camera { anchor: focus, pose: space.rest(focus) },
@@ -149,6 +150,7 @@ impl<S: Space> SpaceNavigator<S> {
         self.history.renumber(&mut find);
         let follow = |&(node, open): &(NodeId, f64)| (find(node).nearest(), open);
         self.blooms = self.blooms.iter().map(follow).collect();
+        self.space.close(&self.selection);
         self.space.bloom(&self.blooms);
 
         let follow =
@@ -219,7 +221,11 @@ impl<S: Space> SpaceNavigator<S> {
             return Some(Report::Focused(NodeId::ROOT));
         }
         self.space.load(self.selection.focus());
-        let target = self.history.follow(event, self.space.hierarchy(), &mut self.selection)?;
+        let target = self.history.follow(event, self.space.hierarchy(), &mut self.selection);
+        if self.space.close(&self.selection) {
+            self.space.bloom(&self.blooms);
+        }
+        let target = target?;
         self.space.load(target);
         self.grip = None;
         self.flight = Some(self.flight_to(target));

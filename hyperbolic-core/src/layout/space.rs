@@ -104,6 +104,12 @@ pub trait Space {
     /// Says how far each of some nodes is the focus, from 0 to 1, for a layout that opens it up.
     fn bloom(&mut self, _blooms: &[(NodeId, f64)]) {}
 
+    /// Says what is collapsed, for a layout that gives the room to others. It answers whether nodes have
+    /// moved, and is then told of the blooms again.
+    fn close(&mut self, _selection: &Selection) -> bool {
+        false
+    }
+
     /// For a lazy tree: loads a node's children.
     fn load(&mut self, _node: NodeId) {}
 

@@ -6,11 +6,13 @@ use std::ops::Range;
 use hyperbolic_core::disk::Isometry;
 use hyperbolic_core::{Hierarchy, NodeId, NodeRange};
 
+use super::course::Course;
 use super::opened::{Beyond, Opened, Stance};
 use super::relatives::{Relative, family_alone, narrow_focus, way_to_root, way_up};
 use super::ring::Ring;
 use super::shares::{Group, Shares};
 use super::{Bloom, Extent, look};
+use crate::WedgeOptions;
 use crate::plan::Plan;
 use crate::projection::USUAL_RADIUS;
 use crate::rim::Rim;
@@ -35,7 +37,12 @@ const NEIGHBOURS_PART: f64 = 0.7;
 /// place among that one's children.
 type Descent = (usize, usize);
 
-pub(super) fn bloom(plan: &mut impl Plan, focus: NodeId, extent: Extent, widest: f64) -> Bloom {
+pub(super) fn bloom(
+    plan: &mut impl Plan,
+    focus: NodeId,
+    extent: Extent,
+    options: &WedgeOptions,
+) -> Bloom {
     load_chain(plan, focus, TAU);
     let mut way = match extent {
         _ if plan.rule().lengths().is_some() => way_to_root(plan, focus),
@@ -43,11 +50,11 @@ pub(super) fn bloom(plan: &mut impl Plan, focus: NodeId, extent: Extent, widest:
         Extent::Family => family_alone(plan, focus),
     };
     if focus != NodeId::ROOT {
-        narrow_focus(&mut way, 2.0 * widest);
+        narrow_focus(&mut way, 2.0 * options.widest_focus());
     }
     let top = way[way.len() - 1].node;
     let mut bloom = Bloom { focus, families: Vec::new(), places: Default::default(), top };
-    let sides = open_way(plan, &way, &mut bloom);
+    let sides = open_way(plan, &way, options.is_to_scale, &mut bloom);
     let descents = open_branches(plan, &mut bloom);
     count_levels(&descents, &mut bloom.families);
     place_way(plan, &way, &sides, &mut bloom.families);
@@ -66,7 +73,8 @@ fn stance_below(plan: &impl Plan, bloom: &Bloom, parent: &Opened, place: usize) 
     let child =
         parent.table.get(place).copied().unwrap_or_else(|| bloom.target(plan, parent, place));
     let growth = child.distance.exp();
-    let half_angle = widest_half_angle(child.sub_half_angle, growth as f32, look::WIDEST);
+    let widest = if parent.course.is_sparing { look::WIDEST_IF_SPARING } else { look::WIDEST };
+    let half_angle = widest_half_angle(child.sub_half_angle, growth as f32, widest);
     Stance::new(parent.stance.pose * Isometry::step(child.direction, growth), half_angle.into())
 }
 
@@ -78,6 +86,7 @@ impl Bloom {
         shares: Shares,
         ring: Ring,
         is_ring: bool,
+        course: Course,
     ) {
         let beyond = Beyond { levels: 1.0, tips: 1.0, radius: ring.radius };
         let (stance, rise) = (Stance::default(), None);
@@ -87,6 +96,7 @@ impl Bloom {
             shares,
             ring,
             is_ring,
+            course,
             beyond,
             stance,
             rise,
@@ -96,11 +106,18 @@ impl Bloom {
 }
 
 /// Opens the focus and its ancestors, and gives the arcs that each has before and after the way.
-fn open_way(plan: &impl Plan, way: &[Relative], bloom: &mut Bloom) -> Vec<[f64; 2]> {
+fn open_way(
+    plan: &impl Plan,
+    way: &[Relative],
+    is_to_scale: bool,
+    bloom: &mut Bloom,
+) -> Vec<[f64; 2]> {
     let (nodes, mut inside, mut sides) = (plan.nodes(), 0.0, Vec::new());
     for (level, &Relative { node, arc }) in way.iter().enumerate() {
-        let children = nodes.children(node);
-        let from = level.checked_sub(1).and_then(|below| children.place_of(way[below].node));
+        let (children, below) = (nodes.children(node), level.checked_sub(1).map(|it| way[it].node));
+        let from = below.and_then(|below| children.place_of(below));
+        let count = plan.size(node).saturating_sub(below.map_or(0, |below| plan.size(below)));
+        let course = Course::start(plan, bloom.focus == NodeId::ROOT, count, is_to_scale);
         let is_ring = (from.is_none() || arc >= LEAST_RING_ARC) && plan.rule().lengths().is_none();
         let ring = match level {
             0 => Ring::for_all(nodes, &children, arc),
@@ -108,7 +125,9 @@ fn open_way(plan: &impl Plan, way: &[Relative], bloom: &mut Bloom) -> Vec<[f64; 
             _ => Ring::single(nodes, &children, arc),
         };
         let groups = match from {
-            None => all_children(nodes, node, arc, ring.even_part(children.len(), arc)).to_vec(),
+            None => {
+                all_children(nodes, node, arc, ring.even_part(children.len(), arc), course).to_vec()
+            }
             Some(place) => around(plan, &children, place, ring, arc, inside),
         };
         let before = groups
@@ -116,15 +135,38 @@ fn open_way(plan: &impl Plan, way: &[Relative], bloom: &mut Bloom) -> Vec<[f64; 
             .take_while(|group| Some(group.places.start) != from || group.places.is_empty());
         let before: f64 = before.map(|group| group.arc).sum();
         sides.push([before, (arc - before).max(0.0)]);
-        bloom.open(node, children.clone(), Shares::new(plan, &children, groups), ring, is_ring);
+        bloom.open(
+            node,
+            children.clone(),
+            Shares::new(plan, &children, groups),
+            ring,
+            is_ring,
+            course,
+        );
         inside += arc;
     }
     sides
 }
 
-/// All the children of a node as one group. A chain has no use for a wide arc, and gives up a little
-/// at each link, always on one side. So it winds over the disk, and does not run straight to the rim.
-fn all_children(nodes: &impl Hierarchy, node: NodeId, arc: f64, even: f64) -> [Group; 2] {
+/// All the children of a node as one group.
+fn all_children(
+    nodes: &impl Hierarchy,
+    node: NodeId,
+    arc: f64,
+    even: f64,
+    course: Course,
+) -> [Group; 2] {
+    let gap = if course.is_sparing { 0.0 } else { winding_gap(nodes, node, arc) };
+    let even = even.min(course.most_even());
+    [
+        Group { places: 0..0, arc: gap, even },
+        Group { places: 0..nodes.children(node).len(), arc: arc - gap, even },
+    ]
+}
+
+/// A chain that is not folded has no use for a wide arc, and gives up a little at each link, always on
+/// one side. So it winds over the disk, and does not run straight to the rim.
+fn winding_gap(nodes: &impl Hierarchy, node: NodeId, arc: f64) -> f64 {
     let only_child =
         |&node: &NodeId| nodes.children(node).next().filter(|_| nodes.children(node).len() == 1);
     let chain = std::iter::successors(only_child(&node), only_child).take(look::LONGEST_CHAIN);
@@ -132,11 +174,7 @@ fn all_children(nodes: &impl Hierarchy, node: NodeId, arc: f64, even: f64) -> [G
     let winds = arc >= LEAST_WINDING_ARC
         && links > 0
         && (links == look::LONGEST_CHAIN || nodes.size(end) <= WINDING_TIP);
-    let gap = if winds { arc / (links + STIFFNESS).min(STIFFEST) as f64 } else { 0.0 };
-    [
-        Group { places: 0..0, arc: gap, even },
-        Group { places: 0..nodes.children(node).len(), arc: arc - gap, even },
-    ]
+    if winds { arc / (links + STIFFNESS).min(STIFFEST) as f64 } else { 0.0 }
 }
 
 /// The groups of a family whose child at `place` has the arc `inside`, and the others `arc`.
@@ -180,21 +218,27 @@ fn around(
 /// Opens, level by level, each branch off the way that has arc enough.
 fn open_branches(plan: &mut impl Plan, bloom: &mut Bloom) -> Vec<Descent> {
     let mut descents = Vec::new();
-    // Another rule's distances are its own.
-    if !plan.rule().is_adaptive() {
+    // Another rule's distances are its own. Those of branch lengths stay, whatever is opened.
+    if !(plan.rule().is_adaptive() || plan.rule().is_in_proportion()) {
         return descents;
     }
     let (mut parent, mut wide) = (0, Vec::new());
+    let mut left = [look::MOST_OPENED.saturating_sub(bloom.families.len()), look::MOST_ON_TRUNKS];
     while parent < bloom.families.len() {
         wide_branches(plan, &bloom.families[parent], &mut wide);
         for (place, node, arc) in wide.drain(..) {
-            if bloom.families.len() >= look::MOST_OPENED || bloom.places.contains_key(&node) {
+            let Opened { children, shares, course, .. } = &bloom.families[parent];
+            let share = plan.share_before(children, place + 1) - plan.share_before(children, place);
+            let course = course.to(plan, node, share, arc / shares.arc);
+            let left = &mut left[usize::from(course.stride < look::TRUNK_STRIDE)];
+            if *left == 0 || bloom.places.contains_key(&node) {
                 continue;
             }
             load_chain(plan, node, arc);
             if !plan.nodes().children(node).is_empty() {
-                open_branch(plan, node, arc, bloom);
+                open_branch(plan, node, arc, course, bloom);
                 descents.push((parent, place));
+                *left -= 1;
             }
         }
         parent += 1;
@@ -215,14 +259,16 @@ fn load_chain(plan: &mut impl Plan, top: NodeId, arc: f64) {
     }
 }
 
-fn open_branch(plan: &impl Plan, node: NodeId, arc: f64, bloom: &mut Bloom) {
+fn open_branch(plan: &impl Plan, node: NodeId, arc: f64, course: Course, bloom: &mut Bloom) {
     let (nodes, children) = (plan.nodes(), plan.nodes().children(node));
-    let airy = (arc >= DOMINANT_ARC).then(|| Ring::airy(nodes, &children, arc)).flatten();
+    let airy = (arc >= DOMINANT_ARC && plan.rule().is_adaptive())
+        .then(|| Ring::airy(nodes, &children, arc))
+        .flatten();
     let (ring, is_ring) =
         (airy.unwrap_or_else(|| Ring::single(nodes, &children, arc)), airy.is_some());
     let even = ring.even_part(children.len(), arc).min(MOST_EVEN_IN_BRANCH);
-    let shares = Shares::new(plan, &children, all_children(nodes, node, arc, even));
-    bloom.open(node, children, shares, ring, is_ring);
+    let shares = Shares::new(plan, &children, all_children(nodes, node, arc, even, course));
+    bloom.open(node, children, shares, ring, is_ring, course);
 }
 
 /// Finds the branches of a family that are worth opening, by halving, with their places and arcs.
@@ -241,7 +287,7 @@ fn wide_branches(plan: &impl Plan, family: &Opened, found: &mut Vec<(usize, Node
                 (places.start..middle, arc.start..cut),
             ]);
         } else if let Some(node) = family.children.get(places.start) {
-            found.extend((!plan.slot(node).is_leaf()).then_some((
+            found.extend((plan.size(node) > 1).then_some((
                 places.start,
                 node,
                 arc.end - arc.start,
@@ -257,7 +303,8 @@ fn count_levels(descents: &[Descent], families: &mut [Opened]) {
     let branches = descents.iter().enumerate().rev().map(|(own, &(parent, _))| (way + own, parent));
     for (own, nearer) in branches.chain((1..way).rev().map(|own| (own, own - 1))) {
         families[own].beyond = sums[own].beyond();
-        sums[nearer].add(families[own].beyond);
+        let Opened { beyond, course, .. } = families[own];
+        sums[nearer].add(Beyond { levels: beyond.levels + course.stride - 1.0, ..beyond });
     }
 }
 
@@ -308,8 +355,8 @@ fn place_way(plan: &impl Plan, way: &[Relative], sides: &[[f64; 2]], families: &
     for (level, &[before, after]) in sides.iter().enumerate().skip(1) {
         let child = families[level - 1].stance;
         let (outside, rule) = (TAU - child.arc, plan.rule());
-        let mut distance = child.step(rule, PI, outside, families[level].beyond);
-        if level == 1 && (rule.has_named_branches() || families[0].children.is_empty()) {
+        let mut distance = child.step(rule, PI, outside, families[level].beyond, 1.0);
+        if level == 1 && (rule.has_named_branches() || plan.size(way[0].node) == 1) {
             distance = distance.max(look::LEAST_FIRST_DISTANCE);
         }
         distance = distance.max(rule.distance_to_open(PI - child.half_angle));

@@ -10,6 +10,9 @@ pub(super) const LABEL_ARC: f64 = 0.054;
 /// A family is opened if it has this arc, up to this many families.
 pub(super) const LEAST_OPENED_ARC: f64 = 1.3 * LABEL_ARC;
 pub(super) const MOST_OPENED: usize = 320;
+/// Those that take less than this part of a step lie on trunks, and are counted apart, up to so many.
+pub(super) const TRUNK_STRIDE: f64 = 0.5;
+pub(super) const MOST_ON_TRUNKS: usize = 5_000;
 
 /// The least step between branches, as a radius at the centre: with names, and without.
 pub(super) const NAMED_STEP: f64 = 0.046;
@@ -36,6 +39,8 @@ pub(super) const LEAST_FIRST_DISTANCE: f64 = 0.3;
 pub(super) const LEAST_TOP_DISTANCE: f64 = 0.2;
 /// The widest half-angle of a branch, whose children then reach back along its trunk.
 pub(super) const WIDEST: f64 = 173.0_f64.to_radians();
+/// The same where room is spared. What is held back near the centre is a gap out to the rim.
+pub(super) const WIDEST_IF_SPARING: f64 = 179.0_f64.to_radians();
 /// The places of a family of up to this many are worked out once, and not in every frame.
 pub(super) const MOST_TABULATED: usize = 48;
 /// Rounding must not leave a child with no share at all.

@@ -4,6 +4,7 @@
 //! fit, and branches stand evenly on the way. All that is then put as shares of wedges and
 //! distances, so any mixture of blooms is a valid layout and the picture changes smoothly.
 
+mod course;
 mod family;
 mod grow;
 mod look;
@@ -18,6 +19,7 @@ use std::sync::Arc;
 use foldhash::HashMap;
 use hyperbolic_core::{Hierarchy, NodeId};
 
+use crate::WedgeOptions;
 use crate::plan::Plan;
 pub(crate) use family::{Family, Placed, Rows};
 use opened::Opened;
@@ -61,19 +63,18 @@ impl Blooms {
     pub(crate) const NONE: Self = Self { mixture: Vec::new(), top_depth: usize::MAX };
 
     /// Another mixture. A whole tree never changes, so its blooms are worked out once for a flight.
-    /// A focus opens to a half-angle of no more than `widest`.
     pub(crate) fn remixed(
         &self,
         plan: &mut impl Plan,
         foci: &[(NodeId, f64)],
         extent: Extent,
-        widest: f64,
+        options: &WedgeOptions,
     ) -> Self {
         let is_whole = plan.nodes().as_tree().is_some();
         let mut bloom = |focus: NodeId| {
             let known = self.mixture.iter().find(|(bloom, _)| is_whole && bloom.focus == focus);
             known.map_or_else(
-                || Arc::new(grow::bloom(plan, focus, extent, widest)),
+                || Arc::new(grow::bloom(plan, focus, extent, options)),
                 |(bloom, _)| bloom.clone(),
             )
         };

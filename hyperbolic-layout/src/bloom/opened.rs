@@ -6,6 +6,7 @@ use hyperbolic_core::NodeRange;
 use hyperbolic_core::disk::Isometry;
 use hyperbolic_core::num_complex::Complex64;
 
+use super::course::Course;
 use super::look;
 use super::ring::Ring;
 use super::shares::Shares;
@@ -64,21 +65,29 @@ impl Stance {
         if radius > self.radius { growth.ln().max(0.0) } else { 0.0 }
     }
 
-    /// The distance to a branch with this arc, at which the levels beyond it are evenly spaced.
+    /// The distance to a branch with this arc, at which the levels beyond it are evenly spaced. It
+    /// takes the part `stride` of a level.
     #[inline]
-    pub(super) fn step(&self, rule: &ChosenRule, direction: f64, arc: f64, beyond: Beyond) -> f64 {
+    pub(super) fn step(
+        &self,
+        rule: &ChosenRule,
+        direction: f64,
+        arc: f64,
+        beyond: Beyond,
+        stride: f64,
+    ) -> f64 {
         let trunk = look::TRUNK_SAVING * (1.0 - beyond.tips.recip()) * arc / TAU;
         let most = if beyond.tips <= look::FEW_TIPS {
             look::LONGEST_CHAIN as f64
         } else {
             look::MOST_LEVELS
         };
-        let even = (beyond.radius - self.radius) / (beyond.levels.min(most) + 1.0);
+        let even = (beyond.radius - self.radius) * stride / (beyond.levels.min(most) + stride);
         let spread = self.distance_to(self.radius + even * (1.0 - trunk), direction);
         let least = if rule.has_named_branches() { look::NAMED_STEP } else { look::UNNAMED_STEP };
         // A step looks shorter by 1 − r² out there. Half of that is made up for.
         let least = 2.0 * least / (1.0 - self.radius.min(beyond.radius).powi(2)).sqrt();
-        spread.max(least) * rule.step_scale()
+        spread.max(least * stride) * rule.step_scale()
     }
 }
 
@@ -99,6 +108,7 @@ pub(super) struct Opened {
     pub(super) ring: Ring,
     /// Whether all its children are held within the ring, to be read.
     pub(super) is_ring: bool,
+    pub(super) course: Course,
     pub(super) beyond: Beyond,
     pub(super) stance: Stance,
     /// For the focus and its ancestors, the distance from the parent.

@@ -46,9 +46,9 @@ pub(super) fn way_up(plan: &impl Plan, focus: NodeId) -> Vec<Relative> {
     }
     let per_node =
         if plan.rule().has_named_branches() { LABEL_ARC } else { NAMED_PART * LABEL_ARC };
-    let children = nodes.children(focus).len();
+    let children = plan.open_children(focus).len();
     let widest = (children as f64 * LABEL_ARC * BESIDE).clamp(WIDEST_FOCUS, WIDEST_CROWDED_FOCUS);
-    let below = nodes.size(focus).saturating_sub(1).max(children) as f64;
+    let below = plan.size(focus).saturating_sub(1).max(children) as f64;
     let arc = (LEAF_ARC
         + CHILD_ARC * children.min(MOST_FAVOURED) as f64
         + BELOW_FOCUS * per_node * below)
@@ -60,7 +60,7 @@ pub(super) fn way_up(plan: &impl Plan, focus: NodeId) -> Vec<Relative> {
         && way.len() <= MOST_ANCESTORS
     {
         let siblings = nodes.children(parent).len() - 1;
-        let beside = nodes.size(parent).saturating_sub(nodes.size(node) + 1).max(siblings) as f64;
+        let beside = plan.size(parent).saturating_sub(plan.size(node) + 1).max(siblings) as f64;
         let most = if node == focus && children == 0 { MOST_FOR_SIBLINGS } else { MOST_FOR_OTHERS };
         let wanted = if siblings == 0 { 0.0 } else { BESIDE * (per_node * beside).max(LABEL_ARC) };
         let arc = wanted.min(most * left);
@@ -82,7 +82,7 @@ pub(super) fn way_to_root(plan: &impl Plan, focus: NodeId) -> Vec<Relative> {
     let top = way[way.len() - 1].node;
     let above = std::iter::successors(Some(top), |&node| nodes.parent(node));
     let above: Vec<NodeId> = above.take(MOST_FAR_ANCESTORS + 1).collect();
-    let beside = |pair: &[NodeId]| ((nodes.size(pair[1]) - nodes.size(pair[0]) - 1) as f64).sqrt();
+    let beside = |pair: &[NodeId]| ((plan.size(pair[1]) - plan.size(pair[0]) - 1) as f64).sqrt();
     let total = above.windows(2).map(beside).sum::<f64>().max(1.0);
     let taken: f64 = way.iter().map(|relative| relative.arc).sum();
     if top != NodeId::ROOT {
@@ -97,7 +97,7 @@ pub(super) fn way_to_root(plan: &impl Plan, focus: NodeId) -> Vec<Relative> {
 pub(super) fn family_alone(plan: &impl Plan, focus: NodeId) -> Vec<Relative> {
     let whole = |node: NodeId| Relative { node, arc: WIDEST_FOCUS };
     match plan.nodes().parent(focus) {
-        Some(_) if !plan.slot(focus).is_leaf() => vec![whole(focus)],
+        Some(_) if plan.size(focus) > 1 => vec![whole(focus)],
         Some(parent) if parent != NodeId::ROOT => {
             vec![Relative { node: focus, arc: LEAF_ARC }, whole(parent)]
         }

@@ -28,7 +28,7 @@ impl Bloom {
             (bisector(start, end, stance.half_angle), (end - start).max(look::LEAST_SHARE));
         let node = NodeId::new((family.children.indices().start + place) as u32);
         let (slot, sub_half_angle) = (plan.slot(node), share * stance.half_angle);
-        let child = Child { node, share, sub_half_angle, is_leaf: slot.is_leaf() };
+        let child = Child { node, share, sub_half_angle, is_leaf: plan.size(node) == 1 };
         let arc = (of_arc[1] - of_arc[0]) * stance.arc;
         // Without names on the branches, leaves at two radii would look like branch lengths.
         let steps_in = child.is_leaf
@@ -45,8 +45,9 @@ impl Bloom {
             (false, is_ring) => {
                 let unknown =
                     Beyond { levels: look::UNKNOWN_LEVELS, tips: 1.0, radius: family.ring.radius };
-                let beyond = self.get(node).map_or(unknown, |own| own.beyond);
-                let mut distance = stance.step(rule, direction, arc, beyond);
+                let (beyond, stride) =
+                    self.get(node).map_or((unknown, 1.0), |own| (own.beyond, own.course.stride));
+                let mut distance = stance.step(rule, direction, arc, beyond, stride);
                 distance = distance.max(rule.distance_for_room(child, slot));
                 if is_ring && rule.has_named_branches() {
                     let narrowness = (1.0 - arc / PI).max(0.0) * rule.step_scale();

@@ -1,5 +1,5 @@
 use hyperbolic_core::layout::TreeShape;
-use hyperbolic_core::{NodeId, NodeRange, Rule};
+use hyperbolic_core::{NodeId, NodeRange, Rule, Tree};
 
 use super::adaptive::Adaptive;
 use super::lengths::BranchLengths;
@@ -19,17 +19,15 @@ pub(crate) enum ChosenRule {
 }
 
 impl ChosenRule {
-    /// Measuring the `shape` takes a pass over the tree, which only the adaptive rule needs.
-    pub(crate) fn new(
-        options: &WedgeOptions,
-        nodes: usize,
-        shape: impl FnOnce() -> TreeShape,
-    ) -> Self {
+    /// For a whole `tree`, or else for a lazy one.
+    pub(crate) fn new(options: &WedgeOptions, tree: Option<&Tree>) -> Self {
         match options.rule {
-            Rule::Paper => Self::Paper(Paper::new(options.spacing, nodes)),
+            Rule::Paper => {
+                Self::Paper(Paper::new(options.spacing, tree.map_or(0, Tree::node_count)))
+            }
             _ => Self::Adaptive(Adaptive::new(
                 options.spacing / WedgeOptions::DEFAULT_SPACING,
-                shape(),
+                tree.map(TreeShape::of),
             )),
         }
     }
@@ -93,6 +91,11 @@ impl ChosenRule {
     #[inline]
     pub(crate) fn growth(&self, node: NodeId, rounded: f32) -> f64 {
         self.lengths().map_or(rounded.into(), |lengths| lengths.step(node).exp())
+    }
+
+    /// Whether shares are those of the leaves or the weights, which a bloom should then respect.
+    pub(crate) fn is_in_proportion(&self) -> bool {
+        self.lengths().is_some() || self.adaptive().is_some_and(|rule| rule.is_in_proportion)
     }
 
     pub(crate) fn is_adaptive(&self) -> bool {

@@ -16,7 +16,7 @@ pub(crate) struct Guarded<'a, R: ?Sized>(pub(crate) &'a R);
 
 impl<R: ?Sized> Guarded<'_, R> {
     pub(crate) const SHARING: Sharing =
-        Sharing { even: Sharing::SLIVER, leaves_are_alike: false, crowd_power: 1.0 };
+        Sharing { even: Sharing::SLIVER, leaves_are_alike: false, adds_up: false };
 }
 
 impl<R: WedgeRule + ?Sized> WedgeRule for Guarded<'_, R> {

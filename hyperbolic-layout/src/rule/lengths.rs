@@ -35,7 +35,7 @@ pub(crate) struct BranchLengths {
 
 impl BranchLengths {
     pub(crate) const SHARING: Sharing =
-        Sharing { even: 0.0, leaves_are_alike: false, crowd_power: 1.0 };
+        Sharing { even: 0.0, leaves_are_alike: false, adds_up: true };
 
     /// `lengths` are by node index, and finite. 0 is none.
     pub(crate) fn new(tree: &Tree, lengths: &[f64]) -> Self {
@@ -79,7 +79,7 @@ impl BranchLengths {
 
 impl WedgeRule for BranchLengths {
     fn weight(&self, tree: &Tree, node: NodeId) -> f64 {
-        tree.leaf_count(node) as f64
+        f64::from(tree.size(node) == 1)
     }
 
     fn distance(&self, _: &Tree, child: Child) -> Distance {

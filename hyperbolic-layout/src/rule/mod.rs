@@ -12,10 +12,11 @@ mod weights;
 
 use hyperbolic_core::{NodeId, Tree};
 
+pub(crate) use adaptive::stride;
 pub(crate) use chosen::ChosenRule;
 pub(crate) use custom::Guarded;
 pub(crate) use lengths::BranchLengths;
-pub(crate) use nesting::{CROWD, Sharing, Slot, bisector, nest, own_half_angle, widest_half_angle};
+pub(crate) use nesting::{Sharing, Slot, bisector, nest, own_half_angle, widest_half_angle};
 pub(crate) use paper::Paper;
 
 /// The greatest weight, so that the sum over the largest family stays finite.

@@ -12,8 +12,6 @@ use super::{Child, Distance};
 
 /// The widest wedge below the root, which leaves room for the edge from the parent.
 const WIDEST: f64 = 160.0_f64.to_radians();
-/// More leaves than this in one family are a crowd.
-pub(crate) const CROWD: usize = 32;
 /// A family that weighs less than this is taken to weigh nothing, and shares evenly.
 const WEIGHTLESS: f64 = 1e-300;
 
@@ -60,21 +58,13 @@ pub(crate) struct Sharing {
     pub(super) even: f64,
     /// Whether leaves with equal shares stand equally far, so that the rule need be asked only once.
     pub(super) leaves_are_alike: bool,
-    /// The leaves of a crowd together weigh their number to this power, as a subtree would.
-    pub(crate) crowd_power: f64,
+    /// Whether the rule weighs each node by itself, so that a subtree weighs the sum of its nodes.
+    pub(crate) adds_up: bool,
 }
 
 impl Sharing {
     /// The least even part: enough that a weight of 0 still has a direction of its own.
     pub(super) const SLIVER: f64 = 1e-6;
-
-    fn lighten_leaves(self, family: &mut [Slot]) {
-        let leaves = family.iter().filter(|slot| slot.is_leaf()).count();
-        if leaves > CROWD && leaves < family.len() {
-            let factor = (leaves as f64 / CROWD as f64).powf(self.crowd_power - 1.0);
-            family.iter_mut().filter(|slot| slot.is_leaf()).for_each(|slot| slot.end *= factor);
-        }
-    }
 
     /// What each child of a family gets anyway, and what it gets for each unit of its weight.
     #[inline]
@@ -96,9 +86,6 @@ impl Sharing {
         family: &mut [Slot],
         distance: impl Fn(Child) -> Distance,
     ) {
-        if family.len() > CROWD && self.crowd_power < 1.0 {
-            self.lighten_leaves(family);
-        }
         let total: f64 = family.iter().map(|slot| slot.end).sum();
         let (even, by_weight) = self.parts(total, family.len());
         let mut end = 0.0;

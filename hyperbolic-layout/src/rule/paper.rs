@@ -15,7 +15,7 @@ pub(crate) struct Paper {
 
 impl Paper {
     pub(crate) const SHARING: Sharing =
-        Sharing { even: Sharing::SLIVER, leaves_are_alike: true, crowd_power: 1.0 };
+        Sharing { even: Sharing::SLIVER, leaves_are_alike: true, adds_up: false };
 
     /// `spacing` is the paper's s, a radius in the disk.
     pub(super) fn new(spacing: f64, nodes: usize) -> Self {

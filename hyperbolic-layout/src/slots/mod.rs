@@ -10,13 +10,15 @@ use hyperbolic_core::progress::Meter;
 use hyperbolic_core::{NodeId, NodeRange, Tree, threads};
 
 use crate::WedgeOptions;
-use crate::rule::{CROWD, Sharing, Slot, WedgeRule};
+use crate::rule::{Sharing, Slot, WedgeRule};
 use batch::{Batch, MOST_PARENTS};
 
 /// The families of so many parents are worth handing to a thread.
 const PARENTS_AT_ONCE: usize = 4_096;
 /// The families of fewer parents are not worth a batch.
 const FEW_PARENTS: usize = 16;
+/// A family of more than this is spread by itself.
+const CROWD: usize = 32;
 
 pub(crate) struct Placing<'a, R> {
     tree: &'a Tree,
@@ -27,6 +29,8 @@ pub(crate) struct Placing<'a, R> {
     sharing: Sharing,
     /// By node, in place of the rule's.
     weights: Option<&'a [f64]>,
+    /// The branches that weigh what a leaf does, in their order.
+    closed: &'a [NodeId],
 }
 
 /// Some nodes in a row that have their wedges, and all their children.
@@ -44,11 +48,15 @@ impl<'a, R: WedgeRule> Placing<'a, R> {
         sharing: Sharing,
     ) -> Self {
         let (root, widest) = (options.root_half_angle(), options.widest_wedge());
-        Self { tree, root, widest, rule, sharing, weights: None }
+        Self { tree, root, widest, rule, sharing, weights: None, closed: &[] }
     }
 
     pub(crate) fn weights(self, weights: Option<&'a [f64]>) -> Self {
         Self { weights, ..self }
+    }
+
+    pub(crate) fn closed(self, closed: &'a [NodeId]) -> Self {
+        Self { closed, ..self }
     }
 
     pub(crate) fn on_threads(&self) -> Arc<Vec<Slot>>
@@ -71,6 +79,7 @@ impl<'a, R: WedgeRule> Placing<'a, R> {
         spread_pieces: impl Fn(Vec<Families<'_>>),
     ) -> Arc<Vec<Slot>> {
         let meter = Meter::start("laying out", Some(self.tree.node_count()));
+        self.add_up(&mut slots);
         let mut next = 0;
         while next < slots.len() {
             // Every node before the first child of the next has been given its wedge.
@@ -88,6 +97,22 @@ impl<'a, R: WedgeRule> Placing<'a, R> {
             next = first_child;
         }
         Arc::new(slots)
+    }
+
+    /// Turns the weights of single nodes into those of their subtrees, if the rule gives such.
+    fn add_up(&self, slots: &mut [Slot]) {
+        if !self.sharing.adds_up || self.weights.is_some() {
+            return;
+        }
+        let mut closed = self.closed.iter().rev().peekable();
+        for node in self.tree.nodes().skip(1).rev() {
+            if closed.next_if_eq(&&node).is_some() {
+                slots[node.index()].end = 1.0;
+            }
+            let parent = self.tree.parent(node).unwrap_or_default();
+            slots[parent.index()].end += slots[node.index()].end;
+        }
+        slots[NodeId::ROOT.index()] = Slot::root(self.root);
     }
 
     #[inline(always)]
@@ -171,7 +196,6 @@ impl<'a, R: WedgeRule> Placing<'a, R> {
 mod tests {
     use hyperbolic_core::Rule;
     use hyperbolic_core::generate::Shape;
-    use hyperbolic_core::layout::TreeShape;
 
     use super::*;
     use crate::rule::{ChosenRule, Paper};
@@ -179,6 +203,9 @@ mod tests {
     fn assert_is_plain(placing: &Placing<'_, impl WedgeRule + Sync>) {
         let tree = placing.tree;
         let mut plain: Vec<Slot> = tree.nodes().map(|node| placing.weighed(node.index())).collect();
+        if placing.sharing.adds_up && placing.weights.is_none() {
+            tree.nodes().skip(1).for_each(|it| plain[it.index()].end = tree.leaf_count(it) as f64);
+        }
         for node in tree.nodes().filter(|&node| tree.size(node) > 1) {
             if node != NodeId::ROOT {
                 plain[node.index()].narrow(placing.widest);
@@ -201,7 +228,7 @@ mod tests {
             [(Rule::Paper, None), (Rule::Adaptive, None), (Rule::Adaptive, Some(&weights[..]))]
         {
             let options = WedgeOptions::new().rule(rule);
-            match ChosenRule::new(&options, tree.node_count(), || TreeShape::of(&tree)) {
+            match ChosenRule::new(&options, Some(&tree)) {
                 ChosenRule::Paper(rule) => {
                     assert_is_plain(&Placing::new(&tree, &options, &rule, Paper::SHARING));
                 }

@@ -1,6 +1,7 @@
-use hyperbolic_core::{NameIndex, NodeId, NodeName, Pruned, Pruning, Tree};
+use hyperbolic_core::{NameIndex, NodeId, NodeName, Pruned, Pruning, Tree, Weights};
 
 use super::source::SourceTree;
+use crate::Options;
 
 /// Where a reader has put the top of the tree. The default is its own root.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -45,5 +46,17 @@ impl Data {
         });
         let tree = branch.as_ref().map_or(&whole, Pruned::tree).clone();
         Self { source, top, whole, branch, tree, warnings }
+    }
+
+    /// The column that shares the room: the one asked for, or else the format's own.
+    pub(crate) fn weight<'a>(&'a self, options: &'a Options) -> Option<&'a str> {
+        options.weight.as_deref().or(self.source.weight.as_deref())
+    }
+
+    pub(crate) fn weights(
+        &self,
+        options: &Options,
+    ) -> Result<Option<Weights>, hyperbolic_core::Error> {
+        self.weight(options).map(|name| self.tree.weights(name)).transpose()
     }
 }

@@ -36,8 +36,7 @@ impl Engine for Disk {
         data: &Data,
         options: &Options,
     ) -> Result<Arc<dyn LaidOut>, Error> {
-        let weight = options.weight.as_ref().or(data.source.weight.as_ref());
-        let weights = weight.map(|name| data.tree.weights(name)).transpose()?;
+        let weights = data.weights(options)?;
         let lengths = options.lengths.as_ref().map(|name| data.tree.lengths(name)).transpose()?;
         Ok(Arc::new(place(&wedge_options(options)?, tree, weights.as_ref(), lengths.as_ref())?))
     }
@@ -61,8 +60,8 @@ impl LaidOut for DiskLayout {
             .focus(nodes.focus)
             .mapping(mapping(options)?)
             .links(links(options, nodes))
-            .search(options.search());
-        let view = nodes.collapsed.iter().copied().fold(view, WedgeView::collapse);
+            .search(options.search())
+            .collapse_all(&nodes.collapsed);
         let view = nodes.linked.iter().copied().fold(view, WedgeView::links_of);
         let view = nodes.second_focus.into_iter().try_fold(view, WedgeView::second_focus)?;
         Ok(Arc::new(match nodes.pose {
@@ -138,7 +137,9 @@ pub(super) fn mapping(given: &Options) -> Result<Mapping, Error> {
 }
 
 pub(super) fn wedge_options(given: &Options) -> Result<WedgeOptions, Error> {
-    let mut options = WedgeOptions::new().rule(given.rule.unwrap_or_default());
+    let mut options = WedgeOptions::new()
+        .rule(given.rule.unwrap_or_default())
+        .to_scale(!given.rings().is_empty());
     if let Some(bloom) = given.bloom {
         options = options.bloom(bloom);
     }

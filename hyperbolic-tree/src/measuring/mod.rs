@@ -6,10 +6,10 @@ mod outside;
 use std::collections::HashMap;
 
 use hyperbolic_core::{Frame, Hierarchy, Model, NodeId, Tree};
-use hyperbolic_metrics::{Drawing, Geometry, Quality, distortion, reach};
+use hyperbolic_metrics::{Drawing, Geometry, Quality, distortion, proportion, reach};
 use hyperbolic_render_svg::Label;
 
-use crate::{Error, Figure, Picture};
+use crate::{Error, Figure, Picture, Positions};
 #[cfg(feature = "read")]
 pub use outside::OutsideLayout;
 
@@ -41,6 +41,11 @@ impl Figure {
             renderer.scene(self.tree(), &view.frame()).labels().iter().map(Label::node).collect()
         });
 
+        if let Some(Positions::Disk(points)) = view.positions() {
+            let weights = self.data.weights(&self.options).map_err(|cause| self.blame(cause))?;
+            let direction = |leaf: NodeId| points.get(leaf.index()).map(|&[x, y]| y.atan2(x));
+            quality.proportion = proportion(tree, weights.as_ref(), direction);
+        }
         if let Some(distance) = view.view.distances() {
             let is_klein = self.options.model() == Model::Klein;
             quality.distortion = distortion(tree, tree.nodes(), Quality::SEED, distance);

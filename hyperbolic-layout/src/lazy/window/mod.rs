@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use foldhash::HashSet;
 use hyperbolic_core::disk::Isometry;
-use hyperbolic_core::layout::{Motion, TreeShape};
+use hyperbolic_core::layout::Motion;
 use hyperbolic_core::text::Search;
 use hyperbolic_core::{Hierarchy, NodeId, NodeRange};
 
@@ -68,7 +68,7 @@ impl<T: LazyTree> Window<T> {
         let mut window = Self {
             tree,
             options,
-            rule: ChosenRule::new(&options, 0, || TreeShape::UNKNOWN),
+            rule: ChosenRule::new(&options, None),
             families: BTreeMap::new(),
             next_index: 1,
             trail: Vec::new(),
@@ -126,13 +126,14 @@ impl<T: LazyTree> Window<T> {
     fn weigh(&mut self, key: &T::Node) -> (usize, usize, f64) {
         let tree = &mut self.tree;
         match &self.rule {
-            ChosenRule::Adaptive(rule) => {
+            ChosenRule::Adaptive(_) => {
                 let (size, counted) =
                     tree.size(key).map(|size| (size.max(1), 0)).unwrap_or_else(|| {
                         let children = tree.child_count(key).unwrap_or(1);
                         (children.saturating_mul(GUESSED_PER_CHILD).saturating_add(1), children)
                     });
-                (size, counted, rule.weigh(size))
+                // Sizes may be guesses, so they count for less than in a whole tree.
+                (size, counted, (size as f64).sqrt())
             }
             ChosenRule::Paper(rule) => {
                 let (counted, below) = tree.children(key).map_or((1, 1), |children| {

@@ -20,7 +20,8 @@ pub(super) const COUNTS: [Column; 2] = [
 ];
 
 /// What a reader of the picture meets.
-pub(super) const READING: [Column; 5] = [
+pub(super) const READING: [Column; 6] = [
+    Column::new("proportion", "proportion", Most, Fraction, |row| row.quality.proportion),
     Column::new("fill", "fill", Most, Fraction, |row| Some(row.quality.fill)),
     Column::new("covering", "covering", Least, Count, |row| Some(row.quality.covering? as f64)),
     Column::new("alike", "alike", Least, Count, |row| Some(row.quality.alike? as f64)),
