@@ -3,9 +3,11 @@
 use hyperbolic_core::ball::Isometry;
 use hyperbolic_core::frame::{Backdrop, Edge, Link, Node};
 use hyperbolic_core::kurbo::{Circle, CubicBez, ParamCurve, Shape};
-use hyperbolic_core::layout::{Camera, Detail, FrameRequest, Locator, Space, bowed, straight};
+use hyperbolic_core::layout::{
+    Camera, Detail, FrameRequest, Locator, Space, add_sought, bowed, straight,
+};
 use hyperbolic_core::nalgebra::Vector3;
-use hyperbolic_core::{Frame, Model};
+use hyperbolic_core::{Frame, Model, NodeId};
 
 use crate::ball::Ball;
 use crate::projection::{Projection, nearness};
@@ -16,7 +18,7 @@ use crate::{guides, hidden};
 const PIECE_DEPTH: f64 = 0.4;
 
 /// All of a frame but its links.
-pub(crate) fn frame(ball: &Ball, camera: Camera<Isometry>, request: FrameRequest<'_>) -> Frame {
+pub(crate) fn frame(ball: &mut Ball, camera: Camera<Isometry>, request: FrameRequest<'_>) -> Frame {
     let projection = Projection::new(ball.model, request.canvas);
     let budget = (ball.detail.budget() as f64 / request.coarseness).ceil() as usize;
     let detail = Detail::new(ball.detail.pixels() * request.coarseness, budget);
@@ -28,9 +30,7 @@ pub(crate) fn frame(ball: &Ball, camera: Camera<Isometry>, request: FrameRequest
     let places: Vec<Vector3<f64>> =
         walk.visits.iter().map(|visit| projection.place(visit.pose.origin())).collect();
     for (visit, &place) in walk.visits.iter().zip(&places) {
-        let mut node = Node::new(visit.node, projection.pixel(place));
-        node.scale = (2.0 / (1.0 + visit.pose.matrix().m44)).min(1.0);
-        node.nearness = nearness(place);
+        let mut node = node_at(visit.node, &visit.pose, place, &projection);
         node.room = 2.0 * projection.radius / (0.5 + visit.smallness.max(0.0));
         if !ball.layout.is_adaptive {
             let growth = f64::from(ball.layout.hemispheres[visit.node.index()].growth);
@@ -50,7 +50,19 @@ pub(crate) fn frame(ball: &Ball, camera: Camera<Isometry>, request: FrameRequest
     request.selection.mark(ball.layout.tree(), &mut frame.nodes);
     hidden::draw(&ball.layout, &walk, &places, &projection, budget, &mut frame);
     guides::draw(ball, &walk, &projection, &mut frame);
+    add_sought(ball, camera, request.selection, &mut frame, |node, poses| {
+        let [own, above] = poses.map(|pose| projection.place(pose.origin()));
+        (node_at(node, &poses[0], own, &projection), vec![projection.geodesic(above, own)])
+    });
     frame
+}
+
+#[inline]
+fn node_at(id: NodeId, pose: &Isometry, place: Vector3<f64>, projection: &Projection) -> Node {
+    let mut node = Node::new(id, projection.pixel(place));
+    node.scale = (2.0 / (1.0 + pose.matrix().m44)).min(1.0);
+    node.nearness = nearness(place);
+    node
 }
 
 /// Adds an edge that spans this much depth, in pieces.

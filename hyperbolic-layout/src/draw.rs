@@ -1,10 +1,10 @@
 //! Turns a walk into a [`Frame`].
 
-use hyperbolic_core::Frame;
 use hyperbolic_core::disk::{Isometry, Point};
 use hyperbolic_core::frame::{Backdrop, Edge, Node};
 use hyperbolic_core::kurbo::Vec2;
-use hyperbolic_core::layout::{Camera, Detail, FrameRequest, straight};
+use hyperbolic_core::layout::{Camera, Detail, FrameRequest, add_sought, straight};
+use hyperbolic_core::{Frame, NodeId};
 
 use crate::plan::Plan;
 use crate::plane::Plane;
@@ -28,12 +28,13 @@ pub(crate) fn frame(
     frame.pixels_per_length = plane.plan.rule().lengths().map(|it| it.scale * projection.unit());
     hidden::draw(plane, &mut walk, &projection, &mut frame);
 
+    let lengths = plane.plan.rule().lengths();
     let points: Vec<Point> = walk.visits.iter().map(|visit| visit.pose.p()).collect();
     for (visit, point) in walk.visits.iter().zip(&points) {
-        let mut node = Node::new(visit.node, projection.project(point.to_complex()));
-        node.scale = projection.scale(point.to_complex());
+        let mut node = node_at(visit.node, *point, &projection);
         node.room = visit.room;
         node.in_ring = visit.in_ring;
+        node.shortened = lengths.is_some_and(|it| it.is_shortened(visit.node));
         frame.nodes.push(node);
     }
     for (child, visit) in walk.visits.iter().enumerate() {
@@ -52,5 +53,17 @@ pub(crate) fn frame(
         }
     }
     request.selection.mark(plane.plan.nodes(), &mut frame.nodes);
+    add_sought(plane, camera, request.selection, &mut frame, |node, [own, above]| {
+        let mut pieces = Vec::new();
+        projection.geodesic(above.p(), own.p(), |curve| pieces.push(curve));
+        (node_at(node, own.p(), &projection), pieces)
+    });
     frame
+}
+
+#[inline]
+fn node_at(id: NodeId, point: Point, projection: &Projection) -> Node {
+    let mut node = Node::new(id, projection.project(point.to_complex()));
+    node.scale = projection.scale(point.to_complex());
+    node
 }

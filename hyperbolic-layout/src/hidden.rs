@@ -21,6 +21,8 @@ const FRINGE_PITCH: f64 = 3.0;
 const FAN_PITCH: f64 = 10.0;
 /// The room that such a sample claims for its label, as a part of that distance.
 const SAMPLE_ROOM: f64 = 0.45;
+/// In a ring, a sample is the largest of up to so many neighbours.
+const MOST_COMPARED: usize = 12;
 
 /// Adds the fans and the fringe to the frame, and the samples to the walk.
 pub(crate) fn draw(
@@ -130,11 +132,18 @@ fn sample<P: Plan>(
     // Each child's part ends where that of the next begins.
     let followers = NodeRange::new(family.child(places.start + 1), places.len() - 1);
     let first_child = family.children.indices().start;
-    let mut next = places.start;
-    for turn in first_turn..=last_turn {
+    let start_of = |turn: usize| {
         let is_before =
             |node: NodeId| arc_before(node.index() - first_child) <= turn as f64 * pitch;
-        let place = rows.next_in_row(places.start + followers.partition_point(is_before), turn);
+        places.start + followers.partition_point(is_before)
+    };
+    let mut next = places.start;
+    for turn in first_turn..=last_turn {
+        let first = rows.next_in_row(start_of(turn), turn);
+        // A branch leads on to more than a leaf does.
+        let others = (first..start_of(turn + 1)).take(MOST_COMPARED).rev();
+        let largest = others.max_by_key(|&place| family.plan.size(family.child(place)));
+        let place = largest.unwrap_or(first);
         if (next..places.end).contains(&place) && visits.len() < budget {
             let room = rows.count() as f64 * pitch * projection.radius;
             let mut visit = Visit::of(family.place(place), parent, pose, room, true);

@@ -69,8 +69,8 @@ impl WedgeOptions {
     /// [`rule`](Self::rule) and [`spacing`](Self::spacing). Wedges are shared by `weights`, or
     /// else by the number of leaves, and a bloom changes only angles.
     ///
-    /// The median tip is 2 from the root, or as little as 0.25 if that keeps every edge within 20.
-    /// One that would still be longer is 20, and one with no length is 0.001 to 0.01.
+    /// The median tip is 2 from the root, and an edge with no length is 0.001 to 0.01. The stems of a
+    /// far outgroup and of the crown, and any edge over 20, are [shortened](WedgeLayout::is_shortened).
     ///
     /// # Panics
     /// If the lengths or the weights are those of a smaller tree.
@@ -171,6 +171,11 @@ impl WedgeLayout {
     /// [with lengths](WedgeOptions::layout_with_lengths).
     pub fn length_scale(&self) -> Option<f64> {
         self.rule.lengths().map(|lengths| lengths.scale)
+    }
+
+    /// Whether the edge to a node is shorter than [`length_scale`](Self::length_scale) would have it.
+    pub fn is_shortened(&self, node: NodeId) -> bool {
+        self.rule.lengths().is_some_and(|lengths| lengths.is_shortened(node))
     }
 
     /// Where a node stands relative to its parent.

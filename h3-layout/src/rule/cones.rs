@@ -54,6 +54,8 @@ const LONGEST_STEP: f64 = 1.1;
 /// The part of the usual leaf radius that nodes in regions get, unless a radius is given. Along a
 /// trunk, a larger one would carry everything to the surface.
 const REGION_LEAF: f64 = 0.15;
+/// Nor do the radii of all the rungs of a trunk add up to more than this.
+const TRUNK_RADII: f64 = 0.1;
 /// A cone narrows as the fourth root of its subtree's part of the parent's, times this.
 const CONE_SURPLUS: f32 = 1.25;
 
@@ -84,13 +86,14 @@ impl<'a> Cones<'a> {
         let least_leaf = if shape.depth > DEEP { LEAST_DEEP_LEAF } else { LEAST_LEAF };
         let fitting = (LEAF_SCALE / shape.nodes.sqrt()).clamp(least_leaf, LARGEST_LEAF);
         let in_bands = options.leaf_radius.unwrap_or(fitting);
+        let in_regions = (REGION_LEAF * fitting).min(TRUNK_RADII / shape.trunk.unwrap_or(0) as f64);
         let reach = REACH + FARTHER_IF_SMALL * (1.0 - shape.nodes / SMALL_TREE).max(0.0);
         let least = if shape.named { LEAST_NAMED_STEP } else { LEAST_UNNAMED_STEP };
         let step = (reach / shape.crown_depth.max(1.0)).clamp(least, LONGEST_STEP);
         let usual_growth = step.max(2.0 * in_bands).exp() as f32 * SLACK;
         Self {
             tree,
-            leaf_radius: options.leaf_radius.unwrap_or(REGION_LEAF * fitting),
+            leaf_radius: options.leaf_radius.unwrap_or(in_regions),
             leaf_sinh: in_bands.sinh() as f32,
             usual_growth,
             least_growth: usual_growth,

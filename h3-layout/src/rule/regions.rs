@@ -26,6 +26,8 @@ const POWER: f64 = 0.85;
 const CHAIN_DISCOUNT: f64 = 0.75;
 /// Each child gets this part of its family's weight besides, so that no patch is a sliver.
 const EVEN_PART: f64 = 0.02;
+/// A longer trunk than this takes, in all, the least steps and the even parts of one so long.
+const FULL_RUNGS: f64 = 8.0;
 /// How far from the middle of its patch toward its parent a node stands. At the very middle, edges
 /// would meet at right angles and lie along one another.
 const BRANCH_PULL: f64 = 0.55;
@@ -75,6 +77,9 @@ pub(crate) struct Regions<'a> {
     leaf_sinh: f64,
     gain: f64,
     is_named: bool,
+    /// The depth of the crown, and the part of the usual that each rung on the way to it takes.
+    trunk: usize,
+    thrift: f64,
     slots: &'a mut [Slot],
     hemispheres: &'a mut [Hemisphere],
     waiting: Vec<Station>,
@@ -91,13 +96,15 @@ impl<'a> Regions<'a> {
         hemispheres: &'a mut [Hemisphere],
     ) -> Self {
         let gain = (REACH / shape.nodes.ln().max(1.0)).clamp(GAINS.0, GAINS.1);
-        let (waiting, sums) = (Vec::new(), Vec::new());
+        let (waiting, sums, trunk) = (Vec::new(), Vec::new(), shape.trunk.unwrap_or(0));
         Self {
             tree,
             leaf_radius,
             leaf_sinh: leaf_radius.sinh(),
             gain,
             is_named: shape.named,
+            trunk,
+            thrift: (FULL_RUNGS / trunk as f64).min(1.0),
             slots,
             hemispheres,
             waiting,
@@ -136,17 +143,29 @@ impl<'a> Regions<'a> {
         }
     }
 
+    /// The part of the usual that a node takes, which is less on a long trunk.
+    fn thrift(&self, node: NodeId) -> f64 {
+        let tree = self.tree;
+        let is_most = |parent: NodeId| 4 * tree.size(node) >= 3 * tree.size(parent);
+        let is_rung = tree.depth(node) <= self.trunk
+            && TreeShape::CROWN_PART * tree.size(node) >= tree.node_count()
+            && tree.parent(node).is_some_and(is_most);
+        if is_rung { self.thrift } else { 1.0 }
+    }
+
     fn place_family(&mut self, parent: &Station) {
         let family = self.tree.children(parent.node).indices();
+        let thrift = self.thrift(self.slots[family.start].node);
+        let power = POWER + (1.0 - thrift) * (1.0 - POWER);
         self.sums.clear();
         self.sums.push(0.0);
         for slot in &self.slots[family.clone()] {
             let size = self.tree.size(slot.node);
             let chain = CHAIN_DISCOUNT * f64::from(self.hemispheres[slot.node.index()].height);
-            let weight = if size == 1 { 1.0 } else { (size as f64 - chain).powf(POWER) };
+            let weight = if size == 1 { 1.0 } else { (size as f64 - chain).powf(power) };
             self.sums.push(self.sums[self.sums.len() - 1] + weight);
         }
-        let even = EVEN_PART * self.sums[family.len()];
+        let even = thrift * EVEN_PART * self.sums[family.len()];
         self.sums.iter_mut().enumerate().for_each(|(place, sum)| *sum += place as f64 * even);
         self.share(parent, family.start, 0..family.len(), parent.patch);
         let nearest = self.slots[family].iter().map(|slot| slot.growth).fold(f32::MAX, f32::min);
@@ -216,7 +235,8 @@ impl<'a> Regions<'a> {
             (false, true) => NAMED_STEP + patch.area().sqrt() * (NAMED_TRUNK_STEP - NAMED_STEP),
             (false, false) => UNNAMED_STEP,
         };
-        let step = (self.gain * (parent.patch.area() / patch.area()).ln()).max(least);
+        let step =
+            (self.gain * (parent.patch.area() / patch.area()).ln()).max(least * self.thrift(node));
         let opening = if is_leaf {
             LEAF_OPENING
         } else {

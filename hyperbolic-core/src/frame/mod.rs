@@ -146,6 +146,10 @@ pub struct Node {
     pub leads_to_match: bool,
     /// Whether its children have been put away by hand.
     pub collapsed: bool,
+    /// Whether it is one of a few that are found or collapsed, and must be seen and named.
+    pub sought: bool,
+    /// Whether the edge to it is shorter than its branch, where the others are to scale.
+    pub shortened: bool,
 }
 
 impl Node {
@@ -164,6 +168,8 @@ impl Node {
             matched: false,
             leads_to_match: false,
             collapsed: false,
+            sought: false,
+            shortened: false,
         }
     }
 }

@@ -15,6 +15,7 @@ mod navigator;
 mod pace;
 mod selection;
 mod shape;
+mod sought;
 mod space;
 
 pub use bow::bowed;
@@ -26,4 +27,5 @@ pub use motion::{Camera, Motion};
 pub use navigator::SpaceNavigator;
 pub use selection::Selection;
 pub use shape::TreeShape;
+pub use sought::add_sought;
 pub use space::{FrameRequest, Grip, Space};

@@ -1,11 +1,13 @@
 use foldhash::HashSet;
 
 use crate::frame::{LinkRole, Node};
-use crate::{Found, Hierarchy, Links, NodeId};
+use crate::{Found, Hierarchy, Links, NodeId, sorting};
 
 /// More matches or links than these could not be told apart, and would only slow a frame.
 const MOST_MATCHES: usize = 1_000;
 const MOST_LINKS: usize = 10_000;
+/// Up to so many matches, and so many collapsed nodes, are each drawn and named.
+const MOST_SOUGHT: usize = 24;
 
 /// What the user has singled out, in any layout: the focus, and what is collapsed, found or linked.
 ///
@@ -119,6 +121,19 @@ impl Selection {
         above.min_by_key(|&&top| hierarchy.depth(top)).copied().unwrap_or(node)
     }
 
+    /// The matches and the collapsed nodes, where they are few, in their order. None is put away.
+    pub(super) fn sought(&self, hierarchy: &dyn Hierarchy) -> Vec<NodeId> {
+        let mut sought: Vec<NodeId> = Vec::new();
+        for nodes in
+            [&self.matches, &self.collapsed].into_iter().filter(|it| it.len() <= MOST_SOUGHT)
+        {
+            sought.extend(nodes);
+        }
+        sought.retain(|&node| hierarchy.contains(node) && self.shown_for(hierarchy, node) == node);
+        sorting::by_key(&mut sought, |&node| node.index());
+        sought
+    }
+
     /// Sets the flags of the nodes of a frame.
     pub fn mark(&self, hierarchy: &dyn Hierarchy, nodes: &mut [Node]) {
         let tree = hierarchy.as_tree();
@@ -157,8 +172,10 @@ impl Selection {
                     .flat_map(move |role| tree.links_to(node).map(move |from| (from, node, role))),
             )
         };
-        let incoming = (self.links != Links::Outgoing).then_some(LinkRole::Incoming);
-        let outgoing = (self.links != Links::Incoming).then_some(LinkRole::Outgoing);
+        // Which end of a link comes first means nothing, if it has no direction.
+        let is_shown = |unless: Links| self.links != unless || !tree.is_directed();
+        let incoming = is_shown(Links::Outgoing).then_some(LinkRole::Incoming);
+        let outgoing = is_shown(Links::Incoming).then_some(LinkRole::Outgoing);
         let chosen = [&self.focus]
             .into_iter()
             .chain(&self.linked)

@@ -1,7 +1,7 @@
 use crate::{NodeId, Tree};
 
-/// A trunk longer than this is the tree itself, as in a ladder, and has no crown to bring nearer.
-const LONGEST_TRUNK: usize = 60;
+/// No more than so many rungs of a trunk are left out of the crown's depth.
+const MOST_DISCOUNTED: usize = 60;
 /// The part of the trunk that is left out of the crown's depth, since trunks are drawn short.
 const TRUNK_DISCOUNT: f64 = 0.7;
 /// The crown is taken to have at least this part of the whole depth.
@@ -27,13 +27,16 @@ pub struct TreeShape {
     /// The same, less most of the trunk.
     pub crown_depth: f64,
     /// The length of the path from the root on which each child holds three quarters of its
-    /// parent's subtree; `None` if it is too long to be worth drawing short.
+    /// parent's subtree; `None` if it does not end in a crown, as that of a ladder does not.
     pub trunk: Option<usize>,
-    /// Whether most inner nodes have names, judged from a sample. A phylogeny's have none.
+    /// Whether most inner nodes have names, judged from a sample. A phylogeny's have none, or numbers.
     pub named: bool,
 }
 
 impl TreeShape {
+    /// A trunk ends in a crown if that holds one in this many of the nodes.
+    pub const CROWN_PART: usize = 8;
+
     /// What a tree of unknown form is taken to be: large and bushy.
     pub const UNKNOWN: Self =
         Self { nodes: 1e4, depth: 4.0, crown_depth: 4.0, trunk: None, named: true };
@@ -44,13 +47,16 @@ impl TreeShape {
         let next = |&node: &NodeId| {
             tree.children(node).find(|&child| 4 * tree.size(child) >= 3 * tree.size(node))
         };
-        let trunk = std::iter::successors(next(&NodeId::ROOT), next).take(LONGEST_TRUNK).count();
+        let is_crown = |&node: &NodeId| Self::CROWN_PART * tree.size(node) >= tree.node_count();
+        let rungs = std::iter::successors(Some(NodeId::ROOT), next).take_while(is_crown);
+        let (trunk, end) = rungs.enumerate().last().unwrap_or_default();
+        let discount = TRUNK_DISCOUNT * trunk.min(MOST_DISCOUNTED) as f64;
         Self {
             nodes: tree.node_count() as f64,
             depth,
-            crown_depth: (depth - TRUNK_DISCOUNT * trunk as f64).max(LEAST_CROWN * depth),
-            trunk: (trunk < LONGEST_TRUNK).then_some(trunk),
-            named: has_named_branches(tree),
+            crown_depth: (depth - discount).max(LEAST_CROWN * depth),
+            trunk: next(&end).is_none().then_some(trunk),
+            named: has_named_branches(tree) && !tree.has_numbered_forks(),
         }
     }
 }

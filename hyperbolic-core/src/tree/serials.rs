@@ -1,14 +1,16 @@
 //! Programs that infer phylogenies number the forks, as `N12` or `NODE_0000012`. Such labels tell
-//! a reader nothing, and would bury the data that is drawn on the tree.
+//! a reader nothing, and would bury the tree and the data that is drawn on it.
 
 use super::Tree;
 use crate::NodeId;
 
 /// How they start, in any letter case.
 const PREFIXES: [&str; 6] = ["n", "node", "inode", "internal", "inner", "edge"];
-/// How many nodes are looked at from each end of the tree, and how many of those must be forks.
+/// How many nodes are looked at from each end of the tree.
 const SAMPLED: usize = 100;
-const LEAST_FORKS: usize = 20;
+/// So many of those must be numbered forks: if most forks are, and if not.
+const LEAST_FORKS: usize = 3;
+const MANY_FORKS: usize = 20;
 
 impl Tree {
     /// Whether a node's label is only a number such as `N12`.
@@ -24,6 +26,7 @@ impl Tree {
         let is_numbered = |node: &NodeId| self.is_numbered(*node);
         let forks = self.nodes().take(SAMPLED).filter(|&node| self.size(node) > 1);
         let mut leaves = self.nodes().rev().take(SAMPLED).filter(|&node| self.size(node) == 1);
-        forks.filter(is_numbered).count() >= LEAST_FORKS && !leaves.any(|leaf| is_numbered(&leaf))
+        let least = forks.clone().count().div_ceil(2).clamp(LEAST_FORKS, MANY_FORKS);
+        forks.filter(is_numbered).count() >= least && !leaves.any(|leaf| is_numbered(&leaf))
     }
 }

@@ -11,11 +11,13 @@ use crate::rule::stride;
 
 /// So many nodes can all be named, and take what room they need for that.
 const FEW_NODES: usize = 100;
-/// The least part of its true share that a subtree keeps: so that the children of the focus can be
+/// The least part of its true share that a subtree keeps: so that the children of the root can be
 /// named, so that others can, and where the rim is read as a chart.
-const KEPT_FOR_CHILDREN: f64 = 0.56;
+const KEPT_FOR_CHILDREN: f64 = 0.54;
 const KEPT: f64 = 0.67;
 const KEPT_TO_SCALE: f64 = 0.96;
+/// Any other focus was chosen to see what it holds, so all its children are named if they can be.
+const KEPT_ON_THE_WAY: f64 = 0.15;
 /// Each level may spend this much less of what is left than the one above.
 const THRIFT: f64 = 0.7;
 /// So many levels take full steps, even on a trunk: below the root, and below any other focus.
@@ -49,11 +51,16 @@ impl Course {
         is_to_scale: bool,
     ) -> Self {
         let below = if is_to_scale { KEPT_TO_SCALE } else { KEPT };
+        let first = match (is_overview, is_to_scale) {
+            (true, true) => KEPT_TO_SCALE,
+            (true, false) => KEPT_FOR_CHILDREN,
+            (false, _) => KEPT_ON_THE_WAY,
+        };
         Self {
             is_sparing: nodes > FEW_NODES && plan.rule().is_in_proportion(),
             stride: 1.0,
             proportion: 1.0,
-            kept: [if is_overview && is_to_scale { below } else { KEPT_FOR_CHILDREN }, below],
+            kept: [first, below],
             spending: 1.0,
             open_levels: if is_overview { OPEN_BELOW_ROOT } else { OPEN_LEVELS },
             is_on_chain: false,

@@ -12,9 +12,19 @@ use super::{Child, Distance, WedgeRule};
 
 /// The distance from the root to the median tip, which leaves room for names outside it.
 const MEDIAN_TIP: f64 = 2.0;
-/// Nothing is drawn beyond a longer edge. To stay within it, all shrink by up to this factor.
+/// A trunk goes on while one child has this part of all the tips. The last such is the crown.
+const TRUNK_PART: f64 = 0.75;
+/// An edge of the trunk is a stem if it is this many times as long as the mean way on to the tips. It
+/// would carry the whole crown to one side, and is drawn only this long.
+const STEM_RATIO: f64 = 1.5;
+const STEM_STEP: f64 = 0.2;
+/// Other edges are shortened if they are longer than this: in an outgroup, which should be in the first
+/// picture, and in the crown, where nothing could be drawn beyond them.
+const LONGEST_OUTSIDE: f64 = 5.0;
 const LONGEST_STEP: f64 = 20.0;
-const MOST_SHRINKING: f64 = 8.0;
+/// Their tips then lie this far from their start, or else the edge has this least length.
+const SHORTENED_REACH: f64 = 2.2;
+const LEAST_SHORTENED: f64 = 0.5;
 /// An edge with no length is as long as the shortest that has one, within these bounds.
 const LEAST_STEP: (f64, f64) = (0.001, 0.01);
 /// The widest half-angle. What is held back of a wedge near the centre is a gap out to the rim.
@@ -31,6 +41,8 @@ pub(crate) struct BranchLengths {
     steps: Arc<[f64]>,
     /// Each node's mean distance to the leaves below it.
     reaches: Arc<[f32]>,
+    /// The nodes whose edges are not to scale, the last first.
+    shortened: Arc<[NodeId]>,
 }
 
 impl BranchLengths {
@@ -39,13 +51,34 @@ impl BranchLengths {
 
     /// `lengths` are by node index, and finite. 0 is none.
     pub(crate) fn new(tree: &Tree, lengths: &[f64]) -> Self {
-        let scale = scale(tree, lengths);
+        let (crown, stems) = trunk(tree, lengths);
+        let scale = scale(tree, lengths, &stems);
         let given = lengths.iter().filter(|&&length| length > 0.0);
         let shortest = given.fold(f64::MAX, |shortest, &length| shortest.min(scale * length));
         let least = shortest.clamp(LEAST_STEP.0, LEAST_STEP.1);
-        let step = |&length: &f64| if length > 0.0 { scale * length } else { least };
-        let steps: Arc<[f64]> = lengths.iter().map(|it| step(it).min(LONGEST_STEP)).collect();
-        Self { scale, reaches: reaches(tree, &steps).into(), steps }
+        let (mut steps, mut shortened) = (vec![0.0; lengths.len()], Vec::new());
+        let reaches = reaches(tree, &mut |node, reach| {
+            let length = lengths[node.index()];
+            let longest = if tree.is_within(node, crown) { LONGEST_STEP } else { LONGEST_OUTSIDE };
+            let short = match () {
+                () if is_among(node, &stems) => Some(STEM_STEP),
+                () if scale * length > longest => {
+                    Some(LEAST_SHORTENED.max(SHORTENED_REACH - reach))
+                }
+                () => None,
+            };
+            shortened.extend(short.map(|_| node));
+            steps[node.index()] =
+                short.unwrap_or(if length > 0.0 { scale * length } else { least });
+            steps[node.index()]
+        });
+        let reaches = reaches.into_iter().map(|reach| reach as f32).collect();
+        Self { scale, steps: steps.into(), reaches, shortened: shortened.into() }
+    }
+
+    #[inline]
+    pub(crate) fn is_shortened(&self, node: NodeId) -> bool {
+        is_among(node, &self.shortened)
     }
 
     /// Weights that keep every wedge open.
@@ -87,10 +120,33 @@ impl WedgeRule for BranchLengths {
     }
 }
 
-fn scale(tree: &Tree, lengths: &[f64]) -> f64 {
+/// `nodes` have the last first.
+fn is_among(node: NodeId, nodes: &[NodeId]) -> bool {
+    nodes.binary_search_by(|other| node.cmp(other)).is_ok()
+}
+
+/// The crown, and the lower ends of the stems, the last first.
+fn trunk(tree: &Tree, lengths: &[f64]) -> (NodeId, Vec<NodeId>) {
+    let least = TRUNK_PART * tree.leaf_count(NodeId::ROOT) as f64;
+    let (mut crown, mut stems) = (NodeId::ROOT, Vec::new());
+    reaches(tree, &mut |node, reach| {
+        let (length, is_on_trunk) = (lengths[node.index()], tree.leaf_count(node) as f64 >= least);
+        if is_on_trunk {
+            crown = crown.max(node);
+        }
+        let is_stem = is_on_trunk && least > 1.0 && reach > 0.0 && length > STEM_RATIO * reach;
+        stems.extend(is_stem.then_some(node));
+        if is_stem { 0.0 } else { length }
+    });
+    (crown, stems)
+}
+
+/// The one that puts the median tip where it should be, if the stems have no length.
+fn scale(tree: &Tree, lengths: &[f64], stems: &[NodeId]) -> f64 {
     let mut depths = vec![0.0; lengths.len()];
     for (node, parent) in tree.nodes().filter_map(|node| Some((node, tree.parent(node)?))) {
-        depths[node.index()] = depths[parent.index()] + lengths[node.index()];
+        let length = if is_among(node, stems) { 0.0 } else { lengths[node.index()] };
+        depths[node.index()] = depths[parent.index()] + length;
     }
     let tips = tree.nodes().filter(|&node| tree.size(node) == 1).map(|node| depths[node.index()]);
     let mut tips: Vec<f64> = tips.filter(|depth| depth.is_normal()).collect();
@@ -98,20 +154,17 @@ fn scale(tree: &Tree, lengths: &[f64]) -> f64 {
         return 1.0;
     }
     let middle = tips.len() / 2;
-    let usual = MEDIAN_TIP / *tips.select_nth_unstable_by(middle, f64::total_cmp).1;
-    let longest = lengths.iter().fold(0.0, |longest, &length| length.max(longest));
-    (LONGEST_STEP / longest).clamp(usual / MOST_SHRINKING, usual)
+    MEDIAN_TIP / *tips.select_nth_unstable_by(middle, f64::total_cmp).1
 }
 
-fn reaches(tree: &Tree, steps: &[f64]) -> Vec<f32> {
-    let mut reaches = vec![0.0_f32; steps.len()];
-    for node in tree.nodes().rev() {
-        let to_tips = |child: NodeId| {
-            (steps[child.index()] + f64::from(reaches[child.index()]))
-                * tree.leaf_count(child) as f64
-        };
-        let sum: f64 = tree.children(node).map(to_tips).sum();
-        reaches[node.index()] = (sum / tree.leaf_count(node) as f64) as f32;
+/// Each node's mean distance to its leaves. `step` is given each node but the root, the last first,
+/// with that distance, and gives the length of its edge.
+fn reaches(tree: &Tree, step: &mut dyn FnMut(NodeId, f64) -> f64) -> Vec<f64> {
+    let mut reaches = vec![0.0; tree.node_count()];
+    for (node, parent) in tree.nodes().rev().filter_map(|node| Some((node, tree.parent(node)?))) {
+        let (reach, part) =
+            (reaches[node.index()], tree.leaf_count(node) as f64 / tree.leaf_count(parent) as f64);
+        reaches[parent.index()] += part * (reach + step(node, reach));
     }
     reaches
 }

@@ -1,17 +1,17 @@
 //! The stages in their order, for the plane and the ball.
 
 use hyperbolic_core::frame::{Backdrop, Node};
-use hyperbolic_core::{Frame, Hierarchy, NodeId};
+use hyperbolic_core::kurbo::{Line, Shape};
+use hyperbolic_core::{Frame, Hierarchy};
 
+use super::anchors::Drawn;
 use super::settings::Settings;
 use crate::furniture::Page;
-use crate::labels::{
-    self, Anchor, LabelBounds, Memory, Placement, Policy, Request, Subject, Subjects,
-};
-use crate::marks::{Ball, Branches, Mark, Plane, faded, rings};
-use crate::style::{Icons, Legend, Need, Styles};
+use crate::labels::{self, LabelBounds, Memory, Placement, Policy, Request};
+use crate::marks::{Ball, Branches, Mark, Plane, faded, leaders, rings};
+use crate::style::{Icons, Legend, Styles};
 use crate::text::Measure;
-use crate::{DisplayList, Label};
+use crate::{DisplayList, Item, Label};
 
 /// The part of its node's colour that a label has, and that of a copy.
 const TINT: f64 = 0.33;
@@ -26,6 +26,12 @@ const DIMMED_MARKER: f64 = 0.45;
 /// The most characters on one line and on two, unless a length is given.
 const LINE_LENGTH: usize = 25;
 const WRAPPED_LENGTH: usize = 48;
+/// The same for a label that is not to be cut. More could not be read.
+const UNCUT_LENGTH: usize = 200;
+/// The part of its strength that a minor label has, so that the eye finds the others first.
+const MINOR_STRENGTH: f64 = 0.72;
+/// The width of the line to a label that stands apart, in pixels.
+const CALLOUT_WIDTH: f64 = 0.7;
 
 pub(super) fn compose(
     frame: &Frame,
@@ -55,7 +61,7 @@ pub(super) fn compose(
     let request = Request {
         policy,
         area: frame.canvas.stage(),
-        obstacles: std::mem::take(&mut furniture.bounds),
+        obstacles: [&furniture.bounds[..], &branches.obstacles].concat(),
         label_bounds: rim.map(|rim| LabelBounds::new(rim.clone(), frame.canvas.stage().center())),
         text_scale: font_scale.unwrap_or(frame.canvas.text_scale()),
         is_rounded: font_scale.is_none(),
@@ -63,15 +69,22 @@ pub(super) fn compose(
         is_whole: is_whole(frame, styles.hierarchy),
         length: settings.label_length.unwrap_or(LINE_LENGTH),
         wrapped_length: settings.label_length.unwrap_or(WRAPPED_LENGTH),
+        uncut_length: settings.label_length.unwrap_or(UNCUT_LENGTH),
         is_long_text: settings.long_text,
     };
     if request.length > 0 {
-        for placement in place(&request, frame, &branches.marks, styles, measure, memory) {
+        let drawn = Drawn::new(frame, &branches.marks, styles);
+        for placement in labels::place(&request, &drawn.anchors, &drawn, measure, memory) {
             let (node, mark) =
                 (&frame.nodes[placement.anchor], &mut branches.marks[placement.anchor]);
             mark.radius = placement.radius;
+            let line = placement.leader.map(|end| Line::new(node.position, end).to_path(0.0));
+            furniture.items.extend(line.map(|it| Item::stroke(it, styles.inks.ink, CALLOUT_WIDTH)));
             list.labels.push(label(placement, node, node.id == frame.focus, mark, styles));
         }
+    }
+    if let Some(rim) = rim.filter(|_| frame.pixels_per_length.is_some()) {
+        branches.underlay(leaders::draw(frame, rim, styles));
     }
     list.items = branches.finish(frame, styles);
     match rim.zip(styles.hierarchy.as_tree()) {
@@ -84,83 +97,11 @@ pub(super) fn compose(
     furniture.add_to(list);
 }
 
-fn place(
-    request: &Request,
-    frame: &Frame,
-    marks: &[Mark],
-    styles: &Styles<'_>,
-    measure: &mut Measure<'_>,
-    memory: &mut Memory,
-) -> Vec<Placement> {
-    let hierarchy = styles.hierarchy;
-    let has_focus = hierarchy.contains(frame.focus);
-    let children = if has_focus { hierarchy.children(frame.focus) } else { Default::default() };
-    let tree = hierarchy.as_tree().filter(|_| has_focus);
-    let parent = tree.and_then(|tree| tree.parent(frame.focus));
-    let host = parent.filter(|_| children.is_empty()).unwrap_or(frame.focus);
-    let family = if has_focus { hierarchy.children(host) } else { Default::default() };
-    let anchors = frame.nodes.iter().zip(marks).map(|(node, mark)| Anchor {
-        node,
-        radius: mark.radius,
-        bulk: if node.collapsed { 0.0 } else { mark.bulk },
-        is_focus: node.id == frame.focus,
-        is_below_focus: tree.is_some_and(|tree| tree.is_within(node.id, host)),
-        is_next: family.place_of(node.id).is_some(),
-    });
-    let anchors: Vec<Anchor<'_>> = anchors.collect();
-    let subjects =
-        Drawn { anchors: &anchors, marks, styles, text_scale: frame.canvas.text_scale() };
-    labels::place(request, &anchors, &subjects, measure, memory)
-}
-
-/// The nodes of a frame, as label placement asks about them.
-struct Drawn<'f, 'a> {
-    anchors: &'f [Anchor<'f>],
-    marks: &'f [Mark],
-    styles: &'f Styles<'a>,
-    text_scale: f64,
-}
-
-impl<'a> Subjects<'a> for Drawn<'_, 'a> {
-    fn subject(&self, place: usize) -> Option<Subject<'a>> {
-        let (Anchor { node, is_focus, is_next, .. }, mark) =
-            (self.anchors[place], &self.marks[place]);
-        let need = match () {
-            () if node.matched || (is_focus && node.id != NodeId::ROOT) => Need::OwnName,
-            () if is_focus || is_next || node.collapsed => Need::AnyName,
-            () => Need::None,
-        };
-        Some(Subject {
-            caption: self.styles.caption(node.id, &mark.style, need)?,
-            radius: mark.named_radius(node, self.text_scale),
-            siblings: self.styles.family_size(node.id),
-            is_on_chain: mark.bulk > 0.0
-                && !node.collapsed
-                && is_on_chain(self.styles.hierarchy, node.id),
-        })
-    }
-
-    fn is_within(&self, node: NodeId, top: NodeId) -> bool {
-        let hierarchy = self.styles.hierarchy;
-        let by_climbing = || {
-            let levels = hierarchy.depth(node).saturating_sub(hierarchy.depth(top));
-            std::iter::successors(Some(node), |&node| hierarchy.parent(node)).nth(levels)
-                == Some(top)
-        };
-        hierarchy.as_tree().map_or_else(by_climbing, |tree| tree.is_within(node, top))
-    }
-}
-
 /// A tree that is barely larger than the frame counts too, so that the answer holds in motion.
 fn is_whole(frame: &Frame, hierarchy: &dyn Hierarchy) -> bool {
     let is_nearly =
         hierarchy.as_tree().is_some_and(|tree| tree.node_count() <= 2 * frame.nodes.len());
     is_nearly || (frame.fans.is_empty() && frame.fringe.is_empty())
-}
-
-fn is_on_chain(hierarchy: &dyn Hierarchy, node: NodeId) -> bool {
-    let (mut children, size) = (hierarchy.children(node), hierarchy.size(node));
-    size > 4 && children.len() <= 2 && children.any(|child| hierarchy.size(child) >= size - 2)
 }
 
 fn label(
@@ -170,7 +111,7 @@ fn label(
     mark: &Mark,
     styles: &Styles<'_>,
 ) -> Label {
-    let Placement { block, size, place, alignment, is_made_up, opacity, .. } = placement;
+    let Placement { block, size, place, alignment, is_made_up, opacity, is_minor, .. } = placement;
     let inks = styles.inks;
     let tint = if styles.is_copy(node.id) { COPY_TINT } else { TINT };
     let ink = if node.on_path { inks.ink } else { inks.ink.mix(mark.style.color, tint) };
@@ -179,7 +120,8 @@ fn label(
     let halo = if node.matched { marker } else { inks.disk };
     let ground = if node.matched { halo } else { halo.mix(inks.rim, SHADE) };
     let nearness = if is_focus { 1.0 } else { TEXT_NEARNESS + node.nearness };
-    let color = faded(inks, ink, 1.0, nearness).legible_on(ground);
+    let color =
+        faded(inks, ink, if is_minor { MINOR_STRENGTH } else { 1.0 }, nearness).legible_on(ground);
     let mut label = Label::of_block(block, size, place, color.with_opacity(opacity));
     (label.node, label.alignment, label.is_made_up) = (node.id, alignment, is_made_up);
     label.halo = Some(halo.with_opacity(HALO_OPACITY * opacity));

@@ -6,7 +6,7 @@ use foldhash::HashSet;
 use hyperbolic_core::{Frame, Hierarchy, NodeId, Pruned, Pruning, TARGET_ATTRIBUTES, Tree};
 
 use crate::ColorBy;
-use crate::style::Encodings;
+use crate::style::{Encodings, LabelValues};
 
 /// The attributes that are read whatever the options.
 const ALWAYS_READ: [&str; 2] = ["color", "icon"];
@@ -65,14 +65,13 @@ impl Hiding {
         self.last.take_if(|(whole, known, _)| !whole.is_same(tree) || *known != columns);
         let (.., pruned) = self.last.get_or_insert_with(|| {
             // A folder is as large as ever when it is closed.
-            let totals = match &encodings.color_by {
-                ColorBy::Attribute(name)
-                    if tree.column_type(name).is_some_and(|it| it.is_amount()) =>
-                {
-                    vec![name.clone()]
-                }
-                _ => Vec::new(),
-            };
+            let colors =
+                if let ColorBy::Attribute(name) = &encodings.color_by { Some(name) } else { None };
+            let values = encodings.values.as_ref().map(LabelValues::attribute);
+            let adds_up = |name: &&String| tree.column_type(name).is_some_and(|it| it.is_amount());
+            let mut totals: Vec<String> =
+                colors.into_iter().chain(values).filter(adds_up).cloned().collect();
+            totals.dedup();
             let collapsed = self.collapsed.iter().copied().collect();
             let pruning = Pruning { collapsed, max_depth, columns, totals, ..Pruning::default() };
             let pruned = Arc::new(tree.pruned(&pruning));

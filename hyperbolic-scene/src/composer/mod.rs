@@ -1,5 +1,6 @@
 //! Runs the stages, and keeps what outlasts one picture.
 
+mod anchors;
 mod branches;
 mod checked;
 mod cylinders;

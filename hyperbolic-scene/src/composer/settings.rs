@@ -2,7 +2,7 @@ use hyperbolic_core::Frame;
 
 use crate::furniture::Contents;
 use crate::style::{Encodings, Styles};
-use crate::{Color, Theme};
+use crate::{Color, Theme, marks};
 
 /// The most characters in a label.
 const LONGEST_LABEL: usize = 500;
@@ -58,6 +58,9 @@ impl Settings {
         (contents.font_size, contents.rings) = (self.font_size, styles.encoding.rings.len());
         contents.length_unit = self.length_unit.as_deref();
         contents.legends = styles.legends();
+        if !contents.legends.is_empty() {
+            contents.legends.extend(marks::key(frame, styles));
+        }
         contents
     }
 }

@@ -72,3 +72,5 @@ pub(super) const SPACINGS: [Spacing; 10] = [
     tight(12, 3),
 ];
 pub(super) const WHOLE_SPACINGS: usize = 3;
+/// The strokes of the sign for a mark, in ems.
+pub(super) const SIGN_WIDTH: f64 = 0.11;

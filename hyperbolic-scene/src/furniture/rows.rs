@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use hyperbolic_core::kurbo::{self, Affine, Circle, Point, Rect, Shape, Size};
+use hyperbolic_core::kurbo::{self, Affine, BezPath, Circle, Point, Rect, Shape, Size};
 
 use super::Furniture;
 use super::look::{self, Spacing};
-use crate::style::{Heading, Inks, Legend, Ramp, Swatch};
+use crate::style::{Heading, Inks, Legend, Ramp, Sign, Swatch};
 use crate::text::{Line, Measure, cut, thousands};
 use crate::{Color, Item, Label, Paint};
 
@@ -67,6 +67,7 @@ pub(super) fn of(
             .map(|(it, count, word)| entry(it, &format!("{} {word}", thousands(count)))),
     );
     rows.extend(legend.missing.map(|swatch| entry(swatch, "no value")));
+    rows.extend(legend.keys.iter().map(|&(swatch, text)| entry(swatch, text)));
     rows
 }
 
@@ -173,10 +174,44 @@ fn sample(swatch: Swatch, centre: Point, Units { em, mark }: Units) -> Option<It
             color,
             look::RULE_WIDTH * em,
         ),
+        Swatch::Sign(sign, color) => {
+            let path = Affine::translate(centre.to_vec2()) * Affine::scale(em) * drawing(sign);
+            Item::stroke(path, color, look::SIGN_WIDTH * em)
+        }
         Swatch::Line { color, is_dashed } => {
             let half = (look::SWATCH * em / 2.0, 0.0);
             let line = kurbo::Line::new(centre - half, centre + half);
             Item::line(line.to_path(TOLERANCE), color, look::LINE_WIDTH * em, is_dashed)
         }
     })
+}
+
+/// The strokes of a sign, about its centre.
+fn drawing(sign: Sign) -> BezPath {
+    let (lines, circles): (&[[f64; 4]], &[[f64; 3]]) = match sign {
+        Sign::Ticks => {
+            (&[[-0.3, 0.35, -0.3, 0.1], [0.0, 0.35, 0.0, -0.35], [0.3, 0.35, 0.3, -0.1]], &[])
+        }
+        Sign::Break => (
+            &[
+                [-0.5, 0.0, -0.12, 0.0],
+                [0.12, 0.0, 0.5, 0.0],
+                [-0.22, 0.3, -0.02, -0.3],
+                [0.02, 0.3, 0.22, -0.3],
+            ],
+            &[],
+        ),
+        Sign::Specks => (&[], &[[-0.25, 0.15, 0.04], [0.0, -0.2, 0.04], [0.25, 0.1, 0.04]]),
+        Sign::Ringed => (&[], &[[0.0, 0.0, 0.05], [0.0, 0.0, 0.15], [0.0, 0.0, 0.4]]),
+        Sign::Hollow => (&[], &[[0.0, 0.0, 0.28]]),
+    };
+    let mut path = BezPath::new();
+    for &[x0, y0, x1, y1] in lines {
+        path.move_to((x0, y0));
+        path.line_to((x1, y1));
+    }
+    for &[x, y, radius] in circles {
+        path.extend(Circle::new((x, y), radius).to_path(TOLERANCE / 10.0));
+    }
+    path
 }

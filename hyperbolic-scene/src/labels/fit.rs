@@ -23,6 +23,8 @@ enum Licence {
     Dots,
 }
 
+const LICENCES: [Licence; 3] = [Licence::Nothing, Licence::NodeGrid, Licence::Dots];
+
 /// The spots that may have room, of which the `first` are preferred, and the largest and least font.
 struct Options {
     spots: Spots,
@@ -46,35 +48,76 @@ pub(super) struct Search<'s, 'a> {
 
 impl Search<'_, '_> {
     pub(super) fn find(&self, measure: &mut Measure<'_>) -> Option<Fit> {
+        let anchor = self.anchor;
+        let is_whole = anchor.is_focus || anchor.node.sought;
+        let is_only_way = anchor.is_next
+            && self.subject.siblings <= look::MOST_CALLED_OUT
+            && self.manner == Manner::Usual;
+        let was_apart = matches!(self.before, Some(Kept { spot: Spot::Callout(..), .. }));
+        let may_call_out = is_only_way && (was_apart || !self.request.moving);
+        (is_whole.then(|| self.uncut(measure)).flatten())
+            .or_else(|| self.cut_to_fit(measure))
+            .or_else(|| may_call_out.then(|| self.uncut(measure)).flatten())
+    }
+
+    /// The whole text, on two lines if it is long: beside its node, or else at the end of a line.
+    fn uncut(&self, measure: &mut Measure<'_>) -> Option<Fit> {
+        let text = self.subject.caption.cut(self.request.uncut_length);
+        let line = measure(&text);
+        self.board.rival(&line.text, self.subject).is_none().then_some(())?;
+        let ((full, smallest), is_long) =
+            (self.sizes(&line), line.length > self.request.length.max(look::LONGEST_LINE));
+        let wrapped = is_long.then(|| Block::wrapped(&text, measure)).flatten();
+        let block = wrapped.unwrap_or(Block::One(line));
+        let ((least, most), ems) = (self.licences(), block.extent());
+        let attempt = |spots: Spots| {
+            LICENCES.into_iter().filter(|it| (least..=most).contains(it)).find_map(|licence| {
+                font_sizes(full, smallest).find_map(|size| {
+                    spots.iter().find_map(|&spot| {
+                        let (slab, covers) = self.free_slab(spot, ems, size, licence)?;
+                        Some(Fit { spot, block: block.clone(), size, slab, covers })
+                    })
+                })
+            })
+        };
+        attempt(self.spots(ems.x * full).0).or_else(|| attempt(Spot::callouts()))
+    }
+
+    fn cut_to_fit(&self, measure: &mut Measure<'_>) -> Option<Fit> {
         let line = self.line(self.request.length, measure)?;
         let (full, smallest) = self.sizes(&line);
         let (least, most) = self.licences();
         // Where the least that could be shown has no room, nothing else need be tried.
         let part = (self.shortest_cut() as f64 / line.length as f64).min(1.0);
         let stub = Vec2::new(line.width * part, line.height);
-        let mut spots = self.spots(line.width * full);
-        let preferred = self.preferred(&spots);
+        let (mut spots, suitable) = self.spots(line.width * full);
+        let preferred = self.preferred(&spots[..suitable]);
         spots.retain(|&mut spot| self.free_slab(spot, stub, smallest, most).is_some());
         let options = Options {
             first: spots.iter().take_while(|spot| preferred.contains(spot)).count(),
             spots,
             sizes: [full, smallest],
         };
-        let licences = [Licence::Nothing, Licence::NodeGrid, Licence::Dots].into_iter();
-        licences
+        LICENCES
+            .into_iter()
             .filter(|licence| (least..=most).contains(licence) && !options.spots.is_empty())
             .find_map(|licence| self.in_spots(&options, &line, licence, measure))
     }
 
     /// What the label may lie over at first, and at last. The focus is named whatever that hides.
     fn licences(&self) -> (Licence, Licence) {
-        let Anchor { node, is_focus, is_next, .. } = *self.anchor;
-        let covering = if is_next || node.matched { Licence::Dots } else { Licence::NodeGrid };
-        let has_credit = is_next || node.matched || node.on_path;
+        let (Anchor { node, is_focus, .. }, is_vital) = (*self.anchor, self.anchor.is_vital());
+        let covering = if is_vital { Licence::Dots } else { Licence::NodeGrid };
+        let has_credit = is_vital || node.on_path;
         let credit = if has_credit { look::VITAL_CREDIT.min(self.node_grid.count()) } else { 0 };
         let may_cover = match () {
-            () if self.request.is_long_text => true,
-            () if self.request.policy.is_deep => is_next || node.matched,
+            () if self.request.is_long_text
+                || node.sought
+                || self.anchor.category_part.is_some() =>
+            {
+                true
+            }
+            () if self.request.policy.is_deep => is_vital,
             () => self.board.may_cover(credit),
         };
         match () {
@@ -142,15 +185,11 @@ impl Search<'_, '_> {
         measure: &mut Measure<'_>,
     ) -> Option<Fit> {
         let (spots, [full, smallest]) = (&options.spots[..], options.sizes);
-        let middle = ((full + smallest).floor() / 2.0).max(smallest);
-        let is_between = middle < full && middle > smallest;
-        let sizes =
-            [Some(full), is_between.then_some(middle), (smallest < full).then_some(smallest)];
         let (preferred, others) = spots.split_at(options.first);
         let whole = |spots: &[Spot]| {
             let at_size =
                 |size: f64| spots.iter().find_map(|&spot| self.attempt(spot, line, size, licence));
-            sizes.into_iter().flatten().find_map(at_size)
+            font_sizes(full, smallest).find_map(at_size)
         };
         let mut cut = |spots: &[Spot]| self.cut_short(spots, line, smallest, licence, measure);
         if self.points_outward(preferred) {
@@ -168,12 +207,24 @@ impl Search<'_, '_> {
         let (node, text_scale) = (self.anchor.node, self.request.text_scale);
         let brevity = (look::SHORT_TEXT / line.width).clamp(look::LEAST_BREVITY, 1.0);
         let doublings = (node.room / text_scale / look::GROWING_ROOM).log2();
-        let roominess =
-            (node.scale.sqrt() * doublings / look::DOUBLINGS).clamp(0.0, look::MOST_FULLNESS);
+        let roominess = (self.anchor.novelty * node.scale).sqrt() * doublings / look::DOUBLINGS;
+        // In depth, room tells how near a node is, and not how large.
+        let weight = if self.request.policy.is_deep {
+            self.anchor.bulk.max(look::LEAST_DEEP_WEIGHT)
+        } else {
+            1.0
+        };
+        let roominess = weight * roominess.clamp(0.0, look::MOST_FULLNESS);
+        let of_category = self
+            .anchor
+            .category_part
+            .map(|part| (look::CATEGORY_FULLNESS * part.sqrt()).min(look::MOST_FULLNESS));
+        let asked = of_category.or(node.sought.then_some(look::SOUGHT_FULLNESS));
         let fullness = match (self.anchor.is_focus, self.manner) {
-            (true, Manner::Usual | Manner::Level) => 1.0,
+            _ if self.subject.caption.is_count() => 0.0,
+            (true, Manner::Usual | Manner::Level) => (look::LONG_FOCUS / line.width).min(1.0),
             (true, _) => look::TIGHT_FOCUS_FULLNESS,
-            (false, Manner::Usual) => brevity * roominess,
+            (false, Manner::Usual) => (brevity * roominess).max(asked.unwrap_or(0.0)),
             (false, Manner::Level) => {
                 let emptiness = 1.0 - self.node_grid.count() as f64 / look::LARGE_TEXT_NODES;
                 (brevity * roominess).max(brevity.sqrt() * emptiness.min(look::MOST_FULLNESS))
@@ -191,35 +242,38 @@ impl Search<'_, '_> {
         )
     }
 
-    fn spots(&self, length: f64) -> Spots {
+    /// The spots to try, and how many of the first suit the label.
+    fn spots(&self, length: f64) -> (Spots, usize) {
         let Anchor { node, is_focus, .. } = *self.anchor;
         let request = self.request;
         let has_chain_room = node.room > request.policy.chain_room * request.text_scale;
-        let is_named_link = self.subject.is_on_chain && self.subject.caption.tips().is_none();
+        let is_named_link = self.subject.is_on_chain && !self.subject.caption.is_made_up();
         let situation = Situation {
             leaf: self.anchor.bulk == 0.0,
             level_only: is_focus || request.policy.level_only || request.is_long_text,
             on_chain: !is_focus && !request.is_long_text && has_chain_room && is_named_link,
-            must_show: self.must_show(),
+
             manner: self.manner,
             length,
             text_scale: request.text_scale,
         };
-        let choices = || {
-            let mut spots = Spot::choices(node, situation);
-            if is_focus {
-                sorting::by_cached_key(&mut spots, |&spot| self.bystanders(spot, length));
-            }
-            spots
-        };
-        match self.before.map(|kept| kept.spot) {
-            Some(spot) if request.moving && !is_focus => smallvec![spot],
-            Some(spot) if !node.in_ring || is_focus => [spot]
-                .into_iter()
-                .chain(choices().into_iter().filter(|&other| other != spot))
-                .collect(),
-            _ => choices(),
+        let kept = self.before.map(|kept| kept.spot);
+        if let Some(spot) = kept.filter(|_| request.moving && !is_focus) {
+            return (smallvec![spot], 1);
         }
+        let mut spots = Spot::choices(node, situation);
+        if is_focus {
+            sorting::by_cached_key(&mut spots, |&spot| self.bystanders(spot, length));
+        }
+        if let Some(spot) = kept.filter(|_| !node.in_ring || is_focus) {
+            spots.retain(|other| *other != spot);
+            spots.insert(0, spot);
+        }
+        let suitable = spots.len();
+        if self.must_show() {
+            Spot::add_others(&mut spots, node, situation);
+        }
+        (spots, suitable)
     }
 
     /// How many nodes would lose the room for their own labels to one of this length in a spot.
@@ -240,8 +294,8 @@ impl Search<'_, '_> {
         licence: Licence,
         measure: &mut Measure<'_>,
     ) -> Option<Fit> {
-        // A part of a value is no better than its colour.
-        self.subject.caption.value().is_none().then_some(())?;
+        // A part of a category is no better than its colour.
+        self.subject.caption.category().is_none().then_some(())?;
         // Long text is whole, unless the way on would have no name.
         (!self.request.is_long_text || self.anchor.is_vital()).then_some(())?;
         let tried = if self.must_show() { spots.len() } else { look::SPOTS_FOR_CUTS };
@@ -263,9 +317,15 @@ impl Search<'_, '_> {
         Some(Fit { spot, block: Block::One(Arc::clone(line)), size, slab, covers })
     }
 
-    /// Whether any spot is better than none: in a small picture, and for the way on from the focus.
+    /// Whether any spot is better than none: in a small picture, for what is large or asked for, and for the
+    /// way on from the focus.
     fn must_show(&self) -> bool {
-        let is_needed = self.manner != Manner::Usual || self.anchor.must_be_named(self.subject);
+        let Anchor { node, category_part, .. } = *self.anchor;
+        let is_large =
+            !self.request.policy.is_deep && self.anchor.is_large(self.request.text_scale);
+        let is_asked_for = node.sought || category_part.is_some() || is_large;
+        let is_needed =
+            self.manner != Manner::Usual || is_asked_for || self.anchor.must_be_named(self.subject);
         is_needed && !self.anchor.is_focus && !self.request.is_long_text
     }
 
@@ -325,4 +385,13 @@ impl Search<'_, '_> {
         };
         slab.padded(spacing * look::PADDING.0 * size, spacing * look::PADDING.1 * size)
     }
+}
+
+/// The sizes to try: the full one, one between, and the smallest.
+fn font_sizes(full: f64, smallest: f64) -> impl Iterator<Item = f64> {
+    let middle = ((full + smallest).floor() / 2.0).max(smallest);
+    let is_between = middle < full && middle > smallest;
+    [Some(full), is_between.then_some(middle), (smallest < full).then_some(smallest)]
+        .into_iter()
+        .flatten()
 }

@@ -18,8 +18,8 @@ pub(super) enum Manner {
 pub(crate) struct Policy {
     /// The radius from which a dot keeps labels off.
     pub(super) obstacle_radius: f64,
-    /// The side of the square of canvas for each label, if there are to be fewer than would fit.
-    pub(super) cell: Option<f64>,
+    /// The side of the square of canvas for each label. More would fit, but would hide the tree.
+    pub(super) cell: f64,
     /// The factor on the claim of a node below the focus, and how much bulk adds to any claim.
     pub(super) below_claim: f64,
     pub(super) bulk_claim: f64,
@@ -41,7 +41,7 @@ pub(crate) struct Policy {
 impl Policy {
     pub(crate) const FLAT: Self = Self {
         obstacle_radius: 1.7,
-        cell: None,
+        cell: 74.0,
         below_claim: 1.0,
         bulk_claim: 1.0,
         back_claim: None,
@@ -57,7 +57,7 @@ impl Policy {
     /// In depth, labels hide what is behind them, and would pack into blocks of text.
     pub(crate) const DEEP: Self = Self {
         obstacle_radius: 2.3,
-        cell: Some(62.0),
+        cell: 72.0,
         below_claim: 3.0,
         bulk_claim: 2.0,
         back_claim: Some(0.15),
@@ -72,13 +72,18 @@ impl Policy {
 }
 
 /// A picture of no more nodes than this should name them all. Unless more names than this are left
-/// out, it is tried again in these manners.
+/// out, it is tried again, in these manners in turn. A larger one is tried so for the way on.
 pub(super) const SMALL_PICTURE: usize = 100;
 pub(super) const MOST_RETRIED: usize = 20;
-pub(super) const RETRIES: [Manner; 7] = {
+pub(super) const RETRIES: [Manner; 8] = {
     use Manner::{Level, Small, Tight};
-    [Level, Small, Small, Small, Tight, Tight, Tight]
+    [Level, Level, Small, Small, Small, Tight, Tight, Tight]
 };
+pub(super) const LARGE_RETRIES: [Manner; 3] = [Manner::Usual; 3];
+/// In the plane, a whole tree of up to so many nodes has all the labels that fit. So has any leaf
+/// with this room, since its name lies beyond the tree.
+pub(super) const MIDDLING_PICTURE: usize = 300;
+pub(super) const ROOMY_LEAF: f64 = 11.0;
 /// In those tighter manners: how far the font of the focus grows, and the factor on [`PADDING`].
 pub(super) const TIGHT_FOCUS_FULLNESS: f64 = 0.5;
 pub(super) const TIGHT_SPACING: f64 = 0.5;
@@ -108,10 +113,12 @@ pub(super) const FADE: u8 = 4;
 
 /// Factors on a claim. Each class goes before all of the next.
 pub(super) const FOCUS_CLAIM: f64 = 1e30;
-pub(super) const MATCH_BOOST: f64 = 1e9;
+pub(super) const MATCH_BOOST: f64 = 1e15;
 pub(super) const PATH_BOOST: f64 = 1e6;
 pub(super) const RING_BOOST: f64 = 1e3;
 pub(super) const SIDE_RING_BOOST: f64 = 3.0;
+/// The claim of the largest clade of a category, which goes between a match and an ancestor.
+pub(super) const CATEGORY_CLAIM: f64 = 1e9;
 /// The claim of a leaf in a ring.
 pub(super) const RING_LEAF_CLAIM: f64 = 8.0;
 /// The scale from which an ancestor is near enough for its boost.
@@ -129,17 +136,30 @@ pub(super) const OVERLAP: (f64, f64) = (0.3, 0.28);
 /// The smallest font, what ideographs add to it, and the largest.
 pub(crate) const SMALLEST: f64 = 9.0;
 pub(super) const DENSE_EXTRA: f64 = 1.0;
-pub(super) const LARGEST: f64 = 15.0;
+pub(super) const LARGEST: f64 = 16.0;
+/// A label of up to this size is a detail, and is paler.
+pub(super) const MINOR: f64 = 10.0;
 /// A font grows from this room on, to the largest over this many doublings. Only the focus gets
 /// more than this part of the way.
-pub(super) const GROWING_ROOM: f64 = 10.0;
-pub(super) const DOUBLINGS: f64 = 5.0;
+pub(super) const GROWING_ROOM: f64 = 16.0;
+pub(super) const DOUBLINGS: f64 = 3.5;
 pub(super) const MOST_FULLNESS: f64 = 0.8;
+/// In depth it grows by the bulk of the node too, and by this at least.
+pub(super) const LEAST_DEEP_WEIGHT: f64 = 0.35;
+/// What is sought gets at least this part of it, and a category this times the root of its part of all.
+pub(super) const SOUGHT_FULLNESS: f64 = 0.4;
+pub(super) const CATEGORY_FULLNESS: f64 = 1.6;
+/// From this room on, a node is named in any spot, and however many labels there are.
+pub(super) const LARGE_ROOM: f64 = 70.0;
+/// A label that is not to be cut has two lines if it has more characters than this.
+pub(super) const LONGEST_LINE: usize = 34;
+/// The font of the focus shrinks as its text grows longer than this many ems.
+pub(super) const LONG_FOCUS: f64 = 12.0;
 /// In a picture of fewer nodes than this, all text grows, wherever it is.
 pub(super) const LARGE_TEXT_NODES: f64 = 80.0;
 /// Text longer than this many ems grows less, down to this part, so as to claim no more room.
 pub(super) const SHORT_TEXT: f64 = 5.0;
-pub(super) const LEAST_BREVITY: f64 = 0.4;
+pub(super) const LEAST_BREVITY: f64 = 0.6;
 /// The numbers of characters to which a label is cut, and in how many spots each is tried.
 pub(super) const CUTS: [usize; 3] = [18, 14, 11];
 pub(super) const SPOTS_FOR_CUTS: usize = 3;
@@ -154,6 +174,13 @@ pub(super) const FOCUS_GAP: f64 = 5.0;
 /// The clear space at each end of any label, and more at the ends and sides of a level one, in ems.
 pub(super) const END_PAD: f64 = 0.08;
 pub(super) const PADDING: (f64, f64) = (0.25, 0.06);
+
+/// A sought node with no room beside it has its label at the end of a line, which is up to so many
+/// times this many ems long.
+pub(super) const CALLOUT_STEPS: u8 = 8;
+pub(super) const CALLOUT_STEP: f64 = 1.4;
+/// So has a child of the focus, in a family of up to so many.
+pub(super) const MOST_CALLED_OUT: usize = 16;
 
 /// What counts against each point of the compass, and against a branch's label lying beyond it.
 pub(super) const AWKWARDNESS: [f64; 8] = [0.0, 0.0, 0.3, 0.3, 0.35, 0.35, 0.35, 0.35];

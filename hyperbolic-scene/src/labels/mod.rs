@@ -13,7 +13,7 @@ mod request;
 mod round;
 mod spot;
 
-use hyperbolic_core::kurbo::Affine;
+use hyperbolic_core::kurbo::{Affine, Point};
 use hyperbolic_core::sorting;
 
 use crate::text::{Block, Measure};
@@ -35,6 +35,10 @@ pub(crate) struct Placement {
     pub(crate) alignment: f64,
     pub(crate) is_made_up: bool,
     pub(crate) opacity: f64,
+    /// Whether it is a detail: of the smallest size, in a picture that cannot name all.
+    pub(crate) is_minor: bool,
+    /// Where the line from its dot ends, if it stands apart.
+    pub(crate) leader: Option<Point>,
 }
 
 /// Labels as many anchors as there is room for, the most important first.
@@ -51,7 +55,13 @@ pub(crate) fn place(
     let (round, forgotten) = (Round::new(request, anchors, subjects), Memory::default());
     let outcome = if is_small && !request.moving {
         let order = rank::order(anchors, request, |_| false);
-        most_complete(order, |order, manner| round.run(order, manner, &forgotten, measure))
+        most_complete(order, &look::RETRIES, &mut |order, manner| {
+            round.run(order, manner, &forgotten, measure)
+        })
+    } else if !request.moving && !request.policy.is_deep {
+        most_complete(order, &look::LARGE_RETRIES, &mut |order, manner| {
+            round.run(order, manner, memory, measure)
+        })
     } else {
         let manner = if is_small { memory.manner } else { Manner::Usual };
         round.run(&order, manner, memory, measure)
@@ -65,7 +75,11 @@ pub(crate) fn place(
             size: fit.size,
             place: fit.slab.text_place(fit.size * look::END_PAD),
             alignment: fit.slab.side_of(node.position),
-            is_made_up: label.subject.caption.tips().is_some(),
+            is_made_up: label.subject.caption.is_made_up(),
+            is_minor: !is_small
+                && fit.size <= look::MINOR * request.text_scale
+                && !anchors[label.anchor].is_vital(),
+            leader: fit.spot.leader(label.subject.radius, fit.size).map(|end| node.position + end),
             opacity: memory.keep(node.id, fit.spot, fit.block.lines().len() > 1, request.moving),
             block: fit.block,
         }
@@ -75,15 +89,15 @@ pub(crate) fn place(
     placements
 }
 
-/// A small picture is tried in ever tighter manners, with the names that were left out going first,
-/// until all have a place.
+/// Tries each of the `manners`, with the names that were missed going first, until all have a place.
 fn most_complete<'a>(
     mut order: Vec<usize>,
-    mut run: impl FnMut(&[usize], Manner) -> Outcome<'a>,
+    manners: &[Manner],
+    run: &mut dyn FnMut(&[usize], Manner) -> Outcome<'a>,
 ) -> Outcome<'a> {
-    let mut best = run(&order, Manner::Level);
+    let mut best = run(&order, manners[0]);
     let mut missed = best.missed.clone();
-    for manner in look::RETRIES {
+    for &manner in &manners[1..] {
         if missed.is_empty() || best.missed.len() > look::MOST_RETRIED {
             break;
         }

@@ -26,18 +26,21 @@ fn importance(anchor: &Anchor<'_>, request: &Request, had_label: bool) -> Option
     if anchor.is_focus {
         return Some(look::FOCUS_CLAIM);
     }
+    if let Some(part) = anchor.category_part.filter(|_| !anchor.node.matched) {
+        return Some(look::CATEGORY_CLAIM * (1.0 + part));
+    }
     let (node, policy) = (anchor.node, request.policy);
     let room = node.room / request.text_scale * if had_label { look::INCUMBENCY } else { 1.0 };
     let kinship = if anchor.is_below_focus { policy.below_claim } else { 1.0 };
     let nearness = policy.back_claim.map_or(1.0, |back| back + node.nearness * node.nearness);
     let claim = kinship * room * nearness * (1.0 + policy.bulk_claim * anchor.bulk);
-    let least = if node.matched || anchor.is_next { 0.0 } else { policy.least_claim };
+    let least = if anchor.is_vital() { 0.0 } else { policy.least_claim };
     let boost = match () {
-        () if node.matched => look::MATCH_BOOST,
+        () if node.matched || node.sought => look::MATCH_BOOST,
         () if node.on_path && node.scale > look::PATH_SCALE => look::PATH_BOOST,
         () if anchor.is_next => look::RING_BOOST,
         () if node.in_ring => look::SIDE_RING_BOOST,
-        () => 1.0,
+        () => anchor.novelty,
     };
     // The leaves of a ring are taken in their order, so that their labels pack evenly.
     let in_order = 1.0 - RING_STEP * (node.id.index() % RING_PERIOD) as f64;

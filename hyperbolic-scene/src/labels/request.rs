@@ -5,7 +5,7 @@ use hyperbolic_core::frame::Node;
 use hyperbolic_core::kurbo::Rect;
 
 use super::label_bounds::LabelBounds;
-use super::look::{MOST_NAMED, Policy};
+use super::look::{LARGE_ROOM, MOST_NAMED, Policy};
 use crate::style::Caption;
 
 pub(crate) struct Request {
@@ -23,6 +23,8 @@ pub(crate) struct Request {
     /// The most characters in a label of one line, and of two.
     pub(crate) length: usize,
     pub(crate) wrapped_length: usize,
+    /// The same for the focus, and for the nodes that are sought.
+    pub(crate) uncut_length: usize,
     /// Whether labels are whole and level, and may overlap where no spot is free.
     pub(crate) is_long_text: bool,
 }
@@ -40,6 +42,10 @@ pub(crate) struct Anchor<'a> {
     pub(crate) is_next: bool,
     /// Whether it lies below the focus, or if that is a leaf, below its parent.
     pub(crate) is_below_focus: bool,
+    /// How much it differs from its parent or from each child, up to 1. The rungs of a trunk do not.
+    pub(crate) novelty: f64,
+    /// If it is the largest clade of a category, the part of all leaves that have that.
+    pub(crate) category_part: Option<f64>,
 }
 
 /// More of an anchor, which is asked for only when its turn comes.
@@ -62,9 +68,19 @@ pub(crate) trait Subjects<'a> {
 }
 
 impl Anchor<'_> {
-    /// Whether it is the focus, leads on from it, or has been searched for.
+    /// Whether the user has singled it out, or its category.
+    pub(super) fn is_asked_for(&self) -> bool {
+        self.is_focus || self.node.matched || self.node.sought || self.category_part.is_some()
+    }
+
+    /// Whether it is a part of the structure that the first glance takes in.
+    pub(super) fn is_large(&self, text_scale: f64) -> bool {
+        self.novelty * self.node.room >= LARGE_ROOM * text_scale
+    }
+
+    /// Whether it is asked for, or leads on from the focus.
     pub(super) fn is_vital(&self) -> bool {
-        self.is_focus || self.is_next || self.node.matched
+        self.is_next || self.is_asked_for()
     }
 
     /// Whether it leads on from the focus, and is not one of more leaves than could ever be named.

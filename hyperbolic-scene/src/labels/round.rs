@@ -17,7 +17,7 @@ pub(super) struct Placed<'a> {
 pub(super) struct Outcome<'a> {
     pub(super) manner: Manner,
     pub(super) labels: Vec<Placed<'a>>,
-    /// The anchors with names of their own that found no room.
+    /// The anchors that found no room: all with names of their own, or in a large picture the ways on.
     pub(super) missed: Vec<usize>,
 }
 
@@ -46,21 +46,15 @@ impl<'r, 'a> Round<'r, 'a> {
         measure: &mut Measure<'_>,
     ) -> Outcome<'a> {
         let request = self.request;
-        let side = request.area.size().min_side() / request.text_scale;
-        let most = request
-            .policy
-            .cell
-            .filter(|_| !request.is_long_text)
-            .map_or(usize::MAX, |cell| (side / cell).powi(2) as usize + 1);
         let (mut board, mut failures) = (Board::new(request, self.anchors), 0);
         let mut outcome = Outcome { manner, labels: Vec::new(), missed: Vec::new() };
         for &place in order {
-            let anchor = &self.anchors[place];
-            let is_full = outcome.labels.len() >= most;
+            let (anchor, count) = (&self.anchors[place], outcome.labels.len());
+            let is_full = count >= self.most_labels(anchor);
             let is_closed = failures > look::PATIENCE || (is_full && !anchor.is_next);
             let is_resting = memory.is_resting(anchor.node.id) && !anchor.is_focus;
             let is_too_dense = anchor.node.spacing < look::DENSE_SPACING * request.text_scale
-                && outcome.labels.len() >= look::FEW_LABELS
+                && count >= look::FEW_LABELS
                 && !anchor.node.matched;
             if (is_closed || is_resting || is_too_dense) && memory.kept(anchor.node.id).is_none() {
                 continue;
@@ -68,36 +62,71 @@ impl<'r, 'a> Round<'r, 'a> {
             if self.is_hidden(anchor, &board) {
                 failures += 1;
                 let is_named =
-                    || self.subjects.subject(place).is_some_and(|it| it.caption.tips().is_none());
+                    || self.subjects.subject(place).is_some_and(|it| !it.caption.is_made_up());
                 outcome.missed.extend((manner != Manner::Usual && is_named()).then_some(place));
                 continue;
             }
-            let Some(subject) =
-                self.subjects.subject(place).filter(|it| self.is_wanted(anchor, it))
-            else {
-                continue;
-            };
-            if self.is_echo(anchor, &subject, &outcome.labels) {
-                continue;
-            }
+            let Some(mut subject) = self.subject(place, &outcome.labels) else { continue };
             if is_full && !anchor.must_be_named(&subject) && memory.kept(anchor.node.id).is_none() {
                 failures += 1;
-            } else if let Some(fit) =
-                self.search(place, &subject, manner, memory, &board).find(measure)
+                continue;
+            }
+            let mut find = |subject: &Subject<'_>| {
+                self.search(place, subject, manner, memory, &board).find(measure)
+            };
+            // A name is worth more than its value.
+            match find(&subject)
+                .or_else(|| subject.caption.value.take().and_then(|_| find(&subject)))
             {
-                failures = 0;
-                board.add(anchor, &subject, &fit);
-                outcome.labels.push(Placed { anchor: place, subject, fit });
-            } else {
-                failures += 1;
-                outcome.missed.extend(subject.caption.tips().is_none().then_some(place));
+                Some(fit) => {
+                    failures = 0;
+                    board.add(anchor, &subject, &fit);
+                    outcome.labels.push(Placed { anchor: place, subject, fit });
+                }
+                None => {
+                    failures += 1;
+                    outcome.missed.extend(
+                        (!subject.caption.is_made_up() || (anchor.is_next && !request.is_whole))
+                            .then_some(place),
+                    );
+                }
             }
         }
         if request.is_long_text {
             self.overlap(&mut outcome, memory, &mut board, measure);
         }
+        if manner == Manner::Usual {
+            outcome.missed.retain(|&place| self.anchors[place].is_next);
+        }
         self.wrap(&mut outcome, memory, &mut board, measure);
         outcome
+    }
+
+    /// With so many labels in the picture, an anchor gets none.
+    fn most_labels(&self, anchor: &Anchor<'_>) -> usize {
+        let Request { policy, text_scale, is_whole, is_long_text, .. } = *self.request;
+        let is_beyond_tree =
+            anchor.bulk == 0.0 && anchor.node.room >= look::ROOMY_LEAF * text_scale;
+        let is_middling = is_whole && self.anchors.len() <= look::MIDDLING_PICTURE;
+        let is_harmless = !policy.is_deep
+            && (anchor.is_vital() || anchor.is_large(text_scale) || is_beyond_tree || is_middling);
+        let side = self.request.area.size().min_side() / text_scale;
+        match is_long_text || is_harmless || anchor.node.sought {
+            true => usize::MAX,
+            false => (side / policy.cell).powi(2) as usize + 1,
+        }
+    }
+
+    /// What an anchor has to say that the `labels` have not said.
+    fn subject(&self, place: usize, labels: &[Placed<'_>]) -> Option<Subject<'a>> {
+        let anchor = &self.anchors[place];
+        let mut subject = self.subjects.subject(place).filter(|it| self.is_wanted(anchor, it))?;
+        if !anchor.is_focus && self.is_echo(anchor, &subject, labels) {
+            // The way on, and what is sought, need a label all the same.
+            (subject.caption.category().is_none() && anchor.is_vital()).then_some(())?;
+            subject.caption.omit_eponym();
+        }
+        Some(subject)
     }
 
     /// Tries the names that found no free spot again, and lets them reach over others. Those that
@@ -167,21 +196,31 @@ impl<'r, 'a> Round<'r, 'a> {
         }
     }
 
-    /// A node under another's label gets none, unless it is the focus or leads on from it.
+    /// A node under another's label gets none, unless it is the focus, leads on from it or is sought.
     fn is_hidden(&self, anchor: &Anchor<'_>, board: &Board) -> bool {
         let core = Slab::around(anchor.node.position, look::CORE * self.request.text_scale);
-        !(anchor.is_focus || anchor.is_next) && board.labels.meets(&core, None)
+        !(anchor.is_focus || anchor.is_next || anchor.node.sought)
+            && board.labels.meets(&core, None)
     }
 
-    /// Whether a clade nearby has been named for the same value.
+    /// Whether a clade nearby has been named for the same category, or one above or below after the
+    /// same tip.
     fn is_echo(&self, anchor: &Anchor<'_>, subject: &Subject<'_>, labels: &[Placed<'_>]) -> bool {
-        let Some(value) = subject.caption.value().filter(|_| !anchor.is_focus) else {
-            return false;
+        let (own, category, eponym) =
+            (anchor.node, subject.caption.category(), subject.caption.eponym());
+        let is_alike = |label: &Placed<'_>| {
+            let (other, caption) = (self.anchors[label.anchor].node, &label.subject.caption);
+            if category.is_some() {
+                caption.category() == category
+                    && other.position.distance(own.position)
+                        < look::ECHO_DISTANCE * self.request.text_scale
+            } else {
+                caption.eponym() == eponym
+                    && (self.subjects.is_within(own.id, other.id)
+                        || self.subjects.is_within(other.id, own.id))
+            }
         };
-        let alike = labels.iter().filter(|label| label.subject.caption.value() == Some(value));
-        let mut distances =
-            alike.map(|it| self.anchors[it.anchor].node.position.distance(anchor.node.position));
-        distances.any(|distance| distance < look::ECHO_DISTANCE * self.request.text_scale)
+        category.or(eponym).is_some() && labels.iter().any(is_alike)
     }
 
     /// A clade whose tips all have room for their own names needs none.
@@ -192,7 +231,7 @@ impl<'r, 'a> Round<'r, 'a> {
         };
         // In a large picture some tips may yet go unnamed, and this name is then the way to them.
         let leads_on = anchor.is_next && !self.request.is_whole;
-        anchor.is_focus
+        anchor.is_asked_for()
             || leads_on
             || anchor.node.room <= room * self.request.text_scale * tips as f64
     }

@@ -31,9 +31,11 @@ pub(super) enum Spot {
     Across(bool),
     /// Level, in one of the directions of [`COMPASS`].
     Level(u8),
+    /// The same, some steps away at the end of a line.
+    Callout(u8, u8),
 }
 
-/// There are twelve in all.
+/// There are twelve, but for callouts.
 pub(super) type Spots = SmallVec<[Spot; 12]>;
 
 fn joined(first: &[Spot], second: &[Spot]) -> Spots {
@@ -46,8 +48,6 @@ pub(super) struct Situation {
     pub(super) leaf: bool,
     pub(super) level_only: bool,
     pub(super) on_chain: bool,
-    /// Whether any spot is better than none.
-    pub(super) must_show: bool,
     pub(super) manner: Manner,
     /// The length of the text, in pixels.
     pub(super) length: f64,
@@ -58,11 +58,10 @@ impl Spot {
     /// The spots to try, the best first.
     pub(super) fn choices(node: &Node, situation: Situation) -> Spots {
         let level = || Self::level(node, situation.leaf);
-        let across = [Self::Across(node.heading.x > 0.0), Self::Across(node.heading.x <= 0.0)];
         // The links of a chain stand close, so level labels fit only beside an upright one.
         let is_level_chain = situation.on_chain && node.heading.x.abs() > look::LEVEL_CHAIN;
-        let mut spots: Spots = match (situation.manner, situation.leaf) {
-            (_, false) if is_level_chain => joined(&across[..], &level()),
+        match (situation.manner, situation.leaf) {
+            (_, false) if is_level_chain => joined(&Self::across(node), &level()),
             (_, true) if situation.level_only => level()[..5].into(),
             (_, false) if situation.level_only => level()[..].into(),
             (Manner::Tight, true) => smallvec![Self::Outward],
@@ -77,19 +76,27 @@ impl Spot {
             (Manner::Level | Manner::Small, false) => level()[..].into(),
             (_, true) => Self::of_leaf(node, situation),
             (Manner::Usual, false) => Self::of_branch(node, situation),
-        };
+        }
+    }
+
+    /// Adds the spots that are only better than none.
+    pub(super) fn add_others(spots: &mut Spots, node: &Node, situation: Situation) {
         // Among the spokes of a full ring, any other label would lie across its neighbours.
         let is_spoke = node.in_ring && situation.leaf && situation.manner == Manner::Usual;
-        if situation.must_show && is_spoke && spots[..] == [Self::Outward] {
-            spots.push(Self::Inward);
-        } else if situation.must_show {
-            for spot in [Self::Outward, Self::Inward].into_iter().chain(level()).chain(across) {
-                if !spots.contains(&spot) {
-                    spots.push(spot);
-                }
+        if is_spoke && spots[..] == [Self::Outward] {
+            return spots.push(Self::Inward);
+        }
+        let level = Self::level(node, situation.leaf);
+        for spot in [Self::Outward, Self::Inward].into_iter().chain(level).chain(Self::across(node))
+        {
+            if !spots.contains(&spot) {
+                spots.push(spot);
             }
         }
-        spots
+    }
+
+    fn across(node: &Node) -> [Self; 2] {
+        [Self::Across(node.heading.x > 0.0), Self::Across(node.heading.x <= 0.0)]
     }
 
     /// A leaf's label goes beyond it. A branch's goes beside it, clear of both edge and children.
@@ -127,8 +134,21 @@ impl Spot {
         }
     }
 
+    /// The nearest first.
+    pub(super) fn callouts() -> Spots {
+        (1..=look::CALLOUT_STEPS)
+            .flat_map(|steps| (0..8).map(move |place| Self::Callout(place, steps)))
+            .collect()
+    }
+
+    /// Where the line to a callout ends, from the centre of the node.
+    pub(super) fn leader(self, gap: f64, size: f64) -> Option<Vec2> {
+        let Self::Callout(place, steps) = self else { return None };
+        Some(COMPASS[usize::from(place)] * (gap + f64::from(steps) * look::CALLOUT_STEP * size))
+    }
+
     pub(super) fn is_radial(self) -> bool {
-        !matches!(self, Self::Level(_))
+        !matches!(self, Self::Level(_) | Self::Callout(..))
     }
 
     /// The room that text of this width and height takes in this spot, `gap` from the centre of the node.
@@ -141,10 +161,14 @@ impl Spot {
                 let way = node.heading.turn_90() * if left { -1.0 } else { 1.0 };
                 (way * (gap + half.x), way)
             }
-            Self::Level(place) => {
+            Self::Level(place) | Self::Callout(place, _) => {
                 let way = COMPASS[usize::from(place)];
                 let side = |part: f64| if part == 0.0 { 0.0 } else { part.signum() };
-                (way * gap + Vec2::new(side(way.x) * half.x, side(way.y) * half.y), COMPASS[0])
+                (
+                    self.leader(gap, size).unwrap_or(way * gap)
+                        + Vec2::new(side(way.x) * half.x, side(way.y) * half.y),
+                    COMPASS[0],
+                )
             }
         };
         // Text always runs left to right.

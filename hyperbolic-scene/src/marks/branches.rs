@@ -4,14 +4,14 @@ use std::sync::Arc;
 
 use hyperbolic_core::frame::{Guide, Node};
 use hyperbolic_core::kurbo::{Circle, Rect, Shape};
-use hyperbolic_core::{Frame, NodeId};
+use hyperbolic_core::{Frame, NodeId, Tree};
 
 use super::batches::{Batches, Key, Layer, faded, strengthened};
-use super::{Surface, badges, hidden, links, look};
+use super::{Fold, Surface, badges, breaks, chains, hidden, links, look};
 use crate::style::{Styles, Swatch};
 use crate::{Color, Image, Item, NodeStyle};
 
-/// Rings are painted after all the node_grid of their slice.
+/// Rings are painted after all the specks of their slice.
 const RING_RANK: u16 = 990;
 
 /// How one node of a frame is drawn.
@@ -21,6 +21,7 @@ pub(crate) struct Mark {
     pub(crate) bulk: f64,
     /// The radius of its dot; 0 for none.
     pub(crate) radius: f64,
+    pub(crate) fold: Option<Fold>,
     /// Whether the area of the dot is a value, which nothing may change.
     is_sized: bool,
     /// The picture in the dot, which is then large enough for it.
@@ -31,7 +32,7 @@ impl Mark {
     /// The radius that the dot takes if the node gets a label.
     pub(crate) fn named_radius(&self, node: &Node, text_scale: f64) -> f64 {
         let least = look::NAMED_DOT.at(self.bulk * node.scale) * text_scale;
-        let least = if self.is_sized { 0.0 } else { least };
+        let least = if self.is_sized || self.fold.is_some() { 0.0 } else { least };
         self.radius.max(least * self.style.size.min(1.0))
     }
 }
@@ -41,6 +42,8 @@ pub(crate) struct Branches {
     /// One for each node of the frame.
     pub(crate) marks: Vec<Mark>,
     pub(crate) legend_entries: Vec<(Swatch, String)>,
+    /// The marks that no label may hide.
+    pub(crate) obstacles: Vec<Rect>,
     backdrop: Vec<Item>,
     batches: Batches,
 }
@@ -55,8 +58,16 @@ impl Branches {
         hidden::fans(&frame.fans, styles, &mut batches);
         hidden::fringe(&frame.fringe, text_scale, styles, &mut batches);
         edges::<S>(frame, &marks, styles, &mut batches);
-        let legend_entries = links::draw(&frame.links, text_scale, styles.inks, &mut batches);
-        Self { marks, legend_entries, backdrop, batches }
+        let obstacles = breaks::draw(frame, styles.inks, &mut batches);
+        let is_directed = styles.hierarchy.as_tree().is_none_or(Tree::is_directed);
+        let legend_entries =
+            links::draw(&frame.links, is_directed, text_scale, styles.inks, &mut batches);
+        Self { marks, legend_entries, obstacles, backdrop, batches }
+    }
+
+    /// Adds something between the backdrop and the tree.
+    pub(crate) fn underlay(&mut self, item: Item) {
+        self.backdrop.push(item);
     }
 
     /// Shows the `icon` attributes of the nodes that have room. `load` is asked only for those.
@@ -118,7 +129,7 @@ fn marks<S: Surface>(frame: &Frame, styles: &Styles<'_>) -> Vec<Mark> {
     for edge in &frame.edges {
         lengths[edge.child] += (edge.curve.p3 - edge.curve.p0).hypot2().sqrt() / text_scale;
     }
-    let mark = |(node, length): (&Node, f64)| {
+    let mark = |(node, &length): (&Node, &f64)| {
         let (size, style) = (styles.size(node.id), styles.of(node.id));
         let bulk = if size == 1 { 0.0 } else { (bits(size) / total).min(1.0) };
         let is_marked = shows_collapse(node) || node.matched;
@@ -133,13 +144,24 @@ fn marks<S: Surface>(frame: &Frame, styles: &Styles<'_>) -> Vec<Mark> {
         let radius = if is_marked { radius.max(look::MARKED_DOT) } else { radius };
         let sized = styles.encoding.sizes.as_ref().map(|sizes| sizes.radius(hierarchy, node.id));
         let radius = sized.unwrap_or(radius) * style.size * text_scale;
-        Mark { radius, style, bulk, is_sized: sized.is_some(), icon: None }
+        Mark { radius, style, bulk, fold: None, is_sized: sized.is_some(), icon: None }
     };
-    frame.nodes.iter().zip(lengths).map(mark).collect()
+    let mut marks: Vec<Mark> = frame.nodes.iter().zip(&lengths).map(mark).collect();
+    for (place, fold) in
+        hierarchy.as_tree().map_or_else(Vec::new, |tree| chains::folds(tree, frame, &lengths))
+    {
+        let mark = &mut marks[place];
+        mark.fold = Some(fold);
+        // A dot that is a value, or that a user has made larger, stays.
+        if !mark.is_sized && mark.style.size <= 1.0 {
+            mark.radius = 0.0;
+        }
+    }
+    marks
 }
 
 /// A whole level may be put away, and its rings must not run together.
-fn shows_collapse(node: &Node) -> bool {
+pub(super) fn shows_collapse(node: &Node) -> bool {
     node.collapsed && node.room >= look::COLLAPSED_ROOM
 }
 

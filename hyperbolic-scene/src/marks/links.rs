@@ -9,6 +9,7 @@ use crate::style::{Inks, Swatch};
 /// Draws the non-tree edges, and gives their entries in the legend.
 pub(super) fn draw(
     links: &[Link],
+    is_directed: bool,
     text_scale: f64,
     inks: &Inks,
     batches: &mut Batches,
@@ -17,12 +18,22 @@ pub(super) fn draw(
     let roles = [
         (LinkRole::Other, "other link", other, Layer::Glow, look::OTHER_LINK),
         (LinkRole::Incoming, "link in", inks.incoming, Layer::Link, look::CHOSEN_LINK),
-        (LinkRole::Outgoing, "link out", inks.outgoing, Layer::Link, look::CHOSEN_LINK),
+        (
+            LinkRole::Outgoing,
+            if is_directed { "link out" } else { "link" },
+            inks.outgoing,
+            Layer::Link,
+            look::CHOSEN_LINK,
+        ),
     ];
+    let role_of = |link: &Link| match link.role {
+        LinkRole::Incoming if !is_directed => LinkRole::Outgoing,
+        role => role,
+    };
     let mut entries = Vec::new();
     for ((role, name, color, layer, (opacity, width)), rank) in roles.into_iter().zip(0..) {
         let paths: Vec<&BezPath> =
-            links.iter().filter(|link| link.role == role).map(|link| &link.path).collect();
+            links.iter().filter(|link| role_of(link) == role).map(|link| &link.path).collect();
         if paths.is_empty() {
             continue;
         }
@@ -34,7 +45,7 @@ pub(super) fn draw(
         let key = Key::ranked(1.0, layer, rank, color);
         let all = paths.iter().flat_map(|path| path.iter()).collect();
         batches.item(key, Item::line(all, color, width, is_dashed));
-        if paths.len() <= look::MOST_ARROWS {
+        if is_directed && paths.len() <= look::MOST_ARROWS {
             let size = look::ARROW.at(width) * thinning.sqrt();
             let heads = paths.iter().flat_map(|path| arrowhead(path, size));
             batches.item(key, Item::fill(heads.collect(), color));

@@ -161,3 +161,16 @@ pub(super) const RING_FILL: f64 = 0.87;
 pub(super) const RING_CELL: f64 = 1.2;
 pub(super) const RING_PIECE: f64 = 10.0;
 pub(super) const RING_OVERLAP: f64 = 0.7;
+
+/// A link of a chain is folded if its edge is shorter than this, unless the tree has so few nodes. The
+/// links are counted from this room on.
+pub(super) const FOLDED_EDGE: f64 = 14.0;
+pub(super) const UNFOLDED_TREE: usize = 100;
+pub(super) const COUNTED_ROOM: f64 = 14.0;
+/// The line from a tip to its ring: its width, and the part of the ink that it has.
+pub(super) const LEADER: (f64, f64) = (0.4, 0.13);
+/// The strokes across a shortened edge: their width, half their distance, half their length, and how
+/// far they lean for each unit of that.
+pub(super) const BREAK_WIDTH: f64 = 1.0;
+pub(super) const BREAK: (f64, f64) = (1.6, 4.5);
+pub(super) const BREAK_LEAN: f64 = 0.4;

@@ -102,7 +102,7 @@ impl DisplayList {
             labels: self.labels().iter().map(|it| text(it, Some(it.node().index()))).collect(),
             links: links.collect(),
             captions: self.captions().iter().map(|caption| text(caption, None)).collect(),
-            legends: self.legends.iter().map(legend).collect(),
+            legends: self.legends.iter().filter(|it| !it.headings.is_empty()).map(legend).collect(),
         };
         let mut json = Vec::new();
         write_json(&mut json, &picture).expect("a list takes any bytes");

@@ -4,13 +4,25 @@ use hyperbolic_core::text::Search;
 use hyperbolic_core::{Hierarchy, NodeId, Tree};
 
 use super::clade::Clade;
-use crate::text::{Letters, cut, printable, thousands};
+use crate::text::{Letters, cut, package_name, printable, thousands};
 
 /// Shorter labels than this have no room for more than their start.
 const LEAST_REWORDED: usize = 8;
 
+/// A family of so many is taken to be sorted, if about this many of its names are in order.
+const LEAST_SORTED: usize = 5;
+const SAMPLED_NAMES: usize = 8;
+/// If they all start with this many letters, the alphabet starts after those.
+const COMMON_START: usize = 5;
+
 /// What a node's label says.
-pub(crate) enum Caption<'a> {
+pub(crate) struct Caption<'a> {
+    wording: Wording<'a>,
+    /// What follows the name, such as a size.
+    pub(crate) value: Option<String>,
+}
+
+enum Wording<'a> {
     /// A name, and where its neighbours' names are.
     Name {
         text: Cow<'a, str>,
@@ -18,6 +30,8 @@ pub(crate) enum Caption<'a> {
         node: NodeId,
     },
     Clade(Clade<'a>),
+    /// How many nodes of a chain are folded into one edge.
+    Steps(usize),
 }
 
 impl<'a> Caption<'a> {
@@ -27,48 +41,133 @@ impl<'a> Caption<'a> {
         hierarchy: &'a dyn Hierarchy,
         node: NodeId,
     ) -> Option<Self> {
-        (!text.trim_start().is_empty()).then_some(Self::Name { text, hierarchy, node })
+        (!text.trim_start().is_empty())
+            .then_some(Self { wording: Wording::Name { text, hierarchy, node }, value: None })
     }
 
-    /// The text in at most `length` characters. What a name shares with its neighbours goes first.
+    pub(super) fn of_clade(clade: Clade<'a>) -> Self {
+        Self { wording: Wording::Clade(clade), value: None }
+    }
+
+    pub(crate) fn of_steps(count: usize) -> Self {
+        Self { wording: Wording::Steps(count), value: None }
+    }
+
+    /// The name in at most `length` characters, and then the value.
     pub(crate) fn cut(&self, length: usize) -> Cow<'_, str> {
-        match self {
-            Self::Clade(clade) => Cow::Owned(clade.cut(length)),
-            Self::Name { text, hierarchy, node } => match too_long(text, length) {
-                Some(letters) => {
-                    Cow::Owned(letters.distinct(length, neighbours(*hierarchy, *node)))
-                }
+        self.with_value(match &self.wording {
+            Wording::Clade(clade) => Cow::Owned(clade.cut(length)),
+            Wording::Steps(count) => Cow::Owned(format!("{} steps", thousands(*count))),
+            Wording::Name { text, hierarchy, node } => match too_long(text, length) {
+                Some(letters) => Cow::Owned(shortened(text, &letters, length, *hierarchy, *node)),
                 None => cut(text, length),
             },
+        })
+    }
+
+    fn with_value<'t>(&self, name: Cow<'t, str>) -> Cow<'t, str> {
+        match &self.value {
+            Some(value) => Cow::Owned(format!("{} {value}", name.trim_end())),
+            None => name,
         }
     }
 
     /// Other ways to cut it, for when [`cut`](Self::cut) reads like the label of `rival`.
     pub(crate) fn other_cuts(&self, length: usize, rival: &str) -> Vec<String> {
-        too_long(self.whole_name(), length).map_or_else(Vec::new, |letters| {
-            let last_words = letters.ending(length, letters.count() - length / 2);
-            vec![
-                letters.distinct(length, [rival].into_iter()),
-                last_words,
-                letters.without_middle(length),
-            ]
-        })
+        let (Wording::Name { hierarchy, node, .. }, Some(letters)) =
+            (&self.wording, too_long(self.whole_name(), length))
+        else {
+            return Vec::new();
+        };
+        let ways: [&dyn Fn(usize) -> String; 3] = [
+            &|length| letters.distinct(length, [rival].into_iter()),
+            &|length| letters.ending(length, letters.count() - length / 2),
+            &|length| letters.without_middle(length),
+        ];
+        let with_start = ways
+            .iter()
+            .filter(|_| is_sorted(*hierarchy, *node))
+            .map(|cut| letters.with_start(length, cut));
+        let cuts = with_start.chain(ways.iter().map(|cut| cut(length)));
+        cuts.map(|name| self.with_value(name.into()).into_owned()).collect()
     }
 
     /// The node's own name; empty if one is made up.
     pub(crate) fn whole_name(&self) -> &str {
-        if let Self::Name { text, .. } = self { text } else { "" }
+        if let Wording::Name { text, .. } = &self.wording { text } else { "" }
     }
 
-    /// The value that an unnamed clade is named for, as others may be.
-    pub(crate) fn value(&self) -> Option<&'a str> {
-        if let Self::Clade(clade) = self { clade.value() } else { None }
+    pub(crate) fn is_made_up(&self) -> bool {
+        !matches!(self.wording, Wording::Name { .. })
+    }
+
+    pub(crate) fn is_count(&self) -> bool {
+        matches!(self.wording, Wording::Steps(_))
+    }
+
+    fn clade(&self) -> Option<&Clade<'a>> {
+        if let Wording::Clade(clade) = &self.wording { Some(clade) } else { None }
+    }
+
+    /// The category that an unnamed clade is named for, as others may be.
+    pub(crate) fn category(&self) -> Option<&'a str> {
+        self.clade()?.category()
+    }
+
+    /// The genus or the tip that an unnamed clade is named after first.
+    pub(crate) fn eponym(&self) -> Option<&'a str> {
+        self.clade()?.eponym()
+    }
+
+    /// Leaves that out of a span, since a label nearby has it.
+    pub(crate) fn omit_eponym(&mut self) {
+        if let Wording::Clade(clade) = &mut self.wording {
+            clade.omit_eponym();
+        }
     }
 
     /// How many tips an unnamed clade has.
     pub(crate) fn tips(&self) -> Option<usize> {
-        if let Self::Clade(clade) = self { Some(clade.tips) } else { None }
+        self.clade().map(|clade| clade.tips)
     }
+}
+
+/// A package loses its version. Any other name loses what it shares with its neighbours, but for its
+/// start, if people will look for it by the alphabet.
+fn shortened(
+    text: &str,
+    letters: &Letters<'_>,
+    length: usize,
+    hierarchy: &dyn Hierarchy,
+    node: NodeId,
+) -> String {
+    if let Some(name) = package_name(text.trim()) {
+        let others = || neighbours(hierarchy, node).filter_map(package_name);
+        return match too_long(name, length - 1) {
+            Some(letters) => {
+                letters.with_start(length - 1, |length| letters.distinct(length, others()))
+            }
+            None => cut(&format!("{name}…"), length).into_owned(),
+        };
+    }
+    let distinct = |length: usize| letters.distinct(length, neighbours(hierarchy, node));
+    if is_sorted(hierarchy, node) { letters.with_start(length, distinct) } else { distinct(length) }
+}
+
+/// Whether a node's family is in the order of its names, with or without regard to case.
+fn is_sorted(hierarchy: &dyn Hierarchy, node: NodeId) -> bool {
+    let family =
+        hierarchy.parent(node).map(|parent| hierarchy.children(parent)).unwrap_or_default();
+    let sample = family.clone().step_by((family.len() / SAMPLED_NAMES).max(1));
+    let names: Vec<&[u8]> = sample.map(|node| hierarchy.label(node).as_bytes()).collect();
+    let is_before = |a: &&[u8], b: &&[u8]| {
+        a.iter().map(u8::to_ascii_lowercase).le(b.iter().map(u8::to_ascii_lowercase))
+    };
+    names.len() >= LEAST_SORTED
+        && (names.is_sorted() || names.is_sorted_by(is_before))
+        && names
+            .iter()
+            .any(|name| name.len() < COMMON_START || !names[0].starts_with(&name[..COMMON_START]))
 }
 
 /// What to call a node in a list or a breadcrumb, in at most `length` characters. An unnamed one is

@@ -17,21 +17,31 @@ pub(crate) struct Clade<'a> {
     pub(super) tips: usize,
     /// Whether `first` is the value that its tips share, which is all that it says.
     is_value: bool,
+    /// Whether only the `last` is said.
+    is_echo: bool,
 }
 
 impl<'a> Clade<'a> {
     /// `None` if its tips have no names either.
     pub(super) fn new(tree: &'a Tree, node: NodeId) -> Option<Self> {
         let CladeName { first, last, .. } = tree.clade_name(node)?;
-        Some(Self { first, last, tips: tree.leaf_count(node), is_value: false })
+        Some(Self { first, last, tips: tree.leaf_count(node), is_value: false, is_echo: false })
     }
 
     pub(super) fn of_value(value: &'a str, tips: usize) -> Self {
-        Self { first: value, last: None, tips, is_value: true }
+        Self { first: value, last: None, tips, is_value: true, is_echo: false }
     }
 
-    pub(super) fn value(&self) -> Option<&'a str> {
+    pub(super) fn category(&self) -> Option<&'a str> {
         self.is_value.then_some(self.first)
+    }
+
+    pub(super) fn eponym(&self) -> Option<&'a str> {
+        (!self.is_value).then_some(self.first)
+    }
+
+    pub(super) fn omit_eponym(&mut self) {
+        self.is_echo = self.last.is_some_and(|last| last != "…");
     }
 
     /// Whether its name would start with a genus.
@@ -53,6 +63,9 @@ impl<'a> Clade<'a> {
     pub(super) fn cut(&self, length: usize) -> String {
         if self.is_value {
             return cut(self.first, length).into_owned();
+        }
+        if let Some(last) = self.last.filter(|_| self.is_echo) {
+            return cut(&format!("…{DASH}{last}"), length).into_owned();
         }
         let letters = |text: &str| text.chars().take(length + 1).count();
         let rest = match self.last {

@@ -7,12 +7,13 @@ use hyperbolic_core::{Hierarchy, NodeId, Tree, sorting};
 
 use super::coloring::{ColorBy, Coloring};
 use super::data::{Cache, Column, Palette, Place, Scale, Sizes, Source, hues, ramp, sharing};
+use super::facts::LabelValues;
 use super::legend::{Legend, Span, Swatch};
 use super::look::BRANCH_HUES;
 use super::theme::Inks;
 use crate::Color;
 
-/// Which data the colours, the rings and the sizes of dots show.
+/// Which data the colours, the rings, the sizes of dots and the labels show.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Encodings {
@@ -24,6 +25,8 @@ pub struct Encodings {
     pub rings: Vec<String>,
     /// The numeric attribute that the area of each dot is proportional to. A node without it has none.
     pub size_by: Option<String>,
+    /// What labels say after their names.
+    pub values: Option<LabelValues>,
 }
 
 impl Encodings {
@@ -36,7 +39,8 @@ impl Encodings {
         let names = |source: Source| -> Vec<String> {
             source.attributes(tree).into_iter().map(str::to_owned).collect()
         };
-        self.sources().flat_map(names).chain(self.size_by.clone()).collect()
+        let values = self.values.as_ref().map(|it| it.attribute().clone());
+        self.sources().flat_map(names).chain(self.size_by.clone()).chain(values).collect()
     }
 
     /// That of the tree's colours, if they show data, and those of the rings.
@@ -60,6 +64,7 @@ pub(crate) struct Encoding {
     /// For the scale and then each ring, the place among them of the first that has the same legend.
     firsts: Vec<usize>,
     pub(crate) sizes: Option<Arc<Sizes>>,
+    pub(super) values: Option<LabelValues>,
     /// Whether forks that are only numbered count as unnamed.
     pub(super) hides_serials: bool,
 }
@@ -98,11 +103,18 @@ impl Encoding {
             ColorBy::Depth => ramp(false, 0, palette, inks),
             _ => hues(palette.and_then(Palette::count).unwrap_or(BRANCH_HUES), 0, palette, inks),
         };
-        let hides_serials =
-            !scales.is_empty() && hierarchy.as_tree().is_some_and(Tree::has_numbered_forks);
+        let hides_serials = hierarchy.as_tree().is_some_and(Tree::has_numbered_forks);
         let rings = scales.split_off(usize::from(source.is_some()));
         let sizes = encodings.size_by.as_ref().map(|name| cache.sizes(name, hierarchy, visible));
-        Self { colors, scale: scales.pop(), rings, firsts, sizes, hides_serials }
+        Self {
+            colors,
+            scale: scales.pop(),
+            rings,
+            firsts,
+            sizes,
+            values: encodings.values.clone(),
+            hides_serials,
+        }
     }
 
     pub(super) fn shows_values(&self) -> bool {
@@ -131,7 +143,7 @@ impl Encoding {
         });
 
         let tree = hierarchy.as_tree();
-        let own = self.scale.iter().map(|scale| scale.legend(tree, Swatch::Dot).map(of_tree));
+        let own = self.scale.iter().map(|scale| scale.legend_of_branches(tree).map(of_tree));
         let rings = self.rings.iter().enumerate().map(|(place, ring)| {
             Some(ring.legend(tree, Swatch::Square)?.noted(&ring_name(place, self.rings.len())))
         });

@@ -1,14 +1,66 @@
-//! A node's values as a card or a tooltip shows them.
+//! A node's values as a card, a tooltip or a label shows them.
 
 use hyperbolic_core::column::{ColumnType, Kind, Unit, date};
 use hyperbolic_core::{Column, Hierarchy, NodeId};
 
 use super::legend::word_for;
-use crate::text::{quantity, thousands};
+use crate::text::{cut, quantity, thousands};
 
 /// A mean is given to this part of its size, and a number of bytes to the second.
 const PRECISION: f64 = 1e-3;
 const BYTES_PRECISION: f64 = 3e-2;
+/// On a label, a number has two digits, and a text this many characters. A smaller percentage than
+/// this is only said to be so.
+const LABEL_PRECISION: f64 = 0.1;
+const LABEL_LENGTH: usize = 16;
+const LEAST_PERCENTAGE: f64 = 0.1;
+
+/// What labels say after their names.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LabelValues {
+    /// An attribute: its total below the node if it adds up, and otherwise the node's own value.
+    Of(String),
+    /// A total as a percentage of the root's, as in `parse 12%`. One with a unit is given in that, as
+    /// in `lib 4.3 GB`.
+    ShareOf(String),
+}
+
+impl LabelValues {
+    pub(crate) fn attribute(&self) -> &String {
+        let (Self::Of(name) | Self::ShareOf(name)) = self;
+        name
+    }
+
+    pub(super) fn text(&self, hierarchy: &dyn Hierarchy, node: NodeId) -> Option<String> {
+        let name = self.attribute();
+        let column_type = hierarchy.column_type(name).unwrap_or_default();
+        let column = hierarchy.as_tree().and_then(|tree| tree.column(name));
+        let Some(column) = column.filter(|_| column_type.is_amount()) else {
+            let own = hierarchy.attribute(node, name).filter(|it| !column_type.is_missing(it))?;
+            return Some(cut(&written(own, column_type), LABEL_LENGTH).into_owned());
+        };
+        let rounded = |value: f64, unit| quantity(value, value.abs() * LABEL_PRECISION, unit);
+        let (total, whole) = (column.combined(node)?, column.combined(NodeId::ROOT)?);
+        if total == 0.0 && column_type.unit == Some(Unit::Bytes) {
+            return Some("0 B".to_owned());
+        }
+        if matches!(self, Self::Of(_)) || column_type.unit.is_some() {
+            return Some(rounded(total, column_type.unit));
+        }
+        // The root has all, and nothing can have less than none.
+        let percentage = Some(100.0 * total / whole)
+            .filter(|it| node != NodeId::ROOT && (0.0..=100.0).contains(it))?;
+        Some(match percentage > 0.0 && percentage < LEAST_PERCENTAGE {
+            true => format!("<{LEAST_PERCENTAGE}%"),
+            false => quantity(
+                percentage,
+                (percentage * LABEL_PRECISION).clamp(LEAST_PERCENTAGE, 1.0),
+                Some(Unit::Percent),
+            ),
+        })
+    }
+}
 
 /// A node's attributes as names and texts for people. Sizes have their units, and what was combined
 /// from repeated rows or from the nodes below says so. The first call may take a pass over the tree.

@@ -15,6 +15,17 @@ pub(crate) enum Swatch {
         color: Color,
         is_dashed: bool,
     },
+    Sign(Sign, Color),
+}
+
+/// A mark of the tree that is no value.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Sign {
+    Ticks,
+    Specks,
+    Ringed,
+    Hollow,
+    Break,
 }
 
 /// The colours of a ramp from the least value, and the places and texts of its ticks.
@@ -48,6 +59,8 @@ pub(crate) struct Legend {
     /// The swatch of the values that have no entry, and how many they are.
     pub(crate) others: Option<(Swatch, usize)>,
     pub(crate) missing: Option<Swatch>,
+    /// The marks that stand for no one value.
+    pub(crate) keys: Vec<(Swatch, &'static str)>,
 }
 
 impl Legend {
@@ -67,6 +80,7 @@ impl Swatch {
     pub(crate) fn color(self) -> Color {
         let (Self::Dot(color)
         | Self::Square(color)
+        | Self::Sign(_, color)
         | Self::Circle { color, .. }
         | Self::Line { color, .. }) = self;
         color

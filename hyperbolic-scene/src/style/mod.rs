@@ -26,9 +26,9 @@ pub(crate) use data::{Cache, Mix, Scale};
 pub use data::{MEDIA_CLASS, Palette, media_class};
 pub(crate) use encoding::Encoding;
 pub use encoding::Encodings;
-pub use facts::facts;
+pub use facts::{LabelValues, facts};
 pub(crate) use icons::Icons;
-pub(crate) use legend::{Heading, Legend, Ramp, Span, Swatch};
+pub(crate) use legend::{Heading, Legend, Ramp, Sign, Span, Swatch};
 pub(crate) use theme::Inks;
 pub use theme::Theme;
 
@@ -110,26 +110,29 @@ impl<'a> Styles<'a> {
         style
     }
 
-    /// What a node's label says.
+    /// What a node's label says. A text of the user's stands alone.
     pub(crate) fn caption(
         &self,
         node: NodeId,
         style: &NodeStyle,
         need: Need,
     ) -> Option<Caption<'a>> {
+        let mut caption = self.wording(node, style, need)?;
+        let values = self.encoding.values.as_ref().filter(|_| style.label.is_none());
+        caption.value = values.and_then(|values| values.text(self.hierarchy, node));
+        Some(caption)
+    }
+
+    fn wording(&self, node: NodeId, style: &NodeStyle, need: Need) -> Option<Caption<'a>> {
         let name = |text: Cow<'a, str>| Caption::name(text, self.hierarchy, node);
         let own = if need == Need::OwnName { self.hierarchy.label(node) } else { self.name(node) };
         match (&style.label, own, self.hierarchy.as_tree()) {
             (Some(text), ..) => name(Cow::Owned(text.clone())),
-            (None, "", Some(tree))
-                if tree.label(node).is_empty()
-                    && node == NodeId::ROOT
-                    && !tree.title().is_empty() =>
-            {
+            (None, "", Some(tree)) if node == NodeId::ROOT && !tree.title().is_empty() => {
                 name(Cow::Borrowed(tree.title()))
             }
             (None, "", Some(tree)) if tree.size(node) > 1 => {
-                self.clade(tree, node, need).map(Caption::Clade)
+                self.clade(tree, node, need).map(Caption::of_clade)
             }
             (None, "", Some(tree)) if tree.hidden(node) > 0 && tree.label(node).is_empty() => {
                 name(Cow::Owned(caption::of_pruned(tree, node)))
@@ -143,7 +146,7 @@ impl<'a> Styles<'a> {
         }
     }
 
-    /// A node's label, unless that is only its number in a picture of data.
+    /// A node's label, unless that is only the number of a fork.
     #[inline]
     pub(crate) fn name(&self, node: NodeId) -> &'a str {
         let label = self.hierarchy.label(node);
@@ -166,6 +169,14 @@ impl<'a> Styles<'a> {
     fn clade_value(&self, tree: &'a Tree, node: NodeId) -> Option<&'a str> {
         let value = |node: NodeId| self.encoding.scale.as_ref()?.agreed_value(tree, node);
         value(node).filter(|&own| tree.parent(node).and_then(value) != Some(own))
+    }
+
+    /// The category that an unnamed clade is the top of, and the part of all leaves that have it.
+    pub(crate) fn category(&self, node: NodeId) -> Option<(&'a str, f64)> {
+        let (tree, scale) = self.hierarchy.as_tree().zip(self.encoding.scale.as_ref())?;
+        (tree.size(node) > 1 && !scale.column.is_numeric() && self.name(node).is_empty())
+            .then_some(())?;
+        self.clade_value(tree, node).map(|value| (value, scale.part_with(tree, value)))
     }
 
     pub(crate) fn legends(&self) -> Vec<Legend> {

@@ -4,6 +4,7 @@ mod block;
 mod line;
 mod link;
 mod measure;
+mod package;
 mod paragraph;
 mod shorten;
 
@@ -16,6 +17,7 @@ pub use line::{Glyph, Line, Outline};
 pub use link::link;
 pub(crate) use measure::{Lines, Measure, TALL_HEIGHT};
 pub use measure::{Measurement, TextMeasure};
+pub(crate) use package::package_name;
 pub(crate) use paragraph::wrap;
 pub(crate) use shorten::Letters;
 use unicode_segmentation::UnicodeSegmentation;

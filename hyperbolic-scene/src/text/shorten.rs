@@ -127,6 +127,20 @@ impl<'a> Letters<'a> {
         }
     }
 
+    /// A cut that has lost its start gets some of that back, in place of some of the rest. `cut` gives
+    /// the name in so many characters.
+    pub(crate) fn with_start(&self, length: usize, cut: impl Fn(usize) -> String) -> String {
+        let (plain, kept) = (cut(length), length / 3);
+        if !plain.starts_with('…') {
+            return plain;
+        }
+        let rest = cut(length - kept);
+        match rest.starts_with('…') {
+            true => format!("{}{rest}", self.slice(0..kept).trim_end()),
+            false => rest,
+        }
+    }
+
     /// From `start` on, with an ellipsis at each end that is cut.
     fn window(&self, start: usize, length: usize) -> String {
         let lead = if start > 0 { "…" } else { "" };

@@ -3,7 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use hyperbolic_core::{Hierarchy, NodeId};
-use hyperbolic_render_svg::hyperbolic_scene::{Composer, Encodings, text::TextMeasure};
+use hyperbolic_render_svg::hyperbolic_scene::{
+    Composer, Encodings, LabelValues, text::TextMeasure,
+};
 use hyperbolic_render_svg::{Color, ColorBy, NodeStyle, Renderer, read_icon};
 
 use super::Figure;
@@ -93,9 +95,26 @@ impl Figure {
         encodings.rings = rings.map(|name| find("`rings`", name)).collect::<Result<_, _>>()?;
         let size_by = options.size_by.as_ref().filter(|_| options.layout() != Layout::Cct);
         encodings.size_by = size_by.map(|name| find("`size_by`", name)).transpose()?;
+        encodings.values = self.label_values()?;
         encodings.color_by = self.meaning_of_colors().map_err(|cause| self.blame(cause))?;
         encodings.palette.clone_from(&options.palette);
         Ok(encodings)
+    }
+
+    fn label_values(&self) -> Result<Option<LabelValues>, Error> {
+        let find = |name: &str| self.tree().find_attribute(name).map(str::to_owned);
+        Ok(match (self.options.values.as_deref(), self.options.layout()) {
+            (Some("none"), _) | (_, Layout::Cct) => None,
+            (Some(name), _) => Some(LabelValues::Of(
+                find(name).map_err(|cause| Error::input(cause).at("`values`").at(&self.name))?,
+            )),
+            (None, Layout::Wedge) => self
+                .data
+                .weight(&self.options)
+                .and_then(|name| find(name).ok())
+                .map(LabelValues::ShareOf),
+            (None, _) => None,
+        })
     }
 
     /// One of our own meanings, or an attribute. An attribute goes first if it is a ring's or a joined

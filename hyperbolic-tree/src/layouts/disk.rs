@@ -12,8 +12,6 @@ use crate::Options;
 use crate::data::Data;
 use crate::nodes::{Nodes, Pose};
 
-/// Nothing is drawn beyond an edge that is longer than this, so none is.
-const LONGEST_EDGE: f64 = 20.0;
 /// The size of a disk with two foci, unless one is set.
 const WIDE: (u32, u32) = (1200, 720);
 
@@ -166,16 +164,11 @@ fn place(
         (None, None) => options.layout(tree),
     };
     match (lengths, layout.length_scale()) {
-        (Some(lengths), Some(scale)) => {
+        (Some(lengths), Some(_)) => {
             warnings.extend_from_slice(lengths.warnings());
-            let longest = LONGEST_EDGE / scale;
-            let count =
-                tree.nodes().filter(|&node| lengths.of(node) > longest.next_up().next_up()).count();
+            let count = tree.nodes().filter(|&node| layout.is_shortened(node)).count();
             warnings.extend((count > 0).then(|| {
-                format!(
-                    "`lengths`: {count} of the edges would end beyond the rim, and are \
-                     shortened to {longest:.3e}"
-                )
+                format!("`lengths`: {count} of the edges are too long for the scale, and are drawn broken")
             }));
         }
         (Some(_), None) => warnings

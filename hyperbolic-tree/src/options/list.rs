@@ -138,6 +138,9 @@ options! {
         rings: Vec<String>, none, of("ATTRIBUTE").only(DISK);
         /// Makes the area of each dot proportional to a numeric attribute. A node without it has none.
         size_by: String, text, of("ATTRIBUTE").only(HYPERBOLIC);
+        /// An attribute that labels give after their names, or none. By default the disk gives its
+        /// weight: in its unit if it has one, as bytes do, and otherwise as a share of the whole.
+        values: String, text, of("ATTRIBUTE|none").only(HYPERBOLIC).saved_since(4);
         /// Which edges outside the tree are drawn: those into or out of the focus, or all. By default
         /// none.
         links: Links, value, PLAIN.only(HYPERBOLIC);

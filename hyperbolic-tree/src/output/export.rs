@@ -37,9 +37,8 @@ impl Figure {
         export.lengths =
             options.lengths.as_deref().map(|name| find("`lengths`", name)).transpose()?;
 
-        let weight = options.weight.as_ref().or(self.data.source.weight.as_ref());
-        let amount =
-            Shaping::amount(tree, weight.map(String::as_str)).map(|name| find("`weight`", name));
+        let weight = self.data.weight(options);
+        let amount = Shaping::amount(tree, weight).map(|name| find("`weight`", name));
         let sorted_by = options
             .sort
             .as_ref()

@@ -18,6 +18,8 @@ use crate::style::theme::Inks;
 
 /// Where too few leaves have a number, the grey of a missing value has this much ink added.
 const MIXED_INK: f64 = 0.25;
+/// A tree of up to so many nodes is drawn one by one. In a larger one, marks stand for several.
+const DRAWN_WHOLE: usize = 500;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Scale {
@@ -129,6 +131,14 @@ impl Scale {
         names.get(self.agreed_code(tree, [clade; 2])?.checked_sub(1)?).map(String::as_str)
     }
 
+    /// The part of all leaves that have a category.
+    pub(crate) fn part_with(&self, tree: &Tree, category: &str) -> f64 {
+        let place = self.column.names().iter().position(|name| name == category);
+        let counts = self.column.leaf_counts.as_ref().map(|it| it.counts(0..tree.node_count()));
+        let count = place.zip(counts).map_or(0, |(place, counts)| counts[place + 1]);
+        f64::from(count) / tree.leaf_count(NodeId::ROOT) as f64
+    }
+
     #[inline]
     fn agreed_code(&self, tree: &Tree, ends: [NodeId; 2]) -> Option<usize> {
         let counts = self.column.leaf_counts.as_ref()?.counts(stretch(tree, ends));
@@ -173,6 +183,24 @@ impl Scale {
         }
         parts.extend(shares.take(1).filter(|&(code, _)| code == usize::from(MISSING)));
         parts.into_iter().map(|(code, share)| (self.colors[code], share)).collect()
+    }
+
+    /// As [`legend`](Self::legend), with the colour of clades whose leaves do not agree, if any has it.
+    pub(crate) fn legend_of_branches(&self, tree: Option<&Tree>) -> Option<Legend> {
+        let is_mixed = |tree: &Tree| {
+            let is_shown_mixed = |node: NodeId| {
+                tree.size(node) > 1
+                    && !self.column.column_type.is_on_branch
+                    && self.column.code(tree, node) == MISSING
+                    && self.agreed_code(tree, [node; 2]).is_none()
+            };
+            let has_mixed_fans = tree.node_count() > DRAWN_WHOLE
+                && self.agreed_code(tree, [NodeId::ROOT; 2]).is_none();
+            has_mixed_fans || tree.nodes().take(DRAWN_WHOLE).any(is_shown_mixed)
+        };
+        let word = if self.column.is_numeric() { "few values" } else { "mixed" };
+        let mixed = tree.is_some_and(is_mixed).then_some((Swatch::Dot(self.mixed), word));
+        Some(Legend { keys: mixed.into_iter().collect(), ..self.legend(tree, Swatch::Dot)? })
     }
 
     /// `None` for colours, which stand for themselves.

@@ -34,15 +34,15 @@ impl<'a> Contents<'a> {
         figure.composer(|_: &str| 0.0)?;
         let ((mut nodes, warnings), tree) = (figure.found()?, figure.tree());
         let ((details, keeps_ids), weight) = (details(figure)?, weight(figure)?);
-        let colors = colors(figure)?;
-        let whole = [&details[..], &colors, weight.as_slice(), &other_columns(figure)].concat();
+        let shown = [colors(figure)?, values(figure)].concat();
+        let whole = [&details[..], &shown, weight.as_slice(), &other_columns(figure)].concat();
 
         let mut pruning = Pruning { columns: whole.clone(), ..Pruning::default() };
         let given_colors = (figure.options.layout() == Layout::Cct).then_some("color");
         let trimmed = TARGET_ATTRIBUTES.into_iter().chain(["icon"]).chain(given_colors);
         pruning.columns.extend(trimmed.map(str::to_owned));
         let adds_up = |name: &String| tree.column_type(name).is_some_and(|it| it.is_amount());
-        pruning.totals = details.into_iter().chain(colors).filter(adds_up).chain(weight).collect();
+        pruning.totals = details.into_iter().chain(shown).filter(adds_up).chain(weight).collect();
         pruning.totals.sort_unstable();
         pruning.totals.dedup();
         if figure.options.keep_hidden != Some(true) {
@@ -170,12 +170,18 @@ fn details(figure: &Figure) -> Result<(Vec<String>, bool), Error> {
 
 fn weight(figure: &Figure) -> Result<Option<String>, Error> {
     let options = &figure.options;
-    let find = |name: &String| figure.tree().find_attribute(name).map(str::to_owned);
+    let find = |name: &str| figure.tree().find_attribute(name).map(str::to_owned);
     if options.layout() == Layout::Wedge {
         let mut names = options.weight.iter().chain(&options.lengths);
         names.try_for_each(|name| find(name).map(drop)).map_err(|cause| figure.blame(cause))?;
     }
-    Ok(options.weight.as_ref().or(figure.data.source.weight.as_ref()).and_then(|it| find(it).ok()))
+    Ok(figure.data.weight(options).and_then(|it| find(it).ok()))
+}
+
+/// The column that labels have been asked to give.
+fn values(figure: &Figure) -> Vec<String> {
+    let name = figure.options.values.iter().filter(|name| *name != "none");
+    name.filter_map(|name| figure.tree().find_attribute(name).ok()).map(str::to_owned).collect()
 }
 
 /// The columns that the tree is coloured by.
