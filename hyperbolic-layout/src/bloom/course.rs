@@ -23,6 +23,9 @@ const THRIFT: f64 = 0.7;
 /// So many levels take full steps, even on a trunk: below the root, and below any other focus.
 const OPEN_BELOW_ROOT: u32 = 2;
 const OPEN_LEVELS: u32 = 4;
+/// The next rung takes this part of a step if it has a name, and each after it this much less.
+const NAMED_RUNG: f64 = 0.7;
+const RUNG_DECAY: f64 = 0.75;
 /// The steps that a run of only children takes in all: if it has one link, and at most.
 const SHORTEST_CHAIN: f64 = 0.7;
 const FOLDED_CHAIN: f64 = 1.6;
@@ -39,6 +42,8 @@ pub(super) struct Course {
     /// The part of what is left that its family may spend.
     spending: f64,
     open_levels: u32,
+    /// What the next rung of a trunk takes at least.
+    least_stride: f64,
     is_on_chain: bool,
 }
 
@@ -63,6 +68,7 @@ impl Course {
             kept: [first, below],
             spending: 1.0,
             open_levels: if is_overview { OPEN_BELOW_ROOT } else { OPEN_LEVELS },
+            least_stride: if plan.rule().has_named_branches() { NAMED_RUNG } else { 0.0 },
             is_on_chain: false,
         }
     }
@@ -94,8 +100,9 @@ impl Course {
             next.stride = match (is_only_child, self.is_on_chain) {
                 (true, true) => self.stride,
                 (true, false) => folded_stride(plan, child),
-                (false, _) => stride(share),
+                (false, _) => stride(share).max(self.least_stride),
             };
+            next.least_stride *= RUNG_DECAY;
         }
         next
     }

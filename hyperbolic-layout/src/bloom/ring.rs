@@ -30,7 +30,7 @@ const SHORT_NAME: f64 = 8.0 * LETTER;
 const AIRY_ROW: f64 = 0.18;
 /// The most of an arc that is shared evenly, if all names then fit and if they never could.
 const MOST_EVEN: f64 = 0.85;
-const EVEN_IN_CROWD: f64 = 0.3;
+const EVEN_IN_CROWD: f64 = 0.2;
 /// Lines are spaced this much more than they need, since they fan out from off the centre.
 const SLACK: f64 = 1.06;
 

@@ -38,8 +38,10 @@ proptest! {
         let (given, mut distance) = (tree.lengths("length").unwrap(), view.distances());
         for node in tree.nodes().skip(1) {
             let (found, wanted) = (distance(node, tree.parent(node).unwrap()), scale * given.of(node));
-            if wanted > 0.0 {
-                prop_assert!((found / wanted.min(20.0) - 1.0).abs() < 1e-5, "{} for {}", found, wanted);
+            if layout.is_shortened(node) {
+                prop_assert!(found < 2.3, "{}", found);
+            } else if wanted > 0.0 {
+                prop_assert!((found / wanted - 1.0).abs() < 1e-5, "{} for {}", found, wanted);
             } else {
                 prop_assert!((0.000_99..0.010_01).contains(&found), "{}", found);
             }
@@ -81,4 +83,15 @@ fn the_frame_says_how_long_a_unit_is_at_the_centre() {
         let drawn = frame.node(NodeId::new(1)).unwrap().position.distance(canvas().rect().center());
         assert!((drawn / 0.001 / frame.pixels_per_length.unwrap() - 1.0).abs() < 1e-4);
     }
+}
+
+#[test]
+fn a_far_outgroup_changes_nothing_of_the_scale() {
+    let tree = Tree::from_paths(["r/out", "r/in/a", "r/in/b", "r/in/c", "r/in/d"], "/").unwrap();
+    let (tree, layout) =
+        lay_out(&tree, &[0.0, 90.0, 40.0, 1.0, 1.0, 1.0, 3.0], WedgeOptions::new());
+    let shortened = tree.nodes().filter(|&node| layout.is_shortened(node));
+    assert_eq!(shortened.map(|node| tree.label(node)).collect::<Vec<_>>(), ["out", "in"]);
+    assert_eq!(layout.length_scale(), Some(2.0));
+    assert_eq!(layout.view().frame(canvas()).nodes.len(), 7);
 }

@@ -7,6 +7,7 @@ mod lengths;
 mod mappings;
 mod navigation;
 mod orientation;
+mod proportion;
 mod rim;
 mod rules;
 mod wedges;

@@ -4,6 +4,7 @@ mod crossings;
 mod distortion;
 mod lengths;
 mod page;
+mod proportion;
 mod reach;
 
 use hyperbolic_metrics::Drawing;

@@ -1,6 +1,6 @@
 //! The nodes of a frame, as label placement asks about them.
 
-use hyperbolic_core::{Frame, Hierarchy, NodeId, Tree};
+use hyperbolic_core::{Column, Frame, Hierarchy, NodeId, Tree};
 
 use crate::labels::{Anchor, Subject, Subjects};
 use crate::marks::{Fold, Mark};
@@ -12,7 +12,7 @@ const NOVEL_PART: f64 = 0.3;
 const LEAST_NOVELTY: f64 = 0.1;
 const COUNT_NOVELTY: f64 = 0.5;
 /// A node with more children than this is a fork, however large one of them is.
-const MOST_ON_RUNG: usize = 4;
+const MOST_ON_RUNG: usize = 32;
 /// A category of less than this part of the leaves waits its turn, as any clade does.
 const LEAST_CATEGORY: f64 = 0.01;
 
@@ -32,6 +32,7 @@ impl<'f, 'a> Drawn<'f, 'a> {
         let parent = tree.and_then(|tree| tree.parent(frame.focus));
         let host = parent.filter(|_| children.is_empty()).unwrap_or(frame.focus);
         let family = if has_focus { hierarchy.children(host) } else { Default::default() };
+        let weights = styles.weights();
         let anchors = frame.nodes.iter().zip(marks).map(|(node, mark)| Anchor {
             node,
             radius: mark.radius,
@@ -41,7 +42,7 @@ impl<'f, 'a> Drawn<'f, 'a> {
             is_next: family.place_of(node.id).is_some(),
             novelty: match tree {
                 _ if mark.fold.is_some() => COUNT_NOVELTY,
-                Some(tree) if mark.bulk > 0.0 && !node.collapsed => novelty(tree, node.id),
+                Some(tree) if mark.bulk > 0.0 && !node.collapsed => novelty(tree, weights, node.id),
                 _ => 1.0,
             },
             category_part: None,
@@ -52,13 +53,17 @@ impl<'f, 'a> Drawn<'f, 'a> {
     }
 }
 
-fn novelty(tree: &Tree, node: NodeId) -> f64 {
-    let (children, tips) = (tree.children(node), |node: NodeId| tree.leaf_count(node) as f64);
+fn novelty(tree: &Tree, weights: Option<Column<'_>>, node: NodeId) -> f64 {
+    let amount = |node: NodeId| match weights {
+        Some(column) => column.combined(node).unwrap_or(0.0).max(f64::MIN_POSITIVE),
+        None => tree.leaf_count(node) as f64,
+    };
+    let children = tree.children(node);
     let Some(parent) = tree.parent(node).filter(|_| children.len() <= MOST_ON_RUNG) else {
         return 1.0;
     };
-    let largest = children.map(tips).fold(0.0, f64::max);
-    let difference = 1.0 - (tips(node) / tips(parent)).min(largest / tips(node));
+    let largest = children.map(amount).fold(0.0, f64::max);
+    let difference = 1.0 - (amount(node) / amount(parent)).min(largest / amount(node));
     (difference / NOVEL_PART).clamp(LEAST_NOVELTY, 1.0)
 }
 

@@ -50,11 +50,12 @@ impl Search<'_, '_> {
     pub(super) fn find(&self, measure: &mut Measure<'_>) -> Option<Fit> {
         let anchor = self.anchor;
         let is_whole = anchor.is_focus || anchor.node.sought;
-        let is_only_way = anchor.is_next
-            && self.subject.siblings <= look::MOST_CALLED_OUT
-            && self.manner == Manner::Usual;
+        let is_only_way = anchor.is_next && self.subject.siblings <= look::MOST_CALLED_OUT;
+        let is_key = self.request.is_dominant(anchor) && self.subject.caption.tips().is_none();
         let was_apart = matches!(self.before, Some(Kept { spot: Spot::Callout(..), .. }));
-        let may_call_out = is_only_way && (was_apart || !self.request.moving);
+        let may_call_out = (is_only_way || is_key)
+            && self.manner == Manner::Usual
+            && (was_apart || !self.request.moving);
         (is_whole.then(|| self.uncut(measure)).flatten())
             .or_else(|| self.cut_to_fit(measure))
             .or_else(|| may_call_out.then(|| self.uncut(measure)).flatten())
@@ -221,7 +222,7 @@ impl Search<'_, '_> {
             .map(|part| (look::CATEGORY_FULLNESS * part.sqrt()).min(look::MOST_FULLNESS));
         let asked = of_category.or(node.sought.then_some(look::SOUGHT_FULLNESS));
         let fullness = match (self.anchor.is_focus, self.manner) {
-            _ if self.subject.caption.is_count() => 0.0,
+            _ if self.subject.caption.is_count() || (asked.is_none() && self.is_in_crowd()) => 0.0,
             (true, Manner::Usual | Manner::Level) => (look::LONG_FOCUS / line.width).min(1.0),
             (true, _) => look::TIGHT_FOCUS_FULLNESS,
             (false, Manner::Usual) => (brevity * roominess).max(asked.unwrap_or(0.0)),
@@ -242,6 +243,13 @@ impl Search<'_, '_> {
         )
     }
 
+    /// Whether it is a small one among so many siblings that large letters would cost another its name.
+    fn is_in_crowd(&self) -> bool {
+        self.anchor.node.in_ring
+            && self.subject.siblings > look::CROWD
+            && !(self.anchor.is_focus || self.anchor.is_large(self.request.text_scale))
+    }
+
     /// The spots to try, and how many of the first suit the label.
     fn spots(&self, length: f64) -> (Spots, usize) {
         let Anchor { node, is_focus, .. } = *self.anchor;
@@ -252,7 +260,6 @@ impl Search<'_, '_> {
             leaf: self.anchor.bulk == 0.0,
             level_only: is_focus || request.policy.level_only || request.is_long_text,
             on_chain: !is_focus && !request.is_long_text && has_chain_room && is_named_link,
-
             manner: self.manner,
             length,
             text_scale: request.text_scale,

@@ -151,6 +151,8 @@ pub(super) const SOUGHT_FULLNESS: f64 = 0.4;
 pub(super) const CATEGORY_FULLNESS: f64 = 1.6;
 /// From this room on, a node is named in any spot, and however many labels there are.
 pub(super) const LARGE_ROOM: f64 = 70.0;
+/// With this many times as much, it is named even at the end of a line.
+pub(super) const DOMINANCE: f64 = 6.0;
 /// A label that is not to be cut has two lines if it has more characters than this.
 pub(super) const LONGEST_LINE: usize = 34;
 /// The font of the focus shrinks as its text grows longer than this many ems.

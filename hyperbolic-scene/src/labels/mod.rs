@@ -58,7 +58,7 @@ pub(crate) fn place(
         most_complete(order, &look::RETRIES, &mut |order, manner| {
             round.run(order, manner, &forgotten, measure)
         })
-    } else if !request.moving && !request.policy.is_deep {
+    } else if !request.moving {
         most_complete(order, &look::LARGE_RETRIES, &mut |order, manner| {
             round.run(order, manner, memory, measure)
         })

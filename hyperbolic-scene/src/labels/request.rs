@@ -5,7 +5,7 @@ use hyperbolic_core::frame::Node;
 use hyperbolic_core::kurbo::Rect;
 
 use super::label_bounds::LabelBounds;
-use super::look::{LARGE_ROOM, MOST_NAMED, Policy};
+use super::look::{DOMINANCE, LARGE_ROOM, MOST_NAMED, Policy};
 use crate::style::Caption;
 
 pub(crate) struct Request {
@@ -65,6 +65,13 @@ pub(crate) trait Subjects<'a> {
 
     /// Whether a node is `top` or lies below it.
     fn is_within(&self, node: NodeId, top: NodeId) -> bool;
+}
+
+impl Request {
+    /// Whether so much of the disk is an anchor's that its name may stand at the end of a line.
+    pub(super) fn is_dominant(&self, anchor: &Anchor<'_>) -> bool {
+        !self.policy.is_deep && anchor.is_large(DOMINANCE * self.text_scale)
+    }
 }
 
 impl Anchor<'_> {

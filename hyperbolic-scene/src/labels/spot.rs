@@ -48,6 +48,7 @@ pub(super) struct Situation {
     pub(super) leaf: bool,
     pub(super) level_only: bool,
     pub(super) on_chain: bool,
+
     pub(super) manner: Manner,
     /// The length of the text, in pixels.
     pub(super) length: f64,
@@ -64,6 +65,7 @@ impl Spot {
             (_, false) if is_level_chain => joined(&Self::across(node), &level()),
             (_, true) if situation.level_only => level()[..5].into(),
             (_, false) if situation.level_only => level()[..].into(),
+
             (Manner::Tight, true) => smallvec![Self::Outward],
             (Manner::Tight, false) => smallvec![Self::Inward],
             (Manner::Level | Manner::Small, true)
@@ -86,6 +88,7 @@ impl Spot {
         if is_spoke && spots[..] == [Self::Outward] {
             return spots.push(Self::Inward);
         }
+
         let level = Self::level(node, situation.leaf);
         for spot in [Self::Outward, Self::Inward].into_iter().chain(level).chain(Self::across(node))
         {

@@ -14,7 +14,7 @@ mod theme;
 
 use std::borrow::Cow;
 
-use hyperbolic_core::{Hierarchy, NodeId, Tree};
+use hyperbolic_core::{Column, Hierarchy, NodeId, Tree};
 
 use crate::Color;
 pub(crate) use caption::Caption;
@@ -177,6 +177,12 @@ impl<'a> Styles<'a> {
         (tree.size(node) > 1 && !scale.column.is_numeric() && self.name(node).is_empty())
             .then_some(())?;
         self.clade_value(tree, node).map(|value| (value, scale.part_with(tree, value)))
+    }
+
+    /// The column that shares the room, if labels give it.
+    pub(crate) fn weights(&self) -> Option<Column<'a>> {
+        let Some(LabelValues::ShareOf(name)) = &self.encoding.values else { return None };
+        self.hierarchy.as_tree()?.column(name)
     }
 
     pub(crate) fn legends(&self) -> Vec<Legend> {

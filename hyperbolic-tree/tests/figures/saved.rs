@@ -13,6 +13,7 @@ const PAGE: &str = include_str!("../views/1-page.json");
 const PAPERS: &str = include_str!("../views/1-papers.json");
 const COLUMNS: &str = include_str!("../views/2-columns.json");
 const CUTS: &str = include_str!("../views/3-cuts.json");
+const VALUES: &str = include_str!("../views/4-values.json");
 
 fn read(name: &str, text: &str) -> Figure {
     Figure::default().with_document(&Reader::new().read(name, text.as_bytes()).unwrap())
@@ -24,7 +25,7 @@ fn through_json(figure: &Figure) -> SavedView {
 
 #[test]
 fn views_of_every_version_open_whole() -> Result<(), Error> {
-    for sample in [DISK, BALL, CYLINDERS, PAGE, PAPERS, COLUMNS, CUTS] {
+    for sample in [DISK, BALL, CYLINDERS, PAGE, PAPERS, COLUMNS, CUTS, VALUES] {
         let [stored, rewritten] = [sample, &SavedView::from_json(sample)?.to_json()]
             .map(|json| serde_json::from_str::<Value>(json).unwrap());
         assert_eq!(stored, rewritten);

@@ -11,6 +11,7 @@ mod figures;
 #[cfg(unix)]
 mod files;
 mod joins;
+mod labels;
 mod leaks;
 #[cfg(target_os = "linux")]
 mod memory;
