@@ -58,6 +58,8 @@ export interface Options {
   rings?: readonly string[];
   /** Makes the area of each dot proportional to a numeric attribute. A node without it has none. */
   sizeBy?: string;
+  /** An attribute that labels give after their names, or none. By default the disk gives its weight: in its unit if it has one, as bytes do, and otherwise as a share of the whole. */
+  values?: string;
   /** The nodes whose children are put away. */
   collapse?: readonly string[];
   /** Marks the first 1,000 nodes whose labels hold a text, or else that it selects, and their paths. */

@@ -58,7 +58,7 @@ fn a_clade_takes_the_colour_on_which_its_tips_agree() {
     let (neutral, missing) = (color("top"), color("g"));
     assert_eq!(["mixed", "few", "blank"].map(color), [neutral, neutral, missing]);
     assert_eq!(BTreeSet::from([RED, BLUE, neutral, missing]).len(), 4);
-    assert_eq!(legend(&picture), ["x", "B", "R", "no value"]);
+    assert_eq!(legend(&picture), ["x", "B", "R", "no value", "mixed"]);
 }
 
 #[test]
@@ -142,10 +142,10 @@ fn a_legend_names_thirty_values_and_counts_the_rest() {
         star(200, move |leaf| format!("kind {}", leaf.min(150) % values)).color_by("x")
     };
     let (whole, cut) = (of(30).draw().unwrap(), of(45).draw().unwrap());
-    assert_eq!((legend(&whole).len(), legend(&whole)[1]), (31, "kind 0"));
-    assert_eq!((legend(&cut)[1], &legend(&cut)[31..]), ("kind 15", &["15 others"][..]));
+    assert_eq!((legend(&whole).len(), legend(&whole)[1]), (32, "kind 0"));
+    assert_eq!((legend(&cut)[1], &legend(&cut)[31..]), ("kind 15", &["15 others", "mixed"][..]));
     let swatches =
-        whole.scene().display_list().items().iter().rev().take(30).map(|item| match item {
+        whole.scene().display_list().items().iter().rev().skip(1).take(30).map(|item| match item {
             Item::Dots { color, .. } => *color,
             _ => panic!("{item:?}"),
         });
@@ -167,7 +167,7 @@ fn a_few_whole_numbers_are_classes_unless_they_are_said_to_be_numbers() {
         with_palette(figure.clone(), "magma"),
         figure.column_type("x", hyperbolic_tree::Kind::Number).draw().unwrap(),
     );
-    assert_eq!(legend(&classes), ["x", "1", "2", "3"]);
+    assert_eq!(legend(&classes), ["x", "1", "2", "3", "mixed"]);
     assert!(!has_ramp(&classes) && has_ramp(&ramp));
     let decades = star(9, |leaf| if leaf == 0 { "NA".into() } else { format!("1e{leaf}") });
     let decades = decades.color_by("x").draw().unwrap();
@@ -233,10 +233,10 @@ fn clades_are_named_for_their_value_in_place_of_their_numbers() {
             .filter(|it| !it.starts_with(['a', 'b']))
             .collect()
     };
-    assert!(names(figure.clone()).contains("N1"));
+    assert!(!names(figure.clone()).contains("N1"));
     assert_eq!(
         Vec::from_iter(names(figure.color_by("x").search("N170"))),
-        ["Early", "Late", "N170"]
+        ["Early", "Late", "N170", "t"]
     );
 }
 

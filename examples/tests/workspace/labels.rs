@@ -2,10 +2,11 @@ use std::collections::HashMap;
 
 use h3_layout::H3Layout;
 use hyperbolic_core::generate::Shape;
-use hyperbolic_core::kurbo::{Line, ParamCurveNearest, Point};
+use hyperbolic_core::kurbo::{Line, ParamCurveNearest, PathEl, Point};
 use hyperbolic_core::{Canvas, Event, Navigator, NodeId, Tour, Tree};
 use hyperbolic_layout::WedgeLayout;
-use hyperbolic_render_svg::Label;
+use hyperbolic_render_svg::hyperbolic_scene::Item;
+use hyperbolic_render_svg::{Label, Scene};
 use hyperbolic_tree::{Figure, Layout};
 use proptest::prelude::*;
 
@@ -23,6 +24,17 @@ fn are_apart(a: &Label, b: &Label) -> bool {
         })
     };
     outside(a, b) || outside(b, a)
+}
+
+/// The far ends of the straight lines that start at a point.
+fn leader_ends(scene: &Scene, start: Point) -> impl Iterator<Item = Point> {
+    scene.display_list().items().iter().filter_map(move |item| match item {
+        Item::Stroke { path, .. } => match path.elements() {
+            &[PathEl::MoveTo(from), PathEl::LineTo(to)] if from == start => Some(to),
+            _ => None,
+        },
+        _ => None,
+    })
 }
 
 proptest! {
@@ -46,9 +58,12 @@ proptest! {
                 prop_assert_eq!(scene.label_at(corners[0].midpoint(corners[2])), Some(label.node()));
                 if frame.cylinders.is_empty() {
                     let node = frame.node(label.node()).unwrap().position;
-                    prop_assert!(sides(corners).iter().any(|side| side.nearest(node, 0.01).distance_sq < 15.0 * 15.0));
+                    let is_beside = |point: Point| sides(corners).iter().any(|side| side.nearest(point, 0.01).distance_sq < 15.0 * 15.0);
+                    let is_callout = leader_ends(&scene, node).any(is_beside);
+                    prop_assert!(is_beside(node) || is_callout);
                     prop_assert!(label.size() >= 9.0 && label.lines().all(|(line, _)| line.text().chars().count() <= 36));
-                    prop_assert!(label.text().chars().count() <= [25, 48][label.lines().count() - 1]);
+                    let is_uncut = place == 0 || label.text().trim() == tree.label(label.node()).trim();
+                    prop_assert!(is_uncut || label.text().chars().count() <= [25, 48][label.lines().count() - 1]);
                     prop_assert!(corners.iter().all(|&corner| canvas.rect().inset(-3.0).contains(corner)));
                 }
             }

@@ -196,7 +196,11 @@ fn a_view_looks_from_where_a_navigator_was() {
     let (mut in_disk, mut in_ball) = (disk.navigator(canvas), ball.navigator(canvas));
     let seen = [explore(&mut in_disk), explore(&mut in_ball)];
     let again = [
-        disk.focus(b).look_from(in_disk.camera().unwrap()).unwrap().frame(canvas),
+        disk.collapse(tree.find("f").unwrap())
+            .focus(b)
+            .look_from(in_disk.camera().unwrap())
+            .unwrap()
+            .frame(canvas),
         ball.focus(b).look_from(in_ball.camera().unwrap()).unwrap().frame(canvas),
     ];
     for (seen, again) in seen.iter().zip(again) {

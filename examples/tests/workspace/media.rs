@@ -18,7 +18,15 @@ fn site(leaves: &[(&str, &str)]) -> Picture {
 }
 
 fn legend(picture: &Picture) -> Vec<&str> {
-    picture.scene().display_list().captions().iter().skip(1).map(|it| it.text()).collect()
+    picture
+        .scene()
+        .display_list()
+        .captions()
+        .iter()
+        .skip(1)
+        .map(|it| it.text())
+        .filter(|&it| it != "mixed")
+        .collect()
 }
 
 fn color_of_last(picture: &Picture) -> Color {

@@ -92,7 +92,7 @@ fn a_legend_lists_categories_by_frequency_and_numbers_by_range() {
             &star("n", "k", values),
         ))
     };
-    assert_eq!(legend(&["ant", "bee", "bee"]), ["k", "bee", "ant"]);
+    assert_eq!(legend(&["ant", "bee", "bee"]), ["k", "bee", "ant", "mixed"]);
     assert_eq!(
         legend(&["0", "1", "2", "3", "4", "5", "6", "7", "8"]),
         ["k", "mean", "0", "2", "4", "6", "8"]
@@ -103,7 +103,7 @@ fn a_legend_lists_categories_by_frequency_and_numbers_by_range() {
             renderer().settings(|it| it.label_length = Some(0)).color_by(ColorBy::Type),
             &files
         )),
-        ["type", "rs", "md"]
+        ["type", "rs", "md", "mixed"]
     );
 }
 

@@ -29,8 +29,8 @@ fn name_of_clade(clade: &str) -> String {
 
 #[test]
 fn a_long_word_loses_its_middle() {
-    let tree = Tree::from_paths(["abcdefghijklmnopqrstuvwxyz"], "/").unwrap();
-    assert_eq!(labels(&figure(&tree))[0].text(), "abcdefghijklmno…rstuvwxyz");
+    let tree = Tree::from_paths(["top/abcdefghijklmnopqrstuvwxyz"], "/").unwrap();
+    assert_eq!(labels(&figure(&tree).label_length(25))[1].text(), "abcdefghijklmno…rstuvwxyz");
 }
 
 #[test]

@@ -69,3 +69,17 @@ fn a_leaf_in_focus_comes_near_its_parent_unless_the_rule_is_the_papers() {
         );
     }
 }
+
+#[test]
+fn a_trunk_of_a_hundred_rungs_leaves_its_crown_inside() {
+    let way = |rungs: usize| "rung/".repeat(rungs);
+    for outliers in [0, 100] {
+        let crown = (0..1_000).map(|leaf| format!("{}crown/{}/{leaf}", way(100), leaf / 100));
+        let paths = (1..=outliers).map(|rung| way(rung) + "outlier").chain(crown);
+        let tree = Tree::from_paths(paths, "/").unwrap();
+        let (view, crown) = (H3Layout::new(&tree).view(), tree.find("crown").unwrap());
+        assert!(view.distances()(NodeId::ROOT, crown) < 1.5);
+        let frame = view.frame(canvas());
+        assert!(tree.children(crown).all(|child| frame.node(child).is_some()));
+    }
+}

@@ -13,12 +13,14 @@ const LEAST_FORKS: usize = 3;
 const MANY_FORKS: usize = 20;
 
 impl Tree {
-    /// Whether a node's label is only a number such as `N12`.
+    /// Whether a node's label is only a number such as `N12` or `b_12`.
     pub fn is_numbered(&self, node: NodeId) -> bool {
         let label = self.label(node);
         let start = label.trim_end_matches(|mark: char| mark.is_ascii_digit());
         let prefix = start.trim_end_matches(['_', '.', '-', ' ']);
-        start.len() < label.len() && PREFIXES.iter().any(|it| it.eq_ignore_ascii_case(prefix))
+        let is_initial = prefix.len() == 1 && start.ends_with('_');
+        start.len() < label.len()
+            && (is_initial || PREFIXES.iter().any(|it| it.eq_ignore_ascii_case(prefix)))
     }
 
     /// Whether the forks are numbered, and its leaves are not.

@@ -53,6 +53,11 @@ impl<'a> Contents<'a> {
         }
     }
 
+    /// The legends of data, and the key to the other marks, which has no heading.
+    pub(super) fn legends_and_key(&self) -> (&[Legend], &[Legend]) {
+        self.legends.split_at(self.legends.partition_point(|legend| !legend.headings.is_empty()))
+    }
+
     pub(super) fn is_round(&self) -> bool {
         self.outline.is_some_and(|it| (it.width() - it.height()).abs() <= ROUND * it.height())
     }
@@ -194,7 +199,10 @@ impl<'a> Page<'a> {
         let corners = around.inset(-look::CORNER_PAD * self.units.em);
         let is_corner_taken =
             !self.contents.legends.is_empty() && self.draw_legends(around, inks, measure, &mut out);
-        if let Some(block) = links.and_then(|it| self.in_corner(&[it], around, measure)) {
+        let key = self.contents.legends_and_key().1.iter().filter(|_| is_corner_taken);
+        let marks: Vec<Legend> = links.into_iter().chain(key.cloned()).collect();
+        let with_fewer = |count: usize| self.in_corner(&marks[..count], around, measure);
+        if let Some(block) = (1..=marks.len()).rev().find_map(with_fewer) {
             let top = if is_corner_taken { corners.y0 } else { corners.y1 - block.size.height };
             block.draw(Point::new(corners.x0, top), inks, &mut out);
         }
@@ -221,11 +229,12 @@ impl<'a> Page<'a> {
         measure: &mut Measure<'_>,
         out: &mut Furniture,
     ) -> bool {
-        let (legends, margin) = (&self.contents.legends, self.margin(around));
+        let (legends, margin) = (self.contents.legends_and_key().0, self.margin(around));
         let block = match margin {
-            Some((room, _)) => {
+            // The key may have grown since the margins were set, and must not crowd out the data.
+            Some((room, _)) => [&self.contents.legends, legends].into_iter().find_map(|legends| {
                 Block::fitting(legends, &[room.size()], &look::SPACINGS, self.units, measure)
-            }
+            }),
             None => self.in_corner(legends, around, measure),
         };
         if block.as_ref().is_none_or(|block| !block.is_whole) {

@@ -65,7 +65,7 @@ impl Page<'_> {
 
     /// Whether there is one legend, so small that it needs no margin.
     fn fits_corner(&self, around: Size, measure: &mut Measure<'_>) -> bool {
-        let (legends, rooms) = (&self.contents.legends, self.corner_rooms(around));
+        let (legends, rooms) = (self.contents.legends_and_key().0, self.corner_rooms(around));
         let spacings = &look::SPACINGS[1..look::WHOLE_SPACINGS];
         self.contents.is_round()
             && self.contents.rings == 0

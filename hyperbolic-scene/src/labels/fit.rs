@@ -119,6 +119,8 @@ impl Search<'_, '_> {
                 true
             }
             () if self.request.policy.is_deep => is_vital,
+            // One leaf of many is not worth hiding another.
+            () if self.anchor.bulk == 0.0 && !has_credit && self.manner == Manner::Usual => false,
             () => self.board.may_cover(credit),
         };
         match () {

@@ -80,10 +80,8 @@ pub(super) const RETRIES: [Manner; 8] = {
     [Level, Level, Small, Small, Small, Tight, Tight, Tight]
 };
 pub(super) const LARGE_RETRIES: [Manner; 3] = [Manner::Usual; 3];
-/// In the plane, a whole tree of up to so many nodes has all the labels that fit. So has any leaf
-/// with this room, since its name lies beyond the tree.
-pub(super) const MIDDLING_PICTURE: usize = 300;
-pub(super) const ROOMY_LEAF: f64 = 11.0;
+/// In the plane, a leaf with this room has a label if one fits, since that lies beyond the tree.
+pub(super) const ROOMY_LEAF: f64 = 3.5;
 /// In those tighter manners: how far the font of the focus grows, and the factor on [`PADDING`].
 pub(super) const TIGHT_FOCUS_FULLNESS: f64 = 0.5;
 pub(super) const TIGHT_SPACING: f64 = 0.5;

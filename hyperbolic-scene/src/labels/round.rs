@@ -107,9 +107,8 @@ impl<'r, 'a> Round<'r, 'a> {
         let Request { policy, text_scale, is_whole, is_long_text, .. } = *self.request;
         let is_beyond_tree =
             anchor.bulk == 0.0 && anchor.node.room >= look::ROOMY_LEAF * text_scale;
-        let is_middling = is_whole && self.anchors.len() <= look::MIDDLING_PICTURE;
-        let is_harmless = !policy.is_deep
-            && (anchor.is_vital() || anchor.is_large(text_scale) || is_beyond_tree || is_middling);
+        let is_harmless =
+            !policy.is_deep && (anchor.is_vital() || anchor.is_large(text_scale) || is_beyond_tree);
         let side = self.request.area.size().min_side() / text_scale;
         let is_small = is_whole && self.anchors.len() <= look::SMALL_PICTURE;
         match is_long_text || is_harmless || is_small || anchor.node.sought {

@@ -105,7 +105,7 @@ fn a_join_is_told_and_its_columns_label_and_colour() {
     assert!(
         texts(&picture, "labels")[0] == "Tyto alba" && texts(&picture, "labels").contains(&"emu")
     );
-    assert_eq!(texts(&picture, "captions"), ["depth", "high", "low", "no value"]);
+    assert_eq!(texts(&picture, "captions"), ["depth", "high", "low", "no value", "mixed"]);
 }
 
 #[test]

@@ -19,7 +19,7 @@ pub(super) const COUNTS: [Column; 2] = [
     Column::new("labels", "labels", Most, Count, |row| Some(row.labels? as f64)),
 ];
 
-/// What a reader of the picture meets.
+/// What a reader of the picture meets. The first two are of its room, and the others of its labels.
 pub(super) const READING: [Column; 6] = [
     Column::new("proportion", "proportion", Most, Fraction, |row| row.quality.proportion),
     Column::new("fill", "fill", Most, Fraction, |row| Some(row.quality.fill)),

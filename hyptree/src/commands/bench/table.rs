@@ -9,10 +9,12 @@ pub(super) fn of(report: &Report) -> String {
     let Report { read_ms, canvas, rows, .. } = report;
     let (nodes, width, height) = (report.size(), canvas.width(), canvas.height());
     let estimates = if rows.iter().any(Row::has_estimate) { "; ~ is an estimate" } else { "" };
+    let (room, labels) = READING.split_at(2);
     [
         format!("{nodes}, read in {read_ms:.1} ms, and drawn at {width} by {height} pixels.\n"),
         table("Best times in ms", &TIMES.each_ref(), rows),
-        table("What is shown", &COUNTS.iter().chain(&READING).collect::<Vec<&Column>>(), rows),
+        table("What is shown", &COUNTS.iter().chain(room).collect::<Vec<&Column>>(), rows),
+        table("Labels", &labels.iter().collect::<Vec<&Column>>(), rows),
         table("Edges and nodes", &DRAWING.each_ref(), rows),
         format!("{MARK} is the best of its column; {NONE} does not apply{estimates}.\n"),
     ]
