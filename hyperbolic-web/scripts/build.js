@@ -13,6 +13,8 @@ import { BUILT, PACKAGE, SCRIPT, STAMP, WORKSPACE } from "./paths.js";
 import { stamp } from "./stamp.js";
 
 const SCRATCH = join(WORKSPACE, "target", "hyp-tree");
+/** A hint to inline is meant for native code. At LLVM's usual 325, the module is a twentieth larger. */
+const LESS_INLINING = "-Cllvm-args=-inlinehint-threshold=100";
 
 /**
  * @param {string} program
@@ -36,7 +38,7 @@ function compile() {
   const flags = folders.map((folder) => `--remap-path-prefix=${folder}=crates`);
   const selection = ["--locked", "--package", "hyperbolic-web", "--profile", "web", "--target", TARGET];
   run("cargo", ["build", "--quiet", ...selection, "--target-dir", SCRATCH], {
-    CARGO_ENCODED_RUSTFLAGS: [...flags, "--cfg=hyptree_page"].join("\x1f"),
+    CARGO_ENCODED_RUSTFLAGS: [...flags, "--cfg=hyptree_page", LESS_INLINING].join("\x1f"),
   });
   return join(SCRATCH, TARGET, "web", "hyperbolic_web.wasm");
 }

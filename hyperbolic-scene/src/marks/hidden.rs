@@ -1,9 +1,8 @@
 //! Fans and the fringe, which stand for the nodes that are not drawn.
 
-use std::collections::BTreeMap;
-
 use hyperbolic_core::frame::{Fan, Fringe};
 use hyperbolic_core::kurbo::{BezPath, Vec2};
+use hyperbolic_core::sorting;
 
 use super::batches::{Batches, Key, Layer, faded, strengthened};
 use super::look;
@@ -22,11 +21,11 @@ fn line(
 }
 
 pub(super) fn fans(fans: &[Fan], styles: &Styles<'_>, batches: &mut Batches) {
-    let mut wide: BTreeMap<Color, BezPath> = BTreeMap::new();
+    let mut wide: Vec<(Color, &Fan)> = Vec::new();
     for fan in fans {
         let color = styles.of_hidden(fan.node, fan.ends);
         if let Some((&first, others)) = fan.tips.split_first() {
-            outline(fan, wide.entry(color).or_default());
+            wide.push((color, fan));
             let tips = batches.path(line(styles, Layer::Edge, look::FAN_TIPS, color, 1.0));
             tips.move_to(first);
             others.iter().for_each(|&tip| tips.line_to(tip));
@@ -34,7 +33,10 @@ pub(super) fn fans(fans: &[Fan], styles: &Styles<'_>, batches: &mut Batches) {
             batches.curve(line(styles, Layer::Fan, look::HAIRLINE, color, fan.nearness), fan.first);
         }
     }
-    for (color, path) in wide {
+    sorting::by_key(&mut wide, |&(color, _)| color);
+    for alike in wide.chunk_by(|a, b| a.0 == b.0) {
+        let (color, mut path) = (alike[0].0, BezPath::new());
+        alike.iter().for_each(|(_, fan)| outline(fan, &mut path));
         let fill = Item::fill(
             path,
             faded(styles.inks, color, strengthened(styles, look::FAN_STRENGTH), 1.0),
