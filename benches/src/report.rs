@@ -4,9 +4,10 @@ use serde_json::Value;
 
 /// Each figure's key, in a row or in its `quality`, and its digits after the point. With `None` it is
 /// a small number, and gets two digits that are not 0.
-const FIGURES: [(&str, Option<usize>); 12] = [
+const FIGURES: [(&str, Option<usize>); 13] = [
     ("drawn", Some(0)),
     ("labels", Some(0)),
+    ("proportion", Some(2)),
     ("fill", Some(2)),
     ("covering", Some(0)),
     ("alike", Some(0)),
