@@ -30,6 +30,8 @@ pub(crate) fn frame(
 
     let lengths = plane.plan.rule().lengths();
     let points: Vec<Point> = walk.visits.iter().map(|visit| visit.pose.p()).collect();
+    frame.nodes.reserve(points.len());
+    frame.edges.reserve(points.len());
     for (visit, point) in walk.visits.iter().zip(&points) {
         let mut node = node_at(visit.node, *point, &projection);
         node.room = visit.room;

@@ -35,6 +35,7 @@ pub(crate) fn draw(
     let pitch = FAN_PITCH * projection.text_scale * plane.detail.pixels() / Detail::USUAL_PIXELS;
     let budget = plane.detail.budget();
     let are_neighbours = |a: &Run, b: &Run| a.parent == b.parent && a.places.end == b.places.start;
+    frame.fans.reserve(walk.hidden.chunk_by(are_neighbours).count());
     for runs in walk.hidden.chunk_by(are_neighbours) {
         let parent = walk.visits[runs[0].parent];
         let family = plane.blooms.family(&plane.plan, parent.node, parent.half_angle);

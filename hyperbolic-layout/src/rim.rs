@@ -18,6 +18,8 @@ impl Rim {
     /// Grows with `direction` and never wraps, so differences measure arcs of any length.
     #[inline]
     pub(crate) fn angle(&self, direction: f64) -> f64 {
-        self.turn + direction + 2.0 * (1.0 + self.ratio * Complex64::cis(-direction)).arg()
+        // The real part is positive but for rounding, and `atan` is quicker than `atan2`.
+        let z = 1.0 + self.ratio * Complex64::cis(-direction);
+        self.turn + direction + 2.0 * (z.im / z.re.max(f64::MIN_POSITIVE)).atan()
     }
 }

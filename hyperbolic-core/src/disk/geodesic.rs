@@ -37,6 +37,7 @@ impl Geodesic {
     }
 
     /// The arc as cubic curves in disk coordinates: one up to a quarter turn, otherwise two.
+    #[inline]
     pub fn cubics(self) -> impl Iterator<Item = CubicBez> {
         let bend = bend(self.from, self.to);
         let pieces = if bend.re >= std::f64::consts::FRAC_1_SQRT_2 {

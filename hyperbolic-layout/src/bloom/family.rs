@@ -10,7 +10,7 @@ use super::look::LEAST_SHARE;
 use super::opened::Opened;
 use super::{Bloom, Blooms};
 use crate::plan::Plan;
-use crate::rule::{Child, Slot, bisector, own_half_angle, widest_half_angle};
+use crate::rule::{Child, Slot, bisector, fitting_half_angle, nest, own_half_angle, round_down};
 
 /// A child's place under the blooms.
 #[derive(Clone, Copy, Debug)]
@@ -77,7 +77,7 @@ pub(crate) struct Family<'a, P> {
 
 impl Blooms {
     /// The children of `node`, whose own wedge has this half-angle under the blooms.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn family<'a, P: Plan>(
         &'a self,
         plan: &'a P,
@@ -103,11 +103,13 @@ impl Blooms {
     /// A lazy tree may have read the children again since they were opened.
     #[inline]
     fn opening(&self, node: NodeId, children: &NodeRange) -> Openings<'_> {
-        let opened = self
-            .mixture
-            .iter()
-            .filter_map(|(bloom, open)| Some((&**bloom, bloom.get(node)?, *open)));
-        opened.filter(|(_, family, _)| family.children == *children).collect()
+        let mut opened = Openings::new();
+        for (bloom, open) in &self.mixture {
+            if let Some(family) = bloom.get(node).filter(|it| it.children == *children) {
+                opened.push((bloom, family, *open));
+            }
+        }
+        opened
     }
 }
 
@@ -161,20 +163,22 @@ impl<P: Plan> Family<'_, P> {
         let child = Child { node, share, sub_half_angle, is_leaf: slot.is_leaf() };
         let by_rule = self.plan.rule().place_again(child, slot);
         if self.opened.is_empty() && !self.holds_top {
-            return by_rule;
+            return nest(child, by_rule);
         }
-        let (growth, mixture) = (self.mixed_growth(child, place, by_rule.0), &self.blooms.mixture);
+        let (growth, mixture) =
+            (self.mixed_growth(child, place, by_rule.growth), &self.blooms.mixture);
         if child.is_leaf {
             return (growth, 0.0);
         }
+        let fitting = fitting_half_angle(sub_half_angle, growth);
         let is_fixed = self.plan.rule().lengths().is_some();
         let usual =
-            f64::from(if is_fixed { by_rule.1 } else { own_half_angle(sub_half_angle, growth) });
+            f64::from(if is_fixed { nest(child, by_rule).1 } else { own_half_angle(fitting) });
         let shift = |(bloom, open): &(Arc<Bloom>, f64)| {
             Some(open * (bloom.get(node)?.stance.half_angle - usual))
         };
         match mixture.iter().filter_map(shift).reduce(|a, b| a + b) {
-            Some(shift) => (growth, widest_half_angle(sub_half_angle, growth, usual + shift)),
+            Some(shift) => (growth, round_down(fitting.min(usual + shift))),
             None => (growth, usual as f32),
         }
     }

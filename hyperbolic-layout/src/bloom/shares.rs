@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use hyperbolic_core::NodeRange;
+use smallvec::SmallVec;
 
 use crate::plan::Plan;
 
@@ -25,7 +26,7 @@ struct Span {
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Shares {
-    spans: Vec<Span>,
+    spans: SmallVec<[Span; 2]>,
     pub(super) arc: f64,
 }
 

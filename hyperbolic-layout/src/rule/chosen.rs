@@ -3,9 +3,9 @@ use hyperbolic_core::{NodeId, NodeRange, Rule, Tree};
 
 use super::adaptive::Adaptive;
 use super::lengths::BranchLengths;
-use super::nesting::{Slot, nest};
+use super::nesting::Slot;
 use super::paper::Paper;
-use super::{Child, custom};
+use super::{Child, Distance, custom};
 use crate::WedgeOptions;
 
 /// What a layout keeps of its rule, to place families again under a bloom or as they are loaded.
@@ -45,16 +45,15 @@ impl ChosenRule {
         }
     }
 
-    /// The growth and own half-angle of a child whose share is no longer that of its `slot`.
+    /// The distance of a child whose share is no longer that of its `slot`.
     #[inline]
-    pub(crate) fn place_again(&self, child: Child, slot: Slot) -> (f32, f32) {
-        let distance = match self {
+    pub(crate) fn place_again(&self, child: Child, slot: Slot) -> Distance {
+        match self {
             Self::Adaptive(rule) => rule.place(child),
             Self::Paper(rule) => rule.place(child),
             Self::Lengths(rule) => rule.place(child),
             Self::Custom => custom::with_room(child, slot.growth),
-        };
-        nest(child, distance)
+        }
     }
 
     /// The least distance at which a child has room, however short a bloom makes the steps.
@@ -62,7 +61,7 @@ impl ChosenRule {
     pub(crate) fn distance_for_room(&self, child: Child, slot: Slot) -> f64 {
         match self {
             Self::Adaptive(rule) => rule.growth_for_room(child).ln(),
-            _ => f64::from(self.place_again(child, slot).0).ln(),
+            _ => f64::from(self.place_again(child, slot).growth).ln(),
         }
     }
 

@@ -16,7 +16,10 @@ pub(crate) use adaptive::stride;
 pub(crate) use chosen::ChosenRule;
 pub(crate) use custom::Guarded;
 pub(crate) use lengths::BranchLengths;
-pub(crate) use nesting::{Sharing, Slot, bisector, nest, own_half_angle, widest_half_angle};
+pub(crate) use nesting::{
+    Sharing, Slot, bisector, fitting_half_angle, nest, own_half_angle, round_down,
+    widest_half_angle,
+};
 pub(crate) use paper::Paper;
 
 /// The greatest weight, so that the sum over the largest family stays finite.
@@ -82,7 +85,7 @@ pub struct Child {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Distance {
     /// e to the power of the distance, in which the formulas need no logarithm.
-    growth: f32,
+    pub(crate) growth: f32,
     /// The child's own half-angle, where one of our rules has chosen the distance for that.
     half_angle: Option<f32>,
 }

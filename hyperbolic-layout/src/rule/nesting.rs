@@ -113,20 +113,26 @@ impl Sharing {
 /// The growth and own half-angle of a child.
 #[inline]
 pub(crate) fn nest(child: Child, Distance { growth, half_angle }: Distance) -> (f32, f32) {
-    let widest = || own_half_angle(child.sub_half_angle, growth);
+    let widest = || own_half_angle(fitting_half_angle(child.sub_half_angle, growth));
     (growth, if child.is_leaf { 0.0 } else { half_angle.unwrap_or_else(widest) })
 }
 
-/// The half-angle of the wedge that fits a sub-wedge at this growth.
+/// The half-angle of the wedge that just fits a sub-wedge at this growth.
 #[inline]
-pub(crate) fn own_half_angle(sub_half_angle: f64, growth: f32) -> f32 {
-    widest_half_angle(sub_half_angle, growth, WIDEST)
+pub(crate) fn fitting_half_angle(sub_half_angle: f64, growth: f32) -> f64 {
+    2.0 * (f64::from(growth) * tan(sub_half_angle / 2.0)).atan()
 }
 
-/// The same with another limit.
+/// What a child takes of the half-angle that is `fitting`.
+#[inline]
+pub(crate) fn own_half_angle(fitting: f64) -> f32 {
+    round_down(fitting.min(WIDEST))
+}
+
+/// The widest half-angle that fits, up to a limit.
 #[inline]
 pub(crate) fn widest_half_angle(sub_half_angle: f64, growth: f32, limit: f64) -> f32 {
-    round_down((2.0 * (f64::from(growth) * tan(sub_half_angle / 2.0)).atan()).min(limit))
+    round_down(fitting_half_angle(sub_half_angle, growth).min(limit))
 }
 
 /// The growth at which a child is a distance from the sides of its sub-wedge, given the sinh of it.
@@ -144,7 +150,7 @@ pub(crate) fn bisector(start: f64, end: f64, half_angle: f64) -> f64 {
 
 /// Rounding a wedge down keeps it inside its sub-wedge.
 #[inline]
-pub(super) fn round_down(angle: f64) -> f32 {
+pub(crate) fn round_down(angle: f64) -> f32 {
     (angle * (1.0 - f64::from(f32::EPSILON))) as f32
 }
 
