@@ -17,8 +17,10 @@ for (const layout of ["Disk", "Ball"]) {
     await tree.page.keyboard.press("Home");
     await tree.run((element) => element.focusOn("birds"));
     await tree.element.getByRole("application").press("Space");
+    await eventually(async () => assert.match(await tree.hash(), /collapsed=/));
+    const beforeDrag = await tree.hash();
     await tree.drag([500, 350], [430, 420]);
-    await eventually(async () => assert.match(await tree.hash(), /pose=/));
+    await eventually(async () => assert.notEqual(await tree.hash(), beforeDrag));
     const copy = await open(zoo, { hash: await tree.hash() });
     assertSameNodes(await copy.picture(), await tree.picture());
   });
