@@ -70,6 +70,10 @@ impl<M: Motion> Flight<M> {
         if waypoints.is_empty() {
             waypoints.push((target, direct.max(SHORTEST_FLIGHT)));
         }
+        // Held by the first waypoint, the start stays put as blooms close, so that node heads
+        // straight for the centre.
+        let anchor = waypoints[0].0;
+        let from = Camera { anchor, pose: locate(space, from, anchor) };
         Self::new(from, waypoints, None, blooms, start)
     }
 
