@@ -4,7 +4,7 @@ use hyperbolic_core::text::Search;
 use hyperbolic_core::{Hierarchy, NodeId, Tree};
 
 use super::clade::Clade;
-use crate::text::{Letters, cut, package_name, printable, thousands};
+use crate::text::{Letters, cut, package_name, package_parts, printable, thousands};
 
 /// Shorter labels than this have no room for more than their start.
 const LEAST_REWORDED: usize = 8;
@@ -74,10 +74,14 @@ impl<'a> Caption<'a> {
 
     /// Other ways to cut it, for when [`cut`](Self::cut) reads like the label of `rival`.
     pub(crate) fn other_cuts(&self, length: usize, rival: &str) -> Vec<String> {
-        let (Wording::Name { hierarchy, node, .. }, Some(letters)) =
-            (&self.wording, too_long(self.whole_name(), length))
-        else {
-            return Vec::new();
+        let Wording::Name { text, hierarchy, node } = &self.wording else { return Vec::new() };
+        let package = package_parts(text.trim());
+        let Some(letters) = too_long(package.map_or(text, |(name, _)| name), length) else {
+            // A package whose name fits is told from its namesake by its version.
+            let with_version = |(name, version)| {
+                self.with_value(cut(&format!("{name} {version}"), length)).into_owned()
+            };
+            return package.map(with_version).into_iter().collect();
         };
         let ways: [&dyn Fn(usize) -> String; 3] = [
             &|length| letters.distinct(length, [rival].into_iter()),
@@ -224,4 +228,18 @@ fn neighbours(hierarchy: &dyn Hierarchy, node: NodeId) -> impl Iterator<Item = &
         ("", Some(tree)) => tree.label(tree.representative(node)),
         (name, _) => name,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_package_keeps_its_name_beside_a_namesake() {
+        let label = "(io.grpc:grpc-api:jar:1.71.0:compile - omitted for duplicate)";
+        let tree = Tree::from_paths([label], "/").unwrap();
+        let caption = Caption::name(label.into(), &tree, NodeId::ROOT).unwrap();
+        assert_eq!(caption.cut(16), "grpc-api…");
+        assert_eq!(caption.other_cuts(16, "io.grpc:grpc-api:jar:1.6"), ["grpc-api 1.71.0…"]);
+    }
 }

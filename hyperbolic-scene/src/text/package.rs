@@ -6,13 +6,19 @@ const SEPARATORS: [char; 4] = [' ', '@', '=', ':'];
 /// The name in `serde v1.0.2`, `zod@3.25.76` or `flask==3.1.3`, and the artifact in Maven's
 /// `group:artifact:jar:1.2:compile`; `None` if the label has no version.
 pub(crate) fn package_name(label: &str) -> Option<&str> {
+    package_parts(label).map(|(name, _)| name)
+}
+
+/// The same, and the label from the version on.
+pub(crate) fn package_parts(label: &str) -> Option<(&str, &str)> {
     let (place, separator) =
         label.match_indices(SEPARATORS).find(|(at, _)| is_version(&label[at + 1..]))?;
     let name = label[..place].trim_end_matches('=');
     // The number of a section has a title after it.
     let after = label[place + 1..].split_once(' ').map_or("(", |(_, after)| after);
     (!name.is_empty() && !name.contains(' ') && after.starts_with(['(', '[', '-'])).then_some(())?;
-    if separator == ":" { name.split(':').nth(1).or(Some(name)) } else { Some(name) }
+    let artifact = name.split(':').nth(1).filter(|_| separator == ":");
+    Some((artifact.unwrap_or(name), &label[place + 1..]))
 }
 
 fn is_version(text: &str) -> bool {
