@@ -37,6 +37,7 @@ impl<'f, 'a> Drawn<'f, 'a> {
             node,
             radius: mark.radius,
             bulk: if node.collapsed { 0.0 } else { mark.bulk },
+            is_weighed_leaf: weights.is_some() && mark.bulk == 0.0,
             is_focus: node.id == frame.focus,
             is_below_focus: tree.is_some_and(|tree| tree.is_within(node.id, host)),
             is_next: family.place_of(node.id).is_some(),
@@ -85,7 +86,7 @@ fn mark_categories(anchors: &mut [Anchor<'_>], styles: &Styles<'_>) {
 
 impl<'a> Subjects<'a> for Drawn<'_, 'a> {
     fn subject(&self, place: usize) -> Option<Subject<'a>> {
-        let (Anchor { node, is_focus, is_next, .. }, mark) =
+        let (Anchor { node, is_focus, is_next, novelty, .. }, mark) =
             (self.anchors[place], &self.marks[place]);
         let need = match () {
             () if node.matched || (is_focus && node.id != NodeId::ROOT) => Need::OwnName,
@@ -97,13 +98,14 @@ impl<'a> Subjects<'a> for Drawn<'_, 'a> {
             Some(Fold::Counts(steps)) => Caption::of_steps(steps),
             Some(Fold::Silent) => return None,
         };
+        let is_rung_by_weight = novelty <= LEAST_NOVELTY && self.styles.weights().is_some();
         Some(Subject {
             caption,
             radius: mark.named_radius(node, self.text_scale),
             siblings: self.styles.family_size(node.id),
             is_on_chain: mark.bulk > 0.0
                 && !node.collapsed
-                && is_on_chain(self.styles.hierarchy, node.id),
+                && (is_rung_by_weight || is_on_chain(self.styles.hierarchy, node.id)),
         })
     }
 

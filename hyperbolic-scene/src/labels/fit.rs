@@ -134,8 +134,11 @@ impl Search<'_, '_> {
     /// The first spots, in which a smaller label is better than a larger one elsewhere.
     fn preferred(&self, spots: &[Spot]) -> Spots {
         let level = spots.iter().take_while(|spot| !spot.is_radial()).count();
+        let across = spots.iter().take_while(|spot| matches!(spot, Spot::Across(_))).count();
         let count = match () {
             () if self.points_outward(spots) => 1,
+            // A label along a chain would shut out those of the other links.
+            () if across > 0 && !self.request.policy.level_only => across,
             () if level > 0 && self.manner != Manner::Usual => level,
             () => spots.len(),
         };

@@ -115,6 +115,10 @@ pub(super) const MATCH_BOOST: f64 = 1e15;
 pub(super) const PATH_BOOST: f64 = 1e6;
 pub(super) const RING_BOOST: f64 = 1e3;
 pub(super) const SIDE_RING_BOOST: f64 = 3.0;
+/// A leaf whose weight gives it this room, some 1.5% of the rim, is what people look for: the hot function
+/// or the large file. It goes before the branches that lead to it, whose labels would shut it out.
+pub(super) const HEAVY_LEAF_ROOM: f64 = 26.0;
+pub(super) const HEAVY_LEAF_BOOST: f64 = 4.0;
 /// The claim of the largest clade of a category, which goes between a match and an ancestor.
 pub(super) const CATEGORY_CLAIM: f64 = 1e9;
 /// The claim of a leaf in a ring.

@@ -35,11 +35,13 @@ fn importance(anchor: &Anchor<'_>, request: &Request, had_label: bool) -> Option
     let nearness = policy.back_claim.map_or(1.0, |back| back + node.nearness * node.nearness);
     let claim = kinship * room * nearness * (1.0 + policy.bulk_claim * anchor.bulk);
     let least = if anchor.is_vital() { 0.0 } else { policy.least_claim };
+    let is_heavy_leaf = anchor.is_weighed_leaf && !policy.is_deep && room >= look::HEAVY_LEAF_ROOM;
     let boost = match () {
         () if node.matched || node.sought => look::MATCH_BOOST,
         () if node.on_path && node.scale > look::PATH_SCALE => look::PATH_BOOST,
         () if anchor.is_next => look::RING_BOOST,
         () if node.in_ring => look::SIDE_RING_BOOST,
+        () if is_heavy_leaf => look::HEAVY_LEAF_BOOST,
         () => anchor.novelty,
     };
     // The leaves of a ring are taken in their order, so that their labels pack evenly.

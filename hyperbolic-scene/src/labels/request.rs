@@ -37,6 +37,8 @@ pub(crate) struct Anchor<'a> {
     pub(crate) radius: f64,
     /// The size of its subtree on a log scale, from 0 for a leaf to 1.
     pub(crate) bulk: f64,
+    /// Whether it is a leaf whose room follows a weight.
+    pub(crate) is_weighed_leaf: bool,
     pub(crate) is_focus: bool,
     /// Whether it is a child of the focus, or if that is a leaf, a sibling. These lead on from it.
     pub(crate) is_next: bool,
@@ -54,7 +56,7 @@ pub(crate) struct Subject<'a> {
     /// The radius of its dot with a label.
     pub(crate) radius: f64,
     pub(crate) siblings: usize,
-    /// Whether all below it but a leaf hangs from one child.
+    /// Whether all below it but a leaf, or nearly all its weight, hangs from one child.
     pub(crate) is_on_chain: bool,
 }
 

@@ -138,7 +138,7 @@ fn a_ring_is_a_true_chart() {
 #[ignore = "needs the real files in HYPTREE_DATA"]
 fn the_hottest_functions_and_a_deep_match_are_named_from_the_root() {
     for (arguments, names) in [
-        ("vertx.folded.txt", &["hypercall_page", "createSlot", "getSlot"][..]),
+        ("vertx.folded.txt", &["hypercall_page_[k] 6.7%", "createSlot", "getSlot"][..]),
         ("iab-content-3.1.tsv --search Cricket", &["Cricket"]),
     ] {
         let picture = desk_with(arguments).picture(arguments);
