@@ -8,6 +8,9 @@ use crate::closed::Closed;
 use crate::rule::{BranchLengths, ChosenRule, Guarded, HEAVIEST, Paper, Slot, WedgeRule, bisector};
 use crate::slots::Placing;
 
+/// The most of its weight that counts as a node's own, so that its children keep a sliver.
+const MOST_OWN: f64 = 0.99;
+
 /// A whole tree laid out in the hyperbolic plane (Lamping and Rao 1996).
 ///
 /// Each node is stored relative to its parent, so depth costs no precision. Cloning is cheap.
@@ -29,6 +32,8 @@ pub struct WedgeLayout {
     pub(crate) options: WedgeOptions,
     /// `None` unless wedges are shared by the number of leaves.
     pub(crate) closed: Option<Arc<Closed>>,
+    /// For each node, the part of its weight that is not its children's, if shares are true to weights.
+    pub(crate) own_parts: Option<Arc<[f32]>>,
 }
 
 /// Where a node stands relative to its parent, before any bloom. Angles are in radians.
@@ -52,7 +57,8 @@ impl WedgeOptions {
     }
 
     /// Lays out a whole tree, sharing each wedge among the children in proportion to `weight`.
-    /// A child of weight 0 still gets a sliver. See [`Tree::totals`] for weights from an attribute.
+    /// A child of weight 0 still gets a sliver, and what a node weighs beyond its children is a gap
+    /// beside them in the picture. See [`Tree::totals`] for weights from an attribute.
     ///
     /// # Errors
     /// If a weight is negative or not finite.
@@ -98,6 +104,7 @@ impl WedgeOptions {
             rule: ChosenRule::Custom,
             options,
             closed: None,
+            own_parts: None,
         }
     }
 }
@@ -131,6 +138,15 @@ fn checked_weights(tree: &Tree, mut weight: impl FnMut(NodeId) -> f64) -> Result
     tree.nodes().map(check).collect()
 }
 
+fn own_parts(tree: &Tree, weights: &[f64]) -> Arc<[f32]> {
+    let own_part = |node: NodeId| {
+        let (whole, below) = (weights[node.index()], &weights[tree.children(node).indices()]);
+        let own = whole - below.iter().sum::<f64>();
+        (own / whole.max(f64::MIN_POSITIVE)).clamp(0.0, MOST_OWN) as f32
+    };
+    tree.nodes().map(own_part).collect()
+}
+
 impl WedgeLayout {
     /// Lays out a tree with the default [`WedgeOptions`].
     pub fn new(tree: &Tree) -> Self {
@@ -147,7 +163,9 @@ impl WedgeLayout {
         options.is_to_scale |= weights.is_some();
         let counts_leaves = weights.is_none() && !matches!(rule, ChosenRule::Paper(_));
         let slots = place(tree, &options, &rule, weights, &[]);
-        Self { tree: tree.clone(), slots, rule, options, closed: counts_leaves.then(Arc::default) }
+        let own_parts = weights.filter(|_| rule.is_in_proportion()).map(|it| own_parts(tree, it));
+        let closed = counts_leaves.then(Arc::default);
+        Self { tree: tree.clone(), slots, rule, options, closed, own_parts }
     }
 
     /// The layout in which just the collapsed nodes have the room of leaves, if this is not that one.

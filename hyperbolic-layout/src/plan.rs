@@ -18,6 +18,11 @@ pub(crate) trait Plan {
         self.nodes().size(node)
     }
 
+    /// The part of a node's weight that is not its children's.
+    fn own_part(&self, _node: NodeId) -> f64 {
+        0.0
+    }
+
     /// The children that need room.
     fn open_children(&self, node: NodeId) -> NodeRange {
         if self.size(node) == 1 { NodeRange::default() } else { self.nodes().children(node) }

@@ -44,6 +44,10 @@ impl Plan for Whole {
         self.layout.closed.as_ref().map_or_else(|| tree.size(node), |it| it.size(tree, node))
     }
 
+    fn own_part(&self, node: NodeId) -> f64 {
+        self.layout.own_parts.as_ref().map_or(0.0, |parts| parts[node.index()].into())
+    }
+
     fn close(&mut self, selection: &Selection) -> bool {
         self.layout.closing(selection).map(|layout| *self = Self::new(layout)).is_some()
     }

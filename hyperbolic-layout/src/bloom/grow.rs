@@ -126,7 +126,10 @@ fn open_way(
         };
         let groups = match from {
             None => {
-                all_children(nodes, node, arc, ring.even_part(children.len(), arc), course).to_vec()
+                // Any other focus was chosen for what it holds.
+                let own = if node == NodeId::ROOT { plan.own_part(node) } else { 0.0 };
+                let even = ring.even_part(children.len(), arc);
+                all_children(nodes, node, arc, even, own, course).to_vec()
             }
             Some(place) => around(plan, &children, place, ring, arc, inside),
         };
@@ -148,19 +151,24 @@ fn open_way(
     sides
 }
 
-/// All the children of a node as one group.
+/// All the children of a node as one group, between margins for the part that it weighs by itself.
 fn all_children(
     nodes: &impl Hierarchy,
     node: NodeId,
     arc: f64,
     even: f64,
+    own: f64,
     course: Course,
-) -> [Group; 2] {
-    let gap = if course.is_sparing { 0.0 } else { winding_gap(nodes, node, arc) };
-    let even = even.min(course.most_even());
+) -> [Group; 3] {
+    let (even, count) = (even.min(course.most_even()), nodes.children(node).len());
+    // The even part is for names, so the margins come out of the rest.
+    let filled = 1.0 - own * (1.0 - even);
+    let (margin, even) = (arc * (1.0 - filled) / 2.0, even / filled);
+    let gap = if course.is_sparing { 0.0 } else { filled * winding_gap(nodes, node, arc) };
     [
-        Group { places: 0..0, arc: gap, even },
-        Group { places: 0..nodes.children(node).len(), arc: arc - gap, even },
+        Group { places: 0..0, arc: margin + gap, even },
+        Group { places: 0..count, arc: filled * arc - gap, even },
+        Group { places: count..count, arc: margin, even },
     ]
 }
 
@@ -229,7 +237,8 @@ fn open_branches(plan: &mut impl Plan, bloom: &mut Bloom) -> Vec<Descent> {
         for (place, node, arc) in wide.drain(..) {
             let Opened { children, shares, course, .. } = &bloom.families[parent];
             let share = plan.share_before(children, place + 1) - plan.share_before(children, place);
-            let course = course.to(plan, node, share, arc / shares.arc);
+            let own = plan.nodes().parent(node).map_or(0.0, |parent| plan.own_part(parent));
+            let course = course.to(plan, node, share * (1.0 - own), arc / shares.arc);
             let left = &mut left[usize::from(course.stride < look::TRUNK_STRIDE)];
             if *left == 0 || bloom.places.contains_key(&node) {
                 continue;
@@ -267,14 +276,16 @@ fn open_branch(plan: &impl Plan, node: NodeId, arc: f64, course: Course, bloom: 
     let (ring, is_ring) =
         (airy.unwrap_or_else(|| Ring::single(nodes, &children, arc)), airy.is_some());
     let even = ring.even_part(children.len(), arc).min(MOST_EVEN_IN_BRANCH);
-    let shares = Shares::new(plan, &children, all_children(nodes, node, arc, even, course));
+    let groups = all_children(nodes, node, arc, even, plan.own_part(node), course);
+    let shares = Shares::new(plan, &children, groups);
     bloom.open(node, children, shares, ring, is_ring, course);
 }
 
 /// Finds the branches of a family that are worth opening, by halving, with their places and arcs.
 fn wide_branches(plan: &impl Plan, family: &Opened, found: &mut Vec<(usize, NodeId, f64)>) {
     let before = |place: usize| family.arc_before(plan, place) * family.shares.arc;
-    let mut runs = vec![(0..family.children.len(), 0.0..family.shares.arc)];
+    let end = before(family.children.len());
+    let mut runs = vec![(0..family.children.len(), family.shares.arc - end..end)];
     while let Some((places, arc)) = runs.pop() {
         if arc.end - arc.start < look::LEAST_OPENED_ARC {
             continue;

@@ -26,7 +26,7 @@ struct Span {
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Shares {
-    spans: SmallVec<[Span; 2]>,
+    spans: SmallVec<[Span; 3]>,
     pub(super) arc: f64,
 }
 
@@ -52,7 +52,8 @@ impl Shares {
     #[inline]
     pub(super) fn before(&self, place: usize, plain: f64) -> f64 {
         let Some(span) = self.spans.iter().find(|span| place < span.group.places.end) else {
-            return 1.0;
+            let margin = self.spans.last().filter(|span| span.group.places.is_empty());
+            return margin.map_or(1.0, |span| span.start / self.arc);
         };
         let Group { places, arc, even } = &span.group;
         let by_count = (place - places.start) as f64 / places.len() as f64;

@@ -91,3 +91,22 @@ fn a_collapsed_node_has_the_room_of_a_leaf_until_it_is_opened() {
     navigator.handle(Event::Collapse(folder), Duration::ZERO);
     assert!(shift(&navigator.frame(Duration::from_secs(9)), &closed.frame(canvas())) < 1e-6);
 }
+
+#[test]
+fn what_a_node_weighs_by_itself_is_not_given_to_its_children() {
+    let paths = (0..200).map(|leaf| format!("root/{}/{leaf}", ["a", "b"][leaf / 100]));
+    let tree = Tree::from_paths(paths, "/").unwrap();
+    let (root, [a, b]) = (NodeId::ROOT, ["a", "b"].map(|name| tree.find(name).unwrap()));
+    for (own, holder) in [(0.0, a), (300.0, a), (300.0, root)] {
+        let weight = |node| {
+            tree.leaf_count(node) as f64 + if tree.is_within(holder, node) { own } else { 0.0 }
+        };
+        let points = WedgeOptions::new().weighted_layout(&tree, weight).unwrap().view().positions();
+        for top in [a, b] {
+            let leaves = points[tree.children(top).indices()].windows(2);
+            let angle: f64 = leaves.map(|it| (it[1].to_complex() / it[0].to_complex()).arg()).sum();
+            let ratio = angle.abs() / TAU / (100.0 / weight(root));
+            assert!((0.9..1.1).contains(&ratio), "{own} in {holder:?}: {ratio}");
+        }
+    }
+}
