@@ -8,6 +8,7 @@ pub mod generate;
 pub mod layout;
 pub mod progress;
 pub mod sorting;
+pub mod style_attributes;
 pub mod text;
 pub mod threads;
 

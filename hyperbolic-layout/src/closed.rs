@@ -26,6 +26,16 @@ impl Closed {
         Self { nodes, hidden }
     }
 
+    /// By node index, where a closed branch counts as one.
+    pub(crate) fn leaf_counts(&self, tree: &Tree) -> Vec<f64> {
+        let mut counts = vec![1.0; tree.node_count()];
+        let is_open = |node: &NodeId| tree.size(*node) > 1 && self.nodes.binary_search(node).is_err();
+        for node in tree.nodes().rev().filter(is_open) {
+            counts[node.index()] = counts[tree.children(node).indices()].iter().sum();
+        }
+        counts
+    }
+
     /// How many nodes of a subtree are not put away within it.
     #[inline]
     pub(crate) fn size(&self, tree: &Tree, node: NodeId) -> usize {

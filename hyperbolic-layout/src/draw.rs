@@ -25,7 +25,12 @@ pub(crate) fn frame(
     let mut frame = Frame::new(request.canvas, request.selection.focus());
     frame.backdrop = Backdrop::Plane(projection.outline());
     frame.rim = Some(sectors::rim(plane.plan.nodes(), &walk, &projection));
-    frame.pixels_per_length = plane.plan.rule().lengths().map(|it| it.scale * projection.unit());
+    let scale = plane.plan.rule().lengths().and_then(|it| it.scale);
+    frame.pixels_per_length = scale.map(|scale| scale * projection.unit());
+    if let Some(timeline) = plane.plan.rule().lengths().and_then(|it| it.timeline.clone()) {
+        let root = camera.pose * plane.bearing(camera.anchor).inverse();
+        frame.time_circles = timeline.circles(root, &projection);
+    }
     hidden::draw(plane, &mut walk, &projection, &mut frame);
 
     let lengths = plane.plan.rule().lengths();

@@ -7,6 +7,7 @@ use crate::WedgeOptions;
 use crate::closed::Closed;
 use crate::rule::{BranchLengths, ChosenRule, Guarded, HEAVIEST, Paper, Slot, WedgeRule, bisector};
 use crate::slots::Placing;
+use crate::timeline::Timeline;
 
 /// The most of its weight that counts as a node's own, so that its children keep a sliver.
 const MOST_OWN: f64 = 0.99;
@@ -78,6 +79,9 @@ impl WedgeOptions {
     /// The median tip is 2 from the root, and an edge with no length is 0.001 to 0.01. The stems of a
     /// far outgroup and of the crown, and any edge over 20, are [shortened](WedgeLayout::is_shortened).
     ///
+    /// With [dates](Lengths::dates), a node's distance from the root tells its date instead, frames
+    /// have circles of time, and nothing blooms.
+    ///
     /// # Panics
     /// If the lengths or the weights are those of a smaller tree.
     pub fn layout_with_lengths(
@@ -86,11 +90,15 @@ impl WedgeOptions {
         lengths: &Lengths,
         weights: Option<&Weights>,
     ) -> WedgeLayout {
-        let lengths: Vec<f64> = tree.nodes().map(|node| lengths.of(node)).collect();
-        let rule = BranchLengths::new(tree, &lengths);
         let weights = weights.map(|weights| {
             BranchLengths::floored(tree, &tree.nodes().map(|it| weights.of(it)).collect::<Vec<_>>())
         });
+        if let Some(dates) = lengths.dates() {
+            let timeline = Arc::new(Timeline::new(tree, dates));
+            return WedgeLayout::in_time(tree, self.bloom(false), timeline, weights, Vec::new());
+        }
+        let lengths: Vec<f64> = tree.nodes().map(|node| lengths.of(node)).collect();
+        let rule = BranchLengths::new(tree, &lengths);
         WedgeLayout::by_own_rule(tree, *self, ChosenRule::Lengths(rule), weights.as_deref())
     }
 
@@ -168,15 +176,40 @@ impl WedgeLayout {
         Self { tree: tree.clone(), slots, rule, options, closed, own_parts }
     }
 
+    /// Without weights the rim is shared by leaves, as which the `closed` nodes count.
+    fn in_time(
+        tree: &Tree,
+        options: WedgeOptions,
+        timeline: Arc<Timeline>,
+        weights: Option<Vec<f64>>,
+        closed: Vec<NodeId>,
+    ) -> Self {
+        let closed = Closed::new(tree, closed);
+        let counts_leaves = weights.is_none();
+        let weights = weights.unwrap_or_else(|| closed.leaf_counts(tree));
+        let (slots, rule) = timeline.place(tree, &options, &weights);
+        Self {
+            tree: tree.clone(),
+            slots: Arc::new(slots),
+            rule: ChosenRule::Lengths(rule),
+            options,
+            closed: counts_leaves.then(|| Arc::new(closed)),
+            own_parts: None,
+        }
+    }
+
     /// The layout in which just the collapsed nodes have the room of leaves, if this is not that one.
     pub(crate) fn closing(&self, selection: &Selection) -> Option<Self> {
         let old = self.closed.as_ref()?;
         let mut nodes: Vec<NodeId> = selection.collapsed().collect();
         sorting::by_key(&mut nodes, |&node| node.index());
-        (nodes != old.nodes).then(|| Self {
-            slots: place(&self.tree, &self.options, &self.rule, None, &nodes),
-            closed: Some(Arc::new(Closed::new(&self.tree, nodes))),
-            ..self.clone()
+        (nodes != old.nodes).then(|| match self.rule.lengths().and_then(|it| it.timeline.clone()) {
+            Some(timeline) => Self::in_time(&self.tree, self.options, timeline, None, nodes),
+            None => Self {
+                slots: place(&self.tree, &self.options, &self.rule, None, &nodes),
+                closed: Some(Arc::new(Closed::new(&self.tree, nodes))),
+                ..self.clone()
+            },
         })
     }
 
@@ -186,9 +219,9 @@ impl WedgeLayout {
     }
 
     /// The hyperbolic distance to a unit of branch length, if it was laid out
-    /// [with lengths](WedgeOptions::layout_with_lengths).
+    /// [with lengths](WedgeOptions::layout_with_lengths) that are no dates.
     pub fn length_scale(&self) -> Option<f64> {
-        self.rule.lengths().map(|lengths| lengths.scale)
+        self.rule.lengths()?.scale
     }
 
     /// Whether the edge to a node is shorter than [`length_scale`](Self::length_scale) would have it.

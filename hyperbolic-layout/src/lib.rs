@@ -21,6 +21,7 @@ mod slots;
 mod space;
 #[cfg(feature = "serde")]
 mod stored;
+mod timeline;
 mod view;
 mod walk;
 mod whole;

@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_1_SQRT_2, TAU};
 
 use hyperbolic_core::Canvas;
-use hyperbolic_core::disk::{Geodesic, Point};
+use hyperbolic_core::disk::{Circle, Geodesic, Point};
 use hyperbolic_core::kurbo::{self, Affine, BezPath, CubicBez, ParamCurve, Shape, Vec2};
 use hyperbolic_core::layout::{cubic_through, straight};
 use hyperbolic_core::num_complex::Complex64;
@@ -205,6 +205,25 @@ impl Projection {
         }
     }
 
+    /// The geodesic from a pixel to the outline, in a direction from the centre.
+    pub(crate) fn ray(&self, from: kurbo::Point, direction: f64) -> BezPath {
+        let inside = |z: Complex64| z * (INSIDE / z.norm()).min(1.0);
+        let to = self.undouble(self.rim_point(direction).0);
+        let ends = [self.unbend(inside(self.undouble(from))), to / to.norm()];
+        let [from, to] = ends.map(inside).map(|z| Point::new(z.re, z.im).unwrap_or(Point::ORIGIN));
+        let mut pieces = Vec::new();
+        self.geodesic(from, to, |curve| pieces.push(curve));
+        joined(pieces)
+    }
+
+    pub(crate) fn circle(&self, circle: Circle) -> BezPath {
+        let mut pieces = Vec::new();
+        for arc in circle.to_euclidean().path_segments(RIM_TOLERANCE / self.radius) {
+            self.bent(arc.to_cubic(), MOST_HALVINGS, &mut |curve| pieces.push(curve));
+        }
+        joined(pieces)
+    }
+
     /// A geodesic as one curve, for the side of a fan.
     pub(crate) fn rough_geodesic(&self, from: Point, to: Point) -> CubicBez {
         let mut pieces = Vec::new();
@@ -249,6 +268,14 @@ impl Projection {
             self.bent(second, halvings - 1, piece);
         }
     }
+}
+
+/// Each of the curves starts where the last ends.
+fn joined(curves: Vec<CubicBez>) -> BezPath {
+    let mut path = BezPath::new();
+    curves.first().into_iter().for_each(|first| path.move_to(first.p0));
+    curves.into_iter().for_each(|curve| path.curve_to(curve.p1, curve.p2, curve.p3));
+    path
 }
 
 /// The α² whose outline has some ratio of height to width, where k = (1 − α²)/(1 + α²).

@@ -13,7 +13,9 @@ pub(crate) fn rim(nodes: &impl Hierarchy, walk: &Walk, projection: &Projection) 
     let sector = |run: &Run| {
         Sector::new(run.ends(&nodes.children(walk.visits[run.parent].node)), run.rim.clone())
     };
-    let mut rim = frame::Rim::new(|angle| projection.rim_point(angle));
+    let projection = *projection;
+    let mut rim = frame::Rim::new(|angle| projection.rim_point(angle))
+        .with_rays(move |from, angle| projection.ray(from, angle));
     rim.sectors = walk.tips.iter().chain(&walk.hidden).map(sector).collect();
 
     let top = walk.visits[walk.top];

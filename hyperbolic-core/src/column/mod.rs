@@ -21,16 +21,18 @@
 
 pub mod date;
 
+mod calendar;
 mod infer;
 mod kind;
 mod numbers;
 mod summary;
 mod value;
 
+pub use calendar::round_dates;
 pub(crate) use infer::is_na_a_value;
 pub use infer::names_codes;
 pub use kind::{Combine, Declaration, Kind, Unit};
-pub use numbers::{figure, quantity};
+pub use numbers::{figure, quantity, round_below};
 pub(crate) use summary::Summary;
 pub use value::ColumnType;
 pub(crate) use value::is_missing;

@@ -46,3 +46,10 @@ pub fn quantity(value: f64, step: f64, unit: Option<Unit>) -> String {
         _ => figure(value, step),
     }
 }
+
+/// The greatest of 1, 2 and 5 times a power of ten that is not above a positive number.
+pub fn round_below(value: f64) -> f64 {
+    let decade = 10_f64.powf(value.log10().floor());
+    let fits = |digit: &f64| digit * (1.0 - 1e-9) <= value / decade;
+    decade * [5.0, 2.0].into_iter().find(fits).unwrap_or(1.0)
+}

@@ -46,6 +46,8 @@ pub struct Frame {
     pub rim: Option<Rim>,
     /// If edges are as long as their branches, the pixels to a unit of that length at the centre.
     pub pixels_per_length: Option<f64>,
+    /// If nodes are as far from the root as they are late, the circles of some round dates.
+    pub time_circles: Vec<TimeCircle>,
     /// Whether the view is in motion.
     pub moving: bool,
 }
@@ -66,6 +68,7 @@ impl Frame {
             cylinders: Vec::new(),
             rim: None,
             pixels_per_length: None,
+            time_circles: Vec::new(),
             moving: false,
         }
     }
@@ -298,6 +301,25 @@ impl Guide {
     /// A line along `path`.
     pub fn new(node: Option<NodeId>, path: BezPath, nearness: f64) -> Self {
         Self { node, path, nearness }
+    }
+}
+
+/// The circle on which the nodes of one date lie.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct TimeCircle {
+    /// The date, such as `2016` or `2016-04`.
+    pub text: String,
+    /// The circle.
+    pub path: BezPath,
+    /// The point of it at which the date is to be written.
+    pub anchor: Point,
+}
+
+impl TimeCircle {
+    /// A circle along `path`.
+    pub fn new(text: String, path: BezPath, anchor: Point) -> Self {
+        Self { text, path, anchor }
     }
 }
 

@@ -1,7 +1,9 @@
 use std::f64::consts::TAU;
+use std::fmt;
 use std::ops::Range;
+use std::sync::Arc;
 
-use kurbo::{Point, Vec2};
+use kurbo::{BezPath, Line, Point, Shape, Vec2};
 
 use crate::NodeId;
 
@@ -16,13 +18,44 @@ pub struct Rim {
     /// They do not overlap, and hold each leaf of a whole tree once. They are in no fixed order.
     pub sectors: Vec<Sector>,
     points: Vec<(Point, Vec2)>,
+    rays: Rays,
+}
+
+type Ray = dyn Fn(Point, f64) -> BezPath + Send + Sync;
+
+/// They follow from the mapping, and take no part in a comparison of frames.
+#[derive(Clone, Default)]
+struct Rays(Option<Arc<Ray>>);
+
+impl PartialEq for Rays {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl fmt::Debug for Rays {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Rays")
+    }
 }
 
 impl Rim {
     /// A rim with no sectors, given what [`at`](Self::at) is to answer.
     pub fn new(at: impl Fn(f64) -> (Point, Vec2)) -> Self {
         let points = (0..POINTS).map(|step| at(TAU * step as f64 / POINTS as f64)).collect();
-        Self { sectors: Vec::new(), points }
+        Self { sectors: Vec::new(), points, rays: Rays::default() }
+    }
+
+    /// Says what [`ray`](Self::ray) is to answer, where that is not a straight line.
+    #[must_use]
+    pub fn with_rays(self, ray: impl Fn(Point, f64) -> BezPath + Send + Sync + 'static) -> Self {
+        Self { rays: Rays(Some(Arc::new(ray))), ..self }
+    }
+
+    /// The geodesic from a point to the rim at an angle. Two of them bound the wedge of a branch.
+    pub fn ray(&self, from: Point, angle: f64) -> BezPath {
+        let straight = || Line::new(from, self.at(angle).0).to_path(0.0);
+        self.rays.0.as_ref().map_or_else(straight, |ray| ray(from, angle))
     }
 
     /// The rim's point at any angle, and its normal, as long as the room for the fringe.

@@ -13,7 +13,7 @@ mod search;
 pub use missing::{Missing, missing};
 pub use names::{canonical, loose, plain_number, same_but_for_case};
 pub use notation::Notation;
-pub(crate) use order::natural_order;
+pub use order::natural_order;
 pub use pattern::Pattern;
 pub use printable::{is_printable_ascii, printable, thousands};
 pub use search::Search;

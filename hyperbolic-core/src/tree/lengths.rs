@@ -4,11 +4,14 @@ use crate::{Error, NodeId};
 
 /// Longer branches could overflow when they are added.
 const LONGEST: f64 = 1e290;
+/// A root may be later than the earliest date by this part of all the time, as estimates are rough.
+const LATE_ROOT: f64 = 0.05;
 
 /// The length of each edge, from an attribute that may have flaws. See [`Tree::lengths`].
 #[derive(Clone, Debug)]
 pub struct Lengths {
     lengths: Vec<f64>,
+    dates: Option<Vec<f64>>,
     warnings: Vec<String>,
 }
 
@@ -16,6 +19,12 @@ impl Lengths {
     /// The length of the edge above a node, which is finite; 0 if it has none above that.
     pub fn of(&self, node: NodeId) -> f64 {
         self.lengths[node.index()]
+    }
+
+    /// If the lengths are the time between [dates](crate::column::date) that start at the root: each
+    /// node's date by its index, or NaN.
+    pub fn dates(&self) -> Option<&[f64]> {
+        self.dates.as_deref()
     }
 
     /// What the user should be told: how many edges have no length, and why.
@@ -71,7 +80,8 @@ impl Tree {
             let edges = if count == 1 { "edge, which gets" } else { "edges, which get" };
             Some(format!("{name:?} is {reason} for {count} {edges} a least step: {nodes}"))
         };
-        Ok(Lengths { lengths, warnings: flaws.iter().filter_map(warning).collect() })
+        let dates = column_type.is_dated().then(|| column.values()).filter(|it| start_at_root(it));
+        Ok(Lengths { lengths, dates, warnings: flaws.iter().filter_map(warning).collect() })
     }
 
     /// The child and the parent that the input had at the ends of the edge above a node, if it has
@@ -82,4 +92,10 @@ impl Tree {
         let is_turned = self.branch_holder(node) == Some(parent);
         is_given.then_some(if is_turned { [parent, node] } else { [node, parent] })
     }
+}
+
+/// Whether time passes, and the root is among the earliest or has no date.
+fn start_at_root(dates: &[f64]) -> bool {
+    let [first, last] = [f64::min, f64::max].map(|end| dates.iter().copied().fold(f64::NAN, end));
+    last > first && (dates[0].is_nan() || dates[0] - first <= LATE_ROOT * (last - first))
 }

@@ -7,8 +7,9 @@ use std::sync::Arc;
 
 use hyperbolic_core::{NodeId, Tree};
 
-use super::nesting::{Sharing, round_down, widest_half_angle};
+use super::nesting::{Sharing, Slot, round_down, widest_half_angle};
 use super::{Child, Distance, WedgeRule};
+use crate::timeline::Timeline;
 
 /// The distance from the root to the median tip, which leaves room for names outside it.
 const MEDIAN_TIP: f64 = 2.0;
@@ -35,8 +36,9 @@ const LEAST_WEIGHT: f64 = 1e-6;
 
 #[derive(Clone, Debug)]
 pub(crate) struct BranchLengths {
-    /// The hyperbolic distance to a unit of length.
-    pub(crate) scale: f64,
+    /// The hyperbolic distance to a unit of length, or else what the lengths follow from.
+    pub(crate) scale: Option<f64>,
+    pub(crate) timeline: Option<Arc<Timeline>>,
     /// Each node's distance from its parent. A slot has too few digits for a short one.
     steps: Arc<[f64]>,
     /// Each node's mean distance to the leaves below it.
@@ -73,7 +75,25 @@ impl BranchLengths {
             steps[node.index()]
         });
         let reaches = reaches.into_iter().map(|reach| reach as f32).collect();
-        Self { scale, steps: steps.into(), reaches, shortened: shortened.into() }
+        Self { scale: Some(scale), timeline: None, steps: steps.into(), reaches, shortened: shortened.into() }
+    }
+
+    /// `outward` is how much further from the root a node is than its parent.
+    pub(crate) fn in_time(
+        tree: &Tree,
+        steps: Vec<f64>,
+        outward: impl Fn(NodeId) -> f64,
+        timeline: Arc<Timeline>,
+    ) -> Self {
+        let reaches = reaches(tree, &mut |node, _| outward(node));
+        let reaches = reaches.into_iter().map(|reach| reach as f32).collect();
+        Self { scale: None, timeline: Some(timeline), steps: steps.into(), reaches, shortened: Arc::default() }
+    }
+
+    /// The slot of a child at a distance, but for its end.
+    pub(crate) fn slot(step: f64, sub_half_angle: f64, is_leaf: bool) -> Slot {
+        let Distance { growth, half_angle } = distance(step, sub_half_angle);
+        Slot { end: 1.0, growth, half_angle: half_angle.filter(|_| !is_leaf).unwrap_or(0.0) }
     }
 
     #[inline]
@@ -99,15 +119,17 @@ impl BranchLengths {
         f64::from(self.reaches[node.index()]).min(LONGEST_STEP - self.step(node)).exp()
     }
 
-    /// Rounded down, so that the wedge which is worked out from it fits.
     #[inline]
     pub(super) fn place(&self, child: Child) -> Distance {
-        let growth = round_down(self.step(child.node).exp());
-        Distance {
-            growth,
-            half_angle: Some(widest_half_angle(child.sub_half_angle, growth, WIDEST)),
-        }
+        distance(self.step(child.node), child.sub_half_angle)
     }
+}
+
+/// Rounded down, so that the wedge which is worked out from it fits.
+#[inline]
+fn distance(step: f64, sub_half_angle: f64) -> Distance {
+    let growth = round_down(step.exp());
+    Distance { growth, half_angle: Some(widest_half_angle(sub_half_angle, growth, WIDEST)) }
 }
 
 impl WedgeRule for BranchLengths {

@@ -11,7 +11,7 @@ mod shorten;
 use std::borrow::Cow;
 
 pub(crate) use block::Block;
-pub(crate) use hyperbolic_core::column::{figure, quantity};
+pub(crate) use hyperbolic_core::column::{figure, quantity, round_below};
 pub use hyperbolic_core::text::{printable, thousands};
 pub use line::{Glyph, Line, Outline};
 pub use link::link;
@@ -37,13 +37,6 @@ pub fn cut(text: &str, length: usize) -> Cow<'_, str> {
         (_, None) if head.len() == text.len() => Cow::Borrowed(text),
         (last, _) => Cow::Owned(format!("{}…", head[..last.unwrap_or(head.len())].trim_end())),
     }
-}
-
-/// The greatest of 1, 2 and 5 times a power of ten that is not above a positive number.
-pub(crate) fn round_below(value: f64) -> f64 {
-    let decade = 10_f64.powf(value.log10().floor());
-    let fits = |digit: &f64| digit * (1.0 - 1e-9) <= value / decade;
-    decade * [5.0, 2.0].into_iter().find(fits).unwrap_or(1.0)
 }
 
 #[cfg(test)]

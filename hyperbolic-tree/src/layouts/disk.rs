@@ -158,12 +158,13 @@ fn place(
 ) -> Result<DiskLayout, Error> {
     let mut warnings = weights.map(Weights::warnings).unwrap_or_default().to_vec();
     let has_any = |lengths: &&Lengths| tree.nodes().any(|node| lengths.of(node) > 0.0);
-    let layout = match (lengths.filter(has_any), weights) {
+    let usable = lengths.filter(has_any);
+    let layout = match (usable, weights) {
         (Some(lengths), _) => options.layout_with_lengths(tree, lengths, weights),
         (None, Some(weights)) => options.weighted_layout(tree, |node| weights.of(node))?,
         (None, None) => options.layout(tree),
     };
-    match (lengths, layout.length_scale()) {
+    match (lengths, usable) {
         (Some(lengths), Some(_)) => {
             warnings.extend_from_slice(lengths.warnings());
             let count = tree.nodes().filter(|&node| layout.is_shortened(node)).count();

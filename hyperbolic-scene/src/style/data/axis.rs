@@ -1,8 +1,7 @@
 //! From numbers to places between 0 and 1, and the round numbers that mark those.
 
-use hyperbolic_core::column::{ColumnType, Unit, date};
+use hyperbolic_core::column::{ColumnType, Unit, date, round_dates};
 
-use super::calendar;
 use crate::text::{quantity, round_below};
 
 /// An axis diverges from 0 if its shorter side is at least this part of its longer one.
@@ -142,7 +141,7 @@ impl Axis {
         let text = |(value, step): (f64, f64)| (value, quantity(value, step, self.unit));
         let least = (self.high - self.low) / MOST_STRETCHES;
         let values: Vec<(f64, String)> = match self.kind {
-            Kind::Dates => calendar::ticks(self.low, self.high, least),
+            Kind::Dates => round_dates(self.low, self.high, least),
             Kind::Logarithmic(start) => self.decades(start > 0.0).into_iter().map(text).collect(),
             _ => self.multiples().into_iter().map(text).collect(),
         };

@@ -5,7 +5,6 @@
 
 mod axis;
 mod cache;
-mod calendar;
 mod categories;
 mod column;
 mod hues;

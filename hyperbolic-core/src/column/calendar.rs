@@ -1,8 +1,7 @@
 //! Round dates, as the ticks of an axis of time.
 
-use hyperbolic_core::column::date::{from_calendar, to_calendar, to_text};
-
-use crate::text::round_below;
+use super::date::{from_calendar, to_calendar, to_text};
+use super::round_below;
 
 const DAYS_IN_A_MONTH: f64 = 30.44;
 const DAYS_IN_A_YEAR: f64 = 365.25;
@@ -10,8 +9,8 @@ const DAYS_IN_A_YEAR: f64 = 365.25;
 const DAYS: [f64; 4] = [1.0, 2.0, 7.0, 14.0];
 const MONTHS: [i32; 4] = [1, 2, 3, 6];
 
-/// Dates from `low` to `high` with their texts, at least `least` days apart.
-pub(super) fn ticks(low: f64, high: f64, least: f64) -> Vec<(f64, String)> {
+/// Round dates from `low` to `high` with their texts, at least `least` days apart.
+pub fn round_dates(low: f64, high: f64, least: f64) -> Vec<(f64, String)> {
     let ticks: Vec<(f64, String)> = match DAYS.into_iter().find(|&days| days >= least) {
         Some(days) => {
             let all = std::iter::successors(Some(low.ceil()), |day| Some(day + days));
