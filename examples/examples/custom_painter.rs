@@ -35,7 +35,7 @@ fn paint(list: &DisplayList, painter: &Painter) {
     }
     for label in list.labels() {
         let (font, color) = (FontId::proportional(label.size() as f32), rgba(label.color()));
-        for (line, baseline) in label.lines() {
+        for (line, baseline) in label.pieces() {
             let text = painter.layout_no_wrap(line.text().into(), font.clone(), color);
             let top_left = |x: f64| pos(baseline * kurbo::Point::new(x, -0.9 * label.size()));
             let angle = (top_left(1.0) - top_left(0.0)).angle();

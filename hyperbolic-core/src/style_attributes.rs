@@ -16,5 +16,12 @@ pub const LABEL_BACKGROUND: &str = "style_label_background";
 pub const LABEL_FONT: &str = "style_label_font";
 
 /// All of them.
-pub const ALL: [&str; 7] =
-    [BRANCH_COLOR, BRANCH_WIDTH, BRANCH_LINE, BRANCH_TEXT, LABEL_COLOR, LABEL_BACKGROUND, LABEL_FONT];
+pub const ALL: [&str; 7] = [
+    BRANCH_COLOR,
+    BRANCH_WIDTH,
+    BRANCH_LINE,
+    BRANCH_TEXT,
+    LABEL_COLOR,
+    LABEL_BACKGROUND,
+    LABEL_FONT,
+];

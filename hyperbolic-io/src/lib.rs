@@ -27,7 +27,7 @@ pub use error::Error;
 pub use export::{Export, ExportFormat};
 pub use format::Format;
 pub use hyperbolic_core;
-pub use join::{Join, Metadata, PositionFile, PositionFormat, read_list};
+pub use join::{Annotation, Join, Metadata, PositionFile, PositionFormat, Role, Track, read_list};
 pub use reader::Reader;
 
 /// Reads a file or a directory as a tree, whatever its format. [`Reader`] has options, and gives

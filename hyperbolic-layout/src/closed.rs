@@ -29,7 +29,8 @@ impl Closed {
     /// By node index, where a closed branch counts as one.
     pub(crate) fn leaf_counts(&self, tree: &Tree) -> Vec<f64> {
         let mut counts = vec![1.0; tree.node_count()];
-        let is_open = |node: &NodeId| tree.size(*node) > 1 && self.nodes.binary_search(node).is_err();
+        let is_open =
+            |node: &NodeId| tree.size(*node) > 1 && self.nodes.binary_search(node).is_err();
         for node in tree.nodes().rev().filter(is_open) {
             counts[node.index()] = counts[tree.children(node).indices()].iter().sum();
         }

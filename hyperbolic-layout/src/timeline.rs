@@ -62,15 +62,19 @@ impl Timeline {
         weights: &[f64],
     ) -> (Vec<Slot>, BranchLengths) {
         let mut slots = vec![Slot::root(options.root_half_angle()); tree.node_count()];
-        let (mut poses, mut steps) = (vec![Isometry::IDENTITY; slots.len()], vec![0.0; slots.len()]);
+        let (mut poses, mut steps) =
+            (vec![Isometry::IDENTITY; slots.len()], vec![0.0; slots.len()]);
         for parent in tree.nodes().filter(|&node| tree.size(node) > 1) {
             let (pose, around) = (poses[parent.index()], slots[parent.index()].half_angle.into());
             let children = tree.children(parent);
             let mut start = 0.0;
-            for (node, end) in children.clone().zip(ends(pose, around, &weights[children.indices()])) {
+            for (node, end) in
+                children.clone().zip(ends(pose, around, &weights[children.indices()]))
+            {
                 let direction = bisector(start, end, around);
                 let step = step_to(self.radii[node.index()], pose, direction);
-                let mut slot = BranchLengths::slot(step, (end - start) * around, tree.size(node) == 1);
+                let mut slot =
+                    BranchLengths::slot(step, (end - start) * around, tree.size(node) == 1);
                 slot.narrow(options.widest_wedge());
                 (slots[node.index()], steps[node.index()]) = (Slot { end, ..slot }, step);
                 poses[node.index()] = (pose * Isometry::step(direction, step.exp())).capped();

@@ -18,6 +18,6 @@ pub use hyperbolic_core;
 pub use image::Image;
 pub use scene::{DisplayList, Item, Label, Note, Paint, write_json};
 pub use style::{
-    ColorBy, Encodings, LabelValues, MEDIA_CLASS, NodeStyle, Palette, Theme, facts, found_name,
-    list_name, media_class,
+    ColorBy, ColumnStyle, Encodings, GivenLegend, Hues, LabelValues, MEDIA_CLASS, NodeStyle,
+    Palette, ScaleRange, Support, Theme, facts, found_name, list_name, media_class,
 };

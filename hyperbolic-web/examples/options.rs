@@ -53,6 +53,8 @@ fn type_of(field: &Field) -> String {
         ValueKind::Switch => "boolean".to_owned(),
         ValueKind::Number => "number".to_owned(),
         ValueKind::Angles => "readonly [number, number, number]".to_owned(),
+        ValueKind::Numbers => "readonly number[]".to_owned(),
+        ValueKind::TextByColumn => "Readonly<Record<string, string>>".to_owned(),
         ValueKind::List => "readonly string[]".to_owned(),
         ValueKind::Choice(names) => one_of(&names),
         ValueKind::ChoiceByColumn(names) => format!("Readonly<Record<string, {}>>", one_of(&names)),

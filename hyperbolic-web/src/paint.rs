@@ -122,7 +122,7 @@ fn fill(painter: &Painter, paint: &Paint) {
 fn text(painter: &Painter, label: &Label, has_halo: bool) {
     let halo = label.halo().filter(|_| has_halo).map_or(0, word);
     painter.lettering(label.size(), word(label.color()), halo, Outline::HALO_WIDTH);
-    for (line, place) in label.lines() {
+    for (line, place) in label.pieces() {
         painter.text(line.text(), &place.as_coeffs(), line.is_right_to_left());
     }
 }

@@ -28,6 +28,9 @@ pub(crate) fn flag(option: &str) -> String {
     match option {
         "bloom" => "--no-bloom".to_owned(),
         "ignore_files" => "--gitignore".to_owned(),
+        "palettes" => "--palette-of".to_owned(),
+        "ranges" => "--range".to_owned(),
+        "titles" => "--title-of".to_owned(),
         "rings" => "--ring".to_owned(),
         "types" => "--type".to_owned(),
         "unroll" => "--spanning unroll".to_owned(),

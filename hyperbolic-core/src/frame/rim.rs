@@ -64,6 +64,17 @@ impl Rim {
         let [from, to] = [0, 1].map(|ahead| self.points[(steps as usize + ahead) % POINTS]);
         (from.0.lerp(to.0, steps.fract()), from.1.lerp(to.1, steps.fract()))
     }
+
+    /// The point at an angle that lies so many pixels beyond the fringe.
+    pub fn beyond(&self, angle: f64, depth: f64) -> Point {
+        let (point, outward) = self.at(angle);
+        point + outward * (1.0 + depth / outward.hypot().max(f64::MIN_POSITIVE))
+    }
+
+    /// Half of its width.
+    pub fn radius(&self) -> f64 {
+        self.at(0.0).0.distance(self.at(TAU / 2.0).0) / 2.0
+    }
 }
 
 /// The stretch of a [`Rim`] that a leaf owns, or siblings whose subtrees are not drawn.

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::Records;
 use super::attribute::Attribute;
 use crate::column::{ColumnType, Declaration, Kind, is_missing, is_na_a_value};
+use crate::text::same_but_for_case;
 use crate::threads;
 
 /// What follows a column's name in that of a column with its colours, as Microreact has it.
@@ -18,6 +19,14 @@ impl Records {
         self.attributes[place].declared = declaration;
         self.attributes[place].decided.take();
         self.merge(place);
+    }
+
+    /// A name for a new attribute: this one, or if that is taken in any letter case, with a number after it.
+    pub fn free_name(&self, name: &str) -> String {
+        let is_free =
+            |new: &String| !self.attributes.iter().any(|it| same_but_for_case(&it.name, new));
+        let numbered = (2..).map(|number: usize| format!("{name} {number}"));
+        [name.to_owned()].into_iter().chain(numbered).find(is_free).unwrap_or_default()
     }
 
     /// What has been declared of an attribute.

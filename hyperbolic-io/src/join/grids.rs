@@ -1,26 +1,18 @@
 //! A file of any kind as a table.
 
 use crate::build::ReadContext;
-use crate::error::{Fault, Parsed, whole};
+use crate::error::{Fault, whole};
 use crate::formats::dispatch::{self, Wanted};
 use crate::formats::generic::json;
-use crate::input::decode::{self, Decoded};
-use crate::input::load;
+use crate::input::decode::Decoded;
 use crate::table::{Grid, KnownHeader, read_grid};
 use crate::{Error, Format, Reader};
 
-/// The sheets of a workbook, or the ways in which JSON may be a table. There is at least one.
-pub(super) fn read(
-    name: &str,
-    bytes: Parsed<Vec<u8>>,
-    is_known: KnownHeader,
-) -> Result<Vec<Grid>, Error> {
-    match bytes.map_err(|fault| Error::new(name, &[], fault))? {
-        bytes if bytes.starts_with(load::ZIP_MAGIC) => of_workbook(name, &bytes, is_known),
-        bytes => of_text(name, &decode::decode(name, bytes, None)?, is_known),
-    }
+pub(super) fn guessed_encoding(decoded: &Decoded) -> Option<String> {
+    decoded.guessed.then(|| format!("it is not UTF-8, and was read as {}", decoded.encoding))
 }
 
+/// The ways in which a text may be a table. There is at least one.
 pub(super) fn of_text(
     name: &str,
     decoded: &Decoded,
@@ -28,9 +20,7 @@ pub(super) fn of_text(
 ) -> Result<Vec<Grid>, Error> {
     let (options, text, file) = (Reader::new(), decoded.text.trim_start(), name.to_lowercase());
     let mut cx = ReadContext::new(&decoded.text, &options, Format::Csv);
-    if decoded.guessed {
-        cx.warn(None, format_args!("it is not UTF-8, and was read as {}", decoded.encoding));
-    }
+    guessed_encoding(decoded).iter().for_each(|warning| cx.warn(None, format_args!("{warning}")));
     let is_yaml = [".yaml", ".yml"].iter().any(|it| file.trim_end_matches(".gz").ends_with(it));
     let grids = match () {
         () if text.is_empty() => whole("it is empty"),
@@ -49,7 +39,11 @@ pub(super) fn of_text(
 }
 
 /// A sheet that is no table, such as one of notes, matters only if all are like it.
-fn of_workbook(name: &str, bytes: &[u8], is_known: KnownHeader) -> Result<Vec<Grid>, Error> {
+pub(super) fn of_workbook(
+    name: &str,
+    bytes: &[u8],
+    is_known: KnownHeader,
+) -> Result<Vec<Grid>, Error> {
     let (options, unplaced) = (Reader::new(), |fault: Fault| Error::new(name, &[], fault));
     let (mut grids, mut failure) = (Vec::new(), None);
     for sheet in dispatch::sheets(bytes, &options, Wanted::All).map_err(unplaced)? {

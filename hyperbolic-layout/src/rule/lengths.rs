@@ -75,7 +75,13 @@ impl BranchLengths {
             steps[node.index()]
         });
         let reaches = reaches.into_iter().map(|reach| reach as f32).collect();
-        Self { scale: Some(scale), timeline: None, steps: steps.into(), reaches, shortened: shortened.into() }
+        Self {
+            scale: Some(scale),
+            timeline: None,
+            steps: steps.into(),
+            reaches,
+            shortened: shortened.into(),
+        }
     }
 
     /// `outward` is how much further from the root a node is than its parent.
@@ -87,7 +93,13 @@ impl BranchLengths {
     ) -> Self {
         let reaches = reaches(tree, &mut |node, _| outward(node));
         let reaches = reaches.into_iter().map(|reach| reach as f32).collect();
-        Self { scale: None, timeline: Some(timeline), steps: steps.into(), reaches, shortened: Arc::default() }
+        Self {
+            scale: None,
+            timeline: Some(timeline),
+            steps: steps.into(),
+            reaches,
+            shortened: Arc::default(),
+        }
     }
 
     /// The slot of a child at a distance, but for its end.

@@ -108,12 +108,27 @@ impl Color {
         0.2126 * linear(0) + 0.7152 * linear(1) + 0.0722 * linear(2)
     }
 
+    /// WCAG's ratio of contrast, which is below 1 if this is the darker.
+    #[inline]
+    pub(crate) fn ratio_to(self, ground: Self) -> f64 {
+        (self.luminance() + FLARE) / (ground.luminance() + FLARE)
+    }
+
+    /// The least part of white with which it has a ratio to `ground`, or else 1.
+    pub(crate) fn white_for(self, ratio: f64, ground: Self) -> f64 {
+        let halve = |(low, high): (f64, f64), _| {
+            let middle = low.midpoint(high);
+            let is_enough = self.mix(Self::WHITE, middle).ratio_to(ground) >= ratio;
+            if is_enough { (low, middle) } else { (middle, high) }
+        };
+        (0..u8::BITS).fold((0.0, 1.0), halve).1
+    }
+
     /// This colour for text, darkened or lightened as far as it must be to be read on `ground`.
     pub(crate) fn legible_on(self, ground: Self) -> Self {
-        let (behind, extreme) =
-            (ground.luminance() + FLARE, if ground.is_light() { Self::BLACK } else { Self::WHITE });
+        let extreme = if ground.is_light() { Self::BLACK } else { Self::WHITE };
         let is_legible = |color: &Self| {
-            let ratio = (color.luminance() + FLARE) / behind;
+            let ratio = color.ratio_to(ground);
             ratio.max(ratio.recip()) >= LEAST_CONTRAST
         };
         let mut steps = (0..CONTRAST_STEPS)

@@ -20,11 +20,18 @@ pub(super) struct Drawn<'f, 'a> {
     pub(super) anchors: Vec<Anchor<'f>>,
     marks: &'f [Mark],
     styles: &'f Styles<'a>,
+    /// The categories that are named elsewhere in the picture.
+    named: &'f [&'a str],
     text_scale: f64,
 }
 
 impl<'f, 'a> Drawn<'f, 'a> {
-    pub(super) fn new(frame: &'f Frame, marks: &'f [Mark], styles: &'f Styles<'a>) -> Self {
+    pub(super) fn new(
+        frame: &'f Frame,
+        marks: &'f [Mark],
+        styles: &'f Styles<'a>,
+        named: &'f [&'a str],
+    ) -> Self {
         let hierarchy = styles.hierarchy;
         let has_focus = hierarchy.contains(frame.focus);
         let children = if has_focus { hierarchy.children(frame.focus) } else { Default::default() };
@@ -50,7 +57,7 @@ impl<'f, 'a> Drawn<'f, 'a> {
         });
         let mut anchors: Vec<Anchor<'_>> = anchors.collect();
         mark_categories(&mut anchors, styles);
-        Self { anchors, marks, styles, text_scale: frame.canvas.text_scale() }
+        Self { anchors, marks, styles, named, text_scale: frame.canvas.text_scale() }
     }
 }
 
@@ -98,6 +105,9 @@ impl<'a> Subjects<'a> for Drawn<'_, 'a> {
             Some(Fold::Counts(steps)) => Caption::of_steps(steps),
             Some(Fold::Silent) => return None,
         };
+        if need != Need::OwnName && caption.category().is_some_and(|it| self.named.contains(&it)) {
+            return None;
+        }
         let is_rung_by_weight = novelty <= LEAST_NOVELTY && self.styles.weights().is_some();
         Some(Subject {
             caption,

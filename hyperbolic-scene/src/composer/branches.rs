@@ -5,13 +5,14 @@ use hyperbolic_core::kurbo::{Line, Shape};
 use hyperbolic_core::{Frame, Hierarchy};
 
 use super::anchors::Drawn;
+use super::bands;
 use super::settings::Settings;
 use crate::furniture::Page;
 use crate::labels::{self, LabelBounds, Memory, Placement, Policy, Request};
-use crate::marks::{Ball, Branches, Mark, Plane, faded, leaders, rings};
+use crate::marks::{Ball, Branches, Mark, Plane, faded, support};
 use crate::style::{Icons, Legend, Styles};
 use crate::text::Measure;
-use crate::{DisplayList, Item, Label};
+use crate::{DisplayList, Item, Label, NodeStyle};
 
 /// The part of its node's colour that a label has, and that of a copy.
 const TINT: f64 = 0.33;
@@ -56,7 +57,12 @@ pub(super) fn compose(
     let entries = std::mem::take(&mut branches.legend_entries);
     let links = (!entries.is_empty()).then(|| Legend { entries, ..Legend::default() });
     let mut furniture = page.draw(frame, links, styles.inks, measure);
-    let rim = frame.rim.as_ref().filter(|_| contents.rings > 0);
+    let rim = frame.rim.as_ref().filter(|_| !contents.bands.is_empty());
+    let around = rim.zip(styles.hierarchy.as_tree());
+    let bands =
+        around.map(|it| bands::compose(frame, it, styles, &page, measure)).unwrap_or_default();
+    branches.underlay(bands.underlay);
+    branches.underlay(page.draw_time(&frame.time_circles, styles.inks, measure, &mut furniture));
     let font_scale = settings.font_size.map(|size| size / labels::SMALLEST);
     let request = Request {
         policy,
@@ -73,7 +79,7 @@ pub(super) fn compose(
         is_long_text: settings.long_text,
     };
     if request.length > 0 {
-        let drawn = Drawn::new(frame, &branches.marks, styles);
+        let drawn = Drawn::new(frame, &branches.marks, styles, &bands.named);
         for placement in labels::place(&request, &drawn.anchors, &drawn, measure, memory) {
             let (node, mark) =
                 (&frame.nodes[placement.anchor], &mut branches.marks[placement.anchor]);
@@ -83,17 +89,9 @@ pub(super) fn compose(
             list.labels.push(label(placement, node, node.id == frame.focus, mark, styles));
         }
     }
-    if let Some(rim) = rim.filter(|_| frame.pixels_per_length.is_some()) {
-        branches.underlay(leaders::draw(frame, rim, styles));
-    }
     list.items = branches.finish(frame, styles);
-    match rim.zip(styles.hierarchy.as_tree()) {
-        Some((rim, tree)) if page.has_room_for_rings() => {
-            list.items.extend(rings::draw(rim, tree, &styles.encoding.rings, page.ring_pitch));
-        }
-        Some(_) => list.warnings.push("the canvas has no margins for the rings".to_owned()),
-        None => {}
-    }
+    list.items.extend(support::draw(frame, styles).unwrap_or_default());
+    bands.around.add_to(list);
     furniture.add_to(list);
 }
 
@@ -114,16 +112,17 @@ fn label(
     let Placement { block, size, place, alignment, is_made_up, opacity, is_minor, .. } = placement;
     let inks = styles.inks;
     let tint = if styles.is_copy(node.id) { COPY_TINT } else { TINT };
+    let NodeStyle { label_color, label_background, is_italic, .. } = mark.style;
     let ink = if node.on_path { inks.ink } else { inks.ink.mix(mark.style.color, tint) };
     let marker =
         if inks.page.is_light() { inks.found } else { inks.found.mix(inks.disk, DIMMED_MARKER) };
-    let halo = if node.matched { marker } else { inks.disk };
-    let ground = if node.matched { halo } else { halo.mix(inks.rim, SHADE) };
+    let backing = node.matched.then_some(marker).or(label_background);
+    let (halo, ground) = backing.map_or((inks.disk, inks.disk.mix(inks.rim, SHADE)), |it| (it, it));
     let nearness = if is_focus { 1.0 } else { TEXT_NEARNESS + node.nearness };
-    let color =
-        faded(inks, ink, if is_minor { MINOR_STRENGTH } else { 1.0 }, nearness).legible_on(ground);
+    let usual = faded(inks, ink, if is_minor { MINOR_STRENGTH } else { 1.0 }, nearness);
+    let color = label_color.unwrap_or(usual).legible_on(ground);
     let mut label = Label::of_block(block, size, place, color.with_opacity(opacity));
-    (label.node, label.alignment, label.is_made_up) = (node.id, alignment, is_made_up);
+    (label.node, label.alignment, label.is_slanted) = (node.id, alignment, is_made_up || is_italic);
     label.halo = Some(halo.with_opacity(HALO_OPACITY * opacity));
     label
 }

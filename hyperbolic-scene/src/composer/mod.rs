@@ -1,6 +1,7 @@
 //! Runs the stages, and keeps what outlasts one picture.
 
 mod anchors;
+mod bands;
 mod branches;
 mod checked;
 mod cylinders;
@@ -16,9 +17,9 @@ use hyperbolic_core::{Canvas, Frame, Hierarchy, NodeId, Tree};
 
 use crate::furniture::Contents;
 use crate::labels::Memory;
-use crate::style::{Cache, Coloring, Encoding, Icons, Inks, Restyle, Styles};
+use crate::style::{Cache, Coloring, Encoding, Icons, Inks, Restyle, Room, StyleColumns, Styles};
 use crate::text::{Lines, Measure, TextMeasure, cut, printable};
-use crate::{Color, ColorBy, DisplayList, Item, Label, NodeStyle, Note, PageText};
+use crate::{Color, ColorBy, DisplayList, Encodings, Item, Label, NodeStyle, Note, PageText};
 use hiding::Hiding;
 pub use settings::Settings;
 
@@ -153,33 +154,20 @@ impl<M: TextMeasure> Composer<M> {
         let (hierarchy, frame): (&dyn Hierarchy, _) =
             hidden.as_ref().map_or((hierarchy, frame), |(pruned, frame)| (pruned.tree(), frame));
         let (frame, inks) = (checked::checked(frame, hierarchy), &self.inks());
-        let (encoding, color_by) =
-            (&self.encoding(hierarchy, &frame, inks), &self.settings.encodings.color_by);
+        let encoding =
+            &encoding(&self.settings.encodings, &mut self.cache, hierarchy, &frame, inks);
+        let color_by = &self.settings.encodings.color_by;
         let coloring = &match color_by {
             ColorBy::Depth => Coloring::new(color_by, hierarchy, NodeId::ROOT, &visible(&frame)),
             _ => Coloring::None,
         };
-        let styles = Styles { hierarchy, inks, coloring, encoding, restyles: [None; 2] };
+        let styles = Styles { hierarchy, inks, coloring, encoding, own: None, restyles: [None; 2] };
         let measure = &mut |text: &str| self.lines.get(text, &mut self.measure);
         plan(&self.settings.contents(&frame, &styles), measure)
     }
 
     fn inks(&self) -> Inks {
         Inks::new(self.settings.theme, self.settings.background)
-    }
-
-    /// Without the rings and the sizes of dots where the frame has no place for them.
-    fn encoding(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame, inks: &Inks) -> Encoding {
-        let mut encodings = self.settings.encodings.clone();
-        encodings.rings.retain(|_| frame.rim.is_some() && hierarchy.as_tree().is_some());
-        encodings.size_by.take_if(|_| !frame.cylinders.is_empty());
-        let is_lazy = hierarchy.as_tree().is_none();
-        let lazy: Vec<NodeId> =
-            frame.nodes.iter().take_while(|_| is_lazy).map(|it| it.id).collect();
-        if encodings.has_legend() {
-            self.cache.turn_to(hierarchy);
-        }
-        Encoding::new(&encodings, &self.cache, hierarchy, &lazy, inks)
     }
 
     fn run(
@@ -230,9 +218,11 @@ impl<M: TextMeasure> Composer<M> {
             );
         }
         let (tree, divided, coloring) = self.take_coloring(hierarchy, &frame, turn);
-        let (encoding, settings) = (&self.encoding(hierarchy, &frame, inks), &self.settings);
-        list.warnings.extend(encoding.warnings(settings.encodings.palette.as_ref()));
-        let styles = Styles { hierarchy, inks, encoding, coloring: &coloring, restyles };
+        let settings = &self.settings;
+        let encoding = &encoding(&settings.encodings, &mut self.cache, hierarchy, &frame, inks);
+        list.warnings.extend(encoding.warnings());
+        let own = StyleColumns::of(hierarchy);
+        let styles = Styles { hierarchy, inks, encoding, coloring: &coloring, own, restyles };
         let measure = &mut |text: &str| self.lines.get(text, &mut self.measure);
         if frame.cylinders.is_empty() {
             let (icons, memory) = (&mut self.icons, &mut self.memory);
@@ -277,6 +267,20 @@ impl<M: TextMeasure> Composer<M> {
         coloring.advance(frame.moving && turn == Turn::Next);
         (tree.cloned(), divided, coloring)
     }
+}
+
+/// Without what the frame has no place for.
+fn encoding<'a>(
+    given: &'a Encodings,
+    cache: &mut Cache,
+    hierarchy: &dyn Hierarchy,
+    frame: &Frame,
+    inks: &Inks,
+) -> Encoding<'a> {
+    let room = Room { has_rim: frame.rim.is_some(), has_branches: frame.cylinders.is_empty() };
+    let lazy = if hierarchy.as_tree().is_none() { visible(frame) } else { Vec::new() };
+    let fitted = given.has_legend().then(|| cache.fitted(given, room, hierarchy, &lazy));
+    Encoding::new(given, fitted.unwrap_or_default(), hierarchy, inks)
 }
 
 fn visible(frame: &Frame) -> Vec<NodeId> {

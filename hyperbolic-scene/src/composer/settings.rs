@@ -55,7 +55,7 @@ impl Settings {
     pub(super) fn contents(&self, frame: &Frame, styles: &Styles<'_>) -> Contents<'_> {
         let mut contents = Contents::around(frame);
         (contents.title, contents.caption) = (&self.title, &self.caption);
-        (contents.font_size, contents.rings) = (self.font_size, styles.encoding.rings.len());
+        (contents.font_size, contents.bands) = (self.font_size, styles.encoding.bands());
         contents.length_unit = self.length_unit.as_deref();
         contents.legends = styles.legends();
         if !contents.legends.is_empty() {

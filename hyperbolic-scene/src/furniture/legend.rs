@@ -65,7 +65,7 @@ impl Block {
             }
             at.y += look::LEGEND_GAP;
         }
-        let is_whole = legends.iter().all(|legend| legend.entries.len() <= spacing.entries);
+        let is_whole = legends.iter().all(|legend| legend.listed() <= spacing.entries);
         Self { rows: placed, units, size: size * units.em, is_whole }
     }
 

@@ -15,10 +15,23 @@ pub(super) const MOST_FOR_CAPTION: f64 = 0.3;
 /// The most of the page's width or height that legends take.
 pub(super) const MOST_FOR_LEGENDS: f64 = 0.45;
 
-/// In pixels on a page of 600: a ring with the gap outside it. All together take at most this part
-/// of the page's shorter side.
+/// In pixels on a page of 600: a ring and a ring of bars, each with the gap outside it. All of them
+/// together take at most this part of the page's shorter side. And the part of a ring that is the gap.
 pub(super) const RING_PITCH: f64 = 16.0;
-pub(super) const MOST_FOR_RINGS: f64 = 0.14;
+pub(super) const BARS_PITCH: f64 = 44.0;
+pub(super) const MOST_FOR_RINGS: f64 = 0.15;
+pub(super) const RING_GAP: f64 = 0.13;
+/// The band of a highlight: its line, and the room for the names outside that.
+pub(super) const HIGHLIGHT_LINE: f64 = 0.3;
+pub(super) const HIGHLIGHT_NAMES: f64 = 1.45;
+/// The most characters in a name along the rim or of a ring, and the space that such texts keep.
+pub(super) const LONGEST_NAME: usize = 30;
+pub(super) const NAME_GAP: f64 = 0.5;
+/// The most of the page's shorter side that a band of texts takes, and of its width that the names of rings do.
+pub(super) const MOST_FOR_TEXTS: f64 = 0.14;
+/// The height of a line of those, or of the numbers of an axis.
+pub(super) const LINE_PITCH: f64 = 1.15;
+pub(super) const HALO_OPACITY: f64 = 0.88;
 
 /// Between two legends, between two columns, and between a title and its note.
 pub(super) const LEGEND_GAP: f64 = 1.3;

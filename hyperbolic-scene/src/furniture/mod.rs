@@ -1,10 +1,14 @@
 //! What stands beside the tree. It knows nothing of the tree itself.
 
+mod bands;
 mod legend;
 mod look;
 mod page;
 mod page_text;
 pub(crate) mod progress;
+mod rim_names;
+mod rim_texts;
+mod ring_names;
 mod room;
 mod rows;
 mod scale_bar;
@@ -14,6 +18,7 @@ use hyperbolic_core::kurbo::Rect;
 use crate::{DisplayList, Item, Label};
 pub(crate) use page::{Contents, Page};
 pub use page_text::PageText;
+pub(crate) use rim_names::RimText;
 
 #[derive(Default)]
 pub(crate) struct Furniture {

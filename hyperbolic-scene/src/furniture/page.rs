@@ -6,10 +6,11 @@ use hyperbolic_core::frame::Backdrop;
 use hyperbolic_core::kurbo::{Affine, Point, Rect, Shape, Size};
 use hyperbolic_core::{Canvas, Frame};
 
+use super::bands::Bands;
 use super::legend::Block;
 use super::rows::Units;
 use super::{Furniture, look, scale_bar};
-use crate::style::{Inks, Legend};
+use crate::style::{Band, Inks, Legend};
 use crate::text::{Line, Measure, wrap};
 use crate::{Item, Label};
 
@@ -29,7 +30,7 @@ pub(crate) struct Contents<'a> {
     pub(crate) font_size: Option<f64>,
     pub(crate) length_unit: Option<&'a str>,
     pub(crate) legends: Vec<Legend>,
-    pub(crate) rings: usize,
+    pub(crate) bands: Vec<Band>,
     /// The bounds of the disk or the ball.
     pub(super) outline: Option<Rect>,
 }
@@ -48,7 +49,7 @@ impl<'a> Contents<'a> {
             font_size: None,
             length_unit: None,
             legends: Vec::new(),
-            rings: 0,
+            bands: Vec::new(),
             outline,
         }
     }
@@ -110,8 +111,7 @@ pub(crate) struct Page<'a> {
     pub(super) canvas: Canvas,
     pub(super) units: Units,
     pub(super) pad: f64,
-    /// The width of a ring with the gap outside it.
-    pub(crate) ring_pitch: f64,
+    pub(crate) bands: Bands,
     title: Paragraph,
     caption: Paragraph,
 }
@@ -126,13 +126,12 @@ impl<'a> Page<'a> {
         let em = contents.font_size.unwrap_or(look::TEXT * scale);
         let pad = look::PAD * em;
         let room = |part: f64| Size::new(size.width - 2.0 * pad, part * size.height);
-        let narrowest = look::MOST_FOR_RINGS * size.min_side() / contents.rings.max(1) as f64;
         Self {
             contents,
             canvas,
             units: Units { em, mark: canvas.text_scale() },
             pad,
-            ring_pitch: (look::RING_PITCH * scale).min(narrowest),
+            bands: Bands::new(&contents.bands, (size.min_side(), scale, em), measure),
             title: Paragraph::new(
                 contents.title,
                 look::TITLE * em,
@@ -157,8 +156,8 @@ impl<'a> Page<'a> {
 
     /// How far the rings reach beyond the stage.
     pub(super) fn ring_depth(&self) -> f64 {
-        let outside = if self.contents.rings > 0 { self.pad / 2.0 } else { 0.0 };
-        (self.contents.rings as f64 * self.ring_pitch + outside).ceil()
+        let outside = if self.contents.bands.is_empty() { 0.0 } else { self.pad / 2.0 };
+        (self.bands.reach + outside).ceil()
     }
 
     pub(crate) fn has_room_for_rings(&self) -> bool {

@@ -4,7 +4,7 @@ use hyperbolic_core::kurbo::{Affine, Rect};
 
 use crate::Label;
 use crate::style::Inks;
-use crate::text::{Measure, cut};
+use crate::text::{Measure, fitting};
 
 /// The most characters of a line, which is far more than fit.
 const LONGEST: usize = 300;
@@ -31,9 +31,7 @@ impl PageText {
     }
 
     pub(crate) fn label(&self, inks: &Inks, measure: &mut Measure<'_>) -> Option<Label> {
-        let lengths = (1..=self.text.chars().count().min(LONGEST)).rev();
-        let mut lines = lengths.map(|length| measure(&cut(&self.text, length)));
-        let line = lines.find(|line| line.width * self.size <= self.room.width())?;
+        let line = fitting(&self.text, LONGEST, self.room.width() / self.size, measure)?;
         let place = Affine::translate((self.room.x0, self.room.center().y));
         let color = if self.is_faint { inks.neutral } else { inks.ink };
         (place.is_finite() && self.size > 0.0).then(|| Label::new(line, self.size, place, color))

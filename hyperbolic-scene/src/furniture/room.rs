@@ -21,8 +21,14 @@ impl Contents<'_> {
         let (body, rings) = (page.body(), page.ring_depth());
         let [right, below] = page.legend_margins(measure);
         let bottom = page.canvas.rect().y1 - body.y1;
-        let margins = [0.0, body.y0, right, bottom + below];
-        canvas.with_margins(margins.map(|margin| (margin + rings).ceil() as u32))
+        let with_left = |left: f64| {
+            canvas.with_margins(
+                [left, body.y0, right, bottom + below].map(|it| (it + rings).ceil() as u32),
+            )
+        };
+        (0..ROUNDS).fold(with_left(0.0), |fitted, _| {
+            with_left(page.room_for_ring_names(fitted.stage().size().min_side() / 2.0, measure))
+        })
     }
 
     /// A canvas whose stage is about as large as this one.
@@ -33,7 +39,8 @@ impl Contents<'_> {
             let around = stage + Size::new(2.0, 2.0) * page.ring_depth();
             let room = Size::new(stage.width, around.height);
             let right = page.at_right(room, measure).filter(|_| !page.fits_corner(around, measure));
-            let width = around.width + right.map_or(0.0, |(_, width)| width);
+            let left = page.room_for_ring_names(stage.min_side() / 2.0, measure);
+            let width = left + around.width + right.map_or(0.0, |(_, width)| width);
             let height = around.height + page.canvas.rect().height() - page.body().height();
             whole = Canvas::clamped(width.ceil() as u32, height.ceil() as u32);
         }
@@ -68,7 +75,7 @@ impl Page<'_> {
         let (legends, rooms) = (self.contents.legends_and_key().0, self.corner_rooms(around));
         let spacings = &look::SPACINGS[1..look::WHOLE_SPACINGS];
         self.contents.is_round()
-            && self.contents.rings == 0
+            && self.contents.bands.is_empty()
             && legends.len() == 1
             && Block::fitting(legends, &rooms, spacings, self.units, measure).is_some()
     }

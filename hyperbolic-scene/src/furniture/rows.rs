@@ -39,8 +39,8 @@ pub(super) fn of(
     units: Units,
     measure: &mut Measure<'_>,
 ) -> Vec<Row> {
-    let mut rows: Vec<Row> =
-        legend.headings.iter().flat_map(|it| heading(it, spacing, measure)).collect();
+    let headings = legend.title.as_ref().map_or(&legend.headings[..], std::slice::from_ref);
+    let mut rows: Vec<Row> = headings.iter().flat_map(|it| heading(it, spacing, measure)).collect();
     rows.extend(legend.ramp.as_ref().map(|it| ramp(it, spacing, measure)));
 
     let diameter = |swatch: &Swatch| match swatch {
@@ -54,17 +54,13 @@ pub(super) fn of(
         let size = Size::new(width + look::SWATCH_GAP + line.width, height);
         Row { content: Content::Entry(swatch, width, line), size }
     };
-    rows.extend(legend.entries.iter().take(spacing.entries).map(|(it, text)| entry(*it, text)));
+    let (listed, unlisted) = legend.entries.split_at(legend.listed().min(spacing.entries));
+    rows.extend(listed.iter().map(|(swatch, text)| entry(*swatch, text)));
     // Values that are cut from the legend keep colours of their own, so no swatch stands for them.
-    let unlisted = legend.entries.len().saturating_sub(spacing.entries);
-    let blank = (unlisted > 0).then_some((Swatch::Dot(Color::TRANSPARENT), unlisted, "more"));
-    let others =
-        legend.others.map(|(it, count)| (it, count, if count == 1 { "other" } else { "others" }));
+    let more = format!("{} more", thousands(unlisted.len()));
+    rows.extend(unlisted.first().map(|_| entry(Swatch::Dot(Color::TRANSPARENT), &more)));
     rows.extend(
-        blank
-            .into_iter()
-            .chain(others)
-            .map(|(it, count, word)| entry(it, &format!("{} {word}", thousands(count)))),
+        legend.others.map(|(it, count)| entry(it, &format!("other ({})", thousands(count)))),
     );
     rows.extend(legend.missing.map(|swatch| entry(swatch, "no value")));
     rows.extend(legend.keys.iter().map(|&(swatch, text)| entry(swatch, text)));
@@ -128,11 +124,12 @@ impl Row {
             }
             Content::Entry(swatch, width, line) => {
                 write(line, (width + look::SWATCH_GAP, middle), 1.0, inks.ink);
-                out.items.extend(sample(
-                    *swatch,
-                    Point::new(corner.x + width * em / 2.0, middle),
-                    units,
-                ));
+                let centre = Point::new(corner.x + width * em / 2.0, middle);
+                out.items.extend(sample(*swatch, centre, units));
+                if let Swatch::Diamond { line, .. } = *swatch {
+                    let path = Item::diamond(centre, look::DOT_RADIUS * em);
+                    out.items.push(Item::stroke(path, line, look::RULE_WIDTH * em));
+                }
             }
             Content::Ramp(colors, ticks) => {
                 let centre = (corner.x + look::SWATCH * em / 2.0, middle);
@@ -168,6 +165,9 @@ fn sample(swatch: Swatch, centre: Point, Units { em, mark }: Units) -> Option<It
         Swatch::Square(color) => {
             let side = look::SQUARE * em;
             Item::fill(Rect::from_center_size(centre, (side, side)).to_path(TOLERANCE), color)
+        }
+        Swatch::Diamond { fill, .. } => {
+            Item::fill(Item::diamond(centre, look::DOT_RADIUS * em), fill)
         }
         Swatch::Circle { color, radius } => Item::stroke(
             Circle::new(centre, radius * mark).to_path(TOLERANCE),

@@ -15,6 +15,7 @@ pub(super) enum Layer {
     Fan,
     Glow,
     Edge,
+    Dashed,
     Path,
     Link,
     Speck,
@@ -88,7 +89,9 @@ impl Batches {
     }
 
     pub(super) fn into_items(self) -> impl Iterator<Item = Item> {
-        let stroke = |(key, path): (Key, BezPath)| (key, Item::stroke(path, key.color, key.size()));
+        let stroke = |(key, path): (Key, BezPath)| {
+            (key, Item::line(path, key.color, key.size(), key.layer == Layer::Dashed))
+        };
         let dots = |(key, points): (Key, Vec<Point>)| {
             (key, Item::Dots { color: key.color, radius: key.size(), points })
         };

@@ -65,9 +65,9 @@ impl Branches {
         Self { marks, legend_entries, obstacles, backdrop, batches }
     }
 
-    /// Adds something between the backdrop and the tree.
-    pub(crate) fn underlay(&mut self, item: Item) {
-        self.backdrop.push(item);
+    /// Adds some shapes between the backdrop and the tree.
+    pub(crate) fn underlay(&mut self, items: impl IntoIterator<Item = Item>) {
+        self.backdrop.extend(items);
     }
 
     /// Shows the `icon` attributes of the nodes that have room. `load` is asked only for those.
@@ -142,7 +142,8 @@ fn marks<S: Surface>(frame: &Frame, styles: &Styles<'_>) -> Vec<Mark> {
             S::dot_radius(node, bulk, length, styles)
         };
         let radius = if is_marked { radius.max(look::MARKED_DOT) } else { radius };
-        let sized = styles.encoding.sizes.as_ref().map(|sizes| sizes.radius(hierarchy, node.id));
+        let sized =
+            styles.encoding.fitted.sizes.as_ref().map(|sizes| sizes.radius(hierarchy, node.id));
         let radius = sized.unwrap_or(radius) * style.size * text_scale;
         Mark { radius, style, bulk, fold: None, is_sized: sized.is_some(), icon: None }
     };
@@ -185,8 +186,8 @@ fn edges<S: Surface>(frame: &Frame, marks: &[Mark], styles: &Styles<'_>, batches
             let strength = strengthened(styles, strength);
             Key::new(
                 edge.nearness,
-                layer,
-                width,
+                if style.is_dashed { Layer::Dashed } else { layer },
+                width * style.width,
                 faded(inks, color, strength, 1.0 - haze * (1.0 - edge.nearness)),
             )
         };

@@ -154,13 +154,27 @@ pub(super) const SIZED_OPACITY: f64 = 0.7;
 pub(super) const SIZED_OUTLINE: f64 = 0.5;
 pub(super) const VISIBLE_SIZED_DOT: f64 = 0.2;
 
-/// The part of its pitch that a ring fills.
-pub(super) const RING_FILL: f64 = 0.87;
 /// Along a ring, in pixels of any canvas: the least width of a cell, the longest straight piece, and
 /// how far a cell reaches under the next so that no seam shows.
 pub(super) const RING_CELL: f64 = 1.2;
 pub(super) const RING_PIECE: f64 = 10.0;
 pub(super) const RING_OVERLAP: f64 = 0.7;
+
+/// The least gap that is left between bars, and the part of its width that a bar gives up for it.
+pub(super) const BAR_GAP: (f64, f64) = (0.7, 0.2);
+pub(super) const GRID_WIDTH: f64 = 0.5;
+/// By how many levels, in some channel, the shade of a highlight differs from the disk at most.
+pub(super) const SHADE_LEVELS: f64 = 42.0;
+/// Parts of one highlight are joined over a gap of so many pixels. One that lies in no more sectors than
+/// this is scarce.
+pub(super) const BRIDGED: f64 = 1.0;
+pub(super) const SCARCE: usize = 12;
+/// The radius of a support's mark. In such radii: the shortest edge and the least room that get one,
+/// and the width of its outline.
+pub(super) const SUPPORT_RADIUS: f64 = 2.8;
+pub(super) const SUPPORT_EDGE: f64 = 2.0;
+pub(super) const SUPPORT_ROOM: f64 = 3.0;
+pub(super) const SUPPORT_LINE: f64 = 0.22;
 
 /// A link of a chain is folded if its edge is shorter than this, unless the tree has so few nodes. The
 /// links are counted from this room on.

@@ -9,11 +9,11 @@ mod chains;
 pub(crate) mod cylinders;
 mod hidden;
 mod key;
-pub(crate) mod leaders;
 mod links;
 mod look;
 mod plane;
-pub(crate) mod rings;
+pub(crate) mod rim;
+pub(crate) mod support;
 mod surface;
 
 pub(crate) use ball::Ball;

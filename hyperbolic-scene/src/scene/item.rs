@@ -106,6 +106,17 @@ impl Item {
         Self::Fill { path, paint: Paint::Solid(color), node: None }
     }
 
+    /// The outline of the mark for a support.
+    pub(crate) fn diamond(centre: Point, radius: f64) -> BezPath {
+        let mut path = BezPath::new();
+        path.move_to(centre + (radius, 0.0));
+        [(0.0, radius), (-radius, 0.0), (0.0, -radius)]
+            .into_iter()
+            .for_each(|it| path.line_to(centre + it));
+        path.close_path();
+        path
+    }
+
     pub(crate) fn stroke(path: BezPath, color: Color, width: f64) -> Self {
         Self::line(path, color, width, false)
     }

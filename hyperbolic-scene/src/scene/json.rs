@@ -116,7 +116,7 @@ fn text(label: &Label, id: Option<usize>) -> Text<'_> {
 }
 
 fn legend(legend: &style::Legend) -> Legend<'_> {
-    let columns = legend.headings.iter().map(|heading| heading.title.as_str()).collect();
+    let columns = legend.headings.iter().map(|heading| heading.column.as_str()).collect();
     let Some(Span { kind, values: (low, mid, high), unit, combined }) = legend.span else {
         let values = legend.entries.iter();
         let values =

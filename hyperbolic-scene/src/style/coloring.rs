@@ -1,42 +1,9 @@
 use hyperbolic_core::{Hierarchy, NodeId, Tree};
 
-use super::data::{Axis, Source, step_of};
+use super::data::{Axis, ColorBy, step_of};
 use super::landmarks::Landmarks;
 use super::look;
 use crate::Color;
-
-/// What the colours mean.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(rename_all = "snake_case"))]
-pub enum ColorBy {
-    /// Large subtrees, as landmarks.
-    #[default]
-    Branch,
-    /// The distance from the root.
-    Depth,
-    /// The ending of a leaf's name, or else its `type` attribute.
-    Type,
-    /// An attribute: numbers and dates on a ramp, colours as they are, anything else by category. A
-    /// node takes the total or the mean of the numbers below it, or the category that they agree on.
-    Attribute(String),
-    /// The class of a document: page, image, audio, video, text, archive, program, or other scheme.
-    /// It is told by a media type in an attribute such as `mime`, by an address, or by a name.
-    Media,
-}
-
-impl ColorBy {
-    /// `None` if the colours tell of the tree's shape.
-    pub(crate) fn source(&self) -> Option<Source> {
-        match self {
-            Self::Branch | Self::Depth => None,
-            Self::Type => Some(Source::Type),
-            Self::Media => Some(Source::Media),
-            Self::Attribute(name) => Some(Source::Attribute(name.clone())),
-        }
-    }
-}
 
 /// Colours that tell of the shape of a hierarchy.
 #[derive(Clone, Debug)]
@@ -46,7 +13,7 @@ pub(crate) enum Coloring {
     /// For a lazy tree, whose shape is unknown: a new hue every few levels.
     Bands,
     Depths(Axis),
-    /// The colours are those of data.
+    /// The colours are those of data, or there are none.
     None,
 }
 
@@ -71,7 +38,7 @@ impl Coloring {
                     _ => Axis::counting(depths().min().unwrap_or(0), depths().max().unwrap_or(0)),
                 })
             }
-            ColorBy::Type | ColorBy::Media | ColorBy::Attribute(_) => Self::None,
+            _ => Self::None,
         }
     }
 

@@ -1,196 +1,88 @@
-//! All the ways in which one picture shows data, and their legends.
+//! The data of one picture in the colours of its page.
 
 use std::sync::Arc;
 
-use hyperbolic_core::column::Kind;
-use hyperbolic_core::{Hierarchy, NodeId, Tree, sorting};
+use hyperbolic_core::{Hierarchy, Tree, sorting};
 
-use super::coloring::{ColorBy, Coloring};
-use super::data::{Cache, Column, Palette, Place, Scale, Sizes, Source, hues, ramp, sharing};
-use super::facts::LabelValues;
-use super::legend::{Legend, Span, Swatch};
+use super::data::{Bars, ColorBy, Encodings, Fitted, Palette, Scale, hues, ramp};
 use super::look::BRANCH_HUES;
 use super::theme::Inks;
 use crate::Color;
 
-/// Which data the colours, the rings, the sizes of dots and the labels show.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Encodings {
-    /// What the colours mean. All but branches get a legend.
-    pub color_by: ColorBy,
-    /// The colours of the tree, and those of the values that it names in any ring.
-    pub palette: Option<Palette>,
-    /// The attributes of the bands around the disk of a whole tree, from the innermost.
-    pub rings: Vec<String>,
-    /// The numeric attribute that the area of each dot is proportional to. A node without it has none.
-    pub size_by: Option<String>,
-    /// What labels say after their names.
-    pub values: Option<LabelValues>,
+/// What stands in one band around the disk.
+#[derive(Clone, Debug)]
+pub(crate) enum Band {
+    Highlight,
+    /// With their titles.
+    Ring(String),
+    Bars(String),
+    /// With the longest of them.
+    Texts(Vec<String>),
 }
 
-impl Encodings {
-    pub(crate) fn has_legend(&self) -> bool {
-        self.color_by != ColorBy::Branch || !self.rings.is_empty() || self.size_by.is_some()
-    }
-
-    /// The attributes that are shown.
-    pub(crate) fn attributes(&self, tree: &Tree) -> Vec<String> {
-        let names = |source: Source| -> Vec<String> {
-            source.attributes(tree).into_iter().map(str::to_owned).collect()
-        };
-        let values = self.values.as_ref().map(|it| it.attribute().clone());
-        self.sources().flat_map(names).chain(self.size_by.clone()).chain(values).collect()
-    }
-
-    /// That of the tree's colours, if they show data, and those of the rings.
-    fn sources(&self) -> impl Iterator<Item = Source> {
-        let rings = self.rings.iter().map(|name| Source::Attribute(name.clone()));
-        self.color_by.source().into_iter().chain(rings)
-    }
-
-    /// Only pairs say which values they are meant for. Any other palette is for the tree's colours.
-    fn palette_for(&self, source: &Source) -> Option<&Palette> {
-        let is_of_tree = self.color_by.source().as_ref() == Some(source);
-        self.palette.as_ref().filter(|palette| is_of_tree || !palette.pairs().is_empty())
-    }
-}
-
-pub(crate) struct Encoding {
+pub(crate) struct Encoding<'a> {
+    pub(super) given: &'a Encodings,
+    pub(crate) fitted: Arc<Fitted>,
     /// The hues of branches or the ramp of depths, and the scale of any other colours of the tree.
     pub(super) colors: Vec<Color>,
     pub(crate) scale: Option<Scale>,
+    pub(crate) highlights: Vec<Scale>,
     pub(crate) rings: Vec<Scale>,
-    /// For the scale and then each ring, the place among them of the first that has the same legend.
-    firsts: Vec<usize>,
-    pub(crate) sizes: Option<Arc<Sizes>>,
-    pub(super) values: Option<LabelValues>,
     /// Whether forks that are only numbered count as unnamed.
     pub(super) hides_serials: bool,
 }
 
-impl Encoding {
+impl<'a> Encoding<'a> {
     pub(crate) fn new(
-        encodings: &Encodings,
-        cache: &Cache,
+        given: &'a Encodings,
+        fitted: Arc<Fitted>,
         hierarchy: &dyn Hierarchy,
-        visible: &[NodeId],
         inks: &Inks,
     ) -> Self {
-        let (palette, source) = (encodings.palette.as_ref(), encodings.color_by.source());
-        let fit = |own: Source| {
-            let place = if source.as_ref() == Some(&own) { Place::Branches } else { Place::Ring };
-            let palette = encodings.palette_for(&own);
-            cache.column((own, place), hierarchy, visible, palette)
+        let scale = |(column, &first): (&Arc<_>, &usize)| {
+            let (turn, is_shared) = (fitted.turn(first), fitted.is_shared(first));
+            Scale::new(Arc::clone(column), &fitted.columns[first], turn, is_shared, inks)
         };
-        let columns: Vec<Arc<Column>> = encodings.sources().map(fit).collect();
-        let firsts = sharing::firsts(&columns);
-        let scale = |(column, &first): (&Arc<Column>, &usize)| {
-            // Legends of one kind take the default colours in turn, after branches or depths.
-            let shape = if column.is_numeric() { ColorBy::Depth } else { ColorBy::Branch };
-            let is_rival =
-                |&it: &usize| firsts[it] == it && columns[it].is_numeric() == column.is_numeric();
-            let turn =
-                usize::from(encodings.color_by == shape) + (0..first).filter(is_rival).count();
-            let (shared, palette) = (
-                sharing::categories(&columns, &firsts, first),
-                encodings.palette_for(&columns[first].source),
-            );
-            Scale::new(Arc::clone(column), &shared, turn, palette, inks)
-        };
-        let mut scales: Vec<Scale> = columns.iter().zip(&firsts).map(scale).collect();
-        let colors = match encodings.color_by {
+        let mut scales: Vec<Scale> = fitted.columns.iter().zip(&fitted.firsts).map(scale).collect();
+        let rings = scales.split_off(scales.len() - fitted.rings);
+        let highlights = scales.split_off(scales.len() - fitted.highlights);
+        let palette = given.palette.as_ref();
+        let count = palette.and_then(Palette::count).unwrap_or(BRANCH_HUES);
+        let colors = match given.color_by {
             ColorBy::Depth => ramp(false, 0, palette, inks),
-            _ => hues(palette.and_then(Palette::count).unwrap_or(BRANCH_HUES), 0, palette, inks),
+            _ => hues(count, 0, palette, inks).into_iter().take(count).collect(),
         };
         let hides_serials = hierarchy.as_tree().is_some_and(Tree::has_numbered_forks);
-        let rings = scales.split_off(usize::from(source.is_some()));
-        let sizes = encodings.size_by.as_ref().map(|name| cache.sizes(name, hierarchy, visible));
-        Self {
-            colors,
-            scale: scales.pop(),
-            rings,
-            firsts,
-            sizes,
-            values: encodings.values.clone(),
-            hides_serials,
-        }
+        Self { given, fitted, colors, scale: scales.pop(), highlights, rings, hides_serials }
     }
 
     pub(super) fn shows_values(&self) -> bool {
-        self.scale.is_some() || !self.rings.is_empty()
+        !self.fitted.columns.is_empty() || !self.fitted.bars.is_empty()
     }
 
-    /// Those of the tree's colours, of each ring that has others, and of the sizes.
-    pub(crate) fn legends(
-        &self,
-        coloring: &Coloring,
-        hierarchy: &dyn Hierarchy,
-        inks: &Inks,
-    ) -> Vec<Legend> {
-        let is_alone = self.rings.is_empty() && self.sizes.is_none();
-        let of_tree = |legend: Legend| if is_alone { legend } else { legend.noted("branches") };
-        let depths = if let Coloring::Depths(axis) = coloring { Some(axis) } else { None };
-        let depths = depths.map(|axis| Legend {
-            ramp: Some((self.colors.clone(), axis.ticks())),
-            span: Some(Span {
-                kind: Kind::Number,
-                values: axis.range(),
-                unit: None,
-                combined: None,
-            }),
-            ..Legend::new("depth")
-        });
-
-        let tree = hierarchy.as_tree();
-        let own = self.scale.iter().map(|scale| scale.legend_of_branches(tree).map(of_tree));
-        let rings = self.rings.iter().enumerate().map(|(place, ring)| {
-            Some(ring.legend(tree, Swatch::Square)?.noted(&ring_name(place, self.rings.len())))
-        });
-        let mut legends: Vec<Option<Legend>> = own.chain(rings).collect();
-        for (place, &first) in self.firsts.iter().enumerate().filter(|(at, first)| at != *first) {
-            if let (Some(later), Some(shared)) = (legends[place].take(), &mut legends[first]) {
-                merge(shared, later);
-            }
-        }
-        let sizes = self.sizes.as_ref().and_then(|sizes| sizes.legend(inks.neutral));
-        depths.map(of_tree).into_iter().chain(legends.into_iter().flatten()).chain(sizes).collect()
+    /// From the innermost.
+    pub(crate) fn bands(&self) -> Vec<Band> {
+        (self.highlights.iter().map(|_| Band::Highlight))
+            .chain(self.rings.iter().map(|ring| Band::Ring(ring.column.title().to_owned())))
+            .chain(self.fitted.bars.iter().map(|bars| Band::Bars(bars.title().to_owned())))
+            .chain(self.fitted.texts.iter().map(|texts| Band::Texts(texts.longest.clone())))
+            .collect()
     }
 
-    pub(crate) fn warnings(&self, palette: Option<&Palette>) -> impl Iterator<Item = String> {
-        let mut names = palette.into_iter().flat_map(Palette::pairs).map(|(name, _)| name);
-        let unknown =
-            names.find(|name| !self.scale.iter().chain(&self.rings).any(|it| it.has(name)));
+    pub(crate) fn warnings(&self) -> Vec<String> {
+        let scales = || self.scale.iter().chain(&self.highlights).chain(&self.rings);
+        // A palette for the whole of a tree names more than a part of it has.
+        let is_part = scales().any(|scale| scale.column.spec.style.hues.is_some());
+        let mut names = self.given.palette.iter().flat_map(Palette::pairs).map(|(name, _)| name);
+        let unknown = names.find(|name| !is_part && !scales().any(|it| it.has(name)));
         let unknown = unknown
             .map(|name| format!("the palette names {name:?}, which is no value that is shown"));
-        let mut columns: Vec<String> =
-            self.scale.iter().chain(&self.rings).filter_map(|it| it.column.warning()).collect();
+        let mut columns: Vec<String> = scales().filter_map(|it| it.column.warning()).collect();
         sorting::by(&mut columns, Ord::cmp);
         columns.dedup();
-        unknown
-            .into_iter()
-            .chain(columns)
-            .chain(self.sizes.as_ref().and_then(|sizes| sizes.warning()))
-    }
-}
-
-/// Adds the heading of a ring to a legend that has its colours.
-fn merge(shared: &mut Legend, ring: Legend) {
-    shared.missing = shared.missing.or(ring.missing);
-    for heading in ring.headings {
-        match shared.headings.iter_mut().find(|known| known.title == heading.title) {
-            Some(known) => known.notes.insert(1, heading.notes[0].clone()),
-            None => shared.headings.push(heading),
-        }
-    }
-}
-
-fn ring_name(place: usize, count: usize) -> String {
-    match (place, count) {
-        (_, 1) => "ring".to_owned(),
-        (0, _) => "inner ring".to_owned(),
-        _ if place + 1 == count => "outer ring".to_owned(),
-        (_, 3) => "middle ring".to_owned(),
-        _ => format!("ring {}", place + 1),
+        (unknown.into_iter().chain(columns))
+            .chain(self.fitted.bars.iter().filter_map(Bars::warning))
+            .chain(self.fitted.sizes.as_ref().and_then(|sizes| sizes.warning()))
+            .collect()
     }
 }

@@ -1,8 +1,9 @@
 //! A node's values as a card, a tooltip or a label shows them.
 
 use hyperbolic_core::column::{ColumnType, Kind, Unit, date};
-use hyperbolic_core::{Column, Hierarchy, NodeId};
+use hyperbolic_core::{Column, Hierarchy, NodeId, style_attributes};
 
+use super::data::LabelValues;
 use super::legend::word_for;
 use crate::text::{cut, quantity, thousands};
 
@@ -15,23 +16,7 @@ const LABEL_PRECISION: f64 = 0.1;
 const LABEL_LENGTH: usize = 16;
 const LEAST_PERCENTAGE: f64 = 0.1;
 
-/// What labels say after their names.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum LabelValues {
-    /// An attribute: its total below the node if it adds up, and otherwise the node's own value.
-    Of(String),
-    /// A total as a percentage of the root's, as in `parse 12%`. One with a unit is given in that, as
-    /// in `lib 4.3 GB`.
-    ShareOf(String),
-}
-
 impl LabelValues {
-    pub(crate) fn attribute(&self) -> &String {
-        let (Self::Of(name) | Self::ShareOf(name)) = self;
-        name
-    }
-
     pub(super) fn text(&self, hierarchy: &dyn Hierarchy, node: NodeId) -> Option<String> {
         let name = self.attribute();
         let column_type = hierarchy.column_type(name).unwrap_or_default();
@@ -77,7 +62,8 @@ impl LabelValues {
 /// ```
 pub fn facts(hierarchy: &dyn Hierarchy, node: NodeId) -> Vec<(&str, String)> {
     if let Some(tree) = hierarchy.as_tree() {
-        return tree.columns().filter_map(|it| Some((it.name(), fact(it, node)?))).collect();
+        let columns = tree.columns().filter(|it| !style_attributes::ALL.contains(&it.name()));
+        return columns.filter_map(|it| Some((it.name(), fact(it, node)?))).collect();
     }
     let own =
         |name: &str, text: &str| written(text, hierarchy.column_type(name).unwrap_or_default());

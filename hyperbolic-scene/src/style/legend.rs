@@ -15,6 +15,10 @@ pub(crate) enum Swatch {
         color: Color,
         is_dashed: bool,
     },
+    Diamond {
+        fill: Color,
+        line: Color,
+    },
     Sign(Sign, Color),
 }
 
@@ -31,9 +35,10 @@ pub(crate) enum Sign {
 /// The colours of a ramp from the least value, and the places and texts of its ticks.
 pub(crate) type Ramp = (Vec<Color>, Vec<(f64, String)>);
 
-/// The name of a column, and what it is shown by and on what scale.
+/// A column, what the picture calls it, and what it is shown by and on what scale.
 #[derive(Clone, Debug)]
 pub(crate) struct Heading {
+    pub(crate) column: String,
     pub(crate) title: String,
     pub(crate) notes: Vec<String>,
 }
@@ -53,9 +58,13 @@ pub(crate) struct Span {
 pub(crate) struct Legend {
     /// One for each column that it explains.
     pub(crate) headings: Vec<Heading>,
+    /// What stands in their place, if they are many or have a name together.
+    pub(crate) title: Option<Heading>,
     pub(crate) span: Option<Span>,
     pub(crate) ramp: Option<Ramp>,
     pub(crate) entries: Vec<(Swatch, String)>,
+    /// How many of those are listed, if not all.
+    pub(crate) most: Option<usize>,
     /// The swatch of the values that have no entry, and how many they are.
     pub(crate) others: Option<(Swatch, usize)>,
     pub(crate) missing: Option<Swatch>,
@@ -64,9 +73,15 @@ pub(crate) struct Legend {
 }
 
 impl Legend {
-    pub(crate) fn new(title: &str) -> Self {
-        let heading = Heading { title: title.to_owned(), notes: Vec::new() };
+    pub(crate) fn of(column: &str, title: &str) -> Self {
+        let heading =
+            Heading { column: column.to_owned(), title: title.to_owned(), notes: Vec::new() };
         Self { headings: vec![heading], ..Self::default() }
+    }
+
+    /// How many entries have a row, if there is room.
+    pub(crate) fn listed(&self) -> usize {
+        self.entries.len().min(self.most.unwrap_or(usize::MAX))
     }
 
     /// With a note before the others of its heading.
@@ -81,6 +96,7 @@ impl Swatch {
         let (Self::Dot(color)
         | Self::Square(color)
         | Self::Sign(_, color)
+        | Self::Diamond { fill: color, .. }
         | Self::Circle { color, .. }
         | Self::Line { color, .. }) = self;
         color

@@ -16,3 +16,8 @@ pub(super) const FADING_FRAMES: u8 = 16;
 pub(super) const PAGE_SHADES: [f64; 3] = [0.03, 0.18, 0.26];
 /// How many hues the branches take by default.
 pub(super) const BRANCH_HUES: usize = 8;
+/// On a dark page, a colour whose contrast with it is below the second ratio gets one between the two.
+pub(super) const RATIO_ON_DARK: f64 = 2.9;
+pub(super) const LIFTED_UP_TO: f64 = 3.5;
+/// The greatest factor on the width of an edge.
+pub(super) const WIDEST_EDGE: f64 = 10.0;

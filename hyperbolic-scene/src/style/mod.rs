@@ -9,7 +9,9 @@ mod facts;
 mod icons;
 mod landmarks;
 mod legend;
+mod legends;
 mod look;
+mod node_style;
 mod theme;
 
 use std::borrow::Cow;
@@ -20,31 +22,22 @@ use crate::Color;
 pub(crate) use caption::Caption;
 pub use caption::{found_name, list_name};
 use clade::Clade;
-pub use coloring::ColorBy;
 pub(crate) use coloring::Coloring;
-pub(crate) use data::{Cache, Mix, Scale};
-pub use data::{MEDIA_CLASS, Palette, media_class};
-pub(crate) use encoding::Encoding;
-pub use encoding::Encodings;
-pub use facts::{LabelValues, facts};
+pub(crate) use data::{Bars, Cache, Mix, Room, Scale, Texts};
+pub use data::{
+    ColorBy, ColumnStyle, Encodings, GivenLegend, Hues, LabelValues, MEDIA_CLASS, Palette,
+    ScaleRange, Support, media_class,
+};
+pub(crate) use encoding::{Band, Encoding};
+pub use facts::facts;
 pub(crate) use icons::Icons;
 pub(crate) use legend::{Heading, Legend, Ramp, Sign, Span, Swatch};
+pub use node_style::NodeStyle;
+pub(crate) use node_style::StyleColumns;
 pub(crate) use theme::Inks;
 pub use theme::Theme;
 
 pub(crate) type Restyle<'a> = dyn Fn(&dyn Hierarchy, NodeId, &mut NodeStyle) + 'a;
-
-/// How one node is drawn. A closure that restyles nodes gets the default and may change it.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct NodeStyle {
-    /// The colour of the node, of the edge that leads to it, and of its facet.
-    pub color: Color,
-    /// A factor on the size of its dot, from 0 to 10.
-    pub size: f64,
-    /// Text in place of its own label. Empty text hides the label.
-    pub label: Option<String>,
-}
 
 /// How much a node needs a label.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -61,7 +54,8 @@ pub(crate) struct Styles<'a> {
     pub(crate) hierarchy: &'a dyn Hierarchy,
     pub(crate) inks: &'a Inks,
     pub(crate) coloring: &'a Coloring,
-    pub(crate) encoding: &'a Encoding,
+    pub(crate) encoding: &'a Encoding<'a>,
+    pub(crate) own: Option<StyleColumns<'a>>,
     /// The user's closures, in the order in which they apply.
     pub(crate) restyles: [Option<&'a Restyle<'a>>; 2],
 }
@@ -102,10 +96,11 @@ impl<'a> Styles<'a> {
 
     #[inline]
     fn restyled(&self, node: NodeId, color: Color) -> NodeStyle {
-        let mut style = NodeStyle { color, size: 1.0, label: None };
+        let mut style = NodeStyle::new(color);
+        self.own.iter().for_each(|own| own.apply(node, self.name(node), &mut style));
         for restyle in self.restyles.iter().flatten() {
             restyle(self.hierarchy, node, &mut style);
-            style.size = if style.size >= 0.0 { style.size.min(look::LARGEST_SIZE) } else { 1.0 };
+            style.clamp();
         }
         style
     }
@@ -118,7 +113,7 @@ impl<'a> Styles<'a> {
         need: Need,
     ) -> Option<Caption<'a>> {
         let mut caption = self.wording(node, style, need)?;
-        let values = self.encoding.values.as_ref().filter(|_| style.label.is_none());
+        let values = self.encoding.given.values.as_ref().filter(|_| style.label.is_none());
         caption.value = values.and_then(|values| values.text(self.hierarchy, node));
         Some(caption)
     }
@@ -181,12 +176,12 @@ impl<'a> Styles<'a> {
 
     /// The column that shares the room, if labels give it.
     pub(crate) fn weights(&self) -> Option<Column<'a>> {
-        let Some(LabelValues::ShareOf(name)) = &self.encoding.values else { return None };
+        let Some(LabelValues::ShareOf(name)) = &self.encoding.given.values else { return None };
         self.hierarchy.as_tree()?.column(name)
     }
 
     pub(crate) fn legends(&self) -> Vec<Legend> {
-        self.encoding.legends(self.coloring, self.hierarchy, self.inks)
+        self.encoding.legends(self.coloring, self.hierarchy.as_tree(), self.inks)
     }
 
     /// The size of a subtree, with what has been pruned from it.

@@ -1,4 +1,4 @@
-use super::look::{LEAST_CONTRAST, PAGE_SHADES};
+use super::look::{LEAST_CONTRAST, LIFTED_UP_TO, PAGE_SHADES, RATIO_ON_DARK};
 use crate::Color;
 
 /// The colours of the page.
@@ -90,7 +90,33 @@ impl Inks {
 
     /// A colour from the input, moved toward the ink if it would be lost on the page.
     pub(crate) fn visible(&self, color: Color) -> Color {
+        if !self.page.is_light() {
+            return self.chosen(color.with_opacity(1.0));
+        }
         let lack = LEAST_CONTRAST.saturating_sub(color.difference(self.disk));
         color.with_opacity(1.0).mix(self.ink, f64::from(lack) / 255.0)
+    }
+
+    /// People choose colours for white paper. On a dark page the darkest are lightened, and keep their order.
+    pub(crate) fn chosen(&self, color: Color) -> Color {
+        color.mix(Color::WHITE.with_opacity(color.opacity()), self.lift(color))
+    }
+
+    /// The same for the colours of a ramp, which all move alike, so that its steps stay even.
+    pub(crate) fn chosen_ramp(&self, colors: Vec<Color>) -> Vec<Color> {
+        let lift = colors.iter().map(|&color| self.lift(color)).fold(0.0, f64::max);
+        colors.into_iter().map(|it| it.mix(Color::WHITE.with_opacity(it.opacity()), lift)).collect()
+    }
+
+    /// The part of white that a chosen colour needs.
+    fn lift(&self, color: Color) -> f64 {
+        let ratio = color.ratio_to(self.page);
+        if self.page.is_light() || ratio >= LIFTED_UP_TO {
+            return 0.0;
+        }
+        color.white_for(
+            RATIO_ON_DARK + (LIFTED_UP_TO - RATIO_ON_DARK) * ratio / LIFTED_UP_TO,
+            self.page,
+        )
     }
 }

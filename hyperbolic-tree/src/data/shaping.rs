@@ -1,7 +1,7 @@
 //! The options that make another tree, and the order in which they act.
 
 use hyperbolic_core::column::Kind;
-use hyperbolic_core::{Cut, NodeId, Order, Reshaped, Selected, Tree};
+use hyperbolic_core::{Column, Cut, NodeId, Order, Reshaped, Selected, Tree};
 
 use super::typing::size_column;
 use crate::nodes::Lists;
@@ -15,6 +15,8 @@ pub(crate) struct Shaping(Options);
 struct Steps<'a> {
     options: &'a Options,
     lists: &'a Lists,
+    /// The column whose nodes a file asks to keep.
+    keep: Option<&'a str>,
     warnings: Vec<String>,
 }
 
@@ -32,21 +34,23 @@ impl Shaping {
         self.0.given().next().is_none()
     }
 
-    /// Cuts, roots, dissolves weak splits and sorts. `weight` is the one of the tree's format.
+    /// Cuts, roots, dissolves weak splits and sorts. `weight` is the one of the tree's format, and
+    /// `keep` a column whose nodes are kept.
     pub(super) fn apply(
         &self,
         tree: &Tree,
         lists: &Lists,
         weight: Option<&str>,
+        keep: Option<&str>,
     ) -> Result<(Tree, Vec<String>), Error> {
-        if self.is_none() {
+        if self.is_none() && keep.is_none() {
             return Ok((tree.clone(), Vec::new()));
         }
         // The module of the web page is built without the code for this, as a page is cut before it is made.
         if cfg!(hyptree_page) {
             return Err(Error::input("the element cannot cut, root or sort its data"));
         }
-        let mut steps = Steps { options: &self.0, lists, warnings: Vec::new() };
+        let mut steps = Steps { options: &self.0, lists, keep, warnings: Vec::new() };
         let mut tree = steps.cut_and_rooted(tree)?;
         if let Some(least) = self.0.min_support {
             tree = tree.without_weak_splits(least).map_err(of("min_support"))?;
@@ -133,6 +137,9 @@ impl Steps<'_> {
             self.warnings.extend((nodes[0] == NodeId::ROOT && tree.node_count() > 1).then(idle));
             cut.keep.push(nodes);
         }
+        let listed =
+            |it: Column<'_>| tree.nodes().filter(|&node| it.text(node).is_some()).collect();
+        cut.keep.extend(self.keep.and_then(|name| tree.column(name)).map(listed));
         if cut == Cut::default() {
             return Ok(tree.clone());
         }

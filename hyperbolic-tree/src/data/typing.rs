@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use hyperbolic_core::column::{Combine, Declaration, Kind, Unit};
 use hyperbolic_core::{Column, Subject, Tree};
 
+use super::series;
 use crate::{Error, Options};
 
 /// By the names of columns as the user wrote them.
@@ -16,6 +17,10 @@ pub(crate) struct Typing {
     amounts: Vec<String>,
     /// Whether a column called `size` does too, outside a phylogeny.
     sorts_by_size: bool,
+    /// What stands for columns that have bars or a range, and so are numbers; and for those of rings,
+    /// which are if they match a pattern with one that is.
+    measures: Vec<String>,
+    rings: Vec<String>,
 }
 
 /// Columns by their exact names, with what to declare of them.
@@ -28,6 +33,14 @@ impl Typing {
             combines: options.combine.clone().unwrap_or_default(),
             amounts: options.weight.iter().chain(&options.size_by).cloned().collect(),
             sorts_by_size: options.sorts_by_size(),
+            measures: options
+                .bars
+                .iter()
+                .flatten()
+                .chain(options.ranges.iter().flat_map(BTreeMap::keys))
+                .cloned()
+                .collect(),
+            rings: options.rings().iter().filter(|text| text.contains('*')).cloned().collect(),
         }
     }
 
@@ -37,12 +50,39 @@ impl Typing {
         for (option, name) in asked.chain(self.combines.iter().map(|it| ("`combine`", it.0))) {
             tree.find_attribute(name).map_err(|cause| Error::input(cause).at(option))?;
         }
-        let change = |column: Column<'_>| Some((column.name().to_owned(), self.of(tree, column)?));
+        let measures = self.measures(tree);
+        let change = |column: Column<'_>| {
+            Some((
+                column.name().to_owned(),
+                self.of(tree, column, measures.contains(&column.name()))?,
+            ))
+        };
         Ok(tree.columns().filter_map(change).collect())
     }
 
+    /// The columns that are numbers by the way they are shown, though their few values look like categories.
+    fn measures<'a>(&self, tree: &'a Tree) -> Vec<&'a str> {
+        let columns = |text: &String| series::columns(tree, text).unwrap_or_default();
+        let patterns = self.rings.iter().filter(|text| series::is_pattern(tree, text)).map(columns);
+        let of_numbers =
+            patterns.filter(|all| all.iter().any(|it| it.column_type().kind == Kind::Number));
+        let is_unsettled = |&column: &Column<'_>| {
+            column.column_type().kind == Kind::Category
+                && tree.records().declaration(column.name()).kind.is_none()
+                && has_values(tree, column)
+        };
+        self.measures
+            .iter()
+            .map(columns)
+            .chain(of_numbers)
+            .flatten()
+            .filter(is_unsettled)
+            .map(Column::name)
+            .collect()
+    }
+
     /// `None` if the column stays as it is.
-    fn of(&self, tree: &Tree, column: Column<'_>) -> Option<Declaration> {
+    fn of(&self, tree: &Tree, column: Column<'_>, is_measure: bool) -> Option<Declaration> {
         let is_meant =
             |name: &String| tree.find_attribute(name).is_ok_and(|it| it == column.name());
         let kind = self.kinds.iter().rfind(|it| is_meant(it.0)).map(|it| *it.1);
@@ -54,8 +94,10 @@ impl Typing {
             && may_add_up(tree, column);
         let combine = combine.or(is_amount.then_some(Combine::Sum));
         // What is combined is a measure, however few its values are.
-        let is_date = || column.column_type().kind == Kind::Date;
-        let kind = kind.or(combine.map(|_| if is_date() { Kind::Date } else { Kind::Number }))?;
+        let own = || column.column_type();
+        let is_date = || own().kind == Kind::Date || (is_measure && own().is_dated());
+        let implied = || if is_date() { Kind::Date } else { Kind::Number };
+        let kind = kind.or((combine.is_some() || is_measure).then(implied))?;
         let declared = tree.records().declaration(column.name());
         Some(Declaration { kind: Some(kind), combine: combine.or(declared.combine), ..declared })
     }

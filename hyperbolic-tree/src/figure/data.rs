@@ -4,18 +4,19 @@
 use std::path::Path;
 
 #[cfg(feature = "read")]
-use hyperbolic_io::{Join, Metadata};
+use hyperbolic_io::{Join, Metadata, Role};
 
 use super::Figure;
 #[cfg(feature = "read")]
 use crate::Error;
-use crate::data::{Additions, Shaping, SourceTree, Typing};
+use crate::data::{Additions, Highlights, Shaping, SourceTree, Typing};
 use crate::nodes::Query;
 
 /// # Your own data
 impl Figure {
     /// Reads a table, and [joins](Metadata::join) it to this tree and any later one. Its columns
-    /// become attributes, beside those of earlier tables. If it matches no node, drawing fails.
+    /// become attributes, beside those of earlier tables. If it matches no node, drawing fails. An
+    /// annotation file of iTOL is also drawn as it says.
     ///
     /// ```
     /// # use hyperbolic_tree::{Figure, Tree};
@@ -43,7 +44,16 @@ impl Figure {
         let tables = &mut self.additions.tables;
         match tables.iter_mut().find(|known| known.name() == table.name()) {
             Some(known) => *known = table,
-            None => tables.push(table),
+            None => {
+                // Only once, so that what a reader opens stays open when the file is read again.
+                let collapsed =
+                    table.tracks().into_iter().flatten().filter(|it| it.role == Role::Collapse);
+                for query in collapsed.map(|track| Query::Marked(track.column.clone())) {
+                    self.nodes.collapsed.push(query.clone());
+                    self.nodes.put_away.push(query);
+                }
+                tables.push(table);
+            }
         }
         self.rejoined()
     }
@@ -81,13 +91,15 @@ impl Figure {
         self.add(|additions| additions.labels = attributes.into_iter().map(Into::into).collect())
     }
 
-    /// Gives the columns the types that the options say, and the tree their shape.
+    /// Gives the columns the types that the options say, and the tree their shape and highlights.
     pub(crate) fn prepared(self) -> Self {
-        let (typing, shaping) = (Typing::new(&self.options), Shaping::new(&self.options));
-        if typing == self.additions.typing && shaping == self.additions.shaping {
+        let (options, Additions { typing, shaping, highlights, .. }) =
+            (&self.options, &self.additions);
+        let new = (Typing::new(options), Shaping::new(options), Highlights::new(options));
+        if (&new.0, &new.1, &new.2) == (typing, shaping, highlights) {
             return self;
         }
-        self.add(|it| (it.typing, it.shaping) = (typing, shaping))
+        self.add(|it| (it.typing, it.shaping, it.highlights) = new)
     }
 
     /// For any change but one of the tables.

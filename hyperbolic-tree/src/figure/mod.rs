@@ -2,6 +2,7 @@
 
 mod assets;
 mod data;
+mod encodings;
 mod nodes;
 mod options;
 mod placing;

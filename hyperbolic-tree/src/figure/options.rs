@@ -62,6 +62,61 @@ impl Figure {
         self.changed(Options { rings: Some(vec![attribute.into()]), ..Options::default() })
     }
 
+    /// Adds a band of bars outside the rings, for a numeric attribute.
+    #[must_use]
+    pub fn bars(self, attribute: impl Into<String>) -> Self {
+        self.changed(Options { bars: Some(vec![attribute.into()]), ..Options::default() })
+    }
+
+    /// Shades the wedges of what a [selection](crate::Tree::select) picks, and names it along the rim.
+    /// An attribute stands for each of its commonest values.
+    ///
+    /// ```
+    /// # use hyperbolic_tree::{Figure, Tree};
+    /// let tree = Tree::from_paths(["zoo/birds/owl", "zoo/birds/emu", "zoo/fish/eel"], "/")?;
+    /// let picture = Figure::new(&tree).highlight("owl|emu").title_of("owl|emu", "Aves").draw()?;
+    /// assert!(picture.scene().captions().iter().any(|it| it.text() == "Aves" && it.is_bent()));
+    /// # Ok::<(), hyperbolic_tree::Error>(())
+    /// ```
+    #[must_use]
+    pub fn highlight(self, selection: impl Into<String>) -> Self {
+        self.changed(Options { highlight: Some(vec![selection.into()]), ..Options::default() })
+    }
+
+    /// Sets the ends of a column's scale, as `30,70`, `-2,0,5`, `1,1e6,log` or `2020-01,2021-06`.
+    #[must_use]
+    pub fn range(self, column: impl Into<String>, range: impl Into<String>) -> Self {
+        self.changed(Options {
+            ranges: Some([(column.into(), range.into())].into()),
+            ..Options::default()
+        })
+    }
+
+    /// Gives one column a palette, wherever it is shown.
+    #[must_use]
+    pub fn palette_of(self, column: impl Into<String>, palette: Palette) -> Self {
+        self.changed(Options {
+            palettes: Some([(column.into(), palette)].into()),
+            ..Options::default()
+        })
+    }
+
+    /// Says what the picture calls a column or a highlight.
+    #[must_use]
+    pub fn title_of(self, column: impl Into<String>, title: impl Into<String>) -> Self {
+        self.changed(Options {
+            titles: Some([(column.into(), title.into())].into()),
+            ..Options::default()
+        })
+    }
+
+    /// Lists the categories that come first in any legend; or only `name` or `count`, to sort by that.
+    #[must_use]
+    pub fn legend_order(self, values: impl IntoIterator<Item = impl Into<String>>) -> Self {
+        let legend_order = Some(values.into_iter().map(Into::into).collect());
+        self.changed(Options { legend_order, ..Options::default() })
+    }
+
     /// Puts more columns into a web page, where its cards show them. `id` stands for the nodes' ids,
     /// and `all` for those and every column.
     #[must_use]
@@ -125,6 +180,7 @@ impl Figure {
         self = given.second_focus.take().into_iter().fold(self, Self::second_focus);
         self = given.collapse.take().into_iter().flatten().fold(self, Self::collapse);
         self = given.links_of.take().into_iter().flatten().fold(self, Self::links_of);
+        self.options.legend_order.take_if(|_| given.legend_order.is_some());
         // One way of rooting replaces the other.
         self.options.midpoint.take_if(|_| given.outgroup.is_some());
         self.options.outgroup.take_if(|_| given.midpoint == Some(true));

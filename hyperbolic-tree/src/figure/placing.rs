@@ -25,10 +25,9 @@ impl Figure {
     /// held during the work, so that no thread waits for another's layout.
     pub(crate) fn lay_out(&self) -> Result<Arc<dyn LaidOut>, Error> {
         // A ring is read as a chart, so the disk is drawn to scale for it.
-        let options = self
-            .options
-            .clone()
-            .only(|field| field.stage == Stage::Layout || field.name == "rings");
+        let options = self.options.clone().only(|field| {
+            field.stage == Stage::Layout || ["highlight", "rings", "bars"].contains(&field.name)
+        });
         let last = || self.last_layout.0.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some((_, layout)) = last().as_ref().filter(|(made_by, _)| *made_by == options) {
             return Ok(Arc::clone(layout));
@@ -93,7 +92,6 @@ impl Figure {
         let given = [
             ("`weight`", options.weight.is_some()),
             ("`lengths`", options.lengths.is_some()),
-            ("`rings`", !options.rings().is_empty()),
             ("`second_focus`", nodes.second_focus.is_some()),
             ("`links`", options.links.is_some_and(|links| links != Links::None)),
             ("`links_of`", !nodes.linked.is_empty()),

@@ -3,14 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use hyperbolic_core::{Hierarchy, NodeId};
-use hyperbolic_render_svg::hyperbolic_scene::{
-    Composer, Encodings, LabelValues, text::TextMeasure,
-};
-use hyperbolic_render_svg::{Color, ColorBy, NodeStyle, Renderer, read_icon};
+use hyperbolic_render_svg::hyperbolic_scene::{Composer, text::TextMeasure};
+use hyperbolic_render_svg::{Color, NodeStyle, Renderer, read_icon};
 
 use super::Figure;
 use super::assets::Restyle;
-use crate::{Error, Layout};
+use crate::Error;
 
 /// The most characters of a label in the long-text mode, unless a length is set.
 const LONG_LABEL: usize = 200;
@@ -37,7 +35,7 @@ impl Figure {
     /// As for [`renderer`](Self::renderer).
     pub fn composer<M: TextMeasure>(&self, measure: M) -> Result<Composer<M>, Error> {
         self.data.source.check()?;
-        let (options, encodings) = (&self.options, self.encodings()?);
+        let (options, encodings) = (&self.options, self.encodings(self.options.layout())?);
         let mut composer = Composer::new(measure).settings(|settings| {
             settings.encodings = encodings;
             settings.theme = options.theme();
@@ -83,59 +81,6 @@ impl Figure {
     pub(crate) fn icon_directories(&self) -> Vec<PathBuf> {
         let own = self.own_folder().map(Path::to_owned);
         own.into_iter().chain(self.icon_folders.iter().cloned()).collect()
-    }
-
-    fn encodings(&self) -> Result<Encodings, Error> {
-        let (options, mut encodings) = (&self.options, Encodings::default());
-        let find = |option: &str, name: &str| {
-            let found = self.tree().find_attribute(name).map(str::to_owned);
-            found.map_err(|cause| Error::input(cause).at(option).at(&self.name))
-        };
-        let rings = options.rings().iter().filter(|_| options.layout() == Layout::Wedge);
-        encodings.rings = rings.map(|name| find("`rings`", name)).collect::<Result<_, _>>()?;
-        let size_by = options.size_by.as_ref().filter(|_| options.layout() != Layout::Cct);
-        encodings.size_by = size_by.map(|name| find("`size_by`", name)).transpose()?;
-        encodings.values = self.label_values()?;
-        encodings.color_by = self.meaning_of_colors().map_err(|cause| self.blame(cause))?;
-        encodings.palette.clone_from(&options.palette);
-        Ok(encodings)
-    }
-
-    fn label_values(&self) -> Result<Option<LabelValues>, Error> {
-        let find = |name: &str| self.tree().find_attribute(name).map(str::to_owned);
-        Ok(match (self.options.values.as_deref(), self.options.layout()) {
-            (Some("none"), _) | (_, Layout::Cct) => None,
-            (Some(name), _) => Some(LabelValues::Of(
-                find(name).map_err(|cause| Error::input(cause).at("`values`").at(&self.name))?,
-            )),
-            (None, Layout::Wedge) => self
-                .data
-                .weight(&self.options)
-                .and_then(|name| find(name).ok())
-                .map(LabelValues::ShareOf),
-            (None, _) => None,
-        })
-    }
-
-    /// One of our own meanings, or an attribute. An attribute goes first if it is a ring's or a joined
-    /// column, if it is called `media`, or if the name is in another letter case than ours.
-    pub(crate) fn meaning_of_colors(&self) -> Result<ColorBy, hyperbolic_core::Error> {
-        let own = |name: &str| match name {
-            "branch" => Some(ColorBy::Branch),
-            "depth" => Some(ColorBy::Depth),
-            "type" => Some(ColorBy::Type),
-            "media" => Some(ColorBy::Media),
-            _ => None,
-        };
-        let name = self.options.color_by();
-        let is_theirs = name == "media"
-            || self.options.rings().iter().any(|ring| ring == name)
-            || (self.options.color_by.is_some() && self.data.source.has_column(name));
-        match (own(name).filter(|_| !is_theirs), self.tree().find_attribute(name)) {
-            (Some(meaning), _) => Ok(meaning),
-            (None, Ok(attribute)) => Ok(ColorBy::Attribute(attribute.to_owned())),
-            (None, Err(unknown)) => own(&name.to_lowercase()).ok_or(unknown),
-        }
     }
 
     /// The folder that the source lies in. A stream has none, even under a name like `/dev/stdin`.

@@ -144,6 +144,18 @@ impl Figure {
         let several = [&mut options.keep, &mut options.drop].into_iter().flatten().flatten();
         single.chain(several).for_each(|text| expand(self.data.source.uncut(), text));
         options.search.iter_mut().for_each(|text| expand(self.tree(), text));
+        for text in options.highlight.iter_mut().flatten() {
+            let listed = text.clone();
+            expand(self.tree(), text);
+            // A list keeps the name that it has from its file.
+            if let Some(name) =
+                self.data.source.annotations.marked.get(&listed).filter(|_| listed != *text)
+            {
+                let titles = options.titles.get_or_insert_default();
+                titles.remove(&listed);
+                titles.insert(text.clone(), name.clone());
+            }
+        }
         options
     }
 }

@@ -36,7 +36,13 @@ impl Engine for Disk {
     ) -> Result<Arc<dyn LaidOut>, Error> {
         let weights = data.weights(options)?;
         let lengths = options.lengths.as_ref().map(|name| data.tree.lengths(name)).transpose()?;
-        Ok(Arc::new(place(&wedge_options(options)?, tree, weights.as_ref(), lengths.as_ref())?))
+        let is_chart = options.has_bands() || data.source.annotations.bands().next().is_some();
+        Ok(Arc::new(place(
+            &wedge_options(options)?.to_scale(is_chart),
+            tree,
+            weights.as_ref(),
+            lengths.as_ref(),
+        )?))
     }
 }
 
@@ -135,9 +141,7 @@ pub(super) fn mapping(given: &Options) -> Result<Mapping, Error> {
 }
 
 pub(super) fn wedge_options(given: &Options) -> Result<WedgeOptions, Error> {
-    let mut options = WedgeOptions::new()
-        .rule(given.rule.unwrap_or_default())
-        .to_scale(!given.rings().is_empty());
+    let mut options = WedgeOptions::new().rule(given.rule.unwrap_or_default());
     if let Some(bloom) = given.bloom {
         options = options.bloom(bloom);
     }

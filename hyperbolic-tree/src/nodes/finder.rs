@@ -57,6 +57,7 @@ impl<'a> Finder<'a> {
             Query::Number(node) if self.tree.contains(*node) => Ok(Found::Node(*node)),
             Query::Number(node) => Err(Error::input(format!("there is no node #{node}"))),
             Query::Name(name) => Ok(self.names.find(name)),
+            Query::Marked(_) => unreachable!("only lists of nodes hold such"),
             Query::Of(old, node) if old.has_nodes_of(self.tree) => Ok(Found::Node(*node)),
             Query::Of(old, node) => {
                 let known = self.renumberings.iter().position(|(from, _)| from.is_same(old));
@@ -89,6 +90,12 @@ impl<'a> Finder<'a> {
     ) -> Result<Vec<NodeId>, Error> {
         let (mut left, mut gone) = (Vec::new(), Vec::new());
         for query in queries {
+            if let Query::Marked(name) = query {
+                let (tree, column) = (self.tree, self.tree.column(name));
+                let is_marked = |&node: &NodeId| column.is_some_and(|it| it.text(node).is_some());
+                left.extend(tree.nodes().filter(|&node| tree.size(node) > 1).filter(is_marked));
+                continue;
+            }
             if let Query::Text(text) = query {
                 let selected =
                     self.lists.select(self.tree, text).and_then(|it| Ok(it.unambiguous()?));
@@ -148,7 +155,7 @@ fn name(query: &Query) -> NodeName {
     match query {
         Query::Name(name) => name.clone(),
         Query::Of(tree, node) => NameIndex::new(tree).name(*node),
-        Query::Text(_) | Query::Number(_) => NodeName::default(),
+        Query::Text(_) | Query::Number(_) | Query::Marked(_) => NodeName::default(),
     }
 }
 

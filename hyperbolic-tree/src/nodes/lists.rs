@@ -23,6 +23,11 @@ impl Lists {
         }
     }
 
+    #[cfg(feature = "portable")]
+    pub(crate) fn has(&self, text: &str) -> bool {
+        self.0.iter().any(|list| list.0 == text)
+    }
+
     pub(crate) fn select(&self, tree: &Tree, text: &str) -> Result<Selected, Error> {
         Ok(tree.select(self.expand(tree, text)?)?)
     }

@@ -16,6 +16,9 @@ pub(crate) enum Query {
     Number(NodeId),
     /// A node of a tree, which may since have been replaced.
     Of(Tree, NodeId),
+    /// Every node that has a value in a column, which may be none.
+    #[cfg_attr(not(feature = "read"), expect(dead_code))]
+    Marked(String),
 }
 
 impl NodeQuery {

@@ -10,6 +10,7 @@ use hyperbolic_render_svg::{Color, Palette, Theme};
 
 use super::field::{Field, Stage, of, options};
 use super::layout::Layout;
+use super::print;
 use super::value::Value;
 use crate::{Error, ErrorKind};
 
@@ -121,21 +122,37 @@ options! {
     }
 
     Picture {
-        /// The size of the whole picture in pixels, as 600 or 800x600. By default the tree has 800 a
-        /// side, and 1200 across for cylinders or two foci. A larger picture shows more.
+        /// The size of the whole picture in pixels, as 600 or 800x600, or for print as 180x150mm. By
+        /// default the tree has 800 a side, and 1200 across for cylinders or two foci. A larger picture shows more.
         size: Canvas, value, of("SIZE");
-        /// The pixels of a PNG or GIF to each pixel of the picture, from 0.05 to 32. By default 1.
+        /// The pixels of a PNG or GIF to each pixel of the picture, from 0.05 to 32. By default 1, or
+        /// 300 dots an inch if the size is written for print.
         scale: f64, checked, of("SCALE").within(0.05, 32.0).unsaved();
         /// The colours of the page. By default light.
         theme: Theme, value, PLAIN;
-        /// What the colours mean: branch, depth, type, media, or the name of an attribute. By default
-        /// the first ring's attribute, or else branch.
+        /// What the colours mean: branch, depth, type, media, none, or the name of an attribute. By
+        /// default the attribute of a highlight or of the first ring, or else branch.
         color_by: String, text, of("WHAT");
         /// The colours of values: a name such as okabe-ito or magma, CSS colours parted by commas, or
         /// value=colour pairs, which rings take too.
         palette: Palette, value, of("PALETTE");
+        /// The palettes of some columns, wherever they are shown.
+        palettes: BTreeMap<String, Palette>, none, of("COLUMN=PALETTE").saved_since(5);
+        /// The ends of the scales of some columns, as LOW,HIGH or LOW,MID,HIGH or LOW,HIGH,log.
+        ranges: BTreeMap<String, String>, none, of("COLUMN=LOW,HIGH").saved_since(5);
+        /// Shades the wedges of what a selection picks, and names it along the rim. An attribute
+        /// stands for each of its commonest values.
+        highlight: Vec<String>, none, SELECTION.only(DISK).saved_since(5);
         /// Bands around the disk, from the innermost, each with the leaves' values of an attribute.
+        /// A pattern such as gene* makes a heat map of all that match.
         rings: Vec<String>, none, of("ATTRIBUTE").only(DISK);
+        /// Bands of bars outside those, each for a numeric attribute.
+        bars: Vec<String>, none, of("ATTRIBUTE").only(DISK).saved_since(5);
+        /// Whether branches are marked by the support of their splits.
+        support: bool, value, PLAIN.only(HYPERBOLIC).saved_since(5);
+        /// The one or two supports from which a mark is darker, which turn the marks on. By default
+        /// 70 and 95 in a hundred.
+        support_limits: Vec<f64>, checked, of("N[,N]").only(HYPERBOLIC).within(0.0, 1e9).saved_since(5);
         /// Makes the area of each dot proportional to a numeric attribute. A node without it has none.
         size_by: String, text, of("ATTRIBUTE").only(HYPERBOLIC);
         /// An attribute that labels give after their names, or none. By default the disk gives its
@@ -176,9 +193,16 @@ options! {
         title: String, text, of("TEXT");
         /// The text below the tree, which is wrapped to the page.
         caption: String, text, of("TEXT");
-        /// The size of legends and of the smallest labels, from 3 to 200 pixels, with other text in
-        /// proportion. By default about 10.
-        font_size: f64, checked, of("PX").within(3.0, 200.0);
+        /// What the picture calls some columns or highlights.
+        titles: BTreeMap<String, String>, none, of("COLUMN=TEXT").saved_since(5);
+        /// How many categories have a colour and a row of a legend, up to 30. By default a dozen.
+        legend_rows: usize, value, of("N").within(1.0, 30.0).saved_since(5);
+        /// The order of categories: name, count, or the values that come first. By default the order
+        /// of a palette's pairs, and then the commonest.
+        legend_order: Vec<String>, none, of("VALUE,…").saved_since(5);
+        /// The size of legends and of the smallest labels, from 3 to 200 pixels, or for print as 7pt.
+        /// Other text is in proportion. By default about 10.
+        font_size: f64, checked, of("SIZE").within(3.0, 200.0);
         /// The colour of the page, as in CSS, or transparent. By default the theme's. Text turns light
         /// or dark to be read on it.
         background: Color, value, of("COLOR");
@@ -194,17 +218,21 @@ options! {
 }
 
 impl Options {
-    /// Sets an option from its text on a command line, such as `800x600` or `age=number`. A list grows.
+    /// Sets an option from its text on a command line, such as `180x150mm` or `age=number`. A list grows.
     ///
     /// # Errors
     /// If there is no such option, or the text is no value of it.
     pub fn set(&mut self, name: &str, text: &str) -> Result<(), Error> {
         let refusal =
             |cause: String| Error::new(ErrorKind::Parameter, cause).at(format!("`{name}`"));
+        let in_pixels =
+            ["size", "font_size"].contains(&name).then(|| print::in_pixels(text)).flatten();
+        let text = in_pixels.as_deref().unwrap_or(text);
         let one = Self::parse(name, text).map_err(refusal)?;
         one.given()
             .try_for_each(|field| field.check(text.parse().ok().as_slice()))
             .map_err(refusal)?;
+        self.scale = self.scale.or((in_pixels.is_some() && name == "size").then_some(print::SCALE));
         self.merge(one);
         Ok(())
     }

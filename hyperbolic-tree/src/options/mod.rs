@@ -3,6 +3,7 @@
 mod field;
 mod layout;
 mod list;
+mod print;
 mod value;
 
 use hyperbolic_core::Model;
@@ -75,7 +76,7 @@ impl Options {
             &self.second_focus,
             &self.search,
         ];
-        let lists = [&self.keep, &self.drop, &self.collapse, &self.links_of];
+        let lists = [&self.keep, &self.drop, &self.collapse, &self.links_of, &self.highlight];
         single
             .into_iter()
             .flatten()
@@ -91,7 +92,16 @@ impl Options {
     /// Whether anything could stand beside the tree.
     pub(crate) fn has_furniture(&self) -> bool {
         let texts = [&self.color_by, &self.size_by, &self.title, &self.caption];
-        texts.iter().any(|text| text.is_some()) || self.rings.is_some()
+        texts.iter().any(|text| text.is_some()) || self.has_bands() || self.marks_support()
+    }
+
+    /// Whether anything is to stand around the disk.
+    pub(crate) fn has_bands(&self) -> bool {
+        [&self.highlight, &self.rings, &self.bars].into_iter().flatten().any(|it| !it.is_empty())
+    }
+
+    pub(crate) fn marks_support(&self) -> bool {
+        self.support.unwrap_or(self.support_limits.is_some())
     }
 
     /// Forgets what a navigator has kept of a second focus.

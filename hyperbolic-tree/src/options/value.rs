@@ -9,6 +9,7 @@ use hyperbolic_core::{Canvas, Links, Model, Rule};
 use hyperbolic_render_svg::{Color, Palette, Theme};
 
 use super::layout::Layout;
+use super::print::TIMES;
 
 /// What an option takes, for a program that offers it under its own name.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,6 +21,8 @@ pub enum ValueKind {
     Number,
     /// Three numbers.
     Angles,
+    /// A few numbers.
+    Numbers,
     /// A text, or what is written as one, such as a colour.
     Text,
     /// Texts. Each that is given is added.
@@ -28,6 +31,8 @@ pub enum ValueKind {
     Choice(Vec<&'static str>),
     /// For any columns, one of these names each.
     ChoiceByColumn(Vec<&'static str>),
+    /// For any columns, a text each.
+    TextByColumn,
 }
 
 pub(super) trait Value: Sized {
@@ -122,11 +127,50 @@ impl<T: Choice> Value for BTreeMap<String, T> {
     }
 
     fn merge(&mut self, later: Self) {
-        let is_kept = |column: &String| !later.keys().any(|new| same_but_for_case(column, new));
-        let kept: Vec<(String, T)> =
-            std::mem::take(self).into_iter().filter(|it| is_kept(&it.0)).collect();
-        self.extend(kept.into_iter().chain(later));
+        merge_by_column(self, later);
     }
+}
+
+/// A selection may stand for the column, and hold `=`. So may the text, within brackets.
+impl Value for BTreeMap<String, String> {
+    fn kind() -> ValueKind {
+        ValueKind::TextByColumn
+    }
+
+    fn parse(text: &str) -> Result<Self, String> {
+        let is_outside =
+            |&at: &usize| text[..at].matches('(').count() <= text[..at].matches(')').count();
+        by_column(text, text.rmatch_indices('=').map(|(at, _)| at).find(is_outside))
+    }
+
+    fn merge(&mut self, later: Self) {
+        merge_by_column(self, later);
+    }
+}
+
+impl Value for BTreeMap<String, Palette> {
+    fn kind() -> ValueKind {
+        ValueKind::TextByColumn
+    }
+
+    fn parse(text: &str) -> Result<Self, String> {
+        by_column(text, text.find('='))
+    }
+
+    fn merge(&mut self, later: Self) {
+        merge_by_column(self, later);
+    }
+}
+
+/// `sign` is the place of the `=` after the column.
+fn by_column<T: Value>(text: &str, sign: Option<usize>) -> Result<BTreeMap<String, T>, String> {
+    let sign = sign.ok_or("write the column first, and then =")?;
+    Ok([(text[..sign].trim().to_owned(), T::parse(text[sign + 1..].trim())?)].into())
+}
+
+fn merge_by_column<T>(own: &mut BTreeMap<String, T>, later: BTreeMap<String, T>) {
+    own.retain(|column, _| !later.keys().any(|new| same_but_for_case(column, new)));
+    own.extend(later);
 }
 
 impl Value for Vec<String> {
@@ -161,14 +205,29 @@ impl Value for f64 {
     }
 }
 
+impl Value for Vec<f64> {
+    fn kind() -> ValueKind {
+        ValueKind::Numbers
+    }
+
+    fn parse(text: &str) -> Result<Self, String> {
+        text.split(',').map(f64::parse).collect()
+    }
+
+    fn numbers(&self) -> &[f64] {
+        self
+    }
+}
+
 impl Value for [f64; 3] {
     fn kind() -> ValueKind {
         ValueKind::Angles
     }
 
     fn parse(text: &str) -> Result<Self, String> {
-        let angles: Vec<f64> = text.split(',').map(f64::parse).collect::<Result<_, _>>()?;
-        angles.try_into().map_err(|_| "give three angles, as in 0,90,0".to_owned())
+        <Vec<f64>>::parse(text)?
+            .try_into()
+            .map_err(|_| "give three angles, as in 0,90,0".to_owned())
     }
 
     fn numbers(&self) -> &[f64] {
@@ -182,9 +241,13 @@ impl Value for Canvas {
     }
 
     fn parse(text: &str) -> Result<Self, String> {
-        let (width, height) = text.split_once(['x', 'X', '×']).unwrap_or((text, text));
-        let advice = |_| "write it as 600 or 800x600, from 16 to 16384 pixels a side".to_owned();
-        let side = |side: &str| side.trim().parse::<u32>().map_err(advice);
+        let (width, height) = text.split_once(TIMES).unwrap_or((text, text));
+        let advice = "write it as 600, 800x600 or 180x150mm, from 16 to 16384 pixels a side";
+        let side = |side: &str| {
+            let pixels =
+                side.trim().parse::<f64>().ok().filter(|it| (0.0..=u32::MAX.into()).contains(it));
+            pixels.map(|pixels| pixels.round() as u32).ok_or(advice)
+        };
         Canvas::new(side(width)?, side(height)?).map_err(|error| error.to_string())
     }
 }

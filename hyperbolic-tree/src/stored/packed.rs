@@ -1,19 +1,19 @@
 //! A whole figure as one block of bytes.
 //!
 //! After [`MARK`] and a byte for the [`VERSION`] come parts, each after its length in four bytes,
-//! the lowest first: the tree, the saved view, the names of the joined columns as JSON, and then
-//! each icon's name and file.
+//! the lowest first: the tree, the saved view, the names of the joined columns as JSON, from version 2
+//! the annotations as JSON, and then each icon's name and file. A figure with no annotations is of version 1.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use hyperbolic_core::Tree;
 use hyperbolic_render_svg::read_icon;
 
-use crate::data::{SourceTree, Top};
+use crate::data::{Annotations, SourceTree, Top};
 use crate::{Error, Figure, SavedView};
 
 const MARK: &[u8] = b"hyptree figure\n";
-const VERSION: u8 = 1;
+const VERSION: u8 = 2;
 
 /// The most bytes of all icons together, which is some thousands of them.
 const MOST_ICON_BYTES: usize = 32 << 20;
@@ -86,13 +86,32 @@ impl PackedFigure {
         // A value that many nodes share is written out for each.
         let too_large = || Error::input("it takes more than 4 GiB").at(&self.figure.name);
         u32::try_from(figure.tree().text_bytes()).map_err(|_| too_large())?;
+        let annotations =
+            Some(figure.annotations_for(figure.tree())).filter(|it| *it != Annotations::default());
+        let annotations =
+            annotations.map(|it| serde_json::to_vec(&it)).transpose().map_err(Error::input)?;
+        // The tree has the columns that lists have given it.
+        figure
+            .options
+            .highlight
+            .iter_mut()
+            .for_each(|all| all.retain(|it| !figure.additions.lists.has(it)));
+        figure
+            .options
+            .titles
+            .iter_mut()
+            .for_each(|all| all.retain(|it, _| !figure.additions.lists.has(it)));
         let view = figure.saved_view()?.of_shaped_tree().to_json();
         let columns = serde_json::to_string(&given.columns).map_err(Error::input)?;
         let tree = figure.tree().to_bytes();
 
         let icons = self.icons.iter().flat_map(|(name, file)| [name.as_bytes(), file]);
-        let mut bytes = [MARK, &[VERSION]].concat();
-        for part in [&tree, view.as_bytes(), columns.as_bytes()].into_iter().chain(icons) {
+        let mut bytes = [MARK, &[if annotations.is_some() { VERSION } else { 1 }]].concat();
+        for part in [&tree, view.as_bytes(), columns.as_bytes()]
+            .into_iter()
+            .chain(annotations.as_deref())
+            .chain(icons)
+        {
             bytes.extend(u32::try_from(part.len()).map_err(|_| too_large())?.to_le_bytes());
             bytes.extend_from_slice(part);
         }
@@ -104,10 +123,14 @@ impl PackedFigure {
     /// # Errors
     /// If the bytes are damaged, or of a newer version.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
-        let rest = &mut after_header(bytes)?;
+        let (version, mut rest) = after_header(bytes)?;
+        let rest = &mut rest;
         let mut given = SourceTree::new(&Tree::from_bytes(part(rest)?)?);
         let view = SavedView::from_json(text(rest)?)?;
         given.columns = serde_json::from_str(text(rest)?).map_err(Error::input)?;
+        if version > 1 {
+            given = given.annotated(serde_json::from_str(text(rest)?).map_err(Error::input)?);
+        }
         let figure = Figure::default().with_data(given, Top::default()).restore(&view);
 
         let mut packed = Self::from(figure);
@@ -158,11 +181,11 @@ impl PackedFigure {
     }
 }
 
-fn after_header(bytes: &[u8]) -> Result<&[u8], Error> {
+fn after_header(bytes: &[u8]) -> Result<(u8, &[u8]), Error> {
     match bytes.strip_prefix(MARK).and_then(<[u8]>::split_first) {
-        Some((&VERSION, rest)) => Ok(rest),
+        Some((&version @ 1..=VERSION, rest)) => Ok((version, rest)),
         Some((other, _)) => Err(Error::input(format!(
-            "it is a packed figure of version {other}, and this release reads version {VERSION}"
+            "it is a packed figure of version {other}, and this release reads up to version {VERSION}"
         ))),
         None => Err(Error::input("it is not a packed figure")),
     }

@@ -41,7 +41,7 @@ impl Figure {
     /// are too far apart, or a graph is to be unrolled outside the disk.
     pub fn view(&self) -> Result<FigureView, Error> {
         // Options that cannot be drawn need no margins.
-        let mut renderer = self.options.has_furniture().then(|| self.renderer().ok()).flatten();
+        let mut renderer = self.has_furniture().then(|| self.renderer().ok()).flatten();
         self.view_for(renderer.as_mut())
     }
 
@@ -51,7 +51,7 @@ impl Figure {
         let has_two_foci = self.nodes.second_focus.is_some() && !self.is_unrolled();
         let suited = || view.layout.canvas(has_two_foci || self.options.fill_width());
         view.resize(self.options.size.unwrap_or_else(suited));
-        if let Some(renderer) = renderer.filter(|_| self.options.has_furniture()) {
+        if let Some(renderer) = renderer.filter(|_| self.has_furniture()) {
             let fit = if self.options.size.is_some() { Renderer::fit } else { Renderer::enlarge };
             view.resize(fit(renderer, view.hierarchy(), &view.frame()));
         }
@@ -80,6 +80,7 @@ impl Figure {
             });
         }
         warnings.extend(self.unrolling_warnings());
+        warnings.extend(self.band_warnings());
         warnings.extend(layout.warnings(nodes.focus));
         let mut figure = self.clone();
         figure.nodes = nodes.map(|&node| self.query_of(node));

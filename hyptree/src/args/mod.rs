@@ -27,6 +27,7 @@ Examples:
   hyptree render calls.dot --layout h3 --links all -o calls.svg
   git ls-files | hyptree render - --color-by type -o files.svg
   hyptree render life.nwk --metadata ranks.tsv --color-by phylum --ring kingdom -o life.pdf
+  hyptree render life.nwk --metadata ranks.tsv --highlight phylum --bars size --size 180x150mm -o life.pdf
   hyptree render species.nwk -o species.html           a page to move through
   hyptree render Cargo.lock --paths-to serde -o why.svg
   hyptree export life.nwk --midpoint --subtree 'Rosa|Malus' -o roses.nwk
@@ -175,7 +176,9 @@ impl Drawing {
         if layout != Layout::Wedge {
             check_finite(figure.options().unroll(), &format!("the {} layout", layout.name()))?;
         }
+        // The figure itself tells of its bands, which a view or a file may ask for too.
         let given = self.placing.flags.0.given().chain(self.picture.0.given());
+        let given = given.filter(|field| !["highlight", "rings", "bars"].contains(&field.name));
         for flag in
             given.filter(|field| !field.layouts.contains(&layout)).map(|field| flag(field.name))
         {

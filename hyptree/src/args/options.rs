@@ -4,7 +4,7 @@ use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
 use hyperbolic_tree::{Field, Layout, Options, Stage, ValueKind};
 
-use crate::wording::flag;
+use crate::wording::{flag, with_flags};
 
 /// A heading of `--help`, and which options stand under it.
 type Group = (&'static str, fn(&Field) -> bool);
@@ -79,7 +79,7 @@ fn arg(field: &'static Field) -> Arg {
     let arg = Arg::new(field.name).long(flag["--".len()..].to_owned()).help(help(field));
     let checked = |text: &str| {
         let set = Options::default().set(field.name, text);
-        set.map(|()| text.to_owned()).map_err(|error| error.inner().to_string())
+        set.map(|()| text.to_owned()).map_err(|error| with_flags(&error.inner().to_string()))
     };
     let valued = |arg: Arg| arg.value_name(field.placeholder).value_parser(checked);
     let arg = match (field.kind)() {
@@ -91,7 +91,7 @@ fn arg(field: &'static Field) -> Arg {
             let arg = arg.value_name(field.name.to_uppercase());
             arg.ignore_case(true).value_parser(PossibleValuesParser::new(names))
         }
-        ValueKind::List | ValueKind::ChoiceByColumn(_) => {
+        ValueKind::List | ValueKind::ChoiceByColumn(_) | ValueKind::TextByColumn => {
             let commas = is_list_of_columns(field).then_some(',');
             valued(arg).action(ArgAction::Append).value_delimiter(commas)
         }
@@ -118,7 +118,10 @@ fn help(field: &Field) -> String {
         let names: Vec<&str> = field.layouts.iter().map(|layout| layout.name()).collect();
         help += &format!(" ({})", names.join(", "));
     }
-    let is_list = matches!((field.kind)(), ValueKind::List | ValueKind::ChoiceByColumn(_));
+    let is_list = matches!(
+        (field.kind)(),
+        ValueKind::List | ValueKind::ChoiceByColumn(_) | ValueKind::TextByColumn
+    );
     help + if is_list { "; may be repeated" } else { "" }
 }
 

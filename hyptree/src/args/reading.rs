@@ -80,7 +80,7 @@ pub(crate) struct Reading {
     /// Keep only the files of a directory that git would list, less what .ignore files name
     #[arg(long = "gitignore")]
     ignore_files: bool,
-    /// A table to join to the nodes; its columns become attributes; may be repeated
+    /// A table to join to the nodes, whose columns become attributes, or an annotation file of iTOL; may be repeated
     #[arg(long, value_name = "FILE")]
     pub(crate) metadata: Vec<PathBuf>,
     /// The column of such a table that holds ids, labels or paths; may be repeated [default: the one that matches]

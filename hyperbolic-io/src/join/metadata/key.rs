@@ -8,6 +8,7 @@ use hyperbolic_core::{NameIndex, NodeId, Tree};
 
 use super::heading::{self, Role};
 use crate::error::{Parsed, quote, quote_all, whole};
+use crate::join::outcome::{SHOWN, some_leaves};
 use crate::table::same_name;
 use crate::table::{Grid, numbered};
 
@@ -18,8 +19,6 @@ const SAMPLED_ROWS: (usize, usize) = (20, 2_000);
 const TELLING: usize = 20;
 /// So many nodes of one name are compared, to tell whether two keys name the same.
 const NAMESAKES: usize = 64;
-/// How many keys of each side a message shows.
-pub(super) const SHOWN: usize = 4;
 
 /// How many different keys name a node, and what parts their steps if some are paths.
 fn score<'a>(names: &NameIndex<'_>, keys: impl Iterator<Item = &'a str>) -> (usize, Option<char>) {
@@ -167,11 +166,4 @@ fn no_match(Choice { grid, column, .. }: Choice<'_>, tree: &Tree, is_asked: bool
     format!(
         "{subject} an id, a label or a path of the tree; the column {name} has {keys}, and the tree has {leaves}"
     )
-}
-
-/// The names of the first few leaves that pass a test, for a message.
-pub(super) fn some_leaves(tree: &Tree, test: impl Fn(NodeId) -> bool) -> String {
-    let leaves = tree.nodes().filter(|&node| tree.size(node) == 1 && test(node));
-    let name = |node: NodeId| Some(tree.label(node)).filter(|it| !it.is_empty()).or(tree.id(node));
-    quote_all(leaves.filter_map(name).take(SHOWN))
 }

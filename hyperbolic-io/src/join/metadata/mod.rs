@@ -2,9 +2,9 @@
 
 mod columns;
 mod heading;
+mod joining;
 mod key;
 mod matching;
-mod outcome;
 mod ranks;
 
 use std::io::Read;
@@ -14,15 +14,16 @@ use std::sync::Arc;
 use hyperbolic_core::progress::Meter;
 use hyperbolic_core::{NameIndex, Tree};
 
-use super::grids;
+use super::annotation::Track;
+use super::outcome::Join;
+use super::{grids, itol};
 use crate::error::Parsed;
-use crate::input::load;
+use crate::input::{decode, load};
 use crate::table::Grid;
 use crate::{Error, Reader};
-pub use outcome::Join;
 
 /// A table whose rows are about the nodes of a tree: CSV or TSV, a workbook, JSON, JSON Lines or
-/// YAML. Cloning is cheap.
+/// YAML. Or an annotation file of iTOL. Cloning is cheap.
 ///
 /// ```
 /// # use hyperbolic_io::{Metadata, hyperbolic_core::Tree};
@@ -37,8 +38,9 @@ pub use outcome::Join;
 pub struct Metadata {
     name: String,
     path: Option<PathBuf>,
-    /// The sheets of a workbook, or the ways in which JSON may be a table. There is at least one.
+    /// The sheets of a workbook, or the ways in which JSON may be a table. A file of iTOL has none.
     grids: Arc<[Grid]>,
+    dataset: Option<Arc<itol::Dataset>>,
 }
 
 impl Metadata {
@@ -73,7 +75,17 @@ impl Metadata {
     /// The names of its columns, and of the ranks of its lineages; in a workbook, those of every sheet.
     pub fn columns(&self) -> impl Iterator<Item = &str> {
         let ranks = self.grids.iter().flat_map(ranks::Rank::all).map(|rank| -> &str { rank.name });
-        self.grids.iter().flat_map(|grid| &grid.names).map(String::as_str).chain(ranks)
+        self.grids
+            .iter()
+            .flat_map(|grid| &grid.names)
+            .map(String::as_str)
+            .chain(ranks)
+            .chain(self.dataset.iter().flat_map(|it| it.columns()))
+    }
+
+    /// If it is a file of iTOL, what its columns are for. Such a file has its keys first.
+    pub fn tracks(&self) -> Option<impl Iterator<Item = &Track>> {
+        self.dataset.as_deref().map(itol::Dataset::tracks)
     }
 
     /// Gives each node the cells of its row as attributes.
@@ -87,17 +99,36 @@ impl Metadata {
     /// If there is no such column, no key matches, two columns match equally but join differently,
     /// or one key has two different rows.
     pub fn join(&self, tree: &Tree, key: Option<&str>) -> Result<Join, Error> {
+        if let Some(dataset) = &self.dataset {
+            return dataset.join(&self.name, tree).map_err(|it| Error::new(&self.name, &[], it));
+        }
         // Its steps are the choice of keys, and the join.
         let meter = Meter::start("joining the table", Some(2));
         let names = NameIndex::new(tree);
         let choice =
             key::choose(&self.grids, &names, key).map_err(|it| Error::new(&self.name, &[], it))?;
         meter.set(1);
-        outcome::join(&self.name, &names, &choice)
+        joining::join(&self.name, &names, &choice)
     }
 
     fn parse(name: &str, bytes: Parsed<Vec<u8>>) -> Result<Self, Error> {
-        let grids = grids::read(name, bytes, |_| false)?;
-        Ok(Self { name: name.to_owned(), path: None, grids: grids.into() })
+        let of = |grids: Vec<Grid>, dataset| Self {
+            name: name.to_owned(),
+            path: None,
+            grids: grids.into(),
+            dataset,
+        };
+        let bytes = bytes.map_err(|fault| Error::new(name, &[], fault))?;
+        if bytes.starts_with(load::ZIP_MAGIC) {
+            return Ok(of(grids::of_workbook(name, &bytes, |_| false)?, None));
+        }
+        let decoded = decode::decode(name, bytes, None)?;
+        let Some(dataset) = itol::read(name, &decoded.text) else {
+            return Ok(of(grids::of_text(name, &decoded, |_| false)?, None));
+        };
+        let mut dataset =
+            dataset.map_err(|fault| Error::new(name, decoded.text.as_bytes(), fault))?;
+        dataset.warnings.extend(grids::guessed_encoding(&decoded));
+        Ok(of(Vec::new(), Some(Arc::new(dataset))))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use hyperbolic_core::kurbo::BezPath;
+use hyperbolic_core::kurbo::{Affine, BezPath};
 use hyperbolic_scene::Label;
 use hyperbolic_scene::text::{Glyph, Line, Outline};
 use krilla::geom::Point;
@@ -38,25 +38,35 @@ impl<'a> Typesetter<'a> {
         }
         surface.set_stroke(None);
         surface.set_fill(Some(shapes::solid(label.color())));
-        for (line, baseline) in label.lines() {
-            // Readers take slanting text apart letter by letter, unless they are told what it says.
-            let is_told = baseline.as_coeffs()[1] != 0.0 && !line.is_right_to_left();
-            surface.push_transform(&shapes::transform(baseline));
-            if is_told {
-                // The space parts it from the next label.
-                let text = format!("{} ", line.text());
-                surface
-                    .start_tagged(ContentTag::Span(SpanTag::empty().with_actual_text(Some(&text))));
+        if label.is_bent() {
+            return self.told(surface, label.text(), label.pieces(), label.size());
+        }
+        for piece @ (line, baseline) in label.lines() {
+            if baseline.as_coeffs()[1] != 0.0 && !line.is_right_to_left() {
+                self.told(surface, line.text(), [piece].into_iter(), label.size());
+            } else {
+                self.line(surface, piece, label.size());
             }
-            self.line(surface, line, label.size());
-            if is_told {
-                surface.end_tagged();
-            }
-            surface.pop();
         }
     }
 
-    fn line(&mut self, surface: &mut Surface<'_>, line: &Line, size: f64) {
+    /// Readers take slanting text apart letter by letter, unless they are told what it says.
+    fn told<'l>(
+        &mut self,
+        surface: &mut Surface<'_>,
+        text: &str,
+        pieces: impl Iterator<Item = (&'l Line, Affine)>,
+        size: f64,
+    ) {
+        // The space parts it from the next label.
+        let text = format!("{text} ");
+        surface.start_tagged(ContentTag::Span(SpanTag::empty().with_actual_text(Some(&text))));
+        pieces.for_each(|piece| self.line(surface, piece, size));
+        surface.end_tagged();
+    }
+
+    fn line(&mut self, surface: &mut Surface<'_>, (line, baseline): (&Line, Affine), size: f64) {
+        surface.push_transform(&shapes::transform(baseline));
         let mut placed = placed(line).into_iter();
         for run in line.glyphs().chunk_by(|a, b| a.outline.face() == b.outline.face()) {
             let glyphs: Vec<KrillaGlyph> = placed.by_ref().take(run.len()).collect();
@@ -65,6 +75,7 @@ impl<'a> Typesetter<'a> {
                 surface.draw_glyphs(start, &glyphs, font, line.text(), size as f32, is_outlined);
             }
         }
+        surface.pop();
     }
 
     fn font(&mut self, face: usize) -> Option<(krilla::text::Font, bool)> {

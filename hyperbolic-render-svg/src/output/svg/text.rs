@@ -1,7 +1,7 @@
 //! Labels that stand in the same place in every viewer.
 //!
 //! Plain text is left to the viewer. Another's font is not ours to embed, and viewers disagree on
-//! text that runs from right to left, so those lines are drawn as shapes under clear text.
+//! text that runs from right to left or along a curve, so those lines are drawn as shapes under clear text.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::{Result, Write};
@@ -29,11 +29,12 @@ pub(super) struct Lettering {
 impl Lettering {
     /// `prefix` starts every id.
     pub(super) fn label(&mut self, out: &mut String, prefix: &str, label: &Label) -> Result {
+        let is_shaped = |line: &Line| label.is_bent() || needs_shapes(line);
+        for (piece, baseline) in label.pieces().filter(|(piece, _)| is_shaped(piece)) {
+            self.shapes(out, prefix, label, piece, baseline)?;
+        }
         for (line, baseline) in label.lines() {
-            let (size, is_shaped) = (label.size(), needs_shapes(line));
-            if is_shaped {
-                self.shapes(out, prefix, label, line, baseline)?;
-            }
+            let (size, is_shaped) = (label.size(), is_shaped(line));
             write!(out, r#"<text{} font-size="{}""#, Transform(baseline), Number(size))?;
             if line.text().contains("  ") {
                 write!(out, r#" xml:space="preserve" style="white-space:pre""#)?;

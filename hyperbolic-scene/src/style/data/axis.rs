@@ -2,6 +2,7 @@
 
 use hyperbolic_core::column::{ColumnType, Unit, date, round_dates};
 
+use super::column_style::ScaleRange;
 use crate::text::{quantity, round_below};
 
 /// An axis diverges from 0 if its shorter side is at least this part of its longer one.
@@ -25,7 +26,8 @@ enum Kind {
     Linear,
     /// Its ticks are whole numbers.
     Counting,
-    Diverging,
+    /// With the value in its middle.
+    Diverging(f64),
     Dates,
     /// With the place at which the least value above 0 stands.
     Logarithmic(f64),
@@ -39,6 +41,7 @@ pub(crate) struct Axis {
     unit: Option<Unit>,
     /// Whether outliers lie beyond its low end, and its high end.
     is_clipped: [bool; 2],
+    is_dated: bool,
 }
 
 impl Axis {
@@ -47,7 +50,7 @@ impl Axis {
     }
 
     fn new(low: f64, high: f64, kind: Kind) -> Self {
-        Self { low, high, kind, unit: None, is_clipped: [false; 2] }
+        Self { low, high, kind, unit: None, is_clipped: [false; 2], is_dated: kind == Kind::Dates }
     }
 
     /// The axis that some finite numbers call for. There is at least one. If `must_diverge`, 0 is
@@ -73,7 +76,7 @@ impl Axis {
         let mut axis = match () {
             () if column_type.is_dated() => Self::new(low, high, Kind::Dates),
             () if is_two_sided || (must_diverge && least < 0.0 && greatest > 0.0) => {
-                Self::new(-reach, reach, Kind::Diverging)
+                Self::new(-reach, reach, Kind::Diverging(0.0))
             }
             () if values.iter().all(|it| it.fract() == 0.0) => Self::new(low, high, Kind::Counting),
             () => Self::new(low, high, Kind::Linear),
@@ -81,6 +84,20 @@ impl Axis {
         axis.unit = column_type.unit;
         axis.clip(least, greatest);
         axis
+    }
+
+    /// The same for any values, which say only whether some lie beyond its ends.
+    pub(super) fn given(range: ScaleRange, values: &[f64], column_type: ColumnType) -> Self {
+        let (ScaleRange { low, high, .. }, (least, greatest)) =
+            (range, bounds(values.iter().copied()));
+        let kind = match range.mid {
+            _ if range.is_logarithmic => Kind::Logarithmic(0.0),
+            _ if column_type.is_dated() && range.mid.is_none() => Kind::Dates,
+            Some(mid) => Kind::Diverging(mid),
+            None => Kind::Linear,
+        };
+        let (unit, is_clipped) = (column_type.unit, [least < low, greatest > high]);
+        Self { low, high, kind, unit, is_clipped, is_dated: column_type.is_dated() }
     }
 
     /// `None` unless the values, which are not negative, call for one.
@@ -111,11 +128,12 @@ impl Axis {
     /// The values at its ends, and at its middle if it diverges.
     pub(crate) fn range(&self) -> (f64, Option<f64>, f64) {
         let low = if self.kind == Kind::Logarithmic(ZERO_GAP) { 0.0 } else { self.low };
-        (low, self.is_diverging().then_some(0.0), self.high)
+        let mid = if let Kind::Diverging(mid) = self.kind { Some(mid) } else { None };
+        (low, mid, self.high)
     }
 
     pub(super) fn is_diverging(&self) -> bool {
-        self.kind == Kind::Diverging
+        matches!(self.kind, Kind::Diverging(_))
     }
 
     pub(super) fn is_logarithmic(&self) -> bool {
@@ -130,9 +148,19 @@ impl Axis {
             Kind::Logarithmic(start) => {
                 start + (1.0 - start) * (value.ln() - low.ln()) / (high.ln() - low.ln())
             }
-            // Halves cannot overflow.
-            _ if high / 2.0 > low / 2.0 => (value / 2.0 - low / 2.0) / (high / 2.0 - low / 2.0),
-            _ => 0.5,
+            Kind::Diverging(mid) if value == mid => 0.5,
+            Kind::Diverging(mid) if value < mid => part(value, low, mid).unwrap_or(0.0) / 2.0,
+            Kind::Diverging(mid) => 0.5 + part(value, mid, high).unwrap_or(1.0) / 2.0,
+            _ => part(value, low, high).unwrap_or(0.5),
+        }
+    }
+
+    /// A value, to a sixtieth of the axis.
+    pub(super) fn text(&self, value: f64) -> String {
+        let span = if self.is_logarithmic() { value } else { self.high - self.low };
+        match self.is_dated {
+            true => date::to_text(value),
+            false => quantity(value, span / MOST_STRETCHES / 10.0, self.unit),
         }
     }
 
@@ -143,6 +171,9 @@ impl Axis {
         let values: Vec<(f64, String)> = match self.kind {
             Kind::Dates => round_dates(self.low, self.high, least),
             Kind::Logarithmic(start) => self.decades(start > 0.0).into_iter().map(text).collect(),
+            Kind::Diverging(mid) if self.is_dated || mid != 0.0 || self.low != -self.high => {
+                [self.low, mid, self.high].map(|value| (value, self.text(value))).to_vec()
+            }
             _ => self.multiples().into_iter().map(text).collect(),
         };
         let mut ticks: Vec<(f64, String)> =
@@ -151,12 +182,10 @@ impl Axis {
 
         let ends = [(0.0, '≤', self.low), (1.0, '≥', self.high)].into_iter().zip(self.is_clipped);
         for ((end, sign, value), _) in ends.filter(|&(_, is_clipped)| is_clipped) {
-            let is_date = self.kind == Kind::Dates;
-            let text = if is_date { date::to_text(value) } else { text((value, least / 10.0)).1 };
             ticks.retain(|tick| (tick.0 - end).abs() >= LEAST_GAP);
             ticks.insert(
                 ticks.partition_point(|tick| tick.0 < end),
-                (end, format!("{sign} {text}")),
+                (end, format!("{sign} {}", self.text(value))),
             );
         }
         ticks
@@ -191,7 +220,13 @@ impl Axis {
     }
 }
 
-fn bounds(values: impl Iterator<Item = f64>) -> (f64, f64) {
+/// How far a value is from `low` to `high`, if those differ. Halves cannot overflow.
+#[inline]
+fn part(value: f64, low: f64, high: f64) -> Option<f64> {
+    (high / 2.0 > low / 2.0).then(|| (value / 2.0 - low / 2.0) / (high / 2.0 - low / 2.0))
+}
+
+pub(super) fn bounds(values: impl Iterator<Item = f64>) -> (f64, f64) {
     values.fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)))
 }
 

@@ -3,16 +3,13 @@
 use std::cmp::Reverse;
 
 use foldhash::HashMap;
-use hyperbolic_core::column::ColumnType;
 use hyperbolic_core::sorting;
 
 use super::leaf_counts::INNER;
-use super::palette::Palette;
 use super::values::{MISSING, Values};
 use crate::Color;
 
-/// How many categories have a colour and a name, and how many colours of the input have a code.
-pub(super) const MOST_NAMED: usize = 30;
+/// How many colours of the input have a code.
 pub(super) const MOST_COLORS: usize = INNER as usize - 2;
 /// A longer text is known again by where it lies, since many nodes may share one of a joined table.
 const LONG_TEXT: usize = 256;
@@ -53,23 +50,10 @@ impl<'a> Tally<'a> {
         values().all(is_color) && values().any(|value| value.starts_with('#'))
     }
 
-    /// Codes go to the values that the palette names, and then to the commonest, up to `most`.
-    pub(super) fn categories(
-        &self,
-        palette: Option<&Palette>,
-        column_type: ColumnType,
-        most: usize,
-    ) -> (Values, Vec<u8>) {
-        let mut names = self.commonest();
-        if let Some(palette) = palette.filter(|palette| !palette.pairs().is_empty()) {
-            sorting::by_cached_key(&mut names, |name| palette.color_of(name).is_none());
-        }
-        let others = names.len().saturating_sub(most);
-        names.truncate(most);
-        sort_by_value(&mut names, column_type);
-        let places: HashMap<&str, usize> = names.iter().copied().zip(0..).collect();
-        let codes = self.codes(|text| Some(places.get(text).copied().unwrap_or(names.len())));
-        (Values::Categories(names.into_iter().map(str::to_owned).collect(), others), codes)
+    /// Each of some names has a code, and all the other values share the next.
+    pub(super) fn categories(&self, names: &[String]) -> Vec<u8> {
+        let places: HashMap<&str, usize> = names.iter().map(String::as_str).zip(0..).collect();
+        self.codes(|text| Some(places.get(text).copied().unwrap_or(names.len())))
     }
 
     /// Codes go to those of `all` that occur, in its order.
@@ -92,10 +76,15 @@ impl<'a> Tally<'a> {
         (Values::Colors(names), codes)
     }
 
-    fn commonest(&self) -> Vec<&'a str> {
+    /// The values with their counts, the commonest first.
+    pub(super) fn counts(&self) -> Vec<(&'a str, usize)> {
         let mut values = self.values.clone();
         sorting::by_key(&mut values, |&(text, count)| (Reverse(count), text));
-        values.into_iter().map(|(text, _)| text).collect()
+        values
+    }
+
+    fn commonest(&self) -> Vec<&'a str> {
+        self.counts().into_iter().map(|(text, _)| text).collect()
     }
 
     /// Each node's code, given the place of a value among those that have one.
@@ -103,13 +92,5 @@ impl<'a> Tally<'a> {
         let code = |(text, _): &(&str, usize)| place_of(text).map_or(MISSING, |it| it as u8 + 1);
         let codes: Vec<u8> = [MISSING].into_iter().chain(self.values.iter().map(code)).collect();
         self.places.iter().map(|&place| codes[place as usize]).collect()
-    }
-}
-
-/// Puts categories that are all numbers or dates in their order. Others stay as they are.
-pub(super) fn sort_by_value(names: &mut [&str], column_type: ColumnType) {
-    if names.iter().all(|name| column_type.parse(name).is_some()) {
-        let value = |name: &str| column_type.parse(name).unwrap_or_default();
-        sorting::by(names, |a, b| value(a).total_cmp(&value(b)).then(a.cmp(b)));
     }
 }

@@ -3,8 +3,10 @@
 use hyperbolic_core::column::{ColumnType, Combine, Kind};
 use hyperbolic_core::{Hierarchy, NodeId};
 
-use super::axis::Axis;
-use super::categories::{MOST_COLORS, MOST_NAMED, Tally};
+use super::axis::{Axis, bounds};
+use super::categories::Tally;
+use super::column_style::{ColumnStyle, ScaleRange};
+use super::hues::MOST_HUES;
 use super::leaf_counts::LeafCounts;
 use super::palette::Palette;
 use super::ramp::step_of;
@@ -15,6 +17,8 @@ use crate::text::thousands;
 
 /// How many characters of a value a warning has.
 const QUOTED: usize = 40;
+/// About how many of its numbers a column keeps, to be compared with others.
+const SAMPLED: usize = 1_000;
 
 /// Where a column is shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,17 +29,41 @@ pub(crate) enum Place {
     Ring,
 }
 
+/// All that decides how a column is fitted.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Spec {
+    pub(crate) source: Source,
+    pub(crate) place: Place,
+    /// With the picture's palette and order, where those apply.
+    pub(crate) style: ColumnStyle,
+    /// Whether the palette was given for this column alone.
+    pub(crate) has_own_palette: bool,
+    pub(crate) rows: Option<usize>,
+}
+
+impl Spec {
+    pub(super) fn axis(&self, values: Vec<f64>, column_type: ColumnType) -> Axis {
+        let must_diverge = self.style.palette.as_ref().is_some_and(Palette::is_diverging);
+        match self.style.range.filter(ScaleRange::is_sound) {
+            Some(range) => Axis::given(range, &values, column_type),
+            None => Axis::fitted(values, column_type, must_diverge),
+        }
+    }
+}
+
 /// A [`Source`] fitted to a hierarchy.
 #[derive(Debug)]
 pub(crate) struct Column {
-    pub(crate) source: Source,
-    pub(super) place: Place,
+    pub(crate) spec: Spec,
     pub(super) column_type: ColumnType,
     pub(super) values: Values,
     /// How numbers were combined, if any that is shown was.
     pub(super) combined: Option<Combine>,
     /// The colours that the data gives to categories, by their places.
     pub(super) own_colors: Vec<Option<Color>>,
+    /// Its commonest categories with their counts, or some of its numbers with the extremes.
+    pub(super) commonest: Vec<(String, usize)>,
+    pub(super) sample: Vec<f64>,
     /// How many values among numbers or dates are none, and the first of those.
     strays: Option<(usize, String)>,
     /// A lazy tree has none.
@@ -43,27 +71,29 @@ pub(crate) struct Column {
 }
 
 impl Column {
-    /// Takes a pass over a whole tree. Of a lazy one, it knows the `visible` nodes.
-    pub(crate) fn new(
-        (source, place): (Source, Place),
+    /// Takes a pass over a whole tree. Of a lazy one, it knows the `visible` nodes. `shared` is what
+    /// the codes stand for, if other columns have had a say in that.
+    pub(super) fn new(
+        spec: Spec,
         hierarchy: &dyn Hierarchy,
         visible: &[NodeId],
-        palette: Option<&Palette>,
+        shared: Option<&Values>,
     ) -> Self {
         let mut column = Self {
-            column_type: source.column_type(hierarchy, visible),
-            source,
-            place,
+            column_type: spec.source.column_type(hierarchy, visible),
+            spec,
             values: Values::Categories(Vec::new(), 0),
             combined: None,
             own_colors: Vec::new(),
+            commonest: Vec::new(),
+            sample: Vec::new(),
             strays: None,
             leaf_counts: None,
         };
         let nodes = known_nodes(hierarchy, visible);
         let codes = match column.column_type.kind {
-            Kind::Category => column.fit_categories(hierarchy, nodes, palette),
-            _ => column.fit_numbers(hierarchy, nodes, palette),
+            Kind::Category => column.fit_categories(hierarchy, nodes, shared),
+            _ => column.fit_numbers(hierarchy, nodes, shared),
         };
         let width = column.values.width();
         column.leaf_counts =
@@ -72,8 +102,8 @@ impl Column {
     }
 
     pub(crate) fn warning(&self) -> Option<String> {
-        let (name, is_empty) = (self.source.name(), self.names().is_empty());
-        if self.source == Source::Media && is_empty {
+        let (name, is_empty) = (self.spec.source.name(), self.names().is_empty());
+        if self.spec.source == Source::Media && is_empty {
             return Some(
                 "no node has a name, address or media type that tells its class".to_owned(),
             );
@@ -91,13 +121,18 @@ impl Column {
         ))
     }
 
+    /// What the picture calls it.
+    pub(crate) fn title(&self) -> &str {
+        self.spec.style.title.as_deref().unwrap_or(self.spec.source.name())
+    }
+
     pub(crate) fn is_numeric(&self) -> bool {
         matches!(self.values, Values::Numbers(_))
     }
 
     /// The categories that have a code.
     pub(super) fn names(&self) -> &[String] {
-        if let Values::Categories(names, _) = &self.values { names } else { &[] }
+        self.values.names()
     }
 
     /// The code of a node's value.
@@ -117,14 +152,14 @@ impl Column {
 
     #[inline]
     fn text<'a>(&self, hierarchy: &'a dyn Hierarchy, node: NodeId) -> Option<&'a str> {
-        let is_attribute = matches!(self.source, Source::Attribute(_));
+        let is_attribute = matches!(self.spec.source, Source::Attribute(_));
         let is_value = |text: &&str| !is_attribute || !self.column_type.is_missing(text);
-        self.source.value(hierarchy, node).filter(is_value)
+        self.spec.source.value(hierarchy, node).filter(is_value)
     }
 
     /// The tree's own column, if the source is one.
     fn of_tree<'a>(&self, hierarchy: &'a dyn Hierarchy) -> Option<hyperbolic_core::Column<'a>> {
-        let Source::Attribute(name) = &self.source else { return None };
+        let Source::Attribute(name) = &self.spec.source else { return None };
         hierarchy.as_tree()?.column(name)
     }
 
@@ -132,15 +167,25 @@ impl Column {
         &mut self,
         hierarchy: &dyn Hierarchy,
         nodes: impl Iterator<Item = NodeId> + Clone,
-        palette: Option<&Palette>,
+        shared: Option<&Values>,
     ) -> Vec<u8> {
         let tally = Tally::new(nodes.clone().map(|node| self.text(hierarchy, node)));
         let colors = self.of_tree(hierarchy).and_then(|column| column.colors());
-        let most = if colors.is_some() { MOST_COLORS } else { MOST_NAMED };
-        let (values, codes) = match (&self.source, self.source.classes()) {
+        let (values, codes) = match (&self.spec.source, self.spec.source.classes()) {
             (_, Some(all)) => tally.classes(all),
-            (Source::Attribute(name), _) if tally.are_colors(name) => tally.colors(),
-            _ => tally.categories(palette, self.column_type, most),
+            (Source::Attribute(name), _) if colors.is_none() && tally.are_colors(name) => {
+                tally.colors()
+            }
+            _ => {
+                let counts = tally.counts();
+                let commonest = counts.iter().take(MOST_HUES);
+                self.commonest = commonest.map(|&(name, count)| (name.to_owned(), count)).collect();
+                let names = counts.into_iter().map(|(name, _)| name).collect();
+                let own = || self.spec.categories(names, self.column_type, colors.is_some());
+                let values = shared.cloned().unwrap_or_else(own);
+                let codes = tally.categories(values.names());
+                (values, codes)
+            }
         };
         self.values = values;
         if let Some(colors) = colors {
@@ -159,10 +204,10 @@ impl Column {
         &mut self,
         hierarchy: &dyn Hierarchy,
         nodes: impl Iterator<Item = NodeId> + Clone,
-        palette: Option<&Palette>,
+        shared: Option<&Values>,
     ) -> Vec<u8> {
         let (column, column_type) = (self.of_tree(hierarchy), self.column_type);
-        let is_ring = self.place == Place::Ring;
+        let is_ring = self.spec.place == Place::Ring;
         let mut is_combined = column.is_some_and(|column| column.has_repeats());
         let parse = |node| self.text(hierarchy, node).and_then(|text| column_type.parse(text));
         let of_lazy = || nodes.clone().map(|node| parse(node).unwrap_or(f64::NAN)).collect();
@@ -189,10 +234,23 @@ impl Column {
         if on_axis.is_empty() {
             return vec![MISSING; values.len()];
         }
-        let axis = Axis::fitted(on_axis, column_type, palette.is_some_and(Palette::is_diverging));
+        self.sample = sample(&on_axis);
+        let axis = match shared {
+            Some(&Values::Numbers(axis)) => axis,
+            _ => self.spec.axis(on_axis, column_type),
+        };
         self.values = Values::Numbers(axis);
         self.combined = is_combined.then(|| column_type.combine.unwrap_or_default());
         let code = |it: f64| if it.is_nan() { MISSING } else { 1 + step_of(axis.place(it)) as u8 };
         values.into_iter().map(code).collect()
     }
+}
+
+/// With the least, the least above 0 and the greatest, on which an axis depends.
+fn sample(values: &[f64]) -> Vec<f64> {
+    let (least, greatest) = bounds(values.iter().copied());
+    let (floor, _) = bounds(values.iter().copied().filter(|&value| value > 0.0));
+    let some = values.iter().copied().step_by(values.len().div_ceil(SAMPLED));
+    let extremes = [least, floor.min(greatest), greatest].into_iter();
+    some.chain(extremes.filter(|_| values.len() > SAMPLED)).collect()
 }

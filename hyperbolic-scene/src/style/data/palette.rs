@@ -117,6 +117,11 @@ fn pairs(text: &str) -> Result<Vec<(String, Color)>, ColorError> {
             return Err(ColorError(format!("{rest:?} has no colour; write it as value=colour")));
         };
         let found = splits.find_map(|(value, after)| Some((value, leading_color(after).ok()?)));
+        if found.is_none() && named(first).is_some() {
+            return Err(ColorError(format!(
+                "{first:?} is no colour; `palettes` gives one column a palette"
+            )));
+        }
         let (value, (color, after)) =
             found.map_or_else(|| leading_color(first).map(|it| ("", it)), Ok)?;
         pairs.push((value.trim().to_owned(), color));

@@ -26,6 +26,11 @@ const DIVERGING_ON_DARK: [[u32; 5]; 2] = [
 /// A ramp of one colour starts with this much of it.
 const PALEST: f64 = 0.2;
 
+/// The colour of what is absent, beside what is present.
+pub(super) fn sand(inks: &Inks) -> Color {
+    Color::hex(if inks.page.is_light() { DIVERGING } else { DIVERGING_ON_DARK }[0][2])
+}
+
 /// The step of a place from 0 to 1.
 #[inline]
 pub(crate) fn step_of(place: f64) -> usize {
@@ -43,9 +48,9 @@ pub(crate) fn ramp(
     match palette.map(|palette| &palette.kind) {
         Some(&Kind::Ramp(gradient, is_reversed)) => sample(gradient, is_reversed, STEPS, inks),
         Some(Kind::List(colors)) if let [only] = colors[..] => {
-            through(&[inks.page.mix(only, PALEST), only])
+            through(&[inks.page.mix(inks.chosen(only), PALEST), inks.chosen(only)])
         }
-        Some(Kind::List(colors)) => through(colors),
+        Some(Kind::List(colors)) => inks.chosen_ramp(through(colors)),
         _ if is_diverging => {
             let ramps = if is_light { DIVERGING } else { DIVERGING_ON_DARK };
             through(&ramps[turn % ramps.len()].map(Color::hex))
@@ -65,7 +70,12 @@ pub(super) fn sample(
     inks: &Inks,
 ) -> Vec<Color> {
     let places = places(count).map(|place| if is_reversed { 1.0 - place } else { place });
-    places.map(|place| inks.visible(at(gradient, place))).collect()
+    let colors = inks.chosen_ramp(places.map(|place| at(gradient, place)).collect());
+    if inks.page.is_light() {
+        colors.into_iter().map(|it| inks.visible(it)).collect()
+    } else {
+        colors
+    }
 }
 
 fn through(colors: &[Color]) -> Vec<Color> {

@@ -7,10 +7,11 @@ use hyperbolic_core::{Hierarchy, NodeId, Tree};
 use smallvec::SmallVec;
 
 use super::column::Column;
+use super::column_style::Hues;
 use super::hues::hues;
 use super::leaf_counts::Counts;
-use super::palette::{Palette, is_named};
-use super::ramp::{STEPS, ramp};
+use super::palette::is_named;
+use super::ramp::{STEPS, ramp, sand};
 use super::values::{MISSING, Values};
 use crate::Color;
 use crate::style::legend::{Legend, Span, Swatch, word_for};
@@ -28,8 +29,6 @@ pub(crate) struct Scale {
     colors: Vec<Color>,
     /// That of a clade whose leaves do not agree.
     mixed: Color,
-    /// The categories of its legend with their colours, which it may share with other scales.
-    entries: Vec<(Color, String)>,
 }
 
 /// The leaves that share a place, as a weight for each code.
@@ -46,38 +45,25 @@ impl Mix {
 }
 
 impl Scale {
-    /// `turn` counts the scales of its kind before it, whose default colours it leaves to them.
-    /// `shared` are the categories of all the columns that have one legend with it.
+    /// `first` is the first column that has the same legend, and `turn` counts the legends of its kind
+    /// before that, whose default colours it leaves to them.
     pub(crate) fn new(
         column: Arc<Column>,
-        shared: &[&str],
+        first: &Column,
         turn: usize,
-        palette: Option<&Palette>,
+        is_shared: bool,
         inks: &Inks,
     ) -> Self {
-        let named = |name: &str| palette.and_then(|palette| palette.color_of(name));
-        let mut entries = Vec::new();
         let values: Vec<Color> = match &column.values {
-            Values::Numbers(axis) => ramp(axis.is_diverging(), turn, palette, inks),
+            Values::Numbers(axis) => {
+                ramp(axis.is_diverging(), turn, first.spec.style.palette.as_ref(), inks)
+            }
             Values::Colors(names) => names
                 .iter()
                 .filter_map(|name| Color::parse(name))
                 .map(|it| inks.visible(it))
                 .collect(),
-            Values::Categories(names, _) => {
-                let classes = column.source.classes();
-                let hues = hues(classes.unwrap_or(shared).len(), turn, palette, inks);
-                let mut spare = hues.iter().copied();
-                let mut color = |(place, name): (usize, &str)| {
-                    let own = column.own_colors.get(place).copied().flatten();
-                    let class = || Some(hues[classes?.iter().position(|it| *it == name)?]);
-                    named(name).or(own).or_else(class).or_else(|| spare.next())
-                };
-                let entry = |it: (usize, &str)| (color(it).unwrap_or(inks.other), it.1.to_owned());
-                entries = shared.iter().copied().enumerate().map(entry).collect();
-                let of = |name: &String| entries.iter().find(|entry| entry.1 == *name);
-                names.iter().filter_map(of).map(|entry| entry.0).collect()
-            }
+            Values::Categories(..) => category_colors(first, turn, is_shared, inks),
         };
         // Nodes without a colour of their own are in no way at fault.
         let missing =
@@ -88,7 +74,6 @@ impl Scale {
         Self {
             column,
             mixed,
-            entries,
             colors: [missing].into_iter().chain(values).chain([inks.other]).collect(),
         }
     }
@@ -107,7 +92,7 @@ impl Scale {
         inks: &Inks,
     ) -> Option<Color> {
         if let Values::Colors(_) = self.column.values
-            && let Some(own) = self.column.source.value(hierarchy, node).and_then(Color::parse)
+            && let Some(own) = self.column.spec.source.value(hierarchy, node).and_then(Color::parse)
         {
             return Some(inks.visible(own));
         }
@@ -117,6 +102,20 @@ impl Scale {
             }
             code => Some(self.colors[usize::from(code)]),
         }
+    }
+
+    /// For each category that has a colour, how many leaves have it, from those of one subtree to
+    /// those of another. Also how many leaves there are.
+    pub(crate) fn categories(&self, tree: &Tree, ends: [NodeId; 2]) -> (Counts, u32) {
+        let leaf_counts = self.column.leaf_counts.as_ref().filter(|_| !self.column.is_numeric());
+        let all = leaf_counts.map(|it| it.counts(stretch(tree, ends))).unwrap_or_default();
+        let named = all.get(1..all.len().saturating_sub(1)).unwrap_or_default();
+        (named.into(), all.iter().sum())
+    }
+
+    /// The colour of one of those, and its name unless it is only a colour.
+    pub(crate) fn category(&self, place: usize) -> (Color, Option<&str>) {
+        (self.colors[place + 1], self.column.names().get(place).map(String::as_str))
     }
 
     /// The colour on which the leaves agree, from those of one subtree to those of another. Leaves
@@ -182,7 +181,12 @@ impl Scale {
             parts = [(mean(given), share)].into_iter().collect();
         }
         parts.extend(shares.take(1).filter(|&(code, _)| code == usize::from(MISSING)));
-        parts.into_iter().map(|(code, share)| (self.colors[code], share)).collect()
+        parts.into_iter().map(|(code, share)| (self.ring_color(code), share)).collect()
+    }
+
+    fn ring_color(&self, code: usize) -> Color {
+        let missing = self.column.spec.style.missing.filter(|_| code == usize::from(MISSING));
+        missing.unwrap_or(self.colors[code])
     }
 
     /// As [`legend`](Self::legend), with the colour of clades whose leaves do not agree, if any has it.
@@ -209,7 +213,7 @@ impl Scale {
         tree: Option<&Tree>,
         swatch: fn(Color) -> Swatch,
     ) -> Option<Legend> {
-        let mut legend = Legend::new(self.column.source.name());
+        let mut legend = Legend::of(self.column.spec.source.name(), self.column.title());
         match &self.column.values {
             Values::Colors(_) => return None,
             Values::Numbers(axis) => {
@@ -222,11 +226,9 @@ impl Scale {
                 legend = notes.fold(legend, Legend::noted);
             }
             Values::Categories(names, others) => {
-                legend.entries = self
-                    .entries
-                    .iter()
-                    .map(|(color, name)| (swatch(*color), name.clone()))
-                    .collect();
+                let colors = self.colors[1..].iter().map(|&color| swatch(color));
+                legend.entries = colors.zip(names.iter().cloned()).collect();
+                legend.most = Some(self.column.spec.listed(names));
                 legend.others =
                     (*others > 0).then(|| (swatch(self.colors[names.len() + 1]), *others));
             }
@@ -238,14 +240,31 @@ impl Scale {
             .zip(tree)
             .map(|(it, tree)| it.counts(0..tree.node_count()));
         let is_any_missing = all.is_some_and(|counts| counts[usize::from(MISSING)] > 0);
-        legend.missing = is_any_missing.then(|| swatch(self.colors[usize::from(MISSING)]));
+        let missing = Some(self.ring_color(MISSING.into())).filter(|it| it.opacity() > 0.0);
+        legend.missing = missing.filter(|_| is_any_missing).map(swatch);
         Some(legend)
     }
 }
 
+/// A category has the colour that the palette names, or its own, or one of the palette's. In a heat map
+/// of what is present, what is absent is pale.
+fn category_colors(column: &Column, turn: usize, is_shared: bool, inks: &Inks) -> Vec<Color> {
+    let (palette, names) = (column.spec.style.palette.as_ref(), column.names());
+    let Hues { turn, count, places } = column.hues(turn, is_shared);
+    let hues = hues(count.into(), turn.unwrap_or(0).into(), palette, inks);
+    let color = |(place, name): (usize, &String)| {
+        let hue = || places.get(name).and_then(|&it| hues.get(usize::from(it)).copied());
+        let given = column.given_color(place).map(|color| inks.chosen(color));
+        given.or_else(hue).unwrap_or_else(|| {
+            if column.is_absent(name, is_shared) { sand(inks) } else { inks.other }
+        })
+    };
+    names.iter().enumerate().map(color).collect()
+}
+
 /// The places in depth-first order from one subtree to another.
 #[inline]
-fn stretch(tree: &Tree, [first, last]: [NodeId; 2]) -> Range<usize> {
+pub(super) fn stretch(tree: &Tree, [first, last]: [NodeId; 2]) -> Range<usize> {
     tree.preorder(first)..tree.preorder(last) + tree.size(last)
 }
 

@@ -20,7 +20,8 @@ const KEYS: usize = 3;
 
 #[derive(Debug)]
 pub(crate) struct Sizes {
-    pub(crate) attribute: String,
+    attribute: String,
+    title: String,
     column_type: ColumnType,
     /// How repeated rows were combined, if there were any.
     combined: Option<Combine>,
@@ -34,7 +35,12 @@ pub(crate) struct Sizes {
 
 impl Sizes {
     /// Takes a pass over a whole tree. Of a lazy one, it knows the `visible` nodes.
-    pub(crate) fn new(attribute: &str, hierarchy: &dyn Hierarchy, visible: &[NodeId]) -> Self {
+    pub(crate) fn new(
+        attribute: &str,
+        title: &str,
+        hierarchy: &dyn Hierarchy,
+        visible: &[NodeId],
+    ) -> Self {
         let column_type = Source::Attribute(attribute.to_owned()).column_type(hierarchy, visible);
         let (mut least, mut greatest, mut sum, mut count) = (f64::MAX, 0.0_f64, 0.0, 0.0);
         let texts =
@@ -56,6 +62,7 @@ impl Sizes {
         let combined = has_repeats.then(|| column_type.combine.unwrap_or_default());
         Self {
             attribute: attribute.to_owned(),
+            title: title.to_owned(),
             column_type,
             combined,
             least,
@@ -89,7 +96,7 @@ impl Sizes {
         Some(Legend {
             entries: values.take(KEYS).map(key).collect(),
             span: Some(Span { kind: Kind::Number, values: span, unit, combined: self.combined }),
-            ..notes.fold(Legend::new(&self.attribute), Legend::noted)
+            ..notes.fold(Legend::of(&self.attribute, &self.title), Legend::noted)
         })
     }
 

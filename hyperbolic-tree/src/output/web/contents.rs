@@ -6,10 +6,10 @@ use hyperbolic_render_svg::hyperbolic_scene::text::{link, thousands};
 use hyperbolic_render_svg::hyperbolic_scene::{MEDIA_CLASS, media_class};
 use hyperbolic_render_svg::{Color, ColorBy};
 
-use crate::data::{Additions, SourceTree, Top};
+use crate::data::{Additions, SourceTree, Top, series};
 use crate::figure::UNREADABLE;
 use crate::nodes::{Nodes, Query};
-use crate::{Error, Figure, Layout, Stage};
+use crate::{Error, Figure, Layout, Options, Stage};
 
 /// How many of the columns that are left out a warning names.
 const NAMED: usize = 12;
@@ -66,7 +66,13 @@ impl<'a> Contents<'a> {
     /// The figure of just these contents, and lines that say what it leaves out.
     pub(super) fn to_figure(&self) -> Result<(Figure, Vec<String>), Error> {
         let (tree, source) = (self.trimmed()?, &self.figure.data.source);
-        let mut given = SourceTree::new(&tree);
+        let mut annotations = self.figure.annotations_for(&tree);
+        // A selection that says more than its name in the picture is left out. Its column stays.
+        let told = annotations
+            .marked
+            .extract_if(.., |text, name| name.is_empty() || !text.ends_with(&**name));
+        let told: Vec<String> = told.map(|(text, _)| text).collect();
+        let mut given = SourceTree::new(&tree).annotated(annotations);
         given.weight = source.weight.clone();
         given.warnings = self.warnings.clone();
         given.columns = source.columns.iter().filter(|it| self.has_whole(it)).cloned().collect();
@@ -77,6 +83,11 @@ impl<'a> Contents<'a> {
         figure.nodes = nodes.map(|&node| Query::Number(self.pruned.shown_for(node)));
         (figure.additions, figure.options.max_depth) = (Additions::default(), None);
         figure.options = figure.options.only(|field| field.stage != Stage::Tree);
+        let Options { highlight, titles, ranges, palettes, .. } = &mut figure.options;
+        highlight.iter_mut().for_each(|all| all.retain(|text| !told.contains(text)));
+        let is_held = |text: &String| series::columns(&tree, text).is_ok();
+        [titles, ranges].into_iter().flatten().for_each(|all| all.retain(|text, _| is_held(text)));
+        palettes.iter_mut().for_each(|all| all.retain(|text, _| is_held(text)));
         let mut notes = self.notes(&tree);
         // A list may name what the page leaves out, and its own name tells of the machine.
         let lists = &self.figure.additions.lists;
@@ -197,13 +208,18 @@ fn colors(figure: &Figure) -> Result<Vec<String>, Error> {
 /// folder that could not be read.
 fn other_columns(figure: &Figure) -> Vec<String> {
     let (tree, options) = (figure.tree(), &figure.options);
-    let names = options.rings().iter().chain(&options.size_by).chain(&options.lengths);
+    let mut encodings = figure
+        .encodings(Layout::Wedge)
+        .or_else(|_| figure.encodings(options.layout()))
+        .unwrap_or_default();
+    (encodings.color_by, encodings.values) = (ColorBy::Branch, None);
+    let lengths = options.lengths.iter().flat_map(|name| with_colors(tree, name));
     let is_directory = |node: NodeId| tree.attribute(node, "type") == Some("directory");
     let has_faults = tree.column(UNREADABLE).is_some_and(|faults| {
         tree.nodes().any(|node| faults.text(node).is_some() && is_directory(node))
     });
     let marks = [UNREADABLE, "type"].into_iter().filter(|_| has_faults).map(str::to_owned);
-    names.flat_map(|name| with_colors(tree, name)).chain(marks).collect()
+    encodings.attributes(tree).into_iter().chain(lengths).chain(marks).collect()
 }
 
 /// A column's exact name, and that of the column of its colours.

@@ -9,7 +9,7 @@ use crate::nodes::{Nodes, Pose};
 use crate::{Error, Options};
 
 const FORMAT: &str = "hyptree view";
-pub(super) const VERSION: u32 = 4;
+pub(super) const VERSION: u32 = 5;
 /// The first version that has `branch`.
 const WITH_BRANCH: u32 = 3;
 

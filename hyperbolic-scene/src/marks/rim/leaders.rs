@@ -4,8 +4,8 @@ use hyperbolic_core::frame::Rim;
 use hyperbolic_core::kurbo::{BezPath, Point, Vec2};
 use hyperbolic_core::{Frame, NodeId, sorting};
 
-use super::look;
 use crate::Item;
+use crate::marks::look;
 use crate::style::Styles;
 
 /// One for each leaf, and for each hairline that stands for some.
@@ -33,9 +33,5 @@ pub(crate) fn draw(frame: &Frame, rim: &Rim, styles: &Styles<'_>) -> Item {
         lead(fan.ends[0], fan.first.p3, fan.first.p3 - fan.first.p2);
     }
     let (width, strength) = look::LEADER;
-    Item::stroke(
-        path,
-        styles.inks.disk.mix(styles.inks.ink, strength),
-        width * frame.canvas.text_scale(),
-    )
+    Item::stroke(path, styles.inks.ink.with_opacity(strength), width * frame.canvas.text_scale())
 }

@@ -1,0 +1,124 @@
+//! Texts that point away from the rim, and the numbers of the axes of bars and of time.
+
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
+use std::ops::Range;
+use std::sync::Arc;
+
+use hyperbolic_core::frame::{Rim, TimeCircle};
+use hyperbolic_core::kurbo::{self, Affine, Point, Rect, Shape};
+use hyperbolic_core::sorting;
+
+use super::page::Page;
+use super::rim_names::RimText;
+use super::{Furniture, look};
+use crate::style::Inks;
+use crate::text::{Line, Measure, fitting};
+use crate::{Color, Item, Label};
+
+/// The part of the ink that a circle of time has.
+const CIRCLE_INK: f64 = 0.22;
+
+impl Page<'_> {
+    /// Writes each at the middle of its stretch, unless one with a wider stretch is in the way.
+    pub(crate) fn write_around(
+        &self,
+        rim: &Rim,
+        band: &Range<f64>,
+        mut texts: Vec<RimText<'_>>,
+        inks: &Inks,
+        measure: &mut Measure<'_>,
+        out: &mut Furniture,
+    ) {
+        let (em, span) = (self.units.em, |it: &RimText<'_>| it.angles.end - it.angles.start);
+        let (start, pitch) = (
+            band.start + look::NAME_GAP * em / 2.0,
+            look::LINE_PITCH * em / (rim.radius() + band.start),
+        );
+        sorting::by(&mut texts, |a, b| span(b).total_cmp(&span(a)));
+        let mut taken: Vec<f64> = Vec::new();
+        for RimText { text, color, angles } in texts {
+            let angle = angles.start.midpoint(angles.end);
+            if taken.iter().any(|other| ((angle - other + PI).rem_euclid(TAU) - PI).abs() < pitch) {
+                continue;
+            }
+            let Some(line) = fitting(text, look::LONGEST_NAME, (band.end - start) / em, measure)
+            else {
+                continue;
+            };
+            let outward = rim.at(angle).1;
+            let (turn, shift) = if outward.x < 0.0 { (PI, -line.width * em) } else { (0.0, 0.0) };
+            let place = Affine::translate(rim.beyond(angle, start).to_vec2())
+                * Affine::rotate(outward.atan2() + turn);
+            let place = place.pre_translate((shift, 0.0).into());
+            out.captions.push(Label::new(line, em, place, color.legible_on(inks.page)));
+            taken.push(angle);
+        }
+    }
+
+    /// The axis of a ring of bars, at the top. Of ticks that are too close, the outer is written.
+    pub(crate) fn draw_axis(
+        &self,
+        rim: &Rim,
+        band: &Range<f64>,
+        ticks: &[(f64, String)],
+        inks: &Inks,
+        measure: &mut Measure<'_>,
+        out: &mut Furniture,
+    ) {
+        let at = |place: f64| rim.beyond(-FRAC_PI_2, band.start + place * (band.end - band.start));
+        let (em, mut last) = (self.units.em, f64::MIN);
+        let mut path = kurbo::Line::new(at(0.0), at(1.0)).to_path(0.0);
+        for (point, text) in ticks.iter().rev().map(|(place, text)| (at(*place), text)) {
+            let end = point + (look::TICK * em, 0.0);
+            path.extend(kurbo::Line::new(point, end).to_path(0.0));
+            if point.y >= last + em {
+                last = point.y;
+                out.captions.push(self.with_halo(
+                    measure(text),
+                    end + (look::TICK * em / 2.0, 0.0),
+                    inks.ink,
+                    inks.page,
+                ));
+            }
+        }
+        out.items.push(Item::stroke(path, inks.ink, look::RULE_WIDTH * em));
+    }
+
+    /// Writes the dates that have room, the latest first, and gives the circles to lie under the tree.
+    pub(crate) fn draw_time(
+        &self,
+        circles: &[TimeCircle],
+        inks: &Inks,
+        measure: &mut Measure<'_>,
+        out: &mut Furniture,
+    ) -> Option<Item> {
+        let em = self.units.em;
+        for circle in circles.iter().rev() {
+            let line = measure(&circle.text);
+            let bounds = Rect::from_center_size(
+                circle.anchor,
+                ((line.width + look::NAME_GAP) * em, look::LINE_PITCH * em),
+            );
+            if circle.anchor.is_finite() && !out.bounds.iter().any(|taken| taken.overlaps(bounds)) {
+                let start = circle.anchor - (line.width * em / 2.0, 0.0);
+                out.captions.push(self.with_halo(
+                    line,
+                    start,
+                    inks.neutral.legible_on(inks.disk),
+                    inks.disk,
+                ));
+                out.bounds.push(bounds);
+            }
+        }
+        let path: kurbo::BezPath =
+            circles.iter().filter(|it| it.path.is_finite()).flat_map(|it| &it.path).collect();
+        (!path.is_empty())
+            .then(|| Item::stroke(path, inks.ink.with_opacity(CIRCLE_INK), look::RULE_WIDTH * em))
+    }
+
+    fn with_halo(&self, line: Arc<Line>, start: Point, color: Color, halo: Color) -> Label {
+        let mut label = Label::new(line, self.units.em, Affine::translate(start.to_vec2()), color);
+        label.halo = Some(halo.with_opacity(look::HALO_OPACITY));
+        label
+    }
+}
