@@ -24,8 +24,9 @@ const TIP_SPACING: f64 = 0.07;
 const LAST_RADIUS: (f64, f64) = (2.0, 4.5);
 /// The length of an edge over which no time passes.
 const LEAST_STEP: f64 = 1e-6;
-/// The most stretches between circles.
+/// The most stretches between circles, and the radius within which the root leaves a date no room.
 const MOST_STRETCHES: f64 = 8.0;
+const LEAST_RADIUS: f64 = 0.18;
 /// Dates are written where the ray from the root through this point of the disk meets their circles.
 /// With the root at the centre, that is the seam of its wedge, which no edge crosses.
 const LABEL_AIM: f64 = -0.5;
@@ -50,7 +51,8 @@ impl Timeline {
         let per_day = (farthest / 2.0).tanh() / (last - first);
         let radius = |date: f64| 2.0 * (per_day * (date - first)).clamp(0.0, 1.0).atanh();
         let round = round_dates(first, last, (last - first) / MOST_STRETCHES).into_iter();
-        let circles = round.map(|(date, text)| (radius(date), text)).filter(|it| it.0 > 0.0);
+        let circles =
+            round.map(|(date, text)| (radius(date), text)).filter(|it| it.0 > LEAST_RADIUS);
         Self { radii: known().map(radius).collect(), circles: circles.collect() }
     }
 

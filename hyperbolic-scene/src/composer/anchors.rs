@@ -110,6 +110,7 @@ impl<'a> Subjects<'a> for Drawn<'_, 'a> {
         }
         let is_rung_by_weight = novelty <= LEAST_NOVELTY && self.styles.weights().is_some();
         Some(Subject {
+            is_shaded: caption.category().is_some() && self.styles.encoding.shades_branches(),
             caption,
             radius: mark.named_radius(node, self.text_scale),
             siblings: self.styles.family_size(node.id),

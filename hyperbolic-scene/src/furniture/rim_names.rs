@@ -1,6 +1,6 @@
 //! The names of highlights, which run along the rim.
 
-use std::f64::consts::{FRAC_PI_2, TAU};
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -14,14 +14,26 @@ use crate::style::Inks;
 use crate::text::{Line, Measure, cut};
 use crate::{Color, Label};
 
-/// The middle of a name that is longer than its stretch may lie this part of its length outside that.
-const SLACK: f64 = 0.15;
+/// A name may slide this part of its length beyond where it covers its stretch, or that covers it.
+const SLACK: f64 = 0.1;
+/// It would seem to name others if it lay along this many times as much of theirs as of its own.
+const MOST_FOREIGN: f64 = 4.0;
 
 /// A text for a stretch of the rim.
 pub(crate) struct RimText<'a> {
     pub(crate) text: &'a str,
     pub(crate) color: Color,
     pub(crate) angles: Range<f64>,
+}
+
+impl RimText<'_> {
+    pub(super) fn span(&self) -> f64 {
+        self.angles.end - self.angles.start
+    }
+
+    pub(super) fn middle(&self) -> f64 {
+        self.angles.start.midpoint(self.angles.end)
+    }
 }
 
 /// A name that may slide along the rim. All are angles.
@@ -54,22 +66,9 @@ impl Page<'_> {
     ) -> Vec<(usize, Label)> {
         let (em, depth) = (self.units.em, self.highlight_line(band).end.midpoint(band.end));
         let radius = rim.beyond(0.0, depth).distance(rim.beyond(TAU / 2.0, depth)) / 2.0;
-        let span = |text: usize| texts[text].angles.end - texts[text].angles.start;
-        let mut order: Vec<usize> = (0..texts.len()).collect();
-        sorting::by(&mut order, |&a, &b| span(b).total_cmp(&span(a)));
-        let (mut seen, mut placed, mut middles) = (Vec::new(), Vec::new(), Vec::new());
-        for text in order {
-            let is_again = seen.contains(&texts[text].text);
-            seen.extend((!is_again).then_some(texts[text].text));
-            let line = measure(&cut(texts[text].text, look::LONGEST_NAME));
-            let half = (line.width + look::NAME_GAP) * em / radius / 2.0;
-            if is_again && span(text) < 2.0 * half {
-                continue;
-            }
-            let best = (texts[text].angles.start + span(text) / 2.0).rem_euclid(TAU);
-            let leeway =
-                (span(text) / 2.0 - half).max(half.min(span(text) / 2.0) + 2.0 * SLACK * half);
-            let mut with_it = [&placed[..], &[Slider { text, line, half, best, leeway }]].concat();
+        let (mut placed, mut middles) = (Vec::new(), Vec::new());
+        for slider in sliders(texts, em / radius, measure) {
+            let mut with_it = [&placed[..], &[slider]].concat();
             if let Some(found) = arrange(&mut with_it) {
                 (placed, middles) = (with_it, found);
             }
@@ -86,6 +85,43 @@ impl Page<'_> {
         };
         placed.into_iter().zip(middles).map(label).collect()
     }
+}
+
+/// The names that may be written, the most wanted first. `em` is an angle.
+fn sliders(texts: &[RimText<'_>], em: f64, measure: &mut Measure<'_>) -> Vec<Slider> {
+    let mut order: Vec<usize> = (0..texts.len()).collect();
+    sorting::by(&mut order, |&a, &b| texts[b].span().total_cmp(&texts[a].span()));
+    let (mut seen, mut sliders) = (Vec::new(), [Vec::new(), Vec::new()]);
+    for text in order {
+        let (own, is_again) = (&texts[text], seen.contains(&texts[text].text));
+        seen.extend((!is_again).then_some(own.text));
+        let line = measure(&cut(own.text, look::LONGEST_NAME));
+        let (half, best) = ((line.width + look::NAME_GAP) * em / 2.0, own.middle().rem_euclid(TAU));
+        let beside = |other: &RimText<'_>| {
+            let (apart, reach) = (apart(other.middle(), best), other.span() / 2.0);
+            ((apart + reach).min(half) - (apart - reach).max(-half)).max(0.0)
+        };
+        let foreign = || texts.iter().filter(|it| it.text != own.text).map(beside).sum::<f64>();
+        let suits = if is_again {
+            own.span() >= 2.0 * half
+        } else {
+            foreign() <= MOST_FOREIGN * own.span()
+        };
+        let leeway = (own.span() / 2.0 - half).abs() + 2.0 * SLACK * half;
+        sliders[usize::from(is_again)].extend(suits.then_some(Slider {
+            text,
+            line,
+            half,
+            best,
+            leeway,
+        }));
+    }
+    sliders.concat()
+}
+
+/// The angle between two directions.
+pub(super) fn apart(one: f64, other: f64) -> f64 {
+    ((one - other + PI).rem_euclid(TAU) - PI).abs()
 }
 
 /// Sorts them clockwise, and gives middles near the best at which none overlaps, if there are such.

@@ -1,6 +1,6 @@
 //! Texts that point away from the rim, and the numbers of the axes of bars and of time.
 
-use std::f64::consts::{FRAC_PI_2, PI, TAU};
+use std::f64::consts::{FRAC_PI_2, PI};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -9,7 +9,7 @@ use hyperbolic_core::kurbo::{self, Affine, Point, Rect, Shape};
 use hyperbolic_core::sorting;
 
 use super::page::Page;
-use super::rim_names::RimText;
+use super::rim_names::{RimText, apart};
 use super::{Furniture, look};
 use crate::style::Inks;
 use crate::text::{Line, Measure, fitting};
@@ -29,16 +29,16 @@ impl Page<'_> {
         measure: &mut Measure<'_>,
         out: &mut Furniture,
     ) {
-        let (em, span) = (self.units.em, |it: &RimText<'_>| it.angles.end - it.angles.start);
+        let em = self.units.em;
         let (start, pitch) = (
             band.start + look::NAME_GAP * em / 2.0,
             look::LINE_PITCH * em / (rim.radius() + band.start),
         );
-        sorting::by(&mut texts, |a, b| span(b).total_cmp(&span(a)));
+        sorting::by(&mut texts, |a, b| b.span().total_cmp(&a.span()));
         let mut taken: Vec<f64> = Vec::new();
-        for RimText { text, color, angles } in texts {
-            let angle = angles.start.midpoint(angles.end);
-            if taken.iter().any(|other| ((angle - other + PI).rem_euclid(TAU) - PI).abs() < pitch) {
+        for own in texts {
+            let (RimText { text, color, .. }, angle) = (&own, own.middle());
+            if taken.iter().any(|&other| apart(angle, other) < pitch) {
                 continue;
             }
             let Some(line) = fitting(text, look::LONGEST_NAME, (band.end - start) / em, measure)

@@ -228,6 +228,7 @@ impl Search<'_, '_> {
         let asked = of_category.or(node.sought.then_some(look::SOUGHT_FULLNESS));
         let fullness = match (self.anchor.is_focus, self.manner) {
             _ if self.subject.caption.is_count() || (asked.is_none() && self.is_in_crowd()) => 0.0,
+            (false, _) if self.subject.is_shaded => 0.0,
             (true, Manner::Usual | Manner::Level) => (look::LONG_FOCUS / line.width).min(1.0),
             (true, _) => look::TIGHT_FOCUS_FULLNESS,
             (false, Manner::Usual) => (brevity * roominess).max(asked.unwrap_or(0.0)),
@@ -272,6 +273,9 @@ impl Search<'_, '_> {
         let kept = self.before.map(|kept| kept.spot);
         if let Some(spot) = kept.filter(|_| request.moving && !is_focus) {
             return (smallvec![spot], 1);
+        }
+        if self.subject.is_shaded && !situation.level_only {
+            return (smallvec![Spot::Outward], 1);
         }
         let mut spots = Spot::choices(node, situation);
         if is_focus {

@@ -58,6 +58,8 @@ pub(crate) struct Subject<'a> {
     pub(crate) siblings: usize,
     /// Whether all below it but a leaf, or nearly all its weight, hangs from one child.
     pub(crate) is_on_chain: bool,
+    /// Whether it names a shaded wedge, outside which it would seem to name another.
+    pub(crate) is_shaded: bool,
 }
 
 /// What is known of the nodes behind the anchors.

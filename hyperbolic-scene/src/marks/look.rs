@@ -182,7 +182,7 @@ pub(super) const FOLDED_EDGE: f64 = 14.0;
 pub(super) const UNFOLDED_TREE: usize = 100;
 pub(super) const COUNTED_ROOM: f64 = 14.0;
 /// The line from a tip to its ring: its width, and the part of the ink that it has.
-pub(super) const LEADER: (f64, f64) = (0.4, 0.13);
+pub(super) const LEADER: (f64, f64) = (0.4, 0.1);
 /// The strokes across a shortened edge: their width, half their distance, half their length, and how
 /// far they lean for each unit of that.
 pub(super) const BREAK_WIDTH: f64 = 1.0;

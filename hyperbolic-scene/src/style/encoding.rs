@@ -60,6 +60,18 @@ impl<'a> Encoding<'a> {
         !self.fitted.columns.is_empty() || !self.fitted.bars.is_empty()
     }
 
+    /// Whether the column that colours the branches is highlighted too.
+    pub(crate) fn shades_branches(&self) -> bool {
+        let source = self.scale.as_ref().map(|scale| &scale.column.spec.source);
+        self.highlights.iter().any(|it| Some(&it.column.spec.source) == source)
+    }
+
+    /// Whether anything stands around the disk.
+    pub(super) fn has_bands(&self) -> bool {
+        let Fitted { highlights, rings, bars, texts, .. } = &*self.fitted;
+        highlights + rings + bars.len() + texts.len() > 0
+    }
+
     /// From the innermost.
     pub(crate) fn bands(&self) -> Vec<Band> {
         (self.highlights.iter().map(|_| Band::Highlight))

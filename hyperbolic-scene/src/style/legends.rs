@@ -21,7 +21,7 @@ impl Encoding<'_> {
         inks: &Inks,
     ) -> Vec<Legend> {
         let fitted = &self.fitted;
-        let is_alone = self.bands().is_empty() && fitted.sizes.is_none();
+        let is_alone = !self.has_bands() && fitted.sizes.is_none();
         let of_tree = |legend: Legend| if is_alone { legend } else { legend.noted("branches") };
         let own = self.scale.iter().map(|scale| scale.legend_of_branches(tree).map(of_tree));
         let highlights = self

@@ -123,8 +123,9 @@ impl<'a> Styles<'a> {
         let own = if need == Need::OwnName { self.hierarchy.label(node) } else { self.name(node) };
         match (&style.label, own, self.hierarchy.as_tree()) {
             (Some(text), ..) => name(Cow::Owned(text.clone())),
+            // The title is often the name of a file, which a chart has no use for.
             (None, "", Some(tree)) if node == NodeId::ROOT && !tree.title().is_empty() => {
-                name(Cow::Borrowed(tree.title()))
+                name(Cow::Borrowed(tree.title())).filter(|_| !self.encoding.has_bands())
             }
             (None, "", Some(tree)) if tree.size(node) > 1 => {
                 self.clade(tree, node, need).map(Caption::of_clade)

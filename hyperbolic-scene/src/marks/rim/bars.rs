@@ -50,5 +50,7 @@ fn bar(sectors: &Sectors<'_>, bars: &Bars, parts: &[Sector], angles: Range<f64>)
     let (least, part) = look::BAR_GAP;
     let gap = Some(part * (angles.end - angles.start)).filter(|&gap| gap >= least * sectors.pixel);
     let inset = gap.unwrap_or(0.0) / 2.0;
-    (count > 0).then(|| (angles.start + inset..angles.end - inset, sum / f64::from(count)))
+    (count > 0).then(|| {
+        (angles.start + inset..angles.end - inset, (sum / f64::from(count)).clamp(0.0, 1.0))
+    })
 }

@@ -42,6 +42,8 @@ pub(crate) struct Axis {
     /// Whether outliers lie beyond its low end, and its high end.
     is_clipped: [bool; 2],
     is_dated: bool,
+    /// The most stretches between its ticks.
+    stretches: f64,
 }
 
 impl Axis {
@@ -50,7 +52,15 @@ impl Axis {
     }
 
     fn new(low: f64, high: f64, kind: Kind) -> Self {
-        Self { low, high, kind, unit: None, is_clipped: [false; 2], is_dated: kind == Kind::Dates }
+        Self {
+            low,
+            high,
+            kind,
+            unit: None,
+            is_clipped: [false; 2],
+            is_dated: kind == Kind::Dates,
+            stretches: MOST_STRETCHES,
+        }
     }
 
     /// The axis that some finite numbers call for. There is at least one. If `must_diverge`, 0 is
@@ -97,7 +107,12 @@ impl Axis {
             None => Kind::Linear,
         };
         let (unit, is_clipped) = (column_type.unit, [least < low, greatest > high]);
-        Self { low, high, kind, unit, is_clipped, is_dated: column_type.is_dated() }
+        Self { unit, is_clipped, is_dated: column_type.is_dated(), ..Self::new(low, high, kind) }
+    }
+
+    /// For a short one, which has room for few ticks.
+    pub(super) fn with_stretches(self, stretches: f64) -> Self {
+        Self { stretches, ..self }
     }
 
     /// `None` unless the values, which are not negative, call for one.
@@ -167,7 +182,7 @@ impl Axis {
     /// The places and texts of some round numbers, from the least.
     pub(crate) fn ticks(&self) -> Vec<(f64, String)> {
         let text = |(value, step): (f64, f64)| (value, quantity(value, step, self.unit));
-        let least = (self.high - self.low) / MOST_STRETCHES;
+        let least = (self.high - self.low) / self.stretches;
         let values: Vec<(f64, String)> = match self.kind {
             Kind::Dates => round_dates(self.low, self.high, least),
             Kind::Logarithmic(start) => self.decades(start > 0.0).into_iter().map(text).collect(),
@@ -193,7 +208,7 @@ impl Axis {
 
     /// The round distance between ticks; `None` if its ends are as good as one.
     fn step(&self) -> Option<f64> {
-        let least = self.high / MOST_STRETCHES - self.low / MOST_STRETCHES;
+        let least = self.high / self.stretches - self.low / self.stretches;
         // No two round numbers are more than 2.5 times apart.
         let steps = [1.0, 2.0, 2.5].map(|factor| round_below(factor * least));
         let step = steps.into_iter().find(|&step| step >= least).unwrap_or(steps[2]);
@@ -213,7 +228,7 @@ impl Axis {
 
     fn decades(&self, has_zero: bool) -> Vec<(f64, f64)> {
         let (first, last) = (self.low.log10().ceil() as i32, self.high.log10().floor() as i32);
-        let stride = (f64::from(last - first) / (MOST_STRETCHES - 1.0)).ceil().max(1.0) as i32;
+        let stride = (f64::from(last - first) / (self.stretches - 1.0)).ceil().max(1.0) as i32;
         let powers = (first..=last).filter(|power| power % stride == 0);
         let decades = powers.map(|power| 10_f64.powf(power.into()));
         has_zero.then_some(0.0).into_iter().chain(decades).map(|value| (value, value)).collect()
