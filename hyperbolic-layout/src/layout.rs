@@ -5,9 +5,9 @@ use hyperbolic_core::{Error, Lengths, NodeId, Tree, Weights, sorting};
 
 use crate::WedgeOptions;
 use crate::closed::Closed;
+use crate::rule::Timeline;
 use crate::rule::{BranchLengths, ChosenRule, Guarded, HEAVIEST, Paper, Slot, WedgeRule, bisector};
 use crate::slots::Placing;
-use crate::timeline::Timeline;
 
 /// The most of its weight that counts as a node's own, so that its children keep a sliver.
 const MOST_OWN: f64 = 0.99;

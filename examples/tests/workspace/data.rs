@@ -58,7 +58,7 @@ fn a_clade_takes_the_colour_on_which_its_tips_agree() {
     let (neutral, missing) = (color("top"), color("g"));
     assert_eq!(["mixed", "few", "blank"].map(color), [neutral, neutral, missing]);
     assert_eq!(BTreeSet::from([RED, BLUE, neutral, missing]).len(), 4);
-    assert_eq!(legend(&picture), ["x", "B", "R", "no value", "mixed"]);
+    assert_eq!(legend(&picture), ["x", "R", "B", "no value", "mixed"]);
 }
 
 #[test]
@@ -137,13 +137,14 @@ fn leaves_that_share_a_pixel_show_their_mix_or_their_mean() {
 }
 
 #[test]
-fn a_legend_names_thirty_values_and_counts_the_rest() {
+fn a_legend_names_a_dozen_values_and_counts_the_rest() {
     let of = |values: usize| {
         star(200, move |leaf| format!("kind {}", leaf.min(150) % values)).color_by("x")
     };
-    let (whole, cut) = (of(30).draw().unwrap(), of(45).draw().unwrap());
+    let (whole, cut) = (of(30).legend_rows(30).unwrap().draw().unwrap(), of(45).draw().unwrap());
     assert_eq!((legend(&whole).len(), legend(&whole)[1]), (32, "kind 0"));
-    assert_eq!((legend(&cut)[1], &legend(&cut)[31..]), ("kind 15", &["15 others", "mixed"][..]));
+    assert_eq!((legend(&cut)[1], &legend(&cut)[13..]), ("kind 15", &["other (33)", "mixed"][..]));
+    assert_eq!(legend(&of(13).draw().unwrap())[13..], ["kind 9", "mixed"]);
     let swatches =
         whole.scene().display_list().items().iter().rev().skip(1).take(30).map(|item| match item {
             Item::Dots { color, .. } => *color,
@@ -243,7 +244,12 @@ fn clades_are_named_for_their_value_in_place_of_their_numbers() {
 #[test]
 fn a_few_words_among_numbers_are_told_of_and_leave_the_ramp() {
     let draw = |values: &[&str]| {
-        let picture = star(values.len(), |leaf| values[leaf].to_owned()).ring("x").draw().unwrap();
+        let picture = star(values.len(), |leaf| values[leaf].to_owned())
+            .ring("x")
+            .legend_rows(30)
+            .unwrap()
+            .draw()
+            .unwrap();
         let is_named = values.last().is_some_and(|last| legend(&picture).contains(last));
         (is_named, picture.scene().warnings().concat())
     };

@@ -31,6 +31,7 @@ proptest! {
         (has_lengths, is_sized) in any::<(bool, bool)>(),
     ) {
         let figure = outbreak().layout(layout).color_by(color_by).title("Title ".repeat(words / 4)).caption("a word ".repeat(words));
+        let rings = if layout == Layout::Wedge { rings } else { 0 };
         let figure = ["region", "growth"][..rings].iter().copied().fold(figure, Figure::ring);
         let figure = if has_lengths { figure.lengths("length") } else { figure };
         let figure = if is_sized { figure.size(Canvas::new(width, height).unwrap()) } else { figure };
@@ -40,7 +41,7 @@ proptest! {
         prop_assert!(!is_sized || (canvas.width(), canvas.height()) == (width, height));
         prop_assert!(is_sized || side >= 795.0);
 
-        let ring_depth = if layout == Layout::Wedge { 13.0 * rings as f64 } else { 0.0 };
+        let ring_depth = 13.0 * rings as f64;
         let (centre, reach) = (canvas.stage().center(), 0.485 * side + ring_depth);
         for (place, caption) in captions(&picture).iter().enumerate() {
             let own = bounds(caption);

@@ -7,9 +7,9 @@ use std::sync::Arc;
 
 use hyperbolic_core::{NodeId, Tree};
 
+use super::dates::Timeline;
 use super::nesting::{Sharing, Slot, round_down, widest_half_angle};
 use super::{Child, Distance, WedgeRule};
-use crate::timeline::Timeline;
 
 /// The distance from the root to the median tip, which leaves room for names outside it.
 const MEDIAN_TIP: f64 = 2.0;

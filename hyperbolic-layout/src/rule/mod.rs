@@ -5,6 +5,7 @@
 mod adaptive;
 mod chosen;
 mod custom;
+mod dates;
 mod lengths;
 mod nesting;
 mod paper;
@@ -15,6 +16,7 @@ use hyperbolic_core::{NodeId, Tree};
 pub(crate) use adaptive::stride;
 pub(crate) use chosen::ChosenRule;
 pub(crate) use custom::Guarded;
+pub(crate) use dates::Timeline;
 pub(crate) use lengths::BranchLengths;
 pub(crate) use nesting::{
     Sharing, Slot, bisector, fitting_half_angle, nest, own_half_angle, round_down,

@@ -47,9 +47,17 @@ pub(super) fn compose<'a>(
     for (scale, band) in encoding.rings.iter().zip(&mut depths) {
         rings::draw(&drawing.sectors, scale, band, &mut out.around.items);
     }
-    for (bars, band) in encoding.fitted.bars.iter().zip(&mut depths) {
+    // The numbers of neighbouring axes stand on opposite sides, or their ends would meet.
+    let sides = [1.0, -1.0].into_iter().cycle();
+    for ((bars, band), side) in encoding.fitted.bars.iter().zip(&mut depths).zip(sides) {
         bars::draw(&drawing.sectors, bars, band, inks, &mut out.around.items);
-        page.draw_axis(rim, band, &bars.axis.ticks(), inks, drawing.measure, &mut out.around);
+        page.draw_axis(
+            (rim, band, side),
+            &bars.axis.ticks(),
+            inks,
+            drawing.measure,
+            &mut out.around,
+        );
     }
     for (texts, band) in encoding.fitted.texts.iter().zip(depths) {
         let texts = drawing.texts(texts, inks.ink).unwrap_or_default();

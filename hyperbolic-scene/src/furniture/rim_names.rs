@@ -18,6 +18,8 @@ use crate::{Color, Label};
 const SLACK: f64 = 0.1;
 /// It would seem to name others if it lay along this many times as much of theirs as of its own.
 const MOST_FOREIGN: f64 = 4.0;
+/// The shape of the rim under a name is measured this far to each side, in radians.
+const NEAR: f64 = 0.05;
 
 /// A text for a stretch of the rim.
 pub(crate) struct RimText<'a> {
@@ -65,9 +67,19 @@ impl Page<'_> {
         measure: &mut Measure<'_>,
     ) -> Vec<(usize, Label)> {
         let (em, depth) = (self.units.em, self.highlight_line(band).end.midpoint(band.end));
-        let radius = rim.beyond(0.0, depth).distance(rim.beyond(TAU / 2.0, depth)) / 2.0;
+        // With two foci the rim is no circle. How long it is for each radian, and how much it turns.
+        let shape = |angle: f64| {
+            let ends = [angle - NEAR, angle + NEAR];
+            let ([from, to], normals) =
+                (ends.map(|it| rim.beyond(it, depth)), ends.map(|it| rim.at(it).1));
+            (
+                from.distance(to) / (2.0 * NEAR),
+                turn(normals[0].atan2(), normals[1].atan2()) / (2.0 * NEAR),
+            )
+        };
+        let em_at = |angle: f64| Some(shape(angle)).filter(|it| it.1 > 0.0).map(|it| em / it.0);
         let (mut placed, mut middles) = (Vec::new(), Vec::new());
-        for slider in sliders(texts, em / radius, measure) {
+        for slider in sliders(texts, em_at, measure) {
             let mut with_it = [&placed[..], &[slider]].concat();
             if let Some(found) = arrange(&mut with_it) {
                 (placed, middles) = (with_it, found);
@@ -78,22 +90,29 @@ impl Page<'_> {
             // Text in the lower half is turned over, so that it is not upside down.
             let outward = rim.at(angle).1;
             let side = if outward.y > 0.0 { -1.0 } else { 1.0 };
-            let turn = Affine::rotate(outward.atan2() + side * FRAC_PI_2);
-            let place = Affine::translate(rim.beyond(angle, depth).to_vec2()) * turn;
+            let place = Affine::translate(rim.beyond(angle, depth).to_vec2())
+                .pre_rotate(outward.atan2() + side * FRAC_PI_2);
             let place = place.pre_translate((-line.width * em / 2.0, 0.0).into());
-            (text, Label::new(line, em, place, color).bent(side * radius, measure))
+            let (length, turning) = shape(angle);
+            (text, Label::new(line, em, place, color).bent(side * length / turning, measure))
         };
         placed.into_iter().zip(middles).map(label).collect()
     }
 }
 
-/// The names that may be written, the most wanted first. `em` is an angle.
-fn sliders(texts: &[RimText<'_>], em: f64, measure: &mut Measure<'_>) -> Vec<Slider> {
+/// The names that may be written, the most wanted first. `em_at` gives an em as an angle, where the rim
+/// bulges.
+fn sliders(
+    texts: &[RimText<'_>],
+    em_at: impl Fn(f64) -> Option<f64>,
+    measure: &mut Measure<'_>,
+) -> Vec<Slider> {
     let mut order: Vec<usize> = (0..texts.len()).collect();
     sorting::by(&mut order, |&a, &b| texts[b].span().total_cmp(&texts[a].span()));
     let (mut seen, mut sliders) = (Vec::new(), [Vec::new(), Vec::new()]);
     for text in order {
         let (own, is_again) = (&texts[text], seen.contains(&texts[text].text));
+        let Some(em) = em_at(own.middle()) else { continue };
         seen.extend((!is_again).then_some(own.text));
         let line = measure(&cut(own.text, look::LONGEST_NAME));
         let (half, best) = ((line.width + look::NAME_GAP) * em / 2.0, own.middle().rem_euclid(TAU));
@@ -121,7 +140,11 @@ fn sliders(texts: &[RimText<'_>], em: f64, measure: &mut Measure<'_>) -> Vec<Sli
 
 /// The angle between two directions.
 pub(super) fn apart(one: f64, other: f64) -> f64 {
-    ((one - other + PI).rem_euclid(TAU) - PI).abs()
+    turn(one, other).abs()
+}
+
+fn turn(from: f64, to: f64) -> f64 {
+    (to - from + PI).rem_euclid(TAU) - PI
 }
 
 /// Sorts them clockwise, and gives middles near the best at which none overlaps, if there are such.

@@ -1,6 +1,6 @@
 //! Texts that point away from the rim, and the numbers of the axes of bars and of time.
 
-use std::f64::consts::{FRAC_PI_2, PI};
+use std::f64::consts::PI;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -55,30 +55,29 @@ impl Page<'_> {
         }
     }
 
-    /// The axis of a ring of bars, at the top. Of ticks that are too close, the outer is written.
+    /// The axis of a ring of bars, at the top, with its numbers on one `side`: 1 is the right, and -1 the
+    /// left. Of ticks that are too close, the outer is written.
     pub(crate) fn draw_axis(
         &self,
-        rim: &Rim,
-        band: &Range<f64>,
+        (rim, band, side): (&Rim, &Range<f64>, f64),
         ticks: &[(f64, String)],
         inks: &Inks,
         measure: &mut Measure<'_>,
         out: &mut Furniture,
     ) {
-        let at = |place: f64| rim.beyond(-FRAC_PI_2, band.start + place * (band.end - band.start));
+        let top = top(rim);
+        let at = |place: f64| rim.beyond(top, band.start + place * (band.end - band.start));
         let (em, mut last) = (self.units.em, f64::MIN);
         let mut path = kurbo::Line::new(at(0.0), at(1.0)).to_path(0.0);
         for (point, text) in ticks.iter().rev().map(|(place, text)| (at(*place), text)) {
-            let end = point + (look::TICK * em, 0.0);
+            let end = point + (side * look::TICK * em, 0.0);
             path.extend(kurbo::Line::new(point, end).to_path(0.0));
             if point.y >= last + em {
                 last = point.y;
-                out.captions.push(self.with_halo(
-                    measure(text),
-                    end + (look::TICK * em / 2.0, 0.0),
-                    inks.ink,
-                    inks.page,
-                ));
+                let line = measure(text);
+                let start =
+                    end + ((side * look::TICK / 2.0 + side.min(0.0) * line.width) * em, 0.0);
+                out.captions.push(self.with_halo(line, start, inks.ink, inks.page));
             }
         }
         out.items.push(Item::stroke(path, inks.ink, look::RULE_WIDTH * em));
@@ -121,4 +120,10 @@ impl Page<'_> {
         label.halo = Some(halo.with_opacity(look::HALO_OPACITY));
         label
     }
+}
+
+/// The angle, to a degree, at which a rim is highest. With two foci, that is not straight up.
+fn top(rim: &Rim) -> f64 {
+    let angles = (180..360).map(|degrees| f64::from(degrees).to_radians());
+    angles.min_by(|&a, &b| rim.at(a).0.y.total_cmp(&rim.at(b).0.y)).unwrap_or_default()
 }

@@ -19,6 +19,8 @@ const FIRST_ANGLE: f64 = 25.0_f64.to_radians();
 const TALLEST: f64 = 0.85;
 /// The radius of the dot on a ring, in ems, and at most as a part of the ring's width.
 const DOT: (f64, f64) = (0.17, 0.3);
+/// On bars it lies this part of the way along their axis, which most of them reach.
+const ON_BARS: f64 = 0.1;
 const HALVINGS: u32 = 20;
 
 struct RingName<'a> {
@@ -34,7 +36,8 @@ impl Page<'_> {
         let (em, reach) = (self.units.em, self.bands.reach);
         let named = self.contents.bands.iter().zip(&self.bands.depths).rev().filter_map(
             |(band, depths)| match band {
-                Band::Ring(text) | Band::Bars(text) => Some((text.as_str(), depths)),
+                Band::Ring(text) => Some((text.as_str(), depths, 0.5)),
+                Band::Bars(text) => Some((text.as_str(), depths, ON_BARS)),
                 Band::Highlight | Band::Texts(_) => None,
             },
         );
@@ -42,8 +45,8 @@ impl Page<'_> {
         let height = rim.at(FRAC_PI_2).0.y - rim.at(-FRAC_PI_2).0.y;
         let stride = (count as f64 * pitch / (TALLEST * height)).ceil().max(1.0) as usize;
         let mut y = f64::MIN;
-        let names = named.step_by(stride).map(|(text, depths)| {
-            let middle = depths.start.midpoint(depths.end);
+        let names = named.step_by(stride).map(|(text, depths, place)| {
+            let middle = depths.start + place * (depths.end - depths.start);
             y = (y + pitch).max(rim.beyond(-FRAC_PI_2 - FIRST_ANGLE, middle).y);
             let clear =
                 left_edge(rim, reach, y - pitch / 2.0).min(left_edge(rim, reach, y + pitch / 2.0));

@@ -69,8 +69,26 @@ impl Encoding<'_> {
                 title(&legend.headings, self.fitted.columns[first].spec.style.group.as_deref());
             Some(legend)
         };
-        (0..self.fitted.columns.len()).filter_map(merge).collect()
+        let mut merged: Vec<Legend> = (0..self.fitted.columns.len()).filter_map(merge).collect();
+        merged.dedup_by(|later, earlier| continues(earlier, later));
+        merged
     }
+}
+
+/// Adds a list of categories to the one before it, if both are whole and have one title.
+fn continues(earlier: &mut Legend, later: &mut Legend) -> bool {
+    let is_list =
+        |it: &Legend| it.ramp.is_none() && it.others.is_none() && it.listed() == it.entries.len();
+    let titles = earlier.title.as_ref().zip(later.title.as_ref());
+    let is_one = titles.is_some_and(|(a, b)| a.title == b.title && a.notes == b.notes);
+    let does = is_one && is_list(earlier) && is_list(later);
+    if does {
+        earlier.headings.append(&mut later.headings);
+        later.entries.retain(|new| earlier.entries.iter().all(|known| known.1 != new.1));
+        earlier.entries.append(&mut later.entries);
+        earlier.most = None;
+    }
+    does
 }
 
 fn with_headings_of(mut shared: Legend, later: Legend) -> Legend {

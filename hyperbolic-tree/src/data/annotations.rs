@@ -89,12 +89,12 @@ impl Annotations {
     }
 }
 
-/// The rings of one file have one legend.
+/// The rings of one file have one legend, and so have its ranges.
 #[cfg(feature = "read")]
 fn style(track: &Track, file: &Annotation) -> ColumnStyle {
     let mut style = ColumnStyle::default();
     style.title = Some(track.title.clone());
-    style.group = (track.role == Role::Ring).then(|| file.title.clone());
+    style.group = matches!(track.role, Role::Ring | Role::Highlight).then(|| file.title.clone());
     style.palette = track.palette.as_ref().and_then(|text| text.parse().ok());
     style.range =
         track.range.map(|(low, mid, high)| ScaleRange { low, mid, high, is_logarithmic: false });

@@ -25,11 +25,15 @@ pub(crate) fn is_pattern(tree: &Tree, text: &str) -> bool {
     text.contains('*') && !text.contains(',') && tree.find_column(text).is_err()
 }
 
+/// Not the colours of another column, a style, what belongs to branches, or the key of a table.
 fn is_data(tree: &Tree, column: Column<'_>) -> bool {
     let owner = column.name().rsplit_once("__").and_then(|(name, _)| tree.column(name));
     let colors_another =
         owner.and_then(Column::colors).is_some_and(|it| it.name() == column.name());
-    !colors_another && !style_attributes::ALL.contains(&column.name())
+    let mut values = tree.nodes().rev().filter_map(|node| Some((node, column.text(node)?)));
+    let is_key = values.all(|(node, text)| text == tree.label(node) || Some(text) == tree.id(node));
+    let is_on_branch = column.column_type().is_on_branch;
+    !(colors_another || is_key || is_on_branch || style_attributes::ALL.contains(&column.name()))
 }
 
 fn matches(name: &str, pattern: &str) -> bool {

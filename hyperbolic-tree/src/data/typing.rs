@@ -64,8 +64,10 @@ impl Typing {
     fn measures<'a>(&self, tree: &'a Tree) -> Vec<&'a str> {
         let columns = |text: &String| series::columns(tree, text).unwrap_or_default();
         let patterns = self.rings.iter().filter(|text| series::is_pattern(tree, text)).map(columns);
-        let of_numbers =
-            patterns.filter(|all| all.iter().any(|it| it.column_type().kind == Kind::Number));
+        let of_numbers = patterns.filter(|all| {
+            all.iter().any(|it| it.column_type().kind == Kind::Number)
+                && all.iter().all(|&it| has_values(tree, it))
+        });
         let is_unsettled = |&column: &Column<'_>| {
             column.column_type().kind == Kind::Category
                 && tree.records().declaration(column.name()).kind.is_none()

@@ -75,7 +75,8 @@ impl Figure {
     /// # use hyperbolic_tree::{Figure, Tree};
     /// let tree = Tree::from_paths(["zoo/birds/owl", "zoo/birds/emu", "zoo/fish/eel"], "/")?;
     /// let picture = Figure::new(&tree).highlight("owl|emu").title_of("owl|emu", "Aves").draw()?;
-    /// assert!(picture.scene().captions().iter().any(|it| it.text() == "Aves" && it.is_bent()));
+    /// let captions = picture.scene().display_list().captions();
+    /// assert!(captions.iter().any(|it| it.text() == "Aves" && it.is_bent()));
     /// # Ok::<(), hyperbolic_tree::Error>(())
     /// ```
     #[must_use]

@@ -30,7 +30,7 @@ fn version_1_opens_whole_and_what_is_cut_short_or_newer_is_refused() {
 
     let told = |bytes: &[u8]| PackedFigure::from_bytes(bytes).unwrap_err().to_string();
     assert!(told(&VERSION_1[..VERSION_1.len() - 1]).contains("cut short"));
-    assert!(told(b"hyptree figure\n\x02").contains("version 2"));
+    assert!(told(b"hyptree figure\n\x03").contains("version 3"));
     assert!(told(b"<html>").contains("not a packed figure"));
 }
 

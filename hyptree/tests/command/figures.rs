@@ -176,7 +176,7 @@ fn titles_and_values_stay_text_in_every_output() {
     }
     for line in ["a.json", "b.jsonl"].map(text).concat().lines() {
         let picture = serde_json::from_str(line).unwrap();
-        assert_eq!(texts(&picture, "captions").iter().filter(|it| **it == AWKWARD).count(), 4);
+        assert_eq!(texts(&picture, "captions").iter().filter(|it| **it == AWKWARD).count(), 5);
     }
     let pdf = String::from_utf8_lossy(&desk.read("a.pdf")).into_owned();
     assert!(

@@ -56,7 +56,7 @@ impl Dataset {
             matched_rows: rows - strays.len(),
             matched_nodes: is_named.iter().filter(|&&is_named| is_named).count(),
             stray_keys,
-            stray_leaves: some_leaves(tree, |leaf| !is_named[leaf.index()]),
+            stray_leaves: String::new(),
             warnings: self.warnings.iter().map(|warning| format!("{file}: {warning}")).collect(),
             annotation: Some(annotation),
         })
@@ -105,7 +105,9 @@ impl Table {
             return Vec::new();
         }
         if self.columns[0].track.as_ref().is_some_and(|track| track.role == Role::Highlight) {
-            return nested(tree, &own).into_iter().map(|layer| handed_down(tree, layer)).collect();
+            let names: Vec<&str> = self.columns[0].cells.iter().collect();
+            let layers = nested(tree, &own, &names).into_iter();
+            return layers.map(|layer| handed_down(tree, layer)).collect();
         }
         let handed = handed_down(tree, handed);
         let row = |node: NodeId| match (own[node.index()], handed[node.index()]) {
@@ -165,16 +167,18 @@ fn handed_down(tree: &Tree, mut rows: Vec<u32>) -> Vec<u32> {
     rows
 }
 
-/// The rows of the nodes that have no ancestor with one, then of those that have one such, and so on.
-fn nested(tree: &Tree, rows: &[u32]) -> Vec<Vec<u32>> {
-    let (mut layers, mut depths) = (Vec::new(), vec![0; rows.len()]);
+/// The rows of the nodes that have no ancestor with one, then of those that have one such, and so on. A
+/// range right within another of its name adds nothing.
+fn nested(tree: &Tree, rows: &[u32], names: &[&str]) -> Vec<Vec<u32>> {
+    let (mut layers, mut within) = (Vec::new(), vec![(0, None); rows.len()]);
     for node in tree.nodes() {
-        let (above, row) =
-            (tree.parent(node).map_or(0, |it| depths[it.index()]), rows[node.index()]);
-        depths[node.index()] = (above + usize::from(row != NONE)).min(MOST_NESTED - 1);
-        if row != NONE {
-            layers.resize_with(layers.len().max(above + 1), || vec![NONE; rows.len()]);
-            layers[above][node.index()] = row;
+        let (depth, around) = tree.parent(node).map_or((0, None), |it| within[it.index()]);
+        let (row, name) = (rows[node.index()], names.get(rows[node.index()] as usize));
+        within[node.index()] = (depth, around);
+        if name.is_some() && name != around {
+            layers.resize_with(layers.len().max(depth + 1), || vec![NONE; rows.len()]);
+            layers[depth][node.index()] = row;
+            within[node.index()] = ((depth + 1).min(MOST_NESTED - 1), name);
         }
     }
     layers

@@ -17,6 +17,9 @@ use crate::Color;
 use crate::style::legend::{Legend, Span, Swatch, word_for};
 use crate::style::theme::Inks;
 
+/// The least ratio of contrast between what is present and what is absent.
+const PRESENT_CONTRAST: f64 = 3.0;
+
 /// Where too few leaves have a number, the grey of a missing value has this much ink added.
 const MIXED_INK: f64 = 0.25;
 /// A tree of up to so many nodes is drawn one by one. In a larger one, marks stand for several.
@@ -251,7 +254,10 @@ impl Scale {
 fn category_colors(column: &Column, turn: usize, is_shared: bool, inks: &Inks) -> Vec<Color> {
     let (palette, names) = (column.spec.style.palette.as_ref(), column.names());
     let Hues { turn, count, places } = column.hues(turn, is_shared);
-    let hues = hues(count.into(), turn.unwrap_or(0).into(), palette, inks);
+    let mut hues = hues(count.into(), turn.unwrap_or(0).into(), palette, inks);
+    if names.iter().any(|name| column.is_absent(name, is_shared)) {
+        hues.retain(|hue| hue.contrast(sand(inks)) >= PRESENT_CONTRAST);
+    }
     let color = |(place, name): (usize, &String)| {
         let hue = || places.get(name).and_then(|&it| hues.get(usize::from(it)).copied());
         let given = column.given_color(place).map(|color| inks.chosen(color));
