@@ -116,22 +116,32 @@ impl Gallery {
     }
 
     fn figures(&self) -> Outcome {
-        let outbreak = Figure::open(sample("outbreak.nwk"))?
-            .metadata(sample("outbreak.tsv"))?
-            .system_fonts(false);
+        let open = |tree: &str, tables: &[&str]| {
+            let figure = Figure::open(sample(tree))?.system_fonts(false);
+            tables.iter().try_fold(figure, |figure, table| figure.metadata(sample(table)))
+        };
+        let (outbreak, clinic) =
+            (open("outbreak.nwk", &["outbreak.tsv"])?, open("clinic.nwk", &["clinic.tsv"])?);
+        let itol = ["itol/ranges.txt", "itol/wards.txt", "itol/growth.txt", "itol/stay.txt"];
+        // 180 by 150 mm, and 7 points.
+        let page = Canvas::new(680, 567)?;
+        let printed = |figure: Figure| figure.size(page).font_size(7.0 / 0.75);
+
         let by_lineage = outbreak.clone().color_by("lineage");
-        let caption = "Branches are coloured by the date of sampling. The rings give each sample's region, and its growth against that of the first.";
+        let clades = outbreak.midpoint(true).lengths("length").highlight("lineage").ring("growth");
+        let clades = clades.bars("cases").range("growth", "-3,0,3").range("cases", "0,150");
+        let genes = clinic.clone().ring("ward").ring("res*").title_of("res*", "resistance genes");
         let figures = [
-            ("figure", by_lineage.clone().ring("region").title("A simulated outbreak")),
-            (
-                "figure-rings",
-                outbreak.color_by("date").ring("region").ring("growth").caption(caption),
-            ),
-            ("figure-lengths", by_lineage.clone().lengths("length")),
+            ("figure", by_lineage.clone().ring("region")),
             (
                 "figure-dark",
                 by_lineage.ring("growth").size_by("cases").focus("S0001").theme(Theme::Dark),
             ),
+            ("figure-clades", printed(clades.clone())?),
+            ("figure-part", printed(clades.keep("region=Asia"))?),
+            ("figure-genes", printed(genes.color_by("none").support(true))?),
+            ("figure-time", printed(clinic.lengths("date").highlight("strain"))?),
+            ("figure-itol", printed(open("clinic.nwk", &itol)?)?),
         ];
         for (name, figure) in figures {
             figure.save(self.directory.join(format!("{name}.svg")))?;

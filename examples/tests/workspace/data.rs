@@ -8,15 +8,15 @@ use hyperbolic_tree::{Color, Figure, Layout, Picture};
 
 use crate::{joined, outbreak};
 
-const RED: Color = Color::rgb(255, 0, 0);
-const BLUE: Color = Color::rgb(0, 0, 255);
+pub(crate) const RED: Color = Color::rgb(255, 0, 0);
+pub(crate) const BLUE: Color = Color::rgb(0, 0, 255);
 const CLADES: &str = "((a,b)pure,(c,d)mixed,(e,f,g)most,(h,i,j)few,(k,l)blank)top;";
 
 fn with_palette(figure: Figure, palette: &str) -> Picture {
     figure.palette(palette.parse().unwrap()).draw().unwrap()
 }
 
-fn dot(picture: &Picture, figure: &Figure, name: &str) -> Option<(Color, f64)> {
+pub(crate) fn dot(picture: &Picture, figure: &Figure, name: &str) -> Option<(Color, f64)> {
     let wanted = figure.tree().find(name).unwrap();
     picture.scene().display_list().items().iter().find_map(|item| match item {
         Item::Dot { node, color, circle, .. } if *node == wanted => Some((*color, circle.radius)),
@@ -24,12 +24,12 @@ fn dot(picture: &Picture, figure: &Figure, name: &str) -> Option<(Color, f64)> {
     })
 }
 
-fn legend(picture: &Picture) -> Vec<&str> {
+pub(crate) fn legend(picture: &Picture) -> Vec<&str> {
     picture.scene().display_list().captions().iter().map(|caption| caption.text()).collect()
 }
 
 /// The colour that is painted last at a point.
-fn fill_at(picture: &Picture, point: Point) -> Option<Color> {
+pub(crate) fn fill_at(picture: &Picture, point: Point) -> Option<Color> {
     picture.scene().display_list().items().iter().rev().find_map(|item| match item {
         Item::Fill { path, paint: Paint::Solid(color), .. } if path.contains(point) => Some(*color),
         _ => None,
@@ -37,13 +37,13 @@ fn fill_at(picture: &Picture, point: Point) -> Option<Color> {
 }
 
 /// The point of the first ring at an angle, so many pixels beyond the fringe.
-fn on_ring(picture: &Picture, angle: f64, depth: f64) -> Point {
+pub(crate) fn on_ring(picture: &Picture, angle: f64, depth: f64) -> Point {
     let (point, outward) = picture.frame().rim.as_ref().unwrap().at(angle);
     point + outward + outward.normalize() * depth
 }
 
 /// A root with so many leaves, and a value for each.
-fn star(leaves: usize, value: impl Fn(usize) -> String) -> Figure {
+pub(crate) fn star(leaves: usize, value: impl Fn(usize) -> String) -> Figure {
     let names: Vec<String> = (0..leaves).map(|leaf| format!("t{leaf}")).collect();
     let rows: String = (0..leaves).map(|leaf| format!("t{leaf},{}\n", value(leaf))).collect();
     joined(&format!("({})top;", names.join(",")), &format!("name,x\n{rows}"))

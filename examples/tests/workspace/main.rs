@@ -1,5 +1,6 @@
 //! The tests that span crates. Most are of the renderer, with the frames of every layout.
 
+mod bands;
 mod colors;
 mod data;
 mod display_list;
@@ -13,6 +14,7 @@ mod meshes;
 mod modules;
 mod page;
 mod references;
+mod scales;
 mod stored;
 mod svg;
 mod viewers;

@@ -16,6 +16,7 @@ mod faults;
 mod gephi;
 mod graphs;
 mod ids;
+mod itol;
 mod json;
 mod linkages;
 mod maps;

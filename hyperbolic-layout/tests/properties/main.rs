@@ -10,6 +10,7 @@ mod orientation;
 mod proportion;
 mod rim;
 mod rules;
+mod time;
 mod wedges;
 
 use hyperbolic_core::generate::Shape;

@@ -114,13 +114,6 @@ impl Color {
         (self.luminance() + FLARE) / (ground.luminance() + FLARE)
     }
 
-    /// That ratio, of the lighter to the darker.
-    #[inline]
-    pub(crate) fn contrast(self, other: Self) -> f64 {
-        let ratio = self.ratio_to(other);
-        ratio.max(ratio.recip())
-    }
-
     /// The least part of white with which it has a ratio to `ground`, or else 1.
     pub(crate) fn white_for(self, ratio: f64, ground: Self) -> f64 {
         let halve = |(low, high): (f64, f64), _| {
@@ -134,7 +127,10 @@ impl Color {
     /// This colour for text, darkened or lightened as far as it must be to be read on `ground`.
     pub(crate) fn legible_on(self, ground: Self) -> Self {
         let extreme = if ground.is_light() { Self::BLACK } else { Self::WHITE };
-        let is_legible = |color: &Self| color.contrast(ground) >= LEAST_CONTRAST;
+        let is_legible = |color: &Self| {
+            let ratio = color.ratio_to(ground);
+            ratio.max(ratio.recip()) >= LEAST_CONTRAST
+        };
         let mut steps = (0..CONTRAST_STEPS)
             .map(|step| self.mix(extreme, f64::from(step) / f64::from(CONTRAST_STEPS)));
         steps.find(is_legible).unwrap_or(extreme)

@@ -196,7 +196,7 @@ options! {
         /// What the picture calls some columns or highlights.
         titles: BTreeMap<String, String>, none, of("COLUMN=TEXT").saved_since(5);
         /// How many categories have a colour and a row of a legend, up to 30. By default a dozen.
-        legend_rows: usize, value, of("N").within(1.0, 30.0).saved_since(5);
+        legend_rows: usize, checked, of("N").within(1.0, 30.0).saved_since(5);
         /// The order of categories: name, count, or the values that come first. By default the order
         /// of a palette's pairs, and then the commonest.
         legend_order: Vec<String>, none, of("VALUE,…").saved_since(5);

@@ -1,4 +1,4 @@
-//! Whole figures as bytes and as pages. The sample is what users have stored, and must keep opening.
+//! Whole figures as bytes and as pages. The samples are what users have stored, and must keep opening.
 
 use std::path::Path;
 
@@ -11,6 +11,7 @@ const VERSION_1: &[u8] = b"hyptree figure\n\x01\
     \x55\0\0\0{\"format\":\"hyptree view\",\"version\":1,\"options\":{\"color_by\":\"type\"},\"focus\":[\"a\",\"b\"]}\
     \x08\0\0\0[\"type\"]\
     \x05\0\0\0b.png\x04\0\0\0\x89PNG";
+const VERSION_2: &[u8] = include_bytes!("../views/2-packed-figure.bin");
 
 fn repacked(figure: &Figure) -> PackedFigure {
     PackedFigure::from_bytes(&figure.pack().unwrap().to_bytes().unwrap()).unwrap()
@@ -32,6 +33,16 @@ fn version_1_opens_whole_and_what_is_cut_short_or_newer_is_refused() {
     assert!(told(&VERSION_1[..VERSION_1.len() - 1]).contains("cut short"));
     assert!(told(b"hyptree figure\n\x03").contains("version 3"));
     assert!(told(b"<html>").contains("not a packed figure"));
+}
+
+#[test]
+fn version_2_opens_with_its_bands_and_their_colours() {
+    let svg = svg(PackedFigure::from_bytes(VERSION_2).unwrap().figure());
+    for text in ["Fish", "home", "water", "traits", "flies", "absent", "mass", "1 to 30", "salted"]
+    {
+        assert!(svg.contains(&format!(">{text}</text>")), "{text}");
+    }
+    assert!(["#ff0000", "#0000ff", "#008000"].iter().all(|color| svg.contains(color)));
 }
 
 #[test]

@@ -14,6 +14,7 @@ const PAPERS: &str = include_str!("../views/1-papers.json");
 const COLUMNS: &str = include_str!("../views/2-columns.json");
 const CUTS: &str = include_str!("../views/3-cuts.json");
 const VALUES: &str = include_str!("../views/4-values.json");
+const BANDS: &str = include_str!("../views/5-bands.json");
 
 fn read(name: &str, text: &str) -> Figure {
     Figure::default().with_document(&Reader::new().read(name, text.as_bytes()).unwrap())
@@ -25,7 +26,7 @@ fn through_json(figure: &Figure) -> SavedView {
 
 #[test]
 fn views_of_every_version_open_whole() -> Result<(), Error> {
-    for sample in [DISK, BALL, CYLINDERS, PAGE, PAPERS, COLUMNS, CUTS, VALUES] {
+    for sample in [DISK, BALL, CYLINDERS, PAGE, PAPERS, COLUMNS, CUTS, VALUES, BANDS] {
         let [stored, rewritten] = [sample, &SavedView::from_json(sample)?.to_json()]
             .map(|json| serde_json::from_str::<Value>(json).unwrap());
         assert_eq!(stored, rewritten);
@@ -59,6 +60,22 @@ fn a_view_keeps_the_types_of_columns() -> Result<(), Error> {
     // An older release can read a view that needs nothing newer.
     assert!(town.saved_view()?.to_json().contains("\"version\": 1"));
     assert!(told.saved_view()?.to_json().contains("\"version\": 2"));
+    Ok(())
+}
+
+#[test]
+fn a_view_keeps_highlights_bands_and_scales() -> Result<(), Error> {
+    let tree = read("t.nwk", "((owl[&kind=A,mass=2.5],emu[&kind=B,mass=9.5])80,eel);");
+    let figure = (tree.clone().highlight("owl|emu").title_of("owl|emu", "Birds"))
+        .ring("kind")
+        .palette_of("kind", "A=red,B=blue".parse().unwrap())
+        .legend_order(["B"])
+        .bars("mass")
+        .range("mass", "0,20")
+        .support_limits(vec![50.0, 90.0])?;
+    for view in [SavedView::from_json(BANDS)?, through_json(&figure)] {
+        assert_eq!(tree.clone().restore(&view).draw()?.to_svg(), figure.draw()?.to_svg());
+    }
     Ok(())
 }
 

@@ -185,3 +185,19 @@ fn titles_and_values_stay_text_in_every_output() {
             && !pdf.contains("/Subtype/Image")
     );
 }
+
+#[test]
+fn sizes_for_print_are_those_of_the_page_and_its_text() {
+    let desk = Desk::new();
+    for size in ["127x254mm", "12.7cmx25.4cm", "5x10in", "360x720pt"] {
+        let picture =
+            desk.picture(&format!("t.txt --color-by depth --size {size} --font-size 9pt"));
+        assert_eq!([&picture["width"], &picture["height"]], [480, 960]);
+        assert!(crate::list(&picture, "captions").iter().any(|it| it["size"] == 12.0));
+    }
+    for (scale, width) in [("", 1_500_u32), ("--scale 1", 480)] {
+        desk.text(&format!("render t.txt --size 5x10in {scale} -o out.png"));
+        assert_eq!(desk.read("out.png")[16..20], width.to_be_bytes());
+    }
+    assert!(desk.told("render t.txt --size 9x9ft -o out.png", 2).contains("180x150mm"));
+}

@@ -224,3 +224,48 @@ fn a_page_that_would_be_too_large_is_refused_before_it_is_packed() {
     assert_eq!(page(&desk, "same.nwk --metadata m.csv").0.tree().node_count(), 200_001);
     desk.text("render same.nwk --metadata m.csv --color-by note -o out.svg");
 }
+
+#[test]
+fn what_is_cut_off_leaves_no_trace_in_highlights_colours_or_the_legends_of_files() {
+    let desk = Desk::new();
+    desk.write("t.nwk", "((a,b,c)open,(x,y,SECRET1)SECRET2)top;");
+    desk.write("t.csv", "name,kind,unused\na,p,SECRET3\nb,q,\nx,SECRET4,\ny,SECRET4,\n");
+    let legend = "LEGEND_COLORS red blue\nLEGEND_LABELS fine SECRET5";
+    desk.write(
+        "strip",
+        &format!("DATASET_COLORSTRIP\nSEPARATOR SPACE\n{legend}\nDATA\na red\nx blue"),
+    );
+    desk.write(
+        "ranges",
+        "TREE_COLORS\nSEPARATOR SPACE\nDATA\na|b range red R\nx|y range tan SECRET6",
+    );
+    desk.write("prune", "PRUNE\nDATA\na\nb\nc\n");
+    desk.write("list", "a\nSECRET1\n");
+    let shown = "t.nwk --metadata t.csv --metadata strip --metadata ranges --highlight kind";
+    for cut in ["--subtree open", "--drop x|y", "--metadata prune"] {
+        assert_clean(&desk, &format!("{shown} --highlight @list --highlight SECRET2 {cut}"));
+    }
+}
+
+#[test]
+fn a_page_draws_the_bands_of_its_command() {
+    let (desk, data) = (Desk::new(), concat!(env!("CARGO_MANIFEST_DIR"), "/../examples/data"));
+    for name in ["clinic.nwk", "clinic.tsv", "itol/ranges.txt", "itol/growth.txt", "itol/stay.txt"]
+    {
+        std::fs::copy(format!("{data}/{name}"), desk.path(name.trim_start_matches("itol/")))
+            .unwrap();
+    }
+    for flags in [
+        "--metadata ranges.txt --metadata growth.txt --metadata stay.txt",
+        "--highlight strain --ring res* --bars stay --range stay=0,50 --support --lengths date",
+        "--highlight K01|K48 --highlight ward=Surgery --ring ward --drop strain=ST11",
+    ] {
+        let arguments = format!("clinic.nwk --metadata clinic.tsv --size 700 {flags}");
+        let figure = page(&desk, &arguments).0;
+        let picture = figure.draw().unwrap();
+        let json = picture.scene().to_json(figure.tree(), picture.frame());
+        let (ours, theirs) = (desk.picture(&arguments), serde_json::from_str(&json).unwrap());
+        assert_eq!(texts(&theirs, "captions"), texts(&ours, "captions"), "{flags}");
+        assert_eq!(theirs["legends"], ours["legends"], "{flags}");
+    }
+}

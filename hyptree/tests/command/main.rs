@@ -10,6 +10,7 @@ mod failures;
 mod figures;
 #[cfg(unix)]
 mod files;
+mod itol;
 mod joins;
 mod labels;
 mod leaks;

@@ -1,4 +1,5 @@
-//! Public files that are not ours to ship. `HYPTREE_DATA` and `HYPTREE_SOURCES` name their directories.
+//! Public files that are not ours to ship. `HYPTREE_DATA`, `HYPTREE_SOURCES` and `HYPTREE_TASKS` name
+//! their directories.
 
 use std::path::{Path, PathBuf};
 
@@ -174,12 +175,58 @@ fn the_web_of_life_is_a_figure_with_its_phyla_named() {
         desk.picture("wol-tree.nwk --metadata wol-tree.ranks.tsv --color-by phylum --ring kingdom");
     let has = |key: &str, text: &str| list(&picture, key).iter().any(|it| it["text"] == text);
     assert!(
-        ["Proteobacteria", "116 others", "no value", "Archaea"]
+        ["Proteobacteria", "other (134)", "no value", "Archaea"]
             .iter()
             .all(|it| has("captions", it))
     );
     assert!(["Firmicutes", "Cyanobacteria", "Euryarchaeota"].iter().all(|it| has("labels", it)));
     assert!(!has("labels", "N2"));
+}
+
+#[test]
+#[ignore = "needs the real files in HYPTREE_SOURCES and HYPTREE_TASKS"]
+fn the_web_of_life_and_its_archaea_are_figures_for_print_with_the_same_scales() {
+    let (desk, _) = desk_and_rows(&directory("HYPTREE_SOURCES"));
+    std::fs::copy(directory("HYPTREE_TASKS").join("wol-genomes.tsv"), desk.path("g.tsv")).unwrap();
+    let figure = "wol-tree.nwk --metadata wol-tree.ranks.tsv --metadata g.tsv --lengths length \
+        --highlight phylum --ring gc --bars total_length --range gc=20,75 --range total_length=0,1e7 \
+        --size 180x150mm --font-size 7pt";
+    let [whole, part] =
+        ["--midpoint", "--subtree Archaea"].map(|it| desk.picture(&format!("{figure} {it}")));
+    let count =
+        |name: &str| crate::texts(&whole, "captions").iter().filter(|it| **it == name).count();
+    let phyla =
+        ["Proteobacteria", "Firmicutes", "Actinobacteria", "Bacteroidetes", "Euryarchaeota"];
+    assert!(phyla.into_iter().all(|name| count(name) > 1));
+    assert_eq!(list(&whole, "legends")[1..], list(&part, "legends")[1..]);
+
+    let [before, after] = [&whole, &part].map(|it| list(&it["legends"][0], "values"));
+    assert_eq!(after.iter().filter(|row| before.contains(row)).count(), 2);
+    for row in after.iter().filter(|row| !before.contains(row)) {
+        assert!(before.iter().all(|it| it["color"] != row["color"] && it["text"] != row["text"]));
+    }
+}
+
+#[test]
+#[ignore = "needs the real files in HYPTREE_TASKS"]
+fn the_published_files_of_itol_each_change_the_picture_and_draw_together() {
+    let (desk, mut names) = (Desk::new(), Vec::new());
+    for file in std::fs::read_dir(directory("HYPTREE_TASKS").join("itol")).unwrap().flatten() {
+        std::fs::copy(file.path(), desk.path("").join(file.file_name())).unwrap();
+        names.extend(file.file_name().into_string().ok().filter(|it| it.ends_with(".txt")));
+    }
+    let flags: Vec<String> = names.iter().map(|name| format!("--metadata {name}")).collect();
+    let svg = |flags: &String| {
+        assert!(
+            !desk
+                .told(&format!("render pruned_tree.nwk {flags} -o out.svg"), 0)
+                .contains("warning")
+        );
+        desk.read("out.svg")
+    };
+    let others = [String::new(), flags.join(" ")];
+    let pictures: std::collections::HashSet<_> = flags.iter().chain(&others).map(svg).collect();
+    assert_eq!(pictures.len(), 10);
 }
 
 #[test]

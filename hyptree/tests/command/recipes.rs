@@ -1,4 +1,4 @@
-//! Runs the commands of the manual's page of recipes, as they stand there.
+//! Runs the commands of the manual's pages of recipes and of figures, as they stand there.
 
 use serde_json::Value;
 
@@ -67,4 +67,18 @@ fn one_branch_for_a_colleague() {
         info(&desk, "animals.nwk --subtree Mammals")["leaves"]
     );
     assert!(!String::from_utf8(desk.read("mammals.html")).unwrap().contains("Molluscs"));
+}
+
+#[test]
+fn every_figure_of_the_manual_is_made_by_its_command_with_no_warning() {
+    let page = std::fs::read_to_string(format!("{ROOT}/docs/figures.md")).unwrap();
+    let blocks: Vec<&str> = page.split("```").filter_map(|it| it.strip_prefix("sh\n")).collect();
+    let (desk, commands) = (Desk::new(), blocks.concat());
+    let output = desk.shell(&format!("set -e; cp -r '{ROOT}/examples/data/'* .\n{commands}"));
+    assert!(
+        output.status.success() && !messages(&output).contains("warning"),
+        "{}",
+        messages(&output)
+    );
+    assert_eq!(blocks.len(), page.matches("](pictures/").count());
 }

@@ -276,7 +276,7 @@ fn dates_as_lengths_give_the_time_from_the_parent() {
     let lengths =
         |column| ["a", "b"].map(|it| tree.lengths(column).unwrap().of(tree.find(it).unwrap()));
     assert_eq!((lengths("num_date"), lengths("day")), ([0.5, 2.25], [2.0, 366.0]));
-    assert!(texts(&desk.picture("y.csv --lengths num_date"), "captions").contains(&"2017"));
+    assert!(texts(&desk.picture("y.csv --lengths num_date"), "captions").contains(&"2017-07"));
 }
 
 #[test]

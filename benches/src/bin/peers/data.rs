@@ -8,6 +8,7 @@ use hyperbolic_core::generate::Shape;
 use hyperbolic_io::{Format, Metadata};
 use hyperbolic_layout::WedgeLayout;
 use hyperbolic_render_svg::Renderer;
+use hyperbolic_tree::Figure;
 use hyptree_benches::{canvas, tree, writers};
 
 use crate::Outcome;
@@ -16,6 +17,8 @@ use crate::programs::Program;
 
 /// A prime that takes the rows through the nodes in no order.
 const SHUFFLED: usize = 611_953;
+/// Eight of ten rings say whether a gene is present.
+const GENES: usize = 8;
 
 /// A row for each node, with a category and a number.
 fn table(tree: &Tree, stride: usize) -> Outcome<String> {
@@ -40,7 +43,8 @@ pub(crate) fn run(scratch: &Path) -> Outcome {
         Duel::of_rounds(|| Ok(vec![time(0), time(1)]))?
             .print_time(&format!("Reading and joining rows {order}, a million against 100,000"));
     }
-    frames(&trees)
+    frames(&trees)?;
+    whole_figures()
 }
 
 fn commands(scratch: &Path, trees: &[Tree; 2]) -> Outcome {
@@ -79,4 +83,32 @@ fn frame_timer(tree: &Tree, mut renderer: Renderer) -> Outcome<impl FnMut() -> f
     let view = WedgeLayout::new(&joined).view();
     let canvas = renderer.enlarge(&joined, &view.frame(canvas()));
     Ok(move || seconds(|| renderer.scene(&joined, &view.frame(canvas))))
+}
+
+/// A random tree with about so many leaves, and a figure of it with a highlight, ten rings and bars.
+fn whole_figure(leaves: usize) -> Outcome<Figure> {
+    let tree = tree(Shape::RandomRecursive, 2 * leaves);
+    let genes: String = (0..GENES).map(|gene| format!(",gene{gene}")).collect();
+    let mut text = format!("sample,clade,kind,mass{genes}\n");
+    for node in tree.nodes().filter(|&node| tree.size(node) == 1) {
+        let (row, clade) = (node.index(), 12 * tree.preorder(node) / tree.node_count());
+        write!(text, "{},clade {clade},kind {},{}.5", tree.label(node), row % 12, row % 977)?;
+        (0..GENES).try_for_each(|gene| write!(text, ",{}", (row >> gene) & 1))?;
+        text.push('\n');
+    }
+    let figure = Figure::new(&join(&tree, &text)?).highlight("clade");
+    Ok(figure.ring("kind").ring("mass").ring("gene*").bars("mass"))
+}
+
+fn whole_figures() -> Outcome {
+    let timer = |leaves: usize| -> Outcome<_> {
+        let view = whole_figure(leaves)?.view()?;
+        let mut renderer = view.figure().renderer()?;
+        Ok(move || seconds(|| renderer.scene(view.figure().tree(), &view.frame())))
+    };
+    let (mut small, mut large) = (timer(100_000)?, timer(1_000_000)?);
+    Duel::of_rounds(|| Ok(vec![small(), large()]))?.print_time(
+        "A frame with a highlight, bars and ten rings: a million leaves against 100,000",
+    );
+    Ok(())
 }

@@ -15,7 +15,8 @@ const PRESENT: &str = "#000000";
 const ABSENT: &str = "#eeeeea";
 
 pub(super) fn gradient(file: &mut File<'_>, dataset: &mut Dataset) -> Parsed<()> {
-    ramp(file, &[dataset.label.clone()], dataset)
+    let label = dataset.label.clone();
+    ramp(file, &[label], dataset)
 }
 
 pub(super) fn heat_map(file: &mut File<'_>, dataset: &mut Dataset) -> Parsed<()> {
@@ -29,7 +30,7 @@ pub(super) fn bars(file: &mut File<'_>, dataset: &mut Dataset) -> Parsed<()> {
     let ((least, greatest), zero) =
         (bounds(&table), file.number("BAR_ZERO")?.filter(|&it| it != 0.0));
     tracks(&mut table).for_each(|it| {
-        it.range = zero.map(|zero| (least.min(zero), Some(zero), greatest.max(zero)))
+        it.range = zero.map(|zero| (least.min(zero), Some(zero), greatest.max(zero)));
     });
     dataset.tables.push(table);
     Ok(())

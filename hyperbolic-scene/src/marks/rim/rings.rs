@@ -48,6 +48,7 @@ pub(crate) fn draw(
 /// Neighbours that look the same are joined.
 fn cells(sectors: &Sectors<'_>, scale: &Scale) -> Vec<Cell> {
     let (mut cells, least): (Vec<Cell>, f64) = (Vec::new(), look::RING_CELL * sectors.pixel);
+    scale.prefetch(sectors.tree, sectors.all.iter().map(|sector| sector.ends[0]));
     for (parts, angles) in sectors.cells() {
         let mut mix = Mix::default();
         for part in parts {

@@ -119,7 +119,7 @@ impl Fitted {
     fn hues_in(&self, part: &Column) -> Option<Hues> {
         let first =
             self.firsts[self.columns.iter().position(|it| it.spec.source == part.spec.source)?];
-        let hues = || self.columns[first].hues_in(part, self.turn(first), self.is_shared(first));
+        let hues = || self.columns[first].hues_in(part, self.turn(first));
         (!part.names().is_empty()).then(hues)
     }
 }

@@ -5,8 +5,9 @@ use std::ops::Range;
 use hyperbolic_core::{NodeId, Tree};
 use smallvec::{SmallVec, smallvec};
 
-/// Totals are kept for every this many nodes. At 33 codes they take a byte a node.
-const BLOCK: usize = 128;
+/// Totals are kept for every block of nodes. It has so many for each code, so that they take a byte a
+/// node, but no more than the second number, since its ends are counted one by one.
+const BLOCK: (usize, usize) = (4, 128);
 /// Marks the code of a node that is no leaf. All codes are below it.
 pub(super) const INNER: u8 = 0x80;
 
@@ -20,6 +21,7 @@ pub(super) struct LeafCounts {
     /// For each block, the counts of all before it.
     totals: Vec<u32>,
     width: usize,
+    block: usize,
 }
 
 impl LeafCounts {
@@ -31,11 +33,12 @@ impl LeafCounts {
         }
         let mut so_far = vec![0; width];
         let mut totals = so_far.clone();
-        for block in codes.chunks_exact(BLOCK) {
-            count(block, &mut so_far);
+        let block = (BLOCK.0 * width).clamp(1, BLOCK.1);
+        for codes in codes.chunks_exact(block) {
+            count(codes, &mut so_far);
             totals.extend_from_slice(&so_far);
         }
-        Self { codes, totals, width }
+        Self { codes, totals, width, block }
     }
 
     #[inline]
@@ -43,10 +46,21 @@ impl LeafCounts {
         self.codes[tree.preorder(node)] & !INNER
     }
 
+    /// Brings what is kept for some places into the processor's cache. In a large tree they lie far
+    /// apart, and here the waits for them overlap.
+    pub(super) fn prefetch(&self, places: impl Iterator<Item = usize>) {
+        let read = |place: usize| {
+            let totals = &self.totals[place / self.block * self.width..];
+            let ends = [totals.first(), totals.get(2 * self.width - 1)].map(Option::<&u32>::copied);
+            (self.codes.get(place).copied(), ends)
+        };
+        places.for_each(|place| _ = std::hint::black_box(read(place)));
+    }
+
     /// The leaves at some places of the depth-first order.
     pub(super) fn counts(&self, places: Range<usize>) -> Counts {
         let mut counts: Counts = smallvec![0; self.width];
-        let (first, last) = (places.start.div_ceil(BLOCK), places.end / BLOCK);
+        let (first, last) = (places.start.div_ceil(self.block), places.end / self.block);
         if first >= last {
             count(self.codes.get(places).unwrap_or_default(), &mut counts);
             return counts;
@@ -55,19 +69,19 @@ impl LeafCounts {
         for ((count, to), from) in counts.iter_mut().zip(before(last)).zip(before(first)) {
             *count = to - from;
         }
-        count(&self.codes[places.start..first * BLOCK], &mut counts);
-        count(&self.codes[last * BLOCK..places.end], &mut counts);
+        count(&self.codes[places.start..first * self.block], &mut counts);
+        count(&self.codes[last * self.block..places.end], &mut counts);
         counts
     }
 }
 
-/// An inner node's code is past the end of the counts.
+/// An inner node's code is past the end of the counts, and adds 0 to the last. Leaves come in no
+/// order that a processor could foresee, so a test for them would take most of the time.
 #[inline]
 fn count(codes: &[u8], counts: &mut [u32]) {
+    let Some(last) = counts.len().checked_sub(1) else { return };
     for &code in codes {
-        if let Some(count) = counts.get_mut(usize::from(code)) {
-            *count += 1;
-        }
+        counts[usize::from(code).min(last)] += u32::from(code < INNER);
     }
 }
 

@@ -17,8 +17,8 @@ use crate::Color;
 use crate::style::legend::{Legend, Span, Swatch, word_for};
 use crate::style::theme::Inks;
 
-/// The least ratio of contrast between what is present and what is absent.
-const PRESENT_CONTRAST: f64 = 3.0;
+/// What is present has the ink's colour with this part of what is absent.
+const PRESENT: f64 = 0.18;
 
 /// Where too few leaves have a number, the grey of a missing value has this much ink added.
 const MIXED_INK: f64 = 0.25;
@@ -154,6 +154,13 @@ impl Scale {
         }
     }
 
+    /// Makes it quicker to ask of the leaves of many subtrees, which start at these nodes.
+    pub(crate) fn prefetch(&self, tree: &Tree, firsts: impl Iterator<Item = NodeId>) {
+        if let Some(leaf_counts) = &self.column.leaf_counts {
+            leaf_counts.prefetch(firsts.map(|node| tree.preorder(node)));
+        }
+    }
+
     /// Adds to a mix the leaves from those of one subtree to those of another, or all the rest.
     pub(crate) fn mix_in(
         &self,
@@ -250,20 +257,19 @@ impl Scale {
 }
 
 /// A category has the colour that the palette names, or its own, or one of the palette's. In a heat map
-/// of what is present, what is absent is pale.
+/// of what is present, that is dark and what is absent is pale.
 fn category_colors(column: &Column, turn: usize, is_shared: bool, inks: &Inks) -> Vec<Color> {
     let (palette, names) = (column.spec.style.palette.as_ref(), column.names());
-    let Hues { turn, count, places } = column.hues(turn, is_shared);
-    let mut hues = hues(count.into(), turn.unwrap_or(0).into(), palette, inks);
-    if names.iter().any(|name| column.is_absent(name, is_shared)) {
-        hues.retain(|hue| hue.contrast(sand(inks)) >= PRESENT_CONTRAST);
-    }
+    let Hues { turn, count, places } = column.hues(turn);
+    let hues = hues(count.into(), turn.unwrap_or(0).into(), palette, inks);
+    let absent = column.absent().filter(|_| is_shared);
     let color = |(place, name): (usize, &String)| {
-        let hue = || places.get(name).and_then(|&it| hues.get(usize::from(it)).copied());
         let given = column.given_color(place).map(|color| inks.chosen(color));
-        given.or_else(hue).unwrap_or_else(|| {
-            if column.is_absent(name, is_shared) { sand(inks) } else { inks.other }
-        })
+        let flag = absent.map(|absent| {
+            inks.ink.mix(sand(inks), if absent.eq_ignore_ascii_case(name) { 1.0 } else { PRESENT })
+        });
+        let hue = || places.get(name).and_then(|&it| hues.get(usize::from(it)).copied());
+        given.or(flag).or_else(hue).unwrap_or(inks.other)
     };
     names.iter().enumerate().map(color).collect()
 }
