@@ -1,15 +1,22 @@
 // The WebAssembly, which travels inside the script.
 
+import { XzReadableStream } from "xz-decompress";
+
 import { type Bindings, MODULE, bindings } from "#bindings";
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 /** A new instance. A module's memory never shrinks, so each tree has one of its own to let go of. */
 export async function instantiate(): Promise<Bindings> {
-  compiled ??= unzip(MODULE).then((bytes) => WebAssembly.compile(bytes));
+  compiled ??= compile();
   const instance = bindings();
   await instance({ module_or_path: await compiled });
   return instance;
+}
+
+async function compile(): Promise<WebAssembly.Module> {
+  const bytes = new XzReadableStream(new Blob([decode(MODULE)]).stream());
+  return WebAssembly.compile(await new Response(bytes).arrayBuffer());
 }
 
 /** The bytes of gzip in Base64. */

@@ -50,12 +50,24 @@ export interface Options {
   model?: "poincare" | "klein";
   /** Turns the ball by degrees about the x, y and z axes, in that order. */
   rotate?: readonly [number, number, number];
-  /** What the colours mean: branch, depth, type, media, or the name of an attribute. By default the first ring's attribute, or else branch. */
+  /** What the colours mean: branch, depth, type, media, none, or the name of an attribute. By default the attribute of a highlight or of the first ring, or else branch. */
   colorBy?: string;
   /** The colours of values: a name such as okabe-ito or magma, CSS colours parted by commas, or value=colour pairs, which rings take too. */
   palette?: string;
-  /** Bands around the disk, from the innermost, each with the leaves' values of an attribute. */
+  /** The palettes of some columns, wherever they are shown. */
+  palettes?: Readonly<Record<string, string>>;
+  /** The ends of the scales of some columns, as LOW,HIGH or LOW,MID,HIGH or LOW,HIGH,log. */
+  ranges?: Readonly<Record<string, string>>;
+  /** Shades the wedges of what a selection picks, and names it along the rim. An attribute stands for each of its commonest values. */
+  highlight?: readonly string[];
+  /** Bands around the disk, from the innermost, each with the leaves' values of an attribute. A pattern such as gene* makes a heat map of all that match. */
   rings?: readonly string[];
+  /** Bands of bars outside those, each for a numeric attribute. */
+  bars?: readonly string[];
+  /** Whether branches are marked by the support of their splits. */
+  support?: boolean;
+  /** The one or two supports from which a mark is darker, which turn the marks on. By default 70 and 95 in a hundred. */
+  supportLimits?: readonly number[];
   /** Makes the area of each dot proportional to a numeric attribute. A node without it has none. */
   sizeBy?: string;
   /** An attribute that labels give after their names, or none. By default the disk gives its weight: in its unit if it has one, as bytes do, and otherwise as a share of the whole. */
@@ -82,7 +94,13 @@ export interface Options {
   title?: string;
   /** The text below the tree, which is wrapped to the page. */
   caption?: string;
-  /** The size of legends and of the smallest labels, from 3 to 200 pixels, with other text in proportion. By default about 10. */
+  /** What the picture calls some columns or highlights. */
+  titles?: Readonly<Record<string, string>>;
+  /** How many categories have a colour and a row of a legend, up to 30. By default a dozen. */
+  legendRows?: number;
+  /** The order of categories: name, count, or the values that come first. By default the order of a palette's pairs, and then the commonest. */
+  legendOrder?: readonly string[];
+  /** The size of legends and of the smallest labels, from 3 to 200 pixels, or for print as 7pt. Other text is in proportion. By default about 10. */
   fontSize?: number;
   /** The colour of the page, as in CSS, or transparent. By default the theme's. Text turns light or dark to be read on it. */
   background?: string;

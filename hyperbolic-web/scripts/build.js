@@ -1,11 +1,10 @@
-// Builds the module, the script that holds it, and their types. It needs Rust's target for WebAssembly.
+// Builds the module, the script that holds it, and their types. It needs Rust's target for WebAssembly, and xz.
 
 import { execFileSync } from "node:child_process";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 
-import { gzipAsync } from "@gfx/zopfli";
 import { buildSync } from "esbuild";
 
 import { TARGET, crates } from "./crates.js";
@@ -15,6 +14,8 @@ import { stamp } from "./stamp.js";
 const SCRATCH = join(WORKSPACE, "target", "hyp-tree");
 /** A hint to inline is meant for native code. At LLVM's usual 325, the module is a twentieth larger. */
 const LESS_INLINING = "-Cllvm-args=-inlinehint-threshold=100";
+/** The reader takes only this check, and as much memory as the dictionary has. */
+const XZ = ["--stdout", "--check=crc32", "--lzma2=preset=9e,dict=2MiB"];
 
 /**
  * @param {string} program
@@ -66,9 +67,9 @@ function installBindgen() {
 /**
  * wasm-bindgen's glue serves one instance, so it is put in a function that makes it anew.
  * @param {string} module
- * @returns {Promise<string>} The file that `#bindings` stands for.
+ * @returns {string} The file that `#bindings` stands for.
  */
-async function bind(module) {
+function bind(module) {
   const stripped = ["--remove-name-section", "--remove-producers-section"];
   run(installBindgen(), [
     module,
@@ -81,9 +82,11 @@ async function bind(module) {
     "glue",
   ]);
   const [glue, types] = ["glue.js", "glue.d.ts"].map((name) => readFileSync(join(SCRATCH, name), "utf8"));
-  // Every page carries the module, and Zopfli's gzip is a twentieth smaller than zlib's.
-  const gzip = await gzipAsync(readFileSync(join(SCRATCH, "glue_bg.wasm")), { numiterations: 15 });
-  const packed = Buffer.from(gzip).toString("base64");
+  // Every page carries the module, and xz makes it a fifth smaller than gzip can.
+  const packed = execFileSync("xz", [...XZ, join(SCRATCH, "glue_bg.wasm")], {
+    encoding: "base64",
+    maxBuffer: Infinity,
+  });
 
   const file = join(SCRATCH, "bindings.js");
   writeFileSync(
@@ -155,6 +158,6 @@ function declareTypes() {
 
 mkdirSync(BUILT, { recursive: true });
 declareOptions();
-bundle(await bind(compile()));
+bundle(bind(compile()));
 declareTypes();
 writeFileSync(STAMP, `${JSON.stringify(stamp(), null, 2)}\n`);
