@@ -168,7 +168,8 @@ test("a removed element frees its memory, and shows the same place when it retur
     const instantiate = WebAssembly.instantiate;
     WebAssembly.instantiate = async (...parameters) => {
       const instance = await instantiate(...parameters);
-      window.memory = new WeakRef(instance.exports.memory);
+      // The reader of xz has a small module too, which it gives as bytes.
+      if (parameters[0] instanceof WebAssembly.Module) window.memory = new WeakRef(instance.exports.memory);
       return instance;
     };
     window.kept = Object.assign(document.createElement("hyp-tree"), { data });

@@ -2,6 +2,9 @@ use super::Tree;
 use super::flaw::Flaw;
 use crate::{Error, NodeId};
 
+/// What may be wrong with a length, and the same for the date at the end of an edge.
+const FLAWS: [&str; 4] = ["zero", "negative", "not a number", "missing"];
+const DATE_FLAWS: [&str; 4] = ["the parent's", "before the parent's", "not a date", "missing"];
 /// Longer branches could overflow when they are added.
 const LONGEST: f64 = 1e290;
 /// A root may be later than the earliest date by this part of all the time, as estimates are rough.
@@ -63,7 +66,7 @@ impl Tree {
             Some(date) if column_type.is_dated() => Some(value(upper)?.map(|start| date - start)),
             length => Some(length),
         };
-        let mut flaws = ["zero", "negative", "not a number", "missing"].map(Flaw::new);
+        let mut flaws = if column_type.is_dated() { DATE_FLAWS } else { FLAWS }.map(Flaw::new);
         let [zero, negative, not_a_number, missing] = &mut flaws;
         let mut lengths = vec![0.0; self.node_count()];
         for (node, ends) in self.nodes().filter_map(|node| Some((node, self.given_edge(node)?))) {
@@ -81,7 +84,9 @@ impl Tree {
             Some(format!("{name:?} is {reason} for {count} {edges} a least step: {nodes}"))
         };
         let dates = column_type.is_dated().then(|| column.values()).filter(|it| start_at_root(it));
-        Ok(Lengths { lengths, dates, warnings: flaws.iter().filter_map(warning).collect() })
+        // A node of its parent's date lies on the right circle.
+        let flaws = flaws.iter().skip(usize::from(dates.is_some()));
+        Ok(Lengths { lengths, dates, warnings: flaws.filter_map(warning).collect() })
     }
 
     /// The child and the parent that the input had at the ends of the edge above a node, if it has

@@ -16,6 +16,8 @@ use crate::{Color, Label};
 
 /// A name may slide this part of its length beyond where it covers its stretch, or that covers it.
 const SLACK: f64 = 0.1;
+/// One that is over this many times as long as its stretch slides less, the longer it is.
+const HELD: f64 = 5.0;
 /// It would seem to name others if it lay along this many times as much of theirs as of its own.
 const MOST_FOREIGN: f64 = 4.0;
 /// The shape of the rim under a name is measured this far to each side, in radians.
@@ -126,7 +128,8 @@ fn sliders(
         } else {
             foreign() <= MOST_FOREIGN * own.span()
         };
-        let leeway = (own.span() / 2.0 - half).abs() + 2.0 * SLACK * half;
+        let looseness = (HELD * own.span() / (2.0 * half)).min(1.0);
+        let leeway = looseness * ((own.span() / 2.0 - half).abs() + 2.0 * SLACK * half);
         sliders[usize::from(is_again)].extend(suits.then_some(Slider {
             text,
             line,

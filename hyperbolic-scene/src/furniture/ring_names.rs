@@ -20,7 +20,7 @@ const TALLEST: f64 = 0.85;
 /// The radius of the dot on a ring, in ems, and at most as a part of the ring's width.
 const DOT: (f64, f64) = (0.17, 0.3);
 /// On bars it lies this part of the way along their axis, which most of them reach.
-const ON_BARS: f64 = 0.1;
+const ON_BARS: f64 = 0.2;
 const HALVINGS: u32 = 20;
 
 struct RingName<'a> {

@@ -277,6 +277,13 @@ fn dates_as_lengths_give_the_time_from_the_parent() {
         |column| ["a", "b"].map(|it| tree.lengths(column).unwrap().of(tree.find(it).unwrap()));
     assert_eq!((lengths("num_date"), lengths("day")), ([0.5, 2.25], [2.0, 366.0]));
     assert!(texts(&desk.picture("y.csv --lengths num_date"), "captions").contains(&"2017-07"));
+
+    desk.write(
+        "z.csv",
+        "id,parent,day\nr,,2016-02-01\nm,r,2016-06-01\na,m,2016-06-01\nb,m,2016-05-01\n",
+    );
+    let told = desk.told("render z.csv --lengths day -o out.svg", 0);
+    assert!(told.lines().count() == 1 && told.contains("before the parent's for 1 edge"), "{told}");
 }
 
 #[test]
