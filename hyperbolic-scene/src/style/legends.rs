@@ -42,7 +42,13 @@ impl Encoding<'_> {
                     .map(|it| it.legend(&self.given.title_of(&it.attribute), inks)),
             )
             .collect();
-        self.given.legends.iter().for_each(|given| add(given, inks, &mut legends));
+        let is_shown =
+            |name: &String| fitted.columns.iter().any(|it| it.spec.source.name() == name);
+        for given in &self.given.legends {
+            if given.columns.is_empty() || given.columns.iter().any(is_shown) {
+                add(given, inks, &mut legends);
+            }
+        }
         legends
     }
 
@@ -119,9 +125,6 @@ fn add(given: &GivenLegend, inks: &Inks, legends: &mut Vec<Legend>) {
     let is_replaced =
         |legend: &Legend| legend.headings.iter().all(|it| given.columns.contains(&it.column));
     let place = legends.iter().position(is_replaced);
-    if place.is_none() && !given.columns.is_empty() {
-        return;
-    }
     let entry = |(color, text): &(_, String)| (Swatch::Square(inks.chosen(*color)), text.clone());
     let mut legend = Legend::of(&given.title, &given.title);
     legend.entries = given.entries.iter().map(entry).collect();

@@ -29,6 +29,17 @@ fn a_strip_is_a_named_ring_in_the_colours_of_its_file() {
 }
 
 #[test]
+fn a_legend_that_gives_some_steps_of_a_ramp_stands_as_it_is() {
+    let legend = "LEGEND_COLORS,#000,#888;LEGEND_LABELS,low,high";
+    for rows in ["a,#000,1;b,#222,2;c,#444,3;d,#666,4;e,#888,5", "a,#111;b,#222;c,#444"] {
+        let (desk, arguments) = desk(&[("DATASET_COLORSTRIP", &format!("{legend};DATA;{rows}"))]);
+        let picture = desk.picture(&arguments);
+        let [legend] = list(&picture, "legends") else { panic!("{}", picture["legends"]) };
+        assert_eq!(texts(legend, "values"), ["low", "high"]);
+    }
+}
+
+#[test]
 fn labels_collapse_and_prune_shape_the_tree_together() {
     let (desk, arguments) = desk(&[
         ("LABELS", "DATA;a,Ann;c|d,Pair"),

@@ -64,19 +64,25 @@ impl Colored {
 }
 
 pub(super) fn strip(file: &mut File<'_>, dataset: &mut Dataset) -> Parsed<()> {
-    let legend = std::mem::take(&mut dataset.annotation.legend);
     let mut track = Track::new(&dataset.label, Role::Ring);
     track.colors_branches = file.is_on("COLOR_BRANCHES");
-    track.order = legend.iter().map(|(_, label)| label.clone()).collect();
+    track.order = dataset.annotation.legend.iter().map(|(_, label)| label.clone()).collect();
     // A fork has no place in a ring but that of its leaves.
     file.take("SHOW_INTERNAL");
     let mut strip = Colored::new(track);
     file.rows().try_for_each(|row| strip.push(&row, 1, Reach::Clade))?;
-    let table = strip.finish(&legend);
-    // A legend that has none of the strip's colours is about something else.
-    if !legend.iter().any(|(color, _)| table.columns[0].colors.iter().any(|it| it == color)) {
-        dataset.annotation.legend = legend;
-    }
-    dataset.tables.push(table);
+
+    // A legend that has most of the colours names the categories. Any other, such as some steps of a
+    // ramp, stands as it is.
+    let (annotation, colors) =
+        (&mut dataset.annotation, strip.colors.iter().collect::<HashSet<_>>());
+    let listed = annotation.legend.iter().filter(|it| colors.contains(it.0.as_str())).count();
+    annotation.replaces_legends = 2 * listed < colors.len();
+    let legend = if annotation.replaces_legends {
+        Vec::new()
+    } else {
+        std::mem::take(&mut annotation.legend)
+    };
+    dataset.tables.push(strip.finish(&legend));
     Ok(())
 }
