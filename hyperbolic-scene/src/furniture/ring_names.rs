@@ -2,7 +2,6 @@
 //! they hide no data under any focus.
 
 use std::f64::consts::{FRAC_PI_2, PI};
-use std::sync::Arc;
 
 use hyperbolic_core::frame::Rim;
 use hyperbolic_core::kurbo::{self, Affine, Point, Shape, Vec2};
@@ -10,7 +9,7 @@ use hyperbolic_core::kurbo::{self, Affine, Point, Shape, Vec2};
 use super::page::Page;
 use super::{Furniture, look};
 use crate::style::{Band, Inks};
-use crate::text::{Line, Measure, cut, fitting};
+use crate::text::{Measure, cut, fitting};
 use crate::{Item, Label};
 
 /// No line meets its ring nearer the top than this, or it would run along it.
@@ -79,10 +78,10 @@ impl Page<'_> {
     ) {
         let ((names, are_all), em) = (self.ring_names(rim), self.units.em);
         for RingName { text, end, dot } in names {
-            let line: Option<Arc<Line>> = fitting(text, look::LONGEST_NAME, end.x / em, measure);
-            let place = |line: &Line| Affine::translate((end.x - line.width * em, end.y));
-            out.captions
-                .extend(line.map(|line| Label::new(Arc::clone(&line), em, place(&line), inks.ink)));
+            if let Some(line) = fitting(text, look::LONGEST_NAME, end.x / em, measure) {
+                let place = Affine::translate((end.x - line.width * em, end.y));
+                out.captions.push(Label::new(line, em, place, inks.ink));
+            }
             let leader = kurbo::Line::new(end + (look::NAME_GAP * em / 2.0, 0.0), dot.center);
             out.items.push(Item::stroke(
                 leader.to_path(0.0),

@@ -39,7 +39,12 @@ impl Figure {
         encodings.legend_rows = options.legend_rows;
         encodings.legend_order = options.legend_order.clone().unwrap_or_default();
         self.add_styles(&mut encodings)?;
-        let uncut = self.data.source.uncut();
+        Ok(encodings)
+    }
+
+    /// The same, where categories have the colours of the uncut tree. That takes a pass over both trees.
+    pub(crate) fn encodings_to_draw(&self, layout: Layout) -> Result<Encodings, Error> {
+        let (mut encodings, uncut) = (self.encodings(layout)?, self.data.source.uncut());
         if !uncut.has_nodes_of(self.tree()) {
             encodings.keep_colors(uncut, self.tree());
         }
@@ -50,7 +55,7 @@ impl Figure {
     #[cfg(feature = "portable")]
     pub(crate) fn annotations_for(&self, tree: &crate::Tree) -> Annotations {
         let mut annotations = self.data.source.annotations.clone();
-        let styles = self.encodings(Layout::Wedge).unwrap_or_default().columns;
+        let styles = self.encodings_to_draw(Layout::Wedge).unwrap_or_default().columns;
         for (column, style) in styles.into_iter().filter(|(_, style)| style.hues.is_some()) {
             annotations.columns.entry(column).or_default().hues = style.hues;
         }
@@ -70,10 +75,6 @@ impl Figure {
             Layout::Wedge => return Vec::new(),
             layout => format!("in the {} layout", layout.name()),
         };
-        let asked =
-            [("highlight", &options.highlight), ("rings", &options.rings), ("bars", &options.bars)];
-        let asked =
-            asked.into_iter().filter(|(_, list)| list.as_ref().is_some_and(|it| !it.is_empty()));
         let of_files = given.bands().filter(|band| self.data.source.columns.contains(band));
         let of_files = of_files
             .filter(|band| !given.marked.contains_key(*band))
@@ -81,8 +82,9 @@ impl Figure {
         let names = of_files.collect::<Vec<String>>().join(", ");
         let of_files = (!names.is_empty())
             .then(|| format!("the bands around the disk are not drawn {place}: {names}"));
-        asked
-            .map(|(option, _)| format!("`{option}` does nothing {place}"))
+        options
+            .bands()
+            .map(|option| format!("`{option}` does nothing {place}"))
             .chain(of_files)
             .collect()
     }
@@ -174,16 +176,15 @@ impl Figure {
     }
 
     fn label_values(&self, layout: Layout) -> Result<Option<LabelValues>, Error> {
-        let find = |name: &str| self.tree().find_attribute(name).map(str::to_owned);
         Ok(match (self.options.values.as_deref(), layout) {
             (Some("none"), _) | (_, Layout::Cct) => None,
-            (Some(name), _) => Some(LabelValues::Of(
-                find(name).map_err(|cause| Error::input(cause).at("`values`").at(&self.name))?,
-            )),
+            (Some(name), _) => {
+                Some(LabelValues::Of(self.attribute(name).map_err(self.of("values"))?))
+            }
             (None, Layout::Wedge) => self
                 .data
                 .weight(&self.options)
-                .and_then(|name| find(name).ok())
+                .and_then(|name| self.attribute(name).ok())
                 .map(LabelValues::ShareOf),
             (None, _) => None,
         })

@@ -25,9 +25,8 @@ impl Figure {
     /// held during the work, so that no thread waits for another's layout.
     pub(crate) fn lay_out(&self) -> Result<Arc<dyn LaidOut>, Error> {
         // A ring is read as a chart, so the disk is drawn to scale for it.
-        let options = self.options.clone().only(|field| {
-            field.stage == Stage::Layout || ["highlight", "rings", "bars"].contains(&field.name)
-        });
+        let options =
+            self.options.clone().only(|field| field.stage == Stage::Layout || field.is_band());
         let last = || self.last_layout.0.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some((_, layout)) = last().as_ref().filter(|(made_by, _)| *made_by == options) {
             return Ok(Arc::clone(layout));

@@ -35,7 +35,7 @@ impl Figure {
     /// As for [`renderer`](Self::renderer).
     pub fn composer<M: TextMeasure>(&self, measure: M) -> Result<Composer<M>, Error> {
         self.data.source.check()?;
-        let (options, encodings) = (&self.options, self.encodings(self.options.layout())?);
+        let (options, encodings) = (&self.options, self.encodings_to_draw(self.options.layout())?);
         let mut composer = Composer::new(measure).settings(|settings| {
             settings.encodings = encodings;
             settings.theme = options.theme();

@@ -3,6 +3,8 @@
 use super::layout::Layout;
 use super::value::ValueKind;
 
+pub(super) const BANDS: [&str; 3] = ["highlight", "rings", "bars"];
+
 /// The stage of making a picture that reads an option.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -81,6 +83,11 @@ impl Field {
 
     pub(super) const fn internal(self) -> Self {
         Self { is_internal: true, ..self }
+    }
+
+    /// Whether it puts something around the disk. A figure warns of those itself, in another layout.
+    pub fn is_band(&self) -> bool {
+        BANDS.contains(&self.name)
     }
 
     pub(super) fn check(&self, numbers: &[f64]) -> Result<(), String> {

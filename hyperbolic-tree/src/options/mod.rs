@@ -95,9 +95,14 @@ impl Options {
         texts.iter().any(|text| text.is_some()) || self.has_bands() || self.marks_support()
     }
 
-    /// Whether anything is to stand around the disk.
+    /// The names of the options that put something around the disk.
+    pub(crate) fn bands(&self) -> impl Iterator<Item = &'static str> {
+        let lists = field::BANDS.into_iter().zip([&self.highlight, &self.rings, &self.bars]);
+        lists.filter_map(|(name, list)| (!list.as_ref()?.is_empty()).then_some(name))
+    }
+
     pub(crate) fn has_bands(&self) -> bool {
-        [&self.highlight, &self.rings, &self.bars].into_iter().flatten().any(|it| !it.is_empty())
+        self.bands().next().is_some()
     }
 
     pub(crate) fn marks_support(&self) -> bool {

@@ -178,7 +178,7 @@ impl Drawing {
         }
         // The figure itself tells of its bands, which a view or a file may ask for too.
         let given = self.placing.flags.0.given().chain(self.picture.0.given());
-        let given = given.filter(|field| !["highlight", "rings", "bars"].contains(&field.name));
+        let given = given.filter(|field| !field.is_band());
         for flag in
             given.filter(|field| !field.layouts.contains(&layout)).map(|field| flag(field.name))
         {

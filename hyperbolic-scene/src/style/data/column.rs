@@ -181,8 +181,11 @@ impl Column {
                 let commonest = counts.iter().take(MOST_HUES);
                 self.commonest = commonest.map(|&(name, count)| (name.to_owned(), count)).collect();
                 let names = counts.into_iter().map(|(name, _)| name).collect();
-                let own = || self.spec.categories(names, self.column_type, colors.is_some());
-                let values = shared.cloned().unwrap_or_else(own);
+                let values = shared.cloned().unwrap_or_else(|| {
+                    let (names, others) =
+                        self.spec.categories(names, self.column_type, colors.is_some());
+                    Values::Categories(names, others)
+                });
                 let codes = tally.categories(values.names());
                 (values, codes)
             }

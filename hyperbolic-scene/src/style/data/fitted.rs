@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use hyperbolic_core::column::Kind;
 use hyperbolic_core::{Hierarchy, NodeId, Tree};
 
 use super::bars::Bars;
@@ -74,8 +75,12 @@ impl Fitted {
         let around = highlights.iter().chain(rings).cloned().map(Source::Attribute);
         let specs =
             encodings.color_by.source().into_iter().chain(around).map(|it| spec(encodings, it));
-        let alone: Vec<Column> =
-            specs.map(|spec| Column::new(spec, hierarchy, visible, None)).collect();
+        // A column that colours the branches is often a highlight or a ring too.
+        let mut alone: Vec<Arc<Column>> = Vec::new();
+        for spec in specs {
+            let known = alone.iter().find(|column| column.spec == spec).cloned();
+            alone.push(known.unwrap_or_else(|| Column::new(spec, hierarchy, visible, None).into()));
+        }
         let firsts = sharing::firsts(&alone);
 
         let mut fitted =
@@ -83,16 +88,18 @@ impl Fitted {
         fitted.earlier =
             [ColorBy::Branch, ColorBy::Depth].map(|it| usize::from(encodings.color_by == it));
         let of_legend = |first: usize| {
-            let members: Vec<&Column> = fitted.members(first).map(|place| &alone[place]).collect();
+            let members: Vec<&Column> = fitted.members(first).map(|place| &*alone[place]).collect();
             let differ = members.iter().any(|it| it.spec.source != members[0].spec.source);
             differ.then(|| sharing::values(&members))
         };
         let shared: Vec<_> = (0..alone.len()).map(of_legend).collect();
-        let refit = |(column, &first): (Column, &usize)| match &shared[first] {
-            Some(values) => Column::new(column.spec, hierarchy, visible, Some(values)),
+        let refit = |(column, &first): (Arc<Column>, &usize)| match &shared[first] {
+            Some(values) => {
+                Column::new(column.spec.clone(), hierarchy, visible, Some(values)).into()
+            }
             None => column,
         };
-        fitted.columns = alone.into_iter().zip(&fitted.firsts).map(refit).map(Arc::new).collect();
+        fitted.columns = alone.into_iter().zip(&fitted.firsts).map(refit).collect();
         fitted
     }
 
@@ -142,7 +149,13 @@ impl Encodings {
     /// Gives the categories of a `part` of a tree the colours that they have in the `whole`, unless
     /// they have been given some. Takes a pass over both.
     pub fn keep_colors(&mut self, whole: &Tree, part: &Tree) {
-        let [whole, part] = [whole, part].map(|tree| Fitted::of_colors(self, true, tree, &[]));
+        let is_category = |name: &String, tree: &Tree| {
+            tree.column(name).is_some_and(|it| it.column_type().kind == Kind::Category)
+        };
+        // Ramps have no say in the colours of categories.
+        let mut wanted = self.clone();
+        wanted.rings.retain(|name| is_category(name, whole) || is_category(name, part));
+        let [whole, part] = [whole, part].map(|tree| Fitted::of_colors(&wanted, true, tree, &[]));
         for column in part.columns.iter().filter(|it| it.spec.style.hues.is_none()) {
             if let Some(hues) = whole.hues_in(column) {
                 self.columns.entry(column.spec.source.name().to_owned()).or_default().hues =

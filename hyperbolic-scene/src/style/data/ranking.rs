@@ -8,7 +8,6 @@ use super::categories::MOST_COLORS;
 use super::column::Spec;
 use super::hues::MOST_HUES;
 use super::palette::{Palette, is_named};
-use super::values::Values;
 
 /// The rows of a legend, unless a number is given. One category more takes the row of the others.
 const USUAL_ROWS: usize = 12;
@@ -17,14 +16,15 @@ const BY_COUNT: &str = "count";
 const BY_NAME: &str = "name";
 
 impl Spec {
-    /// The categories that are asked for by name, and then the commonest, in the order of the legend.
+    /// The categories that are asked for by name, and then the commonest, in the order of the legend,
+    /// and how many others there are.
     /// `names` are from the commonest. Those that bring their own colours need no row to have them.
     pub(super) fn categories(
         &self,
         mut names: Vec<&str>,
         column_type: ColumnType,
         have_colors: bool,
-    ) -> Values {
+    ) -> (Vec<String>, usize) {
         let commonest = names.clone();
         let asked = self.sort_asked_first(&mut names);
         let paired = self.style.palette.as_ref().map_or(0, |it| it.pairs().len());
@@ -44,7 +44,7 @@ impl Spec {
             listed if listed.is_empty() || asked == 0 => sort_by_value(&mut names, column_type),
             _ => {}
         }
-        Values::Categories(names.into_iter().map(str::to_owned).collect(), others)
+        (names.into_iter().map(str::to_owned).collect(), others)
     }
 
     /// How many of some categories a legend lists.

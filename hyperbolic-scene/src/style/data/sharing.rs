@@ -1,6 +1,7 @@
 //! Which columns of a picture have one legend, so that a colour means the same in all of them.
 
 use std::cmp::Reverse;
+use std::sync::Arc;
 
 use hyperbolic_core::sorting;
 
@@ -18,14 +19,14 @@ const FLAGS: [[&str; 2]; 6] =
 const LEAST_OVERLAP: f64 = 0.6;
 
 /// For each column, the place of the first that shares its legend.
-pub(super) fn firsts(columns: &[Column]) -> Vec<usize> {
+pub(super) fn firsts(columns: &[Arc<Column>]) -> Vec<usize> {
     let mut firsts: Vec<usize> = (0..columns.len()).collect();
     for later in 0..columns.len() {
         for earlier in 0..later {
             let (one, other) = (firsts[earlier], firsts[later]);
-            let pair = [&columns[earlier], &columns[later]];
+            let pair = [&*columns[earlier], &*columns[later]];
             let members = columns.iter().zip(&firsts).filter(|it| [one, other].contains(it.1));
-            let is_few = || counts(members.map(|it| it.0)).len() <= MOST_HUES;
+            let is_few = || counts(members.map(|it| &**it.0)).len() <= MOST_HUES;
             if one != other && (must_share(pair) || (are_alike(pair) && is_few())) {
                 let merged = firsts.iter_mut().filter(|first| **first == one.max(other));
                 merged.for_each(|first| *first = one.min(other));
@@ -43,9 +44,7 @@ pub(super) fn values(members: &[&Column]) -> Values {
         return Values::Numbers(spec.axis(all, *column_type));
     }
     let names = counts(members.iter().copied()).into_iter().map(|(name, _)| name).collect();
-    let Values::Categories(names, others) = spec.categories(names, *column_type, false) else {
-        unreachable!("those are categories");
-    };
+    let (names, others) = spec.categories(names, *column_type, false);
     let most = members.iter().map(|column| column.values.category_count()).max().unwrap_or(0);
     let others = others.max(most.saturating_sub(names.len()));
     Values::Categories(names, others)
