@@ -64,6 +64,22 @@ fn a_highlight_shades_each_part_of_a_group_in_any_view() {
 }
 
 #[test]
+fn a_pale_branch_differs_more_from_its_shade_than_that_does_from_the_disk() {
+    let figure = clades().highlight("x").palette("R=#ffc8c8,B=#c8c8ff".parse().unwrap());
+    let picture = figure.draw().unwrap();
+    let [shade, disk] = ["a", "#0"].map(|name| {
+        let at = picture.frame().node(figure.tree().find(name).unwrap()).unwrap().position;
+        let under = if name == "a" {
+            at + (at - picture.frame().canvas.stage().center()) * 0.02
+        } else {
+            at
+        };
+        fill_at(&picture, under).unwrap().to_rgba()[1]
+    });
+    assert!(shade < disk && shade - 0xc8 > 2 * (disk - shade), "{shade} on {disk}");
+}
+
+#[test]
 fn any_selection_is_shaded_and_named() {
     for (selection, wanted, name) in [
         ("cd", "--BB----", "cd"),

@@ -84,7 +84,7 @@ impl<'a> Drawing<'a, '_> {
         for (scale, band) in scales.iter().zip(depths) {
             let highlight = Highlight::new(&self.sectors, scale, &positions);
             let arcs = highlight.arcs();
-            out.underlay.extend(highlight.shading(inks));
+            out.underlay.extend(highlight.shading(styles));
             out.around.items.extend(highlight.line(&arcs, self.page.highlight_line(band)));
             let texts = arcs.into_iter().filter_map(|arc| {
                 let (color, name) = scale.category(arc.category);

@@ -165,6 +165,8 @@ pub(super) const BAR_GAP: (f64, f64) = (0.7, 0.2);
 pub(super) const GRID_WIDTH: f64 = 0.5;
 /// By how many levels, in some channel, the shade of a highlight differs from the disk at most.
 pub(super) const SHADE_LEVELS: f64 = 42.0;
+/// The most of its colour that it has under coloured branches.
+pub(super) const SHADE_UNDER_COLORS: f64 = 0.28;
 /// Parts of one highlight are joined over a gap of so many pixels. One that lies in no more sectors than
 /// this is scarce.
 pub(super) const BRIDGED: f64 = 1.0;

@@ -9,7 +9,7 @@ use hyperbolic_core::{Frame, NodeId};
 
 use super::sectors::Sectors;
 use crate::marks::look;
-use crate::style::{Inks, Scale};
+use crate::style::{Scale, Styles};
 use crate::{Color, Item};
 
 /// A stretch of the rim that is all of one category.
@@ -71,10 +71,10 @@ impl<'a> Highlight<'a> {
     }
 
     /// The wedges, out to the end of the fringe.
-    pub(crate) fn shading(&self, inks: &Inks) -> Vec<Item> {
+    pub(crate) fn shading(&self, styles: &Styles<'_>) -> Vec<Item> {
         self.by_category(
             &self.wedges,
-            |color| tint(color, inks),
+            |color| tint(color, styles),
             |Stretch { angles, apex, .. }| {
                 let (rim, apex) = (self.sectors.rim, *self.positions.get(apex)?);
                 let mut path = rim.ray(apex, angles.start);
@@ -162,7 +162,10 @@ fn joined(
     stretches.chunk_by(touch).map(one).collect()
 }
 
-/// A strong colour is thinned until branches stand out on it, and a pale one stays.
-fn tint(color: Color, inks: &Inks) -> Color {
-    inks.disk.mix(color, look::SHADE_LEVELS / f64::from(color.difference(inks.disk).max(1)))
+/// A strong colour is thinned until branches stand out on it. A pale one stays, unless branches have
+/// the colours of data, which may be the same.
+fn tint(color: Color, styles: &Styles<'_>) -> Color {
+    let disk = styles.inks.disk;
+    let most = if styles.encoding.scale.is_some() { look::SHADE_UNDER_COLORS } else { 1.0 };
+    disk.mix(color, (look::SHADE_LEVELS / f64::from(color.difference(disk).max(1))).min(most))
 }
