@@ -71,6 +71,9 @@ pub enum Error {
     /// A tree cannot be cut or rooted as was asked, for this cause.
     #[error("{0}")]
     Reshaping(String),
+    /// Two trees cannot be compared as was asked, for this cause.
+    #[error("{0}")]
+    Comparing(String),
     /// No node has an attribute of this name.
     #[error("no node has the attribute {name:?}; the attributes are {known:?}")]
     #[non_exhaustive]

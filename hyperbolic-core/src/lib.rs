@@ -35,6 +35,7 @@ pub use navigation::{Event, Navigator, Report};
 pub use node::{NodeId, NodeRange};
 pub use records::{Records, Subject};
 pub use tour::Tour;
+pub use tree::compare;
 pub use tree::{
     CladeName, Column, Cut, Found, Hierarchy, Lengths, Match, MatchedBy, NameIndex, NodeName,
     Order, Pruned, Pruning, Renumbering, Reshaped, Selected, TARGET_ATTRIBUTES, Tree, TreeBuilder,

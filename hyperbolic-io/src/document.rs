@@ -1,6 +1,7 @@
 use hyperbolic_core::{Graph, NodeId, Tree};
 
-use crate::Format;
+use crate::completeness::Ending;
+use crate::{Completeness, Format};
 
 /// What was read: the tree, and how it was understood.
 #[derive(Clone, Debug)]
@@ -12,6 +13,7 @@ pub struct Document {
     pub(crate) warnings: Vec<String>,
     pub(crate) weight: Option<String>,
     pub(crate) edges: usize,
+    pub(crate) ending: Ending,
 }
 
 /// The counts of a [`Document`]. A made-up root and copies are left out of all of them.
@@ -68,6 +70,11 @@ impl Document {
     /// The attribute that the format means as each node's weight, as folded stacks do their counts.
     pub fn weight_attribute(&self) -> Option<&str> {
         self.weight.as_deref()
+    }
+
+    /// What tells whether the input is all there, which a comparison needs to know.
+    pub fn completeness(&self) -> Completeness {
+        Completeness { tree: self.tree.clone(), format: self.format, ending: self.ending.clone() }
     }
 
     /// Counts the nodes, in linear time.

@@ -3,6 +3,7 @@
 #![cfg_attr(not(all(feature = "sheets", feature = "toml", feature = "yaml")), allow(dead_code))]
 
 mod build;
+mod completeness;
 mod credentials;
 mod detect;
 #[cfg(feature = "directory")]
@@ -22,6 +23,7 @@ mod text;
 
 #[cfg(feature = "directory")]
 pub use directory::DirectoryScan;
+pub use completeness::Completeness;
 pub use document::{Document, Summary};
 pub use error::Error;
 pub use export::{Export, ExportFormat};

@@ -5,6 +5,8 @@
 #[cfg(feature = "metrics")]
 mod measuring;
 
+mod diff;
+
 mod output;
 
 #[cfg(feature = "serde")]
@@ -27,6 +29,7 @@ mod file;
 
 mod error;
 
+pub use diff::Diff;
 pub use error::{Error, ErrorKind};
 pub use figure::Figure;
 #[cfg(feature = "save")]
@@ -47,6 +50,7 @@ pub use view::{FigureNavigator, FigureView};
 
 pub use cct_layout::Arrangement;
 pub use hyperbolic_core::column::{Combine, Kind};
+pub use hyperbolic_core::compare::{Change, Matching};
 pub use hyperbolic_core::{
     Canvas, Event, Graph, Hierarchy, Links, Model, Navigator, NodeId, Rule, Tour, Tree, TreeBuilder,
 };

@@ -44,7 +44,8 @@ impl Warner {
         for warning in
             warnings.iter().filter(|&it| self.told.insert(it.clone())).map(|it| with_flags(it))
         {
-            tell("warning", &format!("{}: {warning}", self.subject));
+            let colon = if self.subject.is_empty() { "" } else { ": " };
+            tell("warning", &format!("{}{colon}{warning}", self.subject));
             first = first.or(Some(warning));
         }
         first

@@ -3,7 +3,7 @@
 use hyperbolic_tree::Options;
 
 /// The options that are methods of the reader or of the figure, and so have no field.
-const METHODS: [&str; 17] = [
+const METHODS: [&str; 18] = [
     "format",
     "encoding",
     "id",
@@ -20,6 +20,7 @@ const METHODS: [&str; 17] = [
     "sheet",
     "ignore_files",
     "key",
+    "match",
     "icon_dir",
 ];
 

@@ -20,7 +20,8 @@ use texts::{Text, Texts};
 /// A shorter value is not worth comparing with the row's id, to share its text.
 const SHARED_BYTES: usize = 16;
 
-/// What the nodes are, where that changes how a tree is [cut](crate::Tree::cut).
+/// What the nodes are, where that changes how a tree is [cut](crate::Tree::cut) or
+/// [compared](crate::Tree::compare).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Subject {
@@ -31,6 +32,12 @@ pub enum Subject {
     Phylogeny,
     /// Files, whose links are symbolic, and so hold nothing.
     Files,
+    /// Packages, whose labels may end with their `version`.
+    Packages,
+    /// The calls of a profile. Its amounts are samples of a whole, and its ids mean nothing elsewhere.
+    Calls,
+    /// Taxa, with amounts that are samples of a whole.
+    Abundances,
 }
 
 /// What the input says about each node: a label, an id and attributes, one row a node.

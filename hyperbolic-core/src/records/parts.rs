@@ -9,6 +9,7 @@ use super::labels::BranchLabels;
 use super::texts::Text;
 use crate::column::ColumnType;
 use crate::sorting;
+use crate::text::same_but_for_case;
 
 /// A longer text is copied once, however many cells share it.
 const SHARED_FROM: usize = 64;
@@ -80,6 +81,45 @@ impl Records {
         repeats.list.retain(is_left);
         let old = cells.list.iter().copied().filter(is_left);
         *cells = old.chain(new.into_iter().filter(|cell| !cell.1.is_empty())).collect();
+    }
+
+    /// Adds an attribute whose text for each row `write` puts into an empty buffer. One that had the
+    /// name, in any letter case, gets a number after it.
+    pub(crate) fn add_column(
+        &mut self,
+        name: &str,
+        column_type: ColumnType,
+        write: &dyn Fn(usize, &mut String),
+    ) {
+        let (mut cells, mut last, mut text) = (Cells::default(), Text::default(), String::new());
+        for row in 0..self.len() {
+            text.clear();
+            write(row, &mut text);
+            if !text.is_empty() {
+                last = if self.texts.is(last, &text) { last } else { self.texts.store(&text) };
+                cells.push(row as u32, last);
+            }
+        }
+        if cells.list.is_empty() {
+            return;
+        }
+        if let Some(place) = self.attributes.iter().position(|it| same_but_for_case(&it.name, name)) {
+            let free = self.free_name(&self.attributes[place].name);
+            self.places.remove(&std::mem::replace(&mut self.attributes[place].name, free.clone()));
+            self.places.insert(free, place);
+        }
+        self.set_type(name, column_type);
+        self.attributes.last_mut().expect("it has been added").cells = cells;
+    }
+
+    /// A copy to which rows can be added, and whose attributes keep their types whatever those hold.
+    pub(crate) fn to_extend(&self) -> Self {
+        let mut copy = self.clone();
+        for (place, attribute) in copy.attributes.iter_mut().enumerate() {
+            attribute.unsettle();
+            attribute.declared = self.column_type(place).into();
+        }
+        copy
     }
 
     /// The total of what was pruned from under a row.

@@ -2,6 +2,7 @@ mod builder;
 mod changed;
 mod clade;
 mod column;
+pub mod compare;
 mod depth_first;
 mod edges;
 mod find;

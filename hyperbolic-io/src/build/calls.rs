@@ -1,7 +1,7 @@
 //! A profile's tree of calls: its totals, and the view from the bottom up.
 
 use foldhash::HashMap;
-use hyperbolic_core::TreeBuilder;
+use hyperbolic_core::{Subject, TreeBuilder};
 use hyperbolic_core::column::Declaration;
 
 use super::{Content, ReadContext, sums};
@@ -31,6 +31,7 @@ pub(crate) fn finish(
         cx.detail("stacks", "from the bottom up");
         tree = reversed(cx, tree, &mut measures)?;
     }
+    tree.records_mut().set_subject(Subject::Calls);
     cx.weight = Some(measures[0].name.to_owned());
     for (place, Measure { name, declaration, own }) in measures.into_iter().enumerate() {
         if own.is_empty() {

@@ -52,6 +52,8 @@ pub(crate) struct ReadContext<'a> {
     /// How numbers are written, where they could be read either way.
     pub(crate) notation: Notation,
     pub(crate) warnings: Warnings,
+    /// The parts that could not be read, by us or by the program that wrote the input.
+    pub(crate) gaps: Vec<String>,
     pub(crate) meter: Meter,
     /// Whether the ids are whole numbers, which are the same in any spelling.
     has_numeric_ids: bool,
@@ -75,6 +77,7 @@ impl<'a> ReadContext<'a> {
             may_be_flat: false,
             notation: Notation::Point,
             warnings: Warnings::default(),
+            gaps: Vec::new(),
             meter: Meter::start("reading", (!text.is_empty()).then_some(text.len())),
             has_numeric_ids: false,
             next_report: PROGRESS_STEP,
@@ -301,6 +304,12 @@ impl<'a> ReadContext<'a> {
         if self.warnings.is_news(topic) {
             self.warn(Some(offset), message);
         }
+    }
+
+    /// Tells of a line in which a program says what it could not list.
+    pub(crate) fn leave_out_complaint(&mut self, topic: &'static str, offset: usize, line: &str) {
+        self.warn_often(topic, offset, format_args!("{} is left out", quote(line)));
+        self.gaps.push(format!("it says {}", quote(line)));
     }
 
     /// Whether the text stops in the middle of a line, as one that is cut off nearly always does.

@@ -6,9 +6,13 @@ use hyperbolic_core::text::{canonical, is_printable_ascii, thousands};
 use hyperbolic_core::{Graph, NodeId, Records, Spanning, Tree};
 
 use super::{Content, ReadContext, review};
+use crate::completeness::Ending;
 use crate::error::{Parsed, quote, whole};
 use crate::text::one_line;
 use crate::{Document, Format, Reader, credentials};
+
+/// A longer line is a whole document, and no row of a list.
+const LONGEST_LINE: usize = 1 << 16;
 
 /// What outlives the text of a [`ReadContext`].
 pub(crate) struct Unbuilt {
@@ -18,6 +22,7 @@ pub(crate) struct Unbuilt {
     warnings: Vec<String>,
     weight: Option<String>,
     title: Option<String>,
+    ending: Ending,
     /// Whether the tree is to be checked for being a hierarchy.
     is_reviewed: bool,
 }
@@ -29,9 +34,12 @@ impl Unbuilt {
         review::check_lone_node(&mut cx, content.records_mut())?;
         review::apply_options(&mut cx, &mut content)?;
         tidy_labels(content.records_mut());
+        let last_line = cx.ends_mid_line().then(|| cx.text.rsplit('\n').next()).flatten();
+        let open_line = last_line.filter(|it| it.len() <= LONGEST_LINE).map(|it| credentials::removed(it).into_owned());
         Ok(Self {
             content,
             is_reviewed: cx.is_detected() && !cx.may_be_flat,
+            ending: Ending { gaps: cx.gaps, open_line },
             format: cx.format,
             details: cx.details,
             warnings: cx.warnings.finish(),
@@ -41,7 +49,7 @@ impl Unbuilt {
     }
 
     pub(crate) fn finish(self, options: &Reader, root_label: &str) -> Parsed<Document> {
-        let Self { content, format, details, mut warnings, weight, title, is_reviewed } = self;
+        let Self { content, format, details, mut warnings, weight, title, ending, is_reviewed } = self;
         let root_label = title.as_deref().unwrap_or(root_label);
         let (tree, graph, edges) = match content {
             Content::Tree(mut builder) => {
@@ -60,7 +68,7 @@ impl Unbuilt {
             }
         };
         warnings.extend(is_reviewed.then(|| review::doubt(&tree, format)).flatten());
-        Ok(Document { tree, graph, format, details, warnings, weight, edges })
+        Ok(Document { tree, graph, format, details, warnings, weight, edges, ending })
     }
 }
 

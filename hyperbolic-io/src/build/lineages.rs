@@ -2,7 +2,7 @@
 
 use hyperbolic_core::column::Declaration;
 use hyperbolic_core::text::{Missing, missing};
-use hyperbolic_core::{Records, TreeBuilder};
+use hyperbolic_core::{Records, Subject, TreeBuilder};
 
 use super::ReadContext;
 use super::sums::{format_sum, roll_up, store};
@@ -107,6 +107,7 @@ pub(crate) fn weigh(
     columns: &[&str],
     counting: Counting,
 ) -> Parsed<()> {
+    tree.records_mut().set_subject(Subject::Abundances);
     let mut sums = vec![0.0; tree.records().len()];
     for column in columns {
         cx.expand(0, "counts", sums.len() * size_of::<f64>())?;

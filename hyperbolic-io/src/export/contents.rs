@@ -15,6 +15,7 @@ pub(super) struct Contents<'a> {
     pub(super) tree: &'a Tree,
     /// Depth first, without copies or a made-up root.
     pub(super) entries: Vec<Entry>,
+    pub(super) columns: Vec<Column<'a>>,
 }
 
 #[derive(Clone, Copy)]
@@ -53,7 +54,8 @@ impl<'a> Contents<'a> {
             }
             place += if is_closed { tree.size(node) } else { 1 };
         }
-        Self { tree, entries }
+        let columns = tree.columns().filter(|it| !export.left_out.contains(&it.name())).collect();
+        Self { tree, entries, columns }
     }
 
     /// Writes what `render` makes of each run of entries, whose texts are then in the cache.
@@ -103,7 +105,7 @@ impl<'a> Contents<'a> {
             warnings.extend((name != column.name()).then(warning));
             Field { name, column, column_type: column.column_type() }
         };
-        (self.tree.columns().map(field).collect(), warnings)
+        (self.columns.iter().copied().map(field).collect(), warnings)
     }
 
     /// The edges of the input between the nodes that are written.

@@ -67,10 +67,12 @@ pub struct Export<'a> {
     pub max_depth: Option<usize>,
     /// The column that gives Newick its lengths, in place of `length`.
     pub lengths: Option<&'a str>,
-    /// The columns whose totals or means stand beside the names in a text.
+    /// The columns whose totals, means or categories stand beside the names in a text.
     pub totals: Vec<&'a str>,
     /// Whether a text with no such column counts leaves, as it does where any is left out.
     pub counts_leaves: bool,
+    /// The columns that are not written.
+    pub left_out: Vec<&'a str>,
 }
 
 impl<'a> Export<'a> {
@@ -83,6 +85,7 @@ impl<'a> Export<'a> {
             lengths: None,
             totals: Vec::new(),
             counts_leaves: false,
+            left_out: Vec::new(),
         }
     }
 

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::io::{self, Write};
 
-use hyperbolic_core::column::{Unit, date, quantity};
+use hyperbolic_core::column::{Kind, Unit, date, quantity};
 use hyperbolic_core::text::{Notation, printable, thousands};
 use hyperbolic_core::{Column, NodeId, Tree};
 
@@ -51,7 +51,7 @@ pub(super) fn write(
         put(bytes, ["\n"]);
     };
     contents.write(out, |run, bytes| run.iter().for_each(|&entry| write_line(entry, bytes)))?;
-    Ok(left_out(tree, &export.totals).into_iter().collect())
+    Ok(left_out(contents, &export.totals).into_iter().collect())
 }
 
 fn indent(entry: Entry) -> usize {
@@ -65,11 +65,11 @@ fn width_of_names(contents: &Contents<'_>) -> usize {
 }
 
 /// A warning that names the ids and the columns that are not `shown`.
-fn left_out(tree: &Tree, shown: &[&str]) -> Option<String> {
-    let records = tree.records();
+fn left_out(contents: &Contents<'_>, shown: &[&str]) -> Option<String> {
+    let records = contents.tree.records();
     let has_ids =
         (0..records.len()).any(|row| records.id(row).is_some_and(|id| id != records.label(row)));
-    let columns = tree.attribute_names().filter(|name| !shown.contains(name));
+    let columns = contents.columns.iter().map(|it| it.name()).filter(|name| !shown.contains(name));
     let names = quote_all(has_ids.then_some("id").into_iter().chain(columns));
     (!names.is_empty()).then(|| format!("a text has no place for {names}; a table has"))
 }
@@ -99,6 +99,9 @@ fn leaves(tree: &Tree, node: NodeId) -> String {
 }
 
 fn total(column: Column<'_>, node: NodeId) -> Option<String> {
+    if column.column_type().kind == Kind::Category && !column.column_type().is_dated() {
+        return column.text(node).map(|text| printable(text).into_owned());
+    }
     let (value, column_type) = (column.combined(node)?, column.column_type());
     let text = match column_type.unit {
         _ if column_type.is_dated() => date::to_text(value),

@@ -2,9 +2,9 @@
 
 use hyperbolic_core::{Column, Frame, Hierarchy, NodeId, Tree};
 
-use crate::labels::{Anchor, Subject, Subjects};
+use crate::labels::{Anchor, Standing, Subject, Subjects};
 use crate::marks::{Fold, Mark};
-use crate::style::{Caption, Need, Styles};
+use crate::style::{Caption, Emphasis, Need, Styles};
 
 /// A node is quite new if it differs by this part from its parent, or from each child. It is never less
 /// new than this, and the count of a folded chain is this new.
@@ -15,6 +15,10 @@ const COUNT_NOVELTY: f64 = 0.5;
 const MOST_ON_RUNG: usize = 32;
 /// A category of less than this part of the leaves waits its turn, as any clade does.
 const LEAST_CATEGORY: f64 = 0.01;
+/// In a picture of up to so many nodes with a rank, each is named whatever that takes. In any other,
+/// only those up to this rank are.
+const MOST_SOUGHT: usize = 24;
+const LAST_SOUGHT_RANK: f64 = 5.0;
 
 pub(super) struct Drawn<'f, 'a> {
     pub(super) anchors: Vec<Anchor<'f>>,
@@ -40,12 +44,20 @@ impl<'f, 'a> Drawn<'f, 'a> {
         let host = parent.filter(|_| children.is_empty()).unwrap_or(frame.focus);
         let family = if has_focus { hierarchy.children(host) } else { Default::default() };
         let weights = styles.weights();
-        let anchors = frame.nodes.iter().zip(marks).map(|(node, mark)| Anchor {
+        let emphases: Vec<Emphasis<'_>> = frame.nodes.iter().map(|it| styles.emphasis(it.id)).collect();
+        let are_few = emphases.iter().filter(|it| it.rank.is_some()).count() <= MOST_SOUGHT;
+        let anchors = frame.nodes.iter().zip(marks).zip(emphases).map(|((node, mark), emphasis)| Anchor {
             node,
             radius: mark.radius,
             bulk: if node.collapsed { 0.0 } else { mark.bulk },
             is_weighed_leaf: weights.is_some() && mark.bulk == 0.0,
             is_focus: node.id == frame.focus,
+            is_sought: node.sought || emphasis.rank.is_some_and(|it| are_few || it <= LAST_SOUGHT_RANK),
+            standing: match emphasis {
+                Emphasis { rank: Some(_), .. } => Standing::Ranked,
+                Emphasis { note: Some(_), .. } => Standing::Noted,
+                _ => Standing::Usual,
+            },
             is_below_focus: tree.is_some_and(|tree| tree.is_within(node.id, host)),
             is_next: family.place_of(node.id).is_some(),
             novelty: match tree {
@@ -93,10 +105,12 @@ fn mark_categories(anchors: &mut [Anchor<'_>], styles: &Styles<'_>) {
 
 impl<'a> Subjects<'a> for Drawn<'_, 'a> {
     fn subject(&self, place: usize) -> Option<Subject<'a>> {
-        let (Anchor { node, is_focus, is_next, novelty, .. }, mark) =
+        let (Anchor { node, is_focus, is_next, novelty, standing, is_sought, .. }, mark) =
             (self.anchors[place], &self.marks[place]);
+        let is_large = self.anchors[place].is_large(self.text_scale);
         let need = match () {
             () if node.matched || (is_focus && node.id != NodeId::ROOT) => Need::OwnName,
+            () if standing != Standing::Usual && (is_sought || is_large) => Need::OwnName,
             () if is_focus || is_next || node.collapsed => Need::AnyName,
             () => Need::None,
         };

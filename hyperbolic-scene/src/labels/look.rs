@@ -112,6 +112,8 @@ pub(super) const FADE: u8 = 4;
 /// Factors on a claim. Each class goes before all of the next.
 pub(super) const FOCUS_CLAIM: f64 = 1e30;
 pub(super) const MATCH_BOOST: f64 = 1e15;
+pub(super) const RANKED_BOOST: f64 = 1e11;
+pub(super) const NOTED_BOOST: f64 = 1e9;
 pub(super) const PATH_BOOST: f64 = 1e6;
 pub(super) const RING_BOOST: f64 = 1e3;
 pub(super) const SIDE_RING_BOOST: f64 = 3.0;

@@ -21,7 +21,7 @@ pub(crate) use label_bounds::LabelBounds;
 use look::Manner;
 pub(crate) use look::{Policy, SMALLEST};
 pub(crate) use memory::Memory;
-pub(crate) use request::{Anchor, Request, Subject, Subjects};
+pub(crate) use request::{Anchor, Request, Standing, Subject, Subjects};
 use round::{Outcome, Round};
 
 pub(crate) struct Placement {

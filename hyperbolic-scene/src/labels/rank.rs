@@ -1,7 +1,7 @@
 use hyperbolic_core::sorting;
 
 use super::look;
-use super::{Anchor, Request};
+use super::{Anchor, Request, Standing};
 
 /// Each leaf of a ring claims this much less than the one before. The count starts again after this
 /// many, so that the claim stays above a half.
@@ -37,7 +37,9 @@ fn importance(anchor: &Anchor<'_>, request: &Request, had_label: bool) -> Option
     let least = if anchor.is_vital() { 0.0 } else { policy.least_claim };
     let is_heavy_leaf = anchor.is_weighed_leaf && !policy.is_deep && room >= look::HEAVY_LEAF_ROOM;
     let boost = match () {
-        () if node.matched || node.sought => look::MATCH_BOOST,
+        () if node.matched || anchor.is_sought => look::MATCH_BOOST,
+        () if anchor.standing == Standing::Ranked => look::RANKED_BOOST * anchor.novelty,
+        () if anchor.standing == Standing::Noted => look::NOTED_BOOST * anchor.novelty,
         () if node.on_path && node.scale > look::PATH_SCALE => look::PATH_BOOST,
         () if anchor.is_next => look::RING_BOOST,
         () if node.in_ring => look::SIDE_RING_BOOST,

@@ -29,6 +29,14 @@ pub(crate) struct Request {
     pub(crate) is_long_text: bool,
 }
 
+/// What a node's own attributes say of its claim to a label.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Standing {
+    Usual,
+    Noted,
+    Ranked,
+}
+
 /// A node that may get a label.
 #[derive(Clone, Copy)]
 pub(crate) struct Anchor<'a> {
@@ -40,6 +48,9 @@ pub(crate) struct Anchor<'a> {
     /// Whether it is a leaf whose room follows a weight.
     pub(crate) is_weighed_leaf: bool,
     pub(crate) is_focus: bool,
+    /// Whether it is one of a few that must be named.
+    pub(crate) is_sought: bool,
+    pub(crate) standing: Standing,
     /// Whether it is a child of the focus, or if that is a leaf, a sibling. These lead on from it.
     pub(crate) is_next: bool,
     /// Whether it lies below the focus, or if that is a leaf, below its parent.
@@ -81,11 +92,11 @@ impl Request {
 impl Anchor<'_> {
     /// Whether the user has singled it out, or its category.
     pub(super) fn is_asked_for(&self) -> bool {
-        self.is_focus || self.node.matched || self.node.sought || self.category_part.is_some()
+        self.is_focus || self.node.matched || self.is_sought || self.category_part.is_some()
     }
 
     /// Whether it is a part of the structure that the first glance takes in.
-    pub(super) fn is_large(&self, text_scale: f64) -> bool {
+    pub(crate) fn is_large(&self, text_scale: f64) -> bool {
         self.novelty * self.node.room >= LARGE_ROOM * text_scale
     }
 

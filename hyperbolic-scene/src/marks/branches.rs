@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use hyperbolic_core::frame::{Guide, Node};
 use hyperbolic_core::kurbo::{Circle, Rect, Shape};
-use hyperbolic_core::{Frame, NodeId, Tree};
+use hyperbolic_core::{Frame, NodeId};
 
 use super::batches::{Batches, Key, Layer, faded, strengthened};
 use super::{Fold, Surface, badges, breaks, chains, hidden, links, look};
@@ -59,9 +59,8 @@ impl Branches {
         hidden::fringe(&frame.fringe, text_scale, styles, &mut batches);
         edges::<S>(frame, &marks, styles, &mut batches);
         let obstacles = breaks::draw(frame, styles.inks, &mut batches);
-        let is_directed = styles.hierarchy.as_tree().is_none_or(Tree::is_directed);
         let legend_entries =
-            links::draw(&frame.links, is_directed, text_scale, styles.inks, &mut batches);
+            links::draw(&frame.links, styles.hierarchy.as_tree(), text_scale, styles.inks, &mut batches);
         Self { marks, legend_entries, obstacles, backdrop, batches }
     }
 

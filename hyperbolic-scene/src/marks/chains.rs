@@ -1,5 +1,6 @@
 //! A run of only children that has no room for its dots and names is drawn as one edge.
 
+use hyperbolic_core::style_attributes::RANK;
 use hyperbolic_core::{Frame, NodeId, Tree, sorting};
 
 use super::look;
@@ -27,6 +28,7 @@ pub(super) fn folds(tree: &Tree, frame: &Frame, lengths: &[f64]) -> Vec<(usize, 
             && tree.parent(node.id).is_some_and(is_on_run)
             && tree.children(node.id).get(0) != Some(frame.focus)
             && !(node.matched || node.collapsed)
+            && tree.attribute(node.id, RANK).is_none()
     };
     let order = |place: usize| tree.preorder(frame.nodes[place].id);
     let mut places: Vec<usize> = (0..frame.nodes.len()).filter(is_folded).collect();

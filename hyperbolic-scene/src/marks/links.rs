@@ -1,3 +1,5 @@
+use hyperbolic_core::Tree;
+use hyperbolic_core::style_attributes::LINK_NAME;
 use hyperbolic_core::frame::{Link, LinkRole};
 use hyperbolic_core::kurbo::{BezPath, ParamCurve, ParamCurveDeriv, PathSeg, Vec2};
 
@@ -9,24 +11,28 @@ use crate::style::{Inks, Swatch};
 /// Draws the non-tree edges, and gives their entries in the legend.
 pub(super) fn draw(
     links: &[Link],
-    is_directed: bool,
+    tree: Option<&Tree>,
     text_scale: f64,
     inks: &Inks,
     batches: &mut Batches,
 ) -> Vec<(Swatch, String)> {
+    let is_directed = tree.is_none_or(Tree::is_directed);
+    // Links that the data names are of one kind, wherever the focus is.
+    let own_name = links.first().and_then(|link| tree?.attribute(link.to, LINK_NAME));
     let other = inks.outgoing.mix(inks.incoming, look::OTHER_LINK_MIX);
     let roles = [
         (LinkRole::Other, "other link", other, Layer::Glow, look::OTHER_LINK),
         (LinkRole::Incoming, "link in", inks.incoming, Layer::Link, look::CHOSEN_LINK),
         (
             LinkRole::Outgoing,
-            if is_directed { "link out" } else { "link" },
-            inks.outgoing,
+            own_name.unwrap_or(if is_directed { "link out" } else { "link" }),
+            if own_name.is_some() { inks.incoming } else { inks.outgoing },
             Layer::Link,
             look::CHOSEN_LINK,
         ),
     ];
     let role_of = |link: &Link| match link.role {
+        _ if own_name.is_some() => LinkRole::Outgoing,
         LinkRole::Incoming if !is_directed => LinkRole::Outgoing,
         role => role,
     };

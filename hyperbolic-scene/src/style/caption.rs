@@ -1,10 +1,10 @@
 use std::borrow::Cow;
 
-use hyperbolic_core::text::Search;
+use hyperbolic_core::text::{Search, package_name, package_parts};
 use hyperbolic_core::{Hierarchy, NodeId, Tree};
 
 use super::clade::Clade;
-use crate::text::{Letters, cut, package_name, package_parts, printable, thousands};
+use crate::text::{Letters, cut, printable, thousands};
 
 /// Shorter labels than this have no room for more than their start.
 const LEAST_REWORDED: usize = 8;
@@ -18,6 +18,8 @@ const COMMON_START: usize = 5;
 /// What a node's label says.
 pub(crate) struct Caption<'a> {
     wording: Wording<'a>,
+    /// What stands before the name.
+    pub(crate) sign: Option<&'a str>,
     /// What follows the name, such as a size.
     pub(crate) value: Option<String>,
 }
@@ -35,6 +37,10 @@ enum Wording<'a> {
 }
 
 impl<'a> Caption<'a> {
+    fn new(wording: Wording<'a>) -> Self {
+        Self { wording, sign: None, value: None }
+    }
+
     /// `None` if the name is blank.
     pub(super) fn name(
         text: Cow<'a, str>,
@@ -42,18 +48,18 @@ impl<'a> Caption<'a> {
         node: NodeId,
     ) -> Option<Self> {
         (!text.trim_start().is_empty())
-            .then_some(Self { wording: Wording::Name { text, hierarchy, node }, value: None })
+            .then_some(Self::new(Wording::Name { text, hierarchy, node }))
     }
 
     pub(super) fn of_clade(clade: Clade<'a>) -> Self {
-        Self { wording: Wording::Clade(clade), value: None }
+        Self::new(Wording::Clade(clade))
     }
 
     pub(crate) fn of_steps(count: usize) -> Self {
-        Self { wording: Wording::Steps(count), value: None }
+        Self::new(Wording::Steps(count))
     }
 
-    /// The name in at most `length` characters, and then the value.
+    /// The name in at most `length` characters, between the sign and the value.
     pub(crate) fn cut(&self, length: usize) -> Cow<'_, str> {
         self.with_value(match &self.wording {
             Wording::Clade(clade) => Cow::Owned(clade.cut(length)),
@@ -66,10 +72,11 @@ impl<'a> Caption<'a> {
     }
 
     fn with_value<'t>(&self, name: Cow<'t, str>) -> Cow<'t, str> {
-        match &self.value {
-            Some(value) => Cow::Owned(format!("{} {value}", name.trim_end())),
-            None => name,
+        if self.sign.is_none() && self.value.is_none() {
+            return name;
         }
+        let parts = self.sign.into_iter().chain([name.trim_end()]).chain(self.value.as_deref());
+        Cow::Owned(parts.collect::<Vec<&str>>().join(" "))
     }
 
     /// Other ways to cut it, for when [`cut`](Self::cut) reads like the label of `rival`.

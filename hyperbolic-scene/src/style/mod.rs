@@ -33,7 +33,7 @@ pub use facts::facts;
 pub(crate) use icons::Icons;
 pub(crate) use legend::{Heading, Legend, Ramp, Sign, Span, Swatch};
 pub use node_style::NodeStyle;
-pub(crate) use node_style::StyleColumns;
+pub(crate) use node_style::{Emphasis, StyleColumns};
 pub(crate) use theme::Inks;
 pub use theme::Theme;
 
@@ -114,8 +114,16 @@ impl<'a> Styles<'a> {
     ) -> Option<Caption<'a>> {
         let mut caption = self.wording(node, style, need)?;
         let values = self.encoding.given.values.as_ref().filter(|_| style.label.is_none());
-        caption.value = values.and_then(|values| values.text(self.hierarchy, node));
+        let value = values.and_then(|values| values.text(self.hierarchy, node));
+        let Emphasis { sign, note, .. } = self.emphasis(node);
+        caption.value = value.into_iter().chain(note.map(str::to_owned)).reduce(|a, b| format!("{a} {b}"));
+        caption.sign = sign;
         Some(caption)
+    }
+
+    #[inline]
+    pub(crate) fn emphasis(&self, node: NodeId) -> Emphasis<'a> {
+        self.own.as_ref().map(|own| own.emphasis(node)).unwrap_or_default()
     }
 
     fn wording(&self, node: NodeId, style: &NodeStyle, need: Need) -> Option<Caption<'a>> {

@@ -1,7 +1,7 @@
 //! How one node is drawn, and the attributes by which it says so itself.
 
 use hyperbolic_core::style_attributes::{
-    BRANCH_LINE, BRANCH_TEXT, BRANCH_WIDTH, LABEL_BACKGROUND, LABEL_COLOR, LABEL_FONT,
+    BRANCH_LINE, BRANCH_TEXT, BRANCH_WIDTH, LABEL_BACKGROUND, LABEL_COLOR, LABEL_FONT, LABEL_NOTE, LABEL_SIGN, RANK,
 };
 use hyperbolic_core::{Column, Hierarchy, NodeId};
 
@@ -53,16 +53,30 @@ impl NodeStyle {
     }
 }
 
-/// The [style attributes](hyperbolic_core::style_attributes) that a tree has, but for the colours of branches.
-pub(crate) struct StyleColumns<'a>([Option<Column<'a>>; 6]);
+/// What a node's attributes add to its label, and to its claim to one.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Emphasis<'a> {
+    pub(crate) sign: Option<&'a str>,
+    pub(crate) note: Option<&'a str>,
+    pub(crate) rank: Option<f64>,
+}
+
+/// The [style attributes](hyperbolic_core::style_attributes) that a tree has for its nodes' styles, and
+/// for their emphasis.
+pub(crate) struct StyleColumns<'a>([Option<Column<'a>>; 6], [Option<Column<'a>>; 3]);
 
 impl<'a> StyleColumns<'a> {
     /// `None` if it has none.
     pub(crate) fn of(hierarchy: &'a dyn Hierarchy) -> Option<Self> {
-        let names =
-            [BRANCH_WIDTH, BRANCH_LINE, BRANCH_TEXT, LABEL_COLOR, LABEL_BACKGROUND, LABEL_FONT];
-        let columns = names.map(|name| hierarchy.as_tree()?.column(name));
-        columns.iter().any(Option::is_some).then_some(Self(columns))
+        let column = |name: &str| hierarchy.as_tree()?.column(name);
+        let styles = [BRANCH_WIDTH, BRANCH_LINE, BRANCH_TEXT, LABEL_COLOR, LABEL_BACKGROUND, LABEL_FONT].map(column);
+        let emphasis = [LABEL_SIGN, LABEL_NOTE, RANK].map(column);
+        styles.iter().chain(&emphasis).any(Option::is_some).then_some(Self(styles, emphasis))
+    }
+
+    pub(super) fn emphasis(&self, node: NodeId) -> Emphasis<'a> {
+        let [sign, note, rank] = self.1.map(|it| it?.text(node));
+        Emphasis { sign, note, rank: rank.and_then(|it| it.parse().ok()) }
     }
 
     /// A remark follows the node's `name`, unless it holds that.

@@ -4,7 +4,6 @@ mod block;
 mod line;
 mod link;
 mod measure;
-mod package;
 mod paragraph;
 mod shorten;
 
@@ -18,7 +17,6 @@ pub use line::{Glyph, Line, Outline};
 pub use link::link;
 pub(crate) use measure::{Lines, Measure, TALL_HEIGHT};
 pub use measure::{Measurement, TextMeasure};
-pub(crate) use package::{package_name, package_parts};
 pub(crate) use paragraph::wrap;
 pub(crate) use shorten::Letters;
 use unicode_script::{Script, UnicodeScript};

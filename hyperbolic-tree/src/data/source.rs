@@ -1,8 +1,8 @@
 //! A tree as it was given, and as tables, types, other labels and cuts have changed it.
 
-use hyperbolic_core::Tree;
+use hyperbolic_core::{Tree, style_attributes};
 #[cfg(feature = "read")]
-use hyperbolic_io::{Join, Metadata};
+use hyperbolic_io::{Completeness, Join, Metadata};
 
 use super::typing::{self, Changes, Typing};
 use super::{Annotations, Highlights, Shaping};
@@ -47,6 +47,8 @@ pub(crate) struct SourceTree {
     /// Those of reading it.
     pub(crate) warnings: Vec<String>,
     #[cfg(feature = "read")]
+    pub(crate) completeness: Option<Completeness>,
+    #[cfg(feature = "read")]
     pub(crate) joins: Vec<Join>,
     /// Those of the joined tables.
     pub(crate) columns: Vec<String>,
@@ -72,6 +74,8 @@ impl SourceTree {
             weight: None,
             warnings: Vec::new(),
             #[cfg(feature = "read")]
+            completeness: None,
+            #[cfg(feature = "read")]
             joins: Vec::new(),
             columns: Vec::new(),
             fault: None,
@@ -79,7 +83,6 @@ impl SourceTree {
     }
 
     /// For a tree that has no additions yet.
-    #[cfg(any(feature = "read", feature = "portable"))]
     pub(crate) fn annotated(self, annotations: Annotations) -> Self {
         Self { given: annotations.clone(), annotations, ..self }
     }
@@ -89,7 +92,7 @@ impl SourceTree {
         let Self { weight, warnings, .. } = self;
         let given = Self { weight, warnings, ..Self::new(&self.bare) };
         #[cfg(feature = "read")]
-        let given = given.with_tables(additions);
+        let given = Self { completeness: self.completeness, ..given }.with_tables(additions);
         given.finished(additions, name)
     }
 
@@ -139,6 +142,16 @@ impl SourceTree {
         (next.tree, next.highlight_warnings) = marked.map_err(|error| error.at("`highlight`"))?;
         *self = Self { finish: wanted, shaping, highlights: additions.highlights.clone(), ..next };
         Ok(())
+    }
+
+    /// Whether it was made by comparing two.
+    pub(crate) fn is_comparison(&self) -> bool {
+        self.weight.as_deref() == Some(style_attributes::WEIGHT)
+    }
+
+    /// What its files say of how it is drawn, for a tree that is made of it.
+    pub(crate) fn given(&self) -> Annotations {
+        Annotations { label: None, keep: None, ..self.given.clone() }
     }
 
     /// The tree in which the selections of cuts are looked for.

@@ -2,7 +2,7 @@
 
 use hyperbolic_core::Column;
 use hyperbolic_core::column::{ColumnType, Kind};
-use hyperbolic_core::style_attributes::BRANCH_COLOR;
+use hyperbolic_core::style_attributes::{BRANCH_COLOR, WEIGHT};
 use hyperbolic_core::text::Notation;
 use hyperbolic_render_svg::ColorBy;
 use hyperbolic_render_svg::hyperbolic_scene::{Encodings, LabelValues, ScaleRange, Support};
@@ -184,6 +184,7 @@ impl Figure {
             (None, Layout::Wedge) => self
                 .data
                 .weight(&self.options)
+                .filter(|name| *name != WEIGHT)
                 .and_then(|name| self.attribute(name).ok())
                 .map(LabelValues::ShareOf),
             (None, _) => None,

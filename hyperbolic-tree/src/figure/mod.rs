@@ -1,6 +1,7 @@
 //! [`Figure`]: its tree, its options, and what they make of a renderer and a layout.
 
 mod assets;
+mod comparing;
 mod data;
 mod encodings;
 mod nodes;
@@ -111,6 +112,7 @@ impl Figure {
         let mut given = SourceTree::new(document.tree());
         given.weight = document.weight_attribute().map(str::to_owned);
         given.warnings = document.warnings().to_vec();
+        given.completeness = Some(document.completeness());
         self.with_source(given)
     }
 

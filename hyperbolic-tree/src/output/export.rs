@@ -3,6 +3,8 @@
 use std::io::Write;
 
 use hyperbolic_core::column::Kind;
+use hyperbolic_core::compare::columns::{CHANGE, GROWTH, SIMILARITY};
+use hyperbolic_core::style_attributes;
 use hyperbolic_io::{Export, ExportFormat};
 
 use crate::data::Shaping;
@@ -48,6 +50,10 @@ impl Figure {
             sorted_by.filter(|it| it.column_type().kind != Kind::Category).map(|it| it.name());
         export.totals = amount.transpose()?.into_iter().chain(sorted_by).collect();
         export.totals.dedup();
+        if self.data.source.is_comparison() {
+            export.left_out = style_attributes::ALL.to_vec();
+            export.totals = vec![CHANGE, GROWTH, SIMILARITY];
+        }
         export.counts_leaves = options.sorts_by_size();
 
         warnings.extend(export.write(format, out).map_err(Error::output)?);

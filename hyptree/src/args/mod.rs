@@ -7,7 +7,7 @@ mod reading;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
-use hyperbolic_tree::{ExportFormat, Figure, Geometry, Layout, Stage};
+use hyperbolic_tree::{ExportFormat, Figure, Geometry, Layout, Matching, Stage};
 
 use crate::failure::Failure;
 use crate::terminal::tell;
@@ -31,6 +31,7 @@ Examples:
   hyptree render species.nwk -o species.html           a page to move through
   hyptree render Cargo.lock --paths-to serde -o why.svg
   hyptree export life.nwk --midpoint --subtree 'Rosa|Malus' -o roses.nwk
+  hyptree diff monday.du friday.du -o growth.png       what changed
   hyptree info species.nwk                             what was read
   hyptree animate site.xml --to Shop --to About -o tour.gif
   hyptree view species.nwk                             a window
@@ -74,6 +75,18 @@ pub(crate) enum Command {
         exporting: Exporting,
         #[command(flatten)]
         reading: Reading,
+    },
+    /// Compare two trees: print what differs, and draw or export them as one
+    #[command(
+        after_help = "Examples:\n  hyptree diff monday.du friday.du -o growth.png\n  hyptree diff old/Cargo.lock Cargo.lock --json\n  hyptree diff raxml.nwk iqtree.nwk --min-support 70 -o conflicts.html\n\nDifferences are no error: the exit status is 0.",
+        mut_arg("input", |it| it.value_name("OLD").index(1).help("The first tree: a file, a directory, or - for standard input")),
+        mut_arg("weight", |it| it.value_name("ATTRIBUTE|none").help("The column whose growth is shown [default: the format's own, or size]"))
+    )]
+    Diff {
+        #[command(flatten)]
+        comparing: Comparing,
+        #[command(flatten)]
+        drawing: Drawing,
     },
     /// Say what was read: the format, the columns and the counts
     #[command(after_help = "Example:\n  hyptree info places.csv --levels region,country --json")]
@@ -242,6 +255,25 @@ pub(crate) struct Exporting {
     pub(crate) view: Option<PathBuf>,
     #[command(flatten)]
     pub(crate) flags: ExportFlags,
+}
+
+#[derive(Debug, Args)]
+pub(crate) struct Comparing {
+    /// The second tree, in any format
+    #[arg(index = 2)]
+    pub(crate) new: PathBuf,
+    /// How nodes are matched [default: tips for phylogenies, id if the ids are stable, or else path]
+    #[arg(long = "match", value_name = "BY", ignore_case = true, value_parser = one_of(&Matching::ALL.map(|it| (it.name(), it))))]
+    pub(crate) matching: Option<Matching>,
+    /// Print one JSON object, with every change
+    #[arg(long)]
+    pub(crate) json: bool,
+    /// Also write any file that render or export does, or - for that alone on standard output
+    #[arg(short, long, value_name = "OUT")]
+    pub(crate) output: Option<PathBuf>,
+    /// Export the tree in this format; a .json file is otherwise a picture's
+    #[arg(long = "as", value_name = "ENDING", requires = "output", ignore_case = true, value_parser = one_of(ExportFormat::ENDINGS))]
+    pub(crate) written: Option<ExportFormat>,
 }
 
 #[derive(Debug, Args)]

@@ -1,6 +1,6 @@
 use hyperbolic_tree::ExportFormat;
-use hyperbolic_tree::hyperbolic_scene::text::printable;
 
+use super::writing::{Kind, write};
 use crate::args::{Exporting, Reading, check_finite};
 use crate::failure::Failure;
 use crate::output::Output;
@@ -17,20 +17,5 @@ pub(super) fn run(exporting: &Exporting, reading: &Reading) -> Result<(), Failur
         .map_or_else(|| output.kind(ExportFormat::ENDINGS, ExportFormat::Text), Ok)?;
 
     let (figure, mut warner) = reading.read_into(figure)?;
-    output.spare(&figure.files())?;
-    let is_shown = output.is_terminal();
-    let warnings = output.write(|out| {
-        if !is_shown {
-            return Ok(figure.write_export(format, out)?);
-        }
-        // A file holds every character of the data, but none may act on a terminal.
-        let mut bytes = Vec::new();
-        let warnings = figure.write_export(format, &mut bytes)?;
-        for line in String::from_utf8_lossy(&bytes).lines() {
-            writeln!(out, "{}", line.split('\t').map(printable).collect::<Vec<_>>().join("\t"))?;
-        }
-        Ok(warnings)
-    })?;
-    warner.warn(&warnings);
-    Ok(())
+    write(&figure, Kind::Export(format), output, &mut warner)
 }

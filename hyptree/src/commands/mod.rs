@@ -2,10 +2,12 @@
 
 mod animate;
 mod bench;
+mod diff;
 mod export;
 mod info;
 mod layout;
 mod render;
+mod writing;
 
 use clap::CommandFactory;
 
@@ -17,6 +19,7 @@ pub(crate) fn run(command: Command) -> Result<(), Failure> {
     match command {
         Command::Render { output, drawing } => render::run(output, &drawing),
         Command::Export { exporting, reading } => export::run(&exporting, &reading),
+        Command::Diff { comparing, drawing } => diff::run(&comparing, &drawing),
         Command::Info { json, reading } => info::run(&reading, json),
         Command::Layout { reading, placing } => layout::run(&Drawing::plain(reading, placing)),
         Command::Animate { film, drawing } => animate::run(&film, &drawing),

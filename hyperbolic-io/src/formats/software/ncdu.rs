@@ -6,7 +6,7 @@ use hyperbolic_core::TreeBuilder;
 use hyperbolic_core::column::{Declaration, date};
 
 use crate::build::{Content, ReadContext, sums};
-use crate::error::{Parsed, at};
+use crate::error::{Parsed, at, quote};
 use crate::formats::generic::json::{Kind, Value};
 use crate::text::number;
 
@@ -75,6 +75,7 @@ impl<'t> Disk<'t> {
             (_, "true") => "special",
             _ => "file",
         };
+        cx.gaps.extend((text("read_error") == "true").then(|| format!("ncdu could not read {}", quote(name.text()))));
         let records = self.tree.records_mut();
         records.set_attribute(row, "type", kind);
         for key in ["excluded", "read_error", "uid", "gid"] {

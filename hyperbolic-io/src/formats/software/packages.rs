@@ -7,7 +7,7 @@ use std::hash::BuildHasher;
 
 use foldhash::fast::RandomState;
 use hyperbolic_core::column::Declaration;
-use hyperbolic_core::{Graph, Spanning, TreeBuilder};
+use hyperbolic_core::{Graph, Spanning, Subject, TreeBuilder};
 
 use crate::build::{Content, ReadContext};
 use crate::error::Parsed;
@@ -83,6 +83,7 @@ pub(super) fn hang(
 /// A label has the version only where there are several.
 fn add_nodes(cx: &mut ReadContext<'_>, packages: &[Package<'_>]) -> Parsed<TreeBuilder> {
     let mut tree = TreeBuilder::new();
+    tree.records_mut().set_subject(Subject::Packages);
     tree.records_mut().declare("version", Declaration::CATEGORY);
     for (package, has_several) in packages.iter().zip(have_other_versions(packages)) {
         let (offset, name, version) = (package.offset, &*package.name, package.version);

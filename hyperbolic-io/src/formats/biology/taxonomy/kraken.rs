@@ -3,7 +3,7 @@
 //! A row has a share, the reads of a clade, those of its taxon alone, perhaps more figures, a rank
 //! and an id in either order, and a name whose indent gives the nesting.
 
-use hyperbolic_core::TreeBuilder;
+use hyperbolic_core::{Subject, TreeBuilder};
 use hyperbolic_core::column::Declaration;
 use hyperbolic_core::text::Notation;
 
@@ -182,6 +182,7 @@ pub(crate) fn read(cx: &mut ReadContext<'_>) -> Parsed<Content> {
     }
     report.check_end(cx)?;
     let ([share, all, own], records) = (FIRST_COLUMNS, report.tree.records_mut());
+    records.set_subject(Subject::Abundances);
     records.declare(share, Declaration::NUMBER);
     records.declare(all, Declaration { notation, ..Declaration::AMOUNT });
     records.declare(own, Declaration { notation, ..Declaration::NUMBER });

@@ -120,7 +120,7 @@ pub(super) fn read(cx: &mut ReadContext<'_>, sample: &Sample<'_>) -> Parsed<Cont
     }
     for (offset, line) in listed {
         if is_complaint(line) {
-            cx.warn_often("complaints of du", offset, format_args!("{} is left out", quote(line)));
+            cx.leave_out_complaint("complaints of du", offset, line);
             continue;
         }
         let (size, path) = sized_path(cx, offset, line);

@@ -6,7 +6,7 @@ use hyperbolic_core::column::Declaration;
 
 use crate::build::{Content, ReadContext};
 use crate::detect::{Evidence, Sample, ordinary, share};
-use crate::error::{Parsed, quote};
+use crate::error::Parsed;
 use crate::formats::terminal::{inside, is_mode, plain, size};
 use crate::text::lines;
 
@@ -164,7 +164,7 @@ pub(super) fn read(cx: &mut ReadContext<'_>, sample: &Sample<'_>) -> Parsed<Cont
             (open, has_blocks) = (path, false);
             add(cx, &mut tree, offset, open, &Entry::default())?;
         } else if line.starts_with("ls: ") {
-            cx.warn_often("complaints of ls", offset, format_args!("{} is left out", quote(line)));
+            cx.leave_out_complaint("complaints of ls", offset, line);
         } else if is_total(line) {
             has_blocks = true;
         } else {

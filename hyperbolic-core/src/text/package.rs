@@ -5,12 +5,12 @@ const SEPARATORS: [char; 4] = [' ', '@', '=', ':'];
 
 /// The name in `serde v1.0.2`, `zod@3.25.76` or `flask==3.1.3`, and the artifact in Maven's
 /// `group:artifact:jar:1.2:compile`; `None` if the label has no version.
-pub(crate) fn package_name(label: &str) -> Option<&str> {
+pub fn package_name(label: &str) -> Option<&str> {
     package_parts(label).map(|(name, _)| name)
 }
 
 /// The same, and the label from the version on.
-pub(crate) fn package_parts(label: &str) -> Option<(&str, &str)> {
+pub fn package_parts(label: &str) -> Option<(&str, &str)> {
     let (place, separator) =
         label.match_indices(SEPARATORS).find(|(at, _)| is_version(&label[at + 1..]))?;
     let name = label[..place].trim_end_matches('=');

@@ -1,0 +1,114 @@
+//! How much more a subtree weighs than it did.
+
+use std::fmt;
+
+use super::pairs::Sources;
+use super::side::{NEW, OLD, Side};
+use super::values::is_about;
+use crate::column::{ColumnType, Kind, Unit, quantity};
+use crate::text::Notation;
+use crate::tree::totals::Totals;
+use crate::{Error, NodeId, Subject, Tree};
+
+/// The digits of a total that is not whole. The last few of a double's 16 hold errors of rounding.
+const DIGITS: usize = 12;
+/// A label gives a growth to this part of its size, and a share to so many points at most.
+const LABEL_PRECISION: f64 = 0.03;
+const LEAST_SHARE: f64 = 0.01;
+
+#[derive(Clone, Copy)]
+pub(super) struct Growth<'a> {
+    sides: &'a [Side<'a>; 2],
+    /// Those of the columns.
+    pub(super) names: [&'a str; 2],
+    pub(super) is_by_share: bool,
+    unit: Option<Unit>,
+}
+
+/// Whether the whole of a tree weighs more the longer it was sampled.
+fn is_profile(tree: &Tree) -> bool {
+    matches!(tree.records().subject(), Subject::Calls | Subject::Abundances)
+}
+
+/// Those of a column, with its warnings.
+pub(super) fn totals(tree: &Tree, name: &str) -> Result<(Totals, Vec<String>), Error> {
+    let weights = tree.weights(name)?;
+    let by_node = tree.nodes().map(|node| weights.of(node)).collect();
+    Ok((Totals { by_node, is_own: false }, weights.warnings().to_vec()))
+}
+
+impl<'a> Growth<'a> {
+    pub(super) fn new(sides: &'a [Side<'a>; 2], names: [&'a str; 2], warnings: &mut Vec<String>) -> Self {
+        let is_by_share = sides.iter().any(|side| is_profile(side.tree));
+        let [old, new] = [OLD, NEW].map(|side| sides[side].tree.column(names[side]).and_then(|it| it.column_type().unit));
+        if old != new && !is_by_share {
+            let [with, without] = if old.is_some() { [OLD, NEW] } else { [NEW, OLD] };
+            let (unit, name) = (old.or(new).map_or("", Unit::name), names[with]);
+            warnings.push(format!(
+                "{name:?} is in {unit} in {}, and is taken to be so in {}",
+                sides[with].title, sides[without].title
+            ));
+        }
+        Self { sides, names, is_by_share, unit: if is_by_share { Some(Unit::Percent) } else { old.or(new) } }
+    }
+
+    #[inline]
+    fn scaled(&self, side: usize, amount: f64) -> f64 {
+        if self.is_by_share && amount != 0.0 { 100.0 * amount / self.sides[side].total(NodeId::ROOT) } else { amount }
+    }
+
+    /// What neither tree has stands above all.
+    #[inline]
+    pub(super) fn totals(&self, sources: Sources) -> [f64; 2] {
+        let sources = if sources == [None; 2] { [Some(NodeId::ROOT); 2] } else { sources };
+        [OLD, NEW].map(|side| self.scaled(side, sources[side].map_or(0.0, |it| self.sides[side].total(it))))
+    }
+
+    #[inline]
+    pub(super) fn total(&self, sources: Sources) -> f64 {
+        difference(self.totals(sources))
+    }
+
+    /// The growth that is not that of the children. A size that stays as it was while they grow has
+    /// been rounded, as `du -h` rounds.
+    #[inline]
+    pub(super) fn own(&self, sources: Sources) -> f64 {
+        if !self.is_by_share && self.total(sources) == 0.0 {
+            return 0.0;
+        }
+        let own = [OLD, NEW].map(|side| self.scaled(side, sources[side].map_or(0.0, |it| self.sides[side].own(it))));
+        // It is the difference of larger numbers, and has their errors.
+        let [before, after] = self.totals(sources);
+        if is_about(before + after + own[OLD], before + after + own[NEW]) { 0.0 } else { own[NEW] - own[OLD] }
+    }
+
+    pub(super) fn column_type(&self) -> ColumnType {
+        ColumnType { kind: Kind::Number, unit: self.unit, ..ColumnType::default() }
+    }
+
+    pub(super) fn written(&self, value: f64) -> impl fmt::Display + use<> {
+        let is_by_share = self.is_by_share;
+        fmt::from_fn(move |f| match value.fract() == 0.0 && value.abs() < 1e15 {
+            _ if is_by_share => write!(f, "{}%", value as f32),
+            true => write!(f, "{}", value as i64),
+            false => f.write_str(&Notation::Point.write(value, DIGITS)),
+        })
+    }
+
+    /// Such as `+121 MB`.
+    pub(super) fn label(&self, sources: Sources) -> Option<String> {
+        let growth = self.total(sources);
+        (growth.abs() > if self.is_by_share { LEAST_SHARE } else { 0.0 }).then(|| signed(growth, self.unit))
+    }
+}
+
+#[inline]
+fn difference([before, after]: [f64; 2]) -> f64 {
+    if is_about(before, after) { 0.0 } else { after - before }
+}
+
+/// A growth as people read it, such as `+121 MB` or `−3.5%`.
+pub fn signed(growth: f64, unit: Option<Unit>) -> String {
+    let sign = if growth > 0.0 { "+" } else if growth < 0.0 { "−" } else { "" };
+    format!("{sign}{}", quantity(growth.abs(), growth.abs() * LABEL_PRECISION, unit))
+}

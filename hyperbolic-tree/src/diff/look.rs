@@ -1,0 +1,70 @@
+//! How a comparison is drawn, where the user has not said.
+
+use std::collections::BTreeMap;
+
+use hyperbolic_core::compare::Change;
+use hyperbolic_core::compare::columns::{AGREEMENT, AGREEMENTS, CHANGE, GROWTH, SAME};
+use hyperbolic_core::{Column, Links, NodeId};
+
+use super::Diff;
+use crate::{Error, Options};
+
+/// Those of Okabe and Ito, which readers with any colour vision tell apart, in the order of [`Change::ALL`].
+const OF_CHANGES: [&str; 5] = ["#009e73", "#d55e00", "#0072b2", "#cc79a7", "#e69f00"];
+const OF_SAME: &str = "#b4b8bf";
+/// From the closest match that is not the same clade. They darken as it gets worse.
+const OF_AGREEMENTS: [&str; 3] = ["#56b4e9", "#2458c4", "#7b1070"];
+
+impl Diff {
+    pub(super) fn look(&self) -> Result<Options, Error> {
+        let (tree, given) = (self.figure.tree(), self.figure.options());
+        let growth = tree.column(GROWTH).and_then(|column| Some(GROWTH).zip(self.reach(column)));
+        let usual = tree.column(AGREEMENT).map(Column::name).or(growth.map(|it| it.0)).unwrap_or(CHANGE);
+        let colored = given.color_by.as_deref().unwrap_or(usual);
+        let mut look = Options { color_by: Some(colored.to_owned()), ..Options::default() };
+        look.links = given.links.or(Some(Links::All));
+        look.caption = given.caption.clone().or(Some(self.caption()));
+        if let Some((name, reach)) = growth {
+            fill(&mut look.ranges, &given.ranges, name, format!("{},0,{reach}", -reach));
+        }
+        if self.is_by_share {
+            fill(&mut look.titles, &given.titles, GROWTH, "growth of share".to_owned());
+        }
+        if tree.column(AGREEMENT).is_some() {
+            fill(&mut look.titles, &given.titles, AGREEMENT, "best match".to_owned());
+        }
+        let has_none = |name: &&str| given.palette.is_none() || colored != *name;
+        for column in [CHANGE, AGREEMENT].into_iter().filter(has_none).filter_map(|it| tree.column(it)) {
+            fill(&mut look.palettes, &given.palettes, column.name(), self.palette(column).parse()?);
+        }
+        Ok(look)
+    }
+
+    /// The most that anything has grown or shrunk.
+    fn reach(&self, growth: Column<'_>) -> Option<f64> {
+        let values = self.touched.iter().filter_map(|&node| growth.value(node));
+        Some(values.fold(0.0, |most: f64, it| most.max(it.abs()))).filter(|&most| most > 0.0)
+    }
+
+    /// A node with several changes has the colour of the first.
+    fn palette(&self, column: Column<'_>) -> String {
+        let agreements = AGREEMENTS[1..].iter().map(|it| it.0).zip(OF_AGREEMENTS);
+        let colors: Vec<(&str, &str)> = agreements.chain(Change::ALL.map(Change::name).into_iter().zip(OF_CHANGES)).collect();
+        let mut values: Vec<&str> = Vec::new();
+        for text in self.touched.iter().filter_map(|&node: &NodeId| column.text(node)) {
+            values.extend((!values.contains(&text)).then_some(text));
+        }
+        values.sort_unstable();
+        let pairs = colors.iter().flat_map(|(start, color)| {
+            values.iter().filter(move |it| it.starts_with(start)).map(move |value| format!("{value}={color},"))
+        });
+        pairs.chain([format!("{SAME}={OF_SAME}")]).collect()
+    }
+}
+
+/// Sets an option for a column, unless it is `given`.
+fn fill<T>(option: &mut Option<BTreeMap<String, T>>, given: &Option<BTreeMap<String, T>>, column: &str, value: T) {
+    if !given.iter().flatten().any(|(name, _)| name.eq_ignore_ascii_case(column)) {
+        option.get_or_insert_default().insert(column.to_owned(), value);
+    }
+}

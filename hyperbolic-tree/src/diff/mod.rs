@@ -1,0 +1,121 @@
+//! [`Diff`]: how two figures' trees differ, as a report and as a figure.
+
+mod look;
+mod report;
+
+use hyperbolic_core::compare::columns::{CHANGE, CHANGES_BELOW, SAME};
+use hyperbolic_core::compare::{Change, Matching, Splits};
+use hyperbolic_core::{NodeId, Tree};
+
+use crate::{Error, Figure};
+
+/// How two trees differ. It is made by [`Figure::diff`], and displays as a short report.
+///
+/// ```
+/// # use hyperbolic_tree::{Change, Figure, Tree};
+/// let old = Figure::new(&Tree::from_paths(["zoo/birds/owl", "zoo/birds/emu", "zoo/fish/eel"], "/")?);
+/// let new = Figure::new(&Tree::from_paths(["zoo/birds/owl", "zoo/fish/eel", "zoo/fish/cod"], "/")?);
+/// let diff = old.diff(&new, None)?;
+/// assert_eq!((diff.count(Change::Added), diff.count(Change::Removed)), (1, 1));
+/// assert!(diff.to_string().contains("zoo/birds/emu"));
+/// assert!(diff.figure().draw()?.to_svg().contains(">+ cod</text>"));
+/// # Ok::<(), hyperbolic_tree::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Diff {
+    figure: Figure,
+    /// What the two figures are called.
+    names: [String; 2],
+    matched_by: Matching,
+    splits: Option<Splits>,
+    is_by_share: bool,
+    /// The nodes that have a change or lead to one, depth first.
+    touched: Vec<NodeId>,
+    counts: [usize; Change::ALL.len()],
+}
+
+impl Figure {
+    /// Compares this figure's tree with that of a `new` one, each after its joins and cuts. A cut
+    /// that only the comparison can answer, such as `keep("change=moved")`, is made in that.
+    ///
+    /// Unless a `matching` is given, phylogenies are matched by their tips, and other trees by their ids
+    /// if those are stable, or else by their paths. Growth is that of their [`weight`](Self::weight), of
+    /// their format's own, or of their sizes; the weight `none` turns that off.
+    ///
+    /// # Errors
+    /// If an input is cut off or could not all be read, or lacks the ids or the weight that are asked
+    /// for; and as for [`check`](Self::check).
+    pub fn diff(&self, new: &Self, matching: Option<Matching>) -> Result<Diff, Error> {
+        let (comparison, figure) = self.compare(new, matching)?;
+        figure.data.source.check()?;
+        let mut diff = Diff {
+            names: [self.name.clone(), new.name.clone()],
+            matched_by: comparison.matched_by,
+            splits: comparison.splits,
+            is_by_share: comparison.is_by_share,
+            touched: touched(figure.tree()),
+            counts: Default::default(),
+            figure,
+        };
+        let mut counts = diff.counts;
+        diff.touched.iter().flat_map(|&node| diff.changes_of(node)).for_each(|it| counts[it as usize] += 1);
+        diff.counts = counts;
+        diff.figure = diff.figure.clone().with_options(diff.look()?)?;
+        Ok(diff)
+    }
+}
+
+impl Diff {
+    /// A figure of the [comparison's tree](hyperbolic_core::compare::Comparison::tree), to draw, save or
+    /// export. It has the options of the new figure, or by tips those of the old.
+    pub fn figure(&self) -> &Figure {
+        &self.figure
+    }
+
+    /// How the nodes were matched.
+    pub fn matched_by(&self) -> Matching {
+        self.matched_by
+    }
+
+    /// How the splits differ, if they were matched by tips.
+    pub fn splits(&self) -> Option<Splits> {
+        self.splits
+    }
+
+    /// How many nodes have a change of this kind. Each node of a branch that is added or removed counts,
+    /// and only the top of one that is moved.
+    pub fn count(&self, change: Change) -> usize {
+        self.counts[change as usize]
+    }
+
+    /// The nodes of the figure's tree that have a change, depth first. Its
+    /// [columns](hyperbolic_core::compare::columns) say more.
+    pub fn changes(&self) -> impl Iterator<Item = NodeId> {
+        self.touched.iter().copied().filter(|&node| self.changes_of(node).next().is_some())
+    }
+
+    /// What has become of a node of the figure's tree.
+    pub fn changes_of(&self, node: NodeId) -> impl Iterator<Item = Change> {
+        let names = self.figure.tree().attribute(node, CHANGE).unwrap_or("").split(", ");
+        names.filter_map(|name| Change::ALL.into_iter().find(|change| change.name() == name))
+    }
+
+    /// What the user should be told, of reading the two and of comparing them.
+    pub fn warnings(&self) -> Vec<String> {
+        self.figure.data.source.all_warnings()
+    }
+}
+
+fn touched(tree: &Tree) -> Vec<NodeId> {
+    let [changes, below] = [CHANGE, CHANGES_BELOW].map(|name| tree.column(name));
+    let is_touched = |&node: &NodeId| {
+        changes.and_then(|it| it.text(node)).is_some_and(|it| it != SAME)
+            || (tree.size(node) > 1 && below.and_then(|it| it.text(node)) != Some("0"))
+    };
+    let (mut touched, mut waiting) = (Vec::new(), vec![NodeId::ROOT]);
+    while let Some(node) = waiting.pop() {
+        touched.push(node);
+        waiting.extend(tree.children(node).rev().filter(is_touched));
+    }
+    touched
+}
