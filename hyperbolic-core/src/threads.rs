@@ -60,6 +60,18 @@ pub fn alongside<R>(own: impl FnOnce() -> R, other: impl FnOnce() + Send) -> R {
     result
 }
 
+/// What two pieces of work give.
+pub(crate) fn join<A: Send, B: Send>(
+    first: impl FnOnce() -> A + Send,
+    second: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    #[cfg(feature = "threads")]
+    if are_several() {
+        return rayon::join(first, second);
+    }
+    (first(), second())
+}
+
 #[cfg(feature = "threads")]
 fn are_several() -> bool {
     static HAS_STARTED: std::sync::LazyLock<bool> = std::sync::LazyLock::new(start_global_pool);

@@ -41,25 +41,35 @@ impl Completeness {
 
     fn is_list(&self) -> bool {
         use Format::{Csv, Edges, Folded, Mermaid, Obo, Outline, Paths, Tsv, Urls, Yaml};
-        matches!(self.format, Csv | Tsv | Paths | Urls | Folded | Outline | Edges | Yaml | Mermaid | Obo)
+        matches!(
+            self.format,
+            Csv | Tsv | Paths | Urls | Folded | Outline | Edges | Yaml | Mermaid | Obo
+        )
     }
 
     fn ends_before(&self, other: &Self) -> bool {
         let is_gone = |last| Renumbering::new(&other.tree, &self.tree).get(last).exact().is_none();
-        self.tree.node_count() as f64 <= SHORTER * other.tree.node_count() as f64 || last_node(&other.tree).is_some_and(is_gone)
+        self.tree.node_count() as f64 <= SHORTER * other.tree.node_count() as f64
+            || last_node(&other.tree).is_some_and(is_gone)
     }
 
     /// `du` gives a folder after all that is in it.
     fn lacks_total(&self, last: NodeId, other: &Self) -> Option<String> {
-        let [sizes, others] = [self, other].map(|it| it.tree.column("size").filter(|_| it.format == Format::Paths));
+        let [sizes, others] =
+            [self, other].map(|it| it.tree.column("size").filter(|_| it.format == Format::Paths));
         let (tree, sizes, others) = (&self.tree, sizes?, others?);
         let above = std::iter::successors(tree.parent(last), |&node| tree.parent(node));
-        let folder = above.take_while(|&it| tree.row(it).is_some()).find(|&it| sizes.text(it).is_none())?;
+        let folder =
+            above.take_while(|&it| tree.row(it).is_some()).find(|&it| sizes.text(it).is_none())?;
         others.text(Renumbering::new(tree, &other.tree).get(folder).exact()?)?;
         // One that holds all the rest may only be the start of their paths.
         let is_top = tree.size(folder) + tree.depth(folder) == tree.node_count();
-        (!is_top || self.ends_before(other))
-            .then(|| format!("it ends before the total of {}; the file may be cut off", quote(&tree.path_text(folder))))
+        (!is_top || self.ends_before(other)).then(|| {
+            format!(
+                "it ends before the total of {}; the file may be cut off",
+                quote(&tree.path_text(folder))
+            )
+        })
     }
 
     fn stops_mid_line(&self, last: NodeId, other: &Self) -> Option<String> {
@@ -77,14 +87,20 @@ impl Completeness {
     /// Whether the line ends with the start of a name or a value that the other tree has there.
     fn is_stump(&self, last: NodeId, line: &str, other: &Self) -> bool {
         let (tree, theirs) = (&self.tree, &other.tree);
-        let is_start = |own: &str, whole: &str| whole.len() > own.len() && whole.starts_with(own) && line.ends_with(own);
+        let is_start = |own: &str, whole: &str| {
+            whole.len() > own.len() && whole.starts_with(own) && line.ends_with(own)
+        };
         match Renumbering::new(tree, theirs).get(last) {
             Found::Node(node) => {
                 let own = |name: &str| tree.attribute(last, name);
-                let is_cut = |name: &str| own(name).zip(theirs.attribute(node, name)).is_some_and(|(a, b)| is_start(a, b));
+                let is_cut = |name: &str| {
+                    own(name).zip(theirs.attribute(node, name)).is_some_and(|(a, b)| is_start(a, b))
+                };
                 is_start(tree.label(last), theirs.label(node)) || tree.attribute_names().any(is_cut)
             }
-            found => theirs.children(found.nearest()).any(|it| is_start(tree.label(last), theirs.label(it))),
+            found => theirs
+                .children(found.nearest())
+                .any(|it| is_start(tree.label(last), theirs.label(it))),
         }
     }
 }

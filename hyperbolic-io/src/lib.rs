@@ -21,9 +21,9 @@ mod reader;
 mod table;
 mod text;
 
+pub use completeness::Completeness;
 #[cfg(feature = "directory")]
 pub use directory::DirectoryScan;
-pub use completeness::Completeness;
 pub use document::{Document, Summary};
 pub use error::Error;
 pub use export::{Export, ExportFormat};

@@ -7,6 +7,7 @@ import { Controller } from "./controller.js";
 import { branchButtons } from "./controls/branch.js";
 import { breadcrumb, focusLink } from "./controls/breadcrumb.js";
 import { Card } from "./controls/card.js";
+import { Changes } from "./controls/changes.js";
 import { Family } from "./controls/family.js";
 import { helpPanel } from "./controls/help.js";
 import { layoutSwitch } from "./controls/layouts.js";
@@ -49,9 +50,10 @@ export class Explorer {
   #addControls(host: HTMLElement): void {
     const [controller, address] = [this.controller, this.#address];
     const card = new Card(controller);
+    const changes = new Changes(controller, card);
     const search = new SearchBox(controller);
     const family = new Family(controller);
-    const [save, help] = [savePanel(controller), helpPanel()];
+    const [save, help] = [savePanel(controller), helpPanel(changes.areAny)];
     const theme = iconButton("theme", "Light or dark", () => this.appearance.toggle());
     this.frame.append(
       make(
@@ -69,6 +71,7 @@ export class Explorer {
         { class: "bar bottom" },
         breadcrumb(controller),
         focusLink(controller),
+        changes.element,
         ...branchButtons(controller),
         family.element,
       ),
@@ -89,6 +92,7 @@ export class Explorer {
         search.clear();
         card.hide();
       },
+      stepToChange: changes.areAny ? (by) => changes.step(by) : undefined,
       back: address && (() => address.back()),
     });
   }

@@ -4,7 +4,8 @@
 use std::time::Duration;
 
 use hyperbolic_core::kurbo::Point;
-use hyperbolic_core::{Canvas, Event, Hierarchy, Navigator, NodeId, Report};
+use hyperbolic_core::style_attributes::RANK;
+use hyperbolic_core::{Canvas, Column, Event, Hierarchy, Navigator, NodeId, Report, sorting};
 use hyperbolic_scene::Theme;
 use hyperbolic_tree::{Figure, Layout, Options, PackedFigure};
 use serde::Serialize;
@@ -242,6 +243,15 @@ impl Session {
         let tree = self.browser.tree();
         let children = tree.children(self.node(node)?).skip(first).take(count);
         json(&children.map(|child| Entry::new(tree, child)).collect::<Vec<Entry>>())
+    }
+
+    /// The nodes that have a rank, as the changes of a comparison do, in its order.
+    pub fn ranked(&self) -> Vec<usize> {
+        let ranks = self.browser.tree().column(RANK).map(Column::values).unwrap_or_default();
+        let mut nodes: Vec<usize> =
+            (0..ranks.len()).filter(|&node| !ranks[node].is_nan()).collect();
+        sorting::by(&mut nodes, |&a, &b| ranks[a].total_cmp(&ranks[b]));
+        nodes
     }
 
     /// The text that is searched for.

@@ -49,6 +49,12 @@ export function render(input, output, ...flags) {
   return join(folder, output);
 }
 
+/** The same for `hyptree diff`. */
+export function diff(inputs, output, ...flags) {
+  execFileSync(HYPTREE, ["diff", ...inputs, "-o", join(folder, output), ...flags], { stdio: "pipe" });
+  return join(folder, output);
+}
+
 /** A tab in which a request for anything but the given addresses, or a console error, fails the test. */
 export async function tab(device, isExpected) {
   const context = await browser.newContext(device);

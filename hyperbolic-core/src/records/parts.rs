@@ -6,13 +6,15 @@ use super::Records;
 use super::attribute::Attribute;
 use super::cells::Cells;
 use super::labels::BranchLabels;
-use super::texts::Text;
+use super::texts::{Text, Texts};
 use crate::column::ColumnType;
-use crate::sorting;
 use crate::text::same_but_for_case;
+use crate::{sorting, threads};
 
 /// A longer text is copied once, however many cells share it.
 const SHARED_FROM: usize = 64;
+/// How many rows of a new column one thread writes at a time.
+const ROWS_OF_A_THREAD: usize = 1 << 14;
 
 /// The lists of texts by row that an attribute has.
 #[derive(Clone, Copy)]
@@ -89,21 +91,33 @@ impl Records {
         &mut self,
         name: &str,
         column_type: ColumnType,
-        write: &dyn Fn(usize, &mut String),
+        write: &(dyn Fn(usize, &mut String) + Sync),
     ) {
-        let (mut cells, mut last, mut text) = (Cells::default(), Text::default(), String::new());
-        for row in 0..self.len() {
-            text.clear();
-            write(row, &mut text);
-            if !text.is_empty() {
-                last = if self.texts.is(last, &text) { last } else { self.texts.store(&text) };
-                cells.push(row as u32, last);
+        let written = |start: usize| {
+            let (mut texts, mut cells) = (Texts::default(), Vec::new());
+            let (mut last, mut text) = (Text::default(), String::new());
+            for row in start..self.len().min(start + ROWS_OF_A_THREAD) {
+                text.clear();
+                write(row, &mut text);
+                if !text.is_empty() {
+                    last = if texts.is(last, &text) { last } else { texts.store(&text) };
+                    cells.push((row as u32, last));
+                }
             }
+            (texts, cells)
+        };
+        let mut cells = Cells::default();
+        for (texts, run) in
+            threads::map((0..self.len()).step_by(ROWS_OF_A_THREAD).collect(), written)
+        {
+            let moved = self.texts.append(&texts);
+            cells.list.extend(run.into_iter().map(|(row, text)| (row, moved(text))));
         }
         if cells.list.is_empty() {
             return;
         }
-        if let Some(place) = self.attributes.iter().position(|it| same_but_for_case(&it.name, name)) {
+        if let Some(place) = self.attributes.iter().position(|it| same_but_for_case(&it.name, name))
+        {
             let free = self.free_name(&self.attributes[place].name);
             self.places.remove(&std::mem::replace(&mut self.attributes[place].name, free.clone()));
             self.places.insert(free, place);

@@ -86,6 +86,15 @@ impl Texts {
         start
     }
 
+    /// Takes all texts of another, and gives what says where each that is not empty now is.
+    pub(super) fn append(&mut self, other: &Self) -> impl Fn(Text) -> Text + use<> {
+        let start = self.all.len() as u32;
+        let fits = u32::try_from(self.all.len() + other.all.len()).is_ok();
+        self.has_overflowed |= other.has_overflowed || !fits;
+        self.all.push_str(if fits { &other.all } else { "" });
+        move |text| if fits { Text(start + text.0) } else { Text::default() }
+    }
+
     #[inline]
     fn push_digit(&mut self, digit: usize) {
         self.all.push(char::from((digit % (1 << DIGIT_BITS)) as u8));

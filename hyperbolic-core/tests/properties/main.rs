@@ -2,6 +2,8 @@
 
 mod ball;
 mod columns;
+mod comparing;
+mod comparing_tips;
 mod cuts;
 mod disk;
 mod generate;

@@ -1,8 +1,8 @@
 //! A profile's tree of calls: its totals, and the view from the bottom up.
 
 use foldhash::HashMap;
-use hyperbolic_core::{Subject, TreeBuilder};
 use hyperbolic_core::column::Declaration;
+use hyperbolic_core::{Subject, TreeBuilder};
 
 use super::{Content, ReadContext, sums};
 use crate::error::{Parsed, whole};

@@ -35,7 +35,9 @@ impl Unbuilt {
         review::apply_options(&mut cx, &mut content)?;
         tidy_labels(content.records_mut());
         let last_line = cx.ends_mid_line().then(|| cx.text.rsplit('\n').next()).flatten();
-        let open_line = last_line.filter(|it| it.len() <= LONGEST_LINE).map(|it| credentials::removed(it).into_owned());
+        let open_line = last_line
+            .filter(|it| it.len() <= LONGEST_LINE)
+            .map(|it| credentials::removed(it).into_owned());
         Ok(Self {
             content,
             is_reviewed: cx.is_detected() && !cx.may_be_flat,
@@ -49,7 +51,8 @@ impl Unbuilt {
     }
 
     pub(crate) fn finish(self, options: &Reader, root_label: &str) -> Parsed<Document> {
-        let Self { content, format, details, mut warnings, weight, title, ending, is_reviewed } = self;
+        let Self { content, format, details, mut warnings, weight, title, ending, is_reviewed } =
+            self;
         let root_label = title.as_deref().unwrap_or(root_label);
         let (tree, graph, edges) = match content {
             Content::Tree(mut builder) => {

@@ -149,7 +149,8 @@ impl<'a> Walk<'a> {
 
 fn warn_unread(cx: &mut ReadContext<'_>, outcome: &str, path: &Path, cause: ErrorKind) {
     cx.warn(None, format_args!("{outcome}, as it cannot be read: {}: {cause}", path.display()));
-    cx.gaps.push(format!("{} cannot be read ({cause}; `drop` leaves a folder out)", path.display()));
+    cx.gaps
+        .push(format!("{} cannot be read ({cause}; `drop` leaves a folder out)", path.display()));
 }
 
 /// Joins each symbolic link to its target, if that is in the tree.

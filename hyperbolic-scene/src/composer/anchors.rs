@@ -44,29 +44,34 @@ impl<'f, 'a> Drawn<'f, 'a> {
         let host = parent.filter(|_| children.is_empty()).unwrap_or(frame.focus);
         let family = if has_focus { hierarchy.children(host) } else { Default::default() };
         let weights = styles.weights();
-        let emphases: Vec<Emphasis<'_>> = frame.nodes.iter().map(|it| styles.emphasis(it.id)).collect();
+        let emphases: Vec<Emphasis<'_>> =
+            frame.nodes.iter().map(|it| styles.emphasis(it.id)).collect();
         let are_few = emphases.iter().filter(|it| it.rank.is_some()).count() <= MOST_SOUGHT;
-        let anchors = frame.nodes.iter().zip(marks).zip(emphases).map(|((node, mark), emphasis)| Anchor {
-            node,
-            radius: mark.radius,
-            bulk: if node.collapsed { 0.0 } else { mark.bulk },
-            is_weighed_leaf: weights.is_some() && mark.bulk == 0.0,
-            is_focus: node.id == frame.focus,
-            is_sought: node.sought || emphasis.rank.is_some_and(|it| are_few || it <= LAST_SOUGHT_RANK),
-            standing: match emphasis {
-                Emphasis { rank: Some(_), .. } => Standing::Ranked,
-                Emphasis { note: Some(_), .. } => Standing::Noted,
-                _ => Standing::Usual,
-            },
-            is_below_focus: tree.is_some_and(|tree| tree.is_within(node.id, host)),
-            is_next: family.place_of(node.id).is_some(),
-            novelty: match tree {
-                _ if mark.fold.is_some() => COUNT_NOVELTY,
-                Some(tree) if mark.bulk > 0.0 && !node.collapsed => novelty(tree, weights, node.id),
-                _ => 1.0,
-            },
-            category_part: None,
-        });
+        let anchors =
+            frame.nodes.iter().zip(marks).zip(emphases).map(|((node, mark), emphasis)| Anchor {
+                node,
+                radius: mark.radius,
+                bulk: if node.collapsed { 0.0 } else { mark.bulk },
+                is_weighed_leaf: weights.is_some() && mark.bulk == 0.0,
+                is_focus: node.id == frame.focus,
+                is_sought: node.sought
+                    || emphasis.rank.is_some_and(|it| are_few || it <= LAST_SOUGHT_RANK),
+                standing: match emphasis {
+                    Emphasis { rank: Some(_), .. } => Standing::Ranked,
+                    Emphasis { note: Some(_), .. } => Standing::Noted,
+                    _ => Standing::Usual,
+                },
+                is_below_focus: tree.is_some_and(|tree| tree.is_within(node.id, host)),
+                is_next: family.place_of(node.id).is_some(),
+                novelty: match tree {
+                    _ if mark.fold.is_some() => COUNT_NOVELTY,
+                    Some(tree) if mark.bulk > 0.0 && !node.collapsed => {
+                        novelty(tree, weights, node.id)
+                    }
+                    _ => 1.0,
+                },
+                category_part: None,
+            });
         let mut anchors: Vec<Anchor<'_>> = anchors.collect();
         mark_categories(&mut anchors, styles);
         Self { anchors, marks, styles, named, text_scale: frame.canvas.text_scale() }

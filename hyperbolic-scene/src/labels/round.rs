@@ -199,10 +199,7 @@ impl<'r, 'a> Round<'r, 'a> {
     /// A node under another's label gets none, unless it is the focus, leads on from it, is sought or dominates.
     fn is_hidden(&self, anchor: &Anchor<'_>, board: &Board) -> bool {
         let core = Slab::around(anchor.node.position, look::CORE * self.request.text_scale);
-        !(anchor.is_focus
-            || anchor.is_next
-            || anchor.is_sought
-            || self.request.is_dominant(anchor))
+        !(anchor.is_focus || anchor.is_next || anchor.is_sought || self.request.is_dominant(anchor))
             && board.labels.meets(&core, None)
     }
 

@@ -59,8 +59,13 @@ impl Branches {
         hidden::fringe(&frame.fringe, text_scale, styles, &mut batches);
         edges::<S>(frame, &marks, styles, &mut batches);
         let obstacles = breaks::draw(frame, styles.inks, &mut batches);
-        let legend_entries =
-            links::draw(&frame.links, styles.hierarchy.as_tree(), text_scale, styles.inks, &mut batches);
+        let legend_entries = links::draw(
+            &frame.links,
+            styles.hierarchy.as_tree(),
+            text_scale,
+            styles.inks,
+            &mut batches,
+        );
         Self { marks, legend_entries, obstacles, backdrop, batches }
     }
 

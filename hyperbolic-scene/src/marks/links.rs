@@ -1,7 +1,7 @@
 use hyperbolic_core::Tree;
-use hyperbolic_core::style_attributes::LINK_NAME;
 use hyperbolic_core::frame::{Link, LinkRole};
 use hyperbolic_core::kurbo::{BezPath, ParamCurve, ParamCurveDeriv, PathSeg, Vec2};
+use hyperbolic_core::style_attributes::LINK_NAME;
 
 use super::batches::{Batches, Key, Layer};
 use super::look;

@@ -47,8 +47,11 @@ impl<'a> Caption<'a> {
         hierarchy: &'a dyn Hierarchy,
         node: NodeId,
     ) -> Option<Self> {
-        (!text.trim_start().is_empty())
-            .then_some(Self::new(Wording::Name { text, hierarchy, node }))
+        (!text.trim_start().is_empty()).then_some(Self::new(Wording::Name {
+            text,
+            hierarchy,
+            node,
+        }))
     }
 
     pub(super) fn of_clade(clade: Clade<'a>) -> Self {

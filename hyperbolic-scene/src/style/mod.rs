@@ -116,7 +116,8 @@ impl<'a> Styles<'a> {
         let values = self.encoding.given.values.as_ref().filter(|_| style.label.is_none());
         let value = values.and_then(|values| values.text(self.hierarchy, node));
         let Emphasis { sign, note, .. } = self.emphasis(node);
-        caption.value = value.into_iter().chain(note.map(str::to_owned)).reduce(|a, b| format!("{a} {b}"));
+        caption.value =
+            value.into_iter().chain(note.map(str::to_owned)).reduce(|a, b| format!("{a} {b}"));
         caption.sign = sign;
         Some(caption)
     }

@@ -1,7 +1,8 @@
 //! How one node is drawn, and the attributes by which it says so itself.
 
 use hyperbolic_core::style_attributes::{
-    BRANCH_LINE, BRANCH_TEXT, BRANCH_WIDTH, LABEL_BACKGROUND, LABEL_COLOR, LABEL_FONT, LABEL_NOTE, LABEL_SIGN, RANK,
+    BRANCH_LINE, BRANCH_TEXT, BRANCH_WIDTH, LABEL_BACKGROUND, LABEL_COLOR, LABEL_FONT, LABEL_NOTE,
+    LABEL_SIGN, RANK,
 };
 use hyperbolic_core::{Column, Hierarchy, NodeId};
 
@@ -69,7 +70,9 @@ impl<'a> StyleColumns<'a> {
     /// `None` if it has none.
     pub(crate) fn of(hierarchy: &'a dyn Hierarchy) -> Option<Self> {
         let column = |name: &str| hierarchy.as_tree()?.column(name);
-        let styles = [BRANCH_WIDTH, BRANCH_LINE, BRANCH_TEXT, LABEL_COLOR, LABEL_BACKGROUND, LABEL_FONT].map(column);
+        let styles =
+            [BRANCH_WIDTH, BRANCH_LINE, BRANCH_TEXT, LABEL_COLOR, LABEL_BACKGROUND, LABEL_FONT]
+                .map(column);
         let emphasis = [LABEL_SIGN, LABEL_NOTE, RANK].map(column);
         styles.iter().chain(&emphasis).any(Option::is_some).then_some(Self(styles, emphasis))
     }

@@ -2,30 +2,40 @@
 
 use std::collections::BTreeMap;
 
-use hyperbolic_core::compare::Change;
-use hyperbolic_core::compare::columns::{AGREEMENT, AGREEMENTS, CHANGE, GROWTH, SAME};
-use hyperbolic_core::{Column, Links, NodeId};
+use hyperbolic_core::compare::columns::{AGREEMENT, AGREEMENTS, CHANGE, GROWTH};
+use hyperbolic_core::{Column, Links};
 
 use super::Diff;
 use crate::{Error, Options};
 
-/// Those of Okabe and Ito, which readers with any colour vision tell apart, in the order of [`Change::ALL`].
-const OF_CHANGES: [&str; 5] = ["#009e73", "#d55e00", "#0072b2", "#cc79a7", "#e69f00"];
-const OF_SAME: &str = "#b4b8bf";
+/// Those of Okabe and Ito, which readers with any colour vision tell apart.
+const OF_CHANGES: [(&str, &str); 10] = [
+    ("added", "#009e73"),
+    ("removed", "#d55e00"),
+    ("moved", "#0072b2"),
+    ("moved, renamed", "#0072b2"),
+    ("moved, changed", "#0072b2"),
+    ("moved, renamed, changed", "#0072b2"),
+    ("renamed", "#cc79a7"),
+    ("renamed, changed", "#cc79a7"),
+    ("changed", "#e69f00"),
+    ("same", "#b4b8bf"),
+];
 /// From the closest match that is not the same clade. They darken as it gets worse.
 const OF_AGREEMENTS: [&str; 3] = ["#56b4e9", "#2458c4", "#7b1070"];
 
 impl Diff {
     pub(super) fn look(&self) -> Result<Options, Error> {
         let (tree, given) = (self.figure.tree(), self.figure.options());
-        let growth = tree.column(GROWTH).and_then(|column| Some(GROWTH).zip(self.reach(column)));
-        let usual = tree.column(AGREEMENT).map(Column::name).or(growth.map(|it| it.0)).unwrap_or(CHANGE);
+        let growth = tree.column(GROWTH).and_then(|column| Some(GROWTH).zip(reach(column)));
+        let usual =
+            tree.column(AGREEMENT).map(Column::name).or(growth.map(|it| it.0)).unwrap_or(CHANGE);
         let colored = given.color_by.as_deref().unwrap_or(usual);
         let mut look = Options { color_by: Some(colored.to_owned()), ..Options::default() };
         look.links = given.links.or(Some(Links::All));
         look.caption = given.caption.clone().or(Some(self.caption()));
         if let Some((name, reach)) = growth {
-            fill(&mut look.ranges, &given.ranges, name, format!("{},0,{reach}", -reach));
+            fill(&mut look.ranges, &given.ranges, name, format!("{},0,{reach},log", -reach));
         }
         if self.is_by_share {
             fill(&mut look.titles, &given.titles, GROWTH, "growth of share".to_owned());
@@ -34,36 +44,35 @@ impl Diff {
             fill(&mut look.titles, &given.titles, AGREEMENT, "best match".to_owned());
         }
         let has_none = |name: &&str| given.palette.is_none() || colored != *name;
-        for column in [CHANGE, AGREEMENT].into_iter().filter(has_none).filter_map(|it| tree.column(it)) {
-            fill(&mut look.palettes, &given.palettes, column.name(), self.palette(column).parse()?);
+        for column in
+            [CHANGE, AGREEMENT].into_iter().filter(has_none).filter_map(|it| tree.column(it))
+        {
+            fill(&mut look.palettes, &given.palettes, column.name(), palette().parse()?);
         }
         Ok(look)
     }
+}
 
-    /// The most that anything has grown or shrunk.
-    fn reach(&self, growth: Column<'_>) -> Option<f64> {
-        let values = self.touched.iter().filter_map(|&node| growth.value(node));
-        Some(values.fold(0.0, |most: f64, it| most.max(it.abs()))).filter(|&most| most > 0.0)
-    }
+/// The most that anything has grown or shrunk.
+fn reach(growth: Column<'_>) -> Option<f64> {
+    Some(growth.values().into_iter().fold(0.0, |most: f64, it| most.max(it.abs())))
+        .filter(|&most| most > 0.0)
+}
 
-    /// A node with several changes has the colour of the first.
-    fn palette(&self, column: Column<'_>) -> String {
-        let agreements = AGREEMENTS[1..].iter().map(|it| it.0).zip(OF_AGREEMENTS);
-        let colors: Vec<(&str, &str)> = agreements.chain(Change::ALL.map(Change::name).into_iter().zip(OF_CHANGES)).collect();
-        let mut values: Vec<&str> = Vec::new();
-        for text in self.touched.iter().filter_map(|&node: &NodeId| column.text(node)) {
-            values.extend((!values.contains(&text)).then_some(text));
-        }
-        values.sort_unstable();
-        let pairs = colors.iter().flat_map(|(start, color)| {
-            values.iter().filter(move |it| it.starts_with(start)).map(move |value| format!("{value}={color},"))
-        });
-        pairs.chain([format!("{SAME}={OF_SAME}")]).collect()
-    }
+/// A node with several changes has the colour of the first.
+fn palette() -> String {
+    let agreements = AGREEMENTS[1..].iter().map(|it| it.0).zip(OF_AGREEMENTS);
+    let pairs = agreements.chain(OF_CHANGES).map(|(value, color)| format!("{value}={color}"));
+    pairs.collect::<Vec<String>>().join(",")
 }
 
 /// Sets an option for a column, unless it is `given`.
-fn fill<T>(option: &mut Option<BTreeMap<String, T>>, given: &Option<BTreeMap<String, T>>, column: &str, value: T) {
+fn fill<T>(
+    option: &mut Option<BTreeMap<String, T>>,
+    given: &Option<BTreeMap<String, T>>,
+    column: &str,
+    value: T,
+) {
     if !given.iter().flatten().any(|(name, _)| name.eq_ignore_ascii_case(column)) {
         option.get_or_insert_default().insert(column.to_owned(), value);
     }

@@ -3,7 +3,7 @@
 mod look;
 mod report;
 
-use hyperbolic_core::compare::columns::{CHANGE, CHANGES_BELOW, SAME};
+use hyperbolic_core::compare::columns::{CHANGE, SAME};
 use hyperbolic_core::compare::{Change, Matching, Splits};
 use hyperbolic_core::{NodeId, Tree};
 
@@ -29,8 +29,6 @@ pub struct Diff {
     matched_by: Matching,
     splits: Option<Splits>,
     is_by_share: bool,
-    /// The nodes that have a change or lead to one, depth first.
-    touched: Vec<NodeId>,
     counts: [usize; Change::ALL.len()],
 }
 
@@ -53,13 +51,9 @@ impl Figure {
             matched_by: comparison.matched_by,
             splits: comparison.splits,
             is_by_share: comparison.is_by_share,
-            touched: touched(figure.tree()),
-            counts: Default::default(),
+            counts: counts(figure.tree()),
             figure,
         };
-        let mut counts = diff.counts;
-        diff.touched.iter().flat_map(|&node| diff.changes_of(node)).for_each(|it| counts[it as usize] += 1);
-        diff.counts = counts;
         diff.figure = diff.figure.clone().with_options(diff.look()?)?;
         Ok(diff)
     }
@@ -91,13 +85,16 @@ impl Diff {
     /// The nodes of the figure's tree that have a change, depth first. Its
     /// [columns](hyperbolic_core::compare::columns) say more.
     pub fn changes(&self) -> impl Iterator<Item = NodeId> {
-        self.touched.iter().copied().filter(|&node| self.changes_of(node).next().is_some())
+        self.figure
+            .tree()
+            .depth_first()
+            .into_iter()
+            .filter(|&node| self.changes_of(node).next().is_some())
     }
 
     /// What has become of a node of the figure's tree.
     pub fn changes_of(&self, node: NodeId) -> impl Iterator<Item = Change> {
-        let names = self.figure.tree().attribute(node, CHANGE).unwrap_or("").split(", ");
-        names.filter_map(|name| Change::ALL.into_iter().find(|change| change.name() == name))
+        changes_in(self.figure.tree().attribute(node, CHANGE).unwrap_or(SAME))
     }
 
     /// What the user should be told, of reading the two and of comparing them.
@@ -106,16 +103,20 @@ impl Diff {
     }
 }
 
-fn touched(tree: &Tree) -> Vec<NodeId> {
-    let [changes, below] = [CHANGE, CHANGES_BELOW].map(|name| tree.column(name));
-    let is_touched = |&node: &NodeId| {
-        changes.and_then(|it| it.text(node)).is_some_and(|it| it != SAME)
-            || (tree.size(node) > 1 && below.and_then(|it| it.text(node)) != Some("0"))
-    };
-    let (mut touched, mut waiting) = (Vec::new(), vec![NodeId::ROOT]);
-    while let Some(node) = waiting.pop() {
-        touched.push(node);
-        waiting.extend(tree.children(node).rev().filter(is_touched));
+fn changes_in(text: &str) -> impl Iterator<Item = Change> {
+    text.split(',')
+        .filter_map(|name| Change::ALL.into_iter().find(|it| it.name() == name.trim_start()))
+}
+
+fn counts(tree: &Tree) -> [usize; Change::ALL.len()] {
+    let (records, mut by_text) = (tree.records(), Vec::<(&str, usize)>::new());
+    for text in (0..records.len()).filter_map(|row| records.attribute(row, CHANGE)) {
+        match by_text.iter_mut().find(|known| known.0 == text) {
+            Some(known) => known.1 += 1,
+            None => by_text.push((text, 1)),
+        }
     }
-    touched
+    Change::ALL.map(|change| {
+        by_text.iter().filter(|it| changes_in(it.0).any(|it| it == change)).map(|it| it.1).sum()
+    })
 }

@@ -3,14 +3,15 @@
 use std::fmt;
 use std::path::Path;
 
-use hyperbolic_core::NodeId;
 use hyperbolic_core::column::quantity;
 use hyperbolic_core::compare::columns::{
-    AFTER, BEFORE, BEST_MATCH, CHANGE, CHANGES_BELOW, DIFFERENCES, GROWTH, OLD_NAME, OLD_PARENT, SAME, SIMILARITY,
+    AFTER, BEFORE, BEST_MATCH, CHANGE, CHANGES_BELOW, DIFFERENCES, GROWTH, OLD_NAME, OLD_PARENT,
+    SAME, SIMILARITY,
 };
 use hyperbolic_core::compare::{Change, Splits, signed};
 use hyperbolic_core::style_attributes::RANK;
 use hyperbolic_core::text::{printable, thousands};
+use hyperbolic_core::{Column, NodeId};
 use hyperbolic_render_svg::hyperbolic_scene::text::cut;
 
 use super::Diff;
@@ -22,14 +23,21 @@ const LONGEST_DIFFERENCES: usize = 100;
 const PRECISION: f64 = 3e-3;
 
 impl Diff {
-    /// The changes from the largest, where a branch that was added or removed is one. Among them are the
-    /// branches whose many small changes add up to a large one.
-    pub fn largest(&self) -> Vec<NodeId> {
-        let ranks = self.figure.tree().column(RANK);
-        let ranked = self.touched.iter().filter_map(|&node| Some((ranks?.value(node)? as u32, node)));
-        let mut ranked: Vec<(u32, NodeId)> = ranked.collect();
+    /// The largest changes in their order, where a branch that was added or removed is one, and how many
+    /// others there are. Among them are the branches whose many small changes add up to a large one.
+    fn largest(&self) -> (Vec<NodeId>, usize) {
+        let tree = self.figure.tree();
+        let ranks = tree.column(RANK).map(Column::values).unwrap_or_default();
+        let ranked = ranks.into_iter().zip(tree.nodes()).filter(|it| !it.0.is_nan());
+        let mut ranked: Vec<(u32, NodeId)> =
+            ranked.map(|(rank, node)| (rank as u32, node)).collect();
+        let others = ranked.len().saturating_sub(LISTED);
+        if others > 0 {
+            ranked.select_nth_unstable(LISTED);
+            ranked.truncate(LISTED);
+        }
         ranked.sort_unstable();
-        ranked.into_iter().map(|(_, node)| node).collect()
+        (ranked.into_iter().map(|(_, node)| node).collect(), others)
     }
 
     /// A node's path, or by tips a name for it that selects it.
@@ -45,12 +53,19 @@ impl Diff {
 
     /// It tells what the signs mean, and nothing of the folders that the files lie in.
     pub(super) fn caption(&self) -> String {
-        let [old, new] = self.names.each_ref().map(|it| Path::new(it).file_name().unwrap_or_default().to_string_lossy());
-        let names = (old != new && !old.is_empty() && !new.is_empty()).then(|| format!("From {old} to {new}: "));
+        let [old, new] = self
+            .names
+            .each_ref()
+            .map(|it| Path::new(it).file_name().unwrap_or_default().to_string_lossy());
+        let names = (old != new && !old.is_empty() && !new.is_empty())
+            .then(|| format!("From {old} to {new}: "));
         let counts = Change::ALL.into_iter().filter(|&it| self.count(it) > 0);
-        let counts = counts.map(|it| format!("{} {} ({})", thousands(self.count(it)), it.name(), it.sign()));
+        let counts =
+            counts.map(|it| format!("{} {} ({})", thousands(self.count(it)), it.name(), it.sign()));
         let counts = counts.reduce(|a, b| format!("{a}, {b}")).unwrap_or("no changes".to_owned());
-        let distance = self.splits.map(|it| format!(". Robinson-Foulds distance {}", thousands(it.robinson_foulds())));
+        let distance = self
+            .splits
+            .map(|it| format!(". Robinson-Foulds distance {}", thousands(it.robinson_foulds())));
         format!("{}{counts}{}.", names.unwrap_or_default(), distance.unwrap_or_default())
     }
 
@@ -63,26 +78,55 @@ impl Diff {
         let tree = self.figure.tree();
         let total = |name: &str| {
             let column = tree.column(name)?;
-            column.value(NodeId::ROOT).map(|it| quantity(it, it * PRECISION, column.column_type().unit))
+            column
+                .value(NodeId::ROOT)
+                .map(|it| quantity(it, it * PRECISION, column.column_type().unit))
         };
         Some(match self.is_by_share {
             true => "Growth is in percentage points of the whole".to_owned(),
-            false => format!("In all {} → {} ({})", total(BEFORE)?, total(AFTER)?, self.growth_of(NodeId::ROOT)?),
+            false => format!(
+                "In all {} → {} ({})",
+                total(BEFORE)?,
+                total(AFTER)?,
+                self.growth_of(NodeId::ROOT)?
+            ),
         })
     }
 
     /// What a line of the report says after the node.
     fn remarks(&self, node: NodeId) -> Vec<String> {
-        let (tree, is_lone) = (self.figure.tree(), self.changes_of(node).any(|it| matches!(it, Change::Added | Change::Removed)));
-        let (text, value) = (|name| tree.attribute(node, name), |name| tree.column(name)?.value(node));
+        let (tree, is_lone) = (
+            self.figure.tree(),
+            self.changes_of(node).any(|it| matches!(it, Change::Added | Change::Removed)),
+        );
+        let (text, value) =
+            (|name| tree.attribute(node, name), |name| tree.column(name)?.value(node));
         let below = value(CHANGES_BELOW).map(|it| it as usize).filter(|&count| count > 0);
         let best_match = text(BEST_MATCH).zip(value(SIMILARITY)).filter(|it| it.1 < 1.0);
         let remarks = [
             text(OLD_NAME).map(|it| format!("was {it:?}")),
             text(OLD_PARENT).map(|it| format!("from {it}")),
             text(DIFFERENCES).map(|it| cut(it, LONGEST_DIFFERENCES).into_owned()),
-            best_match.map(|(name, it)| format!("{} tips; {:.0}% like {name}", thousands(tree.leaf_count(node)), (100.0 * it).floor())),
-            below.map(|it| format!("{} {}below", thousands(it), if is_lone { "" } else if it == 1 { "change " } else { "changes " })),
+            best_match.map(|(name, it)| {
+                format!(
+                    "{} tips; {:.0}% like {name}",
+                    thousands(tree.leaf_count(node)),
+                    (100.0 * it).floor()
+                )
+            }),
+            below.map(|it| {
+                format!(
+                    "{} {}below",
+                    thousands(it),
+                    if is_lone {
+                        ""
+                    } else if it == 1 {
+                        "change "
+                    } else {
+                        "changes "
+                    }
+                )
+            }),
         ];
         remarks.into_iter().flatten().collect()
     }
@@ -92,7 +136,9 @@ fn distance(splits: Splits) -> String {
     let [only_old, only_new] = splits.counts.map(|count| thousands(count - splits.shared));
     format!(
         "Robinson-Foulds distance {} on {} shared tips: {} splits in both, {only_old} only in the old, {only_new} only in the new",
-        thousands(splits.robinson_foulds()), thousands(splits.tips), thousands(splits.shared)
+        thousands(splits.robinson_foulds()),
+        thousands(splits.tips),
+        thousands(splits.shared)
     )
 }
 
@@ -101,23 +147,37 @@ impl fmt::Display for Diff {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let counts = Change::ALL.map(|it| format!("{} {}", thousands(self.count(it)), it.name()));
         writeln!(f, "Matched by {}: {}", self.matched_by.name(), counts.join(", "))?;
-        self.splits.map(distance).or_else(|| self.totals()).iter().try_for_each(|line| writeln!(f, "{line}"))?;
+        self.splits
+            .map(distance)
+            .or_else(|| self.totals())
+            .iter()
+            .try_for_each(|line| writeln!(f, "{line}"))?;
 
-        let largest = self.largest();
+        let (largest, others) = self.largest();
         let row = |&node: &NodeId| {
-            let change = self.figure.tree().attribute(node, CHANGE).filter(|it| *it != SAME).unwrap_or("inside");
-            (self.growth_of(node).unwrap_or_default(), change, node)
+            let change = self
+                .figure
+                .tree()
+                .attribute(node, CHANGE)
+                .filter(|it| *it != SAME)
+                .unwrap_or("inside");
+            (self.growth_of(node).filter(|it| it != "0").unwrap_or_default(), change, node)
         };
-        let rows: Vec<(String, &str, NodeId)> = largest.iter().take(LISTED).map(row).collect();
-        let growths = rows.iter().map(|row| row.0.chars().count() + 2 * usize::from(!row.0.is_empty())).max().unwrap_or(0);
+        let rows: Vec<(String, &str, NodeId)> = largest.iter().map(row).collect();
+        let growths = rows
+            .iter()
+            .map(|row| row.0.chars().count() + 2 * usize::from(!row.0.is_empty()))
+            .max()
+            .unwrap_or(0);
         let changes = rows.iter().map(|row| row.1.len()).max().unwrap_or(0);
         f.write_str(if rows.is_empty() { "" } else { "\n" })?;
         for (growth, change, node) in rows {
             let remarks = Some(self.remarks(node).join("; ")).filter(|it| !it.is_empty());
-            let line = self.place_of(node) + &remarks.map(|it| format!("  ({it})")).unwrap_or_default();
+            let line =
+                self.place_of(node) + &remarks.map(|it| format!("  ({it})")).unwrap_or_default();
             writeln!(f, "{growth:>growths$}  {change:<changes$}  {}", printable(&line))?;
         }
-        match largest.len().saturating_sub(LISTED) {
+        match others {
             0 => Ok(()),
             more => writeln!(f, "  and {} more", thousands(more)),
         }

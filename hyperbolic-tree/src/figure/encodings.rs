@@ -265,7 +265,7 @@ fn scale_range(text: &str, column: Column<'_>) -> Result<ScaleRange, Error> {
     };
     range.filter(ScaleRange::is_sound).ok_or_else(|| {
         Error::input(format!(
-            "{text:?} must be LOW,HIGH or LOW,MID,HIGH in rising order, or LOW,HIGH,log above 0"
+            "{text:?} must be LOW,HIGH or LOW,MID,HIGH in rising order, or LOW,HIGH,log above 0, or LOW,0,HIGH,log"
         ))
     })
 }

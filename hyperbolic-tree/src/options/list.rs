@@ -138,7 +138,7 @@ options! {
         palette: Palette, value, of("PALETTE");
         /// The palettes of some columns, wherever they are shown.
         palettes: BTreeMap<String, Palette>, none, of("COLUMN=PALETTE").saved_since(5);
-        /// The ends of the scales of some columns, as LOW,HIGH or LOW,MID,HIGH or LOW,HIGH,log.
+        /// The ends of the scales of some columns, as LOW,HIGH or LOW,MID,HIGH, perhaps with ,log after them.
         ranges: BTreeMap<String, String>, none, of("COLUMN=LOW,HIGH").saved_since(5);
         /// Shades the wedges of what a selection picks, and names it along the rim. An attribute
         /// stands for each of its commonest values.

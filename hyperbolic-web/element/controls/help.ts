@@ -21,7 +21,8 @@ const KEYS: [input: string, effect: string][] = [
   ["Ctrl S", "Save"],
 ];
 
-export function helpPanel(): Panel {
-  const rows = KEYS.flatMap(([input, effect]) => [make("dt", {}, input), make("dd", {}, effect)]);
+export function helpPanel(hasChanges: boolean): Panel {
+  const keys = hasChanges ? [["N, P", "Next and previous change"], ...KEYS] : KEYS;
+  const rows = keys.flatMap(([input, effect]) => [make("dt", {}, input), make("dd", {}, effect)]);
   return new Panel("help", "Help", make("dl", { class: "keys" }, ...rows));
 }

@@ -12,6 +12,8 @@ const STROKES = {
   list: "M7 5h10M7 10h10M7 15h10M3.5 5h.1M3.5 10h.1M3.5 15h.1",
   branch: "M3 10h5M8 10l5-5M8 10l5 5M13 5l4-2M13 5l4 2M13 15l4-2M13 15l4 2",
   whole: "M8 5L3 10l5 5M3 10h14",
+  previous: "M12.5 4.5L7 10l5.5 5.5",
+  next: "M7.5 4.5L13 10l-5.5 5.5",
   link: "M6 14l8-8M7.5 6H14v6.5",
 };
 

@@ -11,6 +11,10 @@ const MOVES = new Map<string, Command>([
   ["ArrowDown", "next"],
   ["Home", "home"],
 ]);
+const CHANGE_KEYS = new Map<string, 1 | -1>([
+  ["n", 1],
+  ["p", -1],
+]);
 const LAYOUT_KEYS = new Map(LAYOUTS.map(([layout], place) => [String(place + 1), layout]));
 
 /** What keys do besides moving. */
@@ -23,6 +27,8 @@ export interface KeyActions {
   /** After a move, to show where it has led. */
   describe(): void;
   escape(): void;
+  /** Given if the tree is a comparison. */
+  stepToChange: ((by: 1 | -1) => void) | undefined;
   /** Given if the browser's history holds the steps. The browser then has its own keys for that. */
   back: (() => void) | undefined;
 }
@@ -62,6 +68,8 @@ function actionOf(event: KeyboardEvent, controller: Controller, actions: KeyActi
   if (layout) return () => controller.setLayout(layout);
   if (key.toLowerCase() === "o") return () => controller.showBranch();
   if (key.toLowerCase() === "w") return () => controller.showWhole();
+  const [by, { stepToChange }] = [CHANGE_KEYS.get(key.toLowerCase()), actions];
+  if (by && stepToChange) return () => stepToChange(by);
   if (key === "Backspace") return actions.back ?? move("back");
   // These two belong to a button or a link that has the keyboard.
   if (target !== controller.stage.element && target !== document.body) return undefined;

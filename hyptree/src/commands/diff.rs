@@ -20,15 +20,23 @@ pub(super) fn run(comparing: &Comparing, drawing: &Drawing) -> Result<(), Failur
     drawings[1].reading.input.clone_from(&comparing.new);
     let has_report = comparing.output.as_deref() != Some(Path::new("-"));
     if drawings.iter().all(|it| it.reading.is_piped()) {
-        return Err(Failure::Usage("only one of the trees can come from standard input".to_owned()));
+        return Err(Failure::Usage(
+            "only one of the trees can come from standard input".to_owned(),
+        ));
     }
     if comparing.json && !has_report {
-        return Err(Failure::Usage("--json and -o - would both write to standard output".to_owned()));
+        return Err(Failure::Usage(
+            "--json and -o - would both write to standard output".to_owned(),
+        ));
     }
     let figures = [drawings[0].figure()?, drawings[1].figure_for_any_layout()?];
     check_finite(figures[0].options().unroll(), "a comparison")?;
     let inputs = || drawings.iter().flat_map(Drawing::inputs);
-    let file = comparing.output.as_deref().map(|path| open(path, comparing.written, inputs())).transpose()?;
+    let file = comparing
+        .output
+        .as_deref()
+        .map(|path| open(path, comparing.written, inputs()))
+        .transpose()?;
     let report = has_report.then(|| Output::new(Path::new("-"), inputs())).transpose()?;
 
     let [old, new] = read(&drawings, figures)?;
@@ -49,7 +57,11 @@ pub(super) fn run(comparing: &Comparing, drawing: &Drawing) -> Result<(), Failur
     report.map_or(Ok(()), |report| report.write(print))
 }
 
-fn open<'a>(path: &Path, written: Option<ExportFormat>, inputs: impl Iterator<Item = &'a std::path::PathBuf>) -> Result<(Output, Kind), Failure> {
+fn open<'a>(
+    path: &Path,
+    written: Option<ExportFormat>,
+    inputs: impl Iterator<Item = &'a std::path::PathBuf>,
+) -> Result<(Output, Kind), Failure> {
     let (output, mut kinds) = (Output::new(path, inputs)?, Kind::drawn());
     let exports = ExportFormat::ENDINGS.iter().filter(|(_, format)| *format != ExportFormat::Json);
     kinds.extend(exports.map(|&(ending, format)| (ending, Kind::Export(format))));
@@ -59,7 +71,8 @@ fn open<'a>(path: &Path, written: Option<ExportFormat>, inputs: impl Iterator<It
 
 /// Both at once.
 fn read(drawings: &[Drawing; 2], [old, new]: [Figure; 2]) -> Result<[Figure; 2], Failure> {
-    let read = |side: usize, figure| drawings[side].reading.read_with(|_, _| {}).map(|it| it.fill(figure));
+    let read =
+        |side: usize, figure| drawings[side].reading.read_with(|_, _| {}).map(|it| it.fill(figure));
     let mut second = Ok(Figure::default());
     let first = threads::alongside(|| read(0, old), || second = read(1, new));
     Ok([first?, second?])
@@ -84,7 +97,9 @@ impl<'a> Report<'a> {
             summary["splits"] = json!({ "old": splits.counts[0], "new": splits.counts[1], "shared": splits.shared });
         }
         let totals = [columns::BEFORE, columns::AFTER, columns::GROWTH].into_iter();
-        for (key, value) in totals.filter_map(|name| field(diff.figure().tree().column(name)?, NodeId::ROOT)) {
+        for (key, value) in
+            totals.filter_map(|name| field(diff.figure().tree().column(name)?, NodeId::ROOT))
+        {
             summary[key] = value;
         }
         summary["warnings"] = diff.warnings().iter().map(|it| with_flags(it)).collect();
@@ -94,16 +109,24 @@ impl<'a> Report<'a> {
 
 fn changes<S: Serializer>(diff: &&Diff, serializer: S) -> Result<S::Ok, S::Error> {
     let tree = diff.figure().tree();
-    let columns: Vec<Column<'_>> = columns::ALL.into_iter().filter_map(|name| tree.column(name)).collect();
+    let columns: Vec<Column<'_>> =
+        columns::ALL.into_iter().filter_map(|name| tree.column(name)).collect();
     serializer.collect_seq(diff.changes().map(|node| {
-        let names = [("name", tree.label(node).into()), ("path", diff.place_of(node).into()), ("id", tree.id(node).into())];
+        let names = [
+            ("name", tree.label(node).into()),
+            ("path", diff.place_of(node).into()),
+            ("id", tree.id(node).into()),
+        ];
         let names = names.into_iter().map(|(key, value): (&str, Value)| (key.to_owned(), value));
-        names.chain(columns.iter().filter_map(|&column| field(column, node))).collect::<Map<String, Value>>()
+        names
+            .chain(columns.iter().filter_map(|&column| field(column, node)))
+            .collect::<Map<String, Value>>()
     }))
 }
 
 fn field(column: Column<'_>, node: NodeId) -> Option<(String, Value)> {
-    let value = match column.value(node).filter(|_| column.column_type().kind == ColumnKind::Number) {
+    let value = match column.value(node).filter(|_| column.column_type().kind == ColumnKind::Number)
+    {
         Some(whole) if whole == (whole as i64) as f64 => (whole as i64).into(),
         Some(number) => number.into(),
         None => column.text(node)?.into(),

@@ -25,7 +25,12 @@ impl Kind {
     }
 }
 
-pub(super) fn write(figure: &Figure, kind: Kind, output: Output, warner: &mut Warner) -> Result<(), Failure> {
+pub(super) fn write(
+    figure: &Figure,
+    kind: Kind,
+    output: Output,
+    warner: &mut Warner,
+) -> Result<(), Failure> {
     output.spare(&figure.files())?;
     match kind {
         Kind::Picture(format) => {
@@ -38,7 +43,9 @@ pub(super) fn write(figure: &Figure, kind: Kind, output: Output, warner: &mut Wa
             warner.warn(page.warnings());
             output.write(|out| Ok(page.write(out)?))
         }
-        Kind::Export(format) => export(figure, format, output).map(|warnings| drop(warner.warn(&warnings))),
+        Kind::Export(format) => {
+            export(figure, format, output).map(|warnings| drop(warner.warn(&warnings)))
+        }
     }
 }
 

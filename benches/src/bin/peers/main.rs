@@ -1,9 +1,10 @@
 //! Runs hyptree and its peers on the same trees, and prints the results as Markdown.
 //!
-//! It needs node, npm, Chromium, Graphviz and GNU time. Name some of [`PARTS`] to run only those.
+//! It needs node, npm, Chromium, Graphviz, Python and GNU time. Name some of [`PARTS`] to run only those.
 
 mod crossings;
 mod data;
+mod diff;
 mod directories;
 mod duel;
 mod files;
@@ -21,10 +22,11 @@ use hyptree_benches::{Outcome, run};
 /// It is given a directory to work in.
 type Part = fn(&Path) -> Outcome;
 
-const PARTS: [(&str, Part); 12] = [
+const PARTS: [(&str, Part); 13] = [
     ("layouts", layouts::run),
     ("frames", frames::run),
     ("data", data::run),
+    ("diff", diff::run),
     ("graphs", files::graphs),
     ("pixels", files::pixels),
     ("huge", files::huge),

@@ -6,10 +6,15 @@
 //! As in a wavelet tree, a half has its tips in the order of the second tree, so a clade of that is a
 //! stretch of them.
 
+use std::hint::select_unpredictable;
+use std::ops::Range;
+
 use crate::threads;
 
 /// A shorter run of tips is not worth another thread.
 const LONG_RUN: usize = 1 << 13;
+/// So many are not worth comparing with one another.
+const FEW_CANDIDATES: usize = 32;
 
 /// Some tips of the second tree: those of a clade, or all the others.
 #[derive(Clone, Copy, Debug, Default)]
@@ -20,7 +25,7 @@ pub(super) struct Group {
     pub(super) is_rest: bool,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct BestMatch {
     pub(super) group: Group,
     /// The tips that it shares with the clade, and those that either has.
@@ -29,22 +34,26 @@ pub(super) struct BestMatch {
 }
 
 impl BestMatch {
+    const NONE: Self =
+        Self { group: Group { clade: 0, size: 0, is_rest: false }, both: 0, either: 1 };
+
     #[inline]
     fn beats(&self, other: &Self) -> bool {
-        u64::from(self.both) * u64::from(other.either) > u64::from(other.both) * u64::from(self.either)
+        u64::from(self.both) * u64::from(other.either)
+            > u64::from(other.both) * u64::from(self.either)
     }
 }
 
 /// The clades that hold one stretch of the tips at hand. Only the smallest can be a best match, and
-/// only the rest of the largest. Each is its size and its place in the list.
-#[derive(Clone, Copy)]
+/// only the rest of the largest. Each has its size in its upper half, and its place in the list below that.
+#[derive(Clone, Copy, Default)]
 struct Nest {
     stretch: [u32; 2],
-    smallest: (u32, u32),
-    largest: (u32, u32),
+    smallest: u64,
+    largest: u64,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Candidate {
     group: Group,
     stretch: [u32; 2],
@@ -78,11 +87,16 @@ struct Search<'a> {
 /// The result has for each tip but the first the best match of the clade that its block ends.
 pub(super) fn best_matches(ends: &[u32], tips: Vec<u32>, clades: &[[u32; 2]]) -> Vec<BestMatch> {
     let nest = |(&stretch, place): (&[u32; 2], u32)| {
-        let clade = (stretch[1] - stretch[0], place);
+        let clade = u64::from(stretch[1] - stretch[0]) << 32 | u64::from(place);
         Nest { stretch, smallest: clade, largest: clade }
     };
-    let mut best = vec![BestMatch::default(); tips.len()];
-    Search { ends, count: tips.len() as u32 }.path(0, tips, clades.iter().zip(0..).map(nest).collect(), &mut best);
+    let mut best = vec![BestMatch::NONE; tips.len()];
+    Search { ends, count: tips.len() as u32 }.path(
+        0,
+        tips,
+        clades.iter().zip(0..).map(nest).collect(),
+        &mut best,
+    );
     best
 }
 
@@ -90,41 +104,44 @@ impl Search<'_> {
     fn path(&self, origin: u32, tips: Vec<u32>, nests: Vec<Nest>, best: &mut [BestMatch]) {
         if tips.len() > 1 {
             let end = origin + tips.len() as u32;
-            let later = std::iter::successors(Some(origin + 1), |&it| (it < end).then(|| self.ends[it as usize]));
+            let later = std::iter::successors(Some(origin + 1), |&it| {
+                (it < end).then(|| self.ends[it as usize])
+            });
             let bounds: Vec<u32> = [origin].into_iter().chain(later).collect();
             self.run(Run { origin, bounds: &bounds, tips, nests, candidates: Vec::new() }, best);
         }
     }
 
     /// It calls itself on parts that halve at least every second time, so the stack stays shallow.
-    fn run(&self, mut run: Run<'_>, best: &mut [BestMatch]) {
+    fn run(&self, run: Run<'_>, best: &mut [BestMatch]) {
         let (start, count) = (run.bounds[0], run.tips.len() as u32);
         if let [_, end] = *run.bounds {
-            let matches = run.candidates.iter().map(|it| it.against(end - run.origin, it.earlier + it.among(count)));
-            // The tip that a path starts with ends no clade of that path, and has no candidates.
-            best[0] = matches.reduce(|a, b| if b.beats(&a) { b } else { a }).unwrap_or(best[0]);
+            for candidate in &run.candidates {
+                let found =
+                    candidate.against(end - run.origin, candidate.earlier + candidate.among(count));
+                if found.beats(&best[0]) {
+                    best[0] = found;
+                }
+            }
             return self.path(start, run.tips, run.nests, best);
         }
-        if start == run.origin {
-            run.candidates = self.candidates(&run.nests);
-        }
-        let [first, second] = run.halves();
-        let (for_first, for_second) = best.split_at_mut(first.tips.len());
-        if (count as usize) < LONG_RUN {
-            self.run(first, for_first);
-            self.run(second, for_second);
-        } else {
-            threads::map(vec![(first, for_first), (second, for_second)], |(run, best)| self.run(run, best));
-        }
-    }
-
-    fn candidates(&self, nests: &[Nest]) -> Vec<Candidate> {
-        let of_nest = |&Nest { stretch, smallest, largest }: &Nest| {
-            let own = Group { clade: smallest.1, size: smallest.0, is_rest: false };
-            let rest = Group { clade: largest.1, size: self.count - largest.0, is_rest: true };
-            [own, rest].map(|group| Candidate { group, stretch, earlier: 0 })
+        let middle =
+            run.bounds.partition_point(|&it| it < start + count / 2).clamp(1, run.bounds.len() - 2);
+        let (tips, later_tips, firsts) = parted(&run.tips, start..run.bounds[middle]);
+        let (for_first, for_second) = best.split_at_mut(tips.len());
+        let first = || self.run(run.first_half(&run.bounds[..=middle], tips, &firsts), for_first);
+        let second = || {
+            self.run(
+                run.second_half(&run.bounds[middle..], later_tips, &firsts, self.count),
+                for_second,
+            )
         };
-        nests.iter().flat_map(of_nest).collect()
+        if (count as usize) < LONG_RUN {
+            first();
+            second();
+        } else {
+            threads::join(first, second);
+        }
     }
 }
 
@@ -140,53 +157,114 @@ impl Candidate {
     fn against(&self, size: u32, both: u32) -> BestMatch {
         BestMatch { group: self.group, both, either: size + self.group.size - both }
     }
+
+    /// Whether it is at least as good as another with the same tips at hand, whichever of the `count` a
+    /// clade has after those `before`. The difference is linear in those that they have and those that
+    /// they lack, so the extremes decide.
+    #[inline]
+    fn outdoes(&self, other: &Self, before: u32, count: u32) -> bool {
+        let hits = self.among(count);
+        [(0, 0), (hits, hits), (0, count - hits), (hits, count)].into_iter().all(|(hits, all)| {
+            let [own, other] = [self, other].map(|it| it.against(before + all, it.earlier + hits));
+            !other.beats(&own)
+        })
+    }
 }
 
 impl<'a> Run<'a> {
-    fn halves(self) -> [Self; 2] {
-        let Self { origin, bounds, .. } = self;
-        let middle = bounds[0] + self.tips.len() as u32 / 2;
-        let cut = bounds.partition_point(|&it| it < middle).clamp(1, bounds.len() - 2);
-        // How many tips of the first half come before each place.
-        let mut firsts = Vec::with_capacity(self.tips.len() + 1);
-        firsts.push(0);
-        firsts.extend(self.tips.iter().scan(0, |sum, &tip| {
-            *sum += u32::from(tip < bounds[cut]);
-            Some(*sum)
-        }));
-        let in_first = |stretch: [u32; 2]| stretch.map(|it| firsts[it as usize]);
-        let in_second = |stretch: [u32; 2]| stretch.map(|it| it - firsts[it as usize]);
-        let (tips, later_tips): (Vec<u32>, Vec<u32>) = self.tips.iter().partition(|&&tip| tip < bounds[cut]);
+    /// `firsts` says how many tips of the first half come before each place.
+    fn first_half(&self, bounds: &'a [u32], tips: Vec<u32>, firsts: &[u32]) -> Self {
+        let place = |stretch: [u32; 2]| stretch.map(|it| firsts[it as usize]);
+        let candidates = self
+            .candidates
+            .iter()
+            .map(|it| Candidate { stretch: place(it.stretch), ..*it })
+            .collect();
+        let mut half = Self { origin: self.origin, bounds, tips, nests: Vec::new(), candidates };
+        half.keep_likely();
+        half.narrow(&self.nests, place);
+        half
+    }
 
-        let count = tips.len() as u32;
-        let early = |it: &Candidate| Candidate { stretch: in_first(it.stretch), ..*it };
-        let late = |it: &Candidate| Candidate { stretch: in_second(it.stretch), earlier: it.earlier + early(it).among(count), ..*it };
-        let mut first = Self { origin, bounds: &bounds[..=cut], tips, nests: Vec::new(), candidates: Vec::new() };
-        let mut second = Self { origin, bounds: &bounds[cut..], tips: later_tips, nests: Vec::new(), candidates: Vec::new() };
-        if bounds[0] != origin {
-            first.keep_likely(self.candidates.iter().map(early));
+    fn second_half(&self, bounds: &'a [u32], tips: Vec<u32>, firsts: &[u32], all: u32) -> Self {
+        let place = |stretch: [u32; 2]| stretch.map(|it| it - firsts[it as usize]);
+        let mut candidates = if self.bounds[0] == self.origin {
+            self.first_candidates(all)
+        } else {
+            self.candidates.clone()
+        };
+        for candidate in &mut candidates {
+            let before = candidate.earlier + candidate.among(self.tips.len() as u32);
+            candidate.stretch = place(candidate.stretch);
+            candidate.earlier = before - candidate.among(tips.len() as u32);
         }
-        second.keep_likely(self.candidates.iter().map(late));
-        first.narrow(&self.nests, in_first);
-        second.narrow(&self.nests, in_second);
-        [first, second]
+        let mut half = Self { origin: self.origin, bounds, tips, nests: Vec::new(), candidates };
+        half.keep_likely();
+        half.narrow(&self.nests, place);
+        half
+    }
+
+    /// One of a clade's own tips matches it better than any group that is larger than its square.
+    fn first_candidates(&self, all: u32) -> Vec<Candidate> {
+        let most = (self.tips.len() as u32).saturating_pow(2);
+        let (mut candidates, mut count) = (vec![Candidate::default(); 2 * self.nests.len()], 0);
+        for &Nest { stretch, smallest, largest } in &self.nests {
+            let own =
+                Group { clade: smallest as u32, size: (smallest >> 32) as u32, is_rest: false };
+            let rest =
+                Group { clade: largest as u32, size: all - (largest >> 32) as u32, is_rest: true };
+            for group in [own, rest] {
+                candidates[count] = Candidate { group, stretch, earlier: 0 };
+                count += usize::from(group.size <= most);
+            }
+        }
+        candidates.truncate(count);
+        candidates
     }
 
     /// A clade of the run shares with a candidate at least what the blocks before the run do, and at most
     /// what all do, and the same holds for their union. So each has a worst case and a best.
-    fn keep_likely(&mut self, candidates: impl Iterator<Item = Candidate> + Clone) {
-        let (before, count) = (self.bounds[0] - self.origin, self.tips.len() as u32);
-        let is_one_clade = self.bounds.len() == 2;
-        let cases = |it: &Candidate| {
-            let (first, last) = (it.against(before, it.earlier), it.against(before + count, it.earlier + it.among(count)));
-            if is_one_clade { [last; 2] } else { [BestMatch { both: first.both, ..last }, BestMatch { both: last.both, ..first }] }
-        };
-        let with_worst = candidates.clone().map(|it| (it, cases(&it)[0]));
-        let Some((safest, floor)) = with_worst.reduce(|a, b| if b.1.beats(&a.1) { b } else { a }) else { return };
-        self.candidates.extend(candidates.filter(|it| cases(it)[1].beats(&floor)));
-        if !cases(&safest)[1].beats(&floor) {
-            self.candidates.push(safest);
+    fn keep_likely(&mut self) {
+        if self.bounds.len() == 2 {
+            return;
         }
+        let (before, count) = (self.bounds[0] - self.origin, self.tips.len() as u32);
+        let cases = |it: &Candidate| {
+            let (first, last) = (
+                it.against(before, it.earlier),
+                it.against(before + count, it.earlier + it.among(count)),
+            );
+            [BestMatch { both: first.both, ..last }, BestMatch { both: last.both, ..first }]
+        };
+        let (mut floor, mut safest) = (BestMatch::NONE, None);
+        for candidate in &self.candidates {
+            if cases(candidate)[0].beats(&floor) {
+                (floor, safest) = (cases(candidate)[0], Some(*candidate));
+            }
+        }
+        self.candidates.retain(|it| cases(it)[1].beats(&floor));
+        self.candidates.extend(safest.filter(|it| !cases(it)[1].beats(&floor)));
+        if self.candidates.len() > FEW_CANDIDATES.max(self.tips.len()) {
+            self.drop_outdone();
+        }
+    }
+
+    /// Where many are about as good, most have the same tips of the run as a neighbour.
+    fn drop_outdone(&mut self) {
+        let (before, count) = (self.bounds[0] - self.origin, self.tips.len() as u32);
+        let mut lists: [Vec<Candidate>; 4] = Default::default();
+        for candidate in &self.candidates {
+            let is_apart = candidate.stretch[0] == candidate.stretch[1];
+            let list = &mut lists[2 * usize::from(is_apart) + usize::from(candidate.group.is_rest)];
+            let outdoes = |a: &Candidate, b: &Candidate| {
+                (is_apart || a.stretch == b.stretch) && a.outdoes(b, before, count)
+            };
+            if !list.last().is_some_and(|last| outdoes(last, candidate)) {
+                while list.pop_if(|last| outdoes(candidate, last)).is_some() {}
+                list.push(*candidate);
+            }
+        }
+        self.candidates = lists.concat();
     }
 
     /// Takes the nests of a longer run. Of those that hold none of its tips, it keeps the largest.
@@ -195,16 +273,37 @@ impl<'a> Run<'a> {
         if !has_paths && (self.bounds[0] != self.origin || self.tips.len() == 1) {
             return;
         }
-        self.nests.reserve(2 * self.tips.len());
-        let mut apart = (0, 0);
+        // Which nests stay is all but random, so no branch depends on it.
+        let mut kept = vec![Nest::default(); 2 * self.tips.len() + 1];
+        let (mut count, mut last, mut apart) = (0, [0; 2], 0);
         for nest in nests {
             let stretch = place(nest.stretch);
-            match self.nests.last_mut() {
-                _ if stretch[0] == stretch[1] => apart = apart.max(nest.largest),
-                Some(last) if last.stretch == stretch => last.largest = nest.largest,
-                _ => self.nests.push(Nest { stretch, ..*nest }),
-            }
+            let is_apart = stretch[0] == stretch[1];
+            let is_new = !is_apart & (stretch != last);
+            kept[count] = Nest { stretch, ..*nest };
+            count += usize::from(is_new);
+            kept[select_unpredictable(is_apart, count, count.wrapping_sub(1))].largest =
+                nest.largest;
+            last = select_unpredictable(is_apart, last, stretch);
+            apart = apart.max(select_unpredictable(is_apart, nest.largest, 0));
         }
-        self.nests.extend((apart.0 > 0).then_some(Nest { stretch: [0; 2], smallest: apart, largest: apart }));
+        kept[count] = Nest { stretch: [0; 2], smallest: apart, largest: apart };
+        kept.truncate(count + usize::from(apart > 0));
+        self.nests = kept;
     }
+}
+
+/// The tips that are in a range, the others, and how many of the first come before each place.
+fn parted(tips: &[u32], range: Range<u32>) -> (Vec<u32>, Vec<u32>, Vec<u32>) {
+    let (mut inside, mut outside) =
+        (vec![0; range.len() + 1], vec![0; tips.len() - range.len() + 1]);
+    let (mut counts, mut count) = (vec![0; tips.len() + 1], 0);
+    for (place, &tip) in tips.iter().enumerate() {
+        (inside[count], outside[place - count]) = (tip, tip);
+        count += usize::from(tip < range.end);
+        counts[place + 1] = count as u32;
+    }
+    inside.pop();
+    outside.pop();
+    (inside, outside, counts)
 }

@@ -16,7 +16,8 @@ pub enum Change {
 
 impl Change {
     /// Every kind.
-    pub const ALL: [Self; 5] = [Self::Added, Self::Removed, Self::Moved, Self::Renamed, Self::Changed];
+    pub const ALL: [Self; 5] =
+        [Self::Added, Self::Removed, Self::Moved, Self::Renamed, Self::Changed];
 
     /// What the column [`CHANGE`](super::columns::CHANGE) and JSON call it.
     pub fn name(self) -> &'static str {

@@ -22,9 +22,13 @@ impl<'a> Edges<'a> {
         let are_graphs = sides.iter().any(|it| is_graph(it) || it.subject() == Subject::Packages);
         let is_directed = sides.iter().all(|side| side.tree.is_directed());
         let of_side = |side: usize| {
-            let new = |node| pairs.partner(side, node).map(|it| if side == OLD { it } else { node });
-            let edges = sides[side].tree.edges().filter_map(|(from, to, _)| Some([new(from)?, new(to)?]));
-            let mut edges: Vec<[NodeId; 2]> = edges.flat_map(|[a, b]| [[a, b], if is_directed { [a, b] } else { [b, a] }]).collect();
+            let new =
+                |node| pairs.partner(side, node).map(|it| if side == OLD { it } else { node });
+            let edges =
+                sides[side].tree.edges().filter_map(|(from, to, _)| Some([new(from)?, new(to)?]));
+            let mut edges: Vec<[NodeId; 2]> = edges
+                .flat_map(|[a, b]| [[a, b], if is_directed { [a, b] } else { [b, a] }])
+                .collect();
             edges.sort_unstable();
             edges.dedup();
             edges
@@ -38,10 +42,14 @@ impl<'a> Edges<'a> {
         let [old, new] = [OLD, NEW].map(|side| self.sides[side].parent(pair[side]));
         let old_as_new = old.and_then(|parent| self.pairs.partner(OLD, parent));
         let is_in = |side: usize, parent: Option<NodeId>| {
-            parent.is_some_and(|it| self.has(side, [it, pair[NEW]]) || self.has(side, [pair[NEW], it]))
+            parent.is_some_and(|it| {
+                self.has(side, [it, pair[NEW]]) || self.has(side, [pair[NEW], it])
+            })
         };
         (old_as_new != new || old.is_some() != new.is_some())
-            && !(is_in(NEW, old_as_new) || is_in(OLD, new) || self.sides[NEW].subject() == Subject::Packages)
+            && !(is_in(NEW, old_as_new)
+                || is_in(OLD, new)
+                || self.sides[NEW].subject() == Subject::Packages)
     }
 
     fn has(&self, side: usize, edge: [NodeId; 2]) -> bool {
@@ -55,8 +63,10 @@ impl<'a> Edges<'a> {
             [[a, b], [b, a]].into_iter().any(|[parent, child]| {
                 let olds = self.pairs.partner(NEW, parent).zip(self.pairs.partner(NEW, child));
                 olds.is_some_and(|(old_parent, old_child)| {
-                    let [parent, node] = if side == OLD { [old_parent, old_child] } else { [parent, child] };
-                    self.sides[side].parent(node) == Some(parent) && self.is_move([old_child, child])
+                    let [parent, node] =
+                        if side == OLD { [old_parent, old_child] } else { [parent, child] };
+                    self.sides[side].parent(node) == Some(parent)
+                        && self.is_move([old_child, child])
                 })
             })
         };
@@ -70,9 +80,11 @@ impl<'a> Edges<'a> {
 
     pub(super) fn difference(&self, node: NodeId) -> Option<Difference<'static>> {
         let names = |side: usize, change: Change| {
-            self.only_in(side, node).map(move |it| format!("{}{}", change.sign(), self.sides[NEW].tree.label(it)))
+            self.only_in(side, node)
+                .map(move |it| format!("{}{}", change.sign(), self.sides[NEW].tree.label(it)))
         };
-        let mut names: Vec<String> = names(NEW, Change::Added).chain(names(OLD, Change::Removed)).take(NAMED + 1).collect();
+        let mut names: Vec<String> =
+            names(NEW, Change::Added).chain(names(OLD, Change::Removed)).take(NAMED + 1).collect();
         names.iter_mut().skip(NAMED).for_each(|more| "…".clone_into(more));
         (!names.is_empty()).then(|| Difference { name: "links", text: names.join(", ") })
     }

@@ -10,7 +10,7 @@ use super::union::Table;
 use crate::column::{ColumnType, Combine, Kind};
 use crate::style_attributes::{BRANCH_LINE, BRANCH_WIDTH, LABEL_NOTE, LABEL_SIGN, RANK, WEIGHT};
 use crate::text::thousands;
-use crate::{NodeId, Tree};
+use crate::{NodeId, Tree, threads};
 
 /// The weight of a leaf. The weights are whole numbers.
 const LEAF: f64 = 100.0;
@@ -51,7 +51,9 @@ pub(super) struct Emphasis<'a> {
 impl<'a> Emphasis<'a> {
     pub(super) fn new(tree: &'a Tree, changes: &'a [Changes], measure: Measure) -> Self {
         let mut below = vec![0; tree.node_count()];
-        for (node, parent) in tree.nodes().rev().filter_map(|it| Some((it.index(), tree.parent(it)?.index()))) {
+        for (node, parent) in
+            tree.nodes().rev().filter_map(|it| Some((it.index(), tree.parent(it)?.index())))
+        {
             below[parent] += below[node] + u32::from(changes[node].is_any());
         }
         let is_idle = matches!(&measure, Measure::Weight(all) if all.iter().all(|&it| it == 0.0));
@@ -69,21 +71,30 @@ impl<'a> Emphasis<'a> {
         };
         table.add_texts(CHANGE, |node| Some(names(node)));
         // A value at every fork keeps a mean of those below from standing in for it.
-        table.add_numbers(CHANGES_BELOW, |node| (self.tree.size(node) > 1).then(|| self.below[node.index()]));
+        table.add_numbers(CHANGES_BELOW, |node| {
+            (self.tree.size(node) > 1).then(|| self.below[node.index()])
+        });
     }
 
-    pub(super) fn add_styles(&self, table: &mut Table, note: impl Fn(NodeId) -> Note) {
+    pub(super) fn add_styles(&self, table: &mut Table, note: impl Fn(NodeId) -> Note + Sync) {
         let own = |node: NodeId| self.changes[node.index()];
         let is_touched = |node: NodeId| own(node).is_any() || self.below[node.index()] > 0;
         table.add_texts(LABEL_SIGN, |node| own(node).iter().next().map(Change::sign));
         table.add_texts(BRANCH_LINE, |node| own(node).has(Change::Removed).then_some("dashed"));
-        table.add_numbers(BRANCH_WIDTH, |node| is_touched(node).then(|| WIDTHS[usize::from(!own(node).is_any())]));
+        table.add_numbers(BRANCH_WIDTH, |node| {
+            is_touched(node).then(|| WIDTHS[usize::from(!own(node).is_any())])
+        });
         table.add_texts(LABEL_NOTE, |node| is_touched(node).then(|| self.noted(node, note(node))));
         let edits = self.edits();
-        let (ranks, weights) = (self.ranks(&edits), self.weights(&edits));
-        table.add_numbers(RANK, |node| Some(ranks[node.index()]).filter(|&rank| rank > 0));
-        let amount = ColumnType { kind: Kind::Number, combine: Some(Combine::Sum), ..ColumnType::default() };
-        table.add(WEIGHT, amount, |node| (is_touched(node) || self.tree.size(node) == 1).then(|| weights[node.index()]));
+        let (ranks, weights) = threads::join(|| self.ranks(&edits), || self.weights(&edits));
+        table.add_numbers(RANK, |node| {
+            Some(ranks[self.tree.preorder(node)]).filter(|&rank| rank > 0)
+        });
+        let amount =
+            ColumnType { kind: Kind::Number, combine: Some(Combine::Sum), ..ColumnType::default() };
+        table.add(WEIGHT, amount, |node| {
+            (is_touched(node) || self.tree.size(node) == 1).then(|| weights[node.index()])
+        });
     }
 
     /// Such as `+121 MB (was src; 3 changes)`.
@@ -97,7 +108,9 @@ impl<'a> Emphasis<'a> {
         fmt::from_fn(move |f| {
             f.write_str(growth.as_deref().unwrap_or(""))?;
             let mut start = if growth.is_some() { " (" } else { "(" };
-            remarks.iter().try_for_each(|it| write!(f, "{}{it}", std::mem::replace(&mut start, "; ")))?;
+            remarks
+                .iter()
+                .try_for_each(|it| write!(f, "{}{it}", std::mem::replace(&mut start, "; ")))?;
             match count {
                 0 if remarks.is_empty() => Ok(()),
                 0 => f.write_str(")"),
@@ -110,7 +123,10 @@ impl<'a> Emphasis<'a> {
     fn edits(&self) -> Vec<Option<NodeId>> {
         let mut tops: Vec<Option<NodeId>> = Vec::with_capacity(self.changes.len());
         for (node, &own) in self.tree.nodes().zip(self.changes) {
-            let alike = self.tree.parent(node).filter(|it| own.is_lone() && self.changes[it.index()] == own);
+            let alike = self
+                .tree
+                .parent(node)
+                .filter(|it| own.is_lone() && self.changes[it.index()] == own);
             tops.push(own.is_any().then(|| alike.and_then(|it| tops[it.index()]).unwrap_or(node)));
         }
         tops
@@ -119,13 +135,15 @@ impl<'a> Emphasis<'a> {
     /// At the top of each edit, the sum of a value over its nodes.
     fn by_edit(&self, edits: &[Option<NodeId>], value: impl Fn(NodeId) -> f64) -> Vec<f64> {
         let mut sums = vec![0.0; edits.len()];
-        for (node, top) in self.tree.nodes().zip(edits).filter_map(|(node, top)| Some((node, (*top)?))) {
+        for (node, top) in
+            self.tree.nodes().zip(edits).filter_map(|(node, top)| Some((node, (*top)?)))
+        {
             sums[top.index()] += value(node);
         }
         sums
     }
 
-    /// The edits and the branches with many small ones, from the largest; 0 for any other node.
+    /// The edits and the branches with many small ones, from the largest, by their places in preorder. Any other node has 0.
     fn ranks(&self, edits: &[Option<NodeId>]) -> Vec<u32> {
         let tree = self.tree;
         let mut sizes = self.by_edit(edits, |node| match &self.measure {
@@ -143,27 +161,34 @@ impl<'a> Emphasis<'a> {
             }
             if is_edit || (together >= notable && together > 0.0 && node != NodeId::ROOT) {
                 // The bits of numbers from 0 up are in their order.
-                ranked.push((!sizes[place].to_bits(), tree.preorder(node) as u32, node));
+                ranked.push(
+                    u64::from(!(sizes[place] as f32).to_bits()) << 32 | tree.preorder(node) as u64,
+                );
             }
         }
         ranked.sort_unstable();
-        let mut ranks = vec![0; edits.len()];
-        ranked.into_iter().zip(1..).for_each(|((.., node), rank)| ranks[node.index()] = rank);
-        ranks
+        let mut by_preorder = vec![0; edits.len()];
+        ranked.into_iter().zip(1..).for_each(|(key, rank)| by_preorder[key as u32 as usize] = rank);
+        by_preorder
     }
 
     /// The totals that share the room. An edit claims the root of its size, so that a large one leaves
     /// room for the small.
     fn weights(&self, edits: &[Option<NodeId>]) -> Vec<u64> {
         let tree = self.tree;
-        let is_end = |node: NodeId| tree.children(node).all(|it| edits[it.index()] != edits[node.index()]);
+        let is_end = |node: NodeId| {
+            !self.changes[node.index()].is_lone()
+                || tree.children(node).all(|it| edits[it.index()] != edits[node.index()])
+        };
         let (sizes, amounts): (&[f64], &[f64]) = match &self.measure {
             Measure::Count => (&[], &[]),
             Measure::Size(sizes) => (sizes, &[]),
             Measure::Weight(amounts) => (&[], amounts),
         };
         // The ends of an edit share its claim.
-        let part = |node: NodeId| if is_end(node) { sizes.get(node.index()).map_or(1.0, |&it| it) } else { 0.0 };
+        let part = |node: NodeId| {
+            if is_end(node) { sizes.get(node.index()).map_or(1.0, |&it| it) } else { 0.0 }
+        };
         let wholes = self.by_edit(edits, part);
         let claims: f64 = wholes.iter().map(|size| size.sqrt()).sum();
         let leaves = LEAF * tree.nodes().filter(|&node| tree.size(node) == 1).count() as f64;
@@ -171,10 +196,12 @@ impl<'a> Emphasis<'a> {
         let per_amount = leaves * ROOM_OF_AMOUNTS / amounts.iter().sum::<f64>();
         let mut weights = vec![0; edits.len()];
         for node in tree.nodes().rev() {
-            let own = edits[node.index()].map_or(0.0, |top| per_claim * part(node) / wholes[top.index()].sqrt())
+            let own = edits[node.index()]
+                .map_or(0.0, |top| per_claim * part(node) / wholes[top.index()].sqrt())
                 + amounts.get(node.index()).map_or(0.0, |amount| per_amount * amount)
                 + if tree.size(node) == 1 { LEAF } else { 0.0 };
-            weights[node.index()] = own as u64 + weights[tree.children(node).indices()].iter().sum::<u64>();
+            weights[node.index()] =
+                own as u64 + weights[tree.children(node).indices()].iter().sum::<u64>();
         }
         weights
     }

@@ -38,9 +38,14 @@ pub(super) fn totals(tree: &Tree, name: &str) -> Result<(Totals, Vec<String>), E
 }
 
 impl<'a> Growth<'a> {
-    pub(super) fn new(sides: &'a [Side<'a>; 2], names: [&'a str; 2], warnings: &mut Vec<String>) -> Self {
+    pub(super) fn new(
+        sides: &'a [Side<'a>; 2],
+        names: [&'a str; 2],
+        warnings: &mut Vec<String>,
+    ) -> Self {
         let is_by_share = sides.iter().any(|side| is_profile(side.tree));
-        let [old, new] = [OLD, NEW].map(|side| sides[side].tree.column(names[side]).and_then(|it| it.column_type().unit));
+        let [old, new] = [OLD, NEW]
+            .map(|side| sides[side].tree.column(names[side]).and_then(|it| it.column_type().unit));
         if old != new && !is_by_share {
             let [with, without] = if old.is_some() { [OLD, NEW] } else { [NEW, OLD] };
             let (unit, name) = (old.or(new).map_or("", Unit::name), names[with]);
@@ -49,19 +54,30 @@ impl<'a> Growth<'a> {
                 sides[with].title, sides[without].title
             ));
         }
-        Self { sides, names, is_by_share, unit: if is_by_share { Some(Unit::Percent) } else { old.or(new) } }
+        Self {
+            sides,
+            names,
+            is_by_share,
+            unit: if is_by_share { Some(Unit::Percent) } else { old.or(new) },
+        }
     }
 
     #[inline]
     fn scaled(&self, side: usize, amount: f64) -> f64 {
-        if self.is_by_share && amount != 0.0 { 100.0 * amount / self.sides[side].total(NodeId::ROOT) } else { amount }
+        if self.is_by_share && amount != 0.0 {
+            100.0 * amount / self.sides[side].total(NodeId::ROOT)
+        } else {
+            amount
+        }
     }
 
     /// What neither tree has stands above all.
     #[inline]
     pub(super) fn totals(&self, sources: Sources) -> [f64; 2] {
         let sources = if sources == [None; 2] { [Some(NodeId::ROOT); 2] } else { sources };
-        [OLD, NEW].map(|side| self.scaled(side, sources[side].map_or(0.0, |it| self.sides[side].total(it))))
+        [OLD, NEW].map(|side| {
+            self.scaled(side, sources[side].map_or(0.0, |it| self.sides[side].total(it)))
+        })
     }
 
     #[inline]
@@ -69,17 +85,17 @@ impl<'a> Growth<'a> {
         difference(self.totals(sources))
     }
 
-    /// The growth that is not that of the children. A size that stays as it was while they grow has
-    /// been rounded, as `du -h` rounds.
+    /// The growth that is not that of the children.
     #[inline]
     pub(super) fn own(&self, sources: Sources) -> f64 {
-        if !self.is_by_share && self.total(sources) == 0.0 {
-            return 0.0;
-        }
-        let own = [OLD, NEW].map(|side| self.scaled(side, sources[side].map_or(0.0, |it| self.sides[side].own(it))));
-        // It is the difference of larger numbers, and has their errors.
-        let [before, after] = self.totals(sources);
-        if is_about(before + after + own[OLD], before + after + own[NEW]) { 0.0 } else { own[NEW] - own[OLD] }
+        let own = [OLD, NEW].map(|side| {
+            self.scaled(side, sources[side].map_or(0.0, |it| self.sides[side].own(it)))
+        });
+        // They are differences of larger numbers, and have their errors.
+        let totals @ [before, after] = self.totals(sources);
+        let is_none = is_about(before + after + own[OLD], before + after + own[NEW])
+            || (self.unit == Some(Unit::Bytes) && is_of_rounding(totals, own));
+        if is_none { 0.0 } else { own[NEW] - own[OLD] }
     }
 
     pub(super) fn column_type(&self) -> ColumnType {
@@ -98,7 +114,8 @@ impl<'a> Growth<'a> {
     /// Such as `+121 MB`.
     pub(super) fn label(&self, sources: Sources) -> Option<String> {
         let growth = self.total(sources);
-        (growth.abs() > if self.is_by_share { LEAST_SHARE } else { 0.0 }).then(|| signed(growth, self.unit))
+        (growth.abs() > if self.is_by_share { LEAST_SHARE } else { 0.0 })
+            .then(|| signed(growth, self.unit))
     }
 }
 
@@ -107,8 +124,33 @@ fn difference([before, after]: [f64; 2]) -> f64 {
     if is_about(before, after) { 0.0 } else { after - before }
 }
 
+/// Whether a folder's own bytes differ by no more than `du -h` rounds its size, while its children have
+/// grown or shrunk. That gives whole powers of 1,024, or tenths below ten of them.
+fn is_of_rounding(totals: [f64; 2], own: [f64; 2]) -> bool {
+    let step = |bytes: f64| {
+        let unit = 1024_f64.powf(bytes.log(1024.0).floor());
+        if bytes < 10.0 * unit { unit / 10.0 } else { unit }
+    };
+    let is_rounded = |side: usize| {
+        let (total, step) = (totals[side], step(totals[side]));
+        own[side] == 0.0
+            || (total >= 1024.0 && (total - step * (total / step).round()).abs() <= 1.0)
+    };
+    totals[OLD] - own[OLD] != totals[NEW] - own[NEW]
+        && totals.iter().zip(own).all(|(&total, own)| total > own)
+        && (own[NEW] - own[OLD]).abs() <= step(totals[OLD].max(totals[NEW])) + 1.0
+        && is_rounded(OLD)
+        && is_rounded(NEW)
+}
+
 /// A growth as people read it, such as `+121 MB` or `−3.5%`.
 pub fn signed(growth: f64, unit: Option<Unit>) -> String {
-    let sign = if growth > 0.0 { "+" } else if growth < 0.0 { "−" } else { "" };
+    let sign = if growth > 0.0 {
+        "+"
+    } else if growth < 0.0 {
+        "−"
+    } else {
+        ""
+    };
     format!("{sign}{}", quantity(growth.abs(), growth.abs() * LABEL_PRECISION, unit))
 }

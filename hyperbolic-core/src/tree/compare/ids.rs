@@ -20,7 +20,8 @@ pub(super) fn pair(sides: &[Side<'_>; 2]) -> Pairs {
     };
     if are_packages(sides) {
         // An id may hold the version or the place, or be made up anew for each file.
-        let (name, version) = (|side: usize, it| sides[side].name(it), |side: usize, it| sides[side].version(it));
+        let (name, version) =
+            (|side: usize, it| sides[side].name(it), |side: usize, it| sides[side].version(it));
         round(&|side, it| Some(hash((name(side, it), version(side, it), id(side, it)))));
         round(&|side, it| Some(hash((name(side, it), version(side, it)))));
         round(&|side, it| Some(hash((name(side, it), id(side, it)))));
@@ -31,7 +32,8 @@ pub(super) fn pair(sides: &[Side<'_>; 2]) -> Pairs {
     round(&|side, node| id(side, node).map(hash));
     let lacks_id = |side: usize, node| id(side, node).is_none();
     if [OLD, NEW].into_iter().all(|side| singles.0[side].iter().any(|&it| lacks_id(side, it))) {
-        let parents = [[None; 2]].into_iter().chain(pairs.iter().map(|pair| pair.map(Some))).collect();
+        let parents =
+            [[None; 2]].into_iter().chain(pairs.iter().map(|pair| pair.map(Some))).collect();
         Paths::new(sides).descend(&mut pairs, parents, lacks_id);
     }
     pairs
@@ -58,12 +60,16 @@ pub(super) fn has_own_ids(side: &Side<'_>) -> bool {
         let above = side.parent(node).map(|parent| (tree.id(parent), tree.label(parent)));
         let start = id.trim_end_matches('/').strip_suffix(tree.label(node));
         start.zip(above).is_some_and(|(start, (id, label))| {
-            let ends_with = |text: &str| start.trim_end_matches(|it: char| !it.is_alphanumeric()).ends_with(text);
-            start.ends_with(|it: char| !it.is_alphanumeric()) && (id.is_some_and(ends_with) || ends_with(label))
+            let ends_with = |text: &str| {
+                start.trim_end_matches(|it: char| !it.is_alphanumeric()).ends_with(text)
+            };
+            start.ends_with(|it: char| !it.is_alphanumeric())
+                && (id.is_some_and(ends_with) || ends_with(label))
         })
     };
     let has_own = |&node: &NodeId| tree.id(node).is_some_and(|id| !is_path(node, id));
-    side.subject() != Subject::Calls && 2 * sample(side).filter(has_own).count() > sample(side).count()
+    side.subject() != Subject::Calls
+        && 2 * sample(side).filter(has_own).count() > sample(side).count()
 }
 
 /// Whether the ids only count the rows or number an outline, and have passed to other nodes: most
@@ -73,9 +79,13 @@ pub(super) fn have_slipped(sides: &[Side<'_>; 2], pairs: &Pairs) -> bool {
         return false;
     }
     let is_settled = |side: usize, node| {
-        pairs.partner(side, node).is_some_and(|it| sides[1 - side].name(it) == sides[side].name(node))
+        pairs
+            .partner(side, node)
+            .is_some_and(|it| sides[1 - side].name(it) == sides[side].name(node))
     };
-    let place = |side: usize, node| (sides[side].name(node), sides[side].parent(node).map(|it| sides[side].name(it)));
+    let place = |side: usize, node| {
+        (sides[side].name(node), sides[side].parent(node).map(|it| sides[side].name(it)))
+    };
     let unsettled: [HashSet<_>; 2] = both(|side| {
         sides[side].nodes().filter(|&it| !is_settled(side, it)).map(|it| place(side, it)).collect()
     });

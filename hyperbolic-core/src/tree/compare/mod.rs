@@ -117,7 +117,13 @@ impl Tree {
             let mut warnings = tips.warnings();
             warnings.extend(mismatch(&sides, &tips.pairs, Matching::Tips));
             let (tree, splits) = tips.compare()?;
-            return Ok(Comparison { tree, matched_by: Matching::Tips, splits: Some(splits), is_by_share: false, warnings });
+            return Ok(Comparison {
+                tree,
+                matched_by: Matching::Tips,
+                splits: Some(splits),
+                is_by_share: false,
+                warnings,
+            });
         }
         let (mut sides, mut warnings) = weighed(trees, how)?;
         let (matched_by, pairs) = match how.matching {
@@ -127,18 +133,31 @@ impl Tree {
         };
         warnings.extend(mismatch(&sides, &pairs, matched_by));
         warnings.extend(lost_end(&sides, &pairs));
-        let names = how.weights.map(|names| [OLD, NEW].map(|side| trees[side].find_attribute(names[side]).unwrap_or("")));
+        let names = how.weights.map(|names| {
+            [OLD, NEW].map(|side| trees[side].find_attribute(names[side]).unwrap_or(""))
+        });
         let growth = names.map(|names| Growth::new(&sides, names, &mut warnings));
-        Ok(Comparison { tree: Paired::new(&sides, &pairs, growth).union()?, matched_by, splits: None, is_by_share: growth.is_some_and(|it| it.is_by_share), warnings })
+        Ok(Comparison {
+            tree: Paired::new(&sides, &pairs, growth).union()?,
+            matched_by,
+            splits: None,
+            is_by_share: growth.is_some_and(|it| it.is_by_share),
+            warnings,
+        })
     }
 }
 
-fn weighed<'a>(trees: [&'a Tree; 2], how: &Comparing<'a>) -> Result<([Side<'a>; 2], Vec<String>), Error> {
+fn weighed<'a>(
+    trees: [&'a Tree; 2],
+    how: &Comparing<'a>,
+) -> Result<([Side<'a>; 2], Vec<String>), Error> {
     let [old, new] = both(|side| -> Result<_, Error> {
         let title = how.titles[side];
         let weighed = how.weights.map(|names| growth::totals(trees[side], names[side])).transpose();
-        let (totals, warnings) = weighed.map_err(|it| Error::Comparing(format!("{title}: `weight`: {it}")))?.unzip();
-        let warnings: Vec<String> = warnings.iter().flatten().map(|it| format!("{title}: {it}")).collect();
+        let (totals, warnings) =
+            weighed.map_err(|it| Error::Comparing(format!("{title}: `weight`: {it}")))?.unzip();
+        let warnings: Vec<String> =
+            warnings.iter().flatten().map(|it| format!("{title}: {it}")).collect();
         Ok((Side::new(trees[side], title, totals), warnings))
     });
     let (old, new) = (old?, new?);
@@ -147,7 +166,9 @@ fn weighed<'a>(trees: [&'a Tree; 2], how: &Comparing<'a>) -> Result<([Side<'a>; 
 
 fn by_id(sides: &[Side<'_>; 2]) -> Result<Pairs, Error> {
     match sides.iter().find(|side| side.nodes().all(|node| side.tree.id(node).is_none())) {
-        Some(Side { title, .. }) => Err(Error::Comparing(format!("{title}: it has no ids to match by"))),
+        Some(Side { title, .. }) => {
+            Err(Error::Comparing(format!("{title}: it has no ids to match by")))
+        }
         None => Ok(ids::pair(sides)),
     }
 }
@@ -188,7 +209,11 @@ fn by_id_or_path(sides: &mut [Side<'_>; 2]) -> (Matching, Pairs) {
 
 /// Tells of two trees that have next to nothing in common, with examples of what was looked for.
 fn mismatch(sides: &[Side<'_>; 2], pairs: &Pairs, by: Matching) -> Option<String> {
-    let nodes = |side: usize| sides[side].nodes().filter(move |&it| by != Matching::Tips || sides[side].tree.size(it) == 1);
+    let nodes = |side: usize| {
+        sides[side]
+            .nodes()
+            .filter(move |&it| by != Matching::Tips || sides[side].tree.size(it) == 1)
+    };
     let (count, least) = (pairs.iter().count(), nodes(OLD).count().min(nodes(NEW).count()));
     // Two roots match all too easily.
     let is_few = (count as f64) < FEW * least as f64 || (count == 1 && least > 2);
@@ -200,13 +225,18 @@ fn mismatch(sides: &[Side<'_>; 2], pairs: &Pairs, by: Matching) -> Option<String
             Matching::Tips => tree.label(node).to_owned(),
         };
         let singles = nodes(side).filter(|&node| pairs.is_single(side, node));
-        let keys: Vec<String> = singles.take(EXAMPLES).map(|node| format!("{:?}", key(node))).collect();
+        let keys: Vec<String> =
+            singles.take(EXAMPLES).map(|node| format!("{:?}", key(node))).collect();
         format!("{title} has {}", keys.join(", "))
     };
     is_few.then(|| {
         format!(
             "almost nothing matches by {}, only {} of {}: {}, and {}; `match` chooses another way",
-            by.name(), thousands(count), thousands(least), examples(OLD), examples(NEW)
+            by.name(),
+            thousands(count),
+            thousands(least),
+            examples(OLD),
+            examples(NEW)
         )
     })
 }
@@ -220,6 +250,11 @@ fn lost_end(sides: &[Side<'_>; 2], pairs: &Pairs) -> Option<String> {
     let is_end = first_row > 0 && first_row + count == old.tree.records().len();
     let tops = removed.filter(|&node| old.parent(node).is_none_or(|it| !pairs.is_single(OLD, it)));
     (is_end && tops.count() > EXAMPLES).then(|| {
-        format!("all that is removed is the last {} nodes of {}; is {} cut off?", thousands(count), old.title, sides[NEW].title)
+        format!(
+            "all that is removed is the last {} nodes of {}; is {} cut off?",
+            thousands(count),
+            old.title,
+            sides[NEW].title
+        )
     })
 }

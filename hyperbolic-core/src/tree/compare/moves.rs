@@ -1,25 +1,44 @@
 //! What has another path, and is known by its contents.
 //!
-//! Likely pairs of folders are found by their fingerprints and names, and then tried, the largest first.
+//! Likely pairs of folders are found by their fingerprints and names. They are scored from the
+//! smallest, so that no score looks into a pair that has one, and are then taken from the largest.
 
 use std::cmp::Reverse;
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashMap;
 
 use super::pairs::{Namesakes, Pair, Pairs, Singles};
 use super::paths::{Fingerprint, Paths};
 use super::side::{NEW, OLD, both, hash};
 use crate::NodeId;
 
-/// All trials together look at no more than this many times the nodes that have no partner.
+/// All scores together look at no more than this many times the nodes that have no partner.
 const EFFORT: usize = 8;
+/// The folders around a likely pair are likely too, up to so many levels.
+const LEVELS_AROUND: usize = 2;
+
+/// How much of what is in two folders is in both, in halves of a node. A namesake with other contents
+/// counts for one.
+struct Scores {
+    /// For each old folder, the last that it was scored against.
+    known: Vec<Option<(NodeId, u32)>>,
+    /// What two folders share in children that agree, but have other names.
+    of_renamed: HashMap<Pair, usize>,
+    budget: usize,
+}
 
 impl Paths<'_> {
     pub(super) fn find_moves(&self, pairs: &mut Pairs) {
         let singles = self.singles(pairs);
-        let mut budget = EFFORT * singles.0.iter().map(Vec::len).sum::<usize>();
-        for pair in self.likely_folders(pairs, singles) {
-            if pairs.are_single(pair) && self.agree(pairs, pair, &mut budget) {
+        let mut scores = Scores {
+            known: vec![None; self.sides[OLD].tree.node_count()],
+            of_renamed: HashMap::default(),
+            budget: EFFORT * singles.0.iter().map(Vec::len).sum::<usize>(),
+        };
+        let mut agreeing = self.likely_folders(pairs, singles);
+        agreeing.retain(|&pair| self.agree(pair, &mut scores));
+        for pair in agreeing.into_iter().rev() {
+            if pairs.are_single(pair) {
                 pairs.join(pair);
                 self.descend(pairs, vec![pair.map(Some)], |_, _| true);
             }
@@ -28,67 +47,94 @@ impl Paths<'_> {
     }
 
     fn singles(&self, pairs: &Pairs) -> Singles {
-        Singles(both(|side| self.sides[side].nodes().filter(|&it| pairs.is_single(side, it)).collect()))
+        Singles(both(|side| {
+            self.sides[side].nodes().filter(|&it| pairs.is_single(side, it)).collect()
+        }))
     }
 
     fn size(&self, side: usize, node: NodeId) -> usize {
         self.sides[side].tree.size(node)
     }
 
-    /// Those with the same contents or a rare name, and the folders around any such pair.
+    /// Those with the same contents or a rare name, and the folders around any such pair, from the smallest.
     fn likely_folders(&self, pairs: &Pairs, mut singles: Singles) -> Vec<Pair> {
         let folder = |side, node| (self.size(side, node) > 1).then(|| self.print(side, node));
         // The old parent stands for both.
         let place = |side: usize, node| match self.sides[side].parent(node) {
-            Some(parent) if side == NEW => pairs.partner(NEW, parent).map(Some),
-            parent => Some(parent),
+            Some(parent) => {
+                pairs.partner(side, parent).map(|it| Some(if side == OLD { parent } else { it }))
+            }
+            None => Some(None),
         };
         let renamed = |side, node| Some(hash((folder(side, node)?.contents, place(side, node)?)));
-        let mut found = singles.take_pairs(Namesakes::LeftAlone, |side, it| Some(hash(self.print(side, it))));
+        let mut found =
+            singles.take_pairs(Namesakes::LeftAlone, |side, it| Some(hash(self.print(side, it))));
         found.extend(singles.take_pairs(Namesakes::InOrder, renamed));
         found.extend(singles.take_pairs(Namesakes::InOrder, |side, it| folder(side, it).map(hash)));
-        found.extend(singles.take_pairs(Namesakes::LeftAlone, |side, it| Some(folder(side, it)?.contents)));
-        found.extend(singles.take_pairs(Namesakes::LeftAlone, |side, it| Some(folder(side, it)?.name)));
+        found.extend(
+            singles.take_pairs(Namesakes::LeftAlone, |side, it| Some(folder(side, it)?.contents)),
+        );
+        found.extend(
+            singles.take_pairs(Namesakes::LeftAlone, |side, it| Some(folder(side, it)?.name)),
+        );
 
-        let parents = |pair: &Pair| {
-            let [old, new] = [OLD, NEW].map(|side| self.sides[side].parent(pair[side]));
-            Some([old?, new?]).filter(|&above| pairs.are_single(above))
+        let around = |pair: &Pair| self.parents(*pair).filter(|&above| pairs.are_single(above));
+        let order = |[old, new]: Pair| {
+            let names = self.print(OLD, old).name ^ self.print(NEW, new).name;
+            (self.size(OLD, old) + self.size(NEW, new), Reverse(names), [old, new])
         };
-        let mut likely = HashSet::default();
-        for pair in found {
-            let above = std::iter::successors(Some(pair), parents);
-            let folders = above.filter(|pair| self.size(OLD, pair[OLD]) > 1);
-            folders.take_while(|&pair| likely.insert(pair)).for_each(drop);
-        }
-        let mut likely: Vec<Pair> = likely.into_iter().collect();
-        likely.sort_by_cached_key(|&[old, new]| {
-            let (size, names) = (self.size(OLD, old) + self.size(NEW, new), [self.print(OLD, old).name, self.print(NEW, new).name]);
-            (Reverse(size), names[OLD] != names[NEW], names[OLD] ^ names[NEW], old, new)
-        });
-        likely
-    }
-
-    /// Whether more than half of what is in the larger of two folders is in the other too. A namesake
-    /// with other contents counts for half.
-    fn agree(&self, pairs: &Pairs, [old, new]: Pair, budget: &mut usize) -> bool {
-        let sizes = [self.size(OLD, old) - 1, self.size(NEW, new) - 1];
-        let (needed, mut halves, mut waiting) = (sizes[OLD].max(sizes[NEW]), 0, vec![[old, new]]);
-        if 2 * sizes[OLD].min(sizes[NEW]) <= needed {
-            return false;
-        }
-        while let Some(above) = waiting.pop().filter(|_| halves <= needed && *budget > 0) {
-            let looked_at = [OLD, NEW].map(|side| self.sides[side].children(Some(above[side])).len());
-            *budget = budget.saturating_sub(looked_at[OLD] + looked_at[NEW]);
-            for pair in self.children(above.map(Some), |side, node| pairs.is_single(side, node)) {
-                if self.print(OLD, pair[OLD]) == self.print(NEW, pair[NEW]) {
-                    halves += 2 * self.size(OLD, pair[OLD]);
-                } else {
-                    halves += 1;
-                    waiting.push(pair);
-                }
+        // Siblings have the same folders around them, so most come again and again.
+        let (mut last, mut likely) = (vec![None; self.sides[OLD].tree.node_count()], Vec::new());
+        for pair in found
+            .into_iter()
+            .flat_map(|it| std::iter::successors(Some(it), around).take(1 + LEVELS_AROUND))
+        {
+            if self.size(OLD, pair[OLD]) > 1
+                && last[pair[OLD].index()].replace(pair[NEW]) != Some(pair[NEW])
+            {
+                likely.push(order(pair));
             }
         }
-        halves > needed
+        likely.sort_unstable();
+        likely.dedup();
+        likely.into_iter().map(|(.., pair)| pair).collect()
+    }
+
+    fn parents(&self, [old, new]: Pair) -> Option<Pair> {
+        Some([self.sides[OLD].parent(old)?, self.sides[NEW].parent(new)?])
+    }
+
+    /// Whether more than half of what is in the larger of two folders is in the other too.
+    fn agree(&self, pair @ [old, new]: Pair, scores: &mut Scores) -> bool {
+        let sizes = [self.size(OLD, old) - 1, self.size(NEW, new) - 1];
+        let needed = sizes[OLD].max(sizes[NEW]);
+        let score =
+            if 2 * sizes[OLD].min(sizes[NEW]) > needed { self.score(pair, scores) } else { 0 };
+        let is_renamed = self.print(OLD, old).name != self.print(NEW, new).name;
+        if let Some(parents) = self.parents(pair).filter(|_| score > needed && is_renamed) {
+            *scores.of_renamed.entry(parents).or_default() += score;
+        }
+        score > needed
+    }
+
+    fn score(&self, top: Pair, scores: &mut Scores) -> usize {
+        let (mut score, mut waiting) = (0, vec![top]);
+        while let Some(pair @ [old, new]) = waiting.pop() {
+            if self.print(OLD, old).contents == self.print(NEW, new).contents {
+                score += 2 * self.size(OLD, old) - 1 - usize::from(pair == top);
+            } else if let Some((_, known)) = scores.known[old.index()].filter(|it| it.0 == new) {
+                score += known as usize;
+            } else if scores.budget > 0 {
+                let looked_at =
+                    [OLD, NEW].map(|side| self.sides[side].children(Some(pair[side])).len());
+                scores.budget = scores.budget.saturating_sub(looked_at[OLD] + looked_at[NEW]);
+                let children = self.children(pair.map(Some), |_, _| true);
+                score += children.len() + scores.of_renamed.get(&pair).unwrap_or(&0);
+                waiting.extend(children);
+            }
+        }
+        scores.known[top[OLD].index()] = Some((top[NEW], score as u32));
+        score
     }
 
     /// A leaf has only its name and its weight, so no other node of either tree may have both.

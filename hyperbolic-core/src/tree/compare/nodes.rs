@@ -26,15 +26,21 @@ pub(super) struct Paired<'a> {
 }
 
 impl<'a> Paired<'a> {
-    pub(super) fn new(sides: &'a [Side<'a>; 2], pairs: &'a Pairs, growth: Option<Growth<'a>>) -> Self {
-        let values = Values::new(sides, growth.map(|it| it.names), growth.is_some_and(|it| it.is_by_share));
+    pub(super) fn new(
+        sides: &'a [Side<'a>; 2],
+        pairs: &'a Pairs,
+        growth: Option<Growth<'a>>,
+    ) -> Self {
+        let values =
+            Values::new(sides, growth.map(|it| it.names), growth.is_some_and(|it| it.is_by_share));
         Self { sides, pairs, values, edges: Edges::new(sides, pairs), growth }
     }
 
     /// The new tree, with what was removed at its old place.
     pub(super) fn union(&self) -> Result<Tree, Error> {
         let [old, new] = self.sides;
-        let changes = threads::tabulate(new.tree.node_count(), |node| self.changes(NodeId(node as u32)));
+        let changes =
+            threads::tabulate(new.tree.node_count(), |node| self.changes(NodeId(node as u32)));
         let old_place = |node: NodeId| match old.parent(node) {
             Some(parent) if self.pairs.is_single(OLD, parent) => Stock::Graft(parent),
             parent => Stock::Base(parent.and_then(|it| self.pairs.partner(OLD, it))),
@@ -42,26 +48,39 @@ impl<'a> Paired<'a> {
         let removed = old.nodes().filter(|&node| self.pairs.is_single(OLD, node));
         let grafts: Vec<(NodeId, Stock)> = removed.map(|node| (node, old_place(node))).collect();
         let moved = new.nodes().filter(|node| changes[node.index()].has(Change::Moved));
-        let links = moved.filter_map(|node| Some((old_place(self.pairs.partner(NEW, node)?), node)));
-        let (union, mut table) = Union::new([new, old], &grafts, &links.collect::<Vec<_>>())?;
+        let links =
+            moved.filter_map(|node| Some((old_place(self.pairs.partner(NEW, node)?), node)));
+        let (union, mut table) =
+            Union::new([new, old], &grafts, &links.collect::<Vec<_>>(), self.growth.is_some())?;
 
         let (sources, changes): (Vec<Sources>, Vec<Changes>) = (union.origins.iter())
             .map(|&origin| match origin {
-                Origin::Base(node) => ([self.pairs.partner(NEW, node), Some(node)], changes[node.index()]),
+                Origin::Base(node) => {
+                    ([self.pairs.partner(NEW, node), Some(node)], changes[node.index()])
+                }
                 Origin::Graft(node) => ([Some(node), None], Change::Removed.into()),
                 Origin::Above => ([None; 2], Changes::default()),
             })
             .unzip();
-        let amounts = |growth: Growth<'_>| threads::tabulate(sources.len(), |it| growth.own(sources[it]).abs());
-        let emphasis = Emphasis::new(&union.shape, &changes, self.growth.map(amounts).map_or(Measure::Count, Measure::Weight));
+        let amounts = |growth: Growth<'_>| {
+            threads::tabulate(sources.len(), |it| growth.own(sources[it]).abs())
+        };
+        let emphasis = Emphasis::new(
+            &union.shape,
+            &changes,
+            self.growth.map(amounts).map_or(Measure::Count, Measure::Weight),
+        );
         emphasis.add_changes(&mut table);
         self.add_columns(&mut table, &sources, &changes);
-        emphasis.add_styles(&mut table, |node| self.note(sources[node.index()], changes[node.index()]));
+        emphasis
+            .add_styles(&mut table, |node| self.note(sources[node.index()], changes[node.index()]));
         union.finish(table)
     }
 
     fn changes(&self, new: NodeId) -> Changes {
-        let Some(pair) = self.pairs.partner(NEW, new).map(|old| [old, new]) else { return Change::Added.into() };
+        let Some(pair) = self.pairs.partner(NEW, new).map(|old| [old, new]) else {
+            return Change::Added.into();
+        };
         let is_renamed = self.is_renamed(pair);
         let has_version = is_renamed && self.versions_in_labels(pair).is_some();
         let is_changed = has_version
@@ -96,22 +115,30 @@ impl<'a> Paired<'a> {
 
     /// Those besides the weight.
     fn differences(&self, [old, new]: Sources, changes: Changes) -> Vec<Difference<'a>> {
-        let Some(pair) = old.zip(new).map(Pair::from).filter(|_| changes.has(Change::Changed)) else {
+        let Some(pair) = old.zip(new).map(Pair::from).filter(|_| changes.has(Change::Changed))
+        else {
             return Vec::new();
         };
         let versions = self.versions_in_labels(pair).into_iter();
-        versions.chain(self.values.differences(pair)).chain(self.edges.difference(pair[NEW])).collect()
+        versions
+            .chain(self.values.differences(pair))
+            .chain(self.edges.difference(pair[NEW]))
+            .collect()
     }
 
     fn add_columns(&self, table: &mut Table, sources: &[Sources], changes: &[Changes]) {
         let old = &self.sides[OLD];
-        let old_node = |node: NodeId, change| changes[node.index()].has(change).then(|| sources[node.index()][OLD])?;
+        let old_node = |node: NodeId, change| {
+            changes[node.index()].has(change).then(|| sources[node.index()][OLD])?
+        };
         table.add_texts(OLD_NAME, |node| Some(old.tree.label(old_node(node, Change::Renamed)?)));
         table.add_texts(OLD_PARENT, |node| {
             let parent = old.parent(old_node(node, Change::Moved)?);
             Some(parent.map_or("/".to_owned(), |it| old.tree.path_text(it)))
         });
-        table.add_texts(style_attributes::LINK_NAME, |node| old_node(node, Change::Moved).map(|_| "move"));
+        table.add_texts(style_attributes::LINK_NAME, |node| {
+            old_node(node, Change::Moved).map(|_| "move")
+        });
         let listed = |node: NodeId, separator: &str, text: fn(&Difference<'_>) -> String| {
             old_node(node, Change::Changed)?;
             let differences = self.differences(sources[node.index()], changes[node.index()]);
@@ -123,9 +150,13 @@ impl<'a> Paired<'a> {
         });
         let Some(growth) = self.growth else { return };
         for (name, side) in [(BEFORE, OLD), (AFTER, NEW)] {
-            table.add(name, growth.column_type(), |node| Some(growth.written(growth.totals(sources[node.index()])[side])));
+            table.add(name, growth.column_type(), |node| {
+                Some(growth.written(growth.totals(sources[node.index()])[side]))
+            });
         }
-        table.add(GROWTH, growth.column_type(), |node| Some(growth.written(growth.total(sources[node.index()]))));
+        table.add(GROWTH, growth.column_type(), |node| {
+            Some(growth.written(growth.total(sources[node.index()])))
+        });
     }
 
     /// A picture tells no value but a version or the weight.
@@ -139,6 +170,9 @@ impl<'a> Paired<'a> {
         let version = differences.iter().find(|it| it.name == VERSION).map(|it| it.text.clone());
         let more = if differences.len() > 1 { ", …" } else { "" };
         let difference = version.or_else(|| Some(format!("{}{more}", differences.first()?.name)));
-        Note { growth: self.growth.and_then(|it| it.label(sources)), remarks: old_name.into_iter().chain(difference).collect() }
+        Note {
+            growth: self.growth.and_then(|it| it.label(sources)),
+            remarks: old_name.into_iter().chain(difference).collect(),
+        }
     }
 }

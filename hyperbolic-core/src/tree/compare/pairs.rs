@@ -60,7 +60,7 @@ pub(super) enum Namesakes {
 pub(super) struct Singles(pub(super) [Vec<NodeId>; 2]);
 
 impl Singles {
-    /// Takes out the pairs that have the same key. A node with none stays.
+    /// Takes out the pairs that have the same key, in the order of the old nodes. A node with none stays.
     pub(super) fn take_pairs(
         &mut self,
         namesakes: Namesakes,
@@ -76,21 +76,25 @@ impl Singles {
             keys.sort_unstable();
             keys
         };
-        let keys = if self.0[OLD].len() < LONG_LIST { [OLD, NEW].map(sorted) } else { both(sorted) };
+        let keys =
+            if self.0[OLD].len() < LONG_LIST { [OLD, NEW].map(sorted) } else { both(sorted) };
         let [olds, news] = keys.each_ref().map(|it| it.chunk_by(|a, b| a.0 == b.0));
-        let (mut news, mut pairs) = (news.peekable(), Vec::new());
+        let (mut news, mut partners) = (news.peekable(), vec![NONE; self.0[OLD].len()]);
         for old in olds {
             while news.next_if(|new| new[0].0 < old[0].0).is_some() {}
             let Some(new) = news.next_if(|new| new[0].0 == old[0].0) else { continue };
             if namesakes == Namesakes::InOrder || old.len() + new.len() == 2 {
-                pairs.extend(old.iter().zip(new).map(|(old, new)| self.take([old.1, new.1])));
+                old.iter().zip(new).for_each(|(old, new)| partners[old.1 as usize] = new.1);
             }
         }
+        let places = (0..).zip(partners).filter(|it| it.1 != NONE);
+        let pairs = places.map(|(old, new)| self.take([old, new])).collect();
         self.0.iter_mut().for_each(|nodes| nodes.retain(|node| node.0 != NONE));
         pairs
     }
 
     fn take(&mut self, places: [u32; 2]) -> Pair {
-        [OLD, NEW].map(|side| std::mem::replace(&mut self.0[side][places[side] as usize], NodeId(NONE)))
+        [OLD, NEW]
+            .map(|side| std::mem::replace(&mut self.0[side][places[side] as usize], NodeId(NONE)))
     }
 }

@@ -9,6 +9,8 @@ use crate::{Hierarchy, NodeId, Tree};
 
 /// How many levels above its first fork one tree may have that the other lacks.
 const LONGEST_STEM: usize = 32;
+/// Up to so many children, comparing each name with each is quicker than sorting them.
+const SMALL_FAMILY: usize = 16;
 
 /// Hashes of a node's name, and of all that is in it: its weight if it is a leaf, and otherwise the
 /// fingerprints of its children in any order.
@@ -46,7 +48,8 @@ impl<'a> Paths<'a> {
             let is_free = |side, node| pairs.is_single(side, node) && eligible(side, node);
             for pair in self.children(above, is_free) {
                 pairs.join(pair);
-                parents.extend((self.sides[OLD].tree.size(pair[OLD]) > 1).then_some(pair.map(Some)));
+                parents
+                    .extend((self.sides[OLD].tree.size(pair[OLD]) > 1).then_some(pair.map(Some)));
             }
             next += 1;
         }
@@ -63,7 +66,18 @@ impl<'a> Paths<'a> {
             let children = self.sides[side].children(parents[side]);
             children.filter(move |&node| is_free(side, node) && tree.main_of(node).is_none())
         });
-        if old.clone().map(|it| self.print(OLD, it)).eq(new.clone().map(|it| self.print(NEW, it))) {
+        let names = [OLD, NEW].map(|side| move |node| self.print(side, node).name);
+        let are_distinct = || {
+            let mut rest = old.clone().map(names[OLD]);
+            old.clone().nth(SMALL_FAMILY).is_none()
+                && std::iter::from_fn(|| rest.next().map(|name| rest.clone().all(|it| it != name)))
+                    .all(|it| it)
+        };
+        let are_alike =
+            || old.clone().zip(new.clone()).all(|(a, b)| self.print(OLD, a) == self.print(NEW, b));
+        if old.clone().map(names[OLD]).eq(new.clone().map(names[NEW]))
+            && (are_distinct() || are_alike())
+        {
             return old.zip(new).map(Pair::from).collect();
         }
         let mut singles = Singles([old.collect(), new.collect()]);

@@ -5,7 +5,7 @@ use std::hash::{BuildHasher, Hash};
 use foldhash::quality::FixedState;
 
 use crate::tree::totals::Totals;
-use crate::{NodeId, NodeRange, Subject, Tree};
+use crate::{NodeId, NodeRange, Subject, Tree, threads};
 
 /// The places of the two trees in any pair of things.
 pub(super) const OLD: usize = 0;
@@ -86,6 +86,5 @@ pub(super) fn hash(value: impl Hash) -> u64 {
 
 /// What `work` gives for the old tree and for the new, on two threads if there are.
 pub(super) fn both<R: Send>(work: impl Fn(usize) -> R + Send + Sync) -> [R; 2] {
-    let mut results = crate::threads::map(vec![OLD, NEW], work).into_iter();
-    [OLD, NEW].map(|_| results.next().expect("each item has a result"))
+    threads::join(|| work(OLD), || work(NEW)).into()
 }

@@ -12,7 +12,7 @@ use super::union::{Origin, Stock, Table, Union};
 use crate::column::{ColumnType, Kind};
 use crate::text::thousands;
 use crate::tree::names::spelling;
-use crate::{Error, NodeId, Subject, Tree};
+use crate::{Error, NodeId, Subject, Tree, threads};
 
 /// How many nodes from the top are looked at, to tell whether the forks have names.
 const SAMPLED: usize = 200;
@@ -39,11 +39,17 @@ impl Splits {
 /// Whether either is known to be one, or the forks of both have no names to match them by.
 pub(super) fn are_phylogenies(trees: [&Tree; 2]) -> bool {
     let has_bare_forks = |tree: &Tree| {
-        let (forks, tips): (Vec<NodeId>, Vec<NodeId>) = (tree.nodes().take(SAMPLED).chain(tree.nodes().rev().take(SAMPLED))).filter(|&it| tree.row(it).is_some()).partition(|&it| tree.size(it) > 1);
-        let are_bare = |nodes: &[NodeId]| 2 * nodes.iter().filter(|&&it| tree.label(it).is_empty()).count() > nodes.len();
+        let (forks, tips): (Vec<NodeId>, Vec<NodeId>) =
+            (tree.nodes().take(SAMPLED).chain(tree.nodes().rev().take(SAMPLED)))
+                .filter(|&it| tree.row(it).is_some())
+                .partition(|&it| tree.size(it) > 1);
+        let are_bare = |nodes: &[NodeId]| {
+            2 * nodes.iter().filter(|&&it| tree.label(it).is_empty()).count() > nodes.len()
+        };
         tree.has_numbered_forks() || (are_bare(&forks) && !are_bare(&tips))
     };
-    trees.iter().any(|tree| tree.records().subject() == Subject::Phylogeny) || trees.into_iter().all(has_bare_forks)
+    trees.iter().any(|tree| tree.records().subject() == Subject::Phylogeny)
+        || trees.into_iter().all(has_bare_forks)
 }
 
 pub(super) struct Tips<'a> {
@@ -67,13 +73,18 @@ struct Clades {
 impl<'a> Tips<'a> {
     pub(super) fn new(sides: &'a [Side<'a>; 2]) -> Self {
         let trees = sides.each_ref().map(|side| side.tree);
-        let mut singles = Singles(both(|side| sides[side].nodes().filter(|&it| trees[side].size(it) == 1).collect()));
+        let mut singles = Singles(both(|side| {
+            sides[side].nodes().filter(|&it| trees[side].size(it) == 1).collect()
+        }));
         let name = |side: usize, tip: NodeId| {
             let label = Some(trees[side].label(tip)).filter(|it| !it.is_empty());
             Some(hash(spelling(label.or(trees[side].id(tip)).unwrap_or(""))))
         };
         let mut pairs = Pairs::new(trees);
-        singles.take_pairs(Namesakes::LeftAlone, name).into_iter().for_each(|pair| pairs.join(pair));
+        singles
+            .take_pairs(Namesakes::LeftAlone, name)
+            .into_iter()
+            .for_each(|pair| pairs.join(pair));
         let counts = both(|side| {
             let mut counts = vec![0; trees[side].node_count()];
             for node in trees[side].nodes().rev() {
@@ -84,7 +95,12 @@ impl<'a> Tips<'a> {
         });
         let namesakes = singles.take_pairs(Namesakes::InOrder, name);
         namesakes.iter().for_each(|&pair| pairs.join(pair));
-        Self { sides, pairs, namesakes: namesakes.into_iter().map(|pair| pair[OLD]).collect(), counts }
+        Self {
+            sides,
+            pairs,
+            namesakes: namesakes.into_iter().map(|pair| pair[OLD]).collect(),
+            counts,
+        }
     }
 
     pub(super) fn warnings(&self) -> Vec<String> {
@@ -112,13 +128,23 @@ impl<'a> Tips<'a> {
     /// The forks that have a split of their own. Where the root has two clades, they have the same one.
     fn splits(&self, side: usize) -> impl Iterator<Item = NodeId> {
         let all = self.count(side, NodeId::ROOT);
-        let forks = self.sides[side].tree.nodes().filter(move |&it| self.count(side, it) + 1 < all && self.is_fork(side, it));
-        let top = self.sides[side].tree.nodes().find(|&it| self.count(side, it) == all && self.is_fork(side, it));
+        let forks = self.sides[side]
+            .tree
+            .nodes()
+            .filter(move |&it| self.count(side, it) + 1 < all && self.is_fork(side, it));
+        let top = self.sides[side]
+            .tree
+            .nodes()
+            .find(|&it| self.count(side, it) == all && self.is_fork(side, it));
         let clades = top.into_iter().flat_map(|top| self.sides[side].tree.children(top));
         let clades: Vec<NodeId> = clades.filter(|&it| self.count(side, it) > 0).take(3).collect();
         let twin = if let [_, second] = clades[..] { Some(second) } else { None };
         let tree = self.sides[side].tree;
-        forks.filter(move |&it| twin.is_none_or(|twin| self.count(side, it) != self.count(side, twin) || !tree.is_within(it, twin)))
+        forks.filter(move |&it| {
+            twin.is_none_or(|twin| {
+                self.count(side, it) != self.count(side, twin) || !tree.is_within(it, twin)
+            })
+        })
     }
 
     fn clades(&self) -> Clades {
@@ -145,7 +171,9 @@ impl<'a> Tips<'a> {
         let (mut starts, mut lasts) = (vec![0; tree.node_count()], vec![0; tree.node_count()]);
         let mut ends = vec![all; all as usize];
         for node in tree.nodes() {
-            let Some(heavy) = tree.children(node).max_by_key(|&it| self.count(OLD, it)) else { continue };
+            let Some(heavy) = tree.children(node).max_by_key(|&it| self.count(OLD, it)) else {
+                continue;
+            };
             let start = starts[node.index()];
             let mut next = start + self.count(OLD, heavy);
             starts[heavy.index()] = start;
@@ -155,7 +183,11 @@ impl<'a> Tips<'a> {
                 ends[starts[child.index()] as usize] = next;
             }
         }
-        let numbers = clades.tips.iter().filter_map(|&tip| self.pairs.partner(NEW, tip)).map(|it| starts[it.index()]);
+        let numbers = clades
+            .tips
+            .iter()
+            .filter_map(|&tip| self.pairs.partner(NEW, tip))
+            .map(|it| starts[it.index()]);
         let by_block = best_matches(&ends, numbers.collect(), &clades.stretches);
         let mut best: Vec<Option<BestMatch>> = vec![None; tree.node_count()];
         for node in tree.nodes().rev().filter(|&it| self.count(OLD, it) > 1) {
@@ -179,10 +211,13 @@ impl<'a> Tips<'a> {
         for node in new.tree.nodes().rev() {
             // The smallest clade has the nearest tips.
             let children = new.tree.children(node).filter(|it| relatives[it.index()].is_some());
-            let nearest = children.min_by_key(|&it| self.count(NEW, it)).and_then(|it| relatives[it.index()]);
+            let nearest =
+                children.min_by_key(|&it| self.count(NEW, it)).and_then(|it| relatives[it.index()]);
             relatives[node.index()] = self.pairs.partner(NEW, node).or(nearest);
         }
-        for (node, parent) in new.tree.nodes().filter_map(|it| Some((it.index(), new.tree.parent(it)?.index()))) {
+        for (node, parent) in
+            new.tree.nodes().filter_map(|it| Some((it.index(), new.tree.parent(it)?.index())))
+        {
             relatives[node] = relatives[node].or(relatives[parent]);
         }
         let stock = |tip: NodeId| Stock::Base(relatives[tip.index()].and_then(|it| old.parent(it)));
@@ -191,19 +226,31 @@ impl<'a> Tips<'a> {
 
     /// The old tree, with the tips that were added.
     pub(super) fn compare(&self) -> Result<(Tree, Splits), Error> {
-        let ([old, new], clades) = (self.sides, self.clades());
-        let best = self.best_matches(&clades);
+        let [old, new] = self.sides;
+        let search = || {
+            let clades = self.clades();
+            (self.best_matches(&clades), clades)
+        };
+        let rest = || {
+            let union = Union::new([old, new], &self.grafts(), &[], false);
+            (union, self.splits(OLD).collect::<Vec<NodeId>>(), self.splits(NEW).count())
+        };
+        let ((best, clades), (union, forks, new_count)) = threads::join(search, rest);
         let is_removed = |node: NodeId| old.tree.size(node) == 1 && self.pairs.is_single(OLD, node);
-        let mut changes: Vec<Changes> = old.tree.nodes().map(|it| Changes::default().with(Change::Removed, is_removed(it))).collect();
-        let mut splits = Splits { tips: clades.tips.len(), counts: [0, self.splits(NEW).count()], shared: 0 };
-        for node in self.splits(OLD) {
+        let mut changes: Vec<Changes> = old
+            .tree
+            .nodes()
+            .map(|it| Changes::default().with(Change::Removed, is_removed(it)))
+            .collect();
+        let mut splits =
+            Splits { tips: clades.tips.len(), counts: [forks.len(), new_count], shared: 0 };
+        for node in forks {
             let is_shared = best[node.index()].is_some_and(|it| it.both == it.either);
             changes[node.index()] = Changes::default().with(Change::Changed, !is_shared);
-            splits.counts[OLD] += 1;
             splits.shared += usize::from(is_shared);
         }
 
-        let (union, mut table) = Union::new([old, new], &self.grafts(), &[])?;
+        let (union, mut table) = union?;
         let (changes, best): (Vec<Changes>, Vec<Option<BestMatch>>) = (union.origins.iter())
             .map(|&origin| match origin {
                 Origin::Base(node) => (changes[node.index()], best[node.index()]),
@@ -211,7 +258,11 @@ impl<'a> Tips<'a> {
                 Origin::Above => (Changes::default(), None),
             })
             .unzip();
-        let emphasis = Emphasis::new(&union.shape, &changes, Measure::Size(best.iter().map(|it| it.map_or(1.0, disagreement)).collect()));
+        let emphasis = Emphasis::new(
+            &union.shape,
+            &changes,
+            Measure::Size(best.iter().map(|it| it.map_or(1.0, disagreement)).collect()),
+        );
         emphasis.add_changes(&mut table);
         self.add_columns(&mut table, &changes, &best, &clades);
         emphasis.add_styles(&mut table, |_| Note::default());
@@ -219,16 +270,25 @@ impl<'a> Tips<'a> {
     }
 
     /// All belong to branches, as splits do.
-    fn add_columns(&self, table: &mut Table, changes: &[Changes], best: &[Option<BestMatch>], clades: &Clades) {
+    fn add_columns(
+        &self,
+        table: &mut Table,
+        changes: &[Changes],
+        best: &[Option<BestMatch>],
+        clades: &Clades,
+    ) {
         let of_branch = |kind| ColumnType { kind, is_on_branch: true, ..ColumnType::default() };
         let similarity = |node: NodeId| best[node.index()].map(similarity);
         table.add(AGREEMENT, of_branch(Kind::Category), |node| {
-            let lone = changes[node.index()].iter().find(|&it| it != Change::Changed).map(Change::name);
+            let lone =
+                changes[node.index()].iter().find(|&it| it != Change::Changed).map(Change::name);
             let similarity = similarity(node).unwrap_or(1.0);
             lone.or(AGREEMENTS.into_iter().find(|it| similarity >= it.1).map(|it| it.0))
         });
         table.add(SIMILARITY, of_branch(Kind::Number), |node| similarity(node).map(|it| it as f32));
-        table.add(BEST_MATCH, of_branch(Kind::Category), |node| Some(self.name_of(best[node.index()]?.group, clades)));
+        table.add(BEST_MATCH, of_branch(Kind::Category), |node| {
+            Some(self.name_of(best[node.index()]?.group, clades))
+        });
     }
 
     /// A selection of the clade in the new tree, and the shared tips of the group.
@@ -242,7 +302,12 @@ impl<'a> Tips<'a> {
                 "" => write!(f, "{first}|{last}")?,
                 label => f.write_str(label)?,
             }
-            write!(f, " ({} tip{})", group.size, if group.size == 1 { "" } else { "s" })
+            write!(
+                f,
+                " ({} tip{})",
+                thousands(group.size as usize),
+                if group.size == 1 { "" } else { "s" }
+            )
         })
     }
 }

@@ -41,22 +41,45 @@ pub(super) struct Table {
 }
 
 impl Union {
-    /// `grafts` are nodes of the `other` tree, parents first, and `links` lead to nodes of the `base`.
+    /// `grafts` are nodes of the `other` tree, parents first, and `links` lead to nodes of the `base`. A made-up
+    /// root can have no values, so it is an unnamed node if there are totals for it.
     pub(super) fn new(
         [base, other]: [&Side<'_>; 2],
         grafts: &[(NodeId, Stock)],
         links: &[(Stock, NodeId)],
+        has_totals: bool,
     ) -> Result<(Self, Table), Error> {
         let mut entries = Entries::new(base, other.tree.node_count());
         grafts.iter().for_each(|&(node, stock)| entries.graft(node, stock));
-        let links = links.iter().map(|&(from, to)| (entries.of(from), entries.of_base[to.index()])).collect();
-        let Entries { parents, rows, origins, .. } = entries;
-        let mut by_row = vec![Origin::Above; base.tree.records().len() + grafts.len()];
-        rows.iter().zip(origins).filter(|it| *it.0 != NONE).for_each(|(&row, it)| by_row[row as usize] = it);
+        let links = links
+            .iter()
+            .map(|&(from, to)| (entries.of(from), entries.of_base[to.index()]))
+            .collect();
+        let Entries { parents, mut rows, origins, next_row, .. } = entries;
+        let root_row =
+            rows.iter_mut().find(|row| has_totals && **row == NONE).map(|row| *row = next_row);
+        let mut by_row = vec![Origin::Above; next_row as usize + usize::from(root_row.is_some())];
+        rows.iter()
+            .zip(origins)
+            .filter(|it| *it.0 != NONE)
+            .for_each(|(&row, it)| by_row[row as usize] = it);
 
-        let (root_label, mut records) = (base.tree.title().to_owned(), Records::default());
-        let draft = Draft { records: Arc::default(), parents, rows: Some(rows), links, copies: Vec::new(), root_label, first_root: None };
-        let shape = threads::alongside(|| draft.finish(), || records = grafted(base.tree, other.tree, grafts))?;
+        let root_label = base.tree.title().to_owned();
+        let draft = Draft {
+            records: Arc::default(),
+            parents,
+            rows: Some(rows),
+            links,
+            copies: Vec::new(),
+            root_label,
+            first_root: None,
+        };
+        let (shape, mut records) =
+            threads::join(|| draft.finish(), || grafted(base.tree, other.tree, grafts));
+        let shape = shape?;
+        if root_row.is_some() {
+            records.push("");
+        }
         let mut nodes = vec![None; by_row.len()];
         let origin = |node: NodeId| {
             shape.row(node).map_or(Origin::Above, |row| {
@@ -93,11 +116,20 @@ impl Entries {
         let (tree, (parents, rows, origins)) = (base.tree, Default::default());
         let (of_base, of_other) = (vec![NONE; tree.node_count()], vec![NONE; others]);
         let top = base.first.checked_sub(1).map_or(NONE, |top| top as u32);
-        let mut entries = Self { parents, rows, origins, of_base, of_other, top, next_row: tree.records().len() as u32 };
+        let mut entries = Self {
+            parents,
+            rows,
+            origins,
+            of_base,
+            of_other,
+            top,
+            next_row: tree.records().len() as u32,
+        };
         for node in tree.nodes().filter(|&node| tree.main_of(node).is_none()) {
             let parent = tree.parent(node).map_or(NONE, |it| entries.of_base[it.index()]);
             let origin = if node.index() < base.first { Origin::Above } else { Origin::Base(node) };
-            entries.of_base[node.index()] = entries.add(parent, tree.row(node).map_or(NONE, |it| it as u32), origin);
+            entries.of_base[node.index()] =
+                entries.add(parent, tree.row(node).map_or(NONE, |it| it as u32), origin);
         }
         entries
     }
@@ -148,7 +180,12 @@ fn grafted(base: &Tree, other: &Tree, grafts: &[(NodeId, Stock)]) -> Records {
 
 impl Table {
     /// Adds a column with what `value` gives for each node.
-    pub(super) fn add<T: Display>(&mut self, name: &str, column_type: ColumnType, value: impl Fn(NodeId) -> Option<T>) {
+    pub(super) fn add<T: Display>(
+        &mut self,
+        name: &str,
+        column_type: ColumnType,
+        value: impl Fn(NodeId) -> Option<T> + Sync,
+    ) {
         self.records.add_column(name, column_type, &|row, text| {
             if let Some(value) = self.nodes[row].and_then(&value) {
                 write!(text, "{value}").expect("a string takes any text");
@@ -156,11 +193,19 @@ impl Table {
         });
     }
 
-    pub(super) fn add_texts<T: Display>(&mut self, name: &str, value: impl Fn(NodeId) -> Option<T>) {
+    pub(super) fn add_texts<T: Display>(
+        &mut self,
+        name: &str,
+        value: impl Fn(NodeId) -> Option<T> + Sync,
+    ) {
         self.add(name, ColumnType::default(), value);
     }
 
-    pub(super) fn add_numbers<T: Display>(&mut self, name: &str, value: impl Fn(NodeId) -> Option<T>) {
+    pub(super) fn add_numbers<T: Display>(
+        &mut self,
+        name: &str,
+        value: impl Fn(NodeId) -> Option<T> + Sync,
+    ) {
         self.add(name, ColumnType { kind: Kind::Number, ..ColumnType::default() }, value);
     }
 }

@@ -37,10 +37,15 @@ struct Shared<'a> {
 
 impl<'a> Values<'a> {
     /// Without the `weights`. Where those are compared by share, all other counts follow from them.
-    pub(super) fn new(sides: &'a [Side<'a>; 2], weights: Option<[&str; 2]>, is_by_share: bool) -> Self {
+    pub(super) fn new(
+        sides: &'a [Side<'a>; 2],
+        weights: Option<[&str; 2]>,
+        is_by_share: bool,
+    ) -> Self {
         let is_left_out = |column: &Column<'_>| {
             weights.is_some_and(|names| names.contains(&column.name()))
-                || (is_by_share && sides[NEW].tree.nodes().take(1 << 10).any(|it| column.value(it).is_some()))
+                || (is_by_share
+                    && sides[NEW].tree.nodes().take(1 << 10).any(|it| column.value(it).is_some()))
         };
         let shared = |new: Column<'a>| {
             let old = sides[OLD].tree.find_column(new.name()).ok()?;
@@ -55,10 +60,12 @@ impl<'a> Values<'a> {
     }
 
     pub(super) fn differences(&self, pair: Pair) -> impl Iterator<Item = Difference<'a>> {
-        self.columns.iter().filter(move |shared| self.differs(shared, pair)).map(move |Shared { columns, .. }| {
-            let text = |side: usize| columns[side].text(pair[side]).unwrap_or("none");
-            Difference::of_values(columns[NEW].name(), text(OLD), text(NEW))
-        })
+        self.columns.iter().filter(move |shared| self.differs(shared, pair)).map(
+            move |Shared { columns, .. }| {
+                let text = |side: usize| columns[side].text(pair[side]).unwrap_or("none");
+                Difference::of_values(columns[NEW].name(), text(OLD), text(NEW))
+            },
+        )
     }
 
     /// A total that follows from the nodes below is no change of a node's own, and nor is a value that
@@ -66,8 +73,11 @@ impl<'a> Values<'a> {
     #[inline]
     fn differs(&self, shared: &Shared<'_>, pair: Pair) -> bool {
         let texts = [OLD, NEW].map(|side| shared.columns[side].text(pair[side]));
-        let is_of_path = |side: usize| texts[side].is_none_or(|it| self.is_step(side, pair[side], it));
-        texts[OLD] != texts[NEW] && !self.are_equal(shared, pair) && !(is_of_path(OLD) && is_of_path(NEW))
+        let is_of_path =
+            |side: usize| texts[side].is_none_or(|it| self.is_step(side, pair[side], it));
+        texts[OLD] != texts[NEW]
+            && !self.are_equal(shared, pair)
+            && !(is_of_path(OLD) && is_of_path(NEW))
     }
 
     fn is_step(&self, side: usize, node: NodeId, text: &str) -> bool {
@@ -81,8 +91,11 @@ impl<'a> Values<'a> {
         if columns.iter().all(|column| column.column_type().kind == Kind::Category) {
             return false;
         }
-        let is_inner = [OLD, NEW].into_iter().any(|side| self.sides[side].tree.size(pair[side]) > 1);
-        if let Some([Some(old), Some(new)]) = is_inner.then(|| sums.get_or_init(|| columns.map(Column::sums))) {
+        let is_inner =
+            [OLD, NEW].into_iter().any(|side| self.sides[side].tree.size(pair[side]) > 1);
+        if let Some([Some(old), Some(new)]) =
+            is_inner.then(|| sums.get_or_init(|| columns.map(Column::sums)))
+        {
             let own = |side: usize| [old, new][side].own(self.sides[side].tree, pair[side]);
             return is_about(own(OLD), own(NEW));
         }

@@ -75,7 +75,10 @@ impl<'t> Disk<'t> {
             (_, "true") => "special",
             _ => "file",
         };
-        cx.gaps.extend((text("read_error") == "true").then(|| format!("ncdu could not read {}", quote(name.text()))));
+        cx.gaps.extend(
+            (text("read_error") == "true")
+                .then(|| format!("ncdu could not read {}", quote(name.text()))),
+        );
         let records = self.tree.records_mut();
         records.set_attribute(row, "type", kind);
         for key in ["excluded", "read_error", "uid", "gid"] {

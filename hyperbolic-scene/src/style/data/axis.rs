@@ -13,6 +13,8 @@ const LOGARITHMIC_FROM: f64 = 100.0;
 const CROWDED_START: f64 = 0.1;
 /// The part of a logarithmic axis that lies between 0 and the least value above it.
 const ZERO_GAP: f64 = 0.14;
+/// A signed logarithmic axis is about linear within this part of its reach.
+const LINEAR_PART: f64 = 1e-3;
 /// Of at least this many values, one is an outlier if it lies further outside the middle eight
 /// tenths than this many times their spread.
 const LEAST_FOR_OUTLIERS: usize = 10;
@@ -28,6 +30,8 @@ enum Kind {
     Counting,
     /// With the value in its middle.
     Diverging(f64),
+    /// From 0 in its middle, it is logarithmic both ways.
+    SignedLogarithmic,
     Dates,
     /// With the place at which the least value above 0 stands.
     Logarithmic(f64),
@@ -101,6 +105,7 @@ impl Axis {
         let (ScaleRange { low, high, .. }, (least, greatest)) =
             (range, bounds(values.iter().copied()));
         let kind = match range.mid {
+            Some(_) if range.is_logarithmic => Kind::SignedLogarithmic,
             _ if range.is_logarithmic => Kind::Logarithmic(0.0),
             _ if column_type.is_dated() && range.mid.is_none() => Kind::Dates,
             Some(mid) => Kind::Diverging(mid),
@@ -143,16 +148,19 @@ impl Axis {
     /// The values at its ends, and at its middle if it diverges.
     pub(crate) fn range(&self) -> (f64, Option<f64>, f64) {
         let low = if self.kind == Kind::Logarithmic(ZERO_GAP) { 0.0 } else { self.low };
-        let mid = if let Kind::Diverging(mid) = self.kind { Some(mid) } else { None };
+        let mid = match self.kind {
+            Kind::Diverging(mid) => Some(mid),
+            kind => (kind == Kind::SignedLogarithmic).then_some(0.0),
+        };
         (low, mid, self.high)
     }
 
     pub(super) fn is_diverging(&self) -> bool {
-        matches!(self.kind, Kind::Diverging(_))
+        self.range().1.is_some()
     }
 
     pub(super) fn is_logarithmic(&self) -> bool {
-        matches!(self.kind, Kind::Logarithmic(_))
+        matches!(self.kind, Kind::Logarithmic(_) | Kind::SignedLogarithmic)
     }
 
     #[inline]
@@ -163,6 +171,10 @@ impl Axis {
             Kind::Logarithmic(start) => {
                 start + (1.0 - start) * (value.ln() - low.ln()) / (high.ln() - low.ln())
             }
+            Kind::SignedLogarithmic => {
+                let reach = if value < 0.0 { -low } else { high };
+                0.5 + 0.5 * (value / reach / LINEAR_PART).asinh() / LINEAR_PART.recip().asinh()
+            }
             Kind::Diverging(mid) if value == mid => 0.5,
             Kind::Diverging(mid) if value < mid => part(value, low, mid).unwrap_or(0.0) / 2.0,
             Kind::Diverging(mid) => 0.5 + part(value, mid, high).unwrap_or(1.0) / 2.0,
@@ -172,7 +184,7 @@ impl Axis {
 
     /// A value, to a sixtieth of the axis.
     pub(super) fn text(&self, value: f64) -> String {
-        let span = if self.is_logarithmic() { value } else { self.high - self.low };
+        let span = if self.is_logarithmic() { value.abs() } else { self.high - self.low };
         match self.is_dated {
             true => date::to_text(value),
             false => quantity(value, span / MOST_STRETCHES / 10.0, self.unit),
@@ -186,6 +198,11 @@ impl Axis {
         let values: Vec<(f64, String)> = match self.kind {
             Kind::Dates => round_dates(self.low, self.high, least),
             Kind::Logarithmic(start) => self.decades(start > 0.0).into_iter().map(text).collect(),
+            Kind::SignedLogarithmic => {
+                let [low, high] = [-self.low, self.high].map(round_below);
+                let values = [-low, -low / 100.0, 0.0, high / 100.0, high];
+                values.map(|value| text((value, value.abs()))).to_vec()
+            }
             Kind::Diverging(mid) if self.is_dated || mid != 0.0 || self.low != -self.high => {
                 [self.low, mid, self.high].map(|value| (value, self.text(value))).to_vec()
             }

@@ -53,7 +53,8 @@ impl Bars {
             .range
             .filter(ScaleRange::is_sound)
             .unwrap_or_else(|| usual_range(&mut numbers, column_type));
-        let axis = Axis::given(ScaleRange { mid: None, ..range }, &numbers, column_type)
+        let mid = range.mid.filter(|_| range.is_logarithmic);
+        let axis = Axis::given(ScaleRange { mid, ..range }, &numbers, column_type)
             .with_stretches(STRETCHES);
 
         let (mut counts, mut sums) = (vec![0; values.len() + 1], vec![0.0; values.len() + 1]);

@@ -43,14 +43,15 @@ pub struct ScaleRange {
 }
 
 impl ScaleRange {
-    /// Whether its values rise, and a logarithmic one lies above 0 and has no middle. Any other is
+    /// Whether its values rise, and a logarithmic one lies above 0 or has 0 in its middle. Any other is
     /// passed over.
     pub fn is_sound(&self) -> bool {
         let Self { low, mid, high, is_logarithmic } = *self;
         (high - low).is_finite()
             && low < high
             && mid.is_none_or(|mid| (low..=high).contains(&mid))
-            && (!is_logarithmic || (low > 0.0 && mid.is_none()))
+            && (!is_logarithmic
+                || mid.map_or(low > 0.0, |mid| mid == 0.0 && low < 0.0 && high > 0.0))
     }
 }
 

@@ -37,7 +37,8 @@ impl<'a> Contents<'a> {
         let ((details, keeps_ids), weight) = (details(figure)?, weight(figure)?);
         let shown = [colors(figure)?, values(figure)].concat();
         let compared = of_comparison(figure, &nodes);
-        let whole = [&details[..], &shown, weight.as_slice(), &other_columns(figure), &compared].concat();
+        let whole =
+            [&details[..], &shown, weight.as_slice(), &other_columns(figure), &compared].concat();
 
         let mut pruning = Pruning { columns: whole.clone(), ..Pruning::default() };
         let given_colors = (figure.options.layout() == Layout::Cct).then_some("color");
@@ -228,14 +229,20 @@ fn other_columns(figure: &Figure) -> Vec<String> {
 /// tell of what the page leaves out.
 fn of_comparison(figure: &Figure, nodes: &Nodes<NodeId>) -> Vec<String> {
     let source = &figure.data.source;
-    let hides = figure.options.keep_hidden != Some(true) && (!nodes.collapsed.is_empty() || figure.depth_limit().is_some());
+    let hides = figure.options.keep_hidden != Some(true)
+        && (!nodes.collapsed.is_empty() || figure.depth_limit().is_some());
     let is_part = hides || figure.tree().node_count() < source.uncut().node_count();
     let is_held = |name: &&str| match *name {
         columns::DIFFERENCES => false,
         columns::OLD_PARENT | columns::BEST_MATCH => !is_part,
         _ => true,
     };
-    columns::ALL.into_iter().filter(|_| source.is_comparison()).filter(is_held).map(str::to_owned).collect()
+    columns::ALL
+        .into_iter()
+        .filter(|_| source.is_comparison())
+        .filter(is_held)
+        .map(str::to_owned)
+        .collect()
 }
 
 /// A column's exact name, and that of the column of its colours.

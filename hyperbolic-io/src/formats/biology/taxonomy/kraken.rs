@@ -3,9 +3,9 @@
 //! A row has a share, the reads of a clade, those of its taxon alone, perhaps more figures, a rank
 //! and an id in either order, and a name whose indent gives the nesting.
 
-use hyperbolic_core::{Subject, TreeBuilder};
 use hyperbolic_core::column::Declaration;
 use hyperbolic_core::text::Notation;
+use hyperbolic_core::{Subject, TreeBuilder};
 
 use super::cells;
 use crate::build::{Content, ReadContext, lineages, sums};
