@@ -74,14 +74,30 @@ impl Completeness {
 
     fn stops_mid_line(&self, last: NodeId, other: &Self) -> Option<String> {
         let line = self.ending.open_line.as_deref()?;
-        // Programs end every line, and such a list has no other sign of a line's end.
+        // Programs end every line, and these lists have no other sign of a line's end.
         let is_unlike_rest = other.ending.open_line.is_none()
             && matches!(self.format, Format::Paths | Format::Urls | Format::Folded)
-            && self.tree.column("size").is_none()
-            && !line.trim_end_matches(['/', '\\', '"']).ends_with(self.tree.label(last));
+            && !self.is_whole_path(last, line, other);
         ((is_unlike_rest || self.is_stump(last, line, other)) && self.ends_before(other)).then(|| {
             format!("it stops in the middle of the line {}; the file may be cut off, or else needs a line end", quote(line))
         })
+    }
+
+    /// Whether the line is that of a leaf of both trees, or the one that `du` ends with.
+    fn is_whole_path(&self, last: NodeId, line: &str, other: &Self) -> bool {
+        let (tree, line) = (&self.tree, line.trim_end_matches(['/', '\\', '"']));
+        let is_leaf = || {
+            Renumbering::new(tree, &other.tree)
+                .get(last)
+                .exact()
+                .is_some_and(|it| other.tree.size(it) == 1)
+        };
+        let mut tops = tree
+            .nodes()
+            .take_while(|&node| tree.size(node) + tree.depth(node) == tree.node_count());
+        let is_total = tree.column("size").is_some()
+            && (line.ends_with("\t.") || tops.any(|it| line.ends_with(tree.label(it))));
+        is_total || (line.ends_with(tree.label(last)) && is_leaf())
     }
 
     /// Whether the line ends with the start of a name or a value that the other tree has there.

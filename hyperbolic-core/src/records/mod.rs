@@ -38,6 +38,8 @@ pub enum Subject {
     Calls,
     /// Taxa, with amounts that are samples of a whole.
     Abundances,
+    /// The nodes of two trees that were compared, whose links are moves, and so hold nothing.
+    Changes,
 }
 
 /// What the input says about each node: a label, an id and attributes, one row a node.

@@ -33,8 +33,9 @@ pub struct Diff {
 }
 
 impl Figure {
-    /// Compares this figure's tree with that of a `new` one, each after its joins and cuts. A cut
-    /// that only the comparison can answer, such as `keep("change=moved")`, is made in that.
+    /// Compares this figure's tree with that of a `new` one, each with its joined columns. What they
+    /// [`drop`](Self::drop) by name, and any cut of a phylogeny, goes before they are compared. Other cuts
+    /// are made in the result, and may ask of its columns, as `keep("change=moved")` does.
     ///
     /// Unless a `matching` is given, phylogenies are matched by their tips, and other trees by their ids
     /// if those are stable, or else by their paths. Growth is that of their [`weight`](Self::weight), of

@@ -269,3 +269,25 @@ fn a_page_draws_the_bands_of_its_command() {
         assert_eq!(theirs["legends"], ours["legends"], "{flags}");
     }
 }
+
+#[test]
+fn a_comparison_shows_no_value_that_changed_and_no_old_place_that_is_put_away() {
+    let desk = Desk::new();
+    let staff = |salary: &str, boss: &str| {
+        format!(
+            "id,parent,name,salary\nk1,,Ann,1\nk2,k1,Bo,2\nk3,k2,SECRET unit,3\nk4,{boss},Di,{salary}\n"
+        )
+    };
+    desk.write("old.csv", &staff("SECRET1", "k3"));
+    desk.write("new.csv", &staff("SECRET2", "k1"));
+    for output in ["out.svg", "out.json", "out.html"] {
+        desk.text(&format!("diff old.csv new.csv --collapse Bo -o {output}"));
+        assert!(!String::from_utf8_lossy(&desk.read(output)).contains("SECRET"), "{output}");
+    }
+    let held = |desk: &Desk| String::from_utf8_lossy(&unpack(&desk.read("out.html"))).into_owned();
+    assert!(!held(&desk).contains("SECRET") && held(&desk).contains("moved, changed"));
+    desk.text("diff old.csv new.csv --details differences -o out.html");
+    assert!(
+        held(&desk).contains("SECRET1 → SECRET2") && held(&desk).contains("Ann/Bo/SECRET unit")
+    );
+}

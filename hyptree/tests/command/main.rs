@@ -3,6 +3,7 @@
 mod animate;
 mod bench;
 mod cases;
+mod comparing;
 mod contract;
 mod cutting;
 mod exporting;

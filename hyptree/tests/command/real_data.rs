@@ -316,3 +316,68 @@ fn all_children_are_drawn_on_the_side_asked_for_and_under_munzners_rule() {
     let flags = "glottolog-classification.nex --layout h3 --rule paper";
     assert_eq!(children(&desk_with(flags).picture(flags)).len(), 247);
 }
+
+#[test]
+#[ignore = "needs the real files in HYPTREE_DATA, HYPTREE_SOURCES and HYPTREE_TASKS"]
+fn two_editions_of_a_taxonomy_and_two_trees_of_life_differ_as_other_programs_find() {
+    let desk = Desk::new();
+    let report = |files: [(&str, &str); 2]| {
+        let [old, new] = files.map(|(folder, name)| directory(folder).join(name));
+        let output = desk.command("diff --json").args([old, new]).output().unwrap();
+        serde_json::from_slice::<Value>(&output.stdout).unwrap()
+    };
+    let editions =
+        report([("HYPTREE_TASKS", "iab-content-2.2.tsv"), ("HYPTREE_DATA", "iab-content-3.1.tsv")]);
+    assert_eq!(["added", "removed", "moved", "renamed"].map(|it| &editions[it]), [20, 512, 38, 28]);
+    let trees = report([("HYPTREE_SOURCES", "wol-tree.nwk"), ("HYPTREE_TASKS", "wol-concat.nwk")]);
+    assert_eq!(trees["robinson_foulds"], 6_213);
+}
+
+#[test]
+#[ignore = "needs the real files in HYPTREE_DATA"]
+fn eight_edits_anywhere_in_a_taxonomy_are_all_named() {
+    let desk = desk_with("iab-content-3.1.tsv");
+    let text = String::from_utf8(desk.read("iab-content-3.1.tsv")).unwrap();
+    let rows: Vec<Vec<&str>> = text.lines().map(|line| line.split('\t').collect()).collect();
+    for seed in 0..25 {
+        let (mut edited, mut names) = (rows.clone(), Vec::new());
+        for edit in 0..8 {
+            let place = 2 + (seed * 53 + edit * (61 + seed)) % (rows.len() - 2);
+            let (row, is_leaf) = (&rows[place], rows.iter().all(|it| it[1] != rows[place][0]));
+            let new_name =
+                ["First new name", "Second new name", "Third new name", "Fourth new name"]
+                    [edit / 2];
+            match edit % 4 {
+                0 if is_leaf => edited[place].clear(),
+                1 if is_leaf => edited[place][1] = if row[1] == "1" { "483" } else { "1" },
+                2 => {
+                    edited.push(vec![["x1", "x2"][edit / 4], row[0], new_name, "", "", "", "", ""])
+                }
+                _ => {
+                    edited[place][2] =
+                        ["Alpha", "Beta", "", "Gamma", "Delta", "Epsilon", "", "Zeta"][edit]
+                }
+            }
+            names.push(if edit % 4 == 2 {
+                new_name
+            } else {
+                edited[place].get(2).unwrap_or(&row[2])
+            });
+        }
+        desk.write(
+            "edited.tsv",
+            &edited.iter().map(|row| row.join("\t") + "\n").collect::<String>(),
+        );
+        desk.text("diff iab-content-3.1.tsv edited.tsv -o picture.json");
+        let picture: Value = serde_json::from_slice(&desk.read("picture.json")).unwrap();
+        let labels = crate::texts(&picture, "labels");
+        for name in names {
+            let is_signed = |label: &&str| {
+                label
+                    .split_once(' ')
+                    .is_some_and(|it| it.0.chars().count() == 1 && it.1.starts_with(name))
+            };
+            assert!(labels.iter().any(is_signed), "seed {seed}: {name} is not among {labels:?}");
+        }
+    }
+}

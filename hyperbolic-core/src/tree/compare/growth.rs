@@ -8,7 +8,7 @@ use super::values::is_about;
 use crate::column::{ColumnType, Kind, Unit, quantity};
 use crate::text::Notation;
 use crate::tree::totals::Totals;
-use crate::{Error, NodeId, Subject, Tree};
+use crate::{Error, NodeId, Tree};
 
 /// The digits of a total that is not whole. The last few of a double's 16 hold errors of rounding.
 const DIGITS: usize = 12;
@@ -19,15 +19,8 @@ const LEAST_SHARE: f64 = 0.01;
 #[derive(Clone, Copy)]
 pub(super) struct Growth<'a> {
     sides: &'a [Side<'a>; 2],
-    /// Those of the columns.
-    pub(super) names: [&'a str; 2],
     pub(super) is_by_share: bool,
     unit: Option<Unit>,
-}
-
-/// Whether the whole of a tree weighs more the longer it was sampled.
-fn is_profile(tree: &Tree) -> bool {
-    matches!(tree.records().subject(), Subject::Calls | Subject::Abundances)
 }
 
 /// Those of a column, with its warnings.
@@ -38,28 +31,34 @@ pub(super) fn totals(tree: &Tree, name: &str) -> Result<(Totals, Vec<String>), E
 }
 
 impl<'a> Growth<'a> {
+    /// `None` if the columns of these names do not measure the same.
     pub(super) fn new(
         sides: &'a [Side<'a>; 2],
-        names: [&'a str; 2],
+        names: [&str; 2],
         warnings: &mut Vec<String>,
-    ) -> Self {
-        let is_by_share = sides.iter().any(|side| is_profile(side.tree));
-        let [old, new] = [OLD, NEW]
-            .map(|side| sides[side].tree.column(names[side]).and_then(|it| it.column_type().unit));
-        if old != new && !is_by_share {
-            let [with, without] = if old.is_some() { [OLD, NEW] } else { [NEW, OLD] };
-            let (unit, name) = (old.or(new).map_or("", Unit::name), names[with]);
-            warnings.push(format!(
-                "{name:?} is in {unit} in {}, and is taken to be so in {}",
-                sides[with].title, sides[without].title
-            ));
+    ) -> Option<Self> {
+        if sides.iter().any(Side::is_profile) {
+            return Some(Self { sides, is_by_share: true, unit: Some(Unit::Percent) });
         }
-        Self {
-            sides,
-            names,
-            is_by_share,
-            unit: if is_by_share { Some(Unit::Percent) } else { old.or(new) },
+        let units = [OLD, NEW].map(|side| sides[side].tree.column(names[side])?.column_type().unit);
+        let in_blocks = [OLD, NEW]
+            .map(|side| (units[side] == Some(Unit::Bytes)).then(|| is_in_blocks(&sides[side]))?);
+        for (one, other) in [(OLD, NEW), (NEW, OLD)] {
+            let [name, title, other_title] = [names[one], sides[one].title, sides[other].title];
+            if [in_blocks[one], in_blocks[other]] == [Some(true), Some(false)] {
+                warnings.push(format!(
+                    "{name:?} is not compared, as {title} counts blocks on the disk and {other_title} the bytes of files, as `du -ab` does"
+                ));
+                return None;
+            }
+            if let (Some(unit), None) = (units[one], units[other]) {
+                warnings.push(format!(
+                    "{name:?} is in {} in {title}, and is taken to be so in {other_title}",
+                    unit.name()
+                ));
+            }
         }
+        Some(Self { sides, is_by_share: false, unit: units[OLD].or(units[NEW]) })
     }
 
     #[inline]
@@ -122,6 +121,21 @@ impl<'a> Growth<'a> {
 #[inline]
 fn difference([before, after]: [f64; 2]) -> f64 {
     if is_about(before, after) { 0.0 } else { after - before }
+}
+
+/// Whether most files take whole sectors; `None` if there are too few to tell.
+fn is_in_blocks(side: &Side<'_>) -> Option<bool> {
+    const SECTOR: f64 = 512.0;
+    const SAMPLED: usize = 50;
+    let leaves =
+        side.tree.nodes().filter(|&node| side.tree.size(node) == 1 && side.total(node) > 0.0);
+    let sizes: Vec<f64> = leaves
+        .step_by(1 + side.tree.node_count() / (20 * SAMPLED))
+        .map(|it| side.total(it))
+        .collect();
+    let whole = sizes.iter().filter(|&size| size % SECTOR == 0.0).count();
+    (sizes.len() >= SAMPLED && (10 * whole < sizes.len() || 2 * whole > sizes.len()))
+        .then_some(2 * whole > sizes.len())
 }
 
 /// Whether a folder's own bytes differ by no more than `du -h` rounds its size, while its children have

@@ -68,6 +68,13 @@ pub struct Comparing<'a> {
     pub titles: [&'a str; 2],
 }
 
+impl Comparing<'_> {
+    /// Whether these two trees would be matched by their tips.
+    pub fn is_by_tips(&self, trees: [&Tree; 2]) -> bool {
+        self.matching.map_or_else(|| tips::are_phylogenies(trees), |it| it == Matching::Tips)
+    }
+}
+
 impl Default for Comparing<'_> {
     fn default() -> Self {
         Self { matching: None, weights: None, titles: ["the old tree", "the new tree"] }
@@ -111,7 +118,7 @@ impl Tree {
     /// If a tree lacks its weight, or the ids that it is to be matched by, or both together are too large.
     pub fn compare(&self, new: &Self, how: &Comparing<'_>) -> Result<Comparison, Error> {
         let trees = [self, new];
-        if how.matching.map_or_else(|| tips::are_phylogenies(trees), |it| it == Matching::Tips) {
+        if how.is_by_tips(trees) {
             let sides = [OLD, NEW].map(|side| Side::new(trees[side], how.titles[side], None));
             let tips = tips::Tips::new(&sides);
             let mut warnings = tips.warnings();
@@ -132,13 +139,13 @@ impl Tree {
             None => by_id_or_path(&mut sides),
         };
         warnings.extend(mismatch(&sides, &pairs, matched_by));
-        warnings.extend(lost_end(&sides, &pairs));
+        warnings.extend(other_starts(&sides).into_iter().chain(lost_end(&sides, &pairs)));
         let names = how.weights.map(|names| {
             [OLD, NEW].map(|side| trees[side].find_attribute(names[side]).unwrap_or(""))
         });
-        let growth = names.map(|names| Growth::new(&sides, names, &mut warnings));
+        let growth = names.and_then(|names| Growth::new(&sides, names, &mut warnings));
         Ok(Comparison {
-            tree: Paired::new(&sides, &pairs, growth).union()?,
+            tree: Paired::new(&sides, &pairs, names, growth).union()?,
             matched_by,
             splits: None,
             is_by_share: growth.is_some_and(|it| it.is_by_share),
@@ -239,6 +246,24 @@ fn mismatch(sides: &[Side<'_>; 2], pairs: &Pairs, by: Matching) -> Option<String
             examples(NEW)
         )
     })
+}
+
+/// Tells of the starts of paths that are left out of the comparison.
+fn other_starts(sides: &[Side<'_>; 2]) -> Option<String> {
+    let [old, new] = sides.each_ref().map(|side| {
+        let above = side
+            .tree
+            .nodes()
+            .take(side.first)
+            .next_back()
+            .filter(|&it| side.tree.row(it).is_some());
+        above.map(|node| side.tree.path_text(node)).unwrap_or_default()
+    });
+    let place = |start: &str, side: usize| match start {
+        "" => format!("the top of {}", sides[side].title),
+        start => format!("what is in {start:?} of {}", sides[side].title),
+    };
+    (old != new).then(|| format!("{} is compared with {}", place(&old, OLD), place(&new, NEW)))
 }
 
 /// Nothing marks the end of a list, so one that was cut off between two lines looks like this.

@@ -29,10 +29,10 @@ impl<'a> Paired<'a> {
     pub(super) fn new(
         sides: &'a [Side<'a>; 2],
         pairs: &'a Pairs,
+        weights: Option<[&str; 2]>,
         growth: Option<Growth<'a>>,
     ) -> Self {
-        let values =
-            Values::new(sides, growth.map(|it| it.names), growth.is_some_and(|it| it.is_by_share));
+        let values = Values::new(sides, weights);
         Self { sides, pairs, values, edges: Edges::new(sides, pairs), growth }
     }
 

@@ -1,5 +1,7 @@
 //! Matching by path: from the top down, children by their names.
 
+use std::cmp::Reverse;
+
 use foldhash::HashMap;
 
 use super::pairs::{Namesakes, Pair, Pairs, Singles};
@@ -125,7 +127,11 @@ pub(super) fn align(sides: &mut [Side<'_>; 2]) -> Option<Pair> {
         few.iter().filter_map(|(name, size)| Some(size.min(many.get(name)?))).sum()
     };
     let all = (0..olds.len()).flat_map(|old| (0..news.len()).map(move |new| [old, new]));
-    let best = all.min_by_key(|&it| (std::cmp::Reverse(overlap(it)), it[OLD] + it[NEW]))?;
+    let mut all: Vec<_> = all.map(|it| ((Reverse(overlap(it)), it[OLD] + it[NEW]), it)).collect();
+    all.sort_unstable();
+    // Where two ways are as good, the trees are taken as they are.
+    let is_tie = all.get(1).is_some_and(|second| second.0 == all[0].0);
+    let best = if is_tie { [0; 2] } else { all[0].1 };
     let tops = [olds[best[OLD]], news[best[NEW]]];
     let named = [OLD, NEW].map(|side| tops[side].filter(|top| top.index() >= sides[side].first));
     let pair = named[OLD].zip(named[NEW]).map(Pair::from);

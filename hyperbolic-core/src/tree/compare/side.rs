@@ -34,6 +34,11 @@ impl<'a> Side<'a> {
         self.tree.records().subject()
     }
 
+    /// Whether the whole weighs more the longer it was sampled.
+    pub(super) fn is_profile(&self) -> bool {
+        matches!(self.subject(), Subject::Calls | Subject::Abundances)
+    }
+
     /// Parents first. A copy is only another edge to its main node.
     pub(super) fn nodes(&self) -> impl DoubleEndedIterator<Item = NodeId> + Clone {
         self.tree.nodes().skip(self.first).filter(|&node| self.tree.main_of(node).is_none())

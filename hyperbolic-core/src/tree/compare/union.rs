@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::side::Side;
 use crate::column::{ColumnType, Kind};
 use crate::tree::{Draft, NONE};
-use crate::{Error, NodeId, Records, Tree, threads};
+use crate::{Error, NodeId, Records, Subject, Tree, threads};
 
 /// The node that a graft hangs from, or that a link leaves.
 #[derive(Clone, Copy)]
@@ -93,6 +93,7 @@ impl Union {
     pub(super) fn finish(mut self, Table { mut records, .. }: Table) -> Result<Tree, Error> {
         records.check()?;
         records.sort();
+        records.set_subject(Subject::Changes);
         Arc::make_mut(&mut self.shape.0).records = Arc::new(records);
         Ok(self.shape)
     }

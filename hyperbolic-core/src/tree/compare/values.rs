@@ -36,16 +36,11 @@ struct Shared<'a> {
 }
 
 impl<'a> Values<'a> {
-    /// Without the `weights`. Where those are compared by share, all other counts follow from them.
-    pub(super) fn new(
-        sides: &'a [Side<'a>; 2],
-        weights: Option<[&str; 2]>,
-        is_by_share: bool,
-    ) -> Self {
+    /// Without the `weights`. Profiles have none, as only their shares can be compared.
+    pub(super) fn new(sides: &'a [Side<'a>; 2], weights: Option<[&str; 2]>) -> Self {
         let is_left_out = |column: &Column<'_>| {
             weights.is_some_and(|names| names.contains(&column.name()))
-                || (is_by_share
-                    && sides[NEW].tree.nodes().take(1 << 10).any(|it| column.value(it).is_some()))
+                || sides.iter().any(Side::is_profile)
         };
         let shared = |new: Column<'a>| {
             let old = sides[OLD].tree.find_column(new.name()).ok()?;

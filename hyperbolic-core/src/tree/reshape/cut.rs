@@ -36,7 +36,8 @@ impl Tree {
     pub fn cut(&self, cut: &Cut) -> Result<Reshaped, Error> {
         let (mut plan, mut warnings) = (Plan::new(self, LENGTH), Vec::new());
         let has_links = !self.links().is_empty() || !self.0.copies.is_empty();
-        let is_graph = has_links && self.records().subject() != Subject::Files;
+        let is_graph =
+            has_links && !matches!(self.records().subject(), Subject::Files | Subject::Changes);
         match &cut.subtree[..] {
             [] => {}
             nodes if is_graph && self.is_directed() => plan.keep_reached_from(nodes),
