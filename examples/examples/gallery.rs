@@ -142,6 +142,10 @@ impl Gallery {
             ("figure-genes", printed(genes.color_by("none").support(true))?),
             ("figure-time", printed(clinic.lengths("date").highlight("strain"))?),
             ("figure-itol", printed(open("clinic.nwk", &itol)?)?),
+            (
+                "growth",
+                open("monday.du", &[])?.diff(&open("friday.du", &[])?, None)?.figure().clone(),
+            ),
         ];
         for (name, figure) in figures {
             figure.save(self.directory.join(format!("{name}.svg")))?;

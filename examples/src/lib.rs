@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 /// Compiles and runs the code in the README and the manual.
 #[cfg(doctest)]
-#[doc = concat!(include_str!("../../README.md"), include_str!("../../docs/library.md"), include_str!("../../docs/figures.md"), include_str!("../../docs/columns.md"), include_str!("../../docs/cutting.md"))]
+#[doc = concat!(include_str!("../../README.md"), include_str!("../../docs/library.md"), include_str!("../../docs/figures.md"), include_str!("../../docs/columns.md"), include_str!("../../docs/cutting.md"), include_str!("../../docs/comparing.md"))]
 struct Manual;
 
 /// The path of a file in `examples/data`.

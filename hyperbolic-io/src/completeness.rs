@@ -74,45 +74,58 @@ impl Completeness {
 
     fn stops_mid_line(&self, last: NodeId, other: &Self) -> Option<String> {
         let line = self.ending.open_line.as_deref()?;
-        // Programs end every line, and these lists have no other sign of a line's end.
-        let is_unlike_rest = other.ending.open_line.is_none()
-            && matches!(self.format, Format::Paths | Format::Urls | Format::Folded)
-            && !self.is_whole_path(last, line, other);
+        // A program that has ended the last line of the other would have ended this one.
+        let is_unlike_rest =
+            other.ending.open_line.is_none() && !self.is_whole_line(last, line, other);
         ((is_unlike_rest || self.is_stump(last, line, other)) && self.ends_before(other)).then(|| {
             format!("it stops in the middle of the line {}; the file may be cut off, or else needs a line end", quote(line))
         })
     }
 
-    /// Whether the line is that of a leaf of both trees, or the one that `du` ends with.
-    fn is_whole_path(&self, last: NodeId, line: &str, other: &Self) -> bool {
-        let (tree, line) = (&self.tree, line.trim_end_matches(['/', '\\', '"']));
-        let is_leaf = || {
+    /// Whether the line ends with a name or a value of a leaf that both trees have, or is the one that
+    /// `du` ends with. Nothing shows that a count is whole.
+    fn is_whole_line(&self, last: NodeId, line: &str, other: &Self) -> bool {
+        let (tree, line) =
+            (&self.tree, line.trim_end_matches(['/', '\\', '"', ',', ';', '\t', ' ']));
+        let mut tops =
+            tree.nodes().take_while(|&it| tree.size(it) + tree.depth(it) == tree.node_count());
+        let is_of_du = self.format == Format::Paths && tree.column("size").is_some();
+        if is_of_du && (line.ends_with("\t.") || tops.any(|it| line.ends_with(tree.label(it)))) {
+            return true;
+        }
+        let ids = [Some(last), tree.parent(last)].into_iter().filter_map(|it| tree.id(it?));
+        let values = tree.attribute_names().filter_map(|name| tree.attribute(last, name));
+        let is_leaf_of_other = || {
             Renumbering::new(tree, &other.tree)
                 .get(last)
                 .exact()
                 .is_some_and(|it| other.tree.size(it) == 1)
         };
-        let mut tops = tree
-            .nodes()
-            .take_while(|&node| tree.size(node) + tree.depth(node) == tree.node_count());
-        let is_total = tree.column("size").is_some()
-            && (line.ends_with("\t.") || tops.any(|it| line.ends_with(tree.label(it))));
-        is_total || (line.ends_with(tree.label(last)) && is_leaf())
+        self.format != Format::Folded
+            && [tree.label(last)].into_iter().chain(ids).chain(values).any(|it| line.ends_with(it))
+            && is_leaf_of_other()
     }
 
     /// Whether the line ends with the start of a name or a value that the other tree has there.
     fn is_stump(&self, last: NodeId, line: &str, other: &Self) -> bool {
         let (tree, theirs) = (&self.tree, &other.tree);
         let is_start = |own: &str, whole: &str| {
-            whole.len() > own.len() && whole.starts_with(own) && line.ends_with(own)
+            let is_last = if own.is_empty() {
+                line.ends_with([',', ';', '\t', '|'])
+            } else {
+                line.ends_with(own)
+            };
+            is_last && whole.len() > own.len() && whole.starts_with(own)
         };
         match Renumbering::new(tree, theirs).get(last) {
             Found::Node(node) => {
-                let own = |name: &str| tree.attribute(last, name);
-                let is_cut = |name: &str| {
-                    own(name).zip(theirs.attribute(node, name)).is_some_and(|(a, b)| is_start(a, b))
+                let value = |name| {
+                    [tree.attribute(last, name), theirs.attribute(node, name)]
+                        .map(Option::unwrap_or_default)
                 };
-                is_start(tree.label(last), theirs.label(node)) || tree.attribute_names().any(is_cut)
+                let last_value = tree.attribute_names().last().map(value);
+                is_start(own_name(tree, last), own_name(theirs, node))
+                    || last_value.is_some_and(|[own, whole]| is_start(own, whole))
             }
             found => theirs
                 .children(found.nearest())
@@ -124,4 +137,9 @@ impl Completeness {
 /// The one that the input names last.
 fn last_node(tree: &Tree) -> Option<NodeId> {
     tree.nodes().rev().find(|&node| tree.row(node) == Some(tree.records().len() - 1))
+}
+
+/// A row with no name is labelled by its id.
+fn own_name(tree: &Tree, node: NodeId) -> &str {
+    Some(tree.label(node)).filter(|&label| tree.id(node) != Some(label)).unwrap_or("")
 }

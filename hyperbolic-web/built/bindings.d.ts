@@ -112,6 +112,10 @@ declare namespace wasm_bindgen {
          */
         query(): string;
         /**
+         * The nodes that have a rank, as the changes of a comparison do, in its order.
+         */
+        ranked(): Uint32Array;
+        /**
          * Lets go.
          */
         release(): void;
@@ -208,6 +212,7 @@ declare interface InitOutput {
     readonly session_picture: (a: number) => [number, number];
     readonly session_position: (a: number, b: number) => [number, number];
     readonly session_query: (a: number) => [number, number];
+    readonly session_ranked: (a: number) => [number, number];
     readonly session_release: (a: number) => void;
     readonly session_resize: (a: number, b: number, c: number) => void;
     readonly session_savedView: (a: number) => [number, number, number, number];

@@ -56,7 +56,7 @@ export interface Options {
   palette?: string;
   /** The palettes of some columns, wherever they are shown. */
   palettes?: Readonly<Record<string, string>>;
-  /** The ends of the scales of some columns, as LOW,HIGH or LOW,MID,HIGH or LOW,HIGH,log. */
+  /** The ends of the scales of some columns, as LOW,HIGH or LOW,MID,HIGH, perhaps with ,log after them. */
   ranges?: Readonly<Record<string, string>>;
   /** Shades the wedges of what a selection picks, and names it along the rim. An attribute stands for each of its commonest values. */
   highlight?: readonly string[];

@@ -45,8 +45,10 @@ fn counts(tree: &Tree) -> [usize; 5] {
     Change::ALL.map(|change| with_change(tree, change).count())
 }
 
-/// Each id's parent, name, own size and total.
-fn rows(tree: &Tree) -> BTreeMap<&str, (Option<&str>, &str, Option<&str>, f64)> {
+/// A node's parent, name, own size and total.
+type Row<'a> = (Option<&'a str>, &'a str, Option<&'a str>, f64);
+
+fn rows(tree: &Tree) -> BTreeMap<&str, Row<'_>> {
     let row = |node| {
         let total = tree.column("size")?.combined(node)?;
         Some((

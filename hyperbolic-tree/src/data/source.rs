@@ -1,6 +1,6 @@
 //! A tree as it was given, and as tables, types, other labels and cuts have changed it.
 
-use hyperbolic_core::{Tree, style_attributes};
+use hyperbolic_core::Tree;
 #[cfg(feature = "read")]
 use hyperbolic_io::{Completeness, Join, Metadata};
 
@@ -145,8 +145,9 @@ impl SourceTree {
     }
 
     /// Whether it was made by comparing two.
+    #[cfg(any(feature = "read", feature = "html"))]
     pub(crate) fn is_comparison(&self) -> bool {
-        self.weight.as_deref() == Some(style_attributes::WEIGHT)
+        self.weight.as_deref() == Some(hyperbolic_core::style_attributes::WEIGHT)
     }
 
     /// What its files say of how it is drawn, for a tree that is made of it.

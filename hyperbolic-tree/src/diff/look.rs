@@ -2,14 +2,15 @@
 
 use std::collections::BTreeMap;
 
-use hyperbolic_core::compare::columns::{AGREEMENT, AGREEMENTS, CHANGE, GROWTH};
+use hyperbolic_core::compare::columns::{AGREEMENT, AGREEMENTS, CHANGE, GROWTH, SAME};
 use hyperbolic_core::{Column, Links};
 
 use super::Diff;
-use crate::{Error, Options};
+use super::report::is_caption;
+use crate::{Error, Options, Theme};
 
 /// Those of Okabe and Ito, which readers with any colour vision tell apart.
-const OF_CHANGES: [(&str, &str); 10] = [
+const OF_CHANGES: [(&str, &str); 9] = [
     ("added", "#009e73"),
     ("removed", "#d55e00"),
     ("moved", "#0072b2"),
@@ -19,8 +20,9 @@ const OF_CHANGES: [(&str, &str); 10] = [
     ("renamed", "#cc79a7"),
     ("renamed, changed", "#cc79a7"),
     ("changed", "#e69f00"),
-    ("same", "#b4b8bf"),
 ];
+/// On a light page and on a dark one, it is fainter than those.
+const OF_SAME: [&str; 2] = ["#b4b8bf", "#626975"];
 /// From the closest match that is not the same clade. They darken as it gets worse.
 const OF_AGREEMENTS: [&str; 3] = ["#56b4e9", "#2458c4", "#7b1070"];
 
@@ -33,7 +35,7 @@ impl Diff {
         let colored = given.color_by.as_deref().unwrap_or(usual);
         let mut look = Options { color_by: Some(colored.to_owned()), ..Options::default() };
         look.links = given.links.or(Some(Links::All));
-        look.caption = given.caption.clone().or(Some(self.caption()));
+        look.caption = given.caption.clone().filter(|it| !is_caption(it)).or(Some(self.caption()));
         if let Some((name, reach)) = growth {
             fill(&mut look.ranges, &given.ranges, name, format!("{},0,{reach},log", -reach));
         }
@@ -47,7 +49,12 @@ impl Diff {
         for column in
             [CHANGE, AGREEMENT].into_iter().filter(has_none).filter_map(|it| tree.column(it))
         {
-            fill(&mut look.palettes, &given.palettes, column.name(), palette().parse()?);
+            fill(
+                &mut look.palettes,
+                &given.palettes,
+                column.name(),
+                palette(given.theme()).parse()?,
+            );
         }
         Ok(look)
     }
@@ -60,9 +67,11 @@ fn reach(growth: Column<'_>) -> Option<f64> {
 }
 
 /// A node with several changes has the colour of the first.
-fn palette() -> String {
+fn palette(theme: Theme) -> String {
+    let same = (SAME, OF_SAME[usize::from(theme == Theme::Dark)]);
     let agreements = AGREEMENTS[1..].iter().map(|it| it.0).zip(OF_AGREEMENTS);
-    let pairs = agreements.chain(OF_CHANGES).map(|(value, color)| format!("{value}={color}"));
+    let pairs =
+        agreements.chain(OF_CHANGES).chain([same]).map(|(value, color)| format!("{value}={color}"));
     pairs.collect::<Vec<String>>().join(",")
 }
 

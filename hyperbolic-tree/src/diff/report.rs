@@ -16,11 +16,15 @@ use hyperbolic_render_svg::hyperbolic_scene::text::cut;
 
 use super::Diff;
 
-/// How many changes a report lists, and the most characters of their differences.
+/// How many changes a report lists, and about the most characters of their paths and differences.
 const LISTED: usize = 12;
+const LONGEST_PATH: usize = 70;
 const LONGEST_DIFFERENCES: usize = 100;
 /// A total is given to this part of itself.
 const PRECISION: f64 = 3e-3;
+
+const NO_CHANGES: &str = "no changes";
+const DISTANCE: &str = "Robinson-Foulds distance";
 
 impl Diff {
     /// The largest changes in their order, where a branch that was added or removed is one, and how many
@@ -36,7 +40,9 @@ impl Diff {
             ranked.select_nth_unstable(LISTED);
             ranked.truncate(LISTED);
         }
-        ranked.sort_unstable();
+        // A branch is ranked by what is not listed apart from it, but its line gives all its growth.
+        let size = |node| tree.column(GROWTH).and_then(|it| it.value(node)).map_or(0.0, f64::abs);
+        ranked.sort_unstable_by(|a, b| size(b.1).total_cmp(&size(a.1)).then(a.cmp(b)));
         (ranked.into_iter().map(|(_, node)| node).collect(), others)
     }
 
@@ -62,10 +68,9 @@ impl Diff {
         let counts = Change::ALL.into_iter().filter(|&it| self.count(it) > 0);
         let counts =
             counts.map(|it| format!("{} {} ({})", thousands(self.count(it)), it.name(), it.sign()));
-        let counts = counts.reduce(|a, b| format!("{a}, {b}")).unwrap_or("no changes".to_owned());
-        let distance = self
-            .splits
-            .map(|it| format!(". Robinson-Foulds distance {}", thousands(it.robinson_foulds())));
+        let counts = counts.reduce(|a, b| format!("{a}, {b}")).unwrap_or(NO_CHANGES.to_owned());
+        let distance =
+            self.splits.map(|it| format!(". {DISTANCE} {}", thousands(it.robinson_foulds())));
         format!("{}{counts}{}.", names.unwrap_or_default(), distance.unwrap_or_default())
     }
 
@@ -93,7 +98,19 @@ impl Diff {
         })
     }
 
-    /// What a line of the report says after the node.
+    /// A line of the report: the growth, the change, and the node with its remarks.
+    fn row(&self, node: NodeId) -> [String; 3] {
+        let growth = self.growth_of(node).filter(|it| it != "0").map(|it| format!("  {it}"));
+        let change = self.figure.tree().attribute(node, CHANGE).filter(|it| *it != SAME);
+        let remarks = Some(self.remarks(node).join("; ")).filter(|it| !it.is_empty());
+        let remarks = remarks.map(|it| format!("  ({it})")).unwrap_or_default();
+        [
+            growth.unwrap_or_default(),
+            change.unwrap_or("inside").to_owned(),
+            end_of(&self.place_of(node)) + &remarks,
+        ]
+    }
+
     fn remarks(&self, node: NodeId) -> Vec<String> {
         let (tree, is_lone) = (
             self.figure.tree(),
@@ -132,10 +149,26 @@ impl Diff {
     }
 }
 
+/// Whether a text is what [`Diff::caption`] gives. A saved view holds that, and its counts must not
+/// outlast the trees.
+pub(super) fn is_caption(text: &str) -> bool {
+    let counts = text.split(DISTANCE).next().unwrap_or(text).trim_end_matches(['.', ' ']);
+    counts.ends_with(NO_CHANGES)
+        || Change::ALL.iter().any(|it| counts.ends_with(&format!("{} ({})", it.name(), it.sign())))
+}
+
+/// The last steps of a long path.
+fn end_of(path: &str) -> String {
+    let mut starts =
+        path.match_indices('/').map(|(at, _)| at).filter(|_| path.len() > LONGEST_PATH);
+    let start = starts.clone().find(|at| path.len() - at <= LONGEST_PATH).or(starts.next_back());
+    start.map_or(path.to_owned(), |at| format!("…{}", &path[at..]))
+}
+
 fn distance(splits: Splits) -> String {
     let [only_old, only_new] = splits.counts.map(|count| thousands(count - splits.shared));
     format!(
-        "Robinson-Foulds distance {} on {} shared tips: {} splits in both, {only_old} only in the old, {only_new} only in the new",
+        "{DISTANCE} {} on {} shared tips: {} splits in both, {only_old} only in the old, {only_new} only in the new",
         thousands(splits.robinson_foulds()),
         thousands(splits.tips),
         thousands(splits.shared)
@@ -154,28 +187,12 @@ impl fmt::Display for Diff {
             .try_for_each(|line| writeln!(f, "{line}"))?;
 
         let (largest, others) = self.largest();
-        let row = |&node: &NodeId| {
-            let change = self
-                .figure
-                .tree()
-                .attribute(node, CHANGE)
-                .filter(|it| *it != SAME)
-                .unwrap_or("inside");
-            (self.growth_of(node).filter(|it| it != "0").unwrap_or_default(), change, node)
-        };
-        let rows: Vec<(String, &str, NodeId)> = largest.iter().map(row).collect();
-        let growths = rows
-            .iter()
-            .map(|row| row.0.chars().count() + 2 * usize::from(!row.0.is_empty()))
-            .max()
-            .unwrap_or(0);
-        let changes = rows.iter().map(|row| row.1.len()).max().unwrap_or(0);
+        let rows: Vec<[String; 3]> = largest.into_iter().map(|node| self.row(node)).collect();
+        let [growths, changes] =
+            [0, 1].map(|cell| rows.iter().map(|row| row[cell].chars().count()).max().unwrap_or(0));
         f.write_str(if rows.is_empty() { "" } else { "\n" })?;
-        for (growth, change, node) in rows {
-            let remarks = Some(self.remarks(node).join("; ")).filter(|it| !it.is_empty());
-            let line =
-                self.place_of(node) + &remarks.map(|it| format!("  ({it})")).unwrap_or_default();
-            writeln!(f, "{growth:>growths$}  {change:<changes$}  {}", printable(&line))?;
+        for [growth, change, rest] in rows {
+            writeln!(f, "{growth:>growths$}  {change:<changes$}  {}", printable(&rest))?;
         }
         match others {
             0 => Ok(()),

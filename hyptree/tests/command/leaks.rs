@@ -291,3 +291,18 @@ fn a_comparison_shows_no_value_that_changed_and_no_old_place_that_is_put_away() 
         held(&desk).contains("SECRET1 → SECRET2") && held(&desk).contains("Ann/Bo/SECRET unit")
     );
 }
+
+#[test]
+fn the_page_of_a_comparison_draws_its_picture_and_its_view_keeps_no_counts() {
+    let desk = Desk::new();
+    desk.write("old", "5K\t./a/x\n9K\t./b/y\n9K\t./b/z\n");
+    desk.write("new", "8K\t./a/x\n9K\t./a/b/y\n9K\t./a/b/z\n4K\t./c\n");
+    desk.text("diff old new -o out.html");
+    desk.text("diff old new -o out.svg");
+    let page = PackedFigure::from_bytes(&unpack(&desk.read("out.html"))).unwrap();
+    assert_eq!(page.figure().draw().unwrap().to_svg().into_bytes(), desk.read("out.svg"));
+    desk.write("saved.json", &page.figure().saved_view().unwrap().to_json());
+    assert!(
+        desk.text("diff new old --view saved.json -o -").contains("From new to old: 1 removed")
+    );
+}

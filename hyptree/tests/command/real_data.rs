@@ -351,11 +351,11 @@ fn eight_edits_anywhere_in_a_taxonomy_are_all_named() {
                 0 if is_leaf => edited[place].clear(),
                 1 if is_leaf => edited[place][1] = if row[1] == "1" { "483" } else { "1" },
                 2 => {
-                    edited.push(vec![["x1", "x2"][edit / 4], row[0], new_name, "", "", "", "", ""])
+                    edited.push(vec![["x1", "x2"][edit / 4], row[0], new_name, "", "", "", "", ""]);
                 }
                 _ => {
                     edited[place][2] =
-                        ["Alpha", "Beta", "", "Gamma", "Delta", "Epsilon", "", "Zeta"][edit]
+                        ["Alpha", "Beta", "", "Gamma", "Delta", "Epsilon", "", "Zeta"][edit];
                 }
             }
             names.push(if edit % 4 == 2 {

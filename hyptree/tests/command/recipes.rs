@@ -82,3 +82,11 @@ fn every_figure_of_the_manual_is_made_by_its_command_with_no_warning() {
     );
     assert_eq!(blocks.len(), page.matches("](pictures/").count());
 }
+
+#[test]
+fn the_manual_has_the_start_of_the_report_that_its_comparison_prints() {
+    let page = std::fs::read_to_string(format!("{ROOT}/docs/comparing.md")).unwrap();
+    let block = |kind: &str| page.split("```").find_map(|it| it.strip_prefix(kind)).unwrap();
+    let output = Desk::new().shell(&format!("cp '{ROOT}/examples/data/'*.du .\n{}", block("sh\n")));
+    assert!(output.stdout.starts_with(block("text\n").as_bytes()), "{}", messages(&output));
+}

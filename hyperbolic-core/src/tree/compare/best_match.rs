@@ -134,7 +134,7 @@ impl Search<'_> {
             self.run(
                 run.second_half(&run.bounds[middle..], later_tips, &firsts, self.count),
                 for_second,
-            )
+            );
         };
         if (count as usize) < LONG_RUN {
             first();

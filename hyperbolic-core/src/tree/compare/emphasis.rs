@@ -92,9 +92,12 @@ impl<'a> Emphasis<'a> {
         });
         let amount =
             ColumnType { kind: Kind::Number, combine: Some(Combine::Sum), ..ColumnType::default() };
-        table.add(WEIGHT, amount, |node| {
-            (is_touched(node) || self.tree.size(node) == 1).then(|| weights[node.index()])
-        });
+        let has_own = |node: NodeId| {
+            self.tree.size(node) == 1
+                || matches!(&self.measure, Measure::Weight(all) if all[node.index()] > 0.0)
+        };
+        table
+            .add(WEIGHT, amount, |node| has_own(node).then(|| weights[node.index()].ceil() as u64));
     }
 
     /// Such as `+121 MB (was src; 3 changes)`.
@@ -172,36 +175,34 @@ impl<'a> Emphasis<'a> {
         by_preorder
     }
 
-    /// The totals that share the room. An edit claims the root of its size, so that a large one leaves
-    /// room for the small.
-    fn weights(&self, edits: &[Option<NodeId>]) -> Vec<u64> {
+    /// The totals that share the room. An edit claims the square root of its size, so that a large one
+    /// leaves room for the small. Its claim goes to the leaves below it, and an amount stays with its node.
+    fn weights(&self, edits: &[Option<NodeId>]) -> Vec<f64> {
         let tree = self.tree;
-        let is_end = |node: NodeId| {
-            !self.changes[node.index()].is_lone()
-                || tree.children(node).all(|it| edits[it.index()] != edits[node.index()])
-        };
         let (sizes, amounts): (&[f64], &[f64]) = match &self.measure {
             Measure::Count => (&[], &[]),
             Measure::Size(sizes) => (sizes, &[]),
             Measure::Weight(amounts) => (&[], amounts),
         };
-        // The ends of an edit share its claim.
-        let part = |node: NodeId| {
-            if is_end(node) { sizes.get(node.index()).map_or(1.0, |&it| it) } else { 0.0 }
-        };
-        let wholes = self.by_edit(edits, part);
-        let claims: f64 = wholes.iter().map(|size| size.sqrt()).sum();
+        let mut claims = self.by_edit(edits, |node| sizes.get(node.index()).map_or(1.0, |&it| it));
+        claims.iter_mut().for_each(|size| *size = size.sqrt());
         let leaves = LEAF * tree.nodes().filter(|&node| tree.size(node) == 1).count() as f64;
-        let per_claim = leaves * ROOM_OF_EDIT.min(ROOM_OF_EDITS / claims);
+        let per_claim = leaves * ROOM_OF_EDIT.min(ROOM_OF_EDITS / claims.iter().sum::<f64>());
         let per_amount = leaves * ROOM_OF_AMOUNTS / amounts.iter().sum::<f64>();
-        let mut weights = vec![0; edits.len()];
+        let amount =
+            |node: NodeId| amounts.get(node.index()).map_or(0.0, |amount| per_amount * amount);
+
+        let mut weights = claims;
         for node in tree.nodes().rev() {
-            let own = edits[node.index()]
-                .map_or(0.0, |top| per_claim * part(node) / wholes[top.index()].sqrt())
-                + amounts.get(node.index()).map_or(0.0, |amount| per_amount * amount)
-                + if tree.size(node) == 1 { LEAF } else { 0.0 };
+            let below = weights[tree.children(node).indices()].iter().copied().reduce(|a, b| a + b);
             weights[node.index()] =
-                own as u64 + weights[tree.children(node).indices()].iter().sum::<u64>();
+                per_claim * weights[node.index()] + amount(node) + below.unwrap_or(LEAF);
+        }
+        for node in tree.nodes() {
+            let room = weights[node.index()] - amount(node);
+            let children = &mut weights[tree.children(node).indices()];
+            let factor = room / children.iter().sum::<f64>();
+            children.iter_mut().for_each(|weight| *weight *= factor);
         }
         weights
     }

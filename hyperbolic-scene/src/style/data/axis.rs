@@ -310,6 +310,17 @@ mod tests {
     }
 
     #[test]
+    fn a_signed_logarithmic_axis_has_equal_ratios_equally_far_apart_on_both_sides() {
+        let range = ScaleRange { low: -1e6, mid: Some(0.0), high: 1e6, is_logarithmic: true };
+        let axis = Axis::given(range, &[], ColumnType::default());
+        let [least, small, middle, large] = [-1e6, 1e4, 1e5, 1e6].map(|it| axis.place(it));
+        assert!(least.abs() < 1e-12 && (large - 1.0).abs() < 1e-12 && axis.place(0.0) == 0.5);
+        assert!(((large - middle) / (middle - small) - 1.0).abs() < 0.01);
+        let ticks: Vec<String> = axis.ticks().into_iter().map(|(_, text)| text).collect();
+        assert_eq!(ticks, ["-1M", "-10k", "0", "10k", "1M"]);
+    }
+
+    #[test]
     fn bytes_and_dates_are_written_as_such() {
         assert_eq!(ticks_of(&[2e9, 5e9], Declaration::BYTES), "2 GB 3 GB 4 GB 5 GB");
         assert_eq!(ticks_of(&[0.0, 40.0, 50.0, 2e4], Declaration::BYTES), "0 100 B 1 kB 10 kB");
