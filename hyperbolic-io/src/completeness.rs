@@ -47,10 +47,12 @@ impl Completeness {
         )
     }
 
-    fn ends_before(&self, other: &Self) -> bool {
-        let is_gone = |last| Renumbering::new(&other.tree, &self.tree).get(last).exact().is_none();
-        self.tree.node_count() as f64 <= SHORTER * other.tree.node_count() as f64
-            || last_node(&other.tree).is_some_and(is_gone)
+    /// Whether the other goes on after this one's `last` node.
+    fn ends_before(&self, last: NodeId, other: &Self) -> bool {
+        let size = |tree: &Tree| (tree.node_count() + tree.links().len()) as f64;
+        let theirs = last_node(&other.tree)
+            .and_then(|it| Renumbering::new(&other.tree, &self.tree).get(it).exact());
+        theirs.is_none_or(|it| it != last && size(&self.tree) <= SHORTER * size(&other.tree))
     }
 
     /// `du` gives a folder after all that is in it.
@@ -64,7 +66,7 @@ impl Completeness {
         others.text(Renumbering::new(tree, &other.tree).get(folder).exact()?)?;
         // One that holds all the rest may only be the start of their paths.
         let is_top = tree.size(folder) + tree.depth(folder) == tree.node_count();
-        (!is_top || self.ends_before(other)).then(|| {
+        (!is_top || self.ends_before(last, other)).then(|| {
             format!(
                 "it ends before the total of {}; the file may be cut off",
                 quote(&tree.path_text(folder))
@@ -77,7 +79,7 @@ impl Completeness {
         // A program that has ended the last line of the other would have ended this one.
         let is_unlike_rest =
             other.ending.open_line.is_none() && !self.is_whole_line(last, line, other);
-        ((is_unlike_rest || self.is_stump(last, line, other)) && self.ends_before(other)).then(|| {
+        ((is_unlike_rest || self.is_stump(last, line, other)) && self.ends_before(last, other)).then(|| {
             format!("it stops in the middle of the line {}; the file may be cut off, or else needs a line end", quote(line))
         })
     }

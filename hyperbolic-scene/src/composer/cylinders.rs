@@ -47,9 +47,17 @@ pub(super) fn compose(
                 continue;
             }
             let caption = styles.caption(plate.node, &styles.inherited(plate.node), Need::OwnName);
-            if let Some(mut label) =
-                caption.and_then(|caption| strip.fit(&caption, length, [ink, fill], measure))
-            {
+            // A name is worth more than its note.
+            let fitted = caption.and_then(|mut caption| {
+                let with_note = strip.fit(&caption, length, [ink, fill], measure);
+                with_note.or_else(|| {
+                    caption
+                        .value
+                        .take()
+                        .and_then(|_| strip.fit(&caption, length, [ink, fill], measure))
+                })
+            });
+            if let Some(mut label) = fitted {
                 label.node = plate.node;
                 list.labels.push(label);
             }

@@ -29,6 +29,7 @@ pub struct Diff {
     matched_by: Matching,
     splits: Option<Splits>,
     is_by_share: bool,
+    lone_columns: Vec<String>,
     counts: [usize; Change::ALL.len()],
 }
 
@@ -52,6 +53,7 @@ impl Figure {
             matched_by: comparison.matched_by,
             splits: comparison.splits,
             is_by_share: comparison.is_by_share,
+            lone_columns: comparison.lone_columns,
             counts: counts(figure.tree()),
             figure,
         };

@@ -185,6 +185,14 @@ impl fmt::Display for Diff {
             .or_else(|| self.totals())
             .iter()
             .try_for_each(|line| writeln!(f, "{line}"))?;
+        if !self.lone_columns.is_empty() {
+            let names = self.lone_columns.join(", ");
+            writeln!(
+                f,
+                "Not compared, as only one has them: {}",
+                printable(&cut(&names, LONGEST_DIFFERENCES))
+            )?;
+        }
 
         let (largest, others) = self.largest();
         let rows: Vec<[String; 3]> = largest.into_iter().map(|node| self.row(node)).collect();

@@ -298,6 +298,15 @@ fn a_column_of_the_input_keeps_its_values_under_another_name() {
 }
 
 #[test]
+fn the_report_names_the_columns_that_only_one_has() {
+    let report = desk(STAFF, &STAFF.replace("salary", "pay")).text("diff old new");
+    assert!(
+        report.ends_with("0 changed\nNot compared, as only one has them: salary, pay\n"),
+        "{report}"
+    );
+}
+
+#[test]
 fn two_strangers_get_a_warning_with_examples_of_both() {
     let told = desk("((a1,b1),(c1,d1));", "((a,b),(c,d));").told("diff old new", 0);
     assert!(
@@ -344,6 +353,7 @@ fn an_input_that_is_cut_off_in_a_line_is_an_error_that_names_it() {
 
 #[test]
 fn a_whole_file_needs_no_last_line_end() {
+    check("m;a 0\nm;b 1\nm;c 1\n", "m;b 1\nm;c 1", "path", &["m/a: removed"]);
     check("r/a/x\nr/a/y\nr/b\n", "r/a/x\nr/a/y", "path", &["r/b: removed"]);
     check("r/a/x\nr/a/y", "r/a/x\nr/a/z", "path", &["r/a/z: added", "r/a/y: removed"]);
     assert_eq!(

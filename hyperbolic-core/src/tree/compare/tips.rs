@@ -103,7 +103,7 @@ impl<'a> Tips<'a> {
         }
     }
 
-    pub(super) fn warnings(&self) -> Vec<String> {
+    pub(super) fn warning(&self) -> Option<String> {
         let (tree, count) = (self.sides[OLD].tree, thousands(self.namesakes.len()));
         let warning = |&tip: &NodeId| {
             format!(
@@ -111,7 +111,7 @@ impl<'a> Tips<'a> {
                 tree.label(tip)
             )
         };
-        self.namesakes.iter().min().map(warning).into_iter().collect()
+        self.namesakes.iter().min().map(warning)
     }
 
     #[inline]

@@ -99,6 +99,17 @@ impl<'a> Values<'a> {
     }
 }
 
+pub(super) fn lone_columns(sides: &[Side<'_>; 2]) -> Vec<String> {
+    let of_side = |side: usize| {
+        sides[side]
+            .tree
+            .attribute_names()
+            .filter(move |name| sides[1 - side].tree.find_attribute(name).is_err())
+    };
+    let names = of_side(OLD).chain(of_side(NEW)).map(str::to_owned);
+    if sides.iter().any(Side::is_profile) { Vec::new() } else { names.collect() }
+}
+
 /// Whether two amounts differ by no more than sums and shares of rounded numbers do.
 #[inline]
 pub(super) fn is_about(a: f64, b: f64) -> bool {
