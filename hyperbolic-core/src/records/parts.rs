@@ -85,8 +85,7 @@ impl Records {
         *cells = old.chain(new.into_iter().filter(|cell| !cell.1.is_empty())).collect();
     }
 
-    /// Adds an attribute whose text for each row `write` puts into an empty buffer. One that had the
-    /// name, in any letter case, gets a number after it.
+    /// Adds an attribute whose text for each row `write` puts into an empty buffer, unless all are empty.
     pub(crate) fn add_column(
         &mut self,
         name: &str,
@@ -116,14 +115,20 @@ impl Records {
         if cells.list.is_empty() {
             return;
         }
-        if let Some(place) = self.attributes.iter().position(|it| same_but_for_case(&it.name, name))
+        self.vacate(name);
+        self.set_type(name, column_type);
+        self.attributes.last_mut().expect("it has been added").cells = cells;
+    }
+
+    /// Puts a number after the name of each attribute that has this one, in any letter case.
+    pub(crate) fn vacate(&mut self, name: &str) {
+        while let Some(place) =
+            self.attributes.iter().position(|it| same_but_for_case(&it.name, name))
         {
             let free = self.free_name(&self.attributes[place].name);
             self.places.remove(&std::mem::replace(&mut self.attributes[place].name, free.clone()));
             self.places.insert(free, place);
         }
-        self.set_type(name, column_type);
-        self.attributes.last_mut().expect("it has been added").cells = cells;
     }
 
     /// A copy to which rows can be added, and whose attributes keep their types whatever those hold.

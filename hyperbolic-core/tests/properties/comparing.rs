@@ -150,6 +150,13 @@ fn a_folder_is_known_by_its_contents() {
 }
 
 #[test]
+fn a_move_inside_a_moved_folder_is_found_too() {
+    let old = "r/k r/x/f r/x/a/g r/x/a/h r/x/a/b/i r/x/a/b/c/1 r/x/a/b/c/2 r/x/a/b/c/3 r/x/a/b/c/4";
+    let new = "r/k r/x/f r/a/g r/a/h r/a/b/i r/a/c/1 r/a/c/2 r/a/c/3 r/a/c/4";
+    assert_eq!(changes(old, new), ["r/a: moved from r/x", "r/a/c: moved from r/x/a/b"]);
+}
+
+#[test]
 fn a_common_name_is_no_move() {
     let found = changes("r/a/mod r/a/x r/a/y r/b/mod", "r/q/mod r/q/v r/q/w r/b/mod");
     assert!(

@@ -5,7 +5,7 @@ mod report;
 
 use hyperbolic_core::compare::columns::{CHANGE, SAME};
 use hyperbolic_core::compare::{Change, Matching, Splits};
-use hyperbolic_core::{NodeId, Tree};
+use hyperbolic_core::{NodeId, Tree, threads};
 
 use crate::{Error, Figure};
 
@@ -112,14 +112,21 @@ fn changes_in(text: &str) -> impl Iterator<Item = Change> {
 }
 
 fn counts(tree: &Tree) -> [usize; Change::ALL.len()] {
-    let (records, mut by_text) = (tree.records(), Vec::<(&str, usize)>::new());
-    for text in (0..records.len()).filter_map(|row| records.attribute(row, CHANGE)) {
-        match by_text.iter_mut().find(|known| known.0 == text) {
-            Some(known) => known.1 += 1,
-            None => by_text.push((text, 1)),
+    const ROWS_OF_A_THREAD: usize = 1 << 16;
+    let records = tree.records();
+    let of_rows = |start: usize| {
+        let (mut counts, mut last) = ([0; Change::ALL.len()], (SAME, Vec::new()));
+        for row in start..records.len().min(start + ROWS_OF_A_THREAD) {
+            let Some(text) = records.attribute(row, CHANGE).filter(|text| *text != SAME) else {
+                continue;
+            };
+            if text != last.0 {
+                last = (text, changes_in(text).collect());
+            }
+            last.1.iter().for_each(|&change| counts[change as usize] += 1);
         }
-    }
-    Change::ALL.map(|change| {
-        by_text.iter().filter(|it| changes_in(it.0).any(|it| it == change)).map(|it| it.1).sum()
-    })
+        counts
+    };
+    let parts = threads::map((0..records.len()).step_by(ROWS_OF_A_THREAD).collect(), of_rows);
+    Change::ALL.map(|change| parts.iter().map(|counts| counts[change as usize]).sum())
 }

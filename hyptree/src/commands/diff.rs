@@ -1,5 +1,5 @@
 use std::io::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use hyperbolic_tree::hyperbolic_core::column::Kind as ColumnKind;
 use hyperbolic_tree::hyperbolic_core::compare::columns;
@@ -18,7 +18,7 @@ use crate::wording::with_flags;
 pub(super) fn run(comparing: &Comparing, drawing: &Drawing) -> Result<(), Failure> {
     let mut drawings = [drawing.clone(), drawing.clone()];
     drawings[1].reading.input.clone_from(&comparing.new);
-    let has_report = comparing.output.as_deref() != Some(Path::new("-"));
+    let has_report = comparing.output.as_ref().is_none_or(|it| it != "-" && it != "/dev/stdout");
     if drawings.iter().all(|it| it.reading.is_piped()) {
         return Err(Failure::Usage(
             "only one of the trees can come from standard input".to_owned(),
@@ -60,7 +60,7 @@ pub(super) fn run(comparing: &Comparing, drawing: &Drawing) -> Result<(), Failur
 fn open<'a>(
     path: &Path,
     written: Option<ExportFormat>,
-    inputs: impl Iterator<Item = &'a std::path::PathBuf>,
+    inputs: impl Iterator<Item = &'a PathBuf>,
 ) -> Result<(Output, Kind), Failure> {
     let (output, mut kinds) = (Output::new(path, inputs)?, Kind::drawn());
     let exports = ExportFormat::ENDINGS.iter().filter(|(_, format)| *format != ExportFormat::Json);

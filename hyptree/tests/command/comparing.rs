@@ -70,6 +70,8 @@ fn numbers_of_rows_outlines_and_forks_are_no_ids() {
         &["r/n: added"],
     );
     check("(((a,b)N3,c)N2,(d,e)N4)N1;", "((e,d)N2,(c,(b,a)N4)N3)N1;", "tips", &[]);
+    let stranger = "id,parent,name\n1,,s\n2,1,t\n3,1,u\n4,3,v\n5,3,w\n";
+    assert_eq!(changes(&desk(rows[0], stranger), "").0, "path");
     let made_up =
         |run: &str| format!("id,parent,name\n{run}1,,r\n{run}2,{run}1,a\n{run}3,{run}1,b\n");
     check(&made_up("f0c"), &made_up("9ae"), "path", &[]);
@@ -162,6 +164,12 @@ fn growth_has_labels_a_diverging_scale_and_wedges_by_its_amount() {
 }
 
 #[test]
+fn a_weight_that_counts_as_nothing_may_still_have_changed() {
+    let profits = |loss: i32| format!("id,parent,profit\na,,\nb,a,40\nc,a,{loss}\n");
+    assert_eq!(changes(&desk(&profits(-5), &profits(-9)), "--weight profit").1, ["a/c: changed"]);
+}
+
+#[test]
 fn the_rounding_of_a_folder_is_no_change_of_its_own() {
     let listing =
         |size: &str, total: &str| format!("{size}\t./a/x\n9.0G\t./a/y\n{total}\t./a\n4.0K\t./b\n");
@@ -187,6 +195,12 @@ fn blocks_on_the_disk_are_not_compared_with_the_bytes_of_files() {
 fn profiles_are_compared_by_share() {
     let old = "main;parse 30\nmain;draw 50\nmain;save 20\n";
     check(old, "main;parse 90\nmain;draw 150\nmain;save 60\n", "path", &[]);
+    let thirds =
+        desk(old, "main;parse 1\nmain;draw 2\nmain;save 0\n").text("diff old new -o - --as csv");
+    assert!(
+        thirds.contains(",30%,33.3333%,3.33333%\n") && thirds.contains(",20%,0%,-20%\n"),
+        "{thirds}"
+    );
     let desk = desk(old, "main;parse 500\nmain;draw 500\n");
     let shown = picture(&desk, "");
     assert!(
@@ -289,6 +303,9 @@ fn every_output_of_render_and_export_is_written() {
 
 #[test]
 fn a_column_of_the_input_keeps_its_values_under_another_name() {
+    let rates = desk("id,parent,growth\na,,1.5\nb,a,2.5\n", "id,parent,growth\na,,1.5\nb,a,3.5\n");
+    assert!(rates.told("diff old new", 0).contains(r#""growth" is called "growth 2""#));
+    assert_eq!(picture(&rates, "")["legends"][0]["columns"], json!(["change"]));
     let table = "id,parent,Change\na,,up\nb,a,down\n";
     assert!(
         desk(table, table)

@@ -204,7 +204,8 @@ impl<'a> Run<'a> {
         half
     }
 
-    /// One of a clade's own tips matches it better than any group that is larger than its square.
+    /// Every clade of the path has its first tip, which matches it as well as any other tip does, and
+    /// better than any group that is larger than its square.
     fn first_candidates(&self, all: u32) -> Vec<Candidate> {
         let most = (self.tips.len() as u32).saturating_pow(2);
         let (mut candidates, mut count) = (vec![Candidate::default(); 2 * self.nests.len()], 0);
@@ -213,9 +214,10 @@ impl<'a> Run<'a> {
                 Group { clade: smallest as u32, size: (smallest >> 32) as u32, is_rest: false };
             let rest =
                 Group { clade: largest as u32, size: all - (largest >> 32) as u32, is_rest: true };
-            for group in [own, rest] {
+            let is_other_tip = (own.size == 1) & (self.tips[stretch[0] as usize] != self.origin);
+            for (group, is_idle) in [(own, is_other_tip), (rest, false)] {
                 candidates[count] = Candidate { group, stretch, earlier: 0 };
-                count += usize::from(group.size <= most);
+                count += usize::from((group.size <= most) & !is_idle);
             }
         }
         candidates.truncate(count);

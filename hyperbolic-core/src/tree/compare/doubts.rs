@@ -1,5 +1,6 @@
 //! Warnings of a comparison that may not be the one that was meant.
 
+use super::columns;
 use super::matching::Matching;
 use super::pairs::Pairs;
 use super::side::{NEW, OLD, Side};
@@ -63,6 +64,18 @@ pub(super) fn other_starts(sides: &[Side<'_>; 2]) -> Option<String> {
         start => format!("what is in {start:?} of {}", sides[side].title),
     };
     (old != new).then(|| format!("{} is compared with {}", place(&old, OLD), place(&new, NEW)))
+}
+
+/// Tells of the columns of the tree that is drawn whose names a comparison has for its own.
+pub(super) fn taken_names<'a>(base: &Side<'a>) -> impl Iterator<Item = String> + use<'a> {
+    let tree = base.tree;
+    let names = columns::ALL.into_iter().filter_map(|name| tree.find_attribute(name).ok());
+    names.map(|name| {
+        format!(
+            "the column {name:?} is called {:?} in the comparison",
+            tree.records().free_name(name)
+        )
+    })
 }
 
 /// Nothing marks the end of a list, so one that was cut off between two lines looks like this.

@@ -96,8 +96,10 @@ impl<'a> Emphasis<'a> {
             self.tree.size(node) == 1
                 || matches!(&self.measure, Measure::Weight(all) if all[node.index()] > 0.0)
         };
-        table
-            .add(WEIGHT, amount, |node| has_own(node).then(|| weights[node.index()].ceil() as u64));
+        // A column with no gaps is the quicker to read.
+        table.add(WEIGHT, amount, |node| {
+            Some(if has_own(node) { weights[node.index()].ceil() as u64 } else { 0 })
+        });
     }
 
     /// Such as `+121 MB (was src; 3 changes)`.

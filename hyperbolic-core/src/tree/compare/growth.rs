@@ -12,6 +12,8 @@ use crate::{Error, NodeId, Tree};
 
 /// The digits of a total that is not whole. The last few of a double's 16 hold errors of rounding.
 const DIGITS: usize = 12;
+/// Those of a share.
+const SHARE_DIGITS: usize = 6;
 /// A label gives a growth to this part of its size, and a share to so many points at most.
 const LABEL_PRECISION: f64 = 0.03;
 const LEAST_SHARE: f64 = 0.01;
@@ -104,7 +106,7 @@ impl<'a> Growth<'a> {
     pub(super) fn written(&self, value: f64) -> impl fmt::Display + use<> {
         let is_by_share = self.is_by_share;
         fmt::from_fn(move |f| match value.fract() == 0.0 && value.abs() < 1e15 {
-            _ if is_by_share => write!(f, "{}%", value as f32),
+            _ if is_by_share => write_percentage(f, value),
             true => write!(f, "{}", value as i64),
             false => f.write_str(&Notation::Point.write(value, DIGITS)),
         })
@@ -121,6 +123,21 @@ impl<'a> Growth<'a> {
 #[inline]
 fn difference([before, after]: [f64; 2]) -> f64 {
     if is_about(before, after) { 0.0 } else { after - before }
+}
+
+/// As whole numbers, which are several times as quick to write. It is at most 100.
+fn write_percentage(f: &mut fmt::Formatter<'_>, value: f64) -> fmt::Result {
+    let mut decimals =
+        ((SHARE_DIGITS - 1) as f64 - value.abs().log10().floor()).min(DIGITS as f64) as usize;
+    let mut digits = (value.abs() * 10_f64.powi(decimals as i32)).round() as u64;
+    while decimals > 0 && digits.is_multiple_of(10) {
+        (digits, decimals) = (digits / 10, decimals - 1);
+    }
+    let (sign, one) = (if value < 0.0 { "-" } else { "" }, 10_u64.pow(decimals as u32));
+    match decimals {
+        0 => write!(f, "{sign}{digits}%"),
+        _ => write!(f, "{sign}{}.{:0decimals$}%", digits / one, digits % one),
+    }
 }
 
 /// Whether most files take whole sectors; `None` if there are too few to tell.

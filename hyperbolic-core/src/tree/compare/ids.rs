@@ -73,7 +73,8 @@ pub(super) fn has_own_ids(side: &Side<'_>) -> bool {
 }
 
 /// Whether the ids only count the rows or number an outline, and have passed to other nodes: most
-/// names that seem to have changed are still there, under the same parent.
+/// names that seem to have changed are still there, under the same parent, or else most ids have
+/// another name and another parent.
 pub(super) fn have_slipped(sides: &[Side<'_>; 2], pairs: &Pairs) -> bool {
     if !sides.iter().all(are_positions) {
         return false;
@@ -89,13 +90,15 @@ pub(super) fn have_slipped(sides: &[Side<'_>; 2], pairs: &Pairs) -> bool {
     let unsettled: [HashSet<_>; 2] = both(|side| {
         sides[side].nodes().filter(|&it| !is_settled(side, it)).map(|it| place(side, it)).collect()
     });
-    let (mut renamed, mut slipped) = (0, 0);
+    let (mut renamed, mut slipped, mut strangers) = (0, 0, 0);
     for pair in pairs.iter().filter(|pair| !is_settled(OLD, pair[OLD])) {
         let is_elsewhere = |side: usize| unsettled[1 - side].contains(&place(side, pair[side]));
         renamed += 1;
         slipped += usize::from(is_elsewhere(OLD) || is_elsewhere(NEW));
+        let [old_parent, new_parent] = [OLD, NEW].map(|side| sides[side].parent(pair[side]));
+        strangers += usize::from(old_parent.and_then(|it| pairs.partner(OLD, it)) != new_parent);
     }
-    2 * slipped > renamed
+    2 * slipped > renamed || 2 * strangers > pairs.iter().count()
 }
 
 /// Whether the ids are whole numbers with no gaps, or those of an outline such as `2.1.4`.

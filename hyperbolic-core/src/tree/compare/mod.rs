@@ -25,7 +25,7 @@ pub use matching::Matching;
 pub use tips::Splits;
 
 use crate::{Error, Tree};
-use doubts::{lost_end, mismatch, other_starts};
+use doubts::{lost_end, mismatch, other_starts, taken_names};
 use growth::Growth;
 use nodes::Paired;
 use side::{NEW, OLD, Side, both};
@@ -101,8 +101,12 @@ impl Tree {
 fn by_tips(trees: [&Tree; 2], how: &Comparing<'_>) -> Result<Comparison, Error> {
     let sides = [OLD, NEW].map(|side| Side::new(trees[side], how.titles[side], None));
     let tips = tips::Tips::new(&sides);
-    let warnings =
-        tips.warning().into_iter().chain(mismatch(&sides, &tips.pairs, Matching::Tips)).collect();
+    let warnings = tips
+        .warning()
+        .into_iter()
+        .chain(mismatch(&sides, &tips.pairs, Matching::Tips))
+        .chain(taken_names(&sides[OLD]))
+        .collect();
     let (tree, splits) = tips.compare()?;
     Ok(Comparison {
         tree,
@@ -116,15 +120,23 @@ fn by_tips(trees: [&Tree; 2], how: &Comparing<'_>) -> Result<Comparison, Error> 
 
 fn by_nodes(trees: [&Tree; 2], how: &Comparing<'_>) -> Result<Comparison, Error> {
     let (mut sides, mut warnings) = weighed(trees, how)?;
+    let has_flawed_weights = !warnings.is_empty();
     let (matched_by, pairs) = matching::pair(&mut sides, how.matching)?;
     warnings.extend(mismatch(&sides, &pairs, matched_by));
-    warnings.extend(other_starts(&sides).into_iter().chain(lost_end(&sides, &pairs)));
+    warnings.extend(
+        other_starts(&sides)
+            .into_iter()
+            .chain(lost_end(&sides, &pairs))
+            .chain(taken_names(&sides[NEW])),
+    );
     let names = how
         .weights
         .map(|names| [OLD, NEW].map(|side| trees[side].find_attribute(names[side]).unwrap_or("")));
     let growth = names.and_then(|names| Growth::new(&sides, names, &mut warnings));
+    // A value that counts as 0 may have changed all the same.
+    let left_out = names.filter(|_| growth.is_none() || !has_flawed_weights);
     Ok(Comparison {
-        tree: Paired::new(&sides, &pairs, names, growth).union()?,
+        tree: Paired::new(&sides, &pairs, left_out, growth).union()?,
         matched_by,
         splits: None,
         is_by_share: growth.is_some_and(|it| it.is_by_share),

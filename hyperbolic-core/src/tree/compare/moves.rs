@@ -104,17 +104,38 @@ impl Paths<'_> {
         Some([self.sides[OLD].parent(old)?, self.sides[NEW].parent(new)?])
     }
 
-    /// Whether more than half of what is in the larger of two folders is in the other too.
+    /// Whether more than half of what is in the larger of two folders is in the other too. Between two of
+    /// one name, it is enough that their children are.
     fn agree(&self, pair @ [old, new]: Pair, scores: &mut Scores) -> bool {
         let sizes = [self.size(OLD, old) - 1, self.size(NEW, new) - 1];
-        let needed = sizes[OLD].max(sizes[NEW]);
-        let score =
-            if 2 * sizes[OLD].min(sizes[NEW]) > needed { self.score(pair, scores) } else { 0 };
+        let (needed, most) = (sizes[OLD].max(sizes[NEW]), 2 * sizes[OLD].min(sizes[NEW]));
         let is_renamed = self.print(OLD, old).name != self.print(NEW, new).name;
+        if !is_renamed && self.have_most_children_alike(pair, scores) {
+            scores.known[old.index()] = Some((new, most as u32));
+            return true;
+        }
+        let score = if most > needed { self.score(pair, scores) } else { 0 };
         if let Some(parents) = self.parents(pair).filter(|_| score > needed && is_renamed) {
             *scores.of_renamed.entry(parents).or_default() += score;
         }
         score > needed
+    }
+
+    /// Whether most have the same names, and one the same contents too.
+    fn have_most_children_alike(&self, pair: Pair, scores: &mut Scores) -> bool {
+        let count = [OLD, NEW].map(|side| self.sides[side].tree.children(pair[side]).len());
+        let children = self.children_within_budget(pair, scores);
+        2 * children.len() > count[OLD].max(count[NEW])
+            && children.iter().any(|&[old, new]| self.print(OLD, old) == self.print(NEW, new))
+    }
+
+    fn children_within_budget(&self, pair: Pair, scores: &mut Scores) -> Vec<Pair> {
+        let count = [OLD, NEW].map(|side| self.sides[side].tree.children(pair[side]).len());
+        let Some(left) = scores.budget.checked_sub(count[OLD] + count[NEW]) else {
+            return Vec::new();
+        };
+        scores.budget = left;
+        self.children(pair.map(Some), |_, _| true)
     }
 
     fn score(&self, top: Pair, scores: &mut Scores) -> usize {
@@ -124,11 +145,8 @@ impl Paths<'_> {
                 score += 2 * self.size(OLD, old) - 1 - usize::from(pair == top);
             } else if let Some((_, known)) = scores.known[old.index()].filter(|it| it.0 == new) {
                 score += known as usize;
-            } else if scores.budget > 0 {
-                let looked_at =
-                    [OLD, NEW].map(|side| self.sides[side].children(Some(pair[side])).len());
-                scores.budget = scores.budget.saturating_sub(looked_at[OLD] + looked_at[NEW]);
-                let children = self.children(pair.map(Some), |_, _| true);
+            } else {
+                let children = self.children_within_budget(pair, scores);
                 score += children.len() + scores.of_renamed.get(&pair).unwrap_or(&0);
                 waiting.extend(children);
             }

@@ -108,8 +108,9 @@ impl<'a> Paired<'a> {
 
     /// If the labels are those of one package, as in the listings of package managers.
     fn versions_in_labels(&self, pair: Pair) -> Option<Difference<'a>> {
-        let [old, new] = [OLD, NEW].map(|side| package_parts(self.sides[side].name(pair[side])));
-        let ((old_name, old), (new_name, new)) = old.zip(new)?;
+        let [old, new] = [OLD, NEW].map(|side| self.sides[side].name(pair[side]));
+        let ((old_name, old), (new_name, new)) =
+            (old != new).then(|| package_parts(old).zip(package_parts(new)))??;
         (old_name == new_name && old != new).then(|| Difference::of_values(VERSION, old, new))
     }
 

@@ -3,6 +3,7 @@
 use std::fmt::{Display, Write};
 use std::sync::Arc;
 
+use super::columns;
 use super::side::Side;
 use crate::column::{ColumnType, Kind};
 use crate::tree::{Draft, NONE};
@@ -164,7 +165,8 @@ impl Entries {
     }
 }
 
-/// A graft has no amounts, so that totals are still those of the base.
+/// A graft has no amounts, so that totals are still those of the base. No column of the input may pass
+/// for one of the comparison.
 fn grafted(base: &Tree, other: &Tree, grafts: &[(NodeId, Stock)]) -> Records {
     let mut records = base.records().to_extend();
     let is_kept = |name: &&str| base.column(name).is_some_and(|it| !it.column_type().is_amount());
@@ -176,6 +178,7 @@ fn grafted(base: &Tree, other: &Tree, grafts: &[(NodeId, Stock)]) -> Records {
             records.set_attribute(row, name, other.attribute(node, name).unwrap_or(""));
         }
     }
+    columns::ALL.into_iter().for_each(|name| records.vacate(name));
     records
 }
 
