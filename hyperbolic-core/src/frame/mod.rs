@@ -149,7 +149,7 @@ pub struct Node {
     pub leads_to_match: bool,
     /// Whether its children have been put away by hand.
     pub collapsed: bool,
-    /// Whether it is one of a few that are found or collapsed, and must be seen and named.
+    /// Whether it is one of a few that are found, collapsed or ranked, and must be seen and named.
     pub sought: bool,
     /// Whether the edge to it is shorter than its branch, where the others are to scale.
     pub shortened: bool,

@@ -1,13 +1,12 @@
 use foldhash::HashSet;
 
 use crate::frame::{LinkRole, Node};
-use crate::{Found, Hierarchy, Links, NodeId, sorting};
+use crate::tree::MOST_SOUGHT;
+use crate::{Found, Hierarchy, Links, NodeId, Tree, sorting};
 
 /// More matches or links than these could not be told apart, and would only slow a frame.
 const MOST_MATCHES: usize = 1_000;
 const MOST_LINKS: usize = 10_000;
-/// Up to so many matches, and so many collapsed nodes, are each drawn and named.
-const MOST_SOUGHT: usize = 24;
 
 /// What the user has singled out, in any layout: the focus, and what is collapsed, found or linked.
 ///
@@ -121,9 +120,9 @@ impl Selection {
         above.min_by_key(|&&top| hierarchy.depth(top)).copied().unwrap_or(node)
     }
 
-    /// The matches and the collapsed nodes, where they are few, in their order. None is put away.
+    /// The matches, the collapsed and the ranked nodes, where they are few, in their order. None is put away.
     pub(super) fn sought(&self, hierarchy: &dyn Hierarchy) -> Vec<NodeId> {
-        let mut sought: Vec<NodeId> = Vec::new();
+        let mut sought = hierarchy.as_tree().map(Tree::foremost).unwrap_or_default().to_vec();
         for nodes in
             [&self.matches, &self.collapsed].into_iter().filter(|it| it.len() <= MOST_SOUGHT)
         {

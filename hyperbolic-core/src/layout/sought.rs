@@ -1,4 +1,4 @@
-//! The few nodes that are found or collapsed are drawn, however small or far they are.
+//! The few nodes that are found, collapsed or ranked are drawn, however small or far they are.
 
 use kurbo::CubicBez;
 

@@ -14,6 +14,7 @@ mod levels;
 mod names;
 mod packed;
 mod pruned;
+mod ranks;
 mod reshape;
 mod rows;
 mod select;
@@ -38,6 +39,7 @@ pub use lengths::Lengths;
 use levels::{Levels, level_starts};
 pub use names::{Found, Match, MatchedBy, NameIndex, NodeName, Renumbering};
 pub use pruned::{Pruned, Pruning};
+pub(crate) use ranks::MOST_SOUGHT;
 pub use reshape::{Cut, Order, Reshaped};
 pub(crate) use rows::NONE;
 use rows::Rows;
@@ -95,6 +97,7 @@ struct Arrays {
 struct Derived {
     /// How many nodes were pruned from each subtree.
     hidden: OnceLock<Vec<u32>>,
+    foremost: OnceLock<Vec<NodeId>>,
     /// For each attribute, what it combines to at each node.
     combined: OnceLock<Vec<OnceLock<Vec<f64>>>>,
 }

@@ -15,10 +15,6 @@ const COUNT_NOVELTY: f64 = 0.5;
 const MOST_ON_RUNG: usize = 32;
 /// A category of less than this part of the leaves waits its turn, as any clade does.
 const LEAST_CATEGORY: f64 = 0.01;
-/// In a picture of up to so many nodes with a rank, each is named whatever that takes. In any other,
-/// only those up to this rank are.
-const MOST_SOUGHT: usize = 24;
-const LAST_SOUGHT_RANK: f64 = 5.0;
 
 pub(super) struct Drawn<'f, 'a> {
     pub(super) anchors: Vec<Anchor<'f>>,
@@ -44,34 +40,26 @@ impl<'f, 'a> Drawn<'f, 'a> {
         let host = parent.filter(|_| children.is_empty()).unwrap_or(frame.focus);
         let family = if has_focus { hierarchy.children(host) } else { Default::default() };
         let weights = styles.weights();
-        let emphases: Vec<Emphasis<'_>> =
-            frame.nodes.iter().map(|it| styles.emphasis(it.id)).collect();
-        let are_few = emphases.iter().filter(|it| it.rank.is_some()).count() <= MOST_SOUGHT;
-        let anchors =
-            frame.nodes.iter().zip(marks).zip(emphases).map(|((node, mark), emphasis)| Anchor {
-                node,
-                radius: mark.radius,
-                bulk: if node.collapsed { 0.0 } else { mark.bulk },
-                is_weighed_leaf: weights.is_some() && mark.bulk == 0.0,
-                is_focus: node.id == frame.focus,
-                is_sought: node.sought
-                    || emphasis.rank.is_some_and(|it| are_few || it <= LAST_SOUGHT_RANK),
-                standing: match emphasis {
-                    Emphasis { rank: Some(_), .. } => Standing::Ranked,
-                    Emphasis { note: Some(_), .. } => Standing::Noted,
-                    _ => Standing::Usual,
-                },
-                is_below_focus: tree.is_some_and(|tree| tree.is_within(node.id, host)),
-                is_next: family.place_of(node.id).is_some(),
-                novelty: match tree {
-                    _ if mark.fold.is_some() => COUNT_NOVELTY,
-                    Some(tree) if mark.bulk > 0.0 && !node.collapsed => {
-                        novelty(tree, weights, node.id)
-                    }
-                    _ => 1.0,
-                },
-                category_part: None,
-            });
+        let anchors = frame.nodes.iter().zip(marks).map(|(node, mark)| Anchor {
+            node,
+            radius: mark.radius,
+            bulk: if node.collapsed { 0.0 } else { mark.bulk },
+            is_weighed_leaf: weights.is_some() && mark.bulk == 0.0,
+            is_focus: node.id == frame.focus,
+            standing: match styles.emphasis(node.id) {
+                Emphasis { is_ranked: true, .. } => Standing::Ranked,
+                Emphasis { note: Some(_), .. } => Standing::Noted,
+                _ => Standing::Usual,
+            },
+            is_below_focus: tree.is_some_and(|tree| tree.is_within(node.id, host)),
+            is_next: family.place_of(node.id).is_some(),
+            novelty: match tree {
+                _ if mark.fold.is_some() => COUNT_NOVELTY,
+                Some(tree) if mark.bulk > 0.0 && !node.collapsed => novelty(tree, weights, node.id),
+                _ => 1.0,
+            },
+            category_part: None,
+        });
         let mut anchors: Vec<Anchor<'_>> = anchors.collect();
         mark_categories(&mut anchors, styles);
         Self { anchors, marks, styles, named, text_scale: frame.canvas.text_scale() }
@@ -110,12 +98,12 @@ fn mark_categories(anchors: &mut [Anchor<'_>], styles: &Styles<'_>) {
 
 impl<'a> Subjects<'a> for Drawn<'_, 'a> {
     fn subject(&self, place: usize) -> Option<Subject<'a>> {
-        let (Anchor { node, is_focus, is_next, novelty, standing, is_sought, .. }, mark) =
+        let (Anchor { node, is_focus, is_next, novelty, standing, .. }, mark) =
             (self.anchors[place], &self.marks[place]);
         let is_large = self.anchors[place].is_large(self.text_scale);
         let need = match () {
             () if node.matched || (is_focus && node.id != NodeId::ROOT) => Need::OwnName,
-            () if standing != Standing::Usual && (is_sought || is_large) => Need::OwnName,
+            () if standing != Standing::Usual && (node.sought || is_large) => Need::OwnName,
             () if is_focus || is_next || node.collapsed => Need::AnyName,
             () => Need::None,
         };

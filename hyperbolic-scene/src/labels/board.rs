@@ -49,7 +49,7 @@ impl Board {
             let ring = if anchor.is_focus { look::FOCUS_GAP } else { 0.0 };
             dots.add(Slab::around(anchor.node.position, anchor.radius + ring), None);
         }
-        for anchor in anchors.iter().filter(|it| it.is_sought || request.is_dominant(it)) {
+        for anchor in anchors.iter().filter(|it| it.node.sought || request.is_dominant(it)) {
             labels.add(Slab::around(anchor.node.position, anchor.radius), Some(anchor.node.id));
         }
         Self { labels, vital, dots, cut_names: HashMap::default(), placed: 0, covering: 0 }

@@ -49,7 +49,7 @@ pub(super) struct Search<'s, 'a> {
 impl Search<'_, '_> {
     pub(super) fn find(&self, measure: &mut Measure<'_>) -> Option<Fit> {
         let anchor = self.anchor;
-        let is_whole = anchor.is_focus || anchor.is_sought;
+        let is_whole = anchor.is_focus || anchor.node.sought;
         let is_only_way = anchor.is_next && self.subject.siblings <= look::MOST_CALLED_OUT;
         let is_key = self.request.is_dominant(anchor) && self.subject.caption.tips().is_none();
         let was_apart = matches!(self.before, Some(Kept { spot: Spot::Callout(..), .. }));
@@ -113,7 +113,7 @@ impl Search<'_, '_> {
         let credit = if has_credit { look::VITAL_CREDIT.min(self.node_grid.count()) } else { 0 };
         let may_cover = match () {
             () if self.request.is_long_text
-                || self.anchor.is_sought
+                || node.sought
                 || self.anchor.category_part.is_some() =>
             {
                 true
@@ -225,7 +225,7 @@ impl Search<'_, '_> {
             .anchor
             .category_part
             .map(|part| (look::CATEGORY_FULLNESS * part.sqrt()).min(look::MOST_FULLNESS));
-        let asked = of_category.or(self.anchor.is_sought.then_some(look::SOUGHT_FULLNESS));
+        let asked = of_category.or(node.sought.then_some(look::SOUGHT_FULLNESS));
         let fullness = match (self.anchor.is_focus, self.manner) {
             _ if self.subject.caption.is_count() || (asked.is_none() && self.is_in_crowd()) => 0.0,
             (false, _) if self.subject.is_shaded => 0.0,
@@ -336,10 +336,10 @@ impl Search<'_, '_> {
     /// Whether any spot is better than none: in a small picture, for what is large or asked for, and for the
     /// way on from the focus.
     fn must_show(&self) -> bool {
-        let category_part = self.anchor.category_part;
+        let Anchor { node, category_part, .. } = *self.anchor;
         let is_large =
             !self.request.policy.is_deep && self.anchor.is_large(self.request.text_scale);
-        let is_asked_for = self.anchor.is_sought || category_part.is_some() || is_large;
+        let is_asked_for = node.sought || category_part.is_some() || is_large;
         let is_needed =
             self.manner != Manner::Usual || is_asked_for || self.anchor.must_be_named(self.subject);
         is_needed && !self.anchor.is_focus && !self.request.is_long_text

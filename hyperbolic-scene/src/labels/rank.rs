@@ -37,7 +37,7 @@ fn importance(anchor: &Anchor<'_>, request: &Request, had_label: bool) -> Option
     let least = if anchor.is_vital() { 0.0 } else { policy.least_claim };
     let is_heavy_leaf = anchor.is_weighed_leaf && !policy.is_deep && room >= look::HEAVY_LEAF_ROOM;
     let boost = match () {
-        () if node.matched || anchor.is_sought => look::MATCH_BOOST,
+        () if node.matched || node.sought => look::MATCH_BOOST,
         () if anchor.standing == Standing::Ranked => look::RANKED_BOOST * anchor.novelty,
         () if anchor.standing == Standing::Noted => look::NOTED_BOOST * anchor.novelty,
         () if node.on_path && node.scale > look::PATH_SCALE => look::PATH_BOOST,

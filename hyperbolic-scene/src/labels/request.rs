@@ -48,8 +48,6 @@ pub(crate) struct Anchor<'a> {
     /// Whether it is a leaf whose room follows a weight.
     pub(crate) is_weighed_leaf: bool,
     pub(crate) is_focus: bool,
-    /// Whether it is one of a few that must be named.
-    pub(crate) is_sought: bool,
     pub(crate) standing: Standing,
     /// Whether it is a child of the focus, or if that is a leaf, a sibling. These lead on from it.
     pub(crate) is_next: bool,
@@ -92,7 +90,7 @@ impl Request {
 impl Anchor<'_> {
     /// Whether the user has singled it out, or its category.
     pub(super) fn is_asked_for(&self) -> bool {
-        self.is_focus || self.node.matched || self.is_sought || self.category_part.is_some()
+        self.is_focus || self.node.matched || self.node.sought || self.category_part.is_some()
     }
 
     /// Whether it is a part of the structure that the first glance takes in.

@@ -111,7 +111,7 @@ impl<'r, 'a> Round<'r, 'a> {
             !policy.is_deep && (anchor.is_vital() || anchor.is_large(text_scale) || is_beyond_tree);
         let side = self.request.area.size().min_side() / text_scale;
         let is_small = is_whole && self.anchors.len() <= look::SMALL_PICTURE;
-        match is_long_text || is_harmless || is_small || anchor.is_sought {
+        match is_long_text || is_harmless || is_small || anchor.node.sought {
             true => usize::MAX,
             false => (side / policy.cell).powi(2) as usize + 1,
         }
@@ -199,7 +199,10 @@ impl<'r, 'a> Round<'r, 'a> {
     /// A node under another's label gets none, unless it is the focus, leads on from it, is sought or dominates.
     fn is_hidden(&self, anchor: &Anchor<'_>, board: &Board) -> bool {
         let core = Slab::around(anchor.node.position, look::CORE * self.request.text_scale);
-        !(anchor.is_focus || anchor.is_next || anchor.is_sought || self.request.is_dominant(anchor))
+        !(anchor.is_focus
+            || anchor.is_next
+            || anchor.node.sought
+            || self.request.is_dominant(anchor))
             && board.labels.meets(&core, None)
     }
 

@@ -59,7 +59,7 @@ impl NodeStyle {
 pub(crate) struct Emphasis<'a> {
     pub(crate) sign: Option<&'a str>,
     pub(crate) note: Option<&'a str>,
-    pub(crate) rank: Option<f64>,
+    pub(crate) is_ranked: bool,
 }
 
 /// The [style attributes](hyperbolic_core::style_attributes) that a tree has for its nodes' styles, and
@@ -79,7 +79,7 @@ impl<'a> StyleColumns<'a> {
 
     pub(super) fn emphasis(&self, node: NodeId) -> Emphasis<'a> {
         let [sign, note, rank] = self.1.map(|it| it?.text(node));
-        Emphasis { sign, note, rank: rank.and_then(|it| it.parse().ok()) }
+        Emphasis { sign, note, is_ranked: rank.is_some() }
     }
 
     /// A remark follows the node's `name`, unless it holds that.

@@ -239,6 +239,28 @@ fn a_few_changes_in_a_large_tree_are_all_named_in_any_size_of_branch() {
 }
 
 #[test]
+fn a_change_far_down_a_ladder_is_named_in_the_disk_and_the_ball() {
+    let ladder = |name: &str| -> String {
+        let rung = |it: usize| {
+            format!(
+                "s{it},s{},spine\nl{it},s{it},{}\n",
+                it - 1,
+                if it == 4000 { name } else { "leaf" }
+            )
+        };
+        ["id,parent,name\ns0,,top\n".to_owned()].into_iter().chain((1..5000).map(rung)).collect()
+    };
+    let desk = desk(&ladder("Ann"), &ladder("Bo"));
+    for layout in ["wedge", "h3"] {
+        assert!(
+            texts(&picture(&desk, &format!("--layout {layout}")), "labels")
+                .contains(&"≠ Bo (was Ann)"),
+            "{layout}"
+        );
+    }
+}
+
+#[test]
 fn tips_that_only_one_tree_has_are_marked_and_spoil_no_split() {
     let desk = desk("(((a,b),(c,gone)),(d,e),f);", "(f,(e,d),((c,come),(b,a)));");
     let report = desk.lines("diff old new --json").remove(0);
