@@ -65,7 +65,7 @@ impl Completeness {
             above.take_while(|&it| tree.row(it).is_some()).find(|&it| sizes.text(it).is_none())?;
         others.text(Renumbering::new(tree, &other.tree).get(folder).exact()?)?;
         // One that holds all the rest may only be the start of their paths.
-        let is_top = tree.size(folder) + tree.depth(folder) == tree.node_count();
+        let is_top = tree.stem().any(|node| node == folder);
         (!is_top || self.ends_before(last, other)).then(|| {
             format!(
                 "it ends before the total of {}; the file may be cut off",
@@ -89,10 +89,10 @@ impl Completeness {
     fn is_whole_line(&self, last: NodeId, line: &str, other: &Self) -> bool {
         let (tree, line) =
             (&self.tree, line.trim_end_matches(['/', '\\', '"', ',', ';', '\t', ' ']));
-        let mut tops =
-            tree.nodes().take_while(|&it| tree.size(it) + tree.depth(it) == tree.node_count());
         let is_of_du = self.format == Format::Paths && tree.column("size").is_some();
-        if is_of_du && (line.ends_with("\t.") || tops.any(|it| line.ends_with(tree.label(it)))) {
+        if is_of_du
+            && (line.ends_with("\t.") || tree.stem().any(|it| line.ends_with(tree.label(it))))
+        {
             return true;
         }
         let ids = [Some(last), tree.parent(last)].into_iter().filter_map(|it| tree.id(it?));

@@ -182,6 +182,13 @@ impl Tree {
         nodes
     }
 
+    /// The nodes that all others lie below or above: the root, and each only child down to the first fork.
+    pub fn stem(&self) -> impl Iterator<Item = NodeId> + Clone {
+        let only_child =
+            |&node: &NodeId| self.children(node).next().filter(|_| self.children(node).len() == 1);
+        std::iter::successors(Some(NodeId::ROOT), only_child)
+    }
+
     /// The top of the smallest subtree that holds some nodes; the root if there are none.
     pub fn common_ancestor(&self, nodes: &[NodeId]) -> NodeId {
         let place = |node: &NodeId| self.preorder(*node);

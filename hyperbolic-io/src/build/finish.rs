@@ -34,10 +34,8 @@ impl Unbuilt {
         review::check_lone_node(&mut cx, content.records_mut())?;
         review::apply_options(&mut cx, &mut content)?;
         tidy_labels(content.records_mut());
-        let last_line = cx.ends_mid_line().then(|| cx.text.rsplit('\n').next()).flatten();
-        let open_line = last_line
-            .filter(|it| it.len() <= LONGEST_LINE)
-            .map(|it| credentials::removed(it).into_owned());
+        let open_line = cx.ends_mid_line().then(|| last_line(cx.text)).flatten();
+        let open_line = open_line.map(|line| credentials::removed(line).into_owned());
         Ok(Self {
             content,
             is_reviewed: cx.is_detected() && !cx.may_be_flat,
@@ -73,6 +71,13 @@ impl Unbuilt {
         warnings.extend(is_reviewed.then(|| review::doubt(&tree, format)).flatten());
         Ok(Document { tree, graph, format, details, warnings, weight, edges, ending })
     }
+}
+
+/// `None` if it is too long. Only the end of the text is looked at.
+fn last_line(text: &str) -> Option<&str> {
+    let from = text.len().saturating_sub(LONGEST_LINE + 1);
+    let start = memchr::memrchr(b'\n', &text.as_bytes()[from..]).map_or(0, |end| from + end + 1);
+    Some(&text[start..]).filter(|line| line.len() <= LONGEST_LINE)
 }
 
 /// A name that was wrapped to fit a box or a cell is one line, and names that look the same are.

@@ -79,10 +79,7 @@ fn place_in_family(tree: &Tree, node: NodeId) -> usize {
 
 /// The branches at the first fork, and the side branches of any that dominates.
 fn of_whole(tree: &Tree) -> Vec<NodeId> {
-    let only_child =
-        |&node: &NodeId| tree.children(node).next().filter(|_| tree.children(node).len() == 1);
-    let stem = std::iter::successors(Some(NodeId::ROOT), only_child).take(LONGEST_PATH + 1);
-    let trunk = stem.last().unwrap_or(NodeId::ROOT);
+    let trunk = tree.stem().take(LONGEST_PATH + 1).last().unwrap_or(NodeId::ROOT);
     let (total, branches) = (tree.size(trunk) as f64, tree.children(trunk));
     let least = if branches.len() > MOST_BRANCHES { NOTABLE * total } else { 2.0 };
     let mut chosen: Vec<NodeId> = match branches.len() {

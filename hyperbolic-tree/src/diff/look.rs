@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use hyperbolic_core::compare::columns::{AGREEMENT, AGREEMENTS, CHANGE, GROWTH, SAME};
+use hyperbolic_core::text::same_but_for_case;
 use hyperbolic_core::{Column, Links};
 
 use super::Diff;
@@ -29,15 +30,15 @@ const OF_AGREEMENTS: [&str; 3] = ["#56b4e9", "#2458c4", "#7b1070"];
 impl Diff {
     pub(super) fn look(&self) -> Result<Options, Error> {
         let (tree, given) = (self.figure.tree(), self.figure.options());
-        let growth = tree.column(GROWTH).and_then(|column| Some(GROWTH).zip(reach(column)));
+        let reach = tree.column(GROWTH).and_then(reach);
         let usual =
-            tree.column(AGREEMENT).map(Column::name).or(growth.map(|it| it.0)).unwrap_or(CHANGE);
+            tree.column(AGREEMENT).map(Column::name).or(reach.map(|_| GROWTH)).unwrap_or(CHANGE);
         let colored = given.color_by.as_deref().unwrap_or(usual);
         let mut look = Options { color_by: Some(colored.to_owned()), ..Options::default() };
         look.links = given.links.or(Some(Links::All));
         look.caption = given.caption.clone().filter(|it| !is_caption(it)).or(Some(self.caption()));
-        if let Some((name, reach)) = growth {
-            fill(&mut look.ranges, &given.ranges, name, format!("{},0,{reach},log", -reach));
+        if let Some(reach) = reach {
+            fill(&mut look.ranges, &given.ranges, GROWTH, format!("{},0,{reach},log", -reach));
         }
         if self.is_by_share {
             fill(&mut look.titles, &given.titles, GROWTH, "growth of share".to_owned());
@@ -82,7 +83,7 @@ fn fill<T>(
     column: &str,
     value: T,
 ) {
-    if !given.iter().flatten().any(|(name, _)| name.eq_ignore_ascii_case(column)) {
+    if !given.iter().flatten().any(|(name, _)| same_but_for_case(name, column)) {
         option.get_or_insert_default().insert(column.to_owned(), value);
     }
 }

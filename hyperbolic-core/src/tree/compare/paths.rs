@@ -143,8 +143,6 @@ pub(super) fn align(sides: &mut [Side<'_>; 2]) -> Option<Pair> {
 
 /// The nodes down to the first fork, after `None` for what is above a root that is not made up.
 fn tops(tree: &Tree) -> Vec<Option<NodeId>> {
-    let only_child =
-        |&node: &NodeId| tree.children(node).next().filter(|_| tree.children(node).len() == 1);
-    let stem = std::iter::successors(Some(NodeId::ROOT), only_child).take(LONGEST_STEM);
+    let stem = tree.stem().take(LONGEST_STEM);
     tree.row(NodeId::ROOT).map(|_| None).into_iter().chain(stem.map(Some)).collect()
 }

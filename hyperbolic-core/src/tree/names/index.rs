@@ -187,9 +187,7 @@ impl<'a> NameIndex<'a> {
                 self.children_named(parent, step).filter(|&it| tree.main_of(it).is_none());
             named.next().filter(|_| named.next().is_none())
         };
-        let only_child =
-            |&node: &NodeId| tree.children(node).next().filter(|_| tree.children(node).len() == 1);
-        let mut stem = std::iter::successors(Some(NodeId::ROOT), only_child).take(LONGEST_STEM);
+        let mut stem = tree.stem().take(LONGEST_STEM);
         stem.find_map(|top| {
             let (name, mut rest) = (spelling(tree.label(top)), steps.clone());
             let through = rest.any(|step| spelling(step) == name).then(|| rest.try_fold(top, down));
