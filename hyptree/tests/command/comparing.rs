@@ -192,6 +192,17 @@ fn blocks_on_the_disk_are_not_compared_with_the_bytes_of_files() {
 }
 
 #[test]
+fn sizes_with_no_unit_are_taken_for_bytes_only_if_most_are_the_same() {
+    let table = |[a, b, c]: [u32; 3]| format!("path,size\nr/a,{a}\nr/b,{b}\nr/c,{c}\n");
+    let listing = "4.0K\tr/a\n8.0K\tr/b\n12K\tr/c\n";
+    let in_bytes = desk(listing, &table([4096, 8192, 13_000]));
+    assert_eq!(in_bytes.lines("diff old new --json --weight size")[0]["growth"], 712);
+    let in_blocks = desk(listing, &table([4, 8, 12]));
+    assert!(in_blocks.told("diff old new --weight size", 0).contains("in no known unit in new"));
+    assert_eq!(changes(&in_blocks, "--weight size").1, [""; 0]);
+}
+
+#[test]
 fn profiles_are_compared_by_share() {
     let old = "main;parse 30\nmain;draw 50\nmain;save 20\n";
     check(old, "main;parse 90\nmain;draw 150\nmain;save 60\n", "path", &[]);

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::pairs::Sources;
+use super::pairs::{Pairs, Sources};
 use super::side::{NEW, OLD, Side};
 use super::values::is_about;
 use crate::column::{ColumnType, Kind, Unit, quantity};
@@ -36,6 +36,7 @@ impl<'a> Growth<'a> {
     /// `None` if the columns of these names do not measure the same.
     pub(super) fn new(
         sides: &'a [Side<'a>; 2],
+        pairs: &Pairs,
         names: [&str; 2],
         warnings: &mut Vec<String>,
     ) -> Option<Self> {
@@ -53,11 +54,14 @@ impl<'a> Growth<'a> {
                 ));
                 return None;
             }
-            if let (Some(unit), None) = (units[one], units[other]) {
+            if let (Some(unit), None) = (units[one], units[other])
+                && !have_most_leaves_alike(sides, pairs)
+            {
                 warnings.push(format!(
-                    "{name:?} is in {} in {title}, and is taken to be so in {other_title}",
+                    "{name:?} is not compared, as it is in {} in {title}, and in no known unit in {other_title}",
                     unit.name()
                 ));
+                return None;
             }
         }
         Some(Self { sides, is_by_share: false, unit: units[OLD].or(units[NEW]) })
@@ -138,6 +142,15 @@ fn write_percentage(f: &mut fmt::Formatter<'_>, value: f64) -> fmt::Result {
         0 => write!(f, "{sign}{digits}%"),
         _ => write!(f, "{sign}{}.{:0decimals$}%", digits / one, digits % one),
     }
+}
+
+/// Whether at least half of the leaves that weigh something in both weigh the same, and so have one unit.
+fn have_most_leaves_alike(sides: &[Side<'_>; 2], pairs: &Pairs) -> bool {
+    let leaves = pairs.iter().filter(|pair| sides[NEW].tree.size(pair[NEW]) == 1);
+    let totals = leaves.map(|pair| [OLD, NEW].map(|side| sides[side].total(pair[side])));
+    let given = totals.filter(|totals| !totals.contains(&0.0));
+    let alike = given.clone().filter(|[old, new]| old == new).count();
+    alike > 0 && 2 * alike >= given.count()
 }
 
 /// Whether most files take whole sectors; `None` if there are too few to tell.

@@ -132,7 +132,7 @@ fn by_nodes(trees: [&Tree; 2], how: &Comparing<'_>) -> Result<Comparison, Error>
     let names = how
         .weights
         .map(|names| [OLD, NEW].map(|side| trees[side].find_attribute(names[side]).unwrap_or("")));
-    let growth = names.and_then(|names| Growth::new(&sides, names, &mut warnings));
+    let growth = names.and_then(|names| Growth::new(&sides, &pairs, names, &mut warnings));
     // A value that counts as 0 may have changed all the same.
     let left_out = names.filter(|_| growth.is_none() || !has_flawed_weights);
     Ok(Comparison {
