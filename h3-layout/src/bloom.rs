@@ -18,8 +18,7 @@ impl H3Layout {
         self.drawn_in.clear();
         let clear = CLEAR * self.leaf_radius();
         for &(node, open) in foci.iter().filter(|_| self.is_adaptive) {
-            let (tree, slot) =
-                (self.tree(), self.slots[self.hemispheres[node.index()].slot as usize]);
+            let (tree, slot) = (self.tree(), self.slot(node));
             let (far, near) = (f64::from(slot.growth).ln(), NEAR.max(clear));
             if tree.size(node) == 1
                 && tree.parent(node).is_some_and(|parent| !self.has_regions(parent))
@@ -30,10 +29,9 @@ impl H3Layout {
         }
     }
 
-    /// The slot at an index, under the blooms.
+    /// A slot under the blooms.
     #[inline]
-    pub(crate) fn slot_at(&self, index: usize) -> Slot {
-        let slot = self.slots[index];
+    pub(crate) fn bloomed(&self, slot: Slot) -> Slot {
         let own = self.drawn_in.iter().filter(|(node, _)| *node == slot.node);
         Slot { growth: own.fold(slot.growth, |growth, (_, factor)| growth * factor), ..slot }
     }

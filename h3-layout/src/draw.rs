@@ -33,7 +33,7 @@ pub(crate) fn frame(ball: &mut Ball, camera: Camera<Isometry>, request: FrameReq
         let mut node = node_at(visit.node, &visit.pose, place, &projection);
         node.room = 2.0 * projection.radius / (0.5 + visit.smallness.max(0.0));
         if !ball.layout.is_adaptive {
-            let growth = f64::from(ball.layout.hemispheres[visit.node.index()].growth);
+            let growth = f64::from(ball.layout.hemisphere(visit.node).growth);
             node.spacing = projection.length(growth.ln(), visit.pose.matrix().m44);
         }
         frame.nodes.push(node);

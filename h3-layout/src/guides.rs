@@ -38,7 +38,7 @@ pub(crate) fn draw(ball: &Ball, walk: &Walk, projection: &Projection, frame: &mu
         {
             continue;
         }
-        let growth = f64::from(ball.layout.hemispheres[node.id.index()].growth);
+        let growth = f64::from(ball.layout.hemisphere(node.id).growth);
         let place = |theta: f64, phi: f64| -> Vector3<f64> {
             projection.place(visit.pose * (Isometry::step(theta, phi, growth) * Point::ORIGIN))
         };

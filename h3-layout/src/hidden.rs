@@ -40,10 +40,10 @@ pub(crate) fn sample(layout: &H3Layout, walk: &mut Walk, radius: f64, budget: us
         let stride = for_names.min((family / FEWEST_SAMPLES).max(LEAST_STRIDE as usize));
         let room = SAMPLE_ROOM * (stride as f64 / for_names as f64).sqrt();
         let (stride, smallness) = (stride.next_power_of_two(), 2.0 * radius / room);
-        let places = (run.slots.start.next_multiple_of(stride)..run.slots.end).step_by(stride);
-        for slot in
-            places.take(budget.saturating_sub(walk.visits.len())).map(|place| layout.slot_at(place))
-        {
+        let skipped = run.slots.start.next_multiple_of(stride) - run.slots.start;
+        let slots = layout.run(parent.node, run.slots.clone()).iter().skip(skipped).step_by(stride);
+        for slot in slots.take(budget.saturating_sub(walk.visits.len())) {
+            let slot = layout.bloomed(*slot);
             walk.visits.push(Visit {
                 node: slot.node,
                 pose: parent.pose * slot.step(),
@@ -97,7 +97,7 @@ fn draw_run(
     let stride = run.slots.len() as f64 / specks as f64;
     for speck in 0..specks {
         let offset = ((speck as f64 + jitter(speck + run.slots.end)) * stride) as usize;
-        let slot = layout.slots[run.slots.start + offset];
+        let slot = layout.run(parent.node, run.slots.clone())[offset];
         let place = projection.place(parent.pose * slot.step().origin());
         let hidden = (stride * layout.tree().size(slot.node) as f64).ceil() as usize;
         let mut mark = Fringe::new(slot.node, hidden, projection.pixel(place));

@@ -1,17 +1,20 @@
-use std::sync::Arc;
+use std::ops::Range;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use hyperbolic_core::ball::Isometry;
-use hyperbolic_core::layout::TreeShape;
 use hyperbolic_core::progress::Meter;
 use hyperbolic_core::{NodeId, Rule, Tree};
 
 use crate::H3Options;
-use crate::rule::{CapRule, Cones, Paper, REPORTED_NODES, Regions};
-use crate::slot::{Hemisphere, Packing, Slot};
+use crate::family::{Families, Family};
+use crate::rule::{Adaptive, CapRule, Paper};
+use crate::slot::{Hemisphere, Slot};
 
 /// A whole tree laid out in hyperbolic space (Munzner 1997).
 ///
-/// Each node is stored relative to its parent, so depth costs no precision. Cloning is cheap.
+/// Each node is stored relative to its parent, so depth costs no precision. A family is placed when
+/// it is first needed, and the result does not depend on when that is. Cloning is cheap, and clones
+/// share what has been placed.
 ///
 /// ```
 /// # use h3_layout::H3Layout;
@@ -24,9 +27,8 @@ use crate::slot::{Hemisphere, Packing, Slot};
 #[derive(Clone)]
 pub struct H3Layout {
     tree: Tree,
-    /// A family's slots take the indices of its nodes, band by band from the pole. Caps only shrink.
-    pub(crate) slots: Arc<Vec<Slot>>,
-    pub(crate) hemispheres: Arc<Vec<Hemisphere>>,
+    families: Arc<Families>,
+    rule: Arc<Mutex<dyn CapRule>>,
     leaf_radius: f64,
     pub(crate) is_adaptive: bool,
     /// In a view's own copy: the leaves in focus, each with the factor on its growth.
@@ -53,15 +55,11 @@ pub struct Cap {
 impl H3Options {
     /// Lays out a whole tree, in time that is nearly linear.
     pub fn layout(&self, tree: &Tree) -> H3Layout {
-        if self.rule == Rule::Paper {
-            return H3Layout::bottom_up(tree, Paper::new(tree, self));
+        let _meter = Meter::start("laying out", None);
+        match self.rule {
+            Rule::Paper => H3Layout::by(tree, Paper::new(tree, self)),
+            _ => H3Layout { is_adaptive: true, ..H3Layout::by(tree, Adaptive::new(tree, self)) },
         }
-        let shape = TreeShape::of(tree);
-        let mut layout = H3Layout::bottom_up(tree, Cones::new(tree, shape, self));
-        let (slots, hemispheres) =
-            (Arc::make_mut(&mut layout.slots), Arc::make_mut(&mut layout.hemispheres));
-        Regions::new(tree, shape, layout.leaf_radius, slots, hemispheres).fill();
-        H3Layout { is_adaptive: true, ..layout }
     }
 }
 
@@ -71,39 +69,18 @@ impl H3Layout {
         H3Options::new().layout(tree)
     }
 
-    /// Bands are relative to their own hemisphere, so both of the paper's passes are made at once.
-    fn bottom_up(tree: &Tree, mut rule: impl CapRule) -> Self {
-        let leaf_radius = rule.leaf_radius();
-        let mut slots: Vec<Slot> =
-            tree.nodes().map(|node| Slot { node, growth: 1.0, ..Slot::default() }).collect();
-        let mut hemispheres =
-            vec![
-                Hemisphere { growth: leaf_radius.exp() as f32, ..Hemisphere::default() };
-                tree.node_count()
-            ];
-        let meter = Meter::start("laying out", Some(tree.node_count()));
-        for node in tree.nodes().rev() {
-            if node.index().is_multiple_of(REPORTED_NODES) {
-                meter.set(tree.node_count() - node.index());
-            }
-            let children = tree.children(node).indices();
-            if !children.is_empty() {
-                hemispheres[node.index()] =
-                    rule.place(node, &mut slots[children.clone()], &hemispheres);
-                for slot in children {
-                    slots[slot].growth = hemispheres[node.index()].growth;
-                    hemispheres[slots[slot].node.index()].slot = slot as u32;
-                }
-            }
-        }
-        Self {
+    /// The root's family is placed at once, since in a wide tree that is most of the work.
+    fn by(tree: &Tree, rule: impl CapRule + 'static) -> Self {
+        let layout = Self {
             tree: tree.clone(),
-            slots: Arc::new(slots),
-            hemispheres: Arc::new(hemispheres),
-            leaf_radius,
+            families: Arc::new(Families::new(tree)),
+            leaf_radius: rule.leaf_radius(),
+            rule: Arc::new(Mutex::new(rule)),
             is_adaptive: false,
             drawn_in: Vec::new(),
-        }
+        };
+        layout.hemisphere(NodeId::ROOT);
+        layout
     }
 
     /// The tree that was laid out.
@@ -121,7 +98,7 @@ impl H3Layout {
     /// # Panics
     /// If the node is not in the tree.
     pub fn cap(&self, node: NodeId) -> Cap {
-        let slot = self.slot(node);
+        let slot = self.bloomed(self.slot(node));
         Cap {
             polar_angle: slot.phi.into(),
             azimuth: slot.theta.into(),
@@ -134,18 +111,71 @@ impl H3Layout {
     /// Whether a node's children stand in regions, and not on a hemisphere.
     #[inline]
     pub(crate) fn has_regions(&self, node: NodeId) -> bool {
-        self.hemispheres[node.index()].packing == Packing::Regions
+        self.hemisphere(node).has_regions
+    }
+
+    #[inline]
+    pub(crate) fn hemisphere(&self, node: NodeId) -> Hemisphere {
+        match self.tree.size(node) {
+            1 => Hemisphere { growth: self.leaf_radius.exp() as f32, ..Hemisphere::default() },
+            _ => self.family(node).hemisphere,
+        }
+    }
+
+    /// Those of a node's children, from the pole.
+    #[inline]
+    pub(crate) fn slots(&self, parent: NodeId) -> &[Slot] {
+        if self.tree.size(parent) == 1 { &[] } else { &self.family(parent).slots }
+    }
+
+    /// Some of them. A family's slots are numbered as its nodes are, so no two in a tree alike.
+    #[inline]
+    pub(crate) fn run(&self, parent: NodeId, numbers: Range<usize>) -> &[Slot] {
+        let first = self.tree.children(parent).indices().start;
+        &self.slots(parent)[numbers.start - first..numbers.end - first]
+    }
+
+    /// The number of a child's slot.
+    #[inline]
+    pub(crate) fn slot_number(&self, parent: NodeId, child: NodeId) -> usize {
+        let first = self.tree.children(parent).indices().start;
+        first + self.family(parent).place_of(child, first)
+    }
+
+    /// A node's own, without its bloom.
+    #[inline]
+    pub(crate) fn slot(&self, node: NodeId) -> Slot {
+        let Some(parent) = self.tree.parent(node) else {
+            return Slot { growth: 1.0, ..Slot::default() };
+        };
+        let number = self.slot_number(parent, node);
+        self.run(parent, number..number + 1)[0]
     }
 
     /// The motion from a node's frame to its parent's.
     #[inline]
     pub(crate) fn step(&self, node: NodeId) -> Isometry {
-        self.slot(node).step()
+        self.bloomed(self.slot(node)).step()
     }
 
     #[inline]
-    fn slot(&self, node: NodeId) -> Slot {
-        self.slot_at(self.hemispheres[node.index()].slot as usize)
+    fn family(&self, parent: NodeId) -> &Family {
+        self.families.get(parent).unwrap_or_else(|| self.place(parent))
+    }
+
+    /// Places the families on the way down to a node, and its own.
+    #[cold]
+    fn place(&self, parent: NodeId) -> &Family {
+        let mut rule = self.rule.lock().unwrap_or_else(PoisonError::into_inner);
+        let above = std::iter::successors(self.tree.parent(parent), |&node| self.tree.parent(node));
+        let unplaced: Vec<NodeId> =
+            above.take_while(|&node| self.families.get(node).is_none()).collect();
+        let mut place =
+            |node: NodeId| self.families.get_or_place(node, || rule.place(node, &self.families));
+        for node in unplaced.into_iter().rev() {
+            place(node);
+        }
+        place(parent)
     }
 }
 

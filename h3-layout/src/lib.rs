@@ -3,6 +3,7 @@
 mod ball;
 mod bloom;
 mod draw;
+mod family;
 mod guides;
 mod hidden;
 mod layout;

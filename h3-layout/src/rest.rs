@@ -89,10 +89,7 @@ pub(crate) fn pose(layout: &H3Layout, node: NodeId) -> Isometry {
 
 /// The roll lays the two largest children nearly in the plane of the screen.
 fn of_paper(layout: &H3Layout, node: NodeId) -> Isometry {
-    let tree = layout.tree();
-    let slot =
-        |place: usize| tree.children(node).get(place).map(|child| layout.slots[child.index()]);
-    let roll = slot(1).map_or(0.0, |second| PI + TILT - f64::from(second.theta));
+    let roll = layout.slots(node).get(1).map_or(0.0, |second| PI + TILT - f64::from(second.theta));
     match node {
         NodeId::ROOT => behind_trunk(layout, roll),
         _ => Turn { yaw: PAPER_YAW, roll }.pose(),
@@ -120,8 +117,7 @@ fn behind_trunk(layout: &H3Layout, roll: f64) -> Isometry {
 fn trunk_end(layout: &H3Layout) -> Point {
     let tree = layout.tree();
     let (mut node, mut pose) = (NodeId::ROOT, Isometry::IDENTITY);
-    while let Some(first) = tree.children(node).next()
-        && let largest = layout.slots[first.index()]
+    while let Some(largest) = layout.slots(node).first()
         && tree.size(largest.node) as f64 >= TRUNK_PART * tree.node_count() as f64
     {
         (node, pose) = (largest.node, pose * largest.step());
@@ -149,7 +145,7 @@ fn widest(layout: &H3Layout, node: NodeId) -> Isometry {
         .iter()
         .map(|visit| (visit.pose.origin().to_klein(), worth(visit.node) * bulk(visit.node)))
         .collect();
-    let largest = tree.children(node).next().map(|first| layout.slots[first.index()]);
+    let largest = layout.slots(node).first();
     let largest = largest.map_or(Vector3::x(), |slot| slot.step().origin().to_klein());
 
     let rolls = (0..ROLLS).map(|step| (f64::from(step) + 0.5) * TAU / f64::from(ROLLS));

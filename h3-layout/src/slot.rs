@@ -28,28 +28,6 @@ pub(crate) struct Hemisphere {
     pub(crate) growth: f32,
     /// The tangent of half of β, the half-angle of the cone that holds the children's caps.
     pub(crate) spread: f32,
-    /// Where the node's own slot is.
-    pub(crate) slot: u32,
-    pub(crate) packing: Packing,
-    /// The levels below the node, up to 255.
-    pub(crate) height: u8,
-}
-
-/// How a node's children are arranged.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Packing {
-    /// In bands on a hemisphere, or not at all.
-    #[default]
-    Bands,
-    /// In bands, but few enough to take regions if their parent has one.
-    FewBands,
-    /// In regions, once the cones above are known.
-    Pending,
-    Regions,
-}
-
-impl Packing {
-    pub(crate) fn may_be_regions(self) -> bool {
-        matches!(self, Self::FewBands | Self::Pending)
-    }
+    /// Whether they stand in regions, and not in bands.
+    pub(crate) has_regions: bool,
 }

@@ -90,7 +90,7 @@ impl Walk {
         let Camera { anchor: mut node, mut pose } = camera;
         loop {
             let row = pose.matrix().row(3);
-            let spread = f64::from(layout.hemispheres[node.index()].spread);
+            let spread = f64::from(layout.hemisphere(node).spread);
             let outside = -(row[0] * (1.0 + spread * spread) + row[3] * (1.0 - spread * spread))
                 / (2.0 * spread);
             let is_seen = spread == 0.0 || outside <= self.cutoff;
@@ -112,9 +112,9 @@ impl Walk {
                 continue;
             }
             let slots = layout.tree().children(node).indices();
-            let skip = parent.checked_sub(1).map_or(slots.end, |below| {
-                layout.hemispheres[self.visits[below].node.index()].slot as usize
-            });
+            let skip = parent
+                .checked_sub(1)
+                .map_or(slots.end, |below| layout.slot_number(node, self.visits[below].node));
             self.offer(layout, parent, slots.start..skip, f64::MIN);
             self.offer(layout, parent, skip + 1..slots.end, f64::MIN);
         }
@@ -127,13 +127,14 @@ impl Walk {
             && let Some(Reverse((_, turn))) = self.turns.pop()
         {
             let Run { parent, slots, smallness } = self.waiting[turn as usize].clone();
+            let run = layout.run(self.visits[parent].node, slots.clone());
             if slots.len() > 1 {
-                let middle = slots.start + halve(&layout.slots[slots.clone()]);
+                let middle = slots.start + halve(run);
                 self.offer(layout, parent, slots.start..middle, smallness);
                 self.offer(layout, parent, middle..slots.end, smallness);
                 continue;
             }
-            let (slot, above) = (layout.slot_at(slots.start), &self.visits[parent]);
+            let (slot, above) = (layout.bloomed(run[0]), &self.visits[parent]);
             let pose = above.pose * slot.step();
             spent += if layout.has_regions(above.node) { REGION_COST } else { 1.0 };
             self.visits.push(Visit { node: slot.node, pose, smallness, parent: Some(parent) });
@@ -157,8 +158,8 @@ impl Walk {
         if slots.is_empty() {
             return;
         }
-        let pose = &self.visits[parent].pose;
-        let smallness = smallness(layout, pose, &layout.slots[slots.clone()]).max(floor);
+        let Visit { node, pose, .. } = &self.visits[parent];
+        let smallness = smallness(layout, pose, layout.run(*node, slots.clone())).max(floor);
         let is_favoured = self.favoured.contains(&slots.start);
         let run = Run { parent, slots, smallness };
         if smallness > self.cutoff && !is_favoured {
@@ -192,8 +193,7 @@ fn smallness(layout: &H3Layout, pose: &Isometry, run: &[Slot]) -> f64 {
         return of_cap;
     }
     // At a distance d from the centre, a hemisphere of radius r looks sinh r / cosh d across.
-    let [step, own] =
-        [largest.growth, layout.hemispheres[largest.node.index()].growth].map(f64::from);
+    let [step, own] = [largest.growth, layout.hemisphere(largest.node).growth].map(f64::from);
     let twice_cosh = cosh_parent * (step + step.recip()) - toward * (step - step.recip());
     let by_size =
         LEAST_REACH * layout.leaf_radius() * (layout.tree().size(largest.node) as f64).sqrt();

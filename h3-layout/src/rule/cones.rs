@@ -1,4 +1,4 @@
-//! The first pass of the adaptive rule: every subtree lies in a cone, and siblings' cones do not meet.
+//! The bands of the adaptive rule: every subtree lies in a cone, and siblings' cones do not meet.
 //! A subtree that is left to `regions` is only given its cone.
 //!
 //! A cone of half-angle β, seen from a parent at distance r, fills a cap of half-angle
@@ -10,9 +10,10 @@ use hyperbolic_core::layout::TreeShape;
 use hyperbolic_core::{NodeId, Tree, sorting};
 
 use super::bands::{asin_at_least, atan_at_least, in_bands, pack};
-use super::{CapRule, reading_spread, reading_step};
+use super::{reading_spread, reading_step};
 use crate::H3Options;
-use crate::slot::{Hemisphere, Packing, Slot};
+use crate::family::{Families, Family, empty_slots};
+use crate::slot::{Hemisphere, Slot};
 
 /// Covers the rounding of single-precision angles.
 const SLACK: f32 = 1.0001;
@@ -70,10 +71,22 @@ const AREA_MARGIN: f32 = 1.1;
 const PACKING_MARGIN: f32 = 1.015;
 const MOST_EXCESS: f32 = 1.5;
 
-pub(crate) struct Cones<'a> {
-    tree: &'a Tree,
+/// How a node's children are to be arranged.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Packing {
+    /// In bands on a hemisphere, or not at all.
+    Bands,
+    /// In bands, but few enough to take regions if their parent has one.
+    FewBands,
+    Regions,
+}
+
+pub(super) struct Cones {
+    tree: Tree,
+    /// The levels below each node, up to 255.
+    pub(super) heights: Vec<u8>,
     /// The radius that every node is promised, and sinh of the one that it gets in bands.
-    leaf_radius: f64,
+    pub(super) leaf_radius: f64,
     leaf_sinh: f32,
     /// The least growth of any family, and of the one being placed.
     usual_growth: f32,
@@ -81,8 +94,8 @@ pub(crate) struct Cones<'a> {
     spreads: Vec<f32>,
 }
 
-impl<'a> Cones<'a> {
-    pub(crate) fn new(tree: &'a Tree, shape: TreeShape, options: &H3Options) -> Self {
+impl Cones {
+    pub(super) fn new(tree: &Tree, shape: TreeShape, options: &H3Options) -> Self {
         let least_leaf = if shape.depth > DEEP { LEAST_DEEP_LEAF } else { LEAST_LEAF };
         let fitting = (LEAF_SCALE / shape.nodes.sqrt()).clamp(least_leaf, LARGEST_LEAF);
         let in_bands = options.leaf_radius.unwrap_or(fitting);
@@ -92,7 +105,8 @@ impl<'a> Cones<'a> {
         let step = (reach / shape.crown_depth.max(1.0)).clamp(least, LONGEST_STEP);
         let usual_growth = step.max(2.0 * in_bands).exp() as f32 * SLACK;
         Self {
-            tree,
+            tree: tree.clone(),
+            heights: heights(tree),
             leaf_radius: options.leaf_radius.unwrap_or(in_regions),
             leaf_sinh: in_bands.sinh() as f32,
             usual_growth,
@@ -101,21 +115,61 @@ impl<'a> Cones<'a> {
         }
     }
 
-    /// Puts the most prolific child first, and gives each at least the cone of the next, so that
-    /// bands only narrow.
-    #[inline]
-    fn order(&mut self, node: NodeId, family: &mut [Slot], below: &[Hemisphere]) {
-        let tree = self.tree;
-        if tree.size(node) > family.len() + 1 {
-            sorting::unstable_by_key(family, |slot| {
+    /// The slots of a node's children, with the most prolific first.
+    pub(super) fn ordered_slots(&self, node: NodeId) -> Vec<Slot> {
+        let (tree, mut slots) = (&self.tree, empty_slots(&self.tree, node));
+        if tree.size(node) > slots.len() + 1 {
+            sorting::unstable_by_key(&mut slots, |slot| {
                 (std::cmp::Reverse(tree.size(slot.node)), slot.node)
             });
         }
-        self.spreads.clear();
-        self.spreads.extend(family.iter().map(|slot| below[slot.node.index()].spread));
-        for place in (1..family.len()).rev() {
-            self.spreads[place - 1] = self.spreads[place - 1].max(self.spreads[place]);
+        slots
+    }
+
+    /// That of the cone of a node that does not go on in its parent's chart. Bands are placed to find it.
+    pub(super) fn spread(&mut self, node: NodeId, families: &Families) -> f32 {
+        self.known_spread(node, families).unwrap_or_else(|| {
+            families.get_or_place(node, || self.in_bands(node, families)).hemisphere.spread
+        })
+    }
+
+    #[inline]
+    fn known_spread(&self, node: NodeId, families: &Families) -> Option<f32> {
+        match self.tree.parent(node) {
+            _ if self.tree.size(node) == 1 => Some(0.0),
+            _ if self.packing(node) != Packing::Regions => {
+                families.get(node).map(|family| family.hemisphere.spread)
+            }
+            Some(parent) => Some((self.cone_limit(node, parent) / 2.0).tan()),
+            None => Some(f32::MAX),
         }
+    }
+
+    /// Places a family in bands. Its cone follows from those below, so their bands go first.
+    pub(super) fn in_bands(&mut self, top: NodeId, families: &Families) -> Family {
+        let (mut unplaced, mut next) = (vec![top], 0);
+        while let Some(&node) = unplaced.get(next) {
+            let children = self.tree.children(node);
+            unplaced.extend(children.filter(|&it| self.known_spread(it, families).is_none()));
+            next += 1;
+        }
+        for node in unplaced.drain(1..).rev() {
+            families.get_or_place(node, || self.around_cones(node, families));
+        }
+        self.around_cones(top, families)
+    }
+
+    /// Each child is given at least the cone of the next, so that bands only narrow.
+    fn around_cones(&mut self, node: NodeId, families: &Families) -> Family {
+        let (mut slots, mut spreads) =
+            (self.ordered_slots(node), std::mem::take(&mut self.spreads));
+        spreads.clear();
+        spreads.extend(slots.iter().filter_map(|slot| self.known_spread(slot.node, families)));
+        for place in (1..slots.len()).rev() {
+            spreads[place - 1] = spreads[place - 1].max(spreads[place]);
+        }
+        self.spreads = spreads;
+        Family::in_bands(self.place_in_bands(node, &mut slots), slots)
     }
 
     /// The widest cone that a node may have. A small part of its parent's subtree makes do with a
@@ -126,23 +180,27 @@ impl<'a> Cones<'a> {
         (WIDEST_CONE * part.sqrt().sqrt() * CONE_SURPLUS).clamp(NARROWEST_CONE, WIDEST_CONE)
     }
 
-    /// Bands suit a wide family, and a shallow subtree. `family` has its largest child first.
-    fn packing(&self, node: NodeId, family: &[Slot], height: u8) -> Packing {
-        let largest = self.tree.size(family[0].node) as f32 / self.tree.size(node) as f32;
-        let most = if largest > 0.5 { MOST_LOPSIDED_REGIONS } else { MOST_REGIONS };
-        let is_wasteful = largest > DOMINANT || family.len() <= FORK;
+    /// Bands suit a wide family, and a shallow subtree.
+    pub(super) fn packing(&self, node: NodeId) -> Packing {
+        let (tree, count) = (&self.tree, self.tree.children(node).len());
+        if !(1..=MOST_LOPSIDED_REGIONS).contains(&count) {
+            return Packing::Bands;
+        }
+        let largest = tree.children(node).map(|child| tree.size(child)).max().unwrap_or(0);
+        let largest = largest as f32 / tree.size(node) as f32;
+        let is_wasteful = largest > DOMINANT || count <= FORK;
         let least = if is_wasteful { LEAST_WASTEFUL_HEIGHT } else { LEAST_CHART_HEIGHT };
-        match family.len() {
-            count if count > most => Packing::Bands,
-            _ if height >= least => Packing::Pending,
+        match self.heights[node.index()] {
+            _ if count > MOST_REGIONS && largest <= 0.5 => Packing::Bands,
+            height if height >= least => Packing::Regions,
             _ => Packing::FewBands,
         }
     }
 
     #[inline]
     fn place_in_bands(&mut self, node: NodeId, family: &mut [Slot]) -> Hemisphere {
-        let tree = self.tree;
         self.least_growth = self.usual_growth.max(reading_step(family.len()).exp() as f32);
+        let tree = &self.tree;
         let Some(parent) = tree.parent(node) else { return self.place_root(family) };
         let reading = (2.0 * reading_spread(family.len()).atan() as f32).min(WIDEST_CONE);
         let limit = self.cone_limit(node, parent).max(reading);
@@ -243,26 +301,14 @@ impl<'a> Cones<'a> {
     }
 }
 
-impl CapRule for Cones<'_> {
-    fn leaf_radius(&self) -> f64 {
-        self.leaf_radius
+fn heights(tree: &Tree) -> Vec<u8> {
+    let mut heights = vec![0_u8; tree.node_count()];
+    for node in tree.nodes().rev() {
+        let Some(parent) = tree.parent(node) else { break };
+        heights[parent.index()] =
+            heights[parent.index()].max(heights[node.index()].saturating_add(1));
     }
-
-    #[inline]
-    fn place(&mut self, node: NodeId, family: &mut [Slot], below: &[Hemisphere]) -> Hemisphere {
-        self.order(node, family, below);
-        let heights = family.iter().map(|slot| below[slot.node.index()].height);
-        let height = heights.max().unwrap_or(0).saturating_add(1);
-        let packing = self.packing(node, family, height);
-        let hemisphere = if packing == Packing::Pending {
-            let limit = self.tree.parent(node).map(|parent| self.cone_limit(node, parent));
-            let spread = limit.map_or(f32::MAX, |limit| (limit / 2.0).tan());
-            Hemisphere { spread, ..Hemisphere::default() }
-        } else {
-            self.place_in_bands(node, family)
-        };
-        Hemisphere { packing, height, ..hemisphere }
-    }
+    heights
 }
 
 /// A cap at φ spans asin(sin α / sin φ) either way in θ.

@@ -8,21 +8,18 @@ mod regions;
 
 use hyperbolic_core::NodeId;
 
-use crate::slot::{Hemisphere, Slot};
-pub(crate) use cones::Cones;
+use crate::family::{Families, Family};
 pub(crate) use paper::Paper;
-pub(crate) use regions::Regions;
+pub(crate) use regions::Adaptive;
 
-pub(crate) trait CapRule {
+pub(crate) trait CapRule: Send {
     /// The radius that every node is sure to have to itself.
     fn leaf_radius(&self) -> f64;
 
-    /// Orders and places the children of `node`. `below` has their own hemispheres, by node index.
-    fn place(&mut self, node: NodeId, family: &mut [Slot], below: &[Hemisphere]) -> Hemisphere;
+    /// Orders and places the children of `node`. It is asked once, and after it was for the parent.
+    /// It may add those of some descendants to the `families`.
+    fn place(&mut self, node: NodeId, families: &Families) -> Family;
 }
-
-/// Progress is reported after each this many nodes.
-pub(crate) const REPORTED_NODES: usize = 1 << 16;
 
 /// The distance at which a family has room for its names when its parent is in focus.
 fn reading_step(children: usize) -> f64 {

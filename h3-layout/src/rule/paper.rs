@@ -5,6 +5,7 @@ use hyperbolic_core::{NodeId, Tree, sorting};
 use super::CapRule;
 use super::bands::pack;
 use crate::H3Options;
+use crate::family::{Families, Family, empty_slots};
 use crate::slot::{Hemisphere, Slot};
 
 /// The least radius. Along a chain of only children the rule shrinks it at every level.
@@ -23,15 +24,31 @@ const CORRECTIONS: usize = 3;
 const WIDEST_CONE: f32 = 2.5;
 
 pub(crate) struct Paper {
+    tree: Tree,
     leaf_radius: f64,
     area_scale: f64,
+    /// That of each node's hemisphere.
+    growths: Vec<f32>,
 }
 
 impl Paper {
     pub(crate) fn new(tree: &Tree, options: &H3Options) -> Self {
         let area_scale = options.area_scale;
         let leaf_radius = options.leaf_radius.unwrap_or_else(|| fitting_leaf(tree, area_scale));
-        Self { leaf_radius, area_scale }
+        let growths = vec![leaf_radius.exp() as f32; tree.node_count()];
+        let mut rule = Self { tree: tree.clone(), leaf_radius, area_scale, growths };
+        for node in tree.nodes().rev().filter(|&node| tree.size(node) > 1) {
+            let sinh = rule.sinh(node);
+            rule.growths[node.index()] = (sinh + sinh.hypot(1.0)) as f32;
+        }
+        rule
+    }
+
+    /// That of the radius of a node's hemisphere, once its children have theirs.
+    fn sinh(&self, node: NodeId) -> f64 {
+        let growths = self.growths[self.tree.children(node).indices()].iter();
+        let discs = growths.map(|&it| f64::from(it)).map(|it| (it - 1.0).powi(2) / (2.0 * it));
+        hemisphere_sinh(discs.sum(), self.area_scale)
     }
 }
 
@@ -74,22 +91,16 @@ impl CapRule for Paper {
         self.leaf_radius
     }
 
-    fn place(&mut self, _: NodeId, family: &mut [Slot], below: &[Hemisphere]) -> Hemisphere {
-        let growth = |slot: &Slot| f64::from(below[slot.node.index()].growth);
-        sorting::by(family, |a, b| growth(b).total_cmp(&growth(a)).then(a.node.cmp(&b.node)));
-
-        let discs: f64 =
-            family.iter().map(|slot| (growth(slot) - 1.0).powi(2) / (2.0 * growth(slot))).sum();
-        let sinh = hemisphere_sinh(discs, self.area_scale);
-        for slot in family.iter_mut() {
+    fn place(&mut self, node: NodeId, _: &Families) -> Family {
+        let growth = |slot: &Slot| f64::from(self.growths[slot.node.index()]);
+        let (mut slots, sinh) = (empty_slots(&self.tree, node), self.sinh(node));
+        sorting::by(&mut slots, |a, b| growth(b).total_cmp(&growth(a)).then(a.node.cmp(&b.node)));
+        for slot in &mut slots {
             let tanh = (growth(slot).powi(2) - 1.0) / (growth(slot).powi(2) + 1.0);
             slot.alpha = (tanh / sinh).atan() as f32;
         }
-        let extent = pack(family, |alpha, sin_phi| (alpha.tan() / sin_phi).atan());
-        Hemisphere {
-            growth: (sinh + sinh.hypot(1.0)) as f32,
-            spread: (extent.min(WIDEST_CONE) / 2.0).tan(),
-            ..Hemisphere::default()
-        }
+        let extent = pack(&mut slots, |alpha, sin_phi| (alpha.tan() / sin_phi).atan());
+        let (growth, spread) = (self.growths[node.index()], (extent.min(WIDEST_CONE) / 2.0).tan());
+        Family::in_bands(Hemisphere { growth, spread, has_regions: false }, slots)
     }
 }

@@ -10,16 +10,20 @@
 //! full precision, which starts a chart of its own.
 
 use std::f64::consts::{FRAC_PI_2, PI};
+use std::ops::Range;
 
+use foldhash::HashMap;
 use hyperbolic_core::ball::Isometry;
 use hyperbolic_core::layout::TreeShape;
 use hyperbolic_core::nalgebra::{Vector3, Vector4};
-use hyperbolic_core::progress::Meter;
 use hyperbolic_core::{NodeId, Tree};
 
+use super::cones::{Cones, Packing};
 use super::patch::{Bearing, Patch};
-use super::{reading_spread, reading_step};
-use crate::slot::{Hemisphere, Packing, Slot};
+use super::{CapRule, reading_spread, reading_step};
+use crate::H3Options;
+use crate::family::{Families, Family};
+use crate::slot::{Hemisphere, Slot};
 
 /// A subtree weighs its size to this power, less this part of its longest chain, which needs no width.
 const POWER: f64 = 0.85;
@@ -69,10 +73,14 @@ struct Station {
     distance: f64,
     bearing: Bearing,
     patch: Patch,
+    /// That of its hemisphere.
+    spread: f32,
 }
 
-pub(crate) struct Regions<'a> {
-    tree: &'a Tree,
+/// Regions where they pay, and elsewhere the bands of `cones`.
+pub(crate) struct Adaptive {
+    tree: Tree,
+    cones: Cones,
     leaf_radius: f64,
     leaf_sinh: f64,
     gain: f64,
@@ -80,72 +88,58 @@ pub(crate) struct Regions<'a> {
     /// The depth of the crown, and the part of the usual that each rung on the way to it takes.
     trunk: usize,
     thrift: f64,
-    slots: &'a mut [Slot],
-    hemispheres: &'a mut [Hemisphere],
-    waiting: Vec<Station>,
+    /// The nodes in charts whose children have yet to be placed.
+    waiting: HashMap<NodeId, Station>,
     /// The sums of the weights of a family, before each child and after the last.
     sums: Vec<f64>,
 }
 
-impl<'a> Regions<'a> {
-    pub(crate) fn new(
-        tree: &'a Tree,
-        shape: TreeShape,
-        leaf_radius: f64,
-        slots: &'a mut [Slot],
-        hemispheres: &'a mut [Hemisphere],
-    ) -> Self {
-        let gain = (REACH / shape.nodes.ln().max(1.0)).clamp(GAINS.0, GAINS.1);
-        let (waiting, sums, trunk) = (Vec::new(), Vec::new(), shape.trunk.unwrap_or(0));
+impl CapRule for Adaptive {
+    fn leaf_radius(&self) -> f64 {
+        self.leaf_radius
+    }
+
+    fn place(&mut self, node: NodeId, families: &Families) -> Family {
+        let mut station = match self.waiting.remove(&node) {
+            Some(station) => station,
+            None if self.cones.packing(node) == Packing::Regions => self.centre(node, families),
+            None => return self.cones.in_bands(node, families),
+        };
+        let widest = WIDEST_PATCH / sinh_cosh(station.distance).0;
+        station.patch = station.patch.near(station.bearing, widest);
+        self.in_regions(&station, families)
+    }
+}
+
+impl Adaptive {
+    pub(crate) fn new(tree: &Tree, options: &H3Options) -> Self {
+        let shape = TreeShape::of(tree);
+        let (cones, trunk) = (Cones::new(tree, shape, options), shape.trunk.unwrap_or(0));
         Self {
-            tree,
-            leaf_radius,
-            leaf_sinh: leaf_radius.sinh(),
-            gain,
+            tree: tree.clone(),
+            leaf_radius: cones.leaf_radius,
+            leaf_sinh: cones.leaf_radius.sinh(),
+            cones,
+            gain: (REACH / shape.nodes.ln().max(1.0)).clamp(GAINS.0, GAINS.1),
             is_named: shape.named,
             trunk,
             thrift: (FULL_RUNGS / trunk as f64).min(1.0),
-            slots,
-            hemispheres,
-            waiting,
-            sums,
+            waiting: HashMap::default(),
+            sums: Vec::new(),
         }
     }
 
-    /// Places every family that the cones have left to be placed.
-    pub(crate) fn fill(mut self) {
-        let meter = Meter::start("sharing out regions", Some(self.tree.node_count()));
-        for node in self.tree.nodes() {
-            if node.index().is_multiple_of(super::REPORTED_NODES) {
-                meter.set(node.index());
-            }
-            let own = self.hemispheres[node.index()];
-            if own.packing == Packing::Pending {
-                let patch = if node == NodeId::ROOT {
-                    Patch::SPHERE
-                } else {
-                    Patch::cap(own.spread.into())
-                };
-                self.waiting.push(Station {
-                    node,
-                    view: Isometry::IDENTITY,
-                    distance: 0.0,
-                    bearing: Bearing::default(),
-                    patch,
-                });
-                while let Some(mut station) = self.waiting.pop() {
-                    station.patch = station
-                        .patch
-                        .near(station.bearing, WIDEST_PATCH / sinh_cosh(station.distance).0);
-                    self.place_family(&station);
-                }
-            }
-        }
+    /// The start of a new chart, which has the node's cone.
+    fn centre(&mut self, node: NodeId, families: &Families) -> Station {
+        let spread = self.cones.spread(node, families);
+        let patch = if node == NodeId::ROOT { Patch::SPHERE } else { Patch::cap(spread.into()) };
+        let (view, bearing) = (Isometry::IDENTITY, Bearing::default());
+        Station { node, view, distance: 0.0, bearing, patch, spread }
     }
 
     /// The part of the usual that a node takes, which is less on a long trunk.
     fn thrift(&self, node: NodeId) -> f64 {
-        let tree = self.tree;
+        let tree = &self.tree;
         let is_most = |parent: NodeId| 4 * tree.size(node) >= 3 * tree.size(parent);
         let is_rung = tree.depth(node) <= self.trunk
             && TreeShape::CROWN_PART * tree.size(node) >= tree.node_count()
@@ -153,31 +147,39 @@ impl<'a> Regions<'a> {
         if is_rung { self.thrift } else { 1.0 }
     }
 
-    fn place_family(&mut self, parent: &Station) {
-        let family = self.tree.children(parent.node).indices();
-        let thrift = self.thrift(self.slots[family.start].node);
+    fn in_regions(&mut self, parent: &Station, families: &Families) -> Family {
+        let children = self.cones.ordered_slots(parent.node);
+        self.weigh(&children);
+        let mut patches = Vec::with_capacity(children.len());
+        self.share(parent, 0..children.len(), parent.patch, &mut patches);
+        let place =
+            |(it, patch): (&Slot, Patch)| self.place_child(parent, it.node, patch, families);
+        let slots: Vec<Slot> = children.iter().zip(patches).map(place).collect();
+        let growth = slots.iter().map(|slot| slot.growth).fold(f32::MAX, f32::min);
+        Family::new(Hemisphere { growth, spread: parent.spread, has_regions: true }, slots)
+    }
+
+    /// Sets the sums of a family's weights.
+    fn weigh(&mut self, family: &[Slot]) {
+        let thrift = self.thrift(family[0].node);
         let power = POWER + (1.0 - thrift) * (1.0 - POWER);
         self.sums.clear();
         self.sums.push(0.0);
-        for slot in &self.slots[family.clone()] {
+        for slot in family {
             let size = self.tree.size(slot.node);
-            let chain = CHAIN_DISCOUNT * f64::from(self.hemispheres[slot.node.index()].height);
+            let chain = CHAIN_DISCOUNT * f64::from(self.cones.heights[slot.node.index()]);
             let weight = if size == 1 { 1.0 } else { (size as f64 - chain).powf(power) };
             self.sums.push(self.sums[self.sums.len() - 1] + weight);
         }
         let even = thrift * EVEN_PART * self.sums[family.len()];
         self.sums.iter_mut().enumerate().for_each(|(place, sum)| *sum += place as f64 * even);
-        self.share(parent, family.start, 0..family.len(), parent.patch);
-        let nearest = self.slots[family].iter().map(|slot| slot.growth).fold(f32::MAX, f32::min);
-        let own = &mut self.hemispheres[parent.node.index()];
-        (own.packing, own.growth) = (Packing::Regions, nearest);
     }
 
-    /// Halves a run of children by weight, and their patch with them. Families are small, so this
-    /// recursion is shallow.
-    fn share(&mut self, parent: &Station, first: usize, run: std::ops::Range<usize>, patch: Patch) {
+    /// Halves a run of children by weight, and their patch with them, and adds each child's to the
+    /// `patches`. Families are small, so this recursion is shallow.
+    fn share(&self, parent: &Station, run: Range<usize>, patch: Patch, patches: &mut Vec<Patch>) {
         if run.len() == 1 {
-            return self.place_child(parent, first + run.start, patch);
+            return patches.push(patch);
         }
         let (from, to) = (self.sums[run.start], self.sums[run.end]);
         let part = |place: usize| (self.sums[place] - from) / (to - from);
@@ -192,38 +194,37 @@ impl<'a> Regions<'a> {
             let [light, heavy] = patch.split(1.0 - share);
             [heavy, light]
         };
-        self.share(parent, first, run.start..cut, heavy);
-        self.share(parent, first, cut..run.end, light);
+        self.share(parent, run.start..cut, heavy, patches);
+        self.share(parent, cut..run.end, light, patches);
     }
 
-    fn place_child(&mut self, parent: &Station, place: usize, patch: Patch) {
-        let node = self.slots[place].node;
-        let (own, is_leaf) = (self.hemispheres[node.index()], self.tree.size(node) == 1);
-        let pull = if own.packing.may_be_regions() { BRANCH_PULL } else { 0.0 };
+    fn place_child(
+        &mut self,
+        parent: &Station,
+        node: NodeId,
+        patch: Patch,
+        families: &Families,
+    ) -> Slot {
+        let is_leaf = self.tree.size(node) == 1;
+        let may_have_regions = self.cones.packing(node) != Packing::Bands;
+        let pull = if may_have_regions { BRANCH_PULL } else { 0.0 };
         let bearing = patch.toward(parent.bearing, if is_leaf { LEAF_PULL } else { pull });
         let (direction, clear) = (bearing.unit(), MARGIN * patch.clearance(bearing));
         let mut distance = self.distance(parent, node, patch, clear);
-        let goes_on = own.packing.may_be_regions() && distance < EDGE_OF_CHART;
+        let goes_on = may_have_regions && distance < EDGE_OF_CHART;
         let mut slot = aim(parent, node, direction, distance);
         let mut spread = (distance.exp() * spread_of(patch)).min(WIDEST_SPREAD) as f32;
         if goes_on {
-            self.hemispheres[node.index()].spread = spread;
-            self.waiting.push(Station {
-                node,
-                view: slot.step().inverse() * parent.view,
-                distance,
-                bearing,
-                patch,
-            });
+            let view = slot.step().inverse() * parent.view;
+            self.waiting.insert(node, Station { node, view, distance, bearing, patch, spread });
         } else if !is_leaf {
-            spread = own.spread;
+            spread = self.cones.spread(node, families);
             while !self.holds_cone(parent, slot, spread, distance, clear) {
                 distance += OUTWARD;
                 slot = aim(parent, node, direction, distance);
             }
         }
-        slot.alpha = 2.0 * (spread / slot.growth).atan();
-        self.slots[place] = slot;
+        Slot { alpha: 2.0 * (spread / slot.growth).atan(), ..slot }
     }
 
     /// How far from the centre a child stands, if it has no cone to fit.
