@@ -1,7 +1,9 @@
 #![doc = include_str!("../README.md")]
 
 mod draw;
+mod drive;
 mod glide;
+mod hold;
 mod layout;
 mod menu;
 mod navigator;

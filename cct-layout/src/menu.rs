@@ -27,6 +27,16 @@ pub(crate) struct Extended {
     pub(crate) opened: Glide,
 }
 
+/// A cylinder that is stretched to cover some of its line, if it would not.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Hold {
+    pub(crate) cylinder: NodeId,
+    /// In pixels from the left of the stage.
+    pub(crate) span: [f64; 2],
+    /// It falls from 1 to 0 when the focus has moved on.
+    pub(crate) strength: Glide,
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Menu {
     pub(crate) layout: CctLayout,
@@ -37,6 +47,7 @@ pub(crate) struct Menu {
     pub(crate) extended: BTreeMap<(usize, NodeId), Extended>,
     /// Which child is at the front, for the cylinders that have been turned.
     turns: BTreeMap<NodeId, Glide>,
+    pub(crate) holds: Vec<Hold>,
     /// How far the lines are scrolled in pixels, or the ring is turned in columns.
     pub(crate) scroll: Glide,
     pub(crate) now: f64,
@@ -45,7 +56,7 @@ pub(crate) struct Menu {
 impl Menu {
     pub(crate) fn new(layout: CctLayout, selection: Selection, canvas: Canvas) -> Self {
         let shelves = Shelves::new(layout.tree(), &layout.options, canvas);
-        let (extended, turns) = Default::default();
+        let (extended, turns, holds) = Default::default();
         let mut menu = Self {
             layout,
             canvas,
@@ -53,6 +64,7 @@ impl Menu {
             selection,
             extended,
             turns,
+            holds,
             scroll: Glide::default(),
             now: 0.0,
         };
@@ -73,13 +85,16 @@ impl Menu {
     }
 
     /// Goes on in another layout. Each cylinder keeps its front child, and the lines their scroll.
-    pub(crate) fn set_layout(&mut self, layout: CctLayout, renumbering: &mut Renumbering<'_>) {
+    pub(crate) fn set_layout(&mut self, layout: CctLayout, renumbering: &Renumbering<'_>) {
         let mut selection = self.selection.clone();
         selection.renumber(layout.tree(), |node| renumbering.get(node));
         let mut pose = self.pose();
         let follow = |&(front, past): &(NodeId, f64)| Some((renumbering.get(front).exact()?, past));
         pose.fronts = pose.fronts.iter().filter_map(follow).collect();
-        self.restart(Self::new(layout, selection, self.canvas), &pose);
+        let follow =
+            |hold: &Hold| Some(Hold { cylinder: renumbering.get(hold.cylinder).exact()?, ..*hold });
+        let holds = self.holds.iter().filter_map(follow).collect();
+        self.restart(Self { holds, ..Self::new(layout, selection, self.canvas) }, &pose);
     }
 
     fn restart(&mut self, menu: Self, pose: &CctPose) {
@@ -127,7 +142,8 @@ impl Menu {
         }
     }
 
-    /// Opens the path to the focus and closes all else. `present` also turns it to the front.
+    /// Opens the path to the focus and closes all else. `present` also turns it to the front, and
+    /// scrolls to it.
     pub(crate) fn show_focus(&mut self, present: bool) {
         let place = self.shelves.place_of(self.layout.tree(), self.selection.focus());
         let mut path = Vec::new();
@@ -147,7 +163,8 @@ impl Menu {
             cylinder.width.aim(width.unwrap_or(0.0), self.now);
             cylinder.opened.aim(if width.is_some() { 1.0 } else { 0.0 }, self.now);
         }
-        if let Some((shelf, column)) = place {
+        self.holds.iter_mut().for_each(|hold| hold.strength.aim(0.0, self.now));
+        if let Some((shelf, column)) = place.filter(|_| present || self.shelves.ring.is_some()) {
             self.reveal(shelf, column, present);
         }
     }
@@ -257,6 +274,7 @@ impl Menu {
         self.now = now;
         self.extended
             .retain(|_, cylinder| cylinder.opened.to > 0.0 || cylinder.opened.is_moving(now));
+        self.holds.retain(|hold| hold.strength.at(now) > 0.0);
         if self.turns.len() > MOST_TURNS {
             let (tree, extended) = (self.layout.tree(), &self.extended);
             self.turns.retain(|&node, turn| {
@@ -271,6 +289,7 @@ impl Menu {
             .extended
             .values_mut()
             .flat_map(|cylinder| [&mut cylinder.width, &mut cylinder.opened]);
+        let widths = widths.chain(self.holds.iter_mut().map(|hold| &mut hold.strength));
         for glide in widths.chain(self.turns.values_mut()).chain([&mut self.scroll]) {
             *glide = Glide::still(glide.to);
         }
@@ -281,6 +300,7 @@ impl Menu {
         let widths =
             self.extended.values().flat_map(|cylinder| [&cylinder.width, &cylinder.opened]);
         widths
+            .chain(self.holds.iter().map(|hold| &hold.strength))
             .chain(self.turns.values())
             .chain([&self.scroll])
             .any(|glide| glide.is_moving(self.now))

@@ -3,7 +3,7 @@
 use hyperbolic_core::{NodeId, Tree};
 
 /// The width of a squeezed cylinder, and of a collapsed one on the open path.
-const SQUEEZED: f64 = 24.0;
+pub(crate) const SQUEEZED: f64 = 24.0;
 const COLLAPSED: f64 = 9.0;
 /// Where room is short, they take at most these parts of a closed cylinder, and of the room.
 const SQUEEZED_PART: f64 = 0.25;

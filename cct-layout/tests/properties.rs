@@ -49,7 +49,7 @@ impl User {
                 .filter(|&at| frame.node_at(at) == Some(node))
             {
                 self.send(Event::Hover(at));
-                self.wait(900);
+                self.wait(1_100);
                 return;
             }
             let to = match frame
@@ -65,7 +65,7 @@ impl User {
                             .filter(|plate| !plate.heading && plate.tilt.abs() < 0.3)
                             .all(|plate| plate.node > node);
                     cylinder.bounds.center()
-                        + (0.0, cylinder.bounds.height() * if above { -0.4 } else { 0.4 })
+                        + (0.0, cylinder.bounds.height() * if above { -0.49 } else { 0.49 })
                 }
                 None => Point::new(f64::from(frame.canvas.width()) - 2.0, 200.0),
             };
@@ -149,7 +149,7 @@ proptest! {
         let tree = Tree::from_paths((0..count).map(|child| format!("root/list/{child}")), "/").unwrap();
         let (mut user, list) = (User::new(&CctOptions::new().facets(facets_to_a_turn).unwrap().layout(&tree)), NodeId::new(1));
         let bounds = user.wait(0).cylinders[1].bounds;
-        user.send(Event::Hover(bounds.center() + (0.0, 0.45 * bounds.height())));
+        user.send(Event::Hover(bounds.center() + (0.0, 0.52 * bounds.height())));
         let mut fronts: Vec<usize> = Vec::new();
         while fronts.len() <= count {
             let frame = user.wait(20);
@@ -158,6 +158,40 @@ proptest! {
             fronts.extend((fronts.last() != Some(&front)).then_some(front));
         }
         prop_assert!(fronts.windows(2).all(|pair| pair[1] == (pair[0] + 1) % count));
+    }
+
+    #[test]
+    fn a_facet_that_can_be_read_holds_still_under_the_pointer(
+        tree in tree(),
+        picks in prop::collection::vec((any::<prop::sample::Index>(), 0.1..0.9), 1..5),
+        width in 360..1300_u32,
+        is_tap: bool,
+    ) {
+        let browser = CctLayout::new(&tree).view().navigator(Canvas::new(width, 600).unwrap());
+        let mut user = User { browser, now: Duration::ZERO };
+        for (pick, across) in picks {
+            let frame = user.wait(1_000);
+            let is_open_to_view = |it: &&Plate| !it.heading && it.tilt.cos() >= Plate::LEGIBLE && it.content.width() > 50.0 && (20.0..580.0).contains(&it.content.center().y);
+            let plates: Vec<&Plate> = frame.cylinders.iter().filter(|it| it.nearness == 1.0).flat_map(|it| &it.plates).filter(is_open_to_view).collect();
+            if plates.is_empty() {
+                break;
+            }
+            let plate = pick.get(&plates);
+            let at = Point::new(plate.content.x0 + across * plate.content.width(), plate.content.center().y);
+            if frame.node_at(at) != Some(plate.node) || at.x < 12.0 {
+                continue;
+            }
+            user.send(if is_tap { Event::Click(at) } else { Event::Hover(at) });
+            // Only at the right end of a line must it make way for its children.
+            let end = frame.cylinders.iter().filter(|it| it.nearness == 1.0 && (it.bounds.y0..it.bounds.y1).contains(&at.y)).map(|it| it.bounds.x1).fold(0.0, f64::max);
+            let beyond = frame.cylinders.iter().filter(|it| it.bounds.x0 > at.x && (it.bounds.y0..it.bounds.y1).contains(&at.y)).count();
+            let has_room = end - at.x > 110.0 + 24.0 * beyond as f64;
+            for _ in 0..14 {
+                let under = user.wait(50).node_at(at);
+                prop_assert!(under == Some(plate.node) || !has_room, "{under:?} and not {} at {at:?}", plate.node);
+            }
+            prop_assert_eq!(user.send(Event::Click(at)), Some(Report::Activated(plate.node)));
+        }
     }
 
     #[test]
@@ -203,7 +237,7 @@ fn moving_to_another_cylinder_closes_the_branch_and_a_click_reports_the_node() {
 }
 
 #[test]
-fn the_pointer_turns_a_cylinder_faster_near_its_edge_and_the_wheel_by_facets() {
+fn the_pointer_turns_a_cylinder_only_from_its_edge_and_the_wheel_by_facets() {
     let layout = CctLayout::new(
         &Tree::from_paths((0..50).map(|child| format!("root/list/{child}")), "/").unwrap(),
     );
@@ -216,8 +250,9 @@ fn the_pointer_turns_a_cylinder_faster_near_its_edge_and_the_wheel_by_facets() {
         }
         user.wait(2_000).cylinders[1].progress.unwrap().0
     };
-    let [still, slow, fast] = [0.0, 0.3, 0.48].map(|offset| front_after(offset, 0.0));
-    assert!(still == 3 && still < slow && slow + 5 < fast, "{still} {slow} {fast}");
+    assert_eq!([0.0, 0.3, -0.42].map(|offset| front_after(offset, 0.0)), [3; 3]);
+    // 1.75 seconds, from 2.5 facets a second and gathering 3.35 in each: 9.5 facets.
+    assert_eq!([0.49, 0.54, -0.49].map(|offset| front_after(offset, 0.0)), [13, 13, 43]);
     assert_eq!(front_after(0.0, -4.0), 7);
 }
 

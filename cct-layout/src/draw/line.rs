@@ -8,6 +8,7 @@ use super::OVERHANG;
 use super::cylinder::{PLATE_HEIGHT, TOLERANCE, cylinder, heading, spared};
 use crate::menu::Menu;
 use crate::shelves::{HEADING, Shelf};
+use crate::widths::SQUEEZED;
 
 /// The space between columns.
 const GAP: f64 = 7.0;
@@ -32,6 +33,8 @@ struct Part {
     node: NodeId,
     width: f64,
     claim: f64,
+    /// How much of its column is there.
+    presence: f64,
 }
 
 pub(super) fn draw(menu: &Menu, shelf: &Shelf, top: f64, frame: &mut Frame) {
@@ -45,6 +48,7 @@ pub(super) fn draw(menu: &Menu, shelf: &Shelf, top: f64, frame: &mut Frame) {
     };
     settle_claims(&mut parts, total);
     let start = shelves.start(total);
+    stretch(menu, start, &mut parts);
 
     let radius = shelves.diameter / 2.0;
     if shelf.tall && shelves.ring.is_none() {
@@ -52,13 +56,13 @@ pub(super) fn draw(menu: &Menu, shelf: &Shelf, top: f64, frame: &mut Frame) {
         let axis = Line::new((start - OVERHANG, y), (start + total + OVERHANG, y));
         frame.guides.push(Guide::new(None, axis.to_path(TOLERANCE), 1.0));
     }
-    let mut left = start;
+    let (mut left, mut columns) = (start, 0.0);
     for family in parts.chunk_by(|a, b| a.column == b.column) {
-        let span: f64 = family.iter().map(|part| part.width).sum();
-        let off_centre = match shelves.ring {
-            Some(_) => (2.0 * (left + span / 2.0 - start) / total - 1.0).powi(2),
-            None => 0.0,
-        };
+        // By the place that it has while closed, so that opening moves nothing up or down.
+        let middle = columns + family[0].presence / 2.0;
+        let off_centre =
+            shelves.ring.map_or(0.0, |front| (2.0 * middle / front as f64 - 1.0).powi(2));
+        columns += family[0].presence;
         let radius = shelf.tall.then_some(radius * (1.0 - RECEDING * off_centre));
         left = draw_column(menu, family, (left, top - LIFT * off_centre), radius, frame);
     }
@@ -109,15 +113,15 @@ fn parts(menu: &Menu, shelf: &Shelf) -> Vec<Part> {
     let mut parts = Vec::new();
     for (column, presence) in columns(menu, shelf) {
         let first = parts.len();
-        parts.push(Part { column, node: column, width: 0.0, claim: presence });
+        parts.push(Part { column, node: column, width: 0.0, claim: presence, presence });
         let onward = menu.extended.range((menu.layout.tree().preorder(column), NodeId::ROOT)..);
         for (&(_, node), open) in onward.take_while(|(_, open)| open.column == column) {
             let width = presence * open.width.at(menu.now);
             if node == column {
                 let claim = presence * (1.0 - open.opened.at(menu.now));
-                parts[first] = Part { column, node, width, claim };
+                parts[first] = Part { column, node, width, claim, presence };
             } else {
-                parts.push(Part { column, node, width, claim: 0.0 });
+                parts.push(Part { column, node, width, claim: 0.0, presence });
             }
         }
     }
@@ -154,4 +158,34 @@ fn settle_claims(parts: &mut [Part], total: f64) {
     for part in parts {
         part.width = part.width * factor + part.claim * share;
     }
+}
+
+/// A cylinder that is held takes the room that it needs from those on either side of it.
+fn stretch(menu: &Menu, start: f64, parts: &mut [Part]) {
+    for hold in &menu.holds {
+        let Some(place) = parts.iter().position(|part| part.node == hold.cylinder) else {
+            continue;
+        };
+        let Part { column, width, .. } = parts[place];
+        let left = start + parts[..place].iter().map(|part| part.width).sum::<f64>();
+        let [before, after] = [left - hold.span[0], hold.span[1] - left - width]
+            .map(|short| hold.strength.at(menu.now) * short.max(0.0));
+        parts[place].width += narrow(&mut parts[..place], column, before)
+            + narrow(&mut parts[place + 1..], column, after);
+    }
+}
+
+/// Takes up to `wanted` from some cylinders, and gives how much that was. Those of other columns than
+/// the `open` one are squeezed first.
+fn narrow(parts: &mut [Part], open: NodeId, wanted: f64) -> f64 {
+    let mut taken = 0.0;
+    for is_open in [false, true] {
+        let spare =
+            |it: &Part| f64::from((it.column == open) == is_open) * (it.width - SQUEEZED).max(0.0);
+        let all: f64 = parts.iter().map(spare).sum();
+        let part = ((wanted - taken) / all.max(NO_CLAIM)).min(1.0);
+        parts.iter_mut().for_each(|it| it.width -= part * spare(it));
+        taken += part * all;
+    }
+    taken
 }

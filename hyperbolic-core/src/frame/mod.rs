@@ -380,6 +380,9 @@ pub struct Plate {
 }
 
 impl Plate {
+    /// The least cosine of its tilt at which it can be read.
+    pub const LEGIBLE: f64 = 0.42;
+
     /// A facet that faces the viewer.
     pub fn new(node: NodeId, outline: BezPath, content: Rect) -> Self {
         Self { node, outline, content, tilt: 0.0, heading: false, open: false, marked: false }

@@ -7,8 +7,7 @@ use crate::style::Caption;
 use crate::text::{Measure, TALL_HEIGHT};
 use crate::{Color, Label};
 
-/// As cosines of the tilt: a plate can be read from here, and is drawn as if upright from here.
-const LEGIBLE: f64 = 0.42;
+/// From this cosine of its tilt, a plate is drawn as if upright.
 const UPRIGHT: f64 = 0.9;
 /// The least width with anything on it, and the margins at its left and right.
 const NARROWEST: f64 = 16.0;
@@ -47,7 +46,7 @@ impl Strip {
     /// `None` if the plate is too flat or too narrow to read.
     pub(crate) fn of(plate: &Plate, text_scale: f64, font_size: Option<f64>) -> Option<Self> {
         let (facing, room) = (plate.tilt.cos(), plate.content);
-        if !(facing >= LEGIBLE && room.width() >= NARROWEST) {
+        if !(facing >= Plate::LEGIBLE && room.width() >= NARROWEST) {
             return None;
         }
         let height = room.height() / facing;
