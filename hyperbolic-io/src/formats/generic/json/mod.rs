@@ -5,6 +5,7 @@ mod foreign;
 mod frame;
 mod grids;
 mod keyed;
+mod listed;
 mod nested;
 mod node_link;
 mod shapes;
@@ -99,7 +100,8 @@ fn read_items(cx: &mut ReadContext<'_>, items: &[Value<'_>], keys: &Keys<'_>) ->
     let sample = || items.iter().take(SAMPLED);
     let by_columns =
         cx.options.parent.is_some() || cx.options.path.is_some() || !cx.options.levels.is_empty();
-    let is_nested = !by_columns && sample().any(|&item| keys.is_nested(item));
+    let is_nested = !by_columns
+        && (sample().any(|&item| keys.is_nested(item)) || listed::mix_parents(items.iter()));
     let are_objects = !items.is_empty() && sample().all(|item| item.kind() == Kind::Object);
     let are_unnamed_rows =
         || items.len() > 1 && sample().all(|&item| shapes::is_plain(item) && !keys.is_leaf(item));

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use hyperbolic_core::text::same_but_for_case;
 use hyperbolic_core::{Records, TreeBuilder};
 
+use super::listed::Listed;
 use super::tape::{Kind, Value};
 use crate::Reader;
 use crate::build::{Content, ReadContext};
@@ -159,6 +160,7 @@ struct Walk<'t, 'k> {
     keys: &'k Keys<'k>,
     tree: TreeBuilder,
     waiting: Vec<Waiting<'t>>,
+    listed: Listed<'t>,
     /// The keys that have given labels, ids and children, and those of lists that were not read, with their places.
     used_labels: Vec<&'t str>,
     has_ids: bool,
@@ -183,6 +185,7 @@ pub(super) fn read<'t>(
         keys,
         tree: TreeBuilder::new(),
         waiting: roots.rev().map(|&item| (item, None, None)).collect(),
+        listed: Listed::new(items, keys.id),
         used_labels: Vec::new(),
         has_ids: false,
         used_children: Vec::new(),
@@ -199,6 +202,7 @@ pub(super) fn read<'t>(
         }
         walk.waiting[siblings..].reverse();
     }
+    std::mem::take(&mut walk.listed).hang(cx, &mut walk.tree);
     walk.finish(cx, items)
 }
 
@@ -210,6 +214,9 @@ impl<'t> Walk<'t, '_> {
         let unnamed = || id.unwrap_or(value).name();
         let text = label.map(|(_, text)| text).or(name).map_or_else(unnamed, Cow::Borrowed);
         let row = cx.add(&mut self.tree, value.offset(), parent, &text)?;
+        if parent.is_none() {
+            self.listed.add(row, value);
+        }
         self.blank_names +=
             usize::from(text.is_empty() && value.get("name").is_some_and(Value::is_scalar));
         label.into_iter().for_each(|(key, _)| remember(&mut self.used_labels, key));
@@ -222,7 +229,7 @@ impl<'t> Walk<'t, '_> {
             let is_known = || self.used_children.contains(&key);
             if !member.is_scalar() && (is_known() || keys.holding(key, member).is_some()) {
                 remember(&mut self.used_children, key);
-                self.wait_for_children(row, member);
+                self.wait_for_children(row, key, member)?;
             } else if Some(key) == id_key {
                 self.has_ids = true;
                 self.tree.records_mut().set_id(row, &member.name());
@@ -244,13 +251,21 @@ impl<'t> Walk<'t, '_> {
         }
     }
 
-    fn wait_for_children(&mut self, row: usize, member: Value<'t>) {
-        if member.kind() == Kind::Array || member.first_text(["name", "label"]).is_some() {
+    /// Under other keys than `children`, an id may be that of a dependency, which many can share.
+    fn wait_for_children(&mut self, row: usize, key: &str, member: Value<'t>) -> Parsed<()> {
+        if key == "children" && member.kind() == Kind::Array {
+            for child in member.items() {
+                if !self.listed.refers(row, child)? {
+                    self.waiting.push((child, Some(row), None));
+                }
+            }
+        } else if member.kind() == Kind::Array || member.first_text(["name", "label"]).is_some() {
             self.waiting.push((member, Some(row), None));
         } else {
             self.waiting
                 .extend(member.members().map(|(name, child)| (child, Some(row), Some(name))));
         }
+        Ok(())
     }
 
     /// `children` replaces the usual keys, so the advice names those that were used too.
