@@ -117,7 +117,7 @@ impl H3View {
         self
     }
 
-    /// Marks the first 1,000 nodes whose labels hold `text`, and their paths.
+    /// Marks the nodes whose labels hold `text`, and their paths.
     #[must_use]
     pub fn search(mut self, text: &str) -> Self {
         self.selection.search(self.ball.layout.tree(), text);

@@ -89,8 +89,10 @@ pub enum Event {
     Collapse(NodeId),
     /// Brings a node's children back.
     Expand(NodeId),
-    /// Marks the first 1,000 nodes whose labels hold this text, and their paths. Empty text clears.
+    /// Marks the nodes whose labels hold this text, and their paths. Empty text clears.
     Search(String),
+    /// Marks these nodes in place of those, until the next search or change of the tree.
+    Mark(Vec<NodeId>),
     /// Chooses which non-tree edges are drawn.
     ShowLinks(Links),
     /// Turns animation on or off. When it is off, every move arrives at once.

@@ -186,7 +186,7 @@ impl WedgeView {
         self.closed_anew()
     }
 
-    /// Marks the first 1,000 nodes whose labels hold `text`, and their paths.
+    /// Marks the nodes whose labels hold `text`, and their paths.
     #[must_use]
     pub fn search(mut self, text: &str) -> Self {
         self.selection.search(self.layout.tree(), text);

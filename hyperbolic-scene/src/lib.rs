@@ -16,8 +16,9 @@ pub use composer::{Composer, Settings};
 pub use furniture::PageText;
 pub use hyperbolic_core;
 pub use image::Image;
-pub use scene::{DisplayList, Item, Label, Note, Paint, write_json};
+pub use scene::{DisplayList, FullLegend, Item, Label, Note, Paint, write_json};
 pub use style::{
     ColorBy, ColumnStyle, Encodings, GivenLegend, Hues, LabelValues, MEDIA_CLASS, NodeStyle,
-    Palette, ScaleRange, Support, Theme, facts, found_name, list_name, media_class,
+    Palette, ScaleRange, Support, Theme, facts, file_type, found_name, list_name, media_class,
+    path_steps,
 };

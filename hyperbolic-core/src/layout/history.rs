@@ -25,6 +25,7 @@ impl History {
         match *event {
             Event::Expand(node) => selection.expand(node),
             Event::Search(ref text) => selection.search(hierarchy, text),
+            Event::Mark(ref nodes) => selection.set_matches(hierarchy, nodes),
             Event::ShowLinks(links) => selection.set_links(links),
             _ => {}
         }

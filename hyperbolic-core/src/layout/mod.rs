@@ -12,6 +12,7 @@ mod history;
 mod locate;
 mod motion;
 mod navigator;
+mod node_set;
 mod pace;
 mod selection;
 mod shape;

@@ -1,11 +1,11 @@
 use foldhash::HashSet;
 
+use super::node_set::NodeSet;
 use crate::frame::{LinkRole, Node};
 use crate::tree::MOST_SOUGHT;
 use crate::{Found, Hierarchy, Links, NodeId, Tree, sorting};
 
-/// More matches or links than these could not be told apart, and would only slow a frame.
-const MOST_MATCHES: usize = 1_000;
+/// More links than these could not be told apart, and would only slow a frame.
 const MOST_LINKS: usize = 10_000;
 
 /// What the user has singled out, in any layout: the focus, and what is collapsed, found or linked.
@@ -26,8 +26,8 @@ pub struct Selection {
     /// Nodes whose links are drawn besides those of the focus.
     linked: Vec<NodeId>,
     query: String,
-    matches: HashSet<NodeId>,
-    match_paths: HashSet<NodeId>,
+    matches: NodeSet,
+    match_paths: NodeSet,
 }
 
 impl Selection {
@@ -67,12 +67,22 @@ impl Selection {
         self.linked.push(node);
     }
 
-    /// Finds the first 1,000 nodes whose labels hold `text`, and their ancestors.
+    /// The nodes that are marked, in no fixed order.
+    pub fn matches(&self) -> impl Iterator<Item = NodeId> {
+        self.matches.iter()
+    }
+
+    /// Marks the nodes that a [search](Hierarchy::search) finds, and the paths to them.
     pub fn search(&mut self, hierarchy: &dyn Hierarchy, text: &str) {
         text.clone_into(&mut self.query);
-        self.matches = hierarchy.search(text, MOST_MATCHES).into_iter().collect();
-        self.match_paths.clear();
-        for &found in &self.matches {
+        self.set_matches(hierarchy, &hierarchy.search(text, usize::MAX));
+    }
+
+    /// Marks some nodes in place of those that were found.
+    pub fn set_matches(&mut self, hierarchy: &dyn Hierarchy, nodes: &[NodeId]) {
+        (self.matches, self.match_paths) = Default::default();
+        for &found in nodes.iter().filter(|&&node| hierarchy.contains(node)) {
+            self.matches.insert(found);
             let mut next = Some(found);
             while let Some(node) = next.filter(|&node| self.match_paths.insert(node)) {
                 next = hierarchy.parent(node);
@@ -123,11 +133,8 @@ impl Selection {
     /// The matches, the collapsed and the ranked nodes, where they are few, in their order. None is put away.
     pub(super) fn sought(&self, hierarchy: &dyn Hierarchy) -> Vec<NodeId> {
         let mut sought = hierarchy.as_tree().map(Tree::foremost).unwrap_or_default().to_vec();
-        for nodes in
-            [&self.matches, &self.collapsed].into_iter().filter(|it| it.len() <= MOST_SOUGHT)
-        {
-            sought.extend(nodes);
-        }
+        sought.extend(self.matches().take_while(|_| self.matches.len() <= MOST_SOUGHT));
+        sought.extend(self.collapsed().take_while(|_| self.collapsed.len() <= MOST_SOUGHT));
         sought.retain(|&node| hierarchy.contains(node) && self.shown_for(hierarchy, node) == node);
         sorting::by_key(&mut sought, |&node| node.index());
         sought
@@ -146,8 +153,8 @@ impl Selection {
                 || path.contains(&node.id),
                 |tree| tree.is_within(self.focus, node.id),
             );
-            node.matched = self.matches.contains(&node.id);
-            node.leads_to_match = self.match_paths.contains(&node.id);
+            node.matched = self.matches.contains(node.id);
+            node.leads_to_match = self.match_paths.contains(node.id);
             node.collapsed = self.collapsed.contains(&node.id);
         }
     }

@@ -68,10 +68,31 @@ fn is_settled(mark: char) -> bool {
         | '\u{ac00}'..='\u{d7a3}')
 }
 
-/// A name as it is compared with what a person types: canonical, with spaces for underscores.
+/// A name as it is compared with what a person types: canonical, with one space for each run of
+/// spaces and underscores.
+///
+/// ```
+/// assert_eq!(hyperbolic_core::text::loose("Rosa_canina_var__dumalis"), "Rosa canina var dumalis");
+/// ```
+#[inline]
 pub fn loose(text: &str) -> Cow<'_, str> {
     let text = canonical(text);
-    if text.contains('_') { Cow::Owned(text.replace('_', " ")) } else { text }
+    if has_odd_gaps(&text) { Cow::Owned(with_single_spaces(&text)) } else { text }
+}
+
+/// Whether anything but single spaces parts its words.
+#[inline]
+fn has_odd_gaps(text: &str) -> bool {
+    let bytes = text.as_bytes();
+    bytes.contains(&b'_') || bytes.windows(2).any(|pair| pair == b"  ")
+}
+
+fn with_single_spaces(text: &str) -> String {
+    let mut spaced = String::with_capacity(text.len());
+    for mark in text.chars().map(|mark| if mark == '_' { ' ' } else { mark }) {
+        spaced.extend((mark != ' ' || !spaced.ends_with(' ')).then_some(mark));
+    }
+    spaced
 }
 
 /// A whole number in bare digits, if pandas, R or a spreadsheet has respelled it. Any other text stays.

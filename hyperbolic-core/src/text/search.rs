@@ -1,11 +1,10 @@
 use super::names::loose;
 
-/// Text to look for in labels: in any letter case, where an underscore is a space, and in its
-/// [`canonical`](super::canonical) spelling.
+/// Text to look for in labels: in any letter case, and in its [`loose`] spelling.
 ///
 /// ```
 /// # use hyperbolic_core::text::Search;
-/// assert!(Search::new("rosa can").is_some_and(|search| search.matches("Rosa_canina")));
+/// assert!(Search::new("rosa can").is_some_and(|search| search.matches("Rosa__canina")));
 /// assert!(Search::new(" ").is_none());
 /// ```
 #[derive(Clone, Debug)]
@@ -14,7 +13,7 @@ pub struct Search(String);
 impl Search {
     /// A search for `text`, unless that is blank.
     pub fn new(text: &str) -> Option<Self> {
-        let wanted = loose(text.trim()).to_lowercase();
+        let wanted = folded(text.trim());
         (!wanted.is_empty()).then_some(Self(wanted))
     }
 
@@ -22,12 +21,44 @@ impl Search {
     #[inline]
     pub fn matches(&self, label: &str) -> bool {
         if !label.is_ascii() {
-            return loose(label).to_lowercase().contains(&self.0);
+            return folded(label).contains(&self.0);
         }
-        let is_same = |(&byte, wanted): (&u8, u8)| {
-            byte.to_ascii_lowercase() == wanted || (byte == b'_' && wanted == b' ')
-        };
-        let mut parts = label.as_bytes().windows(self.0.len());
-        parts.any(|part| part.iter().zip(self.0.bytes()).all(is_same))
+        let (label, wanted) = (label.as_bytes(), self.0.as_bytes());
+        (0..label.len()).any(|start| starts_with(&label[start..], wanted))
     }
+
+    /// The text after its last slash, if it has one and goes on.
+    pub(crate) fn last_step(&self) -> Option<Self> {
+        Self::new(self.0.rsplit_once('/')?.1)
+    }
+
+    /// Whether a path holds the text, up to somewhere in its last label. `labels` go from that upward.
+    pub(crate) fn matches_path<'a>(&self, mut labels: impl Iterator<Item = &'a str>) -> bool {
+        let last = self.0.matches('/').count();
+        self.0.rsplit('/').map(str::trim).enumerate().all(|(place, step)| {
+            let label = folded(labels.next().unwrap_or(""));
+            match place {
+                0 => label.starts_with(step),
+                _ if place == last => label.ends_with(step),
+                _ => label == step,
+            }
+        })
+    }
+}
+
+fn folded(text: &str) -> String {
+    loose(text).to_lowercase()
+}
+
+/// Whether ASCII would, once it were folded.
+#[inline]
+fn starts_with(mut label: &[u8], wanted: &[u8]) -> bool {
+    wanted.iter().all(|&wanted| {
+        let taken = match wanted {
+            b' ' => label.iter().take_while(|byte| matches!(byte, b' ' | b'_')).count(),
+            _ => usize::from(label.first().is_some_and(|it| it.to_ascii_lowercase() == wanted)),
+        };
+        label = &label[taken..];
+        taken > 0
+    })
 }

@@ -23,7 +23,7 @@ impl Tree {
     ///
     /// The first of these that matches anything decides: an id from the input; a whole path of
     /// labels from the root (`flare/vis`, or `/flare/vis`); a label or the end of a path
-    /// (`vis/operator`); each of those again, where an underscore is a space and, under the
+    /// (`vis/operator`); each of those again, where a run of spaces and underscores is one space and, under the
     /// `normalization` feature, Unicode forms are alike; a node index (`#12`). Copies never match by name.
     ///
     /// # Errors

@@ -84,6 +84,11 @@ impl<M: TextMeasure> Composer<M> {
         &self.measure
     }
 
+    /// Which data it shows.
+    pub fn encodings(&self) -> &Encodings {
+        &self.settings.encodings
+    }
+
     /// The measure, to change it. Every text is then measured anew.
     pub fn measure_mut(&mut self) -> &mut M {
         self.lines = Lines::default();
@@ -295,6 +300,7 @@ fn blank(canvas: Canvas, name: &str, background: Color) -> DisplayList {
         labels: Vec::new(),
         captions: Vec::new(),
         legends: Vec::new(),
+        legend_places: Default::default(),
         notes: Default::default(),
         title: printable(&cut(name, LONGEST_NAME)).into_owned(),
         warnings: Vec::new(),

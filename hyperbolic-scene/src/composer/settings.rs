@@ -36,6 +36,9 @@ pub struct Settings {
     pub title: String,
     /// The text below the tree.
     pub caption: String,
+    /// Whether the reader can open the [legends in full](crate::DisplayList::full_legends). The picture
+    /// then cuts them short, and keeps the tree large.
+    pub legends_open: bool,
     /// What the lengths of branches count, such as `years`, for the scale bar.
     pub length_unit: Option<String>,
 }
@@ -57,7 +60,7 @@ impl Settings {
         (contents.title, contents.caption) = (&self.title, &self.caption);
         (contents.font_size, contents.bands) = (self.font_size, styles.encoding.bands());
         contents.length_unit = self.length_unit.as_deref();
-        contents.legends = styles.legends();
+        (contents.legends, contents.legends_open) = (styles.legends(), self.legends_open);
         if !contents.legends.is_empty() {
             contents.legends.extend(marks::key(frame, styles));
         }

@@ -5,6 +5,7 @@ use hyperbolic_core::kurbo::{Point, Rect, Size, Vec2};
 use super::Furniture;
 use super::look::{self, Spacing};
 use super::rows::{self, Row, Units};
+use crate::scene::LegendPlaces;
 use crate::style::{Inks, Legend};
 use crate::text::Measure;
 
@@ -13,8 +14,8 @@ const LEAST_ROWS: usize = 4;
 
 /// Legends that have been arranged.
 pub(super) struct Block {
-    /// Each with its top left corner, in ems.
-    rows: Vec<(Vec2, Row)>,
+    /// Each with its top left corner in ems, and the place of its legend.
+    rows: Vec<(Vec2, Row, usize)>,
     units: Units,
     /// In pixels.
     pub(super) size: Size,
@@ -48,7 +49,7 @@ impl Block {
         measure: &mut Measure<'_>,
     ) -> Self {
         let (mut placed, mut at, mut size) = (Vec::new(), Vec2::ZERO, Size::ZERO);
-        for legend in legends {
+        for (place, legend) in legends.iter().enumerate() {
             let rows = rows::of(legend, spacing, units, measure);
             let of_first =
                 |count: usize| rows.iter().take(count).map(|row| row.size.height).sum::<f64>();
@@ -60,7 +61,7 @@ impl Block {
                 }
                 size = size.max((at + row.size.to_vec2()).to_size());
                 let below = at + Vec2::new(0.0, row.size.height);
-                placed.push((at, row));
+                placed.push((at, row, place));
                 (at, needed) = (below, 0.0);
             }
             at.y += look::LEGEND_GAP;
@@ -69,8 +70,17 @@ impl Block {
         Self { rows: placed, units, size: size * units.em, is_whole }
     }
 
+    pub(super) fn places(&self, corner: Point) -> LegendPlaces {
+        let em = self.units.em;
+        let values = self.rows.iter().filter_map(|(at, row, legend)| {
+            Some((Rect::from_origin_size(corner + *at * em, row.size * em), *legend, row.entry?))
+        });
+        let bounds = Some(Rect::from_origin_size(corner, self.size));
+        LegendPlaces { bounds, rows: values.collect() }
+    }
+
     pub(super) fn draw(&self, corner: Point, inks: &Inks, out: &mut Furniture) {
-        for (at, row) in &self.rows {
+        for (at, row, _) in &self.rows {
             row.draw(corner + *at * self.units.em, self.units, inks, out);
         }
         out.bounds.push(Rect::from_origin_size(corner, self.size));

@@ -14,6 +14,8 @@ pub(super) const MOST_FOR_TITLE: f64 = 0.2;
 pub(super) const MOST_FOR_CAPTION: f64 = 0.3;
 /// The most of the page's width or height that legends take.
 pub(super) const MOST_FOR_LEGENDS: f64 = 0.45;
+/// Legends that a reader can open leave the tree this part of the size that it would have without them.
+pub(super) const LEAST_TREE: f64 = 0.88;
 
 /// In pixels on a page of 600: a ring and a ring of bars, each with the gap outside it. All of them
 /// together take at most this part of the page's shorter side. And the part of a ring that is the gap.

@@ -15,6 +15,7 @@ mod scale_bar;
 
 use hyperbolic_core::kurbo::Rect;
 
+use crate::scene::LegendPlaces;
 use crate::{DisplayList, Item, Label};
 pub(crate) use page::{Contents, Page};
 pub use page_text::PageText;
@@ -27,6 +28,7 @@ pub(crate) struct Furniture {
     /// The room that labels must keep out of.
     pub(crate) bounds: Vec<Rect>,
     pub(crate) warnings: Vec<String>,
+    pub(crate) legend_places: LegendPlaces,
 }
 
 impl Furniture {
@@ -34,5 +36,8 @@ impl Furniture {
         list.items.extend(self.items);
         list.captions.extend(self.captions);
         list.warnings.extend(self.warnings);
+        if self.legend_places.bounds.is_some() {
+            list.legend_places = self.legend_places;
+        }
     }
 }

@@ -30,6 +30,7 @@ pub(crate) struct Contents<'a> {
     pub(crate) font_size: Option<f64>,
     pub(crate) length_unit: Option<&'a str>,
     pub(crate) legends: Vec<Legend>,
+    pub(crate) legends_open: bool,
     pub(crate) bands: Vec<Band>,
     /// The bounds of the disk or the ball.
     pub(super) outline: Option<Rect>,
@@ -49,6 +50,7 @@ impl<'a> Contents<'a> {
             font_size: None,
             length_unit: None,
             legends: Vec::new(),
+            legends_open: false,
             bands: Vec::new(),
             outline,
         }
@@ -253,6 +255,7 @@ impl<'a> Page<'a> {
                 .push(Item::fill(plate.to_path(0.1), inks.page.with_opacity(look::PLATE_OPACITY)));
         }
         block.draw(corner, inks, out);
+        out.legend_places = block.places(corner);
         margin.is_none()
     }
 
@@ -272,7 +275,7 @@ impl<'a> Page<'a> {
         }
     }
 
-    fn in_corner(
+    pub(super) fn in_corner(
         &self,
         legends: &[Legend],
         around: Rect,

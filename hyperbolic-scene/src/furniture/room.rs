@@ -63,11 +63,36 @@ impl Page<'_> {
             return [0.0; 2];
         }
         let below = self.below(body, measure).map(|height| (true, [0.0, height]));
-        let best = below
-            .into_iter()
-            .chain(right)
-            .max_by(|a, b| a.0.cmp(&b.0).then(tree(a.1).total_cmp(&tree(b.1))));
+        let mut choices: Vec<(bool, [f64; 2])> = below.into_iter().chain(right).collect();
+        let least = look::LEAST_TREE * tree([0.0; 2]);
+        if self.contents.legends_open && !choices.iter().any(|it| it.0 && tree(it.1) >= least) {
+            let spare = Size::new(body.width - least * aspect, body.height - least);
+            let cut = self.cut_margins(spare, measure);
+            if !cut.is_empty()
+                || self.in_corner(self.contents.legends_and_key().0, self.body(), measure).is_some()
+            {
+                choices = cut.into_iter().map(|margins| (false, margins)).collect();
+            }
+        }
+        let best =
+            choices.into_iter().max_by(|a, b| a.0.cmp(&b.0).then(tree(a.1).total_cmp(&tree(b.1))));
         best.map_or([0.0; 2], |(_, margins)| margins)
+    }
+
+    /// The margins at the right, and those below, in which legends are cut to no more than is `spare`.
+    fn cut_margins(&self, spare: Size, measure: &mut Measure<'_>) -> Vec<[f64; 2]> {
+        let (body, pads) = (self.body().size(), Size::new(2.0, 2.0) * self.pad);
+        let mut taken = |width: f64, height: f64| {
+            let (legends, room) =
+                (self.contents.legends_and_key().0, Size::new(width, height) - pads);
+            let block = Block::fitting(legends, &[room], &look::SPACINGS, self.units, measure)?;
+            Some(block.size + pads + Size::new(1.0, 1.0))
+        };
+        let right = taken(spare.width, body.height).map(|size| [size.width, 0.0]);
+        right
+            .into_iter()
+            .chain(taken(body.width, spare.height).map(|size| [0.0, size.height]))
+            .collect()
     }
 
     /// Whether there is one legend, so small that it needs no margin.

@@ -31,6 +31,8 @@ enum Content {
 pub(super) struct Row {
     content: Content,
     pub(super) size: Size,
+    /// Which entry of its legend it shows. That of no value comes after the last.
+    pub(super) entry: Option<usize>,
 }
 
 pub(super) fn of(
@@ -52,17 +54,18 @@ pub(super) fn of(
         let line = measure(&cut(text, spacing.characters));
         let height = spacing.pitch.max(diameter(&swatch) + spacing.pitch - 1.0);
         let size = Size::new(width + look::SWATCH_GAP + line.width, height);
-        Row { content: Content::Entry(swatch, width, line), size }
+        Row { content: Content::Entry(swatch, width, line), size, entry: None }
     };
     let (listed, unlisted) = legend.entries.split_at(legend.listed().min(spacing.entries));
-    rows.extend(listed.iter().map(|(swatch, text)| entry(*swatch, text)));
+    let of_value = |place: usize, row: Row| Row { entry: Some(place), ..row };
+    rows.extend(listed.iter().enumerate().map(|(place, it)| of_value(place, entry(it.0, &it.1))));
     // Values that are cut from the legend keep colours of their own, so no swatch stands for them.
     let more = format!("{} more", thousands(unlisted.len()));
     rows.extend(unlisted.first().map(|_| entry(Swatch::Dot(Color::TRANSPARENT), &more)));
     rows.extend(
         legend.others.map(|(it, count)| entry(it, &format!("other ({})", thousands(count)))),
     );
-    rows.extend(legend.missing.map(|swatch| entry(swatch, "no value")));
+    rows.extend(legend.missing.map(|it| of_value(legend.entries.len(), entry(it, "no value"))));
     rows.extend(legend.keys.iter().map(|&(swatch, text)| entry(swatch, text)));
     rows
 }
@@ -74,7 +77,7 @@ fn heading(heading: &Heading, spacing: Spacing, measure: &mut Measure<'_>) -> Ve
     let row = |title: Option<Arc<Line>>, note: Option<Arc<Line>>| {
         let width = after(title.as_deref()) + note.as_ref().map_or(-look::NOTE_GAP, |it| it.width);
         let height = spacing.pitch * if title.is_some() { look::HEADING } else { 1.0 };
-        Row { content: Content::Heading(title, note), size: Size::new(width, height) }
+        Row { content: Content::Heading(title, note), size: Size::new(width, height), entry: None }
     };
     match (title, note) {
         (None, None) => Vec::new(),
@@ -101,7 +104,7 @@ fn ramp((colors, ticks): &Ramp, spacing: Spacing, measure: &mut Measure<'_>) -> 
         kept.map(|(_, (place, text))| (*place, measure(text))).collect();
     let widest = ticks.iter().map(|(_, line)| line.width).fold(look::NARROWEST_TICK, f64::max);
     let size = Size::new(look::SWATCH + look::SWATCH_GAP + widest, spacing.ramp + look::TICK);
-    Row { content: Content::Ramp(colors.clone(), ticks), size }
+    Row { content: Content::Ramp(colors.clone(), ticks), size, entry: None }
 }
 
 impl Row {

@@ -20,6 +20,7 @@ pub(super) enum Layer {
     Link,
     Speck,
     Node,
+    Sign,
 }
 
 /// A look, which sorts in painting order.

@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use hyperbolic_core::frame::{Guide, Node};
-use hyperbolic_core::kurbo::{Circle, Rect, Shape};
+use hyperbolic_core::kurbo::{Circle, Line, Point, Rect, Shape, Vec2};
 use hyperbolic_core::{Frame, NodeId};
 
 use super::batches::{Batches, Key, Layer, faded, strengthened};
 use super::{Fold, Surface, badges, breaks, chains, hidden, links, look};
-use crate::style::{Styles, Swatch};
+use crate::style::{Inks, Styles, Swatch};
 use crate::{Color, Image, Item, NodeStyle};
 
 /// Rings are painted after all the specks of their slice.
@@ -236,6 +236,9 @@ fn dot(node: &Node, mark: &Mark, is_focus: bool, styles: &Styles<'_>, batches: &
     } else if shows_collapse(node) {
         ring(look::COLLAPSED_RING, color);
     }
+    if is_focus && node.collapsed {
+        plus(node.position, mark, inks, batches);
+    }
     let circle = Circle::new(node.position, mark.radius);
     if let Some(image) = &mark.icon {
         return badge(node, circle, color, Arc::clone(image), batches);
@@ -261,6 +264,23 @@ fn dot(node: &Node, mark: &Mark, is_focus: bool, styles: &Styles<'_>, batches: &
     let fill = if outline.is_some() { inks.disk } else { color };
     let item = Item::Dot { node: node.id, circle, color: fill, outline };
     batches.item(Key::new(nearness, Layer::Node, mark.radius, color), item);
+}
+
+/// The ring of the focus would hide that of a collapsed node, so it has the sign that lists give one.
+/// That stands in its dot, or on its edge where the dot shows something.
+fn plus(centre: Point, mark: &Mark, inks: &Inks, batches: &mut Batches) {
+    let (is_taken, key) =
+        (mark.is_sized || mark.icon.is_some(), Key::ranked(1.0, Layer::Sign, 0, inks.ink));
+    let radius = if is_taken { look::FOCUS_DOT } else { mark.radius };
+    let centre = centre + Vec2::new(1.0, -1.0) * if is_taken { mark.radius } else { 0.0 };
+    let arm = look::PLUS.0 * radius;
+    let arms = [(arm, 0.0), (0.0, arm)].map(|arm| Line::new(centre - arm, centre + arm));
+    let strokes = arms.iter().flat_map(|line| line.path_elements(0.0)).collect();
+    batches.item(
+        key,
+        Item::fill(Circle::new(centre, radius).to_path(look::RING_TOLERANCE), inks.disk),
+    );
+    batches.item(key, Item::stroke(strokes, inks.ink, look::PLUS.1 * radius));
 }
 
 /// An icon in a ring of its node's colour. Most icons are drawn for a white page.

@@ -56,6 +56,8 @@ pub(super) const FOUND_RING: (f64, f64) = (1.5, 3.0);
 pub(super) const FOCUS_MOAT: (f64, f64) = (1.0, 2.6);
 pub(super) const FOCUS_RING: (f64, f64) = (2.6, 1.3);
 pub(super) const COLLAPSED_RING: (f64, f64) = (2.0, 1.0);
+/// The arm and the width of the plus on a collapsed focus, as parts of its radius.
+pub(super) const PLUS: (f64, f64) = (0.8, 0.38);
 
 /// The radius of an icon's badge: by scale, a factor by nearness, and at most this part of its room.
 pub(super) const BADGE: Linear = Linear(6.0, 15.0);

@@ -3,6 +3,7 @@
 mod item;
 mod json;
 mod label;
+mod legends;
 mod safe_json;
 
 use hyperbolic_core::kurbo::Point;
@@ -12,6 +13,8 @@ use crate::Color;
 use crate::style::Legend;
 pub use item::{Item, Paint};
 pub use label::Label;
+pub use legends::FullLegend;
+pub(crate) use legends::LegendPlaces;
 pub use safe_json::write_json;
 
 /// A finished picture as plain shapes and text, in pixels.
@@ -26,6 +29,7 @@ pub struct DisplayList {
     pub(crate) labels: Vec<Label>,
     pub(crate) captions: Vec<Label>,
     pub(crate) legends: Vec<Legend>,
+    pub(crate) legend_places: LegendPlaces,
     pub(crate) notes: foldhash::HashMap<NodeId, Note>,
     pub(crate) title: String,
     pub(crate) warnings: Vec<String>,

@@ -185,7 +185,7 @@ fn is_sorted(hierarchy: &dyn Hierarchy, node: NodeId) -> bool {
 }
 
 /// What to call a node in a list or a breadcrumb, in at most `length` characters. An unnamed one is
-/// called what a picture calls it.
+/// called what a picture calls it, and so is a fork that has only a number, before that.
 ///
 /// ```
 /// # use hyperbolic_scene::{hyperbolic_core::Tree, list_name};
@@ -197,8 +197,15 @@ fn is_sorted(hierarchy: &dyn Hierarchy, node: NodeId) -> bool {
 pub fn list_name(tree: &Tree, node: NodeId, length: usize) -> String {
     let name = match tree.label(node).trim() {
         "" if node == NodeId::ROOT && !tree.title().is_empty() => Some(cut(tree.title(), length)),
+        "" if tree.made_up_root() == Some(node) => Some(of_forest(tree, node).into()),
         "" if tree.size(node) == 1 && tree.hidden(node) > 0 => Some(of_pruned(tree, node).into()),
         "" => Clade::new(tree, node).map(|clade| Cow::Owned(clade.cut(length))),
+        number if is_numbered_fork(tree, node) => Some(match Clade::new(tree, node) {
+            Some(clade) => {
+                cut(&format!("{} · {number}", clade.cut(length)), length).into_owned().into()
+            }
+            None => cut(number, length),
+        }),
         label => Some(cut(label, length)),
     };
     printable(name.as_deref().unwrap_or("(unnamed)")).into_owned()
@@ -214,6 +221,15 @@ pub fn found_name(tree: &Tree, node: NodeId, text: &str, length: usize) -> Strin
         Some(value) => printable(&cut(value, length)).into_owned(),
         None => list_name(tree, node, length),
     }
+}
+
+pub(super) fn is_numbered_fork(tree: &Tree, node: NodeId) -> bool {
+    tree.size(node) > 1 && tree.is_numbered(node) && tree.has_numbered_forks()
+}
+
+/// The node that holds several roots is no clade, and must not be named as one.
+pub(super) fn of_forest(tree: &Tree, node: NodeId) -> String {
+    format!("{} roots", thousands(tree.children(node).len()))
 }
 
 /// All that is known of an unnamed node whose descendants are put away.

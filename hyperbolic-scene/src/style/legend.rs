@@ -63,6 +63,8 @@ pub(crate) struct Legend {
     pub(crate) span: Option<Span>,
     pub(crate) ramp: Option<Ramp>,
     pub(crate) entries: Vec<(Swatch, String)>,
+    /// Whether their texts are values of the columns.
+    pub(crate) has_values: bool,
     /// How many of those are listed, if not all.
     pub(crate) most: Option<usize>,
     /// The swatch of the values that have no entry, and how many they are.

@@ -128,7 +128,9 @@ fn add(given: &GivenLegend, inks: &Inks, legends: &mut Vec<Legend>) {
     let entry = |(color, text): &(_, String)| (Swatch::Square(inks.chosen(*color)), text.clone());
     let mut legend = Legend::of(&given.title, &given.title);
     legend.entries = given.entries.iter().map(entry).collect();
-    if place.is_some() {
+    if let Some(place) = place {
+        let is_value = |text: &String| legends[place].entries.iter().any(|it| it.1 == *text);
+        legend.has_values = legend.entries.iter().any(|it| is_value(&it.1));
         let replaced = legends.extract_if(.., |it| is_replaced(it)).flat_map(|it| it.headings);
         legend.title = std::mem::replace(&mut legend.headings, replaced.collect()).pop();
     }

@@ -12,6 +12,7 @@ mod legend;
 mod legends;
 mod look;
 mod node_style;
+mod path;
 mod theme;
 
 use std::borrow::Cow;
@@ -26,7 +27,7 @@ pub(crate) use coloring::Coloring;
 pub(crate) use data::{Bars, Cache, Mix, Room, Scale, Texts};
 pub use data::{
     ColorBy, ColumnStyle, Encodings, GivenLegend, Hues, LabelValues, MEDIA_CLASS, Palette,
-    ScaleRange, Support, media_class,
+    ScaleRange, Support, file_type, media_class,
 };
 pub(crate) use encoding::{Band, Encoding};
 pub use facts::facts;
@@ -34,6 +35,7 @@ pub(crate) use icons::Icons;
 pub(crate) use legend::{Heading, Legend, Ramp, Sign, Span, Swatch};
 pub use node_style::NodeStyle;
 pub(crate) use node_style::{Emphasis, StyleColumns};
+pub use path::path_steps;
 pub(crate) use theme::Inks;
 pub use theme::Theme;
 
@@ -135,6 +137,9 @@ impl<'a> Styles<'a> {
             // The title is often the name of a file, which a chart has no use for.
             (None, "", Some(tree)) if node == NodeId::ROOT && !tree.title().is_empty() => {
                 name(Cow::Borrowed(tree.title())).filter(|_| !self.encoding.has_bands())
+            }
+            (None, "", Some(tree)) if tree.made_up_root() == Some(node) => {
+                name(caption::of_forest(tree, node).into()).filter(|_| !self.encoding.has_bands())
             }
             (None, "", Some(tree)) if tree.size(node) > 1 => {
                 self.clade(tree, node, need).map(Caption::of_clade)

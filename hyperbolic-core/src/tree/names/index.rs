@@ -7,6 +7,7 @@ use std::hint::black_box;
 
 use foldhash::fast::RandomState;
 
+use super::steps::only;
 use super::table::NameTable;
 use crate::text::{canonical, loose, plain_number};
 use crate::{NodeId, Tree};
@@ -183,9 +184,9 @@ impl<'a> NameIndex<'a> {
         let tree = self.tree;
         let steps = path.split(separator).map(str::trim).filter(|step| !["", "."].contains(step));
         let down = |parent: NodeId, step: &str| {
-            let mut named =
-                self.children_named(parent, step).filter(|&it| tree.main_of(it).is_none());
-            named.next().filter(|_| named.next().is_none())
+            let named =
+                || self.children_named(parent, step).filter(|&it| tree.main_of(it).is_none());
+            only(named()).or_else(|| only(named().filter(|&it| tree.label(it) == step)))
         };
         let mut stem = tree.stem().take(LONGEST_STEM);
         stem.find_map(|top| {

@@ -4,7 +4,10 @@ mod index;
 mod steps;
 #[cfg(feature = "serde")]
 mod stored;
+mod successor;
 mod table;
+
+use std::cell::RefCell;
 
 use foldhash::HashMap;
 
@@ -12,6 +15,7 @@ use super::Tree;
 use crate::NodeId;
 pub(super) use index::spelling;
 pub use index::{Match, MatchedBy, NameIndex};
+use successor::successor;
 
 /// How a node is known in another version of its tree: by its id, or else by its path.
 ///
@@ -99,7 +103,8 @@ enum Matching<'a> {
     Numbers,
     /// Both are made of the same rows: the old tree, and the new one's nodes by row.
     Rows(&'a Tree, HashMap<[Option<usize>; 2], NodeId>),
-    Names(Box<[NameIndex<'a>; 2]>),
+    /// With what has been found of the old roots that are roots no more.
+    Names(Box<[NameIndex<'a>; 2]>, RefCell<HashMap<NodeId, Option<NodeId>>>),
 }
 
 impl<'a> Renumbering<'a> {
@@ -110,7 +115,7 @@ impl<'a> Renumbering<'a> {
         } else if old.has_records_of(new) {
             Matching::Rows(old, new.nodes().map(|node| (rows_of(new, node), node)).collect())
         } else {
-            Matching::Names(Box::new([old, new].map(NameIndex::new)))
+            Matching::Names(Box::new([old, new].map(NameIndex::new)), RefCell::default())
         })
     }
 
@@ -129,9 +134,20 @@ impl<'a> Renumbering<'a> {
                     None => Found::Ancestor(above.find_map(same).unwrap_or_default()),
                 }
             }
-            Matching::Names(indexes) => {
+            Matching::Names(indexes, successors) => {
                 let [old, new] = &**indexes;
-                new.find(&old.name(node))
+                let is_bare =
+                    |node: NodeId| old.tree.label(node).is_empty() && old.tree.id(node).is_none();
+                if node == NodeId::ROOT && is_bare(node) {
+                    return Found::Node(NodeId::ROOT);
+                }
+                new.find_under(&old.steps_to(node), || {
+                    let top = old.tree.roots().find(|&top| old.tree.is_within(node, top))?;
+                    *successors
+                        .borrow_mut()
+                        .entry(top)
+                        .or_insert_with(|| successor(old.tree, top, new.tree))
+                })
             }
         }
     }

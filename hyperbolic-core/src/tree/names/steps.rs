@@ -10,9 +10,11 @@ impl<'a> NameIndex<'a> {
     /// # Panics
     /// If it is not in the tree.
     pub fn name(&self, node: NodeId) -> NodeName {
-        if node == NodeId::ROOT {
-            return NodeName::default();
-        }
+        if node == NodeId::ROOT { NodeName::default() } else { self.steps_to(node) }
+    }
+
+    /// As [`name`](Self::name), where a root has a step too.
+    pub(super) fn steps_to(&self, node: NodeId) -> NodeName {
         // A made-up root comes and goes with the number of roots, so no path starts with it.
         let path = self.tree.path(node);
         let path = &path[usize::from(self.has_made_up_root())..];
@@ -24,7 +26,16 @@ impl<'a> NameIndex<'a> {
     ///
     /// The search starts at the lowest step that is known wherever it has moved, and goes on down by
     /// labels.
-    pub fn find(&self, NodeName(steps): &NodeName) -> Found {
+    pub fn find(&self, name: &NodeName) -> Found {
+        self.find_under(name, || None)
+    }
+
+    /// The same, where `top` may know what has become of a first step that is no root here.
+    pub(super) fn find_under(
+        &self,
+        NodeName(steps): &NodeName,
+        top: impl FnOnce() -> Option<NodeId>,
+    ) -> Found {
         let known = (0..steps.len()).rev().find_map(|at| Some((at, self.anywhere(&steps[..=at])?)));
         // The tree may be a branch of the one that the name is from.
         let at_root = || {
@@ -32,8 +43,11 @@ impl<'a> NameIndex<'a> {
             let at = steps.iter().position(|step| step.label == label && !label.is_empty())?;
             (at > 0 && !self.has_made_up_root()).then_some((at, NodeId::ROOT))
         };
-        let (first, mut above) =
-            known.or_else(at_root).map_or((0, None), |(at, node)| (at + 1, Some(node)));
+        let moved = || Some((0, self.child(None, steps.first()?).or_else(top)?));
+        let (first, mut above) = known
+            .or_else(at_root)
+            .or_else(moved)
+            .map_or((0, None), |(at, node)| (at + 1, Some(node)));
         for (at, step) in steps.iter().enumerate().skip(first) {
             let is_renamed_root = at == 0 && steps.len() > 1 && !self.has_made_up_root();
             match self.child(above, step).or(is_renamed_root.then_some(NodeId::ROOT)) {
@@ -115,6 +129,6 @@ impl<'a> NameIndex<'a> {
     }
 }
 
-fn only(mut nodes: impl Iterator<Item = NodeId>) -> Option<NodeId> {
+pub(super) fn only(mut nodes: impl Iterator<Item = NodeId>) -> Option<NodeId> {
     nodes.next().filter(|_| nodes.next().is_none())
 }

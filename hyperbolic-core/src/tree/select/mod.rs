@@ -6,7 +6,7 @@ mod operand;
 
 use super::{NameIndex, Tree};
 use crate::text::Search;
-use crate::{Error, NodeId, sorting};
+use crate::{Error, NodeId, sorting, threads};
 use comparison::Comparison;
 
 /// Each bar of `A|B` that is tried takes two passes over the tree.
@@ -137,8 +137,7 @@ impl Tree {
 
     pub(super) fn searched(&self, text: &str, limit: usize) -> Vec<NodeId> {
         let Some(search) = Search::new(text) else { return Vec::new() };
-        let labelled = self.nodes().filter(|&node| search.matches(self.label(node)));
-        let mut found: Vec<NodeId> = labelled.take(limit).collect();
+        let mut found: Vec<NodeId> = self.holding(&search).take(limit).collect();
         if found.len() < limit {
             let clades = self.clades_sharing(&|value| search.matches(value)).into_iter();
             found.extend(clades.filter(|&it| self.size(it) > 1 && !search.matches(self.label(it))));
@@ -148,6 +147,24 @@ impl Tree {
         }
         found.truncate(limit);
         found
+    }
+
+    /// The nodes whose labels or paths hold a text. Labels are looked at in the order in which they lie,
+    /// which saves a cache miss for each.
+    fn holding(&self, search: &Search) -> impl Iterator<Item = NodeId> {
+        let (records, last_step) = (self.records(), search.last_step());
+        let is_path = last_step.is_some();
+        let surely_held = last_step.as_ref().unwrap_or(search);
+        let by_row =
+            threads::tabulate(records.len(), |row| surely_held.matches(records.label(row)));
+        let holds = move |node: NodeId| {
+            let above = std::iter::successors(Some(node), |&node| self.parent(node));
+            search.matches(self.label(node)) || search.matches_path(above.map(|it| self.label(it)))
+        };
+        self.nodes().filter(move |&node| match self.row(node) {
+            Some(row) => by_row[row] && (!is_path || holds(node)),
+            None => search.matches(self.title()),
+        })
     }
 
     /// `None` for what seems to be a name, and is nobody's.

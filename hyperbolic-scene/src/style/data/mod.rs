@@ -38,5 +38,6 @@ pub use media::{MEDIA_CLASS, media_class};
 pub use palette::Palette;
 pub(crate) use ramp::{ramp, step_of};
 pub(crate) use scale::{Mix, Scale};
+pub use source::file_type;
 pub use support::Support;
 pub(crate) use texts::Texts;

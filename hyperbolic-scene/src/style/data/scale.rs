@@ -238,7 +238,7 @@ impl Scale {
             Values::Categories(names, others) => {
                 let colors = self.colors[1..].iter().map(|&color| swatch(color));
                 legend.entries = colors.zip(names.iter().cloned()).collect();
-                legend.most = Some(self.column.spec.listed(names));
+                (legend.most, legend.has_values) = (Some(self.column.spec.listed(names)), true);
                 legend.others =
                     (*others > 0).then(|| (swatch(self.colors[names.len() + 1]), *others));
             }

@@ -54,14 +54,16 @@ impl Source {
     #[inline]
     pub(super) fn value<'a>(&self, hierarchy: &'a dyn Hierarchy, node: NodeId) -> Option<&'a str> {
         match self {
-            Self::Type => type_of(hierarchy, node),
+            Self::Type => file_type(hierarchy, node),
             Self::Media => media::media_class(hierarchy, node),
             Self::Attribute(name) => hierarchy.attribute(node, name),
         }
     }
 }
 
-fn type_of(hierarchy: &dyn Hierarchy, node: NodeId) -> Option<&str> {
+/// What [`ColorBy::Type`](crate::ColorBy::Type) shows of a node: the ending of a file's name, or else its
+/// `type` attribute. A directory has none.
+pub fn file_type(hierarchy: &dyn Hierarchy, node: NodeId) -> Option<&str> {
     let kind = hierarchy.attribute(node, "type");
     if kind == Some("directory") {
         return None;
