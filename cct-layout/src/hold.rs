@@ -8,9 +8,9 @@ use crate::glide::Glide;
 use crate::menu::{Hold, Menu};
 
 /// How far it reaches past the pointer, in pixels.
-const REACH: f64 = 8.0;
+const REACH: f64 = 4.0;
 /// No cylinder is held if that would leave the one that has come out of it less than this.
-const NARROWEST_CHILD: f64 = 76.0;
+const NARROWEST_CHILD: f64 = 60.0;
 
 /// Keeps the plate of a node at `x`, where it was in the frame `before` it opened, if that can be.
 pub(crate) fn hold(menu: &mut Menu, before: &Frame, node: NodeId, x: f64) {

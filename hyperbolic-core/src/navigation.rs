@@ -100,6 +100,8 @@ pub enum Event {
     /// The last frame took this fraction of the time that the app allows it. Above 1, frames in
     /// motion lose fringe and then curvature; below, they get them back.
     Load(f64),
+    /// Frames in motion are at least this many times coarser than those at rest, from 1 to 8.
+    Coarsen(f64),
 }
 
 /// What a [`Navigator`] tells the app in answer to an [`Event`].

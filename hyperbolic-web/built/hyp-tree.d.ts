@@ -9,22 +9,24 @@ declare const Base: {
 export declare class HypTree extends Base {
     #private;
     static readonly observedAttributes: readonly string[];
-    constructor();
-    /** Nested objects, or rows of id and parent. The focus stays if the new tree has it. */
+    /** Nested objects, or rows of id and parent. With new data, the reader stays where they are. */
     get data(): TreeData | undefined;
     set data(data: TreeData | undefined);
-    /** How the data is drawn. Set the whole object to change it. */
+    /** How the data is drawn. Set the whole object to change it. An equal one does nothing. */
     get options(): Options;
     set options(options: Options | undefined);
+    /** The address of a JSON file, which is read if there is no `data`. */
+    get src(): string;
+    set src(src: string | null | undefined);
     /** The layout that is shown, which the reader can change too. */
     get layout(): Layout;
-    set layout(layout: Layout);
+    set layout(layout: Layout | undefined);
     /** With `null`, it follows the CSS `color-scheme` around the element. */
     get theme(): Theme | null;
-    set theme(theme: Theme | null);
+    set theme(theme: Theme | null | undefined);
     /** Resolves at the first picture of the current data, and rejects if that cannot be shown. */
     get ready(): Promise<void>;
-    /** The node in focus, once the element is ready. */
+    /** The node in focus, once the element is ready, unless its data is empty. */
     get focused(): TreeNode | undefined;
     /**
      * Travels to a node, and resolves on arrival. A text is an id, a name or a path such as

@@ -1,13 +1,17 @@
 // Light or dark, and whether things move, as the element, its page and the reader's system want.
 
 import type { Controller } from "./controller.js";
-import type { Theme } from "./types.js";
+import { make } from "./dom.js";
+
+/** The level of red below which the page's own background is dark. */
+const DARK = 128;
 
 export class Appearance {
+  /** It has the page's colours, and a transition that tells when `color-scheme` changes them. */
+  readonly probe: HTMLElement = make("span", { class: "probe" });
   readonly #host: HTMLElement;
   readonly #frame: HTMLElement;
   readonly #controller: Controller;
-  readonly #darkSystem: MediaQueryList = matchMedia("(prefers-color-scheme: dark)");
   readonly #stillSystem: MediaQueryList = matchMedia("(prefers-reduced-motion: reduce)");
   #background = "";
 
@@ -15,39 +19,47 @@ export class Appearance {
     this.#host = host;
     this.#frame = frame;
     this.#controller = controller;
-    for (const query of [this.#darkSystem, this.#stillSystem]) {
-      query.addEventListener("change", () => this.update(), { signal: controller.signal });
-    }
+    const [update, { signal }] = [(): void => this.update(), controller];
+    this.#stillSystem.addEventListener("change", update, { signal });
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", update, { signal });
+    this.probe.addEventListener("transitionrun", update, { signal });
+    // Nothing has a transition while it is not displayed, so it looks again when it gets a size.
+    const observer = new ResizeObserver(update);
+    observer.observe(this.probe);
+    signal.addEventListener("abort", () => {
+      observer.disconnect();
+      this.probe.remove();
+    });
     controller.on("drawn", () => this.#matchPicture());
   }
 
-  /** The attribute `theme`, or else the CSS `color-scheme` around the element. */
-  get theme(): Theme {
-    const chosen = this.#host.getAttribute("theme");
-    if (chosen === "light" || chosen === "dark") return chosen;
-    const schemes = getComputedStyle(this.#host).colorScheme.split(" ");
-    return schemes.includes("dark") && (this.#darkSystem.matches || !schemes.includes("light"))
-      ? "dark"
-      : "light";
-  }
-
   toggle(): void {
-    this.#host.setAttribute("theme", this.theme === "dark" ? "light" : "dark");
+    this.#host.setAttribute("theme", this.#controller.session.isDark() ? "light" : "dark");
+    this.update(true);
   }
 
-  update(): void {
-    const isDark = this.theme === "dark";
-    this.#frame.classList.toggle("dark", isDark);
+  /** A theme that `isChosen` now takes the place of a background that was given before. */
+  update(isChosen = false): void {
     this.#controller.adjust((session) => {
-      session.setDark(isDark);
+      session.setDark(this.#wantsDark(), isChosen);
       session.animate(!this.#stillSystem.matches);
     });
+    this.#matchPicture();
+  }
+
+  /** By the attribute `theme`, or else by the CSS `color-scheme` around the element. */
+  #wantsDark(): boolean {
+    const chosen = this.#host.getAttribute("theme");
+    if (chosen === "light" || chosen === "dark") return chosen === "dark";
+    const [red] = /\d+/.exec(getComputedStyle(this.probe).backgroundColor) ?? [];
+    return Number(red) < DARK;
   }
 
   /** The bars take the colour that is behind the picture. */
   #matchPicture(): void {
-    const { background } = this.#controller.stage;
-    if (background !== this.#background) this.#frame.style.setProperty("--page", background);
-    this.#background = background;
+    const { stage, session } = this.#controller;
+    this.#frame.classList.toggle("dark", session.isDark());
+    if (stage.background !== this.#background) this.#frame.style.setProperty("--page", stage.background);
+    this.#background = stage.background;
   }
 }

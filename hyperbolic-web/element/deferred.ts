@@ -1,6 +1,5 @@
 /** A promise that is settled from outside. Nobody need be waiting when it is rejected. */
 export class Deferred {
-  isSettled = false;
   #resolve: (() => void) | undefined;
   #reject: ((fault: Error) => void) | undefined;
   readonly promise: Promise<void> = new Promise((resolve, reject) => {
@@ -9,12 +8,10 @@ export class Deferred {
   });
 
   resolve(): void {
-    this.isSettled = true;
     this.#resolve?.();
   }
 
   reject(fault: Error): void {
-    this.isSettled = true;
     this.promise.catch(() => undefined);
     this.#reject?.(fault);
   }

@@ -1,13 +1,15 @@
 // The <hyp-tree> element: its properties, its events, and the life of its tree.
 
-import type { Session } from "#bindings";
-import { make } from "./dom.js";
-import { Explorer } from "./explorer.js";
-import { type Details, detailsOf, toTreeNode } from "./nodes.js";
 import { Deferred } from "./deferred.js";
-import { messageOf, openSession } from "./source.js";
-import STYLE from "./style.css";
+import type { Controller } from "./controller.js";
+import type { Explorer } from "./explorer.js";
+import { type Part, partsOf } from "./given.js";
+import { Life } from "./life.js";
+import { type Details, detailsOf, toTreeNode } from "./nodes.js";
+import { Shell } from "./shell.js";
+import { type Engine, type Source, blankEngine, findSource, messageOf, naming, unpack } from "./source.js";
 import type { HypTreeEventMap, Layout, Options, Picture, Theme, TreeData, TreeNode } from "./types.js";
+import { type Outcome, type Update, Updates } from "./updates.js";
 
 export type * from "./types.js";
 
@@ -18,52 +20,62 @@ const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement)
 export class HypTree extends Base {
   static readonly observedAttributes: readonly string[] = ["src", "layout", "theme"];
 
-  readonly #root: ShadowRoot = this.attachShadow({ mode: "open" });
+  readonly #shell: Shell = new Shell(this);
+  readonly #updates: Updates = new Updates(
+    (update) => this.#update(update),
+    (fault) => this.#fail(fault),
+  );
   #data: TreeData | undefined;
   #options: Options = {};
-  #ready: Deferred = new Deferred();
-  /** It is aborted to take the tree down, or to give up loading it. */
-  #life: AbortController | undefined;
-  #explorer: Explorer | undefined;
+  #parts: Part[] = [];
+  /** It is aborted to take the tree down. */
+  #end: AbortController = new AbortController();
+  #life: Life | undefined;
   /** Where the reader was, for when the tree is loaded again. */
   #place = "";
   #arrival: Deferred | undefined;
+  #isStarted = false;
 
-  constructor() {
-    super();
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync(STYLE);
-    this.#root.adoptedStyleSheets = [sheet];
-    this.#root.append(make("slot"));
-  }
-
-  /** Nested objects, or rows of id and parent. The focus stays if the new tree has it. */
+  /** Nested objects, or rows of id and parent. With new data, the reader stays where they are. */
   get data(): TreeData | undefined {
     return this.#data;
   }
 
   set data(data: TreeData | undefined) {
     this.#data = data;
-    this.#load();
+    this.#updates.request(true);
   }
 
-  /** How the data is drawn. Set the whole object to change it. */
+  /** How the data is drawn. Set the whole object to change it. An equal one does nothing. */
   get options(): Options {
     return this.#options;
   }
 
   set options(options: Options | undefined) {
+    const before = this.#parts;
     this.#options = options ?? {};
-    this.#load();
+    this.#parts = partsOf(this.#options);
+    if (JSON.stringify(this.#parts) !== JSON.stringify(before)) this.#updates.request(false);
+  }
+
+  /** The address of a JSON file, which is read if there is no `data`. */
+  get src(): string {
+    return this.getAttribute("src") ?? "";
+  }
+
+  set src(src: string | null | undefined) {
+    if (src) this.setAttribute("src", src);
+    else this.removeAttribute("src");
   }
 
   /** The layout that is shown, which the reader can change too. */
   get layout(): Layout {
-    return this.#explorer?.controller.layout ?? ((this.getAttribute("layout") ?? "wedge") as Layout);
+    return this.#life?.explorer?.controller.layout ?? ((this.getAttribute("layout") ?? "wedge") as Layout);
   }
 
-  set layout(layout: Layout) {
-    this.setAttribute("layout", layout);
+  set layout(layout: Layout | undefined) {
+    if (layout) this.setAttribute("layout", layout);
+    else this.removeAttribute("layout");
   }
 
   /** With `null`, it follows the CSS `color-scheme` around the element. */
@@ -71,19 +83,19 @@ export class HypTree extends Base {
     return this.getAttribute("theme") as Theme | null;
   }
 
-  set theme(theme: Theme | null) {
+  set theme(theme: Theme | null | undefined) {
     if (theme) this.setAttribute("theme", theme);
     else this.removeAttribute("theme");
   }
 
   /** Resolves at the first picture of the current data, and rejects if that cannot be shown. */
   get ready(): Promise<void> {
-    return this.#ready.promise;
+    return this.#updates.ready;
   }
 
-  /** The node in focus, once the element is ready. */
+  /** The node in focus, once the element is ready, unless its data is empty. */
   get focused(): TreeNode | undefined {
-    return this.#explorer && toTreeNode(this.#explorer.controller.focus);
+    return this.#shown && toTreeNode(this.#shown.focus);
   }
 
   /**
@@ -91,20 +103,26 @@ export class HypTree extends Base {
    * `vis/operator`, and a number is an index. It rejects if no node matches, or several do.
    */
   async focusOn(node: string | number): Promise<void> {
-    while (!this.#explorer) await this.ready;
-    const { controller } = this.#explorer;
+    if (this.#updates.isBusy || !this.#shown) await this.ready;
+    if (this.#shown?.isBusy) await this.#shown.idle;
+    const controller = this.#shown;
+    if (!controller) throw new Error("there is no tree to go through");
     const isIndex = typeof node === "number" && node === node >>> 0;
     controller.focusOn(
       isIndex ? detailsOf(controller.session, node).index : controller.session.find(String(node)),
     );
-    // A listener may have replaced the data already.
-    if (!controller.signal.aborted) await (this.#arrival ??= new Deferred()).promise;
+    await controller.idle;
+    if (controller !== this.#shown) return;
+    controller.stage.redraw();
+    await (this.#arrival ??= new Deferred()).promise;
   }
 
   /** What is shown, in pixels from the element's top left corner. It throws before `ready`. */
   picture(): Picture {
-    if (!this.#explorer) throw new Error("there is no picture yet; await `ready` first");
-    return this.#explorer.controller.stage.picture(this);
+    if (this.#shown) return this.#shown.stage.picture(this);
+    if (this.#shell.state !== "empty") throw new Error("there is no picture yet; await `ready` first");
+    const [width, height] = [this.offsetWidth, this.offsetHeight];
+    return { width, height, focus: 0, nodes: [], labels: [], links: [], captions: [], legends: [] };
   }
 
   override addEventListener<Name extends keyof HypTreeEventMap>(
@@ -137,57 +155,104 @@ export class HypTree extends Base {
 
   connectedCallback(): void {
     // A value that was set before the element was defined hides its property.
-    for (const name of ["data", "options", "layout", "theme"].filter((it) => Object.hasOwn(this, it))) {
+    for (const name of ["data", "options", "src", "layout", "theme"].filter((it) =>
+      Object.hasOwn(this, it),
+    )) {
       const value: unknown = Reflect.get(this, name);
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
     }
-    if (!this.#life) this.#load();
+    if (!this.#isStarted) this.#updates.request(true);
+    this.#isStarted = true;
   }
 
   disconnectedCallback(): void {
     // An element that is only being moved keeps its tree.
-    queueMicrotask(() => this.isConnected || this.#takeDown());
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.#place = this.#life?.explorer?.controller.session.address() ?? this.#place;
+      this.#isStarted = false;
+      this.#takeDown();
+      this.#updates.request(true);
+    });
   }
 
   attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (name === "theme") this.#explorer?.appearance.update();
-    if (name === "layout" && value) this.#explorer?.controller.setLayout(value);
-    if (name === "src" && value !== old) this.#load();
+    const explorer = this.#life?.explorer;
+    if (name === "theme") explorer?.appearance.update(value !== null && value !== old);
+    if (name === "layout" && value) explorer?.controller.setLayout(value);
+    if (name === "src" && value !== old) this.#updates.request(true);
   }
 
-  #load(): void {
-    this.#takeDown();
-    if (!this.isConnected) return;
-    const { signal } = (this.#life = new AbortController());
-    const open = async (): Promise<void> => {
-      // Several properties that are set together load the tree once.
-      await Promise.resolve();
-      if (signal.aborted) return;
-      const session = await openSession({ data: this.#data, options: this.#options, host: this }, signal);
-      if (session && !signal.aborted) this.#show(session, signal);
-    };
-    open().catch((fault: unknown) => signal.aborted || this.#fail(fault));
+  /** That of the tree, unless a message stands in its place. */
+  get #shown(): Controller | undefined {
+    return this.#shell.state === "shown" ? this.#life?.explorer?.controller : undefined;
   }
 
-  #show(session: Session, signal: AbortSignal): void {
-    const layout = this.getAttribute("layout");
-    if (this.#place) session.go(this.#place);
-    if (layout) session.setLayout(layout);
+  async #update({ isDataNew, superseded }: Update): Promise<Outcome> {
+    if (!this.isConnected) return "none";
+    if (!isDataNew && this.#life) {
+      await this.#life.setOptions(this.#parts);
+      return this.#show(this.#life);
+    }
+    const [isFetched, { signal }] = [(this.#data ?? null) === null && this.src !== "", this.#end];
+    this.#shell.setLoading(isFetched || this.#shell.state === "none");
+    try {
+      const source = await findSource(this.#data, this, superseded);
+      signal.throwIfAborted();
+      if (source) return await this.#load(source);
+      this.#takeDown();
+      return "none";
+    } finally {
+      this.#shell.setLoading(false);
+    }
+  }
 
-    const explorer = (this.#explorer = new Explorer(this, session, signal));
-    this.#root.replaceChildren(explorer.frame);
-    explorer.start();
-    const { controller } = explorer;
+  async #load(source: Source): Promise<Outcome> {
+    if ("packed" in source) {
+      this.#takeDown();
+      return this.#show(await this.#begin(unpack(source.packed), true));
+    }
+    if (Array.isArray(source.data) && source.data.length === 0) {
+      this.#shell.showEmpty();
+      this.#arrive();
+      return "empty";
+    }
+    const life = this.#life ?? (await this.#begin(blankEngine(), false));
+    await naming(source.place, () => life.setData(source.data, this.#parts));
+    return this.#show(life);
+  }
+
+  async #begin(starting: Promise<Engine>, isPacked: boolean): Promise<Life> {
+    const { signal } = this.#end;
+    const engine = await starting;
+    signal.throwIfAborted();
+    return (this.#life = new Life(engine, isPacked, signal));
+  }
+
+  async #show(life: Life): Promise<Outcome> {
+    if (life.explorer) {
+      this.#shell.show(life.explorer.frame);
+    } else {
+      const explorer = await life.explore(this, this.#place);
+      await explorer.start(() => this.#shell.show(explorer.frame));
+      this.#listen(explorer);
+    }
+    return "shown";
+  }
+
+  #listen({ controller }: Explorer): void {
     controller.on("focused", (node) => this.#tell("focuschange", node));
     controller.on("activated", ({ node, inNewTab }) => {
       if (!this.#tell("activate", node) || node.link === null) return;
       if (!follow(node.link, inNewTab)) controller.emit("notice", `${node.link} is not a valid address`);
     });
-    controller.on("moved", () => this.#reflect(controller.layout));
+    controller.on("moved", () => controller.isBusy || this.#reflect(controller.layout));
     controller.on("drawn", (isMoving) => isMoving || this.#arrive());
-    controller.on("failed", (fault) => this.#fail(fault));
-    this.#ready.resolve();
+    controller.on("failed", (fault) => {
+      this.#takeDown();
+      this.#updates.reject(this.#fail(fault));
+    });
   }
 
   /** Keeps the attribute true, if there is one. */
@@ -209,24 +274,24 @@ export class HypTree extends Base {
 
   /** Lets go of all that leads to the module's memory. */
   #takeDown(): void {
-    this.#place = this.#explorer?.controller.session.address() ?? this.#place;
-    this.#life?.abort();
-    this.#life = this.#explorer = undefined;
-    this.#root.replaceChildren(make("slot"));
+    this.#end.abort();
+    this.#end = new AbortController();
+    this.#life = undefined;
+    this.#shell.clear();
     this.#arrive();
-    if (this.#ready.isSettled) this.#ready = new Deferred();
   }
 
-  #fail(fault: unknown): void {
+  /** After bad data or options the tree is kept out of sight, so that good ones find the reader in place. */
+  #fail(fault: unknown): Error {
     const isTrap = fault instanceof WebAssembly.RuntimeError;
     const message = isTrap ? "the browser may have too little memory for it" : messageOf(fault);
     // A plain error, since the stack of the first would keep the module alive.
     const error = new Error(message);
-    this.#explorer = undefined;
-    this.#takeDown();
-    this.#root.prepend(make("p", { class: "fault", role: "alert" }, `The tree cannot be shown: ${message}`));
-    this.#ready.reject(error);
+    if (isTrap || !this.#life?.explorer) this.#takeDown();
+    this.#shell.showFault(`The tree cannot be shown: ${message}`);
+    this.#arrive();
     this.dispatchEvent(new ErrorEvent("error", { message, error }));
+    return error;
   }
 }
 

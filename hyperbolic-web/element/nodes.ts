@@ -1,4 +1,4 @@
-// What the module tells of nodes. `details.rs` describes each field.
+// What the module tells of nodes. `details.rs`, `matches.rs` and `legends.rs` describe each field.
 
 import type { Session } from "#bindings";
 import type { TreeNode } from "./types.js";
@@ -6,6 +6,7 @@ import type { TreeNode } from "./types.js";
 export interface Entry {
   index: number;
   name: string;
+  depth: number;
   descendants: number;
 }
 
@@ -19,15 +20,26 @@ export interface Details {
   descendants: number;
   place: number;
   siblings: number;
+  parent: Entry | null;
   above: Entry[];
   attributes: [name: string, value: string][];
   facts: [name: string, text: string][];
   link: string | null;
+  links: { heading: string; count: number; first: Entry[] }[];
 }
 
 export interface Matches {
   count: number;
-  best: { node: Entry; within: string | null }[];
+  best: { node: Entry; within: string }[];
+}
+
+export interface FullLegend {
+  columns: string[];
+  title: string;
+  notes: string[];
+  ramp: string[];
+  ticks: [place: number, text: string][];
+  rows: { color: string; text: string; value: string | null }[];
 }
 
 export function detailsOf(session: Session, node: number): Details {
@@ -38,18 +50,34 @@ export function childrenOf(session: Session, node: number, first: number, count:
   return JSON.parse(session.children(node, first, count)) as Entry[];
 }
 
-export function search(session: Session, text: string): Matches {
-  return JSON.parse(session.search(text)) as Matches;
+export function ancestorsOf(session: Session, node: number, first: number, count: number): Entry[] {
+  return JSON.parse(session.ancestors(node, first, count)) as Entry[];
 }
 
-export function toTreeNode({ index, id, name, depth, above, children, attributes, link }: Details): TreeNode {
-  const parent = above.at(-1)?.index ?? null;
+export function matchesOf(session: Session): Matches {
+  return JSON.parse(session.matches()) as Matches;
+}
+
+export function legendsOf(session: Session): FullLegend[] {
+  return JSON.parse(session.legends()) as FullLegend[];
+}
+
+export function toTreeNode({
+  index,
+  id,
+  name,
+  depth,
+  parent,
+  children,
+  attributes,
+  link,
+}: Details): TreeNode {
   return {
     index,
     id,
     name,
     depth,
-    parent,
+    parent: parent?.index ?? null,
     childCount: children,
     attributes: Object.fromEntries(attributes),
     link,

@@ -74,7 +74,7 @@ export interface Options {
   values?: string;
   /** The nodes whose children are put away. */
   collapse?: readonly string[];
-  /** Marks the first 1,000 nodes whose labels hold a text, or else that it selects, and their paths. */
+  /** Marks the nodes whose labels or paths hold a text, or else that it selects, and the ways to them. */
   search?: string;
   /** The most characters in a label, up to 500, or 0 for no labels. By default 25 on one line and 48 on two. */
   labelLength?: number;

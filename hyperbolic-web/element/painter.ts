@@ -1,12 +1,18 @@
 // Paints a display list on a canvas. The module calls these methods; `host.rs` describes them.
 
-import { EM, setFont } from "./text.js";
+import { Sprites } from "./sprites.js";
+import { EM, type Lettering, css, setFont, write } from "./text.js";
 
 /** The verbs of a path, as `paint.rs` writes them. */
 const MOVE = 0;
 const LINE = 1;
 const QUADRATIC = 2;
 const CUBIC = 3;
+/** In a hurry, a dot of fewer pixels in radius is a square of its area, with this side for each. */
+const LEAST_ROUND = 1.5;
+const SQUARE = Math.sqrt(Math.PI);
+/** And a line of fewer pixels is one pixel wide, which takes a sixth of the time. */
+const LEAST_THICK = 1.6;
 
 /** The icons of one tree, which are decoded when first needed. */
 export class Images {
@@ -38,25 +44,30 @@ export class Painter {
   /** The canvas's pixels to each of the picture's. */
   readonly #density: number;
   readonly #images: Images;
-  #textScale = 1;
-  #hasHalo = false;
+  readonly #sprites: Sprites;
+  #isHurried = false;
+  #lettering: Lettering = { size: EM, color: 0, halo: 0, haloWidth: 0 };
 
   constructor(context: CanvasRenderingContext2D, density: number, images: Images) {
     this.#context = context;
     this.#density = density;
     this.#images = images;
+    this.#sprites = new Sprites(density);
   }
 
-  clear(background: number): void {
+  clear(background: number, isHurried: boolean): void {
     const context = this.#context;
     const { width, height } = context.canvas;
+    this.#isHurried = isHurried;
+    this.#sprites.begin();
     context.resetTransform();
+    context.globalAlpha = 1;
     context.clearRect(0, 0, width, height);
     context.fillStyle = this.background = css(background);
     context.fillRect(0, 0, width, height);
     context.scale(this.#density, this.#density);
-    context.lineCap = context.lineJoin = "round";
-    context.imageSmoothingQuality = "high";
+    [context.lineCap, context.lineJoin] = isHurried ? ["butt", "bevel"] : ["round", "round"];
+    context.imageSmoothingQuality = isHurried ? "low" : "high";
     setFont(context);
   }
 
@@ -75,12 +86,17 @@ export class Painter {
     }
   }
 
-  circles(centres: Float32Array, radius: number): void {
-    const context = this.#context;
-    context.beginPath();
+  dots(centres: Float32Array, radius: number, color: number): void {
+    const [context, side] = [this.#context, SQUARE * radius];
+    context.fillStyle = css(color);
     for (let at = 0; at < centres.length; at += 2) {
-      context.moveTo(centres[at] + radius, centres[at + 1]);
-      context.arc(centres[at], centres[at + 1], Math.max(radius, 0), 0, 2 * Math.PI);
+      if (this.#isHurried && radius * this.#density < LEAST_ROUND) {
+        context.fillRect(centres[at] - side / 2, centres[at + 1] - side / 2, side, side);
+      } else {
+        context.beginPath();
+        context.arc(centres[at], centres[at + 1], Math.max(radius, 0), 0, 2 * Math.PI);
+        context.fill();
+      }
     }
   }
 
@@ -100,7 +116,8 @@ export class Painter {
   stroke(color: number, width: number, dashes: Float64Array): void {
     const context = this.#context;
     context.strokeStyle = css(color);
-    context.lineWidth = width;
+    context.lineWidth =
+      this.#isHurried && width * this.#density < LEAST_THICK ? Math.min(width, 1 / this.#density) : width;
     if (dashes.length > 0) context.setLineDash([...dashes]);
     context.stroke();
     if (dashes.length > 0) context.setLineDash([]);
@@ -115,27 +132,17 @@ export class Painter {
   }
 
   lettering(size: number, color: number, halo: number, haloWidth: number): void {
-    this.#textScale = size / EM;
-    this.#hasHalo = halo !== 0;
-    this.#context.fillStyle = css(color);
-    this.#context.strokeStyle = css(halo);
-    this.#context.lineWidth = haloWidth * EM;
+    this.#lettering = { size, color, halo, haloWidth };
   }
 
-  text(text: string, place: Float64Array, isRightToLeft: boolean): void {
-    const [context, density] = [this.#context, this.#density];
-    const scale = density * this.#textScale;
-    context.setTransform(
-      place[0] * scale,
-      place[1] * scale,
-      place[2] * scale,
-      place[3] * scale,
-      place[4] * density,
-      place[5] * density,
-    );
-    context.direction = isRightToLeft ? "rtl" : "ltr";
-    if (this.#hasHalo) context.strokeText(text, 0, 0);
-    context.fillText(text, 0, 0);
+  text(text: string, [a, b, c, d, x, y]: Float64Array, isRightToLeft: boolean): void {
+    const [context, density, lettering] = [this.#context, this.#density, this.#lettering];
+    const sprite = this.#isHurried && b !== 0 ? this.#sprites.get(text, isRightToLeft, lettering) : undefined;
+    const scale = sprite ? 1 : (density * lettering.size) / EM;
+    context.setTransform(a * scale, b * scale, c * scale, d * scale, x * density, y * density);
+    context.globalAlpha = sprite ? (lettering.color & 255) / 255 : 1;
+    if (sprite) context.drawImage(sprite.image, -sprite.left, -sprite.top);
+    else write(context, text, isRightToLeft, lettering);
   }
 
   #fillGradient(gradient: CanvasGradient, places: Float32Array, colors: Uint32Array): void {
@@ -143,8 +150,4 @@ export class Painter {
     this.#context.fillStyle = gradient;
     this.#context.fill();
   }
-}
-
-function css(color: number): string {
-  return `#${color.toString(16).padStart(8, "0")}`;
 }

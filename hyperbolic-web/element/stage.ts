@@ -35,6 +35,7 @@ export class Stage {
   #request: number | undefined;
   #finishing: number | undefined;
   #lastDrawn: number | undefined;
+  #isStarted = false;
 
   constructor(session: Session, listener: StageListener, signal: AbortSignal) {
     this.element = make("div", { class: "stage", tabindex: "0", role: "application" }, this.#canvas);
@@ -48,10 +49,15 @@ export class Stage {
     return this.#painter?.background ?? "";
   }
 
+  get size(): readonly number[] {
+    return this.#size;
+  }
+
   /** Paints the first picture. The element must be in the document. */
   start(): void {
     const observer = new ResizeObserver(() => this.#guarded(() => this.fit()));
     observer.observe(this.element);
+    this.#isStarted = true;
     this.#signal.addEventListener("abort", () => {
       observer.disconnect();
       this.#cancel();
@@ -64,14 +70,16 @@ export class Stage {
 
   /** Draws again before the screen is next refreshed. */
   redraw(): void {
-    if (this.#signal.aborted) return;
+    if (this.#signal.aborted || !this.#isStarted) return;
     this.#request ??= requestAnimationFrame((now) => this.#guarded(() => this.#draw(now)));
   }
 
   /** Takes the size of the element, and draws at once if that is new. */
   fit(): void {
     const [width, height] = [this.element.clientWidth, this.element.clientHeight];
-    if (this.#painter && width === this.#size[0] && height === this.#size[1]) return;
+    // One that is hidden for a while keeps its picture.
+    if (this.#painter && (width * height === 0 || (width === this.#size[0] && height === this.#size[1])))
+      return;
     this.#size = [width, height];
     const density = this.#resize(this.#canvas, devicePixelRatio);
     // The canvas's pixels must be the screen's own, or they blur.
@@ -85,7 +93,7 @@ export class Stage {
   /** The picture in the pixels of `host`. One that is due is drawn first. */
   picture(host: HTMLElement): Picture {
     this.fit();
-    if (this.#request !== undefined) this.#draw(performance.now());
+    this.#finish();
     const picture = JSON.parse(this.#session.picture() ?? "") as Picture;
     const [left, top] = [host.clientLeft + this.element.offsetLeft, host.clientTop + this.element.offsetTop];
     const move = (text: Caption): void =>
@@ -96,6 +104,7 @@ export class Stage {
   }
 
   toPng(): Promise<Blob> {
+    this.#finish();
     const canvas = document.createElement("canvas");
     const density = this.#resize(canvas, Math.max(SAVED_DENSITY, devicePixelRatio));
     this.#session.paint(new Painter(contextOf(canvas), density, this.#images), false);
@@ -113,28 +122,32 @@ export class Stage {
     return density;
   }
 
-  #draw(now: number): void {
+  /** The pictures of a motion are hurried, and the last is made again in full. */
+  #draw(now: number, isLast = false): void {
     this.#cancel();
-    const isMoving = this.#session.draw(now);
-    const isInMotion = isMoving || this.isHeld;
-    this.#paint(isInMotion || this.#lastDrawn === undefined || now - this.#lastDrawn < STILLNESS);
+    const follows = this.isHeld || (!isLast && now - (this.#lastDrawn ?? -Infinity) < STILLNESS);
+    const isMoving = this.#session.draw(now, follows);
+    const isHurried = isMoving || follows;
+    this.#session.paint(this.#painter, isHurried);
     this.#lastDrawn = now;
     // The browser paints after the script has ended, so only the next refresh tells what a frame took.
-    if (isInMotion) requestAnimationFrame((next) => this.#session.load((next - now) / FRAME_BUDGET));
+    if (isMoving || this.isHeld)
+      requestAnimationFrame((next) => this.#session.load((next - now) / FRAME_BUDGET));
     if (isMoving) this.redraw();
+    else if (isHurried && !this.isHeld)
+      this.#finishing = setTimeout(() => this.#guarded(() => this.#finish()), STILLNESS);
     this.#listener.drawn(isMoving);
   }
 
-  /** The first picture and those of a motion are hurried, and painted in full if no other follows. */
-  #paint(isHurried: boolean): void {
-    this.#session.paint(this.#painter, isHurried);
-    if (isHurried) this.#finishing = setTimeout(() => this.#guarded(() => this.#paint(false)), STILLNESS);
+  /** Draws what is due, and in full if nothing moves. */
+  #finish(): void {
+    if (this.#request !== undefined || this.#finishing !== undefined) this.#draw(performance.now(), true);
   }
 
   #cancel(): void {
     if (this.#request !== undefined) cancelAnimationFrame(this.#request);
-    this.#request = undefined;
     clearTimeout(this.#finishing);
+    this.#request = this.#finishing = undefined;
   }
 
   /** A window that moves to another screen keeps its size. */

@@ -18,6 +18,35 @@ export function setFont(context: CanvasRenderingContext2D): void {
   context.textAlign = "left";
 }
 
+/** How lines of text look; see `host.rs`. */
+export interface Lettering {
+  size: number;
+  color: number;
+  halo: number;
+  haloWidth: number;
+}
+
+/** Writes a line from the origin, at the size of `EM`. */
+export function write(
+  context: CanvasRenderingContext2D,
+  text: string,
+  isRightToLeft: boolean,
+  { color, halo, haloWidth }: Lettering,
+): void {
+  context.direction = isRightToLeft ? "rtl" : "ltr";
+  if (halo !== 0) {
+    context.strokeStyle = css(halo);
+    context.lineWidth = haloWidth * EM;
+    context.strokeText(text, 0, 0);
+  }
+  context.fillStyle = css(color);
+  context.fillText(text, 0, 0);
+}
+
+export function css(color: number): string {
+  return `#${(color >>> 0).toString(16).padStart(8, "0")}`;
+}
+
 /** Called by the module; see `host.rs`. */
 export class Ruler {
   readonly #context: CanvasRenderingContext2D = contextOf(document.createElement("canvas"));

@@ -5,7 +5,7 @@ import { copyFileSync, existsSync, mkdirSync, readFileSync, readdirSync, writeFi
 import { homedir } from "node:os";
 import { join } from "node:path";
 
-import { buildSync } from "esbuild";
+import { build, transformSync } from "esbuild";
 
 import { TARGET, crates } from "./crates.js";
 import { BUILT, PACKAGE, SCRIPT, STAMP, WORKSPACE } from "./paths.js";
@@ -15,7 +15,20 @@ const SCRATCH = join(WORKSPACE, "target", "hyp-tree");
 /** A hint to inline is meant for native code. At LLVM's usual 325, the module is a twentieth larger. */
 const LESS_INLINING = "-Cllvm-args=-inlinehint-threshold=100";
 /** The reader takes only this check, and as much memory as the dictionary has. */
-const XZ = ["--stdout", "--check=crc32", "--lzma2=preset=9e,dict=2MiB"];
+const XZ = ["--stdout", "--check=crc32", "--lzma2=preset=9e,dict=2MiB,lc=4,pb=0"];
+
+/**
+ * A style sheet is imported as its text, minified.
+ * @type {import("esbuild").Plugin}
+ */
+const STYLES = {
+  name: "styles",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /\.css$/ }, ({ path }) => ({
+      contents: transformSync(readFileSync(path), { loader: "css", minify: true }).code,
+      loader: "text",
+    })),
+};
 
 /**
  * @param {string} program
@@ -97,6 +110,7 @@ function bind(module) {
     "export type Bindings = typeof wasm_bindgen;",
     "export type Session = wasm_bindgen.Session;",
     "export type TreeInput = wasm_bindgen.TreeInput;",
+    "export type OptionsInput = wasm_bindgen.OptionsInput;",
     'export type Command = Parameters<Session["command"]>[0];',
     "export const MODULE: string;",
     "export function bindings(): Bindings;",
@@ -117,21 +131,23 @@ function notice() {
 
 /**
  * @param {string} bindings
- * @returns {void}
+ * @returns {Promise<void>}
  */
-function bundle(bindings) {
-  const [script] = buildSync({
-    entryPoints: [join(PACKAGE, "element", "hyp-tree.ts")],
-    alias: { "#bindings": bindings },
-    loader: { ".css": "text" },
-    banner: { js: notice() },
-    tsconfigRaw: {},
-    bundle: true,
-    minify: true,
-    format: "esm",
-    target: "es2022",
-    write: false,
-  }).outputFiles;
+async function bundle(bindings) {
+  const [script] = (
+    await build({
+      entryPoints: [join(PACKAGE, "element", "hyp-tree.ts")],
+      alias: { "#bindings": bindings },
+      plugins: [STYLES],
+      banner: { js: notice() },
+      tsconfigRaw: {},
+      bundle: true,
+      minify: true,
+      format: "esm",
+      target: "es2022",
+      write: false,
+    })
+  ).outputFiles;
   if (/<\/script|<!--/i.test(script.text)) throw new Error("the script could not stand inside a page");
   writeFileSync(SCRIPT, script.text);
 }
@@ -151,13 +167,13 @@ function declareTypes() {
   ];
   const declarations = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", folder];
   run(process.execPath, [compiler, "--project", PACKAGE, ...declarations]);
-  for (const name of ["hyp-tree.d.ts", "options.d.ts", "types.d.ts"]) {
+  for (const name of ["hyp-tree.d.ts", "options.d.ts", "react.d.ts", "types.d.ts"]) {
     copyFileSync(join(folder, name), join(BUILT, name));
   }
 }
 
 mkdirSync(BUILT, { recursive: true });
 declareOptions();
-bundle(bind(compile()));
+await bundle(bind(compile()));
 declareTypes();
 writeFileSync(STAMP, `${JSON.stringify(stamp(), null, 2)}\n`);

@@ -9,4 +9,4 @@ export const BUILT = join(PACKAGE, "built");
 /** It lies in the crate that writes pages, so that the crate is whole when it is published. */
 export const SCRIPT = join(WORKSPACE, "hyperbolic-tree", "web", "hyp-tree.js");
 export const STAMP = join(BUILT, "stamp.json");
-export const TYPES = ["bindings.d.ts", "hyp-tree.d.ts", "options.d.ts", "types.d.ts"];
+export const TYPES = ["bindings.d.ts", "hyp-tree.d.ts", "options.d.ts", "react.d.ts", "types.d.ts"];

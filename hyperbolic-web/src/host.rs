@@ -19,16 +19,17 @@ extern "C" {
     #[derive(Debug)]
     pub type Painter;
 
+    /// Begins a picture. One in a hurry may be a little rougher.
     #[wasm_bindgen(method)]
-    pub(crate) fn clear(this: &Painter, background: u32);
+    pub(crate) fn clear(this: &Painter, background: u32, is_hurried: bool);
 
     /// Sets the path of the next fill or stroke: each step's verb, and then its coordinates.
     #[wasm_bindgen(method)]
     pub(crate) fn path(this: &Painter, steps: &[f32]);
 
-    /// Sets that path to circles, with the x and y of each centre.
+    /// Fills circles, given the x and y of each centre.
     #[wasm_bindgen(method)]
-    pub(crate) fn circles(this: &Painter, centres: &[f32], radius: f64);
+    pub(crate) fn dots(this: &Painter, centres: &[f32], radius: f64, color: u32);
 
     #[wasm_bindgen(method)]
     pub(crate) fn fill(this: &Painter, color: u32);
@@ -67,6 +68,9 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub(crate) fn text(this: &Painter, text: &str, place: &[f64], is_right_to_left: bool);
 
+    #[wasm_bindgen(js_namespace = ["String", "prototype", "normalize"], js_name = call)]
+    fn composed(text: &str) -> String;
+
     /// In milliseconds.
     #[wasm_bindgen(js_namespace = performance)]
     pub(crate) fn now() -> f64;
@@ -78,4 +82,10 @@ impl TextMeasure for Ruler {
         measurement.is_right_to_left = get_base_direction(text) == Direction::Rtl;
         measurement
     }
+}
+
+/// The browser's tables of Unicode spare the module its own, which would be a fifteenth of it.
+#[wasm_bindgen(start)]
+fn start() {
+    hyperbolic_core::text::compose_by(composed);
 }

@@ -1,8 +1,13 @@
 //! A tree that a script gives node by node.
 
-use hyperbolic_core::{Error, Tree, TreeBuilder};
-use wasm_bindgen::JsError;
+use hyperbolic_core::column::Declaration;
+use hyperbolic_core::{Error, Hierarchy, NodeId, Tree, TreeBuilder};
 use wasm_bindgen::prelude::wasm_bindgen;
+
+use crate::job::pause;
+
+/// How many rows are copied in one step.
+const BATCH: usize = 4096;
 
 /// Nodes on their way to a [`Session`](crate::Session). They are known by their row, from 0.
 #[wasm_bindgen]
@@ -17,9 +22,15 @@ impl TreeInput {
         Self::default()
     }
 
-    /// Adds a node, and gives its row. Its parent may come later.
+    /// Adds a node, and gives its row.
     pub fn add(&mut self, parent: Option<usize>, name: &str) -> usize {
         self.0.add(parent, name)
+    }
+
+    /// Puts a row under another.
+    #[wasm_bindgen(js_name = setParent)]
+    pub fn set_parent(&mut self, row: usize, parent: usize) {
+        self.0.set_parent(row, Some(parent));
     }
 
     /// Gives a row its id.
@@ -36,10 +47,38 @@ impl TreeInput {
 }
 
 impl TreeInput {
-    pub(crate) fn build(self) -> Result<Tree, JsError> {
-        self.0.build().map_err(|fault| match fault {
-            Error::Cycle(row) => JsError::new(&format!("data[{row}]: it is its own ancestor")),
-            other => JsError::new(&format!("data: {other}")),
-        })
+    /// The tree, with its rows in the order of its nodes. Every later pass then reads memory in order,
+    /// and takes a fifth of the time.
+    pub(crate) async fn build(self) -> Result<Tree, Error> {
+        let given = self.0.build()?;
+        let (records, mut ordered) = (given.records(), TreeBuilder::new());
+        let names: Vec<&str> = records.attribute_names().collect();
+        names.iter().for_each(|name| ordered.records_mut().declare(name, Declaration::NONE));
+        let first = given.roots().next().unwrap_or_default().index();
+        for (node, old) in given.nodes().filter_map(|node| Some((node, given.row(node)?))) {
+            let parent = given.parent(node).and_then(|parent| parent.index().checked_sub(first));
+            let row = ordered.add(parent, records.label(old));
+            records.id(old).into_iter().for_each(|id| ordered.records_mut().set_id(row, id));
+            for (name, value) in given.attributes(node) {
+                ordered.records_mut().set_attribute(row, name, value);
+            }
+            if row % BATCH == 0 {
+                pause().await;
+            }
+        }
+        drop(given);
+        let tree = ordered.build()?;
+        settle_columns(&tree).await;
+        Ok(tree)
+    }
+}
+
+/// Works out what is kept of each column when it is first looked at.
+pub(crate) async fn settle_columns(tree: &Tree) {
+    for column in tree.columns() {
+        pause().await;
+        column.column_type();
+        pause().await;
+        column.combined(NodeId::ROOT);
     }
 }

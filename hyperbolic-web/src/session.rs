@@ -1,22 +1,26 @@
 //! What the script can ask of one tree. Points are in the canvas's CSS pixels, and a node is its index
 //! in the whole tree.
 
+use std::task::Poll;
 use std::time::Duration;
 
-use hyperbolic_core::kurbo::Point;
+use hyperbolic_core::kurbo::{Point, Rect};
 use hyperbolic_core::style_attributes::RANK;
 use hyperbolic_core::{Canvas, Column, Event, Hierarchy, Navigator, NodeId, Report, sorting};
 use hyperbolic_scene::Theme;
-use hyperbolic_tree::{Figure, Layout, Options, PackedFigure};
+use hyperbolic_tree::{Figure, Layout, PackedFigure};
 use serde::Serialize;
 use wasm_bindgen::JsError;
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use crate::browser::Browser;
+use crate::browser::{Browser, Journey, Picture};
 use crate::command::Command;
-use crate::details::{Details, Entry, Matches};
+use crate::details::{Entry, Namer};
 use crate::host::{self, Painter, Ruler};
 use crate::input::TreeInput;
+use crate::legends::Legend;
+use crate::matches::Matches;
+use crate::options::OptionsInput;
 use crate::paint::Brush;
 use crate::swipe::Swipe;
 
@@ -25,6 +29,7 @@ use crate::swipe::Swipe;
 #[derive(Debug)]
 pub struct Session {
     browser: Browser<Ruler>,
+    journey: Option<Journey<Ruler>>,
     brush: Brush,
     swipe: Option<Swipe>,
 }
@@ -39,12 +44,54 @@ impl Session {
         Self::new(packed, ruler)
     }
 
-    /// A script's tree, with its options as JSON.
-    pub fn build(input: TreeInput, options: &str, ruler: Ruler) -> Result<Session, JsError> {
-        let in_options = |fault: &dyn std::error::Error| JsError::new(&format!("options: {fault}"));
-        let options: Options = serde_json::from_str(options).map_err(|fault| in_options(&fault))?;
-        let figure = Figure::new(&input.build()?).with_options(options);
-        Self::new(figure.map_err(|fault| in_options(&fault))?.into(), ruler)
+    /// One that waits for a script's tree.
+    pub fn blank(ruler: Ruler) -> Result<Session, JsError> {
+        Self::new(Figure::default().into(), ruler)
+    }
+}
+
+/// # Journeys
+///
+/// Each of these only sets out. What is shown stays as it is until `advance` has arrived.
+#[wasm_bindgen]
+impl Session {
+    /// To other options, and perhaps another tree. The reader stays where they are.
+    pub fn renew(&mut self, nodes: Option<TreeInput>, options: OptionsInput) {
+        self.journey = Some(self.browser.to_renewed(nodes, options));
+    }
+
+    /// To another layout, with the same focus.
+    #[wasm_bindgen(js_name = setLayout)]
+    pub fn set_layout(&mut self, name: &str) -> Result<(), JsError> {
+        let names = || Layout::ALL.map(Layout::name).join(", ");
+        let unknown = || JsError::new(&format!("layout: {name:?} is not one of {}", names()));
+        self.journey = self.browser.to_layout(Layout::from_name(name).ok_or_else(unknown)?);
+        Ok(())
+    }
+
+    /// To only the branch under a node. That of the root is the whole tree.
+    #[wasm_bindgen(js_name = showBranch)]
+    pub fn show_branch(&mut self, top: u32) -> Result<(), JsError> {
+        self.journey = self.browser.to_branch(self.node(top)?);
+        Ok(())
+    }
+
+    /// To an address.
+    pub fn go(&mut self, address: String) {
+        self.journey = Some(self.browser.to_address(address));
+    }
+
+    /// Takes a step of the journey. After the last, it tells of the arrival as JSON.
+    pub fn advance(&mut self) -> Result<Option<String>, JsError> {
+        let arrival = match self.journey.as_mut().map(Journey::advance) {
+            Some(Poll::Pending) => return Ok(None),
+            Some(Poll::Ready(last)) => {
+                self.journey = None;
+                last?(&mut self.browser, time(host::now()))
+            }
+            None => Default::default(),
+        };
+        json(&arrival).map(Some)
     }
 }
 
@@ -56,10 +103,16 @@ impl Session {
         self.browser.resize(Canvas::clamped(width, height));
     }
 
-    /// Chooses the theme.
+    /// Sets the theme. One that `is_chosen` overrules a background of the other kind.
     #[wasm_bindgen(js_name = setDark)]
-    pub fn set_dark(&mut self, is_dark: bool) -> Result<(), JsError> {
-        Ok(self.browser.set_theme(if is_dark { Theme::Dark } else { Theme::Light })?)
+    pub fn set_dark(&mut self, is_dark: bool, is_chosen: bool) {
+        self.browser.set_theme(if is_dark { Theme::Dark } else { Theme::Light }, is_chosen);
+    }
+
+    /// Whether the picture is dark, by its theme or by its background.
+    #[wasm_bindgen(js_name = isDark)]
+    pub fn is_dark(&self) -> bool {
+        self.browser.theme() == Theme::Dark
     }
 
     /// Without animation, every move arrives at once.
@@ -72,17 +125,10 @@ impl Session {
         self.browser.layout().name().to_owned()
     }
 
-    /// Changes the layout, and keeps the focus.
-    #[wasm_bindgen(js_name = setLayout)]
-    pub fn set_layout(&mut self, name: &str) -> Result<(), JsError> {
-        let names = || Layout::ALL.map(Layout::name).join(", ");
-        let unknown = || JsError::new(&format!("layout: {name:?} is not one of {}", names()));
-        Ok(self.browser.set_layout(Layout::from_name(name).ok_or_else(unknown)?)?)
-    }
-
-    /// Makes the picture for a time of the page's clock, and says whether a later one would differ.
-    pub fn draw(&mut self, milliseconds: f64) -> bool {
-        self.browser.draw(time(milliseconds));
+    /// Makes the picture for a time of the page's clock, and says whether a later one would differ. One
+    /// that `is_hurried` follows on from the last.
+    pub fn draw(&mut self, milliseconds: f64, is_hurried: bool) -> bool {
+        self.browser.draw(time(milliseconds), is_hurried);
         self.browser.navigator().is_moving()
     }
 
@@ -104,7 +150,53 @@ impl Session {
     /// The JSON of a saved view.
     #[wasm_bindgen(js_name = savedView)]
     pub fn saved_view(&self) -> Result<String, JsError> {
-        Ok(self.browser.navigator().figure().saved_view()?.to_json())
+        Ok(self.browser.figure().saved_view()?.to_json())
+    }
+
+    /// The left, top, right and bottom of the legends, of the focus, and of the tree. They may be empty.
+    pub fn places(&self) -> Vec<f64> {
+        let places = |it: &Picture| {
+            [&[it.list.legend_bounds().unwrap_or_default()][..], &it.subject()].concat()
+        };
+        let places = self.browser.picture().map_or(vec![Rect::ZERO; 3], places);
+        places.into_iter().flat_map(|it| [it.x0, it.y0, it.x1, it.y1]).collect()
+    }
+
+    /// Whether the focus has been dragged out of sight.
+    #[wasm_bindgen(js_name = isAstray)]
+    pub fn is_astray(&self) -> bool {
+        self.browser.picture().is_some_and(Picture::is_astray)
+    }
+}
+
+/// # Legends
+#[wasm_bindgen]
+impl Session {
+    /// Whether the picture has any, even if it has no room for them.
+    #[wasm_bindgen(js_name = hasLegends)]
+    pub fn has_legends(&self) -> bool {
+        self.browser.picture().is_some_and(|it| !it.list.full_legends().is_empty())
+    }
+
+    /// All of them in full, as JSON.
+    pub fn legends(&self) -> Result<String, JsError> {
+        let (tree, color_by) = (self.browser.shown().tree(), self.browser.color_by());
+        let legends = self.browser.picture().into_iter().flat_map(|it| it.list.full_legends());
+        json(&legends.map(|legend| Legend::new(legend, tree, color_by)).collect::<Vec<Legend>>())
+    }
+
+    /// Whether one is under a point.
+    #[wasm_bindgen(js_name = isOnLegend)]
+    pub fn is_on_legend(&self, x: f64, y: f64) -> bool {
+        let bounds = self.browser.picture().and_then(|it| it.list.legend_bounds());
+        bounds.is_some_and(|bounds| bounds.contains(Point::new(x, y)))
+    }
+
+    /// The selection of the row under a point, if it has one.
+    #[wasm_bindgen(js_name = legendRowAt)]
+    pub fn legend_row_at(&self, x: f64, y: f64) -> Option<String> {
+        let (column, value) = self.browser.picture()?.list.legend_value_at(Point::new(x, y))?;
+        Some(format!("{column}={value}"))
     }
 }
 
@@ -178,21 +270,16 @@ impl Session {
         self.index(self.browser.navigator().focus())
     }
 
-    /// Travels to a node.
+    /// Travels to a node, unless it is outside the branch that is shown. Says whether it has set out.
     #[wasm_bindgen(js_name = focusOn)]
-    pub fn focus_on(&mut self, node: u32) -> Result<(), JsError> {
-        Ok(self.browser.focus_on(NodeId::new(node), time(host::now()))?)
+    pub fn focus_on(&mut self, node: u32) -> bool {
+        let shown = self.browser.shown().in_branch(NodeId::new(node));
+        shown.map(|node| self.send(Event::Focus(node))).is_some()
     }
 
     /// The node whose branch alone is shown, or else the root.
     pub fn top(&self) -> usize {
         self.index(NodeId::ROOT)
-    }
-
-    /// Shows only the branch under a node. That of the root is the whole tree.
-    #[wasm_bindgen(js_name = showBranch)]
-    pub fn show_branch(&mut self, top: u32) -> Result<(), JsError> {
-        Ok(self.browser.show_branch(self.node(top)?)?)
     }
 
     /// Does what a key asks for.
@@ -213,16 +300,16 @@ impl Session {
     pub fn address(&self) -> Result<String, JsError> {
         Ok(self.browser.address()?)
     }
-
-    /// Goes to an address, and gives what the reader should be told.
-    pub fn go(&mut self, address: &str) -> Result<String, JsError> {
-        Ok(self.browser.go(address, time(host::now()))?.join("; "))
-    }
 }
 
 /// # Nodes
 #[wasm_bindgen]
 impl Session {
+    /// How many there are.
+    pub fn size(&self) -> usize {
+        self.browser.tree().node_count()
+    }
+
     /// The node of a selection, such as an id, a label, a path or `#index`.
     pub fn find(&self, query: &str) -> Result<usize, JsError> {
         Ok(self.browser.tree().select_one(query)?.index())
@@ -231,18 +318,18 @@ impl Session {
     /// All about a node, as JSON.
     pub fn details(&self, node: u32) -> Result<String, JsError> {
         let (tree, top) = (self.browser.tree(), self.browser.shown().in_whole(NodeId::ROOT));
-        json(&Details::new(
-            tree,
-            self.node(node)?,
-            self.max_depth().saturating_add(tree.depth(top)),
-        ))
+        let max_depth = self.max_depth().saturating_add(tree.depth(top));
+        json(&self.namer().details(self.node(node)?, max_depth))
     }
 
     /// Some children of a node, as JSON.
     pub fn children(&self, node: u32, first: usize, count: usize) -> Result<String, JsError> {
-        let tree = self.browser.tree();
-        let children = tree.children(self.node(node)?).skip(first).take(count);
-        json(&children.map(|child| Entry::new(tree, child)).collect::<Vec<Entry>>())
+        self.entries(self.browser.tree().children(self.node(node)?).skip(first).take(count))
+    }
+
+    /// Some ancestors of a node, counted from the root, as JSON.
+    pub fn ancestors(&self, node: u32, first: usize, count: usize) -> Result<String, JsError> {
+        self.entries(self.browser.tree().path(self.node(node)?).into_iter().skip(first).take(count))
     }
 
     /// The nodes that have a rank, as the changes of a comparison do, in its order.
@@ -259,16 +346,31 @@ impl Session {
         self.browser.navigator().options().search().to_owned()
     }
 
-    /// Marks the nodes whose labels hold a text, and gives the best of them as JSON.
-    pub fn search(&mut self, text: &str) -> Result<String, JsError> {
-        self.send(Event::Search(text.to_owned()));
-        json(&Matches::new(self.browser.shown(), text, self.max_depth()))
+    /// Marks the nodes whose labels or paths hold a text, or else that it selects.
+    pub fn search(&mut self, text: String) {
+        self.send(Event::Search(text));
+    }
+
+    /// The best of those, as JSON.
+    pub fn matches(&self) -> Result<String, JsError> {
+        let (shown, selection) = (self.browser.shown(), self.browser.navigator().selection());
+        json(&Matches::new(shown, selection, &self.namer().brief(), self.max_depth()))
     }
 }
 
 impl Session {
     fn new(packed: PackedFigure, ruler: Ruler) -> Result<Self, JsError> {
-        Ok(Self { browser: Browser::new(packed, ruler)?, brush: Brush::default(), swipe: None })
+        let browser = Browser::new(packed, ruler)?;
+        Ok(Self { browser, journey: None, brush: Brush::default(), swipe: None })
+    }
+
+    fn namer(&self) -> Namer<'_> {
+        Namer::new(self.browser.tree(), self.browser.drawn_columns())
+    }
+
+    fn entries(&self, nodes: impl Iterator<Item = NodeId>) -> Result<String, JsError> {
+        let namer = self.namer();
+        json(&nodes.map(|node| namer.entry(node)).collect::<Vec<Entry>>())
     }
 
     fn send(&mut self, event: Event) {

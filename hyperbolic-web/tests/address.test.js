@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
-import { assertNear, assertSameNodes, eventually, open, render, sample, write } from "./harness.js";
+import { DESKTOP, assertNear, assertSameNodes, eventually, open, render, sample, write } from "./harness.js";
 import { ZOO } from "./samples.js";
 
 const zoo = render(write("zoo.json", JSON.stringify(ZOO)), "zoo.html");
@@ -113,3 +113,30 @@ test("an address can be typed, and one that leads nowhere says so", async () => 
   await tree.element.getByText('no node is called "zoo/fish/dodo"').waitFor();
   assert.equal(await tree.focus(), "fish");
 });
+
+test("Back leaves the theme as the reader has chosen it", async () => {
+  const tree = await open(zoo, { hash: "#theme=light" });
+  await tree.click("birds");
+  await tree.button("Light or dark").click();
+  await tree.click("owls");
+  await tree.page.evaluate(() => history.go(-2));
+  await eventually(async () => assert.equal(await tree.hash(), "#theme=dark"));
+  assert.ok((await tree.focus()) === "zoo" && (await tree.corner())[0] < 40);
+});
+
+for (const layout of ["wedge", "h3"]) {
+  test(`at rest the labels do not depend on the way there: ${layout}`, async () => {
+    const flags = ["--metadata", sample("outbreak.tsv"), "--color-by", "region", "--layout", layout];
+    const file = render(sample("outbreak.nwk"), `way-${layout}.html`, ...flags);
+    const tree = await open(file, { device: { ...DESKTOP, reducedMotion: "no-preference" } });
+    const labels = async (it) =>
+      (await it.picture()).labels.map(({ text, box }) => `${text} ${box[0].map(Math.round)}`);
+    const ways = [() => tree.run((element) => element.focusOn(40)), () => tree.drag([430, 300], [330, 380])];
+    for (const go of ways) {
+      const before = await tree.hash();
+      await go();
+      await eventually(async () => assert.notEqual(await tree.hash(), before));
+      assert.deepEqual(await labels(await open(file, { hash: await tree.hash() })), await labels(tree));
+    }
+  });
+}

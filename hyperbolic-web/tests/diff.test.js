@@ -21,7 +21,7 @@ test("next and previous step through the changes from the largest, and go round"
   await tree.page.keyboard.press("p");
   assert.equal(await tree.focus(), "cod");
   assert.equal(await tree.element.getByRole("group", { name: "Changes" }).innerText(), "3 of 3");
-  assert.match(await tree.element.getByRole("tooltip").innerText(), /change\s+added/);
+  assert.match(await tree.card.innerText(), /change\s+added/);
 });
 
 test("the page of one tree has no such steps", async () => {
@@ -37,5 +37,5 @@ test("a clade's card names its best match", async () => {
   const tree = await open(diff(trees, "clades.html"));
   await tree.page.keyboard.press("n");
   assert.equal(await tree.focus(), "x");
-  assert.match(await tree.element.getByRole("tooltip").innerText(), /best match\s+pair \(2 tips\)/);
+  assert.match(await tree.card.innerText(), /best match\s+pair \(2 tips\)/);
 });

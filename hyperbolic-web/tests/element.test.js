@@ -1,31 +1,14 @@
-// The element in someone else's site, from the package that `npm pack` builds.
+// The element in someone else's site.
 
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { after, test } from "node:test";
+import { test } from "node:test";
 
 import { PACKAGE } from "../scripts/paths.js";
-import {
-  DESKTOP,
-  Tree,
-  assertNear,
-  assertSameNodes,
-  eventually,
-  folder,
-  render,
-  tab,
-  write,
-} from "./harness.js";
+import { Tree, assertNear, assertSameNodes, eventually, folder, render, write } from "./harness.js";
 import { FAULTS, SHAPES, ZOO } from "./samples.js";
-
-const run = (program, parameters, cwd = folder) =>
-  execFileSync(program, parameters, { cwd, encoding: "utf8" });
-const archive = run("npm", ["pack", "--silent", "--pack-destination", folder], PACKAGE).trim();
-write("package.json", '{ "type": "module" }');
-run("npm", ["install", "--silent", "--offline", "--no-audit", `./${archive}`]);
+import { edges, files, origin, run, show, site } from "./site.js";
 
 const ROWS = [
   { id: 2, parent: 1, name: "Sales", staff: 12 },
@@ -33,36 +16,6 @@ const ROWS = [
   { id: 3, parent: 1, name: "Research", url: "research.html" },
   { id: 4, parent: "3" },
 ];
-const files = {
-  "/hyp-tree.js": ["text/javascript", readFileSync(join(folder, "node_modules/hyp-tree/built/hyp-tree.js"))],
-  "/zoo.json": ["application/json", JSON.stringify(ZOO)],
-  "/broken.json": ["application/json", '{"name": '],
-};
-/** A strict site: no inline script or style, and no markup from text. */
-const POLICY =
-  "default-src 'self'; img-src data:; script-src 'self' 'wasm-unsafe-eval'; require-trusted-types-for 'script'";
-const server = createServer((request, response) => {
-  const [type, body] = files[request.url];
-  response.writeHead(200, { "content-type": type, "content-security-policy": POLICY }).end(body);
-});
-await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-after(() => server.close());
-const origin = `http://127.0.0.1:${server.address().port}`;
-
-async function site(body) {
-  const head = '<!DOCTYPE html><meta charset="utf-8"><link rel="icon" href="data:,">';
-  files["/"] = ["text/html", `${head}<script type="module" src="hyp-tree.js"></script>${body}`];
-  const page = await tab({ ...DESKTOP, viewport: { width: 800, height: 1000 } }, (address) =>
-    address.startsWith(origin),
-  );
-  await page.goto(origin);
-  return page;
-}
-
-async function show(tree, data, options) {
-  await tree.run((element, given) => Object.assign(element, given).ready, { data, options });
-  return tree;
-}
 
 test("it takes nested objects, rows, a file, or JSON inside it", async () => {
   const inline = `<script type="application/json">${JSON.stringify(ZOO)}</script>`;
@@ -75,16 +28,13 @@ test("it takes nested objects, rows, a file, or JSON inside it", async () => {
     await tree.run((element) => element.ready);
     assert.deepEqual(await tree.picture(), await given.picture());
   }
-  const { nodes } = await (await show(given, ROWS)).picture();
-  const edges = nodes.map(({ name, parent }) => `${nodes.find((it) => it.id === parent)?.name}>${name}`);
-  assert.deepEqual(edges.sort(), ["Board>Research", "Board>Sales", "Research>4", "undefined>Board"]);
+  const found = edges(await (await show(given, ROWS)).picture());
+  assert.deepEqual(found, ["Board>Research", "Board>Sales", "Research>4", "undefined>Board"]);
 });
 
 // The element reads a script's objects itself, as the command's reader would make the module much larger.
 test("it reads data as the command reads the same JSON", async () => {
   const tree = new Tree(await site('<hyp-tree controls="none"></hyp-tree>'));
-  const edges = ({ nodes }) =>
-    nodes.map(({ name, parent }) => `${nodes.find((it) => it.id === parent)?.name}>${name}`).sort();
   for (const [name, data] of Object.entries(SHAPES)) {
     const drawn = render(write(`${name}.json`, JSON.stringify(data)), `${name}.out.json`);
     const expected = edges(JSON.parse(readFileSync(drawn, "utf8")));
@@ -154,7 +104,7 @@ test("two on a page do not disturb each other, nor the page's scrolling", async 
   await first.click("fish");
   for (const key of ["ArrowRight", "2", "Alt+ArrowLeft"]) await page.keyboard.press(key);
   await first.element.getByRole("combobox").fill("owl");
-  await assert.rejects(show(first, []));
+  await assert.rejects(show(first, [1]));
   await page.mouse.move(400, 900);
   await page.mouse.wheel(0, 100);
   await page.waitForFunction(() => scrollY > 0);
@@ -195,7 +145,6 @@ test("bad data shows a message that names the place, and good data clears it", a
   const faults = [
     [{ data: "zoo" }, 'data: "zoo" is not an object'],
     [{ data: { zoo: 1 } }, 'data: it has neither "name" nor "children"'],
-    [{ data: [] }, "data: the list is empty"],
     [{ data: { children: ["a", { children: 7 }] } }, "data.children[1].children: 7 is not a list"],
     [{ data: { children: [null] } }, "data.children[0]: nothing is not an object"],
     [{ data: { name: {} } }, 'data: its "name" is neither a text nor a number'],
@@ -206,7 +155,11 @@ test("bad data shows a message that names the place, and good data clears it", a
     [{ data: [{ id: 1 }, { id: 2, parent: 3 }, { id: 3, parent: 2 }] }, "data[1]: it is its own ancestor"],
     [{ data: ROWS, options: { colourBy: "staff" } }, "options: unknown field `colourBy`"],
     [{ data: ROWS, options: { spacing: 5 } }, "options: the spacing must be"],
-    [{ data: ROWS, options: { colorBy: "stuff" } }, '"stuff"'],
+    [{ data: ROWS, options: { background: false } }, "options: `background`: a colour must be a text"],
+    [
+      { data: ROWS, options: { maxDepth: "2" } },
+      'options: `maxDepth`: invalid type: string "2", expected a whole',
+    ],
   ];
   for (const [{ data, options }, message] of faults) {
     await assert.rejects(show(tree, data, options), (error) => error.message.includes(message));
@@ -236,6 +189,84 @@ test("nesting may be of any depth, but not endless", async () => {
   await assert.rejects(tree.run(showChain, true), /data….*: it is its own ancestor/);
 });
 
+test("several roots stand under a node that only counts them", async () => {
+  const tree = await show(new Tree(await site("<hyp-tree></hyp-tree>")), [
+    { id: 1, parent: null, name: "Ann" },
+    { id: 2, parent: 1, name: "Bo" },
+    { id: 3, parent: null, name: "Cy" },
+  ]);
+  assert.deepEqual((await tree.picture()).labels.map((it) => it.text).sort(), ["2 roots", "Ann", "Bo", "Cy"]);
+  assert.equal(await tree.element.getByRole("navigation", { name: "Path" }).innerText(), "2 roots");
+});
+
+test("it has a width in any parent", async () => {
+  const page = await site("<main><hyp-tree></hyp-tree></main>");
+  const tree = await show(new Tree(page), ZOO);
+  const parents = [
+    ["display: flex", 784],
+    ["display: flex; flex-direction: column; align-items: center", 784],
+    ["display: grid; place-items: center", 784],
+    ["display: grid; place-content: center", 600],
+    ["display: grid; grid-template-columns: 1fr 1fr; width: 300px", 150],
+    ["display: inline-block", 600],
+  ];
+  for (const [style, width] of parents) {
+    await page.locator("main").evaluate((main, style) => (main.style.cssText = style), style);
+    assert.equal((await tree.picture()).width, width, style);
+    assert.equal(await tree.element.locator("canvas").evaluate((canvas) => canvas.width), width, style);
+  }
+});
+
+test("the wheel scrolls a box around it, until it is clicked", async () => {
+  const page = await site("<main><hyp-tree></hyp-tree></main>");
+  const [tree, box] = [await show(new Tree(page), ZOO), page.locator("main")];
+  await box.evaluate((main) => (main.style.cssText = "height: 400px; overflow: auto"));
+  await page.mouse.move(30, 200);
+  await page.mouse.wheel(0, 100);
+  await eventually(async () => assert.equal(await box.evaluate((main) => main.scrollTop), 100));
+  await page.mouse.click(30, 200);
+  const before = await tree.place("fish");
+  await page.mouse.wheel(0, 100);
+  await eventually(async () => assert.notDeepEqual(await tree.place("fish"), before));
+  assert.equal(await box.evaluate((main) => main.scrollTop), 100);
+});
+
+test("it follows a later color-scheme, and a background holds until a theme is chosen", async () => {
+  const tree = await show(new Tree(await site("<hyp-tree></hyp-tree>")), ZOO);
+  for (const [scheme, isDark] of [
+    ["dark", true],
+    ["light", false],
+  ]) {
+    await tree.page.evaluate((scheme) => (document.body.style.colorScheme = scheme), scheme);
+    await eventually(async () => assert.equal((await tree.corner())[0] < 40, isDark));
+  }
+  await show(tree, ZOO, { background: "teal" });
+  await eventually(async () => assert.deepEqual(await tree.corner(), [0, 128, 128, 255]));
+  assert.equal(await tree.search.evaluate((box) => getComputedStyle(box).colorScheme), "dark");
+  await tree.button("Light or dark").click();
+  await eventually(async () => assert.deepEqual(await tree.corner(), [255, 255, 255, 255]));
+});
+
+test("`src` is a property too, shows that it is loading, and its error leaves the fallback in sight", async () => {
+  const tree = new Tree(await site("<hyp-tree><p>See the table</p></hyp-tree>"));
+  let answer;
+  files["/slow.json"] = ["application/json", new Promise((resolve) => (answer = resolve))];
+  await tree.run((element) => void (element.src = "slow.json"));
+  await tree.element.getByText("Loading").waitFor();
+  answer(JSON.stringify(ZOO));
+  await tree.run((element) => element.ready);
+  assert.deepEqual([await tree.focus(), await tree.element.getByText("Loading").count()], ["zoo", 0]);
+  await assert.rejects(tree.run((element) => Object.assign(element, { src: "broken.json" }).ready));
+  const message = await tree.element.getByRole("alert").boundingBox();
+  const fallback = await tree.element.getByText("See the table").boundingBox();
+  assert.ok(fallback.y >= message.y + message.height);
+});
+
+test("its styles use nothing that came after 2023", () => {
+  const script = files["/hyp-tree.js"][1].toString();
+  assert.doesNotMatch(script, /content:\s*"[^"]*"\s*\/|light-dark\(|:has\(|@starting-style|@scope/);
+});
+
 test("the package's types check a user's program, and a server can import it", () => {
   write(
     "use.ts",
@@ -251,6 +282,11 @@ test("the package's types check a user's program, and a server can import it", (
     // @ts-expect-error It is no layout.
     tree.layout = "pie";`,
   );
+  const [example] = /(?<=```tsx\n)[^`]+/.exec(readFileSync(join(PACKAGE, "README.md"), "utf8"));
+  write("app.tsx", example);
+  for (const name of ["react", "@types"]) {
+    symlinkSync(join(PACKAGE, "node_modules", name), join(folder, "node_modules", name));
+  }
   const compiler = join(PACKAGE, "node_modules/typescript/bin/tsc");
   run(process.execPath, [
     compiler,
@@ -260,7 +296,9 @@ test("the package's types check a user's program, and a server can import it", (
     "nodenext",
     "--target",
     "es2022",
+    ...["--jsx", "react-jsx", "--types", "react"],
     "use.ts",
+    "app.tsx",
   ]);
   const imported = run(process.execPath, [
     "--input-type=module",

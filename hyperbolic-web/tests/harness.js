@@ -9,7 +9,7 @@ import { after, afterEach } from "node:test";
 import { pathToFileURL } from "node:url";
 
 import { WORKSPACE } from "../scripts/paths.js";
-import { HYPTREE, launch } from "../scripts/programs.js";
+import { HYPTREE, IS_FIREFOX, launch } from "../scripts/programs.js";
 
 export const DESKTOP = { viewport: { width: 1000, height: 700 }, reducedMotion: "reduce" };
 export const PHONE = {
@@ -19,6 +19,8 @@ export const PHONE = {
   isMobile: true,
   hasTouch: true,
 };
+/** For the tests that need fingers, or another thing that only Chromium can be made to do. */
+export const IN_CHROMIUM = { skip: IS_FIREFOX };
 export const folder = mkdtempSync(join(tmpdir(), "hyp-tree-"));
 
 const browser = await launch();
@@ -57,7 +59,7 @@ export function diff(inputs, output, ...flags) {
 
 /** A tab in which a request for anything but the given addresses, or a console error, fails the test. */
 export async function tab(device, isExpected) {
-  const context = await browser.newContext(device);
+  const context = await browser.newContext(IS_FIREFOX ? { viewport: device.viewport } : device);
   context.setDefaultTimeout(20_000);
   const page = await context.newPage();
   page.on("pageerror", (error) => complaints.push(`error: ${error.stack}`));
@@ -109,6 +111,29 @@ export class Tree {
 
   button(name) {
     return this.element.getByRole("button", { name, exact: true });
+  }
+
+  get search() {
+    return this.element.getByRole("combobox", { name: "Search" });
+  }
+
+  get card() {
+    return this.element.getByRole("region", { name: "Details" });
+  }
+
+  async isDrawn(name) {
+    return (await this.picture()).nodes.some((node) => node.name === name);
+  }
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  /** The middle of a text of a legend, in the window. */
+  async caption(text) {
+    const [{ captions }, box] = [await this.picture(), await this.element.boundingBox()];
+    const [from, , to] = captions.find((it) => it.text.match(text)).box;
+    return [box.x + (from[0] + to[0]) / 2, box.y + (from[1] + to[1]) / 2];
   }
 
   /** Where a node is drawn, in the window. */

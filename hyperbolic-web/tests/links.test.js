@@ -3,23 +3,19 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { PHONE, eventually, open, render, write } from "./harness.js";
+import { DESKTOP, PHONE, eventually, open, render, sample, write } from "./harness.js";
 import { ZOO } from "./samples.js";
 
 const input = write("zoo.json", JSON.stringify(ZOO));
 const [disk, menu] = [render(input, "disk.html"), render(input, "menu.html", "--layout", "cct")];
 const others = ["owls.html", "emu.html"].map((name) => write(name, "<!DOCTYPE html><title>Arrived</title>"));
 
-async function isDrawn(tree, name) {
-  return (await tree.picture()).nodes.some((node) => node.name === name);
-}
-
 test("resting on a facet opens it, one click follows its target, and Back returns to it", async () => {
   const tree = await open(menu, { others, hash: "#focus=owls" });
   await tree.page.mouse.move(...(await tree.place("fish")));
-  await eventually(async () => assert.ok(!(await isDrawn(tree, "barn owl"))));
+  await eventually(async () => assert.ok(!(await tree.isDrawn("barn owl"))));
   await tree.page.mouse.move(...(await tree.place("owls")));
-  await eventually(async () => assert.ok(await isDrawn(tree, "barn owl")));
+  await eventually(async () => assert.ok(await tree.isDrawn("barn owl")));
   await tree.click("owls");
   await tree.page.waitForURL(/owls\.html$/);
   await tree.page.goBack();
@@ -29,20 +25,63 @@ test("resting on a facet opens it, one click follows its target, and Back return
 test("a first tap opens a branch, and a second follows it", async () => {
   const tree = await open(menu, { device: PHONE, others });
   await tree.page.touchscreen.tap(...(await tree.place("owls")));
-  await eventually(async () => assert.ok(await isDrawn(tree, "barn owl")));
+  await eventually(async () => assert.ok(await tree.isDrawn("barn owl")));
   await tree.page.touchscreen.tap(...(await tree.place("owls")));
   await tree.page.waitForURL(/owls\.html$/);
+});
+
+const garden = render(sample("site/site.xml"), "garden.html", "--layout", "cct");
+const ANIMATED = { reducedMotion: "no-preference" };
+
+/** Gives the names of the nodes that are chosen from now on, and keeps their links from being followed. */
+async function listen(tree) {
+  await tree.run((element) => {
+    window.chosen = [];
+    element.addEventListener(
+      "activate",
+      (event) => window.chosen.push(event.detail.name) && event.preventDefault(),
+    );
+  });
+  return () => tree.page.evaluate(() => window.chosen);
+}
+
+test("a facet holds still under the mouse, wherever on its cylinder it is", async () => {
+  const tree = await open(garden, { device: { ...DESKTOP, ...ANIMATED } });
+  const chosen = await listen(tree);
+  for (const [name, wait] of [
+    ["Jobs", 200],
+    ["Trees", 1200],
+  ]) {
+    const [x, y] = await tree.place(name);
+    await tree.page.mouse.move(x, y);
+    await tree.page.waitForTimeout(wait);
+    assert.equal((await tree.place(name))[1], y);
+    await tree.page.mouse.click(x, y);
+  }
+  assert.deepEqual(await chosen(), ["Jobs", "Trees"]);
+});
+
+test("a second tap on the same spot follows the branch that the first has opened", async () => {
+  const tree = await open(garden, {
+    device: { ...PHONE, ...ANIMATED, viewport: { width: 390, height: 720 } },
+  });
+  const [chosen, spot] = [await listen(tree), await tree.place("Herbs")];
+  await tree.page.touchscreen.tap(...spot);
+  await tree.page.waitForTimeout(1200);
+  assert.ok(await tree.isDrawn("Oregano"));
+  await tree.page.touchscreen.tap(...spot);
+  assert.deepEqual(await chosen(), ["Herbs"]);
 });
 
 test("a finger turns a cylinder", async () => {
   const tree = await open(menu, { device: PHONE });
   const [x, y] = await tree.place("moth 3");
-  assert.ok(!(await isDrawn(tree, "moth 10")));
+  assert.ok(!(await tree.isDrawn("moth 10")));
   await tree.touch([
     [x, y],
     [x, y - 150],
   ]);
-  await eventually(async () => assert.ok(await isDrawn(tree, "moth 10")));
+  await eventually(async () => assert.ok(await tree.isDrawn("moth 10")));
 });
 
 test("in the disk a double click, Enter and the link in the bar follow a target", async () => {

@@ -118,7 +118,7 @@ test("a finger drags, and its tap focuses a node and tells of it", async () => {
   await tree.touch([await tree.place("birds"), [120, 360]]);
   await eventually(async () => assertNear(await tree.place("birds"), [120, 360]));
   await tree.page.touchscreen.tap(...(await tree.place("emu")));
-  assert.match(await tree.element.locator(".card").innerText(), /emu[^]*zoo › birds[^]*diet\s+seeds/);
+  assert.match(await tree.card.innerText(), /emu[^]*diet\s+seeds[^]*zoo › birds/);
   assert.equal(await tree.focus(), "emu");
 });
 

@@ -44,6 +44,18 @@ export const SHAPES = {
     { id: 1, parent: null, name: "Board" },
   ],
   "ids as numbers and texts": [{ id: 1 }, { id: "2", parentId: "1" }, { id: 3, parentId: 2 }],
+  "rows with an empty list of children": [
+    { id: 1, children: [] },
+    { id: 2, parent: 1 },
+    { id: 3, parent: 2 },
+  ],
+  "rows that mix their parents' keys": [{ id: 1 }, { id: 2, parent: 1 }, { id: 3, parentId: 2 }],
+  "ids among the children": [{ id: 1, children: [2] }, { id: 2, parent: 1, children: ["3"] }, { id: 3 }],
+  "a row under a nested node": [
+    { id: 1, children: [{ id: 4 }] },
+    { id: 2, parent: 4 },
+  ],
+  "a branch whose parent is not there": [{ id: 5, parentId: 1, children: [{ id: 6, parentId: 5 }] }],
   "an empty parent": [
     { id: "a", parent_id: "" },
     { id: "b", parent_id: "a" },
@@ -56,5 +68,13 @@ export const FAULTS = {
     { id: "Sales", parent: null },
     { id: "Export", parent: "Sale" },
   ],
+  "a child of two": [{ id: 1, children: [3] }, { id: 2, children: [3] }, { id: 3 }],
   "a cycle": [{ id: 0 }, { id: 1, parent: 2 }, { id: 2, parent: 1 }],
 };
+
+/** Rows of 300 people under "Ann", in three teams. Each `tick` puts a newcomer before all of them. */
+export function staff(tick = 0) {
+  const person = (id) => ({ id, parent: Math.floor((id - 1) / 6), name: `Person ${id}`, team: `t${id % 3}` });
+  const newcomers = Array.from({ length: tick }, (_, at) => ({ id: `new ${at}`, parent: 1 }));
+  return [{ id: 0, name: "Ann" }, ...newcomers, ...Array.from({ length: 300 }, (_, at) => person(at + 1))];
+}

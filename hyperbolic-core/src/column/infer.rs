@@ -36,7 +36,10 @@ impl ColumnType {
         declared: Declaration,
         values: impl Iterator<Item = &'a str> + Clone,
     ) -> Self {
-        let marked = values.clone().filter(|text| text.contains(['.', ','])).take(SAMPLED);
+        let marked = values
+            .clone()
+            .filter(|text| text.bytes().any(|it| it == b'.' || it == b','))
+            .take(SAMPLED);
         let notation = Notation::of(marked).unwrap_or(declared.notation);
         let Declaration { unit, combine, is_on_branch, .. } = declared;
         let given = Self { unit, combine, is_on_branch, notation, ..Self::default() };
@@ -110,6 +113,10 @@ impl<'a> Survey<'a> {
     fn of(values: impl Iterator<Item = &'a str>, notation: Notation) -> Self {
         let mut survey = Self::default();
         for text in values {
+            // Most columns of words have few, and each would fail every parser again.
+            if survey.count <= survey.words.len() && survey.words.contains(text) {
+                continue;
+            }
             if let Some(value) = notation.parse(text) {
                 survey.add_number(text, value);
             } else if let Some(bytes) = parse_bytes(text, notation) {

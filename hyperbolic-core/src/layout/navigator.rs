@@ -72,8 +72,9 @@ pub struct SpaceNavigator<S: Space> {
     grip: Option<Grip>,
     history: History,
     animate: bool,
-    /// That of frames in motion.
+    /// That of frames in motion, and the least that the app wants.
     coarseness: f64,
+    least_coarseness: f64,
     now: f64,
 }
 
@@ -95,6 +96,7 @@ impl<S: Space> SpaceNavigator<S> {
             history: History::default(),
             animate: true,
             coarseness: 1.0,
+            least_coarseness: 1.0,
             now: 0.0,
         }
     }
@@ -325,7 +327,11 @@ impl<S: Space> Navigator for SpaceNavigator<S> {
                 self.coarseness = (self.coarseness * load.min(COARSENING)).min(COARSEST);
             }
             Event::Load(load) if load < LIGHT_LOAD => {
-                self.coarseness = (self.coarseness * REFINING).max(1.0);
+                self.coarseness = (self.coarseness * REFINING).max(self.least_coarseness);
+            }
+            Event::Coarsen(least) if least.is_finite() => {
+                self.least_coarseness = least.clamp(1.0, COARSEST);
+                self.coarseness = self.coarseness.max(self.least_coarseness);
             }
             Event::Collapse(_) => {
                 report = self.travel(&event);

@@ -15,6 +15,12 @@ impl Cells {
             return self.list.iter().rfind(|cell| cell.0 == row).map(|cell| cell.1);
         }
         // In a column with no gaps, a row's cell is at its own place, or one earlier without a root's.
+        if let Some(&[(own, text), (next, _)]) = self.list.get(row as usize..row as usize + 2)
+            && own == row
+            && next > row
+        {
+            return Some(text);
+        }
         let place = (row as usize).saturating_sub(1);
         let near =
             self.list.get(place..place + 3).filter(|near| near[0].0 <= row && row < near[2].0);

@@ -12,7 +12,7 @@ mod printable;
 mod search;
 
 pub use missing::{Missing, missing};
-pub use names::{canonical, loose, plain_number, same_but_for_case};
+pub use names::{canonical, compose_by, loose, plain_number, same_but_for_case};
 pub use notation::Notation;
 pub use order::natural_order;
 pub use package::{package_name, package_parts};

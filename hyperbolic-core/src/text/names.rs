@@ -1,6 +1,7 @@
 //! When two spellings are one name.
 
 use std::borrow::Cow;
+use std::sync::OnceLock;
 
 use super::Notation;
 
@@ -42,16 +43,27 @@ mod forms {
     }
 }
 
-/// Without the tables, every text stays in the form that it has.
+/// Without the tables, every text stays in the form that it has, unless the platform composes it.
 #[cfg(not(feature = "normalization"))]
 mod forms {
-    pub(super) fn is_composed(_: &str) -> bool {
-        true
+    use super::PLATFORM;
+
+    pub(super) fn is_composed(text: &str) -> bool {
+        PLATFORM.get().is_none_or(|compose| compose(text) == text)
     }
 
     pub(super) fn composed(text: &str) -> impl Iterator<Item = char> {
-        text.chars()
+        let composed = PLATFORM.get().map_or_else(|| text.to_owned(), |compose| compose(text));
+        composed.chars().collect::<Vec<char>>().into_iter()
     }
+}
+
+static PLATFORM: OnceLock<fn(&str) -> String> = OnceLock::new();
+
+/// Lends a platform's own NFC, such as a browser's, to a build without the `normalization` feature and its
+/// tables. Only the first call counts.
+pub fn compose_by(platform: fn(&str) -> String) {
+    PLATFORM.get_or_init(|| platform);
 }
 
 /// Whether a character is its own canonical form wherever it stands. These ranges spare most

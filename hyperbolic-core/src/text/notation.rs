@@ -46,6 +46,9 @@ impl Notation {
     /// The value of a finite number.
     #[inline]
     pub fn parse(self, text: &str) -> Option<f64> {
+        if let Ok(whole) = text.parse::<u32>() {
+            return Some(whole.into());
+        }
         let digits = text.strip_suffix('%').unwrap_or(text);
         let plain = (self == Self::Point).then(|| digits.parse::<f64>().ok()).flatten();
         plain.or_else(|| self.parse_dressed(text)).filter(|value| value.is_finite())

@@ -31,8 +31,9 @@ impl Draft {
         let Self { records, parents: given, rows: given_rows, links, copies, root_label, .. } =
             self;
         let count = given.len();
-        let (mut order, first_children) =
-            depth_first::by_levels(&given).unwrap_or_else(|| breadth_first(&given));
+        let (mut order, first_children) = (in_order(&given)
+            .or_else(|| depth_first::by_levels(&given)))
+        .unwrap_or_else(|| breadth_first(&given));
         let made_up = order[0] as usize == count;
         if order.len() < count + usize::from(made_up) {
             return Err(Error::Cycle(entry_on_cycle(&given, &order)));
@@ -111,6 +112,21 @@ fn inverse(order: &[u32]) -> Vec<NodeId> {
         node_of[entry as usize] = NodeId(node as u32);
     }
     node_of
+}
+
+/// What [`breadth_first`] gives, if the entries are one tree and already level by level, as those of a
+/// part of a tree are.
+fn in_order(parents: &[u32]) -> Option<(Vec<u32>, Vec<u32>)> {
+    let (&NONE, others) = parents.split_first()? else { return None };
+    if !others.is_sorted() || (1..).zip(others).any(|(entry, &parent)| parent >= entry) {
+        return None;
+    }
+    let mut first_children = Vec::with_capacity(parents.len() + 1);
+    for (entry, &parent) in (1..).zip(others) {
+        first_children.resize(first_children.len().max(parent as usize + 1), entry);
+    }
+    first_children.resize(parents.len() + 1, parents.len() as u32);
+    Some(((0..parents.len() as u32).collect(), first_children))
 }
 
 /// The entries level by level, and where each one's children start in that order.
@@ -214,6 +230,15 @@ mod tests {
     use super::*;
 
     proptest! {
+        #[test]
+        fn taking_entries_in_their_order_agrees_with_the_walk(steps in prop::collection::vec(0..3_u32, 0..60)) {
+            let mut parents = vec![NONE];
+            for (last, step) in (0..).zip(steps) {
+                parents.push((parents[1..].last().unwrap_or(&0) + step).min(last));
+            }
+            prop_assert_eq!(in_order(&parents), Some(breadth_first(&parents)));
+        }
+
         #[test]
         fn dealing_out_to_levels_agrees_with_the_walk(rises in prop::collection::vec(0..3_usize, 1..60), moved: [prop::sample::Index; 2]) {
             let (mut open, mut parents) = (Vec::new(), Vec::new());

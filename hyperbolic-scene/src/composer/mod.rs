@@ -107,6 +107,14 @@ impl<M: TextMeasure> Composer<M> {
         self.make_room(hierarchy, frame, |contents, measure| contents.fit(frame.canvas, measure))
     }
 
+    /// Takes one of the passes over a tree that the first picture of a frame would, and says whether there
+    /// was any left. A program with one thread can answer its user between two calls.
+    pub fn prepare(&mut self, tree: &Tree, frame: &Frame) -> bool {
+        let hidden = self.hiding.apply(tree, frame, &self.settings.encodings);
+        let tree = hidden.as_ref().map_or(tree, |(pruned, _)| pruned.tree());
+        self.cache.fit_ahead(&self.settings.encodings, frame.rim.is_some(), tree)
+    }
+
     /// As [`fit`](Self::fit), where the canvas grows, and the tree keeps its size.
     pub fn enlarge(&mut self, hierarchy: &dyn Hierarchy, frame: &Frame) -> Canvas {
         self.make_room(hierarchy, frame, |contents, measure| {

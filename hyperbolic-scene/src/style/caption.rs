@@ -185,7 +185,7 @@ fn is_sorted(hierarchy: &dyn Hierarchy, node: NodeId) -> bool {
 }
 
 /// What to call a node in a list or a breadcrumb, in at most `length` characters. An unnamed one is
-/// called what a picture calls it, and so is a fork that has only a number, before that.
+/// called what a picture calls it, and so is a numbered fork of species, before its number.
 ///
 /// ```
 /// # use hyperbolic_scene::{hyperbolic_core::Tree, list_name};
@@ -200,12 +200,11 @@ pub fn list_name(tree: &Tree, node: NodeId, length: usize) -> String {
         "" if tree.made_up_root() == Some(node) => Some(of_forest(tree, node).into()),
         "" if tree.size(node) == 1 && tree.hidden(node) > 0 => Some(of_pruned(tree, node).into()),
         "" => Clade::new(tree, node).map(|clade| Cow::Owned(clade.cut(length))),
-        number if is_numbered_fork(tree, node) => Some(match Clade::new(tree, node) {
-            Some(clade) => {
-                cut(&format!("{} · {number}", clade.cut(length)), length).into_owned().into()
-            }
-            None => cut(number, length),
-        }),
+        number if node != NodeId::ROOT && is_numbered_fork(tree, node) => {
+            let clade = Clade::new(tree, node).filter(|_| Clade::has_genus(tree, node));
+            let both = clade.map(|clade| format!("{} · {number}", clade.cut(length)));
+            Some(cut(both.as_deref().unwrap_or(number), length).into_owned().into())
+        }
         label => Some(cut(label, length)),
     };
     printable(name.as_deref().unwrap_or("(unnamed)")).into_owned()

@@ -1,7 +1,7 @@
 //! The layout that the options make.
 
 use std::fmt;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError, Weak};
 
 use hyperbolic_core::{Frame, NodeId};
 
@@ -10,9 +10,15 @@ use crate::data::DepthLimit;
 use crate::layouts::{self, LaidOut};
 use crate::{Error, ErrorKind, Layout, Links, Options, Stage};
 
-/// A layout, with the options that made it.
+/// The last layout, and the earlier ones that a view still holds, with the options that made them.
 #[derive(Default)]
-pub(super) struct LastLayout(Mutex<Option<(Options, Arc<dyn LaidOut>)>>);
+pub(super) struct LastLayout(Mutex<Layouts>);
+
+#[derive(Default)]
+struct Layouts {
+    last: Option<Arc<dyn LaidOut>>,
+    known: Vec<(Options, Weak<dyn LaidOut>)>,
+}
 
 impl fmt::Debug for LastLayout {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -25,13 +31,16 @@ impl Figure {
     /// held during the work, so that no thread waits for another's layout.
     pub(crate) fn lay_out(&self) -> Result<Arc<dyn LaidOut>, Error> {
         // A ring is read as a chart, so the disk is drawn to scale for it.
-        let options =
+        let mut options =
             self.options.clone().only(|field| field.stage == Stage::Layout || field.is_band());
-        let last = || self.last_layout.0.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some((_, layout)) = last().as_ref().filter(|(made_by, _)| *made_by == options) {
-            return Ok(Arc::clone(layout));
+        options.layout = Some(options.layout());
+        let layouts = || self.last_layout.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let known =
+            layouts().known.iter().filter(|it| it.0 == options).find_map(|it| it.1.upgrade());
+        layouts().last.clone_from(&known);
+        if let Some(layout) = known {
+            return Ok(layout);
         }
-        *last() = None;
         if options.layout() != Layout::Wedge {
             self.check_finite(&format!(
                 "laid out in the {}",
@@ -46,7 +55,10 @@ impl Figure {
             true => layouts::unroll(&self.data, &options),
             false => layouts::lay_out(&self.data, &options).map_err(|cause| self.blame(cause))?,
         };
-        *last() = Some((options, Arc::clone(&layout)));
+        let mut layouts = layouts();
+        layouts.known.retain(|it| it.1.strong_count() > 0);
+        layouts.known.push((options, Arc::downgrade(&layout)));
+        layouts.last = Some(Arc::clone(&layout));
         Ok(layout)
     }
 

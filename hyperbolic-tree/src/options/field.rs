@@ -120,7 +120,8 @@ macro_rules! options {
             /// Every option.
             pub const FIELDS: &[Field] = &[$($(Field {
                 name: stringify!($name),
-                help: concat!($($doc),+),
+                // The module of the web page shows no help.
+                help: if cfg!(hyptree_page) { "" } else { concat!($($doc),+) },
                 stage: Stage::$stage,
                 kind: <$type>::kind,
                 ..$field

@@ -1,108 +1,81 @@
-// The details of one node: beside the pointer, or pinned in a corner.
+// All about the focus, once the reader has gone there.
 
 import type { Controller } from "../controller.js";
-import { counted, make, name, thousands } from "../dom.js";
-import { type Details, detailsOf } from "../nodes.js";
-import type { Point } from "../types.js";
-
-const MOST_ATTRIBUTES = 16;
-const MOST_ANCESTORS = 5;
-/** The most characters of an attribute's name or value. */
-const LONGEST_TEXT = 160;
-/** The pixels between the pointer and the card. */
-const GAP = 16;
+import { make, onPress, patch } from "../dom.js";
+import { inFull, title } from "./facts.js";
+import { iconButton } from "./panel.js";
+import { placeAside } from "./placing.js";
 
 export class Card {
-  readonly #card: HTMLElement = make("div", { class: "card", role: "tooltip", hidden: "" });
-  readonly #ring: HTMLElement = make("div", { class: "ring", hidden: "" });
+  readonly element: HTMLElement;
+  /** Says whether a click on it ends a double click that began on the picture. */
+  isSecondClick: ((event: MouseEvent) => boolean) | undefined;
+  readonly #title: HTMLElement = make("div");
+  readonly #body: HTMLElement = make("div", { class: "body", tabindex: "-1" });
   readonly #controller: Controller;
-  #pointer: Point | undefined;
-  #node: number | undefined;
-  #isMoving = false;
+  /** What it was last placed by; empty if it has to be placed again. */
+  #placedBy = "";
+  /** Whether a press has begun on it. It may have opened under one, whose click is then not its own. */
+  #isPressed = false;
 
   constructor(controller: Controller) {
     this.#controller = controller;
-    controller.stage.element.append(this.#ring, this.#card);
-    controller.on("drawn", (isMoving) => {
-      this.#isMoving = isMoving;
-      if (this.#pointer) this.follow(this.#pointer);
-    });
-    controller.on("focused", ({ index }) => {
-      if (!this.#pointer && index !== this.#node) this.hide();
-    });
-  }
-
-  /** Tells of the node under the pointer, once the picture is still. */
-  follow(pointer: Point): void {
-    const { session, stage, layout } = this.#controller;
-    const node = this.#isMoving ? undefined : session.nodeAt(...pointer);
-    this.#pointer = pointer;
-    this.#show(node);
-    stage.element.classList.toggle("on-node", node !== undefined);
-    // A cylinder marks its own facet, and a card beside the pointer would hide the next ones.
-    const position = node === undefined || layout === "cct" ? undefined : session.position(node);
-    this.#ring.hidden = !position;
-    if (position) this.#ring.style.translate = `${position[0]}px ${position[1]}px`;
-    if (node !== undefined) this.#place(layout === "cct" ? undefined : pointer);
-  }
-
-  pin(node: number): void {
-    this.hide();
-    this.#show(node);
-    this.#place(undefined);
-  }
-
-  hide(): void {
-    this.#pointer = undefined;
-    this.#ring.hidden = true;
-    this.#show(undefined);
-  }
-
-  #show(node: number | undefined): void {
-    if (node === this.#node) return;
-    this.#node = node;
-    this.#card.hidden = node === undefined;
-    this.#card.replaceChildren(
-      ...(node === undefined ? [] : contents(detailsOf(this.#controller.session, node))),
+    const header = make(
+      "header",
+      {},
+      this.#title,
+      iconButton("close", "Close", () => this.close()),
     );
+    this.element = make("section", { class: "card pinned", "aria-label": "Details" }, header, this.#body);
+    this.element.addEventListener("pointerdown", () => (this.#isPressed = true));
+    this.element.addEventListener("click", (event) => this.#admit(event), { capture: true });
+    onPress(this.#body, "data-node", (node) => controller.focusOn(Number(node)));
+    onPress(this.#body, "href", (_, event) => {
+      event.preventDefault();
+      controller.activate(controller.focus.index, event.ctrlKey || event.metaKey);
+    });
+    controller.on("arrived", () => this.#open());
+    // A pointer that rests on facets moves the focus too, and wants no card in its way.
+    controller.on("focused", () => controller.layout === "cct" && this.close());
+    controller.on("moved", () => this.isOpen && this.#fill());
+    controller.on("drawn", () => this.isOpen && this.#place());
   }
 
-  /** Beside a point and inside the stage, or else in the corner. */
-  #place(point: Point | undefined): void {
-    const [card, stage] = [this.#card, this.#controller.stage.element];
-    card.classList.toggle("pinned", !point);
-    const beside = (at: number, length: number, room: number): number =>
-      Math.max(at + GAP + length <= room ? at + GAP : at - GAP - length, 0);
-    card.style.translate = point
-      ? `${beside(point[0], card.offsetWidth, stage.clientWidth)}px ${beside(point[1], card.offsetHeight, stage.clientHeight)}px`
-      : "";
+  get isOpen(): boolean {
+    return this.element.parentNode !== null;
   }
-}
 
-function contents(node: Details): HTMLElement[] {
-  const steps = node.above.slice(-MOST_ANCESTORS).map((step) => name(step.name));
-  const path = [...(node.depth > steps.length ? ["…"] : []), ...steps].flatMap((step, at) =>
-    at ? [" › ", step] : [step],
-  );
-  const counts = [`level ${thousands(node.depth)}`];
-  if (node.children > 0) counts.push(counted(node.children, "child", "children"));
-  if (node.descendants > node.children) counts.push(`${thousands(node.descendants)} below`);
-  return [
-    make("strong", {}, name(node.shown)),
-    make("div", { class: "faint" }, ...path),
-    make("div", { class: "faint" }, counts.join(" · ")),
-    attributes(node),
-  ];
-}
+  close(): void {
+    if (this.element.matches(":focus-within")) this.#controller.stage.element.focus({ preventScroll: true });
+    this.element.remove();
+  }
 
-function attributes({ id, name: label, facts }: Details): HTMLElement {
-  const all = id === null || id === label ? facts : [["id", id], ...facts];
-  const cut = (text: string): HTMLElement =>
-    name(text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text);
-  const rows = all
-    .slice(0, MOST_ATTRIBUTES)
-    .flatMap(([key, value]) => [make("dt", {}, cut(key)), make("dd", {}, cut(value))]);
-  if (all.length > MOST_ATTRIBUTES)
-    rows.push(make("dt", {}, `${thousands(all.length - MOST_ATTRIBUTES)} more`));
-  return make("dl", {}, ...rows);
+  #open(): void {
+    this.#isPressed = false;
+    this.#fill();
+    if (!this.isOpen) this.#controller.stage.element.after(this.element);
+    this.#body.scrollTop = 0;
+    this.#place();
+  }
+
+  #fill(): void {
+    const { focus, isFolded } = this.#controller;
+    const before = this.element.textContent;
+    patch(this.#title, [title(focus)]);
+    patch(this.#body, inFull(focus, isFolded));
+    if (this.element.textContent !== before) this.#placedBy = "";
+  }
+
+  #place(): void {
+    const { session, stage } = this.#controller;
+    const placedBy = [...session.places(), ...stage.size].map(Math.round).join();
+    if (placedBy !== this.#placedBy) placeAside(this.element, this.#controller, stage.element.offsetTop);
+    this.#placedBy = placedBy;
+  }
+
+  #admit(event: MouseEvent): void {
+    if (event.detail === 0 || (this.#isPressed && !this.isSecondClick?.(event))) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
 }

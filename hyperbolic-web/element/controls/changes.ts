@@ -2,21 +2,18 @@
 
 import type { Controller } from "../controller.js";
 import { make, thousands } from "../dom.js";
-import type { Card } from "./card.js";
 import { iconButton } from "./panel.js";
 
 export class Changes {
   readonly element: HTMLElement;
   readonly #count: HTMLElement = make("span", { class: "faint" });
   readonly #controller: Controller;
-  readonly #card: Card;
-  readonly #nodes: Uint32Array;
+  #nodes: Uint32Array;
   /** That of the last change that had the focus. */
   #place = -1;
 
-  constructor(controller: Controller, card: Card) {
+  constructor(controller: Controller) {
     this.#controller = controller;
-    this.#card = card;
     this.#nodes = controller.session.ranked();
     this.element = make(
       "div",
@@ -25,7 +22,11 @@ export class Changes {
       this.#count,
       iconButton("next", "Next change", () => this.step(1)),
     );
-    this.element.hidden = !this.areAny;
+    controller.on("renewed", () => {
+      this.#nodes = controller.session.ranked();
+      this.#place = -1;
+      this.#catchUp();
+    });
     controller.on("focused", () => this.#catchUp());
     this.#catchUp();
   }
@@ -39,11 +40,11 @@ export class Changes {
     const count = this.#nodes.length;
     this.#place = this.#place < 0 && by < 0 ? count - 1 : (this.#place + by + count) % count;
     this.#controller.focusOn(this.#nodes[this.#place]);
-    this.#card.pin(this.#nodes[this.#place]);
     this.#tell();
   }
 
   #catchUp(): void {
+    this.element.hidden = !this.areAny;
     const place = this.#nodes.indexOf(this.#controller.focus.index);
     // The root is the focus before the reader has gone anywhere.
     if (place >= 0 && this.#controller.focus.index !== 0) this.#place = place;

@@ -10,6 +10,8 @@ const KEYS: [input: string, effect: string][] = [
   ["Shift-drag, two fingers", "Turn the ball"],
   ["Wheel, pinch", "Stretch the disk"],
   ["Rest on a facet", "Open it; a click follows its link"],
+  ["Rest on a cylinder's edge, wheel", "Turn it"],
+  ["Click in the legend", "Mark a value's nodes, or open it in full"],
   ["← →", "Parent, child"],
   ["↑ ↓", "Previous and next sibling"],
   ["Home", "The root"],
@@ -21,8 +23,8 @@ const KEYS: [input: string, effect: string][] = [
   ["Ctrl S", "Save"],
 ];
 
-export function helpPanel(hasChanges: boolean): Panel {
+export function helpPanel(stage: HTMLElement, hasChanges: boolean): Panel {
   const keys = hasChanges ? [["N, P", "Next and previous change"], ...KEYS] : KEYS;
   const rows = keys.flatMap(([input, effect]) => [make("dt", {}, input), make("dd", {}, effect)]);
-  return new Panel("help", "Help", make("dl", { class: "keys" }, ...rows));
+  return new Panel(stage, "help", "Help", make("dl", { class: "keys" }, ...rows));
 }

@@ -14,6 +14,11 @@ const STROKES = {
   whole: "M8 5L3 10l5 5M3 10h14",
   previous: "M12.5 4.5L7 10l5.5 5.5",
   next: "M7.5 4.5L13 10l-5.5 5.5",
+  collapse: `${CIRCLE}M6.5 10h7`,
+  expand: `${CIRCLE}M6.5 10h7M10 6.5v7`,
+  legend: "M3 3.5h4v4H3zM3 12.5h4v4H3zM10.5 5.5H17M10.5 14.5H17",
+  close: "M5.5 5.5l9 9M14.5 5.5l-9 9",
+  centre: "M6 10a4 4 0 1 0 8 0a4 4 0 1 0-8 0M10 2v4M10 14v4M2 10h4M14 10h4",
   link: "M6 14l8-8M7.5 6H14v6.5",
 };
 

@@ -22,6 +22,7 @@ export function savePanel(controller: Controller): Panel {
   const choice = (label: string, ending: string, makeFile: () => Blob | Promise<Blob>): HTMLElement =>
     button({ class: "row" }, () => void save(ending, makeFile), label);
   const panel: Panel = new Panel(
+    controller.stage.element,
     "save",
     "Save",
     choice("Picture (PNG)", ".png", () => controller.stage.toPng()),

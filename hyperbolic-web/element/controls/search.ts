@@ -1,11 +1,12 @@
 // The search box, and the list of its matches.
 
 import type { Controller } from "../controller.js";
-import { counted, make, name } from "../dom.js";
-import { type Matches, search } from "../nodes.js";
+import { counted, make, name, onPress, patch } from "../dom.js";
+import { type Matches, matchesOf } from "../nodes.js";
 
 /** A search waits as long as the last one took, up to this many milliseconds, for more typing. */
 const LONGEST_WAIT = 300;
+const LONG_SEARCH = 20;
 
 export class SearchBox {
   readonly element: HTMLElement;
@@ -42,14 +43,16 @@ export class SearchBox {
     this.element = make("div", { class: "search", role: "search" }, this.#input, this.#panel);
     this.#input.addEventListener("input", () => {
       clearTimeout(this.#timer);
-      this.#timer = setTimeout(() => this.#run(), this.#wait);
+      this.#timer = setTimeout(() => this.#run(true), this.#wait);
     });
-    this.#input.addEventListener("focus", () => this.#input.value && this.#run());
+    this.#input.addEventListener("focus", () => this.#input.value && this.#showMatches());
     this.#input.addEventListener("blur", () => this.#setOpen(false));
     this.#input.addEventListener("keydown", (event) => this.#press(event));
     // The box keeps the keyboard while a match is clicked.
     this.#panel.addEventListener("mousedown", (event) => event.preventDefault());
+    onPress(this.#list, "data-match", (place) => this.#choose(Number(place)));
     controller.on("drawn", () => this.#catchUp());
+    controller.on("renewed", () => this.#panel.hidden || this.#refresh());
     controller.signal.addEventListener("abort", () => clearTimeout(this.#timer));
   }
 
@@ -58,40 +61,59 @@ export class SearchBox {
     this.#input.select();
   }
 
+  /** The keyboard goes to the picture, so that its keys work again. */
   clear(): void {
+    if (this.#input.matches(":focus")) this.#controller.stage.element.focus({ preventScroll: true });
     this.#input.value = "";
     this.#run();
   }
 
-  /** An address may hold another search. */
+  /** An address, an option or a legend may have set another search. */
   #catchUp(): void {
     const query = this.#controller.session.query();
     if (this.#timer === undefined && query !== this.#input.value) this.#input.value = query;
   }
 
-  #run(): void {
+  #run(mayPause = false): void {
     const [text, start] = [this.#input.value, performance.now()];
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.#controller.adjust((session) => this.#show(search(session, text)));
-    this.#setOpen(text.trim() !== "" && this.#input.matches(":focus"));
-    this.#wait = Math.min(performance.now() - start, LONGEST_WAIT);
+    if (text !== this.#controller.session.query()) {
+      this.#controller.adjust((session) => session.search(text));
+      this.#wait = Math.min(performance.now() - start, LONGEST_WAIT);
+    }
+    // After a long search, the page has its turn before the matches are ranked.
+    if (mayPause && this.#wait > LONG_SEARCH) this.#timer = setTimeout(() => this.#run(), 0);
+    else this.#showMatches();
   }
 
-  #show({ count, best }: Matches): void {
-    const listed = best.length < count ? `; the ${best.length} closest are listed` : "";
-    this.#count.textContent = count === 0 ? "No match" : counted(count, "match", "matches") + listed;
-    this.#matches = best;
-    this.#list.replaceChildren(
-      ...best.map(({ node, within }, at) => {
-        const parent = make("span", { class: "faint aside" }, name(within ?? ""));
-        const row = make("div", { id: `match-${at}`, class: "row", role: "option" }, name(node.name), parent);
-        row.addEventListener("click", () => this.#choose(at));
-        return row;
-      }),
-    );
+  #showMatches(): void {
+    this.#setOpen(this.#input.value.trim() !== "" && this.#input.matches(":focus"));
+    this.#fill();
     this.#panel.scrollTop = 0;
     this.#mark(0);
+  }
+
+  /** With new data, the same match stays marked. */
+  #refresh(): void {
+    const old = this.#matches.at(this.#marked);
+    this.#fill();
+    const place = this.#matches.findIndex(
+      (it) => it.node.name === old?.node.name && it.within === old.within,
+    );
+    this.#mark(Math.max(place, 0));
+  }
+
+  #fill(): void {
+    const { count, best } = matchesOf(this.#controller.session);
+    const listed = best.length < count ? `; the ${best.length} closest are listed` : "";
+    patch(this.#count, [new Text(count === 0 ? "No match" : counted(count, "match", "matches") + listed)]);
+    this.#matches = best;
+    const rows = best.map(({ node, within }, at) => {
+      const attributes = { id: `match-${at}`, class: "row", role: "option", "data-match": String(at) };
+      return make("div", attributes, name(node.name), make("span", { class: "faint aside" }, name(within)));
+    });
+    patch(this.#list, rows);
   }
 
   #press(event: KeyboardEvent): void {

@@ -9,13 +9,15 @@ const NOTICE_TIME = 8000;
 /** Names the stage, and says where each move has led. */
 export function announcer(controller: Controller): HTMLElement {
   const element = make("div", { class: "unseen", "aria-live": "polite", "aria-atomic": "true" });
+  let said = spoken(controller);
   const label = (): void => {
     const keys = "Left goes to the parent, right to a child, up and down to siblings";
     controller.stage.element.setAttribute("aria-label", `Tree, at ${spoken(controller)}. ${keys}`);
   };
   controller.on("moved", () => {
     label();
-    element.textContent = spoken(controller);
+    // New data that changes nothing of this is not read out again.
+    if (spoken(controller) !== said) element.textContent = said = spoken(controller);
   });
   label();
   return element;

@@ -19,13 +19,13 @@ const LAYOUT_KEYS = new Map(LAYOUTS.map(([layout], place) => [String(place + 1),
 
 /** What keys do besides moving. */
 export interface KeyActions {
+  /** Whether a tree is in sight. */
+  isShown(): boolean;
   /** Whether there are controls for the next three. */
   hasControls(): boolean;
   search(): void;
   save(): void;
   help(): void;
-  /** After a move, to show where it has led. */
-  describe(): void;
   escape(): void;
   /** Given if the tree is a comparison. */
   stepToChange: ((by: 1 | -1) => void) | undefined;
@@ -37,8 +37,8 @@ type Action = () => void;
 
 export function listenToKeys(target: EventTarget, controller: Controller, actions: KeyActions): void {
   const press = (event: KeyboardEvent): void => {
-    const action =
-      event.defaultPrevented || event.isComposing ? undefined : actionOf(event, controller, actions);
+    const isOurs = !event.defaultPrevented && !event.isComposing && actions.isShown();
+    const action = isOurs ? actionOf(event, controller, actions) : undefined;
     if (!action) return;
     // Escape may also have to close a dialog around the element.
     if (event.key !== "Escape") event.preventDefault();
@@ -50,15 +50,18 @@ export function listenToKeys(target: EventTarget, controller: Controller, action
 function actionOf(event: KeyboardEvent, controller: Controller, actions: KeyActions): Action | undefined {
   const [key, [target]] = [event.key, event.composedPath()];
   const move = (command: Command) => (): void => {
+    // Space is then the tree's too, and not that of the last button used.
+    if (isWithin(target, ".bar, .card") && !isWithin(target, "nav"))
+      controller.stage.element.focus({ preventScroll: true });
     // A key that is held down makes one step for Back to undo.
     controller[event.repeat ? "adjust" : "step"]((session) => session.command(command));
-    actions.describe();
+    controller.emit("arrived", undefined);
   };
   const control = actions.hasControls() ? controlOf(event, target) : undefined;
   if (control) return () => actions[control]();
   if (event.ctrlKey || event.metaKey) return undefined;
   if (key === "Escape") return () => actions.escape();
-  if (isForTyping(target)) return undefined;
+  if (isForTyping(target) || isWithin(target, ".panel:not(nav)")) return undefined;
   if (event.altKey) {
     const command = key === "ArrowLeft" ? "back" : key === "ArrowRight" ? "forward" : undefined;
     return command && !actions.back ? move(command) : undefined;
@@ -89,4 +92,8 @@ function isForTyping(target: EventTarget): boolean {
   return (
     target instanceof HTMLElement && (target.isContentEditable || target.matches("input, textarea, select"))
   );
+}
+
+function isWithin(target: EventTarget, selector: string): boolean {
+  return target instanceof Element && target.getRootNode() !== document && target.closest(selector) !== null;
 }

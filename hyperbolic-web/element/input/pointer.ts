@@ -1,8 +1,9 @@
 // The mouse, the pen and fingers: hovering, clicks, drags and pinches.
 
 import type { Card } from "../controls/card.js";
+import type { Legends } from "../controls/legend.js";
+import { Tooltip } from "../controls/tooltip.js";
 import type { Controller } from "../controller.js";
-import { detailsOf } from "../nodes.js";
 import type { Point } from "../types.js";
 
 /** The pixels that a mouse and a finger may stray and still click. */
@@ -25,14 +26,19 @@ interface Gesture {
 export class Pointers {
   readonly #controller: Controller;
   readonly #card: Card;
+  readonly #tooltip: Tooltip;
+  readonly #legends: Legends;
   readonly #down = new Map<number, Point>();
   #gesture: Gesture | undefined;
-  /** The last click. Its node has moved by the time that a second one lands. */
-  #clicked: { node: number; at: Point; time: number } | undefined;
+  /** The last click on a node. That is the focus, and has moved, by the time that a second one lands. */
+  #clicked: MouseEvent | undefined;
 
-  constructor(controller: Controller, card: Card) {
+  constructor(controller: Controller, card: Card, legends: Legends) {
     this.#controller = controller;
     this.#card = card;
+    this.#tooltip = new Tooltip(controller, card);
+    this.#legends = legends;
+    card.isSecondClick = (event) => this.#endsDoubleClick(event);
     const [stage, options] = [controller.stage.element, { signal: controller.signal }];
     stage.addEventListener("pointerdown", (event) => this.#press(event), options);
     stage.addEventListener("pointermove", (event) => this.#move(event), options);
@@ -82,8 +88,7 @@ export class Pointers {
       this.#hold(false);
       this.#controller.adjust((session) => session.release());
     } else if (event.type === "pointerup" && event.button === 0) {
-      if (event.pointerType === "touch") this.#tap(gesture.start);
-      else this.#click(gesture.start, event);
+      this.#click(gesture.start, event);
     }
   }
 
@@ -92,54 +97,52 @@ export class Pointers {
     // Only cylinders answer a pointer that presses nothing.
     if (this.#controller.layout === "cct")
       this.#controller.adjust((session) => session.hover(...pointOf(event)));
-    this.#card.follow(pointOf(event));
+    this.#tooltip.follow(pointOf(event));
   }
 
   #leave(event: PointerEvent): void {
     if (event.pointerType === "touch") return;
     if (this.#controller.layout === "cct") this.#controller.adjust((session) => session.leave());
-    this.#card.hide();
+    this.#tooltip.hide();
   }
 
   #click(at: Point, event: PointerEvent): void {
-    const [controller, earlier] = [this.#controller, this.#clicked];
-    const inNewTab = event.ctrlKey || event.metaKey;
-    this.#clicked = undefined;
-    this.#card.hide();
-    if (earlier && event.timeStamp - earlier.time < DOUBLE_CLICK && distance(earlier.at, at) <= MOUSE_SLACK) {
-      return controller.activate(earlier.node, inNewTab);
-    }
-    const node = controller.session.nodeAt(...at);
-    if (node !== undefined && controller.layout !== "cct")
-      this.#clicked = { node, at, time: event.timeStamp };
-    this.#choose(at, inNewTab);
-  }
-
-  /** A finger cannot rest on a facet, so its first tap opens a branch and its second follows it. */
-  #tap(at: Point): void {
-    const controller = this.#controller;
-    const node = controller.session.nodeAt(...at);
-    const isClosed =
-      node !== undefined &&
-      node !== controller.focus.index &&
-      detailsOf(controller.session, node).children > 0;
-    if (isClosed) controller.focusOn(node);
-    else this.#choose(at, false);
-    if (node === undefined) this.#card.hide();
-    else this.#card.pin(node);
-  }
-
-  #choose(at: Point, inNewTab: boolean): void {
+    const [controller, isTouch] = [this.#controller, event.pointerType === "touch"];
+    this.#tooltip.hide();
+    if (this.#endsDoubleClick(event) || this.#legends.click(at)) return;
+    const [node, before] = [controller.session.nodeAt(...at), controller.focus.index];
+    if (node === before && controller.isFolded) controller.fold();
     let facet: number | undefined;
-    this.#controller.step((session) => (facet = session.click(...at)));
-    if (facet !== undefined) this.#controller.activate(facet, inNewTab);
+    controller.step((session) => (facet = session.click(...at)));
+    if ((facet ?? node) === undefined) return this.#card.close();
+    controller.emit("arrived", undefined);
+    if (facet === undefined) this.#clicked = isTouch ? undefined : event;
+    // A finger cannot rest on a facet, so its first tap opens a branch and its second follows it.
+    else if (!isTouch || facet === before || controller.focus.children === 0) this.#activate(event);
+  }
+
+  /** Follows the link of the focus if a click is the second of two, and says whether it is. */
+  #endsDoubleClick(event: MouseEvent): boolean {
+    const first = this.#clicked;
+    this.#clicked = undefined;
+    const isSecond =
+      first !== undefined &&
+      event.timeStamp - first.timeStamp < DOUBLE_CLICK &&
+      distance([first.clientX, first.clientY], [event.clientX, event.clientY]) <= MOUSE_SLACK;
+    if (isSecond) this.#activate(event);
+    return isSecond;
+  }
+
+  #activate({ ctrlKey, metaKey }: MouseEvent): void {
+    this.#controller.activate(this.#controller.focus.index, ctrlKey || metaKey);
   }
 
   #grab(gesture: Gesture, at: Point, turning: boolean): void {
     gesture.hasHold = true;
     gesture.spread = this.#spread();
     this.#hold(true);
-    this.#card.hide();
+    this.#tooltip.hide();
+    this.#card.close();
     this.#controller.adjust((session) => session.grab(...at, turning));
   }
 

@@ -14,8 +14,8 @@ export function listenToWheel(controller: Controller): void {
   /** The part of a notch that cylinders, which turn by whole facets, have not had yet. */
   let owed = 0;
   const turn = (event: WheelEvent): void => {
-    // A reader who is scrolling down a page must not be caught by a tree on the way.
-    if (!event.ctrlKey && !stage.matches(":focus") && canPageScroll()) return;
+    // A reader who is scrolling down a page or a box must not be caught by a tree on the way.
+    if (!event.ctrlKey && !stage.matches(":focus") && event.composedPath().some(canScroll)) return;
     event.preventDefault();
     const turned = -event.deltaY / NOTCH[event.deltaMode];
     const notches = event.ctrlKey ? Math.min(Math.max(PINCH * turned, -MOST_PINCHED), MOST_PINCHED) : turned;
@@ -26,7 +26,7 @@ export function listenToWheel(controller: Controller): void {
   stage.addEventListener("wheel", turn, { passive: false, signal: controller.signal });
 }
 
-function canPageScroll(): boolean {
-  const { scrollHeight, clientHeight } = document.scrollingElement ?? document.documentElement;
-  return scrollHeight > clientHeight;
+function canScroll(target: EventTarget): boolean {
+  if (!(target instanceof Element) || target.scrollHeight <= target.clientHeight) return false;
+  return target === document.scrollingElement || /auto|scroll/.test(getComputedStyle(target).overflowY);
 }

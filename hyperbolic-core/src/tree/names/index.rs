@@ -1,7 +1,7 @@
 //! The one index of a tree's ids, labels and paths.
 
 use std::borrow::Cow;
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::hash::BuildHasher;
 use std::hint::black_box;
 
@@ -14,6 +14,8 @@ use crate::{NodeId, Tree};
 
 /// A family of at most this many children is searched one by one.
 const SMALL_FAMILY: usize = 16;
+/// A table takes about as long to make as so many looks at every node.
+const SCANS_PER_TABLE: usize = 6;
 /// How many levels above the first fork a path may leave out.
 const LONGEST_STEM: usize = 16;
 
@@ -37,6 +39,8 @@ pub struct NameIndex<'a> {
     labels: OnceCell<NameTable>,
     /// The children of large families, by their parents and labels.
     children: OnceCell<NameTable>,
+    /// How many nodes have been looked at one by one, to spare the making of those.
+    scanned: Cell<usize>,
 }
 
 /// Which name of a node a key is, from the surest.
@@ -68,8 +72,8 @@ impl<'a> NameIndex<'a> {
 
     /// An index that fills as it is used.
     pub fn new(tree: &'a Tree) -> Self {
-        let (hasher, ids, labels, children) = Default::default();
-        Self { tree, hasher, ids, labels, children }
+        let (hasher, ids, labels, children, scanned) = Default::default();
+        Self { tree, hasher, ids, labels, children, scanned }
     }
 
     /// The tree that it is of.
@@ -130,6 +134,12 @@ impl<'a> NameIndex<'a> {
     pub fn has(&self, key: &str, separator: Option<char>) -> bool {
         [MatchedBy::Id, MatchedBy::Label].into_iter().any(|by| self.named(by, key).next().is_some())
             || separator.is_some_and(|separator| self.at_path(key, separator).is_some())
+    }
+
+    /// Whether to look at so many nodes one by one, which is quicker for the first few names.
+    pub(super) fn may_scan(&self, count: usize) -> bool {
+        self.scanned.set(self.scanned.get().saturating_add(count));
+        self.scanned.get() / SCANS_PER_TABLE <= self.tree.node_count()
     }
 
     /// The children of a node whose labels are spelled like this one, in their order.

@@ -2,7 +2,7 @@
 
 use super::index::{MatchedBy, NameIndex};
 use super::{Found, NodeName, Step};
-use crate::{Hierarchy, NodeId};
+use crate::{Hierarchy, NodeId, NodeRange};
 
 impl<'a> NameIndex<'a> {
     /// The name of a node.
@@ -63,7 +63,7 @@ impl<'a> NameIndex<'a> {
     }
 
     /// A copy has no id of its own.
-    fn id(&self, node: NodeId) -> Option<&'a str> {
+    pub(super) fn id(&self, node: NodeId) -> Option<&'a str> {
         self.tree.id(node).filter(|_| self.tree.main_of(node).is_none())
     }
 
@@ -88,17 +88,27 @@ impl<'a> NameIndex<'a> {
     /// The children of `parent` that have just this label, in their order. `None` has the roots.
     fn namesakes(&self, parent: Option<NodeId>, label: &str) -> Vec<NodeId> {
         let parent = parent.or(self.has_made_up_root().then_some(NodeId::ROOT));
-        let children = parent.into_iter().flat_map(|parent| self.children_named(parent, label));
-        let root = parent.is_none().then_some(NodeId::ROOT);
-        children.chain(root).filter(|&node| self.tree.label(node) == label).collect()
+        let family = parent.map_or(NodeRange::new(NodeId::ROOT, 1), |it| self.tree.children(it));
+        let is_it = |&node: &NodeId| self.tree.label(node) == label;
+        match parent.filter(|_| !self.may_scan(family.len())) {
+            Some(parent) => self.children_named(parent, label).filter(is_it).collect(),
+            None => family.filter(is_it).collect(),
+        }
+    }
+
+    /// The one node that has an id.
+    pub(super) fn with_id(&self, id: &str) -> Option<NodeId> {
+        let is_it = |&node: &NodeId| self.tree.id(node) == Some(id) && self.id(node).is_some();
+        match self.may_scan(self.tree.node_count()) {
+            true => only(self.tree.nodes().filter(is_it)),
+            false => only(self.named(MatchedBy::Id, id).filter(is_it)),
+        }
     }
 
     /// The node of the last step, if that can be told without the path.
     fn anywhere(&self, steps: &[Step]) -> Option<NodeId> {
         match steps {
-            [.., Step { id: Some(id), .. }] => {
-                only(self.named(MatchedBy::Id, id).filter(|&node| self.id(node) == Some(id)))
-            }
+            [.., Step { id: Some(id), .. }] => self.with_id(id),
             [.., Step { tips: Some([first, second]), .. }] => {
                 let (first, second) = (self.only(first)?, self.only(second)?);
                 let mut above = std::iter::successors(Some(first), |&node| self.tree.parent(node));

@@ -213,7 +213,8 @@ impl<'a> Comparison<'a> {
         }
         // Another spelling counts only if no node has this one.
         let is_unequal = operator == Operator::Unequal;
-        let is_exact = self.outcomes(&|text| text == value).contains(&Some(true));
+        let is_exact =
+            self.tree.nodes().rev().any(|node| self.text(node).is_some_and(|it| it == value));
         let loosely = loose(value);
         let is_same =
             |text: &str| text == value || (!is_exact && same_but_for_case(&loose(text), &loosely));

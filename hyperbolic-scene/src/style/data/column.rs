@@ -169,8 +169,9 @@ impl Column {
         nodes: impl Iterator<Item = NodeId> + Clone,
         shared: Option<&Values>,
     ) -> Vec<u8> {
-        let tally = Tally::new(nodes.clone().map(|node| self.text(hierarchy, node)));
-        let colors = self.of_tree(hierarchy).and_then(|column| column.colors());
+        let own = self.of_tree(hierarchy);
+        let text = |node| own.map_or_else(|| self.text(hierarchy, node), |it| it.text(node));
+        let (tally, colors) = (Tally::new(nodes.clone().map(text)), own.and_then(|it| it.colors()));
         let (values, codes) = match (&self.spec.source, self.spec.source.classes()) {
             (_, Some(all)) => tally.classes(all),
             (Source::Attribute(name), _) if colors.is_none() && tally.are_colors(name) => {

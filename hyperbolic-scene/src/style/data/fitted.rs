@@ -39,14 +39,15 @@ pub(crate) struct Fitted {
 }
 
 impl Fitted {
-    /// Of a lazy tree, it knows the `visible` nodes.
+    /// Of a lazy tree, it knows the `visible` nodes. Some columns may be `known` already.
     pub(crate) fn new(
         encodings: &Encodings,
         room: Room,
         hierarchy: &dyn Hierarchy,
         visible: &[NodeId],
+        known: &[Arc<Column>],
     ) -> Self {
-        let mut fitted = Self::of_colors(encodings, room.has_rim, hierarchy, visible);
+        let mut fitted = Self::of_colors(encodings, room.has_rim, hierarchy, visible, known);
         let size_by = encodings.size_by.as_ref().filter(|_| room.has_branches);
         fitted.sizes =
             size_by.map(|name| Sizes::new(name, &encodings.title_of(name), hierarchy, visible));
@@ -68,17 +69,15 @@ impl Fitted {
         has_rim: bool,
         hierarchy: &dyn Hierarchy,
         visible: &[NodeId],
+        known: &[Arc<Column>],
     ) -> Self {
         let has_rim = has_rim && hierarchy.as_tree().is_some();
         let [highlights, rings] =
             [&encodings.highlights, &encodings.rings].map(|it| if has_rim { &it[..] } else { &[] });
-        let around = highlights.iter().chain(rings).cloned().map(Source::Attribute);
-        let specs =
-            encodings.color_by.source().into_iter().chain(around).map(|it| spec(encodings, it));
         // A column that colours the branches is often a highlight or a ring too.
         let mut alone: Vec<Arc<Column>> = Vec::new();
-        for spec in specs {
-            let known = alone.iter().find(|column| column.spec == spec).cloned();
+        for spec in specs(encodings, has_rim) {
+            let known = known.iter().chain(&alone).find(|column| column.spec == spec).cloned();
             alone.push(known.unwrap_or_else(|| Column::new(spec, hierarchy, visible, None).into()));
         }
         let firsts = sharing::firsts(&alone);
@@ -131,6 +130,14 @@ impl Fitted {
     }
 }
 
+/// Those of the tree's colours, of the highlights and of the rings.
+pub(super) fn specs(encodings: &Encodings, has_rim: bool) -> impl Iterator<Item = Spec> {
+    let around = encodings.highlights.iter().chain(&encodings.rings).filter(move |_| has_rim);
+    let sources =
+        encodings.color_by.source().into_iter().chain(around.cloned().map(Source::Attribute));
+    sources.map(|source| spec(encodings, source))
+}
+
 /// Only pairs say which values they are meant for. Any other palette is for the tree's colours.
 fn spec(encodings: &Encodings, source: Source) -> Spec {
     let is_of_tree = encodings.color_by.source().as_ref() == Some(&source);
@@ -155,7 +162,8 @@ impl Encodings {
         // Ramps have no say in the colours of categories.
         let mut wanted = self.clone();
         wanted.rings.retain(|name| is_category(name, whole) || is_category(name, part));
-        let [whole, part] = [whole, part].map(|tree| Fitted::of_colors(&wanted, true, tree, &[]));
+        let [whole, part] =
+            [whole, part].map(|tree| Fitted::of_colors(&wanted, true, tree, &[], &[]));
         for column in part.columns.iter().filter(|it| it.spec.style.hues.is_none()) {
             if let Some(hues) = whole.hues_in(column) {
                 self.columns.entry(column.spec.source.name().to_owned()).or_default().hues =
