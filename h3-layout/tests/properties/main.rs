@@ -2,6 +2,7 @@
 
 mod caps;
 mod frames;
+mod laziness;
 mod navigation;
 mod paper;
 mod regions;

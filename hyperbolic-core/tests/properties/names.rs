@@ -101,3 +101,32 @@ fn nodes_are_followed_to_another_root_and_back() {
         assert_eq!((hung.row(moved), back.get(moved)), (tree.row(node), Found::Node(node)));
     }
 }
+
+#[test]
+fn a_root_is_followed_when_it_is_renamed_or_gains_a_sibling_or_a_parent() {
+    let old = paths(&["zoo/birds/owl", "zoo/fish"]);
+    let changes: [(&[&str], &str); 5] = [
+        (&["park/birds/owl", "park/fish"], "park"),
+        (&["park/birds/owl", "park/fish/zoo"], "park"),
+        (&["farm/cow", "zoo/birds/owl"], "zoo"),
+        (&["farm/cow", "park/birds/owl"], "park"),
+        (&["town/bus", "town/zoo/birds/owl"], "zoo"),
+    ];
+    for (new, root) in changes.map(|(new, root)| (paths(new), root)) {
+        let expected = [root, "owl"].map(|name| Found::Node(new.find(name).unwrap()));
+        assert_eq!(["zoo", "owl"].map(|name| follow(&old, &new, name)), expected, "{root}");
+    }
+    assert_eq!(follow(&old, &paths(&["birds/owl"]), "zoo"), Found::Ancestor(NodeId::ROOT));
+}
+
+#[test]
+fn ids_are_followed_however_far_their_numbers_move_and_however_many_are_asked_for() {
+    let ids: Vec<String> = (0..3_000).map(|id| id.to_string()).collect();
+    let star = |order: fn(usize) -> usize| {
+        let leaves = (0..ids.len()).map(|row| (&*ids[order(row)], "leaf", Some(0)));
+        with_ids(&[("top", "top", None)].into_iter().chain(leaves).collect::<Vec<_>>())
+    };
+    let (old, new) = (star(|row| row), star(|row| row * 1_234_567 % 3_000));
+    let renumbering = Renumbering::new(&old, &new);
+    assert!(old.nodes().all(|node| new.id(renumbering.get(node).nearest()) == old.id(node)));
+}

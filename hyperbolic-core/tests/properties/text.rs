@@ -1,6 +1,8 @@
 //! Names and numbers as people write them.
 
+use hyperbolic_core::layout::Selection;
 use hyperbolic_core::{Hierarchy, NodeId, Tree, TreeBuilder, Weights};
+use proptest::prelude::*;
 
 /// The weights of a root `n0` and its children, from their values in that order.
 fn weights(values: &[&str]) -> Weights {
@@ -75,4 +77,40 @@ fn the_window_of_a_link_is_not_its_address() {
         builder.records_mut().set_attribute(0, "href", href);
         assert_eq!(builder.build().unwrap().target(NodeId::ROOT), expected);
     }
+}
+
+proptest! {
+    #[test]
+    fn a_search_finds_the_paths_that_hold_it_up_to_their_last_label(
+        paths in prop::collection::vec("([abé]([ _]{0,2}[aB]){0,2}/){1,4}", 1..12),
+        text in "[aBé]([ _]{0,2}[ab]|/[abé]){0,2}",
+    ) {
+        let plain = |text: &str| text.to_lowercase().replace('_', " ").replace("  ", " ");
+        let tree = Tree::from_paths(&paths, "/").unwrap();
+        let holds = |&node: &NodeId| {
+            let (path, wanted) = (plain(&tree.path_text(node)), plain(&text));
+            let label = path.rfind('/').map_or(0, |slash| slash + 1);
+            (label + 1..=path.len()).any(|end| path.get(..end).is_some_and(|it| it.ends_with(&wanted)))
+        };
+        prop_assert_eq!(tree.search(&text, usize::MAX), tree.nodes().filter(holds).collect::<Vec<_>>());
+    }
+}
+
+#[test]
+fn a_run_of_spaces_and_underscores_is_one_space_but_an_exact_name_goes_first() {
+    let tree = Tree::from_paths(["m/var__italica", "m/a__b", "m/a_b"], "/").unwrap();
+    let found = ["var italica", "m/var _ italica", "a__b", "./m/a_b"]
+        .map(|it| tree.label(tree.select_one(it).unwrap()));
+    assert_eq!(found, ["var__italica", "var__italica", "a__b", "a_b"]);
+}
+
+#[test]
+fn every_match_is_marked_however_many_there_are() {
+    let tree =
+        Tree::from_paths((0..5_000).map(|it| format!("top/{}{it}", ["a", "b"][it % 2])), "/")
+            .unwrap();
+    let mut selection = Selection::default();
+    selection.search(&tree, "b");
+    assert_eq!(selection.matches().count(), 2_500);
+    assert!(selection.matches().all(|node| tree.label(node).starts_with('b')));
 }

@@ -22,6 +22,17 @@ fn nested_objects_are_read_under_the_usual_keys() {
 }
 
 #[test]
+fn a_list_may_both_nest_and_name_its_parents() {
+    assert_sketches(&[
+        (r#"[{"id":1,"children":[]},{"id":2,"parent":1},{"id":3,"parent":2}]"#, "1(2(3))"),
+        (r#"[{"id":1},{"id":2,"parent":1},{"id":3,"parentId":2}]"#, "1(2(3))"),
+        (r#"[{"id":1,"children":[2]},{"id":2,"parent":1,"children":["3"]},{"id":3}]"#, "1(2(3))"),
+        (r#"[{"id":1,"children":[{"id":4}]},{"id":2,"parent":4}]"#, "1(4(2))"),
+        (r#"[{"id":5,"parent":1,"children":["x"]},{"id":6,"parent":1}]"#, "*(5(x),6)"),
+    ]);
+}
+
+#[test]
 fn keys_can_be_the_names() {
     assert_sketches(&[
         (

@@ -1,14 +1,10 @@
 // Times the pages in this directory in Chromium, and prints each measure, whether it is one of speed, and
 // the seconds of both sides in each round.
-import { existsSync } from "node:fs";
-import { delimiter, join, resolve } from "node:path";
-import { env } from "node:process";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
-import { chromium } from "playwright-core";
+import { RUNS, SIDE, launch } from "./launch.mjs";
 
-const RUNS = 5;
-const SIDE = 800;
 /** The milliseconds that the last tab gets to end, and the new one to start, before either is timed. */
 const SETTLING = 1000;
 /** A drag goes round a circle of this radius in so many frames. */
@@ -18,9 +14,7 @@ const FRAMES = 90;
 /** @typedef {import("playwright-core").Page} Page */
 /** @typedef {{ script: number, all: number }} Times */
 
-const folders = (env.PATH ?? "").split(delimiter);
-const executablePath = env.CHROMIUM ?? folders.map((folder) => join(folder, "chromium")).find(existsSync);
-const browser = await chromium.launch({ executablePath });
+const browser = await launch();
 
 /**
  * Opens a page with nothing cached, and gives the seconds until its first picture is on the screen.
@@ -105,6 +99,6 @@ const rounds = (other, ours) => runs.map((run) => [run[other], run[ours]]);
 console.log(JSON.stringify([
   ["First picture at 100,000 nodes: speed against d3-hypertree", true, rounds("peerOpens", "smallOpens")],
   ["First picture at a million nodes: time against 100,000", false, rounds("smallOpens", "largeOpens")],
-  ["Script time of a drag at a million nodes: speed against d3-hypertree at 10,000", true, rounds("peerScript", "ourScript")],
-  ["The same with layout and painting", true, rounds("peerAll", "ourAll")],
+  ["Script time of a drag at a million nodes: time against d3-hypertree at 10,000", false, rounds("peerScript", "ourScript")],
+  ["The same with layout and painting", false, rounds("peerAll", "ourAll")],
 ]));

@@ -4,8 +4,8 @@ use std::path::Path;
 use std::process::Command;
 
 use h3_layout::H3Layout;
-use hyperbolic_core::Tree;
 use hyperbolic_core::generate::Shape;
+use hyperbolic_core::{Canvas, Tree};
 use hyperbolic_layout::WedgeLayout;
 use hyptree_benches::SEED;
 use tidy_tree::{NULL_ID, TidyTree};
@@ -40,10 +40,22 @@ pub(crate) fn run(scratch: &Path) -> Outcome {
         }
 
         let usual = || wedge(Threads::One);
-        Duel::new(usual, |it| Ok(it.time(|| H3Layout::new(&tree))))?
-            .print_time(&name("H3's time against wedge on one thread"));
         Duel::new(usual, |it| Ok(it.time(build)))?
-            .print_time(&name("the same for building our `Tree`"));
+            .print_time(&name("building our `Tree` against wedge on one thread"));
+    }
+    ball_against_disk()
+}
+
+/// The ball places most families only when a frame needs them, so each side is timed to its first frame.
+fn ball_against_disk() -> Outcome {
+    let canvas = Canvas::default();
+    for shape in
+        [Shape::RandomRecursive, Shape::Uniform(2), Shape::Uniform(100), Shape::Ladder, Shape::Star]
+    {
+        let tree = shape.tree(1_000_000, SEED)?;
+        let disk = || Ok(Threads::One.time(|| WedgeLayout::new(&tree).view().frame(canvas)));
+        Duel::new(disk, |it| Ok(it.time(|| H3Layout::new(&tree).view().frame(canvas))))?
+            .print_time(&format!("{shape:?}, a million nodes: H3's time to a frame against wedge"));
     }
     Ok(())
 }

@@ -17,6 +17,8 @@ const PEER_FILES: &str = "node_modules/d3-hypertree/dist";
 pub(crate) fn run(scratch: &Path) -> Outcome {
     let script = ("browser.mjs", include_str!("browser.mjs"));
     install(scratch, &["d3-hypertree@1", "playwright-core@1"], script)?;
+    std::fs::write(scratch.join("launch.mjs"), include_str!("launch.mjs"))?;
+    std::fs::write(scratch.join("stalls.mjs"), include_str!("stalls.mjs"))?;
     for nodes in [10_000, 100_000] {
         let page = peer_page(scratch, &tree(Shape::RandomRecursive, nodes))?;
         std::fs::write(scratch.join(format!("peer-{nodes}.html")), page)?;
@@ -32,6 +34,17 @@ pub(crate) fn run(scratch: &Path) -> Outcome {
     for (measure, is_speed, rounds) in serde_json::from_str::<Vec<(String, bool, _)>>(&rows)? {
         let print = if is_speed { Duel::print_speed } else { Duel::print_time };
         print(&Duel(rounds), &measure);
+    }
+    print_stalls(scratch)
+}
+
+fn print_stalls(scratch: &Path) -> Outcome {
+    let [rows, _] = crate::run(Command::new("node").arg("stalls.mjs").current_dir(scratch))?;
+    println!("\n| At a million nodes | Longest stall | In the worst round |\n|---|--:|--:|");
+    for (action, mut seconds) in serde_json::from_str::<Vec<(String, Vec<f64>)>>(&rows)? {
+        seconds.sort_by(f64::total_cmp);
+        let [median, worst] = [seconds.len() / 2, seconds.len() - 1].map(|at| seconds[at] * 1e3);
+        println!("| {action} | {median:.0} ms | {worst:.0} ms |");
     }
     Ok(())
 }

@@ -7,7 +7,6 @@ use std::hint::black_box;
 
 use foldhash::fast::RandomState;
 
-use super::steps::only;
 use super::table::NameTable;
 use crate::text::{canonical, loose, plain_number};
 use crate::{NodeId, Tree};
@@ -214,4 +213,8 @@ pub(crate) fn spelling(name: &str) -> Cow<'_, str> {
         Cow::Borrowed(name) => loose(name),
         number => number,
     }
+}
+
+pub(super) fn only(mut nodes: impl Iterator<Item = NodeId>) -> Option<NodeId> {
+    nodes.next().filter(|_| nodes.next().is_none())
 }

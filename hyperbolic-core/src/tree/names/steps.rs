@@ -1,6 +1,6 @@
 //! From a node to the steps of its [`NodeName`], and back.
 
-use super::index::{MatchedBy, NameIndex};
+use super::index::{MatchedBy, NameIndex, only};
 use super::{Found, NodeName, Step};
 use crate::{Hierarchy, NodeId, NodeRange};
 
@@ -137,8 +137,4 @@ impl<'a> NameIndex<'a> {
             step.nth.is_some() && step.id.is_some() && self.id(child) != step.id.as_deref();
         (!is_another).then_some(child)
     }
-}
-
-pub(super) fn only(mut nodes: impl Iterator<Item = NodeId>) -> Option<NodeId> {
-    nodes.next().filter(|_| nodes.next().is_none())
 }
