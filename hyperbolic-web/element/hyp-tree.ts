@@ -201,7 +201,8 @@ export class HypTree extends Base {
       const source = await findSource(this.#data, this, superseded);
       signal.throwIfAborted();
       if (source) return await this.#load(source);
-      this.#takeDown();
+      this.#shell.showFallback();
+      this.#arrive();
       return "none";
     } finally {
       this.#shell.setLoading(false);

@@ -47,11 +47,19 @@ export class Life {
 
   /** Makes the controls, at an address of an earlier life and in the layout that the host asks for. */
   async explore(host: HTMLElement, address: string): Promise<Explorer> {
-    const layout = host.getAttribute("layout");
-    if (address) await this.#journeys.take({ setOut: (session) => session.go(address) });
-    if (layout) await this.#journeys.take({ setOut: (session) => session.setLayout(layout) });
+    const { session } = this.#engine;
+    if (address) await this.#journeys.take({ setOut: () => session.go(address) });
+    // The attribute may change again meanwhile.
+    for (
+      let [asked, taken] = [host.getAttribute("layout"), ""];
+      asked && asked !== taken;
+      asked = host.getAttribute("layout")
+    ) {
+      taken = asked;
+      await this.#journeys.take({ setOut: () => session.setLayout(taken) });
+    }
     this.#signal.throwIfAborted();
-    this.explorer = new Explorer(host, this.#engine.session, this.#journeys, this.#signal);
+    this.explorer = new Explorer(host, session, this.#journeys, this.#signal);
     this.explorer.controller.emit("notice", this.#leftOut);
     return this.explorer;
   }

@@ -41,6 +41,10 @@ export class Shell {
     this.#enter("empty", make("p", { class: "nothing", role: "status" }, "No data"));
   }
 
+  showFallback(): void {
+    this.#enter("none");
+  }
+
   showFault(message: string): void {
     this.#enter("fault", make("p", { class: "fault", role: "alert" }, message));
   }
@@ -54,7 +58,7 @@ export class Shell {
   #enter(state: Shell["state"], message?: HTMLElement): void {
     this.#state = state;
     this.#fallback.hidden = state === "shown" || state === "empty";
-    this.#frame?.toggleAttribute("hidden", state === "fault");
+    this.#frame?.toggleAttribute("hidden", !this.#fallback.hidden);
     this.#frame?.classList.toggle("empty", state === "empty");
     // One that is said again would be read out again.
     if (message && this.#message?.isEqualNode(message)) return;

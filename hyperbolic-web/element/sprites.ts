@@ -1,27 +1,24 @@
 // Slanted labels as small pictures. A browser shapes their glyphs anew for each angle, which in a motion
 // is each frame.
 
-import { EM, type Lettering, contextOf, setFont, write } from "./text.js";
+import { EM, type Lettering, setFont, write } from "./text.js";
 
 /** When there are more than so many, they are all forgotten. */
 const MOST_KEPT = 1500;
 /** So many are made for one frame, and the other labels wait for theirs. */
 const MOST_NEW = 12;
-/** The room above the baseline, below it and at each end, in ems. */
-const ASCENT = 1.1;
-const DESCENT = 0.45;
-const MARGIN = 0.25;
 
 export interface Sprite {
-  image: HTMLCanvasElement;
+  image: ImageBitmap;
   /** Where its baseline starts, in its pixels. */
   left: number;
   top: number;
 }
 
 export class Sprites {
-  readonly #made = new Map<string, Sprite>();
+  readonly #made = new Map<string, Sprite | undefined>();
   readonly #density: number;
+  #context: OffscreenCanvasRenderingContext2D | null | undefined;
   #allowed = 0;
 
   constructor(density: number) {
@@ -43,16 +40,22 @@ export class Sprites {
     return this.#made.get(key);
   }
 
-  #make(text: string, isRightToLeft: boolean, lettering: Lettering): Sprite {
-    const [image, em] = [document.createElement("canvas"), lettering.size * this.#density];
-    const [context, left, top] = [contextOf(image), Math.ceil(MARGIN * em), Math.ceil(ASCENT * em)];
+  /** It is no larger than its ink, since turning it takes time for each pixel. */
+  #make(text: string, isRightToLeft: boolean, lettering: Lettering): Sprite | undefined {
+    const context = (this.#context ??= new OffscreenCanvas(1, 1).getContext("2d"));
+    if (!context) return undefined;
+    const [{ canvas }, scale] = [context, (lettering.size * this.#density) / EM];
     setFont(context);
-    image.width = Math.ceil((context.measureText(text).width * em) / EM) + 2 * left;
-    image.height = top + Math.ceil(DESCENT * em);
+    const ink = context.measureText(text);
+    const halo = lettering.halo === 0 ? 0 : (lettering.haloWidth * EM) / 2;
+    const reach = (length: number): number => Math.ceil(Math.max(length + halo, 0) * scale) + 1;
+    const [left, top] = [reach(ink.actualBoundingBoxLeft), reach(ink.actualBoundingBoxAscent)];
+    canvas.width = left + reach(ink.actualBoundingBoxRight);
+    canvas.height = top + reach(ink.actualBoundingBoxDescent);
     setFont(context);
     context.lineJoin = "round";
-    context.setTransform(em / EM, 0, 0, em / EM, left, top);
+    context.setTransform(scale, 0, 0, scale, left, top);
     write(context, text, isRightToLeft, lettering);
-    return { image, left, top };
+    return { image: canvas.transferToImageBitmap(), left, top };
   }
 }

@@ -90,10 +90,15 @@ export class Stage {
     this.#draw(performance.now());
   }
 
+  /** Draws what is due, and in full if nothing moves. */
+  finish(): void {
+    if (this.#request !== undefined || this.#finishing !== undefined) this.#draw(performance.now(), true);
+  }
+
   /** The picture in the pixels of `host`. One that is due is drawn first. */
   picture(host: HTMLElement): Picture {
     this.fit();
-    this.#finish();
+    this.finish();
     const picture = JSON.parse(this.#session.picture() ?? "") as Picture;
     const [left, top] = [host.clientLeft + this.element.offsetLeft, host.clientTop + this.element.offsetTop];
     const move = (text: Caption): void =>
@@ -104,7 +109,7 @@ export class Stage {
   }
 
   toPng(): Promise<Blob> {
-    this.#finish();
+    this.finish();
     const canvas = document.createElement("canvas");
     const density = this.#resize(canvas, Math.max(SAVED_DENSITY, devicePixelRatio));
     this.#session.paint(new Painter(contextOf(canvas), density, this.#images), false);
@@ -135,13 +140,8 @@ export class Stage {
       requestAnimationFrame((next) => this.#session.load((next - now) / FRAME_BUDGET));
     if (isMoving) this.redraw();
     else if (isHurried && !this.isHeld)
-      this.#finishing = setTimeout(() => this.#guarded(() => this.#finish()), STILLNESS);
+      this.#finishing = setTimeout(() => this.#guarded(() => this.finish()), STILLNESS);
     this.#listener.drawn(isMoving);
-  }
-
-  /** Draws what is due, and in full if nothing moves. */
-  #finish(): void {
-    if (this.#request !== undefined || this.#finishing !== undefined) this.#draw(performance.now(), true);
   }
 
   #cancel(): void {

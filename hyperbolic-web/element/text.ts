@@ -6,13 +6,15 @@ export const EM = 64;
 /** Those of the still picture. They are made to be read at small sizes. */
 const FAMILIES = '"DejaVu Sans", Verdana, sans-serif';
 
+type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+
 export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   const context = canvas.getContext("2d");
   if (!context) throw new Error("this browser gives no canvas to draw on");
   return context;
 }
 
-export function setFont(context: CanvasRenderingContext2D): void {
+export function setFont(context: Context): void {
   context.font = `${EM}px ${FAMILIES}`;
   context.textRendering = "geometricPrecision";
   context.textAlign = "left";
@@ -28,7 +30,7 @@ export interface Lettering {
 
 /** Writes a line from the origin, at the size of `EM`. */
 export function write(
-  context: CanvasRenderingContext2D,
+  context: Context,
   text: string,
   isRightToLeft: boolean,
   { color, halo, haloWidth }: Lettering,

@@ -1,10 +1,11 @@
 //! A tree that a script gives node by node.
 
 use hyperbolic_core::column::Declaration;
-use hyperbolic_core::{Error, Hierarchy, NodeId, Tree, TreeBuilder};
+use hyperbolic_core::{Error, Hierarchy, Tree, TreeBuilder};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::job::pause;
+use crate::steps::settle_columns;
 
 /// How many rows are copied in one step.
 const BATCH: usize = 4096;
@@ -70,15 +71,5 @@ impl TreeInput {
         let tree = ordered.build()?;
         settle_columns(&tree).await;
         Ok(tree)
-    }
-}
-
-/// Works out what is kept of each column when it is first looked at.
-pub(crate) async fn settle_columns(tree: &Tree) {
-    for column in tree.columns() {
-        pause().await;
-        column.column_type();
-        pause().await;
-        column.combined(NodeId::ROOT);
     }
 }

@@ -12,6 +12,7 @@ mod matches;
 mod options;
 mod paint;
 mod session;
+mod steps;
 mod swipe;
 
 pub use command::Command;

@@ -5,8 +5,8 @@ use hyperbolic_tree::{Error, Figure, FigureView, Options};
 use wasm_bindgen::JsError;
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use crate::input::settle_columns;
 use crate::job::pause;
+use crate::steps::lay_out;
 
 /// Options on their way to a [`Session`](crate::Session), each by itself.
 #[wasm_bindgen]
@@ -81,8 +81,7 @@ async fn with(
         pause().await;
         figure = figure.with_options(option.clone())?;
     }
-    settle_columns(figure.tree()).await;
     pause().await;
     figure.composer(|_: &str| 0.0)?;
-    figure.view_on(canvas)
+    lay_out(&figure, canvas).await
 }

@@ -98,6 +98,20 @@ test("in a React app, a drag goes on, what is collapsed stays so, and a double c
   await eventually(async () => assert.match(await tree.page.locator("output").innerText(), /activate Ann$/));
 });
 
+test("a flight arrives, however often the data comes", async () => {
+  const tree = await show(new Tree(await site("<hyp-tree></hyp-tree>")), staff(0));
+  await tree.page.emulateMedia({ reducedMotion: "no-preference" });
+  const updates = await tree.run(async (element) => {
+    let updates = 0;
+    const timer = setInterval(() => (element.data = (updates += 1) && [...element.data]), 40);
+    await element.focusOn("Person 123");
+    clearInterval(timer);
+    return updates;
+  });
+  assert.ok(updates > 0);
+  assert.equal(await tree.focus(), "Person 123");
+});
+
 test("equal options do nothing, and other options do not read the data again", async () => {
   const tree = new Tree(await site("<hyp-tree></hyp-tree>"));
   const seen = await tree.run(async (element) => {
@@ -179,6 +193,7 @@ test("an empty list, a missing column and bad data pass, and find the reader in 
   );
   await tree.page.keyboard.type("on");
   await assert.rejects(show(tree, [{ id: 1, parent: 2 }], options));
+  await tree.run((element) => void (element.data = undefined));
   await show(tree, staff(1), options);
   assert.deepEqual([await tree.focus(), await tree.search.inputValue()], ["Person 20", "Person"]);
 });

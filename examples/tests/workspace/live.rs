@@ -188,6 +188,39 @@ proptest! {
     }
 }
 
+/// Where the focus is, if in sight, in each frame of a flight to the last node.
+fn course<N: Navigator>(mut browser: N, mut between: impl FnMut(&mut N)) -> Vec<Option<Point>> {
+    browser.handle(Event::Focus(NodeId::new(2999)), Duration::ZERO);
+    let mut places = Vec::new();
+    for now in (0..200).map(|frame| Duration::from_millis(20 * frame)) {
+        let frame = browser.frame(now);
+        places.push(frame.node(frame.focus).map(|node| node.position));
+        if !browser.is_moving() {
+            break;
+        }
+        between(&mut browser);
+    }
+    places
+}
+
+#[test]
+fn a_flight_arrives_on_time_however_often_the_tree_changes() {
+    let (tree, canvas) = (Shape::RandomRecursive.tree(3000, 1).unwrap(), Canvas::default());
+    let (disk, ball) = (WedgeLayout::new(&tree), H3Layout::new(&tree));
+    let (in_disk, in_ball) = (disk.view().navigator(canvas), ball.view().navigator(canvas));
+    for (calm, busy) in [
+        (course(in_disk.clone(), |_| ()), course(in_disk, |it| it.set_layout(disk.clone()))),
+        (course(in_ball.clone(), |_| ()), course(in_ball, |it| it.set_layout(ball.clone()))),
+    ] {
+        assert!(calm.len() > 20);
+        assert_eq!(busy.len(), calm.len());
+        // Nor does it make up for lost time with a leap at the end.
+        for (calm, busy) in calm.iter().zip(&busy).rev().take(10) {
+            assert!(calm.unwrap().distance(busy.unwrap()) < 25.0, "{busy:?} for {calm:?}");
+        }
+    }
+}
+
 #[test]
 fn a_view_looks_from_where_a_navigator_was() {
     let tree = tree(&OLD);

@@ -13,6 +13,8 @@ const LEG: f64 = 3.0;
 const SHORTEST_LEG: f64 = 0.5;
 /// The least length of a whole flight, by which its progress is divided.
 const SHORTEST_FLIGHT: f64 = 0.01;
+/// The least part of a flight that is left on rerouting, so that its legs have a length.
+const LEAST_LEFT: f64 = 1e-6;
 /// A flight takes this many seconds, and this many more each time that its length grows e-fold.
 const LEAST_SECONDS: f64 = 0.45;
 const SECONDS_PER_E_FOLD: f64 = 0.35;
@@ -24,6 +26,8 @@ const CLOSED: f64 = 1e-6;
 #[derive(Clone, Debug)]
 pub(super) struct Flight<M> {
     from: Camera<M>,
+    /// The distance flown before `from`, where the flight has been rerouted.
+    behind: f64,
     /// The nodes to pass, each with the distance flown on reaching it. The last is the target.
     waypoints: Vec<(NodeId, f64)>,
     /// The pose at the end, if that is not the target's rest.
@@ -90,10 +94,35 @@ impl<M: Motion> Flight<M> {
         self.pace = Pace::to_follow(&frames, self.pace.seconds());
     }
 
+    /// Goes on by the way of `rest`, which starts where this flight is, in a changed tree. The pace
+    /// is kept, so it arrives on time however often the tree changes.
+    pub(super) fn rerouted(self, rest: Self, mut find: impl FnMut(NodeId) -> NodeId) -> Self {
+        let flown = self.flown(self.pace.progress(rest.start - self.start));
+        let behind = flown.min(self.length() * (1.0 - LEAST_LEFT));
+        let scale = (self.length() - behind) / rest.length();
+        let fit = |&(node, flown): &(NodeId, f64)| (node, behind + flown * scale);
+        let waypoints = rest.waypoints.iter().map(fit).collect();
+        let closing = self.closing.iter().map(|&(node, open)| (find(node), open)).collect();
+        Self { from: rest.from, behind, waypoints, closing, ..self }
+    }
+
+    fn length(&self) -> f64 {
+        self.waypoints[self.waypoints.len() - 1].1
+    }
+
+    /// The distance flown after a part of the flight. Speed grows exponentially away from the ends,
+    /// so they can be followed on any flight.
+    fn flown(&self, progress: f64) -> f64 {
+        let (eased, length) = (ease(progress), self.length());
+        let from_end =
+            LEG * (2.0 * eased.min(1.0 - eased) * (length / (2.0 * LEG)).ln_1p()).exp_m1();
+        if eased < 0.5 { from_end } else { length - from_end }
+    }
+
     fn leg<S: Space<Motion = M>>(&self, space: &mut S, leg: usize) -> Leg<M> {
         let (from, before) = match leg.checked_sub(1).map(|last| self.waypoints[last]) {
             Some((anchor, before)) => (Camera { anchor, pose: space.rest(anchor) }, before),
-            None => (self.from, 0.0),
+            None => (self.from, self.behind),
         };
         let (anchor, after) = self.waypoints[leg];
         let pose = self.landing.unwrap_or_else(|| space.rest(anchor));
@@ -117,6 +146,7 @@ impl<M: Motion> Flight<M> {
         let seconds = LEAST_SECONDS + SECONDS_PER_E_FOLD * waypoints[waypoints.len() - 1].1.ln_1p();
         Self {
             from,
+            behind: 0.0,
             waypoints,
             landing,
             closing: blooms.to_vec(),
@@ -160,11 +190,7 @@ impl<M: Motion> Flight<M> {
         progress: f64,
     ) -> Camera<M> {
         let (target, length) = self.waypoints[self.waypoints.len() - 1];
-        // Speed grows exponentially away from the ends, so they can be followed on any flight.
-        let eased = ease(progress);
-        let from_end =
-            LEG * (2.0 * eased.min(1.0 - eased) * (length / (2.0 * LEG)).ln_1p()).exp_m1();
-        let flown = if eased < 0.5 { from_end } else { length - from_end };
+        let flown = self.flown(progress);
 
         if self.landing.is_none() {
             let span = length.min(2.0 * LEG);

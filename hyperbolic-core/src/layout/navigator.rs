@@ -141,11 +141,12 @@ impl<S: Space> SpaceNavigator<S> {
     ///
     /// `change` alters the space, and gives what says where each old node is now. A focus in sight
     /// stays where it is on the canvas, and otherwise the node nearest the centre does. If both are
-    /// gone, the nearest ancestor comes to the centre. A flight to the focus goes on.
+    /// gone, the nearest ancestor comes to the centre. A flight to the focus goes on, and ends
+    /// when it would have.
     pub fn update<F: FnMut(NodeId) -> Found>(&mut self, change: impl FnOnce(&mut S) -> F) {
         let focus = self.selection.focus();
         let fixed = [at_focus(&mut self.space, self.camera, focus), Some(self.camera)];
-        let is_arriving = self.destination().is_none();
+        let arriving = self.flight.take().filter(|flight| flight.destination().1.is_none());
 
         let mut find = change(&mut self.space);
         self.selection.renumber(self.space.hierarchy(), &mut find);
@@ -164,7 +165,11 @@ impl<S: Space> SpaceNavigator<S> {
         });
         let camera = camera.uncovered(&mut self.space, &self.selection);
         self.camera = self.space.reanchor(camera, &self.selection);
-        self.flight = is_arriving.then(|| self.flight_to(self.selection.focus()));
+        self.flight = arriving.map(|flight| {
+            let focus = self.selection.focus();
+            let rest = Flight::to_node(&mut self.space, self.camera, focus, &[], self.now);
+            flight.rerouted(rest, |node| find(node).nearest())
+        });
     }
 
     fn destination(&self) -> Option<Camera<S::Motion>> {

@@ -51,7 +51,8 @@ pub trait Hierarchy {
     /// The nodes whose labels hold `text`, in any letter case, nearest the root first.
     ///
     /// In a [`Tree`], they are compared as by [`Search`](crate::text::Search), and a text with slashes
-    /// may start in the labels above. Then come the clades whose made-up names hold it. If there is neither, it is taken as a [selection](Tree::select).
+    /// may start in the labels above. Then come the clades whose made-up names hold it. If there is
+    /// neither, it is taken as a [selection](Tree::select).
     fn search(&self, text: &str, limit: usize) -> Vec<NodeId>;
 
     /// Where the node leads: its `target`, `url`, `href` or `link` attribute.

@@ -1,3 +1,5 @@
+use std::sync::{Arc, Mutex, PoisonError, Weak};
+
 use hyperbolic_core::{NameIndex, NodeId, NodeName, Pruned, Pruning, Tree, Weights};
 
 use super::source::SourceTree;
@@ -23,6 +25,8 @@ pub(crate) struct Data {
     /// The tree that is drawn: the branch, or else the whole.
     pub(crate) tree: Tree,
     pub(crate) warnings: Vec<String>,
+    /// The last weights with their column, for as long as someone holds them.
+    weights: Mutex<(String, Weak<Weights>)>,
 }
 
 impl Data {
@@ -45,7 +49,7 @@ impl Data {
             whole.pruned(&Pruning { top, columns, ..Pruning::default() })
         });
         let tree = branch.as_ref().map_or(&whole, Pruned::tree).clone();
-        Self { source, top, whole, branch, tree, warnings }
+        Self { source, top, whole, branch, tree, warnings, weights: Mutex::default() }
     }
 
     /// The column that shares the room: the one asked for, or else the format's own.
@@ -56,7 +60,12 @@ impl Data {
     pub(crate) fn weights(
         &self,
         options: &Options,
-    ) -> Result<Option<Weights>, hyperbolic_core::Error> {
-        self.weight(options).map(|name| self.tree.weights(name)).transpose()
+    ) -> Result<Option<Arc<Weights>>, hyperbolic_core::Error> {
+        let Some(name) = self.weight(options) else { return Ok(None) };
+        let mut last = self.weights.lock().unwrap_or_else(PoisonError::into_inner);
+        let known = last.1.upgrade().filter(|_| last.0 == name);
+        let weights = known.map_or_else(|| self.tree.weights(name).map(Arc::new), Ok)?;
+        *last = (name.to_owned(), Arc::downgrade(&weights));
+        Ok(Some(weights))
     }
 }

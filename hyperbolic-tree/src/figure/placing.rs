@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::{Arc, Mutex, PoisonError, Weak};
 
-use hyperbolic_core::{Frame, NodeId};
+use hyperbolic_core::{Frame, NodeId, Weights};
 
 use super::Figure;
 use crate::data::DepthLimit;
@@ -27,6 +27,15 @@ impl fmt::Debug for LastLayout {
 }
 
 impl Figure {
+    /// The weights by which the disk shares its room, if it has any. While you hold them, a layout does not
+    /// work them out again.
+    ///
+    /// # Errors
+    /// If no node has their attribute.
+    pub fn weights(&self) -> Result<Option<Arc<Weights>>, Error> {
+        self.data.weights(&self.options).map_err(|cause| self.blame(cause))
+    }
+
     /// Costs nothing if no option of the layout has changed since the last call. The lock is not
     /// held during the work, so that no thread waits for another's layout.
     pub(crate) fn lay_out(&self) -> Result<Arc<dyn LaidOut>, Error> {

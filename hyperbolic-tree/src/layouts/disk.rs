@@ -40,7 +40,7 @@ impl Engine for Disk {
         Ok(Arc::new(place(
             &wedge_options(options)?.to_scale(is_chart),
             tree,
-            weights.as_ref(),
+            weights.as_deref(),
             lengths.as_ref(),
         )?))
     }

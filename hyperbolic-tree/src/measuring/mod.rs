@@ -44,7 +44,7 @@ impl Figure {
         if let Some(Positions::Disk(points)) = view.positions() {
             let weights = self.data.weights(&self.options).map_err(|cause| self.blame(cause))?;
             let direction = |leaf: NodeId| points.get(leaf.index()).map(|&[x, y]| y.atan2(x));
-            quality.proportion = proportion(tree, weights.as_ref(), direction);
+            quality.proportion = proportion(tree, weights.as_deref(), direction);
         }
         if let Some(distance) = view.view.distances() {
             let is_klein = self.options.model() == Model::Klein;

@@ -109,6 +109,8 @@ export class Pointers {
   #click(at: Point, event: PointerEvent): void {
     const [controller, isTouch] = [this.#controller, event.pointerType === "touch"];
     this.#tooltip.hide();
+    // New data has no picture to point at until it is drawn.
+    controller.stage.finish();
     if (this.#endsDoubleClick(event) || this.#legends.click(at)) return;
     const [node, before] = [controller.session.nodeAt(...at), controller.focus.index];
     if (node === before && controller.isFolded) controller.fold();

@@ -19,7 +19,7 @@ pub(crate) use picture::Picture;
 pub(crate) use travel::Journey;
 
 /// A canvas is slow to paint, and in a motion the eye misses nothing of the finest twigs.
-const COARSENESS: f64 = 1.8;
+const COARSENESS: f64 = 2.0;
 
 #[derive(Debug)]
 pub(crate) struct Browser<M> {

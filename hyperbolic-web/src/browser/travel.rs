@@ -9,8 +9,8 @@ use hyperbolic_scene::text::TextMeasure;
 use hyperbolic_tree::{Error, Figure, FigureView, Layout, PackedFigure};
 
 use super::{Browser, look};
-use crate::input::settle_columns;
 use crate::job::{Job, pause};
+use crate::steps::lay_out;
 
 /// It gives what is left to do at once, when all is ready.
 pub(crate) type Journey<M> = Job<Result<Box<Step<M>>, Error>>;
@@ -35,8 +35,7 @@ pub(super) struct Kit<M> {
 impl<M: TextMeasure + Clone + 'static> Kit<M> {
     /// Lays a figure out, and fits the scales of its colours.
     pub(super) async fn prepare(&self, figure: Figure) -> Result<(FigureView, Composer<M>), Error> {
-        pause().await;
-        let view = figure.view_on(self.canvas)?;
+        let view = lay_out(&figure, self.canvas).await?;
         pause().await;
         let mut composer = look::composer(&self.packed, view.figure(), self.measure.clone())?;
         let frame = view.frame();
@@ -88,7 +87,6 @@ impl<M: TextMeasure + Clone + 'static> Browser<M> {
         let (kit, figure) = (self.kit(), self.navigator.figure());
         let work = async move {
             let figure = figure.only_branch(None).only_branch(top);
-            settle_columns(figure.tree()).await;
             kit.jump(figure, Vec::new()).await
         };
         (top != self.shown.in_whole(NodeId::ROOT)).then(|| Job::new(work))

@@ -1,5 +1,5 @@
-// For each thing that a reader or a script may do to a million nodes, prints the seconds for which the page
-// could not answer, at the longest, in each round.
+// For each thing that a reader or a script may do to a million nodes, prints the seconds of the page's longest
+// task in each round.
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 
@@ -11,14 +11,11 @@ const ENDING = 2500;
 const ROWS = `globalThis.rows = Array.from({ length: 1e6 }, (_, id) => ({
   id, parent: id ? Math.floor(Math.random() * id) : null, name: "Person " + id, team: "t" + (id % 30), pay: id % 977,
 }));`;
-/** Notes the longest time between two turns of a timer. */
+/** Notes the longest task. A browser reports none of less than 50 ms. */
 const WATCH = `globalThis.tree = document.querySelector("hyp-tree");
-globalThis.longest = 0;
-(function turn(last) {
-  const now = performance.now();
-  longest = Math.max(longest, now - last);
-  setTimeout(turn, 0, now);
-})(performance.now());`;
+new PerformanceObserver((tasks) => {
+  globalThis.longest = Math.max(globalThis.longest, ...tasks.getEntries().map((task) => task.duration));
+}).observe({ type: "longtask" });`;
 
 /** @typedef {(page: import("playwright-core").Page) => Promise<unknown>} Action */
 
@@ -36,7 +33,7 @@ const ACTIONS = [
   ["To the ball", click("Ball")],
   ["To the cylinders", click("Cylinders")],
   ["", click("Disk")],
-  ["Typing a search", type("n987654")],
+  ["Typing a search", type("n000987654")],
   ["Flying to a match", press("Enter")],
   ["", (page) => press("Escape")(page).then(() => press("Home")(page))],
   ["", press("ArrowRight")],
@@ -60,7 +57,7 @@ for (let run = 0; run < RUNS; run += 1) {
   await page.evaluate(`${WATCH} tree.ready`);
   await page.waitForTimeout(ENDING);
   for (const [name, act] of ACTIONS) {
-    await page.evaluate("longest = 0");
+    await page.evaluate("globalThis.longest = 0");
     await act(page);
     await page.waitForTimeout(ENDING);
     if (name) stalls.set(name, [...(stalls.get(name) ?? []), Number(await page.evaluate("longest")) / 1000]);

@@ -40,11 +40,14 @@ pub(crate) fn run(scratch: &Path) -> Outcome {
 
 fn print_stalls(scratch: &Path) -> Outcome {
     let [rows, _] = crate::run(Command::new("node").arg("stalls.mjs").current_dir(scratch))?;
-    println!("\n| At a million nodes | Longest stall | In the worst round |\n|---|--:|--:|");
+    println!("\n| At a million nodes | Longest task | In the worst round |\n|---|--:|--:|");
     for (action, mut seconds) in serde_json::from_str::<Vec<(String, Vec<f64>)>>(&rows)? {
         seconds.sort_by(f64::total_cmp);
-        let [median, worst] = [seconds.len() / 2, seconds.len() - 1].map(|at| seconds[at] * 1e3);
-        println!("| {action} | {median:.0} ms | {worst:.0} ms |");
+        let [median, worst] = [seconds.len() / 2, seconds.len() - 1].map(|at| match seconds[at] {
+            0.0 => "under 50 ms".to_owned(),
+            seconds => format!("{:.0} ms", seconds * 1e3),
+        });
+        println!("| {action} | {median} | {worst} |");
     }
     Ok(())
 }
