@@ -24,7 +24,8 @@ impl Search {
             return folded(label).contains(&self.0);
         }
         let (label, wanted) = (label.as_bytes(), self.0.as_bytes());
-        (0..label.len()).any(|start| starts_with(&label[start..], wanted))
+        let starts = (label.len() + 1).saturating_sub(wanted.len());
+        (0..starts).any(|start| starts_with(&label[start..], wanted))
     }
 
     /// The text after its last slash, if it has one and goes on.

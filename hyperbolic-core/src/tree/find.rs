@@ -63,10 +63,11 @@ impl Tree {
         let lasts = [query, loosely].map(|text| text.bytes().next_back());
         let ends = |name: &str| {
             let (first, last) = (name.bytes().next(), name.bytes().next_back());
-            // Another spelling has the same last letter, unless it is that of a number.
+            // Another spelling has the same last letter, unless it is that of a number such as `1.0`.
             let is_other = last.is_some_and(|it| it.is_ascii_alphanumeric())
-                && !first.is_some_and(|it| it.is_ascii_digit())
-                && !lasts.contains(&last);
+                && !lasts.contains(&last)
+                && (!first.is_some_and(|it| it.is_ascii_digit())
+                    || name.bytes().all(|it| it.is_ascii_digit()));
             !name.is_empty()
                 && !is_other
                 && (query.ends_with(name) || loosely.ends_with(&*spelling(name)))

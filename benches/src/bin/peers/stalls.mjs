@@ -46,6 +46,8 @@ const ACTIONS = [
   ["Searching for a value of it", (page) => page.getByRole("combobox").fill("team=t7")],
   ["", press("Escape")],
   ["Weighing by a column", set('{ options: { weight: "pay" } }')],
+  ["", (page) => press("Home")(page).then(() => press("ArrowRight")(page))],
+  ["Showing only the largest branch, with its ids and columns", press("o")],
 ];
 
 const browser = await launch();
