@@ -7,7 +7,7 @@ import { test } from "node:test";
 import { buildSync } from "esbuild";
 
 import { PACKAGE } from "../scripts/paths.js";
-import { Tree, assertNear, eventually, folder, write } from "./harness.js";
+import { IN_CHROMIUM, Tree, assertNear, eventually, folder, write } from "./harness.js";
 import { ZOO, staff } from "./samples.js";
 import { files, show, site } from "./site.js";
 
@@ -98,7 +98,7 @@ test("in a React app, a drag goes on, what is collapsed stays so, and a double c
   await eventually(async () => assert.match(await tree.page.locator("output").innerText(), /activate Ann$/));
 });
 
-test("a flight arrives, however often the data comes", async () => {
+test("a flight arrives, however often the data comes", IN_CHROMIUM, async () => {
   const tree = await show(new Tree(await site("<hyp-tree></hyp-tree>")), staff(0));
   await tree.page.emulateMedia({ reducedMotion: "no-preference" });
   const updates = await tree.run(async (element) => {

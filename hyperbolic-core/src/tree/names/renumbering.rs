@@ -11,7 +11,7 @@ use crate::{NodeId, Tree};
 /// An id is first looked for among so many nodes on each side of where it is likely to be.
 const NEARBY: i64 = 512;
 
-/// Carries nodes from one version of a tree to the next, by their [`NodeName`]s.
+/// Carries nodes from one version of a tree to the next, by their [names](crate::NodeName).
 ///
 /// ```
 /// # use hyperbolic_core::{Found, Renumbering, Tree};
