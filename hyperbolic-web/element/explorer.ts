@@ -58,7 +58,7 @@ export class Explorer {
     const isButton = (target: EventTarget): boolean => target instanceof HTMLButtonElement;
     const isInPanel = this.frame.querySelector(".panel:not(.family):focus-within") !== null;
     if (event.detail > 0 && event.composedPath().some(isButton) && !isInPanel) {
-      this.controller.stage.element.focus({ preventScroll: true });
+      this.controller.stage.focus();
     }
   }
 

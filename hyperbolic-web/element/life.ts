@@ -49,19 +49,19 @@ export class Life {
   async explore(host: HTMLElement, address: string): Promise<Explorer> {
     const { session } = this.#engine;
     if (address) await this.#journeys.take({ setOut: () => session.go(address) });
-    // The attribute may change again meanwhile.
-    for (
-      let [asked, taken] = [host.getAttribute("layout"), ""];
-      asked && asked !== taken;
-      asked = host.getAttribute("layout")
-    ) {
-      taken = asked;
-      await this.#journeys.take({ setOut: () => session.setLayout(taken) });
-    }
+    await this.#takeLayoutOf(host);
     this.#signal.throwIfAborted();
     this.explorer = new Explorer(host, session, this.#journeys, this.#signal);
     this.explorer.controller.emit("notice", this.#leftOut);
     return this.explorer;
+  }
+
+  /** The attribute may change again while a layout is made. */
+  async #takeLayoutOf(host: HTMLElement): Promise<void> {
+    const layout = host.getAttribute("layout");
+    if (!layout) return;
+    await this.#journeys.take({ setOut: (session) => session.setLayout(layout) });
+    if (host.getAttribute("layout") !== layout) await this.#takeLayoutOf(host);
   }
 
   #renew(nodes: TreeInput | undefined, options: Part[]): Promise<void> {

@@ -53,6 +53,11 @@ export class Stage {
     return this.#size;
   }
 
+  /** Takes the keyboard, and leaves the page where it is scrolled to. */
+  focus(): void {
+    this.element.focus({ preventScroll: true });
+  }
+
   /** Paints the first picture. The element must be in the document. */
   start(): void {
     const observer = new ResizeObserver(() => this.#guarded(() => this.fit()));

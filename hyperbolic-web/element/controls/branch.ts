@@ -39,6 +39,6 @@ export function wayBack(controller: Controller): HTMLElement {
 
 /** A button that is hidden while it has the keyboard would leave the keys dead. */
 function show({ stage }: Controller, element: HTMLElement, isShown: boolean): void {
-  if (!isShown && element.matches(":focus")) stage.element.focus({ preventScroll: true });
+  if (!isShown && element.matches(":focus")) stage.focus();
   element.hidden = !isShown;
 }

@@ -42,7 +42,7 @@ export class Breadcrumb {
   }
 
   close(): void {
-    if (this.panel.matches(":focus-within")) this.#controller.stage.element.focus({ preventScroll: true });
+    if (this.panel.matches(":focus-within")) this.#controller.stage.focus();
     this.panel.hidden = true;
     this.#fill();
   }

@@ -46,7 +46,7 @@ export class Card {
   }
 
   close(): void {
-    if (this.element.matches(":focus-within")) this.#controller.stage.element.focus({ preventScroll: true });
+    if (this.element.matches(":focus-within")) this.#controller.stage.focus();
     this.element.remove();
   }
 

@@ -6,6 +6,7 @@ import { type Matches, matchesOf } from "../nodes.js";
 
 /** A search waits as long as the last one took, up to this many milliseconds, for more typing. */
 const LONGEST_WAIT = 300;
+/** After one of more milliseconds than this, the page has its turn before the matches are ranked. */
 const LONG_SEARCH = 20;
 
 export class SearchBox {
@@ -63,7 +64,7 @@ export class SearchBox {
 
   /** The keyboard goes to the picture, so that its keys work again. */
   clear(): void {
-    if (this.#input.matches(":focus")) this.#controller.stage.element.focus({ preventScroll: true });
+    if (this.#input.matches(":focus")) this.#controller.stage.focus();
     this.#input.value = "";
     this.#run();
   }
@@ -82,7 +83,6 @@ export class SearchBox {
       this.#controller.adjust((session) => session.search(text));
       this.#wait = Math.min(performance.now() - start, LONGEST_WAIT);
     }
-    // After a long search, the page has its turn before the matches are ranked.
     if (mayPause && this.#wait > LONG_SEARCH) this.#timer = setTimeout(() => this.#run(), 0);
     else this.#showMatches();
   }
@@ -135,7 +135,7 @@ export class SearchBox {
   }
 
   #choose(place: number): void {
-    this.#controller.stage.element.focus({ preventScroll: true });
+    this.#controller.stage.focus();
     this.#controller.focusOn(this.#matches[place].node.index);
   }
 

@@ -51,8 +51,7 @@ function actionOf(event: KeyboardEvent, controller: Controller, actions: KeyActi
   const [key, [target]] = [event.key, event.composedPath()];
   const move = (command: Command) => (): void => {
     // Space is then the tree's too, and not that of the last button used.
-    if (isWithin(target, ".bar, .card") && !isWithin(target, "nav"))
-      controller.stage.element.focus({ preventScroll: true });
+    if (isWithin(target, ".bar, .card") && !isWithin(target, "nav")) controller.stage.focus();
     // A key that is held down makes one step for Back to undo.
     controller[event.repeat ? "adjust" : "step"]((session) => session.command(command));
     controller.emit("arrived", undefined);
