@@ -1,3 +1,5 @@
+use std::borrow::Cow;
+
 use hyperbolic_core::{Graph, NodeId, Tree};
 
 use crate::completeness::Ending;
@@ -14,6 +16,7 @@ pub struct Document {
     pub(crate) weight: Option<String>,
     pub(crate) edges: usize,
     pub(crate) ending: Ending,
+    pub(crate) items: Option<Vec<Option<usize>>>,
 }
 
 /// The counts of a [`Document`]. A made-up root and copies are left out of all of them.
@@ -75,6 +78,20 @@ impl Document {
     /// What tells whether the input is all there, which a comparison needs to know.
     pub fn completeness(&self) -> Completeness {
         Completeness { tree: self.tree.clone(), format: self.format, ending: self.ending.clone() }
+    }
+
+    /// The [record](Tree::row) of each item of the input, in order. The items are the rows of a
+    /// [data frame](crate::Reader::read_frame), of which a total has no record; the nodes of a
+    /// [graph](crate::Reader::read_graph) in memory; and otherwise the leaves.
+    pub fn items(&self) -> Cow<'_, [Option<usize>]> {
+        let tree = &self.tree;
+        let leaves = || {
+            let leaves = tree.nodes().filter(|&it| tree.size(it) == 1 && tree.is_original(it));
+            let mut records: Vec<Option<usize>> = leaves.map(|leaf| tree.row(leaf)).collect();
+            records.sort_unstable();
+            Cow::Owned(records)
+        };
+        self.items.as_deref().map_or_else(leaves, Cow::Borrowed)
     }
 
     /// Counts the nodes, in linear time.

@@ -6,6 +6,8 @@ pub struct Error {
     input: String,
     sheet: Option<String>,
     place: Option<(usize, usize)>,
+    /// Whether the place is a row of a data frame.
+    is_in_frame: bool,
     cause: String,
 }
 
@@ -16,13 +18,20 @@ impl Error {
             input: input.to_owned(),
             sheet: None,
             place: fault.offset.map(|offset| place(text, offset)),
+            is_in_frame: false,
             cause: fault.cause,
         }
     }
 
     /// A fault of a line, where the text is gone.
     pub(crate) fn at_line(input: &str, line: usize, cause: String) -> Self {
-        Self { input: input.to_owned(), sheet: None, place: Some((line, 1)), cause }
+        Self { place: Some((line, 1)), ..Self::new(input, &[], Fault { offset: None, cause }) }
+    }
+
+    /// The fault's offset is the number of a row.
+    pub(crate) fn in_frame(input: &str, fault: Fault) -> Self {
+        let place = fault.offset.map(|row| (row, 1));
+        Self { place, is_in_frame: true, ..Self::new(input, &[], fault) }
     }
 
     pub(crate) fn in_sheet(self, sheet: &str) -> Self {
@@ -34,7 +43,8 @@ impl Error {
         &self.input
     }
 
-    /// The line, or the row of a sheet, counted from 1, if the fault has a place.
+    /// The line, or the row of a sheet, counted from 1, if the fault has a place. The rows of a data
+    /// frame count from 0.
     pub fn line(&self) -> Option<usize> {
         self.place.map(|place| place.0)
     }
@@ -55,6 +65,7 @@ impl fmt::Display for Error {
         f.write_str(&self.input)?;
         match (&self.sheet, self.place) {
             (None, None) => Ok(()),
+            (None, Some((row, _))) if self.is_in_frame => write!(f, ", row {row}"),
             (None, Some((line, 1))) => write!(f, ", line {line}"),
             (None, Some((line, column))) => write!(f, ", line {line}, column {column}"),
             (Some(sheet), None) => write!(f, ", sheet {}", quote(sheet)),

@@ -10,12 +10,14 @@ macro_rules! formats {
         #[non_exhaustive]
         pub enum Format {
             $($(#[$doc])* $variant,)*
+            /// No file, but data that a program holds.
+            Memory,
         }
 
         impl Format {
-            /// Every format.
+            /// Every format of files.
             pub const ALL: &[Self] = &[$(Self::$variant),*];
-            const NAMES: &[(&str, &[&str])] = &[$(($name, &$extensions)),*];
+            const NAMES: &[(&str, &[&str])] = &[$(($name, &$extensions),)* ("in-memory", &[])];
         }
     };
 }

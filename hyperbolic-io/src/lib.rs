@@ -16,8 +16,10 @@ mod formats;
 mod input;
 mod join;
 pub mod limits;
+mod memory;
 mod pipeline;
 mod reader;
+mod series;
 mod table;
 mod text;
 
@@ -31,6 +33,7 @@ pub use format::Format;
 pub use hyperbolic_core;
 pub use join::{Annotation, Join, Metadata, PositionFile, PositionFormat, Role, Track, read_list};
 pub use reader::Reader;
+pub use series::Series;
 
 /// Reads a file or a directory as a tree, whatever its format. [`Reader`] has options, and gives
 /// the warnings.

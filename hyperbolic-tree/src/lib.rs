@@ -5,6 +5,9 @@
 #[cfg(feature = "metrics")]
 mod measuring;
 
+#[cfg(feature = "read")]
+mod reading;
+
 mod diff;
 
 mod output;
@@ -39,9 +42,15 @@ pub use layouts::Positions;
 pub use measuring::OutsideLayout;
 pub use nodes::NodeQuery;
 pub use options::{Field, Layout, Options, Stage, ValueKind};
+#[cfg(feature = "read")]
+pub use options::{GraphTree, ReadOptions};
+#[cfg(feature = "animation")]
+pub use output::Film;
 #[cfg(feature = "html")]
 pub use output::WebPage;
 pub use output::{Picture, PictureFormat};
+#[cfg(feature = "read")]
+pub use reading::Joining;
 #[cfg(feature = "portable")]
 pub use stored::PackedFigure;
 #[cfg(feature = "serde")]
@@ -55,7 +64,7 @@ pub use hyperbolic_core::{
     Canvas, Event, Graph, Hierarchy, Links, Model, Navigator, NodeId, Rule, Tour, Tree, TreeBuilder,
 };
 #[cfg(feature = "read")]
-pub use hyperbolic_io::{self, Document, ExportFormat, Join, Metadata, Reader};
+pub use hyperbolic_io::{self, Document, ExportFormat, Join, Metadata, Reader, Series};
 #[cfg(feature = "metrics")]
 pub use hyperbolic_metrics::{self, Geometry, Quality};
 #[cfg(feature = "animation")]

@@ -141,6 +141,18 @@ declare namespace wasm_bindgen {
          */
         load(fraction: number): void;
         /**
+         * Marks some nodes in place of those. With none, it takes away only what it has marked.
+         */
+        mark(nodes: Uint32Array | number[]): void;
+        /**
+         * The nodes that are marked in either way, in order.
+         */
+        marked(): Uint32Array;
+        /**
+         * A number that changes whenever they may have.
+         */
+        markings(): number;
+        /**
          * The best of those, as JSON.
          */
         matches(): string;
@@ -292,6 +304,9 @@ declare interface InitOutput {
     readonly session_legendRowAt: (a: number, b: number, c: number) => [number, number];
     readonly session_legends: (a: number) => [number, number, number, number];
     readonly session_load: (a: number, b: number) => void;
+    readonly session_mark: (a: number, b: number, c: number) => [number, number];
+    readonly session_marked: (a: number) => [number, number];
+    readonly session_markings: (a: number) => number;
     readonly session_matches: (a: number) => [number, number, number, number];
     readonly session_nodeAt: (a: number, b: number, c: number) => number;
     readonly session_paint: (a: number, b: any, c: number) => void;

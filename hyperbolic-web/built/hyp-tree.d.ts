@@ -28,6 +28,10 @@ export declare class HypTree extends Base {
     get ready(): Promise<void>;
     /** The node in focus, once the element is ready, unless its data is empty. */
     get focused(): TreeNode | undefined;
+    /** The indexes of the nodes that a search, a row of a legend or you have marked, in order. */
+    get marked(): Uint32Array;
+    /** Yours take the place of a search, until the next one or new data. An empty list removes only yours. */
+    set marked(nodes: ArrayLike<number> | undefined);
     /**
      * Travels to a node, and resolves on arrival. A text is an id, a name or a path such as
      * `vis/operator`, and a number is an index. It rejects if no node matches, or several do.

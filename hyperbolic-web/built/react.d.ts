@@ -10,6 +10,7 @@ export interface HypTreeProps extends DetailedHTMLProps<HTMLAttributes<HypTree>,
     controls?: "none";
     page?: boolean;
     onfocuschange?: (event: HypTreeEventMap["focuschange"]) => void;
+    onmarkchange?: (event: HypTreeEventMap["markchange"]) => void;
     onactivate?: (event: HypTreeEventMap["activate"]) => void;
 }
 declare module "react" {

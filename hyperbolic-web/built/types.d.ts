@@ -16,8 +16,8 @@ export interface Row {
 }
 /** Your own interfaces fit the first, and literals with attributes the second. */
 type WithAttributes<Node> = Node | (Node & Record<string, unknown>);
-/** One root, several, or rows in any order. */
-export type TreeData = WithAttributes<NestedNode> | readonly WithAttributes<NestedNode>[] | readonly WithAttributes<Row>[];
+/** One root, several, rows in any order, or the bytes of `WebPage::packed`. */
+export type TreeData = WithAttributes<NestedNode> | readonly WithAttributes<NestedNode>[] | readonly WithAttributes<Row>[] | Uint8Array;
 export type { Layout, Options } from "./options.js";
 export interface TreeNode {
     /** Its number, counted level by level from 0 at the root. */
@@ -82,6 +82,8 @@ export interface Picture {
 export interface HypTreeEventMap extends Omit<HTMLElementEventMap, "error"> {
     /** Another node is the focus. */
     focuschange: CustomEvent<TreeNode>;
+    /** Other nodes are `marked`. */
+    markchange: Event;
     /** The reader has chosen a node. Its link is followed unless you call `preventDefault`. */
     activate: CustomEvent<TreeNode>;
     /** The tree cannot be shown. */

@@ -16,6 +16,8 @@ interface Happenings {
   moved: undefined;
   /** The focus is another node. */
   focused: Details;
+  /** A search or the script has changed which nodes are marked. */
+  marked: undefined;
   /** The reader has chosen to go to the focus, and should be told of it. */
   arrived: undefined;
   /** The data or the options are new, and nodes may have other numbers. */
@@ -42,6 +44,7 @@ export class Controller {
   #layout: Layout;
   #isFolded: boolean;
   #top: number;
+  #markings: number;
   /** How often the nodes have been renewed. */
   #renewals = 0;
   readonly #listeners: { [Name in keyof Happenings]: Listener<Name>[] } = {
@@ -49,6 +52,7 @@ export class Controller {
     stepped: [],
     moved: [],
     focused: [],
+    marked: [],
     arrived: [],
     renewed: [],
     drawn: [],
@@ -67,6 +71,7 @@ export class Controller {
     this.signal = signal;
     this.#journeys = journeys;
     this.#top = session.top();
+    this.#markings = session.markings();
     this.stage = new Stage(session, { drawn, failed: (fault) => this.emit("failed", fault) }, signal);
     this.#focus = detailsOf(session, session.focus());
     this.#layout = session.layout() as Layout;
@@ -201,6 +206,10 @@ export class Controller {
 
   #catchUp(): void {
     const { session } = this;
+    if (session.markings() !== this.#markings) {
+      this.#markings = session.markings();
+      this.emit("marked", undefined);
+    }
     const isNew = session.focus() !== this.#focus.index;
     const isSame = session.layout() === this.#layout && session.isFolded() === this.#isFolded;
     if (!isNew && isSame && session.top() === this.#top) return;

@@ -33,6 +33,8 @@ export class HypTree extends Base {
   #life: Life | undefined;
   /** Where the reader was, for when the tree is loaded again. */
   #place = "";
+  /** What the script has marked, for when the tree is shown. */
+  #marks: Uint32Array = new Uint32Array();
   #arrival: Deferred | undefined;
   #isStarted = false;
 
@@ -43,6 +45,7 @@ export class HypTree extends Base {
 
   set data(data: TreeData | undefined) {
     this.#data = data;
+    this.#marks = new Uint32Array();
     this.#updates.request(true);
   }
 
@@ -96,6 +99,17 @@ export class HypTree extends Base {
   /** The node in focus, once the element is ready, unless its data is empty. */
   get focused(): TreeNode | undefined {
     return this.#shown && toTreeNode(this.#shown.focus);
+  }
+
+  /** The indexes of the nodes that a search, a row of a legend or you have marked, in order. */
+  get marked(): Uint32Array {
+    return this.#shown?.session.marked() ?? this.#marks;
+  }
+
+  /** Yours take the place of a search, until the next one or new data. An empty list removes only yours. */
+  set marked(nodes: ArrayLike<number> | undefined) {
+    this.#marks = Uint32Array.from(nodes ?? []);
+    if (!this.#updates.isBusy) this.#mark();
   }
 
   /**
@@ -155,7 +169,7 @@ export class HypTree extends Base {
 
   connectedCallback(): void {
     // A value that was set before the element was defined hides its property.
-    for (const name of ["data", "options", "src", "layout", "theme"].filter((it) =>
+    for (const name of ["data", "options", "src", "layout", "theme", "marked"].filter((it) =>
       Object.hasOwn(this, it),
     )) {
       const value: unknown = Reflect.get(this, name);
@@ -239,11 +253,21 @@ export class HypTree extends Base {
       await explorer.start(() => this.#shell.show(explorer.frame));
       this.#listen(explorer);
     }
+    if (this.#marks.length > 0) this.#mark();
     return "shown";
+  }
+
+  #mark(): void {
+    const marks = this.#marks;
+    this.#shown?.adjust((session) => session.mark(marks));
   }
 
   #listen({ controller }: Explorer): void {
     controller.on("focused", (node) => this.#tell("focuschange", node));
+    controller.on("marked", () => {
+      if (controller.session.query() !== "" || this.marked.length === 0) this.#marks = new Uint32Array();
+      this.dispatchEvent(new Event("markchange", { bubbles: true }));
+    });
     controller.on("activated", ({ node, inNewTab }) => {
       if (!this.#tell("activate", node) || node.link === null) return;
       if (!follow(node.link, inNewTab)) controller.emit("notice", `${node.link} is not a valid address`);

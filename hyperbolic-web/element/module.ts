@@ -19,12 +19,14 @@ async function compile(): Promise<WebAssembly.Module> {
   return WebAssembly.compile(await new Response(bytes).arrayBuffer());
 }
 
-/** The bytes of gzip in Base64. */
-export async function unzip(base64: string): Promise<Uint8Array<ArrayBuffer>> {
+/** The bytes of gzip, which may be in Base64. */
+export async function unzip(gzip: string | Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
   const { readable, writable } = new DecompressionStream("gzip");
   const writer = writable.getWriter();
   // A fault in the data is told by the reading end.
-  Promise.all([writer.write(decode(base64)), writer.close()]).catch(() => undefined);
+  Promise.all([writer.write(typeof gzip === "string" ? decode(gzip) : gzip), writer.close()]).catch(
+    () => undefined,
+  );
   return new Uint8Array(await new Response(readable).arrayBuffer());
 }
 

@@ -4,8 +4,9 @@ import type { Bindings, Session } from "#bindings";
 import { instantiate, unzip } from "./module.js";
 import { Ruler } from "./text.js";
 
-/** A script's objects, with what errors call their place; or the figure of a page. */
-export type Source = { data: unknown; place?: string } | { packed: string };
+/** A script's objects, with what errors call their place; or the figure of a page, perhaps in Base64. */
+export type Source = { data: unknown; place?: string } | { packed: Packed };
+type Packed = string | Uint8Array<ArrayBuffer>;
 
 /** A session, with the instance of the module that it lives in. */
 export interface Engine {
@@ -19,6 +20,7 @@ export async function findSource(
   host: HTMLElement,
   signal: AbortSignal,
 ): Promise<Source | undefined> {
+  if (data instanceof Uint8Array) return { packed: data as Uint8Array<ArrayBuffer> };
   if (data !== undefined && data !== null) return { data };
   const address = host.getAttribute("src");
   if (address) return { data: await naming(address, () => fetchJson(address, signal)), place: address };
@@ -35,13 +37,13 @@ export async function blankEngine(): Promise<Engine> {
   return { module, session: module.Session.blank(new Ruler()) };
 }
 
-export async function unpack(base64: string): Promise<Engine> {
+export async function unpack(packed: Packed): Promise<Engine> {
   const damaged = (): never => {
     throw new Error("the tree in this page is damaged or cut short");
   };
   // The font is loaded while another thread compiles the module.
   const withRuler = (bytes: Uint8Array): [Uint8Array, Ruler] => [bytes, new Ruler()];
-  const [module, [bytes, ruler]] = await Promise.all([instantiate(), unzip(base64).then(withRuler, damaged)]);
+  const [module, [bytes, ruler]] = await Promise.all([instantiate(), unzip(packed).then(withRuler, damaged)]);
   return { module, session: module.Session.unpack(bytes, ruler) };
 }
 

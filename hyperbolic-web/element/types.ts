@@ -22,9 +22,12 @@ export interface Row {
 /** Your own interfaces fit the first, and literals with attributes the second. */
 type WithAttributes<Node> = Node | (Node & Record<string, unknown>);
 
-/** One root, several, or rows in any order. */
+/** One root, several, rows in any order, or the bytes of `WebPage::packed`. */
 export type TreeData =
-  WithAttributes<NestedNode> | readonly WithAttributes<NestedNode>[] | readonly WithAttributes<Row>[];
+  | WithAttributes<NestedNode>
+  | readonly WithAttributes<NestedNode>[]
+  | readonly WithAttributes<Row>[]
+  | Uint8Array;
 
 export type { Layout, Options } from "./options.js";
 
@@ -80,6 +83,8 @@ export interface Picture {
 export interface HypTreeEventMap extends Omit<HTMLElementEventMap, "error"> {
   /** Another node is the focus. */
   focuschange: CustomEvent<TreeNode>;
+  /** Other nodes are `marked`. */
+  markchange: Event;
   /** The reader has chosen a node. Its link is followed unless you call `preventDefault`. */
   activate: CustomEvent<TreeNode>;
   /** The tree cannot be shown. */

@@ -351,6 +351,25 @@ impl Session {
         self.send(Event::Search(text));
     }
 
+    /// Marks some nodes in place of those. With none, it takes away only what it has marked.
+    pub fn mark(&mut self, nodes: &[u32]) -> Result<(), JsError> {
+        let nodes = nodes.iter().map(|&node| self.node(node)).collect::<Result<_, _>>()?;
+        self.browser.mark(nodes, time(host::now()));
+        Ok(())
+    }
+
+    /// The nodes that are marked in either way, in order.
+    pub fn marked(&self) -> Vec<usize> {
+        let mut nodes: Vec<NodeId> = self.browser.navigator().selection().matches().collect();
+        sorting::by(&mut nodes, Ord::cmp);
+        nodes.into_iter().map(|node| self.index(node)).collect()
+    }
+
+    /// A number that changes whenever they may have.
+    pub fn markings(&self) -> u32 {
+        self.browser.markings()
+    }
+
     /// The best of those, as JSON.
     pub fn matches(&self) -> Result<String, JsError> {
         let (shown, selection) = (self.browser.shown(), self.browser.navigator().selection());

@@ -1,42 +1,13 @@
 //! The library's messages, in the words of the command line.
 
-use hyperbolic_tree::Options;
+use hyperbolic_tree::{Field, Options, ReadOptions};
 
-/// The options that are methods of the reader or of the figure, and so have no field.
-const METHODS: [&str; 18] = [
-    "format",
-    "encoding",
-    "id",
-    "parent",
-    "label",
-    "children",
-    "path",
-    "separator",
-    "levels",
-    "reverse",
-    "root",
-    "spanning",
-    "tree",
-    "sheet",
-    "ignore_files",
-    "key",
-    "match",
-    "icon_dir",
-];
+/// The options that are methods of the figure or parts of a film, and so have no field.
+const OTHERS: [&str; 7] = ["key", "match", "icon_dir", "to", "turntable", "fps", "pause"];
 
 /// The flag of an option.
-pub(crate) fn flag(option: &str) -> String {
-    match option {
-        "bloom" => "--no-bloom".to_owned(),
-        "ignore_files" => "--gitignore".to_owned(),
-        "palettes" => "--palette-of".to_owned(),
-        "ranges" => "--range".to_owned(),
-        "titles" => "--title-of".to_owned(),
-        "rings" => "--ring".to_owned(),
-        "types" => "--type".to_owned(),
-        "unroll" => "--spanning unroll".to_owned(),
-        name => format!("--{}", name.replace('_', "-")),
-    }
+pub(crate) fn flag(field: &Field) -> String {
+    format!("--{}", if field.name == "unroll" { "spanning unroll".into() } else { field.flag() })
 }
 
 /// Turns `` `levels` `` into `--levels`, and `` `format = csv` `` into `--format csv`. The input's own
@@ -66,8 +37,9 @@ fn enclosed(text: &str) -> &str {
 fn as_flag(piece: &str) -> Option<String> {
     let option = piece.strip_prefix('`')?.strip_suffix('`')?;
     let (name, value) = option.split_once(" =").unwrap_or((option, ""));
-    let is_option = METHODS.contains(&name) || Options::FIELDS.iter().any(|it| it.name == name);
-    is_option.then(|| flag(name) + value)
+    let field = Options::FIELDS.iter().chain(ReadOptions::FIELDS).find(|it| it.name == name);
+    let other = || OTHERS.contains(&name).then(|| format!("--{}", name.replace('_', "-")));
+    Some(field.map(flag).or_else(other)? + value)
 }
 
 #[cfg(test)]

@@ -107,7 +107,7 @@ fn full_year(text: &str) -> Option<i32> {
     YEARS.contains(&year.into()).then_some(year as i32)
 }
 
-/// The date, and the time of day as a part of one. Seconds and a time zone are passed over.
+/// The date, and the time of day as a part of one. A time zone is passed over.
 fn split_time(text: &str) -> Option<(&str, f64)> {
     let Some((before, after)) = text.split_once(':') else { return Some((text, 0.0)) };
     let (date, hours) = before.rsplit_once(['T', ' '])?;
@@ -117,5 +117,8 @@ fn split_time(text: &str) -> Option<(&str, f64)> {
         Some("PM" | "pm") => hours % 12 + 12,
         _ => hours,
     };
-    Some((date, f64::from(hours * 3_600 + minutes * 60) / SECONDS_A_DAY))
+    let is_past = |mark: char| !mark.is_ascii_digit() && mark != '.';
+    let seconds = after[2..].strip_prefix(':').and_then(|rest| rest.split(is_past).next());
+    let seconds: f64 = seconds.and_then(|text| text.parse().ok()).unwrap_or(0.0);
+    Some((date, (f64::from(hours * 3_600 + minutes * 60) + seconds.min(60.0)) / SECONDS_A_DAY))
 }

@@ -10,10 +10,12 @@ use hyperbolic_core::{Graph, Records, TreeBuilder};
 use super::warnings::Warnings;
 use crate::error::{Parsed, at, place, quote};
 use crate::input::Sheet;
+use crate::series::{Series, row_count};
 use crate::{Format, Reader, limits};
 
-/// Progress is reported after each this many bytes.
-const PROGRESS_STEP: usize = 1 << 20;
+/// Progress is reported after each this many bytes, or rows of a data frame.
+const PROGRESS_BYTES: usize = 1 << 20;
+const PROGRESS_ROWS: usize = 1 << 15;
 
 /// What a format's reader gives.
 #[allow(clippy::large_enum_variant, reason = "there is one for each read")]
@@ -41,6 +43,10 @@ pub(crate) struct ReadContext<'a> {
     pub(crate) path: Option<&'a Path>,
     /// The sheet, if the text is one.
     pub(crate) sheet: Option<&'a Sheet>,
+    /// The columns, if the input is held in memory. There is no text then, and offsets count rows.
+    pub(crate) frame: Option<&'a [Series]>,
+    /// The record that each row of a data frame, or each node of a graph in memory, has become.
+    pub(crate) items: Option<Vec<Option<usize>>>,
     /// The attribute that the format means as weights.
     pub(crate) weight: Option<String>,
     /// What the input calls itself, which names a made-up root.
@@ -57,6 +63,8 @@ pub(crate) struct ReadContext<'a> {
     pub(crate) meter: Meter,
     /// Whether the ids are whole numbers, which are the same in any spelling.
     has_numeric_ids: bool,
+    /// The last offset.
+    end: usize,
     next_report: usize,
     /// The bytes that shorthands have added.
     expanded: u64,
@@ -64,6 +72,10 @@ pub(crate) struct ReadContext<'a> {
 
 impl<'a> ReadContext<'a> {
     pub(crate) fn new(text: &'a str, options: &'a Reader, format: Format) -> Self {
+        Self::ending_at(text.len(), text, options, format)
+    }
+
+    fn ending_at(end: usize, text: &'a str, options: &'a Reader, format: Format) -> Self {
         Self {
             text,
             options,
@@ -71,6 +83,8 @@ impl<'a> ReadContext<'a> {
             details: Vec::new(),
             path: None,
             sheet: None,
+            frame: None,
+            items: None,
             weight: None,
             title: None,
             has_asked_label: false,
@@ -78,15 +92,27 @@ impl<'a> ReadContext<'a> {
             notation: Notation::Point,
             warnings: Warnings::default(),
             gaps: Vec::new(),
-            meter: Meter::start("reading", (!text.is_empty()).then_some(text.len())),
+            meter: Meter::start("reading", (end > 0).then_some(end)),
             has_numeric_ids: false,
-            next_report: PROGRESS_STEP,
+            end,
+            next_report: PROGRESS_BYTES,
             expanded: 0,
         }
     }
 
     pub(crate) fn of_sheet(sheet: &'a Sheet, options: &'a Reader, format: Format) -> Self {
         Self { sheet: Some(sheet), ..Self::new(&sheet.text, options, format) }
+    }
+
+    pub(crate) fn of_frame(frame: &'a [Series], options: &'a Reader, format: Format) -> Self {
+        let cx = Self::ending_at(row_count(frame), "", options, format);
+        Self { frame: Some(frame), next_report: PROGRESS_ROWS, ..cx }
+    }
+
+    /// What a sheet or a data frame says of the type of a column.
+    pub(crate) fn declaration(&self, column: usize) -> Declaration {
+        let of_frame = || Some(self.frame?.get(column)?.declaration());
+        self.sheet.map(|sheet| sheet.declaration(column)).or_else(of_frame).unwrap_or_default()
     }
 
     /// Checks a label that is about to be added at `offset`, when there are `nodes` already.
@@ -114,9 +140,10 @@ impl<'a> ReadContext<'a> {
             return at(offset, format!("there are more nodes than the limit of {}", limits::NODES));
         }
         if offset >= self.next_report {
-            self.next_report = offset + PROGRESS_STEP;
+            self.next_report =
+                offset + if self.frame.is_some() { PROGRESS_ROWS } else { PROGRESS_BYTES };
             self.meter.set(offset);
-            self.options.report(offset as u64, Some(self.text.len() as u64));
+            self.options.report(offset as u64, Some(self.end as u64));
         }
         Ok(())
     }
@@ -125,7 +152,7 @@ impl<'a> ReadContext<'a> {
     pub(crate) fn expand(&mut self, offset: usize, what: &str, bytes: usize) -> Parsed<()> {
         self.expanded = self.expanded.saturating_add(bytes as u64);
         let limit = limits::EXPANSION_FREE_BYTES + limits::EXPANSION_RATIO * self.text.len() as u64;
-        if self.expanded > limit {
+        if self.expanded > limit && self.frame.is_none() {
             return at(
                 offset,
                 format!(
@@ -295,8 +322,11 @@ impl<'a> ReadContext<'a> {
     }
 
     pub(crate) fn warn(&mut self, offset: Option<usize>, message: impl Display) {
-        let unit = if self.sheet.is_some() { "row" } else { "line" };
-        self.warnings.add(self.text, unit, offset, message);
+        let places = self.places();
+        self.warnings.add(|| match offset {
+            Some(offset) => format!("{}: {message}", places(offset)),
+            None => message.to_string(),
+        });
     }
 
     /// As [`warn`](Self::warn), for what may happen on every line. `topic` names those in the plural.
@@ -319,5 +349,12 @@ impl<'a> ReadContext<'a> {
 
     pub(crate) fn line(&self, offset: usize) -> usize {
         place(self.text.as_bytes(), offset).0
+    }
+
+    /// Gives what a message calls an offset, such as `line 12`.
+    pub(crate) fn places(&self) -> impl Fn(usize) -> String + use<'a> {
+        let (text, is_frame) = (self.text.as_bytes(), self.frame.is_some());
+        let unit = if is_frame || self.sheet.is_some() { "row" } else { "line" };
+        move |offset| format!("{unit} {}", if is_frame { offset } else { place(text, offset).0 })
     }
 }

@@ -23,6 +23,7 @@ pub(crate) struct Unbuilt {
     weight: Option<String>,
     title: Option<String>,
     ending: Ending,
+    items: Option<Vec<Option<usize>>>,
     /// Whether the tree is to be checked for being a hierarchy.
     is_reviewed: bool,
 }
@@ -38,7 +39,8 @@ impl Unbuilt {
         let open_line = open_line.map(|line| credentials::removed(line).into_owned());
         Ok(Self {
             content,
-            is_reviewed: cx.is_detected() && !cx.may_be_flat,
+            is_reviewed: cx.is_detected() && !cx.may_be_flat && cx.frame.is_none(),
+            items: cx.items,
             ending: Ending { gaps: cx.gaps, open_line },
             format: cx.format,
             details: cx.details,
@@ -49,8 +51,17 @@ impl Unbuilt {
     }
 
     pub(crate) fn finish(self, options: &Reader, root_label: &str) -> Parsed<Document> {
-        let Self { content, format, details, mut warnings, weight, title, ending, is_reviewed } =
-            self;
+        let Self {
+            content,
+            format,
+            details,
+            mut warnings,
+            weight,
+            title,
+            ending,
+            items,
+            is_reviewed,
+        } = self;
         let root_label = title.as_deref().unwrap_or(root_label);
         let (tree, graph, edges) = match content {
             Content::Tree(mut builder) => {
@@ -69,7 +80,7 @@ impl Unbuilt {
             }
         };
         warnings.extend(is_reviewed.then(|| review::doubt(&tree, format)).flatten());
-        Ok(Document { tree, graph, format, details, warnings, weight, edges, ending })
+        Ok(Document { tree, graph, format, details, warnings, weight, edges, ending, items })
     }
 }
 
@@ -81,7 +92,7 @@ fn last_line(text: &str) -> Option<&str> {
 }
 
 /// A name that was wrapped to fit a box or a cell is one line, and names that look the same are.
-fn tidy_labels(records: &mut Records) {
+pub(crate) fn tidy_labels(records: &mut Records) {
     for row in 0..records.len() {
         let label = records.label(row);
         if is_printable_ascii(label) {

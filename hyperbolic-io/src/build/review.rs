@@ -76,6 +76,7 @@ fn idle_options(cx: &ReadContext<'_>, is_graph: bool) -> Vec<&'static str> {
     // A reader tells which columns, keys and marks it has used.
     let used = |name: &str| cx.details.iter().any(|detail| detail.0 == name);
     let options = [
+        ("`format`", cx.options.format.is_some() && cx.frame.is_some()),
         ("`id`", id.is_some() && !used("id") && !used("path")),
         ("`parent`", parent.is_some() && !used("parent")),
         ("`path`", path.is_some() && !used("path")),

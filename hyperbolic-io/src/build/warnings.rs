@@ -1,9 +1,5 @@
 //! What the user is told of a read, kept short however flawed the input is.
 
-use std::fmt::Display;
-
-use crate::error::place;
-
 /// Further warnings are only counted.
 const MOST: usize = 20;
 /// How many warnings on one topic are spelled out.
@@ -18,20 +14,11 @@ pub(crate) struct Warnings {
 }
 
 impl Warnings {
-    /// `offset` is a place in `text`, and `unit` is what its lines are called.
-    pub(crate) fn add(
-        &mut self,
-        text: &str,
-        unit: &str,
-        offset: Option<usize>,
-        message: impl Display,
-    ) {
-        match offset {
-            _ if self.shown.len() >= MOST => self.unshown += 1,
-            Some(offset) => {
-                self.shown.push(format!("{unit} {}: {message}", place(text.as_bytes(), offset).0));
-            }
-            None => self.shown.push(message.to_string()),
+    /// The message is made only if it is shown, since finding a line takes a pass over the text.
+    pub(crate) fn add(&mut self, message: impl FnOnce() -> String) {
+        match self.shown.len() < MOST {
+            true => self.shown.push(message()),
+            false => self.unshown += 1,
         }
     }
 

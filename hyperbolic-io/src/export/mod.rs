@@ -12,6 +12,7 @@ use std::io::{self, Write};
 
 use hyperbolic_core::{NodeId, Tree, threads};
 
+use crate::Series;
 use contents::Contents;
 
 /// What a tree can be written as.
@@ -107,6 +108,12 @@ impl<'a> Export<'a> {
             warnings.extend(contents.lost_edges());
         }
         out.flush().map(|()| warnings)
+    }
+
+    /// The table that CSV would hold, with the types of its columns, and the node of each row.
+    pub fn to_frame(&self) -> (Vec<Series>, Vec<NodeId>) {
+        let contents = Contents::new(self);
+        (table::to_frame(&contents), contents.entries.iter().map(|entry| entry.node).collect())
     }
 }
 

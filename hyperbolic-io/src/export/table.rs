@@ -1,9 +1,14 @@
-//! CSV and TSV: a row for each node, after its parent's.
+//! CSV, TSV and data frames: a row for each node, after its parent's.
 
 use std::io::{self, Write};
 
-use super::Contents;
+use hyperbolic_core::column::Declaration;
+use hyperbolic_core::text::Notation;
+use hyperbolic_core::threads;
+
+use super::contents::{Contents, Field};
 use super::ids::Ids;
+use crate::Series;
 use crate::table::{EXPORTED_HEADER, formulas};
 
 pub(super) fn write(
@@ -40,4 +45,25 @@ pub(super) fn write(
         table.flush()
     })?;
     runs.into_iter().collect::<io::Result<()>>().map(|()| warnings)
+}
+
+pub(super) fn to_frame(contents: &Contents<'_>) -> Vec<Series> {
+    let (tree, ids, mut digits) =
+        (contents.tree, Ids::new(contents.tree, |_| true), itoa::Buffer::new());
+    let [mut id, mut parent, mut name] =
+        EXPORTED_HEADER.map(|it| Series::new(it, Declaration::CATEGORY));
+    for &entry in &contents.entries {
+        id.push(ids.of(entry.node, &mut digits));
+        parent.push(contents.parent(entry).map_or("", |parent| ids.of(parent, &mut digits)));
+        name.push(tree.label(entry.node));
+    }
+    let series = |field: Field<'_>| {
+        let is_text = tree.records().declaration(field.column.name()).is_text;
+        let declared =
+            Declaration { is_text, notation: Notation::Point, ..field.column_type.into() };
+        let cells = contents.entries.iter().map(|&entry| field.value(entry).unwrap_or_default());
+        Series::new(&*field.name, declared).with(cells)
+    };
+    let (fields, _) = contents.fields(&EXPORTED_HEADER, |_| false);
+    [id, parent, name].into_iter().chain(threads::map(fields, series)).collect()
 }

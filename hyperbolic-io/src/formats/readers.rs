@@ -80,6 +80,7 @@ pub(super) fn reader(format: Format) -> (Sign, Parser) {
         Format::Opml => (Inside, gated!("xml", Xml(outline::opml::is_root, outline::opml::read))),
         Format::Sitemap => (Inside, gated!("xml", Xml(xml::sitemap::is_root, xml::sitemap::read))),
         Format::Directory => (Inside, Text(refuse_file)),
+        Format::Memory => (Inside, Text(|_| crate::error::whole("it is a file, and not data in memory"))),
         Format::Ncbi => (Mark(taxonomy::ncbi::is_dump), Text(taxonomy::ncbi::read)),
         Format::Kraken => (Mark(taxonomy::kraken::is_report), Text(taxonomy::kraken::read)),
         Format::Bracken => (Mark(taxonomy::bracken::is_table), Text(taxonomy::bracken::read)),

@@ -2,6 +2,7 @@
 
 mod annotation;
 mod grids;
+mod in_order;
 mod itol;
 mod list;
 mod metadata;

@@ -72,8 +72,7 @@ impl Columns {
     /// Gives the attributes the order of the header, and what the file says of their types.
     pub(super) fn declare(&self, cx: &ReadContext<'_>, records: &mut Records) {
         for &column in &self.attributes {
-            let declared = cx.sheet.map(|sheet| sheet.declaration(column)).unwrap_or_default();
-            cx.declare(records, &self.names[column], declared);
+            cx.declare(records, &self.names[column], cx.declaration(column));
         }
     }
 

@@ -9,7 +9,7 @@ use super::cells::Cells;
 use super::sink::{Place, RowSink};
 use crate::build::ReadContext;
 use crate::credentials;
-use crate::error::{Error, Parsed, whole};
+use crate::error::{Error, Fault, Parsed, whole};
 
 /// A table of data about nodes.
 pub(crate) struct Grid {
@@ -20,6 +20,7 @@ pub(crate) struct Grid {
     /// The row of the header, which with those above it may yet turn out to be data.
     pub(crate) header_row: Option<usize>,
     pub(crate) sheet: Option<String>,
+    pub(crate) is_frame: bool,
     pub(crate) warnings: Vec<String>,
     text: String,
     /// Where each cell ends, row by row, after a 0.
@@ -49,6 +50,7 @@ impl Grid {
             names,
             header_row: None,
             sheet: None,
+            is_frame: false,
             warnings: Vec::new(),
             text: String::new(),
             ends: vec![0],
@@ -106,11 +108,14 @@ impl Grid {
     }
 
     pub(crate) fn line(&self, row: usize) -> usize {
-        self.lines[row] as usize
+        if self.is_frame { row } else { self.lines[row] as usize }
     }
 
     /// An error in a row of the file of this name.
     pub(crate) fn error(&self, name: &str, row: usize, cause: String) -> Error {
+        if self.is_frame {
+            return Error::in_frame(name, Fault { offset: Some(row), cause });
+        }
         let error = Error::at_line(name, self.line(row), cause);
         self.sheet.iter().fold(error, |error, sheet| error.in_sheet(sheet))
     }

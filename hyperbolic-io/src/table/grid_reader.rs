@@ -21,7 +21,7 @@ pub(crate) fn read_grid(cx: &mut ReadContext<'_>, is_known: KnownHeader) -> Pars
     let (header, last) = (if height > 1 { stacked } else { header }, place + height - 1);
     let mut grid = Grid::new(&header);
     for (column, declared) in grid.declared.iter_mut().enumerate() {
-        *declared = cx.sheet.map(|sheet| sheet.declaration(column)).unwrap_or_default();
+        *declared = cx.declaration(column);
         declared.notation = cx.notation;
     }
     // What looks like a title may be a first row with gaps, in a table that has no header.

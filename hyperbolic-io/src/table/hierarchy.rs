@@ -6,6 +6,7 @@ use hyperbolic_core::text::{Missing, Notation, missing};
 use super::abundances::Abundances;
 use super::cells::{Cells, Sample};
 use super::columns::Columns;
+use super::items::Items;
 use super::parents::{self, Listing, Parents};
 use super::sink::{Place, RowSink};
 use super::start::Naming;
@@ -42,6 +43,7 @@ pub(crate) struct Table {
     listed: Vec<bool>,
     /// Labels wait for the end, since later paths find their way by the names of their steps.
     labels: Vec<(usize, String)>,
+    items: Items,
 }
 
 impl Table {
@@ -65,15 +67,19 @@ impl Table {
                 ),
             );
         }
-        let has_units = !is_headless && summaries::starts_with_units(sample);
+        let is_typed = cx.frame.is_some();
+        let has_units = !is_headless && !is_typed && summaries::starts_with_units(sample);
         let sample = sample.skip(usize::from(has_units));
         let cells = sample.rows.iter().flat_map(Cells::cells).take(NOTATION_CELLS);
-        cx.notation = Notation::of(cells).unwrap_or(cx.notation);
+        cx.notation = Notation::of(cells).filter(|_| !is_typed).unwrap_or(cx.notation);
 
         let mut structure = Structure::choose(cx, header, sample)?;
         let columns = Columns::new(cx, header, &structure)?;
         let (mut tree, mut edges) = (TreeBuilder::new(), EdgeQueue::default());
         columns.declare(cx, tree.records_mut());
+        if let (Structure::Levels(levels), true) = (&mut structure, is_typed) {
+            levels.trust_words();
+        }
         match &mut structure {
             Structure::Matrix(matrix) => matrix.start(cx, edges.so_far(), header, sample)?,
             &mut Structure::Parents { id, .. } => parents::note_ids(cx, sample, id),
@@ -104,6 +110,7 @@ impl Table {
             repeats: 0,
             listed: Vec::new(),
             labels: Vec::new(),
+            items: Items::new(cx),
         })
     }
 
@@ -133,7 +140,10 @@ impl Table {
             at(offset, format!("this row has nothing under {}", quote(&self.columns.names[column])))
         };
         let node = match &mut self.structure {
-            Structure::Matrix(matrix) => return matrix.add(cx, self.edges.so_far(), offset, row),
+            Structure::Matrix(matrix) => {
+                let node = matrix.add(cx, self.edges.so_far(), offset, row);
+                return node.map(|node| self.items.set(offset, node));
+            }
             Structure::Linkage(linkage) => return linkage.add(cx, offset, row),
             &mut Structure::Edges { source, target, weight, .. } => {
                 let ends = [source, target].map(|end| row.cell(end));
@@ -141,9 +151,12 @@ impl Table {
                     ["", ""] => empty(source),
                     [id, ""] | ["", id] => {
                         let graph = self.edges.graph(cx)?;
-                        cx.node(graph, offset, id).map(drop)
+                        cx.node(graph, offset, id).map(|node| self.items.set(offset, node))
                     }
-                    _ => self.edges.add(cx, offset, ends, weight.map(|at| row.cell(at))),
+                    _ => {
+                        self.items.add_edge(offset);
+                        self.edges.add(cx, offset, ends, weight.map(|at| row.cell(at)))
+                    }
                 };
             }
             &mut Structure::Parents { id, .. } if row.cell(id).is_empty() => return empty(id),
@@ -152,10 +165,12 @@ impl Table {
                 // An export numbers the nodes that have no id, and a number is not their name.
                 let is_unnamed = || self.is_exported && keys[0].parse::<u64>().is_ok();
                 let label = label.or_else(|| is_unnamed().then_some(""));
-                match self.parents.add(cx, &mut self.tree, offset, keys, label, row)? {
+                let listing = self.parents.add(cx, &mut self.tree, offset, keys, label, row)?;
+                self.items.set(offset, listing.node());
+                match listing {
                     Listing::First(node) => self.store(node, row),
                     Listing::Again(node) => self.repeat_id(cx, offset, node, row),
-                    Listing::Elsewhere => {}
+                    Listing::Elsewhere(_) => {}
                 }
                 return Ok(());
             }
@@ -169,7 +184,10 @@ impl Table {
             Structure::Outline(outline) => outline.add(cx, &mut self.tree, offset, row)?,
         };
         match node {
-            Some(node) => self.end_path(node, label, row),
+            Some(node) => {
+                self.items.set(offset, node);
+                self.end_path(node, label, row);
+            }
             None => {
                 let message = "this row names no node, and is left out";
                 cx.warn_often("rows that name no node", offset, message);
@@ -241,10 +259,12 @@ impl Table {
         let further_parents = match self.structure {
             Structure::Matrix(matrix) => {
                 matrix.finish(cx, self.edges.so_far());
+                self.items.finish(cx, &[]);
                 return self.edges.finish(cx).map(Content::Graph);
             }
             Structure::Edges { are_parents, .. } => {
                 let graph = self.edges.finish(cx)?;
+                self.items.finish(cx, graph.edges());
                 near_duplicates::warn(cx, graph.records(), |_| None);
                 if are_parents {
                     parents::warn_of_several(cx, &graph);
@@ -263,6 +283,7 @@ impl Table {
             Structure::Linkage(linkage) => return linkage.finish().map(Content::Tree),
             Structure::Path { .. } => Vec::new(),
         };
+        self.items.finish(cx, &[]);
         let has_repeats = self.repeats > 0;
         if has_repeats {
             cx.detail("rows combined", self.repeats.to_string());
@@ -290,11 +311,12 @@ impl Table {
         are_names: bool,
     ) -> Parsed<Vec<[usize; 2]>> {
         let resolved = std::mem::take(&mut self.parents).resolve(cx, &mut self.tree, are_names)?;
-        for (listing, row) in &resolved.namesakes {
+        for (offset, listing, row) in &resolved.namesakes {
+            self.items.set(*offset, listing.node());
             match *listing {
                 Listing::First(node) => self.store(node, row),
                 Listing::Again(node) => self.repeat(node, row),
-                Listing::Elsewhere => {}
+                Listing::Elsewhere(_) => {}
             }
         }
         Ok(resolved.further_edges)

@@ -19,6 +19,8 @@ enum Words {
     AreGaps,
     /// The column is of two-letter codes, and `NA` is one.
     AreCodes,
+    /// The column is of a data frame, which has a mark of its own for no value.
+    AreNames,
 }
 
 #[derive(Clone, Copy)]
@@ -59,6 +61,7 @@ impl Level {
     #[inline]
     fn missing(self, text: &str) -> Missing {
         match (missing(text), self.words) {
+            (Missing::Perhaps, Words::AreNames) => Missing::No,
             (Missing::Perhaps, Words::AreGaps) => Missing::Surely,
             (Missing::Perhaps, Words::AreCodes) if text.len() == 2 => Missing::No,
             (Missing::Perhaps, _) if text == "-" => Missing::Surely,
@@ -87,6 +90,12 @@ impl Levels {
                 .filter(|&column| column < names.len());
         }
         levels
+    }
+
+    /// Takes a word such as `NA` or `None` for a name, except among taxa.
+    pub(super) fn trust_words(&mut self) {
+        let levels = self.levels.iter_mut().filter(|level| level.words != Words::AreGaps);
+        levels.for_each(|level| level.words = Words::AreNames);
     }
 
     pub(super) fn columns(&self) -> impl Iterator<Item = usize> {

@@ -24,8 +24,10 @@ struct Merge {
 impl Merge {
     /// Reads the columns from `first` on. NumPy writes whole numbers with decimals too.
     fn parse(row: &impl Cells, first: usize, notation: Notation) -> Option<Self> {
-        let [left, right, height, count] =
-            [0, 1, 2, 3].map(|it| notation.parse(row.cell(first + it)));
+        Self::new([0, 1, 2, 3].map(|it| notation.parse(row.cell(first + it))))
+    }
+
+    fn new([left, right, height, count]: [Option<f64>; 4]) -> Option<Self> {
         let whole = |value: Option<f64>| {
             value.filter(|it| it.fract() == 0.0 && *it >= 0.0).map(|it| it as usize)
         };
@@ -62,7 +64,7 @@ pub(crate) fn is_linkage(sample: Sample<'_>) -> bool {
     first_column(sample).is_some()
 }
 
-pub(super) struct Linkage {
+pub(crate) struct Linkage {
     first_column: usize,
     /// Each with its offset. They wait for the end, which tells `n`.
     merges: Vec<(usize, Merge)>,
@@ -73,14 +75,32 @@ impl Linkage {
         Some(Self { first_column: first_column(sample)?, merges: Vec::new() })
     }
 
+    /// The offset of each row is its number.
+    pub(crate) fn read(cx: &mut ReadContext<'_>, rows: &[[f64; 4]]) -> Parsed<TreeBuilder> {
+        let mut linkage = Self { first_column: 0, merges: Vec::new() };
+        for (number, row) in rows.iter().enumerate() {
+            linkage.push(cx, number, Merge::new(row.map(Some)))?;
+        }
+        linkage.finish()
+    }
+
     pub(super) fn add(
         &mut self,
         cx: &mut ReadContext<'_>,
         offset: usize,
         row: &impl Cells,
     ) -> Parsed<()> {
+        self.push(cx, offset, Merge::parse(row, self.first_column, cx.notation))
+    }
+
+    fn push(
+        &mut self,
+        cx: &mut ReadContext<'_>,
+        offset: usize,
+        merge: Option<Merge>,
+    ) -> Parsed<()> {
         cx.admit(offset, 2 * self.merges.len(), "")?;
-        let Some(merge) = Merge::parse(row, self.first_column, cx.notation) else {
+        let Some(merge) = merge else {
             return at(
                 offset,
                 "a row of a linkage matrix is four numbers, of which only the third has decimals",
@@ -99,7 +119,7 @@ impl Linkage {
                 offset,
                 format!(
                     "after {rows} rows of a linkage matrix, the last should count {observations} \
-                 observations, and not {count}; the file may be cut off"
+                 observations, and not {count}; it may be cut off"
                 ),
             );
         }
@@ -130,7 +150,9 @@ impl Linkage {
                 );
             }
         }
-        store_heights(&mut tree, |cluster| merge_of(cluster).map_or(0.0, |merge| merge.height));
+        if self.merges.iter().any(|(_, merge)| !merge.height.is_nan()) {
+            store_heights(&mut tree, |cluster| merge_of(cluster).map_or(0.0, |it| it.height));
+        }
         Ok(tree)
     }
 }

@@ -114,13 +114,14 @@ impl Matrix {
         Ok(())
     }
 
+    /// Adds the edges of a row, and gives its node.
     pub(super) fn add(
         &mut self,
         cx: &mut ReadContext<'_>,
         graph: &mut Graph,
         offset: usize,
         row: &impl Cells,
-    ) -> Parsed<()> {
+    ) -> Parsed<usize> {
         let name = row.cell(0);
         let from = if self.has_names {
             graph.records().row_of(name).or_else(|| self.by_key.get(&key(name)).copied())
@@ -143,7 +144,7 @@ impl Matrix {
                 self.edges.push(([from as u32, to as u32], weight));
             }
         }
-        Ok(())
+        Ok(from)
     }
 
     /// A symmetric matrix is a graph without direction, and has each of its edges twice.

@@ -1,10 +1,11 @@
-//! Tables. `Delimited` or JSON gives rows to a `RowSink`: a `Table`, which finds the hierarchy in
-//! them, or a `Grid`, which keeps them as data about the nodes of another.
+//! Tables. `Delimited`, JSON or a data frame gives rows to a `RowSink`: a `Table`, which finds the
+//! hierarchy in them, or a `Grid`, which keeps them as data about the nodes of another.
 
 mod abundances;
 mod cells;
 mod columns;
 mod counts;
+pub(crate) mod data_frame;
 mod delimited;
 mod evidence;
 pub(crate) mod formulas;
@@ -13,6 +14,7 @@ mod grid_reader;
 mod header;
 mod headless;
 mod hierarchy;
+mod items;
 mod levels;
 mod linkage;
 mod matrix;
@@ -42,7 +44,7 @@ pub(crate) use header::{
 };
 pub(crate) use headless::guess_freely;
 pub(crate) use hierarchy::Table;
-pub(crate) use linkage::is_linkage;
+pub(crate) use linkage::{Linkage, is_linkage};
 pub(crate) use sink::{Place, RowSink};
 pub(crate) use start::{Naming, Start, delimiter_of_known_header, delimiter_of_shape};
 pub(crate) use summaries::{is_bracketed, is_total_word};

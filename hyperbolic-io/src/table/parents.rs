@@ -23,7 +23,14 @@ pub(super) enum Listing {
     /// A further row, under the same parent.
     Again(usize),
     /// A further row, under another parent. What it means depends on rows still to come.
-    Elsewhere,
+    Elsewhere(usize),
+}
+
+impl Listing {
+    pub(super) fn node(self) -> usize {
+        let (Self::First(node) | Self::Again(node) | Self::Elsewhere(node)) = self;
+        node
+    }
 }
 
 /// A row that gives a known id another parent.
@@ -47,8 +54,8 @@ pub(super) struct Parents {
 /// What became of the rows that were [`Listing::Elsewhere`].
 #[derive(Default)]
 pub(super) struct Resolved {
-    /// Leaves that only share a name with another, each with its cells.
-    pub(super) namesakes: Vec<(Listing, Vec<String>)>,
+    /// Leaves that only share a name with another, each with its offset and its cells.
+    pub(super) namesakes: Vec<(usize, Listing, Vec<String>)>,
     /// From each further parent of a node, to the node.
     pub(super) further_edges: Vec<[usize; 2]>,
 }
@@ -91,11 +98,11 @@ impl Parents {
             let [id, label, parent, first, earlier] =
                 [id, label.unwrap_or(id), &parent, tree.records().label(node), self.of(node)]
                     .map(quote);
-            let line = cx.line(self.offset(node));
+            let place = cx.places()(self.offset(node));
             return at(
                 offset,
                 format!(
-                    "the id {id} is {label} under {parent} here, but {first} under {earlier} on line {line}"
+                    "the id {id} is {label} under {parent} here, but {first} under {earlier} on {place}"
                 ),
             );
         }
@@ -104,7 +111,7 @@ impl Parents {
         }
         let (parent, cells) = (parent.into_owned(), cells.to_owned_cells());
         self.further.push(Further { offset, node, parent, cells });
-        Ok(Listing::Elsewhere)
+        Ok(Listing::Elsewhere(node))
     }
 
     /// Hangs each node from its first parent. If the ids `are_names`, a leaf that has a further
@@ -187,13 +194,13 @@ impl Parents {
                 let new = parents.into_iter().filter(is_new);
                 resolved.further_edges.extend(new.map(|parent| [parent, node]));
             } else if let Some(&namesake) = placed.get(&(node, parents.first().copied())) {
-                resolved.namesakes.push((Listing::Again(namesake), cells));
+                resolved.namesakes.push((offset, Listing::Again(namesake), cells));
             } else {
                 let namesake = cx.add(tree, offset, parents.first().copied(), &label)?;
                 let id = tree.records().id(node).unwrap_or("").to_owned();
                 tree.records_mut().set_id(namesake, &id);
                 placed.insert((node, parents.first().copied()), namesake);
-                resolved.namesakes.push((Listing::First(namesake), cells));
+                resolved.namesakes.push((offset, Listing::First(namesake), cells));
             }
         }
         Ok(())

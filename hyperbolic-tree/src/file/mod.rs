@@ -7,6 +7,8 @@ use std::fs::File;
 use std::io::{self, Stdout, Write};
 use std::path::Path;
 
+use hyperbolic_core::progress::Meter;
+
 use crate::{Error, ErrorKind};
 use draft::Draft;
 use sink::{Sink, directory_of};
@@ -105,6 +107,8 @@ pub(crate) fn save<T>(
         ErrorKind::Output => error.at("cannot write it").at(path.display()),
         _ => error,
     })?;
+    // A listener that has given the work up stops it here at the latest.
+    let _meter = Meter::start("saving", None);
     file.finish().map_err(|cause| unwritable(path, cause))?;
     Ok(result)
 }

@@ -1,7 +1,8 @@
-//! What is known of each option, and the macro that makes everything else of their list.
+//! What is known of each option, and the macros that make everything else of a list of them.
 
 use super::layout::Layout;
 use super::value::ValueKind;
+use crate::{Error, ErrorKind};
 
 pub(super) const BANDS: [&str; 3] = ["highlight", "rings", "bars"];
 
@@ -9,6 +10,8 @@ pub(super) const BANDS: [&str; 3] = ["highlight", "rings", "bars"];
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Stage {
+    /// Reading the input, by the `ReadOptions`.
+    Reading,
     /// Saying what the columns hold.
     Data,
     /// Cutting, rooting and sorting, which make another tree.
@@ -43,6 +46,8 @@ pub struct Field {
     pub layouts: &'static [Layout],
     /// Its least and its greatest value, unless a layout checks those.
     pub range: Option<(f64, f64)>,
+    /// The options that would undo it, and so cannot be given with it.
+    pub rivals: &'static [&'static str],
     /// The first version of saved views that holds it, if any does.
     pub saved_since: Option<u32>,
     /// Whether only a navigator sets it, to record where it has been moved to.
@@ -59,6 +64,7 @@ pub(super) const fn of(placeholder: &'static str) -> Field {
         placeholder,
         layouts: &Layout::ALL,
         range: None,
+        rivals: &[],
         saved_since: Some(1),
         is_internal: false,
     }
@@ -71,6 +77,10 @@ impl Field {
 
     pub(super) const fn within(self, low: f64, high: f64) -> Self {
         Self { range: Some((low, high)), ..self }
+    }
+
+    pub(super) const fn not_with(self, rivals: &'static [&'static str]) -> Self {
+        Self { rivals, ..self }
     }
 
     pub(super) const fn saved_since(self, version: u32) -> Self {
@@ -90,6 +100,27 @@ impl Field {
         BANDS.contains(&self.name)
     }
 
+    /// What the command calls it, without the dashes before it. A flag that starts with `no-` turns
+    /// its option off.
+    pub fn flag(&self) -> String {
+        match self.name {
+            "bloom" => "no-bloom",
+            "ignore_files" => "gitignore",
+            "palettes" => "palette-of",
+            "ranges" => "range",
+            "titles" => "title-of",
+            "rings" => "ring",
+            "types" => "type",
+            name => name,
+        }
+        .replace('_', "-")
+    }
+
+    /// An error in its value.
+    pub(super) fn refusal(name: &str, cause: String) -> Error {
+        Error::new(ErrorKind::Parameter, cause).at(format!("`{name}`"))
+    }
+
     pub(super) fn check(&self, numbers: &[f64]) -> Result<(), String> {
         let Some((low, high)) = self.range else { return Ok(()) };
         let outside = numbers.iter().find(|value| !(low..=high).contains(value));
@@ -97,26 +128,24 @@ impl Field {
     }
 }
 
-/// Makes the struct, its [`Field`]s and what treats all fields alike. It also makes `setters!`, which
-/// gives `Figure` a method for each option: one that takes a `value` or a `text`, one that is
-/// `checked` and may fail, or `none`.
-macro_rules! options {
+/// Makes a struct of options, its [`Field`]s and what treats all of them alike.
+macro_rules! fields {
     (
         $(#[$meta:meta])*
-        pub struct Options;
+        pub struct $struct:ident;
         $($stage:ident {$(
             $(#[doc = $doc:literal])+
-            $name:ident: $type:ty, $setter:ident, $field:expr;
+            $name:ident: $type:ty, $field:expr $(, $attribute:meta)?;
         )*})*
     ) => {
         $(#[$meta])*
-        pub struct Options {$($(
+        pub struct $struct {$($(
             $(#[doc = $doc])+
-            #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+            $(#[$attribute])?
             pub $name: Option<$type>,
         )*)*}
 
-        impl Options {
+        impl $struct {
             /// Every option.
             pub const FIELDS: &[Field] = &[$($(Field {
                 name: stringify!($name),
@@ -126,11 +155,6 @@ macro_rules! options {
                 kind: <$type>::kind,
                 ..$field
             },)*)*];
-
-            /// Each option's value as its numbers, if it is set.
-            fn values(&self) -> impl Iterator<Item = Option<&[f64]>> {
-                [$($(self.$name.as_ref().map(Value::numbers),)*)*].into_iter()
-            }
 
             fn parse(name: &str, text: &str) -> Result<Self, String> {
                 match name {
@@ -147,6 +171,36 @@ macro_rules! options {
                     (Some(own), Some(later)) => Value::merge(own, later),
                     (own, later) => *own = own.take().or(later),
                 })*)*
+            }
+        }
+    };
+}
+
+/// As `fields!`, for the options of a figure. It also makes `setters!`, which gives `Figure` a method
+/// for each: one that takes a `value` or a `text`, one that is `checked` and may fail, or `none`.
+macro_rules! options {
+    (
+        $(#[$meta:meta])*
+        pub struct Options;
+        $($stage:ident {$(
+            $(#[doc = $doc:literal])+
+            $name:ident: $type:ty, $setter:ident, $field:expr;
+        )*})*
+    ) => {
+        fields! {
+            $(#[$meta])*
+            pub struct Options;
+            $($stage {$(
+                $(#[doc = $doc])+
+                $name: $type, $field,
+                    cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"));
+            )*})*
+        }
+
+        impl Options {
+            /// Each option's value as its numbers, if it is set.
+            fn values(&self) -> impl Iterator<Item = Option<&[f64]>> {
+                [$($(self.$name.as_ref().map(Value::numbers),)*)*].into_iter()
             }
 
             /// Unsets all but some.
@@ -166,4 +220,4 @@ macro_rules! options {
     };
 }
 
-pub(super) use options;
+pub(super) use {fields, options};

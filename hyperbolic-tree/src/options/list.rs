@@ -8,11 +8,11 @@ use hyperbolic_core::column::{Combine, Kind};
 use hyperbolic_core::{Canvas, Links, Model, Rule};
 use hyperbolic_render_svg::{Color, Palette, Theme};
 
-use super::field::{Field, Stage, of, options};
+use super::field::{Field, Stage, fields, of, options};
 use super::layout::Layout;
 use super::print;
 use super::value::Value;
-use crate::{Error, ErrorKind};
+use crate::Error;
 
 const DISK: &[Layout] = &[Layout::Wedge];
 const BALL: &[Layout] = &[Layout::H3];
@@ -61,7 +61,7 @@ options! {
         /// Leaves out what a selection picks, with its descendants.
         drop: Vec<String>, none, SELECTION.saved_since(3);
         /// Whether a phylogeny is rooted halfway between its two farthest tips.
-        midpoint: bool, value, PLAIN.saved_since(3);
+        midpoint: bool, value, PLAIN.not_with(&["outgroup"]).saved_since(3);
         /// Roots a phylogeny on the branch above a clade.
         outgroup: String, text, SELECTION.saved_since(3);
         /// Dissolves the splits of a phylogeny that have less support.
@@ -85,7 +85,7 @@ options! {
         weight: String, text, of("ATTRIBUTE").only(DISK);
         /// Makes each edge's hyperbolic length proportional to an attribute of its lower end, such as
         /// length, and adds a scale bar. Dates give the time from each node's parent.
-        lengths: String, text, of("ATTRIBUTE").only(DISK);
+        lengths: String, text, of("ATTRIBUTE").only(DISK).not_with(&["rule", "spacing"]);
         /// Whether a graph becomes an endless tree, in which every edge that leaves a node leads to a
         /// child. That works only in the disk, and gives no web page.
         unroll: bool, none, PLAIN;
@@ -177,7 +177,7 @@ options! {
         /// Whether two foci fill a wide canvas.
         fill_width: bool, value, PLAIN.only(DISK);
         /// A node, usually an ancestor, to show as a second focus on the left.
-        second_focus: String, none, of("NODE").only(DISK).unsaved();
+        second_focus: String, none, of("NODE").only(DISK).not_with(&["fill_width"]).unsaved();
         /// How far apart a second focus has drawn the two.
         dual_focus: f64, none, PLAIN.only(DISK).internal();
         /// Whether the relatives of the focus open up with it, as they do without a second focus.
@@ -223,8 +223,7 @@ impl Options {
     /// # Errors
     /// If there is no such option, or the text is no value of it.
     pub fn set(&mut self, name: &str, text: &str) -> Result<(), Error> {
-        let refusal =
-            |cause: String| Error::new(ErrorKind::Parameter, cause).at(format!("`{name}`"));
+        let refusal = |cause| Field::refusal(name, cause);
         let in_pixels =
             ["size", "font_size"].contains(&name).then(|| print::in_pixels(text)).flatten();
         let text = in_pixels.as_deref().unwrap_or(text);
@@ -242,11 +241,17 @@ impl Options {
         Self::FIELDS.iter().zip(self.values()).filter_map(|(field, value)| value.map(|_| field))
     }
 
+    /// A warning for each that is set and that a layout does not read. A figure itself tells of its
+    /// bands, which a view or a file may ask for too.
+    pub fn idle_in(&self, layout: Layout) -> impl Iterator<Item = String> {
+        let idle = self.given().filter(move |it| !it.is_band() && !it.layouts.contains(&layout));
+        idle.map(move |it| format!("`{}` does nothing in the {} layout", it.name, layout.name()))
+    }
+
     /// Refuses a number that is outside the range in its declaration.
     pub(crate) fn check_ranges(&self) -> Result<(), Error> {
         Self::FIELDS.iter().zip(self.values()).try_for_each(|(field, numbers)| {
-            let refusal = |it| Error::new(ErrorKind::Parameter, it).at(format!("`{}`", field.name));
-            field.check(numbers.unwrap_or_default()).map_err(refusal)
+            field.check(numbers.unwrap_or_default()).map_err(|it| Field::refusal(field.name, it))
         })
     }
 }

@@ -4,6 +4,8 @@ mod field;
 mod layout;
 mod list;
 mod print;
+#[cfg(feature = "read")]
+mod reading;
 mod value;
 
 use hyperbolic_core::Model;
@@ -13,6 +15,8 @@ pub use field::{Field, Stage};
 pub use layout::Layout;
 pub use list::Options;
 pub(crate) use list::setters;
+#[cfg(feature = "read")]
+pub use reading::{GraphTree, ReadOptions};
 pub use value::ValueKind;
 
 impl Options {
@@ -82,6 +86,16 @@ impl Options {
             .flatten()
             .chain(lists.into_iter().flatten().flatten())
             .map(String::as_str)
+    }
+
+    /// The files that selections name after an `@`, for [`Figure::list`](crate::Figure::list). A
+    /// search names one only if it exists.
+    #[cfg(feature = "read")]
+    pub fn lists(&self) -> impl Iterator<Item = &str> {
+        let is_list = |text: &&str| {
+            self.search.as_deref() != Some(*text) || std::path::Path::new(&text[1..]).is_file()
+        };
+        self.selections().filter(|text| text.starts_with('@')).filter(is_list).map(|it| &it[1..])
     }
 
     /// Whether siblings go by their totals, or else by their leaves.

@@ -67,7 +67,7 @@ macro_rules! parsed {
 parsed! { bool: Switch, usize: Number, String: Text, Color: Text, Palette: Text, }
 
 /// A type with a few values, each of which has a name.
-trait Choice: Copy {
+pub(super) trait Choice: Copy {
     fn choices() -> Vec<(&'static str, Self)>;
 }
 

@@ -4,8 +4,8 @@ use std::io::Write;
 
 use hyperbolic_core::column::Kind;
 use hyperbolic_core::compare::columns::{CHANGE, GROWTH, SIMILARITY};
-use hyperbolic_core::style_attributes;
-use hyperbolic_io::{Export, ExportFormat};
+use hyperbolic_core::{NodeId, style_attributes};
+use hyperbolic_io::{Export, ExportFormat, Series};
 
 use crate::data::Shaping;
 use crate::{Error, Figure};
@@ -30,7 +30,21 @@ impl Figure {
         format: ExportFormat,
         out: impl Write,
     ) -> Result<Vec<String>, Error> {
-        let ((nodes, mut warnings), tree, options) = (self.found()?, self.tree(), &self.options);
+        let (export, mut warnings) = self.to_export()?;
+        warnings.extend(export.write(format, out).map_err(Error::output)?);
+        Ok(warnings)
+    }
+
+    /// The same tree as a data frame of `id`, `parent`, `name` and the columns, and the node of each row.
+    ///
+    /// # Errors
+    /// If a selection or a column is not found.
+    pub fn to_frame(&self) -> Result<(Vec<Series>, Vec<NodeId>), Error> {
+        Ok(self.to_export()?.0.to_frame())
+    }
+
+    fn to_export(&self) -> Result<(Export<'_>, Vec<String>), Error> {
+        let ((nodes, warnings), tree, options) = (self.found()?, self.tree(), &self.options);
         let find = |option: &str, name: &str| {
             tree.find_attribute(name).map_err(|cause| Error::input(cause).at(option).at(&self.name))
         };
@@ -55,8 +69,6 @@ impl Figure {
             export.totals = vec![CHANGE, GROWTH, SIMILARITY];
         }
         export.counts_leaves = options.sorts_by_size();
-
-        warnings.extend(export.write(format, out).map_err(Error::output)?);
-        Ok(warnings)
+        Ok((export, warnings))
     }
 }

@@ -70,6 +70,11 @@ impl Picture {
         Self { view: view.clone(), frame, scene, warnings }
     }
 
+    /// The view that it shows.
+    pub fn view(&self) -> &FigureView {
+        &self.view
+    }
+
     /// What is drawn and where, before colours and labels.
     pub fn frame(&self) -> &Frame {
         &self.frame

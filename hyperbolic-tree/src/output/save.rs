@@ -1,8 +1,9 @@
 //! From a figure to the file that a name asks for.
 
+use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
-use crate::{Error, ErrorKind, Figure, PictureFormat, file};
+use crate::{Error, ErrorKind, Figure, Picture, PictureFormat, file};
 
 /// The endings that need a feature, each with that feature.
 const OPTIONAL: [(&str, &str); 4] =
@@ -16,7 +17,14 @@ impl Figure {
     /// If the name has another ending, or the file is one of its [`files`](Self::files), or cannot be
     /// written; and as for [`draw`](Self::draw).
     pub fn save(&self, path: impl AsRef<Path>) -> Result<Vec<String>, Error> {
-        let path = path.as_ref();
+        self.save_drawn(path.as_ref(), || self.draw().map(Cow::Owned))
+    }
+
+    fn save_drawn<'a>(
+        &self,
+        path: &Path,
+        draw: impl FnOnce() -> Result<Cow<'a, Picture>, Error>,
+    ) -> Result<Vec<String>, Error> {
         self.spare_inputs(path)?;
         #[cfg(feature = "html")]
         if crate::WebPage::ENDINGS.iter().any(|ending| has_ending(path, ending)) {
@@ -27,7 +35,7 @@ impl Figure {
         }
         let format = format_of(path)?;
         file::save(path, |out| {
-            let picture = self.draw()?;
+            let picture = draw()?;
             picture.write(format, out).map(|()| picture.warnings().to_vec())
         })
     }
@@ -41,13 +49,26 @@ impl Figure {
     pub fn export(&self, path: impl AsRef<Path>) -> Result<Vec<String>, Error> {
         let path = path.as_ref();
         self.spare_inputs(path)?;
-        let known =
-            crate::ExportFormat::ENDINGS.iter().find(|(ending, _)| has_ending(path, ending));
-        let &(_, format) = known.ok_or_else(|| {
-            let cause = "the name must end in .nwk, .csv, .tsv, .json, .dot or .txt";
-            Error::new(ErrorKind::Parameter, cause).at(path.display())
-        })?;
+        let format =
+            by_ending(path, crate::ExportFormat::ENDINGS, ".nwk, .csv, .tsv, .json, .dot or .txt")?;
         file::save(path, |out| self.write_export(format, out))
+    }
+
+    /// [Films](Self::write_film) a tour into a `.gif`, `.png`, `.svg` or `.jsonl` file, as safely as
+    /// [`save`](Self::save) writes a picture.
+    ///
+    /// # Errors
+    /// As for those two.
+    #[cfg(feature = "animation")]
+    pub fn save_film(
+        &self,
+        film: &crate::Film,
+        path: impl AsRef<Path>,
+    ) -> Result<Vec<String>, Error> {
+        let path = path.as_ref();
+        self.spare_inputs(path)?;
+        let format = by_ending(path, crate::Film::ENDINGS, ".gif, .png, .svg or .jsonl")?;
+        file::save(path, |out| self.write_film(film, format, out))
     }
 
     /// Only regular files are opened to compare them, since a named pipe would wait.
@@ -62,17 +83,34 @@ impl Figure {
     }
 }
 
+impl Picture {
+    /// As [`Figure::save`], without drawing it again.
+    ///
+    /// # Errors
+    /// As for that.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<Vec<String>, Error> {
+        self.view.figure.save_drawn(path.as_ref(), || Ok(Cow::Borrowed(self)))
+    }
+}
+
 fn has_ending(path: &Path, ending: &str) -> bool {
     path.extension().is_some_and(|own| own.eq_ignore_ascii_case(ending))
 }
 
 fn format_of(path: &Path) -> Result<PictureFormat, Error> {
-    let known = PictureFormat::ENDINGS.iter().find(|(ending, _)| has_ending(path, ending));
-    known.map(|&(_, format)| format).ok_or_else(|| {
-        let cause = match OPTIONAL.iter().find(|(ending, _)| has_ending(path, ending)) {
-            Some((_, feature)) => format!("this build lacks the `{feature}` feature"),
-            None => "the name must end in .svg, .png, .pdf, .html or .json".to_owned(),
-        };
-        Error::new(ErrorKind::Parameter, cause).at(path.display())
+    by_ending(path, PictureFormat::ENDINGS, ".svg, .png, .pdf, .html or .json").map_err(|error| {
+        let optional = OPTIONAL.iter().find(|(ending, _)| has_ending(path, ending));
+        optional
+            .map_or(error, |it| refusal(path, format!("this build lacks the `{}` feature", it.1)))
     })
+}
+
+/// `usual` are the endings that an error names.
+fn by_ending<T: Copy>(path: &Path, choices: &[(&str, T)], usual: &str) -> Result<T, Error> {
+    let known = choices.iter().find(|(ending, _)| has_ending(path, ending));
+    known.map(|it| it.1).ok_or_else(|| refusal(path, format!("the name must end in {usual}")))
+}
+
+fn refusal(path: &Path, cause: String) -> Error {
+    Error::new(ErrorKind::Parameter, cause).at(path.display())
 }

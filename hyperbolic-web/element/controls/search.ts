@@ -67,6 +67,7 @@ export class SearchBox {
     if (this.#input.matches(":focus")) this.#controller.stage.focus();
     this.#input.value = "";
     this.#run();
+    this.#controller.adjust((session) => session.mark(new Uint32Array()));
   }
 
   /** An address, an option or a legend may have set another search. */

@@ -36,6 +36,10 @@ pub(crate) struct Browser<M> {
     navigator: FigureNavigator,
     /// The view that the navigator was made from, until that is drawn or moved.
     fresh: Option<FigureView>,
+    /// The nodes of the whole tree that the script has marked, until the next search or renewal.
+    marked: Vec<NodeId>,
+    /// How often the marks may have changed.
+    markings: u32,
     composer: Composer<M>,
     /// The size, without margins.
     canvas: Canvas,
@@ -60,6 +64,8 @@ impl<M: TextMeasure + Clone + 'static> Browser<M> {
             packed,
             navigator: view.navigator(),
             fresh: Some(view),
+            marked: Vec::new(),
+            markings: 0,
             canvas,
             look,
             is_animated: true,
@@ -111,9 +117,23 @@ impl<M: TextMeasure + Clone + 'static> Browser<M> {
         }
         let report = self.navigator.handle(event, now);
         if is_search {
-            self.mark_class(now);
+            (self.marked, self.markings) = (Vec::new(), self.markings.wrapping_add(1));
+            self.mark_others(now);
         }
         report
+    }
+
+    /// Marks nodes of the whole tree in place of a search. With none, a search stays.
+    pub(crate) fn mark(&mut self, nodes: Vec<NodeId>, now: Duration) {
+        if !nodes.is_empty() || !self.marked.is_empty() {
+            self.handle(Event::Search(String::new()), now);
+            self.marked = nodes;
+            self.mark_others(now);
+        }
+    }
+
+    pub(crate) fn markings(&self) -> u32 {
+        self.markings
     }
 
     pub(crate) fn resize(&mut self, canvas: Canvas) {
@@ -177,7 +197,7 @@ impl<M: TextMeasure + Clone + 'static> Browser<M> {
         self.navigator = view.navigator();
         self.navigator.handle(Event::Search(query), Duration::ZERO);
         self.navigator.handle(Event::Animate(self.is_animated), Duration::ZERO);
-        self.mark_class(Duration::ZERO);
+        self.mark_others(Duration::ZERO);
     }
 
     /// Takes up the tree and the composer of a view that the navigator has gone to.
@@ -189,10 +209,14 @@ impl<M: TextMeasure + Clone + 'static> Browser<M> {
             (view.figure().clone(), self.look.apply(composer), None);
     }
 
-    /// A search for a row of a legend that no column holds, such as `type=svg`.
-    fn mark_class(&mut self, now: Duration) {
+    /// What no search finds: the script's nodes, or a row of a legend that no column holds, such as
+    /// `type=svg`.
+    fn mark_others(&mut self, now: Duration) {
         let text = self.navigator.selection().query();
-        if let Some(nodes) = legends::class_members(self.shown.tree(), self.color_by(), text) {
+        let given = || self.marked.iter().filter_map(|&node| self.shown.in_branch(node)).collect();
+        let nodes = legends::class_members(self.shown.tree(), self.color_by(), text)
+            .or_else(|| (text.is_empty() && !self.marked.is_empty()).then(given));
+        if let Some(nodes) = nodes {
             self.navigator.handle(Event::Mark(nodes), now);
         }
     }

@@ -54,6 +54,7 @@ impl<M: TextMeasure + Clone + 'static> Browser<M> {
         let Renewal { packed, applied, changed, view, composer } = renewal;
         let has_changed = |is_it: fn(&Options) -> bool| changed.iter().any(is_it);
         self.look.set_background(applied.view.figure().options().background);
+        self.mark(Vec::new(), now);
         let mut kept = false;
         if self.taken.is_none() || has_changed(|it| it.second_focus.is_some()) {
             self.jump(view, composer, self.navigator.options().search().to_owned());
@@ -94,7 +95,7 @@ impl<M: TextMeasure + Clone + 'static> Browser<M> {
         let collapsed = self.collapsed_after(&renumbering, start);
         self.navigator.set_view(view);
         self.show(view, composer);
-        self.mark_class(now);
+        self.mark_others(now);
 
         let wanted: HashSet<NodeId> =
             collapsed.into_iter().filter_map(|it| self.shown.in_branch(it)).collect();

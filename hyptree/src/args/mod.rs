@@ -7,16 +7,16 @@ mod reading;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
-use hyperbolic_tree::{ExportFormat, Figure, Geometry, Layout, Matching, Stage};
+use hyperbolic_tree::{ExportFormat, Figure, Film, Geometry, Layout, Matching, Stage};
 
 use crate::failure::Failure;
 use crate::terminal::tell;
-use crate::wording::flag;
+use crate::wording::{flag, with_flags};
 use assets::Assets;
 use options::{ExportFlags, LayoutFlags, PageFlags, PictureFlags};
-pub(crate) use reading::Reading;
 #[cfg(feature = "view")]
-pub(crate) use reading::{Input, Joining};
+pub(crate) use reading::Input;
+pub(crate) use reading::Reading;
 
 const GEOMETRIES: [Geometry; 3] = [Geometry::Euclidean, Geometry::Poincare, Geometry::Klein];
 
@@ -111,7 +111,7 @@ pub(crate) enum Command {
     )]
     Animate {
         #[command(flatten)]
-        film: Film,
+        film: Filming,
         #[command(flatten)]
         drawing: Drawing,
     },
@@ -189,14 +189,8 @@ impl Drawing {
         if layout != Layout::Wedge {
             check_finite(figure.options().unroll(), &format!("the {} layout", layout.name()))?;
         }
-        // The figure itself tells of its bands, which a view or a file may ask for too.
-        let given = self.placing.flags.0.given().chain(self.picture.0.given());
-        let given = given.filter(|field| !field.is_band());
-        for flag in
-            given.filter(|field| !field.layouts.contains(&layout)).map(|field| flag(field.name))
-        {
-            tell("warning", &format!("{flag} does nothing in the {} layout", layout.name()));
-        }
+        let idle = self.placing.flags.0.idle_in(layout).chain(self.picture.0.idle_in(layout));
+        idle.for_each(|warning| tell("warning", &with_flags(&warning)));
         Ok(figure)
     }
 
@@ -212,13 +206,7 @@ impl Drawing {
 
     /// Warns of the flags that are only for a web page, where the output is none.
     pub(crate) fn warn_of_web_flags(&self) {
-        for flag in self
-            .page
-            .0
-            .given()
-            .filter(|field| field.stage == Stage::WebPage)
-            .map(|field| flag(field.name))
-        {
+        for flag in self.page.0.given().filter(|field| field.stage == Stage::WebPage).map(flag) {
             tell("warning", &format!("{flag} does nothing, except in a web page"));
         }
     }
@@ -293,31 +281,30 @@ pub(crate) struct Contest {
 }
 
 #[derive(Debug, Args)]
-pub(crate) struct Film {
+pub(crate) struct Filming {
     /// A .gif, .png, .svg or .jsonl file, or - for JSON Lines on standard output
     #[arg(short, long, value_name = "OUT")]
     pub(crate) output: PathBuf,
     /// The nodes to visit, in order
     #[arg(long, value_name = "NODE", num_args = 1.., required_unless_present = "turntable")]
-    pub(crate) to: Vec<String>,
+    to: Vec<String>,
     /// End with one full turn of the ball (h3)
     #[arg(long)]
-    pub(crate) turntable: bool,
+    turntable: bool,
     /// Frames a second
-    #[arg(long, default_value_t = 25, value_parser = clap::value_parser!(u32).range(1..=120))]
-    pub(crate) fps: u32,
+    #[arg(long, default_value_t = Film::default().fps)]
+    fps: u32,
     /// How long to rest at each node
-    #[arg(long, value_name = "SECONDS", default_value_t = 1.0, value_parser = within(0.0, 60.0))]
-    pub(crate) pause: f64,
+    #[arg(long, value_name = "SECONDS", default_value_t = Film::default().pause)]
+    pause: f64,
 }
 
-/// Reads a number in a range.
-fn within(low: f64, high: f64) -> impl Fn(&str) -> Result<f64, String> + Clone {
-    move |text| {
-        text.parse()
-            .ok()
-            .filter(|value| (low..=high).contains(value))
-            .ok_or(format!("it must be a number from {low} to {high}"))
+impl Filming {
+    pub(crate) fn film(&self) -> Film {
+        let mut film = Film::default();
+        (film.to, film.turntable) = (self.to.clone(), self.turntable);
+        (film.fps, film.pause) = (self.fps, self.pause);
+        film
     }
 }
 

@@ -2,20 +2,21 @@
 
 use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
-use hyperbolic_tree::{Field, Layout, Options, Stage, ValueKind};
+use hyperbolic_tree::{Error, Field, Layout, Options, ReadOptions, Stage, ValueKind};
 
 use crate::wording::{flag, with_flags};
 
 /// A heading of `--help`, and which options stand under it.
 type Group = (&'static str, fn(&Field) -> bool);
 
-const GROUPS: [Group; 6] = [
+const GROUPS: [Group; 7] = [
     ("Reading", |field| field.stage == Stage::Data),
     ("Cutting, rooting and sorting", |field| field.stage == Stage::Tree),
     ("Layout", |field| matches!(field.stage, Stage::Layout | Stage::Camera)),
     ("Picture", |field| field.stage == Stage::Picture),
     ("Page", |field| matches!(field.stage, Stage::Page | Stage::WebPage)),
     ("Export", |field| ["max_depth", "collapse", "weight", "lengths"].contains(&field.name)),
+    ("Reading", |field| field.stage == Stage::Reading),
 ];
 
 pub(crate) type DataFlags = Flags<0>;
@@ -24,25 +25,42 @@ pub(crate) type LayoutFlags = Flags<2>;
 pub(crate) type PictureFlags = Flags<3>;
 pub(crate) type PageFlags = Flags<4>;
 pub(crate) type ExportFlags = Flags<5>;
+pub(crate) type ReadFlags = Flags<6, ReadOptions>;
 
 /// The options of one of the [`GROUPS`].
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Flags<const GROUP: usize>(pub(crate) Options);
+pub(crate) struct Flags<const GROUP: usize, T = Options>(pub(crate) T);
 
-impl<const GROUP: usize> Flags<GROUP> {
+/// A struct of the library's whose fields are set by their names.
+pub(crate) trait Settings: Default {
+    const FIELDS: &[Field];
+    const SET: fn(&mut Self, &str, &str) -> Result<(), Error>;
+}
+
+impl Settings for Options {
+    const FIELDS: &[Field] = Self::FIELDS;
+    const SET: fn(&mut Self, &str, &str) -> Result<(), Error> = Self::set;
+}
+
+impl Settings for ReadOptions {
+    const FIELDS: &[Field] = Self::FIELDS;
+    const SET: fn(&mut Self, &str, &str) -> Result<(), Error> = Self::set;
+}
+
+impl<const GROUP: usize, T: Settings> Flags<GROUP, T> {
     /// `unroll` is a value of `--spanning`.
     fn fields() -> impl Iterator<Item = &'static Field> {
         let has_flag = |field: &&Field| !field.is_internal && field.name != "unroll";
-        Options::FIELDS.iter().filter(has_flag).filter(|it| GROUPS[GROUP].1(it))
+        T::FIELDS.iter().filter(has_flag).filter(|it| GROUPS[GROUP].1(it))
     }
 }
 
-impl<const GROUP: usize> Args for Flags<GROUP> {
+impl<const GROUP: usize, T: Settings> Args for Flags<GROUP, T> {
     fn augment_args(command: Command) -> Command {
         let grouped = |field: &'static Field| {
             let rivals =
-                rivals(field).iter().filter(|&&rival| Self::fields().any(|it| it.name == rival));
-            arg(field).help_heading(GROUPS[GROUP].0).conflicts_with_all(rivals)
+                field.rivals.iter().filter(|&&rival| Self::fields().any(|it| it.name == rival));
+            arg::<T>(field).help_heading(GROUPS[GROUP].0).conflicts_with_all(rivals)
         };
         command.args(Self::fields().map(grouped))
     }
@@ -52,7 +70,7 @@ impl<const GROUP: usize> Args for Flags<GROUP> {
     }
 }
 
-impl<const GROUP: usize> FromArgMatches for Flags<GROUP> {
+impl<const GROUP: usize, T: Settings> FromArgMatches for Flags<GROUP, T> {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
         let mut flags = Self::default();
         flags.update_from_arg_matches(matches).map(|()| flags)
@@ -63,22 +81,23 @@ impl<const GROUP: usize> FromArgMatches for Flags<GROUP> {
         for field in Self::fields() {
             let texts: Vec<&String> = matches.get_many(field.name).into_iter().flatten().collect();
             if let Some(column) = clash(field, &texts) {
-                return Err(refusal(format!("{} is given twice for {column:?}", flag(field.name))));
+                return Err(refusal(format!("{} is given twice for {column:?}", flag(field))));
             }
             for text in texts {
                 let text = if is_list_of_columns(field) { text.trim() } else { text };
-                self.0.set(field.name, text).map_err(|error| refusal(error.to_string()))?;
+                T::SET(&mut self.0, field.name, text)
+                    .map_err(|error| refusal(error.to_string()))?;
             }
         }
         Ok(())
     }
 }
 
-fn arg(field: &'static Field) -> Arg {
-    let flag = flag(field.name);
+fn arg<T: Settings>(field: &'static Field) -> Arg {
+    let flag = flag(field);
     let arg = Arg::new(field.name).long(flag["--".len()..].to_owned()).help(help(field));
     let checked = |text: &str| {
-        let set = Options::default().set(field.name, text);
+        let set = T::SET(&mut T::default(), field.name, text);
         set.map(|()| text.to_owned()).map_err(|error| with_flags(&error.inner().to_string()))
     };
     let valued = |arg: Arg| arg.value_name(field.placeholder).value_parser(checked);
@@ -97,19 +116,11 @@ fn arg(field: &'static Field) -> Arg {
         }
         ValueKind::Number => valued(arg).allow_negative_numbers(true),
         ValueKind::Angles => valued(arg).allow_hyphen_values(true),
-        _ => valued(arg).allow_hyphen_values(matches!(field.name, "title" | "caption")),
+        _ => {
+            valued(arg).allow_hyphen_values(matches!(field.name, "title" | "caption" | "separator"))
+        }
     };
     if field.name == "bloom" { arg.help("Keeps the focus from opening up (wedge)") } else { arg }
-}
-
-/// The options that cannot be given with one.
-fn rivals(field: &Field) -> &'static [&'static str] {
-    match field.name {
-        "lengths" => &["rule", "spacing"],
-        "second_focus" => &["fill_width"],
-        "midpoint" => &["outgroup"],
-        _ => &[],
-    }
 }
 
 fn help(field: &Field) -> String {

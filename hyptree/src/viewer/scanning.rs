@@ -4,11 +4,12 @@ use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
+use hyperbolic_tree::Joining;
 use hyperbolic_tree::hyperbolic_core::Renumbering;
 use hyperbolic_tree::hyperbolic_io::DirectoryScan;
 use hyperbolic_tree::{Figure, Hierarchy, NodeId};
 
-use crate::args::{Drawing, Input, Joining};
+use crate::args::{Drawing, Input};
 use crate::failure::Failure;
 
 /// The entries between two looks at the clock and the focus.

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use hyperbolic_core::column::Declaration;
+use hyperbolic_core::column::Kind;
 use hyperbolic_core::{Records, Tree};
 
 use super::key::Choice;
@@ -59,7 +59,8 @@ pub(super) fn fill(
     let table_rows: Arc<[u32]> = rows.iter().map(in_data).collect();
     for &Column { ref name, place, rank } in columns {
         let is_names = rank.is_some() || place == choice.column;
-        let declared = if is_names { Declaration::CATEGORY } else { grid.declared[place] };
+        let mut declared = grid.declared[place];
+        declared.kind = if is_names { Some(Kind::Category) } else { declared.kind };
         let cells = grid.cells(data.clone(), place);
         let values = cells.map(|cell| rank.map_or(cell, |rank| rank.taxon(cell)));
         records.join_column(name, declared, &table_rows, values);

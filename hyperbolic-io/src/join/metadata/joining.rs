@@ -51,8 +51,10 @@ fn conflict(
 ) -> Error {
     let [key, here, there] = [(later, *column), (later, place), (earlier, place)]
         .map(|(row, it)| quote(grid.cell(row, it)));
-    let (name, unit) =
-        (quote(&grid.names[place]), if grid.sheet.is_some() { "row" } else { "line" });
+    let (name, unit) = (
+        quote(&grid.names[place]),
+        if grid.is_frame || grid.sheet.is_some() { "row" } else { "line" },
+    );
     let cause = format!(
         "the key {key} has two different rows: its {name} is {here} here, and {there} on {unit} {}",
         grid.line(earlier)

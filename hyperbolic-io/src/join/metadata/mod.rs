@@ -17,10 +17,11 @@ use hyperbolic_core::{NameIndex, Tree};
 use super::annotation::Track;
 use super::outcome::Join;
 use super::{grids, itol};
+use crate::build::ReadContext;
 use crate::error::Parsed;
 use crate::input::{decode, load};
-use crate::table::Grid;
-use crate::{Error, Reader};
+use crate::table::{Grid, data_frame};
+use crate::{Error, Format, Reader, Series};
 
 /// A table whose rows are about the nodes of a tree: CSV or TSV, a workbook, JSON, JSON Lines or
 /// YAML. Or an annotation file of iTOL. Cloning is cheap.
@@ -60,6 +61,17 @@ impl Metadata {
     /// As for [`open`](Self::open).
     pub fn read(name: &str, input: impl Read) -> Result<Self, Error> {
         Self::parse(name, load::load(&Reader::new(), 0, input))
+    }
+
+    /// Takes the columns of a data frame, with their types. `name` is for messages.
+    ///
+    /// # Errors
+    /// If it has no rows, or is past the [`limits`](crate::limits).
+    pub fn from_frame(name: &str, frame: &[Series]) -> Result<Self, Error> {
+        let options = Reader::new();
+        let mut cx = ReadContext::of_frame(frame, &options, Format::Memory);
+        let grid = data_frame::read_grid(&mut cx, frame).map_err(|it| Error::in_frame(name, it))?;
+        Ok(Self { name: name.to_owned(), path: None, grids: [grid].into(), dataset: None })
     }
 
     /// What messages call it.

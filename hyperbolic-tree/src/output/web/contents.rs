@@ -62,6 +62,10 @@ impl<'a> Contents<'a> {
         self.pruned.tree()
     }
 
+    pub(super) fn into_pruned(self) -> Pruned {
+        self.pruned
+    }
+
     pub(super) fn has_whole(&self, column: &str) -> bool {
         self.whole.iter().any(|name| name == column)
     }

@@ -7,15 +7,14 @@ use std::io::{self, Write};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use flate2::Compression;
 use flate2::write::GzEncoder;
-use hyperbolic_core::NodeId;
+use hyperbolic_core::{NodeId, Pruned};
 use hyperbolic_render_svg::hyperbolic_scene::list_name;
 use hyperbolic_render_svg::hyperbolic_scene::text::{cut, printable, thousands};
 use hyperbolic_render_svg::{Color, Theme};
 
-use crate::{Error, Figure, Options};
+use crate::{Error, Figure, Options, Picture};
 use contents::Contents;
 
-const SCRIPT: &str = include_str!("../../../web/hyp-tree.js");
 const STYLE: &str = include_str!("../../../web/page.css");
 
 /// A browser gives the module 4 GB at most, and a text 512 MB. These limits leave room in both.
@@ -43,10 +42,9 @@ pub struct WebPage {
     title: String,
     /// `None` to follow the reader's system.
     theme: Option<Theme>,
-    /// The SVG that shows where no script runs.
-    still: String,
-    /// The packed figure, as gzip in Base64.
-    block: String,
+    still: Picture,
+    packed: Vec<u8>,
+    pruned: Pruned,
     warnings: Vec<String>,
 }
 
@@ -77,8 +75,9 @@ impl Figure {
         Ok(WebPage {
             title: figure.page_title(),
             theme: chosen_theme(&self.options),
-            still: picture.to_svg(),
-            block: BASE64_STANDARD.encode(gzip(&bytes).map_err(Error::output)?),
+            still: picture,
+            packed: gzip(&bytes).map_err(Error::output)?,
+            pruned: contents.into_pruned(),
             warnings,
         })
     }
@@ -104,6 +103,24 @@ impl WebPage {
     /// The endings of its files.
     pub const ENDINGS: &[&str] = &["html", "htm"];
 
+    /// The ES module that defines the element `<hyp-tree>`.
+    pub const SCRIPT: &str = include_str!("../../../web/hyp-tree.js");
+
+    /// What the page holds, as the element takes it for its `data`: a packed figure in gzip.
+    pub fn packed(&self) -> &[u8] {
+        &self.packed
+    }
+
+    /// The picture that shows where no script runs.
+    pub fn still(&self) -> &Picture {
+        &self.still
+    }
+
+    /// Which nodes of the figure's tree it holds, and by what numbers the element knows them.
+    pub fn nodes(&self) -> &Pruned {
+        &self.pruned
+    }
+
     /// What the user should be told: the still picture's warnings, and what the page leaves out.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
@@ -114,7 +131,7 @@ impl WebPage {
     /// # Errors
     /// If `out` fails.
     pub fn write(&self, mut out: impl Write) -> Result<(), Error> {
-        let Self { still, block, .. } = self;
+        let (still, block) = (self.still.to_svg(), BASE64_STANDARD.encode(&self.packed));
         let title = self.title.replace('&', "&amp;").replace('<', "&lt;");
         let scheme = match self.theme {
             None => "light dark",
@@ -139,10 +156,11 @@ impl WebPage {
 {still}<script type="application/x-hyptree">{block}</script>
 </hyp-tree>
 <script type="module">
-{SCRIPT}</script>
+{}</script>
 </body>
 </html>
-"#
+"#,
+            Self::SCRIPT
         )
         .map_err(Error::output)
     }

@@ -1,0 +1,96 @@
+"""What `metadata` and `labels` add to the data: by keys, or in the order of its items."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ._messages import warn
+from ._native import Column
+from ._sources import columns, file, nested
+from ._sources.forms import Frame, Linkage, Source
+from ._sources.kinds import is_a
+
+#: What an array with no name is called.
+VALUE = "value"
+
+
+@dataclass
+class Additions:
+    """`figure.rs` takes it from here."""
+
+    #: Tables with keys, each after its name.
+    tables: list[tuple[str, Source]] = field(default_factory=list)
+    columns: list[Column] = field(default_factory=list)
+    labels: Column | None = None
+
+    def add(self, metadata: Any, source: Source, has_key: bool) -> None:
+        is_several = isinstance(metadata, list | tuple) and all(map(_is_whole_table, metadata))
+        for place, table in enumerate(metadata if is_several else [metadata]):
+            self._add_one(
+                f"`metadata`[{place}]" if is_several else "`metadata`", table, source, has_key
+            )
+
+    def _add_one(self, name: str, table: Any, source: Source, has_key: bool) -> None:
+        if isinstance(table, str | os.PathLike):
+            self.tables.append((name, file(table)))
+        elif isinstance(table, Mapping) and not _holds_arrays(table):
+            self.tables.append((name, nested.to_json(table, name)))
+        else:
+            index, own = columns.of_index(table), _columns(name, table)
+            if not has_key and self._is_in_order(table, index, own, source):
+                self.columns += own
+            else:
+                self.tables.append((name, Frame(index + own)))
+
+    def _is_in_order(
+        self, table: Any, index: list[Column], own: list[Column], source: Source
+    ) -> bool:
+        if not isinstance(source, Linkage):
+            return len(own) == 1 and (not index or is_a(table.index, "pandas", "RangeIndex"))
+        # The numbers of clusters would match many a column by chance, so only labels can be keys.
+        if self.labels is not None and any(_holds_keys(it, self.labels) for it in index + own):
+            return False
+        numbers = [str(it) for it in range(source.observations)]
+        if index and (keys := index[0].texts()) != numbers and set(keys) == set(numbers):
+            advice = f"if its index numbers the observations, pass `key = {index[0].name}`"
+            warn(f"`metadata` is taken in the order of its rows; {advice}")
+        return True
+
+
+def _is_whole_table(value: object) -> bool:
+    """In a list, a text is a value and a dict of values is a row."""
+    is_mapping = isinstance(value, Mapping) and _holds_arrays(value)
+    return is_mapping or isinstance(value, os.PathLike) or columns.is_table(value)
+
+
+def _holds_arrays(mapping: Mapping[Any, Any]) -> bool:
+    return all(
+        isinstance(it, Iterable) and not isinstance(it, str | Mapping) for it in mapping.values()
+    )
+
+
+def _columns(name: str, table: Any) -> list[Column]:
+    if columns.is_table(table):
+        return columns.of_table(table)
+    if isinstance(table, Mapping):
+        found = [columns.column(str(key), values) for key, values in table.items()]
+        if len(lengths := {len(it) for it in found}) > 1:
+            raise ValueError(
+                f"{name}: its columns have from {min(lengths)} to {max(lengths)} values"
+            )
+        return found
+    if not isinstance(table, Iterable):
+        raise ValueError(f"{name}: it must be a table, a mapping or an array, and not {table!r}")
+    if isinstance(table, list) and all(isinstance(row, Mapping) for row in table):
+        return columns.of_records(table)
+    return [columns.column(getattr(table, "name", None) or VALUE, table)]
+
+
+def _holds_keys(column: Column, labels: Column) -> bool:
+    """Whether both have no value twice, and share more than half of the shorter."""
+    keys, names = set(column.texts()), set(labels.texts())
+    are_distinct = (len(keys), len(names)) == (len(column), len(labels))
+    return are_distinct and 2 * len(keys & names) > min(len(keys), len(names))

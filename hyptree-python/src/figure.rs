@@ -1,0 +1,182 @@
+//! A figure: reading it, changing it, and its outputs.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use hyperbolic_tree::{self as library, ExportFormat, Film, Metadata, Positions};
+use pyo3::prelude::*;
+
+use crate::column::{Column, to_frame};
+use crate::error::{Failure, Outcome};
+use crate::frame::{Values, values_of};
+use crate::items::Origin;
+use crate::settings::Settings;
+use crate::source::Source;
+use crate::work;
+
+/// What is added to the data.
+#[derive(FromPyObject)]
+struct Additions {
+    /// Tables with keys, each after its name.
+    tables: Vec<(String, Source)>,
+    /// Columns and labels in the order of the items.
+    columns: Vec<Column>,
+    labels: Option<Column>,
+}
+
+#[pyclass(frozen, from_py_object, module = "hyptree._native")]
+#[derive(Clone)]
+pub(crate) struct Figure {
+    pub(crate) figure: library::Figure,
+    pub(crate) origin: Arc<Origin>,
+    /// Of options that do nothing, and tables that fit only in part.
+    #[pyo3(get)]
+    pub(crate) warnings: Vec<String>,
+}
+
+#[pymethods]
+impl Figure {
+    #[new]
+    fn new(
+        py: Python<'_>,
+        source: Source,
+        additions: Additions,
+        settings: Settings,
+    ) -> PyResult<Self> {
+        work::run(py, move || read(source, &additions, &settings))
+    }
+
+    fn changed(&self, py: Python<'_>, settings: Settings) -> PyResult<Self> {
+        let Self { figure, origin, .. } = self.clone();
+        work::run(py, move || {
+            let (figure, warnings) = settings.apply(figure)?;
+            Ok(Self { figure, origin, warnings })
+        })
+    }
+
+    fn draw(&self, py: Python<'_>) -> PyResult<Picture> {
+        let figure = self.figure.clone();
+        work::run(py, move || Ok(Picture { picture: Arc::new(figure.draw()?) }))
+    }
+
+    #[getter]
+    fn node_count(&self) -> usize {
+        self.figure.tree().node_count()
+    }
+
+    fn export(&self, py: Python<'_>, path: PathBuf) -> PyResult<Vec<String>> {
+        let figure = self.figure.clone();
+        work::run(py, move || Ok(figure.export(path)?))
+    }
+
+    #[staticmethod]
+    fn export_endings() -> Vec<&'static str> {
+        ExportFormat::ENDINGS.iter().map(|it| it.0).collect()
+    }
+
+    fn film(
+        &self,
+        py: Python<'_>,
+        path: PathBuf,
+        to: Vec<String>,
+        turntable: bool,
+        fps: u32,
+        pause: f64,
+    ) -> PyResult<Vec<String>> {
+        let (figure, mut film) = (self.figure.clone(), Film::default());
+        (film.to, film.turntable, film.fps, film.pause) = (to, turntable, fps, pause);
+        work::run(py, move || Ok(figure.save_film(&film, path)?))
+    }
+
+    fn save_view(&self, py: Python<'_>, path: PathBuf) -> PyResult<()> {
+        let figure = self.figure.clone();
+        work::run(py, move || Ok(figure.saved_view()?.save(path)?))
+    }
+
+    fn columns(&self, py: Python<'_>) -> PyResult<Vec<(String, Values)>> {
+        let Self { figure, origin, .. } = self.clone();
+        work::run(py, move || Ok(values_of(&figure.to_frame()?.0, origin.has_text_keys)))
+    }
+}
+
+fn read(source: Source, additions: &Additions, settings: &Settings) -> Outcome<Figure> {
+    let ((figure, mut warnings), (reading, options)) =
+        (settings.apply(library::Figure::default())?, settings.options()?);
+    let tables = additions.tables.iter().map(|(name, table)| table.to_metadata(name));
+    let (reader, joining) =
+        reading.prepare(tables.collect::<Outcome<Vec<Metadata>>>()?, &settings.keys);
+    let (figure, reader) = match &source {
+        Source::File { path } if path.is_dir() => {
+            (figure.source(path), reader.skip(reading.skipped(&options)))
+        }
+        Source::File { path } => (figure.source(path), reader),
+        _ => (figure, reader),
+    };
+    let (mut document, mut has_text_keys) = source.read(&reader)?;
+    if let Some(labels) = additions.labels.as_ref().map(Column::to_series).transpose()? {
+        document = document.with_labels(&labels)?;
+        let records = document.tree().records();
+        let are_keys = |&row: &usize| records.id(row).is_none_or(|id| id == records.label(row));
+        if document.items().iter().flatten().all(are_keys) {
+            has_text_keys = labels.declaration().is_text;
+        }
+    }
+    let document = to_frame(&additions.columns)?
+        .iter()
+        .try_fold(document, |it, column| it.with_column(column))?;
+    let figure = joining.fill(figure, &document);
+    let joins = figure.joins().unwrap_or_default().iter();
+    warnings.extend(joins.filter(|it| it.matched_rows() < it.rows()).map(ToString::to_string));
+    Ok(Figure { figure, origin: Arc::new(Origin::new(&document, has_text_keys)), warnings })
+}
+
+#[pyclass(frozen, module = "hyptree._native")]
+pub(crate) struct Picture {
+    pub(crate) picture: Arc<library::Picture>,
+}
+
+#[pymethods]
+impl Picture {
+    #[getter]
+    fn warnings(&self) -> Vec<String> {
+        self.picture.warnings().to_vec()
+    }
+
+    #[getter]
+    fn size(&self) -> (f64, f64) {
+        self.picture.frame().canvas.rect().size().into()
+    }
+
+    fn save(&self, py: Python<'_>, path: PathBuf) -> PyResult<Vec<String>> {
+        let picture = Arc::clone(&self.picture);
+        work::run(py, move || Ok(picture.save(path)?))
+    }
+
+    fn to_svg(&self, py: Python<'_>) -> PyResult<String> {
+        let picture = Arc::clone(&self.picture);
+        work::run(py, move || Ok(picture.to_svg()))
+    }
+
+    fn to_png(&self, py: Python<'_>, scale: f64) -> PyResult<Vec<u8>> {
+        let picture = Arc::clone(&self.picture);
+        work::run(py, move || picture.scene().to_png(scale).map_err(Failure::of_value))
+    }
+
+    /// The number of axes, and the coordinates of each row of the figure's frame as bytes.
+    fn positions(&self, py: Python<'_>) -> PyResult<(usize, Vec<u8>)> {
+        let picture = Arc::clone(&self.picture);
+        work::run(py, move || {
+            let (axes, all) = match picture.view().positions() {
+                Some(Positions::Disk(points)) => (2, points.into_flattened()),
+                Some(Positions::Ball(points)) => (3, points.into_flattened()),
+                _ => return Err(Failure::of_value(NO_POSITIONS)),
+            };
+            let (_, nodes) = picture.view().figure().to_frame()?;
+            let coordinates = nodes.iter().flat_map(|node| &all[axes * node.index()..][..axes]);
+            Ok((axes, coordinates.flat_map(|it| it.to_ne_bytes()).collect()))
+        })
+    }
+}
+
+const NO_POSITIONS: &str = "neither `layout = cct` nor `spanning = unroll` has fixed positions; \
+    a picture that is saved as .json has those that it shows";
