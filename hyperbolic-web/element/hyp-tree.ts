@@ -35,6 +35,8 @@ export class HypTree extends Base {
   #place = "";
   /** What the script has marked, for when the tree is shown. */
   #marks: Uint32Array = new Uint32Array();
+  /** Whether other data is to come, which marks that are set meanwhile are meant for. */
+  #awaitsData = false;
   #arrival: Deferred | undefined;
   #isStarted = false;
 
@@ -45,8 +47,7 @@ export class HypTree extends Base {
 
   set data(data: TreeData | undefined) {
     this.#data = data;
-    this.#marks = new Uint32Array();
-    this.#updates.request(true);
+    this.#awaitData();
   }
 
   /** How the data is drawn. Set the whole object to change it. An equal one does nothing. */
@@ -109,7 +110,7 @@ export class HypTree extends Base {
   /** Yours take the place of a search, until the next one or new data. An empty list removes only yours. */
   set marked(nodes: ArrayLike<number> | undefined) {
     this.#marks = Uint32Array.from(nodes ?? []);
-    if (!this.#updates.isBusy) this.#mark();
+    if (!this.#awaitsData) this.#mark();
   }
 
   /**
@@ -195,7 +196,7 @@ export class HypTree extends Base {
     const explorer = this.#life?.explorer;
     if (name === "theme") explorer?.appearance.update(value !== null && value !== old);
     if (name === "layout" && value) explorer?.controller.setLayout(value);
-    if (name === "src" && value !== old) this.#updates.request(true);
+    if (name === "src" && value !== old) this.#awaitData();
   }
 
   /** That of the tree, unless a message stands in its place. */
@@ -253,8 +254,14 @@ export class HypTree extends Base {
       await explorer.start(() => this.#shell.show(explorer.frame));
       this.#listen(explorer);
     }
+    this.#awaitsData = false;
     if (this.#marks.length > 0) this.#mark();
     return "shown";
+  }
+
+  #awaitData(): void {
+    [this.#marks, this.#awaitsData] = [new Uint32Array(), true];
+    this.#updates.request(true);
   }
 
   #mark(): void {
@@ -265,7 +272,8 @@ export class HypTree extends Base {
   #listen({ controller }: Explorer): void {
     controller.on("focused", (node) => this.#tell("focuschange", node));
     controller.on("marked", () => {
-      if (controller.session.query() !== "" || this.marked.length === 0) this.#marks = new Uint32Array();
+      const areGone = controller.session.query() !== "" || this.marked.length === 0;
+      if (areGone && !this.#awaitsData) this.#marks = new Uint32Array();
       this.dispatchEvent(new Event("markchange", { bubbles: true }));
     });
     controller.on("activated", ({ node, inNewTab }) => {

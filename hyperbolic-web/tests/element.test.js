@@ -46,6 +46,40 @@ test("it reads data as the command reads the same JSON", async () => {
   }
 });
 
+test("it takes a packed figure, and marks go both ways", async () => {
+  const html = readFileSync(render(write("rows.json", JSON.stringify(ROWS)), "rows.html"), "utf8");
+  const packed = [...Buffer.from(/x-hyptree">([^<]+)</.exec(html)[1], "base64")];
+  const tree = new Tree(await site("<hyp-tree></hyp-tree>"));
+  const marked = () => tree.run((element) => [...element.marked]);
+  await tree.run((element, bytes) => {
+    window.heard = [];
+    element.addEventListener("markchange", () => window.heard.push([...element.marked].join()));
+    element.data = new Uint8Array(bytes);
+    element.marked = [3, 1];
+    return element.ready;
+  }, packed);
+  assert.equal(edges(await tree.picture()).length, 4);
+  await tree.run((element) => (element.layout = "h3") && element.focusOn("Research"));
+  assert.deepEqual(await marked(), [1, 3]);
+
+  await tree.page.getByRole("combobox").fill("Res");
+  await eventually(async () => assert.deepEqual(await marked(), [2]));
+  await tree.run((element) => (element.marked = []));
+  assert.deepEqual(await marked(), [2]);
+  await tree.run((element) => (element.marked = [0]));
+  await tree.page.keyboard.press("Escape");
+  assert.deepEqual(await tree.page.evaluate(() => window.heard), ["1,3", "2", "0", ""]);
+
+  await tree.run(async (element, rows) => {
+    element.data = rows;
+    await element.ready;
+    element.marked = [2];
+    element.options = { title: "Staff" };
+    await element.ready;
+  }, ROWS);
+  assert.deepEqual(await marked(), [2]);
+});
+
 test("options draw as the flags do, and new data keeps the focus", async () => {
   const tree = new Tree(await site('<hyp-tree layout="h3" controls="none"></hyp-tree>'));
   await show(tree, ROWS, { title: "Staff", sizeBy: "staff", background: "transparent" });

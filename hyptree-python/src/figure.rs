@@ -114,7 +114,7 @@ fn read(source: Source, additions: &Additions, settings: &Settings) -> Outcome<F
     };
     let (mut document, mut has_text_keys) = source.read(&reader)?;
     if let Some(labels) = additions.labels.as_ref().map(Column::to_series).transpose()? {
-        document = document.with_labels(&labels)?;
+        document = document.with_labels(&labels).map_err(|it| misfit("`labels`", &it))?;
         let records = document.tree().records();
         let are_keys = |&row: &usize| records.id(row).is_none_or(|id| id == records.label(row));
         if document.items().iter().flatten().all(are_keys) {
@@ -123,11 +123,16 @@ fn read(source: Source, additions: &Additions, settings: &Settings) -> Outcome<F
     }
     let document = to_frame(&additions.columns)?
         .iter()
-        .try_fold(document, |it, column| it.with_column(column))?;
+        .try_fold(document, |it, column| it.with_column(column));
+    let document = document.map_err(|it| misfit(&format!("`metadata`: {}", it.input()), &it))?;
     let figure = joining.fill(figure, &document);
     let joins = figure.joins().unwrap_or_default().iter();
     warnings.extend(joins.filter(|it| it.matched_rows() < it.rows()).map(ToString::to_string));
     Ok(Figure { figure, origin: Arc::new(Origin::new(&document, has_text_keys)), warnings })
+}
+
+fn misfit(subject: &str, error: &library::hyperbolic_io::Error) -> Failure {
+    Failure::of_value(format!("{subject}: {}", error.reason()))
 }
 
 #[pyclass(frozen, module = "hyptree._native")]

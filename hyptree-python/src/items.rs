@@ -95,7 +95,7 @@ impl Items {
         let tree = self.tree();
         let (mut is_given, mut is_covered) =
             (vec![false; tree.node_count()], vec![false; tree.node_count()]);
-        nodes.iter().for_each(|&node| is_given[tree.representative(node).index()] = true);
+        nodes.iter().for_each(|&node| is_given[tree.main_of(node).unwrap_or(node).index()] = true);
         for node in tree.nodes() {
             let is_clade = is_given[node.index()] && !self.is_item[node.index()];
             is_covered[node.index()] =

@@ -45,7 +45,7 @@ pub(crate) struct ReadContext<'a> {
     pub(crate) sheet: Option<&'a Sheet>,
     /// The columns, if the input is held in memory. There is no text then, and offsets count rows.
     pub(crate) frame: Option<&'a [Series]>,
-    /// The record that each row of a data frame, or each node of a graph in memory, has become.
+    /// The record of each of the [items](crate::Document::items), unless those are the leaves.
     pub(crate) items: Option<Vec<Option<usize>>>,
     /// The attribute that the format means as weights.
     pub(crate) weight: Option<String>,

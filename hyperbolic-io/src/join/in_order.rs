@@ -5,6 +5,7 @@ use hyperbolic_core::Records;
 
 use crate::build::finish::tidy_labels;
 use crate::error::{Fault, quote};
+use crate::table::LINKAGE;
 use crate::{Document, Error, Series, credentials};
 
 impl Document {
@@ -28,19 +29,15 @@ impl Document {
         })
     }
 
-    /// Gives each of the [items](Self::items) a label. Where the ids are only the numbers of the
-    /// records, as in a clustering, labels that all differ take their place.
+    /// Gives each of the [items](Self::items) a label. In a clustering, labels that all differ become
+    /// the ids too.
     ///
     /// # Errors
     /// If there are too many or too few.
     pub fn with_labels(self, labels: &Series) -> Result<Self, Error> {
-        let are_distinct = labels.cells().collect::<HashSet<&str>>().len() == labels.cells().len();
+        let are_ids = self.is_clustering()
+            && labels.cells().collect::<HashSet<&str>>().len() == labels.cells().len();
         self.edited(labels, |records, cells| {
-            let is_numbered =
-                |row: usize| records.id(row).and_then(|id| id.parse().ok()) == Some(row);
-            let is_unnamed = |row: usize| records.label(row).is_empty();
-            let all = || 0..records.len();
-            let are_ids = are_distinct && all().all(is_numbered) && all().any(is_unnamed);
             // The number of a cluster could be taken for a label that is a number.
             if are_ids && cells.iter().any(|(_, label)| label.parse::<usize>().is_ok()) {
                 (0..records.len()).for_each(|row| records.set_id(row, ""));
@@ -55,6 +52,10 @@ impl Document {
         })
     }
 
+    fn is_clustering(&self) -> bool {
+        self.details().any(|detail| detail == ("table", LINKAGE))
+    }
+
     /// `edit` is given the cells that are not empty, each after its record.
     fn edited(
         self,
@@ -64,7 +65,7 @@ impl Document {
         let (items, count) = (self.items(), series.cells().len());
         let refusal = |fault: Fault| Error::in_frame(&quote(series.name()), fault);
         if count != items.len() {
-            let kind = if self.items.is_some() { "rows" } else { "leaves" };
+            let kind = if self.items.is_none() || self.is_clustering() { "leaves" } else { "rows" };
             let cause = format!("it has {count} values, and the data has {} {kind}", items.len());
             return Err(refusal(Fault { offset: None, cause }));
         }

@@ -4,6 +4,7 @@ use hyperbolic_core::Records;
 
 use super::cells::Cells;
 use super::header::{Header, LABELS, NAMES, PARENTS};
+use super::linkage::LINKAGE;
 use super::structure::Structure;
 use crate::build::ReadContext;
 use crate::error::Parsed;
@@ -31,7 +32,7 @@ impl Columns {
         let mut is_used = vec![false; names.len()];
         roles.iter().flat_map(|(_, columns)| columns).for_each(|&column| is_used[column] = true);
 
-        let asked = cx.options.label.iter().map(|name| header.named(name));
+        let asked = cx.options.label.iter().map(|name| header.named("label", name));
         let asked: Parsed<Vec<usize>> = asked.collect();
         // Some attributes, such as `scientific name`, are there only once all rows are read.
         let is_for_later = match structure {
@@ -49,7 +50,7 @@ impl Columns {
         match structure {
             Structure::Path { separator, .. } => cx.detail("separator", separator.to_string()),
             Structure::Matrix(_) => cx.detail("table", "adjacency matrix"),
-            Structure::Linkage(_) => cx.detail("table", "linkage matrix"),
+            Structure::Linkage(_) => cx.detail("table", LINKAGE),
             _ => {}
         }
         roles.push(("label", labels.clone()));

@@ -141,13 +141,13 @@ impl<'h> Header<'h> {
         &self.letters[column]
     }
 
-    /// The column that a flag names.
-    pub(super) fn named(&self, wanted: &str) -> Parsed<usize> {
+    /// The column that an option names.
+    pub(super) fn named(&self, option: &str, wanted: &str) -> Parsed<usize> {
         let exact = self.written.iter().position(|name| *name == wanted);
         match exact.or_else(|| self.written.iter().position(|name| same_name(name, wanted))) {
             Some(column) => Ok(column),
             None => whole(format!(
-                "there is no column or key {}; there are {}",
+                "`{option}`: there is no column or key {}; there are {}",
                 quote(wanted),
                 quote_all(self.written.iter().copied())
             )),
@@ -247,7 +247,7 @@ pub(crate) fn names_parents(names: &[String], options: &Reader) -> bool {
     options
         .parent
         .as_ref()
-        .map_or(header.first(PARENTS).is_some(), |name| header.named(name).is_ok())
+        .map_or(header.first(PARENTS).is_some(), |name| header.named("parent", name).is_ok())
 }
 
 /// Whether a header has a column of parents and none of ids.

@@ -280,7 +280,7 @@ impl Table {
                 outline.finish(cx, &self.tree);
                 Vec::new()
             }
-            Structure::Linkage(linkage) => return linkage.finish().map(Content::Tree),
+            Structure::Linkage(linkage) => return linkage.finish(cx).map(Content::Tree),
             Structure::Path { .. } => Vec::new(),
         };
         self.items.finish(cx, &[]);

@@ -11,6 +11,8 @@ use crate::build::ReadContext;
 use crate::build::sums::format_sum;
 use crate::error::{Parsed, at};
 
+/// What the details of a document call such a table.
+pub(crate) const LINKAGE: &str = "linkage matrix";
 /// How many rows are checked for being merges.
 const CHECKED_ROWS: usize = 50;
 
@@ -81,7 +83,8 @@ impl Linkage {
         for (number, row) in rows.iter().enumerate() {
             linkage.push(cx, number, Merge::new(row.map(Some)))?;
         }
-        linkage.finish()
+        cx.detail("table", LINKAGE);
+        linkage.finish(cx)
     }
 
     pub(super) fn add(
@@ -110,8 +113,40 @@ impl Linkage {
         Ok(())
     }
 
-    /// Each cluster's row and id is its number. A branch is as long as its ends differ in height.
-    pub(super) fn finish(self) -> Parsed<TreeBuilder> {
+    /// Each cluster's id is its number, and its parts keep their order, which may have been chosen to
+    /// put like leaves together. A branch is as long as its ends differ in height.
+    pub(super) fn finish(self, cx: &mut ReadContext<'_>) -> Parsed<TreeBuilder> {
+        self.check()?;
+        let observations = self.merges.len() + 1;
+        let (mut tree, mut rows) = (TreeBuilder::new(), vec![0; observations + self.merges.len()]);
+        let mut heights = Vec::with_capacity(rows.len());
+        let mut add = |parent: Option<usize>, cluster: usize| {
+            let (id, merge) = (cluster.to_string(), self.merge_of(cluster));
+            let row = tree.add(parent, if merge.is_none() { &id } else { "" });
+            tree.records_mut().set_id(row, &id);
+            heights.push(merge.map_or(0.0, |merge| merge.height));
+            row
+        };
+        add(None, rows.len() - 1);
+        for (place, (_, merge)) in self.merges.iter().enumerate().rev() {
+            for part in merge.clusters {
+                rows[part] = add(Some(rows[observations + place]), part);
+            }
+        }
+        if self.merges.iter().any(|(_, merge)| !merge.height.is_nan()) {
+            store_heights(&mut tree, &heights);
+        }
+        cx.items = Some(rows[..observations].iter().copied().map(Some).collect());
+        Ok(tree)
+    }
+
+    /// `None` for an observation.
+    fn merge_of(&self, cluster: usize) -> Option<Merge> {
+        Some(self.merges[cluster.checked_sub(self.merges.len() + 1)?].1)
+    }
+
+    /// Whether the merges make one tree of all the observations.
+    fn check(&self) -> Parsed<()> {
         let observations = self.merges.len() + 1;
         if let Some(&(offset, last)) = self.merges.last().filter(|it| it.1.count != observations) {
             let (count, rows) = (last.count, self.merges.len());
@@ -123,26 +158,20 @@ impl Linkage {
                 ),
             );
         }
-        let merge_of = |cluster: usize| Some(self.merges[cluster.checked_sub(observations)?].1);
-        let mut tree = TreeBuilder::new();
-        for cluster in 0..observations + self.merges.len() {
-            let id = cluster.to_string();
-            tree.add(None, if cluster < observations { &id } else { "" });
-            tree.records_mut().set_id(cluster, &id);
-        }
+        let mut is_merged = vec![false; observations + self.merges.len()];
         for (cluster, &(offset, Merge { clusters, count, .. })) in
             (observations..).zip(&self.merges)
         {
             for part in clusters {
-                if part >= cluster || tree.parent(part).is_some() {
+                if part >= cluster || std::mem::replace(&mut is_merged[part], true) {
                     return at(
                         offset,
                         format!("the cluster {part} is not yet formed, or is merged twice"),
                     );
                 }
-                tree.set_parent(part, Some(cluster));
             }
-            let sum: usize = clusters.iter().map(|&it| merge_of(it).map_or(1, |it| it.count)).sum();
+            let sum: usize =
+                clusters.iter().map(|&it| self.merge_of(it).map_or(1, |it| it.count)).sum();
             if sum != count {
                 return at(
                     offset,
@@ -150,21 +179,19 @@ impl Linkage {
                 );
             }
         }
-        if self.merges.iter().any(|(_, merge)| !merge.height.is_nan()) {
-            store_heights(&mut tree, |cluster| merge_of(cluster).map_or(0.0, |it| it.height));
-        }
-        Ok(tree)
+        Ok(())
     }
 }
 
-fn store_heights(tree: &mut TreeBuilder, height: impl Fn(usize) -> f64) {
+/// `heights` are by row.
+fn store_heights(tree: &mut TreeBuilder, heights: &[f64]) {
     tree.records_mut().declare("length", Declaration::BRANCH);
     tree.records_mut().declare("height", Declaration::NUMBER);
-    for cluster in 0..tree.records().len() {
-        let length = tree.parent(cluster).map(|parent| height(parent) - height(cluster));
-        for (name, value) in [("length", length), ("height", Some(height(cluster)))] {
+    for (row, &height) in heights.iter().enumerate() {
+        let length = tree.parent(row).map(|parent| heights[parent] - height);
+        for (name, value) in [("length", length), ("height", Some(height))] {
             let text = value.map_or_else(String::new, |it| format_sum(it, Notation::Point));
-            tree.records_mut().set_attribute(cluster, name, &text);
+            tree.records_mut().set_attribute(row, name, &text);
         }
     }
 }

@@ -44,7 +44,7 @@ pub(crate) use header::{
 };
 pub(crate) use headless::guess_freely;
 pub(crate) use hierarchy::Table;
-pub(crate) use linkage::{Linkage, is_linkage};
+pub(crate) use linkage::{LINKAGE, Linkage, is_linkage};
 pub(crate) use sink::{Place, RowSink};
 pub(crate) use start::{Naming, Start, delimiter_of_known_header, delimiter_of_shape};
 pub(crate) use summaries::{is_bracketed, is_total_word};

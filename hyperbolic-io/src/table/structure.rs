@@ -62,12 +62,14 @@ impl Structure {
     ) -> Parsed<Self> {
         let clues = Clues { options: cx.options, header: Header::new(names), sample };
         let (options, header) = (cx.options, &clues.header);
-        let [id, parent, path] = [&options.id, &options.parent, &options.path]
-            .map(|name| name.as_deref().map(|name| header.named(name)).transpose());
+        let [id, parent, path] =
+            [("id", &options.id), ("parent", &options.parent), ("path", &options.path)].map(
+                |(option, name)| name.as_deref().map(|it| header.named(option, it)).transpose(),
+            );
         let (id, parent, path) = (id?, parent?, path?);
 
         let structure = if !options.levels.is_empty() {
-            let columns = options.levels.iter().map(|name| header.named(name));
+            let columns = options.levels.iter().map(|name| header.named("levels", name));
             Some(Self::Levels(Levels::new(&columns.collect::<Parsed<Vec<_>>>()?, names, sample)))
         } else if let Some(column) = path {
             clues.path(column).or(Some(Self::Path { column, separator: Separator::Slash }))

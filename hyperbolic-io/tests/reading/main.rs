@@ -21,6 +21,7 @@ mod json;
 mod linkages;
 mod maps;
 mod markdown;
+mod memory;
 mod metadata;
 mod ontologies;
 mod outline_tables;

@@ -14,7 +14,8 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
-use hyperbolic_core::Tree;
+use hyperbolic_core::text::same_but_for_case;
+use hyperbolic_core::{Error as TreeError, Tree};
 #[cfg(feature = "read")]
 use hyperbolic_io::{Document, Reader};
 use hyperbolic_render_svg::Renderer;
@@ -166,9 +167,24 @@ impl Figure {
         Self { data: Arc::new(Data::new(given, top)), last_layout: Arc::default(), ..self }
     }
 
-    /// An error in what was asked of the tree.
-    pub(crate) fn blame(&self, cause: hyperbolic_core::Error) -> Error {
-        Error::input(cause).at(&self.name)
+    /// An error in what was asked of the tree. If an attribute is at fault, it names the option.
+    pub(crate) fn blame(&self, cause: TreeError) -> Error {
+        let attribute = match &cause {
+            TreeError::UnknownAttribute { name, .. } | TreeError::NotAWeight { name, .. } => {
+                Some(name)
+            }
+            _ => None,
+        };
+        let Options { weight, lengths, color_by, .. } = &self.options;
+        let options = [("`weight`", weight), ("`lengths`", lengths), ("`color_by`", color_by)];
+        let is_at_fault = |(_, value): &(&str, &Option<String>)| {
+            value
+                .as_ref()
+                .zip(attribute)
+                .is_some_and(|(value, name)| same_but_for_case(value, name))
+        };
+        let option = options.into_iter().find(is_at_fault).map_or("", |it| it.0);
+        Error::input(cause).at(option).at(&self.name)
     }
 }
 

@@ -33,7 +33,7 @@ impl Sink {
             Ok(_) => drop(File::options().append(true).open(&target)?),
             Err(cause) if cause.kind() != ErrorKind::NotFound => return Err(cause),
             Err(_) if !directory_of(&target).is_dir() => {
-                return Err(io::Error::other("its directory does not exist"));
+                return Err(io::Error::new(ErrorKind::NotFound, "its directory does not exist"));
             }
             Err(_) => {}
         }

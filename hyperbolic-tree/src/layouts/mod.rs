@@ -128,7 +128,12 @@ pub enum Positions {
 /// Refuses a number that is out of range, whichever layout reads it.
 pub(crate) fn check(options: &Options) -> Result<(), crate::Error> {
     options.check_ranges()?;
-    Ok(Layout::ALL.into_iter().try_for_each(|layout| engine(layout).check(options))?)
+    // One at a time, so that an error can name its option.
+    options.given().try_for_each(|field| {
+        let alone = options.clone().only(|it| it.name == field.name);
+        let checked = Layout::ALL.into_iter().try_for_each(|it| engine(it).check(&alone));
+        checked.map_err(|cause| crate::Error::from(cause).at(format!("`{}`", field.name)))
+    })
 }
 
 pub(crate) fn lay_out(data: &Data, options: &Options) -> Result<Arc<dyn LaidOut>, Error> {

@@ -68,7 +68,7 @@ fn a_failed_save_says_why_and_leaves_every_file_as_it_was() -> Result<(), Error>
         (&figure, "no/t.svg", ErrorKind::Output, "t.svg: cannot write it: its directory does not"),
         (&figure, "t.bmp", ErrorKind::Parameter, "t.bmp: the name must end in .svg, .png"),
         (&figure.clone().focus("c"), "old.png", ErrorKind::Input, "t.json: `focus`: no node"),
-        (&figure.clone().color_by("c"), "old.png", ErrorKind::Input, "t.json: no node has"),
+        (&figure.clone().color_by("c"), "old.png", ErrorKind::Input, "t.json: `color_by`: no node"),
         (&huge, "old.png", ErrorKind::Parameter, "this is 25600 by 25600"),
     ] {
         let error = figure.save(path(name)).unwrap_err();

@@ -64,7 +64,12 @@ export default {
     }
     tree.addEventListener("focuschange", (event) => tell("_focus_index", event.detail.index));
     tree.addEventListener("markchange", () => {
-      if (!isFollowing) tell("_found", new DataView(tree.marked.buffer));
+      if (isFollowing) return;
+      // A stamp comes first, so that finding the same nodes again is a change too.
+      const { marked } = tree;
+      const found = new Uint32Array(1 + marked.length).fill(Date.now(), 0, 1);
+      found.set(marked, 1);
+      tell("_found", new DataView(found.buffer));
     });
 
     // A link must not take the notebook's place, nor a key be one of its shortcuts.

@@ -22,19 +22,28 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 
+#: What the reader has found comes after a stamp of this length.
+_STAMP_BYTES = 4
+
+
+class _Checked(traitlets.TraitType[Any, Any]):
+    """Unlike `traitlets.Any`, it hands `None` to its validator too."""
+
+
 class View(anywidget.AnyWidget):
     """A tree to move through. `focus` and `selection` can be read, set and observed.
 
-    `focus` is the node in the centre, by a name that finds it again. `selection` lists the nodes that
-    were last chosen: the clade of a new focus, what a search or a row of a legend has marked, or what
-    you have set, which is then marked. It gives them by their ids, or else their names, or if those
-    repeat by their paths.
+    `focus` is the node in the centre, by a name that finds it again.
+
+    `selection` lists the nodes that were last chosen: the clade of a new focus, what a search or a
+    row of a legend has marked, or what you have set, which is then marked. It gives them by their
+    ids, or else their names, or if those repeat by their paths.
     """
 
     _esm = _native.script() + Path(__file__).with_name("widget.js").read_text(encoding="utf-8")
 
-    focus: Any = traitlets.Any()
-    selection: Any = traitlets.Any()
+    focus: Any = _Checked()
+    selection: Any = _Checked()
     height = traitlets.Int(600, min=100).tag(sync=True)
 
     # The browser knows nodes only by their indexes in the page, so no key has to leave the kernel.
@@ -73,8 +82,10 @@ class View(anywidget.AnyWidget):
 
     @property
     def rows(self) -> NDArray[np.int64]:
-        """The positions of the selection in the data: rows of a table, observations of a clustering,
-        nodes of a graph, or else leaves in order."""
+        """The places of the selection in the data, counted from 0.
+
+        They are rows of a table, observations of a clustering, nodes of a graph, or else leaves.
+        """
         return np.frombuffer(self._selected.rows(), np.int64).copy()
 
     @property
@@ -86,7 +97,7 @@ class View(anywidget.AnyWidget):
         return f"<hyptree.View of {self._undrawn.figure.node_count:,} nodes>"
 
     def _ipython_display_(self) -> None:
-        """The still picture is an output of its own, since a widget's fallback shows in few viewers."""
+        """The still picture is an output of its own, as few viewers show a widget's fallback."""
         bundle, still = self._repr_mimebundle_() or ({}, {}), self._page.still
         svg = base64.b64encode(still.to_svg().encode()).decode()
         html = f'<img class="{self._still}" alt="The tree" src="data:image/svg+xml;base64,{svg}">'
@@ -119,8 +130,8 @@ class View(anywidget.AnyWidget):
             self._arrive(change.new)
 
     def _take_found(self, change: Any) -> None:
-        page = self._page
-        self._select(page.marked(change.new) if change.new else page.clade(self._focus_index))
+        page, indexes = self._page, change.new[_STAMP_BYTES:]
+        self._select(page.marked(indexes) if indexes else page.clade(self._focus_index))
 
     def _arrive(self, index: int) -> None:
         """Observers of either trait find the other up to date."""

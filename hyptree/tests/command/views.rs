@@ -70,7 +70,7 @@ fn a_view_that_cannot_be_used_is_bad_input() {
     desk.write("bad.json", r#"{"format": "hyptree view", "version": 1, "options": {"facets": 2}}"#);
     for (flags, cause) in [
         ("new.json", "new.json: it is a saved view of version 99"),
-        ("bad.json", "bad.json: the number of facets must be"),
+        ("bad.json", "bad.json: \"facets\": the number of facets must be"),
         ("t.txt", "t.txt: it is not a saved view"),
         ("none.json", "none.json: "),
         ("v.json -o v.json", "v.json: cannot write it: it is the input"),

@@ -64,6 +64,16 @@ impl Duel {
         Ok(Self(rounds))
     }
 
+    /// Prints the table of a script's JSON: each row's measure, whether it is one of speed, and its rounds.
+    pub(crate) fn print_all(rows: &str) -> Outcome {
+        println!("{SHORT_HEADER}");
+        for (measure, is_speed, rounds) in serde_json::from_str::<Vec<(String, bool, _)>>(rows)? {
+            let print = if is_speed { Self::print_speed } else { Self::print_time };
+            print(&Self(rounds), &measure);
+        }
+        Ok(())
+    }
+
     /// Prints how many times as fast as the other side ours is.
     pub(crate) fn print_speed(&self, measure: &str) {
         self.print(measure, |other, ours| other / ours);

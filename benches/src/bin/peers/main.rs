@@ -11,6 +11,7 @@ mod files;
 mod frames;
 mod layouts;
 mod programs;
+mod python;
 mod quality;
 mod web;
 
@@ -22,7 +23,7 @@ use hyptree_benches::{Outcome, run};
 /// It is given a directory to work in.
 type Part = fn(&Path) -> Outcome;
 
-const PARTS: [(&str, Part); 13] = [
+const PARTS: [(&str, Part); 14] = [
     ("layouts", layouts::run),
     ("frames", frames::run),
     ("data", data::run),
@@ -32,6 +33,7 @@ const PARTS: [(&str, Part); 13] = [
     ("huge", files::huge),
     ("directories", directories::run),
     ("web", web::run),
+    ("python", python::run),
     ("taxonomy", files::taxonomy),
     ("readers", files::readers),
     ("quality", quality::run),

@@ -9,7 +9,7 @@ use hyperbolic_tree::Figure;
 use hyptree_benches::tree;
 use serde_json::{Value, json};
 
-use crate::duel::{Duel, SHORT_HEADER};
+use crate::duel::Duel;
 use crate::{Outcome, install};
 
 const PEER_FILES: &str = "node_modules/d3-hypertree/dist";
@@ -30,11 +30,7 @@ pub(crate) fn run(scratch: &Path) -> Outcome {
     }
 
     let [rows, _] = crate::run(Command::new("node").arg(script.0).current_dir(scratch))?;
-    println!("{SHORT_HEADER}");
-    for (measure, is_speed, rounds) in serde_json::from_str::<Vec<(String, bool, _)>>(&rows)? {
-        let print = if is_speed { Duel::print_speed } else { Duel::print_time };
-        print(&Duel(rounds), &measure);
-    }
+    Duel::print_all(&rows)?;
     print_stalls(scratch)
 }
 

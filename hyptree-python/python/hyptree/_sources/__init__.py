@@ -47,7 +47,9 @@ def of_data(data: Any, keywords: dict[str, Any]) -> Input:
     if isinstance(data, Mapping):
         return _of_nested(data)
     if isinstance(data, Iterable) and not isinstance(data, bytes) and not hasattr(data, "read"):
-        return _of_list(sorted(data, key=str) if isinstance(data, set | frozenset) else list(data))
+        return _of_list(
+            sorted(data, key=str) if isinstance(data, set | frozenset) else list(data), keywords
+        )
     advice = "collect it first" if hasattr(data, "collect") else "give a function as `children`"
     raise TypeError(f"data of type {type(data).__name__} is no hierarchy that is known; {advice}")
 
@@ -87,25 +89,26 @@ def _of_nested(data: object) -> Input:
     return Input(source, {"format": "json"}, place=partial(nested.place, data, "data"))
 
 
-def _of_list(items: list[Any]) -> Input:
+def _of_list(items: list[Any], keywords: Mapping[str, Any]) -> Input:
     if items and all(isinstance(it, str | os.PathLike) for it in items):
         return Input(Frame([columns.column("path", list(map(os.fspath, items)))]), {"path": "path"})
     if not items or not all(
         isinstance(it, list | tuple) or is_a(it, "numpy", "ndarray") for it in items
     ):
         return _of_nested(items)
-    names = getattr(items[0], "_fields", None) or _step_names(items)
+    names = [f"level {step + 1}" for step in range(max(map(len, items)))]
+    if hasattr(items[0], "_fields"):
+        names = items[0]._fields
+    elif "levels" not in keywords and _are_edges(items):
+        warn(f"the pairs are read as edges from parent to child; `levels = {names}` makes paths")
+        names = ["parent", "child"]
     steps = zip(names, zip_longest(*items), strict=False)
     return Input(Frame([columns.column(name, values) for name, values in steps]))
 
 
-def _step_names(paths: list[Any]) -> list[str]:
+def _are_edges(paths: list[Any]) -> bool:
     """Pairs that lead on to other pairs are more likely edges than paths."""
-    if all(len(path) == 2 for path in paths):
-        pairs = [(str(first), str(second)) for first, second in paths]
-        if {first for first, _ in pairs} & {second for first, second in pairs if first != second}:
-            warn(
-                "the pairs are read as edges, from a parent to a child; `levels = ['parent', 'child']` makes them paths"
-            )
-            return ["parent", "child"]
-    return [f"level {step + 1}" for step in range(max(map(len, paths)))]
+    if any(len(path) != 2 for path in paths):
+        return False
+    pairs = [(str(first), str(second)) for first, second in paths]
+    return not {first for first, _ in pairs}.isdisjoint(end for start, end in pairs if start != end)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime, timedelta
 from decimal import Decimal
 from numbers import Integral, Real
@@ -14,6 +14,8 @@ from .kinds import is_a
 
 #: What a pandas index with no name is called.
 INDEX = "index"
+#: The types that Polars exports in ways of its own.
+_NOT_IN_ARROW = ("Null", "Object", "Int128", "UInt128")
 
 
 def is_table(data: object) -> bool:
@@ -28,6 +30,8 @@ def of_table(table: Any) -> list[Column]:
         return [column("value" if table.name is None else _name(table.name), table)]
     if is_a(table, "pandas", "DataFrame"):
         return [column(_name(name), series) for name, series in table.items()]
+    if is_a(table, "polars", "DataFrame"):
+        return [column(series.name, series) for series in table]
     return Column.from_arrow(table)
 
 
@@ -46,7 +50,7 @@ def of_index(table: Any) -> list[Column]:
     ]
 
 
-def of_records(records: list[Mapping[Any, Any]]) -> list[Column]:
+def of_records(records: Sequence[Mapping[Any, Any]]) -> list[Column]:
     names = dict.fromkeys(name for record in records for name in record)
     return [column(str(name), [record.get(name) for record in records]) for name in names]
 
@@ -55,6 +59,8 @@ def column(name: str, values: Any) -> Column:
     if is_a(values, "pandas", "Series", "Index", "Categorical"):
         return _of_pandas(name, values)
     if is_a(values, "polars", "Series"):
+        if str(values.dtype) in _NOT_IN_ARROW:
+            return _of_objects(name, values.to_list())
         return Column.from_arrow(values.to_frame(name))[0]
     if _is_arrow_array(values):
         return Column.from_arrow(sys.modules["pyarrow"].table({name: values}))[0]
@@ -85,7 +91,7 @@ def _of_pandas(name: str, series: Any) -> Column:
     if isinstance(array.dtype, pd.DatetimeTZDtype):
         array = array.tz_localize(None)
     if isinstance(array, pd.arrays.IntegerArray | pd.arrays.FloatingArray | pd.arrays.BooleanArray):
-        filled = array.to_numpy(array.dtype.numpy_dtype, na_value=0)
+        filled = array.to_numpy(np.dtype(array.dtype.type), na_value=0)
         return _of_numpy(name, np.ma.array(filled, mask=array.isna()))
     return _of_numpy(name, np.asarray(array))
 

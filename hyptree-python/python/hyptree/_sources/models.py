@@ -53,7 +53,8 @@ def of_decision_tree(model: Any, feature_names: Any, class_names: Any) -> Tree:
         )
         labels[leaf] += f" → {', '.join(answers)}"
     samples = column("samples", tree.n_node_samples).holding("amount")
-    columns = [*predictions, samples, column("impurity", tree.impurity)]
+    thresholds = column("threshold", [None if it is None else tree.threshold[it] for it in parents])
+    columns = [*predictions, samples, column("impurity", tree.impurity), thresholds]
     return Tree(parents, Nodes(column("name", labels), column("id", range(count)), columns))
 
 
@@ -66,6 +67,10 @@ def _predictions(model: Any, class_names: Any) -> list[Column]:
             usual = model.classes_[output] if model.n_outputs_ > 1 else model.classes_
             classes = _names("class_names", class_names, usual)
             best = [classes[it] for it in values.argmax(axis=1)]
+            # A test whose samples are tied favours no class.
+            is_tied = (values == values.max(axis=1, keepdims=True)).sum(axis=1) > 1
+            for node in (is_tied & (model.tree_.children_left >= 0)).nonzero()[0]:
+                best[node] = None
             columns.append(column(f"class{number}", best).holding("category"))
         else:
             columns.append(column(f"value{number}", values[:, 0]))
@@ -80,5 +85,5 @@ def _names(keyword: str, given: Any, usual: Sequence[Any]) -> list[Any]:
 
 
 def _figure(number: float) -> str:
-    """Thresholds lie between single-precision values, whose further digits are noise."""
-    return f"{number:.0f}" if 1e6 <= abs(number) < 1e15 else f"{number:.6g}"
+    """Four digits, or as many as tell 2019.5 from 2020."""
+    return f"{number:.4g}" if abs(number) < 1000 else f"{number:.1f}".removesuffix(".0")

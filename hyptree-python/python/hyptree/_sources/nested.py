@@ -35,7 +35,7 @@ def _lines(data: object, name: str, keys: list[object]) -> Iterator[str]:
 
     The json module would do, but for its recursion.
     """
-    # The containers that are open, by their identities, each with its end and its remaining members.
+    # The open containers by their identities, each with its end and its remaining members.
     stack: dict[int, tuple[str, Iterator[tuple[Any, Any]]]] = {}
     value, start = data, ""
     while True:

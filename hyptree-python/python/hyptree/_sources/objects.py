@@ -12,7 +12,7 @@ from .columns import column, of_records
 from .forms import Graph, Nodes, Tree
 
 Children = Callable[[Any], Iterable[Any] | None]
-#: Objects of these types are the same node if they are equal, and others only if they are identical.
+#: Objects of these types are one node if they are equal, and others only if they are identical.
 _VALUES = (str, bytes, Number, date, PathLike)
 _NAMES = ("name", "label", "title", "tag")
 
