@@ -33,7 +33,7 @@ pub use format::Format;
 pub use hyperbolic_core;
 pub use join::{Annotation, Join, Metadata, PositionFile, PositionFormat, Role, Track, read_list};
 pub use reader::Reader;
-pub use series::Series;
+pub use series::{Cells, Series};
 
 /// Reads a file or a directory as a tree, whatever its format. [`Reader`] has options, and gives
 /// the warnings.

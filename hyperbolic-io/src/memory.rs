@@ -21,9 +21,9 @@ impl Reader {
     /// ```
     /// # use hyperbolic_io::{Reader, Series, hyperbolic_core::column::Declaration};
     /// let frame = [
-    ///     Series::new("region", Declaration::CATEGORY).with(["Africa", "Africa", "Europe"]),
-    ///     Series::new("country", Declaration::CATEGORY).with(["Kenya", "Mali", "Malta"]),
-    ///     Series::new("shops", Declaration::AMOUNT).with(["2", "2", "1"]),
+    ///     Series::new("region", Declaration::CATEGORY, ["Africa", "Africa", "Europe"]),
+    ///     Series::new("country", Declaration::CATEGORY, ["Kenya", "Mali", "Malta"]),
+    ///     Series::new("shops", Declaration::AMOUNT, ["2", "2", "1"]),
     /// ];
     /// let document = Reader::new().levels(["region", "country"]).read_frame("shops", &frame)?;
     /// let tree = document.tree();

@@ -1,39 +1,28 @@
-//! A column from Arrow, NumPy or a list, and what its type says of its values.
+//! A column from Arrow, NumPy or a list.
 
-use std::fmt::Write;
 use std::sync::Arc;
 
-use arrow_array::builder::LargeStringBuilder;
-use arrow_array::cast::AsArray;
 use arrow_array::ffi_stream::RecordBatchStreamReader;
-use arrow_array::{Array, ArrayRef, RecordBatch, RecordBatchReader, make_array};
+use arrow_array::{ArrayRef, RecordBatch, RecordBatchReader, make_array};
 use arrow_buffer::Buffer;
-use arrow_cast::display::{ArrayFormatter, FormatOptions};
 use arrow_data::ArrayData;
 use arrow_pyarrow::FromPyArrow;
-use arrow_schema::{ArrowError, DataType, TimeUnit};
+use arrow_schema::DataType;
+use hyperbolic_tree::Series;
 use hyperbolic_tree::hyperbolic_core::column::Declaration;
 use hyperbolic_tree::hyperbolic_core::threads;
-use hyperbolic_tree::{Kind, Series};
+use hyperbolic_tree::hyperbolic_io::Cells;
 use pyo3::prelude::*;
 use pyo3::types::{PyFloat, PyList, PyString};
 
+use crate::arrow::{self, DATE, TEXT};
 use crate::error::{Failure, Outcome};
-
-const TEXT: Declaration = Declaration { is_text: true, ..Declaration::CATEGORY };
-const DATE: Declaration = Declaration { kind: Some(Kind::Date), ..Declaration::NONE };
-/// A time is that of the clock in its zone, as in a file.
-const TIME: Option<&str> = Some("%Y-%m-%d %H:%M:%S%.f");
-const MIDNIGHT: &str = " 00:00:00";
-/// What parts the items of a list, which may be the steps of a path or several parents.
-const BAR: &str = " | ";
 
 #[pyclass(frozen, from_py_object, module = "hyptree._native")]
 #[derive(Clone)]
 pub(crate) struct Column {
-    #[pyo3(get)]
-    name: String,
-    declaration: Declaration,
+    /// It has no cells if there are chunks, which wait to be converted without the GIL.
+    series: Series,
     chunks: Vec<ArrayRef>,
 }
 
@@ -45,59 +34,62 @@ impl Column {
         let schema = reader.schema();
         let batches = table.py().detach(|| reader.collect::<Result<Vec<RecordBatch>, _>>());
         let batches = batches.map_err(Failure::of_value)?;
-        let columns = schema.fields().iter().enumerate().map(|(place, field)| Self {
-            name: field.name().clone(),
-            declaration: declaration(field.data_type()),
-            chunks: batches.iter().map(|batch| Arc::clone(batch.column(place))).collect(),
+        let columns = schema.fields().iter().enumerate().map(|(place, field)| {
+            let chunks = batches.iter().map(|batch| Arc::clone(batch.column(place)));
+            Self::of_chunks(field.name(), field.data_type(), chunks.collect())
         });
         Ok(columns.collect())
     }
 
+    /// `data_type` is Arrow's name for it, and `given` has a bit for each value that is not missing.
     #[staticmethod]
     fn from_bytes(
-        name: String,
+        name: &str,
         data_type: &str,
         count: usize,
         values: &[u8],
         given: &[u8],
     ) -> Outcome<Self> {
         let data_type: DataType = data_type.parse().map_err(Failure::of_value)?;
-        let declaration = declaration(&data_type);
-        let data = ArrayData::builder(data_type).len(count).add_buffer(Buffer::from(values));
+        let data =
+            ArrayData::builder(data_type.clone()).len(count).add_buffer(Buffer::from(values));
         let data =
             data.null_bit_buffer(Some(Buffer::from(given))).build().map_err(Failure::of_value)?;
-        Ok(Self { name, declaration, chunks: vec![make_array(data)] })
+        Ok(Self::of_chunks(name, &data_type, vec![make_array(data)]))
     }
 
+    /// `None` unless each value is a text, `None` or NaN.
     #[staticmethod]
-    fn from_texts(name: String, values: &Bound<'_, PyList>) -> Option<Self> {
-        let mut texts = LargeStringBuilder::new();
+    fn from_texts(name: &str, values: &Bound<'_, PyList>) -> Option<Self> {
+        let mut cells = Cells::default();
         for value in values {
-            if let Ok(text) = value.cast::<PyString>() {
-                texts.append_value(text.to_string_lossy());
-            } else if value.is_none() || value.cast::<PyFloat>().is_ok_and(|it| it.value().is_nan())
-            {
-                texts.append_null();
-            } else {
-                return None;
+            let is_nan = || value.cast::<PyFloat>().is_ok_and(|it| it.value().is_nan());
+            match value.cast::<PyString>() {
+                Ok(text) => cells.push(&text.to_string_lossy()),
+                Err(_) if value.is_none() || is_nan() => cells.push(""),
+                Err(_) => return None,
             }
         }
-        Some(Self { name, declaration: TEXT, chunks: vec![Arc::new(texts.finish())] })
+        Some(Self { series: Series::new(name, TEXT, cells), chunks: Vec::new() })
+    }
+
+    #[getter]
+    fn name(&self) -> &str {
+        &self.series.name
     }
 
     /// The same values as another kind.
     fn holding(&self, kind: &str) -> Self {
-        let declaration = match kind {
-            "category" => {
-                Declaration { is_text: self.declaration.is_text, ..Declaration::CATEGORY }
-            }
+        let (mut column, is_text) = (self.clone(), self.series.declaration.is_text);
+        column.series.declaration = match kind {
+            "category" => Declaration { is_text, ..Declaration::CATEGORY },
             "truth" => Declaration::CATEGORY,
             "number" => Declaration::NUMBER,
             "amount" => Declaration::AMOUNT,
             "date" => DATE,
             _ => Declaration::NONE,
         };
-        Self { declaration, ..self.clone() }
+        column
     }
 
     fn texts(&self) -> Outcome<Vec<String>> {
@@ -110,86 +102,25 @@ impl Column {
 }
 
 impl Column {
-    pub(crate) fn len(&self) -> usize {
-        self.chunks.iter().map(|chunk| chunk.len()).sum()
+    fn of_chunks(name: &str, data_type: &DataType, chunks: Vec<ArrayRef>) -> Self {
+        Self { series: Series::new(name, arrow::declaration(data_type), Cells::default()), chunks }
     }
 
-    /// A tree keeps its values as text. A number gets the fewest digits that give it back exactly.
+    pub(crate) fn len(&self) -> usize {
+        self.series.cells().len() + self.chunks.iter().map(|chunk| chunk.len()).sum::<usize>()
+    }
+
     pub(crate) fn to_series(&self) -> Outcome<Series> {
-        let mut series = Series::new(&self.name, self.declaration);
-        let added = self.chunks.iter().try_for_each(|chunk| add(&mut series, chunk));
-        added.map_err(|cause| Failure::of_value(format!("the column {:?}: {cause}", self.name)))?;
-        Ok(series)
+        if self.chunks.is_empty() {
+            return Ok(self.series.clone());
+        }
+        let (name, mut cells) = (&self.series.name, Cells::default());
+        let added = self.chunks.iter().try_for_each(|chunk| arrow::add(&mut cells, chunk));
+        added.map_err(|cause| Failure::of_value(format!("the column {name:?}: {cause}")))?;
+        Ok(Series::new(name, self.series.declaration, cells))
     }
 }
 
 pub(crate) fn to_frame(columns: &[Column]) -> Outcome<Vec<Series>> {
     threads::map(columns.iter().collect(), Column::to_series).into_iter().collect()
-}
-
-/// Whole numbers are left to their values and their name, as they may be counts or the codes of classes.
-fn declaration(data_type: &DataType) -> Declaration {
-    match data_type {
-        _ if data_type.is_integer() => Declaration::NONE,
-        _ if data_type.is_numeric() => Declaration::NUMBER,
-        DataType::Duration(_) => Declaration::NUMBER,
-        DataType::Date32 | DataType::Date64 | DataType::Timestamp(..) => DATE,
-        DataType::Boolean => Declaration::CATEGORY,
-        DataType::Dictionary(_, values) if !declaration(values).is_text => Declaration::CATEGORY,
-        _ => TEXT,
-    }
-}
-
-fn add(series: &mut Series, array: &dyn Array) -> Result<(), ArrowError> {
-    let mut add_lists = |lists: &mut dyn Iterator<Item = Option<ArrayRef>>| {
-        lists
-            .map(|list| list.map_or(Ok(String::new()), |it| joined(&it)))
-            .try_for_each(|cell| cell.map(|it| series.push(&it)))
-    };
-    match array.data_type() {
-        DataType::List(_) => add_lists(&mut array.as_list::<i32>().iter()),
-        DataType::LargeList(_) => add_lists(&mut array.as_list::<i64>().iter()),
-        DataType::Duration(unit) => add_seconds(series, array, *unit),
-        _ => add_values(series, array),
-    }
-}
-
-fn add_values(series: &mut Series, array: &dyn Array) -> Result<(), ArrowError> {
-    let options = FormatOptions::new().with_timestamp_format(TIME).with_timestamp_tz_format(TIME);
-    let (formatter, mut cell) = (ArrayFormatter::try_new(array, &options)?, String::new());
-    let Declaration { kind, is_text, .. } = series.declaration();
-    for row in 0..array.len() {
-        cell.clear();
-        formatter.value(row).write(&mut cell)?;
-        series.push(match kind {
-            Some(Kind::Number) if cell == "NaN" => "",
-            _ if is_text => &cell,
-            _ => cell.strip_suffix(MIDNIGHT).unwrap_or(&cell),
-        });
-    }
-    Ok(())
-}
-
-fn add_seconds(series: &mut Series, array: &dyn Array, unit: TimeUnit) -> Result<(), ArrowError> {
-    let ticks_a_second = match unit {
-        TimeUnit::Second => 1.0,
-        TimeUnit::Millisecond => 1e3,
-        TimeUnit::Microsecond => 1e6,
-        TimeUnit::Nanosecond => 1e9,
-    };
-    let (data, mut cell) = (array.to_data(), String::new());
-    for (row, &ticks) in data.buffer::<i64>(0).iter().enumerate().take(array.len()) {
-        cell.clear();
-        if array.is_valid(row) {
-            write!(cell, "{:?}", ticks as f64 / ticks_a_second).expect("a string takes any text");
-        }
-        series.push(&cell);
-    }
-    Ok(())
-}
-
-fn joined(items: &dyn Array) -> Result<String, ArrowError> {
-    let mut series = Series::new("", declaration(items.data_type()));
-    add_values(&mut series, items)?;
-    Ok(series.cells().filter(|cell| !cell.is_empty()).collect::<Vec<_>>().join(BAR))
 }

@@ -30,7 +30,7 @@ impl Diff {
             let diff = old.figure.diff(&new.figure, matching)?;
             let figure = diff.figure().clone();
             let has_text_keys = old.origin.has_text_keys || new.origin.has_text_keys;
-            let origin = Arc::new(Origin::without_rows(figure.tree(), has_text_keys));
+            let origin = Arc::new(Origin { document: None, has_text_keys });
             Ok(Self { diff, figure: Figure { figure, origin, warnings: Vec::new() } })
         })
     }
@@ -75,18 +75,18 @@ fn matching_of(name: &str) -> Outcome<Matching> {
 /// A row for each change, with the fields that `hyptree diff --json` gives it.
 fn changes(diff: &library::Diff) -> Vec<Series> {
     let (tree, nodes): (_, Vec<NodeId>) = (diff.figure().tree(), diff.changes().collect());
-    let (nodes, named) = (nodes.iter().copied(), |name| Series::new(name, Declaration::CATEGORY));
+    let nodes = nodes.iter().copied();
     let mut frame = vec![
-        named("name").with(nodes.clone().map(|node| tree.label(node))),
-        named("path").with(nodes.clone().map(|node| diff.place_of(node))),
-        named("id").with(nodes.clone().map(|node| tree.id(node).unwrap_or(""))),
+        Series::new("name", Declaration::CATEGORY, nodes.clone().map(|node| tree.label(node))),
+        Series::new("path", Declaration::CATEGORY, nodes.clone().map(|node| diff.place_of(node))),
+        Series::new("id", Declaration::CATEGORY, nodes.clone().map(|it| tree.id(it).unwrap_or(""))),
     ];
     for column in columns::ALL.into_iter().filter_map(|name| tree.column(name)) {
         let kind = column.column_type().kind;
         let declared =
             Declaration { is_text: kind == library::Kind::Category, ..column.column_type().into() };
         let cells = nodes.clone().map(|node| column.text(node).unwrap_or(""));
-        frame.push(Series::new(column.name().replace(' ', "_"), declared).with(cells));
+        frame.push(Series::new(column.name().replace(' ', "_"), declared, cells));
     }
     frame
 }

@@ -118,7 +118,7 @@ fn read(source: Source, additions: &Additions, settings: &Settings) -> Outcome<F
         let records = document.tree().records();
         let are_keys = |&row: &usize| records.id(row).is_none_or(|id| id == records.label(row));
         if document.items().iter().flatten().all(are_keys) {
-            has_text_keys = labels.declaration().is_text;
+            has_text_keys = labels.declaration.is_text;
         }
     }
     let document = to_frame(&additions.columns)?
@@ -128,7 +128,11 @@ fn read(source: Source, additions: &Additions, settings: &Settings) -> Outcome<F
     let figure = joining.fill(figure, &document);
     let joins = figure.joins().unwrap_or_default().iter();
     warnings.extend(joins.filter(|it| it.matched_rows() < it.rows()).map(ToString::to_string));
-    Ok(Figure { figure, origin: Arc::new(Origin::new(&document, has_text_keys)), warnings })
+    Ok(Figure {
+        figure,
+        origin: Arc::new(Origin { document: Some(document), has_text_keys }),
+        warnings,
+    })
 }
 
 fn misfit(subject: &str, error: &library::hyperbolic_io::Error) -> Failure {

@@ -36,21 +36,21 @@ pub(crate) fn whole(text: &str) -> Option<i64> {
 
 /// Ids and parents are numbers if all ids are, unless the data had `text_ids`. Names are texts.
 pub(crate) fn values_of(frame: &[Series], text_ids: bool) -> Vec<(String, Values)> {
-    let has_words = |series: &Series| series.name() == "id" && parsed(series, whole).is_none();
+    let has_words = |series: &Series| series.name == "id" && parsed(series, whole).is_none();
     let text_ids = text_ids || frame.iter().any(has_words);
     let named = |series: &Series| {
-        let is_text = match series.name() {
+        let is_text = match series.name.as_str() {
             "id" | "parent" => text_ids,
             "name" | "path" => true,
-            _ => series.declaration().is_text,
+            _ => series.declaration.is_text,
         };
-        (series.name().to_owned(), if is_text { texts(series) } else { typed(series) })
+        (series.name.clone(), if is_text { texts(series) } else { typed(series) })
     };
     threads::map(frame.iter().collect(), named)
 }
 
 fn typed(series: &Series) -> Values {
-    let column_type = ColumnType::infer(series.name(), series.declaration(), series.cells());
+    let column_type = ColumnType::infer(&series.name, series.declaration, series.cells());
     let numbers = || series.cells().map(|cell| column_type.parse(cell));
     if column_type.kind == Kind::Date && !column_type.is_in_years() {
         let date = numbers().map(|days| Some((days? * MICROSECONDS_A_DAY).round() as i64));

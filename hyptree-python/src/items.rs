@@ -10,33 +10,22 @@ use pyo3::prelude::*;
 use crate::error::{Failure, Outcome};
 use crate::frame::whole;
 
-/// The tree as it was read, before any cut.
+/// The data as it was read, before any cut.
 pub(crate) struct Origin {
-    tree: Tree,
-    /// The record of each row of the data.
-    rows: Vec<Option<usize>>,
+    /// A comparison has none.
+    pub(crate) document: Option<Document>,
     /// Whether its keys are texts, even where they look like numbers.
     pub(crate) has_text_keys: bool,
 }
 
-impl Origin {
-    pub(crate) fn new(document: &Document, has_text_keys: bool) -> Self {
-        Self { tree: document.tree().clone(), rows: document.items().into_owned(), has_text_keys }
+/// The node of each row of the data in a tree that was made of it, unless it has been cut.
+fn nodes_of_rows(document: &Document, new: &Tree) -> Vec<Option<NodeId>> {
+    let (old, renumbering) = (document.tree(), Renumbering::new(document.tree(), new));
+    let mut by_record = vec![None; old.records().len()];
+    for node in old.nodes().filter(|&node| old.is_original(node)) {
+        by_record[old.row(node).expect("an original has a record")] = Some(node);
     }
-
-    pub(crate) fn without_rows(tree: &Tree, has_text_keys: bool) -> Self {
-        Self { tree: tree.clone(), rows: Vec::new(), has_text_keys }
-    }
-
-    /// The node of each row in a tree that was made of this one, unless it has been cut.
-    fn nodes_in(&self, new: &Tree) -> Vec<Option<NodeId>> {
-        let (old, renumbering) = (&self.tree, Renumbering::new(&self.tree, new));
-        let mut by_record = vec![None; old.records().len()];
-        for node in old.nodes().filter(|&node| old.is_original(node)) {
-            by_record[old.row(node).expect("an original has a record")] = Some(node);
-        }
-        self.rows.iter().map(|&record| renumbering.get(by_record[record?]?).exact()).collect()
-    }
+    document.items().iter().map(|&record| renumbering.get(by_record[record?]?).exact()).collect()
 }
 
 /// What Python calls a node.
@@ -58,7 +47,8 @@ pub(crate) struct Items {
 
 impl Items {
     pub(crate) fn new(figure: &Figure, origin: &Origin) -> Self {
-        let (tree, row_nodes) = (figure.tree(), origin.nodes_in(figure.tree()));
+        let tree = figure.tree();
+        let row_nodes = origin.document.as_ref().map_or(Vec::new(), |it| nodes_of_rows(it, tree));
         let is_own = |node| {
             tree.size(node) == 1 || (tree.id(node).is_some() && !tree.label(node).is_empty())
         };

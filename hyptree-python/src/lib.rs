@@ -1,5 +1,6 @@
 //! `hyptree._native`: the Rust half of the package for Python. `_native.pyi` describes it.
 
+mod arrow;
 mod column;
 mod diff;
 mod error;

@@ -42,7 +42,7 @@ impl Source {
             Self::Frame { frame } => {
                 let frame = to_frame(&frame)?;
                 let document = reader.read_frame(DATA, &frame)?;
-                let are_texts = key_of(&document, &frame).is_none_or(|it| it.declaration().is_text);
+                let are_texts = key_of(&document, &frame).is_none_or(|it| it.declaration.is_text);
                 Ok((document, are_texts))
             }
             Self::Linkage { merges } => {
@@ -91,12 +91,12 @@ impl Nodes {
             .enumerate()
             .for_each(|(row, id)| records.set_id(row, id));
         for series in to_frame(&self.columns)? {
-            records.declare(series.name(), series.declaration());
+            records.declare(&series.name, series.declaration);
             for (row, cell) in series.cells().enumerate() {
-                records.set_attribute(row, series.name(), cell);
+                records.set_attribute(row, &series.name, cell);
             }
         }
-        Ok(ids.unwrap_or(labels).declaration().is_text)
+        Ok(ids.unwrap_or(labels).declaration.is_text)
     }
 }
 
@@ -105,9 +105,7 @@ fn key_of<'a>(document: &Document, frame: &'a [Series]) -> Option<&'a Series> {
     let is_key = |(role, _): &(&str, &str)| ["id", "target", "levels"].contains(role);
     let (_, names) = document.details().find(is_key)?;
     let is_last = |series: &&Series| {
-        names
-            .strip_suffix(series.name())
-            .is_some_and(|rest| rest.is_empty() || rest.ends_with(", "))
+        names.strip_suffix(&series.name).is_some_and(|rest| rest.is_empty() || rest.ends_with(", "))
     };
     frame.iter().find(is_last)
 }

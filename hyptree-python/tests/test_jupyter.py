@@ -13,6 +13,7 @@ import nbformat
 import pytest
 from nbconvert import HTMLExporter
 from playwright.sync_api import expect, sync_playwright
+
 from reading import PACKAGE
 
 CHROMIUM = shutil.which(os.environ.get("CHROMIUM", "chromium"))

@@ -5,10 +5,10 @@ import numpy as np
 import pandas as pd
 import polars as pl
 import pytest
-from reading import ZOO, picture, values
 from scipy.cluster.hierarchy import linkage
 
 from hyptree import DataWarning, Figure
+from reading import ZOO, picture, values
 
 AGES = {"eel": 30.5, "owl": 10.5, "emu": 20.5}
 TABLE = pd.DataFrame({"age": AGES.values(), "animal": AGES.keys()})

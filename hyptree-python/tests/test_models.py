@@ -1,7 +1,6 @@
 import numpy as np
 import pandas as pd
 import pytest
-from reading import sketch, values
 from scipy.cluster import hierarchy
 from sklearn.cluster import AgglomerativeClustering
 from sklearn.datasets import load_iris
@@ -9,6 +8,7 @@ from sklearn.ensemble import RandomForestClassifier
 from sklearn.tree import DecisionTreeClassifier, DecisionTreeRegressor
 
 from hyptree import Figure
+from reading import sketch, values
 
 POINTS = np.random.default_rng(1996).normal(size=(60, 3))
 MERGES = hierarchy.linkage(POINTS, "ward")

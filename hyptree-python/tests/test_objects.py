@@ -10,10 +10,10 @@ import pandas as pd
 import pytest
 import skbio
 from Bio import Phylo
-from reading import ZOO, picture, sketch, values
 
 import hyptree
 from hyptree import DataWarning, Figure
+from reading import ZOO, picture, sketch, values
 
 NEWICK = "((a:1.5,b:2.5)95:0.5,(c:1.25,(d:4.5,e:0.5)60:1.5)70:0.25);"
 PARSERS = {

@@ -6,10 +6,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
-from reading import PACKAGE, SAMPLES, ZOO, command, picture, sketch
 
 from hyptree import DataWarning, Figure
 from hyptree.options import Keywords
+from reading import PACKAGE, SAMPLES, ZOO, command, picture, sketch
 
 TREE, TABLE = SAMPLES / "clinic.nwk", SAMPLES / "clinic.tsv"
 SIZES = {"path": ZOO, "size": [1.5, 2.5, 4.0], "diet": ["mice", "seeds", "fish"]}
@@ -86,13 +86,33 @@ def test_a_value_of_the_wrong_type_names_its_keyword(keyword):
     [
         *(
             {name: "nope"}
-            for name in "color_by weight lengths size_by ring bars sort focus".split()
+            for name in [
+                "color_by",
+                "weight",
+                "lengths",
+                "size_by",
+                "ring",
+                "bars",
+                "sort",
+                "focus",
+            ]
         ),
         *(
             {name: "nope"}
-            for name in "levels id path label layout format size font view root".split()
+            for name in [
+                "levels",
+                "id",
+                "path",
+                "label",
+                "layout",
+                "format",
+                "size",
+                "font",
+                "view",
+                "root",
+            ]
         ),
-        *({name: -5} for name in "spacing leaf_radius child_scale max_depth scale".split()),
+        *({name: -5} for name in ["spacing", "leaf_radius", "child_scale", "max_depth", "scale"]),
         {"palette_of": {"size": "no colour"}},
         {"type": {"size": "integer"}},
         {"colour_by": "size"},

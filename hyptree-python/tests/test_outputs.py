@@ -7,16 +7,18 @@ import numpy as np
 import pandas as pd
 import pytest
 from PIL import Image
-from reading import SAMPLES, ZOO, command
 
 import hyptree
 from hyptree import DataWarning, Figure
+from reading import SAMPLES, ZOO, command
 
 ANIMALS = SAMPLES / "animals.nwk"
 DAYS = SAMPLES / "monday.du", SAMPLES / "friday.du"
 
 
-@pytest.mark.parametrize("ending", "svg png pdf html json nwk csv tsv dot txt".split())
+@pytest.mark.parametrize(
+    "ending", ["svg", "png", "pdf", "html", "json", "nwk", "csv", "tsv", "dot", "txt"]
+)
 def test_each_file_is_the_one_that_the_command_writes(ending):
     verb = "render" if ending in "svg png pdf html json" else "export"
     command(verb, ANIMALS, "--subtree=Mammals", "-o", f"theirs.{ending}")

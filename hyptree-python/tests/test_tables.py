@@ -7,9 +7,9 @@ import pandas as pd
 import polars as pl
 import pyarrow as pa
 import pytest
-from reading import command, picture, python, sketch, values
 
 from hyptree import DataWarning, Figure
+from reading import command, picture, python, sketch, values
 
 KINDS = {
     "pandas": pd.DataFrame,
@@ -110,7 +110,7 @@ def test_pandas_needs_no_pyarrow():
 import sys
 sys.modules["pyarrow"] = None
 import hyptree, pandas as pd
-frame = pd.DataFrame({"id": ["a", "b"], "parent": [None, "a"], "on": pd.to_datetime(["2020-01-02"] * 2)})
+frame = pd.DataFrame({"id": ["a", "b"], "parent": [None, "a"], "on": pd.Timestamp("2020-01-02")})
 back = hyptree.Figure(frame.assign(kind=pd.Categorical(["x", None]))).to_pandas()
 print(back.parent[1], back.on[0].day, back.kind[0])
 """

@@ -7,11 +7,11 @@ import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
-from reading import ZOO, picture
 from scipy.cluster import hierarchy
 
 import hyptree
 from hyptree import show
+from reading import ZOO, picture
 
 STAFF = pd.DataFrame(
     {

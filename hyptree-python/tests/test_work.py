@@ -9,9 +9,9 @@ import threading
 from pathlib import Path
 
 import pytest
-from reading import ZOO, python, sketch
 
 from hyptree import Figure
+from reading import ZOO, python, sketch
 
 
 def test_other_threads_run_meanwhile():

@@ -46,6 +46,11 @@ impl ColumnType {
         if declared.kind == Some(Kind::Number) && (unit.is_some() || is_on_branch) {
             return Self { kind: Kind::Number, ..given };
         }
+        // What is known to be numbers need not be parsed, unless some may have a unit.
+        let is_bare = |text: &str| !text.ends_with(['%', 'B']);
+        if declared.kind == Some(Kind::Number) && values.clone().all(is_bare) {
+            return Self { kind: Kind::Number, ..given }.with_unit(Survey::default().unit(name));
+        }
 
         let survey = Survey::of(values.clone(), notation);
         let dates = survey.dates(name, declared);
@@ -60,8 +65,13 @@ impl ColumnType {
             None => Kind::Number,
         });
         let unit = unit.or(survey.unit(name).filter(|_| survey.are_numbers()));
-        let combine = combine.or((unit == Some(Unit::Bytes)).then_some(Combine::Sum));
-        Self { kind, unit, combine, dates, has_na: is_na_a_value(values), ..given }
+        Self { kind, dates, has_na: is_na_a_value(values), ..given }.with_unit(unit)
+    }
+
+    /// Bytes add up.
+    fn with_unit(self, unit: Option<Unit>) -> Self {
+        let combine = self.combine.or((unit == Some(Unit::Bytes)).then_some(Combine::Sum));
+        Self { unit, combine, ..self }
     }
 }
 

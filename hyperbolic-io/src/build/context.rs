@@ -111,7 +111,7 @@ impl<'a> ReadContext<'a> {
 
     /// What a sheet or a data frame says of the type of a column.
     pub(crate) fn declaration(&self, column: usize) -> Declaration {
-        let of_frame = || Some(self.frame?.get(column)?.declaration());
+        let of_frame = || Some(self.frame?.get(column)?.declaration);
         self.sheet.map(|sheet| sheet.declaration(column)).or_else(of_frame).unwrap_or_default()
     }
 

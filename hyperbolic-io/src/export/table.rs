@@ -8,8 +8,8 @@ use hyperbolic_core::threads;
 
 use super::contents::{Contents, Field};
 use super::ids::Ids;
-use crate::Series;
 use crate::table::{EXPORTED_HEADER, formulas};
+use crate::{Cells, Series};
 
 pub(super) fn write(
     contents: &Contents<'_>,
@@ -50,8 +50,7 @@ pub(super) fn write(
 pub(super) fn to_frame(contents: &Contents<'_>) -> Vec<Series> {
     let (tree, ids, mut digits) =
         (contents.tree, Ids::new(contents.tree, |_| true), itoa::Buffer::new());
-    let [mut id, mut parent, mut name] =
-        EXPORTED_HEADER.map(|it| Series::new(it, Declaration::CATEGORY));
+    let [mut id, mut parent, mut name]: [Cells; 3] = Default::default();
     for &entry in &contents.entries {
         id.push(ids.of(entry.node, &mut digits));
         parent.push(contents.parent(entry).map_or("", |parent| ids.of(parent, &mut digits)));
@@ -62,8 +61,11 @@ pub(super) fn to_frame(contents: &Contents<'_>) -> Vec<Series> {
         let declared =
             Declaration { is_text, notation: Notation::Point, ..field.column_type.into() };
         let cells = contents.entries.iter().map(|&entry| field.value(entry).unwrap_or_default());
-        Series::new(&*field.name, declared).with(cells)
+        Series::new(&*field.name, declared, cells)
     };
     let (fields, _) = contents.fields(&EXPORTED_HEADER, |_| false);
-    [id, parent, name].into_iter().chain(threads::map(fields, series)).collect()
+    let own = EXPORTED_HEADER.into_iter().zip([id, parent, name]);
+    own.map(|(name, cells)| Series::new(name, Declaration::CATEGORY, cells))
+        .chain(threads::map(fields, series))
+        .collect()
 }

@@ -19,13 +19,13 @@ impl Document {
             let mut counts = vec![0_u32; records.len()];
             cells.iter().for_each(|&(record, _)| counts[record] += 1);
             for &(record, cell) in cells {
-                records.set_attribute(record, series.name(), cell);
+                records.set_attribute(record, &series.name, cell);
                 if counts[record] > 1 {
-                    records.repeat_attribute(record, series.name(), cell);
+                    records.repeat_attribute(record, &series.name, cell);
                 }
             }
             records.sort();
-            records.declare(series.name(), series.declaration());
+            records.declare(&series.name, series.declaration);
         })
     }
 
@@ -63,7 +63,7 @@ impl Document {
         edit: impl FnOnce(&mut Records, &[(usize, &str)]),
     ) -> Result<Self, Error> {
         let (items, count) = (self.items(), series.cells().len());
-        let refusal = |fault: Fault| Error::in_frame(&quote(series.name()), fault);
+        let refusal = |fault: Fault| Error::in_frame(&quote(&series.name), fault);
         if count != items.len() {
             let kind = if self.items.is_none() || self.is_clustering() { "leaves" } else { "rows" };
             let cause = format!("it has {count} values, and the data has {} {kind}", items.len());

@@ -34,12 +34,12 @@ pub(crate) fn read_hierarchy(cx: &mut ReadContext<'_>, frame: &[Series]) -> Pars
 
 pub(crate) fn read_grid(cx: &mut ReadContext<'_>, frame: &[Series]) -> Parsed<Grid> {
     let mut grid = Grid::new(&header(frame));
-    (grid.declared, grid.is_frame) = (frame.iter().map(Series::declaration).collect(), true);
+    (grid.declared, grid.is_frame) = (frame.iter().map(|it| it.declaration).collect(), true);
     add_rows(cx, frame, &mut grid).map(|()| grid)
 }
 
 fn header(frame: &[Series]) -> Vec<String> {
-    frame.iter().map(|series| series.name().to_owned()).collect()
+    frame.iter().map(|series| series.name.clone()).collect()
 }
 
 fn rows(frame: &[Series]) -> Parsed<impl ExactSizeIterator<Item = Row<'_>>> {

@@ -11,7 +11,7 @@ use crate::{attribute, read, sketch};
 fn frame(text: &str) -> Vec<Series> {
     let rows: Vec<Vec<&str>> = text.lines().map(|line| line.split(',').collect()).collect();
     let series = |(at, name): (usize, &&str)| {
-        Series::new(*name, Declaration::NONE).with(rows[1..].iter().map(|row| row[at]))
+        Series::new(*name, Declaration::NONE, rows[1..].iter().map(|row| row[at]))
     };
     rows[0].iter().enumerate().map(series).collect()
 }
@@ -45,9 +45,9 @@ fn each_row_knows_its_node_in_every_shape_of_table() {
 fn a_frame_has_its_own_mark_for_no_value_and_its_own_notation() {
     assert_eq!(sketch(&held("level 1,level 2\nx,None\nx,Some\nx,\n")), "x(None,Some)");
     let columns = [
-        Series::new("path", Declaration::CATEGORY).with(["a/b", "a/c"]),
-        Series::new("price", Declaration::CATEGORY).with(["1,5", "2,25"]),
-        Series::new("mass", Declaration::NUMBER).with(["1.234", "2.345"]),
+        Series::new("path", Declaration::CATEGORY, ["a/b", "a/c"]),
+        Series::new("price", Declaration::CATEGORY, ["1,5", "2,25"]),
+        Series::new("mass", Declaration::NUMBER, ["1.234", "2.345"]),
     ];
     let tree = Reader::new().read_frame("data", &columns).unwrap().into_tree();
     assert_eq!(tree.column("price").unwrap().column_type().kind, Kind::Category);
@@ -69,17 +69,17 @@ fn messages_count_rows_from_zero() {
 #[test]
 fn a_column_in_order_combines_as_repeated_rows_do() {
     let document = held("path,old\na/b,1.5\na/c,7.5\na/b,2.5\n");
-    let counts = Series::new("new", Declaration::AMOUNT).with(["1", "10", "100"]);
+    let counts = Series::new("new", Declaration::AMOUNT, ["1", "10", "100"]);
     let document = document.with_column(&counts).unwrap();
     assert_eq!(["new", "old"].map(|name| attribute(&document, "b", name)), ["101", "2"]);
-    let error = document.with_column(&counts.with(["5"])).unwrap_err();
+    let error = document.with_column(&Series::new("n", Declaration::NONE, ["5"; 4])).unwrap_err();
     assert_eq!(error.reason(), "it has 4 values, and the data has 3 rows");
 }
 
 #[test]
 fn labels_that_are_numbers_are_not_taken_for_clusters() {
     let merges = [[0.0, 1.0, 0.5, 2.0], [3.0, 2.0, 1.0, 3.0]];
-    let labels = Series::new("labels", Declaration::NONE).with(["4", "0", "3"]);
+    let labels = Series::new("labels", Declaration::NONE, ["4", "0", "3"]);
     let document = Reader::new().read_linkage("Z", &merges).unwrap().with_labels(&labels).unwrap();
     assert_eq!(sketch(&document), "((4,0),3)");
     let tree = document.tree();
@@ -106,7 +106,7 @@ fn a_built_phylogeny_means_what_its_newick_does() {
 fn columns(document: &Document) -> Vec<String> {
     let (frame, _) = Export::new(document.tree()).to_frame();
     let shown = |it: &Series| {
-        format!("{} {:?} {:?}", it.name(), it.declaration(), it.cells().collect::<Vec<_>>())
+        format!("{} {:?} {:?}", it.name, it.declaration, it.cells().collect::<Vec<_>>())
     };
     let mut columns: Vec<String> = frame.iter().map(shown).collect();
     columns.sort();

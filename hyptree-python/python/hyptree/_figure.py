@@ -63,9 +63,9 @@ class Figure:
         fps: int = 25,
         pause: float = 1.0,
     ) -> None:
-        """Films a tour `to` some nodes as .gif, .png, .svg or .jsonl, with seconds of `pause` at each.
+        """Films a tour `to` some nodes, as .gif, .png, .svg or .jsonl.
 
-        With `turntable`, it ends with a full turn of the ball.
+        It rests at each for the seconds of `pause`. With `turntable`, it ends with a full turn of the ball.
         """
         stops = [text(node) for node in several(to)]
         if not isinstance(fps, int) or not 0 <= fps < 2**32:

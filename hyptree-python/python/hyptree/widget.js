@@ -34,7 +34,7 @@ export default {
     /** @type {(name: string, value: unknown) => void} */
     const tell = (name, value) => {
       news[name] = value;
-      clearTimeout(timer);
+      window.clearTimeout(timer);
       timer = window.setTimeout(() => {
         Object.entries(news).forEach(([name, value]) => model.set(name, value));
         news = {};
@@ -88,7 +88,7 @@ export default {
     tree.ready.then(hideStill, () => undefined);
     el.append(tree, style);
     return () => {
-      clearTimeout(timer);
+      window.clearTimeout(timer);
       Object.entries(followers).forEach(([name, follow]) => model.off(`change:${name}`, follow));
     };
   },

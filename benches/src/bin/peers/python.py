@@ -6,13 +6,14 @@ import sys
 import time
 from collections.abc import Callable
 
-import hyptree
 import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
 import polars as pl
 from numpy.typing import NDArray
 from scipy.cluster import hierarchy
+
+import hyptree
 
 ROWS = 1_000_000
 POINTS = 100_000
@@ -40,11 +41,17 @@ def tables() -> dict[str, tuple[pl.DataFrame, list[str]]]:
     ids, sales = np.arange(ROWS), random.lognormal(size=ROWS).round(2)
     names = [f"item {it}" for it in ids]
     sizes = {"region": 12, "town": 40, "shop": 50}
-    levels = {name: [f"{name} {it}" for it in random.integers(0, size, ROWS)] for name, size in sizes.items()}
+    levels = {
+        name: [f"{name} {it}" for it in random.integers(0, size, ROWS)]
+        for name, size in sizes.items()
+    }
     parents = [None, *(ids * random.random(ROWS)).astype(int)[1:].tolist()]
     return {
         "levels": (pl.DataFrame(levels | {"item": names, "sales": sales}), [*sizes, "item"]),
-        "ids and parents": (pl.DataFrame({"id": ids, "parent": parents, "name": names, "sales": sales}), []),
+        "ids and parents": (
+            pl.DataFrame({"id": ids, "parent": parents, "name": names, "sales": sales}),
+            [],
+        ),
     }
 
 
@@ -94,8 +101,16 @@ def linkages() -> list[Row]:
         return lambda: hyptree.Figure(data).save("ours.png")
 
     return [
-        ("A linkage of 100,000 points, against SciPy", True, duel(lambda: dendrogram(merges), ours(merges), SLOW_ROUNDS)),
-        ("A single linkage of depth 100,000, against that one", False, duel(ours(merges), ours(chain))),
+        (
+            "A linkage of 100,000 points, against SciPy",
+            True,
+            duel(lambda: dendrogram(merges), ours(merges), SLOW_ROUNDS),
+        ),
+        (
+            "A single linkage of depth 100,000, against that one",
+            False,
+            duel(ours(merges), ours(chain)),
+        ),
     ]
 
 
