@@ -17,6 +17,7 @@ use pyo3::types::{PyFloat, PyList, PyString};
 
 use crate::arrow::{self, DATE, TEXT};
 use crate::error::{Failure, Outcome};
+use crate::work;
 
 #[pyclass(frozen, from_py_object, module = "hyptree._native")]
 #[derive(Clone)]
@@ -30,10 +31,12 @@ pub(crate) struct Column {
 impl Column {
     #[staticmethod]
     fn from_arrow(table: &Bound<'_, PyAny>) -> PyResult<Vec<Self>> {
-        let reader = RecordBatchStreamReader::from_pyarrow_bound(table)?;
-        let schema = reader.schema();
-        let batches = table.py().detach(|| reader.collect::<Result<Vec<RecordBatch>, _>>());
-        let batches = batches.map_err(Failure::of_value)?;
+        let (schema, batches) = work::guarded(|| {
+            let reader = RecordBatchStreamReader::from_pyarrow_bound(table)?;
+            let schema = reader.schema();
+            let batches = table.py().detach(|| reader.collect::<Result<Vec<RecordBatch>, _>>());
+            Ok((schema, batches.map_err(|cause| Failure::of_value(format!("the table: {cause}")))?))
+        })?;
         let columns = schema.fields().iter().enumerate().map(|(place, field)| {
             let chunks = batches.iter().map(|batch| Arc::clone(batch.column(place)));
             Self::of_chunks(field.name(), field.data_type(), chunks.collect())
@@ -92,8 +95,8 @@ impl Column {
         column
     }
 
-    fn texts(&self) -> Outcome<Vec<String>> {
-        Ok(self.to_series()?.cells().map(str::to_owned).collect())
+    fn texts(&self) -> PyResult<Vec<String>> {
+        work::guarded(|| Ok(self.to_series()?.cells().map(str::to_owned).collect()))
     }
 
     fn __len__(&self) -> usize {

@@ -95,7 +95,10 @@ impl Figure {
 
     fn columns(&self, py: Python<'_>) -> PyResult<Vec<(String, Values)>> {
         let Self { figure, origin, .. } = self.clone();
-        work::run(py, move || Ok(values_of(&figure.to_frame()?.0, origin.has_text_keys)))
+        work::run(py, move || {
+            let has_ids = figure.tree().nodes().any(|node| figure.tree().id(node).is_some());
+            Ok(values_of(&figure.to_frame()?.0, origin.has_text_keys && has_ids))
+        })
     }
 }
 

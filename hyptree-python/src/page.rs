@@ -117,8 +117,8 @@ pub(crate) struct Selection {
 
 #[pymethods]
 impl Selection {
-    fn keys(&self, py: Python<'_>) -> Vec<Key> {
-        py.detach(|| self.shown.items.keys(&self.nodes))
+    fn keys(&self, py: Python<'_>) -> PyResult<Vec<Key>> {
+        work::guarded(|| Ok(py.detach(|| self.shown.items.keys(&self.nodes))))
     }
 
     /// As NumPy's `int64`.

@@ -12,14 +12,12 @@ use crate::error::{Failure, Outcome};
 
 /// What messages call data that is in no file.
 const DATA: &str = "data";
-/// JSON's made-up root is called after its file.
-const JSON_FILE: &str = "all";
 
 /// Each case is a class of `_sources/forms.py`, and is known by its first attribute.
 #[derive(FromPyObject)]
 pub(crate) enum Source {
     File { path: PathBuf },
-    Json { json: PyBackedBytes },
+    Text { text: PyBackedBytes, name: String },
     Frame { frame: Vec<Column> },
     Linkage { merges: PyBackedBytes },
     Tree { parents: Vec<Option<usize>>, nodes: Nodes, is_phylogeny: bool },
@@ -38,7 +36,7 @@ impl Source {
     pub(crate) fn read(self, reader: &Reader) -> Outcome<(Document, bool)> {
         match self {
             Self::File { path } => Ok((reader.read_path(path)?, false)),
-            Self::Json { json } => Ok((reader.read(JSON_FILE, &*json)?, false)),
+            Self::Text { text, name } => Ok((reader.read(&name, &*text)?, false)),
             Self::Frame { frame } => {
                 let frame = to_frame(&frame)?;
                 let document = reader.read_frame(DATA, &frame)?;
@@ -73,7 +71,7 @@ impl Source {
     pub(crate) fn to_metadata(&self, name: &str) -> Outcome<Metadata> {
         Ok(match self {
             Self::File { path } => Metadata::open(path)?,
-            Self::Json { json } => Metadata::read(name, &**json)?,
+            Self::Text { text, .. } => Metadata::read(name, &**text)?,
             Self::Frame { frame } => Metadata::from_frame(name, &to_frame(frame)?)?,
             _ => return Err(Failure::of_value(format!("{name}: it is no table"))),
         })

@@ -36,6 +36,11 @@ pub(crate) fn run<T: Send + 'static>(
     }
 }
 
+/// For short work, or what must stay on Python's thread. A panic is an ordinary exception here too.
+pub(crate) fn guarded<T>(work: impl FnOnce() -> PyResult<T>) -> PyResult<T> {
+    catch_unwind(AssertUnwindSafe(work)).map_err(|panic| fault(&*panic))?
+}
+
 /// The end of a stage is reported by a destructor, which must not unwind.
 fn stopper(is_given_up: Arc<AtomicBool>) -> impl Fn(Progress) + Send + Sync {
     move |progress| {

@@ -67,6 +67,23 @@ def test_a_column_with_the_labels_is_the_key(labels):
     assert found == dict(zip(map(str, labels), "wxyz", strict=True))
 
 
+def test_a_series_of_the_data_follows_its_index():
+    data = pd.DataFrame({"id": [1, 2, 0], "parent": [None, 1, 1], "n": [1.5, 2.5, 3.5]}).iloc[
+        [2, 0, 1]
+    ]
+    for twice in (2 * data.n, 2 * data.n.sort_values()):
+        assert values(Figure(data, metadata=twice), "n") == {"1": 3, "2": 5, "0": 7}
+
+
+def test_an_index_and_other_numbers_that_both_name_nodes_need_a_key():
+    table = pd.DataFrame({"rank": [1, 0, 2], "n": [1.5, 2.5, 3.5]})
+    with pytest.raises(ValueError, match=r'"rank" and "index".*`key`'):
+        Figure(nx.path_graph(3), metadata=table)
+    assert values(Figure(nx.path_graph(3), metadata=table, key="index"), "n")["0"] == 1.5
+    by_id = Figure(nx.path_graph(3), metadata=table.rename(columns={"rank": "node"}))
+    assert (values(by_id, "n")["0"], "index" in by_id.to_pandas()) == (2.5, False)
+
+
 def test_what_does_not_fit_is_told():
     with pytest.raises(ValueError, match=r"`metadata`.*2 values.*3 rows"):
         Figure(ZOO, metadata=[1, 2])

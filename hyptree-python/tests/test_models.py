@@ -7,8 +7,9 @@ from sklearn.datasets import load_iris
 from sklearn.ensemble import RandomForestClassifier
 from sklearn.tree import DecisionTreeClassifier, DecisionTreeRegressor
 
+import hyptree
 from hyptree import Figure
-from reading import sketch, values
+from reading import picture, sketch, values
 
 POINTS = np.random.default_rng(1996).normal(size=(60, 3))
 MERGES = hierarchy.linkage(POINTS, "ward")
@@ -42,6 +43,15 @@ def test_a_clustering_is_its_linkage_with_its_clusters():
     pd.testing.assert_frame_equal(found.drop(columns="cluster"), expected)
     assert list(found.cluster[:60]) == list(model.labels_)
     assert "height" not in Figure(AgglomerativeClustering().fit(POINTS)).to_pandas()
+
+
+def test_clusterings_are_compared_by_their_tips():
+    models = [AgglomerativeClustering(linkage=it).fit(POINTS) for it in ("ward", "single")]
+    found = hyptree.diff(*models)
+    assert (found.matched_by, picture(found.figure)["legends"][0]["columns"]) == (
+        "tips",
+        ["agreement"],
+    )
 
 
 def test_two_observations_are_enough():

@@ -1,9 +1,9 @@
 import io
+from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
 
 import dendropy
-import ete3
 import networkx as nx
 import numpy as np
 import pandas as pd
@@ -19,7 +19,8 @@ NEWICK = "((a:1.5,b:2.5)95:0.5,(c:1.25,(d:4.5,e:0.5)60:1.5)70:0.25);"
 PARSERS = {
     "biopython": lambda text: Phylo.read(io.StringIO(text), "newick"),
     "dendropy": lambda text: dendropy.Tree.get(data=text, schema="newick"),
-    "ete": ete3.Tree,
+    "ete3": lambda text, **options: pytest.importorskip("ete3").Tree(text, **options),
+    "ete4": lambda text, **options: pytest.importorskip("ete4").Tree(text, **options),
     "scikit-bio": lambda text: skbio.TreeNode.read([text]),
 }
 DEPTH = 100_000
@@ -55,6 +56,10 @@ def parts(part):
             ],
         },
         [{"path": path} for path in ZOO],
+        Counter(ZOO),
+        Counter(tuple(path.split("/")) for path in ZOO),
+        pd.Series([3, 2, 1], index=ZOO),
+        io.StringIO("((owl,emu)birds,(eel)fish)zoo;"),
     ],
 )
 def test_dicts_and_lists_of_every_shape_give_one_tree(data):
@@ -137,7 +142,7 @@ def test_a_phylogeny_is_drawn_as_its_newick_is(parser):
     assert list(Figure(PARSERS[parser]("((a,b),c);")).to_pandas()) == ["id", "parent", "name"]
 
 
-@pytest.mark.parametrize("parser", ["biopython", "dendropy", "ete"])
+@pytest.mark.parametrize("parser", ["biopython", "dendropy", "ete3", "ete4"])
 def test_annotations_become_columns(parser):
     tree = PARSERS[parser]("(a:1[&&NHX:host=bat],b:2[&&NHX:host=pig]);")
     assert values(Figure(tree), "host") == {"a": "bat", "b": "pig"}
@@ -146,5 +151,8 @@ def test_annotations_become_columns(parser):
 def test_what_is_not_known_is_refused():
     with pytest.raises(TypeError, match=r"Part.*`children`"):
         Figure(Part("bike"))
+    for unclear in ([-1, 0, 0], (("a", "b"), ("c", ("d", "e"))), [["a"], "b"]):
+        with pytest.raises(ValueError, match="only paths, or only dicts"):
+            Figure(unclear)
     with pytest.raises(FileNotFoundError, match=r"gone\.nwk"):
         Figure("gone.nwk")

@@ -84,35 +84,10 @@ def test_a_value_of_the_wrong_type_names_its_keyword(keyword):
 @pytest.mark.parametrize(
     "keywords",
     [
-        *(
-            {name: "nope"}
-            for name in [
-                "color_by",
-                "weight",
-                "lengths",
-                "size_by",
-                "ring",
-                "bars",
-                "sort",
-                "focus",
-            ]
-        ),
-        *(
-            {name: "nope"}
-            for name in [
-                "levels",
-                "id",
-                "path",
-                "label",
-                "layout",
-                "format",
-                "size",
-                "font",
-                "view",
-                "root",
-            ]
-        ),
-        *({name: -5} for name in ["spacing", "leaf_radius", "child_scale", "max_depth", "scale"]),
+        *({name: "nope"} for name in ("color_by", "weight", "lengths", "size_by", "ring", "bars")),
+        *({name: "nope"} for name in ("sort", "focus", "layout", "size", "font", "view")),
+        *({name: "nope"} for name in ("levels", "id", "path", "label", "format", "root")),
+        *({name: -5} for name in ("spacing", "leaf_radius", "child_scale", "max_depth", "scale")),
         {"palette_of": {"size": "no colour"}},
         {"type": {"size": "integer"}},
         {"colour_by": "size"},

@@ -13,14 +13,13 @@ from hyptree import DataWarning, Figure
 from reading import SAMPLES, ZOO, command
 
 ANIMALS = SAMPLES / "animals.nwk"
+PICTURES = ["svg", "png", "pdf", "html", "json"]
 DAYS = SAMPLES / "monday.du", SAMPLES / "friday.du"
 
 
-@pytest.mark.parametrize(
-    "ending", ["svg", "png", "pdf", "html", "json", "nwk", "csv", "tsv", "dot", "txt"]
-)
+@pytest.mark.parametrize("ending", [*PICTURES, "nwk", "csv", "tsv", "dot", "txt"])
 def test_each_file_is_the_one_that_the_command_writes(ending):
-    verb = "render" if ending in "svg png pdf html json" else "export"
+    verb = "render" if ending in PICTURES else "export"
     command(verb, ANIMALS, "--subtree=Mammals", "-o", f"theirs.{ending}")
     Figure(ANIMALS, subtree="Mammals").save(f"ours.{ending}")
     assert Path(f"ours.{ending}").read_bytes() == Path(f"theirs.{ending}").read_bytes()

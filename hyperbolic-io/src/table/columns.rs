@@ -3,6 +3,7 @@
 use hyperbolic_core::Records;
 
 use super::cells::Cells;
+use super::grid::distinct_names;
 use super::header::{Header, LABELS, NAMES, PARENTS};
 use super::linkage::LINKAGE;
 use super::structure::Structure;
@@ -63,11 +64,11 @@ impl Columns {
             known if LOWER_CASE.contains(&known) => known.to_owned(),
             _ => title(column, name),
         };
-        Ok(Self {
-            names: names.iter().enumerate().map(as_attribute).collect(),
-            labels,
-            attributes: (0..names.len()).filter(|&column| !is_used[column]).collect(),
-        })
+        let mut names: Vec<String> = names.iter().enumerate().map(as_attribute).collect();
+        let attributes: Vec<usize> = (0..names.len()).filter(|&column| !is_used[column]).collect();
+        let distinct = distinct_names(attributes.iter().map(|&column| (column, &*names[column])));
+        attributes.iter().zip(distinct).for_each(|(&column, name)| names[column] = name);
+        Ok(Self { names, labels, attributes })
     }
 
     /// Gives the attributes the order of the header, and what the file says of their types.

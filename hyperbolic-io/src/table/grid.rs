@@ -32,19 +32,7 @@ pub(crate) struct Grid {
 
 impl Grid {
     pub(crate) fn new(header: &[impl AsRef<str>]) -> Self {
-        let mut taken = HashSet::default();
-        let name = |(place, name): (usize, &str)| {
-            let mut name = name.to_owned();
-            while name.is_empty() || !taken.insert(name.clone()) {
-                name = if name.is_empty() {
-                    numbered(place)
-                } else {
-                    format!("{name} ({})", place + 1)
-                };
-            }
-            name
-        };
-        let names: Vec<String> = header.iter().map(AsRef::as_ref).enumerate().map(name).collect();
+        let names = distinct_names(header.iter().map(AsRef::as_ref).enumerate());
         Self {
             declared: vec![Declaration::NONE; names.len()],
             names,
@@ -140,6 +128,20 @@ impl RowSink for Grid {
         }
         Ok(false)
     }
+}
+
+/// Each name comes with the place of its column, which tells it from an earlier one of that name.
+pub(super) fn distinct_names<'a>(names: impl Iterator<Item = (usize, &'a str)>) -> Vec<String> {
+    let mut taken = HashSet::default();
+    let name = |(place, name): (usize, &str)| {
+        let mut name = name.to_owned();
+        while name.is_empty() || !taken.insert(name.clone()) {
+            name =
+                if name.is_empty() { numbered(place) } else { format!("{name} ({})", place + 1) };
+        }
+        name
+    };
+    names.map(name).collect()
 }
 
 /// The name of a column that has none.

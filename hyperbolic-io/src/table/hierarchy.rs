@@ -78,7 +78,7 @@ impl Table {
         let (mut tree, mut edges) = (TreeBuilder::new(), EdgeQueue::default());
         columns.declare(cx, tree.records_mut());
         if let (Structure::Levels(levels), true) = (&mut structure, is_typed) {
-            levels.trust_words();
+            levels.take_types(cx);
         }
         match &mut structure {
             Structure::Matrix(matrix) => matrix.start(cx, edges.so_far(), header, sample)?,

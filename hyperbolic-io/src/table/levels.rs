@@ -2,6 +2,7 @@
 
 use foldhash::HashSet;
 use hyperbolic_core::TreeBuilder;
+use hyperbolic_core::column::Kind;
 use hyperbolic_core::text::{Missing, missing};
 
 use super::cells::{Cells, Sample};
@@ -21,6 +22,8 @@ enum Words {
     AreCodes,
     /// The column is of a data frame, which has a mark of its own for no value.
     AreNames,
+    /// The same, of floats. pandas keeps whole numbers with gaps so, and `2020.0` is the year 2020.
+    AreFloats,
 }
 
 #[derive(Clone, Copy)]
@@ -61,7 +64,7 @@ impl Level {
     #[inline]
     fn missing(self, text: &str) -> Missing {
         match (missing(text), self.words) {
-            (Missing::Perhaps, Words::AreNames) => Missing::No,
+            (_, Words::AreNames | Words::AreFloats) if !text.is_empty() => Missing::No,
             (Missing::Perhaps, Words::AreGaps) => Missing::Surely,
             (Missing::Perhaps, Words::AreCodes) if text.len() == 2 => Missing::No,
             (Missing::Perhaps, _) if text == "-" => Missing::Surely,
@@ -92,10 +95,12 @@ impl Levels {
         levels
     }
 
-    /// Takes a word such as `NA` or `None` for a name, except among taxa.
-    pub(super) fn trust_words(&mut self) {
-        let levels = self.levels.iter_mut().filter(|level| level.words != Words::AreGaps);
-        levels.for_each(|level| level.words = Words::AreNames);
+    /// Goes by the types of a data frame. A word such as `NA` is a name there, except among taxa.
+    pub(super) fn take_types(&mut self, cx: &ReadContext<'_>) {
+        for level in self.levels.iter_mut().filter(|level| level.words != Words::AreGaps) {
+            let is_float = cx.declaration(level.column).kind == Some(Kind::Number);
+            level.words = if is_float { Words::AreFloats } else { Words::AreNames };
+        }
     }
 
     pub(super) fn columns(&self) -> impl Iterator<Item = usize> {
@@ -114,7 +119,8 @@ impl Levels {
         let end = self.levels.iter().rposition(is_name).map_or(0, |last| last + 1);
         self.levels[..end].iter().enumerate().filter_map(|(place, level)| {
             let text = row.cell(level.column);
-            (level.missing(text) != Missing::Surely).then_some((place, text))
+            let whole = text.strip_suffix(".0").filter(|_| level.words == Words::AreFloats);
+            (level.missing(text) != Missing::Surely).then_some((place, whole.unwrap_or(text)))
         })
     }
 

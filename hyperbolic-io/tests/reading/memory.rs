@@ -44,6 +44,10 @@ fn each_row_knows_its_node_in_every_shape_of_table() {
 #[test]
 fn a_frame_has_its_own_mark_for_no_value_and_its_own_notation() {
     assert_eq!(sketch(&held("level 1,level 2\nx,None\nx,Some\nx,\n")), "x(None,Some)");
+    let years = Series::new("level 1", Declaration::NUMBER, ["2020.0", "2020.5"]);
+    let notes = Series::new("level 2", Declaration::CATEGORY, ["N/A", "1.0"]);
+    let document = Reader::new().read_frame("data", &[years, notes]).unwrap();
+    assert_eq!(sketch(&document), "*(2020(N/A),2020.5(1.0))");
     let columns = [
         Series::new("path", Declaration::CATEGORY, ["a/b", "a/c"]),
         Series::new("price", Declaration::CATEGORY, ["1,5", "2,25"]),
@@ -52,6 +56,14 @@ fn a_frame_has_its_own_mark_for_no_value_and_its_own_notation() {
     let tree = Reader::new().read_frame("data", &columns).unwrap().into_tree();
     assert_eq!(tree.column("price").unwrap().column_type().kind, Kind::Category);
     assert_eq!(tree.column("mass").unwrap().value(tree.find("b").unwrap()), Some(1.234));
+}
+
+#[test]
+fn two_columns_of_one_name_are_both_kept() {
+    let text = "path,v,v\na/b,1,5\n";
+    for document in [held(text), read("a.csv", text)] {
+        assert_eq!(["v", "v (3)"].map(|name| attribute(&document, "b", name)), ["1", "5"]);
+    }
 }
 
 #[test]

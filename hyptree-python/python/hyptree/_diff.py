@@ -74,7 +74,7 @@ def diff(
     By default phylogenies are matched by their tips, and other trees by their ids if those are
     stable, or else by their paths.
     """
-    before, after = read(old, keywords), read(new, keywords)
+    before, after = (read(data, keywords, is_compared=True) for data in (old, new))
     messenger = Messenger(after.messenger.spellings)
     with messenger.errors():
         compared = _native.Diff(before.figure, after.figure, None if match is None else str(match))

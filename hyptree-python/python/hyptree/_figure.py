@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, Unpack
 
 from . import _frames, _native
 from ._keywords import several, text
+from ._messages import naming
 from ._reading import read
 from .options import Keywords
 
@@ -65,9 +66,10 @@ class Figure:
     ) -> None:
         """Films a tour `to` some nodes, as .gif, .png, .svg or .jsonl.
 
-        It rests at each for the seconds of `pause`. With `turntable`, it ends with a full turn of the ball.
+        It rests at each for the seconds of `pause`. `turntable` adds a full turn of the ball.
         """
-        stops = [text(node) for node in several(to)]
+        with naming("`to`"):
+            stops = [text(node) for node in several(to)]
         if not isinstance(fps, int) or not 0 <= fps < 2**32:
             raise ValueError(f"`fps`: it must be a whole number of frames, and not {fps!r}")
         self._write(lambda it: self._undrawn.figure.film(it, stops, turntable, fps, pause), path)
@@ -101,7 +103,8 @@ class Figure:
     def _repr_mimebundle_(self, **_: object) -> tuple[dict[str, Any], dict[str, Any]]:
         width, height = self._picture.size
         png = self._picture.to_png(min(_DENSITY, _MOST_PIXELS / max(width, height)))
-        return {"image/png": base64.b64encode(png).decode()}, {"image/png": {"width": round(width)}}
+        size = {"width": round(width), "height": round(height)}
+        return {"image/png": base64.b64encode(png).decode()}, {"image/png": size}
 
     def _write(self, write: Callable[[str], list[str]], path: str | os.PathLike[str]) -> None:
         with self._undrawn.messenger.errors():

@@ -10,6 +10,7 @@ from numbers import Real
 from typing import TYPE_CHECKING, Any
 
 from . import _native
+from ._messages import naming
 from ._sources.kinds import is_a
 from .options import Keywords
 
@@ -42,10 +43,8 @@ class Settings:
     def of(cls, keywords: Mapping[str, object]) -> Settings:
         settings = cls()
         for keyword, value in keywords.items():
-            try:
+            with naming(f"`{keyword}`"):
                 settings._take(keyword, value)
-            except (TypeError, ValueError) as cause:
-                raise ValueError(f"`{keyword}`: {cause}") from None
         return settings
 
     def _take(self, keyword: str, value: object) -> None:

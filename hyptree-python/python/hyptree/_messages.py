@@ -51,6 +51,15 @@ class Messenger:
         return message
 
 
+@contextmanager
+def naming(subject: str) -> Iterator[None]:
+    """Makes any fault in a value a `ValueError` that says whose it is."""
+    try:
+        yield
+    except (TypeError, ValueError) as cause:
+        raise ValueError(f"{subject}: {cause}") from None
+
+
 def warn(message: str) -> None:
     """Warns at the line of the user's own code."""
     frame: FrameType | None = sys._getframe()

@@ -8,8 +8,8 @@ from typing import Any
 
 from . import _native
 from ._keywords import FIELDS, Settings
-from ._messages import Messenger
-from ._metadata import VALUE, Additions
+from ._messages import Messenger, naming
+from ._metadata import Additions
 from ._sources import columns, of_data
 
 
@@ -19,40 +19,48 @@ class Undrawn:
     messenger: Messenger
 
 
-def read(data: object, given: Mapping[str, Any]) -> Undrawn:
+def read(data: object, given: Mapping[str, Any], *, is_compared: bool = False) -> Undrawn:
     """A keyword that is `None` has its default."""
     keywords = {keyword: value for keyword, value in given.items() if value is not None}
     earlier = getattr(data, "_undrawn", data)
-    undrawn = _change(earlier, keywords) if isinstance(earlier, Undrawn) else _read(data, keywords)
+    undrawn = (
+        _change(earlier, keywords)
+        if isinstance(earlier, Undrawn)
+        else _read(data, keywords, is_compared)
+    )
     undrawn.messenger.warn(undrawn.figure.warnings)
     return undrawn
 
 
-def _read(data: object, keywords: dict[str, Any]) -> Undrawn:
+def _read(data: object, keywords: dict[str, Any], is_compared: bool) -> Undrawn:
     taken = of_data(data, keywords)
     additions, defaults = Additions(), taken.defaults
     if "labels" in keywords:
         additions.labels = _labels(keywords.pop("labels"))
     if "metadata" in keywords:
-        additions.add(keywords.pop("metadata"), taken.source, "key" in keywords)
-    if any(column.name == VALUE for column in additions.columns):
-        defaults["color_by"] = VALUE
+        additions.add(keywords.pop("metadata"), data, taken.source, "key" in keywords)
+    if any(column.name == columns.VALUE for column in additions.columns):
+        defaults["color_by"] = columns.VALUE
     additions.columns += [
         it for it in taken.columns if all(it.name != own.name for own in additions.columns)
     ]
-    if any(keyword in keywords for keyword in ("view", "ring", "rings", "highlight")):
+    # These bring colours of their own.
+    if is_compared or any(
+        keyword in keywords for keyword in ("view", "ring", "rings", "highlight")
+    ):
         defaults.pop("color_by", None)
 
-    settings = Settings.of(defaults | keywords)
+    settings = Settings.of({"key": additions.keys} | defaults | keywords)
     messenger = Messenger(settings.spellings, taken.place)
     with messenger.errors():
         return Undrawn(_native.Figure(taken.source, additions, settings), messenger)
 
 
 def _labels(labels: object) -> _native.Column:
-    if isinstance(labels, str) or not hasattr(labels, "__iter__"):
-        raise ValueError("`labels`: it must be an array; `label` names a column")
-    return columns.column("labels", labels)
+    with naming("`labels`"):
+        if isinstance(labels, str):
+            raise ValueError("it must be an array; `label` names a column")
+        return columns.column("labels", labels)
 
 
 def _change(earlier: Undrawn, keywords: dict[str, Any]) -> Undrawn:

@@ -15,6 +15,7 @@ from IPython.display import display
 from . import _native
 from ._figure import Figure
 from ._keywords import several, text
+from ._messages import naming
 from ._reading import read
 from .options import Keywords
 
@@ -146,7 +147,5 @@ class View(anywidget.AnyWidget):
 
 
 def _text(name: str, node: object) -> str:
-    try:
+    with naming(f"`{name}`"):
         return text(node)
-    except ValueError as cause:
-        raise ValueError(f"`{name}`: {cause}") from None

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use hyperbolic_core::column::Kind;
 use hyperbolic_core::{Records, Tree};
 
+use super::heading::is_index;
 use super::key::Choice;
 use super::ranks::Rank;
 use crate::error::quote;
@@ -19,7 +20,8 @@ pub(super) struct Column {
 /// The table's own columns and then the ranks of its lineages, with what the user should be told.
 pub(super) fn plan(tree: &Tree, choice: &Choice<'_>) -> (Vec<Column>, Vec<String>) {
     let (mut columns, mut warnings) = (Vec::new(), Vec::new());
-    for place in 0..choice.grid.names.len() {
+    let is_data = |&place: &usize| place == choice.column || !is_index(choice.grid, place);
+    for place in (0..choice.grid.names.len()).filter(is_data) {
         let mut name = choice.name(place);
         let is_taken = place != choice.column && tree.attribute_names().any(|own| own == name);
         if is_taken && tree.records().declaration(&name).is_on_branch {

@@ -45,7 +45,12 @@ pub(super) fn role(grid: &Grid, column: usize) -> Role {
     }
 }
 
-fn is_whole(grid: &Grid, column: usize) -> bool {
+/// Whether a column is the numbers that a data frame has for its rows.
+pub(super) fn is_index(grid: &Grid, column: usize) -> bool {
+    grid.is_frame && grid.names[column] == "index" && is_whole(grid, column)
+}
+
+pub(super) fn is_whole(grid: &Grid, column: usize) -> bool {
     grid.sample(SAMPLED).all(|row| grid.cell(row, column).parse::<usize>().is_ok())
 }
 

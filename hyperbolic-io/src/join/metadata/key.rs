@@ -93,7 +93,7 @@ pub(super) fn choose<'g>(
     best.is_headless = best.grid.data().is_empty()
         || (!is_named && heading::is_data(best.grid, best.column, names));
     let tied = ranked[1..].iter().filter(|it| (it.matches, it.role) == (best.matches, best.role));
-    for rival in tied {
+    for rival in tied.chain(&rival_index(&best, names, rows).filter(|_| asked.is_none())) {
         if !std::ptr::eq(rival.grid, best.grid) {
             best.rival_sheet = best.rival_sheet.or(rival.grid.sheet.as_deref());
         } else if !agree(names, [&best, rival], rows) {
@@ -105,6 +105,14 @@ pub(super) fn choose<'g>(
         }
     }
     Ok(best)
+}
+
+/// The index of a data frame may well hold its keys, where only other numbers could.
+fn rival_index<'g>(best: &Choice<'g>, names: &NameIndex<'_>, rows: usize) -> Option<Choice<'g>> {
+    let is_doubtful = best.role <= Role::Other && heading::is_whole(best.grid, best.column);
+    let index = (is_doubtful && heading::is_index(best.grid, 0))
+        .then(|| ranking(&[(best.grid, 0)], names, rows)[0]);
+    index.filter(|index| 2 * index.matches >= best.matches)
 }
 
 /// A column may also be asked for as `column 2`, which is its name in a table with no header.

@@ -6,13 +6,15 @@ import os
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import partial
-from itertools import zip_longest
+from io import IOBase
+from itertools import chain, zip_longest
+from numbers import Real
 from typing import Any
 
 from .._messages import warn
 from .._native import Column
 from . import columns, graphs, models, nested, objects, phylogenies
-from .forms import File, Frame, Json, Source, Tree
+from .forms import File, Frame, Source, Text, Tree
 from .kinds import is_a
 
 
@@ -45,11 +47,12 @@ def of_data(data: Any, keywords: dict[str, Any]) -> Input:
     if phylogeny := phylogenies.of_phylogeny(data):
         return Input(phylogeny)
     if isinstance(data, Mapping):
-        return _of_nested(data)
-    if isinstance(data, Iterable) and not isinstance(data, bytes) and not hasattr(data, "read"):
-        return _of_list(
-            sorted(data, key=str) if isinstance(data, set | frozenset) else list(data), keywords
-        )
+        return _of_mapping(data)
+    if isinstance(data, IOBase):
+        return Input(_of_stream(data))
+    if isinstance(data, Iterable) and not isinstance(data, bytes):
+        items = sorted(data, key=str) if isinstance(data, set | frozenset) else list(data)
+        return _of_list(items, keywords)
     advice = "collect it first" if hasattr(data, "collect") else "give a function as `children`"
     raise TypeError(f"data of type {type(data).__name__} is no hierarchy that is known; {advice}")
 
@@ -60,11 +63,20 @@ def file(path: str | os.PathLike[str]) -> File:
     return File(path)
 
 
+def _of_stream(stream: Any) -> Text:
+    content, name = stream.read(), getattr(stream, "name", None)
+    text = content.encode(errors="replace") if isinstance(content, str) else content
+    return Text(text, name) if isinstance(name, str) else Text(text)
+
+
 def _of_table(table: Any, keywords: Mapping[str, Any]) -> Input:
     index, own = columns.of_index(table), columns.of_table(table)
     is_asked = any(name in keywords for name in ("levels", "path", "id", "parent"))
     if index and table.index.nlevels > 1 and not is_asked:
         return Input(Frame(index + own), {"levels": [level.name for level in index]})
+    has_amounts = is_a(table, "pandas", "Series") and table.dtype.kind in "iuf"
+    if has_amounts and not is_asked and _are_paths(table.index.tolist()):
+        return Input(Frame(index + own), {"path": index[0].name})
     # The numbers of rows are no data.
     is_count = index and table.index.names == [None] and table.index.dtype.kind == "i"
     return Input(Frame(own if is_count and keywords.get("id") != columns.INDEX else index + own))
@@ -85,25 +97,58 @@ def _of_model(model: Any, keywords: dict[str, Any]) -> Input:
 
 
 def _of_nested(data: object) -> Input:
-    source: Json = nested.to_json(data, "data")
-    return Input(source, {"format": "json"}, place=partial(nested.place, data, "data"))
+    place = partial(nested.place, data, "data")
+    return Input(nested.to_json(data, "data"), {"format": "json"}, place=place)
+
+
+def _of_mapping(data: Mapping[Any, Any]) -> Input:
+    """Numbers by paths, as a `Counter` may hold them, or else any shape of JSON."""
+    if data and all(isinstance(it, Real) for it in data.values()):
+        paths = list(data)
+        if _are_paths(paths) or _are_steps(paths):
+            return _of_paths(paths, columns.column(columns.VALUE, data.values()))
+    return _of_nested(data)
 
 
 def _of_list(items: list[Any], keywords: Mapping[str, Any]) -> Input:
-    if items and all(isinstance(it, str | os.PathLike) for it in items):
-        return Input(Frame([columns.column("path", list(map(os.fspath, items)))]), {"path": "path"})
-    if not items or not all(
-        isinstance(it, list | tuple) or is_a(it, "numpy", "ndarray") for it in items
-    ):
+    if all(isinstance(it, Mapping) for it in items):
         return _of_nested(items)
-    names = [f"level {step + 1}" for step in range(max(map(len, items)))]
-    if hasattr(items[0], "_fields"):
-        names = items[0]._fields
-    elif "levels" not in keywords and _are_edges(items):
-        warn(f"the pairs are read as edges from parent to child; `levels = {names}` makes paths")
-        names = ["parent", "child"]
-    steps = zip(names, zip_longest(*items), strict=False)
-    return Input(Frame([columns.column(name, values) for name, values in steps]))
+    if _are_steps(items) and hasattr(items[0], "_fields"):
+        return Input(Frame(columns.of_records([it._asdict() for it in items])))
+    if _are_steps(items) and "levels" not in keywords and _are_edges(items):
+        warn("the pairs are read as edges; `levels = ['level 1', 'level 2']` makes them paths")
+        parents, children = zip(*items, strict=True)
+        return Input(Frame([columns.column("parent", parents), columns.column("child", children)]))
+    if _are_paths(items) or _are_steps(items):
+        return _of_paths(items)
+    raise ValueError(
+        "data: a list must hold only paths, or only dicts; for nested lists give a function as "
+        "`children`, and for the numbers of parents a table with `id` and `parent`"
+    )
+
+
+def _of_paths(paths: list[Any], *others: Column) -> Input:
+    if _are_paths(paths):
+        texts = columns.column("path", list(map(os.fspath, paths)))
+        return Input(Frame([texts, *others]), {"path": "path"})
+    levels = (columns.column(f"level {at}", it) for at, it in enumerate(zip_longest(*paths), 1))
+    return Input(Frame([*levels, *others]))
+
+
+def _are_paths(items: list[Any]) -> bool:
+    return all(isinstance(it, str | os.PathLike) for it in items)
+
+
+def _are_steps(items: list[Any]) -> bool:
+    """Whether each is a sequence of single values."""
+
+    def is_sequence(kind: type) -> bool:
+        return issubclass(kind, list | tuple) or kind.__name__ == "ndarray"
+
+    return all(map(is_sequence, set(map(type, items)))) and not any(
+        is_sequence(kind) or issubclass(kind, Mapping)
+        for kind in set(map(type, chain.from_iterable(items)))
+    )
 
 
 def _are_edges(paths: list[Any]) -> bool:

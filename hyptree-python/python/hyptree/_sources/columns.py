@@ -14,6 +14,8 @@ from .kinds import is_a
 
 #: What a pandas index with no name is called.
 INDEX = "index"
+#: The same for an array or a series.
+VALUE = "value"
 #: The types that Polars exports in ways of its own.
 _NOT_IN_ARROW = ("Null", "Object", "Int128", "UInt128")
 
@@ -27,7 +29,7 @@ def is_table(data: object) -> bool:
 def of_table(table: Any) -> list[Column]:
     """Without the index of pandas."""
     if is_a(table, "pandas", "Series"):
-        return [column("value" if table.name is None else _name(table.name), table)]
+        return [column(VALUE if table.name is None else _name(table.name), table)]
     if is_a(table, "pandas", "DataFrame"):
         return [column(_name(name), series) for name, series in table.items()]
     if is_a(table, "polars", "DataFrame"):
@@ -100,7 +102,7 @@ def _of_numpy(name: str, array: Any) -> Column:
     import numpy as np
 
     if array.ndim != 1:
-        raise ValueError(f"{name!r} must have one dimension, and its shape is {array.shape}")
+        raise ValueError(f"an array must have one dimension, and this has the shape {array.shape}")
     kind, is_given = array.dtype.kind, ~np.ma.getmaskarray(array)
     values = np.ma.getdata(array)
     if kind in "Mm":

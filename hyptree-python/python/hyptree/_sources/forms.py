@@ -14,8 +14,10 @@ class File:
 
 
 @dataclass
-class Json:
-    json: bytes
+class Text:
+    text: bytes
+    #: As that of a file, it hints at the format and labels a root that is made up.
+    name: str = "all"
 
 
 @dataclass
@@ -52,4 +54,4 @@ class Graph:
     is_directed: bool = True
 
 
-Source: TypeAlias = File | Json | Frame | Linkage | Tree | Graph
+Source: TypeAlias = File | Text | Frame | Linkage | Tree | Graph

@@ -8,14 +8,14 @@ from itertools import islice
 from typing import Any
 
 from .columns import cell
-from .forms import Json
+from .forms import Text
 
 #: A place deep in the data is named by so many of its last keys.
 _NAMED_KEYS = 8
 
 
-def to_json(data: object, name: str) -> Json:
-    return Json("\n".join(_lines(data, name, [])).encode(errors="replace"))
+def to_json(data: object, name: str) -> Text:
+    return Text("\n".join(_lines(data, name, [])).encode(errors="replace"))
 
 
 def place(data: object, name: str, line: int) -> str:

@@ -14,7 +14,7 @@ from .forms import Graph, Nodes, Tree
 Children = Callable[[Any], Iterable[Any] | None]
 #: Objects of these types are one node if they are equal, and others only if they are identical.
 _VALUES = (str, bytes, Number, date, PathLike)
-_NAMES = ("name", "label", "title", "tag")
+_NAMES = ("name", "label", "title", "tag", "id")
 
 
 def walk(
