@@ -59,7 +59,8 @@ test("it takes a packed figure, and marks go both ways", async () => {
     return element.ready;
   }, packed);
   assert.equal(edges(await tree.picture()).length, 4);
-  await tree.run((element) => (element.layout = "h3") && element.focusOn("Research"));
+  await tree.run((element) => (element.layout = "h3"));
+  await tree.run((element) => element.focusOn("Research"));
   assert.deepEqual(await marked(), [1, 3]);
 
   await tree.page.getByRole("combobox").fill("Res");

@@ -1,28 +1,18 @@
-//! A figure: reading it, changing it, and its outputs.
+//! A figure and its picture, with their outputs.
 
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use hyperbolic_tree::{self as library, ExportFormat, Film, Metadata, Positions};
+use hyperbolic_tree::{self as library, ExportFormat, Film, Positions};
 use pyo3::prelude::*;
 
-use crate::column::{Column, to_frame};
-use crate::error::{Failure, Outcome};
+use crate::error::Failure;
 use crate::frame::{Values, values_of};
 use crate::items::Origin;
+use crate::reading::{Additions, read};
 use crate::settings::Settings;
 use crate::source::Source;
 use crate::work;
-
-/// What is added to the data.
-#[derive(FromPyObject)]
-struct Additions {
-    /// Tables with keys, each after its name.
-    tables: Vec<(String, Source)>,
-    /// Columns and labels in the order of the items.
-    columns: Vec<Column>,
-    labels: Option<Column>,
-}
 
 #[pyclass(frozen, from_py_object, module = "hyptree._native")]
 #[derive(Clone)]
@@ -43,7 +33,9 @@ impl Figure {
         additions: Additions,
         settings: Settings,
     ) -> PyResult<Self> {
-        work::run(py, move || read(source, &additions, &settings))
+        let (figure, origin, warnings) =
+            work::run(py, move || read(source, &additions, &settings))?;
+        Ok(Self { figure, origin: Arc::new(origin), warnings })
     }
 
     fn changed(&self, py: Python<'_>, settings: Settings) -> PyResult<Self> {
@@ -100,46 +92,6 @@ impl Figure {
             Ok(values_of(&figure.to_frame()?.0, origin.has_text_keys && has_ids))
         })
     }
-}
-
-fn read(source: Source, additions: &Additions, settings: &Settings) -> Outcome<Figure> {
-    let ((figure, mut warnings), (reading, options)) =
-        (settings.apply(library::Figure::default())?, settings.options()?);
-    let tables = additions.tables.iter().map(|(name, table)| table.to_metadata(name));
-    let (reader, joining) =
-        reading.prepare(tables.collect::<Outcome<Vec<Metadata>>>()?, &settings.keys);
-    let (figure, reader) = match &source {
-        Source::File { path } if path.is_dir() => {
-            (figure.source(path), reader.skip(reading.skipped(&options)))
-        }
-        Source::File { path } => (figure.source(path), reader),
-        _ => (figure, reader),
-    };
-    let (mut document, mut has_text_keys) = source.read(&reader)?;
-    if let Some(labels) = additions.labels.as_ref().map(Column::to_series).transpose()? {
-        document = document.with_labels(&labels).map_err(|it| misfit("`labels`", &it))?;
-        let records = document.tree().records();
-        let are_keys = |&row: &usize| records.id(row).is_none_or(|id| id == records.label(row));
-        if document.items().iter().flatten().all(are_keys) {
-            has_text_keys = labels.declaration.is_text;
-        }
-    }
-    let document = to_frame(&additions.columns)?
-        .iter()
-        .try_fold(document, |it, column| it.with_column(column));
-    let document = document.map_err(|it| misfit(&format!("`metadata`: {}", it.input()), &it))?;
-    let figure = joining.fill(figure, &document);
-    let joins = figure.joins().unwrap_or_default().iter();
-    warnings.extend(joins.filter(|it| it.matched_rows() < it.rows()).map(ToString::to_string));
-    Ok(Figure {
-        figure,
-        origin: Arc::new(Origin { document: Some(document), has_text_keys }),
-        warnings,
-    })
-}
-
-fn misfit(subject: &str, error: &library::hyperbolic_io::Error) -> Failure {
-    Failure::of_value(format!("{subject}: {}", error.reason()))
 }
 
 #[pyclass(frozen, module = "hyptree._native")]

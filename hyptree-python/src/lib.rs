@@ -8,6 +8,7 @@ mod figure;
 mod frame;
 mod items;
 mod page;
+mod reading;
 mod settings;
 mod source;
 mod work;

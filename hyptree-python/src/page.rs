@@ -57,11 +57,6 @@ impl Page {
         self.0.page.still().frame().focus.index()
     }
 
-    /// The figure's own number for a node.
-    fn number_of(&self, index: u32) -> Outcome<usize> {
-        Ok(self.0.node(index)?.index())
-    }
-
     fn name_of(&self, py: Python<'_>, index: u32) -> PyResult<Key> {
         self.run(py, move |shown| Ok(shown.items.name_of(shown.node(index)?)))
     }

@@ -67,6 +67,12 @@ def test_a_column_with_the_labels_is_the_key(labels):
     assert found == dict(zip(map(str, labels), "wxyz", strict=True))
 
 
+def test_labels_in_their_order_need_no_key():
+    table = pd.DataFrame({"id": [1, 2, 3, 4], "kind": list("wxyz")})
+    assert values(Figure(MERGES, labels=table.index, metadata=table), "kind")["0"] == "w"
+    assert values(Figure(MERGES, metadata=table, label="kind"), "kind")["w"] == "w"
+
+
 def test_a_series_of_the_data_follows_its_index():
     data = pd.DataFrame({"id": [1, 2, 0], "parent": [None, 1, 1], "n": [1.5, 2.5, 3.5]}).iloc[
         [2, 0, 1]

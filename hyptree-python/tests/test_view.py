@@ -64,6 +64,9 @@ def test_a_selection_that_is_set_is_marked_until_the_next_click():
     assert (view.selection, list(view.rows), view._given) == ([30, 20], [2, 3], indexes(1, 2))
     view.selection = "wage>1000"
     assert view.selection == [40]
+    view.focus = 20
+    view.selection += [30]
+    assert (view.selection, list(view.rows)) == ([30, 20, 40], [0, 2, 3])
     with pytest.raises(ValueError, match="`selection`"):
         view.selection = [30, "nobody"]
     view.set_state({"_focus_index": 1})

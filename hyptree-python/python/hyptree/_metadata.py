@@ -16,7 +16,7 @@ from ._sources.kinds import is_a
 
 @dataclass
 class Additions:
-    """`figure.rs` takes it from here."""
+    """`reading.rs` takes it from here."""
 
     #: Tables with keys, each after its name.
     tables: list[tuple[str, Source]] = field(default_factory=list)
@@ -48,9 +48,14 @@ class Additions:
         if not isinstance(source, Linkage):
             return len(own) == 1 and all(map(_counts_rows, index))
         # The numbers of clusters would match many a column by chance, so only labels can be keys.
-        for column in own + index:
-            if self.labels is not None and _holds_keys(column, self.labels):
-                self.keys.append(column.name)
+        if self.labels is not None:
+            labels = self.labels.texts()
+            found = [(it.name, it.texts()) for it in own + index]
+            if any(keys == labels for _, keys in found):
+                return True
+            share, name = max((_share(keys, labels), name) for name, keys in found)
+            if share > 0.5:
+                self.keys.append(name)
                 return False
         if index and _is_shuffled(index[0]):
             advice = f"if its index numbers the observations, pass `key = {index[0].name}`"
@@ -110,8 +115,8 @@ def _columns(table: Any) -> list[Column]:
     return [columns.column(getattr(table, "name", None) or columns.VALUE, table)]
 
 
-def _holds_keys(column: Column, labels: Column) -> bool:
-    """Whether both have no value twice, and share more than half of the shorter."""
-    keys, names = set(column.texts()), set(labels.texts())
-    are_distinct = (len(keys), len(names)) == (len(column), len(labels))
-    return are_distinct and 2 * len(keys & names) > min(len(keys), len(names))
+def _share(keys: list[str], labels: list[str]) -> float:
+    """The part of the shorter that both hold, or 0 if either has a value twice."""
+    if not keys or (len(set(keys)), len(set(labels))) != (len(keys), len(labels)):
+        return 0
+    return len(set(keys) & set(labels)) / min(len(keys), len(labels) or 1)

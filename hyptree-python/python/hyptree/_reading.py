@@ -12,6 +12,9 @@ from ._messages import Messenger, naming
 from ._metadata import Additions
 from ._sources import columns, of_data
 
+#: These bring colours of their own, as a comparison does.
+_COLORING = frozenset({"view", "ring", "rings", "highlight"})
+
 
 @dataclass
 class Undrawn:
@@ -22,12 +25,10 @@ class Undrawn:
 def read(data: object, given: Mapping[str, Any], *, is_compared: bool = False) -> Undrawn:
     """A keyword that is `None` has its default."""
     keywords = {keyword: value for keyword, value in given.items() if value is not None}
-    earlier = getattr(data, "_undrawn", data)
-    undrawn = (
-        _change(earlier, keywords)
-        if isinstance(earlier, Undrawn)
-        else _read(data, keywords, is_compared)
-    )
+    if isinstance(earlier := getattr(data, "_undrawn", None), Undrawn):
+        undrawn = _change(earlier, keywords)
+    else:
+        undrawn = _read(data, keywords, is_compared)
     undrawn.messenger.warn(undrawn.figure.warnings)
     return undrawn
 
@@ -44,10 +45,7 @@ def _read(data: object, keywords: dict[str, Any], is_compared: bool) -> Undrawn:
     additions.columns += [
         it for it in taken.columns if all(it.name != own.name for own in additions.columns)
     ]
-    # These bring colours of their own.
-    if is_compared or any(
-        keyword in keywords for keyword in ("view", "ring", "rings", "highlight")
-    ):
+    if is_compared or not _COLORING.isdisjoint(keywords):
         defaults.pop("color_by", None)
 
     settings = Settings.of({"key": additions.keys} | defaults | keywords)

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 
 #: What the reader has found comes after a stamp of this length.
 _STAMP_BYTES = 4
+_NOTHING = object()
 
 
 class _Checked(traitlets.TraitType[Any, Any]):
@@ -65,11 +66,11 @@ class View(anywidget.AnyWidget):
         with self._undrawn.messenger.errors():
             self._page = _native.Page(self._undrawn.figure)
         self._undrawn.messenger.warn(self._page.still.warnings)
-        # The last values that came from the picture, and so need not be sent back to it.
+        # What comes from the picture is known by its identity, and is not sent back to it.
         self._arrived = self._page.start
         self._named = self._page.name_of(self._page.start)
         self._selected = self._page.clade(self._page.start)
-        self._listed = self._selected.keys()
+        self._listed: object = self._selected.keys()
         super().__init__(
             focus=self._named,
             selection=self._listed,
@@ -78,6 +79,7 @@ class View(anywidget.AnyWidget):
             _focus_index=self._page.start,
             _still=f"hyptree-{uuid.uuid4().hex}",
         )
+        self._listed = _NOTHING
         self.observe(self._take_focus, "_focus_index")
         self.observe(self._take_found, "_found")
 
@@ -117,13 +119,13 @@ class View(anywidget.AnyWidget):
         return node
 
     @traitlets.validate("selection")
-    def _mark(self, proposal: Any) -> list[Any]:
-        if proposal.value is not self._listed:
-            nodes = [] if proposal.value is None else several(proposal.value)
-            self._selected = self._page.named([_text("selection", node) for node in nodes])
-            self._listed = self._selected.keys()
-            self._given = self._selected.indexes()
-        return self._listed
+    def _mark(self, proposal: Any) -> Any:
+        if proposal.value is self._listed:
+            return proposal.value
+        nodes = [] if proposal.value is None else several(proposal.value)
+        self._selected = self._page.named([_text("selection", node) for node in nodes])
+        self._given = self._selected.indexes()
+        return self._selected.keys()
 
     def _take_focus(self, change: Any) -> None:
         if change.new != self._arrived:
@@ -135,15 +137,16 @@ class View(anywidget.AnyWidget):
         self._select(page.marked(indexes) if indexes else page.clade(self._focus_index))
 
     def _arrive(self, index: int) -> None:
-        """Observers of either trait find the other up to date."""
         self._arrived = self._focus_index = index
-        with self.hold_trait_notifications():
-            self.focus = self._named
-            self._select(self._page.clade(index))
+        self._select(self._page.clade(index))
 
     def _select(self, selected: _native.Selection) -> None:
+        """Observers of either trait find the other up to date."""
         self._selected, self._listed, self._given = selected, selected.keys(), b""
-        self.selection = self._listed
+        with self.hold_trait_notifications():
+            self.focus, self.selection = self._named, self._listed
+        # The user may add to that very list, and set it again.
+        self._listed = _NOTHING
 
 
 def _text(name: str, node: object) -> str:
