@@ -189,7 +189,7 @@ test("bad data shows a message that names the place, and good data clears it", a
     [{ data: [{ id: 1 }, { parent: 1 }] }, 'data[1]: it has no "id"'],
     [{ data: [{ id: 1 }, { id: 2, parent: 3 }, { id: 3, parent: 2 }] }, "data[1]: it is its own ancestor"],
     [{ data: ROWS, options: { colourBy: "staff" } }, "options: unknown field `colourBy`"],
-    [{ data: ROWS, options: { spacing: 5 } }, "options: the spacing must be"],
+    [{ data: ROWS, options: { spacing: 5 } }, "options: `spacing`: the spacing must be"],
     [{ data: ROWS, options: { background: false } }, "options: `background`: a colour must be a text"],
     [
       { data: ROWS, options: { maxDepth: "2" } },
