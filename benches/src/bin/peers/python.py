@@ -18,7 +18,7 @@ import hyptree
 ROWS = 1_000_000
 POINTS = 100_000
 ROUNDS = 9
-#: SciPy takes most of a minute for each.
+#: SciPy takes seconds for each.
 SLOW_ROUNDS = 3
 
 Work = Callable[[], object]
