@@ -81,8 +81,8 @@ impl Document {
     }
 
     /// The [record](Tree::row) of each item of the input, in order. The items are the rows of a
-    /// [data frame](crate::Reader::read_frame), of which a total has no record; the observations of a clustering; the nodes of a
-    /// [graph](crate::Reader::read_graph) in memory; and otherwise the leaves.
+    /// [data frame](crate::Reader::read_frame), of which a total has no record; the observations of a
+    /// clustering; the nodes of a [graph](crate::Reader::read_graph) in memory; and otherwise the leaves.
     pub fn items(&self) -> Cow<'_, [Option<usize>]> {
         let tree = &self.tree;
         let leaves = || {

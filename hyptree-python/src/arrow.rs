@@ -36,7 +36,7 @@ pub(crate) fn add(cells: &mut Cells, array: &dyn Array) -> Result<(), ArrowError
         DataType::List(_) => add_lists(cells, array.as_list::<i32>().iter())?,
         DataType::LargeList(_) => add_lists(cells, array.as_list::<i64>().iter())?,
         DataType::Duration(unit) => add_numbers(cells, seconds(array, *unit)),
-        // Arrow's general formatter takes twice as long for these, which are the commonest.
+        // Arrow's general formatter is slower for these, which are the commonest.
         DataType::Float64 => add_numbers(cells, array.as_primitive::<Float64Type>()),
         DataType::Utf8 => add_texts(cells, array.as_string::<i32>()),
         DataType::LargeUtf8 => add_texts(cells, array.as_string::<i64>()),

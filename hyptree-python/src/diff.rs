@@ -8,6 +8,7 @@ use hyperbolic_tree::hyperbolic_core::compare::columns;
 use hyperbolic_tree::{self as library, Change, Matching, NodeId, Series};
 use pyo3::prelude::*;
 
+use crate::arrow::TEXT;
 use crate::error::{Failure, Outcome};
 use crate::figure::Figure;
 use crate::frame::{Values, values_of};
@@ -78,7 +79,7 @@ fn changes(diff: &library::Diff) -> Vec<Series> {
     let nodes = nodes.iter().copied();
     let mut frame = vec![
         Series::new("name", Declaration::CATEGORY, nodes.clone().map(|node| tree.label(node))),
-        Series::new("path", Declaration::CATEGORY, nodes.clone().map(|node| diff.place_of(node))),
+        Series::new("path", TEXT, nodes.clone().map(|node| diff.place_of(node))),
         Series::new("id", Declaration::CATEGORY, nodes.clone().map(|it| tree.id(it).unwrap_or(""))),
     ];
     for column in columns::ALL.into_iter().filter_map(|name| tree.column(name)) {

@@ -89,7 +89,7 @@ impl Figure {
         let Self { figure, origin, .. } = self.clone();
         work::run(py, move || {
             let has_ids = figure.tree().nodes().any(|node| figure.tree().id(node).is_some());
-            Ok(values_of(&figure.to_frame()?.0, origin.has_text_keys && has_ids))
+            Ok(values_of(&figure.to_frame()?, origin.has_text_keys && has_ids))
         })
     }
 }
@@ -135,7 +135,7 @@ impl Picture {
                 Some(Positions::Ball(points)) => (3, points.into_flattened()),
                 _ => return Err(Failure::of_value(NO_POSITIONS)),
             };
-            let (_, nodes) = picture.view().figure().to_frame()?;
+            let nodes = picture.view().figure().exported_nodes()?;
             let coordinates = nodes.iter().flat_map(|node| &all[axes * node.index()..][..axes]);
             Ok((axes, coordinates.flat_map(|it| it.to_ne_bytes()).collect()))
         })

@@ -41,7 +41,7 @@ pub(crate) fn values_of(frame: &[Series], text_ids: bool) -> Vec<(String, Values
     let named = |series: &Series| {
         let is_text = match series.name.as_str() {
             "id" | "parent" => text_ids,
-            "name" | "path" => true,
+            "name" => true,
             _ => series.declaration.is_text,
         };
         (series.name.clone(), if is_text { texts(series) } else { typed(series) })

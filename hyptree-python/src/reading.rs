@@ -1,5 +1,6 @@
 //! From the data, what is added to it and the settings to a figure.
 
+use hyperbolic_tree::hyperbolic_core::text::same_but_for_case;
 use hyperbolic_tree::{self as library, Document, Metadata};
 use pyo3::prelude::*;
 
@@ -28,7 +29,7 @@ pub(crate) fn read(
     let (figure, mut warnings) = settings.apply(library::Figure::default())?;
     let (mut reading, options) = settings.options()?;
     let (tables, columns) = (additions.tables()?, to_frame(&additions.columns)?);
-    let is_added = |name: &String| columns.iter().any(|it| it.name.eq_ignore_ascii_case(name));
+    let is_added = |name: &String| columns.iter().any(|it| same_but_for_case(&it.name, name));
     let late_labels = reading.label.take_if(|names| names.iter().any(is_added));
     let (reader, joining) = reading.prepare(tables, &settings.keys);
     let (figure, reader) = match &source {

@@ -110,10 +110,14 @@ impl<'a> Export<'a> {
         out.flush().map(|()| warnings)
     }
 
-    /// The table that CSV would hold, with the types of its columns, and the node of each row.
-    pub fn to_frame(&self) -> (Vec<Series>, Vec<NodeId>) {
-        let contents = Contents::new(self);
-        (table::to_frame(&contents), contents.entries.iter().map(|entry| entry.node).collect())
+    /// The table that CSV would hold, with the types of its columns.
+    pub fn to_frame(&self) -> Vec<Series> {
+        table::to_frame(&Contents::new(self))
+    }
+
+    /// The nodes that are written, in their order.
+    pub fn nodes(&self) -> Vec<NodeId> {
+        Contents::new(self).entries.iter().map(|entry| entry.node).collect()
     }
 }
 

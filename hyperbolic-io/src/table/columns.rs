@@ -3,7 +3,7 @@
 use hyperbolic_core::Records;
 
 use super::cells::Cells;
-use super::grid::distinct_names;
+use super::grid::{distinct_names, numbered};
 use super::header::{Header, LABELS, NAMES, PARENTS};
 use super::linkage::LINKAGE;
 use super::structure::Structure;
@@ -93,7 +93,7 @@ impl Columns {
 
 /// A column with no name is called by its number.
 fn title(column: usize, name: &str) -> String {
-    if name.is_empty() { format!("column {}", column + 1) } else { name.to_owned() }
+    if name.is_empty() { numbered(column) } else { name.to_owned() }
 }
 
 fn usual_label(header: &Header<'_>, structure: &Structure, is_used: &[bool]) -> Option<usize> {

@@ -116,7 +116,7 @@ fn a_built_phylogeny_means_what_its_newick_does() {
 
 /// The exported columns by name, each with its type.
 fn columns(document: &Document) -> Vec<String> {
-    let (frame, _) = Export::new(document.tree()).to_frame();
+    let frame = Export::new(document.tree()).to_frame();
     let shown = |it: &Series| {
         format!("{} {:?} {:?}", it.name, it.declaration, it.cells().collect::<Vec<_>>())
     };

@@ -35,12 +35,20 @@ impl Figure {
         Ok(warnings)
     }
 
-    /// The same tree as a data frame of `id`, `parent`, `name` and the columns, and the node of each row.
+    /// The same tree as a data frame of `id`, `parent`, `name` and the columns.
     ///
     /// # Errors
     /// If a selection or a column is not found.
-    pub fn to_frame(&self) -> Result<(Vec<Series>, Vec<NodeId>), Error> {
+    pub fn to_frame(&self) -> Result<Vec<Series>, Error> {
         Ok(self.to_export()?.0.to_frame())
+    }
+
+    /// The node of each row of that frame.
+    ///
+    /// # Errors
+    /// As for [`to_frame`](Self::to_frame).
+    pub fn exported_nodes(&self) -> Result<Vec<NodeId>, Error> {
+        Ok(self.to_export()?.0.nodes())
     }
 
     fn to_export(&self) -> Result<(Export<'_>, Vec<String>), Error> {

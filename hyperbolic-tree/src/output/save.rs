@@ -68,7 +68,7 @@ impl Figure {
         let path = path.as_ref();
         self.spare_inputs(path)?;
         let format = by_ending(path, crate::Film::ENDINGS, ".gif, .png, .svg or .jsonl")?;
-        file::save(path, |out| self.write_film(film, format, out))
+        file::save(path, |out| self.write_film(film, format, std::io::BufWriter::new(out)))
     }
 
     /// Only regular files are opened to compare them, since a named pipe would wait.

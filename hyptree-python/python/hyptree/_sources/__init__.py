@@ -113,18 +113,24 @@ def _of_mapping(data: Mapping[Any, Any]) -> Input:
 def _of_list(items: list[Any], keywords: Mapping[str, Any]) -> Input:
     if all(isinstance(it, Mapping) for it in items):
         return _of_nested(items)
-    if _are_steps(items) and hasattr(items[0], "_fields"):
-        return Input(Frame(columns.of_records([it._asdict() for it in items])))
-    if _are_steps(items) and "levels" not in keywords and _are_edges(items):
-        warn("the pairs are read as edges; `levels = ['level 1', 'level 2']` makes them paths")
-        parents, children = zip(*items, strict=True)
-        return Input(Frame([columns.column("parent", parents), columns.column("child", children)]))
-    if _are_paths(items) or _are_steps(items):
+    if _are_paths(items):
         return _of_paths(items)
+    if _are_steps(items):
+        return _of_tuples(items, keywords)
     raise ValueError(
         "data: a list must hold only paths, or only dicts; for nested lists give a function as "
         "`children`, and for the numbers of parents a table with `id` and `parent`"
     )
+
+
+def _of_tuples(items: list[Any], keywords: Mapping[str, Any]) -> Input:
+    if hasattr(items[0], "_fields"):
+        return Input(Frame(columns.of_records([it._asdict() for it in items])))
+    if "levels" not in keywords and _are_edges(items):
+        warn("the pairs are read as edges; `levels = ['level 1', 'level 2']` makes them paths")
+        parents, children = zip(*items, strict=True)
+        return Input(Frame([columns.column("parent", parents), columns.column("child", children)]))
+    return _of_paths(items)
 
 
 def _of_paths(paths: list[Any], *others: Column) -> Input:
