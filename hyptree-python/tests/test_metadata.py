@@ -90,6 +90,14 @@ def test_an_index_and_other_numbers_that_both_name_nodes_need_a_key():
     assert (values(by_id, "n")["0"], "index" in by_id.to_pandas()) == (2.5, False)
 
 
+@pytest.mark.parametrize("table", [dict, pl.DataFrame])
+def test_numbers_that_are_not_named_as_keys_are_not_taken_for_them(table):
+    metadata = table({"rank": [1, 2, 0], "score": [1.5, 2.5, 3.5]})
+    with pytest.raises(ValueError, match=r'"rank" may name nodes by chance; `key`'):
+        Figure(nx.path_graph(3), metadata=metadata)
+    assert values(Figure(nx.path_graph(3), metadata=metadata, key="rank"), "score")["0"] == 3.5
+
+
 def test_what_does_not_fit_is_told():
     with pytest.raises(ValueError, match=r"`metadata`.*2 values.*3 rows"):
         Figure(ZOO, metadata=[1, 2])

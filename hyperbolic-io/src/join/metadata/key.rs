@@ -89,11 +89,14 @@ pub(super) fn choose<'g>(
     if best.matches == 0 {
         return whole(no_match(best, names.tree(), asked.is_some()));
     }
+    if asked.is_none() {
+        check_numbers(&best)?;
+    }
     let is_named = asked.is_some_and(|asked| asked != numbered(best.column));
     best.is_headless = best.grid.data().is_empty()
         || (!is_named && heading::is_data(best.grid, best.column, names));
     let tied = ranked[1..].iter().filter(|it| (it.matches, it.role) == (best.matches, best.role));
-    for rival in tied.chain(&rival_index(&best, names, rows).filter(|_| asked.is_none())) {
+    for rival in tied {
         if !std::ptr::eq(rival.grid, best.grid) {
             best.rival_sheet = best.rival_sheet.or(rival.grid.sheet.as_deref());
         } else if !agree(names, [&best, rival], rows) {
@@ -107,12 +110,20 @@ pub(super) fn choose<'g>(
     Ok(best)
 }
 
-/// The index of a data frame may well hold its keys, where only other numbers could.
-fn rival_index<'g>(best: &Choice<'g>, names: &NameIndex<'_>, rows: usize) -> Option<Choice<'g>> {
-    let is_doubtful = best.role <= Role::Other && heading::is_whole(best.grid, best.column);
-    let index = (is_doubtful && heading::is_index(best.grid, 0))
-        .then(|| ranking(&[(best.grid, 0)], names, rows)[0]);
-    index.filter(|index| 2 * index.matches >= best.matches)
+/// A data frame is often in the order of its nodes and has no keys. Its counts or ranks would match
+/// ids by chance, so only its index, or numbers that are named as keys, are taken unasked.
+fn check_numbers(&Choice { grid, column, role, .. }: &Choice<'_>) -> Parsed<()> {
+    let is_plain = role <= Role::Other && !heading::is_index(grid, column);
+    if !(grid.is_frame && is_plain && heading::is_whole(grid, column)) {
+        return Ok(());
+    }
+    let index = heading::is_index(grid, 0).then_some(0);
+    let names: Vec<String> =
+        [column].into_iter().chain(index).map(|it| quote(&grid.names[it])).collect();
+    whole(format!(
+        "the numbers of {} may name nodes by chance; `key` says which column holds the keys",
+        names.join(" and ")
+    ))
 }
 
 /// A column may also be asked for as `column 2`, which is its name in a table with no header.
