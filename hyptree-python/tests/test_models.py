@@ -1,3 +1,5 @@
+from xml.etree import ElementTree
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -71,6 +73,18 @@ def test_each_leaf_of_a_decision_tree_is_reached_by_the_samples_that_pass_its_te
         assert len(samples) == nodes.samples[leaf]
         assert set(iris.target_names[model.predict(samples)]) == {nodes["class"][leaf]}
         assert nodes.name[leaf].endswith(f" → {nodes['class'][leaf]}")
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_small_decision_tree_shows_every_threshold_and_prediction_whole():
+    iris = load_iris(as_frame=True)
+    model = DecisionTreeClassifier(random_state=0).fit(iris.data, iris.target)
+    figure = Figure(model, class_names=iris.target_names)
+    figure.save("model.svg")
+    texts = ElementTree.parse("model.svg").iterfind(".//{*}text")
+    assert {"".join(it.itertext()) for it in texts} >= set(figure.to_pandas().name)
+    Figure(model, layout="cct").save("cylinders.svg")
+    Figure(figure, layout="cct").save("cylinders.svg")
 
 
 def test_a_regression_has_a_value_for_each_output():

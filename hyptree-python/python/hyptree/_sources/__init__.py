@@ -17,6 +17,10 @@ from . import columns, graphs, models, nested, objects, phylogenies
 from .forms import File, Frame, Source, Text, Tree
 from .kinds import is_a
 
+#: A decision tree of up to so many nodes has room for its labels whole and level. Five tests deep
+#: is 63; with many more, it is hard to tell whose a level label is.
+_MOST_IN_WHOLE = 63
+
 
 @dataclass
 class Input:
@@ -89,7 +93,10 @@ def _of_model(model: Any, keywords: dict[str, Any]) -> Input:
     if hasattr(model, "tree_"):
         names = keywords.pop("feature_names", None), keywords.pop("class_names", None)
         tree: Tree = models.of_decision_tree(model, *names)
-        return Input(tree, {"color_by": tree.nodes.columns[0].name})
+        defaults: dict[str, object] = {"color_by": tree.nodes.columns[0].name}
+        if model.tree_.node_count <= _MOST_IN_WHOLE and keywords.get("layout") != "cct":
+            defaults["long_text"] = True
+        return Input(tree, defaults)
     advice = (
         "give one of its estimators_" if hasattr(model, "estimators_") else "has it been fitted?"
     )
