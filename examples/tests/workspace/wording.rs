@@ -74,6 +74,17 @@ fn a_made_up_name_claims_no_more_than_is_true() {
     );
     assert_eq!(name_of_clade("((t1,t2),t3)"), "t1 – t3");
     assert_eq!(name_of_clade("((Rosa_alba,Rosa_canina),)"), "Rosa alba – …");
+    assert_eq!(name_of_clade("((320,7),909)"), "320 +2 more");
+}
+
+#[test]
+fn each_name_for_a_clade_of_numbers_selects_that_clade() {
+    let tree = newick("(((1,2),(3,(4,5))),((6,7),8));");
+    for clade in tree.nodes().skip(1).filter(|&node| tree.size(node) > 1) {
+        let label = labels(&figure(&tree).focus(clade)).remove(0);
+        assert!(label.text().ends_with(&format!(" +{} more", tree.leaf_count(clade) - 1)));
+        assert_eq!(tree.select_one(label.text()).unwrap(), clade);
+    }
 }
 
 #[test]

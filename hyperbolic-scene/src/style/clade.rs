@@ -41,7 +41,7 @@ impl<'a> Clade<'a> {
     }
 
     pub(super) fn omit_eponym(&mut self) {
-        self.is_echo = self.last.is_some_and(|last| last != "…");
+        self.is_echo = !self.is_numeric() && self.last.is_some_and(|last| last != "…");
     }
 
     /// Whether its name would start with a genus.
@@ -59,7 +59,12 @@ impl<'a> Clade<'a> {
             })
     }
 
-    /// `Rosa (12)` or `Rosa – Malus`, and `Rosa – …` where that is too long.
+    /// Whether its span would read as a range of numbers.
+    fn is_numeric(&self) -> bool {
+        self.last.is_some() && self.first.bytes().all(|mark| mark.is_ascii_digit())
+    }
+
+    /// `Rosa (12)`, `320 +11 more` or `Rosa – Malus`, and `Rosa – …` where that is too long.
     pub(super) fn cut(&self, length: usize) -> String {
         if self.is_value {
             return cut(self.first, length).into_owned();
@@ -70,6 +75,7 @@ impl<'a> Clade<'a> {
         let letters = |text: &str| text.chars().take(length + 1).count();
         let rest = match self.last {
             None => format!(" ({})", thousands(self.tips)),
+            Some(_) if self.is_numeric() => format!(" +{} more", thousands(self.tips - 1)),
             Some(last) if letters(self.first) + letters(DASH) + letters(last) <= length => {
                 format!("{DASH}{last}")
             }

@@ -91,22 +91,38 @@ impl Tree {
         agreements
     }
 
-    /// Those called `Rosa (12)` or `Rosa – Malus`, or for `Rosa`, all that are of that genus.
+    /// Those called `Rosa – Malus`, `320 +11 more`, `Rosa (12)` or `Rosa`.
     fn clades_after_tips(&self, text: &str) -> Vec<NodeId> {
+        let counted = |before: &str, after: &str| {
+            let (name, count) = text.strip_suffix(after)?.rsplit_once(before)?;
+            Some((name, count.replace(',', "").parse::<usize>().ok()?))
+        };
         if let Some((first, last)) = text.split_once(CladeName::DASH).or(text.split_once(" - ")) {
-            let spans = |name: CladeName<'_>| {
-                name.first == first && name.last.is_some_and(|own| own == last || last == "…")
-            };
-            let is_it = |node: NodeId| {
-                self.size(node) > 1
-                    && self.tip_name(node).starts_with(first)
-                    && self.clade_name(node).is_some_and(spans)
-            };
-            return self.topmost(self.nodes().map(is_it).collect());
+            self.clades_spanning(first, last)
+        } else if let Some((tip, others)) = counted(" +", " more") {
+            let is_it = |node| self.leaf_count(node) - 1 == others && self.tip_name(node) == tip;
+            self.topmost(self.nodes().map(is_it).collect())
+        } else if let Some((genus, tips)) = counted(" (", ")") {
+            self.clades_of_genus(genus, Some(tips))
+        } else {
+            self.clades_of_genus(text, None)
         }
-        let counted = text.strip_suffix(')').and_then(|rest| rest.rsplit_once(" ("));
-        let (name, count) =
-            counted.map_or((text, None), |(name, count)| (name, Some(count.replace(',', ""))));
+    }
+
+    fn clades_spanning(&self, first: &str, last: &str) -> Vec<NodeId> {
+        let spans = |name: CladeName<'_>| {
+            name.first == first && name.last.is_some_and(|own| own == last || last == "…")
+        };
+        let is_it = |node: NodeId| {
+            self.size(node) > 1
+                && self.tip_name(node).starts_with(first)
+                && self.clade_name(node).is_some_and(spans)
+        };
+        self.topmost(self.nodes().map(is_it).collect())
+    }
+
+    /// The largest, or those that have a `count` of tips.
+    fn clades_of_genus(&self, name: &str, count: Option<usize>) -> Vec<NodeId> {
         let is_tip = |&node: &NodeId| {
             self.size(node) == 1 && CladeName::genus(self.label(node).trim()) == Some(name)
         };
@@ -118,8 +134,7 @@ impl Tree {
         self.nodes()
             .skip(1)
             .for_each(|node| is_it[node.index()] |= is_it[self.0.parents[node.index()] as usize]);
-        let count = count.parse().ok();
-        self.nodes().for_each(|node| is_it[node.index()] &= Some(self.leaf_count(node)) == count);
+        self.nodes().for_each(|node| is_it[node.index()] &= self.leaf_count(node) == count);
         self.topmost(is_it)
     }
 }
