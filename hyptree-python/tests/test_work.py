@@ -14,6 +14,14 @@ from hyptree import Figure
 from reading import ZOO, python, sketch
 
 
+@pytest.fixture(autouse=True)
+def hearing_interrupts():
+    """A shell starts what it puts in the background with interrupts ignored."""
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, inherited)
+
+
 def test_other_threads_run_meanwhile():
     os.mkfifo("slow.nwk")
     threading.Thread(target=Path("slow.nwk").write_text, args=["(a,b)c;"]).start()
@@ -24,7 +32,7 @@ def test_reading_can_be_interrupted():
     def interrupt():
         with open("slow.nwk", "w"):
             signal.raise_signal(signal.SIGINT)
-            is_over.wait()
+            is_over.wait(60)
 
     os.mkfifo("slow.nwk")
     is_over = threading.Event()
@@ -58,6 +66,16 @@ def test_the_command_ends_at_an_interrupt():
     with open("slow.nwk", "w"):
         process.send_signal(signal.SIGINT)
         assert process.wait(60) == -signal.SIGINT
+
+
+def test_the_command_in_the_background_ignores_an_interrupt():
+    os.mkfifo("slow.nwk")
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    process = subprocess.Popen([sys.executable, "-m", "hyptree", "info", "slow.nwk"])
+    with open("slow.nwk", "w") as pipe:
+        process.send_signal(signal.SIGINT)
+        pipe.write("(a,b)c;")
+    assert process.wait(60) == 0
 
 
 def large_picture():
