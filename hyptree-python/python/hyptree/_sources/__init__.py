@@ -112,8 +112,10 @@ def _of_mapping(data: Mapping[Any, Any]) -> Input:
     """Numbers by paths, as a `Counter` may hold them, or else any shape of JSON."""
     if data and all(isinstance(it, Real) for it in data.values()):
         paths = list(data)
-        if _are_paths(paths) or _are_steps(paths):
+        if _are_paths(paths):
             return _of_paths(paths, columns.column(columns.VALUE, data.values()))
+        if _are_steps(paths):
+            return _of_steps(paths, columns.column(columns.VALUE, data.values()))
     return _of_nested(data)
 
 
@@ -137,13 +139,15 @@ def _of_tuples(items: list[Any], keywords: Mapping[str, Any]) -> Input:
         warn("the pairs are read as edges; `levels = ['level 1', 'level 2']` makes them paths")
         parents, children = zip(*items, strict=True)
         return Input(Frame([columns.column("parent", parents), columns.column("child", children)]))
-    return _of_paths(items)
+    return _of_steps(items)
 
 
 def _of_paths(paths: list[Any], *others: Column) -> Input:
-    if _are_paths(paths):
-        texts = columns.column("path", list(map(os.fspath, paths)))
-        return Input(Frame([texts, *others]), {"path": "path"})
+    texts = columns.column("path", list(map(os.fspath, paths)))
+    return Input(Frame([texts, *others]), {"path": "path"})
+
+
+def _of_steps(paths: list[Any], *others: Column) -> Input:
     levels = (columns.column(f"level {at}", it) for at, it in enumerate(zip_longest(*paths), 1))
     return Input(Frame([*levels, *others]))
 
