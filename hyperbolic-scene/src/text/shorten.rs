@@ -77,6 +77,12 @@ impl<'a> Letters<'a> {
         })
     }
 
+    /// Whether a place is just after the point or the comma of a number.
+    fn is_in_number(&self, place: usize) -> bool {
+        let (before, after) = self.text.as_bytes().split_at(self.byte(place));
+        matches!((before, after), ([.., b'0'..=b'9', b'.' | b','], [b'0'..=b'9', ..]))
+    }
+
     fn is_prose(&self) -> bool {
         self.text.contains(' ')
     }
@@ -175,6 +181,7 @@ impl<'a> Letters<'a> {
             let penalty = match () {
                 () if before == ' ' => 0,
                 () if before == '…' || after == '…' || after == ' ' => return None,
+                () if self.is_in_number(place) => return None,
                 () if is_ideograph(before) && is_ideograph(after) => 0,
                 () if self.starts_word(place) && !before.is_alphanumeric() => count / 4,
                 () if self.starts_word(place) => count / 2,
@@ -275,5 +282,7 @@ mod tests {
         );
         assert_eq!(halves("AggregateExpression"), Some(["Aggregate", "Expression"]));
         assert_eq!(halves("incomprehensibilities"), None);
+        assert_eq!(halves("age ≤ 34.5 → 133.5"), Some(["age ≤ 34.5 ", "→ 133.5"]));
+        assert_eq!(halves("1,234,567"), None);
     }
 }
